@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import type * as Jieba from 'nodejieba';
+import type { Word } from './source-tokens.ts';
+import type { PartOfSpeech } from './token.ts';
+
+let jieba: typeof Jieba | undefined;
+
+// Loading costs seconds and hundreds of megabytes in each thread, so it waits for the first Chinese word.
+function segmenter(): typeof Jieba {
+  return (jieba ??= createRequire(import.meta.url)('nodejieba') as typeof Jieba);
+}
+
+const PARTS_OF_SPEECH: Record<string, PartOfSpeech> = {
+  v: 'verb',
+  a: 'adjective',
+  b: 'adjective',
+  z: 'adjective',
+  d: 'adverb',
+  h: 'affix',
+  k: 'affix',
+  m: 'number',
+  ...Object.fromEntries([...'cefpruy'].map((tag) => [tag, 'function'])),
+};
+
+const words = new Map<string, Word>();
+
+function describe(key: string): Word {
+  let word = words.get(key);
+  if (!word) {
+    const [{ tag }] = segmenter().tag(key);
+    words.set(key, (word = { key, pos: tag === 'vn' ? 'noun' : (PARTS_OF_SPEECH[tag[0]] ?? 'noun') }));
+  }
+  return word;
+}
+
+/** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
+export const segmentChinese = (run: string): Word[] => segmenter().cut(run, false).map(describe);

@@ -1,0 +1,106 @@
+import { createRequire } from 'node:module';
+import pluralize from 'pluralize';
+import type winkModel from 'wink-eng-lite-web-model';
+import type winkNlp from 'wink-nlp';
+import stopWords from '../../../resources/stop-words/en.json' with { type: 'json' };
+import { textAt } from '../../../shared/text.ts';
+import { createFolder } from './fold.ts';
+import { LATIN_RUN, type PartOfSpeech, type Token } from './token.ts';
+
+const folder = createFolder();
+const STOP_WORDS = new Set(stopWords.split(' '));
+const WORD = new RegExp(
+  `${LATIN_RUN.source}(?:(?=\\p{sc=Latin})[\\p{sc=Latin}\\d]+)?|\\p{L}+|'s\\b|\\S`,
+  'gu',
+);
+
+const PARTS_OF_SPEECH: Record<string, PartOfSpeech> = {
+  VERB: 'verb',
+  ADJ: 'adjective',
+  ADV: 'adverb',
+  NUM: 'number',
+  ...Object.fromEntries(
+    ['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'PRON', 'SCONJ'].map((tag) => [tag, 'function']),
+  ),
+};
+
+let nlp: ReturnType<typeof winkNlp> | undefined;
+
+function loadTagger() {
+  const require = createRequire(import.meta.url);
+  return (require('wink-nlp') as typeof winkNlp)(require('wink-eng-lite-web-model') as typeof winkModel, [
+    'pos',
+  ]);
+}
+
+/** The tagger cuts words its own way (10|a), so its answers are kept by where each word starts. */
+function tagByOffset(folded: string) {
+  nlp ??= loadTagger();
+  const its = nlp.its as unknown as Record<'lemma' | 'pos', () => string>;
+  const tokens = nlp.readDoc(folded).tokens();
+  const lemmas = tokens.out(its.lemma);
+  const tags = tokens.out(its.pos);
+  const tagged = new Map<number, { word: string; lemma: string; tag: string }>();
+  let offset = 0;
+  tokens.out().forEach((word, i) => {
+    const start = folded.indexOf(word, offset);
+    if (start < 0) return;
+    tagged.set(start, { word, lemma: lemmas[i], tag: tags[i] });
+    offset = start + word.length;
+  });
+  return tagged;
+}
+
+function tokenize(text: string): Token[] {
+  const folded = folder.fold(text);
+  const tagged = tagByOffset(folded.text);
+  return Array.from(folded.text.matchAll(WORD), ({ 0: key, index }) => {
+    const span = folded.original(index, index + key.length);
+    const found = tagged.get(index);
+    const whole = found?.word === key ? found : undefined;
+    let pos = PARTS_OF_SPEECH[whole?.tag ?? ''] ?? 'noun';
+    if (/^\d/.test(key)) pos = 'number';
+    else if (!/\p{L}/u.test(key)) pos = 'punctuation';
+    return {
+      start: span.start,
+      end: span.end,
+      text: textAt(text, span),
+      key,
+      lemma: whole?.lemma ?? key,
+      pos,
+    };
+  });
+}
+
+const singulars = new Map<string, string>();
+// Patents use these as singulars, and the library would cut or change them.
+const UNCHANGED = /^.{1,2}$|\d|(?:ss|us|ics|^gas|^bias|^lens|^means|^series|^chassis|^data)$/;
+const IRREGULAR: Record<string, string | undefined> = {
+  bases: 'base',
+  axes: 'axis',
+  gases: 'gas',
+  lenses: 'lens',
+  apparatuses: 'apparatus',
+  media: 'medium',
+};
+
+function singular(word: string): string {
+  let found = singulars.get(word);
+  if (found === undefined) {
+    if (Object.hasOwn(IRREGULAR, word)) found = IRREGULAR[word];
+    found ??= UNCHANGED.test(word) ? word : pluralize.singular(word);
+    singulars.set(word, found);
+  }
+  return found;
+}
+
+export const english = {
+  fold: (text: string) => folder.fold(text),
+  /** Loads the tagger on first use. Hyphens are tokens of their own. */
+  tokenize,
+  /** Of a word in lower case. */
+  singular,
+  isStopWord: (key: string) => STOP_WORDS.has(key),
+  /** Case, hyphens and plurals do not make two terms differ. Stored keys depend on it. */
+  key: (term: string) => folder.fold(term).text.split(/[ -]+/).filter(Boolean).map(singular).join(' '),
+};

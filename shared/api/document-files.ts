@@ -1,0 +1,18 @@
+import { type } from '@orpc/contract';
+import { z } from 'zod';
+import { msg } from '../message.ts';
+import { sourceLangSchema } from '../text.ts';
+import { browseCall, type Download, idSchema, jobCall, uploadSchema } from './procedure.ts';
+
+export const documentFiles = {
+  open: jobCall(msg('Opening a document'))
+    .input(
+      z.object({
+        file: uploadSchema,
+        lang: sourceLangSchema.optional(),
+        encoding: z.string().max(40).optional(),
+      }),
+    )
+    .output(type<{ documentId: number }>()),
+  export: browseCall.input(z.object({ documentId: idSchema })).output(type<Download>()),
+};

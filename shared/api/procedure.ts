@@ -1,0 +1,45 @@
+import { oc } from '@orpc/contract';
+import { z } from 'zod';
+import type { Message } from '../message.ts';
+import { sourceLangSchema } from '../text.ts';
+
+/** The thread that answers a call. Each has its own connection, so none holds up another. */
+export type Lane = 'save' | 'assist' | 'browse' | 'job' | 'server';
+
+export interface ProcedureMeta {
+  lane?: Lane;
+  jobTitle?: Message;
+}
+
+const procedure = oc.$meta<ProcedureMeta>({});
+
+/** Short reads and writes that never load a language model: a draft waits behind nothing slow. */
+export const saveCall = procedure.meta({ lane: 'save' });
+/** Help while typing: terms, matches, completions and checks. */
+export const assistCall = procedure.meta({ lane: 'assist' });
+/** Lists, searches and edits of the other screens. */
+export const browseCall = procedure.meta({ lane: 'browse' });
+/** Long work, one at a time, with progress and cancel. The client awaits it like any other call. */
+export const jobCall = (jobTitle: Message) => procedure.meta({ lane: 'job', jobTitle });
+/** Answered by the server itself, which owns the other lanes. */
+export const serverCall = procedure.meta({ lane: 'server' });
+
+export const idSchema = z.int().positive();
+export const termSchema = z.string().trim().min(1).max(500);
+export const MAX_SEGMENT_LENGTH = 50_000;
+export const segmentTextSchema = z.string().max(MAX_SEGMENT_LENGTH);
+export const segmentInContext = z.object({
+  lang: sourceLangSchema,
+  documentId: idSchema.optional(),
+  source: segmentTextSchema,
+});
+
+/** A file that the page has sent; the page never names a path. */
+export const uploadSchema = z.object({ id: z.uuid(), name: z.string().min(1).max(500) });
+export type Upload = z.infer<typeof uploadSchema>;
+
+/** A file that waits for the page to fetch it. */
+export interface Download {
+  id: string;
+  name: string;
+}

@@ -1,0 +1,36 @@
+import type { SourceLang } from './text.ts';
+
+export interface DocumentSummary {
+  id: number;
+  name: string;
+  lang: SourceLang;
+  /** The BCP 47 tag that picks its fonts: zh-Hant, zh-Hans or ja. */
+  displayLang: string;
+  /** An IPC code or a label of the user's; it decides between translations. */
+  domain: string;
+  /** The file format it came from, and goes back to. */
+  format: string;
+  segmentCount: number;
+  confirmedCount: number;
+  activeSegmentId: number | null;
+  updatedAt: string;
+}
+
+/** The match that a segment's English began as. */
+export interface DraftOrigin {
+  kind: string;
+  score: number;
+  /** The English as it was inserted, to tell whether it has been edited since. */
+  text: string;
+}
+
+export interface Segment {
+  id: number;
+  /** Segments of one paragraph can be merged, and are exported together. */
+  paragraph: number;
+  source: string;
+  target: string;
+  confirmed: boolean;
+  locked: boolean;
+  origin: DraftOrigin | null;
+}
