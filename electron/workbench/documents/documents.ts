@@ -1,0 +1,108 @@
+import type { DocumentSummary } from '../../../shared/documents.ts';
+import { stripTags } from '../../../shared/markup.ts';
+import { msg, UserError } from '../../../shared/message.ts';
+import type { SourceLang } from '../../../shared/text.ts';
+import { splitSource } from '../../engine/sentences/split.ts';
+import { detectLanguage, languages } from '../../engine/text/language.ts';
+import { type Db, insert, now, sql } from '../store/db.ts';
+import { write } from '../store/write.ts';
+import { addSegment } from './segments.ts';
+
+export interface NewParagraph {
+  /** Its place in the file, by which an export finds it again. */
+  index: number;
+  source: string;
+  /** One segment as it stands, as in a bilingual file, instead of text to cut. */
+  segment?: { target: string; confirmed: boolean; locked: boolean };
+}
+
+export interface NewDocument {
+  name: string;
+  format: string;
+  paragraphs: NewParagraph[];
+  lang?: SourceLang;
+  domain?: string;
+}
+
+const NAME_LENGTH = 24;
+
+const SELECT_DOCUMENTS = `SELECT id, name, lang, display_lang AS displayLang, domain, format,
+    active_segment_id AS activeSegmentId, updated_at AS updatedAt,
+    (SELECT count(*) FROM segments WHERE document_id = d.id) AS segmentCount,
+    (SELECT count(*) FROM segments WHERE document_id = d.id AND confirmed) AS confirmedCount
+  FROM documents d`;
+
+export const listDocuments = (db: Db) =>
+  sql<DocumentSummary>(db, `${SELECT_DOCUMENTS} ORDER BY updated_at DESC, id DESC`).all();
+
+export function getDocument(db: Db, documentId: number): DocumentSummary {
+  const document = sql<DocumentSummary>(db, `${SELECT_DOCUMENTS} WHERE id = ?`).get(documentId);
+  if (!document) throw new UserError(msg('There is no document {id}.', { id: documentId }));
+  return document;
+}
+
+/** Segments that add up to the paragraph exactly: the space between two stays with the first. */
+function cut(lang: SourceLang, { index, source, segment }: NewParagraph) {
+  if (segment) return [{ paragraph: index, position: 0, source, ...segment }];
+  const starts = splitSource(languages[lang], source, 'sentence').map(({ start }, i) =>
+    i === 0 ? 0 : start,
+  );
+  return starts.map((position, i) => ({
+    paragraph: index,
+    position,
+    source: source.slice(position, starts[i + 1]),
+  }));
+}
+
+export function createDocument(
+  db: Db,
+  { name, format, paragraphs, domain = '', lang: givenLang }: NewDocument,
+): number {
+  const text = paragraphs.map(({ source }) => source).join('\n');
+  const lang = givenLang ?? detectLanguage(text);
+  const segments = paragraphs.flatMap((paragraph) => cut(lang, paragraph));
+  if (segments.length === 0)
+    throw new UserError(msg('{file}: {cause}', { file: name, cause: msg('there is no text to translate') }));
+  return write(db, () => {
+    const documentId = insert(
+      db,
+      'INSERT INTO documents (name, lang, display_lang, domain, format, updated_at) VALUES (?, ?, ?, ?, ?, ?)',
+      ...[name, lang, languages[lang].displayLang(text), domain, format, now()],
+    );
+    for (const segment of segments) addSegment(db, { ...segment, documentId, lang });
+    return documentId;
+  });
+}
+
+export const textParagraphs = (text: string): NewParagraph[] =>
+  text.split(/\r\n?|[\n\u0085\u2028\u2029]/).map((source, index) => ({ index, source: source.trim() }));
+
+export function pasteDocument(
+  db: Db,
+  { text, name, lang }: { text: string; name?: string; lang?: SourceLang },
+): number {
+  const opening = stripTags(text)
+    .trim()
+    .split(/[\r\n，,。；;：:]/, 1)[0];
+  name ??= [...opening].slice(0, NAME_LENGTH).join('') || now().slice(0, 10);
+  return createDocument(db, { name, lang, format: 'text', paragraphs: textParagraphs(text) });
+}
+
+export function updateDocument(
+  db: Db,
+  changes: { documentId: number; name?: string; domain?: string; activeSegmentId?: number },
+): void {
+  const { documentId, name, domain, activeSegmentId } = changes;
+  write(db, () =>
+    sql(
+      db,
+      `UPDATE documents SET name = coalesce(?, name), domain = coalesce(?, domain),
+         active_segment_id = coalesce(?, active_segment_id) WHERE id = ?`,
+    ).run(name, domain, activeSegmentId, documentId),
+  );
+}
+
+/** Its confirmed segments stay in the memory. */
+export function removeDocument(db: Db, documentId: number): void {
+  write(db, () => sql(db, 'DELETE FROM documents WHERE id = ?').run(documentId));
+}

@@ -1,0 +1,4 @@
+import { firstRelease } from './001-first-release/index.ts';
+
+/** Format version N is the first N of these. A released migration never changes: add the next one. */
+export const MIGRATIONS: readonly string[] = [firstRelease];

@@ -1,0 +1,47 @@
+import type { Db } from './db.ts';
+
+interface Turns {
+  /** How many writes that a person waits for are under way, across threads. */
+  urgent: Int32Array;
+  background: boolean;
+}
+
+const turns = new WeakMap<Db, Turns>();
+const LONGEST_WAIT_MS = 2000;
+
+export const createWriteTurns = () => new Int32Array(new SharedArrayBuffer(4));
+
+/** SQLite's waiting writers poll, so a job that writes without pause would starve a save. */
+export function takeTurns(db: Db, urgent: Int32Array, background: boolean): void {
+  turns.set(db, { urgent, background });
+}
+
+function giveWay(urgent: Int32Array): void {
+  const deadline = Date.now() + LONGEST_WAIT_MS;
+  while (Date.now() < deadline) {
+    const waiting = Atomics.load(urgent, 0);
+    if (waiting === 0) return;
+    Atomics.wait(urgent, 0, waiting, 50);
+  }
+}
+
+/**
+ * One transaction, or a savepoint inside another. Every write goes through here.
+ * Saves wait while it runs: compute first, and write long work in batches of about 100 ms.
+ */
+export function write<T>(db: Db, change: () => T): T {
+  const commit = () => db.transaction(change).immediate();
+  const turn = turns.get(db);
+  if (!turn || db.inTransaction) return commit();
+  if (turn.background) {
+    giveWay(turn.urgent);
+    return commit();
+  }
+  Atomics.add(turn.urgent, 0, 1);
+  try {
+    return commit();
+  } finally {
+    Atomics.sub(turn.urgent, 0, 1);
+    Atomics.notify(turn.urgent, 0);
+  }
+}

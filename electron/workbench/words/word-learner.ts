@@ -1,0 +1,3 @@
+import type { Learner } from '../learning/learner.ts';
+
+export const wordLearner: Learner = { prepare: () => () => {} };
