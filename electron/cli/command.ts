@@ -1,0 +1,60 @@
+import { Command, Option } from 'commander';
+import { formatMessage } from '../../shared/message.ts';
+import { SOURCE_LANGS, type SourceLang } from '../../shared/text.ts';
+import { eraseUnfinishedImports } from '../workbench/imports/imports.ts';
+import type { Job } from '../workbench/jobs/job.ts';
+import type { Db } from '../workbench/store/db.ts';
+import { defaultWorkspaceFile, openWorkspace } from '../workbench/store/workspace.ts';
+
+/** The options that every command takes, before or after its name. */
+export interface CommonOptions {
+  workspace: string;
+  sourceLang?: SourceLang;
+  encoding?: string;
+}
+
+export const createProgram = () =>
+  new Command('duiyi')
+    .addOption(
+      new Option('--workspace <file>', 'the workspace, made if missing').default(defaultWorkspaceFile()),
+    )
+    .addOption(
+      new Option('--source-lang <lang>', 'the language of the source (default: detected)').choices(
+        SOURCE_LANGS,
+      ),
+    )
+    .option('--encoding <name>', 'the encoding of the input (default: detected)');
+
+const PROGRESS_EVERY_MS = 2000;
+
+function jobOnStandardError(): Job {
+  let shownAt = Date.now();
+  return {
+    progress(step, fraction) {
+      if (Date.now() - shownAt < PROGRESS_EVERY_MS) return;
+      shownAt = Date.now();
+      console.error(formatMessage(step) + (fraction === undefined ? '' : ` ${Math.round(fraction * 100)}%`));
+    },
+  };
+}
+
+export interface Run<Options> {
+  db: Db;
+  job: Job;
+  args: string[];
+  options: Options & CommonOptions;
+}
+
+/** A command's action, run with its workspace open. */
+export function inWorkspace<Options = object>(action: (run: Run<Options>) => void | Promise<void>) {
+  return async function (this: Command): Promise<void> {
+    const options = this.optsWithGlobals<Options & CommonOptions>();
+    const db = openWorkspace(options.workspace);
+    try {
+      eraseUnfinishedImports(db);
+      await action({ db, job: jobOnStandardError(), args: this.args, options });
+    } finally {
+      db.close();
+    }
+  };
+}

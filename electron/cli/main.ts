@@ -1,0 +1,43 @@
+import manifest from '../../package.json' with { type: 'json' };
+import { formatMessage } from '../../shared/message.ts';
+import { explainFailure } from '../workbench/failures.ts';
+import { createProgram } from './command.ts';
+import { alignCommand } from './commands/align/index.ts';
+import { checkCommand } from './commands/check.ts';
+import { completeCommand } from './commands/complete.ts';
+import { exportCommand } from './commands/export/index.ts';
+import { importCommand } from './commands/import/index.ts';
+import { matchCommand } from './commands/match.ts';
+import { openByDefault } from './commands/open.ts';
+import { sensesCommand } from './commands/senses.ts';
+import { suggestCommand } from './commands/suggest.ts';
+import { termsCommand } from './commands/terms/index.ts';
+
+function fail(error: unknown): void {
+  console.error(`duiyi: ${formatMessage(explainFailure(error))}`);
+  if (process.env.DUIYI_DEBUG) console.error(error);
+  process.exitCode = 1;
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early.
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+
+const program = openByDefault(createProgram().description(manifest.description).version(manifest.version));
+for (const command of [
+  importCommand,
+  exportCommand,
+  alignCommand,
+  termsCommand,
+  suggestCommand,
+  completeCommand,
+  matchCommand,
+  checkCommand,
+  sensesCommand,
+]) {
+  program.addCommand(command);
+}
+
+await program.parseAsync().catch(fail);

@@ -1,0 +1,62 @@
+import { type AnyRouter, type Context, ORPCError, ValidationError } from '@orpc/server';
+import { RPCHandler } from '@orpc/server/fetch';
+import { formatMessage, type Message, msg, UserError } from '../../shared/message.ts';
+import { explainFailure } from '../workbench/failures.ts';
+
+/** An API call and its answer as plain text, so that they cross between threads unparsed. */
+export interface Call {
+  path: string;
+  body: string;
+}
+
+export interface Answer {
+  status: number;
+  body: string;
+  failure?: Message;
+}
+
+/** The one shape in which any failure reaches the page. */
+export function failedAnswer(failure: Message, status = 500): Answer {
+  const error = new ORPCError('FAILED', { status, message: formatMessage(failure), data: failure });
+  return { status, failure, body: JSON.stringify({ json: error.toJSON() }) };
+}
+
+function answerFor(error: unknown): Answer {
+  if (error instanceof ORPCError && error.cause instanceof ValidationError) {
+    const detail = error.cause.issues
+      .map(({ path = [], message }) => `${path.map(String).join('.')}: ${message}`)
+      .join('; ');
+    return failedAnswer(msg('The request was refused: {detail}', { detail }), 400);
+  }
+  const status = error instanceof ORPCError ? error.status : error instanceof UserError ? 422 : 500;
+  if (status === 500) console.error(error);
+  return failedAnswer(explainFailure(error), status);
+}
+
+export function createAnswerer<C extends Context>(
+  router: AnyRouter,
+): (call: Call, context: C) => Promise<Answer> {
+  const handler = new RPCHandler<{ onError(error: unknown): void }>(router, {
+    interceptors: [
+      ({ next, context }) =>
+        next().catch((error: unknown) => {
+          context.onError(error);
+          throw error;
+        }),
+    ],
+  });
+  return async ({ path, body }, context) => {
+    let failed: Answer | undefined;
+    const request = new Request(`http://duiyi/${path}`, {
+      method: 'POST',
+      body,
+      headers: { 'content-type': 'application/json' },
+    });
+    const { response } = await handler.handle(request, {
+      context: { ...context, onError: (error) => void (failed = answerFor(error)) },
+    });
+    if (failed) return failed;
+    if (!response) return failedAnswer(msg('The request was refused: {detail}', { detail: path }), 404);
+    return { status: response.status, body: await response.text() };
+  };
+}

@@ -1,0 +1,3 @@
+import { api } from './context.ts';
+
+export const alignment = api.alignment.router({});

@@ -1,0 +1,3 @@
+import { api } from './context.ts';
+
+export const checks = api.checks.router({});

@@ -1,0 +1,31 @@
+import { confirmSegment, learnSegment, saveDraft } from '../../workbench/documents/drafts.ts';
+import {
+  getDocument,
+  listDocuments,
+  pasteDocument,
+  removeDocument,
+  updateDocument,
+} from '../../workbench/documents/documents.ts';
+import { mergeWithNext, splitSegment } from '../../workbench/documents/resegment.ts';
+import { listSegments } from '../../workbench/documents/segments.ts';
+import { api } from './context.ts';
+
+const route = api.documents;
+
+export const documents = route.router({
+  list: route.list.handler(({ context }) => listDocuments(context.db)),
+  open: route.open.handler(({ context: { db }, input: { documentId } }) => ({
+    document: getDocument(db, documentId),
+    segments: listSegments(db, documentId),
+  })),
+  paste: route.paste.handler(({ context, input }) => ({ documentId: pasteDocument(context.db, input) })),
+  update: route.update.handler(({ context, input }) => updateDocument(context.db, input)),
+  remove: route.remove.handler(({ context, input }) => removeDocument(context.db, input.documentId)),
+  saveDraft: route.saveDraft.handler(({ context, input }) => saveDraft(context.db, input)),
+  confirm: route.confirm.handler(({ context, input }) => confirmSegment(context.db, input)),
+  learn: route.learn.handler(({ context, input }) => learnSegment(context.db, input.segmentId)),
+  split: route.split.handler(({ context, input }) => splitSegment(context.db, input.segmentId, input.offset)),
+  mergeWithNext: route.mergeWithNext.handler(({ context, input }) =>
+    mergeWithNext(context.db, input.segmentId),
+  ),
+});

@@ -1,0 +1,30 @@
+import { alignment } from './alignment.ts';
+import { checks } from './checks.ts';
+import { documentFiles } from './document-files.ts';
+import { documents } from './documents.ts';
+import { drafting } from './drafting.ts';
+import { imports } from './imports.ts';
+import { lexicon } from './lexicon.ts';
+import { memory } from './memory.ts';
+import { review } from './review.ts';
+import { templates } from './templates.ts';
+import { words } from './words.ts';
+import { history, settings, upkeep } from './workspace.ts';
+import { api } from './context.ts';
+
+export const laneRouter = api.router({
+  alignment,
+  checks,
+  documentFiles,
+  documents,
+  drafting,
+  imports,
+  lexicon,
+  memory,
+  review,
+  templates,
+  words,
+  history,
+  settings,
+  upkeep,
+});

@@ -1,0 +1,3 @@
+import { api } from './context.ts';
+
+export const lexicon = api.lexicon.router({});

@@ -1,0 +1,3 @@
+import { api } from './context.ts';
+
+export const templates = api.templates.router({});

@@ -1,0 +1,25 @@
+import { listActions, redoAction, undoAction, undoLatest } from '../../workbench/history/actions.ts';
+import { getSettings, updateSettings } from '../../workbench/settings/settings.ts';
+import { finishLeftovers, hasLeftovers } from '../../workbench/upkeep/leftovers.ts';
+import { openSample } from '../../workbench/upkeep/sample.ts';
+import { api } from './context.ts';
+
+export const settings = api.settings.router({
+  get: api.settings.get.handler(({ context }) => getSettings(context.db)),
+  update: api.settings.update.handler(({ context, input }) => updateSettings(context.db, input)),
+});
+
+export const history = api.history.router({
+  list: api.history.list.handler(({ context, input }) => listActions(context.db, input.scopes, input.limit)),
+  undo: api.history.undo.handler(({ context, input }) => undoAction(context.db, input.actionId)),
+  redo: api.history.redo.handler(({ context, input }) => redoAction(context.db, input.actionId)),
+  undoLatest: api.history.undoLatest.handler(({ context, input }) => undoLatest(context.db, input.scopes)),
+});
+
+export const upkeep = api.upkeep.router({
+  openSample: api.upkeep.openSample.handler(({ context }) => openSample(context.db, context.job)),
+  hasLeftovers: api.upkeep.hasLeftovers.handler(({ context }) => hasLeftovers(context.db)),
+  finishLeftovers: api.upkeep.finishLeftovers.handler(({ context }) =>
+    finishLeftovers(context.db, context.job),
+  ),
+});

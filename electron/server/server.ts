@@ -1,0 +1,79 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { resolve } from 'node:path';
+import express, { type ErrorRequestHandler } from 'express';
+import { ZodError } from 'zod';
+import { inputError, msg, UserError } from '../../shared/message.ts';
+import { explainFailure } from '../workbench/failures.ts';
+import { packageFile } from '../workbench/package-files.ts';
+import { tryLock } from '../workbench/store/locks.ts';
+import { openWorkspace } from '../workbench/store/workspace.ts';
+import { apiRoutes, sendAnswer } from './api-routes.ts';
+import { failedAnswer } from './calls.ts';
+import { guard } from './guards.ts';
+import { Lanes } from './lanes/lanes.ts';
+import { transferRoutes } from './transfer-routes.ts';
+import { Transfers } from './transfers.ts';
+
+export interface RunningServer {
+  /** Holds the secret: give it to the user's own window only. */
+  url: string;
+  /** Finishes the saves under way, then frees the workspace. */
+  close(): Promise<void>;
+}
+
+const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, next) => {
+  if (response.headersSent) return next(error);
+  const status =
+    error instanceof ZodError || error instanceof UserError ? 400 : (error as { status?: number }).status;
+  sendAnswer(response, failedAnswer(explainFailure(error), status));
+};
+
+export async function startServer({
+  workspace,
+  port = 0,
+}: {
+  workspace: string;
+  port?: number;
+}): Promise<RunningServer> {
+  const file = resolve(workspace);
+  openWorkspace(file).close();
+  const lock = tryLock(file, 'window');
+  if (!lock)
+    throw inputError(file, undefined, msg('this workspace is already open in another copy of Duiyi'));
+
+  const secret = randomBytes(24).toString('base64url');
+  const lanes = new Lanes(file);
+  const transfers = new Transfers(file);
+  transfers.clear();
+  const server = express()
+    .disable('x-powered-by')
+    .disable('etag')
+    .use(guard(secret), apiRoutes(lanes), transferRoutes(transfers))
+    .use(express.static(packageFile('dist', 'renderer')), reportFailure)
+    .listen(port, '127.0.0.1');
+  // An upload of gigabytes may take longer than Node's five minutes.
+  server.requestTimeout = 0;
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    lock.release();
+    throw new UserError(
+      msg('Port {port} cannot be used: {cause}', { port, cause: (error as Error).message }),
+    );
+  }
+  lanes.threads.save.start();
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?secret=${secret}`,
+    async close() {
+      server.close();
+      await lanes.threads.save.close();
+      server.closeAllConnections();
+      await lanes.close();
+      transfers.clear();
+      lock.release();
+    },
+  };
+}

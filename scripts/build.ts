@@ -1,0 +1,66 @@
+// node scripts/build.ts [data|node|renderer…]: builds the parts of dist/ that are older than their sources.
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFile } from '../electron/workbench/package-files.ts';
+
+interface Part {
+  sources: string[];
+  build(): Promise<unknown>;
+}
+
+const PARTS: Record<string, Part> = {
+  data: {
+    sources: [
+      'electron/engine/text/fold.ts',
+      'electron/engine/text/scripts.ts',
+      'electron/formats/dictionaries/cedict-glosses.ts',
+      'scripts/compile-dictionary.ts',
+    ],
+    build: async () => (await import('./compile-dictionary.ts')).compileDictionary(),
+  },
+  node: {
+    sources: ['electron', 'shared', 'resources', 'package.json'],
+    async build() {
+      rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
+      return (await import('esbuild')).build({
+        absWorkingDir: packageFile(),
+        entryPoints: {
+          cli: 'electron/cli/main.ts',
+          desktop: 'electron/desktop/main.ts',
+          'lane-worker': 'electron/server/lanes/lane-worker.ts',
+        },
+        outdir: 'dist/node',
+        bundle: true,
+        splitting: true,
+        format: 'esm',
+        platform: 'node',
+        target: 'node22',
+        packages: 'external',
+      });
+    },
+  },
+  renderer: {
+    sources: ['renderer', 'shared', 'resources/locales', 'package.json'],
+    build: async () => (await import('vite')).build({ configFile: packageFile('vite.config.ts') }),
+  },
+};
+
+function lastChange(path: string): number {
+  const status = statSync(path);
+  const inside = status.isDirectory() ? readdirSync(path).map((name) => lastChange(join(path, name))) : [];
+  return Math.max(status.mtimeMs, ...inside);
+}
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  const part = PARTS[name];
+  const stamp = packageFile('dist', `.${name}-built`);
+  const changedAt = Math.max(...part.sources.map((source) => lastChange(packageFile(source))));
+  if (existsSync(stamp) && existsSync(packageFile('dist', name)) && statSync(stamp).mtimeMs >= changedAt)
+    continue;
+  console.error(`Building dist/${name}…`);
+  const startedAt = new Date();
+  await part.build();
+  mkdirSync(packageFile('dist'), { recursive: true });
+  writeFileSync(stamp, '');
+  utimesSync(stamp, startedAt, startedAt);
+}
