@@ -2,6 +2,7 @@ import { stripTags } from '../../../shared/markup.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { languages } from '../../engine/text/language.ts';
 import { type Db, insert, now, sql } from '../store/db.ts';
+import { startsBlock, storeStaleIndexes } from './unit-indexes.ts';
 
 export interface NewUnit {
   lang: SourceLang;
@@ -25,7 +26,7 @@ export interface NewUnit {
 export function addUnit(db: Db, unit: NewUnit): number {
   const language = languages[unit.lang];
   if (unit.segmentId !== undefined) sql(db, 'DELETE FROM units WHERE segment_id = ?').run(unit.segmentId);
-  return insert(
+  const id = insert(
     db,
     `INSERT INTO units (lang, source, source_key, target, previous_key, import_id, patent_id, document_id,
        segment_id, confidence, author, updated_at, details) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
@@ -43,4 +44,6 @@ export function addUnit(db: Db, unit: NewUnit): number {
     unit.updatedAt ?? now(),
     unit.details && JSON.stringify(unit.details),
   );
+  if (startsBlock(id)) storeStaleIndexes(db);
+  return id;
 }

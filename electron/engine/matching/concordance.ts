@@ -1,0 +1,71 @@
+import type { Span } from '../../../shared/text.ts';
+import { english } from '../text/english.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import { bucketOf, type FeatureReader } from './postings.ts';
+import { mix } from './symbols.ts';
+
+// A source is found by its characters and their pairs, and English by its words and their pairs, so that a query
+// of any length has features. The stored indexes depend on them.
+
+export const readCharacters: FeatureReader = (key, add) => {
+  for (let i = 0; i < key.length; i++) {
+    const hash = mix(0, key.charCodeAt(i));
+    add(bucketOf(hash));
+    if (i + 1 < key.length) add(bucketOf(mix(hash, key.charCodeAt(i + 1))));
+  }
+};
+
+const WORD = /[\p{L}\p{N}]+/gu;
+const ENDING_LETTERS = new Set('seiy');
+
+/** Leaves off the letters in which a regular plural differs from its singular. */
+function hashStem(word: string): number {
+  let end = word.length;
+  while (end > 2 && ENDING_LETTERS.has(word[end - 1])) end--;
+  let hash = 0;
+  for (let i = 0; i < end; i++) hash = mix(hash, word.charCodeAt(i));
+  return hash;
+}
+
+export const readWords: FeatureReader = (text, add) => {
+  let previous: number | undefined;
+  for (const word of text.normalize('NFKC').toLowerCase().match(WORD) ?? []) {
+    const hash = hashStem(word);
+    add(bucketOf(hash));
+    if (previous !== undefined) add(bucketOf(mix(mix(1, previous), hash)));
+    previous = hash;
+  }
+};
+
+/** Where a source has the query, across scripts and widths. */
+export function findInSource(language: SourceLanguage, source: string, query: string): Span[] {
+  const folded = language.fold(source);
+  const places = [...folded.text.matchAll(/\S/g)];
+  const letters = places.map(([letter]) => letter).join('');
+  const wanted = language.key(query).replaceAll(' ', '');
+  const spans: Span[] = [];
+  for (let at = wanted ? letters.indexOf(wanted) : -1; at >= 0; at = letters.indexOf(wanted, at + wanted.length))
+    spans.push(folded.original(places[at].index, places[at + wanted.length - 1].index + 1));
+  return spans;
+}
+
+const wordsOf = (folded: string) =>
+  Array.from(folded.matchAll(WORD), ({ 0: word, index }) => ({
+    key: english.singular(word),
+    start: index,
+    end: index + word.length,
+  }));
+
+/** Where English has the query's words in a row, whatever their case, number and the marks between them. */
+export function findInEnglish(text: string, query: string): Span[] {
+  const folded = english.fold(text);
+  const words = wordsOf(folded.text);
+  const wanted = wordsOf(english.fold(query).text);
+  const spans: Span[] = [];
+  for (let at = 0; wanted.length > 0 && at + wanted.length <= words.length; at++) {
+    if (!wanted.every(({ key }, i) => words[at + i].key === key)) continue;
+    spans.push(folded.original(words[at].start, words[at + wanted.length - 1].end));
+    at += wanted.length - 1;
+  }
+  return spans;
+}

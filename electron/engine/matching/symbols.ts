@@ -1,0 +1,31 @@
+// Segments are compared as symbols: their folded key without punctuation and spaces, and with every number or
+// reference sign as one and the same symbol. The stored indexes depend on it.
+
+export const NUMBER_SYMBOL = '#';
+
+/** In folded text: 10, 0.5, 10a, 12', s101. Three letters or more before a digit make a name, such as sio2. */
+export const NUMBER = /(?<![a-z\d])[a-z]{0,2}\d+(?:\.\d+)*(?:[a-z]\d*(?![a-z]))?'*/g;
+const PUNCTUATION = /(?![%‰/])[\p{P} ]/gu;
+const NUMBER_OR_PUNCTUATION = new RegExp(`(${NUMBER.source})|${PUNCTUATION.source}`, 'gu');
+
+export const toSymbols = (key: string) =>
+  key.replace(NUMBER_OR_PUNCTUATION, (_, number?: string) => (number ? NUMBER_SYMBOL : ''));
+
+/** Mixes one more value into a 32-bit hash. */
+export function mix(hash: number, value: number): number {
+  const mixed = Math.imul(hash ^ value, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+const AFTER_NUMBER = /\d[a-z]?'*[)\]]?([^\da-z')\]])/g;
+
+/**
+ * A hash of what follows each number, and of the last letter; 0 without a number. A part's name stands before its
+ * sign, so sentences that differ only in their parts share a frame, however long the names, and no segmenter is needed.
+ */
+export function frameOf(key: string, symbols: string): number {
+  if (!symbols.includes(NUMBER_SYMBOL)) return 0;
+  let hash = mix(1, symbols.charCodeAt(symbols.length - 1));
+  for (const [, next] of key.replace(/[。.,;]$/, '').matchAll(AFTER_NUMBER)) hash = mix(hash, next.charCodeAt(0));
+  return hash | 1;
+}
