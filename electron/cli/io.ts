@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { type Chunks, type InputFile, writeWholeFile } from '../formats/files.ts';
-import { decodeText } from '../formats/text/decode.ts';
+import { decodeAsItComes } from '../formats/text/decode.ts';
+import { splitLines } from '../formats/text/lines.ts';
 
 export const STANDARD_INPUT = 'standard input';
 
@@ -13,22 +14,5 @@ export const writeOutput = (to: string | undefined, content: Chunks) =>
   to ? writeWholeFile(to, content) : pipeline(content, process.stdout, { end: false });
 
 /** Each line as it arrives, so that another program can ask and be answered in turn. Lines count from 1. */
-export async function* standardInputLines(encoding?: string): AsyncGenerator<{ text: string; line: number }> {
-  let line = 0;
-  let rest: Buffer = Buffer.alloc(0);
-  function* linesOf(bytes: Buffer) {
-    for (const text of decodeText(STANDARD_INPUT, bytes, encoding)
-      .replace(/\r?\n$/, '')
-      .split(/\r\n?|\n/)) {
-      yield { text, line: ++line };
-    }
-  }
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    rest = Buffer.concat([rest, chunk]);
-    const end = rest.lastIndexOf('\n') + 1;
-    if (end === 0) continue;
-    yield* linesOf(rest.subarray(0, end));
-    rest = rest.subarray(end);
-  }
-  if (rest.length > 0) yield* linesOf(rest);
-}
+export const standardInputLines = (encoding?: string) =>
+  splitLines(STANDARD_INPUT, decodeAsItComes(STANDARD_INPUT, process.stdin, encoding));

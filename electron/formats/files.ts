@@ -1,12 +1,34 @@
 import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { open, rename, rm, stat } from 'node:fs/promises';
+import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { inputError, msg } from '../../shared/message.ts';
 
 /** A file to read. Messages call it `name`, and its extension is taken from there too. */
 export interface InputFile {
   name: string;
   path: string;
+}
+
+/** In lower case, without the dot. */
+export const extensionOf = (name: string) => extname(name).slice(1).toLowerCase();
+
+/** Up to `length` bytes of a file. */
+export async function readStart(file: InputFile, length: number, position = 0): Promise<Buffer> {
+  const handle = await open(file.path);
+  try {
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, position);
+    return buffer.subarray(0, bytesRead);
+  } finally {
+    await handle.close();
+  }
+}
+
+/** For files that are read whole. */
+export async function refuseLargerThan(file: InputFile, megabytes: number): Promise<void> {
+  if ((await stat(file.path)).size <= megabytes * 2 ** 20) return;
+  throw inputError(file.name, undefined, msg('the file is larger than {limit} MB', { limit: megabytes }));
 }
 
 /** A file's content, piece by piece; strings are written as UTF-8. */

@@ -1,12 +1,22 @@
 import type { z } from 'zod';
-import { inputError, msg } from '../../../shared/message.ts';
+import { inputError, type Message, msg } from '../../../shared/message.ts';
 import type { InputFile } from '../files.ts';
-import { readText } from '../text/decode.ts';
+import { readLines } from '../text/lines.ts';
+
+function explainIssue({ path, message }: z.core.$ZodIssue, value: unknown): Message {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    return msg('each line must hold one JSON object');
+  const field = path.join('.');
+  return path.length === 1 && !(field in value)
+    ? msg('the field "{field}" is missing', { field })
+    : msg('the field "{field}" is wrong ({detail})', { field, detail: message });
+}
 
 export function parseJsonLine<T>(name: string, line: number, text: string, schema: z.ZodType<T>): T {
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    // Files that were joined end to end have a byte-order mark in the middle, which trimming removes.
+    value = JSON.parse(text.trim());
   } catch (error) {
     throw inputError(
       name,
@@ -16,23 +26,16 @@ export function parseJsonLine<T>(name: string, line: number, text: string, schem
   }
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  throw inputError(
-    name,
-    line,
-    msg('the field "{field}" is wrong ({detail})', { field: path.join('.'), detail: message }),
-  );
+  throw inputError(name, line, explainIssue(parsed.error.issues[0], value));
 }
 
-/** Stops at the first bad line. `fraction` is how much of the file has been read. */
+/** Streams the file, and stops at the first bad line. `fraction` is how much of it has been read. */
 export async function* readJsonLines<T>(file: InputFile, schema: z.ZodType<T>, encoding?: string) {
-  const lines = (await readText(file, encoding)).split(/\r\n?|\n/);
-  for (const [i, text] of lines.entries()) {
-    if (text.trim())
-      yield {
-        record: parseJsonLine(file.name, i + 1, text, schema),
-        line: i + 1,
-        fraction: i / lines.length,
-      };
+  for await (const { text, line, fraction } of readLines(file, encoding)) {
+    if (text.trim()) yield { record: parseJsonLine(file.name, line, text, schema), line, fraction };
   }
+}
+
+export function* writeJsonLines(rows: Iterable<object>): Generator<string> {
+  for (const row of rows) yield `${JSON.stringify(row)}\n`;
 }
