@@ -1,20 +1,103 @@
+import { stripTags } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../text/language.ts';
 
+/** A sentence also ends at a semicolon and at the end of a line: claims and abstracts are translated so. */
 export type Grain = 'sentence' | 'clause';
 
-const piecesOf = (text: string, piece: RegExp): Span[] =>
-  Array.from(text.matchAll(piece), ({ 0: found, index }) => ({
-    start: index,
-    end: index + found.trimEnd().length,
-  }));
+/** Says whether the text may be cut after the mark at `at`, in a piece that began at `start`. */
+type EndsPiece = (line: string, start: number, at: number) => boolean;
 
-export function splitSource(language: SourceLanguage, text: string, grain: Grain): Span[] {
-  const ends = language.sentences.sentenceEnds.join('') + (grain === 'clause' ? '，；：、' : '');
-  return piecesOf(text, new RegExp(`\\S[^${ends}\\n]*[${ends}]*`, 'gu'));
+const LINE = /[^\n\r\u2028\u2029]+/g;
+const BRACKETED =
+  /[(（[［{][^()（）[\]［］{}。]{0,120}[)）\]］}]|[「『“《][^「」『』“”《》。]{0,60}[」』”》]|&#?\w{2,8};/g;
+const CLOSERS = /(?:[)）\]］」』”’"'。！？!?]|⟨\d+⟧)*/y;
+const STRAIGHT_QUOTE_OPENS = /^["'][^\s]/;
+
+/** Hides the marks inside short brackets and quotations, such as (1, 2), keeping every offset. */
+const maskBrackets = (line: string) =>
+  line.replace(BRACKETED, (found) => found[0] + found.slice(1).replace(/[,，、､;；:：.．!?！？]/g, '_'));
+
+function endOfClosers(line: string, from: number): number {
+  if (STRAIGHT_QUOTE_OPENS.test(line.slice(from, from + 2))) return from;
+  CLOSERS.lastIndex = from;
+  CLOSERS.test(line);
+  return CLOSERS.lastIndex;
+}
+
+function split(text: string, marks: RegExp, endsPiece: EndsPiece): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: written, index: offset } of text.matchAll(LINE)) {
+    const line = maskBrackets(written);
+    const first = spans.length;
+    let start = 0;
+    const cutAt = (end: number) => {
+      const piece = line.slice(start, end);
+      const span = {
+        start: offset + end - piece.trimStart().length,
+        end: offset + start + piece.trimEnd().length,
+      };
+      start = end;
+      if (span.start >= span.end) return;
+      // Stray marks and tags belong to the piece before them.
+      if (spans.length > first && !/[\p{L}\p{N}]/u.test(stripTags(piece)))
+        spans[spans.length - 1].end = span.end;
+      else spans.push(span);
+    };
+    for (const { index } of line.matchAll(marks))
+      if (index >= start && endsPiece(line, start, index)) cutAt(endOfClosers(line, index + 1));
+    cutAt(line.length);
+  }
+  return spans;
+}
+
+const ALPHANUMERIC = /[\dA-Za-z０-９Ａ-Ｚａ-ｚ]/;
+const DIGIT = /[\d０-９]/;
+
+export function splitSource({ sentences }: SourceLanguage, text: string, grain: Grain): Span[] {
+  const { sentenceEnds, clauseEnds, leadIn } = sentences;
+  const marks = [...sentenceEnds, ...(grain === 'clause' ? clauseEnds : [])];
+  return split(text, new RegExp(`[${marks.join('')}]`, 'g'), (line, start, at) => {
+    const [before = '', mark, after = ''] = [line[at - 1], line[at], line[at + 1]];
+    // 0．5, No．5 and the number of a claim.
+    if (mark === '．') return !ALPHANUMERIC.test(before) || (!ALPHANUMERIC.test(after) && at - start > 6);
+    if (sentenceEnds.includes(mark)) return true;
+    // 1,000, 1：2 and the signs 10a、10b.
+    if (ALPHANUMERIC.test(before) && DIGIT.test(after)) return false;
+    return !leadIn.test(line.slice(start, at + 1).trim());
+  });
+}
+
+const NEVER_LAST =
+  /(?:^|[^a-z])(?:figs?|nos|pat|appl?|ser|publ?|e\.g|i\.e|cf|vs|viz|approx|mrs?|ms|dr|prof|messrs|eqs?|refs?|vol|pp|u\.s)$/i;
+const NOT_LAST_BEFORE_NUMBER =
+  /(?:^|[^a-z])(?:no|ex|p|para|art|sec|ch|col|ca|al|co|inc|ltd|corp|jan|feb|mar|apr|ju[nl]|aug|sept?|oct|nov|dec)$/i;
+/** "1." before a claim, "[0012] 2." or "IV." before a heading. */
+const ITEM_LABEL = /^\s*(?:\[\d+\]\s*)?(?:\d+(?:\.\d+)*|[A-Za-z]|[IVX]+)$/;
+const INITIAL = /(?:^|[\s.])[A-Z]$/;
+const SENTENCE_OPENER = /^(?:The|An?|This|These|That|It|In|If|When|Each|As|For|By|At|Thus|However)\b/;
+const NEXT_WORD = /^[)\]”’"']*(?:⟨\d+⟧)*\s+(?:⟦\d+[⟩⟧])*([([“‘"']*[\p{Lu}\d].*)/u;
+
+function endsEnglishSentence(line: string, start: number, at: number): boolean {
+  const before = line.slice(Math.max(start, at - 20), at);
+  const after = line.slice(at + 1, at + 30);
+  // Scraped text loses the space: "a base (1).The base".
+  const next =
+    NEXT_WORD.exec(after)?.[1] ?? (/[a-z)]$/.test(before) && SENTENCE_OPENER.test(after) ? after : '');
+  if (!next) return false;
+  if (line[at] !== '.') return true;
+  if (NEVER_LAST.test(before) || (at - start <= 20 && ITEM_LABEL.test(before))) return false;
+  if (NOT_LAST_BEFORE_NUMBER.test(before)) return !/^[(\d]|^[A-Z]+[ -]?\d|^Ltd/.test(next);
+  return !INITIAL.test(before) || SENTENCE_OPENER.test(next) || next.startsWith('[');
 }
 
 export function splitEnglish(text: string, grain: Grain): Span[] {
-  const end = grain === 'clause' ? '[,;:](?= )|[.!?](?= [A-Z])' : '[.!?](?= [A-Z])';
-  return piecesOf(text, new RegExp(`\\S.*?(?:${end}|$)`, 'gmu'));
+  return split(text, grain === 'clause' ? /[.!?;,:]/g : /[.!?;]/g, (line, start, at) => {
+    if (line[at] === ';') return true;
+    if ('.!?'.includes(line[at])) return endsEnglishSentence(line, start, at);
+    const [before, after] = [line.slice(Math.max(start, at - 8), at), line.slice(at + 1, at + 8)];
+    if (/\b(?:e\.g|i\.e)\.$/.test(before) || (/\d[a-z']?$/i.test(before) && /^ ?\d/.test(after)))
+      return false;
+    return /^[”’"']?\s/.test(after);
+  });
 }

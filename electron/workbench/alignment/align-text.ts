@@ -1,21 +1,35 @@
 import type { AlignedSpans, SourceLang } from '../../../shared/text.ts';
-import { type Grain, splitEnglish, splitSource } from '../../engine/sentences/split.ts';
+import { alignSegments } from '../../engine/sentences/align.ts';
+import { isPaired } from '../../engine/sentences/bead.ts';
+import {
+  clausePassages,
+  type Passage,
+  type SegmentAligner,
+  sentencePassages,
+  spanOver,
+} from '../../engine/sentences/passages.ts';
 import { languages } from '../../engine/text/language.ts';
 import type { Db } from '../store/db.ts';
+import { workspaceLexicon } from './workspace-lexicon.ts';
 
-function align(lang: SourceLang, source: string, target: string, grain: Grain): AlignedSpans[] {
-  const [from, to] = [splitSource(languages[lang], source, grain), splitEnglish(target, grain)];
-  if (from.length === to.length)
-    return from.map((span, i) => ({ source: span, target: to[i], confidence: 1 }));
-  return [
-    { source: { start: 0, end: source.length }, target: { start: 0, end: target.length }, confidence: 1 },
-  ];
-}
+export const segmentAligner =
+  (db: Db, lang: SourceLang): SegmentAligner =>
+  (source, target) =>
+    alignSegments(languages[lang], workspaceLexicon(db, lang), source, target);
+
+const pairedSpans = (passages: Passage[]): AlignedSpans[] =>
+  passages
+    .filter(isPaired)
+    .map(({ source, target, confidence }) => ({
+      source: spanOver(source),
+      target: spanOver(target),
+      confidence,
+    }));
 
 /** The units that a text gives the memory: whole source sentences with their English. Omissions give none. */
-export const alignSentences = (_db: Db, lang: SourceLang, source: string, target: string) =>
-  align(lang, source, target, 'sentence');
+export const alignSentences = (db: Db, lang: SourceLang, source: string, target: string) =>
+  pairedSpans(sentencePassages(languages[lang], segmentAligner(db, lang), { source, target }));
 
 /** The clauses of one unit, for the learners. */
-export const alignClauses = (_db: Db, lang: SourceLang, source: string, target: string) =>
-  align(lang, source, target, 'clause');
+export const alignClauses = (db: Db, lang: SourceLang, source: string, target: string) =>
+  pairedSpans(clausePassages(languages[lang], segmentAligner(db, lang), { source, target }));

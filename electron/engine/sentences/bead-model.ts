@@ -1,0 +1,132 @@
+import type { BeadModel } from './lattice.ts';
+import { type Bitext, type Ending, reverseLinks, type Segment } from './bitext.ts';
+import { WEIGHTS } from './weights.ts';
+import { reliabilitiesByKind, WordEvidence } from './word-evidence.ts';
+
+/** What a first alignment can teach about a text. */
+export interface TextHabits {
+  /** The English's length over what was expected. */
+  lengthRatio: number;
+  sourceReliabilities: ArrayLike<number>;
+  targetReliabilities: ArrayLike<number>;
+}
+
+export const usualHabits = ({ source, target }: Bitext): TextHabits => ({
+  lengthRatio: 1,
+  sourceReliabilities: reliabilitiesByKind(source, WEIGHTS.sourceReliability),
+  targetReliabilities: reliabilitiesByKind(target, WEIGHTS.targetReliability),
+});
+
+/** One segment may face this many; where both sides have several, they have at most `MOST_IN_ALL`. */
+const MOST_SEGMENTS = 24;
+const MOST_IN_ALL = 6;
+const STRIDE = MOST_SEGMENTS + 1;
+// A bead stops growing once a side is this much longer than the other.
+const LONGEST_RATIO = 2.2;
+const LENGTH_SLACK = 30;
+
+const endsSentence = (ending: Ending) => ending === 'stop' || ending === 'semicolon';
+
+function runningTotals(segments: readonly Segment[], valueOf: (segment: Segment) => number): Float64Array {
+  const totals = new Float64Array(segments.length + 1);
+  segments.forEach((segment, i) => (totals[i + 1] = totals[i] + valueOf(segment)));
+  return totals;
+}
+
+/** How many segments from `first` may face `facing` segments that are `letters` long. */
+function mostFacing(lengths: Float64Array, first: number, facing: number, letters: number): number {
+  const most = Math.min(
+    lengths.length - 1 - first,
+    facing === 1 ? MOST_SEGMENTS : Math.max(1, MOST_IN_ALL - facing),
+  );
+  let count = 1;
+  while (count < most && lengths[first + count + 1] - lengths[first] < letters * LONGEST_RATIO + LENGTH_SLACK)
+    count++;
+  return count;
+}
+
+/** Heavy-tailed, because translators do add and drop words. */
+function lengthScore(source: number, target: number): number {
+  const variance = WEIGHTS.lengthVariance + (2 * WEIGHTS.shortVariance) / (source + target);
+  return -WEIGHTS.length * Math.log(1 + Math.log(target / source) ** 2 / (5 * variance));
+}
+
+const sourceScores = new Float64Array(STRIDE * STRIDE);
+const targetScores = new Float64Array(STRIDE * STRIDE);
+const mostTargets = new Int32Array(STRIDE);
+const mostSources = new Int32Array(STRIDE);
+
+/** Scores a bead as the log odds that its sides translate each other: by words, lengths and punctuation. */
+export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
+  const [sources, targets] = [bitext.source.segments, bitext.target.segments];
+  const ofSource = new WordEvidence(
+    bitext.source,
+    bitext.target,
+    reverseLinks(bitext),
+    habits.sourceReliabilities,
+  );
+  const ofTarget = new WordEvidence(bitext.target, bitext.source, bitext.links, habits.targetReliabilities);
+  const sourceLengths = runningTotals(sources, ({ length }) => length * habits.lengthRatio);
+  const targetLengths = runningTotals(targets, ({ length }) => length);
+  const sourceJoins = runningTotals(sources, ({ ending }) => WEIGHTS.sourceJoin[ending]);
+  const targetJoins = runningTotals(targets, ({ ending }) => WEIGHTS.targetJoin[ending]);
+  const listMarks = runningTotals(sources, (segment) => segment.listMarks);
+  const commas = runningTotals(targets, ({ ending }) => Number(ending === 'comma'));
+
+  function shapeScore(i: number, j: number, a: number, b: number): number {
+    const [lastSource, lastTarget] = [i + a - 1, j + b - 1];
+    let score =
+      WEIGHTS.bead - (sourceJoins[lastSource] - sourceJoins[i]) - (targetJoins[lastTarget] - targetJoins[j]);
+    score += WEIGHTS.listComma * Math.min(listMarks[i + a] - listMarks[i], commas[lastTarget] - commas[j]);
+    if (a > 1 && b > 1) score -= WEIGHTS.manyToMany;
+    const sourceEnds = endsSentence(sources[lastSource].ending);
+    if (sourceEnds !== endsSentence(targets[lastTarget].ending))
+      score -= sourceEnds ? WEIGHTS.sourceEndsAlone : WEIGHTS.targetEndsAlone;
+    return score;
+  }
+
+  return {
+    gapOpening: WEIGHTS.gapOpening,
+    gapExtension: WEIGHTS.gapExtension,
+    beadsFrom(i, j, found) {
+      const tallest = mostFacing(
+        sourceLengths,
+        i,
+        1,
+        Math.max(
+          targetLengths[j + 1] - targetLengths[j],
+          (targetLengths[Math.min(j + 2, targets.length)] - targetLengths[j]) / 1.5,
+        ),
+      );
+      mostSources.fill(0);
+      let widest = 0;
+      for (let a = 1; a <= tallest; a++) {
+        const letters = sourceLengths[i + a] - sourceLengths[i];
+        mostTargets[a] = mostFacing(targetLengths, j, a, letters);
+        widest = Math.max(widest, mostTargets[a]);
+        mostSources.fill(a, 1, mostTargets[a] + 1);
+        ofTarget.offer(i + a - 1, 1);
+        ofTarget.weigh(j, mostTargets[a], letters, targetScores, a * STRIDE, 1);
+      }
+      for (let b = 1; b <= widest; b++) {
+        ofSource.offer(j + b - 1, 1);
+        ofSource.weigh(i, mostSources[b], targetLengths[j + b] - targetLengths[j], sourceScores, b, STRIDE);
+      }
+      for (let a = 0; a < tallest; a++) ofTarget.offer(i + a, -1);
+      for (let b = 0; b < widest; b++) ofSource.offer(j + b, -1);
+
+      for (let a = 1; a <= tallest; a++) {
+        for (let b = 1; b <= mostTargets[a]; b++) {
+          const words =
+            WEIGHTS.sourceWords * sourceScores[a * STRIDE + b] +
+            WEIGHTS.targetWords * targetScores[a * STRIDE + b];
+          const length = lengthScore(
+            sourceLengths[i + a] - sourceLengths[i],
+            targetLengths[j + b] - targetLengths[j],
+          );
+          found(a, b, words + length + shapeScore(i, j, a, b));
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,39 @@
+/** The cells that the search visits: with `i` source segments done, from `from[i]` to `to[i]` English ones. */
+export interface Corridor {
+  from: Int32Array;
+  to: Int32Array;
+}
+
+/** A source and an English segment that very likely lie in one bead. */
+export interface Anchor {
+  source: number;
+  target: number;
+  weight: number;
+}
+
+/** Anchors are evidence, not truth: the corridor joins each to the next but one, and is wider by this much. */
+const MARGIN = 4;
+/** Where anchors are far apart, it follows the straight line between them, this many cells to each side. */
+const WIDEST = 60;
+
+/** `anchors` rise on both sides. Without any, the corridor is a band along the diagonal. */
+export function corridorAlong(anchors: readonly Anchor[], sources: number, targets: number): Corridor {
+  const from = new Int32Array(sources + 1).fill(targets);
+  const to = new Int32Array(sources + 1);
+  const points = [{ source: 0, target: 0 }, ...anchors, { source: sources, target: targets }];
+  points.slice(1).forEach((end, n) => {
+    for (const start of points.slice(Math.max(0, n - 1), n + 1)) {
+      const slope = (end.target - start.target) / Math.max(1, end.source - start.source);
+      const reach = WIDEST * Math.max(1, slope);
+      for (let i = Math.max(0, start.source - MARGIN); i <= Math.min(sources, end.source + MARGIN); i++) {
+        const middle =
+          start.target + slope * (Math.max(start.source, Math.min(end.source, i)) - start.source);
+        from[i] = Math.min(from[i], Math.max(0, start.target - MARGIN, middle - reach));
+        to[i] = Math.max(to[i], Math.min(targets, end.target + MARGIN, Math.ceil(middle + reach)));
+      }
+    }
+  });
+  for (let i = 1; i <= sources; i++) to[i] = Math.max(to[i], to[i - 1]);
+  for (let i = sources - 1; i >= 0; i--) from[i] = Math.min(from[i], from[i + 1]);
+  return { from, to };
+}
