@@ -1,0 +1,159 @@
+import { english } from '../text/english.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import type { TermProfile } from '../text/profiles/terms.ts';
+import type { Token } from '../text/token.ts';
+
+/** How a word stands towards the terms around it. */
+export type Role =
+  /** A noun phrase follows it, and it is never inside one. */
+  | 'introducer'
+  /** A mark, or a word that anything may follow and that is never inside a term. */
+  | 'break'
+  /** A verb follows it, and it is never inside a term. */
+  | 'adverbial'
+  /** Usually before a term, at times inside one. */
+  | 'ambiguous'
+  /** A verb that takes a part as its object, and also names parts. */
+  | 'relation'
+  | 'verb'
+  | 'place'
+  | 'ordinal'
+  /** Binds its neighbours into one word. */
+  | 'hyphen'
+  | 'word';
+
+/** What the term finders need to know of one side of a pair. */
+export interface Grammar extends Pick<TermProfile, 'labels' | 'counters' | 'conjunctions'> {
+  roles(tokens: readonly Token[]): Role[];
+  /** The stored key of a run of tokens. */
+  key(tokens: readonly Token[]): string;
+}
+
+/** Token indexes; `to` is exclusive. */
+export interface TokenRange {
+  from: number;
+  to: number;
+}
+
+export const isOutsideTerms = (role: Role | undefined) =>
+  role === undefined || role === 'introducer' || role === 'break' || role === 'adverbial';
+
+/** A quantity or a sign, but not 3D or 5G. */
+const NUMBER = /^(?![23]d$|[2-6]g$)\d/;
+
+function isHyphen(tokens: readonly Token[], i: number): boolean {
+  const [before, mark, after] = [tokens[i - 1], tokens[i], tokens[i + 1]] as (Token | undefined)[];
+  if (!mark || !before || !after || (mark.key !== '-' && mark.key !== '/' && mark.key !== '・')) return false;
+  const tight = before.end === mark.start && mark.end === after.start;
+  return tight && before.pos !== 'punctuation' && after.pos !== 'punctuation';
+}
+
+function sourceRole({ terms }: SourceLanguage, { key, lemma, pos }: Token): Role {
+  if (pos === 'punctuation') return key === '、' && terms.verbsInTerms ? 'introducer' : 'break';
+  if (terms.ordinals.test(key)) return 'ordinal';
+  if (terms.determiners.includes(key) || terms.introducers.test(key)) return 'introducer';
+  if (terms.adverbials.test(key)) return 'adverbial';
+  if (terms.ambiguous.test(key)) return 'ambiguous';
+  if (terms.relations.test(key)) return 'relation';
+  if (terms.places.test(key)) return 'place';
+  if (NUMBER.test(key)) return 'break';
+  if (terms.verbsInTerms) return pos === 'verb' || pos === 'adverb' ? 'verb' : 'word';
+  // A verb's stem can start a compound noun; its plain form ends a clause.
+  if (pos === 'verb') return key === lemma || key.length === 1 ? 'introducer' : 'ambiguous';
+  return pos === 'function' || pos === 'adverb' ? 'introducer' : 'word';
+}
+
+function createSourceGrammar(language: SourceLanguage): Grammar {
+  const known = new Map<string, Map<string, Role>>();
+  function roleOf(token: Token): Role {
+    let byKey = known.get(token.pos);
+    if (!byKey) known.set(token.pos, (byKey = new Map<string, Role>()));
+    let role = byKey.get(token.key);
+    if (!role) byKey.set(token.key, (role = sourceRole(language, token)));
+    return role;
+  }
+  return {
+    ...language.terms,
+    roles(tokens) {
+      const roles = tokens.map((token, i) => (isHyphen(tokens, i) ? 'hyphen' : roleOf(token)));
+      for (let i = 0; i + 1 < tokens.length; i++) {
+        // 第1の電極: the digit and the particle belong to the ordinal.
+        if (roles[i] !== 'ordinal') continue;
+        const digit = tokens[i].key.length === 1 && tokens[i + 1].pos === 'number';
+        if (digit || tokens[i + 1].key === 'の') roles[++i] = 'hyphen';
+        if (digit && tokens[i + 1]?.key === 'の') roles[++i] = 'hyphen';
+      }
+      return roles;
+    },
+    key(tokens) {
+      let key = '';
+      tokens.forEach((token, i) => {
+        const spaced = i > 0 && tokens[i - 1].end < token.start && /[a-z0-9]$/.test(key);
+        key += spaced && /^[a-z0-9]/.test(token.key) ? ` ${token.key}` : token.key;
+      });
+      return key;
+    },
+  };
+}
+
+const sourceGrammars = new Map<SourceLanguage, Grammar>();
+
+export function sourceGrammar(language: SourceLanguage): Grammar {
+  let grammar = sourceGrammars.get(language);
+  if (!grammar) sourceGrammars.set(language, (grammar = createSourceGrammar(language)));
+  return grammar;
+}
+
+const roleList = (role: Role, words: string) => words.split(' ').map((word) => [word, role] as const);
+
+const ENGLISH_ROLES = new Map<string, Role>([
+  ...roleList('introducer', 'a an the said each every its their this these those another any some both all'),
+  ...roleList('introducer', 'one two three four five six seven eight nine ten several plural more other'),
+  ...roleList('introducer', "comprise comprises comprising include includes including respective various 's"),
+  ...roleList(
+    'break',
+    'plurality least using containing contains consisting consists provided disposed arranged',
+  ),
+  ...roleList('break', 'along around against within toward towards across about after before during below'),
+  ...roleList('break', 'above behind beneath near away respectively further same according located'),
+  ...roleList(
+    'ambiguous',
+    'through and in on over under no multiple adjacent corresponding different inside outside',
+  ),
+  ...roleList('adverbial', 'to can may thereby thus not'),
+  ...roleList('ordinal', 'first second third fourth fifth sixth seventh eighth ninth tenth'),
+]);
+
+function englishRole(tokens: readonly Token[], i: number): Role {
+  const { key, pos } = tokens[i];
+  if (pos === 'punctuation') return isHyphen(tokens, i) ? 'hyphen' : 'break';
+  if (isHyphen(tokens, i - 1) || isHyphen(tokens, i + 1)) return 'word';
+  if (key === 'through' && /^(?:hole|groove|slot|bore|via)s?$/.test(tokens[i + 1]?.key ?? '')) return 'word';
+  const role = ENGLISH_ROLES.get(key);
+  if (role) return role;
+  if (english.isStopWord(key) || NUMBER.test(key)) return 'break';
+  if (pos === 'verb') return /[^s]s$/.test(key) ? 'relation' : 'verb';
+  return pos === 'adverb' ? 'verb' : 'word';
+}
+
+export const englishGrammar: Grammar = {
+  labels:
+    /^(?:figs?|figures?|tables?|formula[es]?|equations?|steps?|claims?|examples?|embodiments?|approximately|no|iso|ph)$/,
+  counters:
+    /^(?:[nμµcmk]?m|[mkμ]?g|[mμ]?l|[kmg]?(?:hz|pa)|[km]?[vw]|ms|wt|mol|ppm|rpm|min|h|percent|parts|times|degrees?|(?:second|minute|hour|day)s|(?:milli|micro|nano|centi)?met(?:er|re)s?|microns?|mass|weight)$/,
+  conjunctions: /^(?:,|and|or)$/,
+  roles: (tokens) => tokens.map((_, i) => englishRole(tokens, i)),
+  key(tokens) {
+    const plain = tokens.every(({ key, pos }) => pos !== 'punctuation' || key === '-');
+    const words = plain
+      ? tokens.map(({ key }) => key)
+      : tokens
+          .map(({ key, start }, i) => (i > 0 && tokens[i - 1].end < start ? ` ${key}` : key))
+          .join('')
+          .split(/[ -]/);
+    return words
+      .filter((word) => word !== '-')
+      .map(english.singular)
+      .join(' ');
+  },
+};

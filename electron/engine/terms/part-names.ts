@@ -1,0 +1,136 @@
+import type { Span } from '../../../shared/text.ts';
+import type { Token } from '../text/token.ts';
+import { type Grammar, isOutsideTerms, type Role, type TokenRange } from './grammar.ts';
+import { findSigns, type SignGroup } from './signs.ts';
+
+/** One way to read the name before a sign; a higher score is likelier. */
+export interface Reading {
+  from: number;
+  key: string;
+  score: number;
+}
+
+/** A place where a part is named with its sign. */
+export interface Mention {
+  tokens: readonly Token[];
+  group: SignGroup;
+  /** Shortest first. */
+  readings: Reading[];
+}
+
+export interface PartName {
+  /** Without its article or determiner. */
+  name: Span & TokenRange;
+  /** The stored key of the name. */
+  key: string;
+  group: SignGroup;
+}
+
+const LONGEST_NAME = 12;
+
+/** How well a term starts after a word of this role. */
+const OPENS: Record<Role, number> = {
+  introducer: 3,
+  break: 2,
+  adverbial: 1,
+  ambiguous: 1,
+  relation: 0,
+  place: -1,
+  verb: -1,
+  word: -2,
+  ordinal: -6,
+  hyphen: -9,
+};
+const COST_INSIDE: Partial<Record<Role, number>> = { ambiguous: 1.6, relation: 0.4, verb: 0.15, ordinal: 1 };
+const VERBAL = new Set<Role>(['relation', 'verb', 'ambiguous', 'place']);
+
+/** How likely a term is to start at `from`, by that word and the one before it. */
+export function startScore(tokens: readonly Token[], roles: readonly Role[], from: number): number {
+  if (roles[from] === 'hyphen') return OPENS.hyphen;
+  if (roles[from] === 'ordinal') return 4;
+  if (from === 0) return OPENS.break;
+  // What follows a part and its sign is a predicate.
+  const afterSign =
+    tokens[from - 1].key === ')' || (roles[from - 1] === 'break' && tokens[from - 1].pos === 'number');
+  if (afterSign || roles[from - 1] === 'adverbial') return VERBAL.has(roles[from]) ? -1.5 : -0.5;
+  return OPENS[roles[from - 1]];
+}
+
+function readingsBefore(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  roles: readonly Role[],
+  to: number,
+  limit: number,
+) {
+  const readings: Reading[] = [];
+  let cost = 0;
+  for (
+    let from = to - 1;
+    from >= Math.max(limit, to - LONGEST_NAME) && !isOutsideTerms(roles[from]);
+    from--
+  ) {
+    if (from < to - 1) cost += COST_INSIDE[roles[from]] ?? 0;
+    if (roles[from] === 'hyphen') continue;
+    readings.push({
+      from,
+      key: grammar.key(tokens.slice(from, to)),
+      score: startScore(tokens, roles, from) - cost,
+    });
+  }
+  return readings;
+}
+
+export function findMentions(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  roles: readonly Role[] = grammar.roles(tokens),
+): Mention[] {
+  return findSigns(grammar, tokens, roles)
+    .map((group, i, groups) => ({
+      tokens,
+      group,
+      readings: readingsBefore(grammar, tokens, roles, group.from, groups[i - 1]?.to ?? 0),
+    }))
+    .filter(({ readings }) => readings.length > 0);
+}
+
+export const signsOf = ({ group }: Mention) => group.signs.map(({ sign }) => sign).join();
+
+const MISSING_READING = -2.5;
+
+/**
+ * Scores every reading by all mentions of one sign. A mention that the segmenter cut otherwise (两侧|边板) still
+ * supports the name that it ends with.
+ */
+export function poolReadings(mentions: readonly Mention[]): Map<string, number> {
+  const scores = new Map<string, number>();
+  for (const { key } of mentions.flatMap(({ readings }) => readings)) {
+    if (scores.has(key)) continue;
+    const each = mentions.map(({ readings }) => {
+      const same = readings.find((reading) => reading.key === key);
+      return same?.score ?? (readings.at(-1)!.key.endsWith(key) ? 0 : MISSING_READING);
+    });
+    // One clear start outweighs several unclear ones.
+    scores.set(key, Math.max(...each) + each.reduce((sum, score) => sum + score) / Math.sqrt(each.length));
+  }
+  return scores;
+}
+
+export function toPartName({ tokens, group }: Mention, { from, key }: Reading): PartName {
+  const name = { from, to: group.from, start: tokens[from].start, end: tokens[group.from - 1].end };
+  return { name, key, group };
+}
+
+/** The name that ends at each sign, read from one side alone. Mentions of the same sign inform each other. */
+export function findPartNames(grammar: Grammar, tokens: readonly Token[]): PartName[] {
+  const mentions = findMentions(grammar, tokens);
+  const pooled = new Map(
+    [...Map.groupBy(mentions, signsOf)].map(([signs, same]) => [signs, poolReadings(same)]),
+  );
+  return mentions.map((mention) => {
+    const scores = pooled.get(signsOf(mention))!;
+    const best = mention.readings.reduce((a, b) => (scores.get(b.key)! > scores.get(a.key)! ? b : a));
+    return toPartName(mention, best);
+  });
+}
