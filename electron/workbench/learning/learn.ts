@@ -3,6 +3,7 @@ import type { Work } from '../../engine/text/lesson.ts';
 import type { Job } from '../jobs/job.ts';
 import { type Db, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
+import { learningLinkers } from '../words/link-words.ts';
 import { analyseUnits } from './analyse.ts';
 import { LEARNERS } from './learners.ts';
 import { deleteLessons, orphanedWorks, storeLessons } from './lessons.ts';
@@ -29,11 +30,13 @@ function unlearnChangedUnits(db: Db, job: Job, limit: number): void {
 
 function learnWaitingUnits(db: Db, job: Job, scope: UnitScope): void {
   const total = countWaiting(db, scope);
+  if (total === 0) return;
+  const linkers = learningLinkers(db);
   for (let done = 0; ;) {
     const units = waitingUnits(db, scope, BATCH_SIZE);
     if (units.length === 0) return;
     job.progress(msg('Mining terms and templates'), Math.min(1, done / total));
-    const { works, unitIds } = analyseUnits(db, units);
+    const { works, unitIds } = analyseUnits(db, linkers, units);
     const writes = prepareAll(db, works, 1);
     write(db, () => {
       // Another thread may have changed or learned one of them meanwhile; then the batch is read again.

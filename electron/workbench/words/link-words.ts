@@ -1,23 +1,37 @@
-import type { SourceLang } from '../../../shared/text.ts';
-import { english } from '../../engine/text/english.ts';
+import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
+import { languages } from '../../engine/text/language.ts';
 import type { WordLink } from '../../engine/text/lesson.ts';
 import type { Token } from '../../engine/text/token.ts';
-import { lookUpTerm } from '../lexicon/look-up.ts';
+import { WordLinker } from '../../engine/words/word-linker.ts';
+import { WordModel } from '../../engine/words/word-model.ts';
+import type { TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
+import { cachedUntilChanged } from '../store/revisions.ts';
+import { wordKnowledge } from './knowledge.ts';
+import { storedCounts, WORD_MODEL } from './word-counts.ts';
+
+const perLanguage = <T>(make: (lang: SourceLang) => T) =>
+  Object.fromEntries(SOURCE_LANGS.map((lang) => [lang, make(lang)])) as Record<SourceLang, T>;
+
+const sharedModels = cachedUntilChanged(WORD_MODEL, (db) =>
+  perLanguage((lang) => new WordModel(storedCounts(db, lang))),
+);
+
+/** For one task that links many pairs and learns nothing: it keeps what it has looked up. */
+export const wordLinker = (db: Db, context: TermContext) =>
+  new WordLinker(languages[context.lang], wordKnowledge(db, context), sharedModels(db)[context.lang]);
+
+/** Linkers with models of their own, which may count on from what the workspace has stored. */
+export const learningLinkers = (db: Db) =>
+  perLanguage(
+    (lang) =>
+      new WordLinker(languages[lang], wordKnowledge(db, { lang }), new WordModel(storedCounts(db, lang))),
+  );
 
 /** Word links of one aligned pair, by all that the workspace has learned. */
-export function linkWords(
+export const linkWords = (
   db: Db,
   lang: SourceLang,
   source: readonly Token[],
   target: readonly Token[],
-): WordLink[] {
-  return source.flatMap(({ key }, i): WordLink[] => {
-    const known = new Set([
-      key,
-      ...lookUpTerm(db, { lang }, key).options.map((option) => english.key(option.target)),
-    ]);
-    const j = target.findIndex(({ lemma }) => known.has(lemma));
-    return j < 0 ? [] : [[i, j]];
-  });
-}
+): WordLink[] => wordLinker(db, { lang }).link({ source, target });

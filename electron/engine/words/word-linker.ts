@@ -1,0 +1,64 @@
+import type { SourceLanguage } from '../text/language.ts';
+import type { WordLink } from '../text/lesson.ts';
+import { EvidenceFinder } from './evidence.ts';
+import type { TokenPair, WordKnowledge } from './knowledge.ts';
+import { alignWords } from './word-aligner.ts';
+import { stemOf, type WordModel } from './word-model.ts';
+
+/** Time and memory grow with the product of the two lengths, so a longer pair is linked in even parts. */
+const MOST_CELLS = 250_000;
+/** A clue or a learned probability from which a link needs no help from word order. */
+const GROUNDS = 0.05;
+
+export interface DraftLink {
+  link: WordLink;
+  /** False where only its place speaks for it. */
+  grounded: boolean;
+}
+
+function inParts({ source, target }: TokenPair) {
+  const count = Math.ceil(Math.sqrt((source.length * target.length) / MOST_CELLS));
+  return Array.from({ length: count }, (_, part) => {
+    const [from, to] = [part, part + 1].map((cut) =>
+      [source, target].map(({ length }) => Math.round((length * cut) / count)),
+    );
+    return { source: source.slice(from[0], to[0]), target: target.slice(from[1], to[1]), from };
+  });
+}
+
+/** Links words by dictionaries, decisions and a statistical model together. */
+export class WordLinker {
+  readonly model: WordModel;
+  readonly #language: SourceLanguage;
+  readonly #finder: EvidenceFinder;
+
+  constructor(language: SourceLanguage, knowledge: WordKnowledge, model: WordModel) {
+    this.model = model;
+    this.#language = language;
+    this.#finder = new EvidenceFinder(language, knowledge);
+  }
+
+  link(pair: TokenPair): WordLink[] {
+    return inParts(pair).flatMap((part) =>
+      alignWords(this.#language, this.model, part, this.#finder.find(part)).map(([i, j]): WordLink => [
+        i + part.from[0],
+        j + part.from[1],
+      ]),
+    );
+  }
+
+  /** For English that may be unfinished, where many source words have no partner yet. */
+  linkDraft(pair: TokenPair): DraftLink[] {
+    return inParts(pair).flatMap((part) => {
+      const evidence = this.#finder.find(part);
+      return alignWords(this.#language, this.model, part, evidence).map(([i, j]): DraftLink => {
+        const { occurrences, partners } = this.model.source(part.source[i]);
+        const learned = (partners.get(stemOf(part.target[j])) ?? 0) / (occurrences + 1);
+        return {
+          link: [i + part.from[0], j + part.from[1]],
+          grounded: Math.max(learned, evidence.strengths[i * part.target.length + j]) >= GROUNDS,
+        };
+      });
+    });
+  }
+}

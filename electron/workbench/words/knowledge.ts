@@ -1,0 +1,41 @@
+import { english } from '../../engine/text/english.ts';
+import { languages } from '../../engine/text/language.ts';
+import type { UserTerms, WordKnowledge } from '../../engine/words/knowledge.ts';
+import { remember } from '../../engine/words/remember.ts';
+import { deriveSynonyms } from '../../engine/words/synonyms.ts';
+import type { TermOrigin } from '../../../shared/terms.ts';
+import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
+import { lookUpTerm, type TermContext } from '../lexicon/look-up.ts';
+import { type Db, sql } from '../store/db.ts';
+
+const STARTS_USER_TERM = `
+  SELECT 1 FROM terms WHERE lang = @lang AND key >= @prefix AND key < @prefix || char(0x10FFFF)
+  UNION ALL SELECT 1 FROM pairs
+  WHERE lang = @lang AND source_key >= @prefix AND source_key < @prefix || char(0x10FFFF) AND status <> 'candidate'`;
+
+const NO_TERMS: UserTerms = { approved: [], listed: [], barred: new Set() };
+
+let bundledSynonyms: ((key: string) => string[]) | undefined;
+
+/** The dictionaries and decisions as they are now: it keeps its answers, so make another for the next task. */
+export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
+  const { lang } = context;
+  const language = languages[lang];
+  const dictionary = bundledDictionary();
+  const startsUserTerm = remember((prefix) => Boolean(sql(db, STARTS_USER_TERM).get({ lang, prefix })));
+  return {
+    glosses: (key) => dictionary.glosses(language.chineseKey(key)),
+    synonymGlosses(key) {
+      bundledSynonyms ??= deriveSynonyms(dictionary);
+      return bundledSynonyms(language.chineseKey(key)).flatMap((synonym) => dictionary.glosses(synonym));
+    },
+    startsUserTerm,
+    userTerms: remember((key) => {
+      if (!startsUserTerm(key)) return NO_TERMS;
+      const { options, barred } = lookUpTerm(db, context, key);
+      const from = (origin: TermOrigin) =>
+        options.filter((option) => option.origin === origin).map(({ target }) => english.key(target));
+      return { approved: from('approved'), listed: from('glossary'), barred };
+    }),
+  };
+}
