@@ -10,6 +10,9 @@ export const MAX_DEPTH = 200;
 const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])((?:(?!\2)[^&<]|&#\w{1,7};){0,100})\2\s*>/g;
 const CONTROL_REFERENCE = /&#(?:x0*([01]?[\da-f]|fff[ef])|0*([12]?\d|3[01]));/gi;
 
+export const nestedTooDeep = (name: string, line: number | undefined) =>
+  inputError(name, line, msg('elements are nested more than {limit} deep', { limit: MAX_DEPTH }));
+
 /** XML that is not well formed. */
 export class Malformed extends Error {
   readonly line: number;
@@ -90,9 +93,7 @@ export class ElementParser {
       this.#heldLength = 0;
       if (this.#wanted(localName(name))) this.#recordDepth = this.#open.length;
     }
-    if (this.#open.push(element) <= MAX_DEPTH) return;
-    const cause = msg('elements are nested more than {limit} deep', { limit: MAX_DEPTH });
-    throw inputError(this.#name, element.line, cause);
+    if (this.#open.push(element) > MAX_DEPTH) throw nestedTooDeep(this.#name, element.line);
   }
 
   #restoreCharacter(code: number): void {
