@@ -1,6 +1,5 @@
 /** How many edits two texts may be apart and still score `threshold`, when the longer has `longer` symbols. */
-export const allowedEdits = (longer: number, threshold: number) =>
-  Math.floor((longer * (100 - threshold)) / 100);
+const allowedEdits = (longer: number, threshold: number) => Math.floor((longer * (100 - threshold)) / 100);
 
 /** 0 to 100. */
 export const similarity = (edits: number, longer: number) => Math.floor((100 * (longer - edits)) / longer);

@@ -1,4 +1,4 @@
-import { allowedEdits, Ruler } from './edit-distance.ts';
+import { Ruler } from './edit-distance.ts';
 import { type FuzzyBlock, readPairs } from './fuzzy-block.ts';
 import { frameOf, toSymbols } from './symbols.ts';
 
@@ -57,7 +57,8 @@ export function scanAll(blocks: readonly Placed<FuzzyBlock>[], { key, threshold,
 }
 
 /** An edit spoils at most two of the longer text's pairs; a match shares all the others with the query. */
-const sharedPairs = (longer: number, threshold: number) => longer + 1 - 2 * allowedEdits(longer, threshold);
+const sharedPairs = (length: number, threshold: number) =>
+  1 + Math.ceil((length * (2 * threshold - 100)) / 100);
 
 const SAMPLED_BLOCKS = 3;
 /** The share of the pairs that a match must have which are looked for among the query's rarer ones. */
@@ -86,10 +87,7 @@ export function searchIndex(blocks: readonly Placed<FuzzyBlock>[], { key, thresh
   const counts = new Uint16Array(Math.max(...blocks.map(({ block }) => block.frames.length)));
   for (const placed of blocks) {
     const { starts, rows } = placed.block;
-    // Rounding lets a slightly longer text get by with one pair fewer.
-    let shared = Infinity;
-    for (let extra = 0; extra < 3; extra++)
-      shared = Math.min(shared, sharedPairs(query.length + extra, leaders.threshold));
+    const shared = sharedPairs(query.length, leaders.threshold);
     const needed = Math.ceil(shared * COUNTED_SHARE);
     counts.fill(0);
     for (let i = shared - needed; i < pairs.length; i++) {

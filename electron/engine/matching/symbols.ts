@@ -17,7 +17,8 @@ export function mix(hash: number, value: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-const AFTER_NUMBER = /\d[a-z]?'*[)\]]?([^\da-z')\]])/g;
+// An ordinal (第1) belongs to a name.
+const AFTER_NUMBER = /(?<!第)\d[a-z]?'*[)\]]?([^\da-z')\]])/g;
 
 /**
  * A hash of what follows each number, and of the last letter; 0 without a number. A part's name stands before its
@@ -26,6 +27,7 @@ const AFTER_NUMBER = /\d[a-z]?'*[)\]]?([^\da-z')\]])/g;
 export function frameOf(key: string, symbols: string): number {
   if (!symbols.includes(NUMBER_SYMBOL)) return 0;
   let hash = mix(1, symbols.charCodeAt(symbols.length - 1));
-  for (const [, next] of key.replace(/[。.,;]$/, '').matchAll(AFTER_NUMBER)) hash = mix(hash, next.charCodeAt(0));
+  for (const [, next] of key.replace(/[。.,;]$/, '').matchAll(AFTER_NUMBER))
+    hash = mix(hash, next.charCodeAt(0));
   return hash | 1;
 }

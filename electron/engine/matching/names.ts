@@ -1,0 +1,51 @@
+import type { Span } from '../../../shared/text.ts';
+import { type Role, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
+import { findNounPhrases, openRuns } from '../terms/noun-phrases.ts';
+import { findPartNames } from '../terms/part-names.ts';
+import { findSigns, type SignGroup } from '../terms/signs.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import type { Token } from '../text/token.ts';
+
+/** A noun phrase that could fill a slot. It need not be a known term. */
+export interface Name extends Span, TokenRange {
+  signs?: SignGroup;
+  /** False for a reading that the term finders would not choose by themselves. */
+  likely: boolean;
+}
+
+const LONGEST_NAME = 8;
+
+const isBound = (role: Role | undefined) => role === 'hyphen' || role === 'ordinal';
+
+/** Every reading, overlapping ones too: the words around a slot choose between them. */
+export function possibleNames(language: SourceLanguage, tokens: readonly Token[]): Name[] {
+  const grammar = sourceGrammar(language);
+  const roles = grammar.roles(tokens);
+  const signsAt = new Map(findSigns(grammar, tokens, roles).map((group) => [group.from, group]));
+  const names = new Map<number, Name>();
+
+  function add({ from, to }: TokenRange, likely: boolean) {
+    const span = { start: tokens[from].start, end: tokens[to - 1].end };
+    names.set(from * tokens.length + to, { ...span, from, to, signs: signsAt.get(to), likely });
+  }
+
+  for (const run of openRuns(roles)) {
+    for (let from = run.from; from < run.to; from++) {
+      if (roles[from] === 'hyphen' || isBound(roles[from - 1])) continue;
+      for (let to = from + 1; to <= Math.min(run.to, from + LONGEST_NAME); to++) {
+        const last = roles[to - 1];
+        if (last === 'ambiguous' || (last === 'place' && to > from + 1)) break;
+        // The segmenter takes many nouns for verbs (开口); a sign, or standing as an object, speaks for a noun.
+        const isObject =
+          last === 'verb' && from === run.from && to === run.to && roles[from - 1] === 'introducer';
+        const isNoun = last === 'word' && tokens[to - 1].pos !== 'adjective';
+        if ((isNoun || isObject || signsAt.has(to)) && roles[to] !== 'hyphen') add({ from, to }, false);
+      }
+    }
+  }
+  const parts = signsAt.size > 0 ? findPartNames(grammar, tokens) : [];
+  for (const { name } of parts) add(name, true);
+  for (const phrase of findNounPhrases(grammar, tokens, roles))
+    if (!parts.some(({ name }) => name.from < phrase.to && phrase.from < name.to)) add(phrase, true);
+  return [...names.values()];
+}

@@ -1,0 +1,64 @@
+import pluralize from 'pluralize';
+import { openSlot } from '../../../shared/markup.ts';
+import type { Span } from '../../../shared/text.ts';
+import { indefiniteArticle } from '../text/articles.ts';
+import { english } from '../text/english.ts';
+
+/** The English for a source term, or undefined where none is known. */
+export type Translate = (source: string) => string | undefined;
+
+export interface Replacement extends Span {
+  text: string;
+}
+
+/** English with the places that were put into it. */
+export interface Rewritten {
+  target: string;
+  filledSlots: Span[];
+}
+
+export const capitalise = (text: string) => text.replace(/^[a-z](?![A-Z])/, (letter) => letter.toUpperCase());
+
+// The head of "end of the rod" is its first noun.
+const HEAD = /[A-Za-z]+(?= of |$)/;
+
+export function isPlural(term: string): boolean {
+  const head = HEAD.exec(term)?.[0] ?? '';
+  return /[a-z]$/.test(head) && english.singular(head.toLowerCase()) !== head.toLowerCase();
+}
+
+export const toPlural = (term: string) =>
+  isPlural(term)
+    ? term
+    : term.replace(HEAD, (head) => (/[A-Z]$/.test(head) ? `${head}s` : pluralize.plural(head)));
+
+/** The English for `source` with the number and capitals of `model`, or an open slot. */
+export function termLike(model: string, source: string, translate: Translate): string {
+  const term = translate(source);
+  if (term === undefined) return openSlot(source);
+  const inflected = isPlural(model) ? toPlural(term) : term;
+  if (/^[A-Z][a-z]+(?:[ -][A-Z][a-z]+)+$/.test(model)) return inflected.replace(/[^ -]+/g, capitalise);
+  return /^[A-Z][a-z]/.test(model) ? capitalise(inflected) : inflected;
+}
+
+const ARTICLE_AT_END = /(?<![\w-])(an?|An?|AN) $/;
+
+/** Applies replacements that do not overlap, and mends "a" or "an" before each. */
+export function rewrite(text: string, replacements: readonly Replacement[]): Rewritten {
+  const filledSlots: Span[] = [];
+  const inCapitals = /[A-Z]{3}/.test(text) && !/[a-z]/.test(text);
+  let [target, done] = ['', 0];
+  for (const { start, end, text: words } of replacements.toSorted((a, b) => a.start - b.start)) {
+    target += text.slice(done, start).replace(ARTICLE_AT_END, (whole, article: string) => {
+      if (!/^\w/.test(words)) return whole;
+      return `${article[0]}${indefiniteArticle(words).slice(1)} `;
+    });
+    filledSlots.push({ start: target.length, end: (target += words).length });
+    done = end;
+  }
+  target += text.slice(done);
+  return {
+    target: inCapitals ? target.replace(/[a-z]/g, (letter) => letter.toUpperCase()) : target,
+    filledSlots,
+  };
+}

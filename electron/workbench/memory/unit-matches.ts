@@ -1,0 +1,89 @@
+import { DOUBTFUL_BELOW } from '../../../shared/alignment.ts';
+import type { Match } from '../../../shared/memory.ts';
+import type { TermLink } from '../../../shared/terms.ts';
+import { overlaps } from '../../../shared/text.ts';
+import { type LinkedUnit, type Reading, readQuery, repair } from '../../engine/matching/repair.ts';
+import type { Translate } from '../../engine/matching/rewrite.ts';
+import { scoreRepair } from '../../engine/matching/score.ts';
+import { linkBySigns } from '../../engine/matching/sign-links.ts';
+import { languages } from '../../engine/text/language.ts';
+import { stripTags } from '../../../shared/markup.ts';
+import type { TermContext } from '../lexicon/look-up.ts';
+import type { Db } from '../store/db.ts';
+import { linkTerms } from '../words/link-terms.ts';
+import { type SimilarUnit, similarUnits } from './similar-units.ts';
+
+export interface MatchQuery extends TermContext {
+  source: string;
+  /** The segment before it: '' at the start of a document. */
+  previousSource?: string;
+}
+
+export interface MatchOptions {
+  threshold: number;
+  /** How many of the most similar units to repair. */
+  limit: number;
+  translate: Translate;
+}
+
+/** Comparing costs the product of the two lengths; a longer pair is offered as it stands. */
+const LARGEST_COMPARISON = 2_000_000;
+
+function withLinks(db: Db, { lang }: TermContext, { source, target }: SimilarUnit): LinkedUnit {
+  let links: TermLink[] | undefined;
+  function link() {
+    const signed = linkBySigns(languages[lang], source, target);
+    const others = linkTerms(db, { lang }, source, target).filter(
+      (term) =>
+        !signed.some((part) => overlaps(part.source, term.source) || overlaps(part.target, term.target)),
+    );
+    return [...signed, ...others];
+  }
+  return { source, target, links: () => (links ??= link()) };
+}
+
+const asItStands = (unit: SimilarUnit): Match => ({
+  kind: 'fuzzy',
+  score: Math.min(99, unit.similarity),
+  source: unit.source,
+  target: unit.target,
+  sourceChanges: [],
+  queryChanges: [],
+  filledSlots: [],
+  origin: unit.origin ?? undefined,
+  doubtful: unit.confidence < DOUBTFUL_BELOW,
+  uses: unit.uses,
+  unitId: unit.id,
+});
+
+/** Matches with whole units that score the threshold. */
+export function matchUnits(
+  db: Db,
+  query: MatchQuery,
+  { threshold, limit, translate }: MatchOptions,
+): Match[] {
+  const { lang, source, previousSource } = query;
+  const language = languages[lang];
+  const previousKey = previousSource === undefined ? null : language.key(previousSource);
+  const plainSource = stripTags(source).trim();
+  let reading: Reading | undefined;
+
+  function toMatch(unit: SimilarUnit): Match {
+    const match = asItStands(unit);
+    if (unit.source === plainSource)
+      return unit.inContext && !match.doubtful
+        ? { ...match, kind: 'context', score: 101 }
+        : { ...match, kind: 'exact', score: 100 };
+    if (unit.source.length * source.length > LARGEST_COMPARISON) return match;
+    reading ??= readQuery(language, source);
+    const repaired = repair(language, withLinks(db, query, unit), reading, translate);
+    const { target, filledSlots, sourceChanges, queryChanges, edits } = repaired;
+    const kind = edits === 0 && filledSlots.length > 0 ? 'repaired' : 'fuzzy';
+    const score = scoreRepair(unit.similarity, repaired);
+    return { ...match, kind, score, target, filledSlots, sourceChanges, queryChanges };
+  }
+
+  return similarUnits(db, { lang, key: language.key(source), previousKey, threshold }, limit)
+    .map(toMatch)
+    .filter(({ score }) => score >= threshold);
+}
