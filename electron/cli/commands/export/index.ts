@@ -1,6 +1,9 @@
 import { Command } from 'commander';
 import { exportDocumentCommand } from './document.ts';
+import { exportLexiconCommand, exportMemoryCommand } from './records.ts';
 
 export const exportCommand = new Command('export')
   .description('write the memory, the lexicon or a document')
+  .addCommand(exportMemoryCommand)
+  .addCommand(exportLexiconCommand)
   .addCommand(exportDocumentCommand);

@@ -1,0 +1,27 @@
+import { Command, Option } from 'commander';
+import { EXPORT_FORMATS, type ExportFormat, type ExportKind } from '../../../../shared/imports.ts';
+import { extensionOf } from '../../../formats/files.ts';
+import { exportRecords } from '../../../workbench/exports/exports.ts';
+import { inWorkspace } from '../../command.ts';
+import { writeOutput } from '../../io.ts';
+
+const formatOf = (path = '') => EXPORT_FORMATS.find((format) => format === extensionOf(path)) ?? 'jsonl';
+
+const exportRecordsCommand = (kind: ExportKind, description: string) =>
+  new Command(kind)
+    .description(description)
+    .addOption(
+      new Option('--format <format>', "(default: the file's extension, else jsonl)").choices(EXPORT_FORMATS),
+    )
+    .option('--to <file>', 'the file to write (default: standard output)')
+    .action(
+      inWorkspace<{ format?: ExportFormat; to?: string }>(({ db, job, options: { format, to } }) =>
+        writeOutput(to, exportRecords(db, job, kind, format ?? formatOf(to)).content),
+      ),
+    );
+
+export const exportMemoryCommand = exportRecordsCommand('memory', 'write every unit of the memory');
+export const exportLexiconCommand = exportRecordsCommand(
+  'lexicon',
+  'write the entries and the approved pairs',
+);
