@@ -1,20 +1,81 @@
+import type { AlignmentMethod } from '../../../shared/alignment.ts';
 import type { SourceLanguage } from '../text/language.ts';
-import type { Bead } from './bead.ts';
+import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
+import { type Bead, inReadingOrder, isPaired, range } from './bead.ts';
 import { createBeadModel, usualHabits } from './bead-model.ts';
-import { type Lexicon, readBitext } from './bitext.ts';
-import { corridorAlong } from './corridor.ts';
-import { bestBeads } from './lattice.ts';
+import { type Bitext, type Lexicon, readBitext } from './bitext.ts';
+import { createChampollionModel } from './champollion.ts';
+import { type Anchor, corridorAlong, fitsWithoutAnchors } from './corridor.ts';
+import { type BeadModel, bestBeads } from './lattice.ts';
+import { withMovedBlocks } from './moved-blocks.ts';
+import { pairByNumerals } from './numerals.ts';
+import { learnHabits, withLearnedPairs } from './self-teaching.ts';
 
-/** Every segment is in exactly one bead. */
+export interface AlignOptions {
+  method?: AlignmentMethod;
+  /** Whether anchors guide the search, and find blocks that have moved. */
+  anchors?: boolean;
+  /** Whether a long text is aligned again with what its first alignment taught. */
+  selfTaught?: boolean;
+  /** Called between the steps with the share done. It may throw to stop the work. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** The precision that Takahashi et al. report. */
+const NUMERAL_CONFIDENCE = 0.98;
+const SURE = 0.9;
+const FEWEST_LESSONS = 20;
+
+function numeralBeads(pairs: readonly Anchor[], sources: number, targets: number): Bead[] {
+  const unpaired = (side: keyof Anchor, count: number) => {
+    const paired = new Set(pairs.map((pair) => pair[side]));
+    return range(0, count).filter((segment) => !paired.has(segment));
+  };
+  return inReadingOrder([
+    ...pairs.map(({ source, target }) => ({
+      source: [source],
+      target: [target],
+      confidence: NUMERAL_CONFIDENCE,
+    })),
+    ...unpaired('source', sources).map((i) => ({ source: [i], target: [], confidence: 0 })),
+    ...unpaired('target', targets).map((j) => ({ source: [], target: [j], confidence: 0 })),
+  ]);
+}
+
+/** Every segment is in exactly one bead. Beads follow the source; the English of a moved block is out of order. */
 export function alignSegments(
   language: SourceLanguage,
   lexicon: Lexicon,
   source: readonly string[],
   target: readonly string[],
+  { method = 'combined', anchors = true, selfTaught = true, onProgress }: AlignOptions = {},
 ): Bead[] {
-  const bitext = readBitext(language, lexicon, source, target);
-  return bestBeads(
-    createBeadModel(bitext, usualHabits(bitext)),
-    corridorAlong([], source.length, target.length),
-  );
+  const [sources, targets] = [source.length, target.length];
+  if (method === 'numerals') return numeralBeads(pairByNumerals(language, source, target), sources, targets);
+
+  function alignInOrder(bitext: Bitext, model: BeadModel): Bead[] {
+    const found =
+      anchors && !fitsWithoutAnchors(sources, targets)
+        ? [
+            ...pairByNumerals(language, source, target),
+            ...anchorsByRareWords(bitext, range(0, sources), range(0, targets)),
+          ]
+        : [];
+    return bestBeads(model, corridorAlong(agreeingAnchors(found), sources, targets));
+  }
+
+  let bitext = readBitext(language, lexicon, source, target);
+  if (method === 'champollion') return alignInOrder(bitext, createChampollionModel(bitext));
+  onProgress?.(0.2);
+  let model = createBeadModel(bitext, usualHabits(bitext));
+  let beads = alignInOrder(bitext, model);
+  const lessons = beads.filter((bead) => isPaired(bead) && bead.confidence >= SURE);
+  if (selfTaught && lessons.length >= FEWEST_LESSONS) {
+    onProgress?.(0.5);
+    bitext = withLearnedPairs(bitext, lexicon, lessons);
+    model = createBeadModel(bitext, learnHabits(bitext, lessons));
+    beads = alignInOrder(bitext, model);
+  }
+  onProgress?.(0.9);
+  return anchors && !beads.every(isPaired) ? withMovedBlocks(bitext, model, beads) : beads;
 }

@@ -7,8 +7,8 @@ import { reliabilitiesByKind, WordEvidence } from './word-evidence.ts';
 export interface TextHabits {
   /** The English's length over what was expected. */
   lengthRatio: number;
-  sourceReliabilities: ArrayLike<number>;
-  targetReliabilities: ArrayLike<number>;
+  sourceReliabilities: readonly number[];
+  targetReliabilities: readonly number[];
 }
 
 export const usualHabits = ({ source, target }: Bitext): TextHabits => ({
@@ -88,6 +88,7 @@ export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
   return {
     gapOpening: WEIGHTS.gapOpening,
     gapExtension: WEIGHTS.gapExtension,
+    beam: WEIGHTS.beam,
     beadsFrom(i, j, found) {
       const tallest = mostFacing(
         sourceLengths,

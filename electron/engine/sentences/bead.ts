@@ -10,3 +10,22 @@ export const isPaired = ({ source, target }: Record<'source' | 'target', readonl
   source.length > 0 && target.length > 0;
 
 export const range = (start: number, end: number) => Array.from({ length: end - start }, (_, i) => start + i);
+
+/** In the order of the source; English that has no source follows the English before it. */
+export function inReadingOrder(beads: readonly Bead[]): Bead[] {
+  const added = new Map(
+    beads.filter(({ source }) => source.length === 0).map((bead) => [bead.target[0], bead]),
+  );
+  const ordered: Bead[] = [];
+  const addFrom = (first: number) => {
+    for (let j = first; added.has(j); j++) ordered.push(added.get(j)!);
+  };
+  addFrom(0);
+  for (const bead of beads
+    .filter(({ source }) => source.length > 0)
+    .sort((a, b) => a.source[0] - b.source[0])) {
+    ordered.push(bead);
+    if (bead.target.length > 0) addFrom(bead.target[bead.target.length - 1] + 1);
+  }
+  return ordered;
+}

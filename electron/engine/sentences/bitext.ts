@@ -1,6 +1,9 @@
 import { stripTags } from '../../../shared/markup.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
+import type { SentenceProfile } from '../text/profiles/sentences.ts';
+import { PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
+import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './stem.ts';
 
 /** What is known of the source's words before the text is read. Words are folded; English is in `latinKey`s. */
@@ -15,7 +18,7 @@ export interface Lexicon {
 }
 
 /** Kinds of word differ in how surely a translation shows them. */
-export type WordKind = 'number' | 'literal' | 'word' | 'character' | 'stop';
+export type WordKind = 'number' | 'paragraph' | 'heading' | 'literal' | 'word' | 'character' | 'stop';
 export type Ending = 'stop' | 'semicolon' | 'colon' | 'comma' | 'none';
 
 export interface Segment {
@@ -55,60 +58,84 @@ const endingOf = (folded: string) =>
       .at(-1) ?? ''
   ] ?? 'none';
 
-function createSide() {
-  const side: Side = { segments: [], keys: [], kinds: [] };
-  const ids = new Map<string, number>();
-  const idOf = (key: string, kind: WordKind) => {
-    let id = ids.get(key);
+class SideReader implements Side {
+  readonly segments: Segment[] = [];
+  readonly keys: string[] = [];
+  readonly kinds: WordKind[] = [];
+  /** How each word was first written. */
+  readonly spellings: string[] = [];
+  readonly ids = new Map<string, number>();
+
+  idOf(key: string, kind: WordKind, spelling = key): number {
+    let id = this.ids.get(key);
     if (id === undefined) {
-      ids.set(key, (id = side.keys.push(key) - 1));
-      side.kinds.push(kind);
+      this.ids.set(key, (id = this.keys.push(key) - 1));
+      this.kinds.push(kind);
+      this.spellings.push(spelling);
     }
     return id;
-  };
-  return { side, ids, idOf };
+  }
+
+  /** Reads a heading or a paragraph number as words that both languages share. Gives the text after them too. */
+  landmarks(folded: string, headings?: SentenceProfile['headings']): { words: number[]; rest: string } {
+    const section = sectionOf(folded, headings);
+    if (section) return { words: [this.idOf(`§${section}`, 'heading')], rest: folded };
+    const number = PARAGRAPH_NUMBER.exec(folded);
+    if (number?.index !== 0) return { words: [], rest: folded };
+    // That a paragraph opens here holds even where the numbers have drifted.
+    const words = [this.idOf('¶', 'heading'), this.idOf(`¶${Number(number[1])}`, 'paragraph')];
+    return { words, rest: folded.slice(number[0].length) };
+  }
 }
 
-function readEnglish(texts: readonly string[]) {
-  const { side, ids, idOf } = createSide();
+function readEnglish(texts: readonly string[]): SideReader {
+  const side = new SideReader();
   for (const text of texts) {
-    const folded = stripTags(text).normalize('NFKC').toLowerCase();
-    const words: number[] = [];
+    const { words, rest } = side.landmarks(stripTags(text).normalize('NFKC').toLowerCase());
     let length = 1;
-    for (const piece of folded.match(LATIN_PIECE) ?? []) {
+    for (const piece of rest.match(LATIN_PIECE) ?? []) {
       length += piece.length;
       const kind = isNumber(piece) ? 'number' : english.isStopWord(piece) ? 'stop' : 'word';
-      words.push(idOf(latinKey(piece), kind));
+      words.push(side.idOf(latinKey(piece), kind, piece));
     }
-    side.segments.push({ words, length, ending: endingOf(folded), listMarks: 0 });
-  }
-  return { side, ids };
-}
-
-const SOURCE_RUN = new RegExp(`(${LATIN_PIECE.source})|[^\\P{L}a-z]+`, 'gu');
-
-function readSource(language: SourceLanguage, lexicon: Lexicon, texts: readonly string[]): Side {
-  const { side, idOf } = createSide();
-  const { expansion, listMark } = language.sentences;
-  for (const text of texts) {
-    const folded = language.key(text);
-    const words: number[] = [];
-    let length = 1;
-    for (const { 0: run, 1: latin } of folded.matchAll(SOURCE_RUN)) {
-      length += run.length * (latin ? 1 : expansion);
-      if (latin) words.push(idOf(latinKey(latin), isNumber(latin) ? 'number' : 'literal'));
-      for (let start = 0; !latin && start < run.length;) {
-        const word = run.slice(start, start + lexicon.wordLengthAt(run, start));
-        words.push(idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'));
-        for (const term of lexicon.termsAt(run, start)) if (term !== word) words.push(idOf(term, 'word'));
-        start += word.length;
-      }
-    }
-    const listMarks = listMark ? folded.split(listMark).length - 1 : 0;
-    side.segments.push({ words, length, ending: endingOf(folded), listMarks });
+    side.segments.push({ words, length, ending: endingOf(rest), listMarks: 0 });
   }
   return side;
 }
+
+const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/;
+// Hiragana is grammar, and counts towards the length alone.
+const SOURCE_RUN = new RegExp(`(${LATIN_PIECE.source})|(${KATAKANA.source})|(\\p{sc=Han}+)|[ぁ-ゖ]+`, 'gu');
+
+function readSource(language: SourceLanguage, lexicon: Lexicon, texts: readonly string[]): Side {
+  const side = new SideReader();
+  const { expansion, listMark, headings } = language.sentences;
+  for (const text of texts) {
+    const { words, rest } = side.landmarks(language.key(text), headings);
+    const addWord = (word: string, start: number) => {
+      words.push(
+        side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),
+      );
+      for (const term of lexicon.termsAt(rest, start)) if (term !== word) words.push(side.idOf(term, 'word'));
+    };
+    let length = 1;
+    for (const { 0: run, 1: latin, 2: katakana, 3: han, index } of rest.matchAll(SOURCE_RUN)) {
+      length += run.length * (latin ? 1 : expansion);
+      if (latin) words.push(side.idOf(latinKey(latin), isNumber(latin) ? 'number' : 'literal'));
+      if (katakana) addWord(katakana, index);
+      for (let start = 0; han && start < han.length;) {
+        const word = han.slice(start, start + lexicon.wordLengthAt(han, start));
+        addWord(word, index + start);
+        start += word.length;
+      }
+    }
+    const listMarks = listMark ? rest.split(listMark).length - 1 : 0;
+    side.segments.push({ words, length, ending: endingOf(rest), listMarks });
+  }
+  return side;
+}
+
+const WRITTEN_ALIKE = new Set<WordKind>(['number', 'paragraph', 'heading', 'literal']);
 
 export function readBitext(
   language: SourceLanguage,
@@ -117,15 +144,20 @@ export function readBitext(
   targetTexts: readonly string[],
 ): Bitext {
   const source = readSource(language, lexicon, sourceTexts);
-  const { side: target, ids } = readEnglish(targetTexts);
+  const target = readEnglish(targetTexts);
+  let findLoanwords: ReturnType<typeof createLoanwordFinder> | undefined;
   const links = source.keys.map((key, word) => {
-    const isLatin = source.kinds[word] === 'number' || source.kinds[word] === 'literal';
     const linked: number[] = [];
-    for (const translation of isLatin ? [key] : lexicon.translations(key)) {
-      const id = ids.get(translation);
+    for (const translation of WRITTEN_ALIKE.has(source.kinds[word]) ? [key] : lexicon.translations(key)) {
+      const id = target.ids.get(translation);
       if (id !== undefined) linked.push(id);
     }
-    return linked;
+    if (linked.length > 0 || !KATAKANA.test(key)) return linked;
+    findLoanwords ??= createLoanwordFinder(target.spellings);
+    const barred = lexicon.barred(key);
+    return findLoanwords(key).filter(
+      (id) => target.kinds[id] === 'word' && !barred.includes(target.keys[id]),
+    );
   });
   return { source, target, links };
 }

@@ -8,13 +8,14 @@ export interface Corridor {
 export interface Anchor {
   source: number;
   target: number;
-  weight: number;
 }
 
 /** Anchors are evidence, not truth: the corridor joins each to the next but one, and is wider by this much. */
 const MARGIN = 4;
 /** Where anchors are far apart, it follows the straight line between them, this many cells to each side. */
 const WIDEST = 60;
+
+export const fitsWithoutAnchors = (sources: number, targets: number) => Math.min(sources, targets) <= WIDEST;
 
 /** `anchors` rise on both sides. Without any, the corridor is a band along the diagonal. */
 export function corridorAlong(anchors: readonly Anchor[], sources: number, targets: number): Corridor {

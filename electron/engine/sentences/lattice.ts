@@ -7,13 +7,13 @@ export interface BeadModel {
   /** The cost of omitting a segment: the first of a run, and each further one. */
   gapOpening: number;
   gapExtension: number;
+  /** No bead is tried from a cell that has fallen this far behind the best path. */
+  beam: number;
 }
 
 // A node is a cell (so many segments of each side done) and what came last: a bead, or an omission on one side.
 const [PAIRED, SOURCE_ONLY, TARGET_ONLY] = [0, 1, 2];
 const STATES = 3;
-/** No bead is tried from a cell that has fallen this far behind the best path. */
-const BEAM = 22;
 /** The lead fades, since the right path may be crossing an omission. */
 const BEAM_DECAY = 1;
 
@@ -111,7 +111,7 @@ class Lattice {
       ];
       this.model.beadsFrom(i, j, (a, b, score) => {
         const end = this.cellAt(i + a, j + b);
-        if (end < 0 || this.best[node] + score < this.best[end * STATES] - BEAM) return;
+        if (end < 0 || this.best[node] + score < this.best[end * STATES] - this.model.beam) return;
         this.reach(end * STATES, node, score, total);
         this.beadEnds.push(end);
         this.beadScores.push(score);
@@ -135,7 +135,10 @@ class Lattice {
         lead = Math.max(lead, this.best[this.bestNode(this.cellAt(i, done - i))]);
       for (let i = top; i <= bottom; i++) {
         const cell = this.cellAt(i, done - i);
-        this.leave(cell, i < sources && done - i < targets && this.best[this.bestNode(cell)] > lead - BEAM);
+        this.leave(
+          cell,
+          i < sources && done - i < targets && this.best[this.bestNode(cell)] > lead - this.model.beam,
+        );
       }
     }
   }

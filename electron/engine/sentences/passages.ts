@@ -1,6 +1,7 @@
 import { type Span, textAt } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import { type Bead, isPaired } from './bead.ts';
+import { CLAIM_HEADING, isLabel, LEADING_LABEL } from './landmarks.ts';
 import { type Grain, splitEnglish, splitSource } from './split.ts';
 
 /** A bead, with its segments as spans of the two texts. */
@@ -17,15 +18,41 @@ export const spanOver = (spans: readonly Span[]): Span => ({
   end: spans[spans.length - 1].end,
 });
 
+/** A paragraph or claim number is aligned as part of the sentence that it opens. */
+function withLabelsJoined(text: string, spans: readonly Span[]): Span[] {
+  const joined: Span[] = [];
+  let afterLabel = false;
+  for (const span of spans) {
+    const label = isLabel(textAt(text, span));
+    joined.push(afterLabel && !label ? spanOver([joined.pop()!, span]) : span);
+    afterLabel = label;
+  }
+  return joined;
+}
+
+export const cutTexts = (language: SourceLanguage, { source, target }: Texts, grain: Grain) => ({
+  source: withLabelsJoined(source, splitSource(language, source, grain)),
+  target: withLabelsJoined(target, splitEnglish(target, grain)),
+});
+
+/** The lengths of the numbers that open a pair. They stay out of the memory, since they drift and never recur. */
+export function labelLengths({ source, target }: Texts): Record<keyof Texts, number> {
+  const label = LEADING_LABEL.exec(source)?.[0] ?? '';
+  const english =
+    LEADING_LABEL.exec(target) ?? (CLAIM_HEADING.test(label) ? /^\d+\s*\.\s*/.exec(target) : null);
+  return { source: label.length, target: english?.[0].length ?? 0 };
+}
+
 /** The English inside `span`, cut again. */
 function cutEnglish(text: string, span: Span, grain: Grain): Span[] {
-  return splitEnglish(textAt(text, span), grain).map(({ start, end }) => ({
+  const inside = textAt(text, span);
+  return withLabelsJoined(inside, splitEnglish(inside, grain)).map(({ start, end }) => ({
     start: span.start + start,
     end: span.start + end,
   }));
 }
 
-interface Texts {
+export interface Texts {
   source: string;
   target: string;
 }
@@ -60,10 +87,7 @@ function separateSentences(align: SegmentAligner, texts: Texts, passage: Passage
 
 /** Whole source sentences, as a new document would be cut, with their English: several sentences or part of one. */
 export function sentencePassages(language: SourceLanguage, align: SegmentAligner, texts: Texts): Passage[] {
-  const [source, target] = [
-    splitSource(language, texts.source, 'sentence'),
-    splitEnglish(texts.target, 'sentence'),
-  ];
+  const { source, target } = cutTexts(language, texts, 'sentence');
   return alignSpans(align, texts, source, target).flatMap((passage) =>
     separateSentences(align, texts, passage),
   );
@@ -71,10 +95,7 @@ export function sentencePassages(language: SourceLanguage, align: SegmentAligner
 
 /** The clauses of two texts that are known to translate each other. */
 export function clausePassages(language: SourceLanguage, align: SegmentAligner, texts: Texts): Passage[] {
-  const [source, target] = [
-    splitSource(language, texts.source, 'clause'),
-    splitEnglish(texts.target, 'clause'),
-  ];
+  const { source, target } = cutTexts(language, texts, 'clause');
   const whole = [{ source, target, confidence: 1 }];
   if (source.length < 2 || target.length < 2) return whole;
   const passages = alignSpans(align, texts, source, target);

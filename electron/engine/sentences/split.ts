@@ -1,6 +1,7 @@
 import { stripTags } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../text/language.ts';
+import { PARAGRAPH_NUMBER } from './landmarks.ts';
 
 /** A sentence also ends at a semicolon and at the end of a line: claims and abstracts are translated so. */
 export type Grain = 'sentence' | 'clause';
@@ -9,6 +10,8 @@ export type Grain = 'sentence' | 'clause';
 type EndsPiece = (line: string, start: number, at: number) => boolean;
 
 const LINE = /[^\n\r\u2028\u2029]+/g;
+/** A paragraph number or a 【heading】 that opens a line or follows a full stop is a piece of its own. */
+const LABEL = new RegExp(`(?<=(?:^|[。．.】])\\s*)(?:${PARAGRAPH_NUMBER.source}|【[^【】]{1,40}】)`, 'g');
 const BRACKETED =
   /[(（[［{][^()（）[\]［］{}。]{0,120}[)）\]］}]|[「『“《][^「」『』“”《》。]{0,60}[」』”》]|&#?\w{2,8};/g;
 const CLOSERS = /(?:[)）\]］」』”’"'。！？!?]|⟨\d+⟧)*/y;
@@ -44,9 +47,19 @@ function split(text: string, marks: RegExp, endsPiece: EndsPiece): Span[] {
         spans[spans.length - 1].end = span.end;
       else spans.push(span);
     };
-    for (const { index } of line.matchAll(marks))
-      if (index >= start && endsPiece(line, start, index)) cutAt(endOfClosers(line, index + 1));
-    cutAt(line.length);
+    const cutUpTo = (end: number) => {
+      const from = start;
+      for (const { index } of line.slice(from, end).matchAll(marks)) {
+        const at = from + index;
+        if (at >= start && endsPiece(line, start, at)) cutAt(Math.min(end, endOfClosers(line, at + 1)));
+      }
+      cutAt(end);
+    };
+    for (const label of line.matchAll(LABEL)) {
+      cutUpTo(label.index);
+      cutAt(label.index + label[0].length);
+    }
+    cutUpTo(line.length);
   }
   return spans;
 }
@@ -72,8 +85,8 @@ const NEVER_LAST =
   /(?:^|[^a-z])(?:figs?|nos|pat|appl?|ser|publ?|e\.g|i\.e|cf|vs|viz|approx|mrs?|ms|dr|prof|messrs|eqs?|refs?|vol|pp|u\.s)$/i;
 const NOT_LAST_BEFORE_NUMBER =
   /(?:^|[^a-z])(?:no|ex|p|para|art|sec|ch|col|ca|al|co|inc|ltd|corp|jan|feb|mar|apr|ju[nl]|aug|sept?|oct|nov|dec)$/i;
-/** "1." before a claim, "[0012] 2." or "IV." before a heading. */
-const ITEM_LABEL = /^\s*(?:\[\d+\]\s*)?(?:\d+(?:\.\d+)*|[A-Za-z]|[IVX]+)$/;
+/** "1." before a claim, or "IV." before a heading. */
+const ITEM_LABEL = /^\s*(?:\d+(?:\.\d+)*|[A-Za-z]|[IVX]+)$/;
 const INITIAL = /(?:^|[\s.])[A-Z]$/;
 const SENTENCE_OPENER = /^(?:The|An?|This|These|That|It|In|If|When|Each|As|For|By|At|Thus|However)\b/;
 const NEXT_WORD = /^[)\]”’"']*(?:⟨\d+⟧)*\s+(?:⟦\d+[⟩⟧])*([([“‘"']*[\p{Lu}\d].*)/u;

@@ -5,14 +5,24 @@ type ByEnding = Record<Ending, number>;
 /** The constants of the bead model. Costs and bonuses are natural logarithms of odds. */
 export const WEIGHTS = {
   /** The chance that a word's translation, if the other text has one anywhere, is in the word's own bead. */
-  sourceReliability: { number: 0.9, literal: 0.8, word: 0.6, character: 0.3, stop: 0.15 } satisfies Record<
-    WordKind,
-    number
-  >,
-  targetReliability: { number: 0.9, literal: 0.8, word: 0.55, character: 0.3, stop: 0.1 } satisfies Record<
-    WordKind,
-    number
-  >,
+  sourceReliability: {
+    number: 0.9,
+    paragraph: 0.6,
+    heading: 0.9,
+    literal: 0.8,
+    word: 0.6,
+    character: 0.3,
+    stop: 0.15,
+  } satisfies Record<WordKind, number>,
+  targetReliability: {
+    number: 0.9,
+    paragraph: 0.6,
+    heading: 0.9,
+    literal: 0.8,
+    word: 0.55,
+    character: 0.3,
+    stop: 0.1,
+  } satisfies Record<WordKind, number>,
   /** Words are not independent, and every pair is seen from both sides. */
   sourceWords: 0.5,
   targetWords: 0.5,
@@ -39,4 +49,5 @@ export const WEIGHTS = {
 
   gapOpening: 4,
   gapExtension: 1,
+  beam: 22,
 };

@@ -1,21 +1,23 @@
-import type { AlignedSpans, SourceLang } from '../../../shared/text.ts';
-import { alignSegments } from '../../engine/sentences/align.ts';
+import { type AlignedSpans, type SourceLang, textAt } from '../../../shared/text.ts';
+import { type AlignOptions, alignSegments } from '../../engine/sentences/align.ts';
 import { isPaired } from '../../engine/sentences/bead.ts';
 import {
   clausePassages,
+  labelLengths,
   type Passage,
   type SegmentAligner,
   sentencePassages,
   spanOver,
+  type Texts,
 } from '../../engine/sentences/passages.ts';
 import { languages } from '../../engine/text/language.ts';
 import type { Db } from '../store/db.ts';
 import { workspaceLexicon } from './workspace-lexicon.ts';
 
 export const segmentAligner =
-  (db: Db, lang: SourceLang): SegmentAligner =>
+  (db: Db, lang: SourceLang, options?: AlignOptions): SegmentAligner =>
   (source, target) =>
-    alignSegments(languages[lang], workspaceLexicon(db, lang), source, target);
+    alignSegments(languages[lang], workspaceLexicon(db, lang), source, target, options);
 
 const pairedSpans = (passages: Passage[]): AlignedSpans[] =>
   passages
@@ -26,9 +28,20 @@ const pairedSpans = (passages: Passage[]): AlignedSpans[] =>
       confidence,
     }));
 
+function withoutLabels(texts: Texts, { source, target, confidence }: AlignedSpans): AlignedSpans {
+  const labels = labelLengths({ source: textAt(texts.source, source), target: textAt(texts.target, target) });
+  return {
+    source: { start: source.start + labels.source, end: source.end },
+    target: { start: target.start + labels.target, end: target.end },
+    confidence,
+  };
+}
+
 /** The units that a text gives the memory: whole source sentences with their English. Omissions give none. */
 export const alignSentences = (db: Db, lang: SourceLang, source: string, target: string) =>
-  pairedSpans(sentencePassages(languages[lang], segmentAligner(db, lang), { source, target }));
+  pairedSpans(sentencePassages(languages[lang], segmentAligner(db, lang), { source, target }))
+    .map((spans) => withoutLabels({ source, target }, spans))
+    .filter((unit) => unit.source.start < unit.source.end && unit.target.start < unit.target.end);
 
 /** The clauses of one unit, for the learners. */
 export const alignClauses = (db: Db, lang: SourceLang, source: string, target: string) =>
