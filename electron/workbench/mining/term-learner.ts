@@ -1,3 +1,56 @@
+import { stripTags } from '../../../shared/markup.ts';
+import { textAt } from '../../../shared/text.ts';
+import { citationForm } from '../../engine/terms/findings.ts';
+import { noveltyOf } from '../../engine/terms/known-pairs.ts';
+import { mineWork } from '../../engine/terms/mine-work.ts';
+import type { Work } from '../../engine/text/lesson.ts';
 import type { Learner } from '../learning/learner.ts';
+import { type Db, sql } from '../store/db.ts';
+import { knownLexicons } from './known-lexicon.ts';
+import { addMentions, mentionsIn, type MinedPair, removeMentions, toMentions } from './mentions.ts';
+import { currentWeights, rankStaleTerms } from './ranking.ts';
 
-export const termLearner: Learner = { prepare: () => () => {} };
+const countSentences = (db: Db, change: number) => sql(db, 'UPDATE mining SET sentences = sentences + ?').run(change);
+
+function prepareLearning(db: Db, works: readonly Work[]): () => void {
+  const lexicon = knownLexicons(db);
+  const pairs = new Map<string, MinedPair>();
+  const fruitful = new Set<unknown>();
+  for (const work of works) {
+    const { lang } = work;
+    for (const mention of toMentions(work, mineWork(work, lexicon(lang)))) {
+      const { lesson, source, target } = mention.finding;
+      const name = `${lang}\t${source.key}\t${target.key}`;
+      fruitful.add(lesson);
+      if (pairs.get(name)?.mentions.push(mention)) continue;
+      pairs.set(name, {
+        lang,
+        source: stripTags(textAt(lesson.source, source)),
+        target: stripTags(citationForm(lesson.target, target)),
+        sourceKey: source.key,
+        targetKey: target.key,
+        mentions: [mention],
+      });
+    }
+  }
+  return () => {
+    const weights = currentWeights(db);
+    for (const pair of pairs.values())
+      addMentions(db, pair, () => noveltyOf(lexicon(pair.lang), pair.sourceKey, pair.targetKey), weights);
+    countSentences(db, fruitful.size);
+  };
+}
+
+/** Nothing is mined again: a name depends on the whole patent and on the lexicon of its day. */
+function prepareUnlearning(db: Db, works: readonly Work[]): () => void {
+  const byLesson = works.flatMap(({ lessons }) => lessons.map(({ id }) => mentionsIn(db, id)));
+  return () => {
+    removeMentions(db, byLesson.flat());
+    countSentences(db, -byLesson.filter((mentions) => mentions.length > 0).length);
+  };
+}
+
+export const termLearner: Learner = {
+  prepare: (db, works, sign) => (sign === 1 ? prepareLearning : prepareUnlearning)(db, works),
+  settle: rankStaleTerms,
+};

@@ -1,0 +1,88 @@
+import type { MiningMethod, Novelty } from '../../../shared/mining.ts';
+import type { PairStatus } from '../../../shared/terms.ts';
+import { logit, predict } from './logistic.ts';
+
+/** All that has been counted of one pair. */
+export interface PairTally {
+  sourceKey: string;
+  targetKey: string;
+  status: PairStatus;
+  novelty: Novelty;
+  /** Sentences. */
+  frequency: number;
+  /** Patents and documents. */
+  works: number;
+  /** The mean chance of its findings. */
+  chance: number;
+  /** Sentences, by the method that found it there. */
+  methods: Partial<Record<MiningMethod, number>>;
+}
+
+/** The weights before any reviewer has decided anything. */
+export const STARTING_WEIGHTS = {
+  bias: -0.3,
+  chance: 0.9,
+  works: 0.8,
+  repeated: 0.3,
+  share: 0.5,
+  fragment: -1.2,
+  overgrown: -0.8,
+  known: 0.5,
+  composed: 0.3,
+  oneWord: 0,
+  words: 0,
+  signs: 0.5,
+  repeats: 0,
+  joins: 0,
+  phrases: 0,
+  leftovers: 0,
+  compounds: 0,
+};
+
+export type ConfidenceWeights = typeof STARTING_WEIGHTS;
+
+/** A sentence of a patent that has the pair already says less than a new patent does. */
+const strength = ({ works, frequency, chance }: PairTally) => chance * (works + 0.2 * (frequency - works)) + 0.05;
+
+const isPartOf = (part: PairTally, whole: PairTally) =>
+  part.targetKey.length < whole.targetKey.length && ` ${whole.targetKey} `.includes(` ${part.targetKey} `);
+
+const STRONGEST_RIVALS = 12;
+
+/** The features of all pairs with one source term, in their order. */
+export function confidenceFeatures(pairs: readonly PairTally[]): ConfidenceWeights[] {
+  const standing = pairs.filter(({ status }) => status !== 'rejected');
+  const total = standing.reduce((sum, pair) => sum + strength(pair), 0);
+  const strongest = standing.sort((a, b) => strength(b) - strength(a) || (a.targetKey < b.targetKey ? -1 : 1)).slice(0, STRONGEST_RIVALS);
+  return pairs.map((pair) => {
+    const own = strength(pair);
+    // Only a rival that overlaps it counts against a pair: a synonym in other words does not.
+    const outweighedBy = (rival?: PairTally) =>
+      !rival ? 0 : rival.status === 'approved' ? 1 : strength(rival) / (strength(rival) + own);
+    const found = (method: MiningMethod) => Number(pair.methods[method] !== undefined);
+    const words = pair.targetKey.split(' ').length;
+    return {
+      bias: 1,
+      chance: logit(Math.min(0.995, Math.max(0.005, pair.chance))),
+      works: Math.log(Math.max(1, pair.works)),
+      repeated: Math.log(Math.max(1, pair.frequency / Math.max(1, pair.works))),
+      share: own / (pair.status === 'rejected' ? total + own : total),
+      fragment: outweighedBy(strongest.find((rival) => isPartOf(pair, rival))),
+      overgrown: outweighedBy(strongest.find((rival) => isPartOf(rival, pair))),
+      known: Number(pair.novelty === 'known'),
+      composed: Number(pair.novelty === 'composed'),
+      oneWord: Number(words === 1),
+      words: Math.log(words),
+      signs: found('signs'),
+      repeats: found('repeats'),
+      joins: found('joins'),
+      phrases: found('phrases'),
+      leftovers: found('leftovers'),
+      compounds: found('compounds'),
+    };
+  });
+}
+
+/** The combined confidence, from 0 to 1, of all pairs with one source term. */
+export const confidences = (weights: ConfidenceWeights, pairs: readonly PairTally[]) =>
+  confidenceFeatures(pairs).map((features) => Math.round(predict(weights, features) * 1e6) / 1e6);

@@ -1,0 +1,59 @@
+import type { Span } from '../../../shared/text.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import type { ClausePair, Lesson } from '../text/lesson.ts';
+import type { Token } from '../text/token.ts';
+import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from './grammar.ts';
+import { findKnownPairs, type Lexicon } from './known-pairs.ts';
+
+export interface Side {
+  grammar: Grammar;
+  tokens: readonly Token[];
+  roles: readonly Role[];
+  /** For each token, the tokens of the other side that it is linked to. */
+  links: number[][];
+}
+
+/** A run of source tokens and a run of English tokens in one passage. */
+export interface RangePair {
+  source: TokenRange;
+  target: TokenRange;
+}
+
+/** A pair of aligned clauses, as the mining methods read it. */
+export interface Passage {
+  lesson: Lesson;
+  source: Side;
+  target: Side;
+  /** Where pairs of the lexicon stand in it. */
+  known: RangePair[];
+}
+
+export const SIDES = ['source', 'target'] as const;
+
+const readSide = (grammar: Grammar, tokens: readonly Token[]): Side => ({
+  grammar,
+  tokens,
+  roles: grammar.roles(tokens),
+  links: tokens.map(() => []),
+});
+
+export function readPassage(language: SourceLanguage, lexicon: Lexicon, lesson: Lesson, clause: ClausePair): Passage {
+  const source = readSide(sourceGrammar(language), clause.source);
+  const target = readSide(englishGrammar, clause.target);
+  for (const [i, j] of clause.links) {
+    source.links[i].push(j);
+    target.links[j].push(i);
+  }
+  return { lesson, source, target, known: findKnownPairs(lexicon, source, target) };
+}
+
+export const holds = ({ from, to }: TokenRange, index: number) => from <= index && index < to;
+export const encloses = (outer: TokenRange, inner: TokenRange) => outer.from <= inner.from && inner.to <= outer.to;
+export const crosses = (a: TokenRange, b: TokenRange) => a.from < b.to && b.from < a.to;
+
+export const keyOf = ({ grammar, tokens }: Side, { from, to }: TokenRange) => grammar.key(tokens.slice(from, to));
+
+export const spanOf = ({ tokens }: Side, { from, to }: TokenRange): Span => ({
+  start: tokens[from].start,
+  end: tokens[to - 1].end,
+});

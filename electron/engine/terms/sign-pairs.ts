@@ -1,0 +1,123 @@
+import { agreement } from './agreement.ts';
+import type { TokenRange } from './grammar.ts';
+import { findMentions, type Mention, poolReadings } from './part-names.ts';
+import type { Passage, RangePair } from './passage.ts';
+
+interface Place extends Mention {
+  passage: Passage;
+}
+
+/** A source mention and an English mention of one sign, in the same sentence. */
+interface Meeting {
+  source: Place;
+  target: Place;
+}
+
+export interface NamedPlace {
+  passage: Passage;
+  range: TokenRange;
+}
+
+/** The names that one sign has in a patent. */
+export interface SignPair {
+  sign: string;
+  /** The chance that both names are whole and translate each other. */
+  chance: number;
+  /** Each sentence that has both names before the sign. */
+  places: { source: NamedPlace; target: NamedPlace }[];
+}
+
+const READINGS_TRIED = 4;
+const MEETINGS_ASKED = 3;
+const COSTS = { stray: 2.5, unlinked: 0.8, missing: 2.5, length: 1.5, confirmed: -0.5 };
+
+function placesBySign(passages: readonly Passage[], name: keyof RangePair): Map<string, Place[]> {
+  const places = new Map<string, Place[]>();
+  for (const passage of passages) {
+    const { grammar, tokens, roles } = passage[name];
+    for (const mention of findMentions(grammar, tokens, roles)) {
+      for (const { sign } of mention.group.signs) {
+        if (!places.has(sign)) places.set(sign, []);
+        places.get(sign)!.push({ ...mention, passage });
+      }
+    }
+  }
+  return places;
+}
+
+function nameAt({ passage, readings, group }: Place, key: string): NamedPlace | undefined {
+  const reading = readings.find((each) => each.key === key);
+  return reading && { passage, range: { from: reading.from, to: group.from } };
+}
+
+/** Those in one clause come first, since only they have word links. */
+function meetingsOf(sources: readonly Place[], targets: readonly Place[]): Meeting[] {
+  const byLesson = Map.groupBy(targets, ({ passage }) => passage.lesson);
+  const meetings = sources.flatMap((source) =>
+    (byLesson.get(source.passage.lesson) ?? []).map((target) => ({ source, target })),
+  );
+  const isLinked = ({ source, target }: Meeting) =>
+    source.passage === target.passage &&
+    source.passage.source.links[source.group.from - 1].includes(target.group.from - 1);
+  const rank = (meeting: Meeting) => Number(isLinked(meeting)) + Number(meeting.source.passage === meeting.target.passage);
+  return meetings.sort((a, b) => rank(b) - rank(a));
+}
+
+function placesOf(meetings: readonly Meeting[], sourceKey: string, targetKey: string, limit = Infinity) {
+  const places: SignPair['places'] = [];
+  for (const meeting of meetings) {
+    if (places.length >= limit) break;
+    if (places.some(({ source }) => source.passage.lesson === meeting.source.passage.lesson)) continue;
+    const [source, target] = [nameAt(meeting.source, sourceKey), nameAt(meeting.target, targetKey)];
+    if (source && target) places.push({ source, target });
+  }
+  return places;
+}
+
+/** How badly the word links fit two names, averaged over the places where they meet. */
+function linkCost(places: SignPair['places']): number {
+  const linked = places.filter(({ source, target }) => source.passage === target.passage);
+  let cost = 0;
+  for (const { source, target } of linked) {
+    const pair = { source: source.range, target: target.range };
+    for (const name of ['source', 'target'] as const) {
+      const { stray, unlinked, missing, confirmed } = agreement(source.passage, pair, name);
+      cost += COSTS.stray * stray + COSTS.unlinked * unlinked + COSTS.missing * missing + COSTS.confirmed * confirmed;
+    }
+  }
+  return linked.length > 0 ? cost / linked.length : COSTS.stray;
+}
+
+/** Nothing for the usual two characters a word. */
+export const lengthMismatch = (sourceKey: string, targetKey: string) =>
+  Math.abs(Math.log((sourceKey.replace(/[a-z0-9]+|[ァ-ー]{1,6}/g, '..').length + 1) / (1.8 * targetKey.split(' ').length + 1)));
+
+const bestReadings = (places: readonly Place[]) =>
+  [...poolReadings(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);
+
+function pairSign(sign: string, sources: readonly Place[], targets: readonly Place[]): SignPair | undefined {
+  const meetings = meetingsOf(sources, targets);
+  const targetReadings = bestReadings(targets);
+  let best: { score: number; cost: number; keys: [string, string] } | undefined;
+  for (const [sourceKey, sourceScore] of bestReadings(sources)) {
+    for (const [targetKey, targetScore] of targetReadings) {
+      const places = placesOf(meetings, sourceKey, targetKey, MEETINGS_ASKED);
+      if (places.length === 0) continue;
+      const cost = linkCost(places) + COSTS.length * lengthMismatch(sourceKey, targetKey);
+      const score = sourceScore + targetScore - cost;
+      if (!best || score > best.score) best = { score, cost, keys: [sourceKey, targetKey] };
+    }
+  }
+  if (!best) return undefined;
+  const chance = 1 / (1 + Math.exp(-(1 + 0.12 * Math.min(best.score, 16) - 0.3 * Math.max(best.cost, 0))));
+  return { sign, chance, places: placesOf(meetings, ...best.keys) };
+}
+
+/** For each sign on both sides of a patent, the two names that its mentions and the word links agree on best. */
+export function findSignPairs(passages: readonly Passage[]): SignPair[] {
+  const targets = placesBySign(passages, 'target');
+  if (targets.size === 0) return [];
+  return [...placesBySign(passages, 'source')].flatMap(
+    ([sign, sources]) => (targets.has(sign) && pairSign(sign, sources, targets.get(sign)!)) || [],
+  );
+}

@@ -1,0 +1,67 @@
+import type { SourceLang } from '../../../shared/text.ts';
+import { indexTranslations, type Lexicon, type Translations } from '../../engine/terms/known-pairs.ts';
+import { english } from '../../engine/text/english.ts';
+import { languages } from '../../engine/text/language.ts';
+import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
+import { type Db, sql } from '../store/db.ts';
+
+const bundled = new Map<string, Translations>();
+
+const bundledKeys = (chineseKey: string) => bundledDictionary().glosses(chineseKey).map(english.key);
+
+function bundledTranslations(chineseKey: string): Translations | undefined {
+  let found = bundled.get(chineseKey);
+  if (!found && bundledDictionary().has(chineseKey))
+    bundled.set(chineseKey, (found = indexTranslations(bundledKeys(chineseKey))));
+  return found;
+}
+
+const NEXT_KEY = `SELECT min(key) AS key FROM (
+  SELECT min(key) AS key FROM terms WHERE lang = @lang AND key >= @key
+  UNION ALL SELECT min(source_key) FROM pairs INDEXED BY pairs_decided
+    WHERE lang = @lang AND source_key >= @key AND status <> 'candidate')`;
+
+const USERS_VERDICTS = `SELECT t.key, t.usage = 'forbidden' AS barred FROM terms s
+  CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
+  WHERE s.lang = @lang AND s.key = @key AND t.lang = 'en'
+  UNION ALL SELECT target_key, 1 FROM pairs INDEXED BY pairs_decided
+  WHERE lang = @lang AND source_key = @key AND status <> 'candidate' AND status = 'rejected'`;
+
+/** The user's dictionaries and the bundled one, less what was rejected. It keeps its answers: use it for one batch. */
+export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
+  const language = languages[lang];
+  const nextKey = (key: string) => sql<{ key: string | null }>(db, NEXT_KEY).get({ lang, key })!.key;
+  if (nextKey('') === null) return { translations: (key) => bundledTranslations(language.chineseKey(key)) };
+
+  const nextKeys = new Map<string, string | null>();
+  /** The first stored key that starts with `key`. Most strings are settled by a shorter one, without a query. */
+  function firstWith(key: string): string | null {
+    let found = nextKeys.get(key);
+    if (found === undefined) {
+      found = key.length > 1 ? firstWith(key.slice(0, -1)) : '';
+      if (found !== null && found < key) found = nextKey(key);
+      nextKeys.set(key, (found = found?.startsWith(key) ? found : null));
+    }
+    return found;
+  }
+
+  const merged = new Map<string, Translations>();
+  function withUsersTerms(key: string): Translations {
+    const verdicts = sql<{ key: string; barred: number }>(db, USERS_VERDICTS).all({ lang, key });
+    const keys = new Set([...bundledKeys(language.chineseKey(key)), ...verdicts.map((verdict) => verdict.key)]);
+    for (const verdict of verdicts) if (verdict.barred) keys.delete(verdict.key);
+    merged.set(key, indexTranslations(keys));
+    return merged.get(key)!;
+  }
+
+  return {
+    translations: (key) =>
+      firstWith(key) === key ? (merged.get(key) ?? withUsersTerms(key)) : bundledTranslations(language.chineseKey(key)),
+  };
+}
+
+/** One lexicon a language, each made when it is first asked for. */
+export function knownLexicons(db: Db): (lang: SourceLang) => Lexicon {
+  const made: Partial<Record<SourceLang, Lexicon>> = {};
+  return (lang) => (made[lang] ??= knownLexicon(db, lang));
+}

@@ -1,0 +1,35 @@
+import { type SourceLang, textAt } from '../../../shared/text.ts';
+import { citationForm, foundTerm } from '../../engine/terms/findings.ts';
+import { readPassages } from '../../engine/terms/mine-work.ts';
+import { findSignPairs } from '../../engine/terms/sign-pairs.ts';
+import { english } from '../../engine/text/english.ts';
+import { languages } from '../../engine/text/language.ts';
+import type { Lesson } from '../../engine/text/lesson.ts';
+import { alignClauses } from '../alignment/align-text.ts';
+import { tokensIn } from '../learning/lessons.ts';
+import type { Db } from '../store/db.ts';
+import { wordLinker } from '../words/link-words.ts';
+import { knownLexicon } from './known-lexicon.ts';
+
+export interface SignName {
+  sign: string;
+  source: string;
+  target: string;
+}
+
+/** The two names of each reference sign in a patent. Nothing is stored. */
+export function nameSigns(db: Db, lang: SourceLang, source: string, target: string): SignName[] {
+  const [sourceTokens, targetTokens] = [languages[lang].tokenize(source), english.tokenize(target)];
+  const linker = wordLinker(db, { lang });
+  const clauses = alignClauses(db, lang, source, target).map((bead) => {
+    const clause = { source: tokensIn(sourceTokens, bead.source), target: tokensIn(targetTokens, bead.target) };
+    return { ...clause, links: linker.link(clause), confidence: bead.confidence };
+  });
+  const lesson: Lesson = { id: 0, source, target, isTitle: false, clauses };
+  const passages = readPassages({ id: 0, lang, domains: [], lessons: [lesson] }, knownLexicon(db, lang));
+  return findSignPairs(passages).map(({ sign, places: [place] }) => ({
+    sign,
+    source: textAt(source, foundTerm(place.source, 'source')),
+    target: citationForm(target, foundTerm(place.target, 'target')),
+  }));
+}
