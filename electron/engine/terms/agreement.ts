@@ -14,7 +14,8 @@ export interface Agreement {
   confirmed: number;
 }
 
-const linksInto = (side: Side, index: number, partner: TokenRange) => side.links[index].some((j) => holds(partner, j));
+const linksInto = (side: Side, index: number, partner: TokenRange) =>
+  side.links[index].some((j) => holds(partner, j));
 
 export function agreement(passage: Passage, pair: RangePair, name: keyof RangePair): Agreement {
   const side = passage[name];
@@ -32,7 +33,9 @@ export function agreement(passage: Passage, pair: RangePair, name: keyof RangePa
     else if (side.links[i].length === 0) counts.unlinked++;
     else if (!linksInto(side, i, partner)) counts.stray++;
   }
-  for (let i = range.from - 1; !isOutsideTerms(side.roles[i]); i--) if (linksInto(side, i, partner)) counts.missing++;
-  for (let i = range.to; !isOutsideTerms(side.roles[i]); i++) if (linksInto(side, i, partner)) counts.missing++;
+  for (let i = range.from - 1; !isOutsideTerms(side.roles[i]); i--)
+    if (linksInto(side, i, partner)) counts.missing++;
+  for (let i = range.to; !isOutsideTerms(side.roles[i]); i++)
+    if (linksInto(side, i, partner)) counts.missing++;
   return counts;
 }

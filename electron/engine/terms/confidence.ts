@@ -42,7 +42,8 @@ export const STARTING_WEIGHTS = {
 export type ConfidenceWeights = typeof STARTING_WEIGHTS;
 
 /** A sentence of a patent that has the pair already says less than a new patent does. */
-const strength = ({ works, frequency, chance }: PairTally) => chance * (works + 0.2 * (frequency - works)) + 0.05;
+const strength = ({ works, frequency, chance }: PairTally) =>
+  chance * (works + 0.2 * (frequency - works)) + 0.05;
 
 const isPartOf = (part: PairTally, whole: PairTally) =>
   part.targetKey.length < whole.targetKey.length && ` ${whole.targetKey} `.includes(` ${part.targetKey} `);
@@ -53,7 +54,9 @@ const STRONGEST_RIVALS = 12;
 export function confidenceFeatures(pairs: readonly PairTally[]): ConfidenceWeights[] {
   const standing = pairs.filter(({ status }) => status !== 'rejected');
   const total = standing.reduce((sum, pair) => sum + strength(pair), 0);
-  const strongest = standing.sort((a, b) => strength(b) - strength(a) || (a.targetKey < b.targetKey ? -1 : 1)).slice(0, STRONGEST_RIVALS);
+  const strongest = standing
+    .sort((a, b) => strength(b) - strength(a) || (a.targetKey < b.targetKey ? -1 : 1))
+    .slice(0, STRONGEST_RIVALS);
   return pairs.map((pair) => {
     const own = strength(pair);
     // Only a rival that overlaps it counts against a pair: a synonym in other words does not.

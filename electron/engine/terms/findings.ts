@@ -29,10 +29,16 @@ export const foundTerm = ({ passage, range }: NamedPlace, side: 'source' | 'targ
 /** An English term as a glossary would list it: singular, and without the capital of a sentence or a title. */
 export function citationForm(text: string, span: Span): string {
   const term = textAt(text, span).replace(/\s+/g, ' ');
-  const capitalised = !/[a-z]/.test(text) ? /[A-Z]+/g : /(?:^|[.:;!?]\s*)$/.test(text.slice(0, span.start)) ? /^[A-Z][a-z]+/ : undefined;
+  const capitalised = !/[a-z]/.test(text)
+    ? /[A-Z]+/g
+    : /(?:^|[.:;!?]\s*)$/.test(text.slice(0, span.start))
+      ? /^[A-Z][a-z]+/
+      : undefined;
   const isTitleCase = !/(?:^|\s)[a-z]{5}/.test(text);
   return term
-    .replace(isTitleCase && /[a-z]/.test(text) ? /\b[A-Z][a-z]+\b/g : (capitalised ?? /$^/), (word) => word.toLowerCase())
+    .replace(isTitleCase && /[a-z]/.test(text) ? /\b[A-Z][a-z]+\b/g : (capitalised ?? /$^/), (word) =>
+      word.toLowerCase(),
+    )
     .replace(/\b[a-z]+$/, english.singular)
     .replace(/(?<=\b[A-Z]{2,})s$/, '');
 }

@@ -41,7 +41,8 @@ export function findKnownPairs(lexicon: Lexicon, source: Side, target: Side): Ra
       const isLatin = to === from + 1 && key < '\x7f' && key !== '-';
       if (!translations && !isLatin) continue;
       for (let j = 0; j < words.length; j++) {
-        if (isLatin && target.tokens[j].key === key) found.push({ source: { from, to }, target: { from: j, to: j + 1 } });
+        if (isLatin && target.tokens[j].key === key)
+          found.push({ source: { from, to }, target: { from: j, to: j + 1 } });
         for (const stems of translations?.get(words[j]) ?? []) {
           const end = matchEnd(words, j, stems);
           if (end > 0) found.push({ source: { from, to }, target: { from: j, to: end } });
@@ -67,7 +68,8 @@ export function noveltyOf(lexicon: Lexicon, sourceKey: string, targetKey: string
     if (failed.has(state)) return false;
     for (let end = sourceKey.length; end > start; end--) {
       const part = sourceKey.slice(start, end);
-      const translations = lexicon.translations(part) ?? (part < '\x7f' ? indexTranslations([part]) : undefined);
+      const translations =
+        lexicon.translations(part) ?? (part < '\x7f' ? indexTranslations([part]) : undefined);
       for (let j = 0; translations && j < words.length; j++) {
         for (const stems of translations.get(words[j]) ?? []) {
           const bits = ((1 << stems.length) - 1) << j;

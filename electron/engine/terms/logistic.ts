@@ -29,7 +29,9 @@ export function fitWeights<Name extends string>(
   const names = Object.keys(prior) as Name[];
   const weights = { ...prior };
   const columns = names.map((name) => Float64Array.from(examples, ({ features }) => features[name]));
-  const sums = Float64Array.from(examples, (_, i) => names.reduce((sum, name, n) => sum + prior[name] * columns[n][i], 0));
+  const sums = Float64Array.from(examples, (_, i) =>
+    names.reduce((sum, name, n) => sum + prior[name] * columns[n][i], 0),
+  );
   for (let round = 0; round < rounds; round++) {
     names.forEach((name, n) => {
       let slope = stiffness * (prior[name] - weights[name]);

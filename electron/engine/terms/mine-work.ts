@@ -6,7 +6,9 @@ import { type Passage, readPassage } from './passage.ts';
 import { findSignPairs } from './sign-pairs.ts';
 
 export const readPassages = ({ lang, lessons }: Work, lexicon: Lexicon): Passage[] =>
-  lessons.flatMap((lesson) => lesson.clauses.map((clause) => readPassage(languages[lang], lexicon, lesson, clause)));
+  lessons.flatMap((lesson) =>
+    lesson.clauses.map((clause) => readPassage(languages[lang], lexicon, lesson, clause)),
+  );
 
 /** The term pairs of one patent or document. */
 export function mineWork(work: Work, lexicon: Lexicon): Finding[] {
@@ -15,7 +17,14 @@ export function mineWork(work: Work, lexicon: Lexicon): Finding[] {
     for (const place of places) {
       const [source, target] = [foundTerm(place.source, 'source'), foundTerm(place.target, 'target')];
       const { lesson } = place.source.passage;
-      findings.set(`${work.lessons.indexOf(lesson)}\t${source.key}\t${target.key}`, { lesson, source, target, methods: ['signs'], chance, fraction: 1 });
+      findings.set(`${work.lessons.indexOf(lesson)}\t${source.key}\t${target.key}`, {
+        lesson,
+        source,
+        target,
+        methods: ['signs'],
+        chance,
+        fraction: 1,
+      });
     }
   }
   return [...findings.values()];

@@ -37,7 +37,12 @@ const readSide = (grammar: Grammar, tokens: readonly Token[]): Side => ({
   links: tokens.map(() => []),
 });
 
-export function readPassage(language: SourceLanguage, lexicon: Lexicon, lesson: Lesson, clause: ClausePair): Passage {
+export function readPassage(
+  language: SourceLanguage,
+  lexicon: Lexicon,
+  lesson: Lesson,
+  clause: ClausePair,
+): Passage {
   const source = readSide(sourceGrammar(language), clause.source);
   const target = readSide(englishGrammar, clause.target);
   for (const [i, j] of clause.links) {
@@ -48,10 +53,12 @@ export function readPassage(language: SourceLanguage, lexicon: Lexicon, lesson: 
 }
 
 export const holds = ({ from, to }: TokenRange, index: number) => from <= index && index < to;
-export const encloses = (outer: TokenRange, inner: TokenRange) => outer.from <= inner.from && inner.to <= outer.to;
+export const encloses = (outer: TokenRange, inner: TokenRange) =>
+  outer.from <= inner.from && inner.to <= outer.to;
 export const crosses = (a: TokenRange, b: TokenRange) => a.from < b.to && b.from < a.to;
 
-export const keyOf = ({ grammar, tokens }: Side, { from, to }: TokenRange) => grammar.key(tokens.slice(from, to));
+export const keyOf = ({ grammar, tokens }: Side, { from, to }: TokenRange) =>
+  grammar.key(tokens.slice(from, to));
 
 export const spanOf = ({ tokens }: Side, { from, to }: TokenRange): Span => ({
   start: tokens[from].start,

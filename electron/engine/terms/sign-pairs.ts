@@ -59,7 +59,8 @@ function meetingsOf(sources: readonly Place[], targets: readonly Place[]): Meeti
   const isLinked = ({ source, target }: Meeting) =>
     source.passage === target.passage &&
     source.passage.source.links[source.group.from - 1].includes(target.group.from - 1);
-  const rank = (meeting: Meeting) => Number(isLinked(meeting)) + Number(meeting.source.passage === meeting.target.passage);
+  const rank = (meeting: Meeting) =>
+    Number(isLinked(meeting)) + Number(meeting.source.passage === meeting.target.passage);
   return meetings.sort((a, b) => rank(b) - rank(a));
 }
 
@@ -82,7 +83,11 @@ function linkCost(places: SignPair['places']): number {
     const pair = { source: source.range, target: target.range };
     for (const name of ['source', 'target'] as const) {
       const { stray, unlinked, missing, confirmed } = agreement(source.passage, pair, name);
-      cost += COSTS.stray * stray + COSTS.unlinked * unlinked + COSTS.missing * missing + COSTS.confirmed * confirmed;
+      cost +=
+        COSTS.stray * stray +
+        COSTS.unlinked * unlinked +
+        COSTS.missing * missing +
+        COSTS.confirmed * confirmed;
     }
   }
   return linked.length > 0 ? cost / linked.length : COSTS.stray;
@@ -90,7 +95,12 @@ function linkCost(places: SignPair['places']): number {
 
 /** Nothing for the usual two characters a word. */
 export const lengthMismatch = (sourceKey: string, targetKey: string) =>
-  Math.abs(Math.log((sourceKey.replace(/[a-z0-9]+|[ァ-ー]{1,6}/g, '..').length + 1) / (1.8 * targetKey.split(' ').length + 1)));
+  Math.abs(
+    Math.log(
+      (sourceKey.replace(/[a-z0-9]+|[ァ-ー]{1,6}/g, '..').length + 1) /
+        (1.8 * targetKey.split(' ').length + 1),
+    ),
+  );
 
 const bestReadings = (places: readonly Place[]) =>
   [...poolReadings(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);

@@ -48,7 +48,10 @@ export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
   const merged = new Map<string, Translations>();
   function withUsersTerms(key: string): Translations {
     const verdicts = sql<{ key: string; barred: number }>(db, USERS_VERDICTS).all({ lang, key });
-    const keys = new Set([...bundledKeys(language.chineseKey(key)), ...verdicts.map((verdict) => verdict.key)]);
+    const keys = new Set([
+      ...bundledKeys(language.chineseKey(key)),
+      ...verdicts.map((verdict) => verdict.key),
+    ]);
     for (const verdict of verdicts) if (verdict.barred) keys.delete(verdict.key);
     merged.set(key, indexTranslations(keys));
     return merged.get(key)!;
@@ -56,7 +59,9 @@ export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
 
   return {
     translations: (key) =>
-      firstWith(key) === key ? (merged.get(key) ?? withUsersTerms(key)) : bundledTranslations(language.chineseKey(key)),
+      firstWith(key) === key
+        ? (merged.get(key) ?? withUsersTerms(key))
+        : bundledTranslations(language.chineseKey(key)),
   };
 }
 

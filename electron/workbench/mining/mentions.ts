@@ -61,15 +61,19 @@ export function toMentions(work: Work, findings: readonly Finding[]): Mention[] 
 /** The works of `mentions` in which the pair has no stored mention. A unit that stands alone is a work of its own. */
 function countOtherWorks(db: Db, pairId: number | undefined, mentions: readonly Counts[]): number {
   const isStored = (workId: number) =>
-    pairId !== undefined && sql(db, 'SELECT 1 FROM pair_mentions WHERE pair_id = ? AND work_id = ?').get(pairId, workId);
+    pairId !== undefined &&
+    sql(db, 'SELECT 1 FROM pair_mentions WHERE pair_id = ? AND work_id = ?').get(pairId, workId);
   const seen = new Set<number>();
-  return mentions.filter(({ workId }) => workId === 0 || (seen.size < seen.add(workId).size && !isStored(workId))).length;
+  return mentions.filter(
+    ({ workId }) => workId === 0 || (seen.size < seen.add(workId).size && !isStored(workId)),
+  ).length;
 }
 
 function total(mentions: readonly Counts[], sign: 1 | -1, stored = { methods: '{}', domains: '{}' }) {
   const sums = { frequency: 0, chance: 0, fraction: 0, countsSource: 0, countsTarget: 0 };
   const [methods, domains] = [new Map<string, number>(), new Map<string, number>()];
-  const count = (counts: Map<string, number>, name: string) => counts.set(name, (counts.get(name) ?? 0) + sign);
+  const count = (counts: Map<string, number>, name: string) =>
+    counts.set(name, (counts.get(name) ?? 0) + sign);
   for (const mention of mentions) {
     sums.frequency += sign;
     sums.chance += sign * mention.chance;
@@ -79,7 +83,11 @@ function total(mentions: readonly Counts[], sign: 1 | -1, stored = { methods: '{
     MINING_METHODS.forEach((method, bit) => mention.methods & (1 << bit) && count(methods, method));
     for (const domain of mention.domains) count(domains, domain);
   }
-  return { ...sums, methods: addCounts(stored.methods, methods), domains: addCounts(stored.domains, domains) };
+  return {
+    ...sums,
+    methods: addCounts(stored.methods, methods),
+    domains: addCounts(stored.domains, domains),
+  };
 }
 
 function changePair(db: Db, stored: StoredPair, mentions: readonly Counts[], sign: 1 | -1): void {
@@ -99,18 +107,43 @@ function insertPair(db: Db, pair: MinedPair, novelty: Novelty, weights: Confiden
   const { lang, source, sourceKey, target, targetKey, mentions } = pair;
   const { frequency, chance, fraction, countsSource, countsTarget, methods, domains } = total(mentions, 1);
   const works = countOtherWorks(db, undefined, mentions);
-  const tally = toTally({ sourceKey, targetKey, status: 'candidate', novelty, frequency, works, chance, methods, proposal: null });
+  const tally = toTally({
+    sourceKey,
+    targetKey,
+    status: 'candidate',
+    novelty,
+    frequency,
+    works,
+    chance,
+    methods,
+    proposal: null,
+  });
   return insert(
     db,
     `INSERT INTO pairs (lang, source, source_key, target, target_key, frequency, works, confidence, novelty,
        chance, fraction, counts_source, counts_target, methods, domains) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...[lang, source, sourceKey, target, targetKey, frequency, works, confidences(weights, [tally])[0], novelty],
+    ...[
+      lang,
+      source,
+      sourceKey,
+      target,
+      targetKey,
+      frequency,
+      works,
+      confidences(weights, [tally])[0],
+      novelty,
+    ],
     ...[chance, fraction, countsSource, countsTarget, methods, domains],
   );
 }
 
 /** Call inside `write`, once the lessons have their ids. */
-export function addMentions(db: Db, pair: MinedPair, novelty: () => Novelty, weights: ConfidenceWeights): void {
+export function addMentions(
+  db: Db,
+  pair: MinedPair,
+  novelty: () => Novelty,
+  weights: ConfidenceWeights,
+): void {
   const { lang, sourceKey, targetKey, mentions } = pair;
   const stored = sql<StoredPair>(
     db,
@@ -118,7 +151,15 @@ export function addMentions(db: Db, pair: MinedPair, novelty: () => Novelty, wei
   ).get(lang, sourceKey, targetKey);
   if (stored) changePair(db, stored, mentions, 1);
   const id = stored?.id ?? insertPair(db, pair, novelty(), weights);
-  for (const { finding: { lesson, source, target }, workId, methods, chance, fraction, countsSource, countsTarget } of mentions) {
+  for (const {
+    finding: { lesson, source, target },
+    workId,
+    methods,
+    chance,
+    fraction,
+    countsSource,
+    countsTarget,
+  } of mentions) {
     sql(db, 'INSERT INTO pair_mentions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)').run(
       ...[lesson.id, id, workId, source.start, source.end, target.start, target.end],
       ...[methods, chance, fraction, countsSource, countsTarget],
@@ -153,7 +194,10 @@ export function removeMentions(db: Db, mentions: readonly StoredMention[]): void
       'SELECT id, lang, source_key AS sourceKey, methods, domains FROM pairs WHERE id = ?',
     ).get(id)!;
     changePair(db, stored, ofPair, -1);
-    sql(db, `DELETE FROM pairs WHERE id = ? AND frequency = 0 AND status = 'candidate' AND proposal IS NULL`).run(id);
+    sql(
+      db,
+      `DELETE FROM pairs WHERE id = ? AND frequency = 0 AND status = 'candidate' AND proposal IS NULL`,
+    ).run(id);
     markStale(db, stored.lang, stored.sourceKey);
   }
 }

@@ -22,7 +22,10 @@ export function nameSigns(db: Db, lang: SourceLang, source: string, target: stri
   const [sourceTokens, targetTokens] = [languages[lang].tokenize(source), english.tokenize(target)];
   const linker = wordLinker(db, { lang });
   const clauses = alignClauses(db, lang, source, target).map((bead) => {
-    const clause = { source: tokensIn(sourceTokens, bead.source), target: tokensIn(targetTokens, bead.target) };
+    const clause = {
+      source: tokensIn(sourceTokens, bead.source),
+      target: tokensIn(targetTokens, bead.target),
+    };
     return { ...clause, links: linker.link(clause), confidence: bead.confidence };
   });
   const lesson: Lesson = { id: 0, source, target, isTitle: false, clauses };

@@ -34,10 +34,14 @@ export function toTally(row: Omit<TallyRow, 'id' | 'lang' | 'confidence'>): Pair
 }
 
 export const talliesOf = (db: Db, lang: SourceLang, sourceKey: string) =>
-  sql<TallyRow>(db, `SELECT ${TALLY_COLUMNS} FROM pairs WHERE lang = ? AND source_key = ?`).all(lang, sourceKey);
+  sql<TallyRow>(db, `SELECT ${TALLY_COLUMNS} FROM pairs WHERE lang = ? AND source_key = ?`).all(
+    lang,
+    sourceKey,
+  );
 
 /** "F21V 8/00" is in the domain F21V; a domain that is no IPC code stays as it is. */
-export const domainOf = (code: string) => /^[A-H]\d\d[A-Z]/.exec(code.replaceAll(' ', '').toUpperCase())?.[0] ?? code.trim();
+export const domainOf = (code: string) =>
+  /^[A-H]\d\d[A-Z]/.exec(code.replaceAll(' ', '').toUpperCase())?.[0] ?? code.trim();
 
 /** Adds `change` to a JSON object of counts, and drops the names that reach zero. */
 export function addCounts(stored: string, change: ReadonlyMap<string, number>): string {

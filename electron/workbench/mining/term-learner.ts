@@ -10,7 +10,8 @@ import { knownLexicons } from './known-lexicon.ts';
 import { addMentions, mentionsIn, type MinedPair, removeMentions, toMentions } from './mentions.ts';
 import { currentWeights, rankStaleTerms } from './ranking.ts';
 
-const countSentences = (db: Db, change: number) => sql(db, 'UPDATE mining SET sentences = sentences + ?').run(change);
+const countSentences = (db: Db, change: number) =>
+  sql(db, 'UPDATE mining SET sentences = sentences + ?').run(change);
 
 function prepareLearning(db: Db, works: readonly Work[]): () => void {
   const lexicon = knownLexicons(db);
