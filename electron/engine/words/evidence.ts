@@ -1,9 +1,11 @@
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { Token } from '../text/token.ts';
-import { type Clues, entryClues, opening, wordClues, wordsOf } from './clues.ts';
-import type { Block, Run, TokenPair, WordKnowledge } from './knowledge.ts';
-import { stem } from './stem.ts';
+import { ClueBook, type Clues } from './clues.ts';
+import type { Block, BundledWords, Run, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
+import { findPhrase, wordsOf } from './phrases.ts';
+import { remember } from './remember.ts';
+import { soundMatcher } from './sounds.ts';
 import { STRENGTH } from './weights.ts';
 
 /** What the dictionaries and the user's decisions say of one pair of texts. */
@@ -16,109 +18,134 @@ export interface Evidence {
 
 const LONGEST_DICTIONARY_SPAN = 3;
 
-/** Where `phrase` stands in `words`, with or without hyphens between its words. */
-export function findPhrase(words: readonly string[], phrase: readonly string[]): Run[] {
-  const runs: Run[] = [];
-  for (let start = words.indexOf(phrase[0]); start >= 0; start = words.indexOf(phrase[0], start + 1)) {
-    let [end, found] = [start + 1, 1];
-    for (; found < phrase.length; found++, end++) {
-      if (words[end] === '-') end++;
-      if (words[end] !== phrase[found]) break;
-    }
-    if (found === phrase.length) runs.push({ start, end });
+/** The English tokens that answer to each form. Kept between pairs, because a large array is slow to make. */
+const columns: (number[] | undefined)[] = [];
+
+/** Lays clues over one English text. Only one may be open at a time. */
+class Sheet {
+  readonly strengths: Float32Array;
+  readonly #forms: string[];
+  readonly #used: number[] = [];
+
+  constructor(book: ClueBook, { source, target }: TokenPair, byLemma: boolean) {
+    this.strengths = new Float32Array(source.length * target.length);
+    this.#forms = target.map(({ key }) => book.formOf(key));
+    target.forEach(({ key, lemma }, j) => {
+      this.#enter(book.formsOf(key), j);
+      if (byLemma && lemma !== key) this.#enter(book.formsOf(lemma), j);
+    });
   }
-  return runs;
+
+  #enter(forms: readonly number[], column: number): void {
+    for (const form of forms) {
+      while (columns.length <= form) columns.push(undefined);
+      if (!columns[form]) this.#used.push(form);
+      (columns[form] ??= []).push(column);
+    }
+  }
+
+  raise(rows: Run, column: number, strength: number): void {
+    for (let i = rows.start; i < rows.end; i++) {
+      const at = i * this.#forms.length + column;
+      if (strength > this.strengths[at]) this.strengths[at] = strength;
+    }
+  }
+
+  add(rows: Run, { forms, strengths, phrases }: Clues, factor = 1): void {
+    for (let k = 0; k < forms.length; k++) {
+      const found = columns[forms[k]];
+      if (found) for (const j of found) this.raise(rows, j, strengths[k] * factor);
+    }
+    for (const { first, words } of phrases) {
+      if (!columns[first]) continue;
+      for (const { start, end } of findPhrase(this.#forms, words))
+        for (let j = start; j < end; j++) this.raise(rows, j, factor * STRENGTH.phrase * words.length);
+    }
+  }
+
+  close(): void {
+    for (const form of this.#used) columns[form] = undefined;
+  }
 }
 
-/** The keys under which clues may hold an English token. */
-interface EnglishForms {
-  stem: string;
-  others: string[];
-}
+const books = new WeakMap<BundledWords, ClueBook>();
 
 export class EvidenceFinder {
-  readonly #language: SourceLanguage;
   readonly #knowledge: WordKnowledge;
-  readonly #lemmas: boolean;
-  readonly #clues = new Map<string, Clues>();
-  readonly #forms = new Map<string, EnglishForms>();
+  readonly #without: readonly WordStep[];
+  readonly #book: ClueBook;
 
-  constructor(language: SourceLanguage, knowledge: WordKnowledge, lemmas = true) {
-    this.#language = language;
+  constructor(language: SourceLanguage, knowledge: WordKnowledge, without: readonly WordStep[] = []) {
     this.#knowledge = knowledge;
-    this.#lemmas = lemmas;
+    this.#without = without;
+    const kept = without.length === 0 && books.get(knowledge.bundled);
+    this.#book = kept || new ClueBook(language, knowledge.bundled, without);
+    if (without.length === 0) books.set(knowledge.bundled, this.#book);
   }
 
-  #cluesOf(key: string): Clues {
-    let clues = this.#clues.get(key);
-    if (!clues) this.#clues.set(key, (clues = wordClues(this.#language, this.#knowledge, key)));
-    return clues;
-  }
+  readonly #workspaceClues = remember((key) => {
+    const { approved, listed } = this.#knowledge.userTerms(key);
+    return this.#book.cluesFrom([
+      [[...approved, ...listed], 1],
+      [
+        this.#without.includes('synonyms') ? [] : this.#knowledge.userSynonymGlosses(key),
+        STRENGTH.userSynonym,
+      ],
+      [this.#knowledge.leftoverGlosses?.(key) ?? [], STRENGTH.leftover],
+    ]);
+  });
 
-  #formsOf({ key, lemma }: Token): EnglishForms {
-    const name = lemma === key ? key : `${key} ${lemma}`;
-    let forms = this.#forms.get(name);
-    if (!forms) {
-      const others = new Set([stem(lemma), opening(key), ...wordsOf(key).map(stem)]);
-      others.delete(stem(key));
-      forms = { stem: stem(key), others: [...others].filter((form) => form !== undefined) };
-      this.#forms.set(name, forms);
+  #addWord(sheet: Sheet, token: Token, row: Run, target: readonly Token[]): void {
+    const { key, lemma, pos } = token;
+    for (const word of lemma === key || this.#without.includes('lemmas') ? [key] : [key, lemma]) {
+      sheet.add(row, this.#book.ofWord(word));
+      sheet.add(row, this.#workspaceClues(word));
     }
-    return forms;
+    const likeness = pos !== 'function' && !this.#without.includes('sounds') && soundMatcher(token);
+    if (!likeness) return;
+    target.forEach((word, j) => {
+      if (word.pos !== 'function') sheet.raise(row, j, STRENGTH.sound * likeness(word.key));
+    });
   }
 
-  find({ source, target }: TokenPair): Evidence {
-    const width = target.length;
-    const evidence: Evidence = {
-      strengths: new Float32Array(source.length * width),
-      approved: [],
-      barred: [],
-    };
-    const { strengths } = evidence;
-    const forms = target.map((token) => this.#formsOf(token));
-    const stems = forms.map((form) => form.stem);
-    let keys: string[] | undefined;
+  /** Entries that start at one source token and go on over the next ones, and every decided pair. */
+  #addEntries(sheet: Sheet, evidence: Evidence, { source, target }: TokenPair, start: number): void {
+    const knowledge = this.#knowledge;
+    let joined = '';
+    let mayBeUserTerm = true;
+    for (let end = start + 1; end <= source.length; end++) {
+      const mayBeBundled = end - start <= LONGEST_DICTIONARY_SPAN && source[end - 1].pos !== 'punctuation';
+      if (!mayBeUserTerm && !mayBeBundled) break;
+      const run = { start, end };
+      const isSpaced = /[a-z\d]$/.test(joined) && /^[a-z\d]/.test(source[end - 1].key);
+      joined += isSpaced ? ` ${source[end - 1].key}` : source[end - 1].key;
+      const glosses = end - start > 1 && mayBeBundled ? knowledge.bundled.glosses(joined) : [];
+      if (glosses.length > 0) sheet.add(run, this.#book.cluesFrom([[glosses, 1]]), STRENGTH.span);
+      mayBeUserTerm &&= knowledge.startsUserTerm(joined);
+      if (!mayBeUserTerm) continue;
+      const { approved, listed, barred } = knowledge.userTerms(joined);
+      if (end - start > 1 && approved.length + listed.length > 0)
+        sheet.add(run, this.#workspaceClues(joined), STRENGTH.span);
+      if (approved.length + barred.size === 0) continue;
+      const keys = target.map(({ key }) => english.singular(key));
+      const blocks = (term: string) =>
+        findPhrase(keys, wordsOf(term)).map((found) => ({ source: run, target: found }));
+      evidence.approved.push(...approved.flatMap(blocks));
+      evidence.barred.push(...[...barred].flatMap(blocks));
+    }
+  }
 
-    const raise = (from: Run, start: number, end: number, strength: number) => {
-      for (let i = from.start; i < from.end; i++)
-        for (let at = i * width + start; at < i * width + end; at++)
-          strengths[at] = Math.max(strengths[at], strength);
-    };
-    const apply = (from: Run, { words, phrases }: Clues, factor: number) => {
-      for (let j = 0; j < width; j++) {
-        let strength = words.get(stems[j]) ?? 0;
-        for (const form of forms[j].others) strength = Math.max(strength, words.get(form) ?? 0);
-        if (strength > 0) raise(from, j, j + 1, strength * factor);
-      }
-      for (const phrase of phrases)
-        for (const { start, end } of findPhrase(stems, phrase))
-          raise(from, start, end, factor * STRENGTH.phrase * phrase.length);
-    };
-    const blocks = (from: Run, terms: Iterable<string>) =>
-      [...terms].flatMap((term) => {
-        keys ??= target.map(({ key }) => english.singular(key));
-        return findPhrase(keys, wordsOf(term)).map((run) => ({ source: from, target: run }));
+  find(pair: TokenPair): Evidence {
+    const sheet = new Sheet(this.#book, pair, !this.#without.includes('lemmas'));
+    const evidence: Evidence = { strengths: sheet.strengths, approved: [], barred: [] };
+    try {
+      pair.source.forEach((token, start) => {
+        this.#addWord(sheet, token, { start, end: start + 1 }, pair.target);
+        this.#addEntries(sheet, evidence, pair, start);
       });
-
-    source.forEach(({ key, lemma }, start) => {
-      apply({ start, end: start + 1 }, this.#cluesOf(key), 1);
-      if (lemma !== key) apply({ start, end: start + 1 }, this.#cluesOf(lemma), 1);
-      let [joined, mayBeUserTerm] = ['', true];
-      for (let end = start + 1; end <= source.length; end++) {
-        if (!mayBeUserTerm && end - start > LONGEST_DICTIONARY_SPAN) break;
-        joined += source[end - 1].key;
-        mayBeUserTerm &&= this.#knowledge.startsUserTerm(joined);
-        const run = { start, end };
-        let glosses = end - start > 1 ? this.#knowledge.glosses(joined) : [];
-        if (mayBeUserTerm) {
-          const { approved, listed, barred } = this.#knowledge.userTerms(joined);
-          evidence.approved.push(...blocks(run, approved));
-          evidence.barred.push(...blocks(run, barred));
-          glosses = [...approved, ...listed, ...glosses];
-        }
-        if (end - start > 1 && glosses.length > 0) apply(run, entryClues(glosses), STRENGTH.span);
-      }
-    });
+    } finally {
+      sheet.close();
+    }
     return evidence;
   }
 }

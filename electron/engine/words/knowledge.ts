@@ -6,6 +6,13 @@ export interface TokenPair {
   target: readonly Token[];
 }
 
+/** The dictionary that ships with Duiyi, by folded key. It never changes, so what is made of it is kept. */
+export interface BundledWords {
+  glosses(key: string): readonly string[];
+  /** The English of the word's synonyms. */
+  synonymGlosses(key: string): readonly string[];
+}
+
 /** What the user has said of a source term, as English keys. */
 export interface UserTerms {
   approved: readonly string[];
@@ -15,14 +22,19 @@ export interface UserTerms {
 
 /** What the aligners may look up, all by folded key. */
 export interface WordKnowledge {
-  /** The bundled dictionary's English. */
-  glosses(key: string): readonly string[];
-  /** English that the word's synonyms have, likeliest first. */
-  synonymGlosses(key: string): readonly string[];
+  bundled: BundledWords;
   userTerms(key: string): UserTerms;
   /** Whether the user has a term that starts so. */
   startsUserTerm(prefix: string): boolean;
+  /** English by way of the user's thesaurus and accepted senses. */
+  userSynonymGlosses(key: string): readonly string[];
+  /** English that a first pass found left over with the word. */
+  leftoverGlosses?(key: string): readonly string[];
 }
+
+/** The steps that can be left out, to measure what each adds. */
+export const WORD_STEPS = ['lemmas', 'synonyms', 'articles', 'leftovers', 'sounds', 'statistics'] as const;
+export type WordStep = (typeof WORD_STEPS)[number];
 
 /** Tokens from `start` up to, but without, `end`. */
 export interface Run {

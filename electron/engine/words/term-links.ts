@@ -3,10 +3,9 @@ import { contains, overlaps, type Span } from '../../../shared/text.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { Token } from '../text/token.ts';
-import { wordsOf } from './clues.ts';
-import { findPhrase } from './evidence.ts';
 import { inRun, type Run, type TokenPair } from './knowledge.ts';
 import { englishNames, signAt, sourceRuns } from './noun-phrases.ts';
+import { findPhrase, wordsOf } from './phrases.ts';
 import type { DraftLink } from './word-linker.ts';
 
 export interface TermClues {

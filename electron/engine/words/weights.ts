@@ -5,6 +5,7 @@ export const STRENGTH = {
   part: 0.5,
   character: 0.15,
   synonym: 0.08,
+  userSynonym: 0.15,
   /** Times the number of its words. */
   phrase: 1,
   /** An entry that spans several source words, for each of them. */
@@ -21,12 +22,15 @@ export const WEIGHT = {
   markClue: 0.1,
   /** Of a learned probability of 1. */
   learned: 300,
+  functionLearned: 0.05,
   /** Added to a word's occurrences, and taken from a pair's links, so that little is concluded from few. */
   unseen: 3,
   discount: 0.3,
   functionPair: 0.3,
   mixedPair: 0.1,
   markPair: 0.5,
+  /** The marks that end both texts belong together, however far the jump. */
+  lastMarks: 10,
   otherClass: 0.6,
   /** How far a word that has a good partner is out of reach for the others. */
   rivalry: 0.5,

@@ -2,6 +2,7 @@ import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
+import { attachBoundWords } from './attach.ts';
 import { obeyDecisions } from './decisions.ts';
 import type { Evidence } from './evidence.ts';
 import { weighPicks } from './hmm.ts';
@@ -74,12 +75,18 @@ export function weighLinks(
         prior = kind === other ? WEIGHT.markPair : WEIGHT.mixedPair ** 2;
         trust = WEIGHT.markClue;
       } else if (kind === other) prior = WEIGHT.functionPair;
-      const links = Math.max(0, (partners.get(stems[j]) ?? 0) - WEIGHT.discount);
+      const links =
+        Math.max(0, (partners.get(stems[j]) ?? 0) - WEIGHT.discount) *
+        (trust === 1 ? 1 : WEIGHT.functionLearned);
       const known = prior + trust * WEIGHT.clue * strengths[i * width + j];
       const near = 1 / (1 + WEIGHT.diagonal * Math.abs((i + 0.5) / height - (j + 0.5) / width));
-      forTarget[i * width + j] = near * (known + trust * links * sourceShare);
-      forSource[j * height + i] = near * (known + trust * links * targetShares[j]);
+      forTarget[i * width + j] = near * (known + links * sourceShare);
+      forSource[j * height + i] = near * (known + links * targetShares[j]);
     }
+  }
+  if (sourceKinds.at(-1) === 'mark' && targetKinds.at(-1) === 'mark') {
+    forTarget[height * width - 1] *= WEIGHT.lastMarks;
+    forSource[height * width - 1] *= WEIGHT.lastMarks;
   }
   const { jumps } = language.words;
   const [byTarget, bySource] = [asPicks(forTarget, height), asPicks(forSource, width)];
@@ -119,5 +126,5 @@ export function alignWords(
 ): WordLink[] {
   if (evidence.strengths.length === 0) return [];
   const links = chooseLinks(weighLinks(language, model, pair, evidence.strengths), pair.target.length);
-  return inOrder(obeyDecisions(links, evidence));
+  return inOrder(obeyDecisions(attachBoundWords(language, pair.source, links), evidence));
 }

@@ -1,7 +1,7 @@
 import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
-import { EvidenceFinder } from './evidence.ts';
-import type { TokenPair, WordKnowledge } from './knowledge.ts';
+import type { EvidenceFinder } from './evidence.ts';
+import type { TokenPair } from './knowledge.ts';
 import { alignWords } from './word-aligner.ts';
 import { stemOf, type WordModel } from './word-model.ts';
 
@@ -32,19 +32,26 @@ export class WordLinker {
   readonly #language: SourceLanguage;
   readonly #finder: EvidenceFinder;
 
-  constructor(language: SourceLanguage, knowledge: WordKnowledge, model: WordModel) {
+  constructor(language: SourceLanguage, finder: EvidenceFinder, model: WordModel) {
     this.model = model;
     this.#language = language;
-    this.#finder = new EvidenceFinder(language, knowledge);
+    this.#finder = finder;
+  }
+
+  /** Looks the words up once, and gives a function that links them by the model as it then is. */
+  prepare(pair: TokenPair): () => WordLink[] {
+    const parts = inParts(pair).map((part) => ({ part, evidence: this.#finder.find(part) }));
+    return () =>
+      parts.flatMap(({ part, evidence }) =>
+        alignWords(this.#language, this.model, part, evidence).map(([i, j]): WordLink => [
+          i + part.from[0],
+          j + part.from[1],
+        ]),
+      );
   }
 
   link(pair: TokenPair): WordLink[] {
-    return inParts(pair).flatMap((part) =>
-      alignWords(this.#language, this.model, part, this.#finder.find(part)).map(([i, j]): WordLink => [
-        i + part.from[0],
-        j + part.from[1],
-      ]),
-    );
+    return this.prepare(pair)();
   }
 
   /** For English that may be unfinished, where many source words have no partner yet. */

@@ -24,7 +24,7 @@ export interface StoredCounts {
 
 export const noJumps = () => new Array<number>(2 * LONGEST_JUMP + 1).fill(0);
 
-export const NO_COUNTS: StoredCounts = {
+const NO_COUNTS: StoredCounts = {
   source: () => ({ occurrences: 0, partners: new Map() }),
   target: () => 0,
   jumps: noJumps,
@@ -63,7 +63,7 @@ export class WordModel {
   readonly #targets = new Map<string, number>();
   readonly #jumps: Record<Direction, number[]>;
 
-  constructor(stored: StoredCounts) {
+  constructor(stored = NO_COUNTS) {
     this.#stored = stored;
     this.#jumps = { target: stored.jumps('target'), source: stored.jumps('source') };
   }

@@ -1,4 +1,5 @@
 import { linkTerms } from '../../workbench/words/link-terms.ts';
+import { describeThesaurus, importThesaurus, removeThesaurus } from '../../workbench/words/thesaurus.ts';
 import { api } from './context.ts';
 
 const route = api.words;
@@ -7,4 +8,9 @@ export const words = route.router({
   linkTerms: route.linkTerms.handler(({ context, input }) =>
     linkTerms(context.db, input, input.source, input.target),
   ),
+  thesaurus: route.thesaurus.handler(({ context }) => describeThesaurus(context.db)),
+  importThesaurus: route.importThesaurus.handler(({ context: { db, transfers }, input }) =>
+    importThesaurus(db, transfers.uploaded(input.file)),
+  ),
+  removeThesaurus: route.removeThesaurus.handler(({ context }) => removeThesaurus(context.db)),
 });

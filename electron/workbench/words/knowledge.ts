@@ -1,12 +1,14 @@
 import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
-import type { UserTerms, WordKnowledge } from '../../engine/words/knowledge.ts';
+import type { BundledWords, UserTerms, WordKnowledge } from '../../engine/words/knowledge.ts';
 import { remember } from '../../engine/words/remember.ts';
 import { deriveSynonyms } from '../../engine/words/synonyms.ts';
 import type { TermOrigin } from '../../../shared/terms.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import { lookUpTerm, type TermContext } from '../lexicon/look-up.ts';
 import { type Db, sql } from '../store/db.ts';
+import { perLanguage } from './per-language.ts';
+import { thesaurusSynonyms } from './thesaurus.ts';
 
 const STARTS_USER_TERM = `
   SELECT 1 FROM terms WHERE lang = @lang AND key >= @prefix AND key < @prefix || char(0x10FFFF)
@@ -15,20 +17,30 @@ const STARTS_USER_TERM = `
 
 const NO_TERMS: UserTerms = { approved: [], listed: [], barred: new Set() };
 
+const glossesOfAll = (chineseKeys: readonly string[]) =>
+  chineseKeys.flatMap((key) => bundledDictionary().glosses(key));
+
 let bundledSynonyms: ((key: string) => string[]) | undefined;
+
+const BUNDLED_WORDS = perLanguage((lang): BundledWords => {
+  const language = languages[lang];
+  return {
+    glosses: (key) => bundledDictionary().glosses(language.chineseKey(key)),
+    synonymGlosses(key) {
+      bundledSynonyms ??= deriveSynonyms(bundledDictionary());
+      return glossesOfAll(bundledSynonyms(language.chineseKey(key)));
+    },
+  };
+});
 
 /** The dictionaries and decisions as they are now: it keeps its answers, so make another for the next task. */
 export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
   const { lang } = context;
   const language = languages[lang];
-  const dictionary = bundledDictionary();
   const startsUserTerm = remember((prefix) => Boolean(sql(db, STARTS_USER_TERM).get({ lang, prefix })));
   return {
-    glosses: (key) => dictionary.glosses(language.chineseKey(key)),
-    synonymGlosses(key) {
-      bundledSynonyms ??= deriveSynonyms(dictionary);
-      return bundledSynonyms(language.chineseKey(key)).flatMap((synonym) => dictionary.glosses(synonym));
-    },
+    bundled: BUNDLED_WORDS[lang],
+    userSynonymGlosses: (key) => glossesOfAll(thesaurusSynonyms(db, language.chineseKey(key))),
     startsUserTerm,
     userTerms: remember((key) => {
       if (!startsUserTerm(key)) return NO_TERMS;

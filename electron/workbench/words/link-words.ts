@@ -1,32 +1,33 @@
-import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
+import type { SourceLang } from '../../../shared/text.ts';
 import { languages } from '../../engine/text/language.ts';
 import type { WordLink } from '../../engine/text/lesson.ts';
 import type { Token } from '../../engine/text/token.ts';
+import { EvidenceFinder } from '../../engine/words/evidence.ts';
 import { WordLinker } from '../../engine/words/word-linker.ts';
 import { WordModel } from '../../engine/words/word-model.ts';
 import type { TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
 import { cachedUntilChanged } from '../store/revisions.ts';
 import { wordKnowledge } from './knowledge.ts';
+import { perLanguage } from './per-language.ts';
 import { storedCounts, WORD_MODEL } from './word-counts.ts';
-
-const perLanguage = <T>(make: (lang: SourceLang) => T) =>
-  Object.fromEntries(SOURCE_LANGS.map((lang) => [lang, make(lang)])) as Record<SourceLang, T>;
 
 const sharedModels = cachedUntilChanged(WORD_MODEL, (db) =>
   perLanguage((lang) => new WordModel(storedCounts(db, lang))),
 );
 
+function createLinker(db: Db, context: TermContext, model: WordModel): WordLinker {
+  const language = languages[context.lang];
+  return new WordLinker(language, new EvidenceFinder(language, wordKnowledge(db, context)), model);
+}
+
 /** For one task that links many pairs and learns nothing: it keeps what it has looked up. */
 export const wordLinker = (db: Db, context: TermContext) =>
-  new WordLinker(languages[context.lang], wordKnowledge(db, context), sharedModels(db)[context.lang]);
+  createLinker(db, context, sharedModels(db)[context.lang]);
 
 /** Linkers with models of their own, which may count on from what the workspace has stored. */
 export const learningLinkers = (db: Db) =>
-  perLanguage(
-    (lang) =>
-      new WordLinker(languages[lang], wordKnowledge(db, { lang }), new WordModel(storedCounts(db, lang))),
-  );
+  perLanguage((lang) => createLinker(db, { lang }, new WordModel(storedCounts(db, lang))));
 
 /** Word links of one aligned pair, by all that the workspace has learned. */
 export const linkWords = (

@@ -16,4 +16,16 @@ CREATE TABLE word_jumps (
   count INTEGER NOT NULL,
   PRIMARY KEY (lang, direction, jump)
 ) STRICT, WITHOUT ROWID;
+
+-- The user's thesaurus of Chinese; there is at most one.
+CREATE TABLE thesaurus (name TEXT NOT NULL, word_count INTEGER NOT NULL) STRICT;
+
+-- Keys, separated by spaces.
+CREATE TABLE synonym_groups (id INTEGER PRIMARY KEY, words TEXT NOT NULL) STRICT;
+
+CREATE TABLE synonyms (
+  key TEXT NOT NULL,
+  group_id INTEGER NOT NULL,
+  PRIMARY KEY (key, group_id)
+) STRICT, WITHOUT ROWID;
 `;

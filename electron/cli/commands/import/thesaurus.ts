@@ -1,0 +1,13 @@
+import { Command } from 'commander';
+import { importThesaurus } from '../../../workbench/words/thesaurus.ts';
+import { inWorkspace } from '../../command.ts';
+import { inputFile, printJson } from '../../io.ts';
+
+export const importThesaurusCommand = new Command('thesaurus')
+  .description('link words by the synonyms of a Cilin file, in place of any earlier one')
+  .argument('<file>')
+  .action(
+    inWorkspace(async ({ db, args: [path], options }) =>
+      printJson(await importThesaurus(db, inputFile(path), options.encoding)),
+    ),
+  );

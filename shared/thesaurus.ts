@@ -1,0 +1,6 @@
+/** The thesaurus that the user has imported. */
+export interface ThesaurusSummary {
+  name: string;
+  groups: number;
+  words: number;
+}
