@@ -1,4 +1,6 @@
-import type { Message } from './message.ts';
+import { type Message, msg } from './message.ts';
+
+export const CANCELLED = msg('Cancelled.');
 
 export interface JobProgress {
   step: Message;

@@ -1,8 +1,6 @@
-import type { AnyContractProcedure } from '@orpc/contract';
 import { implement } from '@orpc/server';
 import express, { type Response, Router } from 'express';
-import { contract, serverContract } from '../../shared/api/contract.ts';
-import type { ProcedureMeta } from '../../shared/api/procedure.ts';
+import { procedureMeta, serverContract } from '../../shared/api/contract.ts';
 import { type Answer, createAnswerer } from './calls.ts';
 import type { Lanes } from './lanes/lanes.ts';
 
@@ -21,15 +19,6 @@ const answerHere = createAnswerer<ServerContext>(
   }),
 );
 
-const PROCEDURES = new Map(
-  Object.entries<Record<string, AnyContractProcedure>>(contract).flatMap(([feature, procedures]) =>
-    Object.entries(procedures).map(([name, procedure]) => [
-      `${feature}/${name}`,
-      procedure['~orpc'].meta as ProcedureMeta,
-    ]),
-  ),
-);
-
 export const sendAnswer = (response: Response, { status, body }: Answer) =>
   void response.status(status).type('json').send(body);
 
@@ -44,7 +33,7 @@ export function apiRoutes(lanes: Lanes): Router {
           path: `${request.params.feature}/${request.params.name}`,
           body: (request.body as string | undefined) ?? '',
         };
-        const { lane = 'server', jobTitle } = PROCEDURES.get(call.path) ?? {};
+        const { lane = 'server', jobTitle } = procedureMeta(call.path);
         // A job is answered with its id at once: a browser has only six connections, and saves need them.
         if (jobTitle) response.status(202).json({ jobId: lanes.jobs.add(jobTitle, call) });
         else

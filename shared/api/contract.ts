@@ -1,3 +1,4 @@
+import type { AnyContractProcedure } from '@orpc/contract';
 import { alignment } from './alignment.ts';
 import { checks } from './checks.ts';
 import { documentFiles } from './document-files.ts';
@@ -11,6 +12,7 @@ import { templates } from './templates.ts';
 import { words } from './words.ts';
 import { history, settings, upkeep } from './workspace.ts';
 import { jobs } from './jobs.ts';
+import type { ProcedureMeta } from './procedure.ts';
 
 /** Answered in worker threads, which hold the workspace's connections. */
 export const laneContract = {
@@ -34,3 +36,15 @@ export const laneContract = {
 export const serverContract = { jobs };
 
 export const contract = { ...laneContract, ...serverContract };
+
+const META = new Map(
+  Object.entries<Record<string, AnyContractProcedure>>(contract).flatMap(([feature, procedures]) =>
+    Object.entries(procedures).map(([name, procedure]) => [
+      `${feature}/${name}`,
+      procedure['~orpc'].meta as ProcedureMeta,
+    ]),
+  ),
+);
+
+/** The lane of the procedure at "feature/name", and its title if it is a job. */
+export const procedureMeta = (path: string): ProcedureMeta => META.get(path) ?? {};

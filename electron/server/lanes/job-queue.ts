@@ -1,6 +1,5 @@
-import type { JobStatus } from '../../../shared/jobs.ts';
+import { CANCELLED, type JobStatus } from '../../../shared/jobs.ts';
 import type { Message } from '../../../shared/message.ts';
-import { Cancelled } from '../../workbench/jobs/job.ts';
 import { type Answer, type Call, failedAnswer } from '../calls.ts';
 import type { LaneThread } from './lane.ts';
 
@@ -50,14 +49,13 @@ export class JobQueue {
     job.answer = answer;
     job.status.failure = answer.failure;
     if (!answer.failure) job.status.state = 'done';
-    else
-      job.status.state = answer.failure.template === new Cancelled().reason.template ? 'cancelled' : 'failed';
+    else job.status.state = answer.failure.template === CANCELLED.template ? 'cancelled' : 'failed';
   }
 
   cancel(id: number): void {
     const job = this.#jobs.get(id);
     if (!job || job.answer) return;
-    if (job.status.state === 'waiting') return this.#finish(job, failedAnswer(new Cancelled().reason, 422));
+    if (job.status.state === 'waiting') return this.#finish(job, failedAnswer(CANCELLED, 422));
     job.status.state = 'cancelling';
     Atomics.store(job.cancelled, 0, 1);
   }

@@ -1,4 +1,5 @@
-import { type Message, msg, UserError } from '../../../shared/message.ts';
+import { CANCELLED } from '../../../shared/jobs.ts';
+import { type Message, UserError } from '../../../shared/message.ts';
 
 /** What long work knows of whoever is watching it. */
 export interface Job {
@@ -8,7 +9,7 @@ export interface Job {
 
 export class Cancelled extends UserError {
   constructor() {
-    super(msg('Cancelled.'));
+    super(CANCELLED);
   }
 }
 

@@ -1,0 +1,36 @@
+import { createORPCClient } from '@orpc/client';
+import { RPCLink } from '@orpc/client/fetch';
+import type { ContractRouterClient } from '@orpc/contract';
+import { type contract, procedureMeta } from '../../shared/api/contract.ts';
+import type { Lane } from '../../shared/api/procedure.ts';
+import { createLimiter } from './connections.ts';
+
+export interface CallContext {
+  /** Nobody is waiting for it, so other calls go first. */
+  background?: boolean;
+}
+
+const LIMITERS: Partial<Record<Lane, ReturnType<typeof createLimiter>>> = {
+  assist: createLimiter(2),
+  browse: createLimiter(2),
+};
+// Browsers refuse to keep more than 64 KB of requests alive.
+const KEEP_ALIVE_BYTES = 16_000;
+
+/** `finish` may replace a response by the one that it stands for. */
+export function createClient(
+  finish: (response: Response) => Response | Promise<Response> = (response) => response,
+) {
+  const link = new RPCLink<CallContext>({
+    url: `${location.origin}/api`,
+    async fetch(request, _init, { context }, path) {
+      const { lane = 'server' } = procedureMeta(path.join('/'));
+      const body = await request.blob();
+      // Kept alive, a save still arrives when the window closes under it.
+      const keepalive = lane === 'save' && body.size < KEEP_ALIVE_BYTES;
+      const send = () => fetch(request.url, { method: 'POST', headers: request.headers, body, keepalive });
+      return finish(await (LIMITERS[lane]?.(send, request.signal, context.background) ?? send()));
+    },
+  });
+  return createORPCClient<ContractRouterClient<typeof contract, CallContext>>(link);
+}

@@ -1,0 +1,36 @@
+interface Waiter {
+  background: boolean;
+  start(): void;
+}
+
+/**
+ * Limits the calls that one lane has in flight. A browser opens six connections to a server, and slow look-ups
+ * must leave some for saving. A call that is given up while it waits is never sent.
+ */
+export function createLimiter(limit: number) {
+  const waiting: Waiter[] = [];
+  let running = 0;
+
+  function startNext(): void {
+    // Background calls go one at a time, so that what the user is waiting for is never far back in the lane.
+    const next = waiting.find(({ background }) => !background) ?? (running === 0 ? waiting[0] : undefined);
+    if (!next || running >= limit) return;
+    waiting.splice(waiting.indexOf(next), 1);
+    running++;
+    next.start();
+  }
+
+  return async <T>(send: () => Promise<T>, signal: AbortSignal, background = false): Promise<T> => {
+    await new Promise<void>((start) => {
+      waiting.push({ background, start });
+      startNext();
+    });
+    try {
+      signal.throwIfAborted();
+      return await send();
+    } finally {
+      running--;
+      startNext();
+    }
+  };
+}

@@ -1,0 +1,23 @@
+import './app/no-eval.ts';
+import './ui/theme.css';
+import './ui/controls.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/App.tsx';
+import { listenForShortcuts } from './app/commands.ts';
+import { reportFailure } from './app/notices.ts';
+import { queryClient } from './app/queries.ts';
+
+// The secret is a cookie by now, and has no business in the address bar or the history.
+history.replaceState(null, '', '/');
+
+// So a handler may write `void doSomething()`: whatever goes wrong is shown.
+addEventListener('unhandledrejection', (event) => reportFailure(event.reason));
+addEventListener('error', (event) => event.error && reportFailure(event.error));
+listenForShortcuts();
+
+createRoot(document.getElementById('root')!).render(
+  <QueryClientProvider client={queryClient}>
+    <App />
+  </QueryClientProvider>,
+);

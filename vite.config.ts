@@ -1,0 +1,18 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: `${import.meta.dirname}/renderer`,
+  plugins: [react()],
+  logLevel: 'warn',
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    target: 'es2024',
+    // The page is served from this machine, where size costs little; fonts stay files because of the CSP.
+    chunkSizeWarningLimit: 6000,
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+  },
+});
