@@ -40,6 +40,6 @@ export const documents = {
   confirm: saveCall.input(draftSchema).output(type<{ repeats: Segment[] }>()),
   /** Mines a confirmed segment. Apart from `confirm`, so that saving never waits for a segmenter. */
   learn: assistCall.input(segmentRef),
-  split: saveCall.input(segmentRef.extend({ offset: z.int().positive() })).output(type<Action>()),
+  split: saveCall.input(segmentRef.extend({ offset: z.int().nonnegative() })).output(type<Action>()),
   mergeWithNext: saveCall.input(segmentRef).output(type<Action>()),
 };

@@ -4,6 +4,7 @@ import { msg, UserError } from '../../../shared/message.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { splitSource } from '../../engine/sentences/split.ts';
 import { detectLanguage, languages } from '../../engine/text/language.ts';
+import { getSettings, updateSettings } from '../settings/settings.ts';
 import { type Db, insert, now, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
 import { addSegment } from './segments.ts';
@@ -104,5 +105,8 @@ export function updateDocument(
 
 /** Its confirmed segments stay in the memory. */
 export function removeDocument(db: Db, documentId: number): void {
-  write(db, () => sql(db, 'DELETE FROM documents WHERE id = ?').run(documentId));
+  write(db, () => {
+    sql(db, 'DELETE FROM documents WHERE id = ?').run(documentId);
+    if (getSettings(db).openDocumentId === documentId) updateSettings(db, { openDocumentId: null });
+  });
 }

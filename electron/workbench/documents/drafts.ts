@@ -1,12 +1,11 @@
 import type { Draft } from '../../../shared/api/documents.ts';
+import { whyNotConfirmable } from '../../../shared/confirmable.ts';
 import type { Segment } from '../../../shared/documents.ts';
-import { findOpenSlots, stripTags } from '../../../shared/markup.ts';
-import { msg, UserError } from '../../../shared/message.ts';
+import { stripTags } from '../../../shared/markup.ts';
+import { UserError } from '../../../shared/message.ts';
 import { unwatched } from '../jobs/job.ts';
 import { learnFromMemory } from '../learning/learn.ts';
 import { addUnit } from '../memory/units.ts';
-import { hasCjk } from '../../engine/text/scripts.ts';
-import { textAt } from '../../../shared/text.ts';
 import { currentUser } from '../settings/settings.ts';
 import { type Db, now, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
@@ -42,10 +41,8 @@ function offerToRepeats(db: Db, { id, documentId, source }: StoredSegment, targe
 
 export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[] } {
   const { segmentId, target } = draft;
-  if (!stripTags(target).trim()) throw new UserError(msg('Type the English before confirming.'));
-  if (findOpenSlots(target).some((slot) => hasCjk(textAt(target, slot)))) {
-    throw new UserError(msg('Fill the open slots before confirming. Tab goes to the next one.'));
-  }
+  const obstacle = whyNotConfirmable(target);
+  if (obstacle) throw new UserError(obstacle);
   return write(db, () => {
     saveDraft(db, draft);
     sql(db, 'UPDATE segments SET confirmed = 1 WHERE id = ?').run(segmentId);

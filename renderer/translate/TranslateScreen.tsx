@@ -1,0 +1,30 @@
+import { t } from '../app/i18n.ts';
+import { DocumentsHome } from './documents/DocumentsHome.tsx';
+import { DocumentToolbar } from './DocumentToolbar.tsx';
+import { SegmentGrid } from './grid/SegmentGrid.tsx';
+import { MatchesPanel } from './panels/MatchesPanel.tsx';
+import { TermsPanel } from './panels/TermsPanel.tsx';
+import { SaveFailure } from './SaveFailure.tsx';
+import { useTranslate } from './state/store.ts';
+import './panels/panels.css';
+import './translate.css';
+
+export function TranslateScreen() {
+  const documentId = useTranslate(({ document }) => document?.id);
+  if (documentId === undefined) return <DocumentsHome />;
+  return (
+    <>
+      <DocumentToolbar />
+      <SaveFailure />
+      <div key={documentId} className="translate-body">
+        <div className="translate-main">
+          <SegmentGrid />
+        </div>
+        <aside className="side-panel" aria-label={t('Help for this segment')}>
+          <MatchesPanel />
+          <TermsPanel />
+        </aside>
+      </div>
+    </>
+  );
+}

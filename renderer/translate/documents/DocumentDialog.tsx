@@ -1,0 +1,41 @@
+import { useState } from 'react';
+import type { DocumentSummary } from '../../../shared/documents.ts';
+import { api } from '../../app/api.ts';
+import { t } from '../../app/i18n.ts';
+import { refresh } from '../../app/queries.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { changeDocument } from '../state/document.ts';
+
+export function DocumentDialog({ document, onClose }: { document: DocumentSummary; onClose: () => void }) {
+  const [name, setName] = useState(document.name);
+  const [domain, setDomain] = useState(document.domain);
+  async function save() {
+    await changeDocument(() => api.documents.update({ documentId: document.id, name, domain }));
+    void refresh();
+  }
+  return (
+    <Dialog
+      title={t('Document')}
+      onClose={onClose}
+      submit={{ label: t('Save'), disabled: !name.trim(), run: save }}
+    >
+      <Field label={t('Name')}>
+        <input
+          lang={document.displayLang}
+          maxLength={200}
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+      </Field>
+      <Field
+        label={t('Domain')}
+        hint={t(
+          'An IPC code such as F21V, or a label of your own. It decides between translations of a term.',
+        )}
+      >
+        <input maxLength={100} value={domain} onChange={({ target }) => setDomain(target.value)} />
+      </Field>
+    </Dialog>
+  );
+}

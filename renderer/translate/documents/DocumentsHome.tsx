@@ -1,0 +1,87 @@
+import { useQuery } from '@tanstack/react-query';
+import { ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { api } from '../../app/api.ts';
+import { useCommands } from '../../app/commands.ts';
+import { t } from '../../app/i18n.ts';
+import { queries } from '../../app/queries.ts';
+import { pickDocuments } from '../../document-files/open-files.ts';
+import { pickPastTranslations } from '../../exchange/import-files.ts';
+import { openDocument } from '../state/document.ts';
+import { DocumentList } from './DocumentList.tsx';
+import { PasteDialog } from './PasteDialog.tsx';
+import './documents.css';
+
+const openSample = async () => openDocument((await api.upkeep.openSample()).documentId);
+
+/** The first screen: the ways to start, and the documents so far. */
+export function DocumentsHome() {
+  const { data: documents = [] } = useQuery(queries.documents.list.queryOptions({ staleTime: 0 }));
+  const [pasted, setPasted] = useState<string>();
+
+  useEffect(() => {
+    const takePaste = ({ clipboardData, target }: ClipboardEvent) => {
+      const text = clipboardData?.getData('text/plain');
+      if (text && !(target as Element).closest('[role=dialog]')) setTimeout(() => setPasted(text));
+    };
+    addEventListener('paste', takePaste);
+    return () => removeEventListener('paste', takePaste);
+  }, []);
+
+  const starts = [
+    {
+      icon: ClipboardPaste,
+      title: t('Paste a patent'),
+      text: t('An abstract, claims or a whole description.'),
+      run: () => setPasted(''),
+    },
+    {
+      icon: FolderOpen,
+      title: t('Open a file'),
+      text: t('Text, Word, XLIFF, PDF or TIPO XML.'),
+      keys: 'Ctrl+O',
+      run: pickDocuments,
+    },
+    {
+      icon: Import,
+      title: t('Import past translations'),
+      text: t('They fill the memory, and terms are mined from them.'),
+      run: pickPastTranslations,
+    },
+    {
+      icon: Sparkles,
+      title: t('Open the sample'),
+      text: t('A few invented patents with past translations.'),
+      run: openSample,
+    },
+  ];
+  useCommands(starts);
+
+  return (
+    <div className="home">
+      <div className="home-column">
+        <header>
+          <h1>
+            Duiyi <span lang="zh-Hant">對譯</span>
+          </h1>
+          <p className="muted">
+            {t(
+              'Paste a Chinese or Japanese patent, or drop a file anywhere in this window. Nothing leaves this computer.',
+            )}
+          </p>
+        </header>
+        <div className="starts">
+          {starts.map(({ icon: Icon, title, text, run }) => (
+            <button key={title} className="start" onClick={() => void run()}>
+              <Icon aria-hidden />
+              <strong>{title}</strong>
+              <span className="muted">{text}</span>
+            </button>
+          ))}
+        </div>
+        {documents.length > 0 && <DocumentList documents={documents} />}
+      </div>
+      {pasted !== undefined && <PasteDialog initial={pasted} onClose={() => setPasted(undefined)} />}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import type { SourceLang } from '../../../shared/text.ts';
+import { api } from '../../app/api.ts';
+import { t } from '../../app/i18n.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { SourceLangSelect } from '../../ui/SourceLangSelect.tsx';
+import { openDocument } from '../state/document.ts';
+
+export function PasteDialog({ initial, onClose }: { initial: string; onClose: () => void }) {
+  const [text, setText] = useState(initial);
+  const [name, setName] = useState('');
+  const [lang, setLang] = useState<SourceLang>();
+  async function start() {
+    const { documentId } = await api.documents.paste({ text, lang, name: name.trim() || undefined });
+    await openDocument(documentId);
+  }
+  return (
+    <Dialog
+      title={t('Paste a patent')}
+      size="wide"
+      onClose={onClose}
+      submit={{ label: t('Start translating'), disabled: !text.trim(), run: start }}
+    >
+      <Field label={t('Chinese or Japanese text')}>
+        <textarea className="prose" rows={9} value={text} onChange={({ target }) => setText(target.value)} />
+      </Field>
+      <div className="paste-details">
+        <Field label={t('Name')}>
+          <input
+            maxLength={200}
+            placeholder={t('Its first words')}
+            value={name}
+            onChange={({ target }) => setName(target.value)}
+          />
+        </Field>
+        <Field label={t('Source language')}>
+          <SourceLangSelect value={lang} onChange={setLang} />
+        </Field>
+      </div>
+    </Dialog>
+  );
+}

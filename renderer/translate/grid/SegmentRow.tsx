@@ -1,0 +1,83 @@
+import { memo, type MouseEvent, useMemo } from 'react';
+import type { Segment } from '../../../shared/documents.ts';
+import { textAt } from '../../../shared/text.ts';
+import { type Mark, MarkedText } from '../../ui/MarkedText.tsx';
+import { useLinkMarks } from '../../ui/useLinkMarks.ts';
+import { segmentEditor } from '../editor/segment-editor.ts';
+import { TargetEditor } from '../editor/TargetEditor.tsx';
+import { useTermLinks, useTerms } from '../state/assistance.ts';
+import { activate, useDocument, useTranslate } from '../state/store.ts';
+import { SegmentStatus } from './SegmentStatus.tsx';
+import { selectionWithin } from './source-selection.ts';
+
+interface SegmentRowProps {
+  segment: Segment;
+  index: number;
+  active: boolean;
+  /** Whether the page's own selection has moved on, so that the one in the source must be drawn. */
+  editing: boolean;
+}
+
+export const SegmentRow = memo(function SegmentRow({ segment, index, active, editing }: SegmentRowProps) {
+  const { displayLang } = useDocument();
+  const selection = useTranslate(({ sourceSelection }) => (active && editing ? sourceSelection : undefined));
+  const terms = useTerms(segment, !active);
+  const { links, current } = useTermLinks(segment, !active);
+  const linkMarks = useLinkMarks(segment.source, links);
+
+  const sourceMarks: Mark[] = [
+    ...(terms ?? []).map(({ start, end, options }) => ({
+      start,
+      end,
+      className: `term term-${options.at(0)?.origin ?? 'unknown'}`,
+      title: options
+        .slice(0, 3)
+        .map(({ target }) => target)
+        .join(' · '),
+    })),
+    ...linkMarks.source,
+    ...(selection
+      ? [{ ...selection, className: selection.start === selection.end ? 'source-caret' : 'source-selected' }]
+      : []),
+  ];
+  const targetMarks = useMemo(
+    () =>
+      linkMarks.target.map((mark, i) => ({ ...mark, title: textAt(segment.source, linkMarks.source[i]) })),
+    [linkMarks, segment.source],
+  );
+
+  function pickSource({ currentTarget }: MouseEvent) {
+    const sourceSelection = selectionWithin(currentTarget);
+    activate(index);
+    useTranslate.setState({ sourceSelection });
+  }
+
+  function editEnglish({ currentTarget }: MouseEvent) {
+    if (active && segmentEditor().editor.hasTextFocus()) return;
+    const clicked = active ? undefined : selectionWithin(currentTarget);
+    activate(index);
+    if (clicked) segmentEditor().select(clicked);
+    else segmentEditor().editor.focus();
+  }
+
+  return (
+    <>
+      <div role="rowheader" className="segment-number" onClick={() => activate(index)}>
+        {index + 1}
+      </div>
+      <div role="cell" className="source prose" lang={displayLang} onMouseUp={pickSource}>
+        <MarkedText text={segment.source} marks={sourceMarks} />
+      </div>
+      <div role="cell" className="target prose" lang="en" onMouseUp={editEnglish}>
+        {active ? (
+          <TargetEditor marks={targetMarks} marksAreCurrent={current} />
+        ) : (
+          <MarkedText text={segment.target} marks={current ? targetMarks : []} />
+        )}
+      </div>
+      <div role="cell" className="segment-status">
+        <SegmentStatus segment={segment} />
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,86 @@
+import { useQuery } from '@tanstack/react-query';
+import type { Match } from '../../../shared/memory.ts';
+import { textAt } from '../../../shared/text.ts';
+import { useCommands } from '../../app/commands.ts';
+import { t } from '../../app/i18n.ts';
+import { queryClient } from '../../app/queries.ts';
+import { Keys } from '../../ui/Button.tsx';
+import { marked, MarkedText } from '../../ui/MarkedText.tsx';
+import { segmentEditor } from '../editor/segment-editor.ts';
+import { matchQuery } from '../state/assistance.ts';
+import { getActiveSegment, useActiveSegment, useDocument, useTranslate } from '../state/store.ts';
+import { matchLabel } from './match-label.ts';
+
+const keysFor = (index: number) => `Ctrl+${index + 1}`;
+const insertMatch = ({ target, kind, score }: Match) => segmentEditor().replace(target, { kind, score });
+
+/** The key may be pressed before the matches have come. */
+async function insertWhenFound(index: number): Promise<void> {
+  const segmentId = getActiveSegment()?.id;
+  const match = (await queryClient.fetchQuery(matchQuery(useTranslate.getState()))).at(index);
+  if (match && getActiveSegment()?.id === segmentId) insertMatch(match);
+}
+
+function MatchCard({ match, index }: { match: Match; index: number }) {
+  const { displayLang } = useDocument();
+  const { source } = useActiveSegment();
+  const { long, tone } = matchLabel(match);
+  const assembled = match.kind === 'assembled';
+  const differences = match.queryChanges.map((span) => textAt(source, span)).filter((text) => text.trim());
+  return (
+    <button className="match" onClick={() => insertMatch(match)}>
+      <span className="row">
+        {!assembled && <span className={`badge ${tone}`}>{match.score}%</span>}
+        <span className={assembled ? `badge ${tone}` : 'nowrap'}>{long}</span>
+        {match.doubtful && <span className="badge danger">{t('Doubtful alignment')}</span>}
+        <span className="muted truncate spacer">
+          {(match.uses ?? 0) > 1 ? t('{count} uses', { count: match.uses! }) : match.origin}
+        </span>
+        <Keys keys={keysFor(index)} />
+      </span>
+      {!assembled && (
+        <span className="match-source" lang={displayLang}>
+          <MarkedText text={match.source} marks={marked(match.sourceChanges, 'changed')} />
+        </span>
+      )}
+      {!assembled && differences.length > 0 && (
+        <span className="match-differences">
+          {t('Here:')}
+          {differences.map((text, i) => (
+            <ins key={i} lang={displayLang}>
+              {text}
+            </ins>
+          ))}
+        </span>
+      )}
+      <span className="match-target" lang="en">
+        <MarkedText text={match.target} marks={marked(match.filledSlots, 'filled-slot')} />
+      </span>
+    </button>
+  );
+}
+
+export function MatchesPanel() {
+  const { data: matches } = useQuery(matchQuery(useTranslate()));
+  useCommands(
+    Array.from({ length: 9 }, (_, i) => ({
+      title: t('Insert match {number}', { number: i + 1 }),
+      keys: keysFor(i),
+      hidden: i > 0,
+      run: () => insertWhenFound(i),
+    })),
+  );
+  return (
+    <section className="side-section" aria-label={t('Matches')}>
+      <h2 className="panel-title">{t('Matches')}</h2>
+      <div className="side-scroll">
+        {matches?.length === 0 && (
+          <p className="side-note">{t('Nothing like this segment is in the memory yet.')}</p>
+        )}
+        {matches?.map((match, i) => (
+          <MatchCard key={i} match={match} index={i} />
+        ))}
+      </div>
+    </section>
+  );
+}

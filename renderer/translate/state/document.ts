@@ -1,0 +1,60 @@
+import type { Action } from '../../../shared/history.ts';
+import { api } from '../../app/api.ts';
+import { announce, wrapReversals } from '../../app/history.ts';
+import { showScreen } from '../../app/navigation.ts';
+import { refresh } from '../../app/queries.ts';
+import { changeSettings, getSettings } from '../../app/settings.ts';
+import { saves } from './saving.ts';
+import { getActiveSegment, useTranslate } from './store.ts';
+
+async function load(documentId: number): Promise<void> {
+  const { document, segments } = await api.documents.open({ documentId });
+  const before = useTranslate.getState();
+  const isReload = before.document?.id === documentId;
+  const wanted = isReload ? getActiveSegment()?.id : document.activeSegmentId;
+  const index = segments.findIndex(({ id }) => id === wanted);
+  // What was typed while it loaded is newer than what was read.
+  for (const { segmentId, target, origin } of saves.waiting()) {
+    Object.assign(segments.find(({ id }) => id === segmentId) ?? {}, { target, origin, confirmed: false });
+  }
+  const activeIndex =
+    index >= 0 ? index : isReload ? Math.max(0, Math.min(before.activeIndex, segments.length) - 1) : 0;
+  useTranslate.setState({ document, segments, activeIndex, sourceSelection: undefined });
+}
+
+export async function openDocument(documentId: number): Promise<void> {
+  await saves.flush();
+  await load(documentId);
+  showScreen('translate');
+  await changeSettings({ openDocumentId: documentId });
+}
+
+export async function closeDocument(): Promise<void> {
+  await saves.flush();
+  const { document } = useTranslate.getState();
+  if (document)
+    await api.documents.update({ documentId: document.id, activeSegmentId: getActiveSegment()?.id });
+  await changeSettings({ openDocumentId: null });
+  useTranslate.setState({ document: undefined, segments: [], activeIndex: 0 });
+  await refresh();
+}
+
+export async function reopenLastDocument(): Promise<void> {
+  const { openDocumentId } = getSettings();
+  if (openDocumentId !== null) await load(openDocumentId);
+}
+
+/** Runs a call that may change the open document: drafts are saved first, and the segments are read again after. */
+export async function changeDocument<T>(call: () => Promise<T>): Promise<T> {
+  await saves.flush();
+  const result = await call();
+  const { document } = useTranslate.getState();
+  if (document) await load(document.id);
+  return result;
+}
+
+/** As `changeDocument`, for a step that can be undone. */
+export const changeDocumentUndoably = async (call: () => Promise<Action>) =>
+  announce(await changeDocument(call));
+
+wrapReversals(changeDocument);

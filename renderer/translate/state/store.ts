@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import type { DocumentSummary, Segment } from '../../../shared/documents.ts';
+import type { Span } from '../../../shared/text.ts';
+
+export interface TranslateState {
+  document?: DocumentSummary;
+  segments: Segment[];
+  activeIndex: number;
+  /** What was selected or clicked in the active source. It is kept when the focus goes to the English. */
+  sourceSelection?: Span;
+}
+
+export const useTranslate = create<TranslateState>(() => ({ segments: [], activeIndex: 0 }));
+
+export const activeSegmentOf = ({ segments, activeIndex }: TranslateState) => segments.at(activeIndex);
+export const getActiveSegment = () => activeSegmentOf(useTranslate.getState());
+
+/** For the parts of the screen that are shown only while a document is open. */
+export const useDocument = () => useTranslate(({ document }) => document!);
+export const useActiveSegment = () => useTranslate(activeSegmentOf)!;
+
+export function changeSegment(id: number, change: (segment: Segment) => Partial<Segment>): void {
+  useTranslate.setState(({ segments }) => ({
+    segments: segments.map((segment) => (segment.id === id ? { ...segment, ...change(segment) } : segment)),
+  }));
+}
+
+export function activate(index: number): void {
+  const { segments, activeIndex } = useTranslate.getState();
+  if (index !== activeIndex && segments[index])
+    useTranslate.setState({ activeIndex: index, sourceSelection: undefined });
+}
+
+export const moveBy = (rows: number) => activate(useTranslate.getState().activeIndex + rows);
