@@ -1,5 +1,5 @@
 import type { Span } from '../../../shared/text.ts';
-import { type Role, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
+import { type Grammar, type Role, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
 import { findNounPhrases, openRuns } from '../terms/noun-phrases.ts';
 import { findPartNames } from '../terms/part-names.ts';
 import { findSigns, type SignGroup } from '../terms/signs.ts';
@@ -16,6 +16,19 @@ export interface Name extends Span, TokenRange {
 const LONGEST_NAME = 8;
 
 const isBound = (role: Role | undefined) => role === 'hyphen' || role === 'ordinal';
+
+/** The names that the term finders choose, in order and never overlapping. For either side of a pair. */
+export function likelyNames(grammar: Grammar, tokens: readonly Token[]): Name[] {
+  const parts = findPartNames(grammar, tokens).map(({ name, group }): Name => ({
+    ...name,
+    signs: group,
+    likely: true,
+  }));
+  const phrases = findNounPhrases(grammar, tokens)
+    .filter(({ from, to }) => !parts.some((part) => part.from < to && from < part.signs!.to))
+    .map((phrase) => ({ ...phrase, likely: true }));
+  return [...parts, ...phrases].sort((a, b) => a.from - b.from);
+}
 
 /** Every reading, overlapping ones too: the words around a slot choose between them. */
 export function possibleNames(language: SourceLanguage, tokens: readonly Token[]): Name[] {
@@ -43,9 +56,6 @@ export function possibleNames(language: SourceLanguage, tokens: readonly Token[]
       }
     }
   }
-  const parts = signsAt.size > 0 ? findPartNames(grammar, tokens) : [];
-  for (const { name } of parts) add(name, true);
-  for (const phrase of findNounPhrases(grammar, tokens, roles))
-    if (!parts.some(({ name }) => name.from < phrase.to && phrase.from < name.to)) add(phrase, true);
+  for (const name of likelyNames(grammar, tokens)) add(name, true);
   return [...names.values()];
 }

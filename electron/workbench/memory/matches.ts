@@ -1,39 +1,28 @@
 import type { Match } from '../../../shared/memory.ts';
-import type { Translate } from '../../engine/matching/rewrite.ts';
 import { languages } from '../../engine/text/language.ts';
-import { suggestTerm } from '../drafting/suggest.ts';
 import type { TermContext } from '../lexicon/look-up.ts';
-import { getSettings } from '../settings/settings.ts';
 import type { Db } from '../store/db.ts';
-import { type MatchQuery, matchUnits } from './unit-matches.ts';
+import { matchTemplates } from '../templates/template-matches.ts';
+import { type Matcher, type MatchOptions, type MatchQuery, openMatcher } from './matcher.ts';
+import { matchUnits } from './unit-matches.ts';
 
-export type { MatchQuery };
-
-const MOST_MATCHES = 9;
 const MOST_UNITS = 6;
-
-/** The best English for each term, asked for once. */
-export function termTranslator(db: Db, { lang, documentId }: TermContext): Translate {
-  const known = new Map<string, string | undefined>();
-  return (term) => {
-    if (!known.has(term)) known.set(term, suggestTerm(db, { lang, documentId }, term).at(0)?.target);
-    return known.get(term);
-  };
-}
+const MOST_MATCHES = 8;
 
 const byMerit = (a: Match, b: Match) =>
   b.score - a.score || Number(a.doubtful ?? false) - Number(b.doubtful ?? false);
 
-/** Best first, at most nine. */
-export function findMatches(db: Db, query: MatchQuery): Match[] {
-  if (!languages[query.lang].key(query.source)) return [];
-  const options = {
-    threshold: getSettings(db).matchThreshold,
-    limit: MOST_UNITS,
-    translate: termTranslator(db, query),
-  };
-  return matchUnits(db, query, options)
+/** Best first, no two with the same English; an assembled draft scores 0 and so comes last. */
+export function rankMatches(matcher: Matcher, query: MatchQuery, mostUnits = MOST_UNITS): Match[] {
+  if (!languages[matcher.lang].key(query.source)) return [];
+  const units = matchUnits(matcher, query, mostUnits);
+  const isSettled = units.some(({ score, doubtful }) => score >= 100 && !doubtful);
+  return [...units, ...(isSettled ? [] : matchTemplates(matcher, query))]
     .sort(byMerit)
     .filter((match, i, all) => all.findIndex(({ target }) => target === match.target) === i)
-    .slice(0, MOST_MATCHES);
+    .filter(({ kind }, i) => i < MOST_MATCHES || kind === 'assembled');
 }
+
+/** Best first, at most nine. */
+export const findMatches = (db: Db, query: MatchQuery & TermContext, options?: MatchOptions) =>
+  rankMatches(openMatcher(db, query, options), query);

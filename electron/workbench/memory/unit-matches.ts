@@ -1,35 +1,20 @@
 import { DOUBTFUL_BELOW } from '../../../shared/alignment.ts';
+import { stripTags } from '../../../shared/markup.ts';
 import type { Match } from '../../../shared/memory.ts';
 import type { TermLink } from '../../../shared/terms.ts';
 import { overlaps } from '../../../shared/text.ts';
 import { type LinkedUnit, type Reading, readQuery, repair } from '../../engine/matching/repair.ts';
-import type { Translate } from '../../engine/matching/rewrite.ts';
 import { scoreRepair } from '../../engine/matching/score.ts';
 import { linkBySigns } from '../../engine/matching/sign-links.ts';
 import { languages } from '../../engine/text/language.ts';
-import { stripTags } from '../../../shared/markup.ts';
-import type { TermContext } from '../lexicon/look-up.ts';
-import type { Db } from '../store/db.ts';
 import { linkTerms } from '../words/link-terms.ts';
+import type { Matcher, MatchQuery } from './matcher.ts';
 import { type SimilarUnit, similarUnits } from './similar-units.ts';
-
-export interface MatchQuery extends TermContext {
-  source: string;
-  /** The segment before it: '' at the start of a document. */
-  previousSource?: string;
-}
-
-export interface MatchOptions {
-  threshold: number;
-  /** How many of the most similar units to repair. */
-  limit: number;
-  translate: Translate;
-}
 
 /** Comparing costs the product of the two lengths; a longer pair is offered as it stands. */
 const LARGEST_COMPARISON = 2_000_000;
 
-function withLinks(db: Db, { lang }: TermContext, { source, target }: SimilarUnit): LinkedUnit {
+function withLinks({ db, lang }: Matcher, { source, target }: SimilarUnit): LinkedUnit {
   let links: TermLink[] | undefined;
   function link() {
     const signed = linkBySigns(languages[lang], source, target);
@@ -56,13 +41,9 @@ const asItStands = (unit: SimilarUnit): Match => ({
   unitId: unit.id,
 });
 
-/** Matches with whole units that score the threshold. */
-export function matchUnits(
-  db: Db,
-  query: MatchQuery,
-  { threshold, limit, translate }: MatchOptions,
-): Match[] {
-  const { lang, source, previousSource } = query;
+/** Matches with whole units that score the threshold. `limit` is how many of the most similar are repaired. */
+export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQuery, limit: number): Match[] {
+  const { db, lang, threshold, translate } = matcher;
   const language = languages[lang];
   const previousKey = previousSource === undefined ? null : language.key(previousSource);
   const plainSource = stripTags(source).trim();
@@ -76,7 +57,7 @@ export function matchUnits(
         : { ...match, kind: 'exact', score: 100 };
     if (unit.source.length * source.length > LARGEST_COMPARISON) return match;
     reading ??= readQuery(language, source);
-    const repaired = repair(language, withLinks(db, query, unit), reading, translate);
+    const repaired = repair(language, withLinks(matcher, unit), reading, translate);
     const { target, filledSlots, sourceChanges, queryChanges, edits } = repaired;
     const kind = edits === 0 && filledSlots.length > 0 ? 'repaired' : 'fuzzy';
     const score = scoreRepair(unit.similarity, repaired);

@@ -13,17 +13,31 @@ export interface MatchingProfile {
   listJoiners: ReadonlyMap<string, 'and' | 'or' | 'and/or'>;
   /** What stands between a whole and its part. */
   possessive: string;
-  /** Marks that end a clause. */
-  clauseEnds: ReadonlySet<string>;
+  /** The marks between clauses, with their English. */
+  clauseMarks: ReadonlyMap<string, string>;
+  /** Words after which a comma may stand or not, and ends no clause. */
+  idleCommaAfter: readonly string[];
+  /** Words that open a clause without changing the rest of it, with their English. */
+  connectives: ReadonlyMap<string, string>;
+  figureWords: readonly string[];
 }
-
-const words = (list: string) => new Set(list.split(' '));
 
 const byWord = <Value>(...groups: [string, Value][]) =>
   new Map(groups.flatMap(([list, value]) => list.split(' ').map((word) => [word, value] as const)));
 
 const one = (english: string): Determiner => ({ english, plural: false });
 const many = (english: string): Determiner => ({ english, plural: true });
+
+const CLAUSE_MARKS: [string, string][] = [
+  [',', ', '],
+  [';', '; '],
+  [':', ': '],
+  ['。 .', '. '],
+  ['!', '! '],
+  ['?', '? '],
+  ['【', '['],
+  ['】', '] '],
+];
 
 export const MATCHING_PROFILES: Record<SourceLang, MatchingProfile> = {
   zh: {
@@ -50,7 +64,16 @@ export const MATCHING_PROFILES: Record<SourceLang, MatchingProfile> = {
       ['和/或 及/或', 'and/or'],
     ),
     possessive: '的',
-    clauseEnds: words(', ; : 。 ! ?'),
+    clauseMarks: byWord(...CLAUSE_MARKS),
+    idleCommaAfter: [],
+    connectives: byWord(
+      ['且 并 并且 而且 以及 而', 'and'],
+      ['其中', 'wherein'],
+      ['然后 再', 'then'],
+      ['同时', 'at the same time,'],
+      ['使得 以使', 'such that'],
+    ),
+    figureWords: ['图', '附图'],
   },
   ja: {
     determiners: byWord(
@@ -64,11 +87,14 @@ export const MATCHING_PROFILES: Record<SourceLang, MatchingProfile> = {
       ['2つの 二つの', many('two')],
     ),
     listJoiners: byWord(
-      ['と と、 、 及び および 並びに', 'and'],
+      ['と 、 及び および 並びに', 'and'],
       ['又は または 若しくは', 'or'],
       ['及び/又は', 'and/or'],
     ),
     possessive: 'の',
-    clauseEnds: words('、 , ; : 。 ! ?'),
+    clauseMarks: byWord(...CLAUSE_MARKS, ['、', ', ']),
+    idleCommaAfter: ['は', 'が', 'を', 'と'],
+    connectives: byWord(['かつ 且つ そして', 'and'], ['また', 'in addition,'], ['さらに 更に', 'further,']),
+    figureWords: ['図'],
   },
 };

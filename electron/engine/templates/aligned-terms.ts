@@ -1,0 +1,138 @@
+import { likelyNames, type Name } from '../matching/names.ts';
+import { isPlural } from '../matching/rewrite.ts';
+import { englishGrammar, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
+import { english } from '../text/english.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import type { ClausePair } from '../text/lesson.ts';
+import type { Token } from '../text/token.ts';
+import { figureRanges, isNumber, wordsBefore } from './fillers.ts';
+
+/** Tokens of the two sides that translate each other, and that a template makes a slot of. */
+export interface SlotPair {
+  mark: '$' | '#';
+  source: TokenRange;
+  target: TokenRange;
+  /** Whether a sign or figure number proves the pair. */
+  signed: boolean;
+  plural: boolean;
+  /** Where the source has no determiner: 1 for "the", -1 for "a". Otherwise 0. */
+  definiteness: number;
+}
+
+export const inRange = ({ from, to }: TokenRange, at: number) => from <= at && at < to;
+export const isEnglishContent = ({ key, pos }: Token) => pos !== 'punctuation' && !english.isStopWord(key);
+export const isSourceContent = (language: SourceLanguage, { key, pos }: Token) =>
+  pos !== 'punctuation' && pos !== 'function' && !language.isStopWord(key);
+
+const phrases = (list: string) => new Map(list.split(' ').map((words) => [words.replaceAll('_', ''), words]));
+const ARTICLES = phrases('a an the said this');
+const QUANTIFIERS = phrases(
+  'each each_of_the every another at_least_one at_least_two a_plurality_of the_plurality_of multiple several ' +
+    'plural one_or_more a_pair_of the_pair_of two the_two three four',
+);
+
+const signsOf = ({ signs }: Name) => signs?.signs.map(({ sign }) => sign).join();
+
+/** The English name that holds all that the source name is linked to, and whose words are linked to nothing else. */
+function linkedName(
+  language: SourceLanguage,
+  { source, target, links }: ClausePair,
+  name: Name,
+  among: Name[],
+) {
+  const strong = links.filter(
+    ([i, j]) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),
+  );
+  const own = strong.filter(([i]) => inRange(name, i));
+  return among.find(
+    (other) =>
+      !other.signs &&
+      own.length > 0 &&
+      own.every(([, j]) => inRange(other, j)) &&
+      strong.every(([i, j]) => !inRange(other, j) || inRange(name, i)),
+  );
+}
+
+function termPair(
+  language: SourceLanguage,
+  clause: ClausePair,
+  name: Name,
+  partner: Name,
+): SlotPair | undefined {
+  const [determiner] = wordsBefore(language.matching.determiners, clause.source, name.from);
+  const counted = determiner && determiner.value.english !== 'the' && determiner.value.english !== 'a';
+  const [article] = wordsBefore(counted ? QUANTIFIERS : ARTICLES, clause.target, partner.from);
+  if (counted && !article) return;
+  return {
+    mark: '$',
+    source: { from: determiner?.from ?? name.from, to: name.signs?.to ?? name.to },
+    target: { from: article?.from ?? partner.from, to: partner.signs?.to ?? partner.to },
+    signed: name.signs !== undefined,
+    plural: isPlural(clause.target[partner.to - 1].key),
+    definiteness: determiner || !article ? 0 : article.value.startsWith('a') ? -1 : 1,
+  };
+}
+
+const overlap = (a: TokenRange, b: TokenRange) => a.from < b.to && b.from < a.to;
+
+/** Adds `pair` unless it overlaps one that is there. */
+function addPair(pairs: SlotPair[], pair: SlotPair | undefined): void {
+  if (
+    pair &&
+    !pairs.some(({ source, target }) => overlap(source, pair.source) || overlap(target, pair.target))
+  )
+    pairs.push(pair);
+}
+
+/** Names paired by their signs, and the others by their word links. */
+export function alignedTerms(language: SourceLanguage, clause: ClausePair): SlotPair[] {
+  const pairs: SlotPair[] = [];
+  const free = likelyNames(englishGrammar, clause.target);
+  for (const name of likelyNames(sourceGrammar(language), clause.source)) {
+    const partner = name.signs
+      ? free.find((other) => signsOf(other) === signsOf(name))
+      : linkedName(language, clause, name, free);
+    if (!partner) continue;
+    free.splice(free.indexOf(partner), 1);
+    addPair(pairs, termPair(language, clause, name, partner));
+  }
+  return pairs;
+}
+
+const plainPair = (mark: SlotPair['mark'], source: TokenRange, target: TokenRange): SlotPair => ({
+  mark,
+  source,
+  target,
+  signed: true,
+  plural: false,
+  definiteness: 0,
+});
+
+/** The pairs with the figures added: 図2 and FIG. 2. */
+export function withFigures(
+  language: SourceLanguage,
+  { source, target }: ClausePair,
+  terms: readonly SlotPair[],
+) {
+  const pairs = [...terms];
+  for (const figure of figureRanges(language, source)) {
+    target.forEach(({ key }, from) => {
+      const number = target[from + 1]?.key === '.' ? from + 2 : from + 1;
+      if (/^fig(?:ure)?$/.test(key) && target[number]?.key === source[figure.to - 1].key)
+        addPair(pairs, plainPair('$', figure, { from, to: number + 1 }));
+    });
+  }
+  return pairs;
+}
+
+/** The pairs with the other numbers added. */
+export function withNumbers({ source, target }: ClausePair, terms: readonly SlotPair[]): SlotPair[] {
+  const pairs = [...terms];
+  source.forEach((number, i) => {
+    if (!isNumber(number)) return;
+    target.forEach(({ key }, j) => {
+      if (key === number.key) addPair(pairs, plainPair('#', { from: i, to: i + 1 }, { from: j, to: j + 1 }));
+    });
+  });
+  return pairs;
+}

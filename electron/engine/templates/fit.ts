@@ -1,0 +1,121 @@
+import { SLOT, type TemplateText } from '../../../shared/templates.ts';
+import { type Replacement, rewrite, type Rewritten } from '../matching/rewrite.ts';
+import type { TokenRange } from '../terms/grammar.ts';
+import type { Token } from '../text/token.ts';
+import { type Article, type Filler, isNumber, type Wording } from './fillers.ts';
+import { countFixedLetters, NUMBER_SLOT, slotsOf, TERM_SLOT } from './pattern.ts';
+
+export interface UsableTemplate extends TemplateText {
+  uses: number;
+  /** Accepted by the user, or shipped. */
+  trusted: boolean;
+  /** For each slot in the source's order: under 0 where the memory prefers "a" to "the". */
+  definiteness: readonly number[];
+}
+
+export interface TemplateStore {
+  /** Whether any source key starts with `prefix`. */
+  continues(prefix: string): boolean;
+  /** Best first. */
+  withKey(key: string): readonly UsableTemplate[];
+}
+
+/** A template laid over some tokens. */
+export interface Fit extends TokenRange {
+  template: UsableTemplate;
+  /** In the source's order. */
+  fillers: Filler[];
+  merit: number;
+}
+
+export interface FitSearch {
+  tokens: readonly Token[];
+  fillers: ReadonlyMap<number, readonly Filler[]>;
+  store: TemplateStore;
+  /** Whether a template may end before this token. */
+  endsAt(at: number): boolean;
+}
+
+const MERIT = { trusted: 5, fixedLetter: 0.4 };
+const MOST_COST = 4.5;
+/** A bound on the work for one clause, which a long list of names could multiply. */
+const MOST_STEPS = 2000;
+
+const numberFiller = (tokens: readonly Token[], from: number): Filler => ({
+  from,
+  to: from + 1,
+  cost: 0,
+  word: () => ({ text: tokens[from].text.normalize('NFKC'), plural: false }),
+});
+
+/** Every template that matches from the token `from` on, best first. It walks the store's keys as a trie. */
+export function fitsFrom({ tokens, fillers, store, endsAt }: FitSearch, from: number): Fit[] {
+  const fits: Fit[] = [];
+  let steps = 0;
+
+  function walk(at: number, key: string, taken: Filler[], cost: number): void {
+    if (cost > MOST_COST || steps++ > MOST_STEPS || !store.continues(key)) return;
+    if (at > from && endsAt(at)) {
+      for (const template of store.withKey(key)) {
+        const evidence = Math.log(1 + template.uses) + (template.trusted ? MERIT.trusted : 0);
+        const merit = evidence + MERIT.fixedLetter * countFixedLetters(template.source) - cost;
+        fits.push({ from, to: at, template, fillers: taken, merit });
+      }
+    }
+    if (at === tokens.length) return;
+    walk(at + 1, key + tokens[at].key, taken, cost);
+    if (isNumber(tokens[at])) walk(at + 1, key + NUMBER_SLOT, [...taken, numberFiller(tokens, at)], cost);
+    for (const filler of fillers.get(at) ?? [])
+      walk(filler.to, key + TERM_SLOT, [...taken, filler], cost + filler.cost);
+  }
+
+  walk(from, '', [], 0);
+  return fits.sort((a, b) => b.merit - a.merit);
+}
+
+const ARTICLE_BEFORE = /\b(an?|the) $/i;
+const MODIFIER_BEFORE = /\b(?:(?:an?|the) (?!of |to )[a-z-]+|each|said|its|their|multiple|two) $/i;
+const VERB_AFTER = /^((?: (?:further|also|[a-z]+ly))? )([a-z]+s)\b/;
+const PLURAL_VERBS: Record<string, string | undefined> = {
+  is: 'are',
+  has: 'have',
+  was: 'were',
+  as: 'as',
+  thus: 'thus',
+};
+
+const pluralVerb = (verb: string) =>
+  PLURAL_VERBS[verb] ?? verb.replace(/ies$/, 'y').replace(/(?<=ss|ch|sh|x|o)es$|(?<!s)s$/, '');
+
+/** The template's English with its slots filled, their articles chosen, and the verb agreeing with its subject. */
+export function fill(
+  { template: { source, target, definiteness }, fillers }: Fit,
+  wording: Wording,
+): Rewritten {
+  const order = slotsOf(source);
+  const replacements: Replacement[] = [];
+  let text = target;
+  for (const { 0: slot, 1: mark, index } of target.matchAll(SLOT)) {
+    const place = order.indexOf(slot);
+    const before = target.slice(0, index);
+    const written = mark === '$' ? ARTICLE_BEFORE.exec(before) : null;
+    let article: Article = definiteness[place] < 0 ? 'a' : 'the';
+    if (written) article = written[1].toLowerCase() === 'the' ? 'the' : 'a';
+    else if (MODIFIER_BEFORE.test(before)) article = 'none';
+    const phrase = fillers[place].word(wording, article);
+    replacements.push({ start: written?.index ?? index, end: index + slot.length, text: phrase.text });
+    if (phrase.plural && (written?.index ?? index) === 0) {
+      const rest = text
+        .slice(index + slot.length)
+        .replace(VERB_AFTER, (_, gap: string, verb: string) => gap + pluralVerb(verb));
+      text = text.slice(0, index + slot.length) + rest;
+    }
+  }
+  const moved = text.length - target.length;
+  return rewrite(
+    text,
+    replacements.map((slot, i) =>
+      i === 0 ? slot : { ...slot, start: slot.start + moved, end: slot.end + moved },
+    ),
+  );
+}

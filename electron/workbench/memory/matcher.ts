@@ -1,0 +1,43 @@
+import type { TemplateMethod } from '../../../shared/templates.ts';
+import type { Translate } from '../../engine/matching/rewrite.ts';
+import type { TemplateStore } from '../../engine/templates/fit.ts';
+import { suggestTerm } from '../drafting/suggest.ts';
+import type { TermContext } from '../lexicon/look-up.ts';
+import { getSettings } from '../settings/settings.ts';
+import type { Db } from '../store/db.ts';
+import { openTemplateStore } from '../templates/template-store.ts';
+
+export interface MatchQuery {
+  source: string;
+  /** The segment before it: '' at the start of a document. */
+  previousSource?: string;
+}
+
+/** Each stands in for the workspace's setting. */
+export interface MatchOptions {
+  threshold?: number;
+  method?: TemplateMethod;
+}
+
+/** What matching looks things up in. It keeps its answers, so it serves one request or one document. */
+export interface Matcher extends TermContext {
+  db: Db;
+  threshold: number;
+  translate: Translate;
+  templates: TemplateStore;
+}
+
+export function openMatcher(db: Db, { lang, documentId }: TermContext, options: MatchOptions = {}): Matcher {
+  const terms = new Map<string, string | undefined>();
+  return {
+    db,
+    lang,
+    documentId,
+    threshold: options.threshold ?? getSettings(db).matchThreshold,
+    templates: openTemplateStore(db, lang, options.method),
+    translate(term) {
+      if (!terms.has(term)) terms.set(term, suggestTerm(db, { lang, documentId }, term).at(0)?.target);
+      return terms.get(term);
+    },
+  };
+}

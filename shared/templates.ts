@@ -1,0 +1,26 @@
+import type { PairStatus } from './terms.ts';
+
+/** A slot: <$1> takes a term with its article and sign, and <#2> a number. */
+export const SLOT = /<([$#])(\d{1,2})>/g;
+
+/** Which mined templates are offered: all, or only those of Takahashi et al. as printed. */
+export const TEMPLATE_METHODS = ['all', 'paper'] as const;
+export type TemplateMethod = (typeof TEMPLATE_METHODS)[number];
+
+export interface TemplateText {
+  source: string;
+  target: string;
+}
+
+export type TemplateKind = 'starter' | 'sentence' | 'opening' | 'clause' | 'own';
+
+export interface Template extends TemplateText {
+  kind: TemplateKind;
+  status: PairStatus;
+  /** How often the memory has it. */
+  uses: number;
+  /** Of an opening phrase: how regularly its two sides go together, from 0 to 1. */
+  dice: number | null;
+  decidedBy: string | null;
+  decidedAt: string | null;
+}
