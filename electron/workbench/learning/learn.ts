@@ -1,50 +1,73 @@
 import { msg } from '../../../shared/message.ts';
-import type { Work } from '../../engine/text/lesson.ts';
+import type { ClausePair, Work } from '../../engine/text/lesson.ts';
 import type { Job } from '../jobs/job.ts';
 import { type Db, sql } from '../store/db.ts';
-import { write } from '../store/write.ts';
-import { learningLinkers } from '../words/link-words.ts';
-import { analyseUnits } from './analyse.ts';
+import { createAnalyser } from './analyse.ts';
 import { LEARNERS } from './learners.ts';
-import { deleteLessons, orphanedWorks, storeLessons } from './lessons.ts';
-import { countWaiting, stillWaiting, type UnitScope, waitingUnits } from './waiting-units.ts';
+import { deleteLessons, groupIntoWorks, orphanedWorks, storeLessons } from './lessons.ts';
+import { Pace } from './pace.ts';
+import {
+  countWaiting,
+  stillWaiting,
+  type UnitScope,
+  type WaitingUnit,
+  waitingUnits,
+} from './waiting-units.ts';
 
-const BATCH_SIZE = 200;
+/** What one confirmed segment may have to wait for. */
+const FORGOTTEN_WITH_ONE_UNIT = 10;
 
 const prepareAll = (db: Db, works: readonly Work[], sign: 1 | -1) =>
   LEARNERS.map((learner) => learner.prepare(db, works, sign));
 
-function unlearnChangedUnits(db: Db, job: Job, limit: number): void {
-  const orphans = () =>
-    sql<{ n: number }>(db, 'SELECT count(*) AS n FROM lessons WHERE unit_id IS NULL').get()!.n;
-  const total = Math.min(orphans(), limit);
-  for (let done = 0; done < total; done += BATCH_SIZE) {
+export const reportLearning = (job: Job, fraction: number) =>
+  job.progress(msg('Mining terms and templates'), Math.min(1, fraction));
+
+export function unlearnChangedUnits(db: Db, job: Job, limit = Infinity): void {
+  const { n } = sql<{ n: number }>(db, 'SELECT count(*) AS n FROM lessons WHERE unit_id IS NULL').get()!;
+  const total = Math.min(n, limit);
+  const pace = new Pace();
+  for (let done = 0; done < total;) {
     job.progress(msg('Forgetting what was removed'), done / total);
-    const works = orphanedWorks(db, BATCH_SIZE);
+    const size = Math.min(pace.units, total - done);
+    const works = orphanedWorks(db, size);
     const writes = prepareAll(db, works, -1);
-    write(db, () => {
+    pace.write(db, size, () => {
       if (deleteLessons(db, works)) for (const apply of writes) apply();
     });
+    done += size;
   }
+}
+
+/** Hands analysed units to the learners. Where another thread has changed or learned one meanwhile, all stay waiting. */
+export function learnBatch(db: Db, pace: Pace, units: readonly WaitingUnit[], clauses: ClausePair[][]): void {
+  const lessons = units.map(({ source, target, isTitle }, i) => ({
+    id: 0,
+    source,
+    target,
+    isTitle: isTitle === 1,
+    clauses: clauses[i],
+  }));
+  const works = groupIntoWorks(units, (_, i) => lessons[i]);
+  const writes = prepareAll(db, works, 1);
+  pace.write(db, units.length, () => {
+    if (!stillWaiting(db, units)) return;
+    storeLessons(db, works, new Map(lessons.map((lesson, i) => [lesson, units[i].id])));
+    for (const apply of writes) apply();
+  });
 }
 
 function learnWaitingUnits(db: Db, job: Job, scope: UnitScope): void {
   const total = countWaiting(db, scope);
   if (total === 0) return;
-  const linkers = learningLinkers(db);
+  const analyse = createAnalyser(db);
+  const pace = new Pace();
   for (let done = 0; ;) {
-    const units = waitingUnits(db, scope, BATCH_SIZE);
+    const units = waitingUnits(db, scope, pace.units);
     if (units.length === 0) return;
-    job.progress(msg('Mining terms and templates'), Math.min(1, done / total));
-    const { works, unitIds } = analyseUnits(db, linkers, units);
-    const writes = prepareAll(db, works, 1);
-    write(db, () => {
-      // Another thread may have changed or learned one of them meanwhile; then the batch is read again.
-      if (!stillWaiting(db, units)) return;
-      storeLessons(db, works, unitIds);
-      for (const apply of writes) apply();
-      done += units.length;
-    });
+    reportLearning(job, done / total);
+    learnBatch(db, pace, units, units.map(analyse));
+    done += units.length;
   }
 }
 
@@ -53,7 +76,7 @@ function learnWaitingUnits(db: Db, job: Job, scope: UnitScope): void {
  * the waiting ones in `scope`. Every batch leaves the workspace whole, so it can be stopped anywhere.
  */
 export function learnFromMemory(db: Db, job: Job, scope: UnitScope = {}): void {
-  unlearnChangedUnits(db, job, scope.unitId === undefined ? Infinity : BATCH_SIZE);
+  unlearnChangedUnits(db, job, scope.unitId === undefined ? Infinity : FORGOTTEN_WITH_ONE_UNIT);
   learnWaitingUnits(db, job, scope);
   for (const learner of LEARNERS) learner.settle?.(db, job);
 }

@@ -30,10 +30,10 @@ const storeClause = ({ source, target, confidence, links }: ClausePair): StoredC
 /** Groups neighbouring rows of one patent or document, making each one's lesson by `toLesson`. */
 export function groupIntoWorks<Row extends WaitingUnit>(
   rows: readonly Row[],
-  toLesson: (row: Row) => Lesson,
+  toLesson: (row: Row, index: number) => Lesson,
 ): Work[] {
   const works: Work[] = [];
-  for (const row of rows) {
+  for (const [index, row] of rows.entries()) {
     if (row.workId === 0 || works.at(-1)?.id !== row.workId) {
       works.push({
         id: row.workId,
@@ -42,7 +42,7 @@ export function groupIntoWorks<Row extends WaitingUnit>(
         lessons: [],
       });
     }
-    works.at(-1)!.lessons.push(toLesson(row));
+    works.at(-1)!.lessons.push(toLesson(row, index));
   }
   return works;
 }

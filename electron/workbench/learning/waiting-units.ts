@@ -28,15 +28,18 @@ function fromWaiting({ unitId, importId }: UnitScope): string {
 export const countWaiting = (db: Db, scope: UnitScope) =>
   sql<{ n: number }>(db, `SELECT count(*) AS n ${fromWaiting(scope)}`).get(scope)!.n;
 
-/** About `size` units, ending with the end of a patent. */
-export function waitingUnits(db: Db, scope: UnitScope, size: number): WaitingUnit[] {
+/** A whole patent is learned in parts of this many units, or its write would hold up saves. */
+const LONGEST_BATCH = 400;
+
+/** About `size` of the units after `afterId`, ending with the end of a patent. */
+export function waitingUnits(db: Db, scope: UnitScope, size: number, afterId = 0): WaitingUnit[] {
   const rows = sql<WaitingUnit>(
     db,
     `SELECT u.id, coalesce(u.patent_id, -u.document_id, 0) AS workId, u.lang, u.source, u.target,
        coalesce(p.source_title = u.source, 0) AS isTitle,
        coalesce(p.ipc, iif(d.domain <> '', json_array(d.domain), '[]')) AS domains
-     ${fromWaiting(scope)} ORDER BY w.unit_id`,
-  ).iterate(scope);
+     ${fromWaiting(scope)} AND w.unit_id > @afterId ORDER BY w.unit_id LIMIT ${LONGEST_BATCH}`,
+  ).iterate({ ...scope, afterId });
   const units: WaitingUnit[] = [];
   for (const unit of rows) {
     if (units.length >= size && (unit.workId === 0 || unit.workId !== units.at(-1)?.workId)) break;

@@ -1,0 +1,44 @@
+import { parentPort } from 'node:worker_threads';
+import type { Message } from '../../../shared/message.ts';
+import type { AlignedSpans } from '../../../shared/text.ts';
+import { alignSentences } from '../alignment/align-text.ts';
+import { explainFailure } from '../failures.ts';
+import type { Db } from '../store/db.ts';
+import { openWorkspace } from '../store/workspace.ts';
+import { createAnalyser, type UnitText } from './analyse.ts';
+import { packClauses } from './packed-clauses.ts';
+
+let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;
+
+const tasks = {
+  open(workspaceFile: string): void {
+    const db = openWorkspace(workspaceFile);
+    open = { db, analyse: createAnalyser(db) };
+  },
+  /** Loads the segmenter and the dictionary by using them, and keeps nothing of what it finds. */
+  warmUp(text: UnitText): void {
+    createAnalyser(open!.db)(text);
+  },
+  alignSentences: (texts: UnitText[]): AlignedSpans[][] =>
+    texts.map(({ lang, source, target }) => alignSentences(open!.db, lang, source, target)),
+  analyse: (units: UnitText[]) => packClauses(units.map(open!.analyse)),
+  close(): void {
+    open?.db.close();
+    open = undefined;
+  },
+};
+
+export type AnalysisTasks = typeof tasks;
+export type AnalysisAnswer = { result: unknown } | { failure: Message };
+
+function answer({ task, input }: { task: keyof AnalysisTasks; input: never }): AnalysisAnswer {
+  try {
+    return { result: tasks[task](input) };
+  } catch (error) {
+    return { failure: explainFailure(error) };
+  }
+}
+
+parentPort!.on('message', (request: Parameters<typeof answer>[0]) =>
+  parentPort!.postMessage(answer(request)),
+);
