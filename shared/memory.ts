@@ -1,10 +1,11 @@
+import type { Action } from './history.ts';
 import type { Span } from './text.ts';
 
 export type MatchKind = 'context' | 'exact' | 'repaired' | 'fuzzy' | 'template' | 'assembled';
 
 export interface Match {
   kind: MatchKind;
-  /** 0 to 101. */
+  /** 0 to 101. An assembled draft is no match with the memory, and has 0. */
   score: number;
   /** The source that the memory holds. */
   source: string;
@@ -23,4 +24,60 @@ export interface Match {
   /** How many times the memory shows this wording. */
   uses?: number;
   unitId?: number;
+}
+
+export type Side = 'source' | 'target';
+
+/** A unit as the concordance lists it. */
+export interface FoundUnit {
+  id: number;
+  /** The BCP 47 tag that picks its fonts. */
+  displayLang: string;
+  source: string;
+  target: string;
+  origin: string | null;
+  doubtful: boolean;
+  author: string;
+  updatedAt: string;
+  /** Where each side has the query. */
+  found: Record<Side, Span[]>;
+}
+
+export interface UnitPage {
+  /** Newest first. */
+  units: FoundUnit[];
+  /** The `before` that asks for the next page, if there may be one. */
+  next: number | null;
+}
+
+/** The words of a unit that translate the query. */
+export type Counterparts = Record<Side, Span[]>;
+
+export interface Pretranslation {
+  /** Null when nothing was filled. */
+  action: Action | null;
+  matched: number;
+  assembled: number;
+  /** Segments that stay empty. */
+  left: number;
+}
+
+export const BANDS = [
+  'locked',
+  'context',
+  'repeat',
+  'exact',
+  '95-99',
+  '85-94',
+  '75-84',
+  '50-74',
+  'new',
+] as const;
+export type Band = (typeof BANDS)[number];
+
+export interface BandCount {
+  band: Band;
+  segments: number;
+  /** Of the source, without spaces and inline tags. */
+  characters: number;
 }

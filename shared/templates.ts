@@ -1,4 +1,5 @@
 import type { PairStatus } from './terms.ts';
+import type { SourceLang, Span } from './text.ts';
 
 /** A slot: <$1> takes a term with its article and sign, and <#2> a number. */
 export const SLOT = /<([$#])(\d{1,2})>/g;
@@ -15,6 +16,9 @@ export interface TemplateText {
 export type TemplateKind = 'starter' | 'sentence' | 'opening' | 'clause' | 'own';
 
 export interface Template extends TemplateText {
+  lang: SourceLang;
+  /** The BCP 47 tag that picks its fonts. */
+  displayLang: string;
   kind: TemplateKind;
   status: PairStatus;
   /** How often the memory has it. */
@@ -24,3 +28,12 @@ export interface Template extends TemplateText {
   decidedBy: string | null;
   decidedAt: string | null;
 }
+
+export interface TemplatePage {
+  /** The commonest first. */
+  templates: Template[];
+  more: boolean;
+}
+
+export const findSlots = (text: string): Span[] =>
+  Array.from(text.matchAll(SLOT), ({ 0: slot, index }) => ({ start: index, end: index + slot.length }));

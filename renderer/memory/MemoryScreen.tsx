@@ -1,1 +1,41 @@
-export const MemoryScreen = () => null;
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useCommands } from '../app/commands.ts';
+import { HistoryList } from '../app/HistoryList.tsx';
+import { undoLatest } from '../app/history.ts';
+import { t } from '../app/i18n.ts';
+import { queries } from '../app/queries.ts';
+import { Tabs } from '../ui/Tabs.tsx';
+import { TemplateList } from './TemplateList.tsx';
+import { UnitList } from './UnitList.tsx';
+import './memory.css';
+
+export function MemoryScreen() {
+  const [tab, setTab] = useState<'units' | 'templates' | 'history'>('units');
+  const { data: count } = useQuery(queries.memory.count.queryOptions());
+  useCommands([
+    { title: t('Show the units'), run: () => setTab('units') },
+    { title: t('Show the templates'), run: () => setTab('templates') },
+    { title: t('Undo the last change to the memory'), keys: 'Ctrl+Z', run: () => undoLatest(['memory']) },
+  ]);
+  return (
+    <>
+      <header className="toolbar">
+        <h1>{t('Memory')}</h1>
+        <span className="muted spacer">
+          {count !== undefined && t('{count, plural, one {# unit} other {# units}}', { count })}
+        </span>
+      </header>
+      <Tabs
+        label={t('Memory')}
+        value={tab}
+        onChange={setTab}
+        tabs={[
+          { id: 'units', title: t('Concordance'), content: <UnitList /> },
+          { id: 'templates', title: t('Templates'), content: <TemplateList /> },
+          { id: 'history', title: t('History'), content: <HistoryList scopes={['memory']} /> },
+        ]}
+      />
+    </>
+  );
+}

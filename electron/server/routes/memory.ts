@@ -1,8 +1,24 @@
+import { analyseDocument } from '../../workbench/memory/analysis.ts';
+import { countUnits, searchUnits } from '../../workbench/memory/concordance.ts';
+import { findCounterparts } from '../../workbench/memory/counterparts.ts';
+import { editUnit, removeUnit } from '../../workbench/memory/edit-units.ts';
 import { findMatches } from '../../workbench/memory/matches.ts';
+import { pretranslate } from '../../workbench/memory/pretranslate.ts';
 import { api } from './context.ts';
 
 const route = api.memory;
 
 export const memory = route.router({
   matches: route.matches.handler(({ context, input }) => findMatches(context.db, input)),
+  count: route.count.handler(({ context }) => countUnits(context.db)),
+  search: route.search.handler(({ context, input }) => searchUnits(context.db, input)),
+  counterparts: route.counterparts.handler(({ context, input }) =>
+    findCounterparts(context.db, input.query, input.unitIds),
+  ),
+  editUnit: route.editUnit.handler(({ context, input }) => editUnit(context.db, input)),
+  removeUnit: route.removeUnit.handler(({ context, input }) => removeUnit(context.db, input.unitId)),
+  pretranslate: route.pretranslate.handler(({ context: { db, job }, input }) => pretranslate(db, job, input)),
+  analyse: route.analyse.handler(({ context: { db, job }, input }) =>
+    analyseDocument(db, job, input.documentId),
+  ),
 });

@@ -1,3 +1,13 @@
+import { decideTemplate } from '../../workbench/templates/decisions.ts';
+import { listTemplates } from '../../workbench/templates/list-templates.ts';
+import { getTemplateMethod, setTemplateMethod } from '../../workbench/templates/template-store.ts';
 import { api } from './context.ts';
 
-export const templates = api.templates.router({});
+const route = api.templates;
+
+export const templates = route.router({
+  list: route.list.handler(({ context, input }) => listTemplates(context.db, input)),
+  decide: route.decide.handler(({ context, input }) => decideTemplate(context.db, input)),
+  method: route.method.handler(({ context }) => getTemplateMethod(context.db)),
+  setMethod: route.setMethod.handler(({ context, input }) => setTemplateMethod(context.db, input.method)),
+});

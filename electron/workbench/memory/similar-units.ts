@@ -14,7 +14,7 @@ export interface SimilarUnit extends Hit {
   uses: number;
 }
 
-export interface UnitSearch {
+export interface SimilaritySearch {
   lang: SourceLang;
   key: string;
   previousKey: string | null;
@@ -33,7 +33,7 @@ const MOST_SIMILAR = 12;
 const MOST_IN_FRAME = 3;
 
 /** The translator's own and those in context first, so that a thousand imported repeats cannot hide them. */
-const equalUnits = (db: Db, { lang, key, previousKey }: UnitSearch) =>
+const equalUnits = (db: Db, { lang, key, previousKey }: SimilaritySearch) =>
   sql<SimilarUnit>(
     db,
     `SELECT ${COLUMNS}, 100 AS similarity, coalesce(previous_key = ?, 0) AS inContext, 1 AS uses
@@ -59,7 +59,7 @@ function mergeRepeats(units: readonly SimilarUnit[]): SimilarUnit[] {
 }
 
 /** The units that score the threshold as they stand, best first, and a few that may once their terms are swapped. */
-export function similarUnits(db: Db, search: UnitSearch, limit: number): SimilarUnit[] {
+export function similarUnits(db: Db, search: SimilaritySearch, limit: number): SimilarUnit[] {
   const { lang, key, threshold } = search;
   const blocks = [...indexBlocks(db, lang, 'fuzzy')];
   const hits = searchIndex(blocks, { key, threshold, limit: MOST_SIMILAR });

@@ -1,6 +1,6 @@
 import { findOpenSlots } from '../../../shared/markup.ts';
 import type { Match } from '../../../shared/memory.ts';
-import { SLOT } from '../../../shared/templates.ts';
+import { findSlots } from '../../../shared/templates.ts';
 import { slotPenalty } from '../../engine/matching/score.ts';
 import { Assembly } from '../../engine/templates/assemble.ts';
 import type { Fit } from '../../engine/templates/fit.ts';
@@ -37,10 +37,7 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
       score: topScore(fit) - slotPenalty(fit.fillers.length, draft.target),
       source,
       uses: uses || undefined,
-      sourceChanges: Array.from(source.matchAll(SLOT), ({ 0: slot, index }) => ({
-        start: index,
-        end: index + slot.length,
-      })),
+      sourceChanges: findSlots(source),
       queryChanges: assembly.slotSpans(fit),
     };
   });
