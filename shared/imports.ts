@@ -1,7 +1,62 @@
-import type { EntryRecord } from './lexicon.ts';
+import { z } from 'zod';
+import { type EncodingChoice, encodingSchema } from './encodings.ts';
+import type { EntryRecord, TermRecord } from './lexicon.ts';
 import type { Message } from './message.ts';
+import { sourceLangSchema } from './text.ts';
 
-export type ImportKind = 'corpus' | 'memory' | 'lexicon';
+export const IMPORT_KINDS = ['corpus', 'memory', 'lexicon'] as const;
+export type ImportKind = (typeof IMPORT_KINDS)[number];
+
+export type TableFormat = 'delimited' | 'xlsx' | 'html' | 'spreadsheet-ml';
+export type FileFormat =
+  TableFormat | 'jsonl' | 'tmx' | 'tbx' | 'cedict' | 'edict' | 'jmdict' | 'thesaurus' | 'document';
+
+/** What a table's column holds. */
+export const COLUMN_ROLES = [
+  'zh',
+  'ja',
+  'en',
+  'note',
+  'domains',
+  'definition',
+  'partOfSpeech',
+  'targetUsage',
+  'sourceUsage',
+  'dictionary',
+  'author',
+  'updatedAt',
+  'lang',
+  'entry',
+  'raw',
+  'ignore',
+] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+/** How a glossary's cells are read: by their notation, with every separator parting synonyms, or as they stand. */
+export const NOTATIONS = ['auto', 'lists', 'none'] as const;
+export type Notation = (typeof NOTATIONS)[number];
+
+/** What is left out is detected. */
+export const readingOptionsSchema = z
+  .object({
+    encoding: encodingSchema,
+    /** Where the file names its languages, the one to take; where it does not, the one that it is in. */
+    lang: sourceLangSchema,
+    columns: z.array(z.enum(COLUMN_ROLES)).max(16_384),
+    notation: z.enum(NOTATIONS),
+  })
+  .partial();
+export type ReadingOptions = z.infer<typeof readingOptionsSchema>;
+
+const label = z.string().trim().min(1).max(200).optional();
+export const importOptionsSchema = readingOptionsSchema.extend({ domain: label, dictionary: label });
+export type ImportOptions = z.infer<typeof importOptionsSchema>;
+
+/** An entry with the name of the dictionary that holds it. */
+export interface FiledEntry extends EntryRecord {
+  dictionary?: string;
+  readings?: TermRecord[][];
+}
 
 export interface SkippedItem {
   line?: number;
@@ -17,6 +72,13 @@ export interface ImportCounts {
 
 export interface ImportReport extends ImportCounts {
   file: string;
+  kind: ImportKind;
+  /** `skipped` lists only the first of very many. */
+  skippedCount: number;
+  /** Added entries whose notation has more than one reading. */
+  toReview: number;
+  /** Those found in the file, whether imported or not. */
+  languages: string[];
 }
 
 export interface ImportSummary {
@@ -24,12 +86,29 @@ export interface ImportSummary {
   kind: ImportKind;
   name: string;
   added: number;
+  merged: number;
   at: string;
 }
 
-/** An entry with the name of the dictionary that holds it. */
-export interface FiledEntry extends EntryRecord {
-  dictionary?: string;
+export interface TablePreview {
+  columns: ColumnRole[];
+  header?: string[];
+  rows: string[][];
+}
+
+/** How the start of a file would be imported. */
+export interface ImportPreview {
+  format: FileFormat;
+  kind: ImportKind;
+  /** Where the encoding is not clear and none was given; all else is then read in the first of them. */
+  encodings: EncodingChoice[];
+  table?: TablePreview;
+  /** Units and patents too are shown as entries. */
+  records: FiledEntry[];
+  skipped: SkippedItem[];
+  languages: string[];
+  /** Why reading stopped. */
+  failure?: Message;
 }
 
 export const EXPORT_KINDS = ['memory', 'lexicon'] as const;

@@ -11,6 +11,14 @@ const LANGUAGE_CODES: [TermLang, RegExp][] = [
 /** Takes a code in any case and form: ja-JP, zh-Hant, ZH_cn. Undefined for a third language. */
 export const languageOfTag = (tag: string) => LANGUAGE_CODES.find(([, code]) => code.test(tag.trim()))?.[0];
 
+/** ZH_cn as zh-CN. Undefined for a code that is not BCP 47, such as CHS. */
+export function standardTag(code: string): string | undefined {
+  const [, language, script, region] =
+    /^(zh|ja|en)(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}))?$/.exec(code.toLowerCase()) ?? [];
+  const parts = [language, script?.replace(/./, (first) => first.toUpperCase()), region?.toUpperCase()];
+  return language && parts.filter(Boolean).join('-');
+}
+
 const fitsBig5 = (text: string) => !iconv.encode(text.replace(/\P{sc=Han}/gu, ''), 'cp950').includes('?');
 
 /**

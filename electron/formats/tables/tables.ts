@@ -1,3 +1,4 @@
+import type { TableFormat } from '../../../shared/imports.ts';
 import type { InputFile } from '../files.ts';
 import { readDelimited } from './delimited.ts';
 import { readHtmlTables } from './html.ts';
@@ -11,7 +12,8 @@ const READERS = {
   html: readHtmlTables,
   'spreadsheet-ml': readSpreadsheetMl,
 };
-export type TableFormat = keyof typeof READERS;
 
 export const readTable = (file: InputFile, format: TableFormat, encoding?: string): AsyncGenerator<Row> =>
   READERS[format](file, encoding);
+
+export const isTableFormat = (format: string): format is TableFormat => Object.hasOwn(READERS, format);

@@ -3,6 +3,7 @@ import type { TermRecord, TermUsage } from '../../../shared/lexicon.ts';
 import { msg, UserError } from '../../../shared/message.ts';
 import { createLanguageTagger } from '../language-tags.ts';
 import { startTag, tag, textTag, XML_DECLARATION } from '../xml/write.ts';
+import { RAW_PREFIX } from './read-tbx.ts';
 
 /** The two editions differ in their names for the same elements. */
 const EDITIONS = {
@@ -47,9 +48,6 @@ const entryFields = ({ domains = [], definition, note, dictionary, raw }: FiledE
     field('admin', 'source', raw && `${RAW_PREFIX}${raw}`),
     field('note', undefined, note),
   ].join('');
-
-/** Marks the source field that holds a glossary's row as it was written. */
-export const RAW_PREFIX = 'Glossary row: ';
 
 export function* writeTbx(entries: Iterable<FiledEntry>, edition: keyof typeof EDITIONS): Generator<string> {
   const names = EDITIONS[edition];

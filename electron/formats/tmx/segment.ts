@@ -1,5 +1,6 @@
 import { localName, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
-import { serialize } from '../xml/write.ts';
+import { parseXml } from '../xml/read.ts';
+import { serialize, tag } from '../xml/write.ts';
 
 /** The inline elements of TMX 1.4b, with their attributes. */
 const INLINE: Record<string, string[] | undefined> = {
@@ -44,3 +45,14 @@ export const markupOf = ({ children }: XmlElement) =>
   children.some((child) => typeof child !== 'string')
     ? children.flatMap(conform).map(serialize).join('')
     : undefined;
+
+export const parseMarkup = (markup: string) => parseXml('TMX', tag('seg', {}, markup));
+
+export function isWellFormed(markup: string): boolean {
+  try {
+    parseMarkup(markup);
+    return true;
+  } catch {
+    return false;
+  }
+}

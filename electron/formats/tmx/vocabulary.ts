@@ -17,6 +17,9 @@ export const UNIT_ATTRIBUTES = new Set(
   ['tuid', 'segtype', ...VARIANT_ATTRIBUTES].filter((name) => !name.startsWith('change')),
 );
 
+export const isKeptAttribute = (kept: ReadonlySet<string>, name: string, value: string) =>
+  kept.has(name) && (name !== 'segtype' || /^(?:block|paragraph|sentence|phrase)$/.test(value));
+
 /** Our own properties, for what TMX has no place for. */
 export const PROPERTIES = { domain: 'x-domain', previous: 'x-previous-source', confidence: 'x-confidence' };
 

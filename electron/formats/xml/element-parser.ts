@@ -7,7 +7,7 @@ import { CHARACTER_INSTRUCTION, standIn } from './write.ts';
 
 export const MAX_DEPTH = 200;
 /** Only short, plain entities are expanded: none that names a file or another entity. */
-const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])((?:(?!\2)[^&<]|&#\w{1,7};){0,100})\2\s*>/g;
+const PLAIN_ENTITY = /<!ENTITY\s+([\w.-]+)\s+(["'])((?:(?!\2)[^&<]|&#\w{1,7};){0,200})\2\s*>/g;
 const CONTROL_REFERENCE = /&#(?:x0*([01]?[\da-f]|fff[ef])|0*([12]?\d|3[01]));/gi;
 
 export const nestedTooDeep = (name: string, line: number | undefined) =>

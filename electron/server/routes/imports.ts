@@ -1,13 +1,31 @@
-import { importCorpus } from '../../workbench/imports/import-corpus.ts';
+import type { ImportKind } from '../../../shared/imports.ts';
+import { exportRecords } from '../../workbench/exports/exports.ts';
+import { importFile } from '../../workbench/imports/import-file.ts';
 import { listImports, removeImport } from '../../workbench/imports/imports.ts';
+import { encodingChoices, previewImport } from '../../workbench/imports/preview.ts';
 import { api } from './context.ts';
 
 const route = api.imports;
 
+const importing = (kind: ImportKind) =>
+  route[kind].handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>
+    importFile(db, job, kind, transfers.uploaded(file), options),
+  );
+
 export const imports = route.router({
-  corpus: route.corpus.handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>
-    importCorpus(db, job, transfers.uploaded(file), options),
+  encodings: route.encodings.handler(({ context, input }) =>
+    encodingChoices(context.transfers.uploaded(input.file)),
   ),
+  preview: route.preview.handler(({ context, input: { file, ...options } }) =>
+    previewImport(context.transfers.uploaded(file), options),
+  ),
+  corpus: importing('corpus'),
+  memory: importing('memory'),
+  lexicon: importing('lexicon'),
   list: route.list.handler(({ context }) => listImports(context.db)),
   remove: route.remove.handler(({ context: { db, job }, input }) => removeImport(db, job, input.importId)),
+  export: route.export.handler(({ context: { db, job, transfers }, input: { kind, format } }) => {
+    const { name, content } = exportRecords(db, job, kind, format);
+    return transfers.offer(name, content);
+  }),
 });

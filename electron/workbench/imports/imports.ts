@@ -1,25 +1,11 @@
-import type { ImportCounts, ImportKind, ImportReport, ImportSummary } from '../../../shared/imports.ts';
+import { basename } from 'node:path';
+import type { ImportCounts, ImportKind, ImportSummary } from '../../../shared/imports.ts';
 import { msg, UserError } from '../../../shared/message.ts';
-import { type Job, unwatched } from '../jobs/job.ts';
-import { learnFromMemory } from '../learning/learn.ts';
+import type { Job } from '../jobs/job.ts';
 import { type Db, insert, now, sql } from '../store/db.ts';
 import { tryLock } from '../store/locks.ts';
 import { write } from '../store/write.ts';
-
-const REMOVAL_BATCH = 500;
-
-function erase(db: Db, importId: number): void {
-  write(db, () => sql(db, 'UPDATE imports SET complete = 0 WHERE id = ?').run(importId));
-  for (const table of ['units', 'entries', 'patents']) {
-    const batch = sql(
-      db,
-      `DELETE FROM ${table} WHERE id IN (SELECT id FROM ${table} WHERE import_id = ? LIMIT ${REMOVAL_BATCH})`,
-    );
-    while (write(db, () => batch.run(importId).changes) > 0);
-  }
-  learnFromMemory(db, unwatched, { importId });
-  write(db, () => sql(db, 'DELETE FROM imports WHERE id = ?').run(importId));
-}
+import { eraseImport } from './erase.ts';
 
 const unfinishedImports = (db: Db) =>
   sql<{ id: number }>(db, 'SELECT id FROM imports WHERE complete = 0').all();
@@ -38,7 +24,7 @@ export function eraseUnfinishedImports(db: Db): void {
   if (!hasUnfinishedImports(db)) return;
   const lock = tryLock(db.name, 'import');
   try {
-    if (lock) for (const { id } of unfinishedImports(db)) erase(db, id);
+    if (lock) for (const { id } of unfinishedImports(db)) eraseImport(db, id);
   } finally {
     lock?.release();
   }
@@ -48,27 +34,45 @@ export function eraseUnfinishedImports(db: Db): void {
  * All or nothing, though written in short batches so that saves go on meanwhile: every row carries the import's
  * id, and a failure, a cancel or the next start after a kill takes them out again.
  */
-export async function runImport(
+export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'merged'>>(
   db: Db,
-  { kind, name }: { kind: ImportKind; name: string },
-  fill: (importId: number) => ImportCounts | Promise<ImportCounts>,
-): Promise<ImportReport> {
+  { kind, name, fingerprint }: { kind: ImportKind; name: string; fingerprint?: string },
+  fill: (importId: number) => Counts | Promise<Counts>,
+): Promise<Counts & { file: string }> {
   eraseUnfinishedImports(db);
   const lock = lockImports(db);
   try {
+    const isRepeat = !fingerprint || sql(db, 'SELECT 1 FROM imports WHERE fingerprint = ?').get(fingerprint);
     const id = write(db, () =>
-      insert(db, 'INSERT INTO imports (kind, name, at) VALUES (?, ?, ?)', kind, name, now()),
+      insert(
+        db,
+        'INSERT INTO imports (kind, name, fingerprint, at) VALUES (?, ?, ?, ?)',
+        kind,
+        basename(name),
+        fingerprint,
+        now(),
+      ),
     );
     try {
       const counts = await fill(id);
-      if (counts.added === 0) erase(db, id);
+      const { added, merged } = counts;
+      // Another file with nothing new is still listed: what it holds must outlive the import that brought it first.
+      if (added === 0 && isRepeat) eraseImport(db, id);
       else
         write(db, () =>
-          sql(db, 'UPDATE imports SET complete = 1, added = ? WHERE id = ?').run(counts.added, id),
+          sql(db, 'UPDATE imports SET complete = 1, added = ?, merged = ? WHERE id = ?').run(
+            added,
+            merged,
+            id,
+          ),
         );
       return { file: name, ...counts };
     } catch (error) {
-      erase(db, id);
+      try {
+        eraseImport(db, id);
+      } catch {
+        // The disk may be full. The import stays unfinished, the next start takes it out, and the first cause is told.
+      }
       throw error;
     }
   } finally {
@@ -76,12 +80,12 @@ export async function runImport(
   }
 }
 
-/** Decisions stay; the import's units and entries, and all that was counted from them, go. */
+/** Its units and entries go with all that was learned from them. Decisions, edits and other imports' shares stay. */
 export function removeImport(db: Db, job: Job, importId: number): void {
   job.progress(msg('Forgetting what was removed'));
   const lock = lockImports(db);
   try {
-    erase(db, importId);
+    eraseImport(db, importId);
   } finally {
     lock.release();
   }
@@ -90,5 +94,5 @@ export function removeImport(db: Db, job: Job, importId: number): void {
 export const listImports = (db: Db) =>
   sql<ImportSummary>(
     db,
-    'SELECT id, kind, name, added, at FROM imports WHERE complete = 1 ORDER BY id DESC',
+    'SELECT id, kind, name, added, merged, at FROM imports WHERE complete = 1 ORDER BY id DESC',
   ).all();

@@ -1,8 +1,12 @@
 import { Command } from 'commander';
-import { importCorpusCommand } from './corpus.ts';
 import { importDocumentCommand } from './document.ts';
+import { importCorpusCommand, importLexiconCommand, importMemoryCommand } from './records.ts';
+import { importThesaurusCommand } from './thesaurus.ts';
 
 export const importCommand = new Command('import')
   .description('bring files into the workspace')
   .addCommand(importCorpusCommand)
-  .addCommand(importDocumentCommand);
+  .addCommand(importMemoryCommand)
+  .addCommand(importLexiconCommand)
+  .addCommand(importDocumentCommand)
+  .addCommand(importThesaurusCommand);

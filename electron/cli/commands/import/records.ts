@@ -1,0 +1,72 @@
+import { Command, Option } from 'commander';
+import {
+  COLUMN_ROLES,
+  type ImportKind,
+  type ImportOptions,
+  importOptionsSchema,
+  type ImportReport,
+  NOTATIONS,
+} from '../../../../shared/imports.ts';
+import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
+import { importFile } from '../../../workbench/imports/import-file.ts';
+import { inWorkspace } from '../../command.ts';
+import { inputFile, printJson } from '../../io.ts';
+
+function printReport({
+  file,
+  added,
+  merged,
+  skippedCount,
+  skipped,
+  toReview,
+  languages,
+}: ImportReport): void {
+  const reasons = skipped.map(({ line, reason }) => ({ line, reason: formatMessage(reason) }));
+  printJson({ file, added, merged, skipped: skippedCount, reasons, toReview, languages });
+  if (added === 0)
+    console.error(
+      `duiyi: ${file}: nothing new, all is in the workspace already. Languages found: ${languages.join(', ')}.`,
+    );
+}
+
+function checked(options: object): ImportOptions {
+  const { data, error } = importOptionsSchema.safeParse(options);
+  if (data) return data;
+  const [{ path, message }] = error.issues;
+  throw new UserError(
+    msg('The option --{name} is wrong ({detail})', { name: String(path[0]), detail: message }),
+  );
+}
+
+const importRecordsCommand = (kind: ImportKind, description: string) =>
+  new Command(kind)
+    .description(description)
+    .argument('<files...>')
+    .option('--domain <domain>', 'an IPC code or a label for all that is imported')
+    .option(
+      '--columns <roles>',
+      `what a table's columns hold, in order (default: guessed): ${COLUMN_ROLES.join(', ')}`,
+      (roles) => roles.split(','),
+    )
+    .action(
+      inWorkspace(async ({ db, job, args, options: { sourceLang: lang, ...options } }) => {
+        for (const path of args)
+          printReport(await importFile(db, job, kind, inputFile(path), checked({ ...options, lang })));
+      }),
+    );
+
+export const importCorpusCommand = importRecordsCommand(
+  'corpus',
+  'align past translations into the memory, and mine them',
+);
+export const importMemoryCommand = importRecordsCommand('memory', 'add aligned segments to the memory');
+export const importLexiconCommand = importRecordsCommand(
+  'lexicon',
+  'add glossaries and dictionaries to the lexicon',
+)
+  .option('--dictionary <name>', 'the dictionary to add to (default: one named after the file)')
+  .addOption(
+    new Option('--notation <how>', 'how to read brackets and separators in cells (default: auto)').choices(
+      NOTATIONS,
+    ),
+  );

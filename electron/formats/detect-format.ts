@@ -1,0 +1,67 @@
+import iconv from 'iconv-lite';
+import type { FileFormat } from '../../shared/imports.ts';
+import { inputError, msg } from '../../shared/message.ts';
+import { CEDICT_LINE } from './dictionaries/cedict.ts';
+import { EDICT_LINE } from './dictionaries/edict.ts';
+import { extensionOf, type InputFile, readStart } from './files.ts';
+import { detectEncoding } from './text/detect-encoding.ts';
+import { isOldOfficeFile, isZip } from './zip/zip.ts';
+
+const HEAD_BYTES = 128 * 1024;
+const SAMPLE_LINES = 100;
+
+const ROOTS: [RegExp, FileFormat][] = [
+  [/^tmx$/i, 'tmx'],
+  [/^(?:martif|tbx)$/i, 'tbx'],
+  [/^JMdict$/, 'jmdict'],
+  [/^Workbook$/, 'spreadsheet-ml'],
+  [/^(?:html|head|meta|title|style|body|table|div|p|h\d)$/i, 'html'],
+];
+const LINES: [RegExp, FileFormat][] = [
+  [/^\s*\{\s*"/, 'jsonl'],
+  [/^[A-L][a-z]\d\d[A-Z]\d\d[=#@]\s/, 'thesaurus'],
+  [CEDICT_LINE, 'cedict'],
+  [EDICT_LINE, 'edict'],
+];
+const EXTENSIONS = new Map<string, FileFormat>([
+  ['jsonl', 'jsonl'],
+  ['ndjson', 'jsonl'],
+  ['json', 'jsonl'],
+  ['tmx', 'tmx'],
+  ['tbx', 'tbx'],
+  ['csv', 'delimited'],
+  ['tsv', 'delimited'],
+  ['tab', 'delimited'],
+  ['utf8', 'delimited'],
+]);
+
+function formatOfText(name: string, text: string): FileFormat {
+  const byExtension = EXTENSIONS.get(extensionOf(name));
+  const markup = text.replace(/<\?[^>]*>|<!--[^]*?(?:-->|$)/g, '');
+  const root = /^\s*<(?:!DOCTYPE\s+)?(?:\w+:)?([\w.-]+)/i.exec(markup)?.[1];
+  if (root) return ROOTS.find(([pattern]) => pattern.test(root))?.[1] ?? byExtension ?? 'document';
+  const lines = text
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim() && !line.startsWith('#'))
+    .slice(0, SAMPLE_LINES);
+  const mostly = (pattern: RegExp) => lines.filter((line) => pattern.test(line)).length > lines.length / 2;
+  const byLines = LINES.find(([pattern]) => mostly(pattern))?.[1];
+  // Prose has commas too, but not between a run of CJK and a run of English.
+  const isTable = mostly(/\S *\t *\S|[^\0-\x7f]"?[,;|]"?[a-z][ -~]*$|^[ -~]*[a-z]"?[,;|]"?[^\0-\x7f]/i);
+  return byLines ?? byExtension ?? (isTable ? 'delimited' : 'document');
+}
+
+/** By its content first: an ".xls" from a web site is often HTML, and a glossary is often ".txt". */
+export async function detectFormat(file: InputFile): Promise<FileFormat> {
+  const head = await readStart(file, HEAD_BYTES);
+  const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(file.name, undefined, cause);
+  const extension = extensionOf(file.name);
+  if (head.length === 0) throw refuse(msg('the file is empty'));
+  if (extension === 'zip' || (head[0] === 0x1f && head[1] === 0x8b))
+    throw refuse(msg('this is an archive. Unpack it, and import the files in it.'));
+  if (isZip(head) || isOldOfficeFile(head)) return /^(?:doc|odt)/.test(extension) ? 'document' : 'xlsx';
+  if (head.includes('%PDF-')) return 'document';
+  // The marks that tell formats apart are ASCII, so any reading of an unclear encoding will do.
+  const { encoding, choices } = detectEncoding(head);
+  return formatOfText(file.name, iconv.decode(head, encoding ?? choices[0]?.encoding ?? 'utf-8'));
+}

@@ -1,0 +1,94 @@
+import type { ColumnRole } from '../../../shared/imports.ts';
+import type { SourceLang } from '../../../shared/text.ts';
+import { detectLanguage } from '../../engine/text/language.ts';
+import { hasCjk } from '../../engine/text/scripts.ts';
+import type { Row } from '../tables/row.ts';
+import { type Heading, readHeading } from './headings.ts';
+
+const TITLE_ROWS = 12;
+const SIDES = new Set<Heading | undefined>(['zh', 'ja', 'en', 'text', 'other']);
+
+export interface Layout {
+  /** The row that names the columns. Rows above it are titles. */
+  header?: Row;
+  columns: ColumnRole[];
+  /** As the header names them, or as the cells show. */
+  languages: string[];
+}
+
+/** 中文,Chinese and 來源,source are terms: a header names two different sides. */
+function namesColumns({ cells }: Row): boolean {
+  const headings = cells.map(readHeading);
+  const sides = cells.filter((_, i) => SIDES.has(headings[i]));
+  const known = headings.filter(Boolean);
+  if (known.length > 2 || new Set(known).size > 1) return sides.length > 0 || known.length > 2;
+  return sides.length === 2 && known[0] === 'text' && hasCjk(sides[0]) === hasCjk(sides[1]);
+}
+
+const looksEnglish = (cell: string) =>
+  !hasCjk(cell) && /[a-z]{2}/i.test(cell) && !/^(?:https?:|\S*\d{2}\S*$)/.test(cell);
+
+function describe(rows: readonly Row[], column: number) {
+  const cells = rows.map((row) => row.cells[column]?.trim() ?? '').filter(Boolean);
+  const share = (test: (cell: string) => boolean) => cells.filter(test).length / Math.max(1, rows.length);
+  // A column of terms repeats itself less than one of subjects or parts of speech.
+  const variety = new Set(cells).size / Math.max(1, cells.length);
+  return { cells, source: share(hasCjk), english: share(looksEnglish), variety };
+}
+
+export interface LayoutHints {
+  lang?: SourceLang;
+  /** Without a header, is a third column a comment? In a CSV file a rare one comes from a comma that was not quoted. */
+  sparseComments: boolean;
+}
+
+/** Headings say what a column is for, and its cells say which language it is in: columns may be swapped. */
+export function guessLayout(sample: readonly Row[], { lang, sparseComments }: LayoutHints): Layout {
+  const headerAt = sample.slice(0, TITLE_ROWS).findIndex(namesColumns);
+  const header = sample[headerAt] as Row | undefined;
+  const body = sample.slice(headerAt + 1);
+  const widthOf = ({ cells }: Row) => cells.findLastIndex((cell) => cell.trim()) + 1;
+  const width = header?.cells.length ?? Math.max(0, ...body.map(widthOf));
+  const described = Array.from({ length: width }, (_, i) => ({
+    ...describe(body, i),
+    heading: header && readHeading(header.cells[i]),
+  }));
+
+  const sourceRole = ({ heading, cells }: (typeof described)[number]): ColumnRole => {
+    const stated = heading === 'zh' || heading === 'ja' ? heading : undefined;
+    return stated ?? lang ?? detectLanguage(cells.join('\n'));
+  };
+  const columns = described.map((column): ColumnRole => {
+    const { heading, source, english } = column;
+    if (!heading || heading === 'other') return 'ignore';
+    if (heading !== 'text' && !SIDES.has(heading)) return heading;
+    if (source === 0 && english === 0) return heading === 'text' ? 'ignore' : heading;
+    return source > english / 2 && (heading !== 'en' || source > english) ? sourceRole(column) : 'en';
+  });
+
+  const unnamed = () => described.filter(({ heading }, i) => !heading && columns[i] === 'ignore');
+  for (const side of ['source', 'english'] as const) {
+    if (columns.some((role) => (side === 'english' ? role === 'en' : role === 'zh' || role === 'ja')))
+      continue;
+    const fit = (column: (typeof described)[number]) => column[side] * (1 + column.variety);
+    const best = Math.max(0, ...unnamed().map(fit));
+    const chosen = unnamed().find((column) => best > 0 && fit(column) >= 0.75 * best);
+    if (chosen) columns[described.indexOf(chosen)] = side === 'english' ? 'en' : sourceRole(chosen);
+  }
+  if (!header) {
+    while (
+      !sparseComments &&
+      columns.at(-1) === 'ignore' &&
+      described[columns.length - 1].cells.length < body.length / 5
+    )
+      columns.pop();
+    const comment = unnamed().find(({ source, english }) => source + english > 0);
+    if (comment) columns[described.indexOf(comment)] = 'note';
+  }
+
+  const languages = columns.flatMap((role, i) => {
+    if (described[i].heading === 'other') return header!.cells[i].trim();
+    return SIDES.has(role) ? role : [];
+  });
+  return { header, columns, languages };
+}

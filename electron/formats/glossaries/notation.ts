@@ -1,0 +1,68 @@
+import type { FiledEntry, Notation } from '../../../shared/imports.ts';
+import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
+import { readEnglishCell } from './english-notation.ts';
+import { type CellReading, type Named, tidy } from './notation-parts.ts';
+import { readSourceCell } from './source-notation.ts';
+
+export interface TermCell {
+  lang: TermLang;
+  text: string;
+}
+
+const MAX_READINGS = 9;
+/** Most cells are one bare term. */
+const BARE = /^[\p{L}\d' -]*\p{L}$/u;
+
+const READERS = { zh: readSourceCell, ja: readSourceCell, en: readEnglishCell };
+
+function readCell({ lang, text }: TermCell, notation: Notation): CellReading {
+  const isBare = notation === 'none' || (BARE.test(text) && !/^[無无該]/.test(text));
+  return isBare
+    ? { readings: [[{ text: tidy(text) }]], notes: [] }
+    : READERS[lang](text, notation === 'lists');
+}
+
+/** The first term in each language is the preferred one. */
+function asTerms(cells: readonly TermCell[], namedByCell: readonly Named[][]): TermRecord[] {
+  const terms: TermRecord[] = [];
+  for (const [i, { lang }] of cells.entries()) {
+    for (const { text, abbreviation } of namedByCell[i]) {
+      if (terms.some((term) => term.lang === lang && term.text === text)) continue;
+      const usage = terms.some((term) => term.lang === lang) ? 'admitted' : 'preferred';
+      terms.push({ lang, text, usage, ...(abbreviation && { abbreviation }) });
+    }
+  }
+  return terms;
+}
+
+/** What every reading has, or else the cell as it was written. */
+function certainOf({ readings }: CellReading, cell: TermCell): Named[] {
+  if (readings.length === 1) return readings[0];
+  const common = readings[0].filter(({ text }) =>
+    readings.every((terms) => terms.some((term) => term.text === text)),
+  );
+  return common.length > 0 ? common : [{ text: tidy(cell.text) }];
+}
+
+/** The terms of a glossary row. One that can be read in several ways gets only what is certain, and `readings`. */
+export function readNotation(cells: readonly TermCell[], notation: Notation): FiledEntry {
+  const read = cells.map((cell) => readCell(cell, notation));
+  const terms = asTerms(
+    cells,
+    read.map((reading, i) => certainOf(reading, cells[i])),
+  );
+  const isAsWritten = read.every(
+    ({ readings }, i) => readings[0].length === 1 && readings[0][0].text === cells[i].text,
+  );
+  const combinations = read.reduce<Named[][][]>(
+    (sofar, { readings }) =>
+      sofar.flatMap((chosen) => readings.map((one) => [...chosen, one])).slice(0, MAX_READINGS),
+    [[]],
+  );
+  return {
+    terms,
+    note: [...new Set(read.flatMap(({ notes }) => notes))].join('; ') || undefined,
+    raw: isAsWritten && combinations.length === 1 ? undefined : cells.map(({ text }) => text).join(' | '),
+    readings: combinations.length > 1 ? combinations.map((chosen) => asTerms(cells, chosen)) : undefined,
+  };
+}

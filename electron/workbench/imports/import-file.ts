@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { parse } from 'node:path';
+import type { FileFormat, ImportKind, ImportOptions, ImportReport } from '../../../shared/imports.ts';
+import { inputError, msg } from '../../../shared/message.ts';
+import { detectFormat } from '../../formats/detect-format.ts';
+import type { InputFile } from '../../formats/files.ts';
+import { readEntries, readUnits, readWholeTexts, usualKind } from '../../formats/records.ts';
+import type { Job } from '../jobs/job.ts';
+import { learnFromMemory } from '../learning/learn.ts';
+import type { Db } from '../store/db.ts';
+import { type ImportRun, startReading } from './import-run.ts';
+import { runImport } from './imports.ts';
+import { storeEntries } from './store-entries.ts';
+import { storePatents } from './store-patents.ts';
+import { storeUnits } from './store-units.ts';
+
+type Importer = (
+  run: ImportRun,
+  file: InputFile,
+  format: FileFormat,
+) => Promise<{ added: number; merged: number; toReview?: number }>;
+
+const IMPORTERS: Record<ImportKind, Importer> = {
+  memory: (run, file, format) => storeUnits(run, readUnits(file, format, run.reading)),
+  lexicon: (run, file, format) =>
+    storeEntries(run, readEntries(file, format, run.reading), parse(file.name).name),
+  async corpus(run, file, format) {
+    const needsAligning =
+      format === 'jsonl' || (await usualKind(file, format, startReading(run.reading))) === 'corpus';
+    if (needsAligning) return storePatents(run, readWholeTexts(file, format, run.reading));
+    const counts = await IMPORTERS.memory(run, file, format);
+    learnFromMemory(run.db, run.job);
+    return counts;
+  },
+};
+
+async function fingerprintOf(file: InputFile, how: object): Promise<string> {
+  const hash = createHash('sha256').update(JSON.stringify(how));
+  for await (const bytes of createReadStream(file.path) as AsyncIterable<Buffer>) hash.update(bytes);
+  return hash.digest('base64');
+}
+
+function nothingToImport(file: InputFile, { languages, skipped }: ReturnType<typeof startReading>) {
+  const found = languages.size > 0 ? [...languages].join(', ') : msg('none');
+  const [first] = skipped;
+  const detail = first
+    ? msg('Line {line} was skipped because {reason}.', { line: first.line ?? 1, reason: first.reason })
+    : msg('Duiyi needs Chinese or Japanese together with English.');
+  const cause = msg('nothing was imported. Languages found: {found}. {detail}', { found, detail });
+  return inputError(file.name, undefined, cause);
+}
+
+/** All of the file or nothing. A file with nothing to import is a failure, and says which languages it has. */
+export async function importFile(
+  db: Db,
+  job: Job,
+  kind: ImportKind,
+  file: InputFile,
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  const format = await detectFormat(file);
+  const reading = startReading(options);
+  const fingerprint = await fingerprintOf(file, { kind, ...options });
+  const counts = await runImport(db, { kind, name: file.name, fingerprint }, async (importId) => {
+    const stored = await IMPORTERS[kind]({ db, job, importId, reading }, file, format);
+    if (stored.added + stored.merged === 0) throw nothingToImport(file, reading);
+    return stored;
+  });
+  const { skipped, skippedCount, languages } = reading;
+  return { toReview: 0, ...counts, kind, skipped, skippedCount, languages: [...languages] };
+}
