@@ -3,7 +3,6 @@ import pluralize from 'pluralize';
 import type winkModel from 'wink-eng-lite-web-model';
 import type winkNlp from 'wink-nlp';
 import stopWords from '../../../resources/stop-words/en.json' with { type: 'json' };
-import { textAt } from '../../../shared/text.ts';
 import { createFolder } from './fold.ts';
 import { LATIN_RUN, type PartOfSpeech, type Token } from './token.ts';
 
@@ -14,15 +13,13 @@ const WORD = new RegExp(
   'gu',
 );
 
-const PARTS_OF_SPEECH: Record<string, PartOfSpeech> = {
-  VERB: 'verb',
-  ADJ: 'adjective',
-  ADV: 'adverb',
-  NUM: 'number',
-  ...Object.fromEntries(
-    ['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'PRON', 'SCONJ'].map((tag) => [tag, 'function']),
-  ),
-};
+const PARTS_OF_SPEECH = new Map<string | undefined, PartOfSpeech>([
+  ['VERB', 'verb'],
+  ['ADJ', 'adjective'],
+  ['ADV', 'adverb'],
+  ['NUM', 'number'],
+  ...['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'PRON', 'SCONJ'].map((tag) => [tag, 'function'] as const),
+]);
 
 let nlp: ReturnType<typeof winkNlp> | undefined;
 
@@ -40,12 +37,12 @@ function tagByOffset(folded: string) {
   const tokens = nlp.readDoc(folded).tokens();
   const lemmas = tokens.out(its.lemma);
   const tags = tokens.out(its.pos);
-  const tagged = new Map<number, { word: string; lemma: string; tag: string }>();
+  const tagged = new Array<{ word: string; lemma: string; tag: string } | undefined>(folded.length);
   let offset = 0;
   tokens.out().forEach((word, i) => {
     const start = folded.indexOf(word, offset);
     if (start < 0) return;
-    tagged.set(start, { word, lemma: lemmas[i], tag: tags[i] });
+    tagged[start] = { word, lemma: lemmas[i], tag: tags[i] };
     offset = start + word.length;
   });
   return tagged;
@@ -54,22 +51,28 @@ function tagByOffset(folded: string) {
 function tokenize(text: string): Token[] {
   const folded = folder.fold(text);
   const tagged = tagByOffset(folded.text);
-  return Array.from(folded.text.matchAll(WORD), ({ 0: key, index }) => {
-    const span = folded.original(index, index + key.length);
-    const found = tagged.get(index);
-    const whole = found?.word === key ? found : undefined;
-    let pos = PARTS_OF_SPEECH[whole?.tag ?? ''] ?? 'noun';
+  const tokens: Token[] = [];
+  let index = 0;
+  for (const word of folded.text.match(WORD) ?? []) {
+    index = folded.text.indexOf(word, index);
+    const whole = tagged[index]?.word === word ? tagged[index] : undefined;
+    const { start, end } = folded.original(index, (index += word.length));
+    // The tagger's copy of a word is the same string each time, which maps find faster.
+    const key = whole?.word ?? word;
+    let pos = PARTS_OF_SPEECH.get(whole?.tag) ?? 'noun';
     if (/^\d/.test(key)) pos = 'number';
     else if (!/\p{L}/u.test(key)) pos = 'punctuation';
-    return {
-      start: span.start,
-      end: span.end,
-      text: textAt(text, span),
+    tokens.push({
+      start,
+      end,
+      text: text.slice(start, end),
       key,
       lemma: whole?.lemma ?? key,
       pos,
-    };
-  });
+      reading: undefined,
+    });
+  }
+  return tokens;
 }
 
 const singulars = new Map<string, string>();

@@ -27,6 +27,17 @@ const LOOK_ALIKES: [RegExp, string][] = [
 const PIECE = new RegExp(`${TAG.source}|[^][\\uFF9E\\uFF9F\\p{Mn}]*`, 'gu');
 const LOOSE_SPACE = /(?<![a-z0-9]) +| +(?![a-z0-9])/g;
 
+/** The start of a tag, a mark that folds with the character before it, or half a character. */
+const JOINS_NEIGHBOUR = /[⟦⟨\uFF9E\uFF9F\p{Mn}\p{Cs}]/u;
+const IRREGULAR = 0xffff;
+/** A call takes only so many arguments. */
+const LONGEST_IN_PLACE = 20_000;
+
+function within({ length }: string, start: number, end: number): Span {
+  const from = start >= 0 && start < length ? start : length;
+  return { start: from, end: end > start ? end : from };
+}
+
 /** Folds width, case and look-alike punctuation, drops inline tags, then applies `variants`. */
 export function createFolder(variants: ReadonlyMap<string, string> = new Map()): Folder {
   const known = new Map<string, string>();
@@ -44,8 +55,29 @@ export function createFolder(variants: ReadonlyMap<string, string> = new Map()):
     return folded;
   }
 
+  /** The one code unit that each folds to; 0 until it is known, and IRREGULAR where it needs `foldPiece`. */
+  const units = new Uint16Array(0x10000);
+
+  /** Most text folds unit for unit, which is several times faster and leaves every offset as it is. */
+  function foldInPlace(original: string): string | undefined {
+    if (original.length > LONGEST_IN_PLACE) return undefined;
+    const codes = new Array<number>(original.length);
+    for (let i = 0; i < original.length; i++) {
+      const code = original.charCodeAt(i);
+      if (units[code] === 0) {
+        const folded = JOINS_NEIGHBOUR.test(original[i]) ? '' : foldPiece(original[i]);
+        units[code] = (folded.length === 1 && folded.charCodeAt(0)) || IRREGULAR;
+      }
+      if ((codes[i] = units[code]) === IRREGULAR) return undefined;
+    }
+    return String.fromCharCode(...codes);
+  }
+
   return {
     fold(original) {
+      const inPlace = foldInPlace(original);
+      if (inPlace !== undefined)
+        return { text: inPlace, original: (start, end) => within(original, start, end) };
       const starts: number[] = [];
       const ends: number[] = [];
       let text = '';
@@ -68,8 +100,7 @@ export function createFolder(variants: ReadonlyMap<string, string> = new Map()):
       };
     },
     key(original) {
-      let text = '';
-      for (const piece of original.match(PIECE) ?? []) text += foldPiece(piece);
+      const text = foldInPlace(original) ?? (original.match(PIECE) ?? []).map(foldPiece).join('');
       return text.includes(' ') ? text.replace(/ +/g, ' ').replace(LOOSE_SPACE, '') : text;
     },
   };

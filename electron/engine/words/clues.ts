@@ -4,119 +4,113 @@ import type { BundledWords, WordStep } from './knowledge.ts';
 import { numberWords } from './numbers.ts';
 import { wordsOf } from './phrases.ts';
 import { remember } from './remember.ts';
-import { stem } from './stem.ts';
+import { englishWord, numberOfStem, stem } from './stem.ts';
 import { STRENGTH } from './weights.ts';
 
-/** The English that a source word or phrase points to. */
+/** The English that a source word or phrase points to. Forms are stems and openings, by `numberOfStem`. */
 export interface Clues {
-  /** English forms, by their numbers in the `ClueBook`, and how strongly each is meant, from 0 to 1. */
   forms: number[];
+  /** How strongly each form is meant, from 0 to 1. */
   strengths: number[];
-  /** Its translations of several words, as forms. */
-  phrases: { first: number; words: string[] }[];
+  /** Its translations of several words. */
+  phrases: number[][];
 }
 
-export type WeighedGlosses = readonly (readonly [glosses: readonly string[], strength: number])[];
+export const NO_CLUES: Clues = { forms: [], strengths: [], phrases: [] };
 
-const NO_CLUES: Clues = { forms: [], strengths: [], phrases: [] };
 const OPENING_LENGTH = 5;
 const LONGEST_PART = 4;
 
-/** What afghan and afghanistan share. */
-const openings = (word: string) =>
-  word.length >= OPENING_LENGTH && word[0] > '9' ? [`${word.slice(0, OPENING_LENGTH)}…`] : [];
+/** Keeps the strongest clue for each form. Only clues that keep their full strength keep their phrases. */
+export function mergeClues(weighed: readonly (readonly [Clues, number])[]): Clues {
+  const best = new Map<number, number>();
+  const phrases: number[][] = [];
+  for (const [clues, factor] of weighed) {
+    for (let k = 0; k < clues.forms.length; k++) {
+      const strength = clues.strengths[k] * factor;
+      if (strength > (best.get(clues.forms[k]) ?? 0)) best.set(clues.forms[k], strength);
+    }
+    if (factor === 1) phrases.push(...clues.phrases);
+  }
+  return best.size + phrases.length === 0
+    ? NO_CLUES
+    : { forms: [...best.keys()], strengths: [...best.values()], phrases };
+}
 
 /** Turns glosses into clues, and keeps those of the bundled dictionary. */
 export class ClueBook {
   readonly #language: SourceLanguage;
   readonly #bundled: BundledWords;
-  readonly #without: readonly WordStep[];
-  readonly #numbers = new Map<string, number>();
+  readonly #byLemma: boolean;
+  readonly #bySynonym: boolean;
 
   constructor(language: SourceLanguage, bundled: BundledWords, without: readonly WordStep[]) {
     this.#language = language;
     this.#bundled = bundled;
-    this.#without = without;
+    this.#byLemma = !without.includes('lemmas');
+    this.#bySynonym = !without.includes('synonyms');
   }
 
-  /** The form in which two English words count as the same. */
-  formOf(word: string): string {
-    return this.#without.includes('lemmas') ? word : stem(english.singular(word) || word);
-  }
-
-  #numberOf(form: string): number {
-    let number = this.#numbers.get(form);
-    if (number === undefined) this.#numbers.set(form, (number = this.#numbers.size));
-    return number;
-  }
-
-  #openingsOf(word: string): number[] {
-    return this.#without.includes('lemmas') ? [] : openings(word).map((form) => this.#numberOf(form));
-  }
-
-  /** The forms that a word of the English text answers to. */
-  readonly formsOf = remember((word) => [
-    ...new Set([word, ...wordsOf(word)].map((part) => this.#numberOf(this.formOf(part)))),
-    ...this.#openingsOf(word),
-  ]);
-
-  /** A gloss's forms with their shares of its strength, and its words where it is a phrase. */
-  readonly #read = remember((gloss) => {
-    const words = wordsOf(gloss);
-    const meaningful = words.length > 1 ? words.filter((word) => !english.isStopWord(word)) : words;
-    const share = words.length > 1 ? STRENGTH.wordOfGloss / meaningful.length : 1;
-    const shares = meaningful.flatMap((word) => [
-      [this.#numberOf(this.formOf(word)), share],
-      ...this.#openingsOf(word).map((form) => [form, share * STRENGTH.opening]),
-    ]);
-    const forms = words.map((word) => this.formOf(word));
-    return { shares, phrase: words.length > 1 && { first: this.#numberOf(forms[0]), words: forms } };
+  /** A word's own form, then its opening if it is long: what afghan and afghanistan share. */
+  readonly #formsOfWord = remember((word) => {
+    if (!this.#byLemma) return [numberOfStem(word)];
+    // Finding a singular is slow, and few glosses need it.
+    const own = word.endsWith('s') ? englishWord(word).stemNumber : numberOfStem(stem(word));
+    const isLong = word.length >= OPENING_LENGTH && !/^\d/.test(word);
+    return isLong ? [own, numberOfStem(`${word.slice(0, OPENING_LENGTH)}…`)] : [own];
   });
 
-  /** Only glosses of full strength are also looked for as whole phrases. */
-  cluesFrom(groups: WeighedGlosses): Clues {
-    if (groups.every(([glosses]) => glosses.length === 0)) return NO_CLUES;
-    const strengths = new Map<number, number>();
-    const phrases: Clues['phrases'] = [];
-    for (const [glosses, strength] of groups) {
-      for (const gloss of glosses) {
-        const { shares, phrase } = this.#read(gloss);
-        if (phrase && strength === 1) phrases.push(phrase);
-        for (const [form, share] of shares)
-          strengths.set(form, Math.max(strengths.get(form) ?? 0, share * strength));
+  /** The forms that a token of the English answers to, its own first. */
+  readonly formsOf = remember((key) => [
+    ...new Set([key, ...wordsOf(key)].flatMap((word) => this.#formsOfWord(word))),
+  ]);
+
+  cluesOf(glosses: readonly string[]): Clues {
+    if (glosses.length === 0) return NO_CLUES;
+    const clues: Clues = { forms: [], strengths: [], phrases: [] };
+    for (const gloss of glosses) {
+      const words = wordsOf(gloss);
+      const isPhrase = words.length > 1;
+      if (isPhrase) clues.phrases.push(words.map((word) => this.#formsOfWord(word)[0]));
+      const meaningful = isPhrase ? words.filter((word) => !english.isStopWord(word)) : words;
+      const share = isPhrase ? STRENGTH.wordOfGloss / meaningful.length : 1;
+      for (const word of meaningful) {
+        this.#formsOfWord(word).forEach((form, isOpening) => {
+          clues.forms.push(form);
+          clues.strengths.push(isOpening ? share * STRENGTH.opening : share);
+        });
       }
     }
-    return { forms: [...strengths.keys()], strengths: [...strengths.values()], phrases };
+    return clues;
   }
 
+  /** What the dictionary says of exactly this key. */
+  readonly ofEntry = remember((key) =>
+    this.cluesOf([...this.#language.words.grammarGlosses(key), ...this.#bundled.glosses(key)]),
+  );
+
   /** A compound that the dictionary lacks, or has in other words, still says much by its parts. */
-  #partsOf(key: string): WeighedGlosses {
+  #ofParts(key: string): [Clues, number][] {
     const characters = /\p{sc=Han}/u.test(key) ? [...key] : [];
-    return characters.flatMap((_, start) =>
-      Array.from(
-        { length: Math.min(LONGEST_PART, characters.length - 1, characters.length - start) },
-        (_, more) => [
-          this.#bundled.glosses(characters.slice(start, start + more + 1).join('')),
-          more === 0 ? STRENGTH.character : STRENGTH.part,
-        ],
-      ),
-    );
+    const parts: [Clues, number][] = [];
+    for (let length = 1; length <= LONGEST_PART && length < characters.length; length++) {
+      for (let start = 0; start + length <= characters.length; start++) {
+        const part = characters.slice(start, start + length).join('');
+        parts.push([this.ofEntry(part), length === 1 ? STRENGTH.character : STRENGTH.part]);
+      }
+    }
+    return parts;
   }
 
   /** All that speaks for a translation of one source word in any workspace. */
   readonly ofWord = remember((key) =>
-    this.cluesFrom([
-      [
-        [
-          key,
-          ...numberWords(key),
-          ...this.#language.words.grammarGlosses(key),
-          ...this.#bundled.glosses(key),
-        ],
-        1,
-      ],
-      ...this.#partsOf(key),
-      [this.#without.includes('synonyms') ? [] : this.#bundled.synonymGlosses(key), STRENGTH.synonym],
+    mergeClues([
+      [this.cluesOf([key, ...numberWords(key)]), 1],
+      [this.ofEntry(key), 1],
+      ...this.#ofParts(key),
+      ...(this.#bySynonym ? this.#bundled.synonyms(key) : []).map(
+        (synonym) => [this.ofEntry(synonym), STRENGTH.synonym] as const,
+      ),
     ]),
   );
 }

@@ -1,3 +1,5 @@
+import { scratch } from './scratch.ts';
+
 /** Jumps up to this far have a weight each; longer ones fade from the outermost. */
 export const LONGEST_JUMP = 3;
 const FADE = 0.8;
@@ -7,63 +9,69 @@ const LEAP = 0.004;
 /** The weights of the jumps from -LONGEST_JUMP to +LONGEST_JUMP. */
 export type Jumps = readonly number[];
 
-/** Moves the weight at each position to all the others, in linear time. */
-function spread(from: Float64Array, to: Float64Array, jumps: Jumps): void {
-  const size = from.length;
+// A row of positions has empty ones at both ends, so that no jump needs a check. No word can pick the start.
+const START = LONGEST_JUMP;
+const FIRST = START + 1;
+
+/** Moves the weight at each position before `end` to all the others, in linear time. */
+function spread(from: Float64Array, to: Float64Array, end: number, jumps: Jumps): void {
   let total = 0;
   let behind = 0;
-  for (let i = 0; i < size; i++) {
+  for (let i = START; i < end; i++) {
     total += from[i];
-    behind = behind * FADE + (i >= LONGEST_JUMP ? from[i - LONGEST_JUMP] : 0);
-    let sum = behind * jumps[2 * LONGEST_JUMP];
-    const last = Math.min(size - 1, i + LONGEST_JUMP - 1);
-    for (let k = Math.max(0, i - LONGEST_JUMP + 1); k <= last; k++)
-      sum += from[k] * jumps[i - k + LONGEST_JUMP];
-    to[i] = sum;
+    behind = behind * FADE + from[i - 3];
+    const back = from[i + 2] * jumps[1] + from[i + 1] * jumps[2];
+    to[i] = back + from[i] * jumps[3] + from[i - 1] * jumps[4] + from[i - 2] * jumps[5] + behind * jumps[6];
   }
   let ahead = 0;
-  for (let i = size - 1; i >= 0; i--) {
-    ahead = ahead * FADE + (i + LONGEST_JUMP < size ? from[i + LONGEST_JUMP] : 0);
+  for (let i = end - 1; i >= START; i--) {
+    ahead = ahead * FADE + from[i + 3];
     to[i] += ahead * jumps[0] + total * LEAP;
   }
 }
 
-/**
- * The forward-backward algorithm. Each word of one side picks a word of the other, near the last one picked, or
- * none. `weights` has a row for each picking word, and is overwritten with the chance of each pick.
- */
-export function weighPicks(weights: Float64Array, noneWeights: readonly number[], jumps: Jumps): void {
-  const words = noneWeights.length;
-  const size = weights.length / words;
-  const picked = new Float64Array(weights.length);
-  const scales = new Float64Array(words);
-  // Position 0 is the start of the sentence, which no word can pick.
-  const at = new Float64Array(size + 1);
-  const moved = new Float64Array(size + 1);
+const arrays = { picked: scratch(), scales: scratch(), at: scratch(), moved: scratch(), rest: scratch() };
 
-  at[0] = 1;
-  for (let word = 0, row = 0; word < words; word++, row += size) {
-    spread(at, moved, jumps);
-    const none = noneWeights[word];
-    let total = (at[0] *= none);
+/**
+ * The forward-backward algorithm. Each word of one side picks one of the `size` words of the other, near the last
+ * one picked, or none. `weights` has a row for each picking word, and is overwritten with the chance of each pick.
+ */
+export function weighPicks(
+  weights: Float64Array,
+  size: number,
+  noneWeights: readonly number[],
+  jumps: Jumps,
+): void {
+  const words = noneWeights.length;
+  const end = FIRST + size;
+  const picked = arrays.picked(words * size);
+  const scales = arrays.scales(words);
+  const at = arrays.at(end + LONGEST_JUMP);
+  const moved = arrays.moved(end);
+
+  at[START] = 1;
+  for (let word = 0, row = 0, scale = 1; word < words; word++, row += size) {
+    spread(at, moved, end, jumps);
+    const none = noneWeights[word] * scale;
+    let total = (at[START] *= none);
     for (let i = 0; i < size; i++) {
-      picked[row + i] = moved[i + 1] * weights[row + i];
-      total += at[i + 1] = at[i + 1] * none + picked[row + i];
+      const weight = (picked[row + i] = moved[FIRST + i] * weights[row + i] * scale);
+      total += at[FIRST + i] = at[FIRST + i] * none + weight;
     }
-    const scale = (scales[word] = 1 / total);
-    for (let i = 0; i <= size; i++) at[i] *= scale;
+    scales[word] = scale = 1 / total;
   }
 
   const reversed = jumps.toReversed();
-  const rest = new Float64Array(size + 1).fill(1);
-  at[0] = 0;
+  const rest = arrays.rest(end).fill(1, START, end);
+  at[START] = 0;
   for (let word = words - 1, row = word * size; word >= 0; word--, row -= size) {
     const scale = scales[word];
+    const none = noneWeights[word];
     for (let i = 0; i < size; i++) {
-      at[i + 1] = rest[i + 1] * weights[row + i];
-      weights[row + i] = picked[row + i] * rest[i + 1] * scale;
+      at[FIRST + i] = rest[FIRST + i] * weights[row + i];
+      weights[row + i] = picked[row + i] * rest[FIRST + i] * scale;
     }
-    spread(at, moved, reversed);
-    for (let i = 0; i <= size; i++) rest[i] = (moved[i] + rest[i] * noneWeights[word]) * scale;
+    spread(at, moved, end, reversed);
+    for (let i = START; i < end; i++) rest[i] = (moved[i] + rest[i] * none) * scale;
   }
 }

@@ -9,8 +9,8 @@ export interface TokenPair {
 /** The dictionary that ships with Duiyi, by folded key. It never changes, so what is made of it is kept. */
 export interface BundledWords {
   glosses(key: string): readonly string[];
-  /** The English of the word's synonyms. */
-  synonymGlosses(key: string): readonly string[];
+  /** As keys that `glosses` knows. */
+  synonyms(key: string): readonly string[];
 }
 
 /** What the user has said of a source term, as English keys. */

@@ -49,7 +49,7 @@ export function alignInStages(
   }
   const synonymGlosses = (key: string) => [
     ...knowledge.userSynonymGlosses(key),
-    ...knowledge.bundled.synonymGlosses(key),
+    ...knowledge.bundled.synonyms(key).flatMap((synonym) => knowledge.bundled.glosses(synonym)),
   ];
   const written = target.map(({ key }) => key);
   const forms = without.includes('lemmas') ? [written] : [written, target.map(({ lemma }) => lemma)];
@@ -64,7 +64,7 @@ export function alignInStages(
     const matches = [...waiting].flatMap((word) =>
       word.keys
         .flatMap(stage.translate)
-        .flatMap((gloss) => stage.forms.flatMap((form) => findPhrase(form, wordsOf(gloss))))
+        .flatMap((gloss) => stage.forms.flatMap((form) => findPhrase(form, wordsOf(gloss), '-')))
         .sort((a, b) => a.start - b.start)
         .map((run) => ({ word, ...run })),
     );

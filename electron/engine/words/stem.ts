@@ -1,16 +1,37 @@
+import { english } from '../text/english.ts';
+import { remember } from './remember.ts';
+
 const ENDING =
   /(?:i[sz]ations?|ications?|ations?|ically|ments?|ness|ings?|ions?|ities|ity|ives?|[ae]nces?|[ae]nts?|ated?|ating|ators?|ical|ics?|ally|als?|i[sz]e[ds]?|i[sz]ing|able|ies|ied|[eo]rs?|ly|ed|es|e|y|(?<!s)s)$/;
 const SHORTEST_STEM = 3;
 
-const stems = new Map<string, string>();
-
-/** What connect, connected, connector and connection share. Stored counts depend on it. */
+/** What connect, connected, connectors and connection share. Stored counts depend on it. */
 export function stem(word: string): string {
-  let found = stems.get(word);
-  if (found === undefined) {
-    const root = word.slice(0, SHORTEST_STEM) + word.slice(SHORTEST_STEM).replace(ENDING, '');
-    found = /\d/.test(word) ? word : root.replace(/(?<=..)([^aeiou])\1$/, '$1');
-    stems.set(word, found);
-  }
-  return found;
+  if (/\d/.test(word)) return word;
+  const root = word.slice(0, SHORTEST_STEM) + word.slice(SHORTEST_STEM).replace(ENDING, '');
+  return root.replace(/(?<=..)([^aeiou])\1$/, '$1');
 }
+
+export interface EnglishWord {
+  /** As the model stores it. */
+  singular: string;
+  stem: string;
+  /** Stands for the stem, in this thread: numbers are found much faster than strings. */
+  stemNumber: number;
+  isStopWord: boolean;
+}
+
+const stemNumbers = new Map<string, number>();
+
+export function numberOfStem(stem: string): number {
+  let number = stemNumbers.get(stem);
+  if (number === undefined) stemNumbers.set(stem, (number = stemNumbers.size));
+  return number;
+}
+
+/** By a token's key. */
+export const englishWord = remember((key): EnglishWord => {
+  const singular = english.singular(key) || key;
+  const root = stem(singular);
+  return { singular, stem: root, stemNumber: numberOfStem(root), isStopWord: english.isStopWord(key) };
+});

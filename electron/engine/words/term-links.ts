@@ -38,7 +38,7 @@ function occurrences(keys: readonly string[], { target }: TermOption): Run[] {
   const phrase = wordsOf(english.key(target));
   const typed = keys.at(-1)!;
   const isHalfTyped = phrase.length > 1 && phrase.at(-1)?.startsWith(typed);
-  return findPhrase(isHalfTyped ? keys.with(-1, phrase.at(-1)!) : keys, phrase);
+  return findPhrase(isHalfTyped ? keys.with(-1, phrase.at(-1)!) : keys, phrase, '-');
 }
 
 function knownTerms({ source, target }: TokenPair, { known, links }: TermClues): Proposal[] {

@@ -1,44 +1,45 @@
 /** How strongly each kind of clue speaks for a link, where a dictionary's own gloss has 1. */
 export const STRENGTH = {
-  wordOfGloss: 0.8,
+  wordOfGloss: 0.4,
   opening: 0.3,
   part: 0.5,
   character: 0.15,
-  synonym: 0.08,
-  userSynonym: 0.15,
+  synonym: 0.035,
+  userSynonym: 0.07,
   /** Times the number of its words. */
-  phrase: 1,
+  phrase: 2,
   /** An entry that spans several source words, for each of them. */
   span: 0.5,
   sound: 1,
-  leftover: 0.1,
+  leftover: 0.03,
 };
 
 export const WEIGHT = {
   /** Of a clue of strength 1, where two content words with nothing for them have 1. */
-  clue: 300,
+  clue: 2000,
   /** What is left of that for a function word or a mark, which match by chance. */
   functionClue: 0.1,
-  markClue: 0.1,
+  markClue: 0.025,
   /** Of a learned probability of 1. */
   learned: 300,
-  functionLearned: 0.05,
+  functionLearned: 0.025,
   /** Added to a word's occurrences, and taken from a pair's links, so that little is concluded from few. */
   unseen: 3,
   discount: 0.3,
   functionPair: 0.3,
   mixedPair: 0.1,
-  markPair: 0.5,
+  markPair: 1,
+  markAndWord: 0.01,
   /** The marks that end both texts belong together, however far the jump. */
   lastMarks: 10,
-  otherClass: 0.6,
+  otherClass: 0.3,
   /** How far a word that has a good partner is out of reach for the others. */
   rivalry: 0.5,
   diagonal: 1,
   noneContent: 0.02,
-  noneFunction: 0.3,
+  noneFunction: 0.45,
   noneMark: 0.2,
-  /** A link needs this geometric mean of the two directions, or `grow` in one beside another link. */
-  agree: 0.3,
-  grow: 0.6,
+  /** A link needs this product of the two directions, or `grow` in one beside another link. */
+  agree: 0.09,
+  grow: 0.55,
 };

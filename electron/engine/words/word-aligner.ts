@@ -1,4 +1,3 @@
-import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
@@ -7,111 +6,109 @@ import { obeyDecisions } from './decisions.ts';
 import type { Evidence } from './evidence.ts';
 import { weighPicks } from './hmm.ts';
 import type { TokenPair } from './knowledge.ts';
+import { scratch } from './scratch.ts';
+import { englishWord } from './stem.ts';
 import { WEIGHT } from './weights.ts';
-import { stemOf, type WordModel } from './word-model.ts';
+import type { WordModel } from './word-model.ts';
 
-export type WordKind = 'content' | 'function' | 'mark';
+const [CONTENT, FUNCTION, MARK] = [0, 1, 2];
 
-export function kindOf({ pos, key }: Token, language: Pick<SourceLanguage, 'isStopWord'>): WordKind {
-  if (pos === 'punctuation') return 'mark';
-  return pos === 'function' || language.isStopWord(key) ? 'function' : 'content';
-}
+const kindOf = ({ pos }: Token, isStopWord: boolean) =>
+  pos === 'punctuation' ? MARK : pos === 'function' || isStopWord ? FUNCTION : CONTENT;
 
-/** The chance of each link, as the English words see it and as the source words do; a row for each source word. */
-export interface LinkChances {
+/** A number for each link, as the English words see it (a row for each of them) and as the source words do. */
+interface LinkTables {
   byTarget: Float64Array;
   bySource: Float64Array;
+  height: number;
+  width: number;
 }
 
-const noneWeight = (kind: WordKind) =>
-  kind === 'content' ? WEIGHT.noneContent : kind === 'mark' ? WEIGHT.noneMark : WEIGHT.noneFunction;
+const arrays = { byTarget: scratch(), bySource: scratch(), linked: scratch() };
 
-function transposed(matrix: Float64Array, rows: number): Float64Array {
-  const columns = matrix.length / rows;
-  const turned = new Float64Array(matrix.length);
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) turned[j * rows + i] = matrix[i * columns + j];
-  return turned;
-}
-
-/** Lowers each row by its total, so that a word with a good partner draws no others, and turns the matrix. */
-function asPicks(weights: Float64Array, rows: number): Float64Array {
-  const columns = weights.length / rows;
-  for (let row = 0; row < weights.length; row += columns) {
+/** Lowers each column by its best weight, so that a word with a good partner draws no others. */
+function lowerRivals(weights: Float64Array, rows: number, columns: number): void {
+  const end = rows * columns;
+  for (let column = 0; column < columns; column++) {
     let best = 1;
-    for (let at = row; at < row + columns; at++) best = Math.max(best, weights[at]);
+    for (let at = column; at < end; at += columns) if (weights[at] > best) best = weights[at];
     const scale = best ** -WEIGHT.rivalry;
-    for (let at = row; at < row + columns; at++) weights[at] *= scale;
+    for (let at = column; at < end; at += columns) weights[at] *= scale;
   }
-  return transposed(weights, rows);
 }
 
-/** Weighs every link by its clues and its learned probability, then by word order, in both directions. */
-export function weighLinks(
+/** The chance of each link: by its clues and its learned probability, then by word order, in both directions. */
+function weighLinks(
   language: SourceLanguage,
   model: WordModel,
   { source, target }: TokenPair,
-  strengths: Float32Array,
-): LinkChances {
+  strengths: readonly number[],
+): LinkTables {
   const [height, width] = [source.length, target.length];
-  const sourceKinds = source.map((token) => kindOf(token, language));
-  const targetKinds = target.map((token) => kindOf(token, english));
-  const stems = target.map(stemOf);
-  const targetShares = stems.map((stem) => WEIGHT.learned / (model.targetOccurrences(stem) + WEIGHT.unseen));
-  const forTarget = new Float64Array(height * width);
-  const forSource = new Float64Array(height * width);
+  const { clue, discount, diagonal, learned, unseen, otherClass } = WEIGHT;
+  const words = target.map(({ key }) => englishWord(key));
+  const sourceKinds = source.map((token) => kindOf(token, language.isStopWord(token.key)));
+  const targetKinds = target.map((token, j) => kindOf(token, words[j].isStopWord));
+  const targetShares = words.map((word) => learned / (model.targetOccurrences(word) + unseen));
+  const byTarget = arrays.byTarget(height * width);
+  const bySource = arrays.bySource(height * width);
   for (let i = 0; i < height; i++) {
     const { occurrences, partners } = model.source(source[i]);
-    const sourceShare = WEIGHT.learned / (occurrences + WEIGHT.unseen);
+    const sourceShare = learned / (occurrences + unseen);
     const kind = sourceKinds[i];
     for (let j = 0; j < width; j++) {
       const other = targetKinds[j];
-      let prior = WEIGHT.mixedPair;
-      let trust = WEIGHT.functionClue;
-      if (kind === 'content' && other === 'content') {
-        prior = source[i].pos === target[j].pos ? 1 : WEIGHT.otherClass;
-        trust = 1;
-      } else if (kind === 'mark' || other === 'mark') {
-        prior = kind === other ? WEIGHT.markPair : WEIGHT.mixedPair ** 2;
-        trust = WEIGHT.markClue;
-      } else if (kind === other) prior = WEIGHT.functionPair;
-      const links =
-        Math.max(0, (partners.get(stems[j]) ?? 0) - WEIGHT.discount) *
-        (trust === 1 ? 1 : WEIGHT.functionLearned);
-      const known = prior + trust * WEIGHT.clue * strengths[i * width + j];
-      const near = 1 / (1 + WEIGHT.diagonal * Math.abs((i + 0.5) / height - (j + 0.5) / width));
-      forTarget[i * width + j] = near * (known + links * sourceShare);
-      forSource[j * height + i] = near * (known + links * targetShares[j]);
+      let known = clue * strengths[i * width + j];
+      let links = 0;
+      if (kind === CONTENT && other === CONTENT) {
+        known += source[i].pos === target[j].pos ? 1 : otherClass;
+        links = Math.max(0, (partners.get(words[j].stemNumber) ?? 0) - discount);
+      } else if (kind === MARK || other === MARK) {
+        known = known * WEIGHT.markClue + (kind === other ? WEIGHT.markPair : WEIGHT.markAndWord);
+      } else {
+        known = known * WEIGHT.functionClue + (kind === other ? WEIGHT.functionPair : WEIGHT.mixedPair);
+        links = Math.max(0, (partners.get(words[j].stemNumber) ?? 0) - discount) * WEIGHT.functionLearned;
+      }
+      const near = 1 / (1 + diagonal * Math.abs((i + 0.5) / height - (j + 0.5) / width));
+      byTarget[j * height + i] = near * (known + links * sourceShare);
+      bySource[i * width + j] = near * (known + links * targetShares[j]);
     }
   }
-  if (sourceKinds.at(-1) === 'mark' && targetKinds.at(-1) === 'mark') {
-    forTarget[height * width - 1] *= WEIGHT.lastMarks;
-    forSource[height * width - 1] *= WEIGHT.lastMarks;
+  if (sourceKinds.at(-1) === MARK && targetKinds.at(-1) === MARK) {
+    byTarget[height * width - 1] *= WEIGHT.lastMarks;
+    bySource[height * width - 1] *= WEIGHT.lastMarks;
   }
-  const { jumps } = language.words;
-  const [byTarget, bySource] = [asPicks(forTarget, height), asPicks(forSource, width)];
-  weighPicks(byTarget, targetKinds.map(noneWeight), model.jumps('target', jumps));
-  weighPicks(bySource, sourceKinds.map(noneWeight), model.jumps('source', jumps));
-  return { byTarget: transposed(byTarget, width), bySource };
+  lowerRivals(byTarget, width, height);
+  lowerRivals(bySource, height, width);
+  const noneWeights = [WEIGHT.noneContent, WEIGHT.noneFunction, WEIGHT.noneMark];
+  const noneOf = (kinds: number[]) => kinds.map((kind) => noneWeights[kind]);
+  weighPicks(byTarget, height, noneOf(targetKinds), model.jumps('target', language.words.jumps));
+  weighPicks(bySource, width, noneOf(sourceKinds), model.jumps('source', language.words.jumps));
+  return { byTarget, bySource, height, width };
 }
 
 /** The links that both directions believe in, and those beside them that one direction is sure of. */
-function chooseLinks({ byTarget, bySource }: LinkChances, width: number): WordLink[] {
-  const linked = new Uint8Array(byTarget.length);
-  const sure: number[] = [];
-  for (let at = 0; at < linked.length; at++) {
-    if (byTarget[at] * bySource[at] > WEIGHT.agree ** 2) linked[at] = 1;
-    else if (Math.max(byTarget[at], bySource[at]) > WEIGHT.grow) sure.push(at);
-  }
-  for (const at of [...sure, ...sure.toReversed()]) {
-    const j = at % width;
-    const besideTarget = (j > 0 && linked[at - 1]) || (j < width - 1 && linked[at + 1]);
-    const besideSource = linked[at - width] || linked[at + width];
-    if (byTarget[at] > bySource[at] ? besideTarget : besideSource) linked[at] = 1;
-  }
+function chooseLinks({ byTarget, bySource, height, width }: LinkTables): WordLink[] {
+  const linked = arrays.linked(height * width);
   const links: WordLink[] = [];
-  for (let at = linked.indexOf(1); at >= 0; at = linked.indexOf(1, at + 1))
-    links.push([Math.floor(at / width), at % width]);
+  const oneSided: WordLink[] = [];
+  for (let i = 0; i < height; i++) {
+    for (let j = 0; j < width; j++) {
+      const ofTarget = byTarget[j * height + i];
+      const ofSource = bySource[i * width + j];
+      if (ofTarget * ofSource > WEIGHT.agree) linked[i * width + j] = links.push([i, j]);
+      else if (ofTarget > WEIGHT.grow || ofSource > WEIGHT.grow) oneSided.push([i, j]);
+    }
+  }
+  const isLinked = (i: number, j: number) =>
+    i >= 0 && i < height && j >= 0 && j < width && linked[i * width + j] > 0;
+  for (const [i, j] of [...oneSided, ...oneSided.toReversed()]) {
+    const isBesideLink =
+      byTarget[j * height + i] > bySource[i * width + j]
+        ? isLinked(i, j - 1) || isLinked(i, j + 1)
+        : isLinked(i - 1, j) || isLinked(i + 1, j);
+    if (isBesideLink && !isLinked(i, j)) linked[i * width + j] = links.push([i, j]);
+  }
   return links;
 }
 
@@ -125,6 +122,6 @@ export function alignWords(
   evidence: Evidence,
 ): WordLink[] {
   if (evidence.strengths.length === 0) return [];
-  const links = chooseLinks(weighLinks(language, model, pair, evidence.strengths), pair.target.length);
+  const links = chooseLinks(weighLinks(language, model, pair, evidence.strengths));
   return inOrder(obeyDecisions(attachBoundWords(language, pair.source, links), evidence));
 }

@@ -2,8 +2,9 @@ import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { EvidenceFinder } from './evidence.ts';
 import type { TokenPair } from './knowledge.ts';
+import { englishWord } from './stem.ts';
 import { alignWords } from './word-aligner.ts';
-import { stemOf, type WordModel } from './word-model.ts';
+import type { WordModel } from './word-model.ts';
 
 /** Time and memory grow with the product of the two lengths, so a longer pair is linked in even parts. */
 const MOST_CELLS = 250_000;
@@ -60,7 +61,7 @@ export class WordLinker {
       const evidence = this.#finder.find(part);
       return alignWords(this.#language, this.model, part, evidence).map(([i, j]): DraftLink => {
         const { occurrences, partners } = this.model.source(part.source[i]);
-        const learned = (partners.get(stemOf(part.target[j])) ?? 0) / (occurrences + 1);
+        const learned = (partners.get(englishWord(part.target[j].key).stemNumber) ?? 0) / (occurrences + 1);
         return {
           link: [i + part.from[0], j + part.from[1]],
           grounded: Math.max(learned, evidence.strengths[i * part.target.length + j]) >= GROUNDS,

@@ -1,9 +1,8 @@
-import { english } from '../text/english.ts';
 import type { ClausePair, WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { type Jumps, LONGEST_JUMP } from './hmm.ts';
 import type { TokenPair } from './knowledge.ts';
-import { stem } from './stem.ts';
+import { type EnglishWord, englishWord } from './stem.ts';
 
 /** Which side's words do the picking. */
 export const DIRECTIONS = ['target', 'source'] as const;
@@ -11,8 +10,8 @@ export type Direction = (typeof DIRECTIONS)[number];
 
 export interface SourceCounts {
   occurrences: number;
-  /** Links, by English stem. */
-  partners: Map<string, number>;
+  /** Links, by the number of the English stem. */
+  partners: Map<number, number>;
 }
 
 /** The counts that a model starts from. */
@@ -29,8 +28,6 @@ const NO_COUNTS: StoredCounts = {
   target: () => 0,
   jumps: noJumps,
 };
-
-export const stemOf = (token: Token) => stem(english.singular(token.key) || token.key);
 
 /** The model learns nothing from clauses that probably do not translate each other. */
 export const isTrusted = ({ confidence }: ClausePair) => confidence >= 0.5;
@@ -60,7 +57,7 @@ const MOST_LEARNED = 0.5;
 export class WordModel {
   readonly #stored: StoredCounts;
   readonly #sources = new Map<string, SourceCounts>();
-  readonly #targets = new Map<string, number>();
+  readonly #targets = new Map<number, number>();
   readonly #jumps: Record<Direction, number[]>;
 
   constructor(stored = NO_COUNTS) {
@@ -74,9 +71,9 @@ export class WordModel {
     return counts;
   }
 
-  targetOccurrences(stem: string): number {
-    let count = this.#targets.get(stem);
-    if (count === undefined) this.#targets.set(stem, (count = this.#stored.target(stem)));
+  targetOccurrences({ stem, stemNumber }: EnglishWord): number {
+    let count = this.#targets.get(stemNumber);
+    if (count === undefined) this.#targets.set(stemNumber, (count = this.#stored.target(stem)));
     return count;
   }
 
@@ -91,12 +88,14 @@ export class WordModel {
   }
 
   count({ source, target }: TokenPair, links: readonly WordLink[], sign: 1 | -1 = 1): void {
-    const stems = target.map(stemOf);
+    const words = target.map(({ key }) => englishWord(key));
     const counts = source.map((token) => this.source(token));
     for (const word of counts) word.occurrences += sign;
-    for (const stem of stems) this.#targets.set(stem, this.targetOccurrences(stem) + sign);
-    for (const [i, j] of links)
-      counts[i].partners.set(stems[j], (counts[i].partners.get(stems[j]) ?? 0) + sign);
+    for (const word of words) this.#targets.set(word.stemNumber, this.targetOccurrences(word) + sign);
+    for (const [i, j] of links) {
+      const { partners } = counts[i];
+      partners.set(words[j].stemNumber, (partners.get(words[j].stemNumber) ?? 0) + sign);
+    }
     for (const direction of DIRECTIONS) countJumps(links, direction, this.#jumps[direction], sign);
   }
 }

@@ -8,7 +8,7 @@ import { detectLanguage, languages } from '../../engine/text/language.ts';
 import { alignSentences } from '../alignment/align-text.ts';
 import type { Job } from '../jobs/job.ts';
 import type { AnalysisThread } from '../learning/analysis-thread.ts';
-import { inBulk, learnBeside } from '../learning/learn-in-bulk.ts';
+import { inBulk, keepLogShort, learnBeside } from '../learning/learn-in-bulk.ts';
 import { addUnit } from '../memory/units.ts';
 import { type Db, insert, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
@@ -127,6 +127,7 @@ export async function addPatents(
       write(db, () => {
         for (const patent of batch) counts[storePatent(db, importId, patent) ? 'added' : 'merged']++;
       });
+      keepLogShort(db);
     }
     await learnBeside(thread, db, job, { importId });
   });

@@ -13,7 +13,8 @@ let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;
 const tasks = {
   open(workspaceFile: string): void {
     const db = openWorkspace(workspaceFile);
-    open = { db, analyse: createAnalyser(db) };
+    // A read transaction for each unit: one for each query is slow, and a long one would keep the log from being reset.
+    open = { db, analyse: db.transaction(createAnalyser(db)) };
   },
   /** Loads the segmenter and the dictionary by using them, and keeps nothing of what it finds. */
   warmUp(text: UnitText): void {

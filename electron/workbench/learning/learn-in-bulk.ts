@@ -9,8 +9,22 @@ import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
-/** About 64 MB: the pages that every batch changes are copied to the file once for many batches. */
-const CHECKPOINT_PAGES = 16_000;
+/** About 128 MB: the pages that every batch changes are copied to the file once for many batches. */
+const CHECKPOINT_PAGES = 32_000;
+
+/**
+ * The log can start again only once all of it is in the file. SQLite's own checkpoint stops short of the last commit,
+ * since the other thread is still reading the state before it; by a second pass that thread has moved on.
+ */
+export function keepLogShort(db: Db): void {
+  const [{ log, checkpointed }] = db.pragma('wal_checkpoint(NOOP)') as {
+    log: number;
+    checkpointed: number;
+  }[];
+  if (log < CHECKPOINT_PAGES || checkpointed === log) return;
+  db.pragma('wal_checkpoint(PASSIVE)');
+  db.pragma('wal_checkpoint(PASSIVE)');
+}
 
 /**
  * Gives long work a second thread, and commits that do not wait for the disk: it is removed or done again after a
@@ -18,7 +32,7 @@ const CHECKPOINT_PAGES = 16_000;
  */
 export async function inBulk(db: Db, work: (thread: AnalysisThread) => Promise<void>): Promise<void> {
   const thread = new AnalysisThread(db);
-  const settings = { synchronous: 1, wal_autocheckpoint: CHECKPOINT_PAGES };
+  const settings = { synchronous: 1, wal_autocheckpoint: 4 * CHECKPOINT_PAGES };
   const before = Object.keys(settings).map(
     (name) => `${name} = ${db.pragma(name, { simple: true }) as number}`,
   );
@@ -52,6 +66,7 @@ export async function learnBeside(thread: AnalysisThread, db: Db, job: Job, scop
     const { units, answer } = sent.shift()!;
     sendAhead();
     learnBatch(db, pace, units, unpackClauses(await answer(), units));
+    keepLogShort(db);
     done += units.length;
   }
   learnFromMemory(db, job, scope);

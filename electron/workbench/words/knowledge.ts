@@ -17,18 +17,15 @@ const STARTS_USER_TERM = `
 
 const NO_TERMS: UserTerms = { approved: [], listed: [], barred: new Set() };
 
-const glossesOfAll = (chineseKeys: readonly string[]) =>
-  chineseKeys.flatMap((key) => bundledDictionary().glosses(key));
-
 let bundledSynonyms: ((key: string) => string[]) | undefined;
 
 const BUNDLED_WORDS = perLanguage((lang): BundledWords => {
   const language = languages[lang];
   return {
     glosses: (key) => bundledDictionary().glosses(language.chineseKey(key)),
-    synonymGlosses(key) {
+    synonyms(key) {
       bundledSynonyms ??= deriveSynonyms(bundledDictionary());
-      return glossesOfAll(bundledSynonyms(language.chineseKey(key)));
+      return bundledSynonyms(language.chineseKey(key));
     },
   };
 });
@@ -38,9 +35,13 @@ export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
   const { lang } = context;
   const language = languages[lang];
   const startsUserTerm = remember((prefix) => Boolean(sql(db, STARTS_USER_TERM).get({ lang, prefix })));
+  const hasThesaurus = sql(db, 'SELECT 1 FROM thesaurus').get() !== undefined;
   return {
     bundled: BUNDLED_WORDS[lang],
-    userSynonymGlosses: (key) => glossesOfAll(thesaurusSynonyms(db, language.chineseKey(key))),
+    userSynonymGlosses: (key) =>
+      (hasThesaurus ? thesaurusSynonyms(db, language.chineseKey(key)) : []).flatMap((synonym) =>
+        bundledDictionary().glosses(synonym),
+      ),
     startsUserTerm,
     userTerms: remember((key) => {
       if (!startsUserTerm(key)) return NO_TERMS;

@@ -1,6 +1,7 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import { LONGEST_JUMP } from '../../engine/words/hmm.ts';
-import { stem } from '../../engine/words/stem.ts';
+import { remember } from '../../engine/words/remember.ts';
+import { numberOfStem, stem } from '../../engine/words/stem.ts';
 import { noJumps, type StoredCounts } from '../../engine/words/word-model.ts';
 import { type Db, sql } from '../store/db.ts';
 
@@ -41,12 +42,17 @@ export function wordTranslations(db: Db, lang: SourceLang, sourceKey: string): W
   })).sort((a, b) => b.count - a.count);
 }
 
+const storedStemNumber = remember((singular) => numberOfStem(stem(singular)));
+
 export const storedCounts = (db: Db, lang: SourceLang): StoredCounts => ({
   source(lemma) {
-    const found = { occurrences: 0, partners: new Map<string, number>() };
+    const found = { occurrences: 0, partners: new Map<number, number>() };
     for (const [target, count] of countsOf(db, lang, lemma)) {
       if (target === ITSELF) found.occurrences = count;
-      else found.partners.set(stem(target), (found.partners.get(stem(target)) ?? 0) + count);
+      else {
+        const number = storedStemNumber(target);
+        found.partners.set(number, (found.partners.get(number) ?? 0) + count);
+      }
     }
     return found;
   },

@@ -1,8 +1,8 @@
 import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
-import { english } from '../../engine/text/english.ts';
 import type { ClausePair } from '../../engine/text/lesson.ts';
 import { LONGEST_JUMP } from '../../engine/words/hmm.ts';
-import { countJumps, DIRECTIONS, isTrusted, noJumps, stemOf } from '../../engine/words/word-model.ts';
+import { englishWord } from '../../engine/words/stem.ts';
+import { countJumps, DIRECTIONS, isTrusted, noJumps } from '../../engine/words/word-model.ts';
 import type { Learner } from '../learning/learner.ts';
 import { type Db, sql } from '../store/db.ts';
 import { markChanged } from '../store/revisions.ts';
@@ -17,8 +17,9 @@ function countWords(clauses: readonly ClausePair[]): Map<string, Map<string, num
   }
   for (const { source, target, links } of clauses) {
     for (const { lemma } of source) count(lemma, ITSELF);
-    for (const token of target) count(ITSELF, stemOf(token));
-    for (const [i, j] of links) count(source[i].lemma, english.singular(target[j].key) || target[j].key);
+    const words = target.map(({ key }) => englishWord(key));
+    for (const { stem } of words) count(ITSELF, stem);
+    for (const [i, j] of links) count(source[i].lemma, words[j].singular);
   }
   return counts;
 }

@@ -9,7 +9,9 @@ export interface WordProfile {
   /** English for the marks and grammar words that the bundled dictionary lacks or only describes. */
   grammarGlosses(key: string): readonly string[];
   /** Whether English would write `word` as part of its `neighbour`, which stands before or after it. */
-  leansOn(word: Token, neighbour: Token, side: 'before' | 'after'): boolean;
+  leansOn?: (word: Token, neighbour: Token, side: 'before' | 'after') => boolean;
+  /** Into how many tokens the segmenter may have cut a word of the bundled dictionary. */
+  longestCutEntry: number;
   /** How often the next word's partner stands three words back, two back, … three on, before any is learned. */
   jumps: readonly number[];
 }
@@ -28,8 +30,8 @@ export const WORD_PROFILES: Record<SourceLang, WordProfile> = {
   zh: {
     modifierMarks: ['的', '之'],
     grammarGlosses: glossesFrom(chineseGrammarWords),
-    leansOn: () => false,
-    jumps: [0.02, 0.04, 0.06, 0.12, 0.5, 0.15, 0.05],
+    longestCutEntry: 1,
+    jumps: [0.02, 0.04, 0.06, 0.12, 0.25, 0.15, 0.05],
   },
   ja: {
     modifierMarks: ['の'],
@@ -40,6 +42,7 @@ export const WORD_PROFILES: Record<SourceLang, WordProfile> = {
         isEnding(word) &&
         neighbour.pos !== 'punctuation' &&
         !CASE_PARTICLE.test(neighbour.key)),
+    longestCutEntry: 3,
     jumps: [0.05, 0.1, 0.12, 0.2, 0.35, 0.1, 0.05],
   },
 };
