@@ -21,4 +21,6 @@ export interface EntryRecord {
   domains?: string[];
   /** The glossary row as it was written, before its notation was read. */
   raw?: string;
+  /** The lists of terms that `raw` can be read as, where it has more than one reading. */
+  readings?: TermRecord[][];
 }
