@@ -3,6 +3,7 @@ import { formatMessage } from '../../shared/message.ts';
 import { explainFailure } from '../workbench/failures.ts';
 import { createProgram } from './command.ts';
 import { alignCommand } from './commands/align/index.ts';
+import { backupCommand } from './commands/backup.ts';
 import { checkCommand } from './commands/check.ts';
 import { completeCommand } from './commands/complete.ts';
 import { exportCommand } from './commands/export/index.ts';
@@ -36,6 +37,7 @@ for (const command of [
   matchCommand,
   checkCommand,
   sensesCommand,
+  backupCommand,
 ]) {
   program.addCommand(command);
 }

@@ -1,29 +1,17 @@
-import { implement } from '@orpc/server';
 import express, { type Response, Router } from 'express';
-import { procedureMeta, serverContract } from '../../shared/api/contract.ts';
-import { type Answer, createAnswerer } from './calls.ts';
-import type { Lanes } from './lanes/lanes.ts';
+import { procedureMeta } from '../../shared/api/contract.ts';
+import { msg } from '../../shared/message.ts';
+import { type Answer, createAnswerer, failedAnswer } from './calls.ts';
+import { type ServerContext, serverRouter } from './routes/server-lane.ts';
 
-interface ServerContext {
-  lanes: Lanes;
-}
-
-const own = implement(serverContract).$context<ServerContext>();
-
-const answerHere = createAnswerer<ServerContext>(
-  own.router({
-    jobs: {
-      list: own.jobs.list.handler(({ context }) => context.lanes.jobs.list()),
-      cancel: own.jobs.cancel.handler(({ context, input }) => context.lanes.jobs.cancel(input.jobId)),
-    },
-  }),
-);
+const answerHere = createAnswerer<ServerContext>(serverRouter);
 
 export const sendAnswer = (response: Response, { status, body }: Answer) =>
   void response.status(status).type('json').send(body);
 
 /** Hands each call to the lane that its contract names. */
-export function apiRoutes(lanes: Lanes): Router {
+export function apiRoutes(context: ServerContext): Router {
+  const { lanes } = context;
   return Router()
     .post(
       '/api/:feature/:name',
@@ -34,12 +22,14 @@ export function apiRoutes(lanes: Lanes): Router {
           body: (request.body as string | undefined) ?? '',
         };
         const { lane = 'server', jobTitle } = procedureMeta(call.path);
+        if (lanes.closed && lane !== 'server')
+          return sendAnswer(response, failedAnswer(msg('The workspace is being closed or restored.'), 503));
         // A job is answered with its id at once: a browser has only six connections, and saves need them.
         if (jobTitle) response.status(202).json({ jobId: lanes.jobs.add(jobTitle, call) });
         else
           sendAnswer(
             response,
-            await (lane === 'server' ? answerHere(call, { lanes }) : lanes.threads[lane].ask(call)),
+            await (lane === 'server' ? answerHere(call, context) : lanes.threads[lane].ask(call)),
           );
       },
     )

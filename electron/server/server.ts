@@ -4,10 +4,11 @@ import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import express, { type ErrorRequestHandler } from 'express';
 import { ZodError } from 'zod';
-import { inputError, msg, UserError } from '../../shared/message.ts';
-import { explainFailure } from '../workbench/failures.ts';
+import { msg, UserError } from '../../shared/message.ts';
+import { explainFailure, isDamage } from '../workbench/failures.ts';
 import { packageFile } from '../workbench/package-files.ts';
-import { tryLock } from '../workbench/store/locks.ts';
+import { listBackups } from '../workbench/store/backups.ts';
+import { lockWindow } from '../workbench/store/locks.ts';
 import { openWorkspace } from '../workbench/store/workspace.ts';
 import { apiRoutes, sendAnswer } from './api-routes.ts';
 import { failedAnswer } from './calls.ts';
@@ -30,6 +31,15 @@ const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, 
   sendAnswer(response, failedAnswer(explainFailure(error), status));
 };
 
+/** A damaged workspace that has backups is let through, so that the page can offer to restore one. */
+function checkWorkspace(file: string): void {
+  try {
+    openWorkspace(file).close();
+  } catch (error) {
+    if (!isDamage(error) || listBackups(file).length === 0) throw error;
+  }
+}
+
 export async function startServer({
   workspace,
   port = 0,
@@ -38,10 +48,8 @@ export async function startServer({
   port?: number;
 }): Promise<RunningServer> {
   const file = resolve(workspace);
-  openWorkspace(file).close();
-  const lock = tryLock(file, 'window');
-  if (!lock)
-    throw inputError(file, undefined, msg('this workspace is already open in another copy of Duiyi'));
+  checkWorkspace(file);
+  const lock = lockWindow(file);
 
   const secret = randomBytes(24).toString('base64url');
   const lanes = new Lanes(file);
@@ -50,7 +58,7 @@ export async function startServer({
   const server = express()
     .disable('x-powered-by')
     .disable('etag')
-    .use(guard(secret), apiRoutes(lanes), transferRoutes(transfers))
+    .use(guard(secret), apiRoutes({ lanes, workspaceFile: file }), transferRoutes(transfers))
     .use(express.static(packageFile('dist', 'renderer')), reportFailure)
     .listen(port, '127.0.0.1');
   // An upload of gigabytes may take longer than Node's five minutes.
@@ -69,9 +77,8 @@ export async function startServer({
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?secret=${secret}`,
     async close() {
       server.close();
-      await lanes.threads.save.close();
-      server.closeAllConnections();
       await lanes.close();
+      server.closeAllConnections();
       transfers.clear();
       lock.release();
     },

@@ -1,12 +1,11 @@
 import { type Message, msg, UserError } from '../../shared/message.ts';
 
+const DAMAGE = /^SQLITE_(?:CORRUPT|NOTADB)/;
+
 const CAUSES: [RegExp, Message][] = [
   [/^(?:SQLITE_FULL|ENOSPC|EDQUOT)/, msg('The disk is full. Free some space and try again.')],
   [/^SQLITE_(?:BUSY|LOCKED)/, msg('Another program has locked the workspace. Close it and try again.')],
-  [
-    /^SQLITE_(?:CORRUPT|NOTADB)/,
-    msg('The workspace is damaged, or is not a Duiyi workspace. Restore a backup.'),
-  ],
+  [DAMAGE, msg('The workspace is damaged, or is not a Duiyi workspace. Restore a backup.')],
   [/^(?:SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/, msg('Duiyi has no permission to use this file.')],
   [/^SQLITE_CANTOPEN/, msg('The file cannot be opened. Check its path and permissions.')],
   [
@@ -26,3 +25,8 @@ export function explainFailure(error: unknown): Message {
     msg('Unexpected failure: {detail}', { detail: message ?? String(error) });
   return path ? msg('{file}: {cause}', { file: path, cause }) : cause;
 }
+
+/** Whether restoring a backup would help. */
+export const isDamage = (error: unknown): boolean =>
+  error instanceof Error &&
+  (DAMAGE.test(String((error as NodeJS.ErrnoException).code)) || isDamage(error.cause));

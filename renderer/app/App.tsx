@@ -1,23 +1,46 @@
 import { useEffect, useState } from 'react';
 import { reopenLastDocument } from '../translate/state/document.ts';
+import { Button } from '../ui/Button.tsx';
+import { ConfirmationDialog } from '../ui/confirm.tsx';
 import { api } from './api.ts';
+import { BackupsDialog } from './BackupsDialog.tsx';
+import { t } from './i18n.ts';
 import { watchRunningJobs } from './jobs.ts';
 import { Failure } from './ScreenBoundary.tsx';
 import { loadSettings } from './settings.ts';
 import { Shell } from './Shell.tsx';
+import { StatusBar } from './StatusBar.tsx';
+
+const BACKUP_CHECK_MS = 2 * 60_000;
+const BACKUP_RETRY_MS = 60 * 60_000;
 
 async function resumeJobs(): Promise<void> {
   if (!(await watchRunningJobs()) && (await api.upkeep.hasLeftovers())) await api.upkeep.finishLeftovers();
+}
+
+function backUpWhenDue(delay = BACKUP_CHECK_MS): void {
+  async function check() {
+    let next = BACKUP_RETRY_MS;
+    try {
+      if (await api.upkeep.isBackupDue()) await api.upkeep.backUp({ reason: 'automatic' });
+      next = BACKUP_CHECK_MS;
+    } finally {
+      backUpWhenDue(next);
+    }
+  }
+  setTimeout(() => void check(), delay);
 }
 
 async function start(): Promise<void> {
   await loadSettings();
   await reopenLastDocument();
   void resumeJobs();
+  backUpWhenDue();
 }
 
 export function App() {
   const [started, setStarted] = useState<{ error?: unknown }>();
+  const [restoring, setRestoring] = useState(false);
   useEffect(() => {
     start().then(
       () => setStarted({}),
@@ -25,5 +48,16 @@ export function App() {
     );
   }, []);
   if (!started) return null;
-  return started.error ? <Failure error={started.error} /> : <Shell />;
+  return started.error ? (
+    <>
+      <Failure error={started.error}>
+        <Button onClick={() => setRestoring(true)}>{t('Backups')}</Button>
+      </Failure>
+      {restoring && <BackupsDialog onClose={() => setRestoring(false)} />}
+      <StatusBar />
+      <ConfirmationDialog />
+    </>
+  ) : (
+    <Shell />
+  );
 }

@@ -1,4 +1,5 @@
 import {
+  Archive,
   BookOpen,
   Columns2,
   Command,
@@ -21,6 +22,7 @@ import { IconButton } from '../ui/Button.tsx';
 import { ConfirmationDialog } from '../ui/confirm.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { useFileDrop } from '../ui/useFileDrop.ts';
+import { BackupsDialog } from './BackupsDialog.tsx';
 import { CommandPalette } from './CommandPalette.tsx';
 import { describeKeys, useCommands } from './commands.ts';
 import { HistoryList } from './HistoryList.tsx';
@@ -74,7 +76,7 @@ async function takeDroppedFiles(files: File[]): Promise<void> {
 export function Shell() {
   const { screen } = useNavigation();
   const { locale } = useSettings();
-  const [dialog, setDialog] = useState<'palette' | 'history' | 'settings'>();
+  const [dialog, setDialog] = useState<'palette' | 'history' | 'backups' | 'settings'>();
   const { dragging, dropProps } = useFileDrop(takeDroppedFiles);
   const { name, View } = SCREENS.find(({ id }) => id === screen)!;
   const close = () => setDialog(undefined);
@@ -87,6 +89,7 @@ export function Shell() {
     })),
     { title: t('Commands and shortcuts'), keys: PALETTE_KEYS, run: () => setDialog('palette') },
     { title: t('History'), run: () => setDialog('history') },
+    { title: t('Backups'), run: () => setDialog('backups') },
     { title: t('Settings'), keys: 'Ctrl+,', run: () => setDialog('settings') },
   ]);
 
@@ -134,6 +137,7 @@ export function Shell() {
         </div>
       )}
       {dialog === 'palette' && <CommandPalette onClose={close} />}
+      {dialog === 'backups' && <BackupsDialog onClose={close} />}
       {dialog === 'settings' && <SettingsDialog onClose={close} />}
       {dialog === 'history' && (
         <Dialog title={t('History')} size="wide" onClose={close}>

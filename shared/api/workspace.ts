@@ -23,5 +23,9 @@ export const upkeep = {
   openSample: jobCall(msg('Opening the sample')).output(type<{ documentId: number }>()),
   /** Whether the last run left an import half done, or confirmed segments not yet mined. */
   hasLeftovers: saveCall.output(type<boolean>()),
+  isBackupDue: saveCall.output(type<boolean>()),
+  backUp: jobCall(msg('Backing up the workspace')).input(
+    z.object({ reason: z.enum(['automatic', 'manual']) }),
+  ),
   finishLeftovers: jobCall(msg('Finishing earlier work')),
 };

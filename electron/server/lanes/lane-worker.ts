@@ -1,8 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { explainFailure } from '../../workbench/failures.ts';
 import { Cancelled, type Job, unwatched } from '../../workbench/jobs/job.ts';
+import type { Db } from '../../workbench/store/db.ts';
 import { openWorkspace } from '../../workbench/store/workspace.ts';
 import { takeTurns } from '../../workbench/store/write.ts';
-import { createAnswerer } from '../calls.ts';
+import { createAnswerer, failedAnswer } from '../calls.ts';
 import type { LaneContext } from '../routes/context.ts';
 import { laneRouter } from '../routes/index.ts';
 import { Transfers } from '../transfers.ts';
@@ -12,11 +14,16 @@ const PROGRESS_EVERY_MS = 100;
 
 const { lane, workspaceFile, writeTurns } = workerData as LaneSetup;
 const port = parentPort!;
-const db = openWorkspace(workspaceFile);
-takeTurns(db, writeTurns, lane === 'job');
 const transfers = new Transfers(workspaceFile);
 const answer = createAnswerer<LaneContext>(laneRouter);
 const send = (message: FromLane) => port.postMessage(message);
+
+let db: Db | undefined;
+
+function connect(): Db {
+  if (!db) takeTurns((db = openWorkspace(workspaceFile)), writeTurns, lane === 'job');
+  return db;
+}
 
 function watchedJob(id: number, cancelled: Int32Array): Job {
   let reportedAt = 0;
@@ -32,14 +39,16 @@ function watchedJob(id: number, cancelled: Int32Array): Job {
 
 async function handle(message: ToLane): Promise<void> {
   if (message === 'close') {
-    db.close();
+    db?.close();
     process.exit();
   }
   const { id, call, cancelled } = message;
-  send({
-    id,
-    answer: await answer(call, { db, transfers, job: cancelled ? watchedJob(id, cancelled) : unwatched }),
-  });
+  const job = cancelled ? watchedJob(id, cancelled) : unwatched;
+  try {
+    send({ id, answer: await answer(call, { db: connect(), transfers, job }) });
+  } catch (error) {
+    send({ id, answer: failedAnswer(explainFailure(error)) });
+  }
 }
 
 // Strictly in turn: drafts are saved in the order typed, and a streamed export has the connection to itself.

@@ -7,6 +7,8 @@ import type { WorkerLane } from './protocol.ts';
 export class Lanes {
   readonly threads: Record<WorkerLane, LaneThread>;
   readonly jobs: JobQueue;
+  /** Set while the workspace must not be opened. */
+  closed = false;
 
   constructor(workspaceFile: string) {
     const writeTurns = createWriteTurns();
@@ -20,7 +22,18 @@ export class Lanes {
     this.jobs = new JobQueue(this.threads.job);
   }
 
+  /** Runs `work` with no connection open. */
+  async whileClosed(work: () => void): Promise<void> {
+    try {
+      await this.close();
+      work();
+    } finally {
+      this.closed = false;
+    }
+  }
+
   async close(): Promise<void> {
+    this.closed = true;
     this.jobs.cancelAll();
     await Promise.all(Object.values(this.threads).map((thread) => thread.close()));
   }

@@ -1,5 +1,6 @@
 import { listActions, redoAction, undoAction, undoLatest } from '../../workbench/history/actions.ts';
 import { getSettings, updateSettings } from '../../workbench/settings/settings.ts';
+import { backUp, isBackupDue } from '../../workbench/store/backups.ts';
 import { finishLeftovers, hasLeftovers } from '../../workbench/upkeep/leftovers.ts';
 import { openSample } from '../../workbench/upkeep/sample.ts';
 import { api } from './context.ts';
@@ -19,6 +20,8 @@ export const history = api.history.router({
 export const upkeep = api.upkeep.router({
   openSample: api.upkeep.openSample.handler(({ context }) => openSample(context.db, context.job)),
   hasLeftovers: api.upkeep.hasLeftovers.handler(({ context }) => hasLeftovers(context.db)),
+  isBackupDue: api.upkeep.isBackupDue.handler(({ context }) => isBackupDue(context.db)),
+  backUp: api.upkeep.backUp.handler(({ context, input }) => void backUp(context.db, input.reason)),
   finishLeftovers: api.upkeep.finishLeftovers.handler(({ context }) =>
     finishLeftovers(context.db, context.job),
   ),

@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import envPaths from 'env-paths';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
 import { explainFailure } from '../failures.ts';
-import { backUpBeforeMigration } from './backups.ts';
+import { backUp } from './backups.ts';
 import type { Db } from './db.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { write } from './write.ts';
@@ -38,7 +38,7 @@ export function refuseForeignFile(db: Db, latest: number = MIGRATIONS.length): v
 function migrate(db: Db, migrations: readonly string[]): void {
   const version = formatVersion(db);
   if (version === migrations.length) return;
-  if (version > 0) backUpBeforeMigration(db, version);
+  if (version > 0) backUp(db, 'migration');
   write(db, () => {
     // Read again under the lock: another process may have got here first.
     for (const migration of migrations.slice(formatVersion(db))) db.exec(migration);
@@ -64,6 +64,7 @@ export function openWorkspace(file: string, migrations: readonly string[] = MIGR
   } catch (error) {
     db?.close();
 
-    throw error instanceof UserError ? error : inputError(file, undefined, explainFailure(error));
+    if (error instanceof UserError) throw error;
+    throw Object.assign(inputError(file, undefined, explainFailure(error)), { cause: error });
   }
 }
