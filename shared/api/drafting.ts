@@ -1,7 +1,7 @@
 import { type } from '@orpc/contract';
-import type { TermHit } from '../terms.ts';
+import type { FoundTerm } from '../drafting.ts';
 import { assistCall, segmentInContext } from './procedure.ts';
 
 export const drafting = {
-  terms: assistCall.input(segmentInContext).output(type<TermHit[]>()),
+  terms: assistCall.input(segmentInContext).output(type<FoundTerm[]>()),
 };

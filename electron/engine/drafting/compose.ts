@@ -1,0 +1,187 @@
+import { english } from '../text/english.ts';
+import { LATIN_RUN } from '../text/token.ts';
+import { ordinalValue, readOrdinal } from './ordinals.ts';
+import { type PartOption, partOptions, type Sources } from './part-options.ts';
+import type { PhraseModel } from './phrase-model.ts';
+
+export interface Composition {
+  english: string;
+  /** Higher is likelier. Those of one term can be compared. */
+  score: number;
+  /** The English of its parts that the user chose. */
+  firmParts: string[];
+}
+
+interface Step extends PartOption {
+  end: number;
+}
+
+interface Partial extends Composition {
+  /** Where each part so far starts, in the key and in the English. */
+  cuts: [key: number, english: number][];
+}
+
+export const COMPOSE_WEIGHTS = {
+  cutInsideWord: 0.15,
+  part: 0.6,
+  firmPart: 6,
+  fluency: 0.35,
+  smoothing: 0.5,
+  repeatedWord: 0.05,
+};
+const LONGEST_TERM = 30;
+const LONGEST_PART = 12;
+const BEAM = 12;
+const LATIN_START = new RegExp(`^${LATIN_RUN.source}(?:[-/+]${LATIN_RUN.source})*`);
+/** About one word in twelve of a patent is "the". */
+const WORDS_PER_THE = 12;
+
+/** How much more often the memory has the two words together than chance would. */
+function fluency(model: PhraseModel, left: string, right: string): number {
+  const [last, first] = [left.slice(left.lastIndexOf(' ') + 1), right.split(' ', 1)[0]];
+  if (!last || !first) return 1;
+  if (last === first) return COMPOSE_WEIGHTS.repeatedWord;
+  const { total, of } = model.afterOne(last);
+  const expected = (total * model.frequency(first)) / (WORDS_PER_THE * model.frequency('the') + 1000);
+  const seen = (of.get(first) ?? 0) + (of.get(`${first}s`) ?? 0);
+  const { smoothing } = COMPOSE_WEIGHTS;
+  return ((seen + smoothing) / (expected + smoothing)) ** COMPOSE_WEIGHTS.fluency;
+}
+
+/** Latin letters and digits stay as they are written; an ordinal is always the same word. */
+function fixedSteps({ language }: Sources, key: string, written: string, start: number): Step[] {
+  const rest = key.slice(start);
+  const step = (length: number, words: string, probability = 1) => ({
+    end: start + length,
+    english: words,
+    probability,
+    firm: false,
+  });
+  const ordinal = readOrdinal(rest);
+  if (ordinal) return [step(ordinal.length, ordinal.english)];
+  if (/^[ ・-]/.test(rest)) return [step(1, '')];
+  const latin = LATIN_START.exec(rest)?.[0];
+  if (!latin) return [];
+  const at = written.toLowerCase().indexOf(latin);
+  const asWritten = at < 0 ? latin : written.slice(at, at + latin.length);
+  const shape = latin.length === 1 && language.drafting.shapes.find((word) => rest.startsWith(word, 1));
+  return [
+    step(latin.length, asWritten),
+    ...(shape ? [step(1 + shape.length, `${asWritten}-shaped`, 2)] : []),
+  ];
+}
+
+function stepsFrom(sources: Sources, key: string, written: string, start: number): Step[] {
+  const steps = fixedSteps(sources, key, written, start);
+  const fixedEnd = steps.at(0)?.end ?? start;
+  for (let end = fixedEnd + 1; end <= Math.min(key.length, start + LONGEST_PART); end++) {
+    const options = partOptions(sources, key.slice(start, end), end === key.length ? 'head' : 'modifier');
+    steps.push(...options.map((option) => ({ ...option, end })));
+  }
+  return steps;
+}
+
+function extend(
+  sources: Sources,
+  key: string,
+  before: Partial,
+  start: number,
+  step: Step,
+): Partial | undefined {
+  const words = `${before.english} ${step.english}`.trim();
+  const cuts: Partial['cuts'] = [...before.cuts, [start, before.english.length]];
+  const isBarred = cuts.some(([from, at]) => {
+    const { barred } = sources.lookUp(key.slice(from, step.end));
+    return barred.size > 0 && barred.has(english.key(words.slice(at)));
+  });
+  if (isBarred) return undefined;
+  const preference = step.firm && step.end - start > 1 ? COMPOSE_WEIGHTS.firmPart : COMPOSE_WEIGHTS.part;
+  return {
+    english: words,
+    score:
+      before.score * step.probability * preference * fluency(sources.model, before.english, step.english),
+    firmParts: step.firm ? [...before.firmParts, step.english] : before.firmParts,
+    cuts,
+  };
+}
+
+/** Sums the ways to the same English, and keeps the likeliest. */
+function merge<Item extends Composition>(items: readonly Item[], keyOf = (words: string) => words): Item[] {
+  const merged = new Map<string, Item>();
+  for (const item of items.toSorted((a, b) => b.score - a.score)) {
+    const same = merged.get(keyOf(item.english));
+    if (same) same.score += item.score;
+    else merged.set(keyOf(item.english), { ...item });
+  }
+  return [...merged.values()].sort((a, b) => b.score - a.score).slice(0, BEAM);
+}
+
+/** 上第一电极 is the "first upper electrode". */
+function withOrdinalFirst(term: string): string {
+  const words = term.split(' ');
+  const at = words.findIndex(ordinalValue);
+  return at === 1 && words.length > 2 && /^(?:upper|lower|left|right|front|rear|inner|outer)$/.test(words[0])
+    ? [words[1], words[0], ...words.slice(2)].join(' ')
+    : term;
+}
+
+function composeInOrder(sources: Sources, term: string): Composition[] {
+  const { language } = sources;
+  const key = language.key(term);
+  const wordEnds = new Set(language.tokenize(key).map(({ end }) => end));
+  const reached = Array.from({ length: key.length + 1 }, (): Partial[] => []);
+  reached[0].push({ english: '', score: 1, firmParts: [], cuts: [] });
+  for (let start = 0; start < key.length; start++) {
+    const partials = merge(reached[start]);
+    if (partials.length === 0) continue;
+    for (const step of stepsFrom(sources, key, term.normalize('NFKC'), start)) {
+      if (!wordEnds.has(step.end) && !step.firm) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
+      for (const partial of partials) {
+        const longer = extend(sources, key, partial, start, step);
+        if (longer) reached[step.end].push(longer);
+      }
+    }
+  }
+  return reached[key.length]
+    .filter((whole) => whole.english)
+    .map(({ english, score, firmParts }) => ({ english: withOrdinalFirst(english), score, firmParts }));
+}
+
+/** A term of two halves, whose English may turn round: 壳体的开口 is the "opening of the housing". */
+function composeAroundLink(sources: Sources, term: string): Composition[] {
+  const { linkers, purposes } = sources.language.drafting;
+  const tokens = sources.language.tokenize(term);
+  const link = tokens.findLast(
+    ({ key, start }, i) =>
+      i > 0 &&
+      i < tokens.length - 1 &&
+      (linkers.includes(key) || purposes.includes(key)) &&
+      readOrdinal(sources.language.key(term.slice(0, start)).replace(/^.*(?=第)/, ''))?.length !== 2,
+  );
+  if (!link) return [];
+  const [owners, heads] = [term.slice(0, link.start), term.slice(link.end)].map((half) =>
+    composeTerm(sources, half).slice(0, 3),
+  );
+  const isQuality = tokens[tokens.indexOf(link) - 1].pos !== 'noun';
+  const joiner = purposes.includes(link.key) ? 'for' : 'of the';
+  const turned = isQuality ? 0.1 : joiner === 'for' ? 0.7 : 1.5;
+  return owners.flatMap((owner) =>
+    heads.flatMap((head) => {
+      const [score, firmParts] = [owner.score * head.score, [...owner.firmParts, ...head.firmParts]];
+      return [
+        { english: `${owner.english} ${head.english}`, score, firmParts },
+        { english: `${head.english} ${joiner} ${owner.english}`, score: score * turned, firmParts },
+      ];
+    }),
+  );
+}
+
+/** The English that the parts of a term suggest, likeliest first. The whole term counts as one way to cut it. */
+export function composeTerm(sources: Sources, term: string): Composition[] {
+  const key = sources.language.key(term);
+  if (!key || key.length > LONGEST_TERM) return [];
+  const { barred } = sources.lookUp(key);
+  return merge([...composeInOrder(sources, term), ...composeAroundLink(sources, term)], english.key).filter(
+    (composition) => !barred.has(english.key(composition.english)),
+  );
+}

@@ -1,0 +1,101 @@
+import type { SourceLanguage } from '../text/language.ts';
+import type { ClausePair, Lesson } from '../text/lesson.ts';
+import { isTrusted } from '../words/word-model.ts';
+import { contexts, type Place, writeRendering } from './phrase-model.ts';
+import { classOf, isArticle, type Piece, splitPieces, START } from './pieces.ts';
+
+type Count = (context: string, outcome: string) => void;
+
+const LONGEST_SOURCE = 3;
+const LONGEST_ENGLISH = 6;
+
+function countEnglish(words: readonly string[], count: Count): void {
+  let [first, second] = [START, START];
+  for (const word of words) {
+    count(contexts.initial(word), word);
+    count(contexts.afterOne(second), word);
+    if (second !== START) count(contexts.afterTwo(first, second), word);
+    [first, second] = [second, word];
+  }
+}
+
+/** A clause's links between source tokens and English pieces, less those of articles to content words. */
+function linkPieces(
+  language: SourceLanguage,
+  { source, target, links }: ClausePair,
+  pieces: readonly Piece[],
+) {
+  const isNoun: boolean[] = [];
+  let at = 0;
+  const pieceOf = target.map(({ start, pos }) => {
+    while (at < pieces.length - 1 && pieces[at].end <= start) at++;
+    isNoun[at] = pos === 'noun';
+    return at;
+  });
+  const partners = source.map((): number[] => []);
+  const owners: (number[] | undefined)[] = [];
+  for (const [i, j] of links) {
+    const piece = pieceOf[j];
+    if (isArticle(pieces[piece].word) && !language.isStopWord(source[i].key)) continue;
+    partners[i].push(piece);
+    (owners[piece] ??= []).push(i);
+  }
+  return { partners, owners, isNoun };
+}
+
+function countPhrases(
+  language: SourceLanguage,
+  clause: ClausePair,
+  pieces: readonly Piece[],
+  words: readonly string[],
+  count: Count,
+): void {
+  const { source } = clause;
+  const { partners, owners, isNoun } = linkPieces(language, clause, pieces);
+  const countAs = (key: string, place: Place, before: string, english: string) =>
+    count(contexts.phrase(language.code, key), writeRendering(place, before, english));
+
+  function isClosed(from: number, to: number, first: number, last: number): boolean {
+    for (let j = first; j <= last; j++) if (owners[j]?.every((i) => i < from || i > to)) return false;
+    return last - first < LONGEST_ENGLISH;
+  }
+
+  for (let from = 0; from < source.length; from++) {
+    const { key: firstKey, pos } = source[from];
+    if (pos === 'punctuation' || /^\d/.test(firstKey)) continue;
+    const isFunctionWord = language.isStopWord(firstKey);
+    if (partners[from].length === 0) {
+      countAs(firstKey, 'free', '', '');
+      continue;
+    }
+    let [key, first, last] = ['', Infinity, -1];
+    for (let to = from; to < Math.min(source.length, from + LONGEST_SOURCE); to++) {
+      if (to > from && (source[to].pos === 'punctuation' || language.isStopWord(source[to - 1].key))) break;
+      key += source[to].key;
+      for (const j of partners[to]) [first, last] = [Math.min(first, j), Math.max(last, j)];
+      if (!isClosed(from, to, first, last)) {
+        if (to === from) countAs(key, 'free', '', words[partners[to][0]]);
+        continue;
+      }
+      const modifies = isNoun[last + 1] && owners[last + 1]?.some((i) => i === to + 1 || i === to + 2);
+      const place = modifies ? 'modifier' : isNoun[last] && !isNoun[last + 1] ? 'head' : 'free';
+      if (to - from === LONGEST_SOURCE - 1 && place === 'free') break;
+      const before = isFunctionWord ? '' : (words[first - 1] ?? START);
+      countAs(key, place, before, first === last ? words[first] : words.slice(first, last + 1).join(' '));
+      // 滑槽 is one word to the segmenter, and "sliding groove" shows what each character means in other terms.
+      if (to === from && key.length === 2 && last === first + 1 && place !== 'free') {
+        countAs(key[0], 'modifier', '', words[first]);
+        countAs(key[1], place, '', words[last]);
+      }
+    }
+  }
+}
+
+/** Calls `count` for all that a lesson adds to the phrase model. The same lesson always gives the same calls. */
+export function countLesson(language: SourceLanguage, { target, clauses }: Lesson, count: Count): void {
+  const pieces = splitPieces(target);
+  const words = pieces.map(({ word }) => classOf(word));
+  countEnglish(words, count);
+  if (pieces.length === 0) return;
+  for (const clause of clauses) if (isTrusted(clause)) countPhrases(language, clause, pieces, words, count);
+}

@@ -1,0 +1,81 @@
+import type { SourceLang } from '../../../shared/text.ts';
+
+/** How often each outcome was seen in one context. */
+export interface Counts {
+  total: number;
+  of: ReadonlyMap<string, number>;
+}
+
+/** Where a phrase's English stood: before the noun that it describes, at the end of a noun phrase, or elsewhere. */
+export type Place = 'modifier' | 'head' | 'free';
+
+/** One way in which the memory has translated a source phrase. */
+export interface Rendering {
+  /** Empty where the phrase was left untranslated. */
+  english: string;
+  count: number;
+  places: Record<Place, number>;
+  /** The English words that stood before it. */
+  before: Map<string, number>;
+}
+
+/** The stored contexts. Changing them needs a migration. */
+export const contexts = {
+  initial: (word: string) => ` ${word[0].toLowerCase()}`,
+  afterOne: (word: string) => word,
+  afterTwo: (first: string, second: string) => `${second} ${first}`,
+  phrase: (lang: SourceLang, key: string) => `${lang}:${key}`,
+};
+
+const PLACES: Record<string, Place> = { m: 'modifier', h: 'head', f: 'free' };
+export const writeRendering = (place: Place, before: string, english: string) =>
+  `${english}\t${place[0]}${before}`;
+
+function readRenderings({ of }: Counts): Rendering[] {
+  const renderings = new Map<string, Rendering>();
+  for (const [outcome, count] of of) {
+    const tab = outcome.indexOf('\t');
+    const [english, before] = [outcome.slice(0, tab), outcome.slice(tab + 2)];
+    let rendering = renderings.get(english);
+    if (!rendering) {
+      rendering = { english, count: 0, places: { modifier: 0, head: 0, free: 0 }, before: new Map() };
+      renderings.set(english, rendering);
+    }
+    rendering.count += count;
+    rendering.places[PLACES[outcome[tab + 1]]] += count;
+    if (before) rendering.before.set(before, (rendering.before.get(before) ?? 0) + count);
+  }
+  return [...renderings.values()].sort((a, b) => b.count - a.count);
+}
+
+/** Keeps the answers of `find`, and starts afresh once it holds `most` of them. */
+export function remembered<Value>(most: number, find: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= most) known.clear();
+      known.set(key, (value = find(key)));
+    }
+    return value;
+  };
+}
+
+const CONTEXTS_KEPT = 50_000;
+
+/** What the memory shows of English word sequences and of the translations of short source phrases. */
+export function createPhraseModel(read: (context: string) => Counts) {
+  const counts = remembered(CONTEXTS_KEPT, read);
+  const renderings = remembered(CONTEXTS_KEPT, (context) => readRenderings(read(context)));
+  return {
+    /** The words that have the same first letter. */
+    withInitial: (word: string) => counts(contexts.initial(word)),
+    frequency: (word: string) => counts(contexts.initial(word)).of.get(word) ?? 0,
+    afterOne: (word: string) => counts(contexts.afterOne(word)),
+    afterTwo: (first: string, second: string) => counts(contexts.afterTwo(first, second)),
+    /** Commonest first. */
+    renderings: (lang: SourceLang, key: string) => renderings(contexts.phrase(lang, key)),
+  };
+}
+
+export type PhraseModel = ReturnType<typeof createPhraseModel>;

@@ -1,0 +1,48 @@
+import { TAG } from '../../../shared/markup.ts';
+import type { Span } from '../../../shared/text.ts';
+
+/** What is typed and completed as one: a word with its hyphens, a bracketed sign, a number or a mark. */
+export interface Piece extends Span {
+  /** Without the capital that starts a sentence; acronyms keep theirs. */
+  word: string;
+}
+
+const SIGNS = /\(\d[\da-zA-Z'-]*(?:, ?\d[\da-zA-Z'-]*)*\)/;
+const WORD = /[\p{L}\d]+(?:(?:[-'’/]|(?<=\d)\.(?=\d))[\p{L}\d]+)*/u;
+const PIECE = new RegExp(`(${TAG.source})|${SIGNS.source}|${WORD.source}|\\S`, 'gu');
+
+export const SIGN_CLASS = '(#)';
+export const NUMBER_CLASS = '#';
+/** Stands before the first word of a text. */
+export const START = '^';
+
+const isCapital = (code: number) => code >= 65 && code <= 90;
+export const withoutCapital = (word: string) =>
+  isCapital(word.charCodeAt(0)) && /^(?:A|[A-Z][a-z][^A-Z]*)$/.test(word) ? word.toLowerCase() : word;
+export const withCapital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function splitPieces(english: string): Piece[] {
+  const pieces: Piece[] = [];
+  for (const { 0: text, 1: tag, index } of english.matchAll(PIECE))
+    if (!tag) pieces.push({ word: withoutCapital(text), start: index, end: index + text.length });
+  return pieces;
+}
+
+export const wordsOf = (english: string) => splitPieces(english).map(({ word }) => word);
+
+/** The language model knows where a sign or a number goes, and never which. */
+export function classOf(word: string): string {
+  const first = word[0];
+  if (first === '(') return word.length > 1 ? SIGN_CLASS : word;
+  return first >= '0' && first <= '9' && /^[\d.]+$/.test(word) ? NUMBER_CLASS : word;
+}
+
+export const isArticle = (word: string) => word === 'the' || word === 'a' || word === 'an';
+export const isMark = (word: string) => word.length === 1 && !/[\p{L}\d]/u.test(word);
+export const takesSpace = (before: string, word: string) =>
+  before !== START &&
+  !(before.length === 1 && '([“'.includes(before)) &&
+  !(word.length === 1 && ',.;:)]%”?!'.includes(word));
+
+export const joinWords = (words: readonly string[]) =>
+  words.map((word, i) => (i > 0 && takesSpace(words[i - 1], word) ? ` ${word}` : word)).join('');
