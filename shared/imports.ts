@@ -107,6 +107,8 @@ export interface ImportPreview {
   records: FiledEntry[];
   skipped: SkippedItem[];
   languages: string[];
+  /** The BCP 47 tag that picks the right fonts for its text. */
+  displayLang?: string;
   /** Why reading stopped. */
   failure?: Message;
 }

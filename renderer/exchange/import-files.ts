@@ -1,14 +1,66 @@
+import type { Upload } from '../../shared/api/procedure.ts';
+import type { ImportKind, ImportPreview, ImportReport } from '../../shared/imports.ts';
+import { inputError, msg } from '../../shared/message.ts';
 import { api } from '../app/api.ts';
 import { pickFiles, upload } from '../app/files.ts';
 import { t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
+import { notify, reportFailure } from '../app/notices.ts';
+import { confirmFirst } from '../ui/confirm.tsx';
+import { askHowToImport } from './ImportDialog.tsx';
+import { showReports } from './ReportDialog.tsx';
 
-/** Takes the files that were dropped or picked and are not documents to translate. */
-export async function importFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
-    const { added, merged } = await api.imports.corpus({ file: await upload(file) });
-    notify(t('{file}: {added} added, {merged} already here', { file: file.name, added, merged }));
-  }
+/** A corpus or a TMX file leaves nothing to decide, unless its encoding is unclear or some of it would be skipped. */
+function needsQuestion({ format, kind, encodings, records, skipped }: ImportPreview): boolean {
+  const isPlain = (format === 'jsonl' || format === 'tmx') && kind !== 'lexicon';
+  return !isPlain || encodings.length > 0 || (records.length > 0 && skipped.length > 0);
 }
 
-export const pickPastTranslations = async () => importFiles(await pickFiles({ multiple: true }));
+async function importThesaurus(file: Upload): Promise<void> {
+  const held = await api.words.thesaurus();
+  const question = held && {
+    title: t('Replace the thesaurus?'),
+    text: t('{file} will take the place of {held}.', { file: file.name, held: held.name }),
+    label: t('Replace'),
+  };
+  if (question && !(await confirmFirst(question))) return;
+  const { groups } = await api.words.importThesaurus({ file });
+  notify(t('{file}: {groups, number} groups of synonyms imported', { file: file.name, groups }));
+}
+
+/** Ends when the user has answered. The import itself goes on in `running`. */
+async function startImport(
+  picked: File,
+  wanted?: ImportKind,
+): Promise<{ running: Promise<ImportReport | void> } | null> {
+  const file = await upload(picked);
+  const preview = await api.imports.preview({ file, kind: wanted === 'lexicon' ? wanted : undefined });
+  if (preview.format === 'thesaurus') return { running: importThesaurus(file) };
+  if (preview.format === 'document') {
+    const cause = msg(
+      'this is not a memory or a glossary. To pair a patent with its translation, use the Align screen.',
+    );
+    throw inputError(file.name, undefined, cause);
+  }
+  // Short segments in a table look like terms.
+  const kind = wanted && preview.table && preview.kind === 'lexicon' ? wanted : preview.kind;
+  const choice = needsQuestion(preview)
+    ? await askHowToImport(file, { ...preview, kind })
+    : { kind, options: {} };
+  return choice && { running: api.imports[choice.kind]({ file, ...choice.options }) };
+}
+
+/** Takes the files that were dropped or picked and are not documents to translate. One that fails stops no other. */
+export async function importFiles(files: readonly File[], wanted?: ImportKind): Promise<void> {
+  const imports: Promise<ImportReport | void>[] = [];
+  for (const file of files) {
+    const started = await startImport(file, wanted).catch(reportFailure);
+    if (started) imports.push(started.running.catch(reportFailure));
+  }
+  const reports = (await Promise.all(imports)).filter((report) => report !== undefined);
+  if (reports.length > 0) showReports(reports);
+  if (reports.some(({ kind, added }) => kind === 'memory' && added > 0)) await api.upkeep.finishLeftovers();
+}
+
+export const pickImports = async (kind: ImportKind) => importFiles(await pickFiles({ multiple: true }), kind);
+
+export const pickPastTranslations = () => pickImports('memory');

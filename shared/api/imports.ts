@@ -4,6 +4,7 @@ import type { EncodingChoice } from '../encodings.ts';
 import {
   EXPORT_FORMATS,
   EXPORT_KINDS,
+  type FileFormat,
   IMPORT_KINDS,
   importOptionsSchema,
   type ImportPreview,
@@ -17,6 +18,7 @@ import { browseCall, type Download, idSchema, jobCall, uploadSchema } from './pr
 const kind = z.enum(IMPORT_KINDS);
 
 export const imports = {
+  format: browseCall.input(z.object({ file: uploadSchema })).output(type<FileFormat>()),
   encodings: browseCall.input(z.object({ file: uploadSchema })).output(type<EncodingChoice[]>()),
   preview: browseCall
     .input(readingOptionsSchema.extend({ file: uploadSchema, kind: kind.optional() }))

@@ -1,4 +1,5 @@
 import type { ImportKind } from '../../../shared/imports.ts';
+import { detectFormat } from '../../formats/detect-format.ts';
 import { exportRecords } from '../../workbench/exports/exports.ts';
 import { importFile } from '../../workbench/imports/import-file.ts';
 import { listImports, removeImport } from '../../workbench/imports/imports.ts';
@@ -9,10 +10,11 @@ const route = api.imports;
 
 const importing = (kind: ImportKind) =>
   route[kind].handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>
-    importFile(db, job, kind, transfers.uploaded(file), options),
+    importFile(db, job, kind, transfers.uploaded(file), options).finally(() => transfers.discard(file.id)),
   );
 
 export const imports = route.router({
+  format: route.format.handler(({ context, input }) => detectFormat(context.transfers.uploaded(input.file))),
   encodings: route.encodings.handler(({ context, input }) =>
     encodingChoices(context.transfers.uploaded(input.file)),
   ),

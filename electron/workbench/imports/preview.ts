@@ -1,6 +1,7 @@
 import type { EncodingChoice } from '../../../shared/encodings.ts';
 import type { ImportKind, ImportPreview, ReadingOptions, TableFormat } from '../../../shared/imports.ts';
 import { UserError } from '../../../shared/message.ts';
+import { detectLanguage, languages } from '../../engine/text/language.ts';
 import { detectFormat } from '../../formats/detect-format.ts';
 import { type InputFile, readStart } from '../../formats/files.ts';
 import { unitAsEntry } from '../../formats/glossaries/flat-rows.ts';
@@ -64,6 +65,8 @@ export async function previewImport(
         : (await firstRecords((sampling) => readUnits(file, format, sampling), reading, SHOWN_RECORDS)).map(
             unitAsEntry,
           );
+    const sources = records.flatMap(({ terms }) => terms[0].text).join('');
+    preview.displayLang = languages[detectLanguage(sources)].displayLang(sources);
     preview.records = records.map((entry) => ({
       ...entry,
       terms: entry.terms.map((term) => ({ ...term, text: shortened(term.text) })),

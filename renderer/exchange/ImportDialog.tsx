@@ -1,0 +1,138 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Upload } from '../../shared/api/procedure.ts';
+import { ENCODINGS } from '../../shared/encodings.ts';
+import type { ImportKind, ImportOptions, ImportPreview, ReadingOptions } from '../../shared/imports.ts';
+import { say, t } from '../app/i18n.ts';
+import { queries } from '../app/queries.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Field, Select } from '../ui/Field.tsx';
+import { SourceLangSelect } from '../ui/SourceLangSelect.tsx';
+import { ColumnTable } from './ColumnTable.tsx';
+import { EncodingChoices } from './EncodingChoices.tsx';
+import { type Answering, ask } from './questions.ts';
+import { RecordsPreview } from './RecordsPreview.tsx';
+
+interface ImportChoice {
+  kind: ImportKind;
+  options: ImportOptions;
+}
+
+const withoutExtension = (name: string) => name.replace(/(?<=.)\.\w+$/, '').slice(0, 200);
+
+/** Shows how the start of a file would be read, and lets the user correct that. */
+function ImportDialog({
+  file,
+  first,
+  onAnswer,
+  onClose,
+}: Answering<ImportChoice> & { file: Upload; first: ImportPreview }) {
+  const [kind, setKind] = useState(first.kind);
+  const [reading, setReading] = useState<ReadingOptions>({ encoding: first.encodings.at(0)?.encoding });
+  const namesDictionaries = first.records.some((entry) => entry.dictionary);
+  const [dictionary, setDictionary] = useState(namesDictionaries ? '' : withoutExtension(file.name));
+  const [domain, setDomain] = useState('');
+  const { data: preview = first } = useQuery({
+    ...queries.imports.preview.queryOptions({ input: { file, kind, ...reading } }),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+  });
+  const change = (changed: ReadingOptions) => setReading({ ...reading, ...changed });
+  const isLexicon = kind === 'lexicon';
+  const { table } = preview;
+
+  const options = {
+    ...reading,
+    domain: domain.trim() || undefined,
+    dictionary: (isLexicon && dictionary.trim()) || undefined,
+  };
+  const kinds = {
+    lexicon: t('Terms, into the lexicon'),
+    memory: t('Segments, into the memory'),
+    corpus: t('Whole texts, to align'),
+  };
+  const notations = {
+    auto: t('Read glossary notation'),
+    lists: t('Separators part synonyms'),
+    none: t('Take cells as they are'),
+  };
+  const encodings = Object.fromEntries(Object.entries(ENCODINGS).map(([name, label]) => [name, say(label)]));
+
+  return (
+    <Dialog
+      title={t('Import {file}', { file: file.name })}
+      size="wide"
+      onClose={onClose}
+      submit={{
+        label: t('Import'),
+        disabled: Boolean(preview.failure),
+        run: () => onAnswer({ kind, options }),
+      }}
+    >
+      {first.encodings.length > 0 && (
+        <EncodingChoices
+          choices={first.encodings}
+          value={reading.encoding}
+          onChange={(encoding) => change({ encoding })}
+        />
+      )}
+      <div className="import-options">
+        <Field label={t('The file holds')}>
+          <Select value={kind} options={kinds} onChange={setKind} />
+        </Field>
+        {isLexicon && (
+          <Field label={t('Dictionary')}>
+            <input
+              value={dictionary}
+              maxLength={200}
+              placeholder={namesDictionaries ? t('As the file says') : withoutExtension(file.name)}
+              onChange={(event) => setDictionary(event.target.value)}
+            />
+          </Field>
+        )}
+        <Field label={t('Domain')}>
+          <input
+            value={domain}
+            maxLength={200}
+            placeholder={t('IPC code or label')}
+            onChange={(event) => setDomain(event.target.value)}
+          />
+        </Field>
+        {!table && (
+          <Field label={t('Source language')}>
+            <SourceLangSelect value={reading.lang} onChange={(lang) => change({ lang })} />
+          </Field>
+        )}
+        {isLexicon && (table ?? preview.format === 'jsonl') && (
+          <Field label={t('Notation')}>
+            <Select
+              value={reading.notation ?? 'auto'}
+              options={notations}
+              onChange={(notation) => change({ notation })}
+            />
+          </Field>
+        )}
+        {first.encodings.length === 0 && preview.format !== 'xlsx' && (
+          <Field label={t('Encoding')}>
+            <Select<string>
+              value={reading.encoding ?? ''}
+              options={{ '': t('Detect'), ...encodings }}
+              onChange={(encoding) => change({ encoding: encoding || undefined })}
+            />
+          </Field>
+        )}
+      </div>
+      {table && (
+        <ColumnTable
+          table={{ ...table, columns: reading.columns ?? table.columns }}
+          lang={preview.displayLang}
+          onChange={(columns) => change({ columns })}
+        />
+      )}
+      <RecordsPreview preview={preview} />
+    </Dialog>
+  );
+}
+
+export const askHowToImport = (file: Upload, preview: ImportPreview) =>
+  ask<ImportChoice>((answering) => <ImportDialog file={file} first={preview} {...answering} />);
