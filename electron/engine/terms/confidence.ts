@@ -1,6 +1,6 @@
 import type { MiningMethod, Novelty } from '../../../shared/mining.ts';
 import type { PairStatus } from '../../../shared/terms.ts';
-import { logit, predict } from './logistic.ts';
+import { logit, sigmoid, weigh } from './logistic.ts';
 
 /** All that has been counted of one pair. */
 export interface PairTally {
@@ -20,9 +20,9 @@ export interface PairTally {
 
 /** The weights before any reviewer has decided anything. */
 export const STARTING_WEIGHTS = {
-  bias: -0.3,
+  bias: -0.6,
   chance: 0.9,
-  works: 0.8,
+  works: 1.8,
   repeated: 0.3,
   share: 0.5,
   fragment: -1.2,
@@ -63,13 +63,16 @@ export function confidenceFeatures(pairs: readonly PairTally[]): ConfidenceWeigh
     const outweighedBy = (rival?: PairTally) =>
       !rival ? 0 : rival.status === 'approved' ? 1 : strength(rival) / (strength(rival) + own);
     const found = (method: MiningMethod) => Number(pair.methods[method] !== undefined);
+    const share = own / (pair.status === 'rejected' ? total + own : total);
     const words = pair.targetKey.split(' ').length;
     return {
       bias: 1,
-      chance: logit(Math.min(0.995, Math.max(0.005, pair.chance))),
-      works: Math.log(Math.max(1, pair.works)),
+      chance: logit(0.01 + 0.97 * pair.chance),
+      // A doubtful reading is no surer for being misread often, unless blind pairing keeps finding the same partner.
+      works:
+        Math.log(Math.max(1, pair.works)) * Math.max(pair.chance ** 2, 0.7 * found('repeats') * share ** 2),
       repeated: Math.log(Math.max(1, pair.frequency / Math.max(1, pair.works))),
-      share: own / (pair.status === 'rejected' ? total + own : total),
+      share,
       fragment: outweighedBy(strongest.find((rival) => isPartOf(pair, rival))),
       overgrown: outweighedBy(strongest.find((rival) => isPartOf(rival, pair))),
       known: Number(pair.novelty === 'known'),
@@ -88,4 +91,4 @@ export function confidenceFeatures(pairs: readonly PairTally[]): ConfidenceWeigh
 
 /** The combined confidence, from 0 to 1, of all pairs with one source term. */
 export const confidences = (weights: ConfidenceWeights, pairs: readonly PairTally[]) =>
-  confidenceFeatures(pairs).map((features) => Math.round(predict(weights, features) * 1e6) / 1e6);
+  confidenceFeatures(pairs).map((features) => Math.round(sigmoid(weigh(weights, features)) * 1e6) / 1e6);

@@ -23,8 +23,10 @@ export type Role =
   | 'word';
 
 /** What the term finders need to know of one side of a pair. */
-export interface Grammar extends Pick<TermProfile, 'labels' | 'counters' | 'conjunctions'> {
+export interface Grammar extends Pick<TermProfile, 'labels' | 'bareLabels' | 'counters' | 'conjunctions'> {
   roles(tokens: readonly Token[]): Role[];
+  /** A token as strings of words are counted: joined, they are equal where the terms are. */
+  word: (token: Token) => string;
   /** The stored key of a run of tokens. */
   key(tokens: readonly Token[]): string;
 }
@@ -74,6 +76,7 @@ function createSourceGrammar(language: SourceLanguage): Grammar {
   }
   return {
     ...language.terms,
+    word: ({ key }) => key,
     roles(tokens) {
       const roles = tokens.map((token, i) => (isHyphen(tokens, i) ? 'hyphen' : roleOf(token)));
       for (let i = 0; i + 1 < tokens.length; i++) {
@@ -109,16 +112,19 @@ const roleList = (role: Role, words: string) => words.split(' ').map((word) => [
 const ENGLISH_ROLES = new Map<string, Role>([
   ...roleList('introducer', 'a an the said each every its their this these those another any some both all'),
   ...roleList('introducer', 'one two three four five six seven eight nine ten several plural more other'),
-  ...roleList('introducer', "comprise comprises comprising include includes including respective various 's"),
+  ...roleList(
+    'introducer',
+    "comprise comprises comprising include includes including respective following various 's",
+  ),
   ...roleList(
     'break',
     'plurality least using containing contains consisting consists provided disposed arranged',
   ),
   ...roleList('break', 'along around against within toward towards across about after before during below'),
-  ...roleList('break', 'above behind beneath near away respectively further same according located'),
+  ...roleList('break', 'above behind beneath away respectively further same according located'),
   ...roleList(
     'ambiguous',
-    'through and in on over under no multiple adjacent corresponding different inside outside',
+    'through via near and in on over under no multiple adjacent corresponding different inside outside',
   ),
   ...roleList('adverbial', 'to can may thereby thus not'),
   ...roleList('ordinal', 'first second third fourth fifth sixth seventh eighth ninth tenth'),
@@ -132,16 +138,21 @@ function englishRole(tokens: readonly Token[], i: number): Role {
   const role = ENGLISH_ROLES.get(key);
   if (role) return role;
   if (english.isStopWord(key) || NUMBER.test(key)) return 'break';
+  // The tagger takes "a housing" and "the first support" for verbs.
+  const before = ENGLISH_ROLES.get(tokens[i - 1]?.key);
+  if (pos === 'verb' && (before === 'introducer' || before === 'ordinal') && !key.endsWith('ed'))
+    return 'word';
   if (pos === 'verb') return /[^s]s$/.test(key) ? 'relation' : 'verb';
   return pos === 'adverb' ? 'verb' : 'word';
 }
 
 export const englishGrammar: Grammar = {
-  labels:
-    /^(?:figs?|figures?|tables?|formula[es]?|equations?|steps?|claims?|examples?|embodiments?|approximately|no|iso|ph)$/,
+  labels: /^(?:figs?|figures?|formula[es]?|equations?|steps?|claims?|examples?|embodiments?)$/,
+  bareLabels: /^(?:tables?|approximately|no|iso|ph)$/,
   counters:
     /^(?:[nμµcmk]?m|[mkμ]?g|[mμ]?l|[kmg]?(?:hz|pa)|[km]?[vw]|ms|wt|mol|ppm|rpm|min|h|percent|parts|times|degrees?|(?:second|minute|hour|day)s|(?:milli|micro|nano|centi)?met(?:er|re)s?|microns?|mass|weight)$/,
   conjunctions: /^(?:,|and|or)$/,
+  word: ({ key }) => (key === '-' ? '' : `${english.singular(key)} `),
   roles: (tokens) => tokens.map((_, i) => englishRole(tokens, i)),
   key(tokens) {
     const plain = tokens.every(({ key, pos }) => pos !== 'punctuation' || key === '-');

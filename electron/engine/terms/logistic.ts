@@ -8,10 +8,10 @@ export interface Example<Name extends string> {
   right: boolean;
 }
 
-export function predict<Name extends string>(weights: Features<Name>, features: Features<Name>): number {
+export function weigh<Name extends string>(weights: Features<Name>, features: Features<Name>): number {
   let sum = 0;
   for (const name in weights) sum += weights[name] * features[name];
-  return sigmoid(sum);
+  return sum;
 }
 
 const ROUNDS = 60;

@@ -95,9 +95,11 @@ export function findMentions(
     .filter(({ readings }) => readings.length > 0);
 }
 
-export const signsOf = ({ group }: Mention) => group.signs.map(({ sign }) => sign).join();
+const signsOf = ({ group }: Mention) => group.signs.map(({ sign }) => sign).join();
 
 const MISSING_READING = -2.5;
+/** Later mentions often drop the first words of a name. */
+const SHORTENED_READING = 1;
 
 /**
  * Scores every reading by all mentions of one sign. A mention that the segmenter cut otherwise (两侧|边板) still
@@ -109,7 +111,9 @@ export function poolReadings(mentions: readonly Mention[]): Map<string, number> 
     if (scores.has(key)) continue;
     const each = mentions.map(({ readings }) => {
       const same = readings.find((reading) => reading.key === key);
-      return same?.score ?? (readings.at(-1)!.key.endsWith(key) ? 0 : MISSING_READING);
+      const longest = readings.at(-1)!.key;
+      if (same || longest.endsWith(key)) return same?.score ?? 0;
+      return key.endsWith(longest) ? SHORTENED_READING : MISSING_READING;
     });
     // One clear start outweighs several unclear ones.
     scores.set(key, Math.max(...each) + each.reduce((sum, score) => sum + score) / Math.sqrt(each.length));
@@ -117,7 +121,7 @@ export function poolReadings(mentions: readonly Mention[]): Map<string, number> 
   return scores;
 }
 
-export function toPartName({ tokens, group }: Mention, { from, key }: Reading): PartName {
+function toPartName({ tokens, group }: Mention, { from, key }: Reading): PartName {
   const name = { from, to: group.from, start: tokens[from].start, end: tokens[group.from - 1].end };
   return { name, key, group };
 }

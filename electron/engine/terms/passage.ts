@@ -22,13 +22,12 @@ export interface RangePair {
 /** A pair of aligned clauses, as the mining methods read it. */
 export interface Passage {
   lesson: Lesson;
+  clause: ClausePair;
   source: Side;
   target: Side;
   /** Where pairs of the lexicon stand in it. */
   known: RangePair[];
 }
-
-export const SIDES = ['source', 'target'] as const;
 
 const readSide = (grammar: Grammar, tokens: readonly Token[]): Side => ({
   grammar,
@@ -49,7 +48,7 @@ export function readPassage(
     source.links[i].push(j);
     target.links[j].push(i);
   }
-  return { lesson, source, target, known: findKnownPairs(lexicon, source, target) };
+  return { lesson, clause, source, target, known: findKnownPairs(lexicon, source, target) };
 }
 
 export const holds = ({ from, to }: TokenRange, index: number) => from <= index && index < to;

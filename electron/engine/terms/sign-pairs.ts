@@ -1,5 +1,6 @@
 import { agreement } from './agreement.ts';
 import type { TokenRange } from './grammar.ts';
+import { sigmoid } from './logistic.ts';
 import { findMentions, type Mention, poolReadings } from './part-names.ts';
 import type { Passage, RangePair } from './passage.ts';
 
@@ -27,6 +28,8 @@ export interface SignPair {
   places: { source: NamedPlace; target: NamedPlace }[];
 }
 
+/** Below this, the sign follows different things on the two sides. */
+const LEAST_CHANCE = 0.35;
 const READINGS_TRIED = 4;
 const MEETINGS_ASKED = 3;
 const COSTS = { stray: 2.5, unlinked: 0.8, missing: 2.5, length: 1.5, confirmed: -0.5 };
@@ -105,7 +108,19 @@ export const lengthMismatch = (sourceKey: string, targetKey: string) =>
 const bestReadings = (places: readonly Place[]) =>
   [...poolReadings(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);
 
+/** "acquiring an image (101);" numbers a step of a method, not the image. */
+function endsAStep({ tokens, group, passage }: Place): boolean {
+  if (!/^[;.]?$/.test(tokens[group.to]?.key ?? '')) return false;
+  const before = passage.lesson.target.slice(0, group.start);
+  const step = before.slice(before.search(/[^;:.]*$/));
+  return (
+    /^\s*(?:and,? |then,? |\w+ly )*\w{3,}ing(?:,| an?| the| \S+ \S+ \S+ \S+) [^()]*$/i.test(step) &&
+    !/compris|includ/.test(step.slice(0, 20))
+  );
+}
+
 function pairSign(sign: string, sources: readonly Place[], targets: readonly Place[]): SignPair | undefined {
+  if (targets.length === 1 && endsAStep(targets[0])) return undefined;
   const meetings = meetingsOf(sources, targets);
   const targetReadings = bestReadings(targets);
   let best: { score: number; cost: number; keys: [string, string] } | undefined;
@@ -119,7 +134,8 @@ function pairSign(sign: string, sources: readonly Place[], targets: readonly Pla
     }
   }
   if (!best) return undefined;
-  const chance = 1 / (1 + Math.exp(-(1 + 0.12 * Math.min(best.score, 16) - 0.3 * Math.max(best.cost, 0))));
+  const chance = sigmoid(1 + 0.12 * Math.min(best.score, 16) - 0.3 * Math.max(best.cost, 0));
+  if (chance < LEAST_CHANCE) return undefined;
   return { sign, chance, places: placesOf(meetings, ...best.keys) };
 }
 

@@ -96,7 +96,11 @@ export function findSigns(
     if (isOutsideTerms(role) || role === 'hyphen' || role === 'ordinal' || grammar.labels.test(before.key))
       continue;
     const bracketed = pos !== 'number';
-    if (!bracketed && (role === 'ambiguous' || before.pos === 'number')) continue;
+    if (
+      !bracketed &&
+      (role === 'ambiguous' || before.pos === 'number' || grammar.bareLabels.test(before.key))
+    )
+      continue;
     const group = bracketed ? readBracketed(grammar, tokens, i) : readBare(grammar, tokens, i);
     if (!group || abbreviates(tokens, group)) continue;
     // "layer(s)"

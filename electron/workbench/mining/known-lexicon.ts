@@ -10,9 +10,9 @@ const bundled = new Map<string, Translations>();
 const bundledKeys = (chineseKey: string) => bundledDictionary().glosses(chineseKey).map(english.key);
 
 function bundledTranslations(chineseKey: string): Translations | undefined {
+  if (!bundledDictionary().has(chineseKey)) return undefined;
   let found = bundled.get(chineseKey);
-  if (!found && bundledDictionary().has(chineseKey))
-    bundled.set(chineseKey, (found = indexTranslations(bundledKeys(chineseKey))));
+  if (!found) bundled.set(chineseKey, (found = indexTranslations(bundledKeys(chineseKey))));
   return found;
 }
 

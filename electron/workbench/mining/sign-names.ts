@@ -1,5 +1,5 @@
 import { type SourceLang, textAt } from '../../../shared/text.ts';
-import { citationForm, foundTerm } from '../../engine/terms/findings.ts';
+import { foundTerm } from '../../engine/terms/findings.ts';
 import { readPassages } from '../../engine/terms/mine-work.ts';
 import { findSignPairs } from '../../engine/terms/sign-pairs.ts';
 import { english } from '../../engine/text/english.ts';
@@ -21,10 +21,16 @@ export interface SignName {
 export function nameSigns(db: Db, lang: SourceLang, source: string, target: string): SignName[] {
   const [sourceTokens, targetTokens] = [languages[lang].tokenize(source), english.tokenize(target)];
   const linker = wordLinker(db, { lang });
-  const clauses = alignClauses(db, lang, source, target).map((bead) => {
+  const beads = alignClauses(db, lang, source, target);
+  // A clause that the aligner took for an omission may still name a part, so it joins the clause before it.
+  const reach = (i: number, side: 'source' | 'target') => ({
+    start: i === 0 ? 0 : beads[i][side].start,
+    end: beads.at(i + 1)?.[side].start ?? Infinity,
+  });
+  const clauses = beads.map((bead, i) => {
     const clause = {
-      source: tokensIn(sourceTokens, bead.source),
-      target: tokensIn(targetTokens, bead.target),
+      source: tokensIn(sourceTokens, reach(i, 'source')),
+      target: tokensIn(targetTokens, reach(i, 'target')),
     };
     return { ...clause, links: linker.link(clause), confidence: bead.confidence };
   });
@@ -33,6 +39,6 @@ export function nameSigns(db: Db, lang: SourceLang, source: string, target: stri
   return findSignPairs(passages).map(({ sign, places: [place] }) => ({
     sign,
     source: textAt(source, foundTerm(place.source, 'source')),
-    target: citationForm(target, foundTerm(place.target, 'target')),
+    target: textAt(target, foundTerm(place.target, 'target')),
   }));
 }

@@ -17,6 +17,8 @@ export interface TermProfile {
   ordinals: RegExp;
   /** A number after one of these is no reference sign. */
   labels: RegExp;
+  /** A number after one of these is a sign only in brackets (表1, but 压力表(1)). */
+  bareLabels: RegExp;
   /** A number before one of these is a quantity. It matches the start of the word. */
   counters: RegExp;
   /** What joins bare signs into a list. */
@@ -28,32 +30,31 @@ export interface TermProfile {
 const anyOf = (...lists: string[]) => new RegExp(`^(?:${lists.join(' ').replaceAll(' ', '|')})$`);
 const startsWith = (list: string) => new RegExp(`^(?:${list.replaceAll(' ', '|')})`);
 
-const CLASSIFIERS = '[个种根块条组对片只台套排件张颗枚支道些类]';
+const CLASSIFIERS = '[个种根块条组对片只台套排件张颗枚支道些类圈]';
 
 export const TERM_PROFILES: Record<SourceLang, TermProfile> = {
   zh: {
     determiners: ['所述', '上述', '前述', '该等', '该些', '该', '各', '每', '此', '其', '这', '本'],
     introducers: anyOf(
       `[一两] [每各这该此另任同]?[一二两三四五六七八九十数几多]*[个种些] [每各这该此另任]?[一二两三四五六七八九十数几多]+${CLASSIFIERS}`,
-      `[每各这该]${CLASSIFIERS} 若干.? 复数.? 多数个 至少.* [另任同每]一 述 的 之 了 着 和 与 及 以及 及其 或 或者 或是 于 在 从 由 将 把 被 是`,
-      '包括 包含 含有 [具设带装开置套连配接还]有 [位用设置对关由至属处基介]于 通过 经由 经过 借由 藉由 透过 利用 采用 使用 根据 依据 按照 作为 成为 称为 分为',
-      '使 使得 让 当 沿 沿着 朝向 朝着 靠近 远离 邻近 背离 穿过 贯穿 形成 构成 组成 设置 提供 涉及 公开 实现 得到 获得 产生 进入 插入 伸入 带动 针对 具备 为了 相邻 其他 其它 所有 任意 来自 如',
+      `[每各这该]${CLASSIFIERS} 若干.? 复数.? 多数个 至少.* [另任同每]一 述 的 之 了 着 和 与 及 以及 及其 或 或者 或是 于 在 由 将 把 被 是`,
+      '包括 包含 有 含有 [开装套布铺安]设 [具设带装开置套连配接还]有 [位用设置对关由至属处基介适]于 固定设置 通过 经由 经过 借由 藉由 透过 利用 采用 使用 根据 依据 按照 作为 成为 称为 分为',
+      '使 使得 让 当 沿 沿着 朝向 朝着 靠近 远离 邻近 背离 穿过 贯穿 形成 构成 组成 设置 提供 涉及 公开 实现 得到 获得 产生 进入 插入 伸入 带动 针对 具备 为了 相邻 以下 如下 下列 其他 其它 所有 任意 来自 如',
     ),
     adverbials: anyOf(
       '并 且 并且 而 而且 但 但是 以 以便 以使 用以 用来 来 所 也 还 又 均 都 就 则 即 会 能够 可以 其中 从而 进而 因此 然后 同时 此外 另外',
       '分别 依次 依序 进一步 相互 彼此 之间 之后 之前 之上 之下 之内 是否 进行 时 若 如果 仅 较 更 需要 无需',
     ),
     ambiguous: anyOf(
-      '对 向 为 有 到 至 往 经 自 给 过 绕 随 朝 用 可 能 地 得 等 不 未 再 已 成 出 入 一端 一侧 两端 两侧',
+      '对 向 为 从 到 至 往 经 自 给 过 绕 随 朝 用 可 能 地 得 等 不 未 再 已 成 围绕 环绕 包围 一端 一侧 两端 两侧',
     ),
     relations: anyOf(
-      '连接 连通 相连 固定 安装 驱动 控制 支撑 覆盖 推动 接触 包围 围绕 环绕 容纳 接收 发送 输出 检测 抵接 铰接 耦接 对应 配合 打开 关闭 调节 具 设',
+      '连接 连通 相连 固定 安装 驱动 控制 支撑 覆盖 推动 接触 按压 放置 容纳 接收 发送 输出 检测 抵接 铰接 耦接 对应 配合 打开 关闭 调节 具 设',
     ),
-    places: anyOf('[上下内外中前后处间里旁] [上下前后]方 内部 外部 [一两另][端侧]'),
+    places: anyOf('[上下内外中前后处间里旁] [^向朝][上下内里] [上下前后]方 内部 外部 [一两另][端侧]'),
     ordinals: anyOf('第[一二三四五六七八九十]*'),
-    labels: anyOf(
-      '第 图 附图 如图 表 式 .{1,2}式 步骤 要求 项 例 实施例 约 大约 [大小等高低少多]于 超过 至 到 为 达 近 共',
-    ),
+    labels: anyOf('第 图 附图 如图 式 (?:[通公]|化学|结构|分子|方程)式 步骤 要求 权利要求 实施例'),
+    bareLabels: anyOf('表 项 例 约 大约 [大小等高低少多]于 超过 达 近 共'),
     counters: startsWith(
       '个 种 份 倍 次 度 年 月 日 天 小时 分钟 秒 毫 微米 纳米 奈米 厘米 千 万 米$ 克$ 升$ 重量 质量 体积 摩尔 莫耳 以上 以下 位$ 元$ 价$ 维$ 号$ 目$',
     ),
@@ -68,7 +69,8 @@ export const TERM_PROFILES: Record<SourceLang, TermProfile> = {
     relations: anyOf('(?!)'),
     places: anyOf('[上下内外中間側前後] 同士 全体 自体 近傍 付近'),
     ordinals: anyOf('第[一二三四五六七八九十]*'),
-    labels: anyOf('第 図 表 式 化 ステップ 工程 請求 項 例 形態 文献 約 平成 昭和 令和'),
+    labels: anyOf('第 図 式 数式 化学式 ステップ 工程 項 例 形態 文献'),
+    bareLabels: anyOf('表 化 数 約 平成 昭和 令和'),
     counters: startsWith(
       'つ$ 個 本$ 枚 種 倍 回$ 度$ 年 月 日$ 時間 分$ 秒 重量 質量 体積 モル ミリ ミクロン 以上 以下 未満 次元 番 号$',
     ),

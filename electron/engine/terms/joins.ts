@@ -1,0 +1,28 @@
+import type { Passage, RangePair } from './passage.ts';
+import { LONGEST_TERM } from './repeats.ts';
+
+/** The recall pass: known pairs that are neighbours on both sides are joined, and the joins are joined again. */
+export function joinKnownPairs({ known, source, target }: Passage): RangePair[] {
+  const joins = new Map<string, RangePair>();
+  const past = (roles: typeof source.roles, at: number) => (roles[at] === 'hyphen' ? at + 1 : at);
+  for (let grown = known; grown.length > 0;) {
+    const lefts = grown;
+    grown = [];
+    for (const left of lefts) {
+      for (const right of known) {
+        if (right.source.from !== past(source.roles, left.source.to)) continue;
+        if (right.target.from !== past(target.roles, left.target.to)) continue;
+        if (right.target.to - left.target.from > LONGEST_TERM) continue;
+        const name = [left.source.from, right.source.to, left.target.from, right.target.to].join();
+        if (joins.has(name)) continue;
+        const join = {
+          source: { from: left.source.from, to: right.source.to },
+          target: { from: left.target.from, to: right.target.to },
+        };
+        joins.set(name, join);
+        grown.push(join);
+      }
+    }
+  }
+  return [...joins.values()];
+}

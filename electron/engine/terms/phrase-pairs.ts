@@ -1,0 +1,122 @@
+import { agreement } from './agreement.ts';
+import { isOutsideTerms, type Role, type TokenRange } from './grammar.ts';
+import { openRuns } from './noun-phrases.ts';
+import { crosses, encloses, holds, type RangePair, type Side } from './passage.ts';
+import { type CountedPassage, phraseChance } from './phrase-model.ts';
+import { isMaximal, LONGEST_TERM, type RepeatTable } from './repeats.ts';
+
+export interface PhrasePair extends RangePair {
+  chance: number;
+}
+
+const LEAST_CHANCE = 0.2;
+const MOST_BLIND_PAIRS = 9;
+
+export const canStart = (roles: readonly Role[], i: number) =>
+  !isOutsideTerms(roles[i]) && roles[i] !== 'hyphen' && roles[i] !== 'ordinal' && roles[i - 1] !== 'hyphen';
+export const canEnd = (roles: readonly Role[], i: number) =>
+  !isOutsideTerms(roles[i]) && roles[i] !== 'hyphen' && roles[i] !== 'ordinal' && roles[i + 1] !== 'hyphen';
+
+/** Maximal repeated strings, and strings that do not cut through a run of nouns. Ordinals are left off. */
+function candidateTerms({ roles, tokens }: Side, repeats: RepeatTable): TokenRange[] {
+  const terms: TokenRange[] = [];
+  for (const run of openRuns(roles)) {
+    for (let from = run.from; from < run.to; from++) {
+      if (!canStart(roles, from)) continue;
+      const opens = roles[from - 1] !== 'word' || tokens[from - 1].pos === 'adjective';
+      for (
+        let to = from + 1;
+        to <= Math.min(run.to, from + LONGEST_TERM) && roles[to - 1] !== 'ordinal';
+        to++
+      ) {
+        if (!canEnd(roles, to - 1) || roles[to - 1] === 'ambiguous') continue;
+        // A verb that ends a run may be a noun (water pump housing), unless it is a participle.
+        const closes =
+          roles[to - 1] === 'word'
+            ? roles[to] !== 'word'
+            : to === run.to && to > from + 1 && !tokens[to - 1].key.endsWith('ed');
+        if ((opens && closes) || isMaximal(repeats({ from, to })!)) terms.push({ from, to });
+      }
+    }
+  }
+  return terms;
+}
+
+/** The source terms that an English term may translate: what it is linked to, with more or less of the words around. */
+function projections(
+  { source, target }: CountedPassage,
+  runs: readonly TokenRange[],
+  term: TokenRange,
+): TokenRange[] {
+  const anchors = target.links.slice(term.from, term.to).flat();
+  const ranges: TokenRange[] = [];
+  for (const run of runs) {
+    const inRun = anchors.filter((i) => holds(run, i));
+    if (inRun.length === 0 || inRun.length * 2 < anchors.length) continue;
+    const isFree = (i: number) =>
+      holds(run, i) && source.links[i].every((j) => isOutsideTerms(target.roles[j]));
+    const [first, last] = [Math.min(...inRun), Math.max(...inRun)];
+    for (let from = first; from === first || (from >= first - 2 && isFree(from)); from--) {
+      for (let to = last + 1; to === last + 1 || (to <= last + 3 && isFree(to - 1)); to++) {
+        if (to - from <= LONGEST_TERM && canStart(source.roles, from) && canEnd(source.roles, to - 1))
+          ranges.push({ from, to });
+      }
+    }
+  }
+  return ranges;
+}
+
+/** Every pair of an English term and a source term that the word links suggest. */
+export function linkedCandidates(passage: CountedPassage): RangePair[] {
+  const runs = openRuns(passage.source.roles);
+  return candidateTerms(passage.target, passage.repeats.target).flatMap((target) =>
+    projections(passage, runs, target).map((source) => ({ source, target })),
+  );
+}
+
+const withChance = (passage: CountedPassage, pair: RangePair): PhrasePair => ({
+  source: pair.source,
+  target: pair.target,
+  chance: phraseChance(passage, pair),
+});
+
+/** The likeliest linked pairs that overlap neither each other nor those already `taken`. */
+export function choosePhrasePairs(passage: CountedPassage, taken: readonly RangePair[]): PhrasePair[] {
+  const overlap = (a: RangePair, b: RangePair) => crosses(a.source, b.source) || crosses(a.target, b.target);
+  const chosen: PhrasePair[] = [];
+  const ranked = linkedCandidates(passage)
+    .filter((pair) => !taken.some((other) => overlap(pair, other)))
+    .map((pair) => withChance(passage, pair))
+    .filter(({ chance }) => chance >= LEAST_CHANCE)
+    .sort((a, b) => b.chance - a.chance);
+  for (const pair of ranked) if (!chosen.some((other) => overlap(pair, other))) chosen.push(pair);
+  return chosen;
+}
+
+/** The precision pass: the maximal repeated strings that nothing has explained are paired blindly. */
+export function pairRepeatsBlindly(passage: CountedPassage, taken: readonly RangePair[]): PhrasePair[] {
+  const unexplained = (name: keyof RangePair) => {
+    const { roles } = passage[name];
+    const repeats = candidateTerms(passage[name], passage.repeats[name]).filter(
+      (range) =>
+        isMaximal(passage.repeats[name](range)!) &&
+        roles[range.to - 1] === 'word' &&
+        !taken.some((pair) => crosses(pair[name], range)),
+    );
+    const isInside = (range: TokenRange) =>
+      repeats.some((other) => other !== range && encloses(other, range));
+    const isKnown = (range: TokenRange) => passage.known.some((pair) => encloses(pair[name], range));
+    return repeats.filter((range) => !isInside(range) && !isKnown(range));
+  };
+  const targets = unexplained('target');
+  const sources = targets.length > 0 ? unexplained('source') : [];
+  if (sources.length * targets.length > MOST_BLIND_PAIRS) return [];
+  const isLinkedElsewhere = (pair: RangePair, name: keyof RangePair) => {
+    const { stray, words } = agreement(passage, pair, name);
+    return stray === words;
+  };
+  return sources
+    .flatMap((source) => targets.map((target) => ({ source, target })))
+    .filter((pair) => !isLinkedElsewhere(pair, 'source') && !isLinkedElsewhere(pair, 'target'))
+    .map((pair) => withChance(passage, pair));
+}
