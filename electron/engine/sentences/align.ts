@@ -3,10 +3,10 @@ import type { SourceLanguage } from '../text/language.ts';
 import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
 import { type Bead, inReadingOrder, isPaired, range } from './bead.ts';
 import { createBeadModel, usualHabits } from './bead-model.ts';
-import { type Bitext, type Lexicon, readBitext } from './bitext.ts';
+import { type Lexicon, readBitext } from './bitext.ts';
 import { createChampollionModel } from './champollion.ts';
-import { type Anchor, corridorAlong, fitsWithoutAnchors } from './corridor.ts';
-import { type BeadModel, bestBeads } from './lattice.ts';
+import { type Anchor, corridorAlong, corridorAround, fitsWithoutAnchors } from './corridor.ts';
+import { bestBeads } from './lattice.ts';
 import { withMovedBlocks } from './moved-blocks.ts';
 import { pairByNumerals } from './numerals.ts';
 import { learnHabits, withLearnedPairs } from './self-teaching.ts';
@@ -25,6 +25,7 @@ export interface AlignOptions {
 const NUMERAL_CONFIDENCE = 0.98;
 const SURE = 0.9;
 const FEWEST_LESSONS = 20;
+const MOST_LESSONS = 2000;
 
 function numeralBeads(pairs: readonly Anchor[], sources: number, targets: number): Bead[] {
   const unpaired = (side: keyof Anchor, count: number) => {
@@ -53,28 +54,26 @@ export function alignSegments(
   const [sources, targets] = [source.length, target.length];
   if (method === 'numerals') return numeralBeads(pairByNumerals(language, source, target), sources, targets);
 
-  function alignInOrder(bitext: Bitext, model: BeadModel): Bead[] {
-    const found =
-      anchors && !fitsWithoutAnchors(sources, targets)
-        ? [
-            ...pairByNumerals(language, source, target),
-            ...anchorsByRareWords(bitext, range(0, sources), range(0, targets)),
-          ]
-        : [];
-    return bestBeads(model, corridorAlong(agreeingAnchors(found), sources, targets));
-  }
-
   let bitext = readBitext(language, lexicon, source, target);
-  if (method === 'champollion') return alignInOrder(bitext, createChampollionModel(bitext));
+  const found =
+    anchors && !fitsWithoutAnchors(sources, targets)
+      ? [
+          ...pairByNumerals(language, source, target),
+          ...anchorsByRareWords(bitext, range(0, sources), range(0, targets)),
+        ]
+      : [];
+  const corridor = corridorAlong(agreeingAnchors(found), sources, targets);
+  if (method === 'champollion') return bestBeads(createChampollionModel(bitext), corridor);
   onProgress?.(0.2);
   let model = createBeadModel(bitext, usualHabits(bitext));
-  let beads = alignInOrder(bitext, model);
-  const lessons = beads.filter((bead) => isPaired(bead) && bead.confidence >= SURE);
+  let beads = bestBeads(model, corridor);
+  const sure = beads.filter((bead) => isPaired(bead) && bead.confidence >= SURE);
+  const lessons = sure.filter((_, n) => n % Math.ceil(sure.length / MOST_LESSONS) === 0);
   if (selfTaught && lessons.length >= FEWEST_LESSONS) {
     onProgress?.(0.5);
     bitext = withLearnedPairs(bitext, lexicon, lessons);
     model = createBeadModel(bitext, learnHabits(bitext, lessons));
-    beads = alignInOrder(bitext, model);
+    beads = bestBeads(model, corridorAround(beads, sources, targets));
   }
   onProgress?.(0.9);
   return anchors && !beads.every(isPaired) ? withMovedBlocks(bitext, model, beads) : beads;

@@ -1,12 +1,13 @@
 import type { Bitext } from './bitext.ts';
 import type { Anchor } from './corridor.ts';
 
-/** A word in more segments than this says too little about where a sentence belongs. */
-const COMMONEST = 40;
-/** By how much, in log odds, an anchor must beat the next best place for its sentence. */
-const LEAD = 2;
+/** A sentence is looked for by its rarest words, until they have led to this many places. */
+const MOST_PLACES = 400;
+/** Places within this share of the best score are as good: patents repeat whole sentences. */
+const AS_GOOD = 0.9;
+const MOST_REPEATS = 24;
 
-/** Of the given segments, those that are each other's clear best match by rare words, numbers and headings. */
+/** Of the given segments, those that are each other's best matches by rare words, numbers and headings. */
 export function anchorsByRareWords(
   { source, target, links }: Bitext,
   sources: readonly number[],
@@ -16,27 +17,40 @@ export function anchorsByRareWords(
   for (const j of targets) for (const word of new Set(target.segments[j].words)) places[word].push(j);
   const scores = new Float64Array(target.segments.length);
   const bestForTarget = new Float64Array(target.segments.length);
-  const candidates: (Anchor & { score: number })[] = [];
-  for (const i of sources) {
-    const touched: number[] = [];
-    for (const word of new Set(source.segments[i].words.flatMap((own) => links[own]))) {
-      if (places[word].length > COMMONEST || target.kinds[word] === 'stop') continue;
-      const rarity = Math.log(1 + Math.min(targets.length, 10 * COMMONEST) / places[word].length);
+
+  function scorePlaces(i: number): number[] {
+    const words = new Set<number>();
+    for (const own of source.segments[i].words) for (const word of links[own]) words.add(word);
+    const scored: number[] = [];
+    let visits = 0;
+    for (const word of [...words].sort((a, b) => places[a].length - places[b].length)) {
+      if ((visits += places[word].length) > MOST_PLACES) break;
+      if (target.kinds[word] === 'stop') continue;
+      const rarity = Math.log(1 + MOST_PLACES / places[word].length);
       for (const j of places[word]) {
-        if (scores[j] === 0) touched.push(j);
+        if (scores[j] === 0) scored.push(j);
         scores[j] += rarity;
       }
     }
-    let [best, score, second] = [-1, 0, 0];
-    for (const j of touched) {
-      if (scores[j] > score) [best, score, second] = [j, scores[j], score];
-      else second = Math.max(second, scores[j]);
+    return scored;
+  }
+
+  const candidates = sources.flatMap((i) => {
+    const scored = scorePlaces(i);
+    const least = AS_GOOD * scored.reduce((best, j) => Math.max(best, scores[j]), 0);
+    const expected = (i * target.segments.length) / source.segments.length;
+    const best = scored
+      .filter((j) => scores[j] >= least)
+      .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))
+      .slice(0, MOST_REPEATS)
+      .map((j) => ({ source: i, target: j, score: scores[j] }));
+    for (const j of scored) {
       bestForTarget[j] = Math.max(bestForTarget[j], scores[j]);
       scores[j] = 0;
     }
-    if (score >= second + LEAD) candidates.push({ source: i, target: best, score });
-  }
-  return candidates.filter((anchor) => anchor.score === bestForTarget[anchor.target]);
+    return best;
+  });
+  return candidates.filter((anchor) => anchor.score >= AS_GOOD * bestForTarget[anchor.target]);
 }
 
 /** The most anchors that rise on both sides. */

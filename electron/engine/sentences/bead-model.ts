@@ -20,7 +20,7 @@ export const usualHabits = ({ source, target }: Bitext): TextHabits => ({
 /** One segment may face this many; where both sides have several, they have at most `MOST_IN_ALL`. */
 const MOST_SEGMENTS = 24;
 const MOST_IN_ALL = 6;
-const STRIDE = MOST_SEGMENTS + 1;
+
 // A bead stops growing once a side is this much longer than the other.
 const LONGEST_RATIO = 2.2;
 const LENGTH_SLACK = 30;
@@ -51,10 +51,10 @@ function lengthScore(source: number, target: number): number {
   return -WEIGHTS.length * Math.log(1 + Math.log(target / source) ** 2 / (5 * variance));
 }
 
-const sourceScores = new Float64Array(STRIDE * STRIDE);
-const targetScores = new Float64Array(STRIDE * STRIDE);
-const mostTargets = new Int32Array(STRIDE);
-const mostSources = new Int32Array(STRIDE);
+// Scratch space: the evidence of each side's words, by the number of segments facing it and then its own.
+const scoreTable = () => Array.from({ length: MOST_SEGMENTS + 1 }, () => new Float64Array(MOST_SEGMENTS + 1));
+const [sourceScores, targetScores] = [scoreTable(), scoreTable()];
+const [mostSources, mostTargets] = [new Int32Array(MOST_SEGMENTS + 1), new Int32Array(MOST_SEGMENTS + 1)];
 
 /** Scores a bead as the log odds that its sides translate each other: by words, lengths and punctuation. */
 export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
@@ -85,47 +85,40 @@ export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
     return score;
   }
 
+  const sourceLetters = (i: number, count: number) => sourceLengths[i + count] - sourceLengths[i];
+  const targetLetters = (j: number, count: number) => targetLengths[j + count] - targetLengths[j];
+
+  /** Fills the scratch space for every shape that is worth trying, and gives the most source segments of any. */
+  function weighWords(i: number, j: number): number {
+    const facing = Math.max(targetLetters(j, 1), targetLetters(j, Math.min(2, targets.length - j)) / 1.5);
+    const tallest = mostFacing(sourceLengths, i, 1, facing);
+    let widest = 0;
+    for (let a = 1; a <= tallest; a++) {
+      mostTargets[a] = mostFacing(targetLengths, j, a, sourceLetters(i, a));
+      widest = Math.max(widest, mostTargets[a]);
+      for (let b = 1; b <= mostTargets[a]; b++) mostSources[b] = a;
+      ofTarget.offer(i + a - 1, 1);
+      ofTarget.weigh(j, mostTargets[a], sourceLetters(i, a), targetScores[a]);
+    }
+    for (let b = 1; b <= widest; b++) {
+      ofSource.offer(j + b - 1, 1);
+      ofSource.weigh(i, mostSources[b], targetLetters(j, b), sourceScores[b]);
+    }
+    for (let a = 0; a < tallest; a++) ofTarget.offer(i + a, -1);
+    for (let b = 0; b < widest; b++) ofSource.offer(j + b, -1);
+    return tallest;
+  }
+
   return {
     gapOpening: WEIGHTS.gapOpening,
     gapExtension: WEIGHTS.gapExtension,
     beam: WEIGHTS.beam,
     beadsFrom(i, j, found) {
-      const tallest = mostFacing(
-        sourceLengths,
-        i,
-        1,
-        Math.max(
-          targetLengths[j + 1] - targetLengths[j],
-          (targetLengths[Math.min(j + 2, targets.length)] - targetLengths[j]) / 1.5,
-        ),
-      );
-      mostSources.fill(0);
-      let widest = 0;
-      for (let a = 1; a <= tallest; a++) {
-        const letters = sourceLengths[i + a] - sourceLengths[i];
-        mostTargets[a] = mostFacing(targetLengths, j, a, letters);
-        widest = Math.max(widest, mostTargets[a]);
-        mostSources.fill(a, 1, mostTargets[a] + 1);
-        ofTarget.offer(i + a - 1, 1);
-        ofTarget.weigh(j, mostTargets[a], letters, targetScores, a * STRIDE, 1);
-      }
-      for (let b = 1; b <= widest; b++) {
-        ofSource.offer(j + b - 1, 1);
-        ofSource.weigh(i, mostSources[b], targetLengths[j + b] - targetLengths[j], sourceScores, b, STRIDE);
-      }
-      for (let a = 0; a < tallest; a++) ofTarget.offer(i + a, -1);
-      for (let b = 0; b < widest; b++) ofSource.offer(j + b, -1);
-
+      const tallest = weighWords(i, j);
       for (let a = 1; a <= tallest; a++) {
         for (let b = 1; b <= mostTargets[a]; b++) {
-          const words =
-            WEIGHTS.sourceWords * sourceScores[a * STRIDE + b] +
-            WEIGHTS.targetWords * targetScores[a * STRIDE + b];
-          const length = lengthScore(
-            sourceLengths[i + a] - sourceLengths[i],
-            targetLengths[j + b] - targetLengths[j],
-          );
-          found(a, b, words + length + shapeScore(i, j, a, b));
+          const words = WEIGHTS.sourceWords * sourceScores[b][a] + WEIGHTS.targetWords * targetScores[a][b];
+          found(a, b, words + lengthScore(sourceLetters(i, a), targetLetters(j, b)) + shapeScore(i, j, a, b));
         }
       }
     },

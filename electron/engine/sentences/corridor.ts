@@ -1,3 +1,5 @@
+import type { Bead } from './bead.ts';
+
 /** The cells that the search visits: with `i` source segments done, from `from[i]` to `to[i]` English ones. */
 export interface Corridor {
   from: Int32Array;
@@ -11,7 +13,7 @@ export interface Anchor {
 }
 
 /** Anchors are evidence, not truth: the corridor joins each to the next but one, and is wider by this much. */
-const MARGIN = 4;
+const MARGIN = 3;
 /** Where anchors are far apart, it follows the straight line between them, this many cells to each side. */
 const WIDEST = 60;
 
@@ -36,5 +38,20 @@ export function corridorAlong(anchors: readonly Anchor[], sources: number, targe
   });
   for (let i = 1; i <= sources; i++) to[i] = Math.max(to[i], to[i - 1]);
   for (let i = sources - 1; i >= 0; i--) from[i] = Math.min(from[i], from[i + 1]);
+  return { from, to };
+}
+
+/** The cells near a path that was found before. */
+export function corridorAround(path: readonly Bead[], sources: number, targets: number): Corridor {
+  const from = new Int32Array(sources + 1).fill(targets);
+  const to = new Int32Array(sources + 1);
+  let [i, j] = [0, 0];
+  for (const { source, target } of path) {
+    for (let row = Math.max(0, i - MARGIN); row <= Math.min(sources, i + source.length + MARGIN); row++) {
+      from[row] = Math.min(from[row], Math.max(0, j - MARGIN));
+      to[row] = Math.min(targets, j + target.length + MARGIN);
+    }
+    [i, j] = [i + source.length, j + target.length];
+  }
   return { from, to };
 }

@@ -14,11 +14,12 @@ export interface BeadModel {
 // A node is a cell (so many segments of each side done) and what came last: a bead, or an omission on one side.
 const [PAIRED, SOURCE_ONLY, TARGET_ONLY] = [0, 1, 2];
 const STATES = 3;
-/** The lead fades, since the right path may be crossing an omission. */
-const BEAM_DECAY = 1;
+/** A bead that scores this far below omitting its segments is not kept. */
+const HOPELESS = 14;
 
 function logAdd(x: number, y: number): number {
-  const [high, low] = x > y ? [x, y] : [y, x];
+  const high = Math.max(x, y);
+  const low = Math.min(x, y);
   return low > high - 20 ? high + Math.log1p(Math.exp(low - high)) : high;
 }
 
@@ -83,8 +84,8 @@ class Lattice {
 
   /** The node reached by omitting one segment; negative outside the corridor. */
   private afterGap(cell: number, gap: number): number {
-    const [i, j] = [this.rows[cell], this.columnOf(cell)];
-    return (gap === SOURCE_ONLY ? this.cellAt(i + 1, j) : this.cellAt(i, j + 1)) * STATES + gap;
+    const down = Number(gap === SOURCE_ONLY);
+    return this.cellAt(this.rows[cell] + down, this.columnOf(cell) + 1 - down) * STATES + gap;
   }
 
   private reach(node: number, from: number, score: number, forward: number): void {
@@ -111,7 +112,7 @@ class Lattice {
       ];
       this.model.beadsFrom(i, j, (a, b, score) => {
         const end = this.cellAt(i + a, j + b);
-        if (end < 0 || this.best[node] + score < this.best[end * STATES] - this.model.beam) return;
+        if (end < 0 || score < -(a + b) * this.model.gapExtension - HOPELESS) return;
         this.reach(end * STATES, node, score, total);
         this.beadEnds.push(end);
         this.beadScores.push(score);
@@ -130,9 +131,11 @@ class Lattice {
     for (let done = 0; done <= sources + targets; done++) {
       while (top + to[top] < done) top++;
       while (bottom < sources && bottom + 1 + from[bottom + 1] <= done) bottom++;
-      lead -= BEAM_DECAY;
+      let highest = -Infinity;
       for (let i = top; i <= bottom; i++)
-        lead = Math.max(lead, this.best[this.bestNode(this.cellAt(i, done - i))]);
+        highest = Math.max(highest, this.best[this.bestNode(this.cellAt(i, done - i))]);
+      // The best path may be leaping over this diagonal, so an earlier lead stands, though never out of reach.
+      lead = Math.max(highest, Math.min(lead, highest + this.model.beam / 3));
       for (let i = top; i <= bottom; i++) {
         const cell = this.cellAt(i, done - i);
         this.leave(

@@ -43,7 +43,6 @@ export function createLexicon(
   terms: Terms,
   { multiWord = true }: LexiconOptions = {},
 ): Lexicon {
-  const chineseKey = remembered(language.chineseKey);
   const isWord = (word: string) => dictionary.has(language.chineseKey(word));
 
   function keysOf(phrase: string): string[] {
@@ -55,7 +54,7 @@ export function createLexicon(
   /** Longest match hides the words inside a longer one. */
   function glossesWithParts(word: string): string[] {
     const parts = word.length > 2 ? Array.from(word.slice(1), (_, i) => word.slice(i, i + 2)) : [];
-    return [word, ...parts].flatMap((part) => dictionary.glosses(chineseKey(part)));
+    return [word, ...parts].flatMap((part) => dictionary.glosses(language.chineseKey(part)));
   }
 
   const barred = (word: string) => terms.lookUp(word)?.barred.flatMap(keysOf) ?? [];

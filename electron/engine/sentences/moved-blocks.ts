@@ -1,83 +1,99 @@
-import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
+import { anchorsByRareWords } from './anchors.ts';
 import { type Bead, inReadingOrder, isPaired } from './bead.ts';
 import type { Bitext } from './bitext.ts';
 import { type Anchor, corridorAlong } from './corridor.ts';
 import { type BeadModel, bestBeads } from './lattice.ts';
 
-const MOST_TRIES = 40;
 /** In log odds: a block must fit far better than anything that a search of the whole text turns up by chance. */
 const LEAST_GAIN = 15;
+const LEAST_ANCHOR_SCORE = 5;
+/** A block reaches this many segments past its outermost anchors. */
+const REACH = 8;
+/** Anchors further apart than this, on either side, are in different blocks. */
+const LONGEST_STEP = 12;
 
-/** For each omitted segment of a side, the run of omitted segments that it is in. */
-function omittedRuns(beads: readonly Bead[], side: 'source' | 'target'): Map<number, number[]> {
-  const runs = new Map<number, number[]>();
-  const omitted = beads.flatMap((bead) => (isPaired(bead) ? [] : bead[side])).sort((a, b) => a - b);
-  for (const segment of omitted) {
-    const run = runs.get(segment - 1) ?? [];
-    run.push(segment);
-    runs.set(segment, run);
-  }
-  return runs;
+function scoreOf(model: BeadModel, { source, target }: Pick<Bead, 'source' | 'target'>): number {
+  let found = -Infinity;
+  model.beadsFrom(source[0], target[0], (a, b, score) => {
+    if (a === source.length && b === target.length) found = score;
+  });
+  return found;
 }
 
-function alignRuns(
-  model: BeadModel,
-  sources: number[],
-  targets: number[],
-  anchors: readonly Anchor[],
-): Bead[] {
-  const [top, left] = [sources[0], targets[0]];
-  const within = anchors.map(({ source, target }) => ({ source: source - top, target: target - left }));
-  const corridor = corridorAlong(agreeingAnchors(within), sources.length, targets.length);
+/** Strings of anchors that follow each other closely, longest first. */
+function blocksOf(anchors: readonly Anchor[]): Anchor[][] {
+  const blocks: Anchor[][] = [];
+  let open: Anchor[][] = [];
+  for (const anchor of anchors.toSorted((a, b) => a.source - b.source)) {
+    open = open.filter((block) => anchor.source - block.at(-1)!.source <= LONGEST_STEP);
+    const block = open.find((earlier) => {
+      const { source, target } = earlier.at(-1)!;
+      return anchor.source > source && anchor.target > target && anchor.target - target <= LONGEST_STEP;
+    });
+    if (block) block.push(anchor);
+    else open.push(blocks[blocks.push([anchor]) - 1]);
+  }
+  return blocks.sort((a, b) => b.length - a.length);
+}
+
+/** The free segments around `first` to `last`, as far as they are unbroken from `first`. */
+function freeStretch(free: ReadonlySet<number>, first: number, last: number): [start: number, end: number] {
+  let [start, end] = [first, first];
+  while (start > first - REACH && free.has(start - 1)) start--;
+  while (end <= last + REACH && free.has(end)) end++;
+  return [start, end];
+}
+
+type Free = Record<'source' | 'target', Set<number>>;
+
+function alignBlock(model: BeadModel, free: Free, anchors: readonly Anchor[]): Bead[] {
+  const [top, bottom] = freeStretch(free.source, anchors[0].source, anchors.at(-1)!.source);
+  const [left, right] = freeStretch(free.target, anchors[0].target, anchors.at(-1)!.target);
+  const within = anchors
+    .filter(({ source, target }) => source < bottom && target < right)
+    .map(({ source, target }) => ({ source: source - top, target: target - left }));
   const shifted: BeadModel = {
     ...model,
     beadsFrom: (i, j, found) => model.beadsFrom(top + i, left + j, found),
   };
-  return bestBeads(shifted, corridor).map((bead) => ({
-    source: bead.source.map((i) => top + i),
-    target: bead.target.map((j) => left + j),
-    confidence: bead.confidence,
-  }));
-}
-
-function gainOf(model: BeadModel, beads: readonly Bead[]): number {
-  let gain = 0;
-  for (const { source, target } of beads.filter(isPaired))
-    model.beadsFrom(source[0], target[0], (a, b, score) => {
-      if (a === source.length && b === target.length) gain += score - model.gapOpening / 2;
-    });
-  return gain;
+  return bestBeads(shifted, corridorAlong(within, bottom - top, right - left))
+    .filter(isPaired)
+    .map((bead) => ({
+      source: bead.source.map((i) => top + i),
+      target: bead.target.map((j) => left + j),
+      confidence: bead.confidence,
+    }));
 }
 
 /** Pairs what one pass in order must leave out: claims or an abstract that the English has elsewhere. */
 export function withMovedBlocks(bitext: Bitext, model: BeadModel, inOrder: Bead[]): Bead[] {
-  let beads = inOrder;
-  const tried = new Set<string>();
-  while (tried.size < MOST_TRIES) {
-    const [sourceRuns, targetRuns] = [omittedRuns(beads, 'source'), omittedRuns(beads, 'target')];
-    const runsOf = ({ source, target }: Anchor) => [sourceRuns.get(source)!, targetRuns.get(target)!];
-    const anchors = anchorsByRareWords(bitext, [...sourceRuns.keys()], [...targetRuns.keys()]);
-    const blocks = [
-      ...Map.groupBy(anchors, (anchor) =>
-        runsOf(anchor)
-          .map((run) => `${run[0]}+${run.length}`)
-          .join(),
-      ),
-    ]
-      .filter(([name]) => !tried.has(name))
-      .sort(([, a], [, b]) => b.length - a.length);
-    const before = beads;
-    for (const [name, found] of blocks.slice(0, MOST_TRIES - tried.size)) {
-      tried.add(name);
-      const [sources, targets] = runsOf(found[0]);
-      const block = alignRuns(model, sources, targets, found);
-      if (gainOf(model, block) < LEAST_GAIN) continue;
-      const isOutside = ({ source, target }: Bead) =>
-        sourceRuns.get(source[0]) !== sources && targetRuns.get(target[0]) !== targets;
-      beads = [...beads.filter(isOutside), ...block];
-      break;
+  const omitted = inOrder.filter((bead) => !isPaired(bead));
+  const free = {
+    source: new Set(omitted.flatMap(({ source }) => source)),
+    target: new Set(omitted.flatMap(({ target }) => target)),
+  };
+  const isFree = ({ source, target }: Anchor) => free.source.has(source) && free.target.has(target);
+  // A sentence that the text repeats has a translation in several places, and is no sign of a move.
+  const wordingOf = (i: number) => bitext.source.segments[i].words.join();
+  const paired = new Set(inOrder.filter(isPaired).flatMap(({ source }) => source.map(wordingOf)));
+  const unique = [...free.source].filter((i) => !paired.has(wordingOf(i)));
+  const anchors = anchorsByRareWords(bitext, unique, [...free.target]).filter(
+    ({ source, target }) => scoreOf(model, { source: [source], target: [target] }) >= LEAST_ANCHOR_SCORE,
+  );
+  const moved: Bead[] = [];
+  for (const block of blocksOf(anchors)) {
+    for (let rest = block.filter(isFree); rest.length > 0; rest = rest.slice(1).filter(isFree)) {
+      const beads = alignBlock(model, free, rest);
+      if (beads.reduce((gain, bead) => gain + scoreOf(model, bead) - model.gapOpening / 2, 0) < LEAST_GAIN)
+        break;
+      for (const bead of beads) {
+        moved.push(bead);
+        for (const side of ['source', 'target'] as const) for (const i of bead[side]) free[side].delete(i);
+      }
     }
-    if (beads === before) break;
   }
-  return beads === inOrder ? beads : inReadingOrder(beads);
+  if (moved.length === 0) return inOrder;
+  const stays = (bead: Bead) =>
+    isPaired(bead) || free.source.has(bead.source[0]) || free.target.has(bead.target[0]);
+  return inReadingOrder([...inOrder.filter(stays), ...moved]);
 }

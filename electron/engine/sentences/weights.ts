@@ -24,13 +24,13 @@ export const WEIGHTS = {
     stop: 0.1,
   } satisfies Record<WordKind, number>,
   /** Words are not independent, and every pair is seen from both sides. */
-  sourceWords: 0.5,
-  targetWords: 0.5,
+  sourceWords: 0.45,
+  targetWords: 0.6,
   /** The cost of a word that nothing in the other text translates. */
   strayWord: 0.05,
   /** Letters added to a text when a word's rate in it is estimated, and the least rate: words come in bursts. */
   ratePadding: 200,
-  rarestRate: 0.0002,
+  rarestRate: 0.0001,
 
   /** The variance of the logarithm of the length ratio is `lengthVariance + shortVariance / letters`. */
   lengthVariance: 0.03,
@@ -47,7 +47,7 @@ export const WEIGHTS = {
   sourceEndsAlone: 1.5,
   targetEndsAlone: 0.5,
 
-  gapOpening: 4,
+  gapOpening: 4.5,
   gapExtension: 1,
-  beam: 22,
+  beam: 15,
 };

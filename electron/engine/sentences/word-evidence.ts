@@ -1,6 +1,27 @@
 import type { Side, WordKind } from './bitext.ts';
 import { WEIGHTS } from './weights.ts';
 
+const NEAR_OVERFLOW = 1e200;
+
+/** A list of words for each segment, end to end: segment n has those from `starts[n]` to `starts[n + 1]`. */
+interface WordLists {
+  starts: Int32Array;
+  words: Int32Array;
+}
+
+/** The side's segments, with each word replaced by a list of words. */
+function wordLists({ segments }: Side, replacements: readonly number[][]): WordLists {
+  const starts = new Int32Array(segments.length + 1);
+  segments.forEach((segment, n) => {
+    starts[n + 1] = segment.words.reduce((end, word) => end + replacements[word].length, starts[n]);
+  });
+  const words = new Int32Array(starts[segments.length]);
+  let at = 0;
+  for (const segment of segments)
+    for (const word of segment.words) for (const other of replacements[word]) words[at++] = other;
+  return { starts, words };
+}
+
 /**
  * Weighs the words of one side (the asking side) by whether a stretch of the other translates them. A word found
  * counts the more, the less likely a stretch of that length is to have it by chance; a word missed counts against.
@@ -8,67 +29,66 @@ import { WEIGHTS } from './weights.ts';
  */
 export class WordEvidence {
   /** For each segment of the other side, the asking words that it translates, with repeats. */
-  readonly offers: number[][];
-  /** For each asking word, its translations per letter of the other side. */
-  readonly rates: Float64Array;
-  private readonly asked: number[][];
+  private readonly offers: WordLists;
+  /** For each asking segment, its words that the other side translates anywhere. */
+  private readonly asked: WordLists;
+  /** For each asking word: its translations per letter of the other side, and the odds of finding one. */
+  private readonly rates: Float64Array;
   private readonly odds: Float64Array;
-  private readonly missedCost: Float64Array;
+  /** For each asking segment, the cost if none of its words is found. */
+  private readonly missedCosts: Float64Array;
   private readonly supply: Int32Array;
   private readonly used: Int32Array;
 
-  constructor(asking: Side, other: Side, links: readonly number[][], reliabilities: ArrayLike<number>) {
+  constructor(asking: Side, other: Side, links: readonly number[][], reliabilities: readonly number[]) {
     const size = asking.keys.length;
+    const rates = (this.rates = new Float64Array(size));
     this.supply = new Int32Array(size);
     this.used = new Int32Array(size);
-    this.rates = new Float64Array(size);
-    this.odds = new Float64Array(size);
+    this.odds = new Float64Array(reliabilities.map((chance) => chance / (1 - chance)));
+    this.offers = wordLists(other, links);
     const letters = other.segments.reduce((sum, { length }) => sum + length, WEIGHTS.ratePadding);
-    this.offers = other.segments.map(({ words }) => {
-      const offered: number[] = [];
-      for (const word of words) for (const linked of links[word]) offered.push(linked);
-      for (const word of offered) this.rates[word] += 1 / letters;
-      return offered;
-    });
-    for (let word = 0; word < size; word++) this.odds[word] = reliabilities[word] / (1 - reliabilities[word]);
-    this.asked = asking.segments.map(({ words }) => words.filter((word) => this.rates[word] > 0));
-    this.missedCost = new Float64Array(asking.segments.length);
-    asking.segments.forEach(({ words }, i) => {
-      for (const word of words)
-        this.missedCost[i] += this.rates[word] > 0 ? -Math.log(1 - reliabilities[word]) : WEIGHTS.strayWord;
-    });
+    for (const word of this.offers.words) rates[word] += 1 / letters;
+    this.asked = wordLists(
+      asking,
+      asking.keys.map((_, word) => (rates[word] > 0 ? [word] : [])),
+    );
+    const costs = reliabilities.map((chance, word) =>
+      rates[word] > 0 ? -Math.log(1 - chance) : WEIGHTS.strayWord,
+    );
+    this.missedCosts = new Float64Array(
+      asking.segments.map(({ words }) => words.reduce((sum, word) => sum + costs[word], 0)),
+    );
   }
 
   /** Adds a segment of the other side to the stretch on offer, or with -1 takes it out. */
   offer(segment: number, sign: 1 | -1): void {
     const { supply } = this;
-    for (const word of this.offers[segment]) supply[word] += sign;
+    const { starts, words } = this.offers;
+    for (let at = starts[segment]; at < starts[segment + 1]; at++) supply[words[at]] += sign;
   }
 
-  /** Writes to `scores[n * stride + at]` the evidence of the n asking segments from `first`, for n up to `most`. */
-  weigh(
-    first: number,
-    most: number,
-    letters: number,
-    scores: Float64Array,
-    at: number,
-    stride: number,
-  ): void {
+  /** Sets `scores[n]` to the evidence of the n asking segments from `first`, against an offer `letters` long. */
+  weigh(first: number, most: number, letters: number, scores: Float64Array): void {
     const { supply, used, odds, rates } = this;
+    const { starts, words } = this.asked;
     let score = 0;
     for (let n = 1; n <= most; n++) {
+      // One logarithm a segment, not one a word.
       let ratio = 1;
-      for (const word of this.asked[first + n - 1]) {
+      for (let at = starts[first + n - 1]; at < starts[first + n]; at++) {
+        const word = words[at];
         if (used[word] >= supply[word]) continue;
         used[word]++;
         // The chance of a stray match is about x / (1 + x), for x expected matches.
         ratio *= 1 + odds[word] * (1 + 1 / ((rates[word] + WEIGHTS.rarestRate) * letters));
-        if (ratio > 1e200) [score, ratio] = [score + Math.log(ratio), 1];
+        if (ratio < NEAR_OVERFLOW) continue;
+        score += Math.log(ratio);
+        ratio = 1;
       }
-      score += Math.log(ratio) - this.missedCost[first + n - 1];
-      scores[n * stride + at] = score;
+      scores[n] = score += Math.log(ratio) - this.missedCosts[first + n - 1];
     }
-    for (let n = 0; n < most; n++) for (const word of this.asked[first + n]) used[word] = 0;
+    for (let at = starts[first]; at < starts[first + most]; at++) used[words[at]] = 0;
   }
 }
 

@@ -1,0 +1,130 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { Converter } from 'opencc-js';
+import { type AlignOptions, alignSegments } from '../../electron/engine/sentences/align.ts';
+import { type Bead, isPaired } from '../../electron/engine/sentences/bead.ts';
+import { createLexicon, NO_TERMS } from '../../electron/engine/sentences/lexicon.ts';
+import { detectLanguage, languages } from '../../electron/engine/text/language.ts';
+import { workspaceTerms } from '../../electron/workbench/alignment/workspace-lexicon.ts';
+import { bundledDictionary } from '../../electron/workbench/lexicon/bundled-dictionary.ts';
+import type { Db } from '../../electron/workbench/store/db.ts';
+import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
+import { DOUBTFUL_BELOW } from '../../shared/alignment.ts';
+import {
+  beadScores,
+  type Case,
+  caseOf,
+  type Indexes,
+  judgeOf,
+  rowsOf,
+  withJoinsAndOmissions,
+  withMissingBlocks,
+  withMovedClaims,
+} from '../aligned-cases.ts';
+import type { Evaluation } from '../eval.ts';
+import { duiyi, formatRows, readRows, report } from '../harness.ts';
+import { seededRandom } from '../invented-patents.ts';
+
+interface Variant extends AlignOptions {
+  domainLexicon?: boolean;
+  multiWord?: boolean;
+}
+
+const VARIANTS: Record<string, Variant> = {
+  default: {},
+  'without the domain lexicon': { domainLexicon: false },
+  'without multi-word entries': { multiWord: false },
+  'without anchors': { anchors: false },
+  'without learning from the text': { selfTaught: false },
+  Champollion: { method: 'champollion', domainLexicon: false, multiWord: false },
+  'Champollion + domain lexicon': { method: 'champollion', multiWord: false },
+  'Champollion + domain lexicon + multi-word': { method: 'champollion' },
+};
+const CONFIDENCE_BANDS = [0, 0.5, DOUBTFUL_BELOW, 0.95, 0.99, Infinity];
+
+function align(
+  db: Db,
+  cases: readonly Case[],
+  { domainLexicon = true, multiWord, ...options }: Variant,
+): Bead[][] {
+  const language = languages[detectLanguage(cases[0].source.join(''))];
+  const terms = domainLexicon ? workspaceTerms(db, language.code) : NO_TERMS;
+  const lexicon = createLexicon(language, bundledDictionary(), terms, { multiWord });
+  return cases.map(({ source, target }) => alignSegments(language, lexicon, source, target, options));
+}
+
+const indexesOf = ({ source, target }: Bead): Indexes => [source, target];
+const scores = (cases: readonly Case[], found: Bead[][]) =>
+  beadScores(
+    cases,
+    found.map((beads) => beads.map(indexesOf)),
+  );
+
+function reportTargets(evaluation: Evaluation, name: string): void {
+  const gold = evaluation.data(`${name}.jsonl`);
+  const traditional = evaluation.scratch(`${name}-traditional.jsonl`);
+  const convert = Converter({ from: 'cn', to: 'twp' });
+  writeFileSync(
+    traditional,
+    formatRows(readRows<Case>(gold).map((known) => ({ ...known, source: known.source.map(convert) }))),
+  );
+  for (const [label, file] of [
+    [name, gold],
+    [`${name}, Traditional with Taiwan's words`, traditional],
+  ]) {
+    const { output, seconds } = duiyi(evaluation.workspace(), ['align', 'sentences', file]);
+    report(label, { ...evaluation.score('sentences', gold, output), seconds: Number(seconds.toFixed(1)) });
+  }
+}
+
+/** The reference sets, and harder texts made from them. */
+export function referenceCases(data: Evaluation['data']): Record<string, Case[]> {
+  const [patent, ldc] = ['sentences-patent.jsonl', 'sentences-ldc.jsonl'].map((name) =>
+    readRows<Case>(data(name)),
+  );
+  const long = [patent, ldc].map((cases) => cases.flatMap(rowsOf));
+  const japanese = readFileSync(data('words-ja.txt'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' ||| '))
+    .map(([source, target]) => ({ source: [source.replaceAll(' ', '')], target: [target] }));
+  const random = seededRandom(1);
+  return {
+    patent,
+    ldc,
+    missing: long.map((rows) => caseOf('missing', withMissingBlocks(rows, 2, random))),
+    moved: long.map((rows) => withMovedClaims('moved', rows)),
+    japanese: [caseOf('japanese', withJoinsAndOmissions(japanese, random))],
+  };
+}
+
+function reportCalibration(db: Db, cases: readonly Case[]): void {
+  const judged = align(db, cases, {}).flatMap((beads, n) => {
+    const isRight = judgeOf(cases[n]);
+    return beads
+      .filter(isPaired)
+      .map((bead) => ({ confidence: bead.confidence, right: isRight(indexesOf(bead)) }));
+  });
+  CONFIDENCE_BANDS.slice(1).forEach((high, n) => {
+    const band = judged.filter(({ confidence }) => confidence >= CONFIDENCE_BANDS[n] && confidence < high);
+    report(`confidence ${CONFIDENCE_BANDS[n]} to ${Math.min(1, high)}`, {
+      beads: band.length,
+      wrong: band.filter(({ right }) => !right).length,
+    });
+  });
+}
+
+export function evaluate(evaluation: Evaluation): void {
+  for (const name of ['sentences-patent', 'sentences-ldc']) reportTargets(evaluation, name);
+  const sets = referenceCases((name) => evaluation.data(name));
+  const db = openWorkspace(evaluation.workspace());
+  for (const [label, variant] of Object.entries(VARIANTS)) {
+    const f1 = Object.entries(sets).map(
+      ([name, cases]) => [name, scores(cases, align(db, cases, variant)).f1] as const,
+    );
+    report(`F1, ${label}`, Object.fromEntries(f1));
+  }
+  for (const name of ['patent', 'ldc'])
+    report(`numerals alone, ${name}`, scores(sets[name], align(db, sets[name], { method: 'numerals' })));
+  reportCalibration(db, [...sets.patent, ...sets.ldc]);
+  db.close();
+}
