@@ -35,9 +35,13 @@ export function possibleNames(language: SourceLanguage, tokens: readonly Token[]
   const grammar = sourceGrammar(language);
   const roles = grammar.roles(tokens);
   const signsAt = new Map(findSigns(grammar, tokens, roles).map((group) => [group.from, group]));
+  const { verbParticles } = language.matching;
   const names = new Map<number, Name>();
 
   function add({ from, to }: TokenRange, likely: boolean) {
+    if (verbParticles.includes(tokens[from].key)) from++;
+    if (from < to && !signsAt.has(to) && verbParticles.includes(tokens[to - 1].key)) to--;
+    if (from === to || names.get(from * tokens.length + to)?.likely) return;
     const span = { start: tokens[from].start, end: tokens[to - 1].end };
     names.set(from * tokens.length + to, { ...span, from, to, signs: signsAt.get(to), likely });
   }

@@ -92,7 +92,7 @@ export function alignedTerms(language: SourceLanguage, clause: ClausePair): Slot
     const partner = name.signs
       ? free.find((other) => signsOf(other) === signsOf(name))
       : linkedName(language, clause, name, free);
-    if (!partner) continue;
+    if (!partner || language.matching.verbParticles.includes(clause.source[name.from].key)) continue;
     free.splice(free.indexOf(partner), 1);
     addPair(pairs, termPair(language, clause, name, partner));
   }

@@ -5,7 +5,7 @@ import type { TokenRange } from '../terms/grammar.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
-import { type Filler, findFillers, plainText, type Wording } from './fillers.ts';
+import { type Filler, findFillers, plainText, UNLIKELY, type Wording } from './fillers.ts';
 import { fill, type Fit, fitsFrom, type TemplateStore } from './fit.ts';
 import { withoutIdleCommas } from './pattern.ts';
 
@@ -63,7 +63,13 @@ export class Assembly {
       const connective = this.#language.matching.connectives.get(tokens[from].key);
       const start = connective ? from + 1 : from;
       const consider = (to: number, fits: Fit[], opening = start) => {
-        const worth = best[to].worth + (fits.length > 0 ? to - from + fits[0].merit / 100 : 0);
+        const isCovered =
+          fits.length > 0 ||
+          this.#fillers.get(opening)?.some((filler) => filler.to === to && filler.cost < UNLIKELY);
+        const worth =
+          best[to].worth +
+          (isCovered ? range(from, to).filter((at) => !this.#isMark(at)).length : 0) +
+          (fits.at(0)?.merit ?? 0) / 100;
         if (best[from] && best[from].worth >= worth) return;
         const span = { start: tokens[from].start, end: tokens[to - 1].end };
         const clause = {
@@ -94,7 +100,9 @@ export class Assembly {
       if (text) words.push(hasCjk(text) ? openSlot(text) : text.normalize('NFKC').replace('、', ','));
     };
     for (let at = from; at < to; at++) {
-      const fillers = (this.#fillers.get(at) ?? []).filter((filler) => filler.to <= to && filler.cost < 2);
+      const fillers = (this.#fillers.get(at) ?? []).filter(
+        (filler) => filler.to <= to && filler.cost < UNLIKELY,
+      );
       if (fillers.length === 0) continue;
       const longest = fillers.reduce((a, b) => (b.to > a.to ? b : a));
       close(at);

@@ -30,9 +30,18 @@ export interface Filler extends TokenRange {
 
 const LONGEST_WORD_GROUP = 4;
 const LONGEST_LIST = 12;
-const COSTS = { unlikelyName: 2, possessive: 0.8, listItem: 0.2 };
+/** Before a possessive particle, these make a modifier rather than an owner. */
+const QUALITIES = new Set(['verb', 'adjective', 'adverb']);
+/** The cost of a name that the term finders would not choose. */
+export const UNLIKELY = 2;
+const COSTS = { possessive: 0.8, region: 0.5, listItem: 0.2 };
 
 export const isNumber = (token: Token | undefined) => /^[a-z]{0,2}\d/.test(token?.key ?? '');
+export const keyOf = (tokens: readonly Token[], from: number, to: number) =>
+  tokens
+    .slice(from, Math.max(from, to))
+    .map(({ key }) => key)
+    .join('');
 export const plainText = (tokens: readonly Token[]) =>
   tokens.map(({ text, start }, i) => (i > 0 && tokens[i - 1].end < start ? ` ${text}` : text)).join('');
 
@@ -57,12 +66,13 @@ function mention(tokens: readonly Token[], name: Name, from: number, determiner?
   return {
     from,
     to: name.signs?.to ?? name.to,
-    cost: name.likely ? 0 : COSTS.unlikelyName,
+    cost: name.likely ? 0 : UNLIKELY,
     word({ translate, isKnown }, article) {
       const source = plainText(tokens.slice(name.from, name.to));
+      const isSeveral = determiner?.plural === true || (name.signs?.signs.length ?? 0) > 1;
       const known = translate(source);
-      const term = known === undefined ? openSlot(source) : determiner?.plural ? toPlural(known) : known;
-      const plural = determiner?.plural ?? isPlural(term);
+      const term = known === undefined ? openSlot(source) : isSeveral ? toPlural(known) : known;
+      const plural = isSeveral || isPlural(term);
       let before = determiner?.english ?? (article === 'a' && isKnown(source, from) ? 'the' : article);
       if (before === 'a') before = plural ? 'none' : indefiniteArticle(term);
       return { text: `${before === 'none' ? '' : `${before} `}${term}${signText(tokens, name)}`, plural };
@@ -106,18 +116,38 @@ function possessives(
   const likely = simple.filter(({ cost }) => cost === 0);
   const startingAt = Map.groupBy(likely, ({ from }) => from);
   return likely
-    .filter(({ to }) => tokens[to]?.key === matching.possessive)
+    .filter(({ to }) => tokens[to]?.key === matching.possessive && !QUALITIES.has(tokens[to - 1].pos))
     .flatMap((whole) =>
       (startingAt.get(whole.to + 1) ?? []).map((part): Filler => ({
         from: whole.from,
         to: part.to,
         cost: COSTS.possessive,
         word(wording, article) {
-          const head = part.word(wording, article);
+          const head = part.word(wording, article === 'none' ? article : 'the');
           return { ...head, text: `${head.text} of ${whole.word(wording, 'the').text}` };
         },
       })),
     );
+}
+
+/** "one end of the rod" */
+function regions(
+  { matching }: SourceLanguage,
+  tokens: readonly Token[],
+  simple: readonly Filler[],
+): Filler[] {
+  return simple.flatMap((whole) => {
+    const from = tokens[whole.to]?.key === matching.possessive ? whole.to + 1 : whole.to;
+    return [from + 1, from + 2].flatMap((to): Filler[] => {
+      const region = to <= tokens.length && matching.regions.get(keyOf(tokens, from, to));
+      if (!region) return [];
+      const word = (wording: Wording) => ({
+        text: `${region} of ${whole.word(wording, 'the').text}`,
+        plural: isPlural(region),
+      });
+      return [{ from: whole.from, to, cost: whole.cost + COSTS.region, word }];
+    });
+  });
 }
 
 function list(items: readonly Filler[], joiner: string): Filler {
@@ -164,6 +194,6 @@ export function findFillers(language: SourceLanguage, tokens: readonly Token[]):
     ...mentions(language, tokens, possibleNames(language, tokens)),
     ...figures(language, tokens),
   ]);
-  const items = [...simple, ...possessives(language, tokens, simple)];
+  const items = [...simple, ...possessives(language, tokens, simple), ...regions(language, tokens, simple)];
   return Map.groupBy(cheapest([...items, ...lists(language, tokens, items)]), ({ from }) => from);
 }

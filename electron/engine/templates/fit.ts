@@ -2,7 +2,7 @@ import { SLOT, type TemplateText } from '../../../shared/templates.ts';
 import { type Replacement, rewrite, type Rewritten } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { Token } from '../text/token.ts';
-import { type Article, type Filler, isNumber, type Wording } from './fillers.ts';
+import { type Article, type Filler, isNumber, type Phrase, type Wording } from './fillers.ts';
 import { countFixedLetters, NUMBER_SLOT, slotsOf, TERM_SLOT } from './pattern.ts';
 
 export interface UsableTemplate extends TemplateText {
@@ -37,6 +37,7 @@ export interface FitSearch {
 }
 
 const MERIT = { trusted: 5, fixedLetter: 0.4 };
+const LEAST_MERIT = 1.2;
 const MOST_COST = 4.5;
 /** A bound on the work for one clause, which a long list of names could multiply. */
 const MOST_STEPS = 2000;
@@ -59,7 +60,9 @@ export function fitsFrom({ tokens, fillers, store, endsAt }: FitSearch, from: nu
       for (const template of store.withKey(key)) {
         const evidence = Math.log(1 + template.uses) + (template.trusted ? MERIT.trusted : 0);
         const merit = evidence + MERIT.fixedLetter * countFixedLetters(template.source) - cost;
-        fits.push({ from, to: at, template, fillers: taken, merit });
+        // One character, seen once, says too little about the English around it.
+        if (merit > 0 && merit + cost > LEAST_MERIT)
+          fits.push({ from, to: at, template, fillers: taken, merit });
       }
     }
     if (at === tokens.length) return;
@@ -75,7 +78,8 @@ export function fitsFrom({ tokens, fillers, store, endsAt }: FitSearch, from: nu
 
 const ARTICLE_BEFORE = /\b(an?|the) $/i;
 const MODIFIER_BEFORE = /\b(?:(?:an?|the) (?!of |to )[a-z-]+|each|said|its|their|multiple|two) $/i;
-const VERB_AFTER = /^((?: (?:further|also|[a-z]+ly))? )([a-z]+s)\b/;
+const VERB_BEFORE = /(?:provided|disclosed) (is|are) $/i;
+const VERB_AFTER = /^(?: (?:further|also|[a-z]+ly))? ([a-z]+s)\b/;
 const PLURAL_VERBS: Record<string, string | undefined> = {
   is: 'are',
   has: 'have',
@@ -87,15 +91,24 @@ const PLURAL_VERBS: Record<string, string | undefined> = {
 const pluralVerb = (verb: string) =>
   PLURAL_VERBS[verb] ?? verb.replace(/ies$/, 'y').replace(/(?<=ss|ch|sh|x|o)es$|(?<!s)s$/, '');
 
+/** The verb of the slot from `start` to `end`, if that is the subject, as it should be for `phrase`. */
+function agreement(target: string, start: number, end: number, { plural }: Phrase): Replacement[] {
+  const inverted = VERB_BEFORE.exec(target.slice(0, start));
+  if (inverted)
+    return [{ start: start - inverted[1].length - 1, end: start - 1, text: plural ? 'are' : 'is' }];
+  const following = start === 0 && plural && VERB_AFTER.exec(target.slice(end));
+  if (!following) return [];
+  const [whole, verb] = following;
+  return [{ start: end + whole.length - verb.length, end: end + whole.length, text: pluralVerb(verb) }];
+}
+
 /** The template's English with its slots filled, their articles chosen, and the verb agreeing with its subject. */
 export function fill(
   { template: { source, target, definiteness }, fillers }: Fit,
   wording: Wording,
 ): Rewritten {
   const order = slotsOf(source);
-  const replacements: Replacement[] = [];
-  let text = target;
-  for (const { 0: slot, 1: mark, index } of target.matchAll(SLOT)) {
+  const replacements = [...target.matchAll(SLOT)].flatMap(({ 0: slot, 1: mark, index }) => {
     const place = order.indexOf(slot);
     const before = target.slice(0, index);
     const written = mark === '$' ? ARTICLE_BEFORE.exec(before) : null;
@@ -103,19 +116,11 @@ export function fill(
     if (written) article = written[1].toLowerCase() === 'the' ? 'the' : 'a';
     else if (MODIFIER_BEFORE.test(before)) article = 'none';
     const phrase = fillers[place].word(wording, article);
-    replacements.push({ start: written?.index ?? index, end: index + slot.length, text: phrase.text });
-    if (phrase.plural && (written?.index ?? index) === 0) {
-      const rest = text
-        .slice(index + slot.length)
-        .replace(VERB_AFTER, (_, gap: string, verb: string) => gap + pluralVerb(verb));
-      text = text.slice(0, index + slot.length) + rest;
-    }
-  }
-  const moved = text.length - target.length;
-  return rewrite(
-    text,
-    replacements.map((slot, i) =>
-      i === 0 ? slot : { ...slot, start: slot.start + moved, end: slot.end + moved },
-    ),
-  );
+    const [start, end] = [written?.index ?? index, index + slot.length];
+    return [
+      { start, end, text: phrase.text },
+      ...(mark === '$' ? agreement(target, start, end, phrase) : []),
+    ];
+  });
+  return rewrite(target, replacements);
 }

@@ -29,7 +29,7 @@ export const UNIT_ORIGIN = `coalesce(
 
 const COLUMNS = `id, source, target, confidence, ${UNIT_ORIGIN} AS origin`;
 const MOST_EQUAL = 200;
-const MOST_SIMILAR = 12;
+export const MOST_SIMILAR = 12;
 const MOST_IN_FRAME = 3;
 
 /** The translator's own and those in context first, so that a thousand imported repeats cannot hide them. */

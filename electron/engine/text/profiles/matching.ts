@@ -13,6 +13,10 @@ export interface MatchingProfile {
   listJoiners: ReadonlyMap<string, 'and' | 'or' | 'and/or'>;
   /** What stands between a whole and its part. */
   possessive: string;
+  /** Words for a region of the part before them, with their English. */
+  regions: ReadonlyMap<string, string>;
+  /** Particles that the segmenter cuts off a verb, and that no name starts or ends with. */
+  verbParticles: readonly string[];
   /** The marks between clauses, with their English. */
   clauseMarks: ReadonlyMap<string, string>;
   /** Words after which a comma may stand or not, and ends no clause. */
@@ -64,6 +68,15 @@ export const MATCHING_PROFILES: Record<SourceLang, MatchingProfile> = {
       ['和/或 及/或', 'and/or'],
     ),
     possessive: '的',
+    regions: byWord(
+      ['一端', 'one end'],
+      ['另一端', 'the other end'],
+      ['两端', 'both ends'],
+      ['一侧', 'one side'],
+      ['另一侧', 'the other side'],
+      ['两侧', 'both sides'],
+    ),
+    verbParticles: ['有', '相'],
     clauseMarks: byWord(...CLAUSE_MARKS),
     idleCommaAfter: [],
     connectives: byWord(
@@ -92,6 +105,13 @@ export const MATCHING_PROFILES: Record<SourceLang, MatchingProfile> = {
       ['及び/又は', 'and/or'],
     ),
     possessive: 'の',
+    regions: byWord(
+      ['一端', 'one end'],
+      ['他端', 'the other end'],
+      ['両端', 'both ends'],
+      ['両側', 'both sides'],
+    ),
+    verbParticles: [],
     clauseMarks: byWord(...CLAUSE_MARKS, ['、', ', ']),
     idleCommaAfter: ['は', 'が', 'を', 'と'],
     connectives: byWord(['かつ 且つ そして', 'and'], ['また', 'in addition,'], ['さらに 更に', 'further,']),

@@ -1,0 +1,80 @@
+import type { SourceLanguage } from '../text/language.ts';
+import type { ClausePair } from '../text/lesson.ts';
+import { inRange, isEnglishContent, isSourceContent, type SlotPair, withNumbers } from './aligned-terms.ts';
+import { type Cut, type MinedTemplate, toTemplate, trim, whole } from './cut.ts';
+import { isNumber, keyOf } from './fillers.ts';
+import { countFixedLetters } from './pattern.ts';
+
+const LEAST_CONFIDENCE = 0.7;
+/** With more fixed characters than this, a clause does not come again. */
+const MOST_FIXED_LETTERS = 16;
+const CLAUSE_OPENERS = new Set(['and', 'wherein', 'where', 'while', 'with']);
+const POSSESSIVE_GAP = /^(?:of|for|in|on|at)$/;
+const LIST_GAP = /^(?:,|,?and|,?or)$/;
+
+/** Whether the fixed words of each side are accounted for by those of the other. */
+function isSelfContained(language: SourceLanguage, clause: ClausePair, pairs: readonly SlotPair[]): boolean {
+  const isFixed = (side: keyof Cut, at: number) => !pairs.some((pair) => inRange(pair[side], at));
+  const source = clause.source.filter((_, at) => isFixed('source', at));
+  const target = clause.target.filter((_, at) => isFixed('target', at));
+  if (source.some(isNumber) || target.some(isNumber)) return false;
+  const links = clause.links.filter(([i, j]) => isFixed('source', i) && isFixed('target', j));
+  const linked = new Set(links.flatMap(([i, j]) => [clause.source[i], clause.target[j]]));
+  const sourceWords = source.filter((token) => isSourceContent(language, token));
+  const targetWords = target.filter(isEnglishContent);
+  const loose = [...sourceWords, ...targetWords].filter((token) => !linked.has(token));
+  return (
+    loose.length <= 2 &&
+    loose.every(({ pos }) => pos !== 'noun' && pos !== 'number') &&
+    targetWords.length <= sourceWords.length + 1 &&
+    sourceWords.length <= targetWords.length + 1
+  );
+}
+
+/** The two as one slot, if they are a list or "the B of the A" on both sides. */
+function joinPair(
+  { matching }: SourceLanguage,
+  clause: ClausePair,
+  a: SlotPair,
+  b: SlotPair,
+): SlotPair | undefined {
+  if (a.mark !== '$' || b.mark !== '$') return;
+  const gap = keyOf(clause.source, a.source.to, b.source.from);
+  const source = { from: a.source.from, to: b.source.to };
+  if (matching.listJoiners.has(gap) && LIST_GAP.test(keyOf(clause.target, a.target.to, b.target.from)))
+    return { ...a, source, target: { from: a.target.from, to: b.target.to }, plural: true };
+  if (gap === matching.possessive && POSSESSIVE_GAP.test(keyOf(clause.target, b.target.to, a.target.from)))
+    return { ...b, source, target: { from: b.target.from, to: a.target.to }, definiteness: 0 };
+}
+
+/** A slot takes lists and possessives as well, so templates that differ only in those count as one. */
+function joinPairs(language: SourceLanguage, clause: ClausePair, pairs: readonly SlotPair[]): SlotPair[] {
+  const joined: SlotPair[] = [];
+  for (const pair of pairs.toSorted((a, b) => a.source.from - b.source.from)) {
+    const both = joined.length > 0 && joinPair(language, clause, joined.at(-1)!, pair);
+    if (both) joined.pop();
+    joined.push(both || pair);
+  }
+  return joined;
+}
+
+/** Beyond the paper: any aligned clause, with a slot for any aligned term or number. */
+export function clauseTemplates(
+  language: SourceLanguage,
+  clause: ClausePair,
+  terms: readonly SlotPair[],
+): MinedTemplate[] {
+  if (clause.confidence < LEAST_CONFIDENCE) return [];
+  const pairs = joinPairs(language, clause, withNumbers(clause, terms));
+  if (!isSelfContained(language, clause, pairs)) return [];
+  const cut = { source: whole(clause.source), target: whole(clause.target) };
+  // Words that tie the clause to the one before it are put back when a draft is assembled.
+  if (language.matching.connectives.has(clause.source[cut.source.from]?.key)) cut.source.from++;
+  if (CLAUSE_OPENERS.has(clause.target[cut.target.from]?.key)) cut.target.from++;
+  // Templates are kept in the singular, and their verb is made to agree when they are filled.
+  if (pairs.some(({ target, plural }) => plural && target.from === cut.target.from)) return [];
+  const trimmed = { source: trim(clause.source, cut.source), target: trim(clause.target, cut.target) };
+  return toTemplate('clause', clause, trimmed, pairs)
+    .filter(({ source }) => countFixedLetters(source) <= MOST_FIXED_LETTERS)
+    .map((template) => ({ ...template, target: template.target.replace(/^(<\$1>) being /, '$1 is ') }));
+}
