@@ -30,7 +30,7 @@ class Workbench {
     );
     [this.url] = await once(createInterface({ input: this.#server.stdout }), 'line');
     await this.page.goto(this.url);
-    await expect(this.page.locator('#root > *')).toBeVisible();
+    await expect(this.page.locator('#root > *').first()).toBeVisible();
     if (screen) await this.show(screen);
   }
 

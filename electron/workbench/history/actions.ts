@@ -56,7 +56,7 @@ export function undoable(
 const changedSince = () =>
   new UserError(
     msg(
-      'This step cannot be reversed, because what it changed has been changed again. Undo the later step first.',
+      'This step cannot be reversed, because what it changed has been changed again. Undo the later change first.',
     ),
   );
 

@@ -48,24 +48,26 @@ export function recordChanges<T>(db: Db, actionId: number, tables: readonly stri
  */
 export function replayChange(db: Db, { table, rowId, before: from, after: to }: Change): boolean {
   const current = sql<Row>(db, `SELECT * FROM ${table} WHERE id = ?`).get(rowId);
-  if (to === null) {
-    sql(db, `DELETE FROM ${table} WHERE id = ?`).run(rowId);
-    return true;
-  }
-  const wanted = JSON.parse(to) as Row;
-  if (from === null) {
-    const columns = Object.keys(wanted);
-    const statement = `INSERT OR IGNORE INTO ${table} ("${columns.join('","')}") VALUES (${columns.map(() => '?').join()})`;
-    return !current && sql(db, statement).run(Object.values(wanted)).changes === 1;
-  }
-  const expected = JSON.parse(from) as Row;
-  const columns = Object.keys(wanted).filter((name) => wanted[name] !== expected[name]);
-  if (columns.length === 0) return true;
-  if (!current || columns.some((name) => current[name] !== expected[name])) return false;
-  const assignments = columns.map((name) => `"${name}" = ?`).join();
-  sql(db, `UPDATE ${table} SET ${assignments} WHERE id = ?`).run(
-    ...columns.map((name) => wanted[name]),
-    rowId,
+  const [expected, wanted] = [from, to].map((image) =>
+    image === null ? undefined : (JSON.parse(image) as Row),
   );
+  if (!expected) return !current && insertRow(db, table, wanted!);
+  const columns = Object.keys(expected).filter((name) => wanted?.[name] !== expected[name]);
+  if (!current) return !wanted || columns.length === 0;
+  if (columns.some((name) => current[name] !== expected[name])) return false;
+  if (!wanted) sql(db, `DELETE FROM ${table} WHERE id = ?`).run(rowId);
+  else if (columns.length > 0) {
+    const assignments = columns.map((name) => `"${name}" = ?`).join();
+    sql(db, `UPDATE ${table} SET ${assignments} WHERE id = ?`).run(
+      ...columns.map((name) => wanted[name]),
+      rowId,
+    );
+  }
   return true;
+}
+
+function insertRow(db: Db, table: string, row: Row): boolean {
+  const columns = Object.keys(row);
+  const statement = `INSERT OR IGNORE INTO ${table} ("${columns.join('","')}") VALUES (${columns.map(() => '?').join()})`;
+  return sql(db, statement).run(Object.values(row)).changes === 1;
 }
