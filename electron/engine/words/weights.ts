@@ -21,7 +21,7 @@ export const WEIGHT = {
   functionClue: 0.1,
   markClue: 0.025,
   /** Of a learned probability of 1. */
-  learned: 300,
+  learned: 600,
   functionLearned: 0.025,
   /** Added to a word's occurrences, and taken from a pair's links, so that little is concluded from few. */
   unseen: 3,
@@ -36,7 +36,7 @@ export const WEIGHT = {
   /** How far a word that has a good partner is out of reach for the others. */
   rivalry: 0.5,
   diagonal: 1,
-  noneContent: 0.02,
+  noneContent: 0.015,
   noneFunction: 0.45,
   noneMark: 0.2,
   /** A link needs this product of the two directions, or `grow` in one beside another link. */

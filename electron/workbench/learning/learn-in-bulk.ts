@@ -9,8 +9,8 @@ import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
-/** About 128 MB: the pages that every batch changes are copied to the file once for many batches. */
-const CHECKPOINT_PAGES = 32_000;
+/** About 64 MB: the pages that every batch changes are copied to the file once for many batches. */
+const CHECKPOINT_PAGES = 16_000;
 
 /**
  * The log can start again only once all of it is in the file. SQLite's own checkpoint stops short of the last commit,

@@ -1,0 +1,146 @@
+import type { TermHit, TermLink } from '../../../shared/terms.ts';
+import { overlaps, type Span } from '../../../shared/text.ts';
+import { isOutsideTerms, type TokenRange } from '../terms/grammar.ts';
+import { findNounPhrases, openRuns } from '../terms/noun-phrases.ts';
+import { holds, keyOf, type Passage, type Side, spanOf } from '../terms/passage.ts';
+import { findSignPairs } from '../terms/sign-pairs.ts';
+import { findSigns } from '../terms/signs.ts';
+import { english } from '../text/english.ts';
+import { findPhrase, wordsOf } from './phrases.ts';
+import type { DraftLink } from './word-linker.ts';
+
+/** A pair of terms that might be lit. */
+export interface Proposal extends TermLink {
+  targetKey: string;
+  isApproved: boolean;
+  /** Both terms stand before the same reference sign. */
+  sharesSign: boolean;
+  /** How many word links join the two. */
+  support: number;
+}
+
+function signsByPlace({ grammar, tokens, roles }: Side): Map<number, string[]> {
+  const groups = findSigns(grammar, tokens, roles);
+  return new Map(groups.map(({ from, signs }) => [from, signs.map(({ sign }) => sign)]));
+}
+
+/** The three ways to find a term's English in one segment. */
+export class TermProposer {
+  readonly #passage: Passage;
+  readonly #links: readonly DraftLink[];
+  readonly #signs: Record<'source' | 'target', Map<number, string[]>>;
+  readonly #english: string[];
+
+  constructor(passage: Passage, links: readonly DraftLink[]) {
+    this.#passage = passage;
+    this.#links = links;
+    this.#signs = { source: signsByPlace(passage.source), target: signsByPlace(passage.target) };
+    this.#english = passage.target.tokens.map(({ key }) => english.singular(key));
+  }
+
+  /** Nothing where the two stand before different signs, and so name different parts. */
+  #propose(source: TokenRange, target: TokenRange, span = spanOf(this.#passage.source, source)): Proposal[] {
+    const [signs, otherSigns] = [this.#signs.source.get(source.to), this.#signs.target.get(target.to)];
+    const sharesSign = signs?.some((sign) => otherSigns?.includes(sign)) ?? false;
+    const isSlip = ![...this.#signs.target.values()].flat().some((sign) => signs?.includes(sign));
+    if (signs && otherSigns && !sharesSign && !isSlip) return [];
+    const support = this.#passage.source.links
+      .slice(source.from, source.to)
+      .flat()
+      .filter((j) => holds(target, j)).length;
+    const targetKey = keyOf(this.#passage.target, target);
+    return [
+      {
+        source: span,
+        target: spanOf(this.#passage.target, target),
+        targetKey,
+        isApproved: false,
+        sharesSign,
+        support,
+      },
+    ];
+  }
+
+  /** Where the English has the term, or ends in a beginning of it that has reached its last word. */
+  #placesOf(englishKey: string): TokenRange[] {
+    const phrase = wordsOf(englishKey);
+    const isHalfTyped = phrase.length > 1 && phrase.at(-1)!.startsWith(this.#english.at(-1)!);
+    const words = isHalfTyped ? this.#english.with(-1, phrase.at(-1)!) : this.#english;
+    // A term with other marks in it (I/O port) is cut as the text is.
+    const marked = /[^\p{L}\d -]/u.test(englishKey) && english.tokenize(englishKey).map(({ key }) => key);
+    return findPhrase(words, marked || phrase, '-').map(({ start, end }) => ({ from: start, to: end }));
+  }
+
+  #rangeOf(span: Span): TokenRange {
+    const { tokens } = this.#passage.source;
+    const isInside = (token: Span) => overlaps(token, span);
+    return { from: tokens.findIndex(isInside), to: tokens.findLastIndex(isInside) + 1 };
+  }
+
+  /** Wherever the English has a known translation. The bundled dictionary's many senses need a word link too. */
+  known({ start, end, options }: TermHit): Proposal[] {
+    const range = this.#rangeOf({ start, end });
+    return options.flatMap(({ target, origin }) =>
+      this.#placesOf(english.key(target))
+        .flatMap((place) => this.#propose(range, place, { start, end }))
+        .filter(({ support, sharesSign }) => origin !== 'dictionary' || support > 0 || sharesSign)
+        .map((proposal) => ({ ...proposal, isApproved: origin === 'approved' })),
+    );
+  }
+
+  /** Every mention of the names that a reference sign has on the two sides. */
+  bySigns(): Proposal[] {
+    const { source, target } = this.#passage;
+    const keys = source.tokens.map(({ key }) => key);
+    return findSignPairs([this.#passage]).flatMap(({ places: [place] }) => {
+      const { from, to } = place.source.range;
+      const others = this.#placesOf(keyOf(target, place.target.range));
+      return findPhrase(keys, keys.slice(from, to), '').flatMap(({ start, end }) =>
+        others.flatMap((other) => this.#propose({ from: start, to: end }, other)),
+      );
+    });
+  }
+
+  /** Whether a word has grounds for a partner, and none of its partners is in `range`. */
+  #belongsElsewhere(side: 0 | 1, index: number, range: TokenRange): boolean {
+    const own = this.#links.filter(({ link }) => link[side] === index);
+    return own.some(({ grounded }) => grounded) && !own.some(({ link }) => holds(range, link[1 - side]));
+  }
+
+  #project(phrase: TokenRange, run: TokenRange): Proposal[] {
+    const { source, target } = this.#passage;
+    const inside = this.#links.filter(({ link: [i, j] }) => holds(run, i) && holds(phrase, j));
+    if (!inside.some(({ grounded }) => grounded)) return [];
+    const linked = inside.map(({ link: [i] }) => i);
+    const term = { from: Math.min(...linked), to: Math.max(...linked) + 1 };
+    // A single character is mostly a piece of the name beside it; a longer word needs a link to join.
+    const joins = (i: number) =>
+      holds(run, i) &&
+      (source.roles[i] === 'word' || source.roles[i] === 'verb') &&
+      source.tokens[i].key.length === 1 &&
+      !this.#belongsElsewhere(0, i, phrase);
+    while (joins(term.from - 1)) term.from--;
+    while (joins(term.to) && source.roles[term.to] === 'word') term.to++;
+    while (term.to - term.from > 1 && source.roles[term.to - 1] === 'place') term.to--;
+    const words = { ...phrase };
+    while (words.to > words.from && this.#belongsElsewhere(1, words.to - 1, term)) words.to--;
+    for (let j = phrase.from; j < words.to; j++) if (this.#belongsElsewhere(1, j, term)) words.from = j + 1;
+    const isEdge = (j: number) => target.roles[j] !== 'hyphen' && !isOutsideTerms(target.roles[j]);
+    if (words.from >= words.to || !isEdge(words.from) || !isEdge(words.to - 1)) return [];
+    const isNoun = words.to === phrase.to || target.tokens[words.to - 1].pos === 'noun';
+    const { start, end } = spanOf(source, term);
+    return isNoun && end - start > 1 ? this.#propose(term, words) : [];
+  }
+
+  /** Each English noun phrase with the source words that are linked to it. */
+  byWordLinks(): Proposal[] {
+    const { source, target } = this.#passage;
+    const runs = openRuns(source.roles);
+    return findNounPhrases(target.grammar, target.tokens, target.roles).flatMap((phrase) => {
+      const linked = target.links.slice(phrase.from, phrase.to).flat();
+      return runs
+        .filter((run) => linked.some((i) => holds(run, i)))
+        .flatMap((run) => this.#project(phrase, run));
+    });
+  }
+}
