@@ -114,7 +114,7 @@ const ENGLISH_ROLES = new Map<string, Role>([
   ...roleList('introducer', 'one two three four five six seven eight nine ten several plural more other'),
   ...roleList(
     'introducer',
-    "comprise comprises comprising include includes including respective following various 's",
+    "comprise comprises comprising include includes including respective following present various 's",
   ),
   ...roleList(
     'break',

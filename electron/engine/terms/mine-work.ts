@@ -10,6 +10,7 @@ import { crosses, encloses, type Passage, type RangePair, readPassage, type Side
 import { type CountedPassage, phraseChance } from './phrase-model.ts';
 import { canEnd, canStart, choosePhrasePairs, pairRepeatsBlindly, type PhrasePair } from './phrase-pairs.ts';
 import { countRepeats, isMaximal } from './repeats.ts';
+import { fractionalCount } from './scores.ts';
 import { findSignPairs, type NamedPlace } from './sign-pairs.ts';
 
 /** The chance of a join inside a longer term, where its boundaries say nothing. */
@@ -105,7 +106,7 @@ function minePassage(
   const blind = pairRepeatsBlindly(passage, explained);
   const terms = (name: keyof RangePair) =>
     new Set([...explained, ...blind].map((pair) => pair[name].from)).size;
-  const share = 1 / Math.max(1, terms('source'), terms('target'));
+  const share = fractionalCount(terms('source'), terms('target'));
   const add = ({ source, target }: RangePair, method: MiningMethod, chance: number, fraction = share) =>
     findings.add({ passage, range: source }, { passage, range: target }, method, chance, fraction);
   const isKnown = (pair: RangePair) =>

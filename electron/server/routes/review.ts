@@ -1,8 +1,28 @@
+import { rerank } from '../../workbench/mining/rerank.ts';
+import { calibration, decideInBulk } from '../../workbench/review/bulk.ts';
+import { candidateDetail, sentenceWords } from '../../workbench/review/candidate-detail.ts';
 import { decidePair } from '../../workbench/review/decisions.ts';
+import { exportSheet, importSheet } from '../../workbench/review/expert-sheet.ts';
+import { queuePage, queueSummary } from '../../workbench/review/listings.ts';
 import { api } from './context.ts';
 
 const route = api.review;
 
 export const review = route.router({
   decide: route.decide.handler(({ context, input }) => decidePair(context.db, input)),
+  summary: route.summary.handler(({ context, input }) => queueSummary(context.db, input)),
+  page: route.page.handler(({ context, input: { offset, limit, ...queue } }) =>
+    queuePage(context.db, queue, offset, limit),
+  ),
+  detail: route.detail.handler(({ context, input }) => candidateDetail(context.db, input.pairId)),
+  words: route.words.handler(({ input }) => sentenceWords(input)),
+  calibration: route.calibration.handler(({ context, input }) => calibration(context.db, input)),
+  decideInBulk: route.decideInBulk.handler(({ context: { db, job }, input }) => decideInBulk(db, job, input)),
+  rerank: route.rerank.handler(({ context: { db, job } }) => rerank(db, job)),
+  exportSheet: route.exportSheet.handler(({ context: { db, job, transfers }, input }) =>
+    transfers.offer('term-pairs.xlsx', exportSheet(db, job, input)),
+  ),
+  importSheet: route.importSheet.handler(({ context: { db, job, transfers }, input: { file } }) =>
+    importSheet(db, job, transfers.uploaded(file)).finally(() => transfers.discard(file.id)),
+  ),
 });

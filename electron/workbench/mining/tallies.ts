@@ -6,6 +6,9 @@ import { type Db, sql } from '../store/db.ts';
 /** Chances and fractional counts are stored in these parts of one. It divides by every number up to 10. */
 export const WHOLE = 25_200;
 
+/** The topic of caches that hold counts of pairs. */
+export const MINED_COUNTS = 'mined counts';
+
 export interface Proposal {
   method: MiningMethod;
   chance: number;
@@ -17,15 +20,16 @@ export interface TallyRow extends Omit<PairTally, 'methods'> {
   id: number;
   lang: SourceLang;
   confidence: number;
+  inBulk: number;
   methods: string;
   proposal: string | null;
 }
 
 export const TALLY_COLUMNS = `id, lang, source_key AS sourceKey, target_key AS targetKey, status, novelty, frequency, works,
-  confidence, chance, methods, proposal`;
+  confidence, decided_in_bulk AS inBulk, chance, methods, proposal`;
 
 /** A proposal counts as one more finding. */
-export function toTally(row: Omit<TallyRow, 'id' | 'lang' | 'confidence'>): PairTally {
+export function toTally(row: Omit<TallyRow, 'id' | 'lang' | 'confidence' | 'inBulk'>): PairTally {
   const methods = JSON.parse(row.methods) as PairTally['methods'];
   const proposal = row.proposal === null ? undefined : (JSON.parse(row.proposal) as Proposal);
   if (proposal) methods[proposal.method] ??= 0;

@@ -56,10 +56,13 @@ CREATE INDEX pair_mentions_by_pair ON pair_mentions (pair_id, work_id);
 CREATE TABLE mining (
   -- The sentences that yielded a pair.
   sentences INTEGER NOT NULL,
+  -- JSON: those sentences by domain.
+  domains TEXT NOT NULL DEFAULT '{}',
   -- JSON: the weights of the confidence, once they have been learned from decisions.
   weights TEXT,
-  -- The state of the decisions and the lexicon when all pairs were last ranked.
-  ranked_at TEXT
+  -- The newest step of the history, and the state of the decisions and the lexicon, when all pairs were last ranked.
+  ranked_action INTEGER NOT NULL DEFAULT 0,
+  ranked_state TEXT NOT NULL DEFAULT ''
 ) STRICT;
 INSERT INTO mining (sentences) VALUES (0);
 `;

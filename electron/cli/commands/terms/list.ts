@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import { readQueue } from '../../../workbench/review/queue.ts';
+import { inWorkspace } from '../../command.ts';
+import { printJson } from '../../io.ts';
+import { type QueueOptions, rankedView, withQueueOptions } from './queue-options.ts';
+
+export const listCommand = withQueueOptions(new Command('list'))
+  .description('list term pairs with their scores, best first')
+  .action(
+    inWorkspace<QueueOptions>((run) => {
+      for (const candidate of readQueue(run.db, rankedView(run), run.options.top)) {
+        const { source, target, status, scores, lang, frequency, patents, novelty, methods, domains } =
+          candidate;
+        printJson({ source, target, status, scores, lang, frequency, patents, novelty, methods, domains });
+      }
+    }),
+  );
