@@ -1,3 +1,6 @@
+import type { Action } from './history.ts';
+import type { Message } from './message.ts';
+import type { SenseMethod } from './senses.ts';
 import type { SourceLang } from './text.ts';
 
 export const TERM_USAGES = ['preferred', 'admitted', 'forbidden'] as const;
@@ -23,4 +26,90 @@ export interface EntryRecord {
   raw?: string;
   /** The lists of terms that `raw` can be read as, where it has more than one reading. */
   readings?: TermRecord[][];
+}
+
+export interface ListedTerm extends Required<TermRecord> {
+  id: number;
+  displayLang: string;
+  /** For English: the source terms of its entry with which it was rejected. */
+  rejectedFor: string[];
+}
+
+export interface ListedEntry {
+  id: number;
+  terms: ListedTerm[];
+  domains: string[];
+  partOfSpeech: string;
+  dictionaryId: number;
+  dictionary: string;
+  /** Its row has more than one reading, and none has been chosen. */
+  unsettled: boolean;
+}
+
+export interface EntryDetail extends ListedEntry {
+  definition: string;
+  note: string;
+  raw: string;
+  readings: TermRecord[][];
+  origin: Message;
+}
+
+/** A step in an entry's history, with what it did to that entry. */
+export interface EntryStep extends Action {
+  changes: Message[];
+}
+
+export const ENTRY_ORDERS = ['newest', 'source', 'english'] as const;
+export const ENTRY_MARKS = ['unsettled', 'forbidden', 'rejected', 'abbreviated', 'senses', 'no-domain'] as const;
+export type EntryMark = (typeof ENTRY_MARKS)[number];
+
+export interface EntryPage {
+  total: number;
+  /** The search found more than it lists. */
+  cutShort: boolean;
+  entries: ListedEntry[];
+}
+
+export const ENTRY_PAGE_SIZE = 100;
+/** A step is one transaction, and saves wait for it. */
+export const MOST_ENTRIES_IN_A_STEP = 20_000;
+
+export interface DictionaryChoice {
+  id: number;
+  name: string;
+  enabled: boolean;
+}
+
+export interface DictionarySummary extends DictionaryChoice {
+  entries: number;
+  /** Accepted pairs go into it, so it stays on. */
+  own: boolean;
+}
+
+export const PROBLEM_KINDS = ['duplicates', 'conflicts'] as const;
+export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+
+/** Entries of one source term that repeat or contradict each other, or a decision. */
+export interface Problem {
+  lang: SourceLang;
+  source: string;
+  reason: Message;
+  /** The English that is in question. */
+  targets: string[];
+  entries: ListedEntry[];
+}
+
+/** How often each translation of a term stands in each domain: in entries, and in sentences of the memory. */
+export interface DomainSpread {
+  domains: string[];
+  translations: { target: string; cells: { entries: number; sentences: number }[] }[];
+}
+
+export interface AnalysisReport {
+  compounds: number;
+  /** Those that came apart. */
+  split: number;
+  /** The pairs of parts that were put to review. */
+  proposed: number;
+  links: Partial<Record<SenseMethod, number>>;
 }

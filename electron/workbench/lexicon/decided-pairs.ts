@@ -50,7 +50,7 @@ export function enterAcceptedPair(db: Db, pair: TermPair): void {
   const keys = pairKeys(pair);
   const held = ownEnglishTerms(db, keys);
   for (const { id, usage } of held) {
-    if (usage === 'forbidden') sql(db, `UPDATE terms SET usage = 'admitted' WHERE id = ?`).run(id);
+    if (usage !== 'preferred') sql(db, `UPDATE terms SET usage = 'preferred' WHERE id = ?`).run(id);
   }
   if (held.length > 0) return;
   const terms = [

@@ -64,7 +64,7 @@ const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: s
      LEFT JOIN document_dictionaries own ON own.document_id = ? AND own.dictionary_id = d.id
      CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
      WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND coalesce(own.enabled, d.enabled)
-     ORDER BY d.rank, d.id, t.usage <> 'preferred', s.usage <> 'preferred', t.id`,
+     ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
   ).all(documentId ?? null, lang, sourceKey);
 
 function domainsOfDocument(db: Db, documentId: number | undefined): string[] {
@@ -95,8 +95,9 @@ function rankVetted(approved: PairRow[], entries: (GlossaryRow & Pick<Vetted, 'f
       .flatMap(({ domains }) => JSON.parse(domains) as string[]),
   ];
   const rank = ({ documentRank }: GlossaryRow) => documentRank ?? Number.MAX_SAFE_INTEGER;
+  const isSecondChoice = (pair: PairRow) => entries.find(({ key }) => key === pair.key)?.usage === 'admitted';
   const vetted: Vetted[] = [
-    ...approved.map((pair) => ({
+    ...approved.toSorted((a, b) => Number(isSecondChoice(a)) - Number(isSecondChoice(b))).map((pair) => ({
       key: pair.key,
       option: { target: pair.target, origin: 'approved' as const },
       fit: fitOf(domainsOf(pair), wanted),

@@ -144,6 +144,10 @@ CREATE TABLE sense_decisions (
   UNIQUE (lang, source_key, target_key, synset)
 ) STRICT;
 
+-- The state of the lexicon when its compounds were last split and its senses linked.
+CREATE TABLE lexicon_analysis (state TEXT NOT NULL) STRICT;
+INSERT INTO lexicon_analysis VALUES ('');
+
 -- The steps that corrected a pair's parts or decided on its senses, for the history of its entries.
 CREATE TABLE pair_steps (
   lang TEXT NOT NULL,

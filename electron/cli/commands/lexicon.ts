@@ -1,0 +1,49 @@
+import { Command, Option } from 'commander';
+import { SPLIT_METHODS, type SplitMethod } from '../../../shared/compounds.ts';
+import { textAt } from '../../../shared/text.ts';
+import { partsOf } from '../../workbench/compounds/entry-parts.ts';
+import { compoundsWith, wordTranslations } from '../../workbench/compounds/word-translations.ts';
+import { analyseLexicon } from '../../workbench/lexicon/analyse.ts';
+import { guessLanguage } from '../../workbench/lexicon/term-language.ts';
+import { inWorkspace } from '../command.ts';
+import { printJson } from '../io.ts';
+
+const analyseCommand = new Command('analyse')
+  .description('split every compound, put new parts to review, and link senses')
+  .addOption(new Option('--method <method>', "words is the paper's method (default: characters)").choices(SPLIT_METHODS))
+  .action(
+    inWorkspace<{ method?: SplitMethod }>(({ db, job, options }) => printJson(analyseLexicon(db, job, options.method))),
+  );
+
+const partsCommand = new Command('parts')
+  .description('print the linked parts of a compound')
+  .argument('<source>')
+  .argument('<target>')
+  .action(
+    inWorkspace(({ db, args: [source, target], options }) => {
+      const found = partsOf(db, { lang: options.sourceLang ?? guessLanguage(db, source), source, target });
+      const parts = found?.parts.map((part) => ({
+        source: textAt(found.source, part.source),
+        target: textAt(found.target, part.target),
+      }));
+      printJson({ source, target, parts: parts ?? [{ source, target }] });
+    }),
+  );
+
+const wordCommand = new Command('word')
+  .description("print a word's translations as a part of compounds, as last analysed")
+  .argument('<word>', 'in English or in the source language')
+  .action(
+    inWorkspace(({ db, args: [word] }) => {
+      for (const { lang, source, target, count, probability } of wordTranslations(db, word)) {
+        const compounds = compoundsWith(db, { lang, source, target }).map(({ part, ...compound }) => compound);
+        printJson({ source, target, count, probability, compounds });
+      }
+    }),
+  );
+
+export const lexiconCommand = new Command('lexicon')
+  .description('split compounds and link senses, and show the parts')
+  .addCommand(analyseCommand)
+  .addCommand(partsCommand)
+  .addCommand(wordCommand);

@@ -1,0 +1,106 @@
+// Most errors of linking a segmenter's words are the segmenter's, so this path cuts the source while it links it.
+import { type Compound, joinKeys, type Link } from './compound.ts';
+import { partCosts, type PartKnowledge } from './part-costs.ts';
+
+/** Costs, in the natural logarithms of `partCosts`. */
+const CUT_INSIDE_A_WORD = 1;
+const MERGE = { hyphen: 2.5, space: 3.5, conjunction: 3.5, preposition: 4 };
+const OUT_OF_ORDER = 3;
+const IN_ORDER_ACROSS_A_PREPOSITION = 1;
+const UNLINKED_MARK = 1;
+const LONGEST_GROUP = 3;
+const ROUNDS = 3;
+
+interface Path {
+  cost: number;
+  /** One bit an English word. */
+  used: number;
+  link?: Link;
+  before?: Path;
+}
+
+/** The source follows the English, but for turning round at a preposition: law of gravitation, 引力定律. */
+function orderCost({ words }: Compound, previous: Link | undefined, { first }: Link): number {
+  const startsPhrase = first === 0 || words[first].joint === 'preposition';
+  if (!previous) return startsPhrase ? 0 : OUT_OF_ORDER / 2;
+  if (previous.last === first) return startsPhrase ? IN_ORDER_ACROSS_A_PREPOSITION : 0;
+  const endedPhrase = previous.last === words.length || words[previous.last].joint === 'preposition';
+  const isTurned = words.some(({ joint }, j) => joint === 'preposition' && first < j && j <= previous.first);
+  return startsPhrase && endedPhrase && isTurned ? 0 : OUT_OF_ORDER / 2;
+}
+
+/** The cheapest way to give every stretch of the source one run of English words, and every word one stretch. */
+export function cheapestCut(knowledge: PartKnowledge, compound: Compound): Link[] {
+  const { units, words } = compound;
+  const costOf = partCosts(knowledge, compound);
+  const all = 2 ** words.length - 1;
+  const reached = Array.from({ length: units.length + 1 }, () => new Map<number, Path>());
+  const reach = (position: number, path: Path) => {
+    const state = path.used * (words.length + 1) + (path.link?.last ?? 0);
+    if (path.cost < (reached[position].get(state)?.cost ?? Infinity)) reached[position].set(state, path);
+  };
+
+  function extend(from: number, first: number, last: number, groupCost: number): void {
+    const bits = 2 ** last - 2 ** first;
+    const cut = groupCost + (units[from].startsWord ? 0 : CUT_INSIDE_A_WORD);
+    const steps: { link: Link; cost: number }[] = [];
+    for (const before of reached[from].values()) {
+      if (before.used & bits) continue;
+      const used = before.used | bits;
+      const start = before.cost + cut + orderCost(compound, before.link, { from, to: from, first, last });
+      for (let to = from + 1; to <= units.length; to++) {
+        const mayEnd = to === units.length || (to === units.length - 1 && units[to].isMark);
+        if (used === all ? !mayEnd : to === units.length) continue;
+        const link = { from, to, first, last };
+        const step = (steps[to] ??= { link, cost: costOf(link) });
+        reach(to, { cost: start + step.cost, used, link: step.link, before });
+      }
+    }
+  }
+
+  reach(0, { cost: 0, used: 0 });
+  for (let from = 0; from < units.length; from++) {
+    if (from > 0 && units[from].isMark) {
+      for (const path of reached[from].values()) reach(from + 1, { ...path, cost: path.cost + UNLINKED_MARK });
+    }
+    for (let first = 0; first < words.length; first++) {
+      for (let last = first + 1, merging = 0; last <= words.length; last++) {
+        if (last - first <= LONGEST_GROUP || last - first === words.length) extend(from, first, last, merging);
+        if (last < words.length) merging += MERGE[words[last].joint];
+      }
+    }
+  }
+
+  const links: Link[] = [];
+  let path: Path | undefined = [...reached[units.length].values()]
+    .filter(({ used }) => used === all)
+    .reduce((a, b) => (b.cost < a.cost ? b : a));
+  for (; path?.link; path = path.before) links.unshift(path.link);
+  return links;
+}
+
+/**
+ * EM with the cheapest path as its E-step. Each compound is cut by the counts of all the others, never by its own,
+ * so that a first guess cannot confirm itself. The final counts stay in `knowledge`, for further compounds.
+ */
+export function splitByCharacters(
+  knowledge: PartKnowledge,
+  compounds: readonly Compound[],
+  onProgress: (done: number) => void,
+): Link[][] {
+  const paths = compounds.map((): Link[] => []);
+  const count = ({ units, words }: Compound, links: Link[], sign: number) => {
+    if (links.length < 2) return;
+    for (const { from, to, first, last } of links)
+      knowledge.counts.add(joinKeys(units, from, to), joinKeys(words, first, last, ' '), sign);
+  };
+  for (let round = 0; round < ROUNDS; round++) {
+    compounds.forEach((compound, i) => {
+      onProgress((round + i / compounds.length) / ROUNDS);
+      count(compound, paths[i], -1);
+      paths[i] = cheapestCut(knowledge, compound);
+      count(compound, paths[i], 1);
+    });
+  }
+  return paths;
+}

@@ -1,0 +1,55 @@
+import type { Dictionary } from '../text/dictionary.ts';
+import { english } from '../text/english.ts';
+import { englishWord } from '../words/stem.ts';
+
+export const stemOf = (word: string) => englishWord(word).stem;
+
+/** A dictionary read both ways, by English stems. */
+export interface Glosses {
+  /** The word's glosses, each as its stems joined by spaces; undefined for what is no word. */
+  of(key: string): ReadonlySet<string> | undefined;
+  /** The share of each character in the words that are glossed with this stem. */
+  charactersOf(stem: string): ReadonlyMap<string, number> | undefined;
+}
+
+const LONGEST_HEADWORD = 4;
+/** By the number of words in the gloss: in a longer one, other words account for most characters. */
+const GLOSS_WEIGHTS = [0, 1, 0.25, 0.08];
+
+const stemsOf = (gloss: string) =>
+  gloss
+    .toLowerCase()
+    .split(/[ -]/)
+    .filter((word) => !english.isStopWord(word))
+    .map(stemOf);
+
+export function indexGlosses(dictionary: Dictionary): Glosses {
+  const characters = new Map<string, Map<string, number>>();
+  for (const key of dictionary.keys()) {
+    if (key.length > LONGEST_HEADWORD) continue;
+    for (const stems of dictionary.glosses(key).map(stemsOf)) {
+      if (stems.length >= GLOSS_WEIGHTS.length) continue;
+      for (const stem of stems) {
+        const shares = characters.get(stem) ?? new Map<string, number>();
+        characters.set(stem, shares);
+        for (const character of key)
+          shares.set(character, (shares.get(character) ?? 0) + GLOSS_WEIGHTS[stems.length] / key.length);
+      }
+    }
+  }
+  for (const shares of characters.values()) {
+    // The one that is added keeps a single stray gloss from looking certain.
+    const total = shares.values().reduce((a, b) => a + b, 1);
+    for (const [character, weight] of shares) shares.set(character, weight / total);
+  }
+  const stemmed = new Map<string, Set<string>>();
+  return {
+    of(key) {
+      if (!dictionary.has(key)) return undefined;
+      if (!stemmed.has(key))
+        stemmed.set(key, new Set(dictionary.glosses(key).map((gloss) => stemsOf(gloss).join(' '))));
+      return stemmed.get(key);
+    },
+    charactersOf: (stem) => characters.get(stem),
+  };
+}

@@ -1,0 +1,88 @@
+import type { SourceLanguage } from '../text/language.ts';
+import { soundMatcher } from '../words/sounds.ts';
+import { type Compound, joinKeys, type Link } from './compound.ts';
+import { type Glosses, stemOf } from './glosses.ts';
+import type { PartCounts } from './part-counts.ts';
+
+export interface PartKnowledge {
+  language: SourceLanguage;
+  glosses: Glosses;
+  counts: PartCounts;
+}
+
+/** The chance of a character about which nothing is known. */
+const ANY_CHARACTER = 1 / 2000;
+/** The chances of a part that the dictionary gives for the English, and of one in whose gloss the English stands. */
+const GLOSSED = 0.1;
+const IN_A_GLOSS = 0.002;
+/** How many counted parts, and counted characters, weigh as much as what was believed before counting. */
+const PRIOR_PARTS = 4;
+const PRIOR_CHARACTERS = 12;
+/** How much likelier a dictionary word is than any string of its characters. */
+const IS_A_WORD = 6;
+/** The chance that one English word takes 1, 2, 3… characters; each further one halves it. */
+const LENGTHS = [0.2, 0.55, 0.15, 0.06];
+const LATIN = /^[\p{sc=Latin}\p{sc=Greek}\d]/u;
+
+function lengthChance(characters: number, words: number): number {
+  if (characters < words) return LENGTHS[0] / 2;
+  const each = Math.round(characters / words);
+  return (LENGTHS[each - 1] ?? LENGTHS.at(-1)! / 2 ** (each - LENGTHS.length)) / words;
+}
+
+/** P(unit | English word), for each word and unit. */
+function unitChances({ language, glosses, counts }: PartKnowledge, { units, words }: Compound): number[][] {
+  const chinese = units.map(({ key }) => language.chineseKey(key));
+  return words.map((word) => {
+    const stem = stemOf(word.key);
+    const [glossed, counted] = [glosses.charactersOf(stem), counts.characters.get(stem)];
+    return units.map(({ key }, i) => {
+      if (key === word.key || (LATIN.test(key) && stemOf(key) === stem)) return 1;
+      if (LATIN.test(key) && word.key.startsWith(key)) return 0.05;
+      const believed = ANY_CHARACTER * (glossed ? 0.5 : 1) + 0.5 * (glossed?.get(chinese[i]) ?? 0);
+      const weight = counted ? counted.total / (counted.total + PRIOR_CHARACTERS) : 0;
+      const seen = weight && (counted!.counts.get(key) ?? 0) / counted!.total;
+      // However often a word was seen, it can still have a new translation.
+      return 0.8 * weight * seen + (1 - 0.8 * weight) * believed;
+    });
+  });
+}
+
+function describeStretch({ language, glosses }: PartKnowledge, { units }: Compound, from: number, to: number) {
+  const key = joinKeys(units, from, to);
+  const sounds = soundMatcher({ start: 0, end: 0, text: key, key, lemma: key, pos: 'noun' });
+  return { key, sounds, glosses: glosses.of(language.chineseKey(key)) };
+}
+
+/**
+ * The cost, -log P(source part | English part), of any link in one compound. The probability is the share of the
+ * counted parts, smoothed by the dictionary, by sound, and by what each character is known to translate.
+ */
+export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: Link) => number {
+  const { units, words } = compound;
+  const chances = unitChances(knowledge, compound);
+  const stretches: ReturnType<typeof describeStretch>[] = [];
+  const groups: { key: string; stems: string }[] = [];
+
+  return ({ from, to, first, last }) => {
+    const source = (stretches[from * units.length + to] ??= describeStretch(knowledge, compound, from, to));
+    const { key, stems } = (groups[first * words.length + last] ??= {
+      key: joinKeys(words, first, last, ' '),
+      stems: words.slice(first, last).map((word) => stemOf(word.key)).join(' '),
+    });
+    let believed = lengthChance(to - from, last - first) * (source.glosses && to - from > 1 ? IS_A_WORD : 1);
+    for (let i = from; i < to; i++) {
+      let sum = 0;
+      for (let j = first; j < last; j++) sum += chances[j][i];
+      believed *= sum / (last - first);
+    }
+    // A compound that is itself a known term still has parts.
+    if (last - first === words.length) return -Math.log(believed);
+    if (source.glosses?.has(stems)) believed += GLOSSED;
+    else if (to - from > 1 && source.glosses?.values().some((gloss) => ` ${gloss} `.includes(` ${stems} `)))
+      believed += IN_A_GLOSS;
+    if (source.sounds && last - first === 1) believed += GLOSSED * source.sounds(key) ** 6;
+    const { total = 0, counts } = knowledge.counts.parts.get(key) ?? {};
+    return -Math.log(((counts?.get(source.key) ?? 0) + PRIOR_PARTS * believed) / (total + PRIOR_PARTS));
+  };
+}
