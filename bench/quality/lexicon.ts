@@ -1,0 +1,112 @@
+// With SAMPLE_SEED set, it also prints the samples to judge; SPLIT_METHOD=words measures the paper's method.
+import { copyFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeParts } from '../../electron/workbench/compounds/stored-parts.ts';
+import { wordNet } from '../../electron/workbench/senses/word-senses.ts';
+import { type Db, sql } from '../../electron/workbench/store/db.ts';
+import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
+import { sensesOf } from '../../electron/engine/senses/hierarchy.ts';
+import { knownPairsQuery } from '../../electron/workbench/lexicon/known-pairs.ts';
+import type { SenseMethod } from '../../shared/senses.ts';
+import { textAt } from '../../shared/text.ts';
+import type { Evaluation } from '../eval.ts';
+import { duiyi, report } from '../harness.ts';
+import { seededRandom } from '../invented-patents.ts';
+
+const METHODS: SenseMethod[] = ['hypernym', 'intersection', 'unambiguous-source'];
+const IN_A_GLOSSARY = `EXISTS (SELECT 1 FROM terms WHERE lang = c.lang AND key = c.source_key)`;
+
+type Pair = Record<'source' | 'target', string>;
+
+function sample<Row>(rows: Row[], size: number, seed: number): Row[] {
+  const random = seededRandom(seed);
+  return rows
+    .map((row) => ({ row, place: random() }))
+    .sort((a, b) => a.place - b.place)
+    .slice(0, size)
+    .map(({ row }) => row);
+}
+
+export function printSamples(db: Db, seed: number): void {
+  for (const [origin, where] of Object.entries({
+    glossaries: IN_A_GLOSSARY,
+    mined: `NOT ${IN_A_GLOSSARY}`,
+  })) {
+    console.log(`\n## Compounds: ${origin}`);
+    const compounds = sql<Pair & { parts: string }>(
+      db,
+      `SELECT source, target, parts FROM compounds c WHERE ${where} ORDER BY source_key, target_key`,
+    ).all();
+    sample(compounds, 100, seed).forEach(({ source, target, parts }, i) => {
+      const linked = decodeParts(parts).map(
+        (part) => `${textAt(source, part.source)}/${textAt(target, part.target)}`,
+      );
+      console.log(`${i + 1}. ${target}: ${linked.join(' | ')}`);
+    });
+  }
+  for (const method of METHODS) {
+    console.log(`\n## Senses: ${method}`);
+    const links = sql<Pair & { synset: string }>(
+      db,
+      'SELECT source, target, synset FROM sense_links WHERE method = ? ORDER BY source_key, target_key',
+    ).all(method);
+    sample(links, 100, seed).forEach(({ source, target, synset }, i) =>
+      console.log(
+        `${i + 1}. ${source} ${target} (${synset.at(-1)}): ${wordNet().synset(synset).gloss.split('; "')[0].slice(0, 90)}`,
+      ),
+    );
+  }
+}
+
+function reportCoverage(db: Db): void {
+  const pairs = sql<{ target: string; method: SenseMethod | null }>(
+    db,
+    `SELECT p.target, l.method FROM (
+       SELECT lang, sourceKey, targetKey, target FROM (${knownPairsQuery(`lang = 'zh'`)})
+       UNION SELECT lang, source_key, target_key, target FROM part_pairs) p
+     LEFT JOIN sense_links l ON (l.lang, l.source_key, l.target_key) = (p.lang, p.sourceKey, p.targetKey)
+     GROUP BY p.lang, p.sourceKey, p.targetKey`,
+  ).all();
+  const inWordNet = pairs.filter(({ target }) => sensesOf(wordNet(), target).length > 0);
+  const ambiguous = inWordNet.filter(({ method }) => method !== 'single-sense');
+  const share = (part: unknown[], whole: unknown[]) =>
+    `${part.length} (${((100 * part.length) / whole.length).toFixed(1)}%)`;
+  report('pairs, parts of compounds included', pairs.length);
+  report('of these, with English that WordNet has', share(inWordNet, pairs));
+  report(
+    'of those, linked',
+    share(
+      inWordNet.filter(({ method }) => method),
+      inWordNet,
+    ),
+  );
+  report('of those, ambiguous', share(ambiguous, inWordNet));
+  for (const wanted of METHODS)
+    report(
+      `of the ambiguous, linked by ${wanted}`,
+      share(
+        ambiguous.filter(({ method }) => method === wanted),
+        ambiguous,
+      ),
+    );
+  report('synsets reached', sql(db, 'SELECT DISTINCT synset FROM sense_links').all().length);
+}
+
+export function evaluate(evaluation: Evaluation): void {
+  const workspace = evaluation.scratch('lexicon.duiyi');
+  copyFileSync(evaluation.workspace(), workspace);
+  const folder = evaluation.data('glossaries');
+  const glossaries = readdirSync(folder).filter((name) => /\.(?:csv|html|xml)$/.test(name));
+  duiyi(workspace, ['import', 'lexicon', ...glossaries.sort().map((name) => join(folder, name))]);
+  const { output, seconds } = duiyi(workspace, [
+    'lexicon',
+    'analyse',
+    '--method',
+    process.env.SPLIT_METHOD ?? 'characters',
+  ]);
+  report(`lexicon analyse, ${seconds.toFixed(1)} s`, output.trim());
+  const db = openWorkspace(workspace);
+  reportCoverage(db);
+  if (process.env.SAMPLE_SEED) printSamples(db, Number(process.env.SAMPLE_SEED));
+  db.close();
+}
