@@ -1,8 +1,9 @@
 import { Ruler } from './edit-distance.ts';
 import { type FuzzyBlock, readPairs } from './fuzzy-block.ts';
+import { firstAtLeast } from './postings.ts';
 import { frameOf, toSymbols } from './symbols.ts';
 
-/** Row r of the block is the unit `firstId + r`. */
+/** The block's first place is that of the unit `firstId`. */
 export interface Placed<Block> {
   firstId: number;
   block: Block;
@@ -36,23 +37,32 @@ class Leaders {
     this.#limit = limit;
   }
 
-  consider({ firstId, block: { symbols, offsets } }: Placed<FuzzyBlock>, row: number): void {
+  /** The rows of a block that are neither too short nor too long to enter. */
+  rowsOfLength({ firstRows }: FuzzyBlock): [from: number, to: number] {
+    const firstRow = (length: number) => firstRows[Math.min(length, firstRows.length - 1)];
+    const { length } = this.#ruler;
+    return [firstRow(Math.ceil((length * this.threshold) / 100)), firstRow(Math.floor((length * 100) / this.threshold) + 1)];
+  }
+
+  consider({ firstId, block: { symbols, offsets, places } }: Placed<FuzzyBlock>, row: number): void {
     const similarity = this.#ruler.score(symbols, offsets[row], offsets[row + 1], this.threshold);
     if (similarity < 0) return;
     const { hits } = this;
-    hits.push({ id: firstId + row, similarity });
+    hits.push({ id: firstId + places[row], similarity });
     hits.sort((a, b) => b.similarity - a.similarity || b.id - a.id).splice(this.#limit);
     if (hits.length === this.#limit) this.threshold = hits[this.#limit - 1].similarity;
   }
 }
 
-/** Measures every row. What `searchIndex` must agree with, and is timed against. */
+/** Measures every row of a fitting length. What `searchIndex` must agree with, and is timed against. */
 export function scanAll(blocks: readonly Placed<FuzzyBlock>[], { key, threshold, limit }: Search): Hit[] {
   const query = toSymbols(key);
   if (!query) return [];
   const leaders = new Leaders(query, threshold, limit);
-  for (const placed of blocks)
-    for (let row = placed.block.frames.length - 1; row >= 0; row--) leaders.consider(placed, row);
+  for (const placed of blocks) {
+    const [from, to] = leaders.rowsOfLength(placed.block);
+    for (let row = from; row < to; row++) leaders.consider(placed, row);
+  }
   return leaders.hits;
 }
 
@@ -61,8 +71,9 @@ const sharedPairs = (length: number, threshold: number) =>
   1 + Math.ceil((length * (2 * threshold - 100)) / 100);
 
 const SAMPLED_BLOCKS = 3;
-/** The share of the pairs that a match must have which are looked for among the query's rarer ones. */
-const COUNTED_SHARE = 0.3;
+/** Measuring a row takes about as long as counting this many postings. */
+const ROW_COST = 15;
+const LONG_LIST = 32;
 
 /** The buckets of the query's pairs, commonest first, repeats included. */
 function pairsByFrequency(blocks: readonly Placed<FuzzyBlock>[], query: string): number[] {
@@ -78,22 +89,44 @@ function pairsByFrequency(blocks: readonly Placed<FuzzyBlock>[], query: string):
   return pairs.sort((a, b) => b.frequency - a.frequency).map(({ bucket }) => bucket);
 }
 
-/** The same hits as `scanAll`, measuring only the rows that share enough of the query's rarer pairs. */
+const counts = new Uint16Array(2 ** 16);
+const candidates = new Uint16Array(2 ** 16);
+
+/** Puts into `candidates` the rows that have `needed` of the pairs from `first` on, and gives their number. */
+function countPairs({ starts, rows }: FuzzyBlock, [from, to]: number[], pairs: number[], first: number, needed: number) {
+  counts.fill(0, from, to);
+  let found = 0;
+  for (let i = first; i < pairs.length; i++) {
+    const end = starts[pairs[i] + 1];
+    let at = starts[pairs[i]];
+    if (end - at > LONG_LIST) at = firstAtLeast(rows, from, at, end);
+    for (; at < end; at++) {
+      const row = rows[at];
+      if (row >= to) break;
+      if (row >= from && ++counts[row] === needed) candidates[found++] = row;
+    }
+  }
+  return found;
+}
+
+/**
+ * The same hits as `scanAll`, measuring only the rows that share enough pairs with the query. Each common pair left
+ * uncounted lowers that number by one; how many to leave is adjusted from block to block, by what each way costs.
+ */
 export function searchIndex(blocks: readonly Placed<FuzzyBlock>[], { key, threshold, limit }: Search): Hit[] {
   const query = toSymbols(key);
   if (!query || blocks.length === 0) return [];
   const leaders = new Leaders(query, threshold, limit);
   const pairs = pairsByFrequency(blocks, query);
-  const counts = new Uint16Array(Math.max(...blocks.map(({ block }) => block.frames.length)));
+  let needed = Math.ceil(sharedPairs(query.length, threshold) / 4);
   for (const placed of blocks) {
-    const { starts, rows } = placed.block;
-    const shared = sharedPairs(query.length, leaders.threshold);
-    const needed = Math.ceil(shared * COUNTED_SHARE);
-    counts.fill(0);
-    for (let i = shared - needed; i < pairs.length; i++) {
-      for (let at = starts[pairs[i]], end = starts[pairs[i] + 1]; at < end; at++)
-        if (++counts[rows[at]] === needed) leaders.consider(placed, rows[at]);
-    }
+    const { starts } = placed.block;
+    const uncounted = sharedPairs(query.length, leaders.threshold) - needed;
+    const found = countPairs(placed.block, leaders.rowsOfLength(placed.block), pairs, uncounted, needed);
+    for (let i = 0; i < found; i++) leaders.consider(placed, candidates[i]);
+    const postings = (i: number) => starts[pairs[i] + 1] - starts[pairs[i]];
+    if (uncounted > 0 && 2 * ROW_COST * found > postings(uncounted - 1)) needed++;
+    else if (needed > 1 && 8 * ROW_COST * (found + 1) < postings(uncounted)) needed--;
   }
   return leaders.hits;
 }

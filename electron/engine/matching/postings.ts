@@ -44,21 +44,21 @@ export function buildPostings(texts: readonly string[], readFeatures: FeatureRea
   return { starts, rows };
 }
 
-export const rowsIn = ({ starts, rows }: Postings, bucket: number) =>
+const rowsIn = ({ starts, rows }: Postings, bucket: number) =>
   rows.subarray(starts[bucket], starts[bucket + 1]);
 
-function includes(ascending: Uint16Array, row: number): boolean {
-  let [low, high] = [0, ascending.length];
+/** The first place from `low` to `high` that holds `least` or more. */
+export function firstAtLeast(ascending: Uint16Array | Uint32Array, least: number, low = 0, high = ascending.length): number {
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (ascending[middle] < row) low = middle + 1;
+    if (ascending[middle] < least) low = middle + 1;
     else high = middle;
   }
-  return ascending[low] === row;
+  return low;
 }
 
 /** The rows that are in every one of `buckets`, ascending. */
 export function rowsInAll(postings: Postings, buckets: readonly number[]): number[] {
   const [rarest, ...others] = buckets.map((bucket) => rowsIn(postings, bucket)).sort((a, b) => a.length - b.length);
-  return [...rarest].filter((row) => others.every((rows) => includes(rows, row)));
+  return [...rarest].filter((row) => others.every((rows) => rows[firstAtLeast(rows, row)] === row));
 }

@@ -22,7 +22,9 @@ const ARRAY_TYPES = {
   rows: Uint16Array,
   symbols: Uint16Array,
   offsets: Uint32Array,
+  places: Uint16Array,
   frames: Int32Array,
+  firstRows: Uint32Array,
 };
 
 type IndexName = keyof typeof INDEXES;
