@@ -1,4 +1,4 @@
-import type { TermHit, TermLink } from '../../../shared/terms.ts';
+import type { TermHit, TermLink, TermOrigin } from '../../../shared/terms.ts';
 import { overlaps, type Span } from '../../../shared/text.ts';
 import { isOutsideTerms, type TokenRange } from '../terms/grammar.ts';
 import { findNounPhrases, openRuns } from '../terms/noun-phrases.ts';
@@ -18,6 +18,8 @@ export interface Proposal extends TermLink {
   /** How many word links join the two. */
   support: number;
 }
+
+const GUESSES: TermOrigin[] = ['dictionary', 'composed'];
 
 function signsByPlace({ grammar, tokens, roles }: Side): Map<number, string[]> {
   const groups = findSigns(grammar, tokens, roles);
@@ -77,13 +79,13 @@ export class TermProposer {
     return { from: tokens.findIndex(isInside), to: tokens.findLastIndex(isInside) + 1 };
   }
 
-  /** Wherever the English has a known translation. The bundled dictionary's many senses need a word link too. */
+  /** Wherever the English has a known translation. A guess needs a word link or a sign too. */
   known({ start, end, options }: TermHit): Proposal[] {
     const range = this.#rangeOf({ start, end });
     return options.flatMap(({ target, origin }) =>
       this.#placesOf(english.key(target))
         .flatMap((place) => this.#propose(range, place, { start, end }))
-        .filter(({ support, sharesSign }) => origin !== 'dictionary' || support > 0 || sharesSign)
+        .filter(({ support, sharesSign }) => !GUESSES.includes(origin) || support > 0 || sharesSign)
         .map((proposal) => ({ ...proposal, isApproved: origin === 'approved' })),
     );
   }

@@ -37,7 +37,7 @@ export function waitingUnits(db: Db, scope: UnitScope, size: number, afterId = 0
     db,
     `SELECT u.id, coalesce(u.patent_id, -u.document_id, 0) AS workId, u.lang, u.source, u.target,
        coalesce(p.source_title = u.source, 0) AS isTitle,
-       coalesce(p.ipc, iif(d.domain <> '', json_array(d.domain), '[]')) AS domains
+       coalesce(p.ipc, u.details -> '$.domains', iif(d.domain <> '', json_array(d.domain), '[]')) AS domains
      ${fromWaiting(scope)} AND w.unit_id > @afterId ORDER BY w.unit_id LIMIT ${LONGEST_BATCH}`,
   ).iterate({ ...scope, afterId });
   const units: WaitingUnit[] = [];

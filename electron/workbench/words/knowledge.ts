@@ -6,6 +6,7 @@ import { deriveSynonyms } from '../../engine/words/synonyms.ts';
 import type { TermOrigin } from '../../../shared/terms.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import { lookUpTerm, type TermContext } from '../lexicon/look-up.ts';
+import { acceptedSenseWords } from '../senses/accepted-senses.ts';
 import { type Db, sql } from '../store/db.ts';
 import { perLanguage } from './per-language.ts';
 import { thesaurusSynonyms } from './thesaurus.ts';
@@ -35,13 +36,13 @@ export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
   const { lang } = context;
   const language = languages[lang];
   const startsUserTerm = remember((prefix) => Boolean(sql(db, STARTS_USER_TERM).get({ lang, prefix })));
-  const hasThesaurus = sql(db, 'SELECT 1 FROM thesaurus').get() !== undefined;
+  const thesaurusGlosses = (key: string) =>
+    thesaurusSynonyms(db, language.chineseKey(key)).flatMap((synonym) =>
+      bundledDictionary().glosses(synonym),
+    );
   return {
     bundled: BUNDLED_WORDS[lang],
-    userSynonymGlosses: (key) =>
-      (hasThesaurus ? thesaurusSynonyms(db, language.chineseKey(key)) : []).flatMap((synonym) =>
-        bundledDictionary().glosses(synonym),
-      ),
+    userSynonymGlosses: (key) => [...acceptedSenseWords(db, lang, key), ...thesaurusGlosses(key)],
     startsUserTerm,
     userTerms: remember((key) => {
       if (!startsUserTerm(key)) return NO_TERMS;

@@ -1,0 +1,19 @@
+import type { Upload } from '../../shared/api/procedure.ts';
+import { api } from '../app/api.ts';
+import { t } from '../app/i18n.ts';
+import { notify } from '../app/notices.ts';
+import { refresh } from '../app/queries.ts';
+import { confirmFirst } from '../ui/confirm.tsx';
+
+export async function importThesaurus(file: Upload): Promise<void> {
+  const held = await api.words.thesaurus();
+  const question = held && {
+    title: t('Replace the thesaurus?'),
+    text: t('{file} will take the place of {held}.', { file: file.name, held: held.name }),
+    label: t('Replace'),
+  };
+  if (question && !(await confirmFirst(question))) return;
+  const { groups } = await api.words.importThesaurus({ file });
+  notify(t('{file}: {groups, number} groups of synonyms imported', { file: file.name, groups }));
+  await refresh();
+}
