@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type EncodingChoice, encodingSchema } from './encodings.ts';
-import type { EntryRecord, TermRecord } from './lexicon.ts';
+import type { EntryRecord } from './lexicon.ts';
 import type { Message } from './message.ts';
 import { sourceLangSchema } from './text.ts';
 
@@ -55,7 +55,6 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>;
 /** An entry with the name of the dictionary that holds it. */
 export interface FiledEntry extends EntryRecord {
   dictionary?: string;
-  readings?: TermRecord[][];
 }
 
 export interface SkippedItem {

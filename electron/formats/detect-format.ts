@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import type { FileFormat } from '../../shared/imports.ts';
 import { inputError, msg } from '../../shared/message.ts';
+import { hasCjk } from '../engine/text/scripts.ts';
 import { CEDICT_LINE } from './dictionaries/cedict.ts';
 import { EDICT_LINE } from './dictionaries/edict.ts';
 import { extensionOf, type InputFile, readStart } from './files.ts';
@@ -35,6 +36,12 @@ const EXTENSIONS = new Map<string, FileFormat>([
   ['utf8', 'delimited'],
 ]);
 
+/** Prose has tabs and commas too, but they do not part a cell of CJK from a cell of English. */
+function hasBothLanguages(line: string): boolean {
+  const cells = line.split(line.includes('\t') ? '\t' : /[,;|](?! )/);
+  return cells.some(hasCjk) && cells.some((cell) => !hasCjk(cell) && /[a-z]{2}/i.test(cell));
+}
+
 function formatOfText(name: string, text: string): FileFormat {
   const byExtension = EXTENSIONS.get(extensionOf(name));
   const markup = text.replace(/<\?[^>]*>|<!--[^]*?(?:-->|$)/g, '');
@@ -42,13 +49,12 @@ function formatOfText(name: string, text: string): FileFormat {
   if (root) return ROOTS.find(([pattern]) => pattern.test(root))?.[1] ?? byExtension ?? 'document';
   const lines = text
     .split(/[\r\n]+/)
-    .filter((line) => line.trim() && !line.startsWith('#'))
+    .map((line) => line.trim())
+    .filter((line) => line && !line.startsWith('#'))
     .slice(0, SAMPLE_LINES);
-  const mostly = (pattern: RegExp) => lines.filter((line) => pattern.test(line)).length > lines.length / 2;
-  const byLines = LINES.find(([pattern]) => mostly(pattern))?.[1];
-  // Prose has commas too, but not between a run of CJK and a run of English.
-  const isTable = mostly(/\S *\t *\S|[^\0-\x7f]"?[,;|]"?[a-z][ -~]*$|^[ -~]*[a-z]"?[,;|]"?[^\0-\x7f]/i);
-  return byLines ?? byExtension ?? (isTable ? 'delimited' : 'document');
+  const mostly = (test: (line: string) => boolean) => lines.filter(test).length > lines.length / 2;
+  const byLines = LINES.find(([pattern]) => mostly((line) => pattern.test(line)))?.[1];
+  return byLines ?? byExtension ?? (mostly(hasBothLanguages) ? 'delimited' : 'document');
 }
 
 /** By its content first: an ".xls" from a web site is often HTML, and a glossary is often ".txt". */

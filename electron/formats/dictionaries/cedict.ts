@@ -7,7 +7,7 @@ import { cleanGlosses } from './cedict-glosses.ts';
 import { termsIn } from './dictionary-entry.ts';
 
 /** Traditional, Simplified, pinyin and senses. The second version of the format doubles the brackets. */
-export const CEDICT_LINE = /^(\S+) ([^\s[/]+) \[\[?([^\]]*)\]\]? \/(.*)\/\s*$/;
+export const CEDICT_LINE = /^(\S+)\s([^\s[/]+)\s\[\[?([^\]]*)\]\]?\s\/(.*)\/\s*$/;
 
 export async function* readCedict(file: InputFile, reading: Reading): Records<FiledEntry> {
   reading.languages.add('zh').add('en');

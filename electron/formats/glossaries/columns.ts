@@ -3,9 +3,11 @@ import type { SourceLang } from '../../../shared/text.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { Row } from '../tables/row.ts';
+import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';
 import { type Heading, readHeading } from './headings.ts';
 
 const TITLE_ROWS = 12;
+const OWN_HEADERS = [PAIR_HEADINGS, UNIT_HEADINGS].map((headings) => Object.values(headings).join());
 const SIDES = new Set<Heading | undefined>(['zh', 'ja', 'en', 'text', 'other']);
 
 export interface Layout {
@@ -14,6 +16,8 @@ export interface Layout {
   columns: ColumnRole[];
   /** As the header names them, or as the cells show. */
   languages: string[];
+  /** Duiyi wrote the table. */
+  verbatim: boolean;
 }
 
 /** 中文,Chinese and 來源,source are terms: a header names two different sides. */
@@ -46,6 +50,7 @@ export interface LayoutHints {
 export function guessLayout(sample: readonly Row[], { lang, sparseComments }: LayoutHints): Layout {
   const headerAt = sample.slice(0, TITLE_ROWS).findIndex(namesColumns);
   const header = sample[headerAt] as Row | undefined;
+  const verbatim = OWN_HEADERS.includes(header?.cells.join() ?? '');
   const body = sample.slice(headerAt + 1);
   const widthOf = ({ cells }: Row) => cells.findLastIndex((cell) => cell.trim()) + 1;
   const width = header?.cells.length ?? Math.max(0, ...body.map(widthOf));
@@ -62,6 +67,7 @@ export function guessLayout(sample: readonly Row[], { lang, sparseComments }: La
     const { heading, source, english } = column;
     if (!heading || heading === 'other') return 'ignore';
     if (heading !== 'text' && !SIDES.has(heading)) return heading;
+    if (verbatim) return heading === 'text' ? sourceRole(column) : heading;
     if (source === 0 && english === 0) return heading === 'text' ? 'ignore' : heading;
     return source > english / 2 && (heading !== 'en' || source > english) ? sourceRole(column) : 'en';
   });
@@ -90,5 +96,5 @@ export function guessLayout(sample: readonly Row[], { lang, sparseComments }: La
     if (described[i].heading === 'other') return header!.cells[i].trim();
     return SIDES.has(role) ? role : [];
   });
-  return { header, columns, languages };
+  return { header, columns, languages, verbatim };
 }

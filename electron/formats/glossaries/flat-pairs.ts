@@ -1,10 +1,10 @@
-import { decodeHTMLStrict } from 'entities';
 import type { UnitRecord } from '../../../shared/corpus.ts';
 import type { ColumnRole, FiledEntry } from '../../../shared/imports.ts';
 import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { type Located, NO_ENGLISH, NO_SOURCE, type Reading, type Records } from '../reading.ts';
+import { cleanScraped } from '../text/scraped.ts';
 import { readNotation, type TermCell } from './notation.ts';
 import { readUsage } from './usage.ts';
 
@@ -17,37 +17,31 @@ export interface FlatPair {
   verbatim: boolean;
   /** All of the unit, where the file can hold that. */
   unit?: Partial<UnitRecord>;
+  readings?: TermRecord[][];
 }
 
 /** Shorter than this, kanji alone do not show that a text is Chinese. */
 const TELLING_LENGTH = 20;
 
-/** Source cells first, with entities read, and with a swapped or foreign row put right. */
+/** Numbers and signs count as English; text in another script alone does not. */
+const couldBeEnglish = (text: string) =>
+  /[\p{sc=Latin}\p{sc=Greek}\p{N}]/u.test(text) || !/\p{L}/u.test(text);
+
+/** Source cells first, tidied, and with a swapped or foreign row put right. */
 function cellsOf({ cells, verbatim }: FlatPair): TermCell[] {
-  const texts = cells.map(({ text }) =>
-    verbatim || !text.includes('&') ? text : decodeHTMLStrict(text).trim(),
-  );
-  const sourceAt = cells.findIndex(({ lang }) => lang !== 'en');
-  const isSwapped =
-    !verbatim &&
-    texts.length === 2 &&
-    sourceAt >= 0 &&
-    !hasCjk(texts[sourceAt]) &&
-    hasCjk(texts[1 - sourceAt]) &&
-    !/[a-z]{4}/.test(texts[1 - sourceAt]);
-  if (isSwapped) texts.reverse();
-  return cells
+  const ordered = cells.toSorted((a, b) => Number(a.lang === 'en') - Number(b.lang === 'en'));
+  if (verbatim) return ordered;
+  const texts = ordered.map(({ text }) => cleanScraped(text));
+  if (texts.length === 2 && !hasCjk(texts[0]) && hasCjk(texts[1]) && !/[a-z]{4}/.test(texts[1]))
+    texts.reverse();
+  return ordered
     .map(({ lang, guessed }, i) => {
       const text = texts[i];
       const tells =
         guessed && (/[ぁ-ゖァ-ヺ]/.test(text) || (text.length >= TELLING_LENGTH && /[，。]/.test(text)));
       return { lang: tells ? detectLanguage(text) : lang, text };
     })
-    .filter(
-      ({ lang, text }) =>
-        verbatim || lang !== 'en' || /[a-z\d]/i.test(text.normalize('NFKC')) || !hasCjk(text),
-    )
-    .sort((a, b) => Number(a.lang === 'en') - Number(b.lang === 'en'));
+    .filter(({ lang, text }) => text && (lang !== 'en' || couldBeEnglish(text)));
 }
 
 const listOf = (cell?: string) => cell?.split(/\s*[;；\n]\s*/).filter(Boolean);
@@ -105,7 +99,7 @@ function entryOf(pair: FlatPair, { notation = 'auto' }: Reading): FiledEntry {
       : terms;
   return {
     terms: withUsage(read.terms),
-    readings: read.readings?.map(withUsage),
+    readings: pair.readings ?? read.readings?.map(withUsage),
     partOfSpeech,
     definition,
     note: [read.note, note].filter(Boolean).join('\n'),

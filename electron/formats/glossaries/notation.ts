@@ -51,9 +51,7 @@ export function readNotation(cells: readonly TermCell[], notation: Notation): Fi
     cells,
     read.map((reading, i) => certainOf(reading, cells[i])),
   );
-  const isAsWritten = read.every(
-    ({ readings }, i) => readings[0].length === 1 && readings[0][0].text === cells[i].text,
-  );
+  const isAsWritten = terms.every(({ text }) => cells.some((cell) => cell.text === text));
   const combinations = read.reduce<Named[][][]>(
     (sofar, { readings }) =>
       sofar.flatMap((chosen) => readings.map((one) => [...chosen, one])).slice(0, MAX_READINGS),

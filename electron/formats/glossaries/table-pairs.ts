@@ -7,11 +7,9 @@ import type { Reading, Records } from '../reading.ts';
 import type { Row } from '../tables/row.ts';
 import { readTable } from '../tables/tables.ts';
 import { guessLayout, type Layout } from './columns.ts';
-import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';
 import type { FlatPair } from './flat-pairs.ts';
 
 const SAMPLE_ROWS = 200;
-const OWN_HEADERS = [PAIR_HEADINGS, UNIT_HEADINGS].map((headings) => Object.values(headings).join());
 
 export interface Sheet extends Layout {
   /** The first rows, with the titles and the header. */
@@ -52,10 +50,10 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
   yield* release();
 }
 
-function pairOf({ cells }: Row, { columns, header, chosen }: Sheet, reading: Reading): FlatPair {
-  const verbatim = OWN_HEADERS.includes(header?.cells.join() ?? '');
+function pairOf({ cells }: Row, { columns, verbatim, chosen }: Sheet, reading: Reading): FlatPair {
   const pair: FlatPair = { cells: [], fields: {}, verbatim };
   const stated = languageOfTag(cells[columns.indexOf('lang')] ?? '');
+  if (stated) reading.languages.add(stated);
   const sourceRoles = new Set(columns.filter((role) => role === 'zh' || role === 'ja'));
   columns.forEach((role, i) => {
     const text = cells[i]?.trim();

@@ -3,9 +3,10 @@ import { inputError, type Message, msg } from '../../../shared/message.ts';
 import type { InputFile } from '../files.ts';
 import { readLines } from '../text/lines.ts';
 
+const ONE_OBJECT = msg('each line must hold one whole JSON object');
+
 function explainIssue({ path, message }: z.core.$ZodIssue, value: unknown): Message {
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
-    return msg('each line must hold one JSON object');
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return ONE_OBJECT;
   const field = path.join('.');
   return path.length === 1 && !(field in value)
     ? msg('the field "{field}" is missing', { field })
@@ -18,10 +19,12 @@ export function parseJsonLine<T>(name: string, line: number, text: string, schem
     // Files that were joined end to end have a byte-order mark in the middle, which trimming removes.
     value = JSON.parse(text.trim());
   } catch (error) {
+    const detail = (error as Error).message.replace(/ \(line \d+ column \d+\)/, '');
+    const isSpreadOut = /^\s*(?:\[|\{\s*$)/.test(text);
     throw inputError(
       name,
       line,
-      msg('this is not valid JSON ({detail})', { detail: (error as Error).message }),
+      isSpreadOut ? ONE_OBJECT : msg('this is not valid JSON ({detail})', { detail }),
     );
   }
   const parsed = schema.safeParse(value);

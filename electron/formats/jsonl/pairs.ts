@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { type SourceLang, sourceLangSchema } from '../../../shared/text.ts';
+import { TERM_USAGES } from '../../../shared/lexicon.ts';
+import { SOURCE_LANGS, type SourceLang, sourceLangSchema } from '../../../shared/text.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
+import { hasCjk } from '../../engine/text/scripts.ts';
 import type { InputFile } from '../files.ts';
 import type { FlatPair } from '../glossaries/flat-pairs.ts';
 import { languageOfTag } from '../language-tags.ts';
@@ -25,6 +27,13 @@ const details = z
   .object({ ...annotations(UNIT_ATTRIBUTES), domains: z.array(z.string()), source: side, target: side })
   .partial();
 
+const term = z.object({
+  lang: z.enum([...SOURCE_LANGS, 'en']),
+  text: z.string().min(1),
+  usage: z.enum(TERM_USAGES),
+  abbreviation: z.boolean().optional(),
+});
+
 /** Whatever a line gives for a field of text: a number, a list or null too. */
 const field = z
   .union([z.string(), z.number(), z.array(z.string()), z.null()])
@@ -38,6 +47,7 @@ const lineSchema = z.object({
   previousSource: z.string().optional(),
   confidence: z.number().min(0).max(1).optional(),
   details: details.optional(),
+  readings: z.array(z.array(term)).optional(),
   entry: field,
   sourceUsage: field,
   targetUsage: field,
@@ -54,7 +64,7 @@ const lineSchema = z.object({
 async function prevailingLanguage(file: InputFile, encoding?: string): Promise<SourceLang> {
   const texts: string[] = [];
   for await (const { record } of readJsonLines(file, lineSchema, encoding))
-    if (texts.push(record.source + record.target) === SAMPLE_LINES) break;
+    if (texts.push(hasCjk(record.source) ? record.source : record.target) === SAMPLE_LINES) break;
   return detectLanguage(texts.join('\n'));
 }
 
@@ -62,7 +72,7 @@ async function prevailingLanguage(file: InputFile, encoding?: string): Promise<S
 export async function* readJsonPairs(file: InputFile, reading: Reading): Records<FlatPair> {
   const usual = reading.lang ?? (await prevailingLanguage(file, reading.encoding));
   for await (const { record, line, fraction } of readJsonLines(file, lineSchema, reading.encoding)) {
-    const { source, target, lang, previousSource, confidence, details, ...fields } = record;
+    const { source, target, lang, previousSource, confidence, details, readings, ...fields } = record;
     const cells: FlatPair['cells'] = [
       { lang: lang ?? usual, text: source.trim(), guessed: !lang && !reading.lang },
       { lang: 'en', text: target.trim() },
@@ -70,6 +80,10 @@ export async function* readJsonPairs(file: InputFile, reading: Reading): Records
     reading.languages.add(cells[0].lang).add('en');
     const verbatim = Boolean(lang && (fields.entry ?? fields.updatedAt));
     const unit = { previousSource, confidence, ...(details && { details }) };
-    yield { record: { cells: cells.filter(({ text }) => text), fields, verbatim, unit }, line, fraction };
+    yield {
+      record: { cells: cells.filter(({ text }) => text), fields, verbatim, unit, readings },
+      line,
+      fraction,
+    };
   }
 }

@@ -1,12 +1,12 @@
-import { decodeHTMLStrict } from 'entities';
 import { z } from 'zod';
 import type { PatentRecord } from '../../../shared/corpus.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { InputFile } from '../files.ts';
 import type { Records } from '../reading.ts';
+import { cleanScraped } from '../text/scraped.ts';
 import { readJsonLines } from './json-lines.ts';
 
-const scrapedText = z.string().transform((text) => decodeHTMLStrict(text).trim());
+const scrapedText = z.string().transform(cleanScraped);
 
 const patentSchema = z.object({
   id: z.union([z.string(), z.number()]).nullish(),

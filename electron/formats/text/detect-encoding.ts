@@ -15,6 +15,10 @@ const JUDGED_CHARACTERS = 1500;
 /** The lead, in characters that make sense, that settles a choice: two words, more or less. */
 const SAFE_LEAD = 4;
 
+const LONGEST_CHANCE_UTF8 = 8;
+const UNLIKELY_UTF8 =
+  /[\x80-\x9f\u0180-\u02ff\u0309-\u0390\u03ca-\u1fff\u2c00-\u2e7f\ua000-\uf8ff]|[\xa0-\u03c9]{2}/u;
+
 const CJK_RUN = /[\p{sc=Han}ぁ-ゖァ-ヺー]+/gu;
 const CJK_PUNCTUATION = /[、。，；：（）「」【】０-９]/g;
 const WESTERN = /(?<![^\0-\x7f])(?:(?<=[a-z])[à-ÿ]|[à-ÿÉ](?=[a-z]{2})|[‘’“”–—°µ±×\xa0])(?![^\0-\x7f])/g;
@@ -48,11 +52,11 @@ export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 const decodeStart = (bytes: Uint8Array, encoding: string) =>
   iconv.getDecoder(encoding as Encoding).write(Buffer.from(bytes));
 
-/** Legacy text can pass for UTF-8 by chance, but then as a few stray two-byte letters. */
+/** A few characters of legacy text can pass for UTF-8 by chance, but then as letters of unlikely scripts. */
 export function isPlainlyUtf8(bytes: Uint8Array): boolean {
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
-    return /[\u0800-\uffff]/.test(text) || !/[\x80-\u07ff]{2}/.test(text) || count(text, /[^\0-\x7f]/g) > 12;
+    return count(text, /[^\0-\x7f]/g) > LONGEST_CHANCE_UTF8 || !UNLIKELY_UTF8.test(text);
   } catch {
     return false;
   }

@@ -43,12 +43,13 @@ interface StoredTerm extends Omit<TermRecord, 'abbreviation'> {
   abbreviation: number;
 }
 
-type EntryRow = { id: number } & Record<
+type EntryRow = { id: number; readings: string | null } & Record<
   'partOfSpeech' | 'definition' | 'note' | 'raw' | 'dictionary' | 'domains' | 'terms' | 'rejected',
   string
 >;
 
-const ENTRIES = `SELECT e.id, e.part_of_speech AS partOfSpeech, e.definition, e.note, e.raw, d.name AS dictionary,
+const ENTRIES = `SELECT e.id, e.part_of_speech AS partOfSpeech, e.definition, e.note, e.raw, e.readings,
+    d.name AS dictionary,
     (SELECT json_group_array(domain ORDER BY id) FROM entry_domains WHERE entry_id = e.id) AS domains,
     (SELECT json_group_array(json_object('id', id, 'lang', lang, 'text', text, 'usage', usage,
        'abbreviation', abbreviation) ORDER BY id) FROM terms WHERE entry_id = e.id) AS terms,
@@ -81,7 +82,7 @@ const APPROVED_WITHOUT_ENTRY = `SELECT p.id, p.lang, p.source, p.target FROM pai
 
 /** The entries and the approved pairs: never a rejected pair, nor a candidate that nobody has vetted. */
 export function* storedEntries(db: Db): Generator<FiledEntry> {
-  for (const { id, terms, domains, rejected, ...fields } of paged<EntryRow>(db, ENTRIES)) {
+  for (const { id, terms, domains, rejected, readings, ...fields } of paged<EntryRow>(db, ENTRIES)) {
     const about = Object.fromEntries(Object.entries(fields).filter(([, text]) => text));
     const groups = withoutRejected(
       JSON.parse(terms) as StoredTerm[],
@@ -97,6 +98,7 @@ export function* storedEntries(db: Db): Generator<FiledEntry> {
         })),
         domains: JSON.parse(domains) as string[],
         ...about,
+        readings: readings && rejected === '[]' ? (JSON.parse(readings) as TermRecord[][]) : undefined,
       };
     }
   }

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { parse } from 'node:path';
+import { tidyDomain } from '../../../shared/domains.ts';
 import type { FileFormat, ImportKind, ImportOptions, ImportReport } from '../../../shared/imports.ts';
 import { inputError, msg } from '../../../shared/message.ts';
 import { detectFormat } from '../../formats/detect-format.ts';
 import type { InputFile } from '../../formats/files.ts';
+import { NO_SOURCE } from '../../formats/reading.ts';
 import { readEntries, readUnits, readWholeTexts, usualKind } from '../../formats/records.ts';
 import type { Job } from '../jobs/job.ts';
 import { learnFromMemory } from '../learning/learn.ts';
@@ -43,7 +45,8 @@ async function fingerprintOf(file: InputFile, how: object): Promise<string> {
 
 function nothingToImport(file: InputFile, { languages, skipped }: ReturnType<typeof startReading>) {
   const found = languages.size > 0 ? [...languages].join(', ') : msg('none');
-  const [first] = skipped;
+  // The languages explain the usual reason, so another says more.
+  const first = skipped.find(({ reason }) => reason !== NO_SOURCE) ?? skipped.at(0);
   const detail = first
     ? msg('Line {line} was skipped because {reason}.', { line: first.line ?? 1, reason: first.reason })
     : msg('Duiyi needs Chinese or Japanese together with English.');
@@ -60,7 +63,7 @@ export async function importFile(
   options: ImportOptions = {},
 ): Promise<ImportReport> {
   const format = await detectFormat(file);
-  const reading = startReading(options);
+  const reading = startReading({ ...options, domain: options.domain && tidyDomain(options.domain) });
   const fingerprint = await fingerprintOf(file, { kind, ...options });
   const counts = await runImport(db, { kind, name: file.name, fingerprint }, async (importId) => {
     const stored = await IMPORTERS[kind]({ db, job, importId, reading }, file, format);
@@ -68,5 +71,6 @@ export async function importFile(
     return stored;
   });
   const { skipped, skippedCount, languages } = reading;
+  skipped.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { toReview: 0, ...counts, kind, skipped, skippedCount, languages: [...languages] };
 }

@@ -1,3 +1,4 @@
+import { tidyDomain } from '../../../shared/domains.ts';
 import type { FiledEntry } from '../../../shared/imports.ts';
 import type { TermRecord } from '../../../shared/lexicon.ts';
 import type { Records } from '../../formats/reading.ts';
@@ -10,10 +11,9 @@ const MAX_TERM_LENGTH = 500;
 
 type Candidate = OwnedRow & Record<'dictionary' | 'partOfSpeech' | 'definition' | 'note' | 'raw', string>;
 
-const WITH_TERM = `SELECT e.id, e.import_id AS importId, d.name AS dictionary, e.part_of_speech AS partOfSpeech,
+const CANDIDATE = `SELECT e.id, e.import_id AS importId, d.name AS dictionary, e.part_of_speech AS partOfSpeech,
     e.definition, e.note, e.raw
-  FROM terms t CROSS JOIN entries e ON e.id = t.entry_id CROSS JOIN dictionaries d ON d.id = e.dictionary_id
-  WHERE t.lang = ? AND t.key = ?`;
+  FROM entries e JOIN dictionaries d ON d.id = e.dictionary_id WHERE e.id = ?`;
 
 function hasTerm(db: Db, entryId: number, { lang, text, usage }: TermRecord): boolean {
   const query = `SELECT 1 FROM terms WHERE entry_id = ? AND +lang = ? AND +key = ? AND (usage = 'forbidden') = ?`;
@@ -30,8 +30,9 @@ function findSame(db: Db, entry: FiledEntry, dictionary?: string): Candidate | u
     (entry.raw === candidate.raw && entry.readings
       ? true
       : entry.terms.every((term) => hasTerm(db, candidate.id, term)));
-  return sql<Candidate>(db, WITH_TERM)
+  return sql<{ id: number }>(db, 'SELECT entry_id AS id FROM terms WHERE lang = ? AND key = ?')
     .all(lang, termKey(lang, text))
+    .map(({ id }) => sql<Candidate>(db, CANDIDATE).get(id)!)
     .find((candidate) => (!dictionary || candidate.dictionary === dictionary) && saysAll(candidate));
 }
 
@@ -73,16 +74,17 @@ export async function storeEntries(run: ImportRun, entries: Records<FiledEntry>,
   );
   const counts = await storeAll(run, sound, (entry) => {
     const dictionary = reading.dictionary ?? entry.dictionary;
-    const domains = [...(entry.domains ?? []), ...(reading.domain ? [reading.domain] : [])];
+    const domains = [...(entry.domains ?? []), ...(reading.domain ? [reading.domain] : [])].map(tidyDomain);
     const same = findSame(db, entry, dictionary);
+    const name = same?.dictionary ?? dictionary ?? fallbackDictionary;
+    const dictionaryId = dictionaryIds.get(name) ?? dictionaryNamed(run, name);
+    dictionaryIds.set(name, dictionaryId);
     if (same) {
       shareOwnedRow(db, importId, 'entries', same);
       addDomains(run, same.id, domains);
       return false;
     }
-    const name = dictionary ?? fallbackDictionary;
-    if (!dictionaryIds.has(name)) dictionaryIds.set(name, dictionaryNamed(run, name));
-    addEntry(db, { ...entry, domains }, dictionaryIds.get(name)!, importId);
+    addEntry(db, { ...entry, domains }, dictionaryId, importId);
     if (entry.readings) toReview++;
     return true;
   });
