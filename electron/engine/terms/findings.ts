@@ -26,19 +26,27 @@ export const foundTerm = ({ passage, range }: NamedPlace, side: 'source' | 'targ
   key: keyOf(passage[side], range),
 });
 
-/** An English term as a glossary would list it: singular, and without the capital of a sentence or a title. */
-export function citationForm(text: string, span: Span): string {
-  const term = textAt(text, span).replace(/\s+/g, ' ');
-  const capitalised = !/[a-z]/.test(text)
-    ? /[A-Z]+/g
-    : /(?:^|[.:;!?]\s*)$/.test(text.slice(0, span.start))
-      ? /^[A-Z][a-z]+/
-      : undefined;
-  const isTitleCase = !/(?:^|\s)[a-z]{5}/.test(text);
-  return term
-    .replace(isTitleCase && /[a-z]/.test(text) ? /\b[A-Z][a-z]+\b/g : (capitalised ?? /$^/), (word) =>
-      word.toLowerCase(),
-    )
-    .replace(/\b[a-z]+$/, english.singular)
-    .replace(/(?<=\b[A-Z]{2,})s$/, '');
+const lowerCase = (word: string) => word.toLowerCase();
+
+/** Takes off the capitals that belong to the sentence or the title, and not to the term. */
+function withOwnCapitals(text: string, span: Span): string {
+  const term = textAt(text, span);
+  if (!/[a-z]/.test(text)) return term.replace(/\b[A-Z]{4,}\b/g, lowerCase);
+  if (!/(?:^|\s)[a-z]{5}/.test(text) && /\s[A-Z][a-z]/.test(text))
+    return term.replace(/\b[A-Z][a-z]+\b/g, lowerCase);
+  const startsSentence = /(?:^|[.:;!?])\s*$/.test(text.slice(Math.max(0, span.start - 8), span.start));
+  return startsSentence ? term.replace(/^[A-Z][a-z]+\b/, lowerCase) : term;
 }
+
+/** A singular that would lose another letter has a different key than its plural. */
+function stableSingular(word: string): string {
+  const singular = english.singular(word);
+  return english.singular(singular) === singular ? singular : word;
+}
+
+/** An English term as a glossary would list it. */
+export const citationForm = (text: string, span: Span) =>
+  withOwnCapitals(text, span)
+    .replace(/\s+/g, ' ')
+    .replace(/\b[a-z]+$/, stableSingular)
+    .replace(/(?<=\b[A-Z]{3,})s$/, '');

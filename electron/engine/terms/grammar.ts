@@ -155,16 +155,11 @@ export const englishGrammar: Grammar = {
   word: ({ key }) => (key === '-' ? '' : `${english.singular(key)} `),
   roles: (tokens) => tokens.map((_, i) => englishRole(tokens, i)),
   key(tokens) {
-    const plain = tokens.every(({ key, pos }) => pos !== 'punctuation' || key === '-');
-    const words = plain
-      ? tokens.map(({ key }) => key)
-      : tokens
-          .map(({ key, start }, i) => (i > 0 && tokens[i - 1].end < start ? ` ${key}` : key))
-          .join('')
-          .split(/[ -]/);
-    return words
-      .filter((word) => word !== '-')
-      .map(english.singular)
-      .join(' ');
+    const words: string[] = [];
+    tokens.forEach(({ key, start }, i) => {
+      const continues = i > 0 && tokens[i - 1].end >= start && tokens[i - 1].key !== '-';
+      if (key !== '-') words.push(continues ? words.pop() + key : key);
+    });
+    return words.map(english.singular).join(' ');
   },
 };

@@ -1,4 +1,5 @@
 import type { MiningMethod } from '../../../shared/mining.ts';
+import { textAt } from '../../../shared/text.ts';
 import { languages, type SourceLanguage } from '../text/language.ts';
 import type { Lesson, Work } from '../text/lesson.ts';
 import { leftoverPairs } from '../words/leftovers.ts';
@@ -16,6 +17,8 @@ import { findSignPairs, type NamedPlace } from './sign-pairs.ts';
 /** The chance of a join inside a longer term, where its boundaries say nothing. */
 const INNER_JOIN = { withHead: 0.5, withoutHead: 0.3 };
 const LATIN_ONLY = /^[ -~]*$/;
+/** These fold into several tokens, or none, so that the key of the tokens is not that of the text. */
+const FORMULA_MARK = /[\u0300-\u036f℃℉]/;
 const CHANCE_OF_LEFTOVERS = 0.15;
 /** Leftovers among more than this are noise, and would fill the table. */
 const MOST_LEFTOVER_PAIRS = 3;
@@ -45,7 +48,7 @@ class Findings {
     const { lesson } = from.passage;
     const [source, target] = [foundTerm(from, 'source'), foundTerm(to, 'target')];
     // S300 and GPS stay as they are.
-    if (LATIN_ONLY.test(source.key)) return;
+    if (LATIN_ONLY.test(source.key) || FORMULA_MARK.test(textAt(lesson.source, source))) return;
     let ofLesson = this.#byLesson.get(lesson);
     if (!ofLesson) this.#byLesson.set(lesson, (ofLesson = new Map<string, Finding>()));
     const name = `${source.key}\t${target.key}`;

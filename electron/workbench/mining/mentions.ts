@@ -1,3 +1,4 @@
+import { tidyDomain } from '../../../shared/domains.ts';
 import { MINING_METHODS, type Novelty } from '../../../shared/mining.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { confidences, type ConfidenceWeights } from '../../engine/terms/confidence.ts';
@@ -5,7 +6,7 @@ import type { Finding } from '../../engine/terms/findings.ts';
 import type { Work } from '../../engine/text/lesson.ts';
 import { type Db, insert, sql } from '../store/db.ts';
 import { markStale } from './ranking.ts';
-import { addCounts, domainOf, toTally, WHOLE } from './tallies.ts';
+import { addCounts, toTally, WHOLE } from './tallies.ts';
 
 /** What one sentence adds to a pair. */
 interface Counts {
@@ -38,7 +39,7 @@ interface StoredPair {
   domains: string;
 }
 
-const domainsOf = (codes: readonly string[]) => [...new Set(codes.map(domainOf))].filter(Boolean);
+const domainsOf = (codes: readonly string[]) => [...new Set(codes.map(tidyDomain))].filter(Boolean);
 
 export function toMentions(work: Work, findings: readonly Finding[]): Mention[] {
   const domains = domainsOf(work.domains);

@@ -43,10 +43,6 @@ export const talliesOf = (db: Db, lang: SourceLang, sourceKey: string) =>
     sourceKey,
   );
 
-/** "F21V 8/00" is in the domain F21V; a domain that is no IPC code stays as it is. */
-export const domainOf = (code: string) =>
-  /^[A-H]\d\d[A-Z]/.exec(code.replaceAll(' ', '').toUpperCase())?.[0] ?? code.trim();
-
 /** Adds `change` to a JSON object of counts, and drops the names that reach zero. */
 export function addCounts(stored: string, change: ReadonlyMap<string, number>): string {
   if (change.size === 0) return stored;

@@ -1,10 +1,11 @@
+import { tidyDomain } from '../../../shared/domains.ts';
 import { MINING_METHODS } from '../../../shared/mining.ts';
 import type { Candidate, QueueFilter, QueueView } from '../../../shared/review.ts';
 import { languages } from '../../engine/text/language.ts';
 import { LEFTOVER_THRESHOLD } from '../../engine/words/leftovers.ts';
 import { termKey } from '../lexicon/entries.ts';
 import { allPaperScores, type PairCounts, paperScores } from '../mining/paper-scores.ts';
-import { domainOf, type Proposal, WHOLE } from '../mining/tallies.ts';
+import { type Proposal, WHOLE } from '../mining/tallies.ts';
 import { type Db, sql } from '../store/db.ts';
 
 /** A pair that only leftovers have found waits until it was left over often enough. */
@@ -37,7 +38,7 @@ export function filterPairs(filter: QueueFilter): { where: string; values: objec
     en: termKey('en', text) || null,
   };
   // Without its closing quote, the name also matches the domains that start with it.
-  const values = { ...filter, ...keys, domain: JSON.stringify(domainOf(domain)).slice(0, -1) };
+  const values = { ...filter, ...keys, domain: JSON.stringify(tidyDomain(domain)).slice(0, -1) };
   return { where: conditions.join(' AND '), values };
 }
 

@@ -1,0 +1,137 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { Candidate, QueueOrder } from '../../shared/review.ts';
+import { say, t } from '../app/i18n.ts';
+import { useDebounced } from '../ui/useDebounced.ts';
+import { activateRow, useQueueState } from './queue-state.ts';
+import { StatusMark } from './StatusMark.tsx';
+import { useQueueRows } from './useQueueRows.ts';
+import { formatScore, NOVELTY, ORDERS } from './wording.ts';
+
+const ROW_HEIGHT = 32;
+/** Browsers draw nothing taller, so a longer queue scrolls faster than its scrollbar. */
+const TALLEST = 16_000_000;
+/** Rows kept in sight past the active one. */
+const MARGIN = 3;
+/** Dragging the scrollbar passes thousands of pages that nobody reads. */
+const SETTLE_MS = 40;
+
+const QUEUE_ID = 'review-queue';
+export const focusQueue = () => document.getElementById(QUEUE_ID)?.focus();
+
+const scoreColumns = (by: QueueOrder) => [...new Set<QueueOrder>(['frequency', 'combined', by])];
+
+function Cells({ pair, by }: { pair: Candidate | null | undefined; by: QueueOrder }) {
+  if (!pair)
+    return (
+      <span role="gridcell" className="review-gap muted">
+        {pair === null ? t('This pair is no longer in the workspace.') : '…'}
+      </span>
+    );
+  return (
+    <>
+      <span role="gridcell">
+        <StatusMark status={pair.status} />
+      </span>
+      <span role="gridcell" className="truncate review-term" lang={pair.displayLang}>
+        {pair.source}
+      </span>
+      <span role="gridcell" className="truncate review-term" lang="en">
+        {pair.target}
+      </span>
+      <span role="gridcell" className="truncate muted">
+        {say(NOVELTY[pair.novelty].name)}
+      </span>
+      {scoreColumns(by).map((order) => (
+        <span key={order} role="gridcell" className="review-number">
+          {formatScore(pair, order)}
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** Only the rows in sight exist. */
+export function QueueList({ total }: { total: number }) {
+  const { active, by, listing } = useQueueState();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: 0 });
+  const measure = () =>
+    setViewport({
+      scrollTop: scroller.current!.scrollTop,
+      height: scroller.current!.clientHeight - ROW_HEIGHT,
+    });
+
+  const fullHeight = total * ROW_HEIGHT;
+  const drawnHeight = Math.min(fullHeight, TALLEST);
+  const speed = fullHeight > drawnHeight ? (fullHeight - height) / (drawnHeight - height) : 1;
+  const top = scrollTop * speed;
+  const first = Math.max(0, Math.floor(top / ROW_HEIGHT) - MARGIN);
+  const count = Math.max(0, Math.min(total - first, Math.ceil(height / ROW_HEIGHT) + 2 * MARGIN));
+  const settled = useDebounced(first, SETTLE_MS);
+  const loadFrom = Math.abs(first - settled) > 5 * count ? settled : first;
+  const rowAt = useQueueRows(loadFrom - count, Math.min(total - 1, loadFrom + 2 * count));
+
+  useEffect(() => {
+    const observer = new ResizeObserver(measure);
+    observer.observe(scroller.current!);
+    return () => observer.disconnect();
+  }, []);
+
+  useLayoutEffect(() => {
+    const element = scroller.current!;
+    const [least, most] = [(active + 1 + MARGIN) * ROW_HEIGHT - height, (active - MARGIN) * ROW_HEIGHT];
+    element.scrollTop = Math.min(most / speed, Math.max(least / speed, element.scrollTop));
+    measure();
+  }, [active, listing, height, speed]);
+
+  return (
+    <div
+      ref={scroller}
+      id={QUEUE_ID}
+      className={`review-queue columns-${scoreColumns(by).length}`}
+      role="grid"
+      tabIndex={0}
+      aria-label={t('Term pairs')}
+      aria-rowcount={total + 1}
+      aria-activedescendant={active >= first && active < first + count ? `review-row-${active}` : undefined}
+      onScroll={measure}
+    >
+      <div role="row" aria-rowindex={1} className="review-row review-head">
+        <span role="columnheader">
+          <span className="visually-hidden">{t('Status')}</span>
+        </span>
+        <span role="columnheader">{t('Source term')}</span>
+        <span role="columnheader">{t('English')}</span>
+        <span role="columnheader">{t('Kind')}</span>
+        {scoreColumns(by).map((order) => (
+          <span
+            key={order}
+            role="columnheader"
+            className="review-number truncate"
+            aria-sort={order === by ? 'descending' : undefined}
+            title={say(ORDERS[order].meaning)}
+          >
+            {order === by && '↓ '}
+            {say(ORDERS[order].name)}
+          </span>
+        ))}
+      </div>
+      <div role="rowgroup" className="review-rows" style={{ height: drawnHeight }}>
+        {Array.from({ length: count }, (_, i) => first + i).map((row) => (
+          <div
+            key={row}
+            id={`review-row-${row}`}
+            role="row"
+            aria-rowindex={row + 2}
+            aria-selected={row === active}
+            className={`review-row ${rowAt(row)?.status ?? ''}`}
+            style={{ top: scrollTop + row * ROW_HEIGHT - top }}
+            onClick={() => activateRow(row)}
+          >
+            <Cells pair={rowAt(row)} by={by} />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { api } from '../app/api.ts';
+import { download, pickFiles, upload } from '../app/files.ts';
+import { announce } from '../app/history.ts';
+import { t } from '../app/i18n.ts';
+import { notify } from '../app/notices.ts';
+import { useQueueState } from './queue-state.ts';
+
+export async function exportSheet(): Promise<void> {
+  const { filter, by } = useQueueState.getState();
+  download(await api.review.exportSheet({ filter, by }));
+}
+
+export async function importSheets(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    const { action } = await api.review.importSheet({ file: await upload(file) });
+    if (action) await announce(action);
+    else notify(t('{file} has no new decisions.', { file: file.name }));
+  }
+}
+
+export const pickSheets = async () => importSheets(await pickFiles({ accept: '.xlsx,.csv', multiple: true }));
