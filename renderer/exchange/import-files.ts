@@ -1,11 +1,9 @@
-import type { Upload } from '../../shared/api/procedure.ts';
 import type { ImportKind, ImportPreview, ImportReport } from '../../shared/imports.ts';
 import { inputError, msg } from '../../shared/message.ts';
 import { api } from '../app/api.ts';
 import { pickFiles, upload } from '../app/files.ts';
-import { t } from '../app/i18n.ts';
-import { notify, reportFailure } from '../app/notices.ts';
-import { confirmFirst } from '../ui/confirm.tsx';
+import { reportFailure } from '../app/notices.ts';
+import { importThesaurus } from '../thesaurus/import-thesaurus.ts';
 import { askHowToImport } from './ImportDialog.tsx';
 import { showReports } from './ReportDialog.tsx';
 
@@ -13,18 +11,6 @@ import { showReports } from './ReportDialog.tsx';
 function needsQuestion({ format, kind, encodings, records, skipped }: ImportPreview): boolean {
   const isPlain = (format === 'jsonl' || format === 'tmx') && kind !== 'lexicon';
   return !isPlain || encodings.length > 0 || (records.length > 0 && skipped.length > 0);
-}
-
-async function importThesaurus(file: Upload): Promise<void> {
-  const held = await api.words.thesaurus();
-  const question = held && {
-    title: t('Replace the thesaurus?'),
-    text: t('{file} will take the place of {held}.', { file: file.name, held: held.name }),
-    label: t('Replace'),
-  };
-  if (question && !(await confirmFirst(question))) return;
-  const { groups } = await api.words.importThesaurus({ file });
-  notify(t('{file}: {groups, number} groups of synonyms imported', { file: file.name, groups }));
 }
 
 /** Ends when the user has answered. The import itself goes on in `running`. */

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { exportSensesCommand } from '../senses.ts';
 import { exportDocumentCommand } from './document.ts';
 import { exportLexiconCommand, exportMemoryCommand } from './records.ts';
 
@@ -6,4 +7,5 @@ export const exportCommand = new Command('export')
   .description('write the memory, the lexicon or a document')
   .addCommand(exportMemoryCommand)
   .addCommand(exportLexiconCommand)
-  .addCommand(exportDocumentCommand);
+  .addCommand(exportDocumentCommand)
+  .addCommand(exportSensesCommand);
