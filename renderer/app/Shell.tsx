@@ -116,6 +116,7 @@ export function Shell() {
           onClick={() => setDialog('palette')}
         />
         <IconButton icon={History} label={t('History')} onClick={() => setDialog('history')} />
+        <IconButton icon={Archive} label={t('Backups')} onClick={() => setDialog('backups')} />
         <IconButton
           icon={Settings}
           label={t('Settings')}

@@ -21,7 +21,11 @@ const send = (message: FromLane) => port.postMessage(message);
 let db: Db | undefined;
 
 function connect(): Db {
-  if (!db) takeTurns((db = openWorkspace(workspaceFile)), writeTurns, lane === 'job');
+  if (db) return db;
+  db = openWorkspace(workspaceFile);
+  takeTurns(db, writeTurns, lane === 'job');
+  // An import lets the log grow and folds it in itself: a save must not be the one to do that.
+  if (lane !== 'job') db.pragma('wal_autocheckpoint = 64000');
   return db;
 }
 

@@ -54,7 +54,8 @@ export async function changeDocument<T>(call: () => Promise<T>): Promise<T> {
 }
 
 /** As `changeDocument`, for a step that can be undone. */
-export const changeDocumentUndoably = async (call: () => Promise<Action>) =>
-  announce(await changeDocument(call));
+export async function changeDocumentUndoably(call: () => Promise<Action>): Promise<void> {
+  void announce(await changeDocument(call));
+}
 
 wrapReversals(changeDocument);
