@@ -2,13 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Converter } from 'opencc-js';
 import { type AlignOptions, alignSegments } from '../../electron/engine/sentences/align.ts';
 import { type Bead, isPaired } from '../../electron/engine/sentences/bead.ts';
-import { createLexicon, NO_TERMS } from '../../electron/engine/sentences/lexicon.ts';
+import { dictionaryLexicon, type Terms, withTerms } from '../../electron/engine/sentences/lexicon.ts';
 import { detectLanguage, languages } from '../../electron/engine/text/language.ts';
-import { workspaceTerms } from '../../electron/workbench/alignment/workspace-lexicon.ts';
+import { lookUpTerm, storedKeysAt } from '../../electron/workbench/lexicon/look-up.ts';
 import { bundledDictionary } from '../../electron/workbench/lexicon/bundled-dictionary.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { DOUBTFUL_BELOW } from '../../shared/alignment.ts';
+import type { SourceLang } from '../../shared/text.ts';
 import {
   beadScores,
   type Case,
@@ -31,24 +32,29 @@ interface Variant extends AlignOptions {
 
 const VARIANTS: Record<string, Variant> = {
   default: {},
-  'without the domain lexicon': { domainLexicon: false },
+  'with a domain lexicon': { domainLexicon: true },
   'without multi-word entries': { multiWord: false },
   'without anchors': { anchors: false },
   'without learning from the text': { selfTaught: false },
-  Champollion: { method: 'champollion', domainLexicon: false, multiWord: false },
-  'Champollion + domain lexicon': { method: 'champollion', multiWord: false },
-  'Champollion + domain lexicon + multi-word': { method: 'champollion' },
+  Champollion: { method: 'champollion', multiWord: false },
+  'Champollion + domain lexicon': { method: 'champollion', domainLexicon: true, multiWord: false },
+  'Champollion + domain lexicon + multi-word': { method: 'champollion', domainLexicon: true },
 };
 const CONFIDENCE_BANDS = [0, 0.5, DOUBTFUL_BELOW, 0.95, 0.99, Infinity];
 
-function align(
-  db: Db,
-  cases: readonly Case[],
-  { domainLexicon = true, multiWord, ...options }: Variant,
-): Bead[][] {
+/** The pairs mined from the abstracts stand in for a glossary of the domain. */
+const minedTerms = (db: Db, lang: SourceLang): Terms => ({
+  at: (folded, start) => storedKeysAt(db, lang, folded, start),
+  lookUp(key) {
+    const targets = lookUpTerm(db, { lang }, key).options.map(({ target }) => target);
+    return targets.length > 0 ? { targets, barred: [] } : undefined;
+  },
+});
+
+function align(db: Db, cases: readonly Case[], { domainLexicon, multiWord, ...options }: Variant): Bead[][] {
   const language = languages[detectLanguage(cases[0].source.join(''))];
-  const terms = domainLexicon ? workspaceTerms(db, language.code) : NO_TERMS;
-  const lexicon = createLexicon(language, bundledDictionary(), terms, { multiWord });
+  const base = dictionaryLexicon(language, bundledDictionary(), { multiWord });
+  const lexicon = domainLexicon ? withTerms(base, minedTerms(db, language.code), { multiWord }) : base;
   return cases.map(({ source, target }) => alignSegments(language, lexicon, source, target, options));
 }
 

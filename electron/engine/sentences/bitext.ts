@@ -4,18 +4,8 @@ import type { SourceLanguage } from '../text/language.ts';
 import type { SentenceProfile } from '../text/profiles/sentences.ts';
 import { PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
 import { createLoanwordFinder } from './loanwords.ts';
-import { isNumber, LATIN_PIECE, latinKey } from './stem.ts';
-
-/** What is known of the source's words before the text is read. Words are folded; English is in `latinKey`s. */
-export interface Lexicon {
-  /** The length of the dictionary word at `start`; one character where it knows none. */
-  wordLengthAt(folded: string, start: number): number;
-  /** The user's and the mined terms that begin at `start`, which may span several words. */
-  termsAt(folded: string, start: number): readonly string[];
-  translations(word: string): readonly string[];
-  /** English that the user has rejected for the word. */
-  barred(word: string): readonly string[];
-}
+import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';
+import type { Lexicon } from './lexicon.ts';
 
 /** Kinds of word differ in how surely a translation shows them. */
 export type WordKind = 'number' | 'paragraph' | 'heading' | 'literal' | 'word' | 'character' | 'stop';

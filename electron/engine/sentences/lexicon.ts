@@ -1,17 +1,26 @@
 import type { Dictionary } from '../text/dictionary.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
-import type { Lexicon } from './bitext.ts';
-import { LATIN_PIECE, latinKey } from './stem.ts';
+import { remember } from '../words/remember.ts';
+import { LATIN_PIECE, latinKey } from './latin.ts';
+
+/** What is known of the source's words before the text is read. Words are folded; English is in `latinKey`s. */
+export interface Lexicon {
+  /** The length of the dictionary word at `start`; one character where it knows none. */
+  wordLengthAt(folded: string, start: number): number;
+  /** The user's terms that begin at `start`, which may span several words. */
+  termsAt(folded: string, start: number): readonly string[];
+  translations(word: string): readonly string[];
+  /** English that the user has rejected for the word. */
+  barred(word: string): readonly string[];
+}
 
 /** The terms of a workspace, by folded key. */
 export interface Terms {
   at(folded: string, start: number): readonly string[];
-  /** Undefined for a word that the workspace says nothing about. */
+  /** All of a word's translations, the dictionary's too; undefined where the workspace says nothing of it. */
   lookUp(key: string): { targets: readonly string[]; barred: readonly string[] } | undefined;
 }
-
-export const NO_TERMS: Terms = { at: () => [], lookUp: () => undefined };
 
 export interface LexiconOptions {
   /** Whether entries of several English words count, as Jiang et al. add to Champollion. */
@@ -19,56 +28,53 @@ export interface LexiconOptions {
 }
 
 const LONGEST_WORD = 4;
-const MOST_KEPT = 200_000;
+const NONE: readonly string[] = [];
 
-/** Remembers answers, up to a bound. */
-export function remembered<T>(answer: (key: string) => T): (key: string) => T {
-  const answers = new Map<string, T>();
-  return (key) => {
-    let found = answers.get(key);
-    if (found === undefined) {
-      if (answers.size === MOST_KEPT) answers.clear();
-      answers.set(key, (found = answer(key)));
-    }
-    return found;
-  };
+function keysOf(phrases: readonly string[], { multiWord = true }: LexiconOptions): string[] {
+  const words = phrases.flatMap((phrase) => {
+    const pieces: string[] = phrase.toLowerCase().match(LATIN_PIECE) ?? [];
+    if (pieces.length === 1) return pieces;
+    return multiWord ? pieces.filter((piece) => !english.isStopWord(piece)) : [];
+  });
+  return [...new Set(words.map(latinKey))];
 }
 
-const piecesOf = (phrase: string): string[] => phrase.toLowerCase().match(LATIN_PIECE) ?? [];
-
-/** Finds words by longest match in the dictionary: a segmenter would take longer to load than a book to align. */
-export function createLexicon(
+/** Finds words by longest match: a segmenter would take longer to load than a book takes to align. */
+export function dictionaryLexicon(
   language: SourceLanguage,
   dictionary: Dictionary,
-  terms: Terms,
-  { multiWord = true }: LexiconOptions = {},
+  options: LexiconOptions = {},
 ): Lexicon {
-  const isWord = (word: string) => dictionary.has(language.chineseKey(word));
-
-  function keysOf(phrase: string): string[] {
-    const pieces = piecesOf(phrase);
-    if (pieces.length === 1) return pieces.map(latinKey);
-    return multiWord ? pieces.filter((piece) => !english.isStopWord(piece)).map(latinKey) : [];
-  }
-
-  /** Longest match hides the words inside a longer one. */
-  function glossesWithParts(word: string): string[] {
-    const parts = word.length > 2 ? Array.from(word.slice(1), (_, i) => word.slice(i, i + 2)) : [];
-    return [word, ...parts].flatMap((part) => dictionary.glosses(language.chineseKey(part)));
-  }
-
-  const barred = (word: string) => terms.lookUp(word)?.barred.flatMap(keysOf) ?? [];
-
   return {
     wordLengthAt(folded, start) {
       for (let length = Math.min(LONGEST_WORD, folded.length - start); length > 1; length--)
-        if (isWord(folded.slice(start, start + length))) return length;
+        if (dictionary.has(language.chineseKey(folded.slice(start, start + length)))) return length;
       return folded.codePointAt(start)! > 0xffff ? 2 : 1;
     },
+    termsAt: () => NONE,
+    translations: remember((word) => {
+      // Longest match hides the words inside a longer one.
+      const parts = word.length > 2 ? Array.from(word.slice(1), (_, i) => word.slice(i, i + 2)) : [];
+      return keysOf(
+        [word, ...parts].flatMap((part) => dictionary.glosses(language.chineseKey(part))),
+        options,
+      );
+    }),
+    barred: () => NONE,
+  };
+}
+
+export function withTerms(base: Lexicon, terms: Terms, options: LexiconOptions = {}): Lexicon {
+  const knowledgeOf = remember((word) => {
+    const found = terms.lookUp(word);
+    return found
+      ? { translations: keysOf(found.targets, options), barred: keysOf(found.barred, options) }
+      : { translations: base.translations(word), barred: NONE };
+  });
+  return {
+    ...base,
     termsAt: (folded, start) => terms.at(folded, start),
-    translations: remembered((word) => [
-      ...new Set((terms.lookUp(word)?.targets ?? glossesWithParts(word)).flatMap(keysOf)),
-    ]),
-    barred,
+    translations: (word) => knowledgeOf(word).translations,
+    barred: (word) => knowledgeOf(word).barred,
   };
 }

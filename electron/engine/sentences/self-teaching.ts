@@ -1,6 +1,7 @@
 import type { Bead } from './bead.ts';
 import { type TextHabits, usualHabits } from './bead-model.ts';
-import { type Bitext, type Lexicon, reverseLinks, type Side } from './bitext.ts';
+import { type Bitext, reverseLinks, type Side } from './bitext.ts';
+import type { Lexicon } from './lexicon.ts';
 
 // What the sure beads of a first alignment teach about a text, for a second one.
 

@@ -1,22 +1,25 @@
 import type { SourceLang } from '../../../shared/text.ts';
-import type { Lexicon } from '../../engine/sentences/bitext.ts';
-import { createLexicon, remembered, type Terms } from '../../engine/sentences/lexicon.ts';
+import { dictionaryLexicon, type Lexicon, type Terms, withTerms } from '../../engine/sentences/lexicon.ts';
 import { languages } from '../../engine/text/language.ts';
+import { remember } from '../../engine/words/remember.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import { lookUpTerm } from '../lexicon/look-up.ts';
 import { type Db, sql } from '../store/db.ts';
 
-const MOST_TARGETS = 12;
-
 const FIRST_KEY_FROM = `SELECT min(key) FROM (
-  SELECT min(source_key) AS key FROM pairs WHERE lang = ? AND source_key >= ?
+  SELECT min(source_key) AS key FROM pairs INDEXED BY pairs_decided
+    WHERE status <> 'candidate' AND lang = ? AND source_key >= ?
   UNION ALL SELECT min(key) FROM terms WHERE lang = ? AND key >= ?)`;
+const WRITES_SO_FAR = `SELECT data_version || ' ' || total_changes() FROM pragma_data_version`;
 
-/** The terms as they are now. Every probe is kept: a text asks about the same few words again and again. */
-export function workspaceTerms(db: Db, lang: SourceLang): Terms {
+/**
+ * The glossaries and the decisions, if there are any. Mined candidates stay out: they measure no better, and an
+ * import would align differently according to how far its mining had got.
+ */
+function vettedTerms(db: Db, lang: SourceLang): Terms | undefined {
   const probe = sql<string | null>(db, FIRST_KEY_FROM).pluck();
-  const firstKeyFrom = remembered((prefix) => probe.get(lang, prefix, lang, prefix) ?? '');
-  if (!firstKeyFrom('')) return { at: () => [], lookUp: () => undefined };
+  const firstKeyFrom = remember((prefix) => probe.get(lang, prefix, lang, prefix) ?? '');
+  if (!firstKeyFrom('')) return undefined;
   return {
     at(folded, start) {
       const keys: string[] = [];
@@ -28,27 +31,26 @@ export function workspaceTerms(db: Db, lang: SourceLang): Terms {
       }
       return keys;
     },
-    lookUp: remembered((key) => {
+    lookUp(key) {
       if (firstKeyFrom(key) !== key) return undefined;
       const { options, barred } = lookUpTerm(db, { lang }, key);
-      return { targets: options.slice(0, MOST_TARGETS).map(({ target }) => target), barred: [...barred] };
-    }),
+      const targets = options.filter(({ origin }) => origin !== 'learned').map(({ target }) => target);
+      return { targets, barred: [...barred] };
+    },
   };
 }
 
+const bundled: Partial<Record<SourceLang, Lexicon>> = {};
 const held = new WeakMap<Db, { state: string; lexicon: Lexicon }>();
 
-/** The bundled dictionary with the workspace's terms, kept until anyone writes to the workspace. */
+/** The bundled dictionary with the workspace's terms, whose look-ups are kept until anyone writes to it. */
 export function workspaceLexicon(db: Db, lang: SourceLang): Lexicon {
-  const writes = sql<string>(
-    db,
-    `SELECT data_version || ' ' || total_changes() FROM pragma_data_version`,
-  ).pluck();
-  const state = `${lang} ${writes.get()}`;
+  const state = `${lang} ${sql<string>(db, WRITES_SO_FAR).pluck().get()}`;
   let entry = held.get(db);
   if (entry?.state !== state) {
-    entry = { state, lexicon: createLexicon(languages[lang], bundledDictionary(), workspaceTerms(db, lang)) };
-    held.set(db, entry);
+    const base = (bundled[lang] ??= dictionaryLexicon(languages[lang], bundledDictionary()));
+    const terms = vettedTerms(db, lang);
+    held.set(db, (entry = { state, lexicon: terms ? withTerms(base, terms) : base }));
   }
   return entry.lexicon;
 }
