@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { distance } from 'fastest-levenshtein';
 import { type Hit, scanAll, searchIndex } from '../../electron/engine/matching/fuzzy-search.ts';
+import { toSymbols } from '../../electron/engine/matching/symbols.ts';
 import { languages } from '../../electron/engine/text/language.ts';
 import { searchUnits } from '../../electron/workbench/memory/concordance.ts';
 import { findMatches } from '../../electron/workbench/memory/matches.ts';
@@ -52,8 +54,8 @@ function timeEach<Query>(name: string, queries: readonly Query[], ask: (query: Q
 }
 
 /** Near queries are stored sentences with two stretches replaced by other words; far ones are new sentences. */
-function inventQueries(db: Db, size: number) {
-  const inventor = createInventor(2);
+function inventQueries(db: Db, size: number, seed: number) {
+  const inventor = createInventor(seed);
   const below = (n: number) => Math.floor(inventor.random() * n);
   const stored = () =>
     sql<{ source: string; target: string }>(db, 'SELECT source, target FROM units WHERE id = ?').get(
@@ -79,7 +81,19 @@ function inventQueries(db: Db, size: number) {
   };
 }
 
-function compareWithScan(db: Db, name: string, sources: readonly string[]): void {
+/** A bit-parallel edit distance to every stored text of a fitting length, with the texts in memory. */
+function plainScan(texts: readonly string[], query: string): number {
+  let best = 0;
+  for (const text of texts) {
+    const longer = Math.max(text.length, query.length);
+    if (100 * Math.min(text.length, query.length) >= THRESHOLD * longer)
+      best = Math.max(best, 1 - distance(query, text) / longer);
+  }
+  return best;
+}
+
+/** The fastest scan borrows the index's arrays, which are in order of length, and rules most texts out by their letters. */
+function compareWithScans(db: Db, name: string, sources: readonly string[]): void {
   const searches = sources.map((source) => ({
     key: languages.zh.key(source),
     threshold: THRESHOLD,
@@ -88,12 +102,19 @@ function compareWithScan(db: Db, name: string, sources: readonly string[]): void
   const blocks = [...indexBlocks(db, 'zh', 'fuzzy')];
   const [indexed, scanned]: Hit[][][] = [[], []];
   const index = timeEach(`${name}: index`, searches, (search) => indexed.push(searchIndex(blocks, search)));
-  const scan = timeEach(`${name}: full scan in memory`, searches, (search) =>
+  const fastest = timeEach(`${name}: fastest full scan`, searches, (search) =>
     scanned.push(scanAll(blocks, search)),
   );
   if (JSON.stringify(indexed) !== JSON.stringify(scanned))
     throw new Error('The index and the full scan disagree.');
-  report(`${name}: times faster than the scan`, round(scan / index));
+  const texts = sql<string>(db, 'SELECT source_key FROM units').pluck().all().map(toSymbols);
+  const plain = timeEach(`${name}: plain edit-distance scan`, searches.slice(0, 20), ({ key }) =>
+    plainScan(texts, toSymbols(key)),
+  );
+  report(`${name}: times faster than the scans`, {
+    fastest: round(fastest / index),
+    plain: round(plain / index),
+  });
   report(`${name}: share with a match`, indexed.filter((hits) => hits.length > 0).length / sources.length);
 }
 
@@ -103,7 +124,7 @@ export const benchmark: Benchmark = {
     const file = join(scratchFolder(), 'memory.duiyi');
     const writer = openWorkspace(file);
     report('storing and indexing a unit, ms', ((1000 * fillMemory(writer, size)) / size).toFixed(3));
-    const { near, far, concordance } = inventQueries(writer, size);
+    const { near, far, concordance } = inventQueries(writer, size, 2);
     writer.close();
     report('workspace, MB', Math.round(statSync(file).size / 2 ** 20));
 
@@ -112,10 +133,10 @@ export const benchmark: Benchmark = {
       'reading the stored index after a start, ms',
       round(timed(() => [...indexBlocks(db, 'zh', 'fuzzy')])),
     );
-    // The segmenter and the tagger load with the first match.
-    for (const source of inventQueries(db, Math.ceil(size / 2)).near) findMatches(db, { lang: 'zh', source });
+    // Other queries first, with which the segmenter and the tagger load.
+    for (const source of inventQueries(db, size, 3).near) findMatches(db, { lang: 'zh', source });
     for (const [name, sources] of Object.entries({ near, far })) {
-      compareWithScan(db, name, sources);
+      compareWithScans(db, name, sources);
       timeEach(`${name}: all matches, repaired, with the assembled draft`, sources, (source) =>
         findMatches(db, { lang: 'zh', source }, { threshold: THRESHOLD }),
       );

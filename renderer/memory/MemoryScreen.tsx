@@ -5,6 +5,7 @@ import { HistoryList } from '../app/HistoryList.tsx';
 import { undoLatest } from '../app/history.ts';
 import { t } from '../app/i18n.ts';
 import { queries } from '../app/queries.ts';
+import { ExportMenu, ImportButton, PastImportsButton } from '../exchange/exchange-buttons.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { TemplateList } from './TemplateList.tsx';
 import { UnitList } from './UnitList.tsx';
@@ -25,6 +26,9 @@ export function MemoryScreen() {
         <span className="muted spacer">
           {count !== undefined && t('{count, plural, one {# unit} other {# units}}', { count })}
         </span>
+        <PastImportsButton />
+        <ImportButton kind="memory" />
+        <ExportMenu kind="memory" />
       </header>
       <Tabs
         label={t('Memory')}

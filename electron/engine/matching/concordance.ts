@@ -16,26 +16,31 @@ export const readCharacters: FeatureReader = (key, add) => {
 };
 
 const WORD = /[\p{L}\p{N}]+/gu;
-const ENDING_LETTERS = new Set('seiy');
+const wordsIn = (text: string): string[] => text.normalize('NFKC').toLowerCase().match(WORD) ?? [];
 
 /** Leaves off the letters in which a regular plural differs from its singular. */
-function hashStem(word: string): number {
+function stemLength(word: string): number {
   let end = word.length;
-  while (end > 2 && ENDING_LETTERS.has(word[end - 1])) end--;
-  let hash = 0;
-  for (let i = 0; i < end; i++) hash = mix(hash, word.charCodeAt(i));
-  return hash;
+  while (end > 2 && 'seiy'.includes(word[end - 1])) end--;
+  return end;
 }
 
 export const readWords: FeatureReader = (text, add) => {
   let previous: number | undefined;
-  for (const word of text.normalize('NFKC').toLowerCase().match(WORD) ?? []) {
-    const hash = hashStem(word);
+  for (const word of wordsIn(text)) {
+    let hash = 0;
+    for (let i = 0, end = stemLength(word); i < end; i++) hash = mix(hash, word.charCodeAt(i));
     add(bucketOf(hash));
     if (previous !== undefined) add(bucketOf(mix(mix(1, previous), hash)));
     previous = hash;
   }
 };
+
+/** Plain letters that any English with the query must have, for a quick first test. */
+export const longestStem = (query: string) =>
+  wordsIn(query)
+    .map((word) => /^[a-z\d]*/.exec(word.slice(0, stemLength(word)))![0])
+    .reduce((a, b) => (b.length > a.length ? b : a), '');
 
 /** Where a source has the query, across scripts and widths. */
 export function findInSource(language: SourceLanguage, source: string, query: string): Span[] {
@@ -44,7 +49,11 @@ export function findInSource(language: SourceLanguage, source: string, query: st
   const letters = places.map(([letter]) => letter).join('');
   const wanted = language.key(query).replaceAll(' ', '');
   const spans: Span[] = [];
-  for (let at = wanted ? letters.indexOf(wanted) : -1; at >= 0; at = letters.indexOf(wanted, at + wanted.length))
+  for (
+    let at = wanted ? letters.indexOf(wanted) : -1;
+    at >= 0;
+    at = letters.indexOf(wanted, at + wanted.length)
+  )
     spans.push(folded.original(places[at].index, places[at + wanted.length - 1].index + 1));
   return spans;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/text.ts';
+import { PUNCTUATION } from './symbols.ts';
 
 /** A stretch of folded text that can stand for any other of its kind. */
 export interface Variable extends Span {
@@ -20,7 +21,6 @@ export interface Step {
 const EDIT_COST = 10;
 const MARK_COST = 1;
 const SWAP_COST = { name: 4, number: 1 };
-const MARK = /(?![%‰/])[\p{P} ]/u;
 
 function endingAt({ text, variables }: Comparand): Variable[][] {
   const lists = Array.from({ length: text.length + 1 }, (): Variable[] => []);
@@ -29,7 +29,7 @@ function endingAt({ text, variables }: Comparand): Variable[][] {
 }
 
 const costsOf = (text: string) =>
-  Uint8Array.from(text.split(''), (character) => (MARK.test(character) ? MARK_COST : EDIT_COST));
+  Uint8Array.from(text.split(''), (character) => (character.match(PUNCTUATION) ? MARK_COST : EDIT_COST));
 
 /** The cheapest way from one text to the other, in which punctuation and swapped variables cost little. */
 export function alignTexts(from: Comparand, to: Comparand): Step[] {

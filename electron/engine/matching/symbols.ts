@@ -1,15 +1,13 @@
 // Segments are compared as symbols: their folded key without punctuation and spaces, and with every number or
 // reference sign as one and the same symbol. The stored indexes depend on it.
 
-export const NUMBER_SYMBOL = '#';
+const NUMBER_SYMBOL = '0';
 
 /** In folded text: 10, 0.5, 10a, 12', s101. Three letters or more before a digit make a name, such as sio2. */
 export const NUMBER = /(?<![a-z\d])[a-z]{0,2}\d+(?:\.\d+)*(?:[a-z]\d*(?![a-z]))?'*/g;
-const PUNCTUATION = /(?![%‰/])[\p{P} ]/gu;
-const NUMBER_OR_PUNCTUATION = new RegExp(`(${NUMBER.source})|${PUNCTUATION.source}`, 'gu');
+export const PUNCTUATION = /(?![%‰/])[\p{P} ]/gu;
 
-export const toSymbols = (key: string) =>
-  key.replace(NUMBER_OR_PUNCTUATION, (_, number?: string) => (number ? NUMBER_SYMBOL : ''));
+export const toSymbols = (key: string) => key.replace(NUMBER, NUMBER_SYMBOL).replace(PUNCTUATION, '');
 
 /** Mixes one more value into a 32-bit hash. */
 export function mix(hash: number, value: number): number {
@@ -18,7 +16,7 @@ export function mix(hash: number, value: number): number {
 }
 
 // An ordinal (第1) belongs to a name.
-const AFTER_NUMBER = /(?<!第)\d[a-z]?'*[)\]]?([^\da-z')\]])/g;
+const NUMBER_AND_NEXT = /(?<!第)\d[a-z]?'*[)\]]?(?![。.,;]$)[^\da-z')\]]/g;
 
 /**
  * A hash of what follows each number, and of the last letter; 0 without a number. A part's name stands before its
@@ -27,7 +25,6 @@ const AFTER_NUMBER = /(?<!第)\d[a-z]?'*[)\]]?([^\da-z')\]])/g;
 export function frameOf(key: string, symbols: string): number {
   if (!symbols.includes(NUMBER_SYMBOL)) return 0;
   let hash = mix(1, symbols.charCodeAt(symbols.length - 1));
-  for (const [, next] of key.replace(/[。.,;]$/, '').matchAll(AFTER_NUMBER))
-    hash = mix(hash, next.charCodeAt(0));
+  for (const found of key.match(NUMBER_AND_NEXT) ?? []) hash = mix(hash, found.charCodeAt(found.length - 1));
   return hash | 1;
 }

@@ -2,7 +2,13 @@ import { DOUBTFUL_BELOW } from '../../../shared/alignment.ts';
 import type { UnitSearch } from '../../../shared/api/memory.ts';
 import type { FoundUnit, UnitPage } from '../../../shared/memory.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
-import { findInEnglish, findInSource, readCharacters, readWords } from '../../engine/matching/concordance.ts';
+import {
+  findInEnglish,
+  findInSource,
+  longestStem,
+  readCharacters,
+  readWords,
+} from '../../engine/matching/concordance.ts';
 import { type FeatureReader, rowsInAll } from '../../engine/matching/postings.ts';
 import { languages } from '../../engine/text/language.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
@@ -56,14 +62,11 @@ function* candidateIds(
 function searchSide(db: Db, search: UnitSearch, lang: SourceLang, side: 'source' | 'target'): FoundUnit[] {
   const { query, before = Infinity, doubtfulOnly } = search;
   const key = languages[lang].key(query);
-  const [ids, needle] =
+  const [ids, column, needle] =
     side === 'source'
-      ? [candidateIds(db, lang, 'source', key, readCharacters), key]
-      : [candidateIds(db, lang, 'english', query, readWords), ''];
-  const unitRow = sql<UnitRow>(
-    db,
-    `${SELECT_UNITS} WHERE id = ? AND confidence < ? AND instr(source_key, ?)`,
-  );
+      ? [candidateIds(db, lang, 'source', key, readCharacters), 'source_key', key]
+      : [candidateIds(db, lang, 'english', query, readWords), 'lower(target)', longestStem(query)];
+  const unitRow = sql<UnitRow>(db, `${SELECT_UNITS} WHERE id = ? AND confidence < ? AND instr(${column}, ?)`);
   const units: FoundUnit[] = [];
   for (const id of ids) {
     const row = id < before && unitRow.get(id, doubtfulOnly ? DOUBTFUL_BELOW : Infinity, needle);

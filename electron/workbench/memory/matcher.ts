@@ -1,7 +1,8 @@
 import type { TemplateMethod } from '../../../shared/templates.ts';
 import type { Translate } from '../../engine/matching/rewrite.ts';
 import type { TemplateStore } from '../../engine/templates/fit.ts';
-import { suggestTerm } from '../drafting/suggest.ts';
+import { hasCjk } from '../../engine/text/scripts.ts';
+import { openSuggester } from '../drafting/suggest.ts';
 import type { TermContext } from '../lexicon/look-up.ts';
 import { getSettings } from '../settings/settings.ts';
 import type { Db } from '../store/db.ts';
@@ -28,16 +29,13 @@ export interface Matcher extends TermContext {
 }
 
 export function openMatcher(db: Db, { lang, documentId }: TermContext, options: MatchOptions = {}): Matcher {
-  const terms = new Map<string, string | undefined>();
+  const suggester = openSuggester(db, { lang, documentId });
   return {
     db,
     lang,
     documentId,
     threshold: options.threshold ?? getSettings(db).matchThreshold,
     templates: openTemplateStore(db, lang, options.method),
-    translate(term) {
-      if (!terms.has(term)) terms.set(term, suggestTerm(db, { lang, documentId }, term).at(0)?.target);
-      return terms.get(term);
-    },
+    translate: (term) => (hasCjk(term) ? suggester.suggest(term).at(0)?.target : term.normalize('NFKC')),
   };
 }

@@ -25,4 +25,5 @@ export function rankMatches(matcher: Matcher, query: MatchQuery, mostUnits = MOS
 
 /** Best first, at most nine. */
 export const findMatches = (db: Db, query: MatchQuery & TermContext, options?: MatchOptions) =>
-  rankMatches(openMatcher(db, query, options), query);
+  // One read transaction for the many small queries.
+  db.transaction(() => rankMatches(openMatcher(db, query, options), query))();

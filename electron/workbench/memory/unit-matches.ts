@@ -1,11 +1,9 @@
 import { DOUBTFUL_BELOW } from '../../../shared/alignment.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import type { Match } from '../../../shared/memory.ts';
-import type { TermLink } from '../../../shared/terms.ts';
-import { overlaps } from '../../../shared/text.ts';
-import { type LinkedUnit, type Reading, readQuery, repair } from '../../engine/matching/repair.ts';
+import { type Reading, readQuery } from '../../engine/matching/reading.ts';
+import { repair } from '../../engine/matching/repair.ts';
 import { scoreRepair } from '../../engine/matching/score.ts';
-import { linkBySigns } from '../../engine/matching/sign-links.ts';
 import { languages } from '../../engine/text/language.ts';
 import { linkTerms } from '../words/link-terms.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
@@ -13,19 +11,6 @@ import { type SimilarUnit, similarUnits } from './similar-units.ts';
 
 /** Comparing costs the product of the two lengths; a longer pair is offered as it stands. */
 const LARGEST_COMPARISON = 2_000_000;
-
-function withLinks({ db, lang }: Matcher, { source, target }: SimilarUnit): LinkedUnit {
-  let links: TermLink[] | undefined;
-  function link() {
-    const signed = linkBySigns(languages[lang], source, target);
-    const others = linkTerms(db, { lang }, source, target).filter(
-      (term) =>
-        !signed.some((part) => overlaps(part.source, term.source) || overlaps(part.target, term.target)),
-    );
-    return [...signed, ...others];
-  }
-  return { source, target, links: () => (links ??= link()) };
-}
 
 const asItStands = (unit: SimilarUnit): Match => ({
   kind: 'fuzzy',
@@ -57,7 +42,12 @@ export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQu
         : { ...match, kind: 'exact', score: 100 };
     if (unit.source.length * source.length > LARGEST_COMPARISON) return match;
     reading ??= readQuery(language, source);
-    const repaired = repair(language, withLinks(matcher, unit), reading, translate);
+    const repaired = repair(
+      language,
+      { ...unit, linkTerms: () => linkTerms(db, { lang }, unit.source, unit.target) },
+      reading,
+      translate,
+    );
     const { target, filledSlots, sourceChanges, queryChanges, edits } = repaired;
     const kind = edits === 0 && filledSlots.length > 0 ? 'repaired' : 'fuzzy';
     const score = scoreRepair(unit.similarity, repaired);
