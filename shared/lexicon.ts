@@ -60,16 +60,26 @@ export interface EntryStep extends Action {
 }
 
 export const ENTRY_ORDERS = ['newest', 'source', 'english'] as const;
-export const ENTRY_MARKS = ['unsettled', 'forbidden', 'rejected', 'abbreviated', 'senses', 'no-domain'] as const;
+export const ENTRY_MARKS = [
+  'unsettled',
+  'forbidden',
+  'rejected',
+  'abbreviated',
+  'senses',
+  'no-domain',
+] as const;
 export type EntryMark = (typeof ENTRY_MARKS)[number];
 
 export interface EntryPage {
+  offset: number;
   total: number;
   /** The search found more than it lists. */
   cutShort: boolean;
   entries: ListedEntry[];
 }
 
+/** Accepted pairs go into it. */
+export const OWN_DICTIONARY_ID = 1;
 export const ENTRY_PAGE_SIZE = 100;
 /** A step is one transaction, and saves wait for it. */
 export const MOST_ENTRIES_IN_A_STEP = 20_000;
@@ -99,11 +109,11 @@ export interface Problem {
   entries: ListedEntry[];
 }
 
-/** How often each translation of a term stands in each domain: in entries, and in sentences of the memory. */
-export interface DomainSpread {
-  domains: string[];
-  translations: { target: string; cells: { entries: number; sentences: number }[] }[];
-}
+/** For each domain, busiest first, how often a term has each translation there. The domain '' is none. */
+export type DomainSpread = {
+  domain: string;
+  translations: { text: string; entries: number; sentences: number }[];
+}[];
 
 export interface AnalysisReport {
   compounds: number;

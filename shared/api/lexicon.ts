@@ -27,8 +27,7 @@ const proseSchema = z.string().trim().max(20_000);
 const usageSchema = z.enum(TERM_USAGES);
 const entryRef = z.object({ entryId: idSchema });
 const entryIds = z.array(idSchema).min(1).max(MOST_ENTRIES_IN_A_STEP);
-const sourceSchema = z.object({ lang: sourceLangSchema, source: termSchema });
-const pairSchema = sourceSchema.extend({ target: termSchema });
+const pairSchema = z.object({ lang: sourceLangSchema, source: termSchema, target: termSchema });
 const spanSchema = z.object({ start: z.int().nonnegative(), end: z.int().positive() });
 const cursorSchema = z.object({ lang: sourceLangSchema, key: z.string() });
 const termRecordSchema = z.object({
@@ -75,7 +74,7 @@ export const lexicon = {
   entry: browseCall.input(entryRef).output(type<EntryDetail | null>()),
   entryHistory: browseCall.input(entryRef).output(type<EntryStep[]>()),
   examples: browseCall.input(pairSchema).output(type<Evidence[]>()),
-  spread: browseCall.input(sourceSchema).output(type<DomainSpread>()),
+  spread: browseCall.input(termRecordSchema.pick({ lang: true, text: true })).output(type<DomainSpread>()),
   domains: browseCall.output(type<string[]>()),
 
   create: browseCall
@@ -126,10 +125,13 @@ export const lexicon = {
 
   senses: browseCall.input(pairSchema).output(type<SenseChoice[]>()),
   decideSense: step.input(
-    pairSchema.extend({ synset: z.string().regex(/^\d{8}-[nvar]$/), status: z.enum(['accepted', 'rejected']) }),
+    pairSchema.extend({
+      synset: z.string().regex(/^\d{8}-[nvar]$/),
+      status: z.enum(['accepted', 'rejected']),
+    }),
   ),
   exportSenses: jobCall(msg('Exporting the senses'))
-    .input(z.object({ lang: sourceLangSchema, acceptedOnly: z.boolean() }))
+    .input(z.object({ lang: sourceLangSchema.optional(), acceptedOnly: z.boolean() }))
     .output(type<Download>()),
 
   analyse: jobCall(msg('Splitting compounds and linking senses')).output(type<AnalysisReport>()),

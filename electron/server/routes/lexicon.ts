@@ -8,8 +8,19 @@ import {
   removeDictionary,
 } from '../../workbench/lexicon/dictionaries.ts';
 import { domainSpread, listDomains } from '../../workbench/lexicon/domains.ts';
-import { changeEntries, createEntry, mergeEntries, removeEntries } from '../../workbench/lexicon/edit-entries.ts';
-import { changeTerm, chooseReading, enterTerm, removeTerm, settleConflict } from '../../workbench/lexicon/edit-terms.ts';
+import {
+  changeEntries,
+  createEntry,
+  mergeEntries,
+  removeEntries,
+} from '../../workbench/lexicon/edit-entries.ts';
+import {
+  changeTerm,
+  chooseReading,
+  enterTerm,
+  removeTerm,
+  settleConflict,
+} from '../../workbench/lexicon/edit-terms.ts';
 import { entryHistory } from '../../workbench/lexicon/entry-history.ts';
 import { listEntries, listEntryIds } from '../../workbench/lexicon/list-entries.ts';
 import { findProblems } from '../../workbench/lexicon/problems.ts';
@@ -23,14 +34,16 @@ const route = api.lexicon;
 const MOST_EXAMPLES = 12;
 
 export const lexicon = route.router({
-  list: route.list.handler(({ context, input: { offset, ...query } }) => listEntries(context.db, query, offset)),
+  list: route.list.handler(({ context, input: { offset, ...query } }) =>
+    listEntries(context.db, query, offset),
+  ),
   listIds: route.listIds.handler(({ context, input: { offset, count, ...query } }) =>
     listEntryIds(context.db, query, offset, count),
   ),
   entry: route.entry.handler(({ context, input }) => readEntry(context.db, input.entryId)),
   entryHistory: route.entryHistory.handler(({ context, input }) => entryHistory(context.db, input.entryId)),
   examples: route.examples.handler(({ context, input }) => pairExamples(context.db, input, MOST_EXAMPLES)),
-  spread: route.spread.handler(({ context, input }) => domainSpread(context.db, input.lang, input.source)),
+  spread: route.spread.handler(({ context, input }) => domainSpread(context.db, input.lang, input.text)),
   domains: route.domains.handler(({ context }) => listDomains(context.db)),
 
   create: route.create.handler(({ context, input }) => createEntry(context.db, input)),
@@ -47,7 +60,9 @@ export const lexicon = route.router({
   problems: route.problems.handler(({ context, input }) => findProblems(context.db, input.kind, input.after)),
   settleConflict: route.settleConflict.handler(({ context, input }) => settleConflict(context.db, input)),
 
-  dictionaries: route.dictionaries.handler(({ context, input }) => listDictionaries(context.db, input.documentId)),
+  dictionaries: route.dictionaries.handler(({ context, input }) =>
+    listDictionaries(context.db, input.documentId),
+  ),
   rankDictionaries: route.rankDictionaries.handler(({ context, input }) =>
     rankDictionaries(context.db, input.dictionaries, input.documentId),
   ),
@@ -62,7 +77,9 @@ export const lexicon = route.router({
   correctParts: route.correctParts.handler(({ context, input: { parts, ...pair } }) =>
     correctParts(context.db, pair, parts),
   ),
-  wordTranslations: route.wordTranslations.handler(({ context, input }) => wordTranslations(context.db, input.word)),
+  wordTranslations: route.wordTranslations.handler(({ context, input }) =>
+    wordTranslations(context.db, input.word),
+  ),
   compoundsWith: route.compoundsWith.handler(({ context, input }) => compoundsWith(context.db, input)),
 
   senses: route.senses.handler(({ context, input }) => senseChoices(context.db, input)),

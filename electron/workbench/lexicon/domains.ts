@@ -1,8 +1,9 @@
-import type { DomainSpread } from '../../../shared/lexicon.ts';
-import type { SourceLang } from '../../../shared/text.ts';
+import type { DomainSpread, TermLang } from '../../../shared/lexicon.ts';
+import { OFFER_FLOOR } from '../../../shared/mining.ts';
+import { notRejected } from '../compounds/part-translations.ts';
 import { type Db, sql } from '../store/db.ts';
 import { termKey } from './entries.ts';
-import { lookUpTerm } from './look-up.ts';
+import { notForbidden } from './known-pairs.ts';
 
 /** Every domain that an entry has, found by stepping through the index and not by reading it. */
 export const listDomains = (db: Db) =>
@@ -16,41 +17,39 @@ export const listDomains = (db: Db) =>
     .all()
     .map(({ domain }) => domain);
 
-const USES = `SELECT t.key, coalesce(d.domain, '') AS domain, 1 AS entries, 0 AS sentences FROM terms s
-  CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
-  LEFT JOIN entry_domains d ON d.entry_id = s.entry_id
-  WHERE s.lang = @lang AND s.key = @key AND t.lang = 'en' AND t.usage <> 'forbidden'
-  UNION ALL
-  SELECT p.target_key, coalesce(d.key, ''), 0, coalesce(d.value, p.frequency) FROM pairs p LEFT JOIN json_each(p.domains) d
-  WHERE p.lang = @lang AND p.source_key = @key AND p.frequency > 0`;
-
-interface Use {
-  key: string;
-  domain: string;
-  entries: number;
-  sentences: number;
+/** From the source's side or the English one: `own` is the term asked about, and `other` its translation. */
+function usesQuery(fromEnglish: boolean): string {
+  const [s, t] = fromEnglish ? ['other', 'own'] : ['own', 'other'];
+  return `SELECT domain, min(${fromEnglish ? 'source' : 'target'}) AS text, sum(entries) AS entries, sum(sentences) AS sentences
+    FROM (
+      SELECT ${s}.lang, ${s}.key AS source_key, ${t}.key AS target_key, ${s}.text AS source, ${t}.text AS target,
+        coalesce(d.domain, '') AS domain, 1 AS entries, 0 AS sentences
+      FROM terms own CROSS JOIN terms other INDEXED BY terms_by_entry ON other.entry_id = own.entry_id
+      LEFT JOIN entry_domains d ON d.entry_id = own.entry_id
+      WHERE own.lang = @lang AND own.key = @key AND (other.lang = 'en') <> (own.lang = 'en') AND ${t}.usage <> 'forbidden'
+      UNION ALL
+      SELECT lang, source_key, target_key, source, target, coalesce(d.key, ''), 0, coalesce(d.value, frequency)
+      FROM pairs p LEFT JOIN json_each(p.domains) d
+      WHERE ${fromEnglish ? 'target_key' : 'lang = @lang AND source_key'} = @key AND frequency > 0
+        AND (status = 'approved' OR confidence >= ${OFFER_FLOOR}) AND ${notForbidden('p')}
+    ) used WHERE ${notRejected('used')}
+    GROUP BY domain, lang, source_key, target_key
+    ORDER BY sum(sum(entries + sentences)) OVER (PARTITION BY domain) DESC, domain, sum(entries + sentences) DESC`;
 }
 
-const sum = (uses: readonly Use[], field: 'entries' | 'sentences') => uses.reduce((total, use) => total + use[field], 0);
-
-/** The translations that are on offer, best first, against their domains, busiest first; '' is no domain. */
-export function domainSpread(db: Db, lang: SourceLang, source: string): DomainSpread {
-  const all = sql<Use>(db, USES).all({ lang, key: termKey(lang, source) });
-  const translations = lookUpTerm(db, { lang }, source)
-    .options.map(({ target }) => ({ target, uses: all.filter(({ key }) => key === termKey('en', target)) }))
-    .filter(({ uses }) => uses.length > 0);
-  const weight = (uses: Use[]) => sum(uses, 'entries') + sum(uses, 'sentences');
-  const domains = [...Map.groupBy(translations.flatMap(({ uses }) => uses), ({ domain }) => domain)]
-    .sort(([, a], [, b]) => weight(b) - weight(a))
-    .map(([domain]) => domain);
-  return {
-    domains,
-    translations: translations.map(({ target, uses }) => ({
-      target,
-      cells: domains.map((domain) => {
-        const here = uses.filter((use) => use.domain === domain);
-        return { entries: sum(here, 'entries'), sentences: sum(here, 'sentences') };
-      }),
-    })),
-  };
+export function domainSpread(db: Db, lang: TermLang, text: string): DomainSpread {
+  const uses = sql<{ domain: string } & DomainSpread[number]['translations'][number]>(
+    db,
+    usesQuery(lang === 'en'),
+  ).all({
+    lang,
+    key: termKey(lang, text),
+  });
+  return Array.from(
+    Map.groupBy(uses, ({ domain }) => domain),
+    ([domain, here]) => ({
+      domain,
+      translations: here.map(({ text, entries, sentences }) => ({ text, entries, sentences })),
+    }),
+  );
 }

@@ -3,7 +3,8 @@ import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
 import { type Db, insert, sql } from '../store/db.ts';
 
-export const OWN_DICTIONARY_ID = 1;
+export { OWN_DICTIONARY_ID } from '../../../shared/lexicon.ts';
+
 /** What an undoable change of entries must journal. */
 export const ENTRY_TABLES = ['entries', 'entry_domains', 'terms'];
 

@@ -34,7 +34,8 @@ const MARKED: Record<EntryMark, string> = {
     `p.method <> 'single-sense' AND NOT EXISTS (SELECT 1 FROM sense_decisions d
        WHERE d.lang = p.lang AND d.source_key = p.source_key AND d.target_key = p.target_key)`,
   ),
-  'no-domain': 'SELECT id FROM entries e WHERE NOT EXISTS (SELECT 1 FROM entry_domains WHERE entry_id = e.id)',
+  'no-domain':
+    'SELECT id FROM entries e WHERE NOT EXISTS (SELECT 1 FROM entry_domains WHERE entry_id = e.id)',
 };
 
 /** A query of entry ids for each filter that is set, the narrowest first. */
@@ -93,8 +94,10 @@ function withoutRepeats(ids: number[]): number[] {
 
 function orderedIds(db: Db, query: EntryQuery): number[] {
   const [first = 'SELECT id FROM entries', ...others] = filtersOf(query);
-  const passing = () => selectIds(db, `SELECT id FROM (${first}) found WHERE ${passes(others, 'found.id')}`, query);
-  if ((query.order ?? 'newest') === 'newest') return withoutRepeats(Array.from(Uint32Array.from(passing()).sort().reverse()));
+  const passing = () =>
+    selectIds(db, `SELECT id FROM (${first}) found WHERE ${passes(others, 'found.id')}`, query);
+  if ((query.order ?? 'newest') === 'newest')
+    return withoutRepeats(Array.from(Uint32Array.from(passing()).sort().reverse()));
   const side = query.order === 'english' ? `lang = 'en'` : `lang > 'en'`;
   const sorted = selectIds(db, `SELECT entry_id AS id FROM terms WHERE ${side} ORDER BY lang, key`, query);
   if (filtersOf(query).length === 0) return withoutRepeats(sorted);
@@ -114,14 +117,19 @@ function stretchOfList(db: Db, query: EntryQuery, offset: number, count: number)
   // The list is kept, so that scrolling through it costs nothing more.
   const key = JSON.stringify([query, lexiconState(db), sql(db, 'SELECT state FROM lexicon_analysis').get()]);
   let list = lastLists.get(db);
-  if (list?.key !== key) lastLists.set(db, (list = { key, ids: (isSearch ? searchIds : orderedIds)(db, query) }));
+  if (list?.key !== key)
+    lastLists.set(db, (list = { key, ids: (isSearch ? searchIds : orderedIds)(db, query) }));
   const total = isSearch ? Math.min(list.ids.length, MOST_FOUND) : list.ids.length;
-  return { total, cutShort: total < list.ids.length, ids: list.ids.slice(offset, Math.min(total, offset + count)) };
+  return {
+    total,
+    cutShort: total < list.ids.length,
+    ids: list.ids.slice(offset, Math.min(total, offset + count)),
+  };
 }
 
 export function listEntries(db: Db, query: EntryQuery, offset = 0): EntryPage {
   const { ids, ...size } = stretchOfList(db, query, offset, ENTRY_PAGE_SIZE);
-  return { ...size, entries: readEntries(db, ids) };
+  return { ...size, offset, entries: readEntries(db, ids) };
 }
 
 export function listEntryIds(db: Db, query: EntryQuery, offset: number, count: number): number[] {

@@ -1,0 +1,74 @@
+import { List, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { api } from '../app/api.ts';
+import { announce } from '../app/history.ts';
+import { t } from '../app/i18n.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Field } from '../ui/Field.tsx';
+import { DictionaryRanking } from './DictionaryRanking.tsx';
+import { showEntries } from './store.ts';
+
+interface Naming {
+  dictionaryId?: number;
+  name: string;
+}
+
+export function DictionariesTab() {
+  const [naming, setNaming] = useState<Naming>();
+  return (
+    <div className="lexicon-page">
+      <div className="row">
+        <p className="muted spacer">
+          {t(
+            'Best first. A document can switch and rank them its own way, and its domain decides between translations.',
+          )}
+        </p>
+        <Button icon={Plus} onClick={() => setNaming({ name: '' })}>
+          {t('New dictionary')}
+        </Button>
+      </div>
+      <DictionaryRanking
+        actions={({ id: dictionaryId, name, own }) => (
+          <>
+            <IconButton
+              icon={List}
+              label={t('Show the entries of {name}', { name })}
+              onClick={() => showEntries({ search: '', dictionaryId })}
+            />
+            <IconButton
+              icon={Pencil}
+              label={t('Rename {name}', { name })}
+              onClick={() => setNaming({ dictionaryId, name })}
+            />
+            <IconButton
+              icon={Trash2}
+              label={t('Delete {name}', { name })}
+              disabled={own}
+              onClick={async () => announce(await api.lexicon.removeDictionary({ dictionaryId }))}
+            />
+          </>
+        )}
+      />
+      {naming && (
+        <Dialog
+          title={naming.dictionaryId ? t('Rename the dictionary') : t('New dictionary')}
+          onClose={() => setNaming(undefined)}
+          submit={{
+            label: t('Save'),
+            disabled: !naming.name.trim(),
+            run: async () => announce(await api.lexicon.nameDictionary(naming)),
+          }}
+        >
+          <Field label={t('Name')}>
+            <input
+              maxLength={200}
+              value={naming.name}
+              onChange={({ target }) => setNaming({ ...naming, name: target.value })}
+            />
+          </Field>
+        </Dialog>
+      )}
+    </div>
+  );
+}

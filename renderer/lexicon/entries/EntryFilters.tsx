@@ -1,0 +1,79 @@
+import { useQuery } from '@tanstack/react-query';
+import { useRef } from 'react';
+import { ipcLevels } from '../../../shared/domains.ts';
+import { useCommands } from '../../app/commands.ts';
+import { t } from '../../app/i18n.ts';
+import { queries } from '../../app/queries.ts';
+import { Select } from '../../ui/Field.tsx';
+import { useDictionaryChoices } from '../DictionaryRanking.tsx';
+import { describeDomain } from '../ipc-names.ts';
+import { narrowEntries, useLexicon } from '../store.ts';
+import { GRID_ID } from './EntryGrid.tsx';
+
+export function EntryFilters() {
+  const query = useLexicon((state) => state.query);
+  const searchBox = useRef<HTMLInputElement>(null);
+  const { data: used = [] } = useQuery(queries.lexicon.domains.queryOptions());
+  const domains = [...new Set(used.flatMap((domain) => [...ipcLevels(domain), domain]))].sort();
+  useCommands([{ title: t('Search the lexicon'), keys: 'Ctrl+F', run: () => searchBox.current?.select() }]);
+  return (
+    <div className="lexicon-filters">
+      <input
+        ref={searchBox}
+        type="search"
+        maxLength={500}
+        aria-label={t('Search the lexicon')}
+        placeholder={t('Search in any language or script')}
+        value={query.search}
+        onChange={({ target }) => narrowEntries({ search: target.value })}
+        onKeyDown={({ key }) =>
+          ['ArrowDown', 'Enter'].includes(key) && document.getElementById(GRID_ID)?.focus()
+        }
+      />
+      <Select
+        aria-label={t('Language')}
+        value={query.lang ?? ''}
+        options={{ '': t('All languages'), zh: t('Chinese'), ja: t('Japanese') }}
+        onChange={(lang) => narrowEntries({ lang: lang || undefined })}
+      />
+      <select
+        aria-label={t('Dictionary')}
+        value={query.dictionaryId ?? ''}
+        onChange={({ target }) => narrowEntries({ dictionaryId: Number(target.value) || undefined })}
+      >
+        <option value="">{t('All dictionaries')}</option>
+        {useDictionaryChoices()}
+      </select>
+      <Select
+        aria-label={t('Domain')}
+        value={query.domain ?? ''}
+        options={{
+          '': t('All domains'),
+          ...Object.fromEntries(domains.map((code) => [code, describeDomain(code)])),
+        }}
+        onChange={(domain) => narrowEntries({ domain: domain || undefined })}
+      />
+      <Select
+        aria-label={t('Show')}
+        value={query.mark ?? ''}
+        options={{
+          '': t('All entries'),
+          unsettled: t('With two readings'),
+          senses: t('With a sense to review'),
+          forbidden: t('With a forbidden term'),
+          rejected: t('With a rejected pair'),
+          abbreviated: t('With an abbreviation'),
+          'no-domain': t('With no domain'),
+        }}
+        onChange={(mark) => narrowEntries({ mark: mark || undefined })}
+      />
+      <Select
+        aria-label={t('Order')}
+        disabled={query.search.trim() !== ''}
+        value={query.order ?? 'newest'}
+        options={{ newest: t('Newest first'), source: t('By source'), english: t('By English') }}
+        onChange={(order) => narrowEntries({ order })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { useQuery } from '@tanstack/react-query';
+import { Check, X } from 'lucide-react';
+import type { SenseChoice, SenseMethod } from '../../../shared/senses.ts';
+import { api } from '../../app/api.ts';
+import { announce } from '../../app/history.ts';
+import { t } from '../../app/i18n.ts';
+import { queries } from '../../app/queries.ts';
+import { Button } from '../../ui/Button.tsx';
+import { partOfSpeechLabels } from '../labels.ts';
+import type { PairProps } from './pair.ts';
+
+type Pair = Pick<PairProps, 'pair'>;
+
+const CATEGORIES: Record<string, string> = { n: 'noun', v: 'verb', a: 'adjective', r: 'adverb' };
+const TONES = { proposed: 'accent', accepted: 'good', rejected: 'danger' };
+
+const methodLabels = (): Record<SenseMethod, string> => ({
+  'single-sense': t('Its only sense'),
+  hypernym: t('A part is the hypernym of its compound'),
+  intersection: t('Shared by the term’s translations'),
+  'unambiguous-source': t('The term’s one sense so far'),
+  picked: t('Picked from the list'),
+});
+
+function Sense({ pair, sense: { synset, words, gloss, hypernyms, link } }: Pair & { sense: SenseChoice }) {
+  const decide = async (status: 'accepted' | 'rejected') =>
+    announce(await api.lexicon.decideSense({ ...pair, synset, status }));
+  const statuses = { proposed: t('proposed'), accepted: t('accepted'), rejected: t('rejected') };
+  return (
+    <li>
+      <div className="row">
+        <b lang="en" className="spacer">
+          {words.join(', ')}
+        </b>
+        {link?.status !== 'accepted' && (
+          <Button icon={Check} onClick={() => decide('accepted')}>
+            {link?.status === 'proposed' ? t('Accept') : t('Pick')}
+          </Button>
+        )}
+        {link && link.status !== 'rejected' && (
+          <Button icon={X} onClick={() => decide('rejected')}>
+            {t('Reject')}
+          </Button>
+        )}
+      </div>
+      <p lang="en">{gloss}</p>
+      <p className="muted">
+        {[`${partOfSpeechLabels()[CATEGORIES[synset.slice(-1)]]} ${synset}`, ...hypernyms].join(' › ')}
+      </p>
+      {link && (
+        <p className="row">
+          <span className={`badge ${TONES[link.status]}`}>{statuses[link.status]}</span>
+          <span className="muted">{methodLabels()[link.method]}</span>
+        </p>
+      )}
+    </li>
+  );
+}
+
+const isLinked = ({ link }: SenseChoice) => link !== undefined && link.status !== 'rejected';
+
+export function SenseList({ pair }: Pair) {
+  const { data: senses } = useQuery(queries.lexicon.senses.queryOptions({ input: pair }));
+  if (senses?.length === 0)
+    return <p className="muted">{t('WordNet does not have {target}.', { target: pair.target })}</p>;
+  return (
+    <ul className="plain-list entry-items" aria-label={t('Senses')}>
+      {senses
+        ?.toSorted((a, b) => Number(isLinked(b)) - Number(isLinked(a)))
+        .map((sense) => (
+          <Sense key={sense.synset} pair={pair} sense={sense} />
+        ))}
+    </ul>
+  );
+}
