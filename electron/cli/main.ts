@@ -8,6 +8,7 @@ import { checkCommand } from './commands/check.ts';
 import { completeCommand } from './commands/complete.ts';
 import { exportCommand } from './commands/export/index.ts';
 import { importCommand } from './commands/import/index.ts';
+import { lexiconCommand } from './commands/lexicon.ts';
 import { matchCommand } from './commands/match.ts';
 import { openByDefault } from './commands/open.ts';
 import { sensesCommand } from './commands/senses.ts';
@@ -36,6 +37,7 @@ for (const command of [
   completeCommand,
   matchCommand,
   checkCommand,
+  lexiconCommand,
   sensesCommand,
   backupCommand,
 ]) {

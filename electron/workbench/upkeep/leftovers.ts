@@ -1,6 +1,6 @@
 import { eraseUnfinishedImports, hasUnfinishedImports } from '../imports/imports.ts';
 import type { Job } from '../jobs/job.ts';
-import { learnFromMemory } from '../learning/learn.ts';
+import { learnInBulk } from '../learning/learn-in-bulk.ts';
 import { type Db, sql } from '../store/db.ts';
 
 export const hasLeftovers = (db: Db) =>
@@ -9,7 +9,7 @@ export const hasLeftovers = (db: Db) =>
     sql(db, 'SELECT 1 FROM unlearned_units UNION ALL SELECT 1 FROM lessons WHERE unit_id IS NULL').get(),
   );
 
-export function finishLeftovers(db: Db, job: Job): void {
+export async function finishLeftovers(db: Db, job: Job): Promise<void> {
   eraseUnfinishedImports(db);
-  learnFromMemory(db, job);
+  await learnInBulk(db, job);
 }

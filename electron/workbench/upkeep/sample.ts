@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { listDocuments, pasteDocument, updateDocument } from '../documents/documents.ts';
 import { importCorpus } from '../imports/import-corpus.ts';
+import { importFile } from '../imports/import-file.ts';
 import type { Job } from '../jobs/job.ts';
+import { analyseLexicon } from '../lexicon/analyse.ts';
 import { packageFile } from '../package-files.ts';
 import type { Db } from '../store/db.ts';
 
@@ -24,5 +26,7 @@ function addDocuments(db: Db): number[] {
 /** Adds the invented sample, or what is missing of it, and names the document to show first. */
 export async function openSample(db: Db, job: Job): Promise<{ documentId: number }> {
   await importCorpus(db, job, sampleFile('sample-translations.jsonl'));
+  await importFile(db, job, 'lexicon', sampleFile('sample-glossary.csv'), { dictionary: 'Sample glossary' });
+  await analyseLexicon(db, job);
   return { documentId: addDocuments(db)[0] };
 }
