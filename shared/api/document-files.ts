@@ -1,6 +1,7 @@
 import { type } from '@orpc/contract';
 import { z } from 'zod';
-import { msg } from '../message.ts';
+import { DOCUMENT_EXPORTS, type OpenedDocument } from '../document-files.ts';
+import { type Message, msg } from '../message.ts';
 import { sourceLangSchema } from '../text.ts';
 import { browseCall, type Download, idSchema, jobCall, uploadSchema } from './procedure.ts';
 
@@ -13,6 +14,8 @@ export const documentFiles = {
         encoding: z.string().max(40).optional(),
       }),
     )
-    .output(type<{ documentId: number }>()),
-  export: browseCall.input(z.object({ documentId: idSchema })).output(type<Download>()),
+    .output(type<OpenedDocument>()),
+  export: browseCall
+    .input(z.object({ documentId: idSchema, format: z.enum(DOCUMENT_EXPORTS) }))
+    .output(type<{ file: Download; notes: Message[] }>()),
 };

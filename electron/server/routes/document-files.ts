@@ -1,14 +1,15 @@
-import { exportDocument, importDocument } from '../../workbench/document-files/document-files.ts';
+import { exportDocument } from '../../workbench/document-files/export-document.ts';
+import { importDocument } from '../../workbench/document-files/import-document.ts';
 import { api } from './context.ts';
 
 const route = api.documentFiles;
 
 export const documentFiles = route.router({
-  open: route.open.handler(async ({ context: { db, transfers }, input: { file, ...options } }) => ({
-    documentId: await importDocument(db, transfers.uploaded(file), options),
-  })),
-  export: route.export.handler(({ context: { db, transfers }, input }) => {
-    const { name, content } = exportDocument(db, input.documentId);
-    return transfers.offer(name, [content]);
+  open: route.open.handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>
+    importDocument(db, job, transfers.uploaded(file), options).finally(() => transfers.discard(file.id)),
+  ),
+  export: route.export.handler(async ({ context: { db, transfers }, input }) => {
+    const { name, content, notes } = exportDocument(db, input.documentId, input.format);
+    return { file: await transfers.offer(name, [content]), notes };
   }),
 });

@@ -4,25 +4,21 @@ import { msg, UserError } from '../../../shared/message.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { splitSource } from '../../engine/sentences/split.ts';
 import { detectLanguage, languages } from '../../engine/text/language.ts';
+import { type FileParagraph, textParagraphs } from '../../formats/documents/content.ts';
+import type { Original } from '../../formats/documents/read-document.ts';
 import { getSettings, updateSettings } from '../settings/settings.ts';
 import { type Db, insert, now, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
 import { addSegment } from './segments.ts';
 
-export interface NewParagraph {
-  /** Its place in the file, by which an export finds it again. */
-  index: number;
-  source: string;
-  /** One segment as it stands, as in a bilingual file, instead of text to cut. */
-  segment?: { target: string; confirmed: boolean; locked: boolean };
-}
-
 export interface NewDocument {
   name: string;
   format: string;
-  paragraphs: NewParagraph[];
+  paragraphs: FileParagraph[];
   lang?: SourceLang;
   domain?: string;
+  /** The file to fill with the English on export. */
+  original?: Original;
 }
 
 const NAME_LENGTH = 24;
@@ -42,9 +38,24 @@ export function getDocument(db: Db, documentId: number): DocumentSummary {
   return document;
 }
 
+export function getOriginal(db: Db, documentId: number): Original {
+  const { encoding, ...file } = sql<{ name: string; bytes: Buffer; encoding: string | null }>(
+    db,
+    'SELECT name, bytes, encoding FROM document_files WHERE document_id = ?',
+  ).get(documentId)!;
+  return { ...file, encoding: encoding ?? undefined };
+}
+
 /** Segments that add up to the paragraph exactly: the space between two stays with the first. */
-function cut(lang: SourceLang, { index, source, segment }: NewParagraph) {
-  if (segment) return [{ paragraph: index, position: 0, source, ...segment }];
+function cut(lang: SourceLang, { index, source, segments }: FileParagraph) {
+  if (segments) {
+    let end = 0;
+    return segments.map((segment) => {
+      const position = end;
+      end += segment.source.length;
+      return { ...segment, paragraph: index, position };
+    });
+  }
   const starts = splitSource(languages[lang], source, 'sentence').map(({ start }, i) =>
     i === 0 ? 0 : start,
   );
@@ -57,7 +68,7 @@ function cut(lang: SourceLang, { index, source, segment }: NewParagraph) {
 
 export function createDocument(
   db: Db,
-  { name, format, paragraphs, domain = '', lang: givenLang }: NewDocument,
+  { name, format, paragraphs, domain = '', lang: givenLang, original }: NewDocument,
 ): number {
   const text = paragraphs.map(({ source }) => source).join('\n');
   const lang = givenLang ?? detectLanguage(text);
@@ -71,12 +82,14 @@ export function createDocument(
       ...[name, lang, languages[lang].displayLang(text), domain, format, now()],
     );
     for (const segment of segments) addSegment(db, { ...segment, documentId, lang });
+    if (original) {
+      sql(db, 'INSERT INTO document_files (document_id, name, bytes, encoding) VALUES (?, ?, ?, ?)').run(
+        ...[documentId, original.name, original.bytes, original.encoding],
+      );
+    }
     return documentId;
   });
 }
-
-export const textParagraphs = (text: string): NewParagraph[] =>
-  text.split(/\r\n?|[\n\u0085\u2028\u2029]/).map((source, index) => ({ index, source: source.trim() }));
 
 export function pasteDocument(
   db: Db,

@@ -1,14 +1,59 @@
-import { Command } from 'commander';
-import { exportDocument } from '../../../workbench/document-files/document-files.ts';
+import { Command, Option } from 'commander';
+import { DOCUMENT_EXPORTS, type DocumentExport } from '../../../../shared/document-files.ts';
+import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
+import { extensionOf } from '../../../formats/files.ts';
+import { exportDocument, usualExport } from '../../../workbench/document-files/export-document.ts';
+import { getDocument, listDocuments } from '../../../workbench/documents/documents.ts';
 import { inWorkspace } from '../../command.ts';
-import { writeOutput } from '../../io.ts';
+import { printJson, writeOutput } from '../../io.ts';
+
+function formatOf(path = ''): DocumentExport | undefined {
+  const extension = extensionOf(path).replace(/^(?:xlf|\w+xliff)$/, 'xliff');
+  return DOCUMENT_EXPORTS.find((format) => format === extension);
+}
 
 export const exportDocumentCommand = new Command('document')
   .description("write a document's English")
-  .argument('<id>')
+  .argument('<id>', 'as "import document" and "export documents" print it')
+  .addOption(
+    new Option(
+      '--format <format>',
+      "(default: the file's extension, else the document's own format, else txt)",
+    ).choices(DOCUMENT_EXPORTS),
+  )
   .option('--to <file>', 'the file to write (default: standard output)')
   .action(
-    inWorkspace<{ to?: string }>(({ db, args: [id], options }) =>
-      writeOutput(options.to, [exportDocument(db, Number(id)).content]),
+    inWorkspace<{ format?: DocumentExport; to?: string }>(
+      async ({ db, args: [id], options: { format, to } }) => {
+        if (!/^\d+$/.test(id)) throw new UserError(msg('There is no document {id}.', { id }));
+        const document = getDocument(db, Number(id));
+        const { content, notes } = exportDocument(
+          db,
+          document.id,
+          format ?? formatOf(to) ?? usualExport(document),
+        );
+        await writeOutput(to, [content]);
+        for (const note of notes) console.error(`duiyi: ${formatMessage(note)}`);
+      },
     ),
+  );
+
+export const listDocumentsCommand = new Command('documents')
+  .description('list the documents with their ids')
+  .action(
+    inWorkspace(({ db }) => {
+      for (const { id, name, format, lang, domain, segmentCount, confirmedCount, updatedAt } of listDocuments(
+        db,
+      ))
+        printJson({
+          id,
+          name,
+          format,
+          lang,
+          domain,
+          segments: segmentCount,
+          confirmed: confirmedCount,
+          updatedAt,
+        });
+    }),
   );

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { exportSensesCommand } from '../senses.ts';
-import { exportDocumentCommand } from './document.ts';
+import { exportDocumentCommand, listDocumentsCommand } from './document.ts';
 import { exportLexiconCommand, exportMemoryCommand } from './records.ts';
 
 export const exportCommand = new Command('export')
@@ -8,4 +8,5 @@ export const exportCommand = new Command('export')
   .addCommand(exportMemoryCommand)
   .addCommand(exportLexiconCommand)
   .addCommand(exportDocumentCommand)
+  .addCommand(listDocumentsCommand)
   .addCommand(exportSensesCommand);

@@ -1,14 +1,36 @@
 import { Command } from 'commander';
-import { importDocument } from '../../../workbench/document-files/document-files.ts';
+import { formatMessage } from '../../../../shared/message.ts';
+import { importDocument } from '../../../workbench/document-files/import-document.ts';
+import { getDocument } from '../../../workbench/documents/documents.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson } from '../../io.ts';
 
 export const importDocumentCommand = new Command('document')
-  .description('add documents to translate')
+  .description('add documents to translate: text, DOCX, XLIFF, PDF or TIPO XML')
   .argument('<files...>')
+  .option('--domain <domain>', "an IPC code or a label (default: the patent's first IPC code)")
   .action(
-    inWorkspace(async ({ db, args, options: { sourceLang: lang, encoding } }) => {
-      for (const path of args)
-        printJson({ file: path, id: await importDocument(db, inputFile(path), { lang, encoding }) });
-    }),
+    inWorkspace<{ domain?: string }>(
+      async ({ db, job, args, options: { sourceLang: lang, encoding, domain } }) => {
+        for (const path of args) {
+          const { documentId, notes } = await importDocument(db, job, inputFile(path), {
+            lang,
+            encoding,
+            domain,
+          });
+          const document = getDocument(db, documentId);
+          printJson({
+            file: path,
+            id: documentId,
+            format: document.format,
+            lang: document.lang,
+            domain: document.domain,
+            added: document.segmentCount,
+            merged: 0,
+            skipped: 0,
+            notes: notes.map((note) => formatMessage(note)),
+          });
+        }
+      },
+    ),
   );

@@ -14,7 +14,9 @@ CREATE TABLE documents (
 CREATE TABLE document_files (
   document_id INTEGER PRIMARY KEY REFERENCES documents ON DELETE CASCADE,
   name TEXT NOT NULL,
-  bytes BLOB NOT NULL
+  bytes BLOB NOT NULL,
+  -- Only where the user had to choose it.
+  encoding TEXT
 ) STRICT;
 
 CREATE TABLE segments (

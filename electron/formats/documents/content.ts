@@ -1,0 +1,40 @@
+import type { Segment } from '../../../shared/documents.ts';
+import type { Message } from '../../../shared/message.ts';
+import type { SourceLang } from '../../../shared/text.ts';
+
+export type FileSegment = Pick<Segment, 'source' | 'target' | 'confirmed' | 'locked'>;
+
+export interface FileParagraph {
+  /** Its place in the file, by which an export finds it again. */
+  index: number;
+  source: string;
+  /** The segments of a bilingual file, which add up to `source`. Without them, the text is cut into sentences. */
+  segments?: FileSegment[];
+}
+
+/** What a file holds to translate. */
+export interface DocumentContent {
+  paragraphs: FileParagraph[];
+  /** Where the file names it. */
+  lang?: SourceLang;
+  title?: string;
+  ipc?: string[];
+  /** What was left out, or is unusual, for the user to know. */
+  notes?: Message[];
+}
+
+/** A document's segments as they are now, by the index of their paragraph. */
+export type Translations = ReadonlyMap<number, readonly FileSegment[]>;
+
+export interface FilledFile {
+  bytes: Uint8Array;
+  /** The segments whose tags had to be put right. */
+  mended: FileSegment[];
+}
+
+export const asParagraphs = (lines: readonly string[]): FileParagraph[] =>
+  lines.map((source, index) => ({ index, source }));
+
+/** A paragraph a line. Word's line and page breaks end one too. */
+export const textParagraphs = (text: string) =>
+  asParagraphs(text.split(/\r\n?|[\n\v\f\u0085\u2028\u2029]/).map((line) => line.trim()));

@@ -1,0 +1,135 @@
+import type { PlacedXml } from '../documents/placed-xml.ts';
+import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
+import { escapeXml } from '../xml/write.ts';
+import { formatOf, type RunFormat } from './run-format.ts';
+
+// A paragraph's content as text, things that stand alone, and things that wrap others.
+
+export interface TextPiece {
+  kind: 'text';
+  text: string;
+  format: RunFormat;
+}
+
+export interface ObjectPiece {
+  kind: 'object';
+  name: string;
+  xml: string;
+  isRun: boolean;
+}
+
+export interface WrapperPiece {
+  kind: 'wrapper';
+  open: string;
+  close: string;
+  pieces: Piece[];
+}
+
+export type Piece = TextPiece | ObjectPiece | WrapperPiece;
+
+export interface Part {
+  xml: PlacedXml;
+  /** The prefix of WordprocessingML's names, with its colon. */
+  w: string;
+  /** An element as it is to be written, with the English in any text box inside it. */
+  copy: (element: XmlElement) => string;
+  /** Whether this is one end of a bookmark that Word made for itself. */
+  isIncidental: (element: XmlElement) => boolean;
+}
+
+const WRAPPERS = new Set(['hyperlink', 'ins', 'moveTo', 'fldSimple', 'customXml', 'dir', 'bdo']);
+const DROPPED = new Set(['pPr', 'rPr', 'smartTagPr', 'proofErr', 'lastRenderedPageBreak', 'softHyphen']);
+
+/** A run, with line breaks and tabs for those characters. */
+export function runXml(w: string, text: string, properties: string): string {
+  const content = text.split(/(\r\n|[\n\r\v\t])/).map((part, i) => {
+    if (i % 2) return part === '\t' ? `<${w}tab/>` : `<${w}br/>`;
+    return part && `<${w}t xml:space="preserve">${escapeXml(part)}</${w}t>`;
+  });
+  return text && `<${w}r>${properties}${content.join('')}</${w}r>`;
+}
+
+export const piecesXml = (w: string, pieces: readonly Piece[]): string =>
+  pieces
+    .map((piece) => {
+      if (piece.kind === 'text') return runXml(w, piece.text, piece.format.xml);
+      return piece.kind === 'object' ? piece.xml : piece.open + piecesXml(w, piece.pieces) + piece.close;
+    })
+    .join('');
+
+function objectName(element: XmlElement): string {
+  const name = localName(element.name);
+  if (name === 'fldChar') return `field-${attributeOf(element, 'fldCharType')}`;
+  const [choice] = name === 'AlternateContent' ? childrenOf(element) : [];
+  const [drawing = element] = choice ? childrenOf(choice, 'drawing') : [];
+  return childrenOf(drawing, 'anchor').length > 0 ? 'anchor' : name;
+}
+
+function runPieces(part: Part, run: XmlElement): Piece[] {
+  const format = formatOf(run);
+  const text = (characters: string): Piece[] =>
+    characters ? [{ kind: 'text', text: characters, format }] : [];
+  return childrenOf(run).flatMap((child): Piece[] => {
+    const name = localName(child.name);
+    if (DROPPED.has(name)) return [];
+    // Word shows a line end inside the text as a space.
+    if (name === 't') return text(textOf(child).replace(/[\r\n]/g, ' '));
+    if (name === 'noBreakHyphen') return text('\u2011');
+    if (name === 'cr' || (name === 'br' && (attributeOf(child, 'type') ?? 'textWrapping') === 'textWrapping'))
+      return text('\n');
+    // A reading printed over a word has no place in English.
+    if (name === 'ruby') return childrenOf(child, 'rubyBase').flatMap((base) => piecesOf(part, base));
+    const xml = `${part.xml.opening(run)}${format.xml}${part.copy(child)}</${run.name}>`;
+    return [{ kind: 'object', name: objectName(child), xml, isRun: true }];
+  });
+}
+
+function wrapperOf(part: Part, element: XmlElement, content: XmlElement): WrapperPiece {
+  const properties = childrenOf(element).filter(({ name }) => name.endsWith('Pr'));
+  const [innerOpen, innerClose] =
+    content === element ? ['', ''] : [part.xml.opening(content), `</${content.name}>`];
+  return {
+    kind: 'wrapper',
+    open: part.xml.opening(element) + properties.map(part.copy).join('') + innerOpen,
+    close: `${innerClose}</${element.name}>`,
+    pieces: piecesOf(part, content),
+  };
+}
+
+/** A field's instruction opens it and its result is its text. One that runs on into another paragraph stays in pieces. */
+function withFieldsWrapped(w: string, pieces: readonly Piece[]): Piece[] {
+  const is = (name: string) => (piece: Piece) => piece.kind === 'object' && piece.name === name;
+  const done: Piece[] = [];
+  for (const piece of pieces) {
+    const begin = is('field-end')(piece) ? done.findLastIndex(is('field-begin')) : -1;
+    if (begin < 0) {
+      done.push(piece);
+      continue;
+    }
+    const field = done.splice(begin);
+    const result = field.splice(field.findIndex(is('field-separate')) + 1 || field.length);
+    done.push({ kind: 'wrapper', open: piecesXml(w, field), close: piecesXml(w, [piece]), pieces: result });
+  }
+  return done;
+}
+
+export function piecesOf(part: Part, parent: XmlElement): Piece[] {
+  const pieces = childrenOf(parent).flatMap((child): Piece[] => {
+    const name = child.name.startsWith(part.w) ? localName(child.name) : child.name;
+    if (DROPPED.has(name) || name === 'customXmlPr') return [];
+    if (name === 'r') return runPieces(part, child);
+    // Word once put these around every number and date.
+    if (name === 'smartTag') return piecesOf(part, child);
+    const [content] = WRAPPERS.has(name) ? [child] : name === 'sdt' ? childrenOf(child, 'sdtContent') : [];
+    if (content) return [wrapperOf(part, child, content)];
+    return [
+      {
+        kind: 'object',
+        name: part.isIncidental(child) ? `incidental-${name}` : name,
+        xml: part.copy(child),
+        isRun: false,
+      },
+    ];
+  });
+  return withFieldsWrapped(part.w, pieces);
+}
