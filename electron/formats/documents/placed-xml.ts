@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Span } from '../../../shared/text.ts';
 import { markedEncoding } from '../text/detect-encoding.ts';
@@ -35,7 +36,12 @@ export class PlacedXml {
   readonly #places = new Map<XmlElement, { whole: Span; content: Span }>();
 
   constructor(name: string, bytes: Uint8Array, encoding?: string) {
-    this.#text = decodeXml(name, bytes, encoding);
+    // XML is UTF-8 unless it says otherwise, so a short part is never ambiguous.
+    this.#text = decodeXml(
+      name,
+      bytes,
+      encoding ?? (isUtf8(bytes) && !bytes.includes(0) ? 'utf-8' : undefined),
+    );
     this.#mark = markedEncoding(bytes);
     this.root = parseXml(name, this.#text);
     // The text is well formed by now, so its tags come in the order of the tree.

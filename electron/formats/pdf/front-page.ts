@@ -17,6 +17,8 @@ export interface FrontPage {
   abstract: Line[];
 }
 
+const isAbstractLabel = ({ text }: Line) => ABSTRACT_LABEL.test(squeezed(text));
+
 function fieldLines(lines: readonly Line[], code: string): Line[] {
   const start = lines.findIndex(({ text }) => FIELD.exec(text)?.[1] === code);
   if (start < 0) return [];
@@ -24,7 +26,7 @@ function fieldLines(lines: readonly Line[], code: string): Line[] {
   const field = [{ ...lines[start], text: lines[start].text.replace(FIELD, '') }];
   for (const line of lines.slice(start + 1)) {
     const previous = field.at(-1)!;
-    const isLabel = !previous.text || ABSTRACT_LABEL.test(squeezed(previous.text));
+    const isLabel = !previous.text || isAbstractLabel(previous);
     const step = line.y - previous.y;
     const hasEnded = step < 0 ? /[.。]$/.test(previous.text) : step > pitch * FIELD_GAP;
     if (FIELD.test(line.text) || (hasEnded && !isLabel)) break;
@@ -32,7 +34,9 @@ function fieldLines(lines: readonly Line[], code: string): Line[] {
   }
   // A field may be narrower than its column.
   const margin = field.length > 2 ? Math.min(...field.map(({ room }) => room)) : 0;
-  return field.filter(({ text }) => text).map((line) => ({ ...line, room: line.room - margin }));
+  return field
+    .filter(({ text }) => text)
+    .map((line) => ({ ...line, room: isAbstractLabel(line) ? Infinity : line.room - margin }));
 }
 
 /** Undefined unless the page is the front page of a publication. */

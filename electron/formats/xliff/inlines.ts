@@ -35,7 +35,8 @@ function inlineOf(xml: PlacedXml, element: XmlElement): XliffInline {
     ordered: canReorder !== 'yes',
   };
   const isDeleted = attributeOf(element, 'mtype')?.endsWith('-deleted');
-  if (HOLDS_TEXT.has(name) && element.children.length > 0 && !isDeleted)
+  const hasEndTag = xml.contentSpan(element).end < xml.spanOf(element).end;
+  if (HOLDS_TEXT.has(name) && hasEndTag && !isDeleted)
     return {
       code: { ...code, open: xml.opening(element), close: `</${element.name}>` },
       children: inlinesOf(xml, element),
