@@ -1,14 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Converter } from 'opencc-js';
 import { type AlignOptions, alignSegments } from '../../electron/engine/sentences/align.ts';
-import { type Bead, isPaired } from '../../electron/engine/sentences/bead.ts';
+import type { Bead } from '../../electron/engine/sentences/bead.ts';
 import { dictionaryLexicon, type Terms, withTerms } from '../../electron/engine/sentences/lexicon.ts';
 import { detectLanguage, languages } from '../../electron/engine/text/language.ts';
 import { lookUpTerm, storedKeysAt } from '../../electron/workbench/lexicon/look-up.ts';
 import { bundledDictionary } from '../../electron/workbench/lexicon/bundled-dictionary.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
-import { DOUBTFUL_BELOW } from '../../shared/alignment.ts';
+import { DOUBTFUL_BELOW, isPaired } from '../../shared/alignment.ts';
 import type { SourceLang } from '../../shared/text.ts';
 import {
   beadScores,

@@ -1,1 +1,37 @@
-export const AlignScreen = () => null;
+import { CircleAlert } from 'lucide-react';
+import { say, t } from '../app/i18n.ts';
+import { failureOf } from '../app/notices.ts';
+import { Button } from '../ui/Button.tsx';
+import { AlignHome } from './AlignHome.tsx';
+import { AlignToolbar } from './AlignToolbar.tsx';
+import { RowGrid } from './RowGrid.tsx';
+import { useSaveFailure } from './saving.ts';
+import { openAlignment, useAlign } from './store.ts';
+import './align.css';
+
+function UnsavedEdits({ alignmentId }: { alignmentId: number }) {
+  const { failure } = useSaveFailure();
+  if (!failure) return null;
+  return (
+    <div className="save-failure" role="alert">
+      <CircleAlert aria-hidden />
+      <span className="spacer">
+        <strong>{t('Not saved.')}</strong> {say(failureOf(failure))}{' '}
+        {t('Your edits are kept here, and saving is tried again.')}
+      </span>
+      <Button onClick={() => openAlignment(alignmentId)}>{t('Go back to what was saved')}</Button>
+    </div>
+  );
+}
+
+export function AlignScreen() {
+  const summary = useAlign((state) => state.summary);
+  if (!summary) return <AlignHome />;
+  return (
+    <>
+      <AlignToolbar summary={summary} />
+      <UnsavedEdits alignmentId={summary.id} />
+      <RowGrid key={summary.id} summary={summary} />
+    </>
+  );
+}

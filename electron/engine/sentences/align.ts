@@ -1,7 +1,7 @@
-import type { AlignmentMethod } from '../../../shared/alignment.ts';
+import { type AlignmentMethod, isPaired } from '../../../shared/alignment.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
-import { type Bead, inReadingOrder, isPaired, range } from './bead.ts';
+import { type Bead, inReadingOrder, range } from './bead.ts';
 import { createBeadModel, usualHabits } from './bead-model.ts';
 import { readBitext } from './bitext.ts';
 import type { Lexicon } from './lexicon.ts';

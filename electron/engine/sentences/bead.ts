@@ -6,9 +6,6 @@ export interface Bead {
   confidence: number;
 }
 
-export const isPaired = ({ source, target }: Record<'source' | 'target', readonly unknown[]>) =>
-  source.length > 0 && target.length > 0;
-
 export const range = (start: number, end: number) => Array.from({ length: end - start }, (_, i) => start + i);
 
 /** In the order of the source; English that has no source follows the English before it. */

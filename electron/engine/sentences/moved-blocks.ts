@@ -1,5 +1,6 @@
+import { isPaired } from '../../../shared/alignment.ts';
 import { anchorsByRareWords } from './anchors.ts';
-import { type Bead, inReadingOrder, isPaired } from './bead.ts';
+import { type Bead, inReadingOrder } from './bead.ts';
 import type { Bitext } from './bitext.ts';
 import { type Anchor, corridorAlong } from './corridor.ts';
 import { type BeadModel, bestBeads } from './lattice.ts';

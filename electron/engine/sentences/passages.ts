@@ -1,6 +1,7 @@
+import { isPaired } from '../../../shared/alignment.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../text/language.ts';
-import { type Bead, isPaired } from './bead.ts';
+import type { Bead } from './bead.ts';
 import { CLAIM_HEADING, isLabel, LEADING_LABEL } from './landmarks.ts';
 import { type Grain, splitEnglish, splitSource } from './split.ts';
 

@@ -1,3 +1,31 @@
+import { alignDocuments } from '../../workbench/alignment/align-documents.ts';
+import {
+  changeAlignment,
+  listAlignments,
+  openAlignment,
+  removeAlignment,
+} from '../../workbench/alignment/alignments.ts';
+import { commitAlignments } from '../../workbench/alignment/commit.ts';
+import { realign } from '../../workbench/alignment/rows.ts';
 import { api } from './context.ts';
 
-export const alignment = api.alignment.router({});
+const route = api.alignment;
+
+export const alignment = route.router({
+  create: route.create.handler(({ context: { db, job, transfers }, input: { files, ...options } }) =>
+    alignDocuments(
+      db,
+      job,
+      files.map((file) => ({ ...transfers.uploaded(file), encoding: file.encoding })),
+      options,
+    ).finally(() => files.forEach(({ id }) => transfers.discard(id))),
+  ),
+  list: route.list.handler(({ context }) => listAlignments(context.db)),
+  open: route.open.handler(({ context, input }) => openAlignment(context.db, input.alignmentId)),
+  change: route.change.handler(({ context, input }) => changeAlignment(context.db, input)),
+  realign: route.realign.handler(({ context, input }) => realign(context.db, input.alignmentId)),
+  commit: route.commit.handler(({ context: { db, job }, input }) =>
+    commitAlignments(db, job, input.alignmentIds, input),
+  ),
+  remove: route.remove.handler(({ context, input }) => removeAlignment(context.db, input.alignmentId)),
+});

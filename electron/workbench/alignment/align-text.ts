@@ -1,6 +1,6 @@
+import { isPaired } from '../../../shared/alignment.ts';
 import { type AlignedSpans, type SourceLang, textAt } from '../../../shared/text.ts';
 import { type AlignOptions, alignSegments } from '../../engine/sentences/align.ts';
-import { isPaired } from '../../engine/sentences/bead.ts';
 import {
   clausePassages,
   labelLengths,
@@ -20,13 +20,11 @@ export const segmentAligner =
     alignSegments(languages[lang], workspaceLexicon(db, lang), source, target, options);
 
 const pairedSpans = (passages: Passage[]): AlignedSpans[] =>
-  passages
-    .filter(isPaired)
-    .map(({ source, target, confidence }) => ({
-      source: spanOver(source),
-      target: spanOver(target),
-      confidence,
-    }));
+  passages.filter(isPaired).map(({ source, target, confidence }) => ({
+    source: spanOver(source),
+    target: spanOver(target),
+    confidence,
+  }));
 
 function withoutLabels(texts: Texts, { source, target, confidence }: AlignedSpans): AlignedSpans {
   const labels = labelLengths({ source: textAt(texts.source, source), target: textAt(texts.target, target) });

@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { AlignmentChange } from '../../shared/api/alignment.ts';
+import { api } from '../app/api.ts';
+
+const RETRY_MS = 2000;
+
+/** Why the oldest change has not been saved. It is tried again until it is. */
+export const useSaveFailure = create<{ failure?: unknown }>(() => ({}));
+
+let waiting: AlignmentChange[] = [];
+let sending = Promise.resolve();
+let retry: ReturnType<typeof setTimeout> | undefined;
+
+async function sendWaiting(): Promise<void> {
+  const queue = waiting;
+  for (; queue.length > 0; queue.shift()) await api.alignment.change(queue[0]);
+}
+
+function send(): void {
+  clearTimeout(retry);
+  sending = sending.then(sendWaiting).then(
+    () => useSaveFailure.setState({ failure: undefined }),
+    (failure: unknown) => {
+      useSaveFailure.setState({ failure });
+      clearTimeout(retry);
+      retry = setTimeout(send, RETRY_MS);
+    },
+  );
+}
+
+export function saveChange(change: AlignmentChange): void {
+  waiting.push(change);
+  send();
+}
+
+/** Rejects if anything is left unsaved. */
+export async function flushChanges(): Promise<void> {
+  send();
+  await sending;
+  if (waiting.length > 0) throw useSaveFailure.getState().failure;
+}
+
+export function forgetChanges(): void {
+  waiting = [];
+  useSaveFailure.setState({ failure: undefined });
+}
+
+addEventListener('beforeunload', (event) => {
+  if (waiting.length > 0) event.preventDefault();
+});
