@@ -23,7 +23,7 @@ const ROUNDS = 3;
 export function alignCorpus(
   language: SourceLanguage,
   given: WordKnowledge,
-  counts: StoredCounts,
+  counts: StoredCounts | undefined,
   pairs: readonly TokenPair[],
   { method = 'combined', without = [] }: WordAlignmentOptions = {},
 ): WordLink[][] {

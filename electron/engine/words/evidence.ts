@@ -23,6 +23,21 @@ const books = new WeakMap<BundledWords, ClueBook>();
 const extend = (key: string, next: string) =>
   /^[a-z\d]/.test(next) && /[a-z\d]$/.test(key) ? `${key} ${next}` : key + next;
 
+/** The noun before a number and its bracket, or -1. */
+function nameBefore(tokens: readonly Token[], number: number): number {
+  const name = tokens[number - 1]?.key === '(' ? number - 2 : number - 1;
+  return tokens[name]?.pos === 'noun' ? name : -1;
+}
+
+function addSigns(sheet: ClueSheet, { source, target }: TokenPair, number: number): void {
+  const row = nameBefore(source, number);
+  if (row < 0) return;
+  target.forEach(({ key }, j) => {
+    const column = key === source[number].key ? nameBefore(target, j) : -1;
+    if (column >= 0) sheet.raise(row, column, STRENGTH.sign);
+  });
+}
+
 export class EvidenceFinder {
   readonly #language: SourceLanguage;
   readonly #knowledge: WordKnowledge;
@@ -106,6 +121,7 @@ export class EvidenceFinder {
         if (addWord(row, token.key).startsUserTerm) this.#addUserTerms(sheet, evidence, pair, row);
         if (byLemma && token.lemma !== token.key) addWord(row, token.lemma);
         if (token.pos === 'punctuation') return;
+        if (token.pos === 'number') addSigns(sheet, pair, row);
         this.#addSounds(sheet, row, token, pair.target);
         this.#addCutEntries(sheet, pair.source, row);
       });

@@ -67,7 +67,7 @@ const nameSound = rewriter([
 ]);
 
 /** The consonants that a Japanese ear hears in a word, since a loanword keeps those and not its vowels. */
-const consonants = rewriter([
+export const consonants = rewriter([
   [/[^a-z]/g, ''],
   [/[st]ion|t?ch|sh|th|ts|c(?=[eiy])|d?g(?=[eiy])|[jz]/g, 's'],
   [/ph|f/g, 'h'],

@@ -2,9 +2,7 @@ import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import type { Run, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
-import { findPhrase, wordsOf } from './phrases.ts';
-
-const ARTICLES = new Set(['a', 'an', 'the']);
+import { ARTICLES, findPhrase, wordsOf } from './phrases.ts';
 
 interface SourceWord extends Run {
   keys: string[];

@@ -46,6 +46,7 @@ export function pairTerms(language: SourceLanguage, draft: Draft): TermLink[] {
   const clause = { ...tokens, links: links.map(({ link }) => link), confidence: 1 };
   const lesson = { id: 0, source, target, isTitle: false, clauses: [clause] };
   const proposer = new TermProposer(
+    language.words,
     readPassage(language, { translations: () => undefined }, lesson, clause),
     links,
   );

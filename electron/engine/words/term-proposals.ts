@@ -6,7 +6,8 @@ import { holds, keyOf, type Passage, type Side, spanOf } from '../terms/passage.
 import { findSignPairs } from '../terms/sign-pairs.ts';
 import { findSigns } from '../terms/signs.ts';
 import { english } from '../text/english.ts';
-import { findPhrase, wordsOf } from './phrases.ts';
+import type { WordProfile } from '../text/profiles/words.ts';
+import { ARTICLES, findPhrase, wordsOf } from './phrases.ts';
 import type { DraftLink } from './word-linker.ts';
 
 /** A pair of terms that might be lit. */
@@ -28,12 +29,14 @@ function signsByPlace({ grammar, tokens, roles }: Side): Map<number, string[]> {
 
 /** The three ways to find a term's English in one segment. */
 export class TermProposer {
+  readonly #profile: WordProfile;
   readonly #passage: Passage;
   readonly #links: readonly DraftLink[];
   readonly #signs: Record<'source' | 'target', Map<number, string[]>>;
   readonly #english: string[];
 
-  constructor(passage: Passage, links: readonly DraftLink[]) {
+  constructor(profile: WordProfile, passage: Passage, links: readonly DraftLink[]) {
+    this.#profile = profile;
     this.#passage = passage;
     this.#links = links;
     this.#signs = { source: signsByPlace(passage.source), target: signsByPlace(passage.target) };
@@ -112,33 +115,45 @@ export class TermProposer {
   #project(phrase: TokenRange, run: TokenRange): Proposal[] {
     const { source, target } = this.#passage;
     const inside = this.#links.filter(({ link: [i, j] }) => holds(run, i) && holds(phrase, j));
-    if (!inside.some(({ grounded }) => grounded)) return [];
-    const linked = inside.map(({ link: [i] }) => i);
+    const explained = inside.filter(({ grounded }) => grounded).map(({ link }) => link[1]);
+    if (explained.length === 0) return [];
+    // Source words whose English is still to come are drawn to what is there, but find it taken.
+    const linked = inside
+      .filter(({ link, grounded }) => grounded || !explained.includes(link[1]))
+      .map(({ link }) => link[0]);
     const term = { from: Math.min(...linked), to: Math.max(...linked) + 1 };
     // A single character is mostly a piece of the name beside it; a longer word needs a link to join.
     const joins = (i: number) =>
       holds(run, i) &&
-      (source.roles[i] === 'word' || source.roles[i] === 'verb') &&
+      source.roles[i] === 'word' &&
+      source.tokens[i].pos === 'noun' &&
       source.tokens[i].key.length === 1 &&
       !this.#belongsElsewhere(0, i, phrase);
     while (joins(term.from - 1)) term.from--;
-    while (joins(term.to) && source.roles[term.to] === 'word') term.to++;
-    while (term.to - term.from > 1 && source.roles[term.to - 1] === 'place') term.to--;
+    while (joins(term.to)) term.to++;
     const words = { ...phrase };
     while (words.to > words.from && this.#belongsElsewhere(1, words.to - 1, term)) words.to--;
     for (let j = phrase.from; j < words.to; j++) if (this.#belongsElsewhere(1, j, term)) words.from = j + 1;
     const isEdge = (j: number) => target.roles[j] !== 'hyphen' && !isOutsideTerms(target.roles[j]);
     if (words.from >= words.to || !isEdge(words.from) || !isEdge(words.to - 1)) return [];
     const isNoun = words.to === phrase.to || target.tokens[words.to - 1].pos === 'noun';
-    const { start, end } = spanOf(source, term);
-    return isNoun && end - start > 1 ? this.#propose(term, words) : [];
+    const span = spanOf(source, term);
+    span.end -= this.#profile.locative?.exec(source.tokens[term.to - 1].key)?.[0].length ?? 0;
+    return isNoun && span.end - span.start > 1 ? this.#propose(term, words, span) : [];
   }
 
-  /** Each English noun phrase with the source words that are linked to it. */
+  /** Each English noun phrase with the source words that are linked to it, less a last word that is only begun. */
   byWordLinks(): Proposal[] {
-    const { source, target } = this.#passage;
+    const { source, target, lesson } = this.#passage;
+    const last = target.tokens.length - 1;
+    const isBegun =
+      target.tokens[last].end === lesson.target.length &&
+      !this.#links.some(({ link, grounded }) => grounded && link[1] === last);
     const runs = openRuns(source.roles);
-    return findNounPhrases(target.grammar, target.tokens, target.roles).flatMap((phrase) => {
+    // The tagger takes a rare verb for a plural: "the spring abuts the plate".
+    const isVerb = (j: number) => target.tokens[j].key.endsWith('s') && ARTICLES.has(this.#english[j + 1]);
+    const roles = target.roles.map((role, j) => ((isBegun && j === last) || isVerb(j) ? 'break' : role));
+    return findNounPhrases(target.grammar, target.tokens, roles).flatMap((phrase) => {
       const linked = target.links.slice(phrase.from, phrase.to).flat();
       return runs
         .filter((run) => linked.some((i) => holds(run, i)))

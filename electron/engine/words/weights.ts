@@ -11,6 +11,8 @@ export const STRENGTH = {
   /** An entry that spans several source words, for each of them. */
   span: 0.5,
   sound: 1,
+  /** Both words stand before the same number. */
+  sign: 0.05,
   leftover: 0.03,
 };
 

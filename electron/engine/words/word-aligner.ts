@@ -11,6 +11,9 @@ import { englishWord } from './stem.ts';
 import { WEIGHT } from './weights.ts';
 import type { WordModel } from './word-model.ts';
 
+/** Chances add up to 1, so a link that is believed more than this has no rival worth looking for. */
+const BEYOND_RIVALS = 0.25;
+
 const [CONTENT, FUNCTION, MARK] = [0, 1, 2];
 
 const kindOf = ({ pos }: Token, isStopWord: boolean) =>
@@ -90,16 +93,24 @@ function weighLinks(
 /** The links that both directions believe in, and those beside them that one direction is sure of. */
 function chooseLinks({ byTarget, bySource, height, width }: LinkTables): WordLink[] {
   const linked = arrays.linked(height * width);
-  const links: WordLink[] = [];
+  const agreed: WordLink[] = [];
   const oneSided: WordLink[] = [];
   for (let i = 0; i < height; i++) {
     for (let j = 0; j < width; j++) {
       const ofTarget = byTarget[j * height + i];
       const ofSource = bySource[i * width + j];
-      if (ofTarget * ofSource > WEIGHT.agree) linked[i * width + j] = links.push([i, j]);
+      if (ofTarget * ofSource > WEIGHT.agree) agreed.push([i, j]);
       else if (ofTarget > WEIGHT.grow || ofSource > WEIGHT.grow) oneSided.push([i, j]);
     }
   }
+  // Where a word is repeated, the crosswise links are believed a little too.
+  const belief = ([i, j]: WordLink) => byTarget[j * height + i] * bySource[i * width + j];
+  const isOutdone = (link: WordLink, side: 0 | 1) =>
+    agreed.some((other) => other[side] === link[side] && belief(other) > belief(link));
+  const links = agreed.filter(
+    (link) => belief(link) > BEYOND_RIVALS || !isOutdone(link, 0) || !isOutdone(link, 1),
+  );
+  for (const [i, j] of links) linked[i * width + j] = 1;
   const isLinked = (i: number, j: number) =>
     i >= 0 && i < height && j >= 0 && j < width && linked[i * width + j] > 0;
   for (const [i, j] of [...oneSided, ...oneSided.toReversed()]) {
@@ -107,7 +118,9 @@ function chooseLinks({ byTarget, bySource, height, width }: LinkTables): WordLin
       byTarget[j * height + i] > bySource[i * width + j]
         ? isLinked(i, j - 1) || isLinked(i, j + 1)
         : isLinked(i - 1, j) || isLinked(i + 1, j);
-    if (isBesideLink && !isLinked(i, j)) linked[i * width + j] = links.push([i, j]);
+    if (!isBesideLink || isLinked(i, j)) continue;
+    linked[i * width + j] = 1;
+    links.push([i, j]);
   }
   return links;
 }

@@ -3,53 +3,38 @@ import type { ClausePair } from '../../engine/text/lesson.ts';
 import { LONGEST_JUMP } from '../../engine/words/hmm.ts';
 import { englishWord } from '../../engine/words/stem.ts';
 import { countJumps, DIRECTIONS, isTrusted, noJumps } from '../../engine/words/word-model.ts';
+import { type CountTable, prepareCounts, Tally } from '../learning/add-counts.ts';
 import type { Learner } from '../learning/learner.ts';
 import { type Db, sql } from '../store/db.ts';
 import { markChanged } from '../store/revisions.ts';
 import { ITSELF, WORD_MODEL } from './word-counts.ts';
 
-function countWords(clauses: readonly ClausePair[]): Map<string, Map<string, number>> {
-  const counts = new Map<string, Map<string, number>>();
-  function count(source: string, target: string): void {
-    let partners = counts.get(source);
-    if (!partners) counts.set(source, (partners = new Map<string, number>()));
-    partners.set(target, (partners.get(target) ?? 0) + 1);
-  }
+const WORD_COUNTS: CountTable = { name: 'word_counts', keys: ['lang', 'source', 'target'] };
+
+function countWords(clauses: readonly ClausePair[]): Tally {
+  const tally = new Tally();
   for (const { source, target, links } of clauses) {
-    for (const { lemma } of source) count(lemma, ITSELF);
     const words = target.map(({ key }) => englishWord(key));
-    for (const { stem } of words) count(ITSELF, stem);
-    for (const [i, j] of links) count(source[i].lemma, words[j].singular);
+    for (const { lemma } of source) tally.add(lemma, ITSELF);
+    for (const { stem } of words) tally.add(ITSELF, stem);
+    for (const [i, j] of links) tally.add(source[i].lemma, words[j].singular);
   }
-  return counts;
+  return tally;
 }
 
 function prepareLanguage(db: Db, lang: SourceLang, clauses: readonly ClausePair[], sign: 1 | -1): () => void {
-  const words = countWords(clauses);
+  const addWords = prepareCounts(db, WORD_COUNTS, countWords(clauses), sign);
   const jumps = DIRECTIONS.map((direction) => {
     const counts = noJumps();
     for (const { links } of clauses) countJumps(links, direction, counts, sign);
     return { direction, counts };
   });
-  const addWord = sql(
-    db,
-    'INSERT INTO word_counts VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count',
-  );
-  const dropWord = sql(
-    db,
-    'DELETE FROM word_counts WHERE lang = ? AND source = ? AND target = ? AND count <= 0',
-  );
   const addJump = sql(
     db,
     'INSERT INTO word_jumps VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count',
   );
   return () => {
-    for (const [source, partners] of words) {
-      for (const [target, count] of partners) {
-        addWord.run(lang, source, target, sign * count);
-        if (sign < 0) dropWord.run(lang, source, target);
-      }
-    }
+    addWords(lang);
     for (const { direction, counts } of jumps)
       counts.forEach((count, i) => addJump.run(lang, direction, i - LONGEST_JUMP, count));
     sql(db, 'DELETE FROM word_jumps WHERE count = 0').run();

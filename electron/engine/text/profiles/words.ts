@@ -10,6 +10,8 @@ export interface WordProfile {
   grammarGlosses(key: string): readonly string[];
   /** Whether English would write `word` as part of its `neighbour`, which stands before or after it. */
   leansOn?: (word: Token, neighbour: Token, side: 'before' | 'after') => boolean;
+  /** A postposition at the end of a token, which is no part of the term (管内). */
+  locative?: RegExp;
   /** Into how many tokens the segmenter may have cut a word of the bundled dictionary. */
   longestCutEntry: number;
   /** How often the next word's partner stands three words back, two back, … three on, before any is learned. */
@@ -30,8 +32,9 @@ export const WORD_PROFILES: Record<SourceLang, WordProfile> = {
   zh: {
     modifierMarks: ['的', '之'],
     grammarGlosses: glossesFrom(chineseGrammarWords),
+    locative: /[内中上下里]$/,
     longestCutEntry: 1,
-    jumps: [0.02, 0.04, 0.06, 0.12, 0.25, 0.15, 0.05],
+    jumps: [0.02, 0.04, 0.06, 0.12, 0.35, 0.15, 0.05],
   },
   ja: {
     modifierMarks: ['の'],

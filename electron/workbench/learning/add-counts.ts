@@ -1,0 +1,42 @@
+import { type Db, sql } from '../store/db.ts';
+
+/** Counts by two keys. */
+export class Tally {
+  readonly #counts = new Map<string, Map<string, number>>();
+
+  add(first: string, second: string): void {
+    let counts = this.#counts.get(first);
+    if (!counts) this.#counts.set(first, (counts = new Map<string, number>()));
+    counts.set(second, (counts.get(second) ?? 0) + 1);
+  }
+
+  /** Neighbours in the table come together, so that their pages are read once. */
+  rows(): [first: string, second: string, count: number][] {
+    const rows: [string, string, number][] = [];
+    for (const first of [...this.#counts.keys()].sort())
+      for (const [second, count] of this.#counts.get(first)!) rows.push([first, second, count]);
+    return rows;
+  }
+}
+
+/** A table of a scope, two keys and a `count`, in that order, whose primary key is the first three. */
+export interface CountTable {
+  name: string;
+  keys: [scope: string, first: string, second: string];
+}
+
+/**
+ * The write that adds a tally to the counts of a scope, or takes it back and deletes the counts that reach 0.
+ * The rows go in as one JSON array, which takes half as long as a call for each.
+ */
+export function prepareCounts(db: Db, { name, keys }: CountTable, tally: Tally, sign: 1 | -1) {
+  const rows = JSON.stringify(tally.rows());
+  const add = `INSERT INTO ${name} SELECT @scope, value ->> 0, value ->> 1, (value ->> 2) * ${sign}
+    FROM jsonb_each(@rows) WHERE true ON CONFLICT DO UPDATE SET count = count + excluded.count`;
+  const drop = `DELETE FROM ${name} WHERE count <= 0
+    AND (${keys.join()}) IN (SELECT @scope, value ->> 0, value ->> 1 FROM jsonb_each(@rows))`;
+  return (scope: string | number) => {
+    sql(db, add).run({ scope, rows });
+    if (sign < 0) sql(db, drop).run({ scope, rows });
+  };
+}
