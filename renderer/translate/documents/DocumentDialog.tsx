@@ -3,6 +3,8 @@ import type { DocumentSummary } from '../../../shared/documents.ts';
 import { api } from '../../app/api.ts';
 import { t } from '../../app/i18n.ts';
 import { refresh } from '../../app/queries.ts';
+import { DocumentDictionaries } from '../../lexicon/DocumentDictionaries.tsx';
+import { DomainPicker } from '../../lexicon/DomainPicker.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { changeDocument } from '../state/document.ts';
@@ -34,8 +36,9 @@ export function DocumentDialog({ document, onClose }: { document: DocumentSummar
           'An IPC code such as F21V, or a label of your own. It decides between translations of a term.',
         )}
       >
-        <input maxLength={100} value={domain} onChange={({ target }) => setDomain(target.value)} />
+        <DomainPicker value={domain} onChange={setDomain} />
       </Field>
+      <DocumentDictionaries documentId={document.id} />
     </Dialog>
   );
 }
