@@ -6,6 +6,7 @@ import { alignedTerms, type SlotPair } from './aligned-terms.ts';
 import { clauseTemplates } from './clause-templates.ts';
 import type { MinedTemplate } from './cut.ts';
 import { paperTemplates } from './paper-templates.ts';
+import { slotsOf } from './pattern.ts';
 
 const shift = ({ from, to }: TokenRange, by: number) => ({ from: from + by, to: to + by });
 
@@ -14,6 +15,8 @@ export function mineTemplates(
   language: SourceLanguage,
   { source, target, clauses }: Lesson,
 ): MinedTemplate[] {
+  // Text that looks like a slot would be taken for one.
+  if (slotsOf(source + target).length > 0) return [];
   const templates: MinedTemplate[] = [];
   const sentence: ClausePair = { source: [], target: [], links: [], confidence: 1 };
   const sentenceTerms: SlotPair[] = [];
