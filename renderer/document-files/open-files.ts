@@ -6,7 +6,7 @@ import { isImportFile } from '../exchange/is-import-file.ts';
 import { openDocument } from '../translate/state/document.ts';
 import { showNotes } from './DocumentFileDialogs.tsx';
 
-const BINARY = ['.docx', '.docm', '.dotx', '.doc', '.pdf'];
+const BINARY = ['.docx', '.docm', '.dotx', '.doc', '.pdf', '.mqxlz'];
 const XLIFF = ['.xlf', '.xliff', '.sdlxliff', '.mqxliff', '.mxliff'];
 /** Glossaries and memories have these too. */
 const UNTELLING = ['.txt', '.xml'];

@@ -1,6 +1,7 @@
 import type { Segment } from '../../../shared/documents.ts';
 import type { Message } from '../../../shared/message.ts';
 import type { SourceLang } from '../../../shared/text.ts';
+import { cleanScraped } from '../text/scraped.ts';
 
 export type FileSegment = Pick<Segment, 'source' | 'target' | 'confirmed' | 'locked'>;
 
@@ -37,4 +38,4 @@ export const asParagraphs = (lines: readonly string[]): FileParagraph[] =>
 
 /** A paragraph a line. Word's line and page breaks end one too. */
 export const textParagraphs = (text: string) =>
-  asParagraphs(text.split(/\r\n?|[\n\v\f\u0085\u2028\u2029]/).map((line) => line.trim()));
+  asParagraphs(text.split(/\r\n?|[\n\v\f\u0085\u2028\u2029]/).map(cleanScraped));

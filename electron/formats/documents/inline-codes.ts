@@ -103,7 +103,7 @@ export class CodeTable<C extends Code> {
     return tagged.join('');
   }
 
-  #codeOf(tag: string): C {
+  codeOf(tag: string): C {
     return this.#entries[numberOf(tag) - 1].code;
   }
 
@@ -112,14 +112,14 @@ export class CodeTable<C extends Code> {
     const tags = tagsIn(text).filter((tag) => source.includes(tag));
     const around: string[] = [];
     const nesting = tags
-      .filter((tag) => this.#codeOf(tag).structural)
+      .filter((tag) => this.codeOf(tag).structural)
       .map((tag) => {
         if (isClosing(tag)) around.pop();
         const place = around.join('') + tag;
         if (isOpening(tag)) around.push(tag);
         return place;
       });
-    return [tags.filter((tag) => this.#codeOf(tag).ordered), nesting.sort()].join('|');
+    return [tags.filter((tag) => this.codeOf(tag).ordered), nesting.sort()].join('|');
   }
 
   #parse(text: string): Inline<C>[] {
@@ -130,7 +130,7 @@ export class CodeTable<C extends Code> {
       else if (isClosing(token)) open.pop();
       else {
         const children = isOpening(token) ? [] : undefined;
-        siblings.push({ code: this.#codeOf(token), children });
+        siblings.push({ code: this.codeOf(token), children });
         if (children) open.push(children);
       }
     });

@@ -8,6 +8,7 @@ import { readPdf } from '../pdf/read-pdf.ts';
 import type { Reading, Records } from '../reading.ts';
 import { decodeText } from '../text/decode.ts';
 import { readTipo, TIPO_ROOT } from '../tipo/read-tipo.ts';
+import { openXliff } from '../xliff/open-xliff.ts';
 import { fillXliff, readXliff, xliffUnits } from '../xliff/xliff.ts';
 import { localName } from '../xml/element.ts';
 import { isOldOfficeFile, isZip } from '../zip/zip.ts';
@@ -16,6 +17,7 @@ import { PlacedXml } from './placed-xml.ts';
 
 const MAX_FILE_MB = 256;
 const HEAD_BYTES = 1024;
+const ARCHIVE_EXTENSION = /^(?:mqxlz|sdl[pr]px|zip)$/;
 const XML_EXTENSION = /^(?:xml|xlf|\w*xliff)$/;
 /** With the zeros of UTF-16 taken out, and after a byte-order mark. */
 const XML_START = /^[\xef\xbb\xbf\xfe\xff]*\s*<(?:\?xml|!DOCTYPE|xliff)/;
@@ -46,6 +48,8 @@ export async function readDocument(
   const head = bytes.toString('latin1', 0, HEAD_BYTES).replaceAll('\0', '');
   const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(name, undefined, cause);
   if (bytes.length === 0) throw refuse(msg('the file is empty'));
+  if (isZip(bytes) && ARCHIVE_EXTENSION.test(extensionOf(name)))
+    return { format: 'xliff', ...readXliff(openXliff(name, bytes).xml) };
   if (isZip(bytes) || isOldOfficeFile(bytes)) return { format: 'docx', ...readDocx(name, bytes) };
   if (head.includes('%PDF-') || extensionOf(name) === 'pdf')
     return { format: 'pdf', ...(await readPdf(name, bytes, onProgress)) };
@@ -61,15 +65,17 @@ export async function readDocument(
 }
 
 /** The original with the English in place. */
-export const fillOriginal = (
+export function fillOriginal(
   format: 'docx' | 'xliff',
   { name, bytes, encoding }: Original,
   translations: Translations,
-): FilledFile =>
-  format === 'docx'
-    ? fillDocx(name, bytes, translations)
-    : fillXliff(new PlacedXml(name, bytes, encoding), translations);
+): FilledFile {
+  if (format === 'docx') return fillDocx(name, bytes, translations);
+  const { xml, pack } = openXliff(name, bytes, encoding);
+  const filled = fillXliff(xml, translations);
+  return { ...filled, bytes: pack(filled.bytes) };
+}
 
 export async function* readXliffUnits(file: InputFile, reading: Reading): Records<UnitRecord> {
-  yield* xliffUnits(new PlacedXml(file.name, await readBytes(file), reading.encoding), reading);
+  yield* xliffUnits(openXliff(file.name, await readBytes(file), reading.encoding).xml, reading);
 }

@@ -21,7 +21,7 @@ import {
 } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';
 import { unzip, zip, type ZipParts } from '../zip/zip.ts';
-import { readParagraph } from './paragraph.ts';
+import { readParagraph, type Scripts } from './paragraph.ts';
 import type { Part } from './pieces.ts';
 
 /** The parts that have text, by their content types, in the order they are shown. */
@@ -104,11 +104,22 @@ export function readDocx(name: string, bytes: Uint8Array): DocumentContent {
     (path) =>
       UNREAD_PARTS.test(path) && UNSPACED.test(new TextDecoder().decode(parts[path]).replace(/<[^>]*>/g, '')),
   );
+  const numbering = new TextDecoder().decode(parts['word/numbering.xml']).match(/:lvlText [^>]*/g) ?? [];
   const notes = [
+    UNSPACED.test(numbering.join('')) &&
+      msg('Automatic numbers, such as 【0001】, keep their form. Change it in Word.'),
     hasDeletions && msg('Text deleted with tracked changes stays in the file, untranslated.'),
     hasUnreadText && msg('Comments, charts and SmartArt stay in the file, untranslated.'),
   ];
   return { paragraphs: asParagraphs(sources), notes: notes.filter((note) => note !== false) };
+}
+
+/** By the index of the paragraph. */
+export function findScripts(name: string, bytes: Uint8Array): Scripts[] {
+  const scripts: Scripts[] = [];
+  for (const { part, indexes } of openDocx(name, bytes).texts)
+    for (const [paragraph, index] of indexes) scripts[index] = readParagraph(part, paragraph).scripts();
+  return scripts;
 }
 
 /** The same file with the English in place. A paragraph with none is not touched. */

@@ -1,7 +1,9 @@
-import { stripTags } from '../../../shared/markup.ts';
-import type { FileSegment } from '../documents/content.ts';
+import type { DocumentSummary, Segment } from '../../../shared/documents.ts';
+import { TAG } from '../../../shared/markup.ts';
+import { tagsIn } from '../documents/inline-codes.ts';
 import { XML_DECLARATION } from '../xml/write.ts';
 import { zip } from '../zip/zip.ts';
+import type { Scripts } from './paragraph.ts';
 import { runXml } from './pieces.ts';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -35,22 +37,33 @@ function packBody(body: string): Uint8Array {
   });
 }
 
-function paragraph(
-  text: string,
-  displayLang: string,
-  { bold = false, points = 11, spaceAfter = 60 } = {},
-): string {
-  const [tag, font] = EAST_ASIAN[displayLang];
+interface Look {
+  displayLang: string;
+  bold?: boolean;
+  points?: number;
+  spaceAfter?: number;
+  scripts?: Scripts;
+}
+
+/** Of the tags in the text only subscripts and superscripts show: without them, 10³ would read 103. */
+function paragraph(text: string, { displayLang, bold, points = 11, spaceAfter = 60, scripts }: Look): string {
+  const [lang, font] = EAST_ASIAN[displayLang];
   const fonts = `<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="${font}"/>`;
-  const properties = `<w:rPr>${fonts}${bold ? '<w:b/>' : ''}<w:sz w:val="${points * 2}"/><w:lang w:val="en-US" w:eastAsia="${tag}"/></w:rPr>`;
-  return `<w:p><w:pPr><w:spacing w:before="60" w:after="${spaceAfter}"/></w:pPr>${runXml('w:', text, properties)}</w:p>`;
+  const tags = tagsIn(text);
+  const runs = text.split(TAG).map((part, i) => {
+    const script = i > 0 && tags[i - 1].endsWith('⟩') && scripts?.get(tags[i - 1]);
+    const position = script ? `<w:vertAlign w:val="${script}"/>` : '';
+    const properties = `${fonts}${bold ? '<w:b/>' : ''}<w:sz w:val="${points * 2}"/>${position}<w:lang w:val="en-US" w:eastAsia="${lang}"/>`;
+    return runXml('w:', part, `<w:rPr>${properties}</w:rPr>`);
+  });
+  return `<w:p><w:pPr><w:spacing w:before="60" w:after="${spaceAfter}"/></w:pPr>${runs.join('')}</w:p>`;
 }
 
 /** Plain paragraphs, for a document that did not come as a Word file. */
 export const plainDocx = (lines: readonly string[], displayLang: string) =>
-  packBody(lines.map((line) => paragraph(line, displayLang, { points: 12, spaceAfter: 160 })).join('') + A4);
+  packBody(lines.map((line) => paragraph(line, { displayLang, points: 12, spaceAfter: 160 })).join('') + A4);
 
-function statusOf({ target, confirmed, locked }: FileSegment): string {
+function statusOf({ target, confirmed, locked }: Segment): string {
   if (locked) return 'Locked';
   if (confirmed) return 'Confirmed';
   return target.trim() ? 'Draft' : 'Not started';
@@ -58,33 +71,30 @@ function statusOf({ target, confirmed, locked }: FileSegment): string {
 
 /** A table for a client's review: a row a segment, numbered as on the screen, with room for comments. */
 export function bilingualDocx(
-  title: string,
-  segments: readonly FileSegment[],
-  displayLang: string,
+  { name, displayLang }: DocumentSummary,
+  segments: readonly Segment[],
+  scripts: readonly Scripts[],
 ): Uint8Array {
   const widths = Object.values(COLUMNS);
-  function row(texts: readonly string[], isHeader = false): string {
+  function row(texts: readonly string[], look: Partial<Look>, isHeader = false): string {
     const shading = isHeader ? '<w:shd w:val="clear" w:color="auto" w:fill="E7E6E6"/>' : '';
     const cells = widths.map(
       (width, i) =>
-        `<w:tc><w:tcPr><w:tcW w:w="${width}" w:type="dxa"/>${shading}</w:tcPr>${paragraph(texts[i] ?? '', displayLang, { bold: isHeader })}</w:tc>`,
+        `<w:tc><w:tcPr><w:tcW w:w="${width}" w:type="dxa"/>${shading}</w:tcPr>${paragraph(texts[i] ?? '', { ...look, displayLang })}</w:tc>`,
     );
     return `<w:tr><w:trPr><w:cantSplit/>${isHeader ? '<w:tblHeader/>' : ''}</w:trPr>${cells.join('')}</w:tr>`;
   }
   const rows = segments.map((segment, i) =>
-    row([
-      String(i + 1),
-      stripTags(segment.source).trim(),
-      stripTags(segment.target).trim(),
-      statusOf(segment),
-    ]),
+    row([String(i + 1), segment.source.trim(), segment.target.trim(), statusOf(segment)], {
+      scripts: scripts[segment.paragraph],
+    }),
   );
   const padding =
     '<w:tblCellMar><w:left w:w="100" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar>';
   const properties = `<w:tblPr><w:tblW w:w="0" w:type="auto"/><w:tblBorders>${BORDERS}</w:tblBorders><w:tblLayout w:type="fixed"/>${padding}</w:tblPr>`;
   const grid = `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join('')}</w:tblGrid>`;
-  const table = `<w:tbl>${properties}${grid}${row(Object.keys(COLUMNS), true)}${rows.join('')}</w:tbl>`;
+  const table = `<w:tbl>${properties}${grid}${row(Object.keys(COLUMNS), { bold: true }, true)}${rows.join('')}</w:tbl>`;
   return packBody(
-    `${paragraph(title, displayLang, { bold: true, points: 14, spaceAfter: 160 })}${table}<w:p/>${A4_LANDSCAPE}`,
+    `${paragraph(name, { displayLang, bold: true, points: 14, spaceAfter: 160 })}${table}<w:p/>${A4_LANDSCAPE}`,
   );
 }

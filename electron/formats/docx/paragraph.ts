@@ -1,7 +1,7 @@
-import { type Code, CodeTable, type Inline, withBracketsAsCodes } from '../documents/inline-codes.ts';
+import { type Code, CodeTable, type Inline, tagsIn, withBracketsAsCodes } from '../documents/inline-codes.ts';
 import { childrenOf, type XmlElement } from '../xml/element.ts';
 import { type Part, type Piece, piecesOf, piecesXml, runXml, type TextPiece } from './pieces.ts';
-import { forEnglish, isSpecial, type RunFormat, showsOnSpaces } from './run-format.ts';
+import { forEnglish, isSpecial, type RunFormat, scriptOf, showsOnSpaces } from './run-format.ts';
 
 interface WordCode extends Code {
   open: string;
@@ -18,6 +18,9 @@ const IN_SENTENCE =
   /(?:^|:)(?:drawing|object|pict|sym|oMath|AlternateContent|footnoteReference|endnoteReference)$/;
 const IN_ORDER = /^field-|[iI]nstrText$|(?:Start|End)$/;
 const PLAIN: RunFormat = { key: '', xml: '' };
+
+/** "subscript" or "superscript" for those of a paragraph's tags that stand for one. */
+export type Scripts = ReadonlyMap<string, string | undefined>;
 
 const hasText = (piece: Piece): boolean =>
   piece.kind === 'wrapper' ? piece.pieces.some(hasText) : piece.kind === 'text' && piece.text.trim() !== '';
@@ -136,5 +139,7 @@ export function readParagraph(part: Part, paragraph: XmlElement) {
       isMended: restored.isMended,
     };
   }
-  return { source, withEnglish };
+  const scriptAt = (tag: string) => scriptOf(codes.codeOf(tag).format ?? PLAIN);
+  const scripts = () => new Map(tagsIn(source).map((tag) => [tag, scriptAt(tag)]));
+  return { source, withEnglish, scripts };
 }

@@ -45,6 +45,8 @@ export function formatOf(run: XmlElement): RunFormat {
 /** Never what a paragraph's English takes by default, however much of the source has it. */
 export const isSpecial = ({ key }: RunFormat) => /vertAlign=|symbols=|vanish=(?!0)/.test(key);
 
+export const scriptOf = ({ key }: RunFormat) => /vertAlign=(\w+)/.exec(key)?.[1];
+
 export const showsOnSpaces = ({ key }: RunFormat) => /\b(?:u|d?strike|highlight|shd)=/.test(key);
 
 /** With the hint to use the East Asian font, Word draws English quotation marks at full width. */

@@ -101,7 +101,7 @@ test('mends the slips of character recognition', async () => {
   expect(await linesOf([column(80, 120, lines)])).toEqual([
     '[0003] A plate, a cap, a lid, a rod, a nut, a pin, and the magnetometer, the cap and the pin hold the cap on the ground-based cap.',
   ]);
-}, 30_000);
+});
 
 test('refuses a scan, a password and a damaged file as such', async () => {
   await expect(read([[[295, 810, '1']], []])).rejects.toThrow('a.pdf: this PDF is a scan');
@@ -114,16 +114,7 @@ test('refuses a scan, a password and a damaged file as such', async () => {
 });
 
 test('any layout is read, or refused with a reason', async () => {
-  const text = fc.constantFrom(
-    ...LEFT,
-    '10',
-    '(57)',
-    '(19) x',
-    '(54)',
-    '.',
-    ' ',
-    'US 2099/9999999 A1',
-  );
+  const text = fc.constantFrom(...LEFT, '10', '(57)', '(19) x', '(54)', '.', ' ', 'US 2099/9999999 A1');
   const page = fc.array(fc.tuple(fc.nat(500), fc.nat(842), text), { maxLength: 25 });
   await fc.assert(
     fc.asyncProperty(fc.array(page, { minLength: 1, maxLength: 3 }), async (pages) => {
@@ -133,4 +124,4 @@ test('any layout is read, or refused with a reason', async () => {
     }),
     { seed: 7, numRuns: 40 },
   );
-}, 30_000);
+});

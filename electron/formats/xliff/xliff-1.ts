@@ -1,5 +1,5 @@
 import { type Edit, type PlacedXml, withAttributes } from '../documents/placed-xml.ts';
-import { childrenOf, descendantsOf, localName, type XmlElement } from '../xml/element.ts';
+import { childrenOf, descendantsOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { startTag } from '../xml/write.ts';
 import { type Change, insertion, namedLike, type Progress, type Slot, type Unit } from './unit.ts';
 
@@ -60,7 +60,7 @@ function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Uni
   }
 
   // A target that is not cut like its source can only be taken whole.
-  const isSegmented = marks.length > 0 && (targetMarks.length > 0 || !target?.children.length);
+  const isSegmented = marks.length > 0 && (targetMarks.length > 0 || !target || !textOf(target).trim());
   const slots = isSegmented
     ? marks.map((mark) =>
         slotOf(

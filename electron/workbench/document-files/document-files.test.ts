@@ -7,6 +7,7 @@ import { formatMessage, UserError } from '../../../shared/message.ts';
 import { runDuiyi } from '../../cli/testing.ts';
 import { readDocument } from '../../formats/documents/read-document.ts';
 import { inventedDocx, wordParagraph as p, wordRun as r } from '../../formats/documents/testing.ts';
+import { unzip, zip } from '../../formats/zip/zip.ts';
 import { listDocuments } from '../documents/documents.ts';
 import { confirmSegment } from '../documents/drafts.ts';
 import { mergeWithNext, splitSegment } from '../documents/resegment.ts';
@@ -69,6 +70,32 @@ test('the bilingual table has a row a segment', async () => {
   expect(cells.slice(-5)).toEqual(['甲。', 'A & B.', 'Confirmed', '乙。', 'Not started']);
 });
 
+test('the bilingual table shows the superscripts of a Word file', async () => {
+  const db = testWorkspace();
+  const id = await open(
+    db,
+    'a.docx',
+    inventedDocx(p(r('甲', '<w:b/>'), r('為10'), r('3', '<w:vertAlign w:val="superscript"/>'))),
+  );
+  translate(db, id, () => '⟦1⟩A⟨1⟧ is 10⟦2⟩3⟨2⟧');
+  const cells = (await readBack(exportDocument(db, id, 'bilingual'))).map(({ source }) => source);
+  expect(cells.slice(-3, -1)).toEqual(['甲為10⟦1⟩3⟨1⟧', 'A is 10⟦1⟩3⟨1⟧']);
+});
+
+test("memoQ's archive goes back with its other files", async () => {
+  const db = testWorkspace();
+  const skeleton = Uint8Array.of(1, 2, 3);
+  const id = await open(
+    db,
+    'a.mqxlz',
+    zip({ 'document.mqxliff': Buffer.from(XLIFF), 'skeleton.xml': skeleton }),
+  );
+  translate(db, id, (_, i) => i === 2 && 'C.');
+  const exported = exportDocument(db, id, 'xliff');
+  expect(unzip(exported.name, exported.content)['skeleton.xml']).toEqual(skeleton);
+  expect((await readBack(exported))[0].segments[2].target).toBe('C.');
+});
+
 test('XLIFF keeps its segments, tags and English through any splits and merges', async () => {
   const db = testWorkspace();
   const english = (source) => source.replace(/\p{sc=Han}/gu, (character) => character.codePointAt(0));
@@ -100,7 +127,7 @@ test('XLIFF keeps its segments, tags and English through any splits and merges',
     ),
     { seed: 7, numRuns: 40 },
   );
-}, 60_000);
+});
 
 test.each([
   ['a.txt', '', 'the file is empty'],
@@ -108,6 +135,8 @@ test.each([
   ['a.docx', inventedDocx(p(r('甲'))).subarray(0, 200), 'damaged or cut short'],
   ['a.docx', 'text', 'not a Word document'],
   ['a.xlf', XLIFF.slice(0, -20), 'line 1: the file ends too early'],
+  ['a.txt', '甲'.repeat(50_001), 'more than 50,000 characters'],
+  ['a.sdlppx', zip({ 'a.sdlxliff': Buffer.from(XLIFF) }), 'Unpack it'],
   ['a.xml', '<catalog/>', 'neither XLIFF nor'],
 ])('a bad %s adds nothing and names the cause', async (name, content, cause) => {
   const db = testWorkspace();
@@ -145,4 +174,4 @@ test('the command line imports, lists and exports', () => {
   const missing = duiyi('export', 'document', '2', '--to', join(folder, 'none.txt'));
   expect([missing.status, existsSync(join(folder, 'none.txt'))]).toEqual([1, false]);
   expect(missing.stderr).toContain('There is no document 2.');
-}, 60_000);
+});

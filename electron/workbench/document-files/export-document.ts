@@ -5,6 +5,7 @@ import { englishText } from '../../../shared/english-text.ts';
 import { type Message, msg, UserError } from '../../../shared/message.ts';
 import { isTranslated } from '../../formats/documents/join-segments.ts';
 import { fillOriginal } from '../../formats/documents/read-document.ts';
+import { findScripts } from '../../formats/docx/docx.ts';
 import { bilingualDocx, plainDocx } from '../../formats/docx/new-docx.ts';
 import { getDocument, getOriginal } from '../documents/documents.ts';
 import { listSegments } from '../documents/segments.ts';
@@ -17,7 +18,7 @@ export interface ExportedDocument {
   notes: Message[];
 }
 
-const KNOWN_EXTENSION = /\.(?:txt|pdf|xml|do[ct][xm]|xlf|\w*xliff)$/i;
+const KNOWN_EXTENSION = /\.(?:txt|pdf|xml|do[ct][xm]|xlf|mqxlz|\w*xliff)$/i;
 const MOST_LISTED = 20;
 
 /** A name that any file system takes, without the extension it came with. */
@@ -73,7 +74,10 @@ function written(
     `${JSON.stringify({ source, target, paragraph, confirmed, locked })}\n`;
   if (format === 'txt') return file('.en.txt', `${englishText(segments)}\n`);
   if (format === 'jsonl') return file('.jsonl', segments.map(row).join(''));
-  if (format === 'bilingual') return file('.bilingual.docx', bilingualDocx(name, segments, displayLang));
+  if (format === 'bilingual') {
+    const scripts = document.format === 'docx' ? findScripts(name, getOriginal(db, document.id).bytes) : [];
+    return file('.bilingual.docx', bilingualDocx(document, segments, scripts));
+  }
   if (format === document.format) return filled(db, document, format, segments);
   if (format === 'docx') return file('.en.docx', plainDocx(englishText(segments).split(/\n+/), displayLang));
   throw new UserError(msg('Only a document that came as XLIFF can be written as XLIFF.'));

@@ -1,6 +1,7 @@
+import { MAX_SEGMENT_LENGTH } from '../../../shared/api/procedure.ts';
 import type { DocumentSummary } from '../../../shared/documents.ts';
 import { stripTags } from '../../../shared/markup.ts';
-import { msg, UserError } from '../../../shared/message.ts';
+import { inputError, type Message, msg, UserError } from '../../../shared/message.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { splitSource } from '../../engine/sentences/split.ts';
 import { detectLanguage, languages } from '../../engine/text/language.ts';
@@ -22,6 +23,7 @@ export interface NewDocument {
 }
 
 const NAME_LENGTH = 24;
+const MAX_SEGMENTS = 200_000;
 
 const SELECT_DOCUMENTS = `SELECT id, name, lang, display_lang AS displayLang, domain, format,
     active_segment_id AS activeSegmentId, updated_at AS updatedAt,
@@ -66,6 +68,20 @@ function cut(lang: SourceLang, { index, source, segments }: FileParagraph) {
   }));
 }
 
+function whyNotOpenable(segments: readonly { source: string }[]): Message | undefined {
+  if (segments.length === 0) return msg('there is no text to translate');
+  if (segments.length > MAX_SEGMENTS)
+    return msg('it has more than {limit, number} segments', { limit: MAX_SEGMENTS });
+  const start = segments
+    .find(({ source }) => source.length > MAX_SEGMENT_LENGTH)
+    ?.source.slice(0, NAME_LENGTH);
+  if (start)
+    return msg('the sentence that begins "{start}" has more than {limit, number} characters', {
+      start,
+      limit: MAX_SEGMENT_LENGTH,
+    });
+}
+
 export function createDocument(
   db: Db,
   { name, format, paragraphs, domain = '', lang: givenLang, original }: NewDocument,
@@ -73,8 +89,8 @@ export function createDocument(
   const text = paragraphs.map(({ source }) => source).join('\n');
   const lang = givenLang ?? detectLanguage(text);
   const segments = paragraphs.flatMap((paragraph) => cut(lang, paragraph));
-  if (segments.length === 0)
-    throw new UserError(msg('{file}: {cause}', { file: name, cause: msg('there is no text to translate') }));
+  const obstacle = whyNotOpenable(segments);
+  if (obstacle) throw inputError(name, undefined, obstacle);
   return write(db, () => {
     const documentId = insert(
       db,

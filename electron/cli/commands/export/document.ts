@@ -8,7 +8,7 @@ import { inWorkspace } from '../../command.ts';
 import { printJson, writeOutput } from '../../io.ts';
 
 function formatOf(path = ''): DocumentExport | undefined {
-  const extension = extensionOf(path).replace(/^(?:xlf|\w+xliff)$/, 'xliff');
+  const extension = extensionOf(path).replace(/^(?:xlf|mqxlz|\w+xliff)$/, 'xliff');
   return DOCUMENT_EXPORTS.find((format) => format === extension);
 }
 
