@@ -15,18 +15,19 @@ const FIRST = START + 1;
 
 /** Moves the weight at each position before `end` to all the others, in linear time. */
 function spread(from: Float64Array, to: Float64Array, end: number, jumps: Jumps): void {
+  const { 0: farBack, 1: twoBack, 2: oneBack, 3: same, 4: oneOn, 5: twoOn, 6: farOn } = jumps;
   let total = 0;
   let behind = 0;
   for (let i = START; i < end; i++) {
     total += from[i];
     behind = behind * FADE + from[i - 3];
-    const back = from[i + 2] * jumps[1] + from[i + 1] * jumps[2];
-    to[i] = back + from[i] * jumps[3] + from[i - 1] * jumps[4] + from[i - 2] * jumps[5] + behind * jumps[6];
+    const forward = from[i - 1] * oneOn + from[i - 2] * twoOn + behind * farOn;
+    to[i] = from[i + 2] * twoBack + from[i + 1] * oneBack + from[i] * same + forward;
   }
   let ahead = 0;
   for (let i = end - 1; i >= START; i--) {
     ahead = ahead * FADE + from[i + 3];
-    to[i] += ahead * jumps[0] + total * LEAP;
+    to[i] += ahead * farBack + total * LEAP;
   }
 }
 

@@ -35,8 +35,7 @@ export const WEIGHT = {
   /** The marks that end both texts belong together, however far the jump. */
   lastMarks: 10,
   otherClass: 0.3,
-  /** How far a word that has a good partner is out of reach for the others. */
-  rivalry: 0.5,
+  /** How much a link loses by its distance from the diagonal. */
   diagonal: 1,
   noneContent: 0.015,
   noneFunction: 0.45,

@@ -29,13 +29,13 @@ interface LinkTables {
 
 const arrays = { byTarget: scratch(), bySource: scratch(), linked: scratch() };
 
-/** Lowers each column by its best weight, so that a word with a good partner draws no others. */
+/** Lowers each column by the root of its best weight, so that a word with a good partner draws no others. */
 function lowerRivals(weights: Float64Array, rows: number, columns: number): void {
   const end = rows * columns;
   for (let column = 0; column < columns; column++) {
     let best = 1;
     for (let at = column; at < end; at += columns) if (weights[at] > best) best = weights[at];
-    const scale = best ** -WEIGHT.rivalry;
+    const scale = 1 / Math.sqrt(best);
     for (let at = column; at < end; at += columns) weights[at] *= scale;
   }
 }

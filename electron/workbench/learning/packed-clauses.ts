@@ -10,37 +10,57 @@ export interface PackedClauses {
   confidences: number[];
 }
 
+const NUMBERS_A_TOKEN = 6;
+
+const sizeOf = ({ source, target, links }: ClausePair) =>
+  3 + NUMBERS_A_TOKEN * (source.length + target.length) + 2 * links.length;
+
 export function packClauses(units: readonly (readonly ClausePair[])[]): PackedClauses {
-  const numbers: number[] = [];
-  const confidences: number[] = [];
+  const clauses = units.flat();
+  const numbers = new Int32Array(clauses.reduce((size, clause) => size + sizeOf(clause), units.length));
+  let at = 0;
+  const put = (number: number) => (numbers[at++] = number);
   const places = new Map([['', 0]]);
-  function place(text = ''): number {
+  function place(text: string): number {
     let found = places.get(text);
     if (found === undefined) places.set(text, (found = places.size));
     return found;
   }
-  function packTokens(tokens: readonly Token[]): void {
-    numbers.push(tokens.length);
-    for (const { start, end, key, lemma, pos, reading } of tokens)
-      numbers.push(start, end, place(key), place(lemma), place(pos), place(reading));
-  }
-  for (const clauses of units) {
-    numbers.push(clauses.length);
-    for (const { source, target, links, confidence } of clauses) {
-      packTokens(source);
-      packTokens(target);
-      numbers.push(links.length);
-      for (const [i, j] of links) numbers.push(i, j);
-      confidences.push(confidence);
+  function putTokens(tokens: readonly Token[]): void {
+    put(tokens.length);
+    for (const { start, end, key, lemma, pos, reading } of tokens) {
+      put(start);
+      put(end);
+      const placeOfKey = put(place(key));
+      put(lemma === key ? placeOfKey : place(lemma));
+      put(place(pos));
+      put(reading ? place(reading) : 0);
     }
   }
-  return { numbers: new Int32Array(numbers), strings: [...places.keys()], confidences };
+  for (const unit of units) {
+    put(unit.length);
+    for (const { source, target, links } of unit) {
+      putTokens(source);
+      putTokens(target);
+      put(links.length);
+      for (const link of links) link.forEach(put);
+    }
+  }
+  return { numbers, strings: [...places.keys()], confidences: clauses.map(({ confidence }) => confidence) };
+}
+
+function intern(text: string): string {
+  const holder = Object.create(null) as Record<string, 0>;
+  holder[text] = 0;
+  return Object.keys(holder)[0];
 }
 
 export function unpackClauses(
-  { numbers, strings, confidences }: PackedClauses,
+  { numbers, strings: received, confidences }: PackedClauses,
   units: readonly UnitText[],
 ): ClausePair[][] {
+  // As property names the strings are interned, so that the learners compare and look them up by identity.
+  const strings = received.map(intern);
   let [at, clause] = [0, 0];
   const next = () => numbers[at++];
   function list<T>(read: () => T): T[] {

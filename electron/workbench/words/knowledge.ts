@@ -31,18 +31,24 @@ const BUNDLED_WORDS = perLanguage((lang): BundledWords => {
   };
 });
 
+const HAS = {
+  terms: `SELECT 1 FROM terms WHERE lang = @lang UNION ALL SELECT 1 FROM pairs WHERE lang = @lang AND status <> 'candidate'`,
+  senses: 'SELECT 1 FROM sense_decisions WHERE lang = @lang',
+  thesaurus: 'SELECT 1 FROM thesaurus',
+};
+
 /** The dictionaries and decisions as they are now: it keeps its answers, so make another for the next task. */
 export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
   const { lang } = context;
-  const language = languages[lang];
-  const startsUserTerm = remember((prefix) => Boolean(sql(db, STARTS_USER_TERM).get({ lang, prefix })));
-  const thesaurusGlosses = (key: string) =>
-    thesaurusSynonyms(db, language.chineseKey(key)).flatMap((synonym) =>
-      bundledDictionary().glosses(synonym),
-    );
+  // Many workspaces have none of one kind or another, which saves a query for every word.
+  const [hasTerms, hasSenses, hasThesaurus] = Object.values(HAS).map((query) =>
+    Boolean(sql(db, query).get({ lang })),
+  );
+  const startsUserTerm = hasTerms
+    ? remember((prefix) => Boolean(sql(db, STARTS_USER_TERM).get({ lang, prefix })))
+    : () => false;
   return {
     bundled: BUNDLED_WORDS[lang],
-    userSynonymGlosses: (key) => [...acceptedSenseWords(db, lang, key), ...thesaurusGlosses(key)],
     startsUserTerm,
     userTerms: remember((key) => {
       if (!startsUserTerm(key)) return NO_TERMS;
@@ -51,5 +57,12 @@ export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
         options.filter((option) => option.origin === origin).map(({ target }) => english.key(target));
       return { approved: from('approved'), listed: from('glossary'), barred };
     }),
+    userSynonymGlosses(key) {
+      const synonyms = hasThesaurus ? thesaurusSynonyms(db, languages[lang].chineseKey(key)) : [];
+      return [
+        ...(hasSenses ? acceptedSenseWords(db, lang, key) : []),
+        ...synonyms.flatMap((synonym) => bundledDictionary().glosses(synonym)),
+      ];
+    },
   };
 }
