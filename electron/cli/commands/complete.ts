@@ -1,3 +1,23 @@
 import { Command } from 'commander';
+import { z } from 'zod';
+import { remember } from '../../engine/words/remember.ts';
+import { parseJsonLine } from '../../formats/jsonl/json-lines.ts';
+import { complete } from '../../workbench/drafting/complete.ts';
+import { guessLanguage } from '../../workbench/lexicon/term-language.ts';
+import { inWorkspace } from '../command.ts';
+import { printJson, STANDARD_INPUT, standardInputLines } from '../io.ts';
 
-export const completeCommand = new Command('complete');
+const requestSchema = z.object({ source: z.string(), typed: z.string() });
+
+export const completeCommand = new Command('complete')
+  .description('complete the English of each {source, typed} on standard input')
+  .action(
+    inWorkspace(async ({ db, options }) => {
+      const languageOf = remember((source) => options.sourceLang ?? guessLanguage(db, source), 1);
+      for await (const { text, line } of standardInputLines(options.encoding)) {
+        if (!text.trim()) continue;
+        const request = parseJsonLine(STANDARD_INPUT, line, text, requestSchema);
+        printJson({ completion: complete(db, { ...request, lang: languageOf(request.source) }) });
+      }
+    }),
+  );

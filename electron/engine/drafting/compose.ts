@@ -33,8 +33,6 @@ const LONGEST_TERM = 30;
 const LONGEST_PART = 12;
 const BEAM = 12;
 const LATIN_START = new RegExp(`^${LATIN_RUN.source}(?:[-/+]${LATIN_RUN.source})*`);
-/** About one word in twelve of a patent is "the". */
-const WORDS_PER_THE = 12;
 
 /** How much more often the memory has the two words together than chance would. */
 function fluency(model: PhraseModel, left: string, right: string): number {
@@ -42,7 +40,7 @@ function fluency(model: PhraseModel, left: string, right: string): number {
   if (!last || !first) return 1;
   if (last === first) return COMPOSE_WEIGHTS.repeatedWord;
   const { total, of } = model.afterOne(last);
-  const expected = (total * model.frequency(first)) / (WORDS_PER_THE * model.frequency('the') + 1000);
+  const expected = (total * model.frequency(first)) / model.wordCount();
   const seen = (of.get(first) ?? 0) + (of.get(`${first}s`) ?? 0);
   const { smoothing } = COMPOSE_WEIGHTS;
   return ((seen + smoothing) / (expected + smoothing)) ** COMPOSE_WEIGHTS.fluency;

@@ -1,4 +1,5 @@
 import type { SourceLang } from '../../../shared/text.ts';
+import { remember } from '../words/remember.ts';
 
 /** How often each outcome was seen in one context. */
 export interface Counts {
@@ -48,29 +49,18 @@ function readRenderings({ of }: Counts): Rendering[] {
   return [...renderings.values()].sort((a, b) => b.count - a.count);
 }
 
-/** Keeps the answers of `find`, and starts afresh once it holds `most` of them. */
-export function remembered<Value>(most: number, find: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) {
-      if (known.size >= most) known.clear();
-      known.set(key, (value = find(key)));
-    }
-    return value;
-  };
-}
-
 const CONTEXTS_KEPT = 50_000;
 
 /** What the memory shows of English word sequences and of the translations of short source phrases. */
 export function createPhraseModel(read: (context: string) => Counts) {
-  const counts = remembered(CONTEXTS_KEPT, read);
-  const renderings = remembered(CONTEXTS_KEPT, (context) => readRenderings(read(context)));
+  const counts = remember(read, CONTEXTS_KEPT);
+  const renderings = remember((context) => readRenderings(read(context)), CONTEXTS_KEPT);
   return {
     /** The words that have the same first letter. */
     withInitial: (word: string) => counts(contexts.initial(word)),
     frequency: (word: string) => counts(contexts.initial(word)).of.get(word) ?? 0,
+    /** Roughly: about one word in twelve of a patent is "the". */
+    wordCount: () => 12 * (counts(contexts.initial('the')).of.get('the') ?? 0) + 1000,
     afterOne: (word: string) => counts(contexts.afterOne(word)),
     afterTwo: (first: string, second: string) => counts(contexts.afterTwo(first, second)),
     /** Commonest first. */

@@ -19,7 +19,6 @@ export const START = '^';
 const isCapital = (code: number) => code >= 65 && code <= 90;
 export const withoutCapital = (word: string) =>
   isCapital(word.charCodeAt(0)) && /^(?:A|[A-Z][a-z][^A-Z]*)$/.test(word) ? word.toLowerCase() : word;
-export const withCapital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function splitPieces(english: string): Piece[] {
   const pieces: Piece[] = [];
@@ -43,6 +42,3 @@ export const takesSpace = (before: string, word: string) =>
   before !== START &&
   !(before.length === 1 && '([“'.includes(before)) &&
   !(word.length === 1 && ',.;:)]%”?!'.includes(word));
-
-export const joinWords = (words: readonly string[]) =>
-  words.map((word, i) => (i > 0 && takesSpace(words[i - 1], word) ? ` ${word}` : word)).join('');

@@ -3,7 +3,10 @@ import { type Role, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
 import { findNounPhrases } from '../terms/noun-phrases.ts';
 import { findPartNames } from '../terms/part-names.ts';
 import type { SourceLanguage } from '../text/language.ts';
+import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
+import type { Sources } from './part-options.ts';
+import type { PhraseModel } from './phrase-model.ts';
 
 /** A stored term at a place in the text: the user's own, from a glossary, or only mined. */
 export interface KnownSpan extends Span {
@@ -14,10 +17,14 @@ export interface TermSpan extends Span {
   signs: string[];
   /** The user's own and glossary terms inside it. */
   within: Span[];
+  /** Its other words that are terms by themselves. */
+  words: Span[];
 }
 
 const NOMINAL = new Set<Role>(['word', 'ordinal', 'hyphen']);
-const LONGEST_PHRASE = 6;
+const LONGEST_PHRASE = 7;
+const ENOUGH_USES = 8;
+const [MOSTLY_OUTSIDE_TERMS, MOSTLY_IN_TERMS] = [0.2, 0.45];
 const longestFirst = (a: Span, b: Span) => b.end - b.start - (a.end - a.start) || a.start - b.start;
 
 /** The text read once for all questions about its words. */
@@ -25,11 +32,13 @@ class Reading {
   readonly language: SourceLanguage;
   readonly tokens: readonly Token[];
   readonly roles: readonly Role[];
+  readonly #model: PhraseModel;
   readonly #starts: Map<number, number>;
   readonly #ends: Map<number, number>;
 
-  constructor(language: SourceLanguage, tokens: readonly Token[]) {
+  constructor({ language, model }: Sources, tokens: readonly Token[]) {
     this.language = language;
+    this.#model = model;
     this.tokens = tokens;
     this.roles = sourceGrammar(language).roles(tokens);
     this.#starts = new Map(tokens.map(({ start }, i) => [start, i]));
@@ -61,20 +70,44 @@ class Reading {
     if (!range) return false;
     const { from, to } = range;
     if (this.language.drafting.verbMakers.includes(this.tokens[to]?.lemma)) return false;
+    if (!this.tokens.slice(from, to).some(({ key }) => hasCjk(key))) return false;
     if (to - from > 1) return this.isNominal(to - 1) || this.roles[to - 1] === 'verb';
     const { key, pos } = this.tokens[from];
-    if (this.isAnnounced(from)) return this.roles[from] === 'word' && /\P{ASCII}/u.test(key);
-    return this.roles[from] === 'word' && pos === 'noun' && key.length > 1 && /\P{ASCII}/u.test(key);
+    if (this.roles[from] !== 'word') return false;
+    if (this.isAnnounced(from)) return true;
+    return pos === 'noun' && key.length > 1 && (this.#shareInTerms(key) ?? 1) > MOSTLY_OUTSIDE_TERMS;
   }
 
-  /** The stretches of a phrase that can be trusted as terms: a verb stays only between nouns or before the last one. */
+  /** How often the memory has translated a word as part of a noun phrase; undefined for a rare word. */
+  #shareInTerms(key: string): number | undefined {
+    let [inTerms, total] = [0, 0];
+    for (const { count, places } of this.#model.renderings(this.language.code, key)) {
+      inTerms += places.head + places.modifier;
+      total += count;
+    }
+    return total < ENOUGH_USES ? undefined : inTerms / total;
+  }
+
+  /** Whether the word at `i` can be inside a term that runs on to `to`. */
+  #belongs(i: number, from: number, to: number): boolean {
+    const isShort = (at: number) => at >= from && at < to && this.tokens[at].key.length === 1;
+    // A verb names a part when a suffix follows it (连接杆), or when it opens a phrase that was announced (所述驱动电机).
+    if (i + 1 < to && isShort(i + 1) && this.isNominal(i + 1) && (i + 2 === to || isShort(i + 2))) return true;
+    const opens = this.isAnnounced(from) && (i === from || this.roles[i - 1] === 'ordinal');
+    if (opens && i + 1 < to) return true;
+    const share = this.#shareInTerms(this.tokens[i].key);
+    if (share !== undefined && this.roles[i] !== 'ordinal')
+      return share > (this.isNominal(i) ? MOSTLY_OUTSIDE_TERMS : MOSTLY_IN_TERMS);
+    // A lone character between two words is more often a verb than the tagger thinks (凹槽呈圆形).
+    const isBetweenWords = isShort(i) && i > from && i + 1 < to && !isShort(i - 1) && !isShort(i + 1);
+    return this.isNominal(i) && !(isBetweenWords && this.roles[i] === 'word' && this.tokens[i].pos !== 'affix');
+  }
+
+  /** The stretches of a noun phrase that can be trusted as terms. */
   *surePhrases({ from, to }: TokenRange): Generator<TokenRange> {
-    if (this.isAnnounced(from) && to - from <= LONGEST_PHRASE) return yield { from, to };
-    let start = from;
-    for (let i = from; i <= to; i++) {
-      const modifies = i + 1 < to && this.tokens[i + 1].key.length === 1 && this.isNominal(i + 1);
-      if (i < to && (this.isNominal(i) || modifies)) continue;
-      if (i > start) yield { from: start, to: i };
+    for (let start = from, i = from; i <= to; i++) {
+      if (i < to && this.#belongs(i, from, to)) continue;
+      if (i > start && i - start <= LONGEST_PHRASE) yield { from: start, to: i };
       start = i + 1;
     }
   }
@@ -82,12 +115,12 @@ class Reading {
 
 /** Chooses the terms of a text, in order and never overlapping. A term that the user added is never lost. */
 export function chooseTermSpans(
-  language: SourceLanguage,
+  sources: Sources,
   tokens: readonly Token[],
   known: readonly KnownSpan[],
 ): TermSpan[] {
-  const reading = new Reading(language, tokens);
-  const grammar = sourceGrammar(language);
+  const reading = new Reading(sources, tokens);
+  const grammar = sourceGrammar(sources.language);
   const parts = findPartNames(grammar, tokens);
   const firm = known
     .filter(
@@ -132,6 +165,7 @@ export function chooseTermSpans(
     .map((span, i, all) => ({
       ...span,
       signs: parts.find(({ name }) => name.end === span.end)?.group.signs.map(({ sign }) => sign) ?? [],
+      words: words.filter((word) => contains(span, word) && !contains(word, span)).map(({ start, end }) => ({ start, end })),
       within: firm
         .filter(
           (term) => overlaps(term, span) && !contains(term, span) && !(i > 0 && overlaps(term, all[i - 1])),

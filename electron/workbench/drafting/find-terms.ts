@@ -2,9 +2,11 @@ import type { FoundTerm } from '../../../shared/drafting.ts';
 import type { TermOption } from '../../../shared/terms.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
 import { chooseTermSpans, type KnownSpan } from '../../engine/drafting/term-spans.ts';
+import { languages } from '../../engine/text/language.ts';
 import { storedKeysAt, type TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
-import { openSuggester, type Suggester } from './suggest.ts';
+import { settledKeysIn } from './document-terms.ts';
+import { openSuggester } from './suggest.ts';
 
 const LATIN_LETTER = /[a-z]/;
 const DIGIT = /\d/;
@@ -14,24 +16,24 @@ const KEY_CHARACTER = /[^ ]|(?<=[a-z0-9]) (?= *[a-z0-9])/g;
 function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | undefined {
   const has = (origin: TermOption['origin']) => options.some((option) => option.origin === origin);
   if (has('approved')) return 'own';
-  if (has('glossary')) return 'glossary';
-  return has('document') || has('learned') ? 'learned' : undefined;
+  if (has('glossary') || has('document')) return 'glossary';
+  return has('learned') ? 'learned' : undefined;
 }
 
 /** Every stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
-export function knownSpans(db: Db, suggester: Suggester, source: string): KnownSpan[] {
-  const { language } = suggester;
-  const folded = language.fold(source);
+export function storedTermsIn(db: Db, { lang, documentId }: TermContext, source: string): (Span & { key: string })[] {
+  const folded = languages[lang].fold(source);
   const places = Array.from(folded.text.matchAll(KEY_CHARACTER), ({ index }) => index);
   const text = places.map((place) => folded.text[place]).join('');
   const isCut = (at: number) =>
     [LATIN_LETTER, DIGIT].some((kind) => kind.test(text[at - 1] ?? '') && kind.test(text[at] ?? ''));
+  const settled = documentId === undefined ? [] : settledKeysIn(db, documentId, text);
+  const keysAt = (start: number) =>
+    new Set([...storedKeysAt(db, lang, text, start), ...settled.filter((key) => text.startsWith(key, start))]);
   return places.flatMap((place, start) =>
-    (isCut(start) ? [] : storedKeysAt(db, language.code, text, start)).flatMap((key) => {
-      const end = start + key.length;
-      const standing = isCut(end) ? undefined : standingOf(suggester.lookUp(key).options);
-      return standing ? [{ ...folded.original(place, places[end - 1] + 1), standing }] : [];
-    }),
+    (isCut(start) ? [] : [...keysAt(start)])
+      .filter((key) => !isCut(start + key.length))
+      .map((key) => ({ ...folded.original(place, places[start + key.length - 1] + 1), key })),
   );
 }
 
@@ -47,7 +49,20 @@ export function findTerms(
     const text = textAt(source, { start, end });
     return { start, end, source: text, options: suggester.suggest(text) };
   };
-  return chooseTermSpans(language, language.tokenize(source), knownSpans(db, suggester, source))
-    .map(({ signs, within, ...span }) => ({ ...hitAt(span), signs, within: within.map(hitAt) }))
-    .filter(({ options, signs, within }) => options.length + signs.length + within.length > 0);
+  const known = storedTermsIn(db, context, source).flatMap(({ key, ...span }) => {
+    const standing = standingOf(suggester.lookUp(key).options);
+    return standing ? [{ ...span, standing }] : [];
+  });
+  return chooseTermSpans(suggester, language.tokenize(source), known)
+    .map(({ signs, within, words, ...span }) => {
+      const hit = hitAt(span);
+      const isGuess = (hit.options.at(0)?.origin ?? 'composed') === 'composed';
+      const glossed = isGuess ? words.map(hitAt).filter(({ options }) => options.length > 0) : [];
+      return { ...hit, signs, within: within.map(hitAt), words: glossed };
+    })
+    .flatMap((term) =>
+      term.options.length + term.signs.length + term.within.length > 0
+        ? [term]
+        : term.words.map((word) => ({ ...word, signs: [], within: [], words: [] })),
+    );
 }

@@ -1,16 +1,15 @@
 import type { TermOption } from '../../../shared/terms.ts';
 import { type Composition, composeTerm } from '../../engine/drafting/compose.ts';
 import { isFirm, type Sources } from '../../engine/drafting/part-options.ts';
-import { remembered } from '../../engine/drafting/phrase-model.ts';
 import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
+import { remember } from '../../engine/words/remember.ts';
 import type { TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
 import { lookUpInDocument } from './document-terms.ts';
 import { phraseModel } from './phrase-counts.ts';
 
 const MOST_COMPOSED = 4;
-const TERMS_KEPT = 20_000;
 
 /** What suggestions are made from. It keeps its answers, so it serves one request. */
 export interface Suggester extends Sources {
@@ -52,9 +51,9 @@ export function openSuggester(db: Db, context: TermContext): Suggester {
   const sources: Sources = {
     language: languages[context.lang],
     model: phraseModel(db),
-    lookUp: remembered(TERMS_KEPT, (key) => lookUpInDocument(db, context, key)),
+    lookUp: remember((key) => lookUpInDocument(db, context, key)),
   };
-  return { ...sources, suggest: remembered(TERMS_KEPT, (source) => rankOptions(sources, source)) };
+  return { ...sources, suggest: remember((source) => rankOptions(sources, source)) };
 }
 
 /**

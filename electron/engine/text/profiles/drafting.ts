@@ -18,6 +18,8 @@ export interface DraftingProfile {
   otherHeading: RegExp;
   /** The number that opens a claim, as its first group that matched. */
   claimNumber: RegExp;
+  /** How an independent claim goes on after its number. */
+  claimOpening: RegExp;
   /** The claims that a claim depends on, as its first group that matched. */
   claimReference: RegExp;
   /** Words that point back to something already named. */
@@ -39,6 +41,7 @@ export const DRAFTING_PROFILES: Record<SourceLang, DraftingProfile> = {
       '说明书|(?:发明|新型)(?:名称|说明书?|内容)|技术领域|背景技术|先前技术|(?:具体)?实施方式|附图说明|图式简单说明|摘要附图|指定代表图|英文',
     ),
     claimNumber: /^(?:【(?:请求项|权利要求|第)\s*(\d+)\s*项?】|(\d+)\s*[.、](?!\d))/,
+    claimOpening: /^一种/,
     claimReference: new RegExp(
       `(?:权利要求|请求项|专利范围)\\s*第?\\s*(${NUMBER_LIST.replace('(?:[', '项?(?:[')})`,
     ),
@@ -56,6 +59,7 @@ export const DRAFTING_PROFILES: Record<SourceLang, DraftingProfile> = {
       '(?:【?書類名】\\s*)?(?:明細書|図面)|発明の(?:名称|概要|詳細な説明)|技術分野|背景技術|図面の簡単な説明|選択図',
     ),
     claimNumber: /^(?:[【[]請求項\s*(\d+)[】\]]|(\d+)\s*\.(?!\d))/,
+    claimOpening: /を(?:備え|有す|含む|特徴と)/,
     claimReference: new RegExp(`(?<![【[])請求項\\s*(${NUMBER_LIST})`),
     backReferences: ['前記', '上記', '当該', '該'],
   },

@@ -1,0 +1,89 @@
+import type { SegmentFlag } from '../../../shared/checks.ts';
+import { msg } from '../../../shared/message.ts';
+import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
+import { findNounPhrases } from '../terms/noun-phrases.ts';
+import { english } from '../text/english.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import type { Token } from '../text/token.ts';
+import { remember } from '../words/remember.ts';
+import type { Claim } from './sections.ts';
+
+/** The English that a source term may have. */
+export type Translations = (source: string) => readonly string[];
+
+const NEEDS_NONE = /^(?:same|other|following|group|step|range|basis|case|form|order|event|presence|absence|outside|inside)$/;
+/** A part has these by its nature: "the length of the rod". */
+const INHERENT =
+  /^(?:surface|end|side|top|bottom|length|width|height|thickness|diameter|cent(?:er|re)|axis|direction|number|amount|weight|content|ratio|distance|size|shape|position|periphery|interior|exterior|total|sum|value|temperature)$/;
+/** "first and second electrodes" introduces "the first electrode". */
+const WORDS_APART = 4;
+
+/** The words of an English text, and the noun phrases in it that follow "the" or "said". */
+const readEnglish = remember((text) => {
+  const tokens = english.tokenize(text).filter(({ key }) => key !== '-');
+  const roles = englishGrammar.roles(tokens);
+  const isNoun = (i: number) => roles[i] === 'word' && tokens[i].pos === 'noun';
+  const references = tokens.flatMap(({ key }, article) => {
+    if (key !== 'the' && key !== 'said') return [];
+    let to = article + 1;
+    // A participle or an adjective belongs to the phrase only before its first noun.
+    while (['ordinal', 'verb', 'word', 'relation'].includes(roles[to]) && !isNoun(to)) to++;
+    if (!isNoun(to)) return [];
+    while (isNoun(to)) to++;
+    const head = english.singular(tokens[to - 1].key);
+    const isExempt = NEEDS_NONE.test(head) || (INHERENT.test(head) && /^(?:of|between)$/.test(tokens[to]?.key));
+    return isExempt ? [] : [{ article, to }];
+  });
+  return { tokens, words: tokens.map(({ key }) => english.singular(key)), references };
+}, 2000);
+
+function mentions(earlier: readonly string[], [first, ...rest]: readonly string[]): boolean {
+  const followsAt = (at: number) =>
+    [0, 1, 2, WORDS_APART].some((gap) => rest.every((word, i) => earlier[at + 1 + gap + i] === word) && (gap === 0 || /^(?:and|,)$/.test(earlier[at + 1])));
+  return earlier.some((word, at) => word === first && followsAt(at));
+}
+
+/** The names that follow 所述 or 前記 in `source` although nothing before has them. */
+function unintroduced(language: SourceLanguage, earlier: string, source: string): string[] {
+  const tokens = language.tokenize(source);
+  const pointsBack = (token?: Token) => token && language.drafting.backReferences.includes(token.key);
+  return findNounPhrases(sourceGrammar(language), tokens)
+    .filter(({ from }) => pointsBack(tokens[from - 1]))
+    .filter(({ start, end }) => !language.key(earlier + source.slice(0, start)).includes(language.key(source.slice(start, end))))
+    .map(({ start, end }) => source.slice(start, end));
+}
+
+/** "the X" with no earlier "a X", in the claim or in those that it depends on. */
+export function checkAntecedents(
+  language: SourceLanguage,
+  claim: Claim,
+  ancestors: readonly Claim[],
+  translations: Translations,
+): SegmentFlag[] {
+  const before = ancestors.flatMap(({ segments }) => segments);
+  const flags: SegmentFlag[] = [];
+  for (const segment of claim.segments) {
+    if (!segment.target.trim()) break;
+    const { tokens, words, references } = readEnglish(segment.target);
+    const inherited = before.flatMap(({ target }) => readEnglish(target).words);
+    for (const { article, to } of references) {
+      const earlier = [...inherited, ...words.slice(0, article)];
+      const name = words.slice(article + 1, to);
+      // The tagger takes many a verb for a plural: "the sensor signals".
+      const mayEndInVerb = name.length > 1 && name.at(-1) !== tokens[to - 1].key;
+      if (mentions(earlier, name) || (mayEndInVerb && mentions(earlier, name.slice(0, -1)))) continue;
+      const target = { start: tokens[article].start, end: tokens[to - 1].end };
+      const phrase = segment.target.slice(target.start, target.end);
+      const source = unintroduced(language, before.map((each) => each.source).join(''), segment.source).find((term) => {
+        const known = translations(term);
+        return known.length === 0 || known.some((each) => english.key(each).split(' ').some((word) => word === name.at(-1)));
+      });
+      const message = source
+        ? msg('Already in the source: “{phrase}” ({source}) has no antecedent.', { phrase, source })
+        : msg('“{phrase}” has no antecedent.', { phrase });
+      flags.push({ segmentId: segment.id, rule: 'claim-antecedent', severity: 'warning', subject: name.join(' '), target, message });
+    }
+    before.push(segment);
+  }
+  return flags;
+}

@@ -1,0 +1,56 @@
+import type { Flag } from '../../../shared/checks.ts';
+import { closingTag, findTags } from '../../../shared/markup.ts';
+import { type Message, msg } from '../../../shared/message.ts';
+import { type Span, textAt } from '../../../shared/text.ts';
+import { type Pair, spanOfMatch } from './pair.ts';
+
+const LEFT_IN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3000-\u303F・ー\uFE30-\uFE6F\uFF01-\uFF9F]+/gu;
+
+/** Chinese or Japanese characters and full-width punctuation in the English. */
+export const checkCharacters = ({ target }: Pair): Flag[] =>
+  Array.from(target.matchAll(LEFT_IN), (found) => {
+    const [text] = found;
+    const isWords = /\p{Lo}/u.test(text);
+    return {
+      rule: 'source-characters',
+      severity: 'error',
+      subject: text,
+      target: spanOfMatch(found),
+      message: isWords
+        ? msg('“{text}” is still untranslated.', { text })
+        : msg('“{text}” is a full-width character or mark.', { text }),
+    };
+  });
+
+/** The English must have the source's inline tags, each once, and its pairs must nest. */
+export function checkTags({ source, target }: Pair): Flag[] {
+  const tagsIn = (text: string) => findTags(text).map((span) => ({ span, tag: textAt(text, span) }));
+  const [wanted, present] = [tagsIn(source), tagsIn(target)];
+  const flag = (subject: string, message: Message, places: { source?: Span; target?: Span }): Flag => ({
+    rule: 'tags',
+    severity: 'error',
+    subject,
+    message,
+    ...places,
+  });
+  const flags = [
+    ...wanted
+      .filter(({ tag }) => !present.some((other) => other.tag === tag))
+      .map(({ tag, span }) => flag(tag, msg('Tag {tag} is missing from the English.', { tag }), { source: span })),
+    ...present
+      .filter(({ tag }, i) => !wanted.some((other) => other.tag === tag) || present.findIndex((other) => other.tag === tag) < i)
+      .map(({ tag, span }) => flag(tag, msg('Tag {tag} is one too many.', { tag }), { target: span })),
+  ];
+  if (flags.length > 0) return flags;
+
+  // A pair may open in one segment and close in another: only whole pairs have an order.
+  const partnerOf = (tag: string) => (tag.endsWith('⟩') ? closingTag(Number(tag.slice(1, -1))) : undefined);
+  const closers = new Set(present.map(({ tag }) => partnerOf(tag)).filter((closer) => present.some(({ tag }) => tag === closer)));
+  const due: string[] = [];
+  for (const { tag, span } of present) {
+    if (closers.has(partnerOf(tag))) due.push(partnerOf(tag)!);
+    else if (closers.has(tag) && due.pop() !== tag)
+      return [flag(tag, msg('Tag {tag} is out of order.', { tag }), { target: span })];
+  }
+  return [];
+}

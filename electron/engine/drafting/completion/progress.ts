@@ -1,0 +1,113 @@
+import { english } from '../../text/english.ts';
+import { stem } from '../../words/stem.ts';
+import { isMark, START } from '../pieces.ts';
+import type { Phrase, Plan } from './plan.ts';
+import type { Unit } from './units.ts';
+
+/** A phrase whose first words are the last ones typed. */
+export interface OpenPhrase {
+  phrase: Phrase;
+  typed: number;
+  weight: number;
+}
+
+/** How much each kind of unit stands in the way of those after it while it is untranslated. */
+const BULK: Record<Unit['kind'], number> = { word: 1, latin: 1, sign: 0.7, function: 0.3, mark: 0.5 };
+export const PROGRESS_WEIGHTS = {
+  forward: 0.55,
+  backward: 0.4,
+  backwardStart: 0.45,
+  leftmost: 0.6,
+  anywhere: 0.04,
+  unexplained: 0.002,
+  unexplainedFunction: 0.04,
+  reuse: 0.02,
+};
+
+export const isFunctionWord = (word: string) => english.isStopWord(word) || isMark(word);
+
+/** How far the words typed so far have got through the source. */
+export class Progress {
+  /** For each unit, the chance that it is still untranslated. */
+  readonly open: Float32Array;
+  /** How likely each unit is to come next, by its distance from the last one translated, and from the start. */
+  readonly near: Float32Array;
+  readonly leftmost: Float32Array;
+  /** How much of the source is left, in words. */
+  readonly remaining: number;
+  readonly words: readonly string[];
+  readonly openPhrases: readonly OpenPhrase[];
+  readonly #plan: Plan;
+  readonly #position: number;
+
+  constructor(
+    plan: Plan,
+    words: readonly string[] = [],
+    open = new Float32Array(plan.units.length).fill(1),
+    position = -1,
+    openPhrases: readonly OpenPhrase[] = [],
+  ) {
+    this.#plan = plan;
+    this.#position = position;
+    this.words = words;
+    this.open = open;
+    this.openPhrases = openPhrases;
+    const bulk = plan.units.map(({ kind }, i) => BULK[kind] * open[i]);
+    this.near = new Float32Array(open.length);
+    this.leftmost = new Float32Array(open.length);
+    const { forward, backward, backwardStart, leftmost } = PROGRESS_WEIGHTS;
+    for (let i = position + 1, passed = 0; i < open.length; passed += bulk[i++])
+      this.near[i] = Math.exp(-forward * passed);
+    for (let i = position, passed = 0; i >= 0; passed += bulk[i--])
+      this.near[i] = backwardStart * Math.exp(-backward * passed);
+    let passed = 0;
+    for (let i = 0; i < open.length; passed += bulk[i++]) this.leftmost[i] = Math.exp(-leftmost * passed);
+    this.remaining = passed;
+  }
+
+  /** The word `back` places from the end; the last is 1. */
+  word = (back: number) => this.words.at(-back) ?? START;
+
+  /** The chance that none of a phrase's source has been translated. */
+  isOpen({ from, to }: Phrase): number {
+    let sum = 0;
+    for (let i = from; i < to; i++) sum += this.open[i];
+    return (sum / (to - from)) * (0.3 + 0.7 * this.open[from]) + PROGRESS_WEIGHTS.reuse;
+  }
+
+  /** After one more word, which is shared among the units that it may translate. */
+  after(word: string): Progress {
+    const { anywhere, unexplained, unexplainedFunction, reuse } = PROGRESS_WEIGHTS;
+    const continued = this.openPhrases.filter(({ phrase, typed }) => phrase.words[typed] === word);
+    const isContinued = (unit: number) => continued.some(({ phrase }) => phrase.from <= unit && unit < phrase.to);
+    const claims = Array.from(this.#plan.origins.get(stem(word)) ?? [], ([unit, probability]) => {
+      const isDue = isContinued(unit) ? 2 : (this.open[unit] + reuse) * (this.near[unit] + anywhere + this.leftmost[unit] / 3);
+      return { unit, weight: probability * isDue };
+    });
+    const doubt = isFunctionWord(word) ? unexplainedFunction : unexplained;
+    const total = claims.reduce((sum, { weight }) => sum + weight, doubt);
+    const open = this.open.slice();
+    let [position, best] = [this.#position, doubt];
+    for (const { unit, weight } of claims) {
+      open[unit] *= 1 - weight / total;
+      if (weight > best) [position, best] = [unit, weight];
+    }
+    // An article says little about where the translator is.
+    if (word === 'the' || word === 'a' || word === 'an') position = this.#position;
+
+    const started = this.#plan.phrases
+      .filter(({ words }) => words[0] === word)
+      .map((phrase) => ({
+        phrase,
+        typed: 0,
+        weight: phrase.probability * this.isOpen(phrase) * (this.near[phrase.from] + this.leftmost[phrase.from] + anywhere),
+      }));
+    const openPhrases = [continued, started].flatMap((group) => {
+      const sum = group.reduce((sum, { weight }) => sum + weight, 0.02);
+      return group
+        .filter(({ phrase, typed }) => typed + 1 < phrase.words.length)
+        .map(({ phrase, typed, weight }) => ({ phrase, typed: typed + 1, weight: weight / sum }));
+    });
+    return new Progress(this.#plan, [...this.words, word], open, position, openPhrases);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Span } from '../../../../shared/text.ts';
+import { sourceGrammar } from '../../terms/grammar.ts';
+import { findSigns } from '../../terms/signs.ts';
+import type { SourceLanguage } from '../../text/language.ts';
+
+/** What the English has to account for: a source word, a mark, or a sign with its brackets. */
+export interface Unit extends Span {
+  key: string;
+  kind: 'word' | 'function' | 'mark' | 'sign' | 'latin';
+  /** For all but words: how the English writes it, likeliest first. */
+  copies: string[];
+}
+
+const MARKS: Record<string, string[] | undefined> = {
+  '。': ['.'],
+  '、': [',', 'and'],
+  ',': [',', '.', ';'],
+  ';': [';', '.', ','],
+  '【': ['['],
+  '】': [']'],
+  '「': ['"'],
+  '」': ['"'],
+};
+
+export function readUnits(language: SourceLanguage, source: string): Unit[] {
+  const tokens = language.tokenize(source);
+  const groups = new Map(findSigns(sourceGrammar(language), tokens).map((group) => [group.from, group]));
+  const units: Unit[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    const { start, end, key, text, pos } = tokens[i];
+    const group = groups.get(i);
+    if (group && (group.bracketed || group.signs.length === 1)) {
+      const signs = group.signs.map(({ sign }) => sign).join(', ');
+      const copies = group.bracketed ? [`(${signs})`] : [signs, `(${signs})`];
+      units.push({ start, end: group.end, key: signs, kind: 'sign', copies });
+      i = group.to - 1;
+    } else if (pos === 'punctuation') units.push({ start, end, key, kind: 'mark', copies: MARKS[key] ?? [key] });
+    else if (/^[a-z\d]/.test(key)) units.push({ start, end, key, kind: 'latin', copies: [text.normalize('NFKC')] });
+    else units.push({ start, end, key, kind: language.isStopWord(key) ? 'function' : 'word', copies: [] });
+  }
+  return units;
+}
