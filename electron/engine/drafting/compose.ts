@@ -133,6 +133,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
     const partials = merge(reached[start]);
     if (partials.length === 0) continue;
     for (const step of stepsFrom(sources, key, term.normalize('NFKC'), start)) {
+      if (step.isGuess && !(wordEnds.has(step.end) && (start === 0 || wordEnds.has(start)))) continue;
       if (!wordEnds.has(step.end) && !step.firm) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);

@@ -9,6 +9,8 @@ export interface Sources {
   model: PhraseModel;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
   lookUp(key: string): { options: readonly TermOption[]; barred: ReadonlySet<string> };
+  /** By folded key: its translations inside the lexicon's compounds. */
+  asPart(key: string): readonly { target: string; count: number }[];
 }
 
 export interface PartOption {
@@ -17,6 +19,8 @@ export interface PartOption {
   probability: number;
   /** Whether the user chose it. */
   firm: boolean;
+  /** Whether only a dictionary or another language speaks for it, which is too little to cut a word by. */
+  isGuess?: boolean;
 }
 
 const FIRM: readonly TermOrigin[] = ['document', 'approved', 'glossary'];
@@ -28,12 +32,15 @@ export const PART_WEIGHTS = {
   untranslated: 0.05,
   borrowed: 0.3,
   pair: 0.7,
+  compound: 0.7,
   gloss: 0.15,
   /** The weight of all that has not been seen. */
   doubt: 0.6,
   flatten: 0.85,
 };
 const MOST_OPTIONS = 6;
+const MOST_RENDERINGS = 30;
+const LONGEST_WORD = 8;
 
 const INSIDE_TERMS = /^(?:through|on|in|no|over|under)$/;
 const isTermLike = (words: string) =>
@@ -60,12 +67,12 @@ function weighRendering({ english, places }: Rendering, place: Place): number {
 
 /** Whether the English starts or ends with a barred translation of the start or end of `key`. */
 function holdsBarredPart(sources: Sources, key: string, words: string): boolean {
-  const padded = ` ${english.key(words)} `;
-  const anyBarred = (part: string, test: (barred: string) => boolean) =>
-    [...sources.lookUp(part).barred].some((barred) => test(` ${barred} `));
+  const anyBarred = (part: string, test: 'startsWith' | 'endsWith') =>
+    [...sources.lookUp(part).barred].some(
+      (barred) => english.key(words) !== barred && ` ${english.key(words)} `[test](` ${barred} `),
+    );
   for (let cut = 1; cut < key.length; cut++) {
-    if (anyBarred(key.slice(0, cut), (barred) => padded.startsWith(barred) && padded !== barred)) return true;
-    if (anyBarred(key.slice(cut), (barred) => padded.endsWith(barred) && padded !== barred)) return true;
+    if (anyBarred(key.slice(0, cut), 'startsWith') || anyBarred(key.slice(cut), 'endsWith')) return true;
   }
   return false;
 }
@@ -77,21 +84,25 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
   const weights = new Map<string, number>();
   const add = (words: string, weight: number) => weights.set(words, (weights.get(words) ?? 0) + weight);
   function addRenderings(renderings: readonly Rendering[], share: number): void {
-    for (const rendering of renderings) {
+    for (const rendering of renderings.slice(0, MOST_RENDERINGS)) {
       if (rendering.english ? isTermLike(rendering.english) : key.length === 1)
         add(inSingular(rendering.english), share * weighRendering(rendering, place) ** PART_WEIGHTS.flatten);
     }
   }
 
   addRenderings(model.renderings(language.code, key), 1);
-  const { borrowsFrom } = language.drafting;
-  if (borrowsFrom && weights.size === 0)
-    addRenderings(model.renderings(borrowsFrom, language.chineseKey(key)), PART_WEIGHTS.borrowed);
+  if (key.length <= LONGEST_WORD)
+    for (const { target, count } of sources.asPart(key))
+      add(inSingular(target), PART_WEIGHTS.compound * count ** PART_WEIGHTS.flatten);
   options
     .filter(({ origin }) => origin === 'learned')
     .forEach(({ target, frequency }, rank) =>
       add(inSingular(target), (PART_WEIGHTS.pair * Math.sqrt(frequency + 1)) / (rank + 1)),
     );
+  const attested = new Set(weights.keys());
+  const { borrowsFrom } = language.drafting;
+  if (borrowsFrom && attested.size === 0)
+    addRenderings(model.renderings(borrowsFrom, language.chineseKey(key)), PART_WEIGHTS.borrowed);
   options
     .filter(({ origin, target }) => origin === 'dictionary' && isTermLike(target))
     .forEach(({ target }, rank) => {
@@ -116,6 +127,7 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
         english: words,
         probability: (weight / total) * (firm.length > 0 ? 0.05 : 1),
         firm: false,
+        isGuess: !attested.has(words),
       })),
   ];
 }

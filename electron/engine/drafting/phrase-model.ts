@@ -58,7 +58,7 @@ export function createPhraseModel(read: (context: string) => Counts) {
   return {
     /** The words that have the same first letter. */
     withInitial: (word: string) => counts(contexts.initial(word)),
-    frequency: (word: string) => counts(contexts.initial(word)).of.get(word) ?? 0,
+    frequency: remember((word) => (word && counts(contexts.initial(word)).of.get(word)) || 0, CONTEXTS_KEPT),
     /** Roughly: about one word in twelve of a patent is "the". */
     wordCount: () => 12 * (counts(contexts.initial('the')).of.get('the') ?? 0) + 1000,
     afterOne: (word: string) => counts(contexts.afterOne(word)),

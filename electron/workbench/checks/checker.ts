@@ -3,7 +3,12 @@ import { contains, type Span } from '../../../shared/text.ts';
 import { checkAbstract } from '../../engine/checks/abstract.ts';
 import { checkCharacters, checkTags } from '../../engine/checks/characters.ts';
 import { checkClaims } from '../../engine/checks/claims.ts';
-import { checkEmpty, checkRepeats, checkSignNames, checkUneditedMatches } from '../../engine/checks/consistency.ts';
+import {
+  checkEmpty,
+  checkRepeats,
+  checkSignNames,
+  checkUneditedMatches,
+} from '../../engine/checks/consistency.ts';
 import type { CheckedSegment, Pair } from '../../engine/checks/pair.ts';
 import { findSections } from '../../engine/checks/sections.ts';
 import { checkSignsAndNumbers } from '../../engine/checks/signs-and-numbers.ts';
@@ -29,7 +34,8 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
 
   const rulesOf = remember((key) => {
     const { options, barred } = suggester.lookUp(key);
-    const isSettled = context.documentId !== undefined && settledName(db, context.documentId, key) !== undefined;
+    const isSettled =
+      context.documentId !== undefined && settledName(db, context.documentId, key) !== undefined;
     const required = isSettled ? options.slice(0, 1) : options.filter(({ origin }) => origin === 'approved');
     const listed = options.filter(({ origin }) => origin === 'approved' || origin === 'glossary');
     return {
@@ -40,7 +46,7 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
     };
   });
   const termsIn = remember(
-    (source) => storedTermsIn(db, context, source).map(({ key, ...span }) => ({ ...span, ...rulesOf(key) })),
+    (source) => storedTermsIn(suggester, source).map(({ key, ...span }) => ({ ...span, ...rulesOf(key) })),
     TEXTS_KEPT,
   );
   const hitsIn = remember((source) => findTerms(db, context, source, suggester), TEXTS_KEPT);
@@ -49,7 +55,9 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
     const terms: (RuledTerm & { words: string[] })[] = termsIn(pair.source);
     // One character inside a longer term is no term of its own: 板 in 基板.
     const standsAlone = (term: Span) =>
-      !hitsIn(pair.source).some((hit) => contains(hit, term) && !contains(term, hit) && term.end - term.start === 1);
+      !hitsIn(pair.source).some(
+        (hit) => contains(hit, term) && !contains(term, hit) && term.end - term.start === 1,
+      );
     return [
       ...checkSignsAndNumbers(language, pair),
       ...checkTags(pair),

@@ -1,10 +1,11 @@
 import { Completer } from '../../engine/drafting/completion/completer.ts';
 import { wordsOf } from '../../engine/drafting/pieces.ts';
 import type { TermContext } from '../lexicon/look-up.ts';
-import { findMatches } from '../memory/matches.ts';
+import { openMatcher } from '../memory/matcher.ts';
+import { rankMatches } from '../memory/matches.ts';
 import type { Db } from '../store/db.ts';
 import { findTerms, storedTermsIn } from './find-terms.ts';
-import { keptWhileSame, lexiconStamp, memoryStamp } from './stamps.ts';
+import { keptWhileSame, lexiconStamp, memoryStamp, writeStamp } from './stamps.ts';
 import { openSuggester } from './suggest.ts';
 
 export interface CompletionRequest extends TermContext {
@@ -15,26 +16,31 @@ export interface CompletionRequest extends TermContext {
 
 /** Longer text is no segment that anyone types a translation of. */
 const LONGEST_SOURCE = 3000;
+const MATCHES_FOLLOWED = 2;
 
 export function openCompleter(db: Db, context: TermContext, source: string): Completer {
   const suggester = openSuggester(db, context);
-  const stored = storedTermsIn(db, context, source);
+  const stored = storedTermsIn(suggester, source);
   return new Completer(suggester, {
     source,
     terms: findTerms(db, context, source, suggester).flatMap((term) => [term, ...term.within]),
-    scripts: findMatches(db, { ...context, source }).map(({ kind, score, target, doubtful }) => ({
-      words: wordsOf(target),
-      trust: kind === 'assembled' || kind === 'template' || doubtful ? 0 : (score / 100) ** 2,
-    })),
+    scripts: rankMatches(openMatcher(db, context), { source }, MATCHES_FOLLOWED).map(
+      ({ kind, score, target, doubtful }) => ({
+        words: wordsOf(target),
+        trust: kind === 'assembled' || kind === 'template' || doubtful ? 0 : (score / 100) ** 2,
+      }),
+    ),
     barred: new Set(stored.flatMap(({ key }) => [...suggester.lookUp(key).barred])),
   });
 }
 
+const keptStamp = keptWhileSame<string>();
 const keptCompleter = keptWhileSame<Completer>();
 
 /** The text that Tab would add, or nothing. The work on a source is kept until another is asked about. */
 export function complete(db: Db, { lang, documentId, source, typed }: CompletionRequest): string {
   if (source.length > LONGEST_SOURCE || typed.length > 5 * LONGEST_SOURCE) return '';
-  const stamps = [lexiconStamp(db), memoryStamp(db), lang, documentId, source];
+  const knowledge = keptStamp(db, [writeStamp(db)], () => lexiconStamp(db) + memoryStamp(db));
+  const stamps = [knowledge, lang, documentId, source];
   return keptCompleter(db, stamps, () => openCompleter(db, { lang, documentId }, source)).complete(typed);
 }

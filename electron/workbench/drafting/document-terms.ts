@@ -20,10 +20,6 @@ const LAST_ACCEPTED = `SELECT target, decided_at AS at FROM pairs
 export const settledName = (db: Db, documentId: number, key: string) =>
   sql<Choice>(db, SETTLED).get(documentId, key);
 
-/** The settled names that a folded text holds. */
-export const settledKeysIn = (db: Db, documentId: number, text: string) =>
-  sql<string>(db, 'SELECT source_key FROM settled_names WHERE document_id = ? AND instr(?, source_key)').pluck().all(documentId, text);
-
 /** What the document calls a term: its settled name, then what its confirmed segments say, unless overruled since. */
 function documentChoices(db: Db, { lang, documentId }: Required<TermContext>, key: string): string[] {
   const settled = settledName(db, documentId, key);

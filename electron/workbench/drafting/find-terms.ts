@@ -2,11 +2,9 @@ import type { FoundTerm } from '../../../shared/drafting.ts';
 import type { TermOption } from '../../../shared/terms.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
 import { chooseTermSpans, type KnownSpan } from '../../engine/drafting/term-spans.ts';
-import { languages } from '../../engine/text/language.ts';
-import { storedKeysAt, type TermContext } from '../lexicon/look-up.ts';
+import type { TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
-import { settledKeysIn } from './document-terms.ts';
-import { openSuggester } from './suggest.ts';
+import { openSuggester, type Suggester } from './suggest.ts';
 
 const LATIN_LETTER = /[a-z]/;
 const DIGIT = /\d/;
@@ -21,17 +19,14 @@ function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | und
 }
 
 /** Every stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
-export function storedTermsIn(db: Db, { lang, documentId }: TermContext, source: string): (Span & { key: string })[] {
-  const folded = languages[lang].fold(source);
+export function storedTermsIn(suggester: Suggester, source: string): (Span & { key: string })[] {
+  const folded = suggester.language.fold(source);
   const places = Array.from(folded.text.matchAll(KEY_CHARACTER), ({ index }) => index);
   const text = places.map((place) => folded.text[place]).join('');
   const isCut = (at: number) =>
     [LATIN_LETTER, DIGIT].some((kind) => kind.test(text[at - 1] ?? '') && kind.test(text[at] ?? ''));
-  const settled = documentId === undefined ? [] : settledKeysIn(db, documentId, text);
-  const keysAt = (start: number) =>
-    new Set([...storedKeysAt(db, lang, text, start), ...settled.filter((key) => text.startsWith(key, start))]);
   return places.flatMap((place, start) =>
-    (isCut(start) ? [] : [...keysAt(start)])
+    (isCut(start) ? [] : suggester.storedKeysAt(text, start))
       .filter((key) => !isCut(start + key.length))
       .map((key) => ({ ...folded.original(place, places[start + key.length - 1] + 1), key })),
   );
@@ -49,7 +44,7 @@ export function findTerms(
     const text = textAt(source, { start, end });
     return { start, end, source: text, options: suggester.suggest(text) };
   };
-  const known = storedTermsIn(db, context, source).flatMap(({ key, ...span }) => {
+  const known = storedTermsIn(suggester, source).flatMap(({ key, ...span }) => {
     const standing = standingOf(suggester.lookUp(key).options);
     return standing ? [{ ...span, standing }] : [];
   });

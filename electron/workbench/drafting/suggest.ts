@@ -4,17 +4,24 @@ import { isFirm, type Sources } from '../../engine/drafting/part-options.ts';
 import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
 import { remember } from '../../engine/words/remember.ts';
-import type { TermContext } from '../lexicon/look-up.ts';
+import { partTranslations } from '../compounds/part-translations.ts';
+import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
+import type { TermContext, TermKnowledge } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
 import { lookUpInDocument } from './document-terms.ts';
 import { phraseModel } from './phrase-counts.ts';
+import { keptWhileSame, writeStamp } from './stamps.ts';
+import { storedKeys } from './stored-keys.ts';
 
 const MOST_COMPOSED = 4;
+const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
 
-/** What suggestions are made from. It keeps its answers, so it serves one request. */
+/** What suggestions are made from. It keeps its answers. */
 export interface Suggester extends Sources {
   /** The English for a source term, best first. */
   suggest(source: string): TermOption[];
+  /** The keys of the workspace's terms that folded `text` has at `start`. */
+  storedKeysAt(text: string, start: number): string[];
 }
 
 const holds = (whole: string, part: string) => ` ${english.key(whole)} `.includes(` ${english.key(part)} `);
@@ -47,18 +54,31 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
   ].filter(({ target }, i, all) => all.findIndex((other) => other.target === target) === i);
 }
 
-export function openSuggester(db: Db, context: TermContext): Suggester {
+function createSuggester(db: Db, context: TermContext): Suggester {
+  const language = languages[context.lang];
+  const stored = storedKeys(db, context.lang, context.documentId);
+  // Composing asks about every stretch of a term, and most are no word at all.
+  const isKnown = (key: string) => stored.has(key) || bundledDictionary().has(language.chineseKey(key));
   const sources: Sources = {
-    language: languages[context.lang],
+    language,
     model: phraseModel(db),
-    lookUp: remember((key) => lookUpInDocument(db, context, key)),
+    lookUp: remember((key) => (isKnown(key) ? lookUpInDocument(db, context, key) : UNKNOWN)),
+    asPart: remember((key) => partTranslations(db, context.lang, key)),
   };
-  return { ...sources, suggest: remember((source) => rankOptions(sources, source)) };
+  return { ...sources, storedKeysAt: stored.at, suggest: remember((source) => rankOptions(sources, source)) };
+}
+
+const keptSuggester = keptWhileSame<Suggester>();
+
+/** The same one until anything is written to the workspace. */
+export function openSuggester(db: Db, { lang, documentId }: TermContext): Suggester {
+  const create = () => createSuggester(db, { lang, documentId });
+  return db.inTransaction ? create() : keptSuggester(db, [writeStamp(db), lang, documentId], create);
 }
 
 /**
  * The English for a source term, best first: this document's, approved, from the user's dictionaries, learned,
- * then composed from its parts or from the bundled dictionary. For many terms, use `openSuggester`.
+ * then composed from its parts or from the bundled dictionary.
  */
 export const suggestTerm = (db: Db, context: TermContext, source: string): TermOption[] =>
   openSuggester(db, context).suggest(source);

@@ -29,12 +29,14 @@ const LONGEST_OFFER = 10;
 const RIVALS = 3;
 
 /** The word or sign that is being typed. */
-const BEGUN = /\((?:\d[^()]{0,20})?$|(?<![\p{L}\d])(?:[\p{L}\d]+[-'’/]?){1,6}$/u;
+const BEGUN = /\((?:\d[^()]{0,20})?$|(?<![\p{L}\d])[\p{L}\d][\p{L}\d'’/-]*$/u;
 
 /** A rejected "plate" does not bar "light guide plate" where that is the English for a term. */
 function barredTest({ barred, terms }: SegmentKnowledge): Setting['endsBarred'] {
   if (barred.size === 0) return () => false;
-  const offered = terms.flatMap(({ options }) => options.slice(0, 1).map(({ target }) => ` ${english.key(target)} `));
+  const offered = terms.flatMap(({ options }) =>
+    options.slice(0, 1).map(({ target }) => ` ${english.key(target)} `),
+  );
   const keys = [...barred].filter((key) => !offered.some((term) => term.includes(` ${key} `)));
   return (before, word) => {
     const ends = keys.filter((key) => key.endsWith(english.key(word).split(' ').at(-1) ?? word));
@@ -99,7 +101,10 @@ export class Completer {
       if (guesses.length === 0 || isFinished || (last === '.' && text)) break;
       const [{ word, probability }] = guesses;
       if (!isWorth(probability, OFFER_WEIGHTS.worthOfAWord[stage])) {
-        const spaced = guesses.reduce((sum, next) => sum + (takesSpace(last, next.word) ? next.probability : 0), 0);
+        const spaced = guesses.reduce(
+          (sum, next) => sum + (takesSpace(last, next.word) ? next.probability : 0),
+          0,
+        );
         return isWorth(spaced, OFFER_WEIGHTS.worthOfASpace[stage]) ? `${text} ` : text;
       }
       text += (takesSpace(last, word) ? ' ' : '') + this.#written(last, word);

@@ -1,4 +1,5 @@
 import { indefiniteArticle } from '../../text/articles.ts';
+import { hasCjk } from '../../text/scripts.ts';
 import { stem } from '../../words/stem.ts';
 import type { Counts, PhraseModel } from '../phrase-model.ts';
 import { classOf, isMark, START } from '../pieces.ts';
@@ -40,6 +41,19 @@ export const CLUES = [
 export type Clue = (typeof CLUES)[number];
 const AT = Object.fromEntries(CLUES.map((clue, i) => [clue, i])) as Record<Clue, number>;
 
+const REACH = (
+  [
+    'startsNear',
+    'startsLeftmost',
+    'precedes',
+    'continuesPhrase',
+    'continuesTerm',
+    'inDraft',
+    'inMatch',
+    'typedAfterSame',
+  ] as const
+).map((clue) => AT[clue]);
+
 /** A chance below this says nothing. */
 const FAINT = 0.004;
 const DISCOUNT = 0.75;
@@ -68,13 +82,21 @@ export class Evidence {
     this.afterOne = model.afterOne(last);
     this.afterTwo = model.afterTwo(classOf(progress.word(2)), last);
     this.#readPhrases(last);
-    for (const script of scripts) this.#echo(script.words, script.trust > 0 ? AT.inMatch : AT.inDraft, script.trust || 1);
+    for (const script of scripts)
+      this.#echo(script.words, script.trust > 0 ? AT.inMatch : AT.inDraft, script.trust || 1);
     this.#echo(progress.words, AT.typedAfterSame, 1);
     for (const word of progress.words) this.#of(word)[AT.typedBefore] = 1;
   }
 
   /** The words that the source, the matches or the text so far speak for. */
-  candidates = () => this.#fromSource.keys();
+  candidates(prefix: string): string[] {
+    // With no letter to go by, a word that is far off and unlikely cannot win, and there are hundreds.
+    const isInReach = (clues: number[]) => REACH.reduce((sum, clue) => sum + clues[clue], 0) > 3 * FAINT;
+    const words: string[] = [];
+    for (const [word, clues] of this.#fromSource)
+      if (prefix ? word.startsWith(prefix) : isInReach(clues)) words.push(word);
+    return words;
+  }
 
   /** In the order of `CLUES`. */
   clues(word: string): number[] {
@@ -109,8 +131,9 @@ export class Evidence {
     const progress = this.#progress;
     for (const phrase of this.#plan.phrases) {
       const chance = phrase.probability * progress.isOpen(phrase);
+      const near = chance * progress.near[phrase.from];
+      const leftmost = chance * progress.leftmost[phrase.from];
       if (chance < FAINT) continue;
-      const [near, leftmost] = [chance * progress.near[phrase.from], chance * progress.leftmost[phrase.from]];
       const clues = this.#of(phrase.words[0]);
       clues[AT.starts] += chance;
       clues[AT.startsNear] += near;
@@ -131,8 +154,9 @@ export class Evidence {
     const progress = this.#progress;
     text.forEach((word, at) => {
       let same = 0;
-      while (same < LONGEST_ECHO && same <= at && (text[at - same - 1] ?? START) === progress.word(same + 1)) same++;
-      if (same === 0 || !/^[^«»]/.test(word) || /\p{Lo}/u.test(word)) return;
+      while (same < LONGEST_ECHO && same <= at && (text[at - same - 1] ?? START) === progress.word(same + 1))
+        same++;
+      if (same === 0 || '«»'.includes(word) || hasCjk(word)) return;
       const clues = this.#of(word);
       const isFromStart = same > at && clue === AT.inMatch;
       clues[clue] = Math.max(clues[clue], trust * (isFromStart ? 1 : same / LONGEST_ECHO));

@@ -32,6 +32,7 @@ function commonest(counts: Counts, prefix: string): string[] {
     const words = [...counts.of].filter(([word]) => !word.includes('#'));
     rankings.set(counts, (ranking = words.sort((a, b) => b[1] - a[1]).map(([word]) => word)));
   }
+  if (!prefix) return ranking.slice(0, FROM_EACH_CONTEXT);
   const found: string[] = [];
   for (let i = 0; i < ranking.length && found.length < FROM_EACH_CONTEXT; i++)
     if (ranking[i].startsWith(prefix)) found.push(ranking[i]);
@@ -54,14 +55,17 @@ export class Forecast {
     return (this.#evidence ??= new Evidence(model, plan, scripts, this.progress));
   }
 
-  after: (word: string) => Forecast = remember((word) => new Forecast(this.#setting, this.progress.after(word)), BRANCHES_KEPT);
+  after: (word: string) => Forecast = remember(
+    (word) => new Forecast(this.#setting, this.progress.after(word)),
+    BRANCHES_KEPT,
+  );
 
   candidates(prefix: string): Set<string> {
     const { evidence } = this;
     const contexts = [evidence.afterTwo, evidence.afterOne];
     if (prefix) contexts.push(this.#setting.model.withInitial(classOf(prefix)));
     const words = new Set(contexts.flatMap((counts) => commonest(counts, prefix)));
-    for (const word of evidence.candidates()) if (word.startsWith(prefix)) words.add(word);
+    for (const word of evidence.candidates(prefix)) words.add(word);
     return words;
   }
 
@@ -74,8 +78,9 @@ export class Forecast {
       const [clues, weights] = [this.evidence.clues(word), isFunctionWord(word) ? FUNCTION : CONTENT];
       let score = 0;
       for (let i = 0; i < clues.length; i++) score += clues[i] * weights[i];
-      guesses.push({ word, probability: Math.exp(score) });
-      total += Math.exp(score);
+      const odds = Math.exp(score);
+      guesses.push({ word, probability: odds });
+      total += odds;
     }
     for (const guess of guesses) guess.probability /= total;
     return guesses.sort((a, b) => b.probability - a.probability);
