@@ -78,6 +78,8 @@ export interface AlignmentSummary {
 
 export interface OpenAlignment {
   summary: AlignmentSummary;
+  /** What was left out when the files were read. */
+  notes: Message[];
   rows: AlignmentRow[];
   /** The edits that undo would take back and that redo would make again, the next one last. */
   done: Splice[];

@@ -26,11 +26,20 @@ function UnsavedEdits({ alignmentId }: { alignmentId: number }) {
 
 export function AlignScreen() {
   const summary = useAlign((state) => state.summary);
+  const notes = useAlign((state) => state.notes);
   if (!summary) return <AlignHome />;
   return (
     <>
       <AlignToolbar summary={summary} />
       <UnsavedEdits alignmentId={summary.id} />
+      {notes.length > 0 && (
+        <details className="align-notes">
+          <summary>{t('Some of the text could not be read')}</summary>
+          {notes.map((note, i) => (
+            <p key={i}>{say(note)}</p>
+          ))}
+        </details>
+      )}
       <RowGrid key={summary.id} summary={summary} />
     </>
   );

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, useRef } from 'react';
+import { type FocusEvent, type KeyboardEvent, useRef } from 'react';
 import { useCommands } from '../app/commands.ts';
 import { t } from '../app/i18n.ts';
 import { notify } from '../app/notices.ts';
@@ -45,6 +45,12 @@ export function CellEditor({ sentences }: { sentences: string[] }) {
     keep();
   }
 
+  function onBlur({ relatedTarget }: FocusEvent): void {
+    // The menu that opened this field takes the focus back as it closes.
+    if (relatedTarget?.ariaHasPopup === 'menu') field.current?.focus();
+    else if (document.hasFocus()) keep();
+  }
+
   useCommands([{ title: t('Split the row at the caret'), keys: SPLIT_AT_CARET, run: split }]);
 
   return (
@@ -55,7 +61,7 @@ export function CellEditor({ sentences }: { sentences: string[] }) {
       spellCheck={false}
       defaultValue={sentences.join('\n')}
       onKeyDown={onKeyDown}
-      onBlur={() => document.hasFocus() && keep()}
+      onBlur={onBlur}
     />
   );
 }

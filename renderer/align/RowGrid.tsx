@@ -54,6 +54,7 @@ export function RowGrid({ summary }: { summary: AlignmentSummary }) {
   });
 
   useEffect(() => virtualizer.scrollToIndex(place.index), [virtualizer, place.index]);
+  useEffect(() => grid.current?.focus(), []);
   useEffect(() => {
     if (mode === 'browsing' && document.activeElement === document.body) grid.current?.focus();
   }, [mode]);

@@ -60,7 +60,7 @@ export async function alignFiles(
   const files = [];
   for (const file of picked) {
     const sent = await upload(file);
-    const chosen = /\.txt$/i.test(file.name) ? await chooseEncoding(sent) : {};
+    const chosen = /\.(?:pdf|docx)$/i.test(file.name) ? {} : await chooseEncoding(sent);
     if (!chosen) return undefined;
     files.push({ ...sent, ...chosen });
   }

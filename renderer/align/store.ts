@@ -23,6 +23,7 @@ interface AlignState extends Omit<OpenAlignment, 'summary'> {
 
 const CLOSED: AlignState = {
   summary: undefined,
+  notes: [],
   rows: [],
   done: [],
   undone: [],

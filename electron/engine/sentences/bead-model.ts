@@ -27,9 +27,16 @@ const LENGTH_SLACK = 30;
 
 const endsSentence = (ending: Ending) => ending === 'stop' || ending === 'semicolon';
 
-function runningTotals(segments: readonly Segment[], valueOf: (segment: Segment) => number): Float64Array {
+/** A heading stands apart from what comes before it, too. */
+const joinCost = (costs: Record<Ending, number>) => (segment: Segment, next?: Segment) =>
+  costs[next?.ending === 'heading' ? 'heading' : segment.ending];
+
+function runningTotals(
+  segments: readonly Segment[],
+  valueOf: (segment: Segment, next?: Segment) => number,
+): Float64Array {
   const totals = new Float64Array(segments.length + 1);
-  segments.forEach((segment, i) => (totals[i + 1] = totals[i] + valueOf(segment)));
+  segments.forEach((segment, i) => (totals[i + 1] = totals[i] + valueOf(segment, segments.at(i + 1))));
   return totals;
 }
 
@@ -68,8 +75,8 @@ export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
   const ofTarget = new WordEvidence(bitext.target, bitext.source, bitext.links, habits.targetReliabilities);
   const sourceLengths = runningTotals(sources, ({ length }) => length * habits.lengthRatio);
   const targetLengths = runningTotals(targets, ({ length }) => length);
-  const sourceJoins = runningTotals(sources, ({ ending }) => WEIGHTS.sourceJoin[ending]);
-  const targetJoins = runningTotals(targets, ({ ending }) => WEIGHTS.targetJoin[ending]);
+  const sourceJoins = runningTotals(sources, joinCost(WEIGHTS.sourceJoin));
+  const targetJoins = runningTotals(targets, joinCost(WEIGHTS.targetJoin));
   const listMarks = runningTotals(sources, (segment) => segment.listMarks);
   const commas = runningTotals(targets, ({ ending }) => Number(ending === 'comma'));
 

@@ -2,14 +2,14 @@ import { stripTags } from '../../../shared/markup.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { SentenceProfile } from '../text/profiles/sentences.ts';
-import { PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
+import { BRACKETED_HEADING, PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
 import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';
 import type { Lexicon } from './lexicon.ts';
 
 /** Kinds of word differ in how surely a translation shows them. */
 export type WordKind = 'number' | 'paragraph' | 'heading' | 'literal' | 'word' | 'character' | 'stop';
-export type Ending = 'stop' | 'semicolon' | 'colon' | 'comma' | 'none';
+export type Ending = 'stop' | 'semicolon' | 'colon' | 'comma' | 'heading' | 'none';
 
 export interface Segment {
   /** Indexes into the side's `keys`, in order, with repeats. */
@@ -40,13 +40,14 @@ const ENDINGS: Record<string, Ending | undefined> = {
   ...{ ';': 'semicolon', ':': 'colon', ',': 'comma', '、': 'comma' },
 };
 
-const endingOf = (folded: string) =>
-  ENDINGS[
-    folded
-      .slice(-4)
-      .replace(/[\s"'”’」』)]+$/, '')
-      .at(-1) ?? ''
-  ] ?? 'none';
+function endingOf(folded: string, isSection: boolean): Ending {
+  if (isSection || BRACKETED_HEADING.test(folded)) return 'heading';
+  const last = folded
+    .slice(-4)
+    .replace(/[\s"'”’」』)]+$/, '')
+    .slice(-1);
+  return ENDINGS[last] ?? 'none';
+}
 
 class SideReader implements Side {
   readonly segments: Segment[] = [];
@@ -66,29 +67,30 @@ class SideReader implements Side {
     return id;
   }
 
-  /** Reads a heading or a paragraph number as words that both languages share. Gives the text after them too. */
-  landmarks(folded: string, headings?: SentenceProfile['headings']): { words: number[]; rest: string } {
+  /** Reads a heading or a paragraph number as words that both languages share. `rest` is the text after them. */
+  open(folded: string, headings?: SentenceProfile['headings']) {
     const section = sectionOf(folded, headings);
-    if (section) return { words: [this.idOf(`§${section}`, 'heading')], rest: folded };
+    const ending = endingOf(folded, section !== undefined);
+    if (section) return { words: [this.idOf(`§${section}`, 'heading')], rest: folded, ending };
     const number = PARAGRAPH_NUMBER.exec(folded);
-    if (number?.index !== 0) return { words: [], rest: folded };
+    if (number?.index !== 0) return { words: [] as number[], rest: folded, ending };
     // That a paragraph opens here holds even where the numbers have drifted.
     const words = [this.idOf('¶', 'heading'), this.idOf(`¶${Number(number[1])}`, 'paragraph')];
-    return { words, rest: folded.slice(number[0].length) };
+    return { words, rest: folded.slice(number[0].length), ending };
   }
 }
 
 function readEnglish(texts: readonly string[]): SideReader {
   const side = new SideReader();
   for (const text of texts) {
-    const { words, rest } = side.landmarks(stripTags(text).normalize('NFKC').toLowerCase());
+    const { words, rest, ending } = side.open(stripTags(text).normalize('NFKC').toLowerCase());
     let length = 1;
     for (const piece of rest.match(LATIN_PIECE) ?? []) {
       length += piece.length;
       const kind = isNumber(piece) ? 'number' : english.isStopWord(piece) ? 'stop' : 'word';
       words.push(side.idOf(latinKey(piece), kind, piece));
     }
-    side.segments.push({ words, length, ending: endingOf(rest), listMarks: 0 });
+    side.segments.push({ words, length, ending, listMarks: 0 });
   }
   return side;
 }
@@ -101,7 +103,7 @@ function readSource(language: SourceLanguage, lexicon: Lexicon, texts: readonly 
   const side = new SideReader();
   const { expansion, listMark, headings } = language.sentences;
   for (const text of texts) {
-    const { words, rest } = side.landmarks(language.key(text), headings);
+    const { words, rest, ending } = side.open(language.key(text), headings);
     const addWord = (word: string, start: number) => {
       words.push(
         side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),
@@ -120,7 +122,7 @@ function readSource(language: SourceLanguage, lexicon: Lexicon, texts: readonly 
       }
     }
     const listMarks = listMark ? rest.split(listMark).length - 1 : 0;
-    side.segments.push({ words, length, ending: endingOf(rest), listMarks });
+    side.segments.push({ words, length, ending, listMarks });
   }
   return side;
 }

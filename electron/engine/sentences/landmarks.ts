@@ -8,6 +8,9 @@ export const PARAGRAPH_NUMBER = /[【[［〔]\s*([0-2０-２][\d０-９]{3,4})\s
 export const CLAIM_HEADING = /[【[［](?:請求項|请求项|[权權]利要求|[Cc]laim)\s*[\d０-９]+[】\]］]/;
 export const LEADING_LABEL = new RegExp(`^(?:${PARAGRAPH_NUMBER.source}|${CLAIM_HEADING.source})\\s*`);
 
+/** Any Japanese heading, but no figure number: English makes 【図１】 the subject of a sentence. */
+export const BRACKETED_HEADING = /^【\D+】$/;
+
 export const isLabel = (text: string) => LEADING_LABEL.exec(text)?.[0] === text;
 
 const ENGLISH_HEADINGS: Record<Section, RegExp> = {

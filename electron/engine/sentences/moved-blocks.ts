@@ -9,7 +9,7 @@ import { type BeadModel, bestBeads } from './lattice.ts';
 const LEAST_GAIN = 15;
 const LEAST_ANCHOR_SCORE = 5;
 /** A block reaches this many segments past its outermost anchors. */
-const REACH = 8;
+const REACH = 24;
 /** Anchors further apart than this, on either side, are in different blocks. */
 const LONGEST_STEP = 12;
 

@@ -83,6 +83,8 @@ export function splitSource({ sentences }: SourceLanguage, text: string, grain: 
 
 const NEVER_LAST =
   /(?:^|[^a-z])(?:figs?|nos|pat|appl?|ser|publ?|e\.g|i\.e|cf|vs|viz|approx|mrs?|ms|dr|prof|messrs|eqs?|refs?|vol|pp|u\.s)$/i;
+/** OCR loses spaces: "as shown inFIG. 3". */
+const GLUED_FIGURE = /[a-z]FIGS?$/;
 const NOT_LAST_BEFORE_NUMBER =
   /(?:^|[^a-z])(?:no|ex|p|para|art|sec|ch|col|ca|al|co|inc|ltd|corp|jan|feb|mar|apr|ju[nl]|aug|sept?|oct|nov|dec)$/i;
 /** "1." before a claim, or "IV." before a heading. */
@@ -96,10 +98,11 @@ function endsEnglishSentence(line: string, start: number, at: number): boolean {
   const after = line.slice(at + 1, at + 30);
   // Scraped text loses the space: "a base (1).The base".
   const next =
-    NEXT_WORD.exec(after)?.[1] ?? (/[a-z)]$/.test(before) && SENTENCE_OPENER.test(after) ? after : '');
+    NEXT_WORD.exec(after)?.[1] ?? (/[a-z\d)]$/.test(before) && SENTENCE_OPENER.test(after) ? after : '');
   if (!next) return false;
   if (line[at] !== '.') return true;
-  if (NEVER_LAST.test(before) || (at - start <= 20 && ITEM_LABEL.test(before))) return false;
+  if (NEVER_LAST.test(before) || GLUED_FIGURE.test(before) || (at - start <= 20 && ITEM_LABEL.test(before)))
+    return false;
   if (NOT_LAST_BEFORE_NUMBER.test(before)) return !/^[(\d]|^[A-Z]+[ -]?\d|^Ltd/.test(next);
   return !INITIAL.test(before) || SENTENCE_OPENER.test(next) || next.startsWith('[');
 }

@@ -39,8 +39,8 @@ export const WEIGHTS = {
   bead: 1,
 
   /** The cost of a bead running on past a segment that ends so. */
-  sourceJoin: { stop: 3, semicolon: 3, colon: 2, comma: 1.5, none: 3 } satisfies ByEnding,
-  targetJoin: { stop: 3, semicolon: 3, colon: 1.5, comma: 1.5, none: 3 } satisfies ByEnding,
+  sourceJoin: { stop: 3, semicolon: 3, colon: 2, comma: 1.5, heading: 12, none: 3 } satisfies ByEnding,
+  targetJoin: { stop: 3, semicolon: 3, colon: 1.5, comma: 1.5, heading: 12, none: 3 } satisfies ByEnding,
   listComma: 1.2,
   manyToMany: 0.5,
   /** The cost of ending a bead where one side's sentence ends and the other's goes on. */

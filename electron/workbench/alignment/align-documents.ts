@@ -4,7 +4,7 @@ import { inputError, type Message, msg, UserError } from '../../../shared/messag
 import type { SourceLang } from '../../../shared/text.ts';
 import { detectLanguage, languages } from '../../engine/text/language.ts';
 import type { InputFile } from '../../formats/files.ts';
-import { readText } from '../../formats/text/decode.ts';
+import { type PatentText, readPatentText } from '../document-files/patent-text.ts';
 import { Cancelled, type Job } from '../jobs/job.ts';
 import type { Db } from '../store/db.ts';
 import { createAlignment } from './alignments.ts';
@@ -15,20 +15,19 @@ export interface DocumentFile extends InputFile {
   encoding?: string;
 }
 
-interface Document {
-  name: string;
-  text: string;
-  ipc?: string[];
-}
+type Document = PatentText & { name: string };
 
 /** A Chinese patent may be full of Latin formulas, and an English one may quote a name. */
 const isEnglish = ({ text }: Document) => text.replace(/[^\p{sc=Han}ぁ-ヺ]/gu, '').length * 20 < text.length;
 
-async function readDocument(file: DocumentFile): Promise<Document> {
-  const text = await readText(file, file.encoding);
-  if (!text.trim()) throw inputError(file.name, undefined, msg('there is no text to align'));
-  return { name: file.name, text };
+async function readDocument(file: DocumentFile, onProgress: (fraction: number) => void): Promise<Document> {
+  onProgress(0);
+  const patent = await readPatentText(file, { encoding: file.encoding, onProgress });
+  if (!patent.text.trim()) throw inputError(file.name, undefined, msg('there is no text to align'));
+  return { ...patent, name: file.name };
 }
+
+const aboutFile = (file: string, cause: Message) => msg('{file}: {cause}', { file, cause });
 
 /** Among many files, one that cannot be read stops no other. */
 async function readDocuments(
@@ -38,9 +37,11 @@ async function readDocuments(
 ): Promise<Document[]> {
   const documents: Document[] = [];
   for (const [n, file] of files.entries()) {
-    job.progress(msg('Reading {file}', { file: file.name }), n / files.length);
+    const step = msg('Reading {file}', { file: file.name });
     try {
-      documents.push(await readDocument(file));
+      documents.push(
+        await readDocument(file, (fraction) => job.progress(step, (n + fraction) / files.length)),
+      );
     } catch (error) {
       if (files.length <= 2 || !(error instanceof UserError) || error instanceof Cancelled) throw error;
       skipped.push(error.reason);
@@ -53,7 +54,7 @@ function whyUnpaired(document: Document): Message {
   const cause = isEnglish(document)
     ? msg('it is in English, and no Chinese or Japanese file matches it')
     : msg('it is in Chinese or Japanese, and no English file matches it');
-  return inputError(document.name, undefined, cause).reason;
+  return aboutFile(document.name, cause);
 }
 
 /** Tells the English files from the others by their text, pairs them by name, and stores an alignment of each pair. */
@@ -78,13 +79,14 @@ export async function alignDocuments(
     onProgress(0);
     const lang = givenLang ?? detectLanguage(source.text);
     const about = {
-      name: parse(source.name).name,
+      name: source.title || parse(source.name).name,
       sourceFile: source.name,
       targetFile: target.name,
       lang,
       displayLang: languages[lang].displayLang(source.text),
       method,
       ipc: [source.ipc, target.ipc].find((codes) => codes?.length) ?? [],
+      notes: [source, target].flatMap(({ name, notes = [] }) => notes.map((note) => aboutFile(name, note))),
     };
     const rows = alignIntoRows(
       db,

@@ -9,7 +9,7 @@ import {
   spliced,
 } from '../../../shared/alignment.ts';
 import type { AlignmentChange } from '../../../shared/api/alignment.ts';
-import { msg, UserError } from '../../../shared/message.ts';
+import { type Message, msg, UserError } from '../../../shared/message.ts';
 import { currentUser } from '../settings/settings.ts';
 import { type Db, insert, now, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
@@ -21,6 +21,7 @@ const SUMMARY = `id, name, source_file AS sourceFile, target_file AS targetFile,
 interface StoredAlignment extends AlignmentSummary {
   method: AlignmentMethod;
   ipc: string;
+  notes: string;
   step: number;
   importId: number | null;
 }
@@ -31,7 +32,7 @@ export const listAlignments = (db: Db) =>
 export function getAlignment(db: Db, id: number): StoredAlignment {
   const found = sql<StoredAlignment>(
     db,
-    `SELECT ${SUMMARY}, method, ipc, step, import_id AS importId FROM alignments WHERE id = ?`,
+    `SELECT ${SUMMARY}, method, ipc, notes, step, import_id AS importId FROM alignments WHERE id = ?`,
   ).get(id);
   if (!found) throw new UserError(msg('This alignment has been deleted.'));
   return found;
@@ -50,15 +51,22 @@ interface NewAlignment extends Pick<
   'name' | 'sourceFile' | 'targetFile' | 'lang' | 'displayLang' | 'method'
 > {
   ipc: string[];
+  notes: Message[];
 }
 
 export function createAlignment(db: Db, about: NewAlignment, rows: AlignmentRow[]): AlignmentSummary {
   return write(db, () => {
     const id = insert(
       db,
-      `INSERT INTO alignments (name, source_file, target_file, lang, display_lang, method, ipc, pairs, doubtful, updated_at)
-       VALUES (@name, @sourceFile, @targetFile, @lang, @displayLang, @method, @ipc, @pairs, @doubtful, @at)`,
-      { ...about, ...countRows(rows), ipc: JSON.stringify(about.ipc), at: now() },
+      `INSERT INTO alignments (name, source_file, target_file, lang, display_lang, method, ipc, notes, pairs, doubtful, updated_at)
+       VALUES (@name, @sourceFile, @targetFile, @lang, @displayLang, @method, @ipc, @notes, @pairs, @doubtful, @at)`,
+      {
+        ...about,
+        ...countRows(rows),
+        ipc: JSON.stringify(about.ipc),
+        notes: JSON.stringify(about.notes),
+        at: now(),
+      },
     );
     storeEdit(db, id, 0, { at: 0, removed: [], inserted: rows });
     return getAlignment(db, id);
@@ -75,7 +83,8 @@ export function openAlignment(db: Db, id: number): OpenAlignment {
   }))();
   const standing = edits.map(({ splice }) => JSON.parse(splice) as Splice);
   const undone = standing.splice(summary.step + 1).reverse();
-  return { summary, rows: standing.reduce(spliced, []), done: standing.slice(1), undone };
+  const notes = JSON.parse(summary.notes) as Message[];
+  return { summary, notes, rows: standing.reduce(spliced, []), done: standing.slice(1), undone };
 }
 
 function editAt(db: Db, id: number, step: number): Splice {

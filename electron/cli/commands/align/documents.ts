@@ -45,7 +45,9 @@ export const alignDocumentsCommand = new Command('documents')
             { withDoubtful: !options.skipDoubtful },
           );
         for (const { id, sourceFile, targetFile, pairs, doubtful } of alignments) {
-          const rows = openAlignment(db, id).rows.map((row) => ({
+          const opened = openAlignment(db, id);
+          for (const note of opened.notes) console.error(formatMessage(note));
+          const rows = opened.rows.map((row) => ({
             ...rowTexts(row),
             confidence: row.confidence,
           }));

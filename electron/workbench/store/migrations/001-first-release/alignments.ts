@@ -9,6 +9,8 @@ CREATE TABLE alignments (
   method TEXT NOT NULL,
   -- A JSON array of codes.
   ipc TEXT NOT NULL,
+  -- JSON: messages on what was left out when the files were read.
+  notes TEXT NOT NULL,
   pairs INTEGER NOT NULL,
   doubtful INTEGER NOT NULL,
   -- The edits up to this one stand; later ones were undone.
