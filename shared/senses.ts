@@ -1,5 +1,11 @@
 /** How a link was found: the word has one sense, the paper's three methods, or the lexicographer's choice. */
-export const SENSE_METHODS = ['single-sense', 'hypernym', 'intersection', 'unambiguous-source', 'picked'] as const;
+export const SENSE_METHODS = [
+  'single-sense',
+  'hypernym',
+  'intersection',
+  'unambiguous-source',
+  'picked',
+] as const;
 export type SenseMethod = (typeof SENSE_METHODS)[number];
 
 export const SENSE_STATUSES = ['proposed', 'accepted', 'rejected'] as const;
@@ -14,10 +20,21 @@ export interface Synset {
   hypernyms: string[];
 }
 
+/** One meaning of one word. */
+export interface Sense {
+  synset: string;
+  /** The number of WordNet's lexicographer file, a broad topic such as artifacts or feelings. */
+  topic: number;
+  /** How often WordNet's tagged corpus has the word in this sense. */
+  uses: number;
+  /** From 1, among the word's senses of one category. */
+  number: number;
+}
+
 export interface WordNet {
   version: string;
-  /** The synset ids of a lemma in lower case: nouns first, and the commonest first. */
-  senses(lemma: string): string[];
+  /** Of a lemma in lower case: nouns first, and the commonest first. */
+  senses(lemma: string): Sense[];
   synset(id: string): Synset;
 }
 

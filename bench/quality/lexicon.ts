@@ -41,7 +41,7 @@ export function printSamples(db: Db, seed: number): void {
       const linked = decodeParts(parts).map(
         (part) => `${textAt(source, part.source)}/${textAt(target, part.target)}`,
       );
-      console.log(`${i + 1}. ${target}: ${linked.join(' | ')}`);
+      console.log(`${i + 1}. ${source} ${target}: ${linked.join(' | ')}`);
     });
   }
   for (const method of METHODS) {

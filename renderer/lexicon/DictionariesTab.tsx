@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { api } from '../app/api.ts';
 import { announce } from '../app/history.ts';
 import { t } from '../app/i18n.ts';
+import { ThesaurusImport } from '../thesaurus/ThesaurusImport.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
@@ -50,6 +51,7 @@ export function DictionariesTab() {
           </>
         )}
       />
+      <ThesaurusImport />
       {naming && (
         <Dialog
           title={naming.dictionaryId ? t('Rename the dictionary') : t('New dictionary')}

@@ -1,14 +1,18 @@
 // Most errors of linking a segmenter's words are the segmenter's, so this path cuts the source while it links it.
 import { type Compound, joinKeys, type Link } from './compound.ts';
-import { partCosts, type PartKnowledge } from './part-costs.ts';
+import { mendGuesses } from './guesses.ts';
+import { costOfUnlinked, partCosts, type PartKnowledge } from './part-costs.ts';
 
 /** Costs, in the natural logarithms of `partCosts`. */
 const CUT_INSIDE_A_WORD = 1;
 const MERGE = { hyphen: 2.5, space: 3.5, conjunction: 3.5, preposition: 4 };
-const OUT_OF_ORDER = 3;
+const OUT_OF_ORDER = 4;
 const IN_ORDER_ACROSS_A_PREPOSITION = 1;
 const UNLINKED_MARK = 1;
+const UNLINKED_WORD = 5;
 const LONGEST_GROUP = 3;
+/** A compound whose links all cost less than this is not cut again in later rounds. */
+const BEYOND_DOUBT = 2.5;
 const ROUNDS = 3;
 
 interface Path {
@@ -30,7 +34,10 @@ function orderCost({ words }: Compound, previous: Link | undefined, { first }: L
 }
 
 /** The cheapest way to give every stretch of the source one run of English words, and every word one stretch. */
-export function cheapestCut(knowledge: PartKnowledge, compound: Compound): Link[] {
+export function cheapestCut(
+  knowledge: PartKnowledge,
+  compound: Compound,
+): { links: Link[]; isSure: boolean } {
   const { units, words } = compound;
   const costOf = partCosts(knowledge, compound);
   const all = 2 ** words.length - 1;
@@ -49,8 +56,7 @@ export function cheapestCut(knowledge: PartKnowledge, compound: Compound): Link[
       const used = before.used | bits;
       const start = before.cost + cut + orderCost(compound, before.link, { from, to: from, first, last });
       for (let to = from + 1; to <= units.length; to++) {
-        const mayEnd = to === units.length || (to === units.length - 1 && units[to].isMark);
-        if (used === all ? !mayEnd : to === units.length) continue;
+        if (used === all ? to < units.length && !units[to].startsWord : to === units.length) continue;
         const link = { from, to, first, last };
         const step = (steps[to] ??= { link, cost: costOf(link) });
         reach(to, { cost: start + step.cost, used, link: step.link, before });
@@ -58,14 +64,22 @@ export function cheapestCut(knowledge: PartKnowledge, compound: Compound): Link[
     }
   }
 
+  /** The source may have a word that the English does not say. */
+  function passOver(from: number): void {
+    let to = from + 1;
+    while (to < units.length && !units[to].startsWord) to++;
+    const cost =
+      units[from].isMark && to === from + 1 ? UNLINKED_MARK : UNLINKED_WORD + costOfUnlinked(to - from);
+    for (const path of reached[from].values()) reach(to, { ...path, cost: path.cost + cost });
+  }
+
   reach(0, { cost: 0, used: 0 });
   for (let from = 0; from < units.length; from++) {
-    if (from > 0 && units[from].isMark) {
-      for (const path of reached[from].values()) reach(from + 1, { ...path, cost: path.cost + UNLINKED_MARK });
-    }
+    if (units[from].startsWord) passOver(from);
     for (let first = 0; first < words.length; first++) {
       for (let last = first + 1, merging = 0; last <= words.length; last++) {
-        if (last - first <= LONGEST_GROUP || last - first === words.length) extend(from, first, last, merging);
+        if (last - first <= LONGEST_GROUP || last - first === words.length)
+          extend(from, first, last, merging);
         if (last < words.length) merging += MERGE[words[last].joint];
       }
     }
@@ -76,7 +90,10 @@ export function cheapestCut(knowledge: PartKnowledge, compound: Compound): Link[
     .filter(({ used }) => used === all)
     .reduce((a, b) => (b.cost < a.cost ? b : a));
   for (; path?.link; path = path.before) links.unshift(path.link);
-  return links;
+  return {
+    links: mendGuesses(knowledge, compound, links, costOf),
+    isSure: links.every((link) => costOf(link) < BEYOND_DOUBT),
+  };
 }
 
 /**
@@ -88,19 +105,21 @@ export function splitByCharacters(
   compounds: readonly Compound[],
   onProgress: (done: number) => void,
 ): Link[][] {
-  const paths = compounds.map((): Link[] => []);
+  const cuts = compounds.map(() => ({ links: [] as Link[], isSure: false }));
   const count = ({ units, words }: Compound, links: Link[], sign: number) => {
     if (links.length < 2) return;
+    // Runs of words are not counted: two spellings of one term would confirm each other's first guess.
     for (const { from, to, first, last } of links)
-      knowledge.counts.add(joinKeys(units, from, to), joinKeys(words, first, last, ' '), sign);
+      if (last - first === 1) knowledge.counts.add(joinKeys(units, from, to), words[first].key, sign);
   };
   for (let round = 0; round < ROUNDS; round++) {
     compounds.forEach((compound, i) => {
       onProgress((round + i / compounds.length) / ROUNDS);
-      count(compound, paths[i], -1);
-      paths[i] = cheapestCut(knowledge, compound);
-      count(compound, paths[i], 1);
+      if (cuts[i].isSure) return;
+      count(compound, cuts[i].links, -1);
+      cuts[i] = cheapestCut(knowledge, compound);
+      count(compound, cuts[i].links, 1);
     });
   }
-  return paths;
+  return cuts.map(({ links }) => links);
 }

@@ -19,7 +19,7 @@ const IN_A_GLOSS = 0.002;
 const PRIOR_PARTS = 4;
 const PRIOR_CHARACTERS = 12;
 /** How much likelier a dictionary word is than any string of its characters. */
-const IS_A_WORD = 6;
+const IS_A_WORD = 12;
 /** The chance that one English word takes 1, 2, 3… characters; each further one halves it. */
 const LENGTHS = [0.2, 0.55, 0.15, 0.06];
 const LATIN = /^[\p{sc=Latin}\p{sc=Greek}\d]/u;
@@ -36,8 +36,9 @@ function unitChances({ language, glosses, counts }: PartKnowledge, { units, word
   return words.map((word) => {
     const stem = stemOf(word.key);
     const [glossed, counted] = [glosses.charactersOf(stem), counts.characters.get(stem)];
+    const copy = units.findIndex(({ key }) => LATIN.test(key) && stemOf(key) === stem);
     return units.map(({ key }, i) => {
-      if (key === word.key || (LATIN.test(key) && stemOf(key) === stem)) return 1;
+      if (copy >= 0) return key === units[copy].key ? 1 : ANY_CHARACTER ** 2;
       if (LATIN.test(key) && word.key.startsWith(key)) return 0.05;
       const believed = ANY_CHARACTER * (glossed ? 0.5 : 1) + 0.5 * (glossed?.get(chinese[i]) ?? 0);
       const weight = counted ? counted.total / (counted.total + PRIOR_CHARACTERS) : 0;
@@ -48,11 +49,23 @@ function unitChances({ language, glosses, counts }: PartKnowledge, { units, word
   });
 }
 
-function describeStretch({ language, glosses }: PartKnowledge, { units }: Compound, from: number, to: number) {
+function describeStretch(
+  { language, glosses }: PartKnowledge,
+  { units }: Compound,
+  from: number,
+  to: number,
+) {
   const key = joinKeys(units, from, to);
   const sounds = soundMatcher({ start: 0, end: 0, text: key, key, lemma: key, pos: 'noun' });
   return { key, sounds, glosses: glosses.of(language.chineseKey(key)) };
 }
+
+const hasWords = (gloss: string, stems: string) =>
+  gloss.includes(stems) && ` ${gloss} `.includes(` ${stems} `);
+
+/** A gloss that also has another word of the compound speaks for a longer part, not for this one. */
+const standsIn = (gloss: string, stems: string, others: readonly string[]) =>
+  hasWords(gloss, stems) && !others.some((other) => hasWords(gloss, other));
 
 /**
  * The cost, -log P(source part | English part), of any link in one compound. The probability is the share of the
@@ -62,15 +75,18 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
   const { units, words } = compound;
   const chances = unitChances(knowledge, compound);
   const stretches: ReturnType<typeof describeStretch>[] = [];
-  const groups: { key: string; stems: string }[] = [];
+  const groups: { key: string; stems: string; others: string[] }[] = [];
+  const allStems = words.map(({ key }) => stemOf(key));
 
   return ({ from, to, first, last }) => {
     const source = (stretches[from * units.length + to] ??= describeStretch(knowledge, compound, from, to));
-    const { key, stems } = (groups[first * words.length + last] ??= {
+    const { key, stems, others } = (groups[first * words.length + last] ??= {
       key: joinKeys(words, first, last, ' '),
-      stems: words.slice(first, last).map((word) => stemOf(word.key)).join(' '),
+      stems: allStems.slice(first, last).join(' '),
+      others: allStems.toSpliced(first, last - first),
     });
-    let believed = lengthChance(to - from, last - first) * (source.glosses && to - from > 1 ? IS_A_WORD : 1);
+    const isWord = source.glosses !== undefined && to - from > 1;
+    let believed = lengthChance(to - from, last - first) * (isWord ? IS_A_WORD ** (1 / (last - first)) : 1);
     for (let i = from; i < to; i++) {
       let sum = 0;
       for (let j = first; j < last; j++) sum += chances[j][i];
@@ -79,10 +95,17 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
     // A compound that is itself a known term still has parts.
     if (last - first === words.length) return -Math.log(believed);
     if (source.glosses?.has(stems)) believed += GLOSSED;
-    else if (to - from > 1 && source.glosses?.values().some((gloss) => ` ${gloss} `.includes(` ${stems} `)))
+    else if (isWord && source.glosses!.values().some((gloss) => standsIn(gloss, stems, others)))
       believed += IN_A_GLOSS;
     if (source.sounds && last - first === 1) believed += GLOSSED * source.sounds(key) ** 6;
     const { total = 0, counts } = knowledge.counts.parts.get(key) ?? {};
     return -Math.log(((counts?.get(source.key) ?? 0) + PRIOR_PARTS * believed) / (total + PRIOR_PARTS));
   };
 }
+
+/** The cost of a link for which nothing speaks. */
+export const costByChance = ({ from, to, first, last }: Link) =>
+  -Math.log(IS_A_WORD * lengthChance(to - from, last - first) * ANY_CHARACTER ** (to - from));
+
+/** The cost of leaving characters without a partner, before any penalty. */
+export const costOfUnlinked = (characters: number) => -characters * Math.log(ANY_CHARACTER);

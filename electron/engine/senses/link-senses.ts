@@ -1,8 +1,9 @@
 // The methods of Bai, Chen and Chang. All that they need is known of one source word, so each word is linked alone.
-import type { SenseMethod, WordNet } from '../../../shared/senses.ts';
+import type { Sense, SenseMethod, WordNet } from '../../../shared/senses.ts';
 import { contentWords } from '../compounds/compound.ts';
 import { english } from '../text/english.ts';
-import { ancestorsOf, sensesOf } from './hierarchy.ts';
+import { isUnder, sensesOf } from './hierarchy.ts';
+import { areOneWord, plausibility } from './plausibility.ts';
 
 export interface Translation {
   target: string;
@@ -13,65 +14,105 @@ export interface Translation {
 }
 
 export interface SenseLink {
-  target: string;
   synset: string;
   method: SenseMethod;
 }
 
 interface Candidate extends Translation {
-  /** Commonest first, less the rejected ones. */
-  senses: string[];
-  link?: Omit<SenseLink, 'target'>;
+  /** The accepted ones, or else all but the rejected. */
+  senses: Sense[];
+  link?: SenseLink;
 }
 
-/** Further up, nearly everything is a "device" or an "activity". */
-const FARTHEST_HYPERNYM = 3;
+/** Where only some translations share a sense, it must be more plausible than any other by this much. */
+const LEAD_OF_A_MAJORITY = 0.8;
 
-const isUnder = (wordNet: WordNet, id: string, above: string) =>
-  (ancestorsOf(wordNet, id).get(above) ?? Infinity) <= FARTHEST_HYPERNYM;
+const has = ({ senses }: Candidate, id: string) => senses.some(({ synset }) => synset === id);
 
-/** The first of those with the highest score above zero. */
-function best<T>(items: readonly T[], score: (item: T) => number): T | undefined {
-  const scores = items.map(score);
-  const top = Math.max(0, ...scores);
-  return top > 0 ? items[scores.indexOf(top)] : undefined;
-}
-
-/** Method 1: a sense of a part is a hypernym of a sense of its compound. That settles either. */
-function byHypernym(wordNet: WordNet, { target, senses, compounds }: Candidate): string | undefined {
+/** Method 1: a sense of a part is a hypernym of a sense of its compound, which settles either. Votes by sense. */
+function hypernymVotes(wordNet: WordNet, { target, senses, compounds }: Candidate): number[] {
   const words = contentWords(target);
   const ofParts = words.length > 1 ? words.flatMap(({ key }) => wordNet.senses(key)) : [];
-  const ofCompounds = (compounds?.() ?? []).map((compound) => sensesOf(wordNet, compound));
-  return best(
-    senses,
-    (sense) =>
-      Number(ofParts.some((part) => isUnder(wordNet, sense, part))) +
-      ofCompounds.filter((ids) => ids.some((id) => isUnder(wordNet, id, sense))).length,
+  const ofCompounds = [...new Set(compounds?.())].map((compound) => sensesOf(wordNet, compound));
+  return senses.map(
+    ({ synset }) =>
+      Number(ofParts.some((part) => isUnder(wordNet, synset, part.synset))) +
+      ofCompounds.filter((whole) => whole.some((sense) => isUnder(wordNet, sense.synset, synset))).length,
   );
 }
 
-/** Method 2: all the translations share a synset, or fall under a synset of one. Gives a sense for each. */
-function byIntersection(wordNet: WordNet, all: readonly Candidate[]): string[] | undefined {
-  if (all.length < 2) return undefined;
-  const shared = all[0].senses.find((id) => all.every(({ senses }) => senses.includes(id)));
-  if (shared) return all.map(() => shared);
-  for (const top of all.flatMap(({ senses }) => senses)) {
-    const under = ({ senses }: Candidate) =>
-      senses.includes(top) ? top : senses.find((id) => isUnder(wordNet, id, top));
-    if (all.every(under)) return all.map((candidate) => under(candidate)!);
-  }
-  return undefined;
+/** Method 2: the senses at or under a synset of one translation, where every translation has such a sense. */
+function intersection(wordNet: WordNet, all: readonly Candidate[]): (synset: string) => boolean {
+  const isWithin = (synset: string, top: string) => synset === top || isUnder(wordNet, synset, top);
+  const tops = all.length < 2 ? [] : all.flatMap(({ senses }) => senses.map(({ synset }) => synset));
+  const shared = tops.filter((top) => all.every((candidate) => has(candidate, top)));
+  if (shared.length > 0) return (synset) => shared.includes(synset);
+  const above = tops.filter((top) =>
+    all.every(({ senses }) => senses.some(({ synset }) => isWithin(synset, top))),
+  );
+  return (synset) => above.some((top) => isWithin(synset, top));
 }
-
-/** Method 2 for a word with several meanings, whose translations never all agree: the synset that most share. */
-const byMajority = (candidate: Candidate, all: readonly Candidate[]) =>
-  best(candidate.senses, (id) => all.filter((other) => other !== candidate && other.senses.includes(id)).length);
 
 /** Method 3: the one synset that the word has so far. What the lexicographer accepted outweighs what was found. */
 function onlySynset(all: readonly Candidate[]): string | undefined {
   const accepted = new Set(all.flatMap((candidate) => candidate.accepted ?? []));
   const synsets = accepted.size > 0 ? accepted : new Set(all.flatMap(({ link }) => link?.synset ?? []));
   return synsets.size === 1 ? [...synsets][0] : undefined;
+}
+
+function toCandidates(wordNet: WordNet, translation: Translation): Candidate[] {
+  const { target, accepted = [], rejected = [] } = translation;
+  const all = sensesOf(wordNet, target);
+  const senses = all.filter(({ synset }) =>
+    accepted.length > 0 ? accepted.includes(synset) : !rejected.includes(synset),
+  );
+  const link = all.length === 1 ? { synset: all[0].synset, method: 'single-sense' as const } : undefined;
+  return senses.length > 0 ? [{ ...translation, senses, link }] : [];
+}
+
+/** Applies the methods in turn to the ambiguous ones of `own`. An answer is dropped when another sense is more plausible. */
+function disambiguate(wordNet: WordNet, own: Candidate[], all: Candidate[]): void {
+  const open = own
+    .filter(({ link, accepted }) => !link && !accepted?.length)
+    .map((candidate) => {
+      const votes = hypernymVotes(wordNet, candidate);
+      const others = all.filter((other) => !areOneWord(other, candidate));
+      const scores = plausibility(wordNet, candidate, votes, others);
+      const ranked = candidate.senses
+        .map(({ synset }, i) => ({ synset, votes: votes[i], score: scores[i] }))
+        .sort((a, b) => b.score - a.score);
+      return { candidate, others, ranked };
+    });
+
+  type Open = (typeof open)[number];
+  function apply(
+    method: SenseMethod,
+    supports: (sense: Open['ranked'][number], of: Open) => boolean,
+    lead = 0,
+  ) {
+    for (const item of open.filter(({ candidate }) => !candidate.link)) {
+      const found = item.ranked.find((sense) => supports(sense, item));
+      const rival = item.ranked.find((sense) => sense !== found);
+      if (found && found.score - lead >= (rival?.score ?? -Infinity))
+        item.candidate.link = { synset: found.synset, method };
+    }
+  }
+  function applyMethod3(lead?: number): void {
+    const only = onlySynset(all);
+    apply('unambiguous-source', ({ synset }) => synset === only, lead);
+  }
+
+  if (own.some(({ accepted }) => accepted?.length)) applyMethod3(-Infinity);
+  apply('hypernym', ({ votes }) => votes > 0);
+  const agrees = intersection(wordNet, own.every((other) => areOneWord(other, own[0])) ? [] : own);
+  apply('intersection', ({ synset }) => agrees(synset));
+  applyMethod3();
+  // The translations of a word with several meanings never all agree, but some do.
+  apply(
+    'intersection',
+    ({ synset }, { others }) => others.some((other) => has(other, synset)),
+    LEAD_OF_A_MAJORITY,
+  );
 }
 
 /**
@@ -82,33 +123,13 @@ export function linkSenses(
   wordNet: WordNet,
   translations: readonly Translation[],
   glosses: readonly string[] = [],
-): SenseLink[] {
-  const toCandidates = (translation: Translation): Candidate[] => {
-    const all = sensesOf(wordNet, translation.target);
-    const senses = translation.accepted?.length
-      ? [...translation.accepted]
-      : all.filter((id) => !translation.rejected?.includes(id));
-    const link = all.length === 1 ? { synset: all[0], method: 'single-sense' as const } : undefined;
-    return senses.length > 0 ? [{ ...translation, senses, link }] : [];
-  };
-  const own = translations.flatMap(toCandidates);
-  if (own.length === 0) return [];
-  const keys = new Set(own.map(({ target }) => english.key(target)));
-  const others = glosses.filter((gloss) => !keys.has(english.key(gloss)));
-  const all = [...own, ...others.flatMap((target) => toCandidates({ target }))];
-
-  function apply(method: SenseMethod, find: (candidate: Candidate, i: number) => string | undefined): void {
-    own.forEach((candidate, i) => {
-      const synset = candidate.link ? undefined : find(candidate, i);
-      if (synset && candidate.senses.includes(synset)) candidate.link = { synset, method };
-    });
+): (SenseLink | undefined)[] {
+  const candidates = translations.map((translation) => toCandidates(wordNet, translation));
+  const own = candidates.flat();
+  if (own.some(({ link }) => !link)) {
+    const keys = new Set(own.map(({ target }) => english.key(target)));
+    const further = glosses.filter((gloss) => !keys.has(english.key(gloss)));
+    disambiguate(wordNet, own, [...own, ...further.flatMap((target) => toCandidates(wordNet, { target }))]);
   }
-  apply('hypernym', (candidate) => byHypernym(wordNet, candidate));
-  if (own.some(({ accepted }) => accepted?.length)) apply('unambiguous-source', () => onlySynset(all));
-  const agreed = byIntersection(wordNet, all) ?? byIntersection(wordNet, own);
-  apply('intersection', (_, i) => agreed?.[i]);
-  const only = onlySynset(all);
-  apply('unambiguous-source', () => only);
-  apply('intersection', (candidate) => byMajority(candidate, all));
-  return own.flatMap(({ target, link, accepted }) => (link && !accepted?.length ? [{ target, ...link }] : []));
+  return candidates.map(([candidate]) => (candidate?.accepted?.length ? undefined : candidate?.link));
 }

@@ -29,8 +29,11 @@ export function splitOnTheSpot(db: Db, { lang, source, target }: TermPair): Part
   if (!compound) return undefined;
   const knowledge = startingKnowledge(lang);
   for (const key of new Set(compound.words.map((word) => word.key))) {
-    for (const { sourceKey, count } of sql<{ sourceKey: string; count: number }>(db, COUNTED).all({ lang, key }))
+    for (const { sourceKey, count } of sql<{ sourceKey: string; count: number }>(db, COUNTED).all({
+      lang,
+      key,
+    }))
       knowledge.counts.add(sourceKey, key, count);
   }
-  return toParts(compound, cheapestCut(knowledge, compound));
+  return toParts(compound, cheapestCut(knowledge, compound).links);
 }

@@ -26,7 +26,10 @@ export function linkedSenses(db: Db, lang: SourceLang, source: string) {
   if (!sourceKey) return [];
   const { barred } = lookUpTerm(db, { lang }, source);
   const renderings = [...renderingsOf(db, lang, sourceKey), ...partsInUnsplit(db, lang, sourceKey)];
-  return sensesOfWord(db, renderings.filter(({ targetKey }) => !barred.has(targetKey)))
+  return sensesOfWord(
+    db,
+    renderings.filter(({ targetKey }) => !barred.has(targetKey)),
+  )
     .filter(({ status }) => status !== 'rejected')
     .map(({ target, synset, method, status }) => ({ source, target, ...describe(synset), method, status }));
 }
@@ -34,13 +37,16 @@ export function linkedSenses(db: Db, lang: SourceLang, source: string) {
 /** Every sense of a pair's English, in WordNet's order, with the link that it has. */
 export function senseChoices(db: Db, pair: TermPair): SenseChoice[] {
   const keys = pairKeys(pair);
-  const links = sensesOfWord(db, [{ ...pair, ...keys }, ...renderingsOf(db, pair.lang, keys.sourceKey)]).filter(
-    ({ targetKey }) => targetKey === keys.targetKey,
+  const links = sensesOfWord(db, [
+    { ...pair, ...keys },
+    ...renderingsOf(db, pair.lang, keys.sourceKey),
+  ]).filter(({ targetKey }) => targetKey === keys.targetKey);
+  return [...new Set([...sensesOf(wordNet(), pair.target), ...links].map(({ synset }) => synset))].map(
+    (id) => {
+      const link = links.find(({ synset }) => synset === id);
+      return { ...describe(id), link: link && { method: link.method, status: link.status } };
+    },
   );
-  return [...new Set([...sensesOf(wordNet(), pair.target), ...links.map(({ synset }) => synset)])].map((id) => {
-    const link = links.find(({ synset }) => synset === id);
-    return { ...describe(id), link: link && { method: link.method, status: link.status } };
-  });
 }
 
 /** Accepting a sense replaces the one that was accepted before. */
@@ -53,7 +59,14 @@ export function decideSense(db: Db, pair: TermPair, synset: string, status: 'acc
       ? msg('Accepted a sense of {source} → {target}', names)
       : msg('Rejected a sense of {source} → {target}', names);
   const keys = pairKeys(pair);
-  const row = { ...pair, ...keys, synset, status, method: choice.link?.method ?? 'picked', words: JSON.stringify(choice.words) };
+  const row = {
+    ...pair,
+    ...keys,
+    synset,
+    status,
+    method: choice.link?.method ?? 'picked',
+    words: JSON.stringify(choice.words),
+  };
   return write(db, () => {
     const action = undoable(db, { scope: 'lexicon', label, tables: ['sense_decisions'] }, () => {
       sql(

@@ -1,7 +1,7 @@
 import type { SenseMethod, SenseStatus, WordNet } from '../../../shared/senses.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { linkSenses } from '../../engine/senses/link-senses.ts';
-import { english } from '../../engine/text/english.ts';
+
 import { languages } from '../../engine/text/language.ts';
 import { openWordNet } from '../../formats/wordnet/wordnet.ts';
 import { notRejected } from '../compounds/part-translations.ts';
@@ -50,8 +50,11 @@ export function sensesOfWord(db: Db, renderings: readonly Rendering[]): PairSens
   const translations = [...byTarget.values()].map((same) => {
     const [pair] = same;
     const decided = (wanted: SenseStatus) =>
-      decisions.filter(({ targetKey, status }) => targetKey === pair.targetKey && status === wanted).map(({ synset }) => synset);
+      decisions
+        .filter(({ targetKey, status }) => targetKey === pair.targetKey && status === wanted)
+        .map(({ synset }) => synset);
     return {
+      pair,
       target: pair.target,
       accepted: decided('accepted'),
       rejected: decided('rejected'),
@@ -62,9 +65,8 @@ export function sensesOfWord(db: Db, renderings: readonly Rendering[]): PairSens
     };
   });
   const glosses = bundledDictionary().glosses(languages[lang].chineseKey(sourceKey));
-  const proposed = linkSenses(wordNet(), translations, glosses).map(({ target, synset, method }) => {
-    const [{ source, targetKey }] = byTarget.get(english.key(target))!;
-    return { lang, source, sourceKey, target, targetKey, synset, method, status: 'proposed' as const };
-  });
+  const proposed = linkSenses(wordNet(), translations, glosses).flatMap((link, i) =>
+    link ? { ...translations[i].pair, ...link, status: 'proposed' as const } : [],
+  );
   return [...decisions, ...proposed];
 }

@@ -1,7 +1,7 @@
 const addParts = `
-  INSERT OR IGNORE INTO compound_parts (lang, source_key, target_key, compound_id, source, target)
+  INSERT INTO compound_parts (lang, source_key, target_key, compound_id, source, target)
   SELECT new.lang, value ->> 'sourceKey', value ->> 'targetKey', new.id, value ->> 'source', value ->> 'target'
-  FROM json_each(new.part_pairs);`;
+  FROM json_each(new.part_pairs) WHERE true ON CONFLICT DO NOTHING;`;
 
 const removeParts = `
   DELETE FROM compound_parts WHERE (lang, source_key, target_key, compound_id) IN (
