@@ -36,7 +36,7 @@ const isProse = ({ fragments }: Row, pageWidth: number) =>
   fragments.reduce((sum, { left, right }) => sum + right - left, 0) > pageWidth * PROSE_WIDTH;
 
 /** A page's rows in reading order, each with the column it belongs to. A row across the gutter ends both columns. */
-function readingOrder(page: Page) {
+function readingOrder(page: Page, amongColumns: boolean) {
   const gutter = findGutter(page);
   const across = rowsOf(page.fragments.filter(crosses(gutter)));
   const bandOf = ({ y }: Fragment) => {
@@ -52,6 +52,7 @@ function readingOrder(page: Page) {
       const left = rowsOf(band.filter((fragment) => fragment.left < gutter));
       const right = rowsOf(band.filter((fragment) => fragment.left >= gutter));
       const hasColumns =
+        (amongColumns && across.length === 0) ||
         (prose(left) >= 3 && (prose(right) >= 2 || across.length < prose(left) / 4)) ||
         [left, right].every((rows) => rows.some(({ text }) => FIELD.test(text)));
       return hasColumns
@@ -72,7 +73,10 @@ function rightEdge(rows: readonly Row[], pageWidth: number): number | undefined 
 
 /** The lines of all pages, in reading order. */
 export function linesOf(pages: readonly Page[]): Line[] {
-  const ordered = pages.map(readingOrder);
+  const alone = pages.map((page) => readingOrder(page, false));
+  // A page of short lines, such as a list of reference signs, has columns if most pages have.
+  const inColumns = alone.filter((rows) => rows.some(({ column }) => column !== 'whole'));
+  const ordered = inColumns.length > pages.length / 2 ? pages.map((page) => readingOrder(page, true)) : alone;
   const rowsIn = (placed: (typeof ordered)[number], wanted: string) =>
     placed.filter(({ column }) => column === wanted).map(({ row }) => row);
   const everywhere = ordered.flat();

@@ -10,6 +10,8 @@ const ENDS_ELEMENT = /(?:[。；：]|[;:；] ?(?:and|or|以?及|和|或)?)$/;
 const CAPITALS = /^[A-Z][^a-z]{3,}$/;
 /** In line pitches. */
 const PARAGRAPH_GAP = 1.45;
+/** In ems. */
+const INDENT = 0.6;
 
 /** The usual distance between two baselines. */
 export const pitchOf = (lines: readonly Line[]) =>
@@ -28,14 +30,26 @@ function endsEarly(line: Line, next: Line): boolean {
   return line.room > wordWidth + line.size * (UNSPACED.test(line.text) ? 2.2 : 1);
 }
 
-function startsParagraph(line: Line, previous: Line, previousIsFirst: boolean, pitch: number): boolean {
+interface Layout {
+  pitch: number;
+  /** Most lines are indented, so it is the first of a paragraph that is not. */
+  hangs: boolean;
+}
+
+function startsParagraph(
+  line: Line,
+  previous: Line,
+  previousIsFirst: boolean,
+  { pitch, hangs }: Layout,
+): boolean {
   if (PARAGRAPH_NUMBER.test(line.text)) return true;
   if (line.page === previous.page && line.y - previous.y > pitch * PARAGRAPH_GAP) return true;
   if (CAPITALS.test(previous.text) && CAPITALS.test(line.text) && previous.indent > previous.size)
     return false;
   if (endsEarly(previous, line)) return true;
   if (ENDS_SENTENCE.test(previous.text) && ITEM_START.test(line.text)) return true;
-  const step = line.size * 0.6;
+  const step = line.size * INDENT;
+  if (hangs) return line.indent < previous.indent - step && line.y > previous.y;
   if (ENDS_ELEMENT.test(previous.text) && line.indent > step) return true;
   // A deeper indent under a first line is a hanging one, and a new column may have another margin.
   const mayEnd = ENDS_SENTENCE.test(previous.text) || (!previousIsFirst && line.y > previous.y);
@@ -56,12 +70,17 @@ export function pagesWithGaps(lines: readonly Line[]): number[] {
 }
 
 export function paragraphsOf(lines: readonly Line[]): string[] {
-  const pitch = pitchOf(lines);
+  const hangs =
+    quantile(
+      lines.map(({ indent, size }) => indent / size),
+      0.3,
+    ) > INDENT;
+  const layout = { pitch: pitchOf(lines), hangs };
   const join = createLineJoiner(lines.map(({ text }) => text));
   const paragraphs: string[][] = [];
   lines.forEach((line, i) => {
     const open = paragraphs.at(-1);
-    if (open && !startsParagraph(line, lines[i - 1], open.length === 1, pitch)) open.push(line.text);
+    if (open && !startsParagraph(line, lines[i - 1], open.length === 1, layout)) open.push(line.text);
     else paragraphs.push([line.text]);
   });
   return paragraphs.map((texts) => texts.reduce((first, second) => join(first, second)));

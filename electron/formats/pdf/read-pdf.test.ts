@@ -91,6 +91,15 @@ test('keeps the numbers of a list of reference signs', async () => {
   expect(await linesOf([signs])).toEqual(['10 frame', '20 plate', '30 cover']);
 });
 
+test('reads a list in the columns that the other pages have', async () => {
+  const prose = [...column(80, 120, LEFT), ...column(315, 120, RIGHT)];
+  const list = [
+    ...column(80, 120, ['[0003] Signs', '11 frame']),
+    ...column(315, 120, ['12 plate', '13 cover']),
+  ];
+  expect((await linesOf([prose, prose, list])).slice(-3)).toEqual(['11 frame', '12 plate', '13 cover']);
+});
+
 test('mends the slips of character recognition', async () => {
   const lines = [
     '10003] A plate , a cap , a lid , a',
