@@ -32,7 +32,7 @@ function endsEarly(line: Line, next: Line): boolean {
 
 interface Layout {
   pitch: number;
-  /** Most lines are indented, so it is the first of a paragraph that is not. */
+  /** All lines of a paragraph are indented but the first. */
   hangs: boolean;
 }
 
@@ -70,9 +70,10 @@ export function pagesWithGaps(lines: readonly Line[]): number[] {
 }
 
 export function paragraphsOf(lines: readonly Line[]): string[] {
+  const afterFullLines = lines.filter((_, i) => i > 0 && lines[i - 1].room < lines[i - 1].size);
   const hangs =
     quantile(
-      lines.map(({ indent, size }) => indent / size),
+      afterFullLines.map(({ indent, size }) => indent / size),
       0.3,
     ) > INDENT;
   const layout = { pitch: pitchOf(lines), hangs };
