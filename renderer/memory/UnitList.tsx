@@ -1,6 +1,6 @@
 import { Database, Pencil, SearchX, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import type { FoundUnit } from '../../shared/memory.ts';
+import type { FoundUnit, Side } from '../../shared/memory.ts';
 import { api } from '../app/api.ts';
 import { announce } from '../app/history.ts';
 import { formatTime, t } from '../app/i18n.ts';
@@ -10,28 +10,33 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { MarkedText } from '../ui/MarkedText.tsx';
 import { useDebounced } from '../ui/useDebounced.ts';
+import { excerpt } from './excerpt.ts';
 import { type Filter, Filters } from './Filters.tsx';
 import { PairDialog } from './PairDialog.tsx';
 import { moveBetweenRows } from './row-keys.ts';
 import { useConcordance, useUnitMarks } from './useConcordance.ts';
 
-function UnitRows({
-  query,
-  units,
-  onEdit,
-}: {
+/** How many characters are shown to each side of a hit. */
+const REACH = { source: 36, target: 110 };
+
+interface UnitRowsProps {
   query: string;
   units: FoundUnit[];
+  whole: boolean;
   onEdit: (unit: FoundUnit) => void;
-}) {
+}
+
+function UnitRows({ query, units, whole, onEdit }: UnitRowsProps) {
   const marksOf = useUnitMarks(query, units);
+  const shown = (unit: FoundUnit, side: Side) =>
+    excerpt(unit[side], marksOf(unit, side), whole ? Infinity : REACH[side]);
   return units.map((unit) => (
     <tr key={unit.id}>
       <td className="prose" lang={unit.displayLang}>
-        <MarkedText text={unit.source} marks={marksOf(unit, 'source')} />
+        <MarkedText {...shown(unit, 'source')} />
       </td>
       <td className="prose" lang="en">
-        <MarkedText text={unit.target} marks={marksOf(unit, 'target')} />
+        <MarkedText {...shown(unit, 'target')} />
       </td>
       <td className="muted">
         <div className="truncate" title={unit.origin ?? undefined}>
@@ -80,6 +85,7 @@ function NoUnits({ filtered }: { filtered: boolean }) {
 export function UnitList() {
   const [filter, setFilter] = useState<Filter>(() => ({ query: useNavigation.getState().search ?? '' }));
   const [doubtfulOnly, setDoubtfulOnly] = useState(false);
+  const [whole, setWhole] = useState(false);
   const [edited, setEdited] = useState<FoundUnit>();
   const query = useDebounced(filter.query.trim(), 150);
   const { data, hasNextPage, fetchNextPage } = useConcordance({ query, lang: filter.lang, doubtfulOnly });
@@ -95,6 +101,12 @@ export function UnitList() {
           />
           {t('Doubtful alignments only')}
         </label>
+        {query && (
+          <label className="row nowrap">
+            <input type="checkbox" checked={whole} onChange={(event) => setWhole(event.target.checked)} />
+            {t('Show whole units')}
+          </label>
+        )}
       </Filters>
       {isEmpty && <NoUnits filtered={Boolean(query || filter.lang || doubtfulOnly)} />}
       {data && !isEmpty && (
@@ -112,7 +124,7 @@ export function UnitList() {
             </thead>
             <tbody onKeyDown={moveBetweenRows}>
               {data.pages.map(({ units }, i) => (
-                <UnitRows key={i} query={query} units={units} onEdit={setEdited} />
+                <UnitRows key={i} query={query} units={units} whole={whole} onEdit={setEdited} />
               ))}
             </tbody>
           </table>

@@ -17,17 +17,27 @@ const LONGEST_NAME = 8;
 
 const isBound = (role: Role | undefined) => role === 'hyphen' || role === 'ordinal';
 
+/** The quick test that spares most clauses the search for signs. */
+export const mayHaveSigns = (tokens: readonly Token[]) =>
+  tokens.some(({ key, pos }) => pos === 'number' || key === '(');
+
+const likelyName = ({ start, end, from, to }: Span & TokenRange, signs?: SignGroup): Name => ({
+  start,
+  end,
+  from,
+  to,
+  signs,
+  likely: true,
+});
+
 /** The names that the term finders choose, in order and never overlapping. For either side of a pair. */
 export function likelyNames(grammar: Grammar, tokens: readonly Token[]): Name[] {
-  const parts = findPartNames(grammar, tokens).map(({ name, group }): Name => ({
-    ...name,
-    signs: group,
-    likely: true,
-  }));
-  const phrases = findNounPhrases(grammar, tokens)
-    .filter(({ from, to }) => !parts.some((part) => part.from < to && from < part.signs!.to))
-    .map((phrase) => ({ ...phrase, likely: true }));
-  return [...parts, ...phrases].sort((a, b) => a.from - b.from);
+  const parts = mayHaveSigns(tokens) ? findPartNames(grammar, tokens) : [];
+  const names = parts.map(({ name, group }) => likelyName(name, group));
+  for (const phrase of findNounPhrases(grammar, tokens))
+    if (!parts.some(({ name, group }) => name.from < phrase.to && phrase.from < group.to))
+      names.push(likelyName(phrase));
+  return names.sort((a, b) => a.from - b.from);
 }
 
 /** Every reading, overlapping ones too: the words around a slot choose between them. */
@@ -38,9 +48,12 @@ export function possibleNames(language: SourceLanguage, tokens: readonly Token[]
   const { verbParticles } = language.matching;
   const names = new Map<number, Name>();
 
+  const isParticle = ({ key, pos }: Token) =>
+    verbParticles.includes(key) || pos === 'function' || pos === 'adverb';
+
   function add({ from, to }: TokenRange, likely: boolean) {
     if (verbParticles.includes(tokens[from].key)) from++;
-    if (from < to && !signsAt.has(to) && verbParticles.includes(tokens[to - 1].key)) to--;
+    if (from < to && !signsAt.has(to) && isParticle(tokens[to - 1])) to--;
     if (from === to || names.get(from * tokens.length + to)?.likely) return;
     const span = { start: tokens[from].start, end: tokens[to - 1].end };
     names.set(from * tokens.length + to, { ...span, from, to, signs: signsAt.get(to), likely });

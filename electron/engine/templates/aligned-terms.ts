@@ -3,7 +3,7 @@ import { isPlural } from '../matching/rewrite.ts';
 import { englishGrammar, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
-import type { ClausePair } from '../text/lesson.ts';
+import type { ClausePair, WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { figureRanges, isNumber, wordsBefore } from './fillers.ts';
 
@@ -34,15 +34,7 @@ const QUANTIFIERS = phrases(
 const signsOf = ({ signs }: Name) => signs?.signs.map(({ sign }) => sign).join();
 
 /** The English name that holds all that the source name is linked to, and whose words are linked to nothing else. */
-function linkedName(
-  language: SourceLanguage,
-  { source, target, links }: ClausePair,
-  name: Name,
-  among: Name[],
-) {
-  const strong = links.filter(
-    ([i, j]) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),
-  );
+function linkedName(strong: readonly WordLink[], name: Name, among: readonly Name[]) {
   const own = strong.filter(([i]) => inRange(name, i));
   return among.find(
     (other) =>
@@ -87,12 +79,17 @@ function addPair(pairs: SlotPair[], pair: SlotPair | undefined): void {
 /** Names paired by their signs, and the others by their word links. */
 export function alignedTerms(language: SourceLanguage, clause: ClausePair): SlotPair[] {
   const pairs: SlotPair[] = [];
-  const free = likelyNames(englishGrammar, clause.target);
-  for (const name of likelyNames(sourceGrammar(language), clause.source)) {
+  const { source, target, links } = clause;
+  const names = likelyNames(sourceGrammar(language), source);
+  const free = names.length > 0 ? likelyNames(englishGrammar, target) : [];
+  const strong = links.filter(
+    ([i, j]) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),
+  );
+  for (const name of names) {
     const partner = name.signs
       ? free.find((other) => signsOf(other) === signsOf(name))
-      : linkedName(language, clause, name, free);
-    if (!partner || language.matching.verbParticles.includes(clause.source[name.from].key)) continue;
+      : linkedName(strong, name, free);
+    if (!partner || language.matching.verbParticles.includes(source[name.from].key)) continue;
     free.splice(free.indexOf(partner), 1);
     addPair(pairs, termPair(language, clause, name, partner));
   }

@@ -8,6 +8,7 @@ import { countFixedLetters } from './pattern.ts';
 const LEAST_CONFIDENCE = 0.7;
 /** With more fixed characters than this, a clause does not come again. */
 const MOST_FIXED_LETTERS = 16;
+const MOST_TOKENS = 30;
 const CLAUSE_OPENERS = new Set(['and', 'wherein', 'where', 'while', 'with']);
 const POSSESSIVE_GAP = /^(?:of|for|in|on|at)$/;
 const LIST_GAP = /^(?:,|,?and|,?or)$/;
@@ -26,7 +27,7 @@ function isSelfContained(language: SourceLanguage, clause: ClausePair, pairs: re
   return (
     loose.length <= 2 &&
     loose.every(({ pos }) => pos !== 'noun' && pos !== 'number') &&
-    targetWords.length <= sourceWords.length + 1 &&
+    targetWords.length <= Math.min(2 * sourceWords.length, sourceWords.length + 1) &&
     sourceWords.length <= targetWords.length + 1
   );
 }
@@ -58,15 +59,32 @@ function joinPairs(language: SourceLanguage, clause: ClausePair, pairs: readonly
   return joined;
 }
 
+/** A list or possessive whose English is built otherwise shows how this one clause went, not how others do. */
+const isIrregular = (
+  { matching }: SourceLanguage,
+  { source, target }: ClausePair,
+  pairs: readonly SlotPair[],
+) =>
+  pairs.slice(1).some((b, i) => {
+    const a = pairs[i];
+    const gap = b.mark === '$' ? keyOf(source, a.source.to, b.source.from) : '';
+    const isWhole = a.source.from === whole(source).from && b.source.to === whole(source).to;
+    if (gap === matching.possessive) return isWhole || keyOf(target, a.target.to, b.target.from) === 'of';
+    return matching.listJoiners.has(gap) && b.source.to === whole(source).to;
+  });
+
+/** Whether a clause is sure and short enough to be tried. */
+export const mayMakeTemplate = ({ source, confidence }: ClausePair) =>
+  confidence >= LEAST_CONFIDENCE && source.length <= MOST_TOKENS;
+
 /** Beyond the paper: any aligned clause, with a slot for any aligned term or number. */
 export function clauseTemplates(
   language: SourceLanguage,
   clause: ClausePair,
   terms: readonly SlotPair[],
 ): MinedTemplate[] {
-  if (clause.confidence < LEAST_CONFIDENCE) return [];
   const pairs = joinPairs(language, clause, withNumbers(clause, terms));
-  if (!isSelfContained(language, clause, pairs)) return [];
+  if (isIrregular(language, clause, pairs) || !isSelfContained(language, clause, pairs)) return [];
   const cut = { source: whole(clause.source), target: whole(clause.target) };
   // Words that tie the clause to the one before it are put back when a draft is assembled.
   if (language.matching.connectives.has(clause.source[cut.source.from]?.key)) cut.source.from++;

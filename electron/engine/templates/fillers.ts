@@ -12,7 +12,7 @@ export type Article = 'the' | 'a' | 'none';
 
 export interface Wording {
   translate: Translate;
-  /** Whether the reader has met this name before the token `at`. */
+  /** Whether the reader has met this name, with its sign, before the token `at`. */
   isKnown: (name: string, at: number) => boolean;
 }
 
@@ -37,11 +37,11 @@ export const UNLIKELY = 2;
 const COSTS = { possessive: 0.8, region: 0.5, listItem: 0.2 };
 
 export const isNumber = (token: Token | undefined) => /^[a-z]{0,2}\d/.test(token?.key ?? '');
-export const keyOf = (tokens: readonly Token[], from: number, to: number) =>
-  tokens
-    .slice(from, Math.max(from, to))
-    .map(({ key }) => key)
-    .join('');
+export function keyOf(tokens: readonly Token[], from: number, to: number): string {
+  let key = '';
+  for (let at = from; at < to; at++) key += tokens[at].key;
+  return key;
+}
 export const plainText = (tokens: readonly Token[]) =>
   tokens.map(({ text, start }, i) => (i > 0 && tokens[i - 1].end < start ? ` ${text}` : text)).join('');
 
@@ -63,9 +63,10 @@ const signText = (tokens: readonly Token[], { signs }: Name) =>
     : '';
 
 function mention(tokens: readonly Token[], name: Name, from: number, determiner?: Determiner): Filler {
+  const to = name.signs?.to ?? name.to;
   return {
     from,
-    to: name.signs?.to ?? name.to,
+    to,
     cost: name.likely ? 0 : UNLIKELY,
     word({ translate, isKnown }, article) {
       const source = plainText(tokens.slice(name.from, name.to));
@@ -73,7 +74,9 @@ function mention(tokens: readonly Token[], name: Name, from: number, determiner?
       const known = translate(source);
       const term = known === undefined ? openSlot(source) : isSeveral ? toPlural(known) : known;
       const plural = isSeveral || isPlural(term);
-      let before = determiner?.english ?? (article === 'a' && isKnown(source, from) ? 'the' : article);
+      let before =
+        determiner?.english ??
+        (article === 'a' && isKnown(plainText(tokens.slice(name.from, to)), from) ? 'the' : article);
       if (before === 'a') before = plural ? 'none' : indefiniteArticle(term);
       return { text: `${before === 'none' ? '' : `${before} `}${term}${signText(tokens, name)}`, plural };
     },

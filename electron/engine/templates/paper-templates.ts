@@ -8,13 +8,9 @@ import { type Cut, type MinedTemplate, toTemplate, whole } from './cut.ts';
 export function paperTemplates(
   language: SourceLanguage,
   sentence: ClausePair,
-  terms: readonly SlotPair[],
+  signedTerms: readonly SlotPair[],
 ): MinedTemplate[] {
-  const pairs = withFigures(
-    language,
-    sentence,
-    terms.filter(({ signed }) => signed),
-  );
+  const pairs = withFigures(language, sentence, signedTerms);
   if (pairs.length === 0) return [];
   const all = { source: whole(sentence.source), target: whole(sentence.target) };
   const beforeComma = (side: keyof Cut) => {

@@ -32,10 +32,13 @@ export function sourceKeyOf(language: SourceLanguage, source: string): string {
   return key.slice(start, end);
 }
 
-/** The English with its slots numbered in the source's order, so that numbering does not make two templates differ. */
+/** Neither the numbering of its slots nor their articles make two templates differ. */
 export function targetKeyOf({ source, target }: TemplateText): string {
   const order = slotsOf(source);
-  return target.toLowerCase().replace(SLOT, (slot) => `<${order.indexOf(slot)}>`);
+  return target
+    .toLowerCase()
+    .replace(/\b(?:an?|the) (?=<\$)/g, '')
+    .replace(SLOT, (slot) => `<${order.indexOf(slot)}>`);
 }
 
 export const countFixedLetters = (text: string) => text.replace(SLOT, '').replace(/\P{L}/gu, '').length;

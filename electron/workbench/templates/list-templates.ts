@@ -19,7 +19,7 @@ const SELECT_TEMPLATES = `WITH starters AS MATERIALIZED (
         WHEN t.sentence_uses > 0 THEN 'sentence' ELSE 'own' END AS kind
     FROM templates t WHERE +t.lang = @lang AND (t.source_key, t.target_key) NOT IN (SELECT source_key, target_key FROM starters)
     UNION ALL
-    SELECT s.source, s.source_key, s.target, iif(t.status = 'rejected', 'rejected', 'approved'), coalesce(${USES}, 0), NULL,
+    SELECT s.source, s.source_key, iif(t.status = 'approved', t.target, s.target), iif(t.status = 'rejected', 'rejected', 'approved'), coalesce(${USES}, 0), NULL,
       t.decided_by, t.decided_at, 'starter'
     FROM starters s LEFT JOIN templates t ON t.lang = @lang AND t.source_key = s.source_key AND t.target_key = s.target_key)
   SELECT @lang AS lang, source, target, kind, status, uses, dice, decided_by AS decidedBy, decided_at AS decidedAt FROM listed

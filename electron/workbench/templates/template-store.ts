@@ -14,6 +14,7 @@ export const setTemplateMethod = (db: Db, method: TemplateMethod) =>
 
 /** The paper's threshold for opening phrases. */
 const LEAST_DICE = 0.1;
+const LONG_KEY = 10;
 const MOST_VARIANTS = 3;
 
 /** Of the template `t`, if it is an opening phrase: 2 f(source, English) / (f(source) + f(English)). */
@@ -21,8 +22,14 @@ export const DICE = `iif(t.opening_uses > 0, 2.0 * t.opening_uses / (
   (SELECT sum(opening_uses) FROM templates WHERE lang = t.lang AND source_key = t.source_key) +
   (SELECT sum(opening_uses) FROM templates WHERE lang = t.lang AND target = t.target AND opening_uses > 0)), NULL)`;
 
-/** The uses of `t` that count, under the method @method. */
-export const USES = `max(t.sentence_uses, iif(${DICE} >= ${LEAST_DICE}, t.opening_uses, 0), iif(@method = 'paper', 0, t.clause_uses))`;
+const PAPER_USES = `max(t.sentence_uses, iif(${DICE} >= ${LEAST_DICE}, t.opening_uses, 0))`;
+
+/**
+ * The uses of `t` that count, under the method @method. The paper does not check a template's words, so beside the
+ * clause templates one of its own must have been seen twice, or be a sentence with many fixed words.
+ */
+export const USES = `iif(@method = 'paper', ${PAPER_USES}, max(t.clause_uses,
+  iif(max(t.sentence_uses, t.opening_uses) > 1 OR (t.sentence_uses > 0 AND length(t.source_key) >= ${LONG_KEY}), ${PAPER_USES}, 0)))`;
 
 interface Row extends Omit<KeyedTemplate, 'sourceKey'> {
   status: PairStatus;
@@ -77,15 +84,15 @@ export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplate
       trusted: row.status === 'approved',
       definiteness: JSON.parse(row.definiteness) as number[],
     });
-    const shipped = (starters.byKey.get(key) ?? [])
-      .filter(
-        ({ targetKey }) => !rows.some((row) => row.targetKey === targetKey && row.status !== 'candidate'),
-      )
-      .map((starter) => ({ ...starter, uses: 0, trusted: true, definiteness: [] }));
+    const shipped = starters.byKey.get(key) ?? [];
+    const rowOf = ({ targetKey }: KeyedTemplate) => rows.find((row) => row.targetKey === targetKey);
+    const mined = rows.filter((row) => !shipped.some((starter) => rowOf(starter) === row));
     return [
       ...rows.filter(({ status }) => status === 'approved').map(usable),
-      ...shipped,
-      ...rows.filter(({ status, uses }) => status === 'candidate' && uses > 0).map(usable),
+      ...shipped
+        .filter((starter) => (rowOf(starter)?.status ?? 'candidate') === 'candidate')
+        .map((starter) => ({ ...starter, uses: rowOf(starter)?.uses ?? 0, trusted: true, definiteness: [] })),
+      ...mined.filter(({ status, uses }) => status === 'candidate' && uses > 0).map(usable),
     ].slice(0, MOST_VARIANTS);
   }
 
