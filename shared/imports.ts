@@ -9,7 +9,17 @@ export type ImportKind = (typeof IMPORT_KINDS)[number];
 
 export type TableFormat = 'delimited' | 'xlsx' | 'html' | 'spreadsheet-ml';
 export type FileFormat =
-  TableFormat | 'jsonl' | 'tmx' | 'tbx' | 'cedict' | 'edict' | 'jmdict' | 'thesaurus' | 'document';
+  | TableFormat
+  | 'jsonl'
+  | 'tmx'
+  | 'tbx'
+  | 'xliff'
+  | 'tipo'
+  | 'cedict'
+  | 'edict'
+  | 'jmdict'
+  | 'thesaurus'
+  | 'document';
 
 /** What a table's column holds. */
 export const COLUMN_ROLES = [

@@ -6,6 +6,7 @@ import { CEDICT_LINE } from './dictionaries/cedict.ts';
 import { EDICT_LINE } from './dictionaries/edict.ts';
 import { extensionOf, type InputFile, readStart } from './files.ts';
 import { detectEncoding } from './text/detect-encoding.ts';
+import { TIPO_ROOT } from './tipo/read-tipo.ts';
 import { isOldOfficeFile, isZip } from './zip/zip.ts';
 
 const HEAD_BYTES = 128 * 1024;
@@ -14,6 +15,8 @@ const SAMPLE_LINES = 100;
 const ROOTS: [RegExp, FileFormat][] = [
   [/^tmx$/i, 'tmx'],
   [/^(?:martif|tbx)$/i, 'tbx'],
+  [/^xliff$/, 'xliff'],
+  [TIPO_ROOT, 'tipo'],
   [/^JMdict$/, 'jmdict'],
   [/^Workbook$/, 'spreadsheet-ml'],
   [/^(?:html|head|meta|title|style|body|table|div|p|h\d)$/i, 'html'],
@@ -23,6 +26,10 @@ const LINES: [RegExp, FileFormat][] = [
   [/^[A-L][a-z]\d\d[A-Z]\d\d[=#@]\s/, 'thesaurus'],
   [CEDICT_LINE, 'cedict'],
   [EDICT_LINE, 'edict'],
+];
+const ARCHIVES: [RegExp, FileFormat][] = [
+  [/^(?:doc|odt)/, 'document'],
+  [/^mqxlz$/, 'xliff'],
 ];
 const EXTENSIONS = new Map<string, FileFormat>([
   ['jsonl', 'jsonl'],
@@ -65,7 +72,8 @@ export async function detectFormat(file: InputFile): Promise<FileFormat> {
   if (head.length === 0) throw refuse(msg('the file is empty'));
   if (extension === 'zip' || (head[0] === 0x1f && head[1] === 0x8b))
     throw refuse(msg('this is an archive. Unpack it, and import the files in it.'));
-  if (isZip(head) || isOldOfficeFile(head)) return /^(?:doc|odt)/.test(extension) ? 'document' : 'xlsx';
+  if (isZip(head) || isOldOfficeFile(head))
+    return ARCHIVES.find(([pattern]) => pattern.test(extension))?.[1] ?? 'xlsx';
   if (head.includes('%PDF-')) return 'document';
   // The marks that tell formats apart are ASCII, so any reading of an unclear encoding will do.
   const { encoding, choices } = detectEncoding(head);

@@ -196,7 +196,7 @@ test.each([
   ['patent.txt', '10\t殼體\n12\t開口', 'document'],
   ['words.txt', 'Ba01A01= 甲 乙\nBa01A02= 丙 丁', 'thesaurus'],
   ['memory.xml', '<?xml version="1.0"?><!-- saved --><tmx/>', 'tmx'],
-  ['job.xml', '<xliff/>', 'document'],
+  ['job.xml', '<xliff/>', 'xliff'],
 ])('%s with %j is a %s', async (name, content, format) => {
   expect(await detectFormat(testFile(name, content))).toBe(format);
 });

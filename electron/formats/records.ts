@@ -4,6 +4,7 @@ import { inputError, msg } from '../../shared/message.ts';
 import { readCedict } from './dictionaries/cedict.ts';
 import { readEdict } from './dictionaries/edict.ts';
 import { readJmdict } from './dictionaries/jmdict.ts';
+import { readXliffUnits } from './documents/read-document.ts';
 import type { InputFile } from './files.ts';
 import { pairsAsEntries, pairsAsUnits } from './glossaries/flat-pairs.ts';
 import { entriesAsUnits, unitAsEntry } from './glossaries/flat-rows.ts';
@@ -13,6 +14,7 @@ import { readPatents } from './jsonl/patents.ts';
 import { firstRecords, NO_ENGLISH, NO_SOURCE, type Reading, type Records } from './reading.ts';
 import { isTableFormat } from './tables/tables.ts';
 import { readTbx } from './tbx/read-tbx.ts';
+import { readTipoPatents } from './tipo/read-tipo.ts';
 import { readTmx } from './tmx/read-tmx.ts';
 
 // Any format as units or as entries: a memory can be read as a glossary, and a glossary as a memory.
@@ -22,6 +24,13 @@ const ENTRY_READERS: Partial<Record<FileFormat, typeof readTbx>> = {
   cedict: readCedict,
   edict: readEdict,
   jmdict: readJmdict,
+};
+
+const UNIT_READERS: Partial<Record<FileFormat, typeof readTmx>> = {
+  tmx: readTmx,
+  xliff: readXliffUnits,
+  tipo: (file, reading) =>
+    converted(readTipoPatents(file, reading), ({ source, target }) => [{ lang: 'zh', source, target }]),
 };
 
 function readPairs(file: InputFile, format: FileFormat, reading: Reading) {
@@ -54,22 +63,22 @@ async function* withBothSides(entries: Records<FiledEntry>, reading: Reading): R
 }
 
 export function readEntries(file: InputFile, format: FileFormat, reading: Reading): Records<FiledEntry> {
-  if (format === 'tmx') return converted(readTmx(file, reading), (unit) => [unitAsEntry(unit)]);
+  if (UNIT_READERS[format]) return converted(readUnits(file, format, reading), (unit) => [unitAsEntry(unit)]);
   const entries =
     ENTRY_READERS[format]?.(file, reading) ?? pairsAsEntries(readPairs(file, format, reading), reading);
   return withBothSides(entries, reading);
 }
 
 export function readUnits(file: InputFile, format: FileFormat, reading: Reading): Records<UnitRecord> {
-  if (format === 'tmx') return readTmx(file, reading);
   if (ENTRY_READERS[format])
     return converted(readEntries(file, format, reading), (entry) => entriesAsUnits([entry]));
-  return pairsAsUnits(readPairs(file, format, reading), reading);
+  return UNIT_READERS[format]?.(file, reading) ?? pairsAsUnits(readPairs(file, format, reading), reading);
 }
 
 /** Texts of several sentences, which are still to be aligned. */
 export function readWholeTexts(file: InputFile, format: FileFormat, reading: Reading): Records<PatentRecord> {
   if (format === 'jsonl') return readPatents(file, reading.encoding);
+  if (format === 'tipo') return readTipoPatents(file, reading);
   return converted(readUnits(file, format, reading), ({ source, target, details }, line) => [
     { id: String(line), source, target, ipc: details?.domains },
   ]);
@@ -82,7 +91,8 @@ const SEVERAL_SENTENCES = /[a-z)]\. +[A-Z]/;
 
 /** What a file is most likely meant as: terms, aligned segments, or texts to align. */
 export async function usualKind(file: InputFile, format: FileFormat, reading: Reading): Promise<ImportKind> {
-  if (format === 'tmx') return 'memory';
+  if (format === 'tipo') return 'corpus';
+  if (UNIT_READERS[format]) return 'memory';
   if (ENTRY_READERS[format]) return 'lexicon';
   const units = await firstRecords((sampling) => readUnits(file, format, sampling), reading, SAMPLE_SIZE);
   const mostly = (test: (unit: UnitRecord) => unknown) => units.filter(test).length > units.length / 2;

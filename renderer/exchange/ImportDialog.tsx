@@ -5,6 +5,7 @@ import { ENCODINGS } from '../../shared/encodings.ts';
 import type { ImportKind, ImportOptions, ImportPreview, ReadingOptions } from '../../shared/imports.ts';
 import { say, t } from '../app/i18n.ts';
 import { queries } from '../app/queries.ts';
+import { DomainPicker } from '../lexicon/DomainPicker.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
 import { SourceLangSelect } from '../ui/SourceLangSelect.tsx';
@@ -28,7 +29,7 @@ function ImportDialog({
   onClose,
 }: Answering<ImportChoice> & { file: Upload; first: ImportPreview }) {
   const [kind, setKind] = useState(first.kind);
-  const [reading, setReading] = useState<ReadingOptions>({ encoding: first.encodings.at(0)?.encoding });
+  const [reading, setReading] = useState<ReadingOptions>({});
   const namesDictionaries = first.records.some((entry) => entry.dictionary);
   const [dictionary, setDictionary] = useState(namesDictionaries ? '' : withoutExtension(file.name));
   const [domain, setDomain] = useState('');
@@ -40,6 +41,8 @@ function ImportDialog({
   const change = (changed: ReadingOptions) => setReading({ ...reading, ...changed });
   const isLexicon = kind === 'lexicon';
   const { table } = preview;
+  // No encoding is chosen at first, so that Enter cannot store garbled text.
+  const mustChoose = first.encodings.length > 0 && !reading.encoding;
 
   const options = {
     ...reading,
@@ -47,14 +50,14 @@ function ImportDialog({
     dictionary: (isLexicon && dictionary.trim()) || undefined,
   };
   const kinds = {
-    lexicon: t('Terms, into the lexicon'),
-    memory: t('Segments, into the memory'),
-    corpus: t('Whole texts, to align'),
+    lexicon: t('Terms'),
+    memory: t('Aligned segments'),
+    corpus: t('Texts to align'),
   };
   const notations = {
-    auto: t('Read glossary notation'),
-    lists: t('Separators part synonyms'),
-    none: t('Take cells as they are'),
+    auto: t('Read the notation'),
+    lists: t('Lists of synonyms'),
+    none: t('Cells as they are'),
   };
   const encodings = Object.fromEntries(Object.entries(ENCODINGS).map(([name, label]) => [name, say(label)]));
 
@@ -65,7 +68,7 @@ function ImportDialog({
       onClose={onClose}
       submit={{
         label: t('Import'),
-        disabled: Boolean(preview.failure),
+        disabled: mustChoose || Boolean(preview.failure),
         run: () => onAnswer({ kind, options }),
       }}
     >
@@ -91,12 +94,7 @@ function ImportDialog({
           </Field>
         )}
         <Field label={t('Domain')}>
-          <input
-            value={domain}
-            maxLength={200}
-            placeholder={t('IPC code or label')}
-            onChange={(event) => setDomain(event.target.value)}
-          />
+          <DomainPicker value={domain} placeholder={t('IPC code or label')} onChange={setDomain} />
         </Field>
         {!table && (
           <Field label={t('Source language')}>
@@ -122,14 +120,14 @@ function ImportDialog({
           </Field>
         )}
       </div>
-      {table && (
+      {table && !mustChoose && (
         <ColumnTable
           table={{ ...table, columns: reading.columns ?? table.columns }}
           lang={preview.displayLang}
           onChange={(columns) => change({ columns })}
         />
       )}
-      <RecordsPreview preview={preview} />
+      {!mustChoose && <RecordsPreview preview={preview} />}
     </Dialog>
   );
 }

@@ -17,13 +17,13 @@ function EncodingDialog({
   onAnswer,
   onClose,
 }: Answering<Chosen> & { name: string; choices: EncodingChoice[] }) {
-  const [encoding, setEncoding] = useState(choices[0].encoding);
+  const [encoding, setEncoding] = useState<string>();
   return (
     <Dialog
       title={name}
       size="wide"
       onClose={onClose}
-      submit={{ label: t('Use this encoding'), run: () => onAnswer({ encoding }) }}
+      submit={{ label: t('Use this encoding'), disabled: !encoding, run: () => onAnswer({ encoding }) }}
     >
       <EncodingChoices choices={choices} value={encoding} onChange={setEncoding} />
     </Dialog>

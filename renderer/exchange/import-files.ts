@@ -9,7 +9,7 @@ import { showReports } from './ReportDialog.tsx';
 
 /** A corpus or a TMX file leaves nothing to decide, unless its encoding is unclear or some of it would be skipped. */
 function needsQuestion({ format, kind, encodings, records, skipped }: ImportPreview): boolean {
-  const isPlain = (format === 'jsonl' || format === 'tmx') && kind !== 'lexicon';
+  const isPlain = ['jsonl', 'tmx', 'xliff', 'tipo'].includes(format) && kind !== 'lexicon';
   return !isPlain || encodings.length > 0 || (records.length > 0 && skipped.length > 0);
 }
 

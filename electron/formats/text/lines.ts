@@ -5,12 +5,8 @@ import { streamText, type TextPiece } from './decode.ts';
 /** Of one line, table row or XML record, in characters. */
 export const MAX_RECORD_LENGTH = 16_000_000;
 
-export const recordTooLong = (name: string, line: number) =>
-  inputError(
-    name,
-    line,
-    msg('a record is longer than {limit, number} characters', { limit: MAX_RECORD_LENGTH }),
-  );
+export const recordTooLong = (name: string, line: number, limit = MAX_RECORD_LENGTH) =>
+  inputError(name, line, msg('a record is longer than {limit, number} characters', { limit }));
 
 export interface Line extends TextPiece {
   /** Counted from 1. */

@@ -37,6 +37,7 @@ function explain(detail: string): Message {
 export class ElementParser {
   readonly #name: string;
   readonly #wanted: (localName: string) => boolean;
+  readonly #maxLength: number;
   readonly #entities = new Map<string, string>();
   readonly #open: XmlElement[] = [];
   #finished: { element: XmlElement; ancestors: XmlElement[] }[] = [];
@@ -46,8 +47,9 @@ export class ElementParser {
   #heldLength = 0;
   #hasControlReference = false;
 
-  constructor(name: string, wanted: (localName: string) => boolean) {
+  constructor(name: string, wanted: (localName: string) => boolean, maxLength = MAX_RECORD_LENGTH) {
     this.#name = name;
+    this.#maxLength = maxLength;
     this.#wanted = wanted;
   }
 
@@ -75,7 +77,7 @@ export class ElementParser {
 
   #hold(length: number): void {
     this.#heldLength += length;
-    if (this.#heldLength > MAX_RECORD_LENGTH) throw recordTooLong(this.#name, this.#sax.line);
+    if (this.#heldLength > this.#maxLength) throw recordTooLong(this.#name, this.#sax.line, this.#maxLength);
   }
 
   #addText(text: string): void {

@@ -28,7 +28,7 @@ test('only plain entities are expanded', () => {
   );
   const outside = testFile('outside.txt', 'private');
   expect(withEntities(`<!ENTITY f SYSTEM "${outside.path}">`, '&f;')).toThrow(/never fetched or expanded/);
-  expect(withEntities(`<!ENTITY w "${'w'.repeat(200)}">`, '&w;'.repeat(100_000))).toThrow(/longer than/);
+  expect(withEntities(`<!ENTITY w "${'w'.repeat(200)}">`, '&w;'.repeat(700_000))).toThrow(/longer than/);
 });
 
 test('deep nesting is refused', () => {

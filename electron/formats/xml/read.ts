@@ -5,12 +5,15 @@ import { declaredEncoding } from './decode.ts';
 import type { XmlElement } from './element.ts';
 import { ElementParser, Malformed } from './element-parser.ts';
 
+/** Of a document that is read whole, in characters. */
+const MAX_DOCUMENT_LENGTH = 128_000_000;
+
 const asInputError = (name: string, error: unknown) =>
   error instanceof Malformed ? inputError(name, error.line, error.reason) : error;
 
 /** A whole document as a tree. No entity is fetched, and none is expanded without bound. */
 export function parseXml(name: string, text: string): XmlElement {
-  const parser = new ElementParser(name, () => true);
+  const parser = new ElementParser(name, () => true, MAX_DOCUMENT_LENGTH);
   try {
     return [...parser.write(text), ...parser.write(null)][0].element;
   } catch (error) {

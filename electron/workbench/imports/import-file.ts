@@ -9,7 +9,7 @@ import type { InputFile } from '../../formats/files.ts';
 import { NO_SOURCE } from '../../formats/reading.ts';
 import { readEntries, readUnits, readWholeTexts, usualKind } from '../../formats/records.ts';
 import type { Job } from '../jobs/job.ts';
-import { learnFromMemory } from '../learning/learn.ts';
+import { learnInBulk } from '../learning/learn-in-bulk.ts';
 import type { Db } from '../store/db.ts';
 import { type ImportRun, startReading } from './import-run.ts';
 import { runImport } from './imports.ts';
@@ -24,7 +24,11 @@ type Importer = (
 ) => Promise<{ added: number; merged: number; toReview?: number }>;
 
 const IMPORTERS: Record<ImportKind, Importer> = {
-  memory: (run, file, format) => storeUnits(run, readUnits(file, format, run.reading)),
+  // TIPO's files hold whole abstracts, which are of no use as units until they are aligned.
+  memory: (run, file, format) =>
+    format === 'tipo'
+      ? IMPORTERS.corpus(run, file, format)
+      : storeUnits(run, readUnits(file, format, run.reading)),
   lexicon: (run, file, format) =>
     storeEntries(run, readEntries(file, format, run.reading), parse(file.name).name),
   async corpus(run, file, format) {
@@ -32,7 +36,8 @@ const IMPORTERS: Record<ImportKind, Importer> = {
       format === 'jsonl' || (await usualKind(file, format, startReading(run.reading))) === 'corpus';
     if (needsAligning) return storePatents(run, readWholeTexts(file, format, run.reading));
     const counts = await IMPORTERS.memory(run, file, format);
-    learnFromMemory(run.db, run.job);
+    // Merged units may have come with a memory that was never mined.
+    await learnInBulk(run.db, run.job, counts.merged > 0 ? {} : { importId: run.importId });
     return counts;
   },
 };

@@ -2,6 +2,7 @@ import type { ImportOptions, SkippedItem } from '../../../shared/imports.ts';
 import { type Message, msg } from '../../../shared/message.ts';
 import type { Reading, Records } from '../../formats/reading.ts';
 import type { Job } from '../jobs/job.ts';
+import { inBulk, keepLogShort } from '../learning/learn-in-bulk.ts';
 import type { Db } from '../store/db.ts';
 import { write } from '../store/write.ts';
 
@@ -65,10 +66,14 @@ export async function storeAll<T>(
     write(db, () => {
       for (const record of batch.splice(0)) counts[store(record) ? 'added' : 'merged']++;
     });
-  for await (const { record, fraction } of records) {
-    job.progress(step, fraction);
-    if (batch.push(record) === BATCH_SIZE) flush();
-  }
-  flush();
+  await inBulk(db, async () => {
+    for await (const { record, fraction } of records) {
+      job.progress(step, fraction);
+      if (batch.push(record) < BATCH_SIZE) continue;
+      flush();
+      keepLogShort(db);
+    }
+    flush();
+  });
   return counts;
 }
