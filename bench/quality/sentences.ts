@@ -40,7 +40,7 @@ const VARIANTS: Record<string, Variant> = {
   'Champollion + domain lexicon': { method: 'champollion', domainLexicon: true, multiWord: false },
   'Champollion + domain lexicon + multi-word': { method: 'champollion', domainLexicon: true },
 };
-const CONFIDENCE_BANDS = [0, 0.5, DOUBTFUL_BELOW, 0.95, 0.99, Infinity];
+const CONFIDENCE_BANDS = [0, 0.5, 0.75, DOUBTFUL_BELOW, 0.99, Infinity];
 
 /** The pairs mined from the abstracts stand in for a glossary of the domain. */
 const minedTerms = (db: Db, lang: SourceLang): Terms => ({

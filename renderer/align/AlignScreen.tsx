@@ -34,7 +34,7 @@ export function AlignScreen() {
       <UnsavedEdits alignmentId={summary.id} />
       {notes.length > 0 && (
         <details className="align-notes">
-          <summary>{t('Some of the text could not be read')}</summary>
+          <summary>{t('What was left out of the files')}</summary>
           {notes.map((note, i) => (
             <p key={i}>{say(note)}</p>
           ))}

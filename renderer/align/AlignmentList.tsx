@@ -60,7 +60,7 @@ export function AlignmentList() {
           <tr>
             <th>{t('Source')}</th>
             <th>{t('English')}</th>
-            <th className="number">{t('Pairs')}</th>
+            <th className="number">{t('Sentence pairs')}</th>
             <th className="number">{t('Doubtful')}</th>
             <th>{t('Changed')}</th>
             <td />

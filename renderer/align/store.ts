@@ -11,7 +11,7 @@ import type { AlignmentChange } from '../../shared/api/alignment.ts';
 import { api } from '../app/api.ts';
 import { t } from '../app/i18n.ts';
 import { notify } from '../app/notices.ts';
-import type { Edit, Place } from './edits.ts';
+import { type Edit, otherSide, type Place } from './edits.ts';
 import { flushChanges, forgetChanges, saveChange } from './saving.ts';
 
 interface AlignState extends Omit<OpenAlignment, 'summary'> {
@@ -60,7 +60,8 @@ export function goToDoubtful(direction: 1 | -1): void {
   const { rows, place } = getState();
   for (let step = 1; step <= rows.length; step++) {
     const index = (place.index + direction * step + rows.length) % rows.length;
-    if (isDoubtful(rows[index])) return goTo({ index });
+    if (!isDoubtful(rows[index])) continue;
+    return goTo({ index, side: rows[index][place.side].length > 0 ? place.side : otherSide(place.side) });
   }
   notify(t('No doubtful row is left.'));
 }

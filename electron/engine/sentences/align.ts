@@ -1,4 +1,4 @@
-import { type AlignmentMethod, isPaired } from '../../../shared/alignment.ts';
+import { type AlignmentMethod, DOUBTFUL_BELOW, isPaired } from '../../../shared/alignment.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
 import { type Bead, inReadingOrder, range } from './bead.ts';
@@ -24,7 +24,7 @@ export interface AlignOptions {
 
 /** The precision that Takahashi et al. report. */
 const NUMERAL_CONFIDENCE = 0.98;
-const SURE = 0.9;
+
 const FEWEST_LESSONS = 20;
 const MOST_LESSONS = 2000;
 
@@ -68,7 +68,7 @@ export function alignSegments(
   onProgress?.(0.2);
   let model = createBeadModel(bitext, usualHabits(bitext));
   let beads = bestBeads(model, corridor);
-  const sure = beads.filter((bead) => isPaired(bead) && bead.confidence >= SURE);
+  const sure = beads.filter((bead) => isPaired(bead) && bead.confidence >= DOUBTFUL_BELOW);
   const lessons = sure.filter((_, n) => n % Math.ceil(sure.length / MOST_LESSONS) === 0);
   if (selfTaught && lessons.length >= FEWEST_LESSONS) {
     onProgress?.(0.5);

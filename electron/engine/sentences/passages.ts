@@ -1,4 +1,4 @@
-import { isPaired } from '../../../shared/alignment.ts';
+import { DOUBTFUL_BELOW, isPaired } from '../../../shared/alignment.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { Bead } from './bead.ts';
@@ -70,15 +70,13 @@ function alignSpans(align: SegmentAligner, texts: Texts, source: Span[], target:
   }));
 }
 
-const SURE_CUT = 0.8;
-
 /** Gives each of several source sentences its own English, where that can surely be cut at a comma. */
 function separateSentences(align: SegmentAligner, texts: Texts, passage: Passage): Passage[] {
   if (passage.source.length < 2 || passage.target.length === 0) return [passage];
   const clauses = cutEnglish(texts.target, spanOver(passage.target), 'clause');
   if (clauses.length === passage.target.length) return [passage];
   const parts = alignSpans(align, texts, passage.source, clauses);
-  if (!parts.every((part) => isPaired(part) && part.confidence >= SURE_CUT)) return [passage];
+  if (!parts.every((part) => isPaired(part) && part.confidence >= DOUBTFUL_BELOW)) return [passage];
   return parts.map(({ source, target, confidence }) => ({
     source,
     target: cutEnglish(texts.target, spanOver(target), 'sentence'),

@@ -31,6 +31,7 @@ const CASES = {
       'See U.S. Pat. No. 5,123,456 to J. Smith et al. (1999). |The answer is no. |It fails.',
       'A metal, e.g. Cu, is used (see Fig. 1. Top view). |It lies at point A. |The rod turns.',
       '1. A lamp comprising: a base; |and a shade. |2. The lamp of claim 1.',
+      'It means “or.” |That is all.',
       'BACKGROUND\n|[0002] |Lamps get hot. |[0003] |Fans are loud.',
       'It has a base (1).|The base is the user&#39;s own.',
     ],

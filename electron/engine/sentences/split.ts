@@ -17,9 +17,12 @@ const BRACKETED =
 const CLOSERS = /(?:[)）\]］」』”’"'。！？!?]|⟨\d+⟧)*/y;
 const STRAIGHT_QUOTE_OPENS = /^["'][^\s]/;
 
-/** Hides the marks inside short brackets and quotations, such as (1, 2), keeping every offset. */
+/** Hides the marks inside short brackets and quotations, such as (1, 2), but for a closing full stop. */
 const maskBrackets = (line: string) =>
-  line.replace(BRACKETED, (found) => found[0] + found.slice(1).replace(/[,，、､;；:：.．!?！？]/g, '_'));
+  line.replace(
+    BRACKETED,
+    (found) => found[0] + found.slice(1).replace(/[,，、､;；:：．!?！？]|\.(?!.$)/g, '_'),
+  );
 
 function endOfClosers(line: string, from: number): number {
   if (STRAIGHT_QUOTE_OPENS.test(line.slice(from, from + 2))) return from;

@@ -27,7 +27,7 @@ export const WEIGHTS = {
   sourceWords: 0.45,
   targetWords: 0.6,
   /** The cost of a word that nothing in the other text translates. */
-  strayWord: 0.05,
+  strayWord: 0.1,
   /** Letters added to a text when a word's rate in it is estimated, and the least rate: words come in bursts. */
   ratePadding: 200,
   rarestRate: 0.0001,
