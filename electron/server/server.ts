@@ -20,9 +20,11 @@ import { Transfers } from './transfers.ts';
 export interface RunningServer {
   /** Holds the secret: give it to the user's own window only. */
   url: string;
-  /** Finishes the saves under way, then frees the workspace. */
+  /** For quitting: finishes the saves under way and frees the workspace, or ends the process if a job will not stop. */
   close(): Promise<void>;
 }
+
+const CLOSING_TIME_MS = 15_000;
 
 const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, next) => {
   if (response.headersSent) return next(error);
@@ -77,7 +79,11 @@ export async function startServer({
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?secret=${secret}`,
     async close() {
       server.close();
-      await lanes.close();
+      const closed = lanes.close();
+      await lanes.threads.save.close();
+      // What is left can only be a job taking itself back, and the next start finishes that.
+      const deadline = setTimeout(() => process.kill(process.pid, 'SIGKILL'), CLOSING_TIME_MS);
+      await closed.finally(() => clearTimeout(deadline));
       server.closeAllConnections();
       transfers.clear();
       lock.release();

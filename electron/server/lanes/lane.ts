@@ -8,7 +8,6 @@ import { type Answer, type Call, failedAnswer } from '../calls.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 
 const WORKER_FILE = new URL(`./lane-worker${extname(import.meta.url)}`, import.meta.url);
-const CLOSING_TIME_MS = 5000;
 
 interface Watcher {
   cancelled: Int32Array;
@@ -61,13 +60,12 @@ export class LaneThread {
     });
   }
 
-  /** Lets the calls already made finish first, for a while. */
+  /** Lets the calls already made finish. Terminating a thread inside a native module would abort the process. */
   async close(): Promise<void> {
     const worker = this.#worker;
     if (!worker) return;
     const exited = once(worker, 'exit');
-    const impatience = setTimeout(() => void worker.terminate(), CLOSING_TIME_MS);
     worker.postMessage('close' satisfies ToLane);
-    await exited.finally(() => clearTimeout(impatience));
+    await exited;
   }
 }
