@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { type Chunks, type InputFile, writeWholeFile } from '../formats/files.ts';
 import { decodeAsItComes } from '../formats/text/decode.ts';
@@ -5,7 +8,16 @@ import { splitLines } from '../formats/text/lines.ts';
 
 export const STANDARD_INPUT = 'standard input';
 
-export const inputFile = (path: string): InputFile => ({ name: path, path });
+/** A pipe can be read only once, and detecting a file's format reads it twice: so it is copied first. */
+export function inputFile(path: string): InputFile {
+  const isStandardInput = path === '-' || path === '/dev/stdin';
+  if (!isStandardInput && !statSync(path, { throwIfNoEntry: false })?.isFIFO()) return { name: path, path };
+  const folder = mkdtempSync(join(tmpdir(), 'duiyi-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const copy = join(folder, 'input');
+  writeFileSync(copy, readFileSync(isStandardInput ? 0 : path));
+  return { name: isStandardInput ? STANDARD_INPUT : path, path: copy };
+}
 
 export const printJson = (value: unknown) => void process.stdout.write(`${JSON.stringify(value)}\n`);
 

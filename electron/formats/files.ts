@@ -20,6 +20,9 @@ export async function readStart(file: InputFile, length: number, position = 0): 
   try {
     const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, position);
     return buffer.subarray(0, bytesRead);
+  } catch (error) {
+    // A folder opens, and then fails to read without saying which it was.
+    throw Object.assign(error as Error, { path: file.name });
   } finally {
     await handle.close();
   }
@@ -36,6 +39,9 @@ export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint
 
 /** Writes beside the file and renames, so that a failure never leaves half a file over a good one. */
 export async function writeWholeFile(path: string, content: Chunks): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  // A device or a pipe must be written to, not replaced.
+  if (existing && !existing.isFile()) return pipeline(content, createWriteStream(path));
   const partial = `${path}.${randomUUID().slice(0, 8)}.partial`;
   try {
     await pipeline(content, createWriteStream(partial, { flush: true }));

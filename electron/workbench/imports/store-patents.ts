@@ -27,7 +27,8 @@ export async function storePatents(
     for await (const located of withoutFlawed(patents, reading, flawOfPatent)) {
       const { source, target, ipc = [] } = located.record;
       const lang = reading.lang ?? detectLanguage(source);
-      reading.languages.add(lang).add('en');
+      if (![...reading.languages].some((code) => code.startsWith(lang)))
+        reading.languages.add(lang).add('en');
       const same = sql<OwnedRow>(
         db,
         'SELECT id, import_id AS importId FROM patents WHERE fingerprint = ?',

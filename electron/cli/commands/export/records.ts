@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat, type ExportKind } from '../../../../shared/imports.ts';
+import { inputError, msg } from '../../../../shared/message.ts';
 import { extensionOf } from '../../../formats/files.ts';
 import { exportRecords } from '../../../workbench/exports/exports.ts';
 import { inWorkspace } from '../../command.ts';
@@ -15,9 +17,11 @@ const exportRecordsCommand = (kind: ExportKind, description: string) =>
     )
     .option('--to <file>', 'the file to write (default: standard output)')
     .action(
-      inWorkspace<{ format?: ExportFormat; to?: string }>(({ db, job, options: { format, to } }) =>
-        writeOutput(to, exportRecords(db, job, kind, format ?? formatOf(to)).content),
-      ),
+      inWorkspace<{ format?: ExportFormat; to?: string }>(({ db, job, options: { format, to } }) => {
+        if (to && resolve(to) === db.name)
+          throw inputError(to, undefined, msg('this is the workspace itself'));
+        return writeOutput(to, exportRecords(db, job, kind, format ?? formatOf(to)).content);
+      }),
     );
 
 export const exportMemoryCommand = exportRecordsCommand('memory', 'write every unit of the memory');

@@ -23,3 +23,12 @@ test('a glossary is imported with its counts and reasons, and exported by the ex
   expect(again.rows()).toMatchObject([{ added: 0, merged: 1, languages: ['ja-JP', 'en-US'] }]);
   expect(again.stderr).toContain('nothing new');
 }, 60_000);
+
+test('a memory may come through a pipe, and no export is written over the workspace', () => {
+  const workspace = join(testFolder(), 'a.duiyi');
+  const line = JSON.stringify({ source: '蓋を開ける。', target: 'Open the lid.' });
+  expect(runDuiyi(workspace, ['import', 'memory', '-'], line).rows()).toMatchObject([{ added: 1 }]);
+  expect(runDuiyi(workspace, ['export', 'memory', '--to', workspace]).stderr).toContain(
+    'the workspace itself',
+  );
+}, 60_000);
