@@ -107,7 +107,7 @@ export function QueueList({ total }: { total: number }) {
           <span
             key={order}
             role="columnheader"
-            className="review-number truncate"
+            className="review-number"
             aria-sort={order === by ? 'descending' : undefined}
             title={say(ORDERS[order].meaning)}
           >

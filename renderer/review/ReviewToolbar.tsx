@@ -46,15 +46,16 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
       <span className="muted nowrap">
         {t('{count, plural, one {# pair} other {# pairs}}', { count: total })}
       </span>
-      <Select
-        aria-label={t('Sort by')}
-        value={by}
-        options={namesOf(ORDERS)}
-        onChange={(by) => listAgain({ by })}
-      />
-      <span className="muted truncate spacer" title={say(ORDERS[by].meaning)}>
-        {say(ORDERS[by].meaning)}
-      </span>
+      <label className="row muted nowrap" title={say(ORDERS[by].meaning)}>
+        {t('Sort by')}
+        <Select
+          className="review-order"
+          value={by}
+          options={namesOf(ORDERS)}
+          onChange={(by) => listAgain({ by })}
+        />
+      </label>
+      <span className="spacer" />
       {(canRerank || isOutdated) && (
         <Button icon={RefreshCw} title={t('Rank the queue again')} keys="L" onClick={update}>
           {newDecisions > 0

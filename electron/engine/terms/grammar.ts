@@ -44,10 +44,13 @@ export const isOutsideTerms = (role: Role | undefined) =>
 const NUMBER = /^(?![23]d$|[2-6]g$)\d/;
 
 function isHyphen(tokens: readonly Token[], i: number): boolean {
-  const [before, mark, after] = [tokens[i - 1], tokens[i], tokens[i + 1]] as (Token | undefined)[];
-  if (!mark || !before || !after || (mark.key !== '-' && mark.key !== '/' && mark.key !== '・')) return false;
-  const tight = before.end === mark.start && mark.end === after.start;
-  return tight && before.pos !== 'punctuation' && after.pos !== 'punctuation';
+  if (i <= 0 || i + 1 >= tokens.length) return false;
+  const { key, start, end } = tokens[i];
+  if (key !== '-' && key !== '/' && key !== '・') return false;
+  const [before, after] = [tokens[i - 1], tokens[i + 1]];
+  return (
+    before.end === start && end === after.start && before.pos !== 'punctuation' && after.pos !== 'punctuation'
+  );
 }
 
 function sourceRole({ terms }: SourceLanguage, { key, lemma, pos }: Token): Role {
@@ -60,6 +63,8 @@ function sourceRole({ terms }: SourceLanguage, { key, lemma, pos }: Token): Role
   if (terms.places.test(key)) return 'place';
   if (NUMBER.test(key)) return 'break';
   if (terms.verbsInTerms) return pos === 'verb' || pos === 'adverb' ? 'verb' : 'word';
+  // The tagger takes a rare character for a verb (撓 in 可撓性).
+  if (pos === 'verb' && /^\p{sc=Han}+$/u.test(key)) return 'verb';
   // A verb's stem can start a compound noun; its plain form ends a clause.
   if (pos === 'verb') return key === lemma || key.length === 1 ? 'introducer' : 'ambiguous';
   return pos === 'function' || pos === 'adverb' ? 'introducer' : 'word';
@@ -80,6 +85,9 @@ function createSourceGrammar(language: SourceLanguage): Grammar {
     roles(tokens) {
       const roles = tokens.map((token, i) => (isHyphen(tokens, i) ? 'hyphen' : roleOf(token)));
       for (let i = 0; i + 1 < tokens.length; i++) {
+        const isVerb = tokens[i].pos === 'verb' && tokens[i].key.length > 1;
+        if (isVerb && roles[i] !== 'verb' && language.terms.nounEndings.test(tokens[i + 1].key))
+          roles[i] = 'verb';
         // 第1の電極: the digit and the particle belong to the ordinal.
         if (roles[i] !== 'ordinal') continue;
         const digit = tokens[i].key.length === 1 && tokens[i + 1].pos === 'number';
@@ -138,12 +146,11 @@ function englishRole(tokens: readonly Token[], i: number): Role {
   const role = ENGLISH_ROLES.get(key);
   if (role) return role;
   if (english.isStopWord(key) || NUMBER.test(key)) return 'break';
+  if (pos !== 'verb') return pos === 'adverb' ? 'verb' : 'word';
   // The tagger takes "a housing" and "the first support" for verbs.
   const before = ENGLISH_ROLES.get(tokens[i - 1]?.key);
-  if (pos === 'verb' && (before === 'introducer' || before === 'ordinal') && !key.endsWith('ed'))
-    return 'word';
-  if (pos === 'verb') return /[^s]s$/.test(key) ? 'relation' : 'verb';
-  return pos === 'adverb' ? 'verb' : 'word';
+  if ((before === 'introducer' || before === 'ordinal') && !key.endsWith('ed')) return 'word';
+  return /[^s]s$/.test(key) ? 'relation' : 'verb';
 }
 
 export const englishGrammar: Grammar = {

@@ -5,7 +5,7 @@ import { LONGEST_TERM } from './repeats.ts';
 export function joinKnownPairs({ known, source, target }: Passage): RangePair[] {
   const joins = new Map<string, RangePair>();
   const past = (roles: typeof source.roles, at: number) => (roles[at] === 'hyphen' ? at + 1 : at);
-  for (let grown = known; grown.length > 0;) {
+  for (let grown: RangePair[] = known; grown.length > 0;) {
     const lefts = grown;
     grown = [];
     for (const left of lefts) {
@@ -24,5 +24,5 @@ export function joinKnownPairs({ known, source, target }: Passage): RangePair[] 
       }
     }
   }
-  return [...joins.values()];
+  return [...known.filter(({ isJoin }) => isJoin), ...joins.values()];
 }

@@ -1,6 +1,6 @@
 import type { Novelty } from '../../../shared/mining.ts';
 import { stem } from '../words/stem.ts';
-import { isOutsideTerms } from './grammar.ts';
+import { isOutsideTerms, type TokenRange } from './grammar.ts';
 import type { RangePair, Side } from './passage.ts';
 
 /** The translations of one source term as lists of stems, by their first stem. */
@@ -11,11 +11,20 @@ export interface Lexicon {
   translations(sourceKey: string): Translations | undefined;
 }
 
-const stemsOf = (englishKey: string) => englishKey.split(' ').map(stem);
+const stemsOf = (english: string) => english.toLowerCase().split(/[ -]+/).map(stem);
 
-export function indexTranslations(englishKeys: Iterable<string>): Translations {
-  return Map.groupBy(Array.from(englishKeys, stemsOf), (stems) => stems[0]);
+export function indexTranslations(
+  translations: readonly string[],
+  barred: readonly string[] = [],
+): Translations {
+  const left = new Set(barred.map((english) => stemsOf(english).join()));
+  const kept = translations.map(stemsOf).filter((stems) => left.size === 0 || !left.has(stems.join()));
+  return Map.groupBy(kept, (stems) => stems[0]);
 }
+
+/** A word in Latin letters translates itself. */
+const translationsOfWord = (lexicon: Lexicon, key: string) =>
+  lexicon.translations(key) ?? (/^[a-z0-9]+$/.test(key) ? indexTranslations([key]) : undefined);
 
 const LONGEST_ENTRY = 6;
 
@@ -29,25 +38,46 @@ function matchEnd(words: readonly string[], from: number, stems: readonly string
   return at;
 }
 
+export interface KnownPair extends RangePair {
+  /** Two known pairs, whose source words the segmenter took for one (液晶显示). */
+  isJoin: boolean;
+}
+
+function endsOf(translations: Translations, words: readonly string[], from: number): number[] {
+  const entries = translations.get(words[from]);
+  return entries ? entries.map((stems) => matchEnd(words, from, stems)).filter(Boolean) : [];
+}
+
+function knownHalves(lexicon: Lexicon, word: string): Translations[] {
+  for (let cut = 2; cut <= word.length - 2; cut++) {
+    const first = lexicon.translations(word.slice(0, cut));
+    const second = first && lexicon.translations(word.slice(cut));
+    if (second) return [first, second];
+  }
+  return [];
+}
+
 /** Every place in a passage where both sides of a known pair stand, in source order: one scan for all entries. */
-export function findKnownPairs(lexicon: Lexicon, source: Side, target: Side): RangePair[] {
+export function findKnownPairs(lexicon: Lexicon, source: Side, target: Side): KnownPair[] {
   const words = target.tokens.map(({ key }) => stem(key));
-  const found: RangePair[] = [];
+  const found: KnownPair[] = [];
+  function match(range: TokenRange, first: Translations, second?: Translations): void {
+    for (let from = 0; from < words.length; from++) {
+      if (!first.has(words[from])) continue;
+      const middles = endsOf(first, words, from);
+      for (const to of second ? middles.flatMap((middle) => endsOf(second, words, middle)) : middles)
+        found.push({ source: range, target: { from, to }, isJoin: second !== undefined });
+    }
+  }
   for (let from = 0; from < source.tokens.length; from++) {
     let key = '';
     for (let to = from + 1; to <= from + LONGEST_ENTRY && !isOutsideTerms(source.roles[to - 1]); to++) {
       key += source.tokens[to - 1].key;
-      const translations = lexicon.translations(key);
-      const isLatin = to === from + 1 && key < '\x7f' && key !== '-';
-      if (!translations && !isLatin) continue;
-      for (let j = 0; j < words.length; j++) {
-        if (isLatin && target.tokens[j].key === key)
-          found.push({ source: { from, to }, target: { from: j, to: j + 1 } });
-        for (const stems of translations?.get(words[j]) ?? []) {
-          const end = matchEnd(words, j, stems);
-          if (end > 0) found.push({ source: { from, to }, target: { from: j, to: end } });
-        }
-      }
+      const translations = to === from + 1 ? translationsOfWord(lexicon, key) : lexicon.translations(key);
+      if (translations) match({ from, to }, translations);
+      if (translations || to > from + 1) continue;
+      const halves = knownHalves(lexicon, key);
+      if (halves.length > 0) match({ from, to }, halves[0], halves[1]);
     }
   }
   return found;
@@ -67,9 +97,7 @@ export function noveltyOf(lexicon: Lexicon, sourceKey: string, targetKey: string
     const state = start * (all + 1) + used;
     if (failed.has(state)) return false;
     for (let end = sourceKey.length; end > start; end--) {
-      const part = sourceKey.slice(start, end);
-      const translations =
-        lexicon.translations(part) ?? (part < '\x7f' ? indexTranslations([part]) : undefined);
+      const translations = translationsOfWord(lexicon, sourceKey.slice(start, end));
       for (let j = 0; translations && j < words.length; j++) {
         for (const stems of translations.get(words[j]) ?? []) {
           const bits = ((1 << stems.length) - 1) << j;

@@ -1,5 +1,4 @@
 import type { MiningMethod } from '../../../shared/mining.ts';
-import { textAt } from '../../../shared/text.ts';
 import { languages, type SourceLanguage } from '../text/language.ts';
 import type { Lesson, Work } from '../text/lesson.ts';
 import { leftoverPairs } from '../words/leftovers.ts';
@@ -7,7 +6,15 @@ import { type Finding, foundTerm } from './findings.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
 import { joinKnownPairs } from './joins.ts';
 import type { Lexicon } from './known-pairs.ts';
-import { crosses, encloses, type Passage, type RangePair, readPassage, type Side } from './passage.ts';
+import {
+  crosses,
+  encloses,
+  isClauseSized,
+  type Passage,
+  type RangePair,
+  readPassage,
+  type Side,
+} from './passage.ts';
 import { type CountedPassage, phraseChance } from './phrase-model.ts';
 import { canEnd, canStart, choosePhrasePairs, pairRepeatsBlindly, type PhrasePair } from './phrase-pairs.ts';
 import { countRepeats, isMaximal } from './repeats.ts';
@@ -17,8 +24,6 @@ import { findSignPairs, type NamedPlace } from './sign-pairs.ts';
 /** The chance of a join inside a longer term, where its boundaries say nothing. */
 const INNER_JOIN = { withHead: 0.5, withoutHead: 0.3 };
 const LATIN_ONLY = /^[ -~]*$/;
-/** These fold into several tokens, or none, so that the key of the tokens is not that of the text. */
-const FORMULA_MARK = /[\u0300-\u036f℃℉]/;
 const CHANCE_OF_LEFTOVERS = 0.15;
 /** Leftovers among more than this are noise, and would fill the table. */
 const MOST_LEFTOVER_PAIRS = 3;
@@ -48,7 +53,7 @@ class Findings {
     const { lesson } = from.passage;
     const [source, target] = [foundTerm(from, 'source'), foundTerm(to, 'target')];
     // S300 and GPS stay as they are.
-    if (LATIN_ONLY.test(source.key) || FORMULA_MARK.test(textAt(lesson.source, source))) return;
+    if (LATIN_ONLY.test(source.key)) return;
     let ofLesson = this.#byLesson.get(lesson);
     if (!ofLesson) this.#byLesson.set(lesson, (ofLesson = new Map<string, Finding>()));
     const name = `${source.key}\t${target.key}`;
@@ -88,6 +93,9 @@ function mineSigns(passages: readonly Passage[], findings: Findings): Map<Passag
 }
 
 function findLeftovers(language: SourceLanguage, { source, target, clause }: Passage) {
+  const isLeftOver = ({ roles, links }: Side) =>
+    roles.some((role, i) => role === 'word' && links[i].length === 0);
+  if (!isLeftOver(source) || !isLeftOver(target)) return [];
   const pairs = leftoverPairs(clause, language.isStopWord);
   if (pairs.length > MOST_LEFTOVER_PAIRS) return [];
   return pairs.flatMap(({ source: word, target: words, score }) => {
@@ -114,7 +122,8 @@ function minePassage(
     findings.add({ passage, range: source }, { passage, range: target }, method, chance, fraction);
   const isKnown = (pair: RangePair) =>
     passage.known.some(
-      ({ source, target }) => encloses(source, pair.source) && encloses(target, pair.target),
+      ({ source, target, isJoin }) =>
+        !isJoin && encloses(source, pair.source) && encloses(target, pair.target),
     );
   const isRepeated = (pair: RangePair, name: keyof RangePair) => {
     const repeat = passage.repeats[name](pair[name]);
@@ -150,6 +159,7 @@ export function mineWork(work: Work, lexicon: Lexicon): Finding[] {
   const passages = withRepeats(readPassages(work, lexicon));
   const findings = new Findings();
   const named = mineSigns(passages, findings);
-  for (const passage of passages) minePassage(languages[work.lang], passage, named.get(passage)!, findings);
+  for (const passage of passages.filter(({ clause }) => isClauseSized(clause)))
+    minePassage(languages[work.lang], passage, named.get(passage)!, findings);
   return findings.all();
 }

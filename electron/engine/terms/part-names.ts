@@ -99,7 +99,7 @@ const signsOf = ({ group }: Mention) => group.signs.map(({ sign }) => sign).join
 
 const MISSING_READING = -2.5;
 /** Later mentions often drop the first words of a name. */
-const SHORTENED_READING = 1;
+const SHORTENED_READING = 0.5;
 
 /**
  * Scores every reading by all mentions of one sign. A mention that the segmenter cut otherwise (两侧|边板) still

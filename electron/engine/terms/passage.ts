@@ -3,7 +3,7 @@ import type { SourceLanguage } from '../text/language.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from './grammar.ts';
-import { findKnownPairs, type Lexicon } from './known-pairs.ts';
+import { findKnownPairs, type KnownPair, type Lexicon } from './known-pairs.ts';
 
 export interface Side {
   grammar: Grammar;
@@ -26,15 +26,22 @@ export interface Passage {
   source: Side;
   target: Side;
   /** Where pairs of the lexicon stand in it. */
-  known: RangePair[];
+  known: KnownPair[];
 }
 
-const readSide = (grammar: Grammar, tokens: readonly Token[]): Side => ({
-  grammar,
-  tokens,
-  roles: grammar.roles(tokens),
-  links: tokens.map(() => []),
-});
+const LONGEST_CLAUSE = 250;
+
+/** A whole page in one piece has every word near every other: it proves nothing, and takes quadratic time. */
+export const isClauseSized = ({ source, target }: ClausePair) =>
+  Math.max(source.length, target.length) <= LONGEST_CLAUSE;
+
+function readSide(grammar: Grammar, tokens: readonly Token[]): Side {
+  const roles = grammar.roles(tokens);
+  // A character that folds into several tokens (℃, a letter with a bar) cannot be cut at a term's end.
+  for (let i = 1; i < tokens.length; i++)
+    if (tokens[i].start < tokens[i - 1].end) roles[i - 1] = roles[i] = 'break';
+  return { grammar, tokens, roles, links: tokens.map(() => []) };
+}
 
 export function readPassage(
   language: SourceLanguage,
@@ -48,7 +55,13 @@ export function readPassage(
     source.links[i].push(j);
     target.links[j].push(i);
   }
-  return { lesson, clause, source, target, known: findKnownPairs(lexicon, source, target) };
+  return {
+    lesson,
+    clause,
+    source,
+    target,
+    known: isClauseSized(clause) ? findKnownPairs(lexicon, source, target) : [],
+  };
 }
 
 export const holds = ({ from, to }: TokenRange, index: number) => from <= index && index < to;

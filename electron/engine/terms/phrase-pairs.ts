@@ -15,7 +15,11 @@ const MOST_BLIND_PAIRS = 9;
 export const canStart = (roles: readonly Role[], i: number) =>
   !isOutsideTerms(roles[i]) && roles[i] !== 'hyphen' && roles[i] !== 'ordinal' && roles[i - 1] !== 'hyphen';
 export const canEnd = (roles: readonly Role[], i: number) =>
-  !isOutsideTerms(roles[i]) && roles[i] !== 'hyphen' && roles[i] !== 'ordinal' && roles[i + 1] !== 'hyphen';
+  !isOutsideTerms(roles[i]) &&
+  roles[i] !== 'hyphen' &&
+  roles[i] !== 'ordinal' &&
+  roles[i] !== 'ambiguous' &&
+  roles[i + 1] !== 'hyphen';
 
 /** Maximal repeated strings, and strings that do not cut through a run of nouns. Ordinals are left off. */
 function candidateTerms({ roles, tokens }: Side, repeats: RepeatTable): TokenRange[] {
@@ -23,13 +27,13 @@ function candidateTerms({ roles, tokens }: Side, repeats: RepeatTable): TokenRan
   for (const run of openRuns(roles)) {
     for (let from = run.from; from < run.to; from++) {
       if (!canStart(roles, from)) continue;
-      const opens = roles[from - 1] !== 'word' || tokens[from - 1].pos === 'adjective';
+      const opens = roles[from - 1] !== 'word';
       for (
         let to = from + 1;
         to <= Math.min(run.to, from + LONGEST_TERM) && roles[to - 1] !== 'ordinal';
         to++
       ) {
-        if (!canEnd(roles, to - 1) || roles[to - 1] === 'ambiguous') continue;
+        if (!canEnd(roles, to - 1)) continue;
         // A verb that ends a run may be a noun (water pump housing), unless it is a participle.
         const closes =
           roles[to - 1] === 'word'
@@ -48,7 +52,7 @@ function projections(
   runs: readonly TokenRange[],
   term: TokenRange,
 ): TokenRange[] {
-  const anchors = target.links.slice(term.from, term.to).flat();
+  const anchors = ([] as number[]).concat(...target.links.slice(term.from, term.to));
   const ranges: TokenRange[] = [];
   for (const run of runs) {
     const inRun = anchors.filter((i) => holds(run, i));

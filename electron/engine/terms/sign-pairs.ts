@@ -97,7 +97,7 @@ function linkCost(places: SignPair['places']): number {
 }
 
 /** Nothing for the usual two characters a word. */
-export const lengthMismatch = (sourceKey: string, targetKey: string) =>
+const lengthMismatch = (sourceKey: string, targetKey: string) =>
   Math.abs(
     Math.log(
       (sourceKey.replace(/[a-z0-9]+|[ァ-ー]{1,6}/g, '..').length + 1) /
@@ -108,15 +108,18 @@ export const lengthMismatch = (sourceKey: string, targetKey: string) =>
 const bestReadings = (places: readonly Place[]) =>
   [...poolReadings(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);
 
+const LONGEST_STEP = 400;
+/** A gerund with its object, and no other sign. "connecting rods" is too short to be one. */
+const STEP = /^(?:and,? |then,? |\w+ly )*(?!compris|includ)\w{3,}ing(?:,| an?| the|(?: \S+){4}) [^()]*$/i;
+
 /** "acquiring an image (101);" numbers a step of a method, not the image. */
 function endsAStep({ tokens, group, passage }: Place): boolean {
   if (!/^[;.]?$/.test(tokens[group.to]?.key ?? '')) return false;
-  const before = passage.lesson.target.slice(0, group.start);
-  const step = before.slice(before.search(/[^;:.]*$/));
-  return (
-    /^\s*(?:and,? |then,? |\w+ly )*\w{3,}ing(?:,| an?| the| \S+ \S+ \S+ \S+) [^()]*$/i.test(step) &&
-    !/compris|includ/.test(step.slice(0, 20))
-  );
+  const step = passage.lesson.target
+    .slice(Math.max(0, group.start - LONGEST_STEP), group.start)
+    .split(/[;:.]/)
+    .at(-1)!;
+  return STEP.test(step.trim());
 }
 
 function pairSign(sign: string, sources: readonly Place[], targets: readonly Place[]): SignPair | undefined {

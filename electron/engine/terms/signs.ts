@@ -14,7 +14,7 @@ export interface SignGroup extends Span, TokenRange {
 }
 
 const NUMBERED = /^(?:\d{1,5}(?:\.\d{1,2})*(?:[a-z]{1,2}\d?)?|[a-z]{1,3}\d{1,4}[a-z]?)'*$/;
-const BARE = /^[1-9]\d{0,3}[a-z]?'*$/;
+const BARE = /^(?![23]d$)[1-9]\d{0,3}[a-z]?'*$/;
 const LETTERS = /^(?:[A-Z][A-Za-z]?|[a-z])$/;
 const STEP = /^s(?:t|tep)?\d/;
 const YEAR = /^(?:19[5-9]|20[0-4])\d$/;

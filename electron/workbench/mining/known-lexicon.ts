@@ -1,18 +1,18 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import { indexTranslations, type Lexicon, type Translations } from '../../engine/terms/known-pairs.ts';
-import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import { type Db, sql } from '../store/db.ts';
 
+/** Longer entries are sayings and names. */
+const LONGEST_BUNDLED_TERM = 7;
 const bundled = new Map<string, Translations>();
 
-const bundledKeys = (chineseKey: string) => bundledDictionary().glosses(chineseKey).map(english.key);
-
 function bundledTranslations(chineseKey: string): Translations | undefined {
-  if (!bundledDictionary().has(chineseKey)) return undefined;
+  if (chineseKey.length > LONGEST_BUNDLED_TERM) return undefined;
   let found = bundled.get(chineseKey);
-  if (!found) bundled.set(chineseKey, (found = indexTranslations(bundledKeys(chineseKey))));
+  if (!found && bundledDictionary().has(chineseKey))
+    bundled.set(chineseKey, (found = indexTranslations(bundledDictionary().glosses(chineseKey))));
   return found;
 }
 
@@ -48,12 +48,10 @@ export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
   const merged = new Map<string, Translations>();
   function withUsersTerms(key: string): Translations {
     const verdicts = sql<{ key: string; barred: number }>(db, USERS_VERDICTS).all({ lang, key });
-    const keys = new Set([
-      ...bundledKeys(language.chineseKey(key)),
-      ...verdicts.map((verdict) => verdict.key),
-    ]);
-    for (const verdict of verdicts) if (verdict.barred) keys.delete(verdict.key);
-    merged.set(key, indexTranslations(keys));
+    const keys = (barred: number) =>
+      verdicts.filter((verdict) => verdict.barred === barred).map(({ key }) => key);
+    const glosses = bundledDictionary().glosses(language.chineseKey(key));
+    merged.set(key, indexTranslations([...glosses, ...keys(0)], keys(1)));
     return merged.get(key)!;
   }
 
