@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { languages } from '../../electron/engine/text/language.ts';
+
 import { listDictionaries } from '../../electron/workbench/lexicon/dictionaries.ts';
 import { changeEntries } from '../../electron/workbench/lexicon/edit-entries.ts';
 import { entryHistory } from '../../electron/workbench/lexicon/entry-history.ts';
 import { listEntries, listEntryIds } from '../../electron/workbench/lexicon/list-entries.ts';
-import { lookUpTerm, storedKeysAt } from '../../electron/workbench/lexicon/look-up.ts';
+import { lookUpTerm } from '../../electron/workbench/lexicon/look-up.ts';
 import { findProblems } from '../../electron/workbench/lexicon/problems.ts';
 import { readEntry } from '../../electron/workbench/lexicon/read-entries.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
@@ -43,16 +43,6 @@ export const benchmark: Benchmark = {
     const terms = few.flatMap(({ source, target }) => [source, target]);
 
     time('looking up a term', pairs, ({ source }) => lookUpTerm(db, { lang: 'zh' }, source));
-    time('finding the terms in a sentence of ten', few, (pair) => {
-      const text = languages.zh.key(
-        pairs
-          .slice(pairs.indexOf(pair) * 5)
-          .slice(0, 10)
-          .map(({ source }) => source)
-          .join('的'),
-      );
-      for (let start = 0; start < text.length; start++) storedKeysAt(db, 'zh', text, start);
-    });
     const keystrokes = terms.flatMap((term) => Array.from(term, (_, i) => term.slice(0, i + 1)));
     time('search at each keystroke', keystrokes, (search) =>
       listEntries(db, { search, beginningsOnly: true }),

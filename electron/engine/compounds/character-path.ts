@@ -14,6 +14,7 @@ const LONGEST_GROUP = 3;
 /** A compound whose links all cost less than this is not cut again in later rounds. */
 const BEYOND_DOUBT = 2.5;
 const ROUNDS = 3;
+const ROUNDING = 1e-9;
 
 interface Path {
   cost: number;
@@ -24,13 +25,21 @@ interface Path {
 }
 
 /** The source follows the English, but for turning round at a preposition: law of gravitation, 引力定律. */
-function orderCost({ words }: Compound, previous: Link | undefined, { first }: Link): number {
+function orderCost({ words }: Compound, previous: Link | undefined, first: number): number {
   const startsPhrase = first === 0 || words[first].joint === 'preposition';
   if (!previous) return startsPhrase ? 0 : OUT_OF_ORDER / 2;
   if (previous.last === first) return startsPhrase ? IN_ORDER_ACROSS_A_PREPOSITION : 0;
   const endedPhrase = previous.last === words.length || words[previous.last].joint === 'preposition';
   const isTurned = words.some(({ joint }, j) => joint === 'preposition' && first < j && j <= previous.first);
   return startsPhrase && endedPhrase && isTurned ? 0 : OUT_OF_ORDER / 2;
+}
+
+/** The segmenter's words linked in order. It is often the cheapest path, and no dearer one need be followed. */
+function costOfPlainPath(compound: Compound, costOf: (link: Link) => number): number {
+  const starts = compound.units.flatMap(({ startsWord }, i) => (startsWord ? [i] : []));
+  if (starts.length !== compound.words.length || starts[0] !== 0) return Infinity;
+  const links = starts.map((from, i) => ({ from, to: starts[i + 1] ?? compound.units.length, first: i, last: i + 1 }));
+  return links.reduce((sum, link, i) => sum + orderCost(compound, links[i - 1], i) + costOf(link), ROUNDING);
 }
 
 /** The cheapest way to give every stretch of the source one run of English words, and every word one stretch. */
@@ -40,26 +49,27 @@ export function cheapestCut(
 ): { links: Link[]; isSure: boolean } {
   const { units, words } = compound;
   const costOf = partCosts(knowledge, compound);
-  const all = 2 ** words.length - 1;
+  const all = (1 << words.length) - 1;
+  const bound = costOfPlainPath(compound, costOf) ;
   const reached = Array.from({ length: units.length + 1 }, () => new Map<number, Path>());
   const reach = (position: number, path: Path) => {
     const state = path.used * (words.length + 1) + (path.link?.last ?? 0);
     if (path.cost < (reached[position].get(state)?.cost ?? Infinity)) reached[position].set(state, path);
   };
 
-  function extend(from: number, first: number, last: number, groupCost: number): void {
-    const bits = 2 ** last - 2 ** first;
-    const cut = groupCost + (units[from].startsWord ? 0 : CUT_INSIDE_A_WORD);
+  function extend(from: number, first: number, last: number, merging: number): void {
+    const bits = (1 << last) - (1 << first);
+    const cut = merging + (units[from].startsWord ? 0 : CUT_INSIDE_A_WORD);
     const steps: { link: Link; cost: number }[] = [];
+    const step = (link: Link) => ({ link, cost: costOf(link) });
     for (const before of reached[from].values()) {
       if (before.used & bits) continue;
       const used = before.used | bits;
-      const start = before.cost + cut + orderCost(compound, before.link, { from, to: from, first, last });
-      for (let to = from + 1; to <= units.length; to++) {
+      const start = before.cost + cut + orderCost(compound, before.link, first);
+      for (let to = from + 1; to <= units.length && start < bound; to++) {
         if (used === all ? to < units.length && !units[to].startsWord : to === units.length) continue;
-        const link = { from, to, first, last };
-        const step = (steps[to] ??= { link, cost: costOf(link) });
-        reach(to, { cost: start + step.cost, used, link: step.link, before });
+        const { link, cost } = (steps[to] ??= step({ from, to, first, last }));
+        if (start + cost < bound) reach(to, { cost: start + cost, used, link, before });
       }
     }
   }
@@ -70,11 +80,13 @@ export function cheapestCut(
     while (to < units.length && !units[to].startsWord) to++;
     const cost =
       units[from].isMark && to === from + 1 ? UNLINKED_MARK : UNLINKED_WORD + costOfUnlinked(to - from);
-    for (const path of reached[from].values()) reach(to, { ...path, cost: path.cost + cost });
+    for (const { used, link, before, cost: soFar } of reached[from].values())
+ if (soFar + cost < bound) reach(to, { cost: soFar + cost, used, link, before });
   }
 
-  reach(0, { cost: 0, used: 0 });
+  reach(0, { cost: 0, used: 0, link: undefined, before: undefined });
   for (let from = 0; from < units.length; from++) {
+ if (reached[from].size === 0) continue;
     if (units[from].startsWord) passOver(from);
     for (let first = 0; first < words.length; first++) {
       for (let last = first + 1, merging = 0; last <= words.length; last++) {

@@ -93,13 +93,13 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
       believed *= sum / (last - first);
     }
     // A compound that is itself a known term still has parts.
-    if (last - first === words.length) return -Math.log(believed);
+    if (last - first === words.length) return -Math.log(Math.min(1, believed));
     if (source.glosses?.has(stems)) believed += GLOSSED;
     else if (isWord && source.glosses!.values().some((gloss) => standsIn(gloss, stems, others)))
       believed += IN_A_GLOSS;
     if (source.sounds && last - first === 1) believed += GLOSSED * source.sounds(key) ** 6;
     const { total = 0, counts } = knowledge.counts.parts.get(key) ?? {};
-    return -Math.log(((counts?.get(source.key) ?? 0) + PRIOR_PARTS * believed) / (total + PRIOR_PARTS));
+    return -Math.log(((counts?.get(source.key) ?? 0) + PRIOR_PARTS * Math.min(1, believed)) / (total + PRIOR_PARTS));
   };
 }
 

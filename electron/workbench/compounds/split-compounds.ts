@@ -28,7 +28,7 @@ function knowledgeOf(db: Db, lang: SourceLang): PartKnowledge {
     db,
     `SELECT source_key AS sourceKey, target_key AS targetKey, 1 AS count FROM snapshot
      WHERE lang = @lang AND NOT instr(target_key, ' ')
-     UNION ALL SELECT value ->> 'sourceKey', value ->> 'targetKey', ${WEIGHT_OF_A_CORRECTION}
+     UNION ALL SELECT value ->> 0, value ->> 1, ${WEIGHT_OF_A_CORRECTION}
      FROM compounds c, json_each(c.part_pairs) WHERE corrected AND lang = @lang`,
   );
   for (const { sourceKey, targetKey, count } of known.iterate({ lang })) knowledge.counts.add(sourceKey, targetKey, count);

@@ -34,7 +34,7 @@ export function storeParts(db: Db, compound: KeyedPair, parts: readonly Part[], 
   ).run(
     ...[compound.lang, compound.source, compound.sourceKey, compound.target, compound.targetKey],
     encodeParts(parts),
-    JSON.stringify(partPairs(compound, parts), ['source', 'sourceKey', 'target', 'targetKey']),
+    JSON.stringify(partPairs(compound, parts).map((part) => [part.sourceKey, part.targetKey, part.source, part.target])),
     Number(corrected),
   );
 }

@@ -26,13 +26,12 @@ export function wordTranslations(db: Db, word: string): WordTranslation[] {
   }));
 }
 
-/** The compounds that have a pair as one of their parts. */
+/** The compounds that have a pair as one of their parts. A bound LIMIT would have SQLite plan each call anew. */
 export const storedCompoundsWith = (db: Db, { lang, sourceKey, targetKey }: PairKeys, limit: number) =>
   sql<{ source: string; target: string; parts: string }>(
     db,
     `SELECT c.source, c.target, c.parts FROM compound_parts p CROSS JOIN compounds c ON c.id = p.compound_id
-     WHERE p.lang = ? AND p.source_key = ? AND p.target_key = ? AND ${notRejected('c')} LIMIT ?`,
-  ).all(lang, sourceKey, targetKey, limit);
+     WHERE p.lang = ? AND p.source_key = ? AND p.target_key = ? AND ${notRejected('c')} LIMIT ${limit}`, ).all(lang, sourceKey, targetKey);
 
 export function compoundsWith(db: Db, pair: TermPair): CompoundExample[] {
   const keys = pairKeys(pair);

@@ -1,12 +1,13 @@
 import type { AnalysisReport } from '../../../shared/lexicon.ts';
 import { msg } from '../../../shared/message.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
+import { sensesOf } from '../../engine/senses/hierarchy.ts';
 import type { Job } from '../jobs/job.ts';
 import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../lexicon/known-pairs.ts';
 import { countPairs, pairPages } from '../lexicon/snapshot.ts';
 import { type Db, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
-import { isUsable, sensesOfWord } from './word-senses.ts';
+import { isUsable, sensesOfWord, wordNet } from './word-senses.ts';
 
 const PAIRS_A_WRITE = 2000;
 
@@ -33,7 +34,7 @@ export function linkAllSenses(db: Db, job: Job): AnalysisReport['links'] {
     let cleared = '';
     for (const words of wordPages(db, lang)) {
       job.progress(msg('Linking senses'), (done += words.flat().length) / total);
-      const links = words.flatMap((pairs) => sensesOfWord(db, pairs)).filter(({ status }) => status !== 'rejected');
+      const links = words.filter((pairs) => pairs.some(({ target }) => sensesOf(wordNet(), target).length > 0)).flatMap((pairs) => sensesOfWord(db, pairs)).filter(({ status }) => status !== 'rejected');
       const last = words.at(-1)![0].sourceKey;
       write(db, () => {
         clear.run(lang, cleared, last);

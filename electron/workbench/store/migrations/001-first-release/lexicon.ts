@@ -1,11 +1,11 @@
 const addParts = `
   INSERT INTO compound_parts (lang, source_key, target_key, compound_id, source, target)
-  SELECT new.lang, value ->> 'sourceKey', value ->> 'targetKey', new.id, value ->> 'source', value ->> 'target'
+  SELECT new.lang, value ->> 0, value ->> 1, new.id, value ->> 2, value ->> 3
   FROM json_each(new.part_pairs) WHERE true ON CONFLICT DO NOTHING;`;
 
 const removeParts = `
   DELETE FROM compound_parts WHERE (lang, source_key, target_key, compound_id) IN (
-    SELECT old.lang, value ->> 'sourceKey', value ->> 'targetKey', old.id FROM json_each(old.part_pairs));`;
+    SELECT old.lang, value ->> 0, value ->> 1, old.id FROM json_each(old.part_pairs));`;
 
 export const lexicon = `
 -- Whether it is on, and its rank (lowest first, then by id), hold for documents with no choice of their own.
@@ -75,7 +75,7 @@ CREATE TABLE compounds (
   source_key TEXT NOT NULL,
   target TEXT NOT NULL,
   target_key TEXT NOT NULL,
-  -- JSON: the spans of its linked parts; and their texts and keys, from which the tables below follow.
+  -- JSON: the spans of its linked parts; and for each, [source key, target key, source, target], for the triggers.
   parts TEXT NOT NULL,
   part_pairs TEXT NOT NULL,
   corrected INTEGER NOT NULL DEFAULT 0,
