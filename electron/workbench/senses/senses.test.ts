@@ -20,7 +20,9 @@ function lexiconOf(source, targets, lang: 'zh' | 'ja' = 'zh') {
   const db = testWorkspace();
   const ids = targets.map((target) => testEntry(db, source, target, { lang }));
   const links = (word = source) =>
-    Object.fromEntries(linkedSenses(db, lang, word).map(({ target, synset, method }) => [target, [synset, method]]));
+    Object.fromEntries(
+      linkedSenses(db, lang, word).map(({ target, synset, method }) => [target, [synset, method]]),
+    );
   return { db, ids, links };
 }
 
@@ -49,23 +51,33 @@ describe("the paper's examples", () => {
 });
 
 test('a picked sense settles the other translations, feeds the aligner, and can be undone', () => {
-  const { db, ids, links } = lexiconOf('スパイ', ['mole', 'counterspy'], 'ja');
-  const pair = { lang: 'ja', source: 'スパイ', target: 'mole' } as const;
-  testEntry(db, 'スパイ', 'groin', { lang: 'ja' });
+  const { db, ids, links } = lexiconOf('突堤', ['mole'], 'ja');
+  const pair = { lang: 'ja', source: '突堤', target: 'mole' } as const;
   const { id } = decideSense(db, pair, sense('breakwater', 1), 'accepted');
-  expect(links()).toMatchObject({ mole: [sense('breakwater', 1), 'picked'], groin: [sense('breakwater', 1), 'unambiguous-source'] });
-  expect(acceptedSenseWords(db, 'ja', 'スパイ')).toContain('seawall');
+  testEntry(db, '突堤', 'groin', { lang: 'ja' });
+  expect(links()).toMatchObject({
+    mole: [sense('breakwater', 1), 'picked'],
+    groin: [sense('breakwater', 1), 'unambiguous-source'],
+  });
+  expect(acceptedSenseWords(db, 'ja', '突堤')).toContain('seawall');
   expect(entryHistory(db, ids[0])).toMatchObject([{ id }]);
   undoAction(db, id);
-  expect(links().groin).toBeUndefined();
-  expect(acceptedSenseWords(db, 'ja', 'スパイ')).toEqual([]);
+  expect(links().groin[1]).toBe('intersection');
+  expect(acceptedSenseWords(db, 'ja', '突堤')).toEqual([]);
 });
 
 test('a rejected sense or pair is neither printed nor exported', () => {
   const { db, links } = lexiconOf('防波堤', ['breakwater', 'mole']);
-  const [breakwater, mole] = ['breakwater', 'mole'].map((target) => ({ lang: 'zh', source: '防波堤', target }) as const);
-  const exported = (acceptedOnly = false) => exportSenses(db, unwatched, { acceptedOnly }).content.join('').split('\n');
-  expect(exported()).toEqual([expect.stringMatching(/^# .*WordNet 3\.1\tcmn\t\S+\t\S+$/), `${sense('breakwater', 1)}\tcmn:lemma\t防波堤`, '']);
+  const [breakwater, mole] = ['breakwater', 'mole'].map(
+    (target) => ({ lang: 'zh', source: '防波堤', target }) as const,
+  );
+  const exported = (acceptedOnly = false) =>
+    exportSenses(db, unwatched, { acceptedOnly }).content.join('').split('\n');
+  expect(exported()).toEqual([
+    expect.stringMatching(/^# .*WordNet 3\.1\tcmn\t\S+\t\S+$/),
+    `${sense('breakwater', 1)}\tcmn:lemma\t防波堤`,
+    '',
+  ]);
   expect(exported(true)).toHaveLength(2);
   expect(listEntries(db, { search: '', mark: 'senses' }).total).toBe(1);
   decideSense(db, mole, sense('breakwater', 1), 'rejected');
@@ -77,7 +89,9 @@ test('a rejected sense or pair is neither printed nor exported', () => {
 });
 
 test('WordNet is read from its first word to its last', () => {
-  expect(["'hood", 'zyrian', 'zzzz', ''].map((lemma) => wordNet().senses(lemma).length)).toEqual([1, 1, 0, 0]);
+  expect(["'hood", 'zyrian', 'zzzz', ''].map((lemma) => wordNet().senses(lemma).length)).toEqual([
+    1, 1, 0, 0,
+  ]);
 });
 
 test('duiyi senses answers after one accepted pair', () => {
