@@ -25,7 +25,10 @@ export function ThesaurusImport() {
       <div className="row">
         <strong className="nowrap">{t('Thesaurus')}</strong>
         <span className="truncate spacer">
-          {thesaurus && t('{name}: {words, number} words in {groups, number} groups', { ...thesaurus })}
+          {thesaurus &&
+            t('{name}: {words, number} words in {groups, plural, one {# group} other {# groups}}', {
+              ...thesaurus,
+            })}
         </span>
         <Button icon={Upload} onClick={pickThesaurus}>
           {t('Import Cilin…')}

@@ -14,6 +14,11 @@ export async function importThesaurus(file: Upload): Promise<void> {
   };
   if (question && !(await confirmFirst(question))) return;
   const { groups } = await api.words.importThesaurus({ file });
-  notify(t('{file}: {groups, number} groups of synonyms imported', { file: file.name, groups }));
+  notify(
+    t('{file}: {groups, plural, one {# group} other {# groups}} of synonyms imported', {
+      file: file.name,
+      groups,
+    }),
+  );
   await refresh();
 }

@@ -6,8 +6,6 @@ import type { Db } from '../store/db.ts';
 import type { AnalysisAnswer, AnalysisTasks } from './analysis-worker.ts';
 
 const WORKER_FILE = new URL(`./analysis-worker${extname(import.meta.url)}`, import.meta.url);
-/** Analysis makes many short-lived objects; with more room, fewer of them are copied. */
-const YOUNG_GENERATION_MB = 96;
 
 // A thread that has loaded the Chinese segmenter never gives its memory back, so threads are used again.
 const idleWorkers = new Set<Worker>();
@@ -15,9 +13,7 @@ const idleWorkers = new Set<Worker>();
 function takeWorker(): Worker {
   const [idle] = idleWorkers;
   if (idleWorkers.delete(idle)) return idle;
-  const worker = new Worker(WORKER_FILE, {
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
-  });
+  const worker = new Worker(WORKER_FILE);
   return worker.on('exit', () => idleWorkers.delete(worker));
 }
 

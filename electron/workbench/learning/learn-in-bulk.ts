@@ -9,6 +9,7 @@ import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
+const CACHE_KILOBYTES = 400_000;
 /** About 64 MB: the pages that every batch changes are copied to the file once for many batches. */
 const CHECKPOINT_PAGES = 16_000;
 
@@ -32,7 +33,7 @@ export function keepLogShort(db: Db): void {
  */
 export async function inBulk(db: Db, work: (thread: AnalysisThread) => Promise<void>): Promise<void> {
   const thread = new AnalysisThread(db);
-  const settings = { synchronous: 1, wal_autocheckpoint: 4 * CHECKPOINT_PAGES };
+  const settings = { synchronous: 1, cache_size: -CACHE_KILOBYTES, wal_autocheckpoint: 4 * CHECKPOINT_PAGES };
   const before = Object.keys(settings).map(
     (name) => `${name} = ${db.pragma(name, { simple: true }) as number}`,
   );

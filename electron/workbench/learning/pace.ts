@@ -1,12 +1,12 @@
 import type { Db } from '../store/db.ts';
 import { write } from '../store/write.ts';
 
-const [FEWEST_UNITS, MOST_UNITS] = [20, 200];
-const LONGEST_WRITE_MS = 150;
+const [FEWEST_UNITS, MOST_UNITS] = [20, 400];
+const LONGEST_WRITE_MS = 170;
 
 /** Sizes batches so that their writes stay short on a slow disk or in a large workspace: saves wait for them. */
 export class Pace {
-  units = MOST_UNITS;
+  units = MOST_UNITS / 2;
 
   /** Writes a batch of `units`, and learns from the time that it holds the lock. */
   write(db: Db, units: number, change: () => void): void {

@@ -29,7 +29,7 @@ export const countWaiting = (db: Db, scope: UnitScope) =>
   sql<{ n: number }>(db, `SELECT count(*) AS n ${fromWaiting(scope)}`).get(scope)!.n;
 
 /** A whole patent is learned in parts of this many units, or its write would hold up saves. */
-const LONGEST_BATCH = 400;
+const LONGEST_BATCH = 500;
 
 /** About `size` of the units after `afterId`, ending with the end of a patent. */
 export function waitingUnits(db: Db, scope: UnitScope, size: number, afterId = 0): WaitingUnit[] {
