@@ -10,13 +10,15 @@ export interface TermCell {
 }
 
 const MAX_READINGS = 9;
+const LONGEST_NOTATION = 2000;
 /** Most cells are one bare term. */
 const BARE = /^[\p{L}\d' -]*\p{L}$/u;
 
 const READERS = { zh: readSourceCell, ja: readSourceCell, en: readEnglishCell };
 
 function readCell({ lang, text }: TermCell, notation: Notation): CellReading {
-  const isBare = notation === 'none' || (BARE.test(text) && !/^[無无該]/.test(text));
+  const isBare =
+    notation === 'none' || text.length > LONGEST_NOTATION || (BARE.test(text) && !/^[無无該]/.test(text));
   return isBare
     ? { readings: [[{ text: tidy(text) }]], notes: [] }
     : READERS[lang](text, notation === 'lists');

@@ -61,7 +61,7 @@ function strictDecoder(name: string, encoding: string, firstLine = 1): (bytes?: 
     );
   // Unicode text may hold U+FFFD itself, so there it cannot be the sign of a bad byte.
   const unicode = /^utf-(?:8|16[lb]e)$/.test(encoding) && new TextDecoder(encoding, { fatal: true });
-  const legacy = iconv.getDecoder(encoding as iconv.Encoding);
+  const legacy = iconv.getDecoder(encoding);
   const decode = (bytes?: Uint8Array) => {
     if (!unicode) {
       const text = (bytes ? legacy.write(Buffer.from(bytes)) : legacy.end()) ?? '';

@@ -17,7 +17,7 @@ const SAFE_LEAD = 4;
 
 const LONGEST_CHANCE_UTF8 = 8;
 const UNLIKELY_UTF8 =
-  /[\x80-\x9f\u0180-\u02ff\u0309-\u0390\u03ca-\u1fff\u2c00-\u2e7f\ua000-\uf8ff]|[\xa0-\u03c9]{2}/u;
+  /[\u0309-\u0390\x80-\x9f\u0180-\u02ff\u03ca-\u1fff\u2c00-\u2e7f\ua000-\uf8ff]|[\xa0-\u03c9]{2}/u;
 
 const CJK_RUN = /[\p{sc=Han}ぁ-ゖァ-ヺー]+/gu;
 const CJK_PUNCTUATION = /[、。，；：（）「」【】０-９]/g;
@@ -50,7 +50,7 @@ export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 
 /** A character cut off by the end of the sample is left out. */
 const decodeStart = (bytes: Uint8Array, encoding: string) =>
-  iconv.getDecoder(encoding as Encoding).write(Buffer.from(bytes));
+  iconv.getDecoder(encoding).write(Buffer.from(bytes));
 
 /** A few characters of legacy text can pass for UTF-8 by chance, but then as letters of unlikely scripts. */
 export function isPlainlyUtf8(bytes: Uint8Array): boolean {
