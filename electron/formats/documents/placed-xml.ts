@@ -105,6 +105,6 @@ export class PlacedXml {
       (whole, start: string, label: string) =>
         label.toLowerCase().startsWith(family) ? whole : start + family.toUpperCase(),
     );
-    return iconv.encode(declared, encoding as iconv.Encoding, { addBOM: this.#mark !== undefined });
+    return iconv.encode(declared, encoding, { addBOM: this.#mark !== undefined });
   }
 }
