@@ -6,6 +6,7 @@ import { nounPhrases, numbersIn, originalOf, read, type Reading, sameSpan, writt
 import { type NumberUse, replaceNames, replaceNumbers } from './replacements.ts';
 import { rewrite, type Rewritten, type Translate } from './rewrite.ts';
 import { linkBySigns } from './sign-links.ts';
+import { numberKey } from './symbols.ts';
 
 export interface FoundPair {
   source: string;
@@ -73,8 +74,8 @@ export function repair(
     .filter((number) => !of('name').some(({ from }) => contains(from, number)))
     .map((number): NumberUse => {
       const step = of('number').find(({ from }) => sameSpan(from, number));
-      const wanted = step && writtenAt(query, step.to).normalize('NFKC');
-      return { span: originalOf(stored, number), old: textAt(stored.text, number), wanted };
+      const wanted = step && writtenAt(query, step.to).normalize('NFKC').replace(/、 ?/g, ', ');
+      return { span: originalOf(stored, number), old: numberKey(textAt(stored.text, number)), wanted };
     });
   const numbers = replaceNumbers(unit, uses, names);
 

@@ -4,6 +4,7 @@ import { english } from '../text/english.ts';
 import { findInEnglish } from './concordance.ts';
 import { numbersIn, sameSpan } from './reading.ts';
 import { type Replacement, termLike, type Translate } from './rewrite.ts';
+import { numberKey } from './symbols.ts';
 
 export interface LinkedUnit {
   source: string;
@@ -42,7 +43,7 @@ export function replaceNames(
 export interface NumberUse {
   /** In the unit's source. */
   span: Span;
-  /** Folded. */
+  /** Its key. */
   old: string;
   /** As the English should have it; undefined where it stays. */
   wanted?: string;
@@ -70,7 +71,10 @@ function placesOf(
 export function replaceNumbers(unit: LinkedUnit, uses: readonly NumberUse[], taken: readonly Span[]) {
   const folded = english.fold(unit.target);
   const numbers = numbersIn(folded.text)
-    .map((number) => ({ key: textAt(folded.text, number), ...folded.original(number.start, number.end) }))
+    .map((number) => ({
+      key: numberKey(textAt(folded.text, number)),
+      ...folded.original(number.start, number.end),
+    }))
     .filter((number) => !taken.some((span) => overlaps(span, number)));
   const replacements = new Map<number, Replacement>();
   let missed = 0;

@@ -33,7 +33,7 @@ export interface FitSearch {
   fillers: ReadonlyMap<number, readonly Filler[]>;
   store: TemplateStore;
   /** Whether a template may end before this token. */
-  endsAt(at: number): boolean;
+  endsAt: (at: number) => boolean;
 }
 
 const MERIT = { trusted: 5, fixedLetter: 0.4 };

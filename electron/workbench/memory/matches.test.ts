@@ -91,6 +91,18 @@ describe('slots', () => {
     );
   });
 
+  test('take a whole number or group of signs, however it is written', () => {
+    const db = testWorkspace();
+    remember(db, 'zh', [
+      '殼體(10)厚1,000微米，承受5V。',
+      'The housing (10) is 1000 microns thick and bears 5 V.',
+    ]);
+    expect(best(db, '殼體(3-1、3-2)厚300微米，承受12V。')).toMatchObject({
+      kind: 'repaired',
+      target: 'The housing (3-1, 3-2) is 300 microns thick and bears 12 V.',
+    });
+  });
+
   test('take a known term that has no sign', () => {
     const db = testWorkspace();
     approve(db, 'zh', { 殼體: 'housing', 電極: 'electrode' });
