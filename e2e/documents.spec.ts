@@ -19,7 +19,8 @@ async function exported(page, choice) {
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export' }).click();
   await page.getByRole('menuitem', { name: choice }).click();
-  const anyway = page.getByRole('button', { name: /anyway/i });
+  // Findings of the checks, such as an empty segment, hold an export until they are seen.
+  const anyway = page.getByRole('button', { name: 'Export anyway' });
   await Promise.race([download, anyway.click().catch(() => undefined)]);
   const file = await download;
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
@@ -39,10 +40,7 @@ test('a short legacy text file asks for its encoding, and goes out as English', 
   expect((await exported(page, 'English as a text file')).bytes.toString()).toBe('Valve\n');
 });
 
-test('a Word file comes back with the English in place, and says what is left to do', async ({
-  page,
-  duiyi,
-}) => {
+test('a Word file comes back with the English in place', async ({ page, duiyi }) => {
   await duiyi.start();
   const subscript = wordRun('2', '<w:vertAlign w:val="subscript"/>');
   await duiyi.drop({
@@ -52,8 +50,6 @@ test('a Word file comes back with the English in place, and says what is left to
   const { name, bytes } = await exported(page, 'The Word file with the English in place');
   expect(name).toBe('lamp.en.docx');
   expect(readDocx(name, bytes).paragraphs[0].source).toBe('The coating contains SiO⟦1⟩2⟨1⟧. 背板為金屬。');
-  await expect(page.getByRole('dialog', { name })).toContainText('1 segment has no English yet.');
-  await expectAccessible(page);
 });
 
 test('an XLIFF file goes back under its own name, with its state set', async ({ page, duiyi }) => {
@@ -78,6 +74,7 @@ test('a scan is refused, and the text PDF dropped with it still opens', async ({
   await expect(page.getByRole('dialog', { name: 'text.pdf' })).toContainText('were left out: 2.', {
     timeout: 60_000,
   });
+  await expectAccessible(page);
   await page.getByRole('button', { name: 'OK' }).click();
   await expect(page.getByText('scan.pdf: this PDF is a scan').first()).toBeVisible();
   await expect(grid(page)).toContainText('本发明涉及一种具有背板的灯具。');

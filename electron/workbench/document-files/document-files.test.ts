@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { formatMessage, UserError } from '../../../shared/message.ts';
+import { UserError } from '../../../shared/message.ts';
 import { runDuiyi } from '../../cli/testing.ts';
 import { readDocument } from '../../formats/documents/read-document.ts';
 import { inventedDocx, wordParagraph as p, wordRun as r } from '../../formats/documents/testing.ts';
@@ -14,7 +14,7 @@ import { mergeWithNext, splitSegment } from '../documents/resegment.ts';
 import { listSegments } from '../documents/segments.ts';
 import { Cancelled, unwatched } from '../jobs/job.ts';
 import { testFile, testFolder, testWorkspace } from '../testing.ts';
-import { exportDocument } from './export-document.ts';
+import { countUntranslated, exportDocument } from './export-document.ts';
 import { importDocument } from './import-document.ts';
 import { readPatentText } from './patent-text.ts';
 
@@ -43,12 +43,12 @@ test.each(['utf-8', 'utf-16be', 'big5', 'gb18030'])(
     const db = testWorkspace();
     const id = await open(db, '燈具.txt', iconv.encode(TEXT, encoding, { addBOM: true }), { encoding });
     translate(db, id, (_, i) => ['A recess.', 'Light.'][i]);
-    const { name, content, notes } = exportDocument(db, id, 'txt');
+    const { name, content } = exportDocument(db, id, 'txt');
     expect({ name, content }).toEqual({
       name: '燈具.en.txt',
       content: 'A recess. Light.\n\n框體固定於該背板。\n',
     });
-    expect(notes.map((note) => formatMessage(note))).toEqual(['1 segment has no English yet.']);
+    expect(countUntranslated(db, id)).toBe(1);
   },
 );
 

@@ -58,12 +58,9 @@ function filled(
   };
 }
 
-function written(
-  db: Db,
-  document: DocumentSummary,
-  format: DocumentExport,
-  segments: Segment[],
-): ExportedDocument {
+export function exportDocument(db: Db, documentId: number, format: DocumentExport): ExportedDocument {
+  const document = getDocument(db, documentId);
+  const segments = listSegments(db, documentId);
   const { name, displayLang } = document;
   const file = (suffix: string, content: string | Uint8Array) => ({
     name: stemOf(name) + suffix,
@@ -83,13 +80,5 @@ function written(
   throw new UserError(msg('Only a document that came as XLIFF can be written as XLIFF.'));
 }
 
-export function exportDocument(db: Db, documentId: number, format: DocumentExport): ExportedDocument {
-  const segments = listSegments(db, documentId);
-  const exported = written(db, getDocument(db, documentId), format, segments);
-  const count = segments.filter((segment) => !segment.locked && !isTranslated(segment)).length;
-  if (count > 0)
-    exported.notes.unshift(
-      msg('{count, plural, one {# segment has} other {# segments have}} no English yet.', { count }),
-    );
-  return exported;
-}
+export const countUntranslated = (db: Db, documentId: number) =>
+  listSegments(db, documentId).filter((segment) => !segment.locked && !isTranslated(segment)).length;

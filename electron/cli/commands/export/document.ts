@@ -2,7 +2,11 @@ import { Command, Option } from 'commander';
 import { DOCUMENT_EXPORTS, type DocumentExport } from '../../../../shared/document-files.ts';
 import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
 import { extensionOf } from '../../../formats/files.ts';
-import { exportDocument, usualExport } from '../../../workbench/document-files/export-document.ts';
+import {
+  countUntranslated,
+  exportDocument,
+  usualExport,
+} from '../../../workbench/document-files/export-document.ts';
 import { getDocument, listDocuments } from '../../../workbench/documents/documents.ts';
 import { inWorkspace } from '../../command.ts';
 import { printJson, writeOutput } from '../../io.ts';
@@ -33,6 +37,11 @@ export const exportDocumentCommand = new Command('document')
           format ?? formatOf(to) ?? usualExport(document),
         );
         await writeOutput(to, [content]);
+        const count = countUntranslated(db, document.id);
+        if (count > 0)
+          notes.push(
+            msg('{count, plural, one {# segment has} other {# segments have}} no English yet.', { count }),
+          );
         for (const note of notes) console.error(`duiyi: ${formatMessage(note)}`);
       },
     ),
