@@ -4,7 +4,9 @@ import { type AlignOptions, alignSegments } from '../../electron/engine/sentence
 import type { Bead } from '../../electron/engine/sentences/bead.ts';
 import { dictionaryLexicon, type Terms, withTerms } from '../../electron/engine/sentences/lexicon.ts';
 import { detectLanguage, languages } from '../../electron/engine/text/language.ts';
-import { lookUpTerm, storedKeysAt } from '../../electron/workbench/lexicon/look-up.ts';
+import { alignSentences } from '../../electron/workbench/alignment/align-text.ts';
+import { storedKeys } from '../../electron/workbench/drafting/stored-keys.ts';
+import { lookUpTerm } from '../../electron/workbench/lexicon/look-up.ts';
 import { bundledDictionary } from '../../electron/workbench/lexicon/bundled-dictionary.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
@@ -44,7 +46,7 @@ const CONFIDENCE_BANDS = [0, 0.5, 0.75, DOUBTFUL_BELOW, 0.99, Infinity];
 
 /** The pairs mined from the abstracts stand in for a glossary of the domain. */
 const minedTerms = (db: Db, lang: SourceLang): Terms => ({
-  at: (folded, start) => storedKeysAt(db, lang, folded, start),
+  at: storedKeys(db, lang).at,
   lookUp(key) {
     const targets = lookUpTerm(db, { lang }, key).options.map(({ target }) => target);
     return targets.length > 0 ? { targets, barred: [] } : undefined;
@@ -83,7 +85,7 @@ function reportTargets(evaluation: Evaluation, name: string): void {
 }
 
 /** The reference sets, and harder texts made from them. */
-export function referenceCases(data: Evaluation['data']): Record<string, Case[]> {
+function referenceCases(data: Evaluation['data']): Record<string, Case[]> {
   const [patent, ldc] = ['sentences-patent.jsonl', 'sentences-ldc.jsonl'].map((name) =>
     readRows<Case>(data(name)),
   );
@@ -119,6 +121,29 @@ function reportCalibration(db: Db, cases: readonly Case[]): void {
   });
 }
 
+/** Each abstract is aligned with its own English, and with that of another. */
+function reportCoverage(db: Db, abstracts: readonly { source: string; target: string }[]): void {
+  const total = abstracts.reduce((sum, { source }) => sum + source.length, 0);
+  for (const [label, offset] of Object.entries({ 'their own': 0, "another's": abstracts.length >> 1 })) {
+    const units = abstracts.flatMap(({ source }, n) =>
+      alignSentences(db, 'zh', source, abstracts[(n + offset) % abstracts.length].target),
+    );
+    const share = (least: number) =>
+      Number(
+        (
+          units.reduce(
+            (sum, { source, confidence }) => sum + (confidence >= least ? source.end - source.start : 0),
+            0,
+          ) / total
+        ).toFixed(3),
+      );
+    report(`abstracts with ${label} English, share of the source`, {
+      paired: share(0),
+      sure: share(DOUBTFUL_BELOW),
+    });
+  }
+}
+
 export function evaluate(evaluation: Evaluation): void {
   for (const name of ['sentences-patent', 'sentences-ldc']) reportTargets(evaluation, name);
   const sets = referenceCases((name) => evaluation.data(name));
@@ -132,5 +157,6 @@ export function evaluate(evaluation: Evaluation): void {
   for (const name of ['patent', 'ldc'])
     report(`numerals alone, ${name}`, scores(sets[name], align(db, sets[name], { method: 'numerals' })));
   reportCalibration(db, [...sets.patent, ...sets.ldc]);
+  reportCoverage(db, readRows(evaluation.data('abstracts-labelled.jsonl')));
   db.close();
 }

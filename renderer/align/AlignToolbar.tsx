@@ -62,15 +62,15 @@ export function AlignToolbar({ summary }: { summary: AlignmentSummary }) {
       </Button>
       <span className="align-tools" onMouseDown={keepFocus}>
         {commands.map(
-          ({ icon, title, keys, run, disabled }, i) =>
-            icon && (
+          (command, i) =>
+            command.icon && (
               <IconButton
                 key={i}
-                icon={icon}
-                label={title}
-                keys={keys}
-                disabled={disabled}
-                onClick={() => run()}
+                icon={command.icon}
+                label={command.title}
+                keys={command.keys}
+                disabled={command.disabled}
+                onClick={() => command.run()}
               />
             ),
         )}

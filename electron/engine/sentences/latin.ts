@@ -10,4 +10,4 @@ export const isNumber = (key: string) => key.charCodeAt(0) <= 57;
 
 /** The key by which a piece of Latin text is matched, on either side. */
 export const latinKey = (piece: string) =>
-  isNumber(piece) ? piece.replace(/,|^0+(?=\d)/g, '') : stem(piece);
+  isNumber(piece) ? piece.replace(/,|^0+(?=\d)/g, '') : stem(piece).slice(0, LONGEST_STEM);

@@ -27,9 +27,10 @@ export const WEIGHTS = {
   sourceWords: 0.45,
   targetWords: 0.6,
   /** The cost of a word that nothing in the other text translates. */
-  strayWord: 0.1,
-  /** Letters added to a text when a word's rate in it is estimated, and the least rate: words come in bursts. */
-  ratePadding: 200,
+  strayWord: 0.3,
+  /** Letters added to a text when rates are estimated: in a short text, every word would look common. */
+  ratePadding: 3000,
+  /** Added to every rate, because words come in bursts. */
   rarestRate: 0.0001,
 
   /** The variance of the logarithm of the length ratio is `lengthVariance + shortVariance / letters`. */

@@ -65,6 +65,17 @@ test('paragraph and claim numbers stay out of the units', () => {
   ]);
 });
 
+test('one long sentence keeps its many English ones, and an unrelated text gets none', () => {
+  const source = `${[...SOURCE, ...SOURCE, ...SOURCE].join('').replaceAll('。', '，')}完成。`;
+  const target = [...TARGET, ...TARGET, ...TARGET].join(' ');
+  expect(textsOf(alignSentences, 'zh', source, target)).toEqual([[source, target]]);
+  const unrelated =
+    'Herbal tea is brewed from dried leaves, strained twice, and served cold with honey, lemon peel and crushed ginger. '.repeat(
+      2,
+    );
+  expect(textsOf(alignSentences, 'zh', source, unrelated)).toEqual([]);
+});
+
 test('a unit is cut into clause pairs', () => {
   expect(
     textsOf(
