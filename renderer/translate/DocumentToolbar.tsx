@@ -1,20 +1,27 @@
-import { ArrowLeft, Check, Copy, Merge, Split } from 'lucide-react';
-import { useState } from 'react';
+import { ArrowLeft, Check, Copy, Merge, Split, Tag } from 'lucide-react';
 import { englishText } from '../../shared/english-text.ts';
+import { findTags } from '../../shared/markup.ts';
 import { api } from '../app/api.ts';
 import { type Command, useCommands } from '../app/commands.ts';
 import { undoLatest } from '../app/history.ts';
 import { t } from '../app/i18n.ts';
 import { notify } from '../app/notices.ts';
 import { exportChoices } from '../document-files/export-choices.ts';
+import { AnalysisDialog } from '../memory/AnalysisDialog.tsx';
+import { PretranslateDialog } from '../memory/PretranslateDialog.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
+import { CheckSettingsDialog } from './checks/CheckSettingsDialog.tsx';
+import { ExportCheck, exportAfterChecks } from './checks/ExportCheck.tsx';
+import { WordCount } from './checks/WordCount.tsx';
 import { DocumentDialog } from './documents/DocumentDialog.tsx';
 import { segmentEditor } from './editor/segment-editor.ts';
+import { openFindBar } from './find/FindBar.tsx';
+import { GoToDialog } from './find/GoToDialog.tsx';
 import { SplitDialog } from './SplitDialog.tsx';
-import { changeDocumentUndoably, closeDocument } from './state/document.ts';
-import { confirmActiveSegment } from './state/editing.ts';
-import { saves } from './state/saving.ts';
+import { closeDialog, showDialog, useDialog } from './state/dialogs.ts';
+import { changeDocument, changeDocumentUndoably, closeDocument } from './state/document.ts';
+import { confirmActiveSegment, goToNextUnconfirmed } from './state/editing.ts';
 import { moveBy, useActiveSegment, useDocument, useTranslate } from './state/store.ts';
 
 export async function copyEnglish(): Promise<void> {
@@ -29,14 +36,13 @@ export function DocumentToolbar() {
   const segment = useActiveSegment();
   const total = useTranslate(({ segments }) => segments.length);
   const confirmed = useTranslate(({ segments }) => segments.filter((each) => each.confirmed).length);
-  const [dialog, setDialog] = useState<'split' | 'details'>();
-  const close = () => setDialog(undefined);
+  const dialog = useDialog(({ name }) => name);
 
   const splitAt = (offset: number) =>
     changeDocumentUndoably(() => api.documents.split({ segmentId: segment.id, offset }));
   function startSplit() {
     const offset = useTranslate.getState().sourceSelection?.start;
-    return offset ? splitAt(offset) : setDialog('split');
+    return offset ? splitAt(offset) : showDialog('split');
   }
 
   const back = { title: t('All documents'), keys: 'Alt+Home', run: closeDocument };
@@ -52,19 +58,32 @@ export function DocumentToolbar() {
     keys: 'Ctrl+Shift+S',
     run: () => segmentEditor().replace(segment.source.trim()),
   };
-  const exports: Command[] = [
-    { title: t('Copy the English'), run: copyEnglish },
-    ...exportChoices(document).map((choice) => ({
-      ...choice,
-      run: () => saves.flush().then(() => choice.run()),
-    })),
+  const hasTags = findTags(segment.source).length > 0;
+  const insertTag = {
+    title: t('Insert the next tag'),
+    keys: 'F9',
+    disabled: !hasTags,
+    run: () => segmentEditor().insertTag(segment.source) || notify(t('The English has all the tags.')),
+  };
+  const tools: Command[] = [
+    { title: t('Find and replace'), keys: ['Ctrl+F', 'Ctrl+H'], run: openFindBar },
+    { title: t('Go to a segment'), keys: 'Ctrl+G', run: () => showDialog('go-to') },
+    { title: t('Pre-translate'), run: () => showDialog('pretranslate') },
+    { title: t('Analysis for quoting'), run: () => showDialog('analysis') },
+    { title: t('Check settings'), run: () => showDialog('check-settings') },
+    { title: t('Rename or set the domain'), run: () => showDialog('details') },
   ];
+  const exports = [{ title: t('Copy the English'), run: copyEnglish }, ...exportChoices(document)].map(
+    (choice): Command => ({ ...choice, run: () => exportAfterChecks(document.id, () => choice.run()) }),
+  );
 
   useCommands([
     confirm,
     split,
     merge,
     copySource,
+    insertTag,
+    { title: t('Next unconfirmed segment'), keys: 'Alt+Shift+ArrowDown', run: goToNextUnconfirmed },
     { title: t('Next segment'), keys: 'Alt+ArrowDown', run: () => moveBy(1) },
     { title: t('Previous segment'), keys: 'Alt+ArrowUp', run: () => moveBy(-1) },
     { title: t('Go to the English'), keys: 'F6', run: () => segmentEditor().editor.focus() },
@@ -73,7 +92,7 @@ export function DocumentToolbar() {
       keys: 'Ctrl+Alt+Z',
       run: () => undoLatest(['terms', 'documents']),
     },
-    { title: t('Rename or set the domain'), run: () => setDialog('details') },
+    ...tools,
     ...exports,
     back,
   ]);
@@ -86,7 +105,7 @@ export function DocumentToolbar() {
           className="truncate"
           lang={document.displayLang}
           title={t('Rename or set the domain')}
-          onClick={() => setDialog('details')}
+          onClick={() => showDialog('details')}
         >
           {document.name}
         </button>
@@ -94,15 +113,23 @@ export function DocumentToolbar() {
       {document.domain && <span className="badge">{document.domain}</span>}
       <span className="spacer" />
       <span className="muted nowrap">{t('{confirmed}/{total} confirmed', { confirmed, total })}</span>
+      <WordCount />
+      {hasTags && <IconButton icon={Tag} {...asButton(insertTag)} />}
       <IconButton icon={Split} {...asButton(split)} />
       <IconButton icon={Merge} {...asButton(merge)} />
       <IconButton icon={Copy} {...asButton(copySource)} />
       <Button icon={Check} keys={confirm.keys} onClick={confirm.run}>
         {t('Confirm')}
       </Button>
+      <Menu label={t('Tools')} items={tools} />
       <Menu label={t('Export')} items={exports} />
-      {dialog === 'split' && <SplitDialog segment={segment} split={splitAt} onClose={close} />}
-      {dialog === 'details' && <DocumentDialog document={document} onClose={close} />}
+      <ExportCheck />
+      {dialog === 'go-to' && <GoToDialog onClose={closeDialog} />}
+      {dialog === 'check-settings' && <CheckSettingsDialog onClose={closeDialog} />}
+      {dialog === 'analysis' && <AnalysisDialog documentId={document.id} onClose={closeDialog} />}
+      {dialog === 'pretranslate' && <PretranslateDialog documentId={document.id} around={changeDocument} onClose={closeDialog} />}
+      {dialog === 'split' && <SplitDialog segment={segment} split={splitAt} onClose={closeDialog} />}
+      {dialog === 'details' && <DocumentDialog document={document} onClose={closeDialog} />}
     </header>
   );
 }

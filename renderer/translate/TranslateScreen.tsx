@@ -1,6 +1,8 @@
 import { t } from '../app/i18n.ts';
 import { DocumentsHome } from './documents/DocumentsHome.tsx';
+import { Dock } from './Dock.tsx';
 import { DocumentToolbar } from './DocumentToolbar.tsx';
+import { FindBar } from './find/FindBar.tsx';
 import { SegmentGrid } from './grid/SegmentGrid.tsx';
 import { MatchesPanel } from './panels/MatchesPanel.tsx';
 import { TermsPanel } from './panels/TermsPanel.tsx';
@@ -18,7 +20,9 @@ export function TranslateScreen() {
       <SaveFailure />
       <div key={documentId} className="translate-body">
         <div className="translate-main">
+          <FindBar />
           <SegmentGrid />
+          <Dock />
         </div>
         <aside className="side-panel" aria-label={t('Help for this segment')}>
           <MatchesPanel />

@@ -1,5 +1,6 @@
 import { english } from '../text/english.ts';
 import { LATIN_RUN } from '../text/token.ts';
+import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from './ordinals.ts';
 import { type PartOption, partOptions, type Sources } from './part-options.ts';
 import type { PhraseModel } from './phrase-model.ts';
@@ -38,7 +39,7 @@ const LATIN_START = new RegExp(`^${LATIN_RUN.source}(?:[-/+]${LATIN_RUN.source})
 function fluency(model: PhraseModel, left: string, right: string): number {
   const [last, first] = [left.slice(left.lastIndexOf(' ') + 1), right.split(' ', 1)[0]];
   if (!last || !first) return 1;
-  if (last === first) return COMPOSE_WEIGHTS.repeatedWord;
+  if (stem(last) === stem(first)) return COMPOSE_WEIGHTS.repeatedWord;
   const { total, of } = model.afterOne(last);
   const expected = (total * model.frequency(first)) / model.wordCount();
   const seen = (of.get(first) ?? 0) + (of.get(`${first}s`) ?? 0);

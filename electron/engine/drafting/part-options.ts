@@ -1,6 +1,7 @@
 import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
+import { stem } from '../words/stem.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
 
 /** What terms are composed from. */
@@ -9,6 +10,8 @@ export interface Sources {
   model: PhraseModel;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
   lookUp(key: string): { options: readonly TermOption[]; barred: ReadonlySet<string> };
+  /** By folded key: all that the bundled dictionary says. */
+  glosses(key: string): readonly string[];
   /** By folded key: its translations inside the lexicon's compounds. */
   asPart(key: string): readonly { target: string; count: number }[];
 }
@@ -37,6 +40,12 @@ export const PART_WEIGHTS = {
   /** The weight of all that has not been seen. */
   doubt: 0.6,
   flatten: 0.85,
+  pairFlatten: 0.5,
+  familiar: 0.1,
+  dictionaryAgrees: 1.5,
+  extraWord: 0.8,
+  extraWordOfOne: 0.3,
+  tooShort: 0.7,
 };
 const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
@@ -77,57 +86,75 @@ function holdsBarredPart(sources: Sources, key: string, words: string): boolean 
   return false;
 }
 
+type Weighted = [english: string, weight: number];
+
+const fromRenderings = (renderings: readonly Rendering[], key: string, place: Place) =>
+  renderings
+    .slice(0, MOST_RENDERINGS)
+    .filter(({ english }) => (english ? isTermLike(english) : key.length === 1))
+    .map((each): Weighted => [inSingular(each.english), weighRendering(each, place) ** PART_WEIGHTS.flatten]);
+
+/** What the workspace has seen: in sentences, in the lexicon's compounds and as mined pairs. */
+function attested(sources: Sources, key: string, place: Place): Weighted[] {
+  const { compound, pair, flatten, pairFlatten } = PART_WEIGHTS;
+  const renderings = sources.model.renderings(sources.language.code, key);
+  const inCompounds = key.length <= LONGEST_WORD ? sources.asPart(key) : [];
+  const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
+  return [
+    ...fromRenderings(renderings, key, place),
+    ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
+    ...learned.map(({ target, frequency }, rank): Weighted => [inSingular(target), (pair * (frequency + 1) ** pairFlatten) / (rank + 1)]),
+  ];
+}
+
+function glossed({ model }: Sources, glosses: readonly string[], place: Place): Weighted[] {
+  return glosses.flatMap((gloss, rank) => {
+    // Of a word's glosses, those that patents use are likelier.
+    const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** PART_WEIGHTS.familiar;
+    const weight = (PART_WEIGHTS.gloss * familiar) / (1 + rank / 2);
+    return [gloss, ...(place === 'modifier' ? participles(model, gloss) : [])].map((form): Weighted => [form, weight]);
+  });
+}
+
+function borrowed({ language, model }: Sources, key: string, place: Place): Weighted[] {
+  const { borrowsFrom } = language.drafting;
+  const renderings = borrowsFrom ? model.renderings(borrowsFrom, language.chineseKey(key)) : [];
+  return fromRenderings(renderings, key, place).map(([words, weight]) => [words, weight * PART_WEIGHTS.borrowed]);
+}
+
+/** Links go astray: a translation is likelier where a dictionary agrees, and less so the more words it has. */
+function plausibility(key: string, words: string, glossStems: ReadonlySet<string>): number {
+  const stems = words.split(/[ -]/).map(stem);
+  const extraWords = Math.max(0, stems.length - Math.ceil(key.length / 2));
+  const agrees = stems.every((root) => glossStems.has(root));
+  return (agrees ? PART_WEIGHTS.dictionaryAgrees : 1) * (key.length === 1 ? PART_WEIGHTS.extraWordOfOne : PART_WEIGHTS.extraWord) ** extraWords * (key.length > 2 && stems.length === 1 ? PART_WEIGHTS.tooShort : 1);
+}
+
 /** The English for one part of a term, likeliest first. */
 export function partOptions(sources: Sources, key: string, place: 'modifier' | 'head'): PartOption[] {
-  const { language, model } = sources;
   const { options, barred } = sources.lookUp(key);
+  const glosses = options.filter(({ origin }) => origin === 'dictionary').map(({ target }) => target).filter(isTermLike);
+  const seen = attested(sources, key, place);
+  const guessed = [...glossed(sources, glosses, place), ...(seen.length > 0 ? [] : borrowed(sources, key, place))];
+  const glossStems = new Set(sources.glosses(key).flatMap((gloss) => gloss.split(' ').map(stem)));
   const weights = new Map<string, number>();
-  const add = (words: string, weight: number) => weights.set(words, (weights.get(words) ?? 0) + weight);
-  function addRenderings(renderings: readonly Rendering[], share: number): void {
-    for (const rendering of renderings.slice(0, MOST_RENDERINGS)) {
-      if (rendering.english ? isTermLike(rendering.english) : key.length === 1)
-        add(inSingular(rendering.english), share * weighRendering(rendering, place) ** PART_WEIGHTS.flatten);
-    }
-  }
+  for (const [words, weight] of [...seen, ...guessed])
+    if (barred.size === 0 || !barred.has(english.key(words)))
+      weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems));
 
-  addRenderings(model.renderings(language.code, key), 1);
-  if (key.length <= LONGEST_WORD)
-    for (const { target, count } of sources.asPart(key))
-      add(inSingular(target), PART_WEIGHTS.compound * count ** PART_WEIGHTS.flatten);
-  options
-    .filter(({ origin }) => origin === 'learned')
-    .forEach(({ target, frequency }, rank) =>
-      add(inSingular(target), (PART_WEIGHTS.pair * Math.sqrt(frequency + 1)) / (rank + 1)),
-    );
-  const attested = new Set(weights.keys());
-  const { borrowsFrom } = language.drafting;
-  if (borrowsFrom && attested.size === 0)
-    addRenderings(model.renderings(borrowsFrom, language.chineseKey(key)), PART_WEIGHTS.borrowed);
-  options
-    .filter(({ origin, target }) => origin === 'dictionary' && isTermLike(target))
-    .forEach(({ target }, rank) => {
-      // Of a word's glosses, those that patents use are likelier.
-      const familiar = model.frequency(target.split(' ').at(-1)!) > 0 ? 1 : 0.5;
-      const weight = (PART_WEIGHTS.gloss * familiar) / (1 + rank / 2);
-      add(target, weight);
-      if (place === 'modifier') for (const form of participles(model, target)) add(form, weight);
-    });
-
-  const allowed = [...weights]
-    .sort((a, b) => b[1] - a[1])
-    .filter(([words]) => barred.size === 0 || !barred.has(english.key(words)));
-  const total = allowed.reduce((sum, [, weight]) => sum + weight, PART_WEIGHTS.doubt);
+  const total = [...weights.values()].reduce((sum, weight) => sum + weight, PART_WEIGHTS.doubt);
   const firm = options.filter(isFirm).slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
-    ...allowed
+    ...[...weights]
+      .sort((a, b) => b[1] - a[1])
       .slice(0, MOST_OPTIONS)
       .filter(([words]) => !holdsBarredPart(sources, key, words))
       .map(([words, weight]) => ({
         english: words,
         probability: (weight / total) * (firm.length > 0 ? 0.05 : 1),
         firm: false,
-        isGuess: !attested.has(words),
+        isGuess: !seen.some(([other]) => other === words),
       })),
   ];
 }

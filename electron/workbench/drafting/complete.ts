@@ -16,7 +16,9 @@ export interface CompletionRequest extends TermContext {
 
 /** Longer text is no segment that anyone types a translation of. */
 const LONGEST_SOURCE = 3000;
-const MATCHES_FOLLOWED = 2;
+/** A looser match takes time to repair, and foretells no more than its phrases do. */
+const CLOSE_MATCH = 80;
+const MATCHES_FOLLOWED = 1;
 
 export function openCompleter(db: Db, context: TermContext, source: string): Completer {
   const suggester = openSuggester(db, context);
@@ -24,7 +26,7 @@ export function openCompleter(db: Db, context: TermContext, source: string): Com
   return new Completer(suggester, {
     source,
     terms: findTerms(db, context, source, suggester).flatMap((term) => [term, ...term.within]),
-    scripts: rankMatches(openMatcher(db, context), { source }, MATCHES_FOLLOWED).map(
+    scripts: rankMatches(openMatcher(db, context, { threshold: CLOSE_MATCH }), { source }, MATCHES_FOLLOWED).map(
       ({ kind, score, target, doubtful }) => ({
         words: wordsOf(target),
         trust: kind === 'assembled' || kind === 'template' || doubtful ? 0 : (score / 100) ** 2,

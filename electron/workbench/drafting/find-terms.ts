@@ -1,9 +1,10 @@
 import type { FoundTerm } from '../../../shared/drafting.ts';
 import type { TermOption } from '../../../shared/terms.ts';
-import { type Span, textAt } from '../../../shared/text.ts';
+import { overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { chooseTermSpans, type KnownSpan } from '../../engine/drafting/term-spans.ts';
 import type { TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
+import { withSignFirst } from './sign-names.ts';
 import { openSuggester, type Suggester } from './suggest.ts';
 
 const LATIN_LETTER = /[a-z]/;
@@ -51,8 +52,10 @@ export function findTerms(
   return chooseTermSpans(suggester, language.tokenize(source), known)
     .map(({ signs, within, words, ...span }) => {
       const hit = hitAt(span);
+      if (context.documentId) hit.options = withSignFirst(db, context.documentId, suggester, { ...hit, signs });
       const isGuess = (hit.options.at(0)?.origin ?? 'composed') === 'composed';
-      const glossed = isGuess ? words.map(hitAt).filter(({ options }) => options.length > 0) : [];
+      const others = words.filter((word) => !within.some((term) => overlaps(term, word)));
+      const glossed = isGuess ? others.map(hitAt).filter(({ options }) => options.length > 0) : [];
       return { ...hit, signs, within: within.map(hitAt), words: glossed };
     })
     .flatMap((term) =>

@@ -13,6 +13,7 @@ import { phraseModel } from './phrase-counts.ts';
 import { keptWhileSame, writeStamp } from './stamps.ts';
 import { storedKeys } from './stored-keys.ts';
 
+export const R = { first: 0.3, later: 0.5 };
 const MOST_COMPOSED = 4;
 const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
 
@@ -43,8 +44,11 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
       known.get(english.key(target)) ?? { target, origin: frequency ? 'learned' : 'composed', frequency }
     );
   }
-  const compositions = composeTerm(sources, source).slice(0, MOST_COMPOSED);
-  const learned = options.filter(({ origin }) => origin === 'learned');
+  const all = composeTerm(sources, source);
+  const compositions = all.slice(0, MOST_COMPOSED);
+  // A learned pair that its parts speak against is more often a slip of the mining than a second translation.
+  const scoreOf = ({ target }: TermOption) => all.find((each) => english.key(each.english) === english.key(target))?.score ?? 0;
+  const learned = options.filter((option, rank) => option.origin === 'learned' && scoreOf(option) >= (all.at(0)?.score ?? 0) * (rank ? R.later : R.first));
   // A part that the user chose outranks a learned whole that has it otherwise.
   const chosen = compositions
     .slice(0, 1)
@@ -63,6 +67,7 @@ function createSuggester(db: Db, context: TermContext): Suggester {
     language,
     model: phraseModel(db),
     lookUp: remember((key) => (isKnown(key) ? lookUpInDocument(db, context, key) : UNKNOWN)),
+    glosses: (key) => bundledDictionary().glosses(language.chineseKey(key)),
     asPart: remember((key) => partTranslations(db, context.lang, key)),
   };
   return { ...sources, storedKeysAt: stored.at, suggest: remember((source) => rankOptions(sources, source)) };

@@ -31,9 +31,9 @@ export function TargetEditor({ marks, marksAreCurrent }: TargetEditorProps) {
     cell.current!.append(host.element);
     host.editor.updateOptions({ ariaLabel: t('English of the active segment') });
     host.fit();
-    // Words being selected in the source keep the focus, so that they can be copied.
-    if (!getSelection()?.toString() || !getSelection()?.anchorNode?.parentElement?.closest('.source'))
-      host.editor.focus();
+    // Words being selected in the source keep the focus, so that they can be copied, and so does the find bar.
+    const isSelecting = getSelection()?.toString() && getSelection()?.anchorNode?.parentElement?.closest('.source');
+    if (!isSelecting && !document.activeElement?.closest('.find-bar')) host.editor.focus();
     const resizing = new ResizeObserver(() => host.fit());
     resizing.observe(cell.current!);
     return () => {

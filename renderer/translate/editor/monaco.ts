@@ -69,6 +69,7 @@ export function proseOptions(): monaco.editor.IStandaloneEditorConstructionOptio
     emptySelectionClipboard: false,
     copyWithSyntaxHighlighting: false,
     unusualLineTerminators: 'off',
+    inlineSuggest: { enabled: true, showToolbar: 'never' },
     contextmenu: false,
     fixedOverflowWidgets: true,
   };

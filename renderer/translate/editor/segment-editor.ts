@@ -1,10 +1,13 @@
+import { indefiniteArticle } from '../../../shared/articles.ts';
 import type { DraftOrigin } from '../../../shared/documents.ts';
 import { findOpenSlots } from '../../../shared/markup.ts';
-import type { Span } from '../../../shared/text.ts';
+import { type Span, textAt } from '../../../shared/text.ts';
 import { type Mark, markupMarks } from '../../ui/MarkedText.tsx';
 import { editTarget } from '../state/editing.ts';
 import { getActiveSegment, moveBy, useTranslate } from '../state/store.ts';
+import { addGhostText, fetchCompletion } from './ghost-text.ts';
 import { monaco, proseOptions } from './monaco.ts';
+import { brokenTags, nextTags, outsideTags } from './tags.ts';
 
 /** The one Monaco instance. It moves to the active row, and holds the text itself while the user types. */
 class SegmentEditor {
@@ -15,13 +18,18 @@ class SegmentEditor {
   readonly #hasOpenSlot = this.editor.createContextKey<boolean>('hasOpenSlot', false);
   #segmentId: number | undefined;
   #loading = false;
+  #textBefore = '';
+  /** Where the open slot that is being typed over starts. */
+  #slotStart: number | undefined;
 
   constructor() {
-    this.editor.onDidChangeModelContent(() => {
+    this.editor.onDidChangeModelContent((event) => {
       if (!this.#loading) editTarget(this.text);
+      this.#tidyAfter(event);
       this.#markup.set(this.decorations(markupMarks(this.text)));
       this.#hasOpenSlot.set(findOpenSlots(this.text).length > 0);
     });
+    this.editor.onDidChangeCursorSelection((event) => this.#leaveTags(event));
     this.editor.onDidContentSizeChange(() => this.fit());
     this.editor.onKeyDown((event) => this.#onKey(event));
     this.editor.addAction({
@@ -31,6 +39,7 @@ class SegmentEditor {
       precondition: 'hasOpenSlot && !inlineSuggestionVisible',
       run: () => this.selectNextSlot(),
     });
+    addGhostText(this.editor);
     // Outside React, so that a key typed right after Ctrl+Enter already lands in the next segment.
     useTranslate.subscribe(() => this.#follow());
     this.#follow();
@@ -78,6 +87,14 @@ class SegmentEditor {
     this.#edit(selection, gap + words);
   }
 
+  /** Puts in the next tag that the English lacks. A pair goes round the selection, if there is one. */
+  insertTag(source: string): boolean {
+    const tags = nextTags(source, this.text);
+    const selected = textAt(this.text, this.selection);
+    if (tags) this.#edit(this.selection, selected && tags[1] ? tags[0] + selected + tags[1] : selected + tags[0]);
+    return tags !== undefined;
+  }
+
   /** Replaces all the English, and goes to its first open slot. */
   replace(text: string, origin?: Omit<DraftOrigin, 'text'>): void {
     this.#edit({ start: 0, end: this.text.length }, text);
@@ -98,6 +115,43 @@ class SegmentEditor {
     this.select({ start: span.start + text.length, end: span.start + text.length });
   }
 
+  /** An edit takes a tag whole, and an article follows the words that are typed over an open slot. */
+  #tidyAfter({ changes, isUndoing, isRedoing, isFlush }: monaco.editor.IModelContentChangedEvent): void {
+    const [before, text] = [this.#textBefore, this.text];
+    this.#textBefore = text;
+    if (isUndoing || isRedoing || isFlush || changes.length > 1) return void (this.#slotStart = undefined);
+    const [{ rangeOffset: start, rangeLength, text: typed }] = changes;
+    if (findOpenSlots(before).some((slot) => slot.start === start && slot.end === start + rangeLength)) this.#slotStart = start;
+    const edits = brokenTags(before, { start, end: start + rangeLength }, typed.length).map((span) => ({ span, text: '' }));
+    const fixes = edits.length > 0 ? edits : this.#articleFix();
+    if (fixes.length === 0) return;
+    // Monaco takes no edit from inside its own event.
+    queueMicrotask(() => {
+      if (this.text === text) this.editor.executeEdits('duiyi', fixes.map(({ span, text }) => ({ range: this.rangeOf(span), text })));
+    });
+  }
+
+  #articleFix(): { span: Span; text: string }[] {
+    const slotStart = this.#slotStart;
+    if (slotStart === undefined || this.editor.inComposition) return [];
+    const article = /\b(an?) $/i.exec(this.text.slice(0, slotStart));
+    // One letter does not tell "an LED" from "a lever".
+    const words = /^[A-Za-z\d][A-Za-z\d-]+/.exec(this.text.slice(slotStart))?.[0];
+    if (!article || !words) return [];
+    const wanted = article[1][0] + indefiniteArticle(words).slice(1);
+    if (wanted === article[1]) return [];
+    this.#slotStart = article.index + wanted.length + 1;
+    return [{ span: { start: article.index + 1, end: slotStart - 1 }, text: wanted.slice(1) }];
+  }
+
+  #leaveTags({ selection, oldSelections, reason }: monaco.editor.ICursorSelectionChangedEvent): void {
+    if (reason !== monaco.editor.CursorChangeReason.Explicit) return;
+    this.#slotStart = undefined;
+    const isForward = oldSelections?.[0].getPosition().isBefore(selection.getPosition()) ?? true;
+    const range = this.rangeOf(outsideTags(this.text, this.selection, isForward));
+    if (!range.equalsRange(selection)) this.editor.setSelection(monaco.Selection.fromRange(range, selection.getDirection()));
+  }
+
   #follow(): void {
     const segment = getActiveSegment();
     if (!segment || (segment.id === this.#segmentId && segment.target === this.text)) return;
@@ -108,6 +162,7 @@ class SegmentEditor {
     this.#loading = false;
     this.editor.updateOptions({ readOnly: segment.locked });
     this.editor.setPosition(this.model.getPositionAt(segment.target.length));
+    void fetchCompletion('');
   }
 
   #onKey(event: monaco.IKeyboardEvent): void {

@@ -1,12 +1,16 @@
 import { memo, type MouseEvent, useMemo } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
-import { textAt } from '../../../shared/text.ts';
+import { say } from '../../app/i18n.ts';
 import { type Mark, MarkedText } from '../../ui/MarkedText.tsx';
 import { useLinkMarks } from '../../ui/useLinkMarks.ts';
+import { SeverityIcon } from '../checks/FindingList.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { TargetEditor } from '../editor/TargetEditor.tsx';
 import { useTermLinks, useTerms } from '../state/assistance.ts';
+import { useFindingsOf } from '../state/findings.ts';
 import { activate, useDocument, useTranslate } from '../state/store.ts';
+import { OriginNote } from './OriginNote.tsx';
+import { findingMarks, termMarks, useSearchMarks, withLastingColours } from './row-marks.ts';
 import { SegmentStatus } from './SegmentStatus.tsx';
 import { selectionWithin } from './source-selection.ts';
 
@@ -23,28 +27,22 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
   const selection = useTranslate(({ sourceSelection }) => (active && editing ? sourceSelection : undefined));
   const terms = useTerms(segment, !active);
   const { links, current } = useTermLinks(segment, !active);
-  const linkMarks = useLinkMarks(segment.source, links);
+  const plainLinks = useLinkMarks(segment.source, links);
+  const linkMarks = useMemo(() => withLastingColours(segment.source, plainLinks), [segment.source, plainLinks]);
+  const findings = useFindingsOf(segment, active);
 
   const sourceMarks: Mark[] = [
-    ...(terms ?? []).map(({ start, end, options }) => ({
-      start,
-      end,
-      className: `term term-${options.at(0)?.origin ?? 'unknown'}`,
-      title: options
-        .slice(0, 3)
-        .map(({ target }) => target)
-        .join(' · '),
-    })),
+    ...findingMarks(segment, findings, 'source'),
+    ...termMarks(terms),
     ...linkMarks.source,
-    ...(selection
-      ? [{ ...selection, className: selection.start === selection.end ? 'source-caret' : 'source-selected' }]
-      : []),
+    ...useSearchMarks(segment, index, 'source'),
+    ...(selection ? [{ ...selection, className: selection.start === selection.end ? 'source-caret' : 'source-selected' }] : []),
   ];
-  const targetMarks = useMemo(
-    () =>
-      linkMarks.target.map((mark, i) => ({ ...mark, title: textAt(segment.source, linkMarks.source[i]) })),
-    [linkMarks, segment.source],
-  );
+  const targetMarks = [
+    ...findingMarks(segment, findings, 'target'),
+    ...(current ? linkMarks.target : []),
+    ...useSearchMarks(segment, index, 'target'),
+  ];
 
   function pickSource({ currentTarget }: MouseEvent) {
     const sourceSelection = selectionWithin(currentTarget);
@@ -72,12 +70,18 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
         {active ? (
           <TargetEditor marks={targetMarks} marksAreCurrent={current} />
         ) : (
-          <MarkedText text={segment.target} marks={current ? targetMarks : []} />
+          <MarkedText text={segment.target} marks={targetMarks} />
         )}
       </div>
       <div role="cell" className="segment-status">
         <SegmentStatus segment={segment} />
+        {findings.length > 0 && (
+          <span title={findings.map(({ message }) => say(message)).join('\n')} className="row">
+            <SeverityIcon severity={findings.some(({ severity }) => severity === 'error') ? 'error' : 'warning'} />
+          </span>
+        )}
       </div>
+      {active && segment.origin && !segment.confirmed && <OriginNote origin={segment.origin} />}
     </>
   );
 });

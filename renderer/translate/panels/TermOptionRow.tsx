@@ -1,15 +1,10 @@
 import { Check, Pencil, X } from 'lucide-react';
 import { useState } from 'react';
-import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
 import { t } from '../../app/i18n.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
+import type { ShownOption } from './shown-terms.ts';
 import { decide } from './term-decisions.ts';
-
-/** A suggestion, or the words that the translator has just used for the term. */
-export interface ShownOption extends Omit<TermOption, 'origin'> {
-  origin: TermOrigin | 'typed';
-}
 
 function OriginBadge({ option: { origin, frequency, dictionary } }: { option: ShownOption }) {
   const badges: Record<ShownOption['origin'], [text: string, tone: string]> = {

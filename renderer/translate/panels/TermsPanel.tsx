@@ -1,73 +1,53 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
-import type { TermHit, TermLink } from '../../../shared/terms.ts';
-import { textAt } from '../../../shared/text.ts';
 import { useCommands } from '../../app/commands.ts';
 import { t } from '../../app/i18n.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button, IconButton, Keys } from '../../ui/Button.tsx';
+import { segmentEditor } from '../editor/segment-editor.ts';
 import { useTermLinks, useTerms } from '../state/assistance.ts';
 import { useActiveSegment, useDocument } from '../state/store.ts';
 import { AddTermDialog } from './AddTermDialog.tsx';
 import { addTermFromSelection, useNewTerm } from './term-decisions.ts';
-import { type ShownOption, TermOptionRow } from './TermOptionRow.tsx';
+import { type ShownTerm, termsToShow, withSigns } from './shown-terms.ts';
+import { TermOptionRow } from './TermOptionRow.tsx';
 
 const FIRST_OPTIONS = 2;
 
-interface ShownTerm {
-  source: string;
-  start: number;
-  options: ShownOption[];
-}
+const TERM_KEYS = 9;
+const keysFor = (rank: number) => `Ctrl+Shift+${rank + 1}`;
 
-const looksLike = (a: string, b: string) => {
-  const [x, y] = [a, b].map((term) =>
-    term
-      .toLowerCase()
-      .replaceAll('-', ' ')
-      .replace(/(?:ies|y|es|e|s)$/, ''),
-  );
-  return x === y;
-};
-
-/** Each term once, in order, with the translator's own words among its options. */
-function termsToShow(
-  { source, target }: Segment,
-  hits: readonly TermHit[],
-  links: readonly TermLink[],
-): ShownTerm[] {
-  const terms = new Map<string, ShownTerm>();
-  for (const hit of hits)
-    if (!terms.has(hit.source)) terms.set(hit.source, { ...hit, options: [...hit.options] });
-  for (const link of links) {
-    const [name, typed] = [textAt(source, link.source), textAt(target, link.target)];
-    const term = terms.get(name) ?? { source: name, start: link.source.start, options: [] };
-    if (!term.options.some((option) => looksLike(option.target, typed)))
-      term.options.splice(1, 0, { target: typed, origin: 'typed', frequency: 0 });
-    terms.set(name, term);
-  }
-  return [...terms.values()].sort((a, b) => a.start - b.start);
-}
-
-function Term({ term: { source, options } }: { term: ShownTerm }) {
+function Term({ term: { source, options, signs, words, rank } }: { term: ShownTerm }) {
   const { displayLang } = useDocument();
   const [all, setAll] = useState(false);
   const shown = all ? options : options.slice(0, FIRST_OPTIONS);
   return (
     <li className="term-entry">
       <div className="row">
-        <strong lang={displayLang} className="spacer">
-          {source}
-        </strong>
+        <strong lang={displayLang}>{source}</strong>
+        <span className="muted spacer">{signs.join(', ')}</span>
         {shown.length < options.length && (
           <Button tone="quiet" className="muted" onClick={() => setAll(true)}>
             {t('{count} more', { count: options.length - shown.length })}
           </Button>
         )}
+        {rank !== undefined && rank < TERM_KEYS && <Keys keys={keysFor(rank)} />}
       </div>
       {shown.map((option) => (
         <TermOptionRow key={option.target} source={source} option={option} />
       ))}
+      {options.length === 0 && (
+        <Button tone="quiet" icon={Plus} className="muted" onClick={() => useNewTerm.setState({ pair: { source, target: '' } })}>
+          {t('Add its English')}
+        </Button>
+      )}
+      {words.length > 0 && (
+        <p className="term-words" lang={displayLang}>
+          {words.map((word) => (
+            <span key={word.start}>{`${word.source} ${word.options[0].target}`}</span>
+          ))}
+        </p>
+      )}
     </li>
   );
 }
@@ -82,8 +62,20 @@ function TermList({ segment }: { segment: Segment }) {
     (linked.segment !== segment || (linked.links !== links && links.length + linked.links.length > 0))
   )
     setLinked({ segment, links });
+  const terms = termsToShow(linked.segment, hits ?? [], linked.links);
+  useCommands(
+    terms.flatMap((term) =>
+      term.rank !== undefined && term.rank < TERM_KEYS
+        ? {
+            title: t('Insert term {number} with its sign', { number: term.rank + 1 }),
+            keys: keysFor(term.rank),
+            hidden: term.rank > 0,
+            run: () => segmentEditor().insert(withSigns(segment, term)),
+          }
+        : [],
+    ),
+  );
   if (!hits) return null;
-  const terms = termsToShow(linked.segment, hits, linked.links);
   if (terms.length === 0)
     return <p className="side-note">{t('No known terms here. Select words on both sides to add one.')}</p>;
   return (

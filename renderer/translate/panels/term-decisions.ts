@@ -1,9 +1,8 @@
 import { create } from 'zustand';
-import { textAt } from '../../../shared/text.ts';
 import { api } from '../../app/api.ts';
 import { announce } from '../../app/history.ts';
-import { segmentEditor } from '../editor/segment-editor.ts';
-import { getActiveSegment, useTranslate } from '../state/store.ts';
+import { selectedWords } from '../editor/go-to.ts';
+import { useTranslate } from '../state/store.ts';
 
 export interface Pair {
   source: string;
@@ -12,17 +11,11 @@ export interface Pair {
 
 export async function decide(pair: Pair, status: 'approved' | 'rejected', corrects?: Pair): Promise<void> {
   const { lang } = useTranslate.getState().document!;
-  await announce(await api.review.decide({ lang, ...pair, status, corrects }));
+  // The focus goes back to the English without waiting for the screen to be read again.
+  void announce(await api.review.decide({ lang, ...pair, status, corrects }));
 }
 
 /** The pair that the Add term dialog starts from, while it is open. */
 export const useNewTerm = create<{ pair?: Pair }>(() => ({}));
 
-export function addTermFromSelection(): void {
-  const { sourceSelection } = useTranslate.getState();
-  const editor = segmentEditor();
-  const source = sourceSelection ? textAt(getActiveSegment()!.source, sourceSelection) : '';
-  useNewTerm.setState({
-    pair: { source: source.trim(), target: textAt(editor.text, editor.selection).trim() },
-  });
-}
+export const addTermFromSelection = () => useNewTerm.setState({ pair: selectedWords() });

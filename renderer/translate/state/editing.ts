@@ -14,7 +14,19 @@ export function editTarget(target: string, origin?: DraftOrigin): void {
   saves.add({ segmentId: segment.id, ...draft, confirm: false });
 }
 
-function goToNextUnconfirmed(): void {
+/** Changes the English of any segments, each only if it is still what `from` says. */
+export function editTargets(changes: readonly { id: number; from: string; to: string }[]): void {
+  const wanted = new Map(changes.map((change) => [change.id, change]));
+  const segments = useTranslate.getState().segments.map((segment) => {
+    const change = wanted.get(segment.id);
+    if (change?.from !== segment.target) return segment;
+    saves.add({ segmentId: segment.id, target: change.to, origin: segment.origin, confirm: false });
+    return { ...segment, target: change.to, confirmed: false };
+  });
+  useTranslate.setState({ segments });
+}
+
+export function goToNextUnconfirmed(): void {
   const { segments, activeIndex } = useTranslate.getState();
   const next = segments.findIndex(({ confirmed, locked }, i) => i > activeIndex && !confirmed && !locked);
   activate(next >= 0 ? next : activeIndex + 1);

@@ -1,4 +1,4 @@
-import { indefiniteArticle } from '../../text/articles.ts';
+import { indefiniteArticle } from '../../../../shared/articles.ts';
 import { hasCjk } from '../../text/scripts.ts';
 import { stem } from '../../words/stem.ts';
 import type { Counts, PhraseModel } from '../phrase-model.ts';

@@ -1,7 +1,7 @@
 import type { TermHit } from '../../../../shared/terms.ts';
 import { overlaps } from '../../../../shared/text.ts';
 import { toPlural } from '../../matching/rewrite.ts';
-import { indefiniteArticle } from '../../text/articles.ts';
+import { indefiniteArticle } from '../../../../shared/articles.ts';
 import { stem } from '../../words/stem.ts';
 import { isFirm, type Sources } from '../part-options.ts';
 import type { Rendering } from '../phrase-model.ts';

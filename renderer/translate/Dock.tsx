@@ -1,0 +1,100 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { stripTags } from '../../shared/markup.ts';
+import { useCommands } from '../app/commands.ts';
+import { say, t } from '../app/i18n.ts';
+import { ConcordancePanel } from '../memory/ConcordancePanel.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { ChecksPanel } from './checks/ChecksPanel.tsx';
+import { goToFinding, goToNextFinding, SeverityIcon } from './checks/FindingList.tsx';
+import { selectedWords } from './editor/go-to.ts';
+import { segmentEditor } from './editor/segment-editor.ts';
+import { PartsPanel } from './parts/PartsPanel.tsx';
+import { type DockTab, searchConcordance, showDock, useDock } from './state/dock.ts';
+import { isPremature, openFindings, useCheckReport, useFindingsOf, useLiveChecks } from './state/findings.ts';
+import { useActiveSegment, useDocument } from './state/store.ts';
+import './dock.css';
+
+function Concordance() {
+  const { lang } = useDocument();
+  const { query, count } = useDock((state) => state.concordance);
+  const panel = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!query) panel.current!.querySelector('input')?.focus();
+  }, [query, count]);
+  return (
+    <div ref={panel} className="dock-fill">
+      <ConcordancePanel key={count} query={query} lang={lang} />
+    </div>
+  );
+}
+
+/** The first finding of the active segment, so that the folded panel still tells what is wrong. */
+function ActiveFinding() {
+  const finding = useFindingsOf(useActiveSegment(), true).at(0);
+  if (!finding) return <span className="spacer" />;
+  return (
+    <button className="finding spacer" onClick={() => goToFinding(finding)}>
+      <SeverityIcon severity={finding.severity} />
+      <span className="truncate">{say(finding.message)}</span>
+    </button>
+  );
+}
+
+function fold(): void {
+  showDock(undefined);
+  segmentEditor().editor.focus();
+}
+
+function searchSelection(): void {
+  const { source, target } = selectedWords();
+  searchConcordance(stripTags(target || source).slice(0, 1000));
+}
+
+/** The panel under the grid, for what concerns the whole document. */
+export function Dock() {
+  const tab = useDock((state) => state.tab);
+  const findings = openFindings(useCheckReport());
+  useLiveChecks();
+  const toggle = (id: DockTab) => () => (tab === id ? fold() : showDock(id));
+  const checks = { title: t('Checks'), keys: 'Ctrl+Shift+M', run: toggle('checks') };
+  const parts = { title: t('Parts list'), keys: 'Ctrl+Shift+L', run: toggle('parts') };
+  const concordance = { title: t('Concordance'), keys: 'Ctrl+K', run: searchSelection };
+  useCommands([
+    checks,
+    parts,
+    concordance,
+    { title: t('Next finding'), keys: 'F8', run: () => goToNextFinding(findings, 1) },
+    { title: t('Previous finding'), keys: 'Shift+F8', run: () => goToNextFinding(findings, -1) },
+  ]);
+  const active = useActiveSegment();
+  const hasErrors = findings.some((each) => each.severity === 'error' && each.rule !== 'empty' && !isPremature(each, active));
+
+  return (
+    <section className="dock" aria-label={t('Checks, parts and concordance')}>
+      <div className="dock-head">
+        {Object.entries({ checks, parts, concordance }).map(([id, { title, keys }]) => (
+          <Button key={id} tone="quiet" aria-pressed={tab === id} keys={keys} onClick={toggle(id as DockTab)}>
+            {title}
+            {id === 'checks' && findings.length > 0 && (
+              <span className={hasErrors ? 'badge danger' : 'badge'}>{findings.length}</span>
+            )}
+          </Button>
+        ))}
+        {tab === 'checks' ? <span className="spacer" /> : <ActiveFinding />}
+        <IconButton
+          icon={tab ? ChevronDown : ChevronUp}
+          label={tab ? t('Fold the panel') : t('Unfold the panel')}
+          onClick={tab ? fold : checks.run}
+        />
+      </div>
+      {tab && (
+        <div className="dock-body" onKeyDown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && fold()}>
+          {tab === 'checks' && <ChecksPanel />}
+          {tab === 'parts' && <PartsPanel />}
+          {tab === 'concordance' && <Concordance />}
+        </div>
+      )}
+    </section>
+  );
+}

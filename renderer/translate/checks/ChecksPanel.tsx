@@ -1,0 +1,32 @@
+import { Settings2 } from 'lucide-react';
+import { t } from '../../app/i18n.ts';
+import { Button } from '../../ui/Button.tsx';
+import { useState } from 'react';
+import { showDialog } from '../state/dialogs.ts';
+import { openFindings, useCheckReport } from '../state/findings.ts';
+import { FindingList } from './FindingList.tsx';
+
+export function ChecksPanel() {
+  const report = useCheckReport();
+  const [withDismissed, setWithDismissed] = useState(false);
+  if (!report) return <p className="side-note">{t('Checking…')}</p>;
+  const open = openFindings(report);
+  const shown = withDismissed ? report.findings : open;
+  return (
+    <>
+      <div className="dock-scroll">
+        {shown.length === 0 ? <p className="side-note">{t('The checks have found nothing.')}</p> : <FindingList findings={shown} />}
+      </div>
+      <div className="dock-foot row">
+        <label className="row muted">
+          <input type="checkbox" checked={withDismissed} onChange={({ target }) => setWithDismissed(target.checked)} />
+          {t('Show dismissed ({count})', { count: report.findings.length - open.length })}
+        </label>
+        <span className="spacer" />
+        <Button tone="quiet" icon={Settings2} onClick={() => showDialog('check-settings')}>
+          {t('Check settings')}
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { findOpenSlots, stripTags } from '../../../shared/markup.ts';
+import { queryClient, queries } from '../../app/queries.ts';
+import { getActiveSegment, useTranslate } from '../state/store.ts';
+import { monaco } from './monaco.ts';
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+/** Asking about an empty draft has the server read the source before the first key is typed. */
+export async function fetchCompletion(typed: string): Promise<string> {
+  const [{ document }, segment] = [useTranslate.getState(), getActiveSegment()];
+  if (!document || !segment || segment.locked) return '';
+  const input = { lang: document.lang, documentId: document.id, source: segment.source, typed };
+  return queryClient.fetchQuery(queries.drafting.complete.queryOptions({ input, staleTime: 0, gcTime: 0 }));
+}
+
+/** A completion often ends in a space, which gives way to a mark or to the space that is typed out of habit. */
+function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): void {
+  let spaceAt: number | undefined;
+  editor.onDidChangeModelContent(({ changes: [{ text, rangeOffset }], isUndoing, isFlush }) => {
+    const at = spaceAt;
+    spaceAt = text.length > 1 && text.endsWith(' ') && !isUndoing && !isFlush ? rangeOffset + text.length - 1 : undefined;
+    if (at === undefined || rangeOffset !== at + 1 || !/^[ ,.;:)-]$/.test(text)) return;
+    const range = monaco.Range.fromPositions(model.getPositionAt(at), model.getPositionAt(at + 1));
+    queueMicrotask(() => editor.executeEdits('duiyi', [{ range, text: '' }]));
+  });
+}
+
+/** Offers the next words in grey at the end of the English. Tab takes them, and Ctrl+→ takes one word. */
+export function addGhostText(editor: Editor): void {
+  // Left to itself, Monaco starts this part only when the page is idle, and the first words would go without.
+  editor.getContribution('editor.contrib.inlineCompletionsController');
+  monaco.languages.registerInlineCompletionsProvider('plaintext', {
+    debounceDelayMs: 0,
+    async provideInlineCompletions(model, position) {
+      const [text, caret] = [model.getValue(), model.getOffsetAt(position)];
+      // While a slot is open, Tab is for going to it.
+      const isWanted = caret > 0 && !stripTags(text.slice(caret)).trim() && findOpenSlots(text).length === 0;
+      const insertText = isWanted ? await fetchCompletion(text.slice(0, caret)) : '';
+      return { items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [] };
+    },
+    disposeInlineCompletions() {},
+  });
+  // Monaco's own key rests while Tab moves the focus, as it does here whenever nothing is offered.
+  editor.addAction({
+    id: 'take-completion',
+    label: 'Take the completion',
+    keybindings: [monaco.KeyCode.Tab],
+    precondition: 'inlineSuggestionVisible',
+    run: () => editor.trigger('duiyi', 'editor.action.inlineSuggest.commit', null),
+  });
+  yieldTrailingSpace(editor, editor.getModel()!);
+}
