@@ -26,10 +26,12 @@ const readEnglish = remember((text) => {
   const references = tokens.flatMap(({ key }, article) => {
     if (key !== 'the' && key !== 'said') return [];
     let to = article + 1;
-    // A participle or an adjective belongs to the phrase only before its first noun.
+    // Any word belongs to the phrase before its first noun. The tagger takes many a noun for a verb, and the reverse.
     while (['ordinal', 'verb', 'word', 'relation'].includes(roles[to]) && !isNoun(to)) to++;
-    if (!isNoun(to)) return [];
     while (isNoun(to)) to++;
+    const takesObject = to > article + 2 && /^(?:an?|the|said|each)$/.test(tokens[to]?.key);
+    if (takesObject) to--;
+    if (to === article + 1 || roles[to - 1] === 'ordinal') return [];
     const head = english.singular(tokens[to - 1].key);
     const isExempt = NEEDS_NONE.test(head) || (INHERENT.test(head) && /^(?:of|between)$/.test(tokens[to]?.key));
     return isExempt ? [] : [{ article, to }];

@@ -1,6 +1,6 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
-import { contains, type Span, textAt } from '../../../shared/text.ts';
+import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { english } from '../text/english.ts';
 import { firstOfEach, type Pair } from './pair.ts';
 import { phraseSearch } from './phrase-search.ts';
@@ -25,15 +25,18 @@ export function checkTerms(pair: Pair, terms: readonly RuledTerm[], standsAlone:
   const [find, findInflected] = [phraseSearch(pair.target), phraseSearch(pair.target, withoutInflection)];
   const isInsideApproved = (term: RuledTerm) =>
     ruled.some((other) => other !== term && other.required.length > 0 && contains(other, term));
-  const isExcused = (use: Span) =>
-    terms.some(({ required, allowed }) =>
-      [...required, ...allowed].flatMap(find).some((span) => contains(span, use)),
+  // Barred words may be part of a longer right translation, or the right one for another term.
+  const isExcused = (term: RuledTerm, use: Span) =>
+    terms.some((other) =>
+      [...other.required, ...other.allowed]
+        .flatMap(find)
+        .some((span) => contains(span, use) && !(overlaps(other, term) && contains(use, span))),
     );
 
   const flags = ruled.flatMap((term): Flag[] => {
     const source = textAt(pair.source, term);
     const place = { start: term.start, end: term.end };
-    const forbidden = [...term.barred].flatMap(find).find((use) => !isExcused(use));
+    const forbidden = [...term.barred].flatMap(find).find((use) => !isExcused(term, use));
     if (forbidden && standsAlone(term)) {
       const target = textAt(pair.target, forbidden);
       const message = msg('“{target}” was rejected or is forbidden for {source}.', { source, target });

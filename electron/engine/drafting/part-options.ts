@@ -46,6 +46,8 @@ export const PART_WEIGHTS = {
   extraWord: 0.8,
   extraWordOfOne: 0.3,
   tooShort: 0.7,
+  wholeDoubt: 1,
+  oneEnd: 0.7,
 };
 const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
@@ -130,6 +132,20 @@ function plausibility(key: string, words: string, glossStems: ReadonlySet<string
   return (agrees ? PART_WEIGHTS.dictionaryAgrees : 1) * (key.length === 1 ? PART_WEIGHTS.extraWordOfOne : PART_WEIGHTS.extraWord) ** extraWords * (key.length > 2 && stems.length === 1 ? PART_WEIGHTS.tooShort : 1);
 }
 
+/** English that only translates one end of `key` gives some of its weight to the options that hold more. */
+function favourWholes(sources: Sources, key: string, weights: Map<string, number>): void {
+  const ofEnds = [key.slice(0, 1), key.slice(-1), key.slice(0, -1), key.slice(1)].flatMap((end) =>
+    sources.model.renderings(sources.language.code, end).slice(0, 3),
+  );
+  for (const [words, weight] of [...weights]) {
+    if (!words || !ofEnds.some(({ english }) => inSingular(english) === words)) continue;
+    const wholes = [...weights].filter(([other]) => other !== words && ` ${other} `.includes(` ${words} `));
+    const total = wholes.reduce((sum, [, each]) => sum + each, PART_WEIGHTS.wholeDoubt * weight);
+    for (const [whole, each] of wholes) weights.set(whole, each + (weight * each) / total);
+    weights.set(words, weight * PART_WEIGHTS.oneEnd * (PART_WEIGHTS.wholeDoubt * weight) / total);
+  }
+}
+
 /** The English for one part of a term, likeliest first. */
 export function partOptions(sources: Sources, key: string, place: 'modifier' | 'head'): PartOption[] {
   const { options, barred } = sources.lookUp(key);
@@ -141,6 +157,8 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
   for (const [words, weight] of [...seen, ...guessed])
     if (barred.size === 0 || !barred.has(english.key(words)))
       weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems));
+
+  if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
 
   const total = [...weights.values()].reduce((sum, weight) => sum + weight, PART_WEIGHTS.doubt);
   const firm = options.filter(isFirm).slice(0, MOST_OPTIONS);

@@ -26,21 +26,26 @@ function linkPieces(
   pieces: readonly Piece[],
 ) {
   const isNoun: boolean[] = [];
+  const isLoose: boolean[] = [];
   let at = 0;
-  const pieceOf = target.map(({ start, pos }) => {
+  const pieceOf = target.map(({ start, pos, key }) => {
     while (at < pieces.length - 1 && pieces[at].end <= start) at++;
     isNoun[at] = pos === 'noun';
+    isLoose[at] = pos === 'noun' || pos === 'adjective' || (pos === 'verb' && isNoun[at - 1] && key.endsWith('ing'));
     return at;
   });
   const partners = source.map((): number[] => []);
   const owners: (number[] | undefined)[] = [];
+  const firstWords: (string | undefined)[] = [];
   for (const [i, j] of links) {
     const piece = pieceOf[j];
     if (isArticle(pieces[piece].word) && !language.isStopWord(source[i].key)) continue;
     partners[i].push(piece);
+    firstWords[i] ??= classOf(target[j].key);
     (owners[piece] ??= []).push(i);
+    isLoose[piece] = false;
   }
-  return { partners, owners, isNoun };
+  return { partners, owners, isNoun, isLoose, firstWords };
 }
 
 function countPhrases(
@@ -51,13 +56,21 @@ function countPhrases(
   count: Count,
 ): void {
   const { source } = clause;
-  const { partners, owners, isNoun } = linkPieces(language, clause, pieces);
+  const { partners, owners, isNoun, isLoose, firstWords } = linkPieces(language, clause, pieces);
   const countAs = (key: string, place: Place, before: string, english: string) =>
     count(contexts.phrase(language.code, key), writeRendering(place, before, english));
 
   function isClosed(from: number, to: number, first: number, last: number): boolean {
-    for (let j = first; j <= last; j++) if (owners[j]?.every((i) => i < from || i > to)) return false;
+    for (let j = first; j <= last; j++) if (owners[j]?.some((i) => (i < from || i > to) && !language.isStopWord(source[i].key))) return false;
     return last - first < LONGEST_ENGLISH;
+  }
+
+  const isUnlinked = (i: number) => partners[i]?.length === 0 && source[i].pos !== 'punctuation' && !language.isStopWord(source[i].key);
+
+  /** A word that no source word claims belongs to its neighbour: 单向阀 is often linked to "valve" alone. */
+  function widen(from: number, to: number, first: number, last: number): [first: number, last: number] {
+    if (!isNoun[last] && !isNoun[last + 1]) return [first, last];
+    return [isLoose[first - 1] && !isUnlinked(from - 1) ? first - 1 : first, isLoose[last + 1] && !isUnlinked(to + 1) ? last + 1 : last];
   }
 
   for (let from = 0; from < source.length; from++) {
@@ -68,15 +81,16 @@ function countPhrases(
       countAs(firstKey, 'free', '', '');
       continue;
     }
-    let [key, first, last] = ['', Infinity, -1];
+    let [key, lowest, highest] = ['', Infinity, -1];
     for (let to = from; to < Math.min(source.length, from + LONGEST_SOURCE); to++) {
       if (to > from && (source[to].pos === 'punctuation' || language.isStopWord(source[to - 1].key))) break;
       key += source[to].key;
-      for (const j of partners[to]) [first, last] = [Math.min(first, j), Math.max(last, j)];
-      if (!isClosed(from, to, first, last)) {
-        if (to === from) countAs(key, 'free', '', words[partners[to][0]]);
+      for (const j of partners[to]) [lowest, highest] = [Math.min(lowest, j), Math.max(highest, j)];
+      if (!isClosed(from, to, lowest, highest)) {
+        if (to === from) countAs(key, 'free', '', firstWords[from]!);
         continue;
       }
+      const [first, last] = key.length > 1 && !isFunctionWord ? widen(from, to, lowest, highest) : [lowest, highest];
       const modifies = isNoun[last + 1] && owners[last + 1]?.some((i) => i === to + 1 || i === to + 2);
       const place = modifies ? 'modifier' : isNoun[last] && !isNoun[last + 1] ? 'head' : 'free';
       if (to - from === LONGEST_SOURCE - 1 && place === 'free') break;

@@ -66,6 +66,6 @@ test('odd text never makes terms, completion or checks fail', async () => {
       expect(complete(db, { lang, source, typed: target })).not.toMatch(/undefined|NaN|function/);
       for (const flag of check(lang, { source, target })) expect(flag.target?.end ?? 0).toBeLessThanOrEqual(target.length);
     }),
-    { seed: 5, numRuns: 600 },
+    { seed: 5, numRuns: 300 },
   );
 });

@@ -99,8 +99,9 @@ export class Completer {
       const guesses = forecast.guesses('');
       const isFinished = forecast.progress.remaining < 1.5 && /^[.,;:]$/.test(last);
       if (guesses.length === 0 || isFinished || (last === '.' && text)) break;
-      const [{ word, probability }] = guesses;
-      if (!isWorth(probability, OFFER_WEIGHTS.worthOfAWord[stage])) {
+      const due = guesses.find(({ word }) => word === forecast.progress.nextOfChosenTerm);
+      const { word, probability } = due ?? guesses[0];
+      if (!due && !isWorth(probability, OFFER_WEIGHTS.worthOfAWord[stage])) {
         const spaced = guesses.reduce(
           (sum, next) => sum + (takesSpace(last, next.word) ? next.probability : 0),
           0,

@@ -15,6 +15,8 @@ export interface Phrase {
   words: string[];
   kind: 'memory' | 'term' | 'copy' | 'gloss';
   probability: number;
+  /** Whether the user chose this English for the term. */
+  isChosen?: boolean;
   /** The chance of each word that may stand before it. */
   before: ReadonlyMap<string, number>;
 }
@@ -104,6 +106,7 @@ function termPhrases({ language }: Sources, units: readonly Unit[], term: TermHi
       to,
       words: [...wordsOf(english), ...sign],
       kind: 'term',
+      isChosen: isChosen && rank === 0,
       probability: probability * share,
       before,
     });

@@ -68,6 +68,12 @@ export class Progress {
   /** The word `back` places from the end; the last is 1. */
   word = (back: number) => this.words.at(-back) ?? START;
 
+  /** A term that the user chose is offered whole, with its sign. */
+  get nextOfChosenTerm(): string | undefined {
+    const open = this.openPhrases.find(({ phrase, weight }) => phrase.isChosen && weight > 0.5);
+    return open?.phrase.words[open.typed];
+  }
+
   /** The chance that none of a phrase's source has been translated. */
   isOpen({ from, to }: Phrase): number {
     let sum = 0;
