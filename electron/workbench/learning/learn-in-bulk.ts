@@ -1,6 +1,7 @@
 import type { Job } from '../jobs/job.ts';
 import type { Db } from '../store/db.ts';
 import { AnalysisThread } from './analysis-thread.ts';
+import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
 import { Pace } from './pace.ts';
 import { type PackedClauses, unpackClauses } from './packed-clauses.ts';
@@ -9,39 +10,15 @@ import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
-const CACHE_KILOBYTES = 400_000;
-/** About 64 MB: the pages that every batch changes are copied to the file once for many batches. */
-const CHECKPOINT_PAGES = 16_000;
 
-/**
- * The log can start again only once all of it is in the file. SQLite's own checkpoint stops short of the last commit,
- * since the other thread is still reading the state before it; by a second pass that thread has moved on.
- */
-export function keepLogShort(db: Db): void {
-  const [{ log, checkpointed }] = db.pragma('wal_checkpoint(NOOP)') as {
-    log: number;
-    checkpointed: number;
-  }[];
-  if (log < CHECKPOINT_PAGES || checkpointed === log) return;
-  db.pragma('wal_checkpoint(PASSIVE)');
-  db.pragma('wal_checkpoint(PASSIVE)');
-}
+export { keepLogShort };
 
-/**
- * Gives long work a second thread, and commits that do not wait for the disk: it is removed or done again after a
- * power cut anyway. SQLite keeps a WAL database whole either way, and the next full commit flushes all before it.
- */
+/** Gives long work a second thread, and commits that do not wait for the disk. */
 export async function inBulk(db: Db, work: (thread: AnalysisThread) => Promise<void>): Promise<void> {
   const thread = new AnalysisThread(db);
-  const settings = { synchronous: 1, cache_size: -CACHE_KILOBYTES, wal_autocheckpoint: 4 * CHECKPOINT_PAGES };
-  const before = Object.keys(settings).map(
-    (name) => `${name} = ${db.pragma(name, { simple: true }) as number}`,
-  );
-  for (const [name, value] of Object.entries(settings)) db.pragma(`${name} = ${value}`);
   try {
-    await work(thread);
+    await withBulkWrites(db, () => work(thread));
   } finally {
-    for (const setting of before) db.pragma(setting);
     await thread.close();
   }
 }
