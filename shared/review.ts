@@ -100,6 +100,9 @@ export const bulkDecisionSchema = z.object({
 });
 export type BulkDecision = z.infer<typeof bulkDecisionSchema>;
 
+/** The most pairs that the screen exports to one sheet, which is built in memory. */
+export const SHEET_ROWS = 20_000;
+
 export interface SheetReport {
   accepted: number;
   rejected: number;

@@ -29,7 +29,11 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
   }
 
   const sheetCommands = [
-    { title: t('Export the queue for an expert (xlsx)'), run: exportSheet, disabled: total === 0 },
+    {
+      title: t('Export the queue for an expert (xlsx)'),
+      run: () => exportSheet(total),
+      disabled: total === 0,
+    },
     { title: t('Import a marked sheet…'), run: pickSheets },
   ];
   useCommands([

@@ -1,3 +1,4 @@
+import { SHEET_ROWS } from '../../shared/review.ts';
 import { api } from '../app/api.ts';
 import { download, pickFiles, upload } from '../app/files.ts';
 import { announce } from '../app/history.ts';
@@ -5,9 +6,11 @@ import { t } from '../app/i18n.ts';
 import { notify } from '../app/notices.ts';
 import { useQueueState } from './queue-state.ts';
 
-export async function exportSheet(): Promise<void> {
+export async function exportSheet(total: number): Promise<void> {
   const { filter, by } = useQueueState.getState();
   download(await api.review.exportSheet({ filter, by }));
+  if (total > SHEET_ROWS)
+    notify(t('The sheet holds the first {count, number} pairs of the queue.', { count: SHEET_ROWS }));
 }
 
 export async function importSheets(files: readonly File[]): Promise<void> {

@@ -96,7 +96,7 @@ function findLeftovers(language: SourceLanguage, { source, target, clause }: Pas
   const isLeftOver = ({ roles, links }: Side) =>
     roles.some((role, i) => role === 'word' && links[i].length === 0);
   if (!isLeftOver(source) || !isLeftOver(target)) return [];
-  const pairs = leftoverPairs(clause, language.isStopWord);
+  const pairs = leftoverPairs(clause, (key) => language.isStopWord(key));
   if (pairs.length > MOST_LEFTOVER_PAIRS) return [];
   return pairs.flatMap(({ source: word, target: words, score }) => {
     const [i, j] = [source.tokens.indexOf(word), target.tokens.indexOf(words[0])];

@@ -1,3 +1,4 @@
+import { SHEET_ROWS } from '../../../shared/review.ts';
 import { rerank } from '../../workbench/mining/rerank.ts';
 import { calibration, decideInBulk } from '../../workbench/review/bulk.ts';
 import { candidateDetail, sentenceWords } from '../../workbench/review/candidate-detail.ts';
@@ -20,7 +21,7 @@ export const review = route.router({
   decideInBulk: route.decideInBulk.handler(({ context: { db, job }, input }) => decideInBulk(db, job, input)),
   rerank: route.rerank.handler(({ context: { db, job } }) => rerank(db, job)),
   exportSheet: route.exportSheet.handler(({ context: { db, job, transfers }, input }) =>
-    transfers.offer('term-pairs.xlsx', exportSheet(db, job, input)),
+    transfers.offer('term-pairs.xlsx', exportSheet(db, job, input, SHEET_ROWS)),
   ),
   importSheet: route.importSheet.handler(({ context: { db, job, transfers }, input: { file } }) =>
     importSheet(db, job, transfers.uploaded(file)).finally(() => transfers.discard(file.id)),

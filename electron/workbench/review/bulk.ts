@@ -22,7 +22,8 @@ export function calibration(db: Db, filter: QueueFilter): Calibration {
   const counts = sql<{ step: number; status: PairStatus; count: number }>(
     db,
     `SELECT ${STEP} AS step, status, count(*) AS count FROM pairs
-     WHERE ${where} AND NOT decided_in_bulk AND (frequency > 0 OR proposal IS NOT NULL) GROUP BY 1, 2`,
+     WHERE ${where} AND (status = 'candidate' OR NOT decided_in_bulk)
+       AND (frequency > 0 OR proposal IS NOT NULL) GROUP BY 1, 2`,
   ).all(values);
   for (const { step, status, count } of counts) steps[step][status] = count;
   return steps;
