@@ -27,7 +27,7 @@ function sample<Row>(rows: Row[], size: number, seed: number): Row[] {
     .map(({ row }) => row);
 }
 
-export function printSamples(db: Db, seed: number): void {
+function printSamples(db: Db, seed: number): void {
   for (const [origin, where] of Object.entries({
     glossaries: IN_A_GLOSSARY,
     mined: `NOT ${IN_A_GLOSSARY}`,
@@ -52,7 +52,7 @@ export function printSamples(db: Db, seed: number): void {
     ).all(method);
     sample(links, 100, seed).forEach(({ source, target, synset }, i) =>
       console.log(
-        `${i + 1}. ${source} ${target} (${synset.at(-1)}): ${wordNet().synset(synset).gloss.split('; "')[0].slice(0, 90)}`,
+        `${i + 1}. ${source} ${target} (${synset.at(-1)}): ${wordNet().synset(synset).gloss.split('; "')[0].slice(0, 70)}`,
       ),
     );
   }

@@ -99,13 +99,17 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
       believed += IN_A_GLOSS;
     if (source.sounds && last - first === 1) believed += GLOSSED * source.sounds(key) ** 6;
     const { total = 0, counts } = knowledge.counts.parts.get(key) ?? {};
-    return -Math.log(((counts?.get(source.key) ?? 0) + PRIOR_PARTS * Math.min(1, believed)) / (total + PRIOR_PARTS));
+    return -Math.log(
+      ((counts?.get(source.key) ?? 0) + PRIOR_PARTS * Math.min(1, believed)) / (total + PRIOR_PARTS),
+    );
   };
 }
 
 /** The cost of a link for which nothing speaks. */
 export const costByChance = ({ from, to, first, last }: Link) =>
-  -Math.log(IS_A_WORD * lengthChance(to - from, last - first) * ANY_CHARACTER ** (to - from));
+  -Math.log(
+    (to - from > 1 ? IS_A_WORD : 1) * lengthChance(to - from, last - first) * ANY_CHARACTER ** (to - from),
+  );
 
 /** The cost of leaving characters without a partner, before any penalty. */
 export const costOfUnlinked = (characters: number) => -characters * Math.log(ANY_CHARACTER);

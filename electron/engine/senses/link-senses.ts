@@ -26,6 +26,8 @@ interface Candidate extends Translation {
 
 /** Where only some translations share a sense, it must be more plausible than any other by this much. */
 const LEAD_OF_A_MAJORITY = 0.8;
+/** And by this much more for each translation, since among many some agree by accident. */
+const LEAD_A_TRANSLATION = 0.05;
 
 const has = ({ senses }: Candidate, id: string) => senses.some(({ synset }) => synset === id);
 
@@ -111,7 +113,7 @@ function disambiguate(wordNet: WordNet, own: Candidate[], all: Candidate[]): voi
   apply(
     'intersection',
     ({ synset }, { others }) => others.some((other) => has(other, synset)),
-    LEAD_OF_A_MAJORITY,
+    LEAD_OF_A_MAJORITY + LEAD_A_TRANSLATION * all.length,
   );
 }
 

@@ -18,11 +18,13 @@ const TOPICS: Record<number, number | undefined> = {
   6: 1.2, // artifacts
   7: 0.4, // attributes
   12: -1.5, // feelings
+  13: 0.3, // foods
   14: -0.4, // groups
   15: 0.2, // places
   17: 0.4, // natural objects
   18: -1.2, // people
   19: 1.2, // phenomena
+  20: -0.5, // plants
   21: -0.7, // possessions
   22: 0.8, // processes
   23: 0.3, // quantities
@@ -34,7 +36,7 @@ const TOPICS: Record<number, number | undefined> = {
 const VERB = -1.3;
 const WEIGHTS = {
   uses: 0.5,
-  number: -0.45,
+  number: -0.55,
   science: 0.8,
   hypernym: 1.2,
   synonym: 1.2,

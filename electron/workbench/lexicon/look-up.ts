@@ -97,11 +97,13 @@ function rankVetted(approved: PairRow[], entries: (GlossaryRow & Pick<Vetted, 'f
   const rank = ({ documentRank }: GlossaryRow) => documentRank ?? Number.MAX_SAFE_INTEGER;
   const isSecondChoice = (pair: PairRow) => entries.find(({ key }) => key === pair.key)?.usage === 'admitted';
   const vetted: Vetted[] = [
-    ...approved.toSorted((a, b) => Number(isSecondChoice(a)) - Number(isSecondChoice(b))).map((pair) => ({
-      key: pair.key,
-      option: { target: pair.target, origin: 'approved' as const },
-      fit: fitOf(domainsOf(pair), wanted),
-    })),
+    ...approved
+      .toSorted((a, b) => Number(isSecondChoice(a)) - Number(isSecondChoice(b)))
+      .map((pair) => ({
+        key: pair.key,
+        option: { target: pair.target, origin: 'approved' as const },
+        fit: fitOf(domainsOf(pair), wanted),
+      })),
     ...entries
       .toSorted((a, b) => rank(a) - rank(b) || (b.fit ?? 0.5) - (a.fit ?? 0.5))
       .map(({ key, target, dictionary, fit }) => ({
@@ -159,25 +161,4 @@ export function lookUpTerm(db: Db, context: TermContext, source: string): TermKn
     offer(english.key(target), { target, origin: 'dictionary' });
   }
   return { options: [...options.values()], barred };
-}
-
-const NEXT_KEY = `SELECT min(key) AS key FROM (
-  SELECT min(source_key) AS key FROM pairs WHERE lang = @lang AND source_key >= @prefix
-  UNION ALL SELECT min(key) FROM terms WHERE lang = @lang AND key >= @prefix)`;
-
-const HAS_TRANSLATION = `SELECT 1 FROM terms WHERE lang = @lang AND key = @prefix
-  UNION ALL SELECT 1 FROM pairs WHERE lang = @lang AND source_key = @prefix
-    AND (status = 'approved' OR status = 'candidate' AND ${IS_OFFERED})`;
-
-/** The keys in the workspace that `folded` has at `start`, shortest first: a few index probes, at any size. */
-export function storedKeysAt(db: Db, lang: SourceLang, folded: string, start: number): string[] {
-  const keys: string[] = [];
-  let prefix = '';
-  for (const character of folded.slice(start, start + 100)) {
-    prefix += character;
-    const next = sql<{ key: string | null }>(db, NEXT_KEY).get({ lang, prefix })?.key;
-    if (!next?.startsWith(prefix)) break;
-    if (next === prefix && sql(db, HAS_TRANSLATION).get({ lang, prefix })) keys.push(prefix);
-  }
-  return keys;
 }

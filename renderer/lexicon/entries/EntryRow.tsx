@@ -47,7 +47,7 @@ export function EntryRow({
           terms.map((term) => (
             <span
               key={term.id}
-              className="row truncate"
+
               onDoubleClick={(event) => {
                 event.stopPropagation();
                 onEdit(term.id);
