@@ -20,7 +20,7 @@ const DOMAINS = ['F21V', 'G02B', 'G06F', 'H01L', 'A61K'];
 const DECISIONS = 200;
 
 /** Writes the pairs as mining would leave them, but without their sentences: mining so many takes minutes. */
-export function fillQueue(db: Db, size: number): void {
+function fillQueue(db: Db, size: number): void {
   const { random, term } = createInventor(4);
   const pick = <T>(items: readonly T[]) => items[Math.floor(random() * items.length)];
   const insert = sql(

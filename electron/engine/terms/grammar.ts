@@ -138,11 +138,18 @@ const ENGLISH_ROLES = new Map<string, Role>([
   ...roleList('ordinal', 'first second third fourth fifth sixth seventh eighth ninth tenth'),
 ]);
 
+/** Function words that belong to the term before these nouns. */
+const FIXED_PHRASES = new Map([
+  ['through', /^(?:hole|groove|slot|bore|via)s?$/],
+  ['via', /^(?:hole|plug)s?$/],
+  ['other', /^(?:end|side)$/],
+]);
+
 function englishRole(tokens: readonly Token[], i: number): Role {
   const { key, pos } = tokens[i];
   if (pos === 'punctuation') return isHyphen(tokens, i) ? 'hyphen' : 'break';
   if (isHyphen(tokens, i - 1) || isHyphen(tokens, i + 1)) return 'word';
-  if (key === 'through' && /^(?:hole|groove|slot|bore|via)s?$/.test(tokens[i + 1]?.key ?? '')) return 'word';
+  if (FIXED_PHRASES.get(key)?.test(tokens[i + 1]?.key ?? '')) return 'word';
   const role = ENGLISH_ROLES.get(key);
   if (role) return role;
   if (english.isStopWord(key) || NUMBER.test(key)) return 'break';

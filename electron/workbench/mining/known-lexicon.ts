@@ -27,8 +27,9 @@ const USERS_VERDICTS = `SELECT t.key, t.usage = 'forbidden' AS barred FROM terms
   UNION ALL SELECT target_key, 1 FROM pairs INDEXED BY pairs_decided
   WHERE lang = @lang AND source_key = @key AND status <> 'candidate' AND status = 'rejected'`;
 
-/** The user's dictionaries and the bundled one, less what was rejected. It keeps its answers: use it for one batch. */
-export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
+const MOST_ANSWERS = 300_000;
+
+function openLexicon(db: Db, lang: SourceLang): Lexicon {
   const language = languages[lang];
   const nextKey = (key: string) => sql<{ key: string | null }>(db, NEXT_KEY).get({ lang, key })!.key;
   if (nextKey('') === null) return { translations: (key) => bundledTranslations(language.chineseKey(key)) };
@@ -40,6 +41,7 @@ export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
     if (found === undefined) {
       found = key.length > 1 ? firstWith(key.slice(0, -1)) : '';
       if (found !== null && found < key) found = nextKey(key);
+      if (nextKeys.size === MOST_ANSWERS) nextKeys.clear();
       nextKeys.set(key, (found = found?.startsWith(key) ? found : null));
     }
     return found;
@@ -51,6 +53,7 @@ export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
     const keys = (barred: number) =>
       verdicts.filter((verdict) => verdict.barred === barred).map(({ key }) => key);
     const glosses = bundledDictionary().glosses(language.chineseKey(key));
+    if (merged.size === MOST_ANSWERS) merged.clear();
     merged.set(key, indexTranslations([...glosses, ...keys(0)], keys(1)));
     return merged.get(key)!;
   }
@@ -63,8 +66,21 @@ export function knownLexicon(db: Db, lang: SourceLang): Lexicon {
   };
 }
 
-/** One lexicon a language, each made when it is first asked for. */
+/** The newest step that touched terms, and a string that changes with every decision, undo and glossary. */
+export const lexiconState = (db: Db) =>
+  sql<{ action: number; state: string }>(
+    db,
+    `SELECT coalesce(max(id), 0) AS action, concat_ws(' ', max(id), sum(id * undone), (SELECT max(id) FROM terms),
+       (SELECT group_concat(id) FROM imports WHERE kind = 'lexicon')) AS state
+     FROM actions WHERE scope IN ('terms', 'lexicon')`,
+  ).get()!;
+
+const opened = new WeakMap<Db, { state: string } & Partial<Record<SourceLang, Lexicon>>>();
+
+/** For each language, the user's dictionaries and the bundled one, less what was rejected, as they are now. */
 export function knownLexicons(db: Db): (lang: SourceLang) => Lexicon {
-  const made: Partial<Record<SourceLang, Lexicon>> = {};
-  return (lang) => (made[lang] ??= knownLexicon(db, lang));
+  const { state } = lexiconState(db);
+  if (opened.get(db)?.state !== state) opened.set(db, { state });
+  const lexicons = opened.get(db)!;
+  return (lang) => (lexicons[lang] ??= openLexicon(db, lang));
 }

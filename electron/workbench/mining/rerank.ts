@@ -11,23 +11,13 @@ import { type Example, fitWeights } from '../../engine/terms/logistic.ts';
 import type { Job } from '../jobs/job.ts';
 import { type Db, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
-import { knownLexicons } from './known-lexicon.ts';
+import { knownLexicons, lexiconState } from './known-lexicon.ts';
 import { TALLY_COLUMNS, talliesOf, type TallyRow, toTally } from './tallies.ts';
 
 const MOST_EXAMPLES = 10_000;
 /** How many decisions it takes, roughly, to weigh as much as the starting weights do. */
 const STIFFNESS = 4;
 const PAIRS_A_BATCH = 3000;
-
-function currentState(db: Db) {
-  const { action, state } = sql<{ action: number; state: string }>(
-    db,
-    `SELECT coalesce(max(id), 0) AS action, concat_ws(' ', max(id), sum(id * undone), (SELECT max(id) FROM terms),
-       (SELECT group_concat(id) FROM imports WHERE kind = 'lexicon')) AS state
-     FROM actions WHERE scope IN ('terms', 'lexicon')`,
-  ).get()!;
-  return { action, state };
-}
 
 export function rankingState(db: Db): { canRerank: boolean; newDecisions: number } {
   const { state, newDecisions } = sql<{ state: string; newDecisions: number }>(
@@ -36,7 +26,7 @@ export function rankingState(db: Db): { canRerank: boolean; newDecisions: number
        (SELECT count(*) FROM actions WHERE id > ranked_action AND scope = 'terms' AND NOT undone) AS newDecisions
      FROM mining`,
   ).get()!;
-  return { canRerank: state !== currentState(db).state, newDecisions };
+  return { canRerank: state !== lexiconState(db).state, newDecisions };
 }
 
 /** The newest decisions on mined pairs, each with the features that its pair had while it was undecided. */
@@ -70,7 +60,7 @@ function termsAfter(db: Db, lang: string, sourceKey: string): TallyRow[][] {
 
 /** Learns the confidence from the reviewers' decisions, and ranks every pair again, against today's lexicon. */
 export function rerank(db: Db, job: Job): void {
-  const { action, state } = currentState(db);
+  const { action, state } = lexiconState(db);
   const weights = fitWeights(STARTING_WEIGHTS, decisionExamples(db), STIFFNESS);
   write(db, () => sql(db, 'UPDATE mining SET weights = ?').run(JSON.stringify(weights)));
   const { total } = sql<{ total: number }>(db, 'SELECT count(*) AS total FROM pairs').get()!;

@@ -9,7 +9,7 @@ import { alignClauses } from '../alignment/align-text.ts';
 import { tokensIn } from '../learning/lessons.ts';
 import type { Db } from '../store/db.ts';
 import { wordLinker } from '../words/link-words.ts';
-import { knownLexicon } from './known-lexicon.ts';
+import { knownLexicons } from './known-lexicon.ts';
 
 export interface SignName {
   sign: string;
@@ -35,7 +35,7 @@ export function nameSigns(db: Db, lang: SourceLang, source: string, target: stri
     return { ...clause, links: linker.link(clause), confidence: bead.confidence };
   });
   const lesson: Lesson = { id: 0, source, target, isTitle: false, clauses };
-  const passages = readPassages({ id: 0, lang, domains: [], lessons: [lesson] }, knownLexicon(db, lang));
+  const passages = readPassages({ id: 0, lang, domains: [], lessons: [lesson] }, knownLexicons(db)(lang));
   return findSignPairs(passages).map(({ sign, places: [place] }) => ({
     sign,
     source: textAt(source, foundTerm(place.source, 'source')),

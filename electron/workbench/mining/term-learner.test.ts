@@ -73,6 +73,17 @@ test('a rejected pair stays rejected through removal, mining and proposals', asy
   );
 });
 
+test('accepted pairs count as known from then on, and are joined', async () => {
+  const db = testWorkspace();
+  const target = 'A lamp has a lightpipe sleeve.';
+  await importPatents(db, [{ source: '燈具有導光柱套筒。', target }]);
+  expect(listPairs(db, { method: 'joins' })).toEqual([]);
+  decidePair(db, { lang: 'zh', source: '導光柱', target: 'lightpipe', status: 'approved' });
+  await importPatents(db, [{ source: '燈具有一導光柱套筒。', target }]);
+  rerank(db, unwatched);
+  expect(listPairs(db, { method: 'joins' })).toMatchObject([{ source: '導光柱套筒', novelty: 'composed' }]);
+});
+
 test('a proposal waits in the queue until it is withdrawn', () => {
   const db = testWorkspace();
   proposePairs(db, [{ ...LIGHT_GUIDE, method: 'compounds', chance: 0.9, examples: [] }]);
