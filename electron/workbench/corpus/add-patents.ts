@@ -18,7 +18,7 @@ import { write } from '../store/write.ts';
 const BATCH_CHARACTERS = 15_000;
 const BATCHES_AHEAD = 3;
 /** As many as this thread aligns while the other loads its segmenter. */
-const BATCHES_WHILE_LOADING = 40;
+const BATCHES_WHILE_LOADING = 60;
 
 export interface AlignedPatent extends Omit<PatentRecord, 'source' | 'target'> {
   lang: SourceLang;

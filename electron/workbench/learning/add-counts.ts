@@ -11,11 +11,11 @@ export class Tally {
   }
 
   /** Neighbours in the table come together, so that their pages are read once. */
-  rows(): [first: string, second: string, count: number][] {
+  serialise(): string {
     const rows: [string, string, number][] = [];
     for (const first of [...this.#counts.keys()].sort())
       for (const [second, count] of this.#counts.get(first)!) rows.push([first, second, count]);
-    return rows;
+    return JSON.stringify(rows);
   }
 }
 
@@ -26,11 +26,11 @@ export interface CountTable {
 }
 
 /**
- * The write that adds a tally to the counts of a scope, or takes it back and deletes the counts that reach 0.
+ * The write that adds a tally, serialised or not, to the counts of a scope, or takes it back and deletes the counts that reach 0.
  * The rows go in as one JSON array, which takes half as long as a call for each.
  */
-export function prepareCounts(db: Db, { name, keys }: CountTable, tally: Tally, sign: 1 | -1) {
-  const rows = JSON.stringify(tally.rows());
+export function prepareCounts(db: Db, { name, keys }: CountTable, tally: Tally | string, sign: 1 | -1) {
+  const rows = typeof tally === 'string' ? tally : tally.serialise();
   const add = `INSERT INTO ${name} SELECT @scope, value ->> 0, value ->> 1, (value ->> 2) * ${sign}
     FROM jsonb_each(@rows) WHERE true ON CONFLICT DO UPDATE SET count = count + excluded.count`;
   const drop = `DELETE FROM ${name} WHERE count <= 0

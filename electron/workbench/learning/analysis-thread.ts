@@ -8,11 +8,12 @@ import type { AnalysisAnswer, AnalysisTasks } from './analysis-worker.ts';
 const WORKER_FILE = new URL(`./analysis-worker${extname(import.meta.url)}`, import.meta.url);
 
 // A thread that has loaded the Chinese segmenter never gives its memory back, so threads are used again.
+// The one that came back last is the likeliest to have it.
 const idleWorkers = new Set<Worker>();
 
 function takeWorker(): Worker {
-  const [idle] = idleWorkers;
-  if (idleWorkers.delete(idle)) return idle;
+  const latest = [...idleWorkers].at(-1);
+  if (latest && idleWorkers.delete(latest)) return latest;
   const worker = new Worker(WORKER_FILE);
   return worker.on('exit', () => idleWorkers.delete(worker));
 }

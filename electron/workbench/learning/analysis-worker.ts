@@ -6,7 +6,10 @@ import { explainFailure } from '../failures.ts';
 import type { Db } from '../store/db.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { createAnalyser, type UnitText } from './analyse.ts';
+import { digestAll } from './learners.ts';
+import { newWorks } from './lessons.ts';
 import { packClauses } from './packed-clauses.ts';
+import type { WaitingUnit } from './waiting-units.ts';
 
 let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;
 
@@ -22,7 +25,14 @@ const tasks = {
   },
   alignSentences: (texts: UnitText[]): AlignedSpans[][] =>
     texts.map(({ lang, source, target }) => alignSentences(open!.db, lang, source, target)),
-  analyse: (units: UnitText[]) => packClauses(units.map(open!.analyse)),
+  analyse({ units, withDigests }: { units: WaitingUnit[]; withDigests: boolean }) {
+    const clauses = units.map(open!.analyse);
+    return {
+      packed: packClauses(clauses),
+      digests: withDigests ? digestAll(newWorks(units, clauses), 1) : undefined,
+    };
+  },
+  checkpoint: () => void open!.db.pragma('wal_checkpoint(PASSIVE)'),
   close(): void {
     open?.db.close();
     open = undefined;

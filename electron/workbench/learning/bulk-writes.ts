@@ -1,19 +1,24 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import type { Db } from '../store/db.ts';
+import { AnalysisThread } from './analysis-thread.ts';
 
-/** About 200 MB: the pages that every batch changes are copied to the workspace once for many batches. */
-const CHECKPOINT_PAGES = 48_000;
+/** About 130 MB: the pages that every batch changes are copied to the workspace once for many batches. */
+const CHECKPOINT_PAGES = 32_000;
 
 const SETTINGS = {
   synchronous: 'NORMAL',
   cache_size: -400_000,
-  wal_autocheckpoint: 3 * CHECKPOINT_PAGES,
+  wal_autocheckpoint: 4 * CHECKPOINT_PAGES,
   journal_size_limit: -1,
 };
 
 interface Log {
   file: FileHandle;
+  /** Does most of each checkpoint, which is mostly waiting for the disk. */
+  copier: AnalysisThread;
   flushing?: Promise<void>;
+  copying?: Promise<void>;
+  isNearlyCopied?: boolean;
   failure?: Error;
 }
 
@@ -26,7 +31,7 @@ const logs = new WeakMap<Db, Log>();
 export async function withBulkWrites(db: Db, work: () => Promise<void>): Promise<void> {
   // SQLite's own name for the file, with links followed. It locks no part of the log, so closing ours is safe.
   const [{ file }] = db.pragma('database_list') as { file: string }[];
-  const log: Log = { file: await open(`${file}-wal`, 'r+') };
+  const log: Log = { file: await open(`${file}-wal`, 'r+'), copier: new AnalysisThread(db) };
   const usual = Object.keys(SETTINGS).map(
     (name) => `${name} = ${db.pragma(name, { simple: true }) as number}`,
   );
@@ -37,24 +42,37 @@ export async function withBulkWrites(db: Db, work: () => Promise<void>): Promise
   } finally {
     logs.delete(db);
     for (const setting of usual) db.pragma(setting);
-    await log.flushing;
+    await Promise.all([log.flushing, log.copying]);
+    await log.copier.close();
     await log.file.close();
   }
   if (log.failure) throw log.failure;
 }
 
-/** Call after each bulk commit. The log goes to the disk in the background, so that no checkpoint or save waits for it. */
+async function copyInBackground(log: Log): Promise<void> {
+  // The second pass copies what was written during the first.
+  for (const pass of [log.copier.ask('checkpoint', undefined), log.copier.ask('checkpoint', undefined)])
+    await pass();
+  log.isNearlyCopied = true;
+}
+
+/** Call after each bulk commit. The disk's work goes on in the background, so that this thread and saves wait little. */
 export function keepLogShort(db: Db): void {
   const log = logs.get(db)!;
+  const fail = (error: Error) => void (log.failure = error);
   if (log.failure) throw log.failure;
   log.flushing ??= log.file
     .datasync()
-    .catch((error: Error) => void (log.failure = error))
+    .catch(fail)
     .finally(() => (log.flushing = undefined));
-  const [pages] = db.pragma('wal_checkpoint(NOOP)') as { log: number; checkpointed: number }[];
-  if (pages.log < CHECKPOINT_PAGES || pages.checkpointed === pages.log) return;
-  // The log can start again only once all of it is copied. One pass stops short of the last commit, since the
-  // analysis thread is still reading the state before it; by the second, that thread has moved on.
-  db.pragma('wal_checkpoint(PASSIVE)');
-  db.pragma('wal_checkpoint(PASSIVE)');
+  if (log.isNearlyCopied) {
+    // The log can start again only once all of it is copied. One pass stops short of the last commit, since the
+    // analysis thread is still reading the state before it; by the second, that thread has moved on.
+    db.pragma('wal_checkpoint(PASSIVE)');
+    db.pragma('wal_checkpoint(PASSIVE)');
+    [log.isNearlyCopied, log.copying] = [false, undefined];
+    return;
+  }
+  const [pages] = db.pragma('wal_checkpoint(NOOP)') as { log: number }[];
+  if (pages.log >= CHECKPOINT_PAGES) log.copying ??= copyInBackground(log).catch(fail);
 }

@@ -66,7 +66,7 @@ test('a unit that is changed while it is being analysed is learned as it now is'
 
 test('a failure in the second thread reaches the caller', async () => {
   const thread = new AnalysisThread(testWorkspace());
-  await expect(thread.ask('analyse', [{ lang: 'xx', source: '', target: '' }])()).rejects.toThrow(
+  await expect(thread.ask('analyse', { units: [{ lang: 'xx', source: '', target: '' }] })()).rejects.toThrow(
     /Unexpected failure/,
   );
   await thread.close();

@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Job } from '../jobs/job.ts';
 import type { Db } from '../store/db.ts';
 import { AnalysisThread } from './analysis-thread.ts';
+import type { AnalysisTasks } from './analysis-worker.ts';
 import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
 import { Pace } from './pace.ts';
-import { type PackedClauses, unpackClauses } from './packed-clauses.ts';
+import { unpackClauses } from './packed-clauses.ts';
 import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './waiting-units.ts';
 
 /** For fewer units, a second thread would take longer to start than it saves. */
@@ -28,22 +30,25 @@ export async function learnBeside(thread: AnalysisThread, db: Db, job: Job, scop
   unlearnChangedUnits(db, job);
   const total = countWaiting(db, scope);
   const pace = new Pace();
-  const sent: { units: WaitingUnit[]; answer: () => Promise<PackedClauses> }[] = [];
+  const sent: { units: WaitingUnit[]; answer: () => Promise<ReturnType<AnalysisTasks['analyse']>> }[] = [];
   let lastId = 0;
-  function sendAhead(): void {
+  function sendAhead(withDigests: boolean): void {
     while (sent.length < BATCHES_AHEAD) {
       const units = waitingUnits(db, scope, pace.units, lastId);
       if (units.length === 0) return;
       lastId = units.at(-1)!.id;
-      sent.push({ units, answer: thread.ask('analyse', units) });
+      sent.push({ units, answer: thread.ask('analyse', { units, withDigests }) });
     }
   }
-  if (thread.isStarted || total >= FEWEST_FOR_THREAD) sendAhead();
+  if (thread.isStarted || total >= FEWEST_FOR_THREAD) sendAhead(false);
   for (let done = 0; sent.length > 0;) {
     reportLearning(job, done / total);
     const { units, answer } = sent.shift()!;
-    sendAhead();
-    learnBatch(db, pace, units, unpackClauses(await answer(), units));
+    const { packed, digests } = await answer();
+    // Its other answers arrive between turns of the event loop. If it has given nearly all, it has time to spare.
+    await setImmediate();
+    sendAhead(thread.load <= 1);
+    learnBatch(db, pace, units, unpackClauses(packed, units), digests);
     keepLogShort(db);
     done += units.length;
   }

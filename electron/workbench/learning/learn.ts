@@ -3,8 +3,8 @@ import type { ClausePair, Work } from '../../engine/text/lesson.ts';
 import type { Job } from '../jobs/job.ts';
 import { type Db, sql } from '../store/db.ts';
 import { createAnalyser } from './analyse.ts';
-import { LEARNERS } from './learners.ts';
-import { deleteLessons, groupIntoWorks, orphanedWorks, storeLessons } from './lessons.ts';
+import { digestAll, LEARNERS } from './learners.ts';
+import { deleteLessons, newWorks, orphanedWorks, storeLessons } from './lessons.ts';
 import { Pace } from './pace.ts';
 import {
   countWaiting,
@@ -17,8 +17,8 @@ import {
 /** What one confirmed segment may have to wait for. */
 const FORGOTTEN_WITH_ONE_UNIT = 10;
 
-const prepareAll = (db: Db, works: readonly Work[], sign: 1 | -1) =>
-  LEARNERS.map((learner) => learner.prepare(db, works, sign));
+const prepareAll = (db: Db, works: readonly Work[], sign: 1 | -1, digests = digestAll(works, sign)) =>
+  LEARNERS.map((learner, i) => learner.prepare(db, works, sign, digests[i]));
 
 export const reportLearning = (job: Job, fraction: number) =>
   job.progress(msg('Mining terms and templates'), Math.min(1, fraction));
@@ -40,19 +40,18 @@ export function unlearnChangedUnits(db: Db, job: Job, limit = Infinity): void {
 }
 
 /** Hands analysed units to the learners. Where another thread has changed or learned one meanwhile, all stay waiting. */
-export function learnBatch(db: Db, pace: Pace, units: readonly WaitingUnit[], clauses: ClausePair[][]): void {
-  const lessons = units.map(({ source, target, isTitle }, i) => ({
-    id: 0,
-    source,
-    target,
-    isTitle: isTitle === 1,
-    clauses: clauses[i],
-  }));
-  const works = groupIntoWorks(units, (_, i) => lessons[i]);
-  const writes = prepareAll(db, works, 1);
+export function learnBatch(
+  db: Db,
+  pace: Pace,
+  units: readonly WaitingUnit[],
+  clauses: ClausePair[][],
+  digests?: unknown[],
+): void {
+  const works = newWorks(units, clauses);
+  const writes = prepareAll(db, works, 1, digests);
   pace.write(db, units.length, () => {
     if (!stillWaiting(db, units)) return;
-    storeLessons(db, works, new Map(lessons.map((lesson, i) => [lesson, units[i].id])));
+    storeLessons(db, works, units);
     for (const apply of writes) apply();
   });
 }

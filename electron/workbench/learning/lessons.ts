@@ -28,7 +28,7 @@ const storeClause = ({ source, target, confidence, links }: ClausePair): StoredC
 ];
 
 /** Groups neighbouring rows of one patent or document, making each one's lesson by `toLesson`. */
-export function groupIntoWorks<Row extends WaitingUnit>(
+function groupIntoWorks<Row extends WaitingUnit>(
   rows: readonly Row[],
   toLesson: (row: Row, index: number) => Lesson,
 ): Work[] {
@@ -47,11 +47,22 @@ export function groupIntoWorks<Row extends WaitingUnit>(
   return works;
 }
 
+/** The works of units that have been analysed into `clauses`. Their lessons have no ids yet. */
+export const newWorks = (units: readonly WaitingUnit[], clauses: readonly ClausePair[][]) =>
+  groupIntoWorks(units, ({ source, target, isTitle }, i) => ({
+    id: 0,
+    source,
+    target,
+    isTitle: isTitle === 1,
+    clauses: clauses[i],
+  }));
+
 /** Gives each lesson its id, which the learners' writes may then refer to. Call inside `write`. */
-export function storeLessons(db: Db, works: readonly Work[], unitIds: ReadonlyMap<Lesson, number>): void {
+export function storeLessons(db: Db, works: readonly Work[], units: readonly WaitingUnit[]): void {
+  let next = 0;
   for (const work of works) {
     for (const lesson of work.lessons) {
-      const unitId = unitIds.get(lesson);
+      const unitId = units[next++].id;
       lesson.id = insert(
         db,
         'INSERT INTO lessons (unit_id, work_id, lang, source, target, is_title, domains, clauses) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',

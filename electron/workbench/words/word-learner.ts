@@ -5,7 +5,7 @@ import { englishWord } from '../../engine/words/stem.ts';
 import { countJumps, DIRECTIONS, isTrusted, noJumps } from '../../engine/words/word-model.ts';
 import { type CountTable, prepareCounts, Tally } from '../learning/add-counts.ts';
 import type { Learner } from '../learning/learner.ts';
-import { type Db, sql } from '../store/db.ts';
+import { sql } from '../store/db.ts';
 import { markChanged } from '../store/revisions.ts';
 import { ITSELF, WORD_MODEL } from './word-counts.ts';
 
@@ -22,35 +22,34 @@ function countWords(clauses: readonly ClausePair[]): Tally {
   return tally;
 }
 
-function prepareLanguage(db: Db, lang: SourceLang, clauses: readonly ClausePair[], sign: 1 | -1): () => void {
-  const addWords = prepareCounts(db, WORD_COUNTS, countWords(clauses), sign);
+function countLanguage(lang: SourceLang, clauses: readonly ClausePair[], sign: 1 | -1) {
   const jumps = DIRECTIONS.map((direction) => {
     const counts = noJumps();
     for (const { links } of clauses) countJumps(links, direction, counts, sign);
     return { direction, counts };
   });
-  const addJump = sql(
-    db,
-    'INSERT INTO word_jumps VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count',
-  );
-  return () => {
-    addWords(lang);
-    for (const { direction, counts } of jumps)
-      counts.forEach((count, i) => addJump.run(lang, direction, i - LONGEST_JUMP, count));
-    sql(db, 'DELETE FROM word_jumps WHERE count = 0').run();
-    markChanged(db, WORD_MODEL);
-  };
+  return { lang, words: countWords(clauses).serialise(), jumps };
 }
 
+const ADD_JUMP =
+  'INSERT INTO word_jumps VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count';
+
 /** The model is whole numbers counted from stored links, so unlearning takes back exactly what was added. */
-export const wordLearner: Learner = {
-  prepare(db, works, sign) {
-    const writes = SOURCE_LANGS.flatMap((lang) => {
+export const wordLearner: Learner<ReturnType<typeof countLanguage>[]> = {
+  digest: (works, sign) =>
+    SOURCE_LANGS.flatMap((lang) => {
       const clauses = works
         .filter((work) => work.lang === lang)
         .flatMap(({ lessons }) => lessons.flatMap((lesson) => lesson.clauses.filter(isTrusted)));
-      return clauses.length > 0 ? [prepareLanguage(db, lang, clauses, sign)] : [];
-    });
-    return () => writes.forEach((apply) => apply());
+      return clauses.length > 0 ? [countLanguage(lang, clauses, sign)] : [];
+    }),
+  prepare: (db, _works, sign, counted) => () => {
+    for (const { lang, words, jumps } of counted) {
+      prepareCounts(db, WORD_COUNTS, words, sign)(lang);
+      for (const { direction, counts } of jumps)
+        counts.forEach((count, i) => sql(db, ADD_JUMP).run(lang, direction, i - LONGEST_JUMP, count));
+    }
+    sql(db, 'DELETE FROM word_jumps WHERE count = 0').run();
+    markChanged(db, WORD_MODEL);
   },
 };
