@@ -2,7 +2,8 @@ import type { ImportOptions, SkippedItem } from '../../../shared/imports.ts';
 import { type Message, msg } from '../../../shared/message.ts';
 import type { Reading, Records } from '../../formats/reading.ts';
 import type { Job } from '../jobs/job.ts';
-import { inBulk, keepLogShort } from '../learning/learn-in-bulk.ts';
+import { keepLogShort } from '../learning/bulk-writes.ts';
+import { inBulk } from '../learning/learn-in-bulk.ts';
 import type { Db } from '../store/db.ts';
 import { write } from '../store/write.ts';
 

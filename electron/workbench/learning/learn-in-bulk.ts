@@ -13,8 +13,6 @@ import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
 
-export { keepLogShort };
-
 /** Gives long work a second thread, and commits that do not wait for the disk. */
 export async function inBulk(db: Db, work: (thread: AnalysisThread) => Promise<void>): Promise<void> {
   const thread = new AnalysisThread(db);
