@@ -1,21 +1,20 @@
 // The cheapest path links everything, also in a term that is not translated word for word: 小蘇打, baking soda.
-import type { Compound, Link } from './compound.ts';
+import { type Compound, joinKeys, type Link } from './compound.ts';
 import { stemOf } from './glosses.ts';
 import { costByChance, type PartKnowledge } from './part-costs.ts';
 
-type CostOf = (link: Link) => number;
+/** A character belongs to a word when it has this share of the word's characters, and that many times another's. */
+const OWNING_SHARE = 0.05;
+const OWNING_RATIO = 8;
 
 /** A word that was counted this often would have shown its translation. */
 const WELL_KNOWN = 10;
 /** A link that costs less is attested, by the dictionary or by other compounds. */
 const ATTESTED = 4;
 
-const join = (a: Link, b: Link): Link => ({
-  from: a.from,
-  to: b.to,
-  first: Math.min(a.first, b.first),
-  last: Math.max(a.last, b.last),
-});
+type CostOf = (link: Link) => number;
+
+const isGuess = (link: Link, costOf: CostOf) => costOf(link) > costByChance(link);
 
 /** Drops an English word that the source does not say: 監測 is "monitoring", not "monitoring module". */
 function withoutSilentWord({ counts }: PartKnowledge, { words }: Compound, link: Link, costOf: CostOf): Link {
@@ -32,11 +31,37 @@ function withoutSilentWord({ counts }: PartKnowledge, { words }: Compound, link:
   return shorter.find((rest): rest is Link => rest !== false && costOf(rest) < ATTESTED) ?? link;
 }
 
-const isGuess = (link: Link, costOf: CostOf) => costOf(link) > costByChance(link);
+const join = (a: Link, b: Link): Link => ({
+  from: a.from,
+  to: b.to,
+  first: Math.min(a.first, b.first),
+  last: Math.max(a.last, b.last),
+});
+
+/** Whether a character of `link` belongs to the English of a lone `other`, as 出 in 出水 / water belongs to 口 / outlet. */
+function isEntangled(
+  { language, glosses }: PartKnowledge,
+  { units, words }: Compound,
+  link: Link,
+  other: Link,
+): boolean {
+  const stems = ({ first, last }: Link) => words.slice(first, last).map(({ key }) => stemOf(key));
+  if (link.to - link.from < 2 || other.to - other.from > 1) return false;
+  const [own, others] = [stems(link), stems(other)];
+  if (glosses.of(language.chineseKey(joinKeys(units, link.from, link.to)))?.has(own.join(' '))) return false;
+  const otherSource = joinKeys(units, other.from, other.to);
+  return units.slice(link.from, link.to).some(({ key }) => {
+    const character = language.chineseKey(key);
+    const share = (among: string[]) =>
+      Math.max(...among.map((stem) => glosses.charactersOf(stem)?.get(character) ?? 0));
+    return !otherSource.includes(key) && share(others) > Math.max(OWNING_SHARE, OWNING_RATIO * share(own));
+  });
+}
 
 /**
- * Joins links for which nothing speaks to a neighbour. One guess between known parts is what they leave over, and
- * stays, unless it takes several words, or breaks up a word to pair a lone character with a familiar one.
+ * Joins neighbours that are entangled, and links for which nothing speaks. One such guess between known parts is what
+ * they leave over, and stays, unless it takes several words, stands out of order, or breaks up a word to pair a lone
+ * character with a familiar one.
  */
 export function mendGuesses(
   knowledge: PartKnowledge,
@@ -45,26 +70,36 @@ export function mendGuesses(
   costOf: CostOf,
 ): Link[] {
   if (path.length < 2) return [...path];
+  const { units, words } = compound;
   const links = path.map((link) => withoutSilentWord(knowledge, compound, link, costOf));
   const guesses = links.map((link) => isGuess(link, costOf));
-  const isFamiliar = ({ first }: Link) =>
-    knowledge.glosses.charactersOf(stemOf(compound.words[first].key)) !== undefined;
-  const isWild = (link: Link) =>
-    link.last - link.first > 1 || (link.to - link.from === 1 && isFamiliar(link));
+  const touch = (a?: Link, b?: Link) =>
+    a !== undefined && b !== undefined && (a.last === b.first || b.last === a.first);
+  const joinsLeft = links.map((link, i) => {
+    const before = links[i - 1];
+    if (!touch(before, link)) return false;
+    return (
+      (guesses[i] && guesses[i - 1]) ||
+      isEntangled(knowledge, compound, link, before) ||
+      isEntangled(knowledge, compound, before, link)
+    );
+  });
 
-  /** How firmly a link belongs to the one before it: 0 where their words do not touch. */
-  function bond(i: number): number {
-    const [a, b] = [links[i - 1], links.at(i)];
-    if (!a || !b || (a.last !== b.first && b.last !== a.first)) return 0;
-    const isHyphened = compound.words[Math.max(a.first, b.first)].joint === 'hyphen';
-    return 1 + 2 * Number(isHyphened) + Number(!compound.units[b.from].startsWord);
+  /** How much speaks for joining a guess across the cut before link `i`. */
+  function bond(i: number, { from, to, first, last }: Link): number {
+    const [a, b] = [links[i - 1], links[i]];
+    if (!touch(a, b)) return 0;
+    const { joint } = words[Math.max(a.first, b.first)];
+    const isLone = to - from === 1 && knowledge.glosses.charactersOf(stemOf(words[first].key)) !== undefined;
+    const breaks = 2 * Number(joint === 'hyphen') + Number(!units[b.from].startsWord);
+    const isTurned = b.first < a.first && joint !== 'preposition';
+    return Number(isTurned) + (last - first > 1 ? 1 + breaks : Number(isLone) * breaks);
   }
 
-  const joinsLeft = links.map((_, i) => bond(i) > 0 && guesses[i] && guesses[i - 1]);
   links.forEach((link, i) => {
-    if (!guesses[i] || joinsLeft[i] || joinsLeft[i + 1] || !isWild(link)) return;
-    const cut = bond(i) >= bond(i + 1) ? i : i + 1;
-    if (bond(cut) > Number(link.last - link.first === 1)) joinsLeft[cut] = true;
+    if (!guesses[i] || joinsLeft[i] || joinsLeft[i + 1]) return;
+    const cut = bond(i, link) >= bond(i + 1, link) ? i : i + 1;
+    if (bond(cut, link) > 0) joinsLeft[cut] = true;
   });
   const joined: Link[] = [];
   links.forEach((link, i) => joined.push(joinsLeft[i] ? join(joined.pop()!, link) : link));

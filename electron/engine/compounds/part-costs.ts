@@ -20,6 +20,10 @@ const PRIOR_PARTS = 4;
 const PRIOR_CHARACTERS = 12;
 /** How much likelier a dictionary word is than any string of its characters. */
 const IS_A_WORD = 12;
+/** The cost of a string that is no word and cuts through one (程圖 of 流程圖), or that begins with a mark. */
+const RAGGED = 3;
+/** The cost of each further character for a word of one or two letters, such as the o of o-xylene. */
+const LONG_FOR_A_LETTER = 3;
 /** The chance that one English word takes 1, 2, 3… characters; each further one halves it. */
 const LENGTHS = [0.2, 0.55, 0.15, 0.06];
 const LATIN = /^[\p{sc=Latin}\p{sc=Greek}\d]/u;
@@ -57,7 +61,15 @@ function describeStretch(
 ) {
   const key = joinKeys(units, from, to);
   const sounds = soundMatcher({ start: 0, end: 0, text: key, key, lemma: key, pos: 'noun' });
-  return { key, sounds, glosses: glosses.of(language.chineseKey(key)) };
+  const glossesOf = (text: string) => glosses.of(language.chineseKey(text));
+  const own = glossesOf(key);
+  const breaksWord = (cut: number) =>
+    cut > 0 &&
+    cut < units.length &&
+    !units[cut].startsWord &&
+    glossesOf(joinKeys(units, cut - 1, cut + 1)) !== undefined;
+  const isRagged = !own && to - from > 1 && (units[from].isMark || breaksWord(from) || breaksWord(to));
+  return { key, sounds, glosses: own, isRagged };
 }
 
 const hasWords = (gloss: string, stems: string) =>
@@ -99,8 +111,13 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
       believed += IN_A_GLOSS;
     if (source.sounds && last - first === 1) believed += GLOSSED * source.sounds(key) ** 6;
     const { total = 0, counts } = knowledge.counts.parts.get(key) ?? {};
-    return -Math.log(
-      ((counts?.get(source.key) ?? 0) + PRIOR_PARTS * Math.min(1, believed)) / (total + PRIOR_PARTS),
+    const chance =
+      ((counts?.get(source.key) ?? 0) + PRIOR_PARTS * Math.min(1, believed)) / (total + PRIOR_PARTS);
+    const isLetter = key.length <= 2 && !source.sounds && !isWord;
+    return (
+      RAGGED * Number(source.isRagged) +
+      (isLetter ? LONG_FOR_A_LETTER * (to - from - 1) : 0) -
+      Math.log(chance)
     );
   };
 }

@@ -4,9 +4,6 @@ import { KEYED_PAIR_COLUMNS, type KeyedPair, knownPairsQuery } from './known-pai
 
 /** Runs `work` with each known pair once in the table `snapshot`. Being temporary, it holds up no other writer. */
 export function withSnapshot<T>(db: Db, work: () => T): T {
-  // On disk, the journal of each statement that fires a trigger would double the time of storing parts.
-  const tempStore = db.pragma('temp_store', { simple: true }) as number;
-  db.pragma('temp_store = MEMORY');
   db.exec(`CREATE TEMP TABLE snapshot (
     lang TEXT, source_key TEXT, target_key TEXT, source TEXT, target TEXT, PRIMARY KEY (lang, source_key, target_key)
   ) WITHOUT ROWID`);
@@ -16,7 +13,6 @@ export function withSnapshot<T>(db: Db, work: () => T): T {
     return work();
   } finally {
     db.exec('DROP TABLE snapshot');
- db.pragma(`temp_store = ${tempStore}`);
   }
 }
 
@@ -30,7 +26,7 @@ export function* pairPages(db: Db, table: string, lang: SourceLang, size: number
     `SELECT ${KEYED_PAIR_COLUMNS} FROM ${table} WHERE lang = ? AND (source_key, target_key) > (?, ?)
      ORDER BY source_key, target_key LIMIT ?`,
   );
-  for (let pairs = page.all(lang, '', '', size); pairs.length > 0; ) {
+  for (let pairs = page.all(lang, '', '', size); pairs.length > 0;) {
     yield pairs;
     const { sourceKey, targetKey } = pairs.at(-1)!;
     pairs = page.all(lang, sourceKey, targetKey, size);

@@ -50,13 +50,13 @@ export function useLongList(count: number, rowHeight: number) {
     /** How much of the first row is scrolled away. */
     hidden: top - first * rowHeight,
     viewport,
-    onScroll() {
+    onScroll: () => {
       const { scrollTop } = ref.current!;
       // Our own scrolling comes back rounded.
       if (scale === 1 || Math.abs(scrollTop - latestTop.current / scale) > 1)
         setTop((latestTop.current = scrollTop * scale));
     },
-    reveal(index: number) {
+    reveal: (index: number) => {
       const now = Math.min(latestTop.current, lastTop);
       scrollTo(Math.min(index * rowHeight, Math.max(now, (index + 1) * rowHeight - viewport)));
     },
