@@ -145,6 +145,11 @@ export const benchmark: Benchmark = {
       write(db, () => addUnit(db, { lang: 'zh', source: `另${source}`, target: 'A new translation.' }));
       findMatches(db, { lang: 'zh', source });
     });
+    timeEach(
+      'concordance, first search of each side, reading its whole index',
+      ['㐂㐃', 'unheard of'],
+      (query) => searchUnits(db, { query }),
+    );
     for (const [name, queries] of Object.entries(concordance))
       timeEach(`concordance, ${name}`, queries, (query) => searchUnits(db, { query }));
     db.close();
