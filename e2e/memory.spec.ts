@@ -74,3 +74,15 @@ test('rejects, edits and adds templates, which changes the matches at once', asy
     target: 'The piston (7) adjoins the spring (8).',
   });
 });
+
+test('analyses a document for quoting', async ({ duiyi, page }) => {
+  await duiyi.start();
+  await duiyi.paste(`${PATENTS[0].source}\n彈簧(5)設置於活塞(6)上。\n全新的句子。\n全新的句子。`);
+  await page.getByRole('button', { name: 'Tools' }).click();
+  await page.getByRole('menuitem', { name: 'Analysis for quoting' }).click();
+  const cells = (band) => page.getByRole('dialog').getByRole('row', { name: band }).getByRole('cell');
+  await expect(cells('95–99%')).toHaveText(['95–99%', '1', '15', '35.7%']);
+  await expect(cells('Repeats')).toHaveText(['Repeats', '1', '6', '14.3%']);
+  await expect(cells('Total')).toHaveText(['Total', '4', '42', '100.0%']);
+  await expectAccessible(page);
+});

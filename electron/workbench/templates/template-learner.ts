@@ -63,15 +63,13 @@ const dropIfUnused = (db: Db, { lang, sourceKey, targetKey }: Tally) =>
        AND max(sentence_uses, opening_uses, clause_uses) <= 0`,
   ).run(lang, sourceKey, targetKey);
 
-export const templateLearner: Learner = {
-  prepare(db, works, sign) {
-    const tallies = tally(works, sign);
-    return () => {
-      for (const counts of tallies) {
-        count(db, counts);
-        if (sign < 0) dropIfUnused(db, counts);
-      }
-    };
+export const templateLearner: Learner<Tally[]> = {
+  digest: tally,
+  prepare: (db, _works, sign, tallies) => () => {
+    for (const counts of tallies) {
+      count(db, counts);
+      if (sign < 0) dropIfUnused(db, counts);
+    }
   },
   // Whatever changes units ends by learning, which makes this the place to catch up with their indexes.
   settle: storeStaleIndexes,

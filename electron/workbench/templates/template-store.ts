@@ -3,6 +3,7 @@ import { TEMPLATE_METHODS, type TemplateMethod } from '../../../shared/templates
 import type { PairStatus } from '../../../shared/terms.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import type { TemplateStore, UsableTemplate } from '../../engine/templates/fit.ts';
+import { remember } from '../../engine/words/remember.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
 import { type Db, sql } from '../store/db.ts';
 import { type KeyedTemplate, starterTemplates } from './starters.ts';
@@ -52,14 +53,6 @@ function indexStarters(lang: SourceLang): StarterIndex {
   return { byKey, prefixes: new Set(prefixes) };
 }
 
-function remembering<Value>(find: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, find(key));
-    return known.get(key)!;
-  };
-}
-
 /** The mined, accepted and shipped templates, less the rejected. It keeps its answers: make one for each task. */
 export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplateMethod(db)): TemplateStore {
   const starters = (starterIndexes[lang] ??= indexStarters(lang));
@@ -96,5 +89,5 @@ export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplate
     ].slice(0, MOST_VARIANTS);
   }
 
-  return { continues: remembering(continues), withKey: remembering(withKey) };
+  return { continues: remember(continues), withKey: remember(withKey) };
 }
