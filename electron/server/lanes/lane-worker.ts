@@ -11,6 +11,7 @@ import { Transfers } from '../transfers.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 
 const PROGRESS_EVERY_MS = 100;
+const PRIORITIES = { save: 'draft', assist: 'edit', browse: 'edit', job: 'job' } as const;
 
 const { lane, workspaceFile, writeTurns } = workerData as LaneSetup;
 const port = parentPort!;
@@ -23,7 +24,7 @@ let db: Db | undefined;
 function connect(): Db {
   if (db) return db;
   db = openWorkspace(workspaceFile);
-  takeTurns(db, writeTurns, lane === 'job');
+  takeTurns(db, writeTurns, PRIORITIES[lane]);
   // An import lets the log grow and folds it in itself: a save must not be the one to do that.
   if (lane !== 'job') db.pragma('wal_autocheckpoint = 64000');
   return db;

@@ -66,3 +66,16 @@ it('records who, records nothing of a failed step, and undoes newest first', () 
   expect(listActions(db, ['lexicon'], 10).map(({ author }) => author)).toEqual(['reviewer', 'reviewer']);
   expect([1, 2, 3].map(() => undoLatest(db, ['lexicon'])?.id)).toEqual([ids[1], ids[0], undefined]);
 });
+
+it('undoes and redoes a step too large for one batch', () => {
+  const { db, step, rows } = shelves();
+  db.exec(
+    'WITH RECURSIVE n(i) AS (VALUES (3) UNION ALL SELECT i + 1 FROM n WHERE i < 5000) INSERT INTO books SELECT i, 1, i FROM n',
+  );
+  const before = rows();
+  const { id } = step('DELETE FROM shelves WHERE id = 1', { keepLaterEdits: true });
+  undoAction(db, id);
+  expect(rows()).toEqual(before);
+  redoAction(db, id);
+  expect(rows()[1]).toEqual([[2, 2, null]]);
+});

@@ -23,6 +23,8 @@ interface ActionRow extends Omit<Action, 'label' | 'undone'> {
   keepLaterEdits: number;
 }
 
+const REPLAY_BATCH = 2000;
+
 const SELECT_ACTIONS =
   'SELECT id, scope, label, author, at, undone, keep_later_edits AS keepLaterEdits FROM actions';
 
@@ -60,24 +62,43 @@ const changedSince = () =>
     ),
   );
 
+/** The step's changes in the order that undoes or redoes them, `size` at a time. */
+function* changesOf(db: Db, actionId: number, undoing: boolean, size: number): Generator<Change[]> {
+  const [images, beyond, order] = undoing
+    ? ['after AS before, before AS after', '<', 'DESC']
+    : ['before, after', '>', 'ASC'];
+  const page = sql<Change & { id: number }>(
+    db,
+    `SELECT id, table_name AS "table", row_id AS rowId, ${images} FROM action_changes
+     WHERE action_id = ? AND id ${beyond} ? ORDER BY id ${order} LIMIT ?`,
+  );
+  for (let last = undoing ? Number.MAX_SAFE_INTEGER : 0; ;) {
+    const changes = page.all(actionId, last, size);
+    if (changes.length === 0) return;
+    last = changes.at(-1)!.id;
+    yield changes;
+  }
+}
+
 function setUndone(db: Db, id: number, undone: boolean): Action {
+  const row = sql<ActionRow>(db, `${SELECT_ACTIONS} WHERE id = ?`).get(id);
+  if (!row) throw new UserError(msg('This step is no longer in the history.'));
+  function replay(): void {
+    for (const changes of changesOf(db, id, undone, REPLAY_BATCH)) {
+      write(db, () => {
+        db.pragma('defer_foreign_keys = ON');
+        for (const change of changes)
+          if (!replayChange(db, change) && !row!.keepLaterEdits) throw changedSince();
+      });
+    }
+    write(db, () => sql(db, 'UPDATE actions SET undone = ? WHERE id = ?').run(Number(undone), id));
+  }
   try {
-    return write(db, () => {
-      const row = sql<ActionRow>(db, `${SELECT_ACTIONS} WHERE id = ?`).get(id);
-      if (!row) throw new UserError(msg('This step is no longer in the history.'));
-      if (row.undone === Number(undone)) return toAction(row);
-      const images = undone ? 'after AS before, before AS after' : 'before, after';
-      const changes = sql<Change>(
-        db,
-        `SELECT table_name AS "table", row_id AS rowId, ${images} FROM action_changes WHERE action_id = ? ORDER BY id`,
-      ).all(id);
-      db.pragma('defer_foreign_keys = ON');
-      for (const change of undone ? changes.reverse() : changes) {
-        if (!replayChange(db, change) && !row.keepLaterEdits) throw changedSince();
-      }
-      sql(db, 'UPDATE actions SET undone = ? WHERE id = ?').run(Number(undone), id);
-      return { ...toAction(row), undone };
-    });
+    if (row.undone === Number(undone)) return toAction(row);
+    // A step that skips changed rows can be replayed twice, so a large one need not hold up saves in one transaction.
+    if (row.keepLaterEdits) replay();
+    else write(db, replay);
+    return { ...toAction(row), undone };
   } catch (error) {
     throw String((error as { code?: string }).code).startsWith('SQLITE_CONSTRAINT') ? changedSince() : error;
   }

@@ -1,9 +1,12 @@
 import type { Db } from './db.ts';
 
+/** A draft waits for nobody's turn; an edit lets waiting writes go first; a job lets them all, and is never waited for. */
+type Priority = 'draft' | 'edit' | 'job';
+
 interface Turns {
   /** How many writes that a person waits for are under way, across threads. */
   urgent: Int32Array;
-  background: boolean;
+  priority: Priority;
 }
 
 const turns = new WeakMap<Db, Turns>();
@@ -12,8 +15,8 @@ const LONGEST_WAIT_MS = 2000;
 export const createWriteTurns = () => new Int32Array(new SharedArrayBuffer(4));
 
 /** SQLite's waiting writers poll, so a job that writes without pause would starve a save. */
-export function takeTurns(db: Db, urgent: Int32Array, background: boolean): void {
-  turns.set(db, { urgent, background });
+export function takeTurns(db: Db, urgent: Int32Array, priority: Priority): void {
+  turns.set(db, { urgent, priority });
 }
 
 function giveWay(urgent: Int32Array): void {
@@ -33,10 +36,8 @@ export function write<T>(db: Db, change: () => T): T {
   const commit = () => db.transaction(change).immediate();
   const turn = turns.get(db);
   if (!turn || db.inTransaction) return commit();
-  if (turn.background) {
-    giveWay(turn.urgent);
-    return commit();
-  }
+  if (turn.priority !== 'draft') giveWay(turn.urgent);
+  if (turn.priority === 'job') return commit();
   Atomics.add(turn.urgent, 0, 1);
   try {
     return commit();

@@ -1,0 +1,109 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as delay } from 'node:timers/promises';
+import { chromium, type Page } from '@playwright/test';
+import { pasteDocument } from '../../electron/workbench/documents/documents.ts';
+import { packageFile } from '../../electron/workbench/package-files.ts';
+import { updateSettings } from '../../electron/workbench/settings/settings.ts';
+import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
+import { findChromium } from '../../scripts/chromium.ts';
+import { formatRows, percentile, report, scratchFolder } from '../harness.ts';
+import { fillLexicon } from '../invented-lexicon.ts';
+import { createInventor } from '../invented-patents.ts';
+import type { Benchmark } from '../speed.ts';
+
+import { fillMemory } from './memory.ts';
+
+const SEGMENTS = 5000;
+const PAIRS_A_UNIT = 1.7;
+const READING_MS = 400;
+const BETWEEN_KEYS_MS = 120;
+
+const inventor = createInventor(7);
+
+const spread = (times: number[]) => ({
+  median: Math.round(percentile(times, 0.5)),
+  p95: Math.round(percentile(times, 0.95)),
+});
+
+function fillWorkspace(file: string, units: number): void {
+  const db = openWorkspace(file);
+  fillMemory(db, units);
+  fillLexicon(db, Math.round(units * PAIRS_A_UNIT));
+  // Every other segment is one of the memory's with a sign changed; the rest are new.
+  const remembered = createInventor(1);
+  const lines = Array.from({ length: SEGMENTS }, (_, i) =>
+    i % 2 ? remembered.sentence().source.replace(/\d+/, '99') : inventor.sentence().source,
+  );
+  updateSettings(db, { openDocumentId: pasteDocument(db, { text: lines.join('\n') }) });
+  db.close();
+}
+
+async function timeKeys(page: Page, keys: readonly string[], pauseMs: number): Promise<number[]> {
+  const times = [];
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    times.push(await page.evaluate<number>('timing.lastKey()'));
+    await delay(pauseMs);
+  }
+  return times;
+}
+
+async function timeWork(page: Page, when: string): Promise<void> {
+  await page.keyboard.press('F6');
+  const moves = await timeKeys(page, Array<string>(40).fill('Alt+ArrowDown'), READING_MS);
+  report(`move to a segment until terms and matches show${when}, ms`, spread(moves));
+  const keys = await timeKeys(page, [...inventor.sentence().target.repeat(3).slice(0, 100)], BETWEEN_KEYS_MS);
+  report(`key to frame${when}, ms`, spread(keys));
+  report(`frame while scrolling${when}, ms`, spread(await page.evaluate<number[]>('timing.scroll(200)')));
+}
+
+async function startImport(page: Page, folder: string): Promise<void> {
+  const corpus = join(folder, 'corpus.jsonl');
+  writeFileSync(corpus, formatRows(Array.from({ length: 20_000 }, (_, n) => inventor.patent(`P${n}`))));
+  await page.getByRole('button', { name: 'All documents' }).click();
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Import past translations' }).click();
+  await (await chooser).setFiles(corpus);
+  await page.locator('.job progress[value]').waitFor();
+  await page.locator('.document-link').click();
+  await page.locator('.term-entry').first().waitFor();
+}
+
+/** The whole program in Chromium, which is started first: its own launch is not timed. */
+export const benchmark: Benchmark = {
+  fullSize: 1_000_000,
+  async measure(size) {
+    const folder = scratchFolder();
+    const workspace = join(folder, 'large.duiyi');
+    fillWorkspace(workspace, size);
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1280, height: 720 } });
+    await page.addInitScript({ path: packageFile('bench', 'browser', 'page-timing.js') });
+
+    const launched = performance.now();
+    const args = [packageFile('bin', 'duiyi.js'), '--browser', '--no-open', '--workspace', workspace];
+    const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+    try {
+      const [url] = (await once(createInterface({ input: server.stdout }), 'line')) as [string];
+      await page.goto(url, { waitUntil: 'commit' });
+      await page.waitForFunction("document.activeElement?.closest('.segment-editor')");
+      report('launch until ready for typing, ms', Math.round(performance.now() - launched));
+      await page.waitForFunction("document.querySelector('.term-entry')");
+      report('launch until the first terms show, ms', Math.round(performance.now() - launched));
+      await delay(3000);
+      await timeWork(page, '');
+      await startImport(page, folder);
+      await timeWork(page, ', importing');
+      if (!(await page.locator('.job').isVisible()))
+        throw new Error('The import ended before the measuring did.');
+    } finally {
+      await browser.close();
+      server.kill();
+      await once(server, 'exit');
+    }
+  },
+};
