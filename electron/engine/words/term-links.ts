@@ -11,7 +11,7 @@ export interface Draft {
   target: string;
   tokens: { source: Token[]; target: Token[] };
   links: readonly DraftLink[];
-  /** The source's terms that have a known translation. */
+  /** Every stored term in the source; they may overlap. */
   known: readonly TermHit[];
   /** The English keys that the source text in `span` must never be linked to. */
   barred(span: Span): ReadonlySet<string>;

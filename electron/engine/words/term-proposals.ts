@@ -20,7 +20,7 @@ export interface Proposal extends TermLink {
   support: number;
 }
 
-const GUESSES: TermOrigin[] = ['dictionary', 'composed'];
+const GUESSES: TermOrigin[] = ['dictionary', 'learned'];
 
 function signsByPlace({ grammar, tokens, roles }: Side): Map<number, string[]> {
   const groups = findSigns(grammar, tokens, roles);

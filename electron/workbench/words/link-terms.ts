@@ -2,10 +2,10 @@ import type { TermLink } from '../../../shared/terms.ts';
 import { textAt } from '../../../shared/text.ts';
 import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
-import { remember } from '../../engine/words/remember.ts';
 import { pairTerms } from '../../engine/words/term-links.ts';
-import { findTerms } from '../drafting/find-terms.ts';
-import { lookUpTerm, type TermContext } from '../lexicon/look-up.ts';
+import { storedTermsIn } from '../drafting/find-terms.ts';
+import { openSuggester } from '../drafting/suggest.ts';
+import type { TermContext } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
 import { wordLinker } from './link-words.ts';
 
@@ -14,7 +14,8 @@ export function linkTerms(db: Db, context: TermContext, source: string, target: 
   if (!target.trim()) return [];
   const language = languages[context.lang];
   const tokens = { source: language.tokenize(source), target: english.tokenize(target) };
-  const barred = remember((term) => lookUpTerm(db, context, term).barred);
+  // Composed guesses, which take most of the time of finding terms, say nothing that word links do not.
+  const suggester = openSuggester(db, context);
   // One read transaction for the many small queries.
   return db.transaction(() =>
     pairTerms(language, {
@@ -22,8 +23,12 @@ export function linkTerms(db: Db, context: TermContext, source: string, target: 
       target,
       tokens,
       links: wordLinker(db, context).linkDraft(tokens),
-      known: findTerms(db, context, source),
-      barred: (span) => barred(textAt(source, span)),
+      known: storedTermsIn(suggester, source).map(({ key, ...span }) => ({
+        ...span,
+        source: textAt(source, span),
+        options: suggester.lookUp(key).options,
+      })),
+      barred: (span) => suggester.lookUp(language.key(textAt(source, span))).barred,
     }),
   )();
 }
