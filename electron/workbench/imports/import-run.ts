@@ -2,13 +2,14 @@ import type { ImportOptions, SkippedItem } from '../../../shared/imports.ts';
 import { type Message, msg } from '../../../shared/message.ts';
 import type { Reading, Records } from '../../formats/reading.ts';
 import type { Job } from '../jobs/job.ts';
-import { keepLogShort } from '../learning/bulk-writes.ts';
-import { inBulk } from '../learning/learn-in-bulk.ts';
+import { keepLogShort, withBulkWrites } from '../learning/bulk-writes.ts';
 import type { Db } from '../store/db.ts';
 import { write } from '../store/write.ts';
 
 const MAX_LISTED = 1000;
 const BATCH_SIZE = 2000;
+/** Enough for the index of a million sources. The cache that mining takes would bring a large import near 1 GB. */
+const CACHE_KB = 160_000;
 /** The replacement character; UTF-8 that was read as Western text; characters that an encoding turned into "?". */
 const GARBLED = /\uFFFD|(?:[ã-é][\x80-\xbfŒ-™]{2}){2}|^[^a-z\p{Lo}]*\?\?[^a-z\p{Lo}]*$/u;
 
@@ -67,7 +68,8 @@ export async function storeAll<T>(
     write(db, () => {
       for (const record of batch.splice(0)) counts[store(record) ? 'added' : 'merged']++;
     });
-  await inBulk(db, async () => {
+  await withBulkWrites(db, async () => {
+    db.pragma(`cache_size = -${CACHE_KB}`);
     for await (const { record, fraction } of records) {
       job.progress(step, fraction);
       if (batch.push(record) < BATCH_SIZE) continue;
