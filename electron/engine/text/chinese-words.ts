@@ -33,5 +33,10 @@ function describe(key: string): Word {
   return word;
 }
 
+/** "Said", which jieba's dictionary would glue to the part name after it (该车|架). */
+const SAID = /((?<![应活])该[等些]?)/;
+
 /** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
-export const segmentChinese = (run: string): Word[] => segmenter().cut(run, false).map(describe);
+const cut = (run: string): Word[] => (run ? segmenter().cut(run, false).map(describe) : []);
+
+export const segmentChinese = (run: string) => (run.includes('该') ? run.split(SAID).flatMap(cut) : cut(run));

@@ -31,6 +31,10 @@ test('a shared reference sign pairs names that no dictionary has, in either orde
   ).toEqual(['甲乙=zork wheel', '丙丁=blim']);
 });
 
+test('該 is no part of the name after it', () => {
+  expect(lit(testWorkspace(), '該車架應該很輕。', 'The frame should be light.')).toEqual(['車架=frame']);
+});
+
 test('Japanese terms are lit by their sound and their kanji', () => {
   expect(
     lit(

@@ -1,7 +1,4 @@
-import type { SourceLang } from '../../../shared/text.ts';
 import { languages } from '../../engine/text/language.ts';
-import type { WordLink } from '../../engine/text/lesson.ts';
-import type { Token } from '../../engine/text/token.ts';
 import { EvidenceFinder } from '../../engine/words/evidence.ts';
 import { WordLinker } from '../../engine/words/word-linker.ts';
 import { WordModel } from '../../engine/words/word-model.ts';
@@ -28,11 +25,3 @@ export const wordLinker = (db: Db, context: TermContext) =>
 /** Linkers with models of their own, which may count on from what the workspace has stored. */
 export const learningLinkers = (db: Db) =>
   perLanguage((lang) => createLinker(db, { lang }, new WordModel(storedCounts(db, lang))));
-
-/** Word links of one aligned pair, by all that the workspace has learned. */
-export const linkWords = (
-  db: Db,
-  lang: SourceLang,
-  source: readonly Token[],
-  target: readonly Token[],
-): WordLink[] => wordLinker(db, { lang }).link({ source, target });
