@@ -38,15 +38,15 @@ function withOwnCapitals(text: string, span: Span): string {
   return startsSentence ? term.replace(/^[A-Z][a-z]+\b/, lowerCase) : term;
 }
 
-/** A singular that would lose another letter has a different key than its plural. */
-function stableSingular(word: string): string {
-  const singular = english.singular(word);
-  return english.singular(singular) === singular ? singular : word;
+/** Keeps the capitals of LEDs, and keeps the plural where the singular would have another key. */
+function singularAsWritten(word: string): string {
+  const key = english.singular(word.toLowerCase());
+  if (english.singular(key) !== key) return word;
+  return word.toLowerCase().startsWith(key) ? word.slice(0, key.length) : /^[a-z]+$/.test(word) ? key : word;
 }
 
 /** An English term as a glossary would list it. */
 export const citationForm = (text: string, span: Span) =>
   withOwnCapitals(text, span)
     .replace(/\s+/g, ' ')
-    .replace(/\b[a-z]+$/, stableSingular)
-    .replace(/(?<=\b[A-Z]{3,})s$/, '');
+    .replace(/(?<=^|[ -])(?:[A-Z]?[a-z]+|[A-Z]{2,}s)$/, singularAsWritten);
