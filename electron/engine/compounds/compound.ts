@@ -30,6 +30,8 @@ const LATIN = String.raw`\d+(?:[,.]\d+)*(?![\p{sc=Latin}\d])|[\p{sc=Latin}\d]+`;
 const SOURCE_UNIT = new RegExp(`${LATIN}|\\p{L}`, 'gu');
 const ENGLISH_WORD = new RegExp(`(${LATIN}|\\p{L}+)(?:'s?(?!\\p{L}))?`, 'gu');
 const PREPOSITION = /^(?:of|for|in|on|at|by|with|from|under|between)$/;
+/** After a hyphen it is part of the word: built-in, take-up. */
+const PARTICLE = /^(?:in|on|off|up|down|out)$/;
 const CONJUNCTION = /^(?:and|or|to|the|an?)$/;
 
 export function sourceUnits(language: SourceLanguage, source: string): Word[] {
@@ -56,7 +58,9 @@ export function contentWords(target: string): EnglishWord[] {
   all.forEach(({ start, end, key }, i) => {
     const isInside = i > 0 && i < all.length - 1 && !/^[A-Z]+$/.test(target.slice(start, end));
     const hyphens = Number(target[start - 1] === '-') + Number(target[end] === '-');
-    if (isInside && hyphens !== 1 && CONJUNCTION.test(key)) joint ??= 'conjunction';
+    if (target[start - 1] === '-' && hyphens === 1 && PARTICLE.test(key) && words.at(-1)?.end === start - 1)
+      words[words.length - 1] = { ...words.at(-1)!, end, key: `${words.at(-1)!.key} ${key}` };
+    else if (isInside && hyphens !== 1 && CONJUNCTION.test(key)) joint ??= 'conjunction';
     else if (isInside && hyphens !== 1 && PREPOSITION.test(key)) joint = 'preposition';
     else {
       words.push({ start, end, key, joint: joint ?? (target[start - 1] === '-' ? 'hyphen' : 'space') });

@@ -1,4 +1,4 @@
-// The cheapest path links everything, also in a term that is not translated word for word: 小蘇打, baking soda.
+// The cheapest path links everything, also in a term that is not translated word for word: 雄黃, arsenic sulfide.
 import { type Compound, joinKeys, type Link } from './compound.ts';
 import { stemOf } from './glosses.ts';
 import { costByChance, type PartKnowledge } from './part-costs.ts';

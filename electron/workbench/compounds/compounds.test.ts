@@ -28,7 +28,8 @@ test.each([
   ['zh', '混合氣體', 'gas mixture', 'mixture/混合 gas/氣體'],
   ['zh', '廣義相對論', 'general theory of relativity', 'general/廣義 theory of relativity/相對論'],
   ['zh', 'LED的驅動電路', 'LED driving circuit', 'LED/LED driving/驅動 circuit/電路'],
-  ['zh', '小蘇打', 'sodium hydrogen carbonate', 'sodium hydrogen carbonate/小蘇打'],
+  ['zh', '內置天線', 'built-in antenna', 'built-in/內置 antenna/天線'],
+  ['zh', '雄黃', 'arsenic sulfide', 'arsenic sulfide/雄黃'],
   ['ja', '半導体基板', 'semiconductor substrate', 'semiconductor/半導体 substrate/基板'],
   ['ja', 'ゲート絶縁膜', 'gate insulating film', 'gate/ゲート insulating/絶縁 film/膜'],
   ['ja', 'ソースドライバ', 'source driver', 'source/ソース driver/ドライバ'],
@@ -43,15 +44,23 @@ function tanks() {
     .map((pair) => pair.split(' '))
     .map(([source, word]) => testEntry(db, source, `${word} tank`));
   analyseLexicon(db, unwatched);
-  const translations = () => wordTranslations(db, 'tanks').map(({ source, count, probability }) => [source, count, probability]);
+  const translations = () =>
+    wordTranslations(db, 'tanks').map(({ source, count, probability }) => [source, count, probability]);
   return { db, ids, translations };
 }
 
 test('a word shows its translations with their compounds, and new parts go to review', () => {
   const { db, translations } = tanks();
-  expect(translations()).toEqual([['槽', 3, 0.75], ['艙', 1, 0.25]]);
-  expect(compoundsWith(db, { lang: 'zh', source: '舱', target: 'tank' })).toMatchObject([{ source: '壓載艙' }]);
-  expect(sql(db, `SELECT status FROM pairs WHERE source = '艙' AND target = 'tank'`).all()).toEqual([{ status: 'candidate' }]);
+  expect(translations()).toEqual([
+    ['槽', 3, 0.75],
+    ['艙', 1, 0.25],
+  ]);
+  expect(compoundsWith(db, { lang: 'zh', source: '舱', target: 'tank' })).toMatchObject([
+    { source: '壓載艙' },
+  ]);
+  expect(sql(db, `SELECT status FROM pairs WHERE source = '艙' AND target = 'tank'`).all()).toEqual([
+    { status: 'candidate' },
+  ]);
   expect(partTranslations(db, 'zh', '舱')).toMatchObject([{ target: 'tank' }]);
   decidePair(db, { lang: 'zh', source: '艙', target: 'tank', status: 'rejected' });
   expect(partTranslations(db, 'zh', '舱')).toEqual([]);
@@ -88,7 +97,10 @@ test('a correction counts at once, outlasts the job, and can be undone', () => {
 
 test.each(SPLIT_METHODS)('any text is split by %s into parts that do not overlap, and linked', (method) => {
   const db = testWorkspace();
-  const text = (pieces) => fc.array(fc.constantFrom(...pieces, ' ', '-', '(', '𠮷', '😀', '1,2', '㎏', "'", '%'), { maxLength: 12 }).map((all) => all.join(''));
+  const text = (pieces) =>
+    fc
+      .array(fc.constantFrom(...pieces, ' ', '-', '(', '𠮷', '😀', '1,2', '㎏', "'", '%'), { maxLength: 12 })
+      .map((all) => all.join(''));
   const pairs = fc.sample(
     fc.record({
       lang: fc.constantFrom('zh', 'ja'),
@@ -102,7 +114,10 @@ test.each(SPLIT_METHODS)('any text is split by %s into parts that do not overlap
   for (const pair of pairs) {
     const parts = partsOf(db, pair)?.parts ?? [];
     const clash = (a, b) => a !== b && (overlaps(a.source, b.source) || overlaps(a.target, b.target));
-    expect(parts.some((a) => parts.some((b) => clash(a, b))), JSON.stringify(pair)).toBe(false);
+    expect(
+      parts.some((a) => parts.some((b) => clash(a, b))),
+      JSON.stringify(pair),
+    ).toBe(false);
     expect(senseChoices(db, pair).filter(({ link }) => link).length).toBeLessThan(2);
   }
 });

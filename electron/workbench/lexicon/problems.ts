@@ -48,7 +48,8 @@ function duplicatesAmong(claims: Claim[]): Finding[] {
 function conflictsAmong(claims: Claim[]): Finding[] {
   const isForbidden = ({ usage }: Claim) => usage === 'forbidden';
   const preferred = claims.filter(({ usage, rejected }) => usage === 'preferred' && !rejected);
-  const agree = (a: Claim, b: Claim) => preferred.some(({ entryId, key }) => entryId === b.entryId && key === a.key);
+  const preferences = new Set(preferred.map(({ entryId, key }) => `${entryId} ${key}`));
+  const agree = (a: Claim, b: Claim) => a.key === b.key || preferences.has(`${b.entryId} ${a.key}`);
   return [
     {
       reason: msg('It was rejected, but an entry still allows it.'),
@@ -58,7 +59,10 @@ function conflictsAmong(claims: Claim[]): Finding[] {
       reason: msg('One entry forbids what another allows.'),
       claims: withRival(
         claims,
-        (a, b) => a.key === b.key && isForbidden(a) !== isForbidden(b) && (shareDomain(a, b) || [a, b].some(({ domains }) => domains === '[]')),
+        (a, b) =>
+          a.key === b.key &&
+          isForbidden(a) !== isForbidden(b) &&
+          (shareDomain(a, b) || [a, b].some(({ domains }) => domains === '[]')),
       ),
     },
     {
@@ -108,7 +112,8 @@ export function findProblems(
   const suspects = sql<{ key: string }>(db, SUSPECTS).all({ ...after, last: last ?? '\u{10FFFF}' });
   for (const [i, { key }] of suspects.entries()) {
     problems.push(...problemsOf(db, kind, { lang, key }));
-    if (problems.length >= PROBLEMS_A_CALL || i + 1 === SUSPECTS_A_CALL) return { problems, next: { lang, key } };
+    if (problems.length >= PROBLEMS_A_CALL || i + 1 === SUSPECTS_A_CALL)
+      return { problems, next: { lang, key } };
   }
   if (last !== undefined) return { problems, next: { lang, key: last } };
   const nextLang = SOURCE_LANGS.at(SOURCE_LANGS.indexOf(lang) + 1);
