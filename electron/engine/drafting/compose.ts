@@ -9,8 +9,6 @@ export interface Composition {
   english: string;
   /** Higher is likelier. Those of one term can be compared. */
   score: number;
-  /** The English of its parts that the user chose. */
-  firmParts: string[];
 }
 
 interface Step extends PartOption {
@@ -99,7 +97,6 @@ function extend(
     english: words,
     score:
       before.score * step.probability * preference * fluency(sources.model, before.english, step.english),
-    firmParts: step.firm ? [...before.firmParts, step.english] : before.firmParts,
     cuts,
   };
 }
@@ -129,7 +126,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const key = language.key(term);
   const wordEnds = new Set(language.tokenize(key).map(({ end }) => end));
   const reached = Array.from({ length: key.length + 1 }, (): Partial[] => []);
-  reached[0].push({ english: '', score: 1, firmParts: [], cuts: [] });
+  reached[0].push({ english: '', score: 1, cuts: [] });
   for (let start = 0; start < key.length; start++) {
     const partials = merge(reached[start]);
     if (partials.length === 0) continue;
@@ -144,7 +141,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   }
   return reached[key.length]
     .filter((whole) => whole.english)
-    .map(({ english, score, firmParts }) => ({ english: withOrdinalFirst(english), score, firmParts }));
+    .map(({ english, score }) => ({ english: withOrdinalFirst(english), score }));
 }
 
 /** A term of two halves, whose English may turn round: 壳体的开口 is the "opening of the housing". */
@@ -167,10 +164,10 @@ function composeAroundLink(sources: Sources, term: string): Composition[] {
   const turned = isQuality ? 0.1 : joiner === 'for' ? 0.7 : 1.5;
   return owners.flatMap((owner) =>
     heads.flatMap((head) => {
-      const [score, firmParts] = [owner.score * head.score, [...owner.firmParts, ...head.firmParts]];
+      const score = owner.score * head.score;
       return [
-        { english: `${owner.english} ${head.english}`, score, firmParts },
-        { english: `${head.english} ${joiner} ${owner.english}`, score: score * turned, firmParts },
+        { english: `${owner.english} ${head.english}`, score },
+        { english: `${head.english} ${joiner} ${owner.english}`, score: score * turned },
       ];
     }),
   );

@@ -32,22 +32,22 @@ export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 export const PART_WEIGHTS = {
   otherPlace: 0.25,
   outsideTerms: 0.1,
-  untranslated: 0.05,
+  untranslated: 0.2,
   borrowed: 0.3,
   pair: 0.7,
   compound: 0.7,
-  gloss: 0.15,
+  gloss: 0.3,
   /** The weight of all that has not been seen. */
   doubt: 0.6,
   flatten: 0.85,
   pairFlatten: 0.5,
   familiar: 0.1,
   dictionaryAgrees: 1.5,
-  extraWord: 0.8,
+  extraWord: 0.4,
   extraWordOfOne: 0.3,
   tooShort: 0.7,
-  wholeDoubt: 1,
-  oneEnd: 0.7,
+  /** Of a part longer than a word: its own parts know more than one sighting of it. */
+  doubtOfCompound: 3.5,
 };
 const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
@@ -132,17 +132,19 @@ function plausibility(key: string, words: string, glossStems: ReadonlySet<string
   return (agrees ? PART_WEIGHTS.dictionaryAgrees : 1) * (key.length === 1 ? PART_WEIGHTS.extraWordOfOne : PART_WEIGHTS.extraWord) ** extraWords * (key.length > 2 && stems.length === 1 ? PART_WEIGHTS.tooShort : 1);
 }
 
-/** English that only translates one end of `key` gives some of its weight to the options that hold more. */
-function favourWholes(sources: Sources, key: string, weights: Map<string, number>): void {
-  const ofEnds = [key.slice(0, 1), key.slice(-1), key.slice(0, -1), key.slice(1)].flatMap((end) =>
-    sources.model.renderings(sources.language.code, end).slice(0, 3),
-  );
+/**
+ * Links and mined pairs are often cut short: 通孔 as "hole". English that translates one end of `key` alone gives
+ * weight to the options that hold more.
+ */
+function favourWholes({ model, language }: Sources, key: string, weights: Map<string, number>): void {
+  const ends = key.length > 2 ? [key.slice(0, -1), key.slice(1), key.slice(0, 2), key.slice(-2)] : [];
+  const ofEnds = [key.slice(0, 1), key.slice(-1), ...ends].flatMap((end) => model.renderings(language.code, end).slice(0, 3));
   for (const [words, weight] of [...weights]) {
     if (!words || !ofEnds.some(({ english }) => inSingular(english) === words)) continue;
     const wholes = [...weights].filter(([other]) => other !== words && ` ${other} `.includes(` ${words} `));
-    const total = wholes.reduce((sum, [, each]) => sum + each, PART_WEIGHTS.wholeDoubt * weight);
+    const total = wholes.reduce((sum, [, each]) => sum + each, weight);
     for (const [whole, each] of wholes) weights.set(whole, each + (weight * each) / total);
-    weights.set(words, weight * PART_WEIGHTS.oneEnd * (PART_WEIGHTS.wholeDoubt * weight) / total);
+    weights.set(words, (weight * weight) / total);
   }
 }
 
@@ -160,7 +162,7 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
 
   if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
 
-  const total = [...weights.values()].reduce((sum, weight) => sum + weight, PART_WEIGHTS.doubt);
+  const total = [...weights.values()].reduce((sum, weight) => sum + weight, key.length > 2 ? PART_WEIGHTS.doubtOfCompound : PART_WEIGHTS.doubt);
   const firm = options.filter(isFirm).slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),

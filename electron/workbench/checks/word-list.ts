@@ -1,6 +1,7 @@
 import { english } from '../../engine/text/english.ts';
 import { remember } from '../../engine/words/remember.ts';
 import { phraseModel } from '../drafting/phrase-counts.ts';
+import { wordNet } from '../senses/word-senses.ts';
 import { type Db, sql } from '../store/db.ts';
 
 export type WordTest = (word: string) => boolean;
@@ -20,7 +21,7 @@ export const spellingDictionary = () => (dictionary ??= readDictionary());
 const USES_THAT_MAKE_A_WORD = 3;
 const STARTS_A_TERM = `SELECT 1 FROM terms WHERE lang = 'en' AND key >= @word AND key < @word || '!' LIMIT 1`;
 
-/** The words that are spelled right: those of the dictionary, the user's list, the lexicon and the memory. */
+/** The words that are spelled right: those of the dictionary, WordNet, the user's list, the lexicon and the memory. */
 export function wordList(db: Db, inDictionary: WordTest, ownWords: readonly string[]): WordTest {
   const own = new Set(ownWords.map((word) => word.toLowerCase()));
   const model = phraseModel(db);
@@ -28,6 +29,7 @@ export function wordList(db: Db, inDictionary: WordTest, ownWords: readonly stri
     (word) =>
       own.has(word) ||
       inDictionary(word) ||
+      wordNet().senses(word).length > 0 ||
       model.frequency(word) >= USES_THAT_MAKE_A_WORD ||
       sql(db, STARTS_A_TERM).get({ word: english.key(word) }) !== undefined,
   );

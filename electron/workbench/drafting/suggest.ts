@@ -13,7 +13,6 @@ import { phraseModel } from './phrase-counts.ts';
 import { keptWhileSame, writeStamp } from './stamps.ts';
 import { storedKeys } from './stored-keys.ts';
 
-export const R = { first: 0.3, later: 0.5 };
 const MOST_COMPOSED = 4;
 const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
 
@@ -25,14 +24,11 @@ export interface Suggester extends Sources {
   storedKeysAt(text: string, start: number): string[];
 }
 
-const holds = (whole: string, part: string) => ` ${english.key(whole)} `.includes(` ${english.key(part)} `);
-
 function rankOptions(sources: Sources, source: string): TermOption[] {
   const { language, model } = sources;
   const key = language.key(source);
   const { options } = sources.lookUp(key);
-  const firm = options.filter(isFirm);
-  if (firm.length > 0) return [...options];
+  if (options.some(isFirm)) return [...options];
 
   const known = new Map(options.map((option) => [english.key(option.target), option]));
   const seen = new Map(
@@ -44,18 +40,12 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
       known.get(english.key(target)) ?? { target, origin: frequency ? 'learned' : 'composed', frequency }
     );
   }
-  const all = composeTerm(sources, source);
-  const compositions = all.slice(0, MOST_COMPOSED);
-  // A learned pair that its parts speak against is more often a slip of the mining than a second translation.
-  const scoreOf = ({ target }: TermOption) => all.find((each) => english.key(each.english) === english.key(target))?.score ?? 0;
-  const learned = options.filter((option, rank) => option.origin === 'learned' && scoreOf(option) >= (all.at(0)?.score ?? 0) * (rank ? R.later : R.first));
-  // A part that the user chose outranks a learned whole that has it otherwise.
-  const chosen = compositions
-    .slice(0, 1)
-    .filter(({ firmParts }) => learned[0] && firmParts.some((part) => !holds(learned[0].target, part)));
-  return [
-    ...new Set([...chosen.map(asOption), ...learned, ...compositions.map(asOption), ...options]),
-  ].filter(({ target }, i, all) => all.findIndex((other) => other.target === target) === i);
+  const composed = composeTerm(sources, source).slice(0, MOST_COMPOSED).map(asOption);
+  // Learned pairs keep their own order, which knows the domain. One gives way to a composition only where it is rare
+  // and its parts, or a part that the user chose, speak against it.
+  const learned = options.filter(({ origin }) => origin === 'learned');
+  const ranked = composed.map((option) => (options.includes(option) && option.origin === 'learned' ? learned.shift()! : option));
+  return [...new Set([...ranked, ...options])];
 }
 
 function createSuggester(db: Db, context: TermContext): Suggester {

@@ -1,16 +1,22 @@
 import { findOpenSlots, stripTags } from '../../../shared/markup.ts';
-import { queryClient, queries } from '../../app/queries.ts';
+import { api } from '../../app/api.ts';
+import { reportFailure } from '../../app/notices.ts';
 import { getActiveSegment, useTranslate } from '../state/store.ts';
 import { monaco } from './monaco.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
+const SLOW_MS = 100;
+
 /** Asking about an empty draft has the server read the source before the first key is typed. */
-export async function fetchCompletion(typed: string): Promise<string> {
+export async function fetchCompletion(typed: string, signal?: AbortSignal): Promise<string> {
   const [{ document }, segment] = [useTranslate.getState(), getActiveSegment()];
   if (!document || !segment || segment.locked) return '';
   const input = { lang: document.lang, documentId: document.id, source: segment.source, typed };
-  return queryClient.fetchQuery(queries.drafting.complete.queryOptions({ input, staleTime: 0, gcTime: 0 }));
+  return api.drafting.complete(input, { signal }).catch((error: unknown) => {
+    reportFailure(error);
+    return '';
+  });
 }
 
 /** A completion often ends in a space, which gives way to a mark or to the space that is typed out of habit. */
@@ -29,13 +35,33 @@ function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): vo
 export function addGhostText(editor: Editor): void {
   // Left to itself, Monaco starts this part only when the page is idle, and the first words would go without.
   editor.getContribution('editor.contrib.inlineCompletionsController');
+  let late: { version: number; insertText: string } | undefined;
+
+  /** Monaco drops an answer that was slow to come, so that one is kept and Monaco is told to ask again. */
+  async function completionFor(model: monaco.editor.ITextModel, typed: string): Promise<string> {
+    const version = model.getVersionId();
+    const ready = late?.version === version ? late.insertText : undefined;
+    late = undefined;
+    if (ready !== undefined) return ready;
+    const overtaken = new AbortController();
+    const typing = model.onDidChangeContent(() => overtaken.abort());
+    const askedAt = performance.now();
+    const insertText = await fetchCompletion(typed, overtaken.signal);
+    typing.dispose();
+    if (performance.now() - askedAt > SLOW_MS && !overtaken.signal.aborted && editor.hasTextFocus()) {
+      late = { version, insertText };
+      setTimeout(() => editor.trigger('duiyi', 'editor.action.inlineSuggest.trigger', null));
+    }
+    return insertText;
+  }
+
   monaco.languages.registerInlineCompletionsProvider('plaintext', {
     debounceDelayMs: 0,
     async provideInlineCompletions(model, position) {
       const [text, caret] = [model.getValue(), model.getOffsetAt(position)];
       // While a slot is open, Tab is for going to it.
       const isWanted = caret > 0 && !stripTags(text.slice(caret)).trim() && findOpenSlots(text).length === 0;
-      const insertText = isWanted ? await fetchCompletion(text.slice(0, caret)) : '';
+      const insertText = isWanted ? await completionFor(model, text.slice(0, caret)) : '';
       return { items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [] };
     },
     disposeInlineCompletions() {},
