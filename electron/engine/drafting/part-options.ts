@@ -9,7 +9,7 @@ export interface Sources {
   language: SourceLanguage;
   model: PhraseModel;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
-  lookUp(key: string): { options: readonly TermOption[]; barred: ReadonlySet<string> };
+  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string> };
   /** By folded key: all that the bundled dictionary says. */
   glosses(key: string): readonly string[];
   /** By folded key: its translations inside the lexicon's compounds. */
@@ -105,7 +105,10 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   return [
     ...fromRenderings(renderings, key, place),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
-    ...learned.map(({ target, frequency }, rank): Weighted => [inSingular(target), (pair * (frequency + 1) ** pairFlatten) / (rank + 1)]),
+    ...learned.map(({ target, frequency }, rank): Weighted => [
+      inSingular(target),
+      (pair * (frequency + 1) ** pairFlatten) / (rank + 1),
+    ]),
   ];
 }
 
@@ -114,14 +117,20 @@ function glossed({ model }: Sources, glosses: readonly string[], place: Place): 
     // Of a word's glosses, those that patents use are likelier.
     const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** PART_WEIGHTS.familiar;
     const weight = (PART_WEIGHTS.gloss * familiar) / (1 + rank / 2);
-    return [gloss, ...(place === 'modifier' ? participles(model, gloss) : [])].map((form): Weighted => [form, weight]);
+    return [gloss, ...(place === 'modifier' ? participles(model, gloss) : [])].map((form): Weighted => [
+      form,
+      weight,
+    ]);
   });
 }
 
 function borrowed({ language, model }: Sources, key: string, place: Place): Weighted[] {
   const { borrowsFrom } = language.drafting;
   const renderings = borrowsFrom ? model.renderings(borrowsFrom, language.chineseKey(key)) : [];
-  return fromRenderings(renderings, key, place).map(([words, weight]) => [words, weight * PART_WEIGHTS.borrowed]);
+  return fromRenderings(renderings, key, place).map(([words, weight]) => [
+    words,
+    weight * PART_WEIGHTS.borrowed,
+  ]);
 }
 
 /** Links go astray: a translation is likelier where a dictionary agrees, and less so the more words it has. */
@@ -129,7 +138,11 @@ function plausibility(key: string, words: string, glossStems: ReadonlySet<string
   const stems = words.split(/[ -]/).map(stem);
   const extraWords = Math.max(0, stems.length - Math.ceil(key.length / 2));
   const agrees = stems.every((root) => glossStems.has(root));
-  return (agrees ? PART_WEIGHTS.dictionaryAgrees : 1) * (key.length === 1 ? PART_WEIGHTS.extraWordOfOne : PART_WEIGHTS.extraWord) ** extraWords * (key.length > 2 && stems.length === 1 ? PART_WEIGHTS.tooShort : 1);
+  return (
+    (agrees ? PART_WEIGHTS.dictionaryAgrees : 1) *
+    (key.length === 1 ? PART_WEIGHTS.extraWordOfOne : PART_WEIGHTS.extraWord) ** extraWords *
+    (key.length > 2 && stems.length === 1 ? PART_WEIGHTS.tooShort : 1)
+  );
 }
 
 /**
@@ -138,7 +151,9 @@ function plausibility(key: string, words: string, glossStems: ReadonlySet<string
  */
 function favourWholes({ model, language }: Sources, key: string, weights: Map<string, number>): void {
   const ends = key.length > 2 ? [key.slice(0, -1), key.slice(1), key.slice(0, 2), key.slice(-2)] : [];
-  const ofEnds = [key.slice(0, 1), key.slice(-1), ...ends].flatMap((end) => model.renderings(language.code, end).slice(0, 3));
+  const ofEnds = [key.slice(0, 1), key.slice(-1), ...ends].flatMap((end) =>
+    model.renderings(language.code, end).slice(0, 3),
+  );
   for (const [words, weight] of [...weights]) {
     if (!words || !ofEnds.some(({ english }) => inSingular(english) === words)) continue;
     const wholes = [...weights].filter(([other]) => other !== words && ` ${other} `.includes(` ${words} `));
@@ -151,9 +166,15 @@ function favourWholes({ model, language }: Sources, key: string, weights: Map<st
 /** The English for one part of a term, likeliest first. */
 export function partOptions(sources: Sources, key: string, place: 'modifier' | 'head'): PartOption[] {
   const { options, barred } = sources.lookUp(key);
-  const glosses = options.filter(({ origin }) => origin === 'dictionary').map(({ target }) => target).filter(isTermLike);
+  const glosses = options
+    .filter(({ origin }) => origin === 'dictionary')
+    .map(({ target }) => target)
+    .filter(isTermLike);
   const seen = attested(sources, key, place);
-  const guessed = [...glossed(sources, glosses, place), ...(seen.length > 0 ? [] : borrowed(sources, key, place))];
+  const guessed = [
+    ...glossed(sources, glosses, place),
+    ...(seen.length > 0 ? [] : borrowed(sources, key, place)),
+  ];
   const glossStems = new Set(sources.glosses(key).flatMap((gloss) => gloss.split(' ').map(stem)));
   const weights = new Map<string, number>();
   for (const [words, weight] of [...seen, ...guessed])
@@ -162,7 +183,10 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
 
   if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
 
-  const total = [...weights.values()].reduce((sum, weight) => sum + weight, key.length > 2 ? PART_WEIGHTS.doubtOfCompound : PART_WEIGHTS.doubt);
+  const total = [...weights.values()].reduce(
+    (sum, weight) => sum + weight,
+    key.length > 2 ? PART_WEIGHTS.doubtOfCompound : PART_WEIGHTS.doubt,
+  );
   const firm = options.filter(isFirm).slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
