@@ -11,7 +11,8 @@ import type { Claim } from './sections.ts';
 /** The English that a source term may have. */
 export type Translations = (source: string) => readonly string[];
 
-const NEEDS_NONE = /^(?:same|other|following|group|step|range|basis|case|form|order|event|presence|absence|outside|inside)$/;
+const NEEDS_NONE =
+  /^(?:same|other|following|group|step|range|basis|case|form|order|event|presence|absence|outside|inside)$/;
 /** A part has these by its nature: "the length of the rod". */
 const INHERENT =
   /^(?:surface|end|side|top|bottom|length|width|height|thickness|diameter|cent(?:er|re)|axis|direction|number|amount|weight|content|ratio|distance|size|shape|position|periphery|interior|exterior|total|sum|value|temperature)$/;
@@ -33,7 +34,8 @@ const readEnglish = remember((text) => {
     if (takesObject) to--;
     if (to === article + 1 || roles[to - 1] === 'ordinal') return [];
     const head = english.singular(tokens[to - 1].key);
-    const isExempt = NEEDS_NONE.test(head) || (INHERENT.test(head) && /^(?:of|between)$/.test(tokens[to]?.key));
+    const isExempt =
+      NEEDS_NONE.test(head) || (INHERENT.test(head) && /^(?:of|between)$/.test(tokens[to]?.key));
     return isExempt ? [] : [{ article, to }];
   });
   return { tokens, words: tokens.map(({ key }) => english.singular(key)), references };
@@ -41,7 +43,11 @@ const readEnglish = remember((text) => {
 
 function mentions(earlier: readonly string[], [first, ...rest]: readonly string[]): boolean {
   const followsAt = (at: number) =>
-    [0, 1, 2, WORDS_APART].some((gap) => rest.every((word, i) => earlier[at + 1 + gap + i] === word) && (gap === 0 || /^(?:and|,)$/.test(earlier[at + 1])));
+    [0, 1, 2, WORDS_APART].some(
+      (gap) =>
+        rest.every((word, i) => earlier[at + 1 + gap + i] === word) &&
+        (gap === 0 || /^(?:and|,)$/.test(earlier[at + 1])),
+    );
   return earlier.some((word, at) => word === first && followsAt(at));
 }
 
@@ -49,10 +55,18 @@ function mentions(earlier: readonly string[], [first, ...rest]: readonly string[
 function unintroduced(language: SourceLanguage, earlier: string, source: string): string[] {
   const tokens = language.tokenize(source);
   const pointsBack = (token?: Token) => token && language.drafting.backReferences.includes(token.key);
-  return findNounPhrases(sourceGrammar(language), tokens)
+  const grammar = sourceGrammar(language);
+  const roles = grammar.roles(tokens);
+  return findNounPhrases(grammar, tokens, roles)
     .filter(({ from }) => pointsBack(tokens[from - 1]))
-    .filter(({ start, end }) => !language.key(earlier + source.slice(0, start)).includes(language.key(source.slice(start, end))))
-    .map(({ start, end }) => source.slice(start, end));
+    .flatMap(({ from, to, start, end }) => {
+      // Where the phrase ends is a guess, so only its first word counts, with its ordinal.
+      const first = tokens
+        .slice(from, to)
+        .find((_, i) => roles[from + i] !== 'ordinal' && roles[from + i] !== 'hyphen');
+      const opening = language.key(source.slice(start, first?.end ?? end));
+      return language.key(earlier + source.slice(0, start)).includes(opening) ? [] : source.slice(start, end);
+    });
 }
 
 /** "the X" with no earlier "a X", in the claim or in those that it depends on. */
@@ -76,14 +90,31 @@ export function checkAntecedents(
       if (mentions(earlier, name) || (mayEndInVerb && mentions(earlier, name.slice(0, -1)))) continue;
       const target = { start: tokens[article].start, end: tokens[to - 1].end };
       const phrase = segment.target.slice(target.start, target.end);
-      const source = unintroduced(language, before.map((each) => each.source).join(''), segment.source).find((term) => {
-        const known = translations(term);
-        return known.length === 0 || known.some((each) => english.key(each).split(' ').some((word) => word === name.at(-1)));
-      });
+      const source = unintroduced(language, before.map((each) => each.source).join(''), segment.source).find(
+        (term) => {
+          const known = translations(term);
+          return (
+            known.length === 0 ||
+            known.some((each) =>
+              english
+                .key(each)
+                .split(' ')
+                .some((word) => word === name.at(-1)),
+            )
+          );
+        },
+      );
       const message = source
         ? msg('Already in the source: “{phrase}” ({source}) has no antecedent.', { phrase, source })
         : msg('“{phrase}” has no antecedent.', { phrase });
-      flags.push({ segmentId: segment.id, rule: 'claim-antecedent', severity: 'warning', subject: name.join(' '), target, message });
+      flags.push({
+        segmentId: segment.id,
+        rule: 'claim-antecedent',
+        severity: 'warning',
+        subject: name.join(' '),
+        target,
+        message,
+      });
     }
     before.push(segment);
   }

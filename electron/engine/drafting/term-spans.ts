@@ -92,7 +92,8 @@ class Reading {
   #belongs(i: number, from: number, to: number): boolean {
     const isShort = (at: number) => at >= from && at < to && this.tokens[at].key.length === 1;
     // A verb names a part when a suffix follows it (连接杆), or when it opens a phrase that was announced (所述驱动电机).
-    if (i + 1 < to && isShort(i + 1) && this.isNominal(i + 1) && (i + 2 === to || isShort(i + 2))) return true;
+    if (i + 1 < to && isShort(i + 1) && this.isNominal(i + 1) && (i + 2 === to || isShort(i + 2)))
+      return true;
     const opens = this.isAnnounced(from) && (i === from || this.roles[i - 1] === 'ordinal');
     if (opens && i + 1 < to) return true;
     const share = this.#shareInTerms(this.tokens[i].key);
@@ -100,7 +101,9 @@ class Reading {
       return share > (this.isNominal(i) ? MOSTLY_OUTSIDE_TERMS : MOSTLY_IN_TERMS);
     // A lone character between two words is more often a verb than the tagger thinks (凹槽呈圆形).
     const isBetweenWords = isShort(i) && i > from && i + 1 < to && !isShort(i - 1) && !isShort(i + 1);
-    return this.isNominal(i) && !(isBetweenWords && this.roles[i] === 'word' && this.tokens[i].pos !== 'affix');
+    return (
+      this.isNominal(i) && !(isBetweenWords && this.roles[i] === 'word' && this.tokens[i].pos !== 'affix')
+    );
   }
 
   /** The stretches of a noun phrase that can be trusted as terms. */
@@ -157,15 +160,16 @@ export function chooseTermSpans(
     const { from } = reading.rangeOf(phrase)!;
     return reading.isAnnounced(from) || !firm.some((term) => overlaps(term, phrase));
   });
-  choose([...firm, ...learned, ...unseen].sort(longestFirst));
-  choose(words);
+  choose([...firm, ...learned, ...unseen, ...words].sort(longestFirst));
 
   return chosen
     .sort((a, b) => a.start - b.start)
     .map((span, i, all) => ({
       ...span,
       signs: parts.find(({ name }) => name.end === span.end)?.group.signs.map(({ sign }) => sign) ?? [],
-      words: words.filter((word) => contains(span, word) && !contains(word, span)).map(({ start, end }) => ({ start, end })),
+      words: words
+        .filter((word) => contains(span, word) && !contains(word, span))
+        .map(({ start, end }) => ({ start, end })),
       within: firm
         .filter(
           (term) => overlaps(term, span) && !contains(term, span) && !(i > 0 && overlaps(term, all[i - 1])),

@@ -1,7 +1,7 @@
 import pluralize from 'pluralize';
+import { indefiniteArticle } from '../../../shared/articles.ts';
 import { openSlot } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
-import { indefiniteArticle } from '../text/articles.ts';
 import { english } from '../text/english.ts';
 
 /** The English for a source term, or undefined where none is known. */

@@ -1,8 +1,8 @@
+import { indefiniteArticle } from '../../../shared/articles.ts';
 import { openSlot } from '../../../shared/markup.ts';
 import { type Name, possibleNames } from '../matching/names.ts';
 import { isPlural, toPlural, type Translate } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
-import { indefiniteArticle } from '../text/articles.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { Determiner } from '../text/profiles/matching.ts';
 import type { Token } from '../text/token.ts';

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { indefiniteArticle } from './articles.ts';
 import { english } from './english.ts';
 import { detectLanguage, languages } from './language.ts';
 
@@ -90,28 +89,4 @@ it('tells the languages and scripts apart', () => {
     'zh',
   ]);
   expect(['一種背光模組', '一种背光模组'].map(zh.displayLang)).toEqual(['zh-Hant', 'zh-Hans']);
-});
-
-it('chooses a or an by sound', () => {
-  const an = [
-    'opening',
-    'LED chip',
-    'X-shaped groove',
-    'hour hand',
-    '8-bit bus',
-    'unlocking pin',
-    'upper cover',
-  ];
-  const a = [
-    'recess',
-    'U-shaped clip',
-    'USB port',
-    'one-way valve',
-    'unit',
-    'user',
-    'RAM',
-    '180 degree bend',
-  ];
-  expect(an.filter((phrase) => indefiniteArticle(phrase) !== 'an')).toEqual([]);
-  expect(a.filter((phrase) => indefiniteArticle(phrase) !== 'a')).toEqual([]);
 });

@@ -15,8 +15,8 @@ const KEY_CHARACTER = /[^ ]|(?<=[a-z0-9]) (?= *[a-z0-9])/g;
 function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | undefined {
   const has = (origin: TermOption['origin']) => options.some((option) => option.origin === origin);
   if (has('approved')) return 'own';
-  if (has('glossary') || has('document')) return 'glossary';
-  return has('learned') ? 'learned' : undefined;
+  if (has('glossary')) return 'glossary';
+  return has('document') || has('learned') ? 'learned' : undefined;
 }
 
 /** Every stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
@@ -52,7 +52,8 @@ export function findTerms(
   return chooseTermSpans(suggester, language.tokenize(source), known)
     .map(({ signs, within, words, ...span }) => {
       const hit = hitAt(span);
-      if (context.documentId) hit.options = withSignFirst(db, context.documentId, suggester, { ...hit, signs });
+      if (context.documentId)
+        hit.options = withSignFirst(db, context.documentId, suggester, { ...hit, signs });
       const isGuess = (hit.options.at(0)?.origin ?? 'composed') === 'composed';
       const others = words.filter((word) => !within.some((term) => overlaps(term, word)));
       const glossed = isGuess ? others.map(hitAt).filter(({ options }) => options.length > 0) : [];

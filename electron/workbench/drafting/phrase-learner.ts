@@ -3,30 +3,29 @@ import { languages } from '../../engine/text/language.ts';
 import type { Work } from '../../engine/text/lesson.ts';
 import { type CountTable, prepareCounts, Tally } from '../learning/add-counts.ts';
 import type { Learner } from '../learning/learner.ts';
-import type { Db } from '../store/db.ts';
 import { markChanged } from '../store/revisions.ts';
 import { generationOf, PHRASE_MODEL } from './phrase-counts.ts';
 
 const TABLE: CountTable = { name: 'phrase_counts', keys: ['generation', 'context', 'outcome'] };
 
-function prepareWrite(db: Db, works: readonly Work[], sign: 1 | -1) {
+function countWorks(works: readonly Work[]): string {
   const tally = new Tally();
   const count = (context: string, outcome: string) => tally.add(context, outcome);
   for (const { lang, lessons } of works)
     for (const lesson of lessons) countLesson(languages[lang], lesson, count);
-  return prepareCounts(db, TABLE, tally, sign);
+  return tally.serialise();
 }
 
 /** Whole numbers counted from each lesson alone, so unlearning takes back exactly what was added. */
-export const phraseLearner: Learner = {
-  prepare(db, works, sign) {
-    const writeAll = prepareWrite(db, works, sign);
+export const phraseLearner: Learner<string> = {
+  digest: countWorks,
+  prepare(db, works, sign, counted) {
     return () => {
       // New lessons get their ids only as they are stored. The rare batch that straddles generations is counted again.
       const single = works.flatMap((work) => work.lessons.map((lesson) => ({ ...work, lessons: [lesson] })));
       const groups = Map.groupBy(single, ({ lessons }) => generationOf(lessons[0].id));
       for (const [generation, group] of groups)
-        (groups.size === 1 ? writeAll : prepareWrite(db, group, sign))(generation);
+        prepareCounts(db, TABLE, groups.size === 1 ? counted : countWorks(group), sign)(generation);
       markChanged(db, PHRASE_MODEL);
     };
   },

@@ -20,7 +20,9 @@ const keysFor = (rank: number) => `Ctrl+Shift+${rank + 1}`;
 function Term({ term: { source, options, signs, words, rank } }: { term: ShownTerm }) {
   const { displayLang } = useDocument();
   const [all, setAll] = useState(false);
-  const shown = all ? options : options.slice(0, FIRST_OPTIONS);
+  const shown = all
+    ? options
+    : options.filter(({ origin }, i) => i === 0 || (i < FIRST_OPTIONS && origin !== 'composed'));
   return (
     <li className="term-entry">
       <div className="row">
@@ -37,7 +39,12 @@ function Term({ term: { source, options, signs, words, rank } }: { term: ShownTe
         <TermOptionRow key={option.target} source={source} option={option} />
       ))}
       {options.length === 0 && (
-        <Button tone="quiet" icon={Plus} className="muted" onClick={() => useNewTerm.setState({ pair: { source, target: '' } })}>
+        <Button
+          tone="quiet"
+          icon={Plus}
+          className="muted"
+          onClick={() => useNewTerm.setState({ pair: { source, target: '' } })}
+        >
           {t('Add its English')}
         </Button>
       )}

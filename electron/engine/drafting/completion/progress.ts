@@ -13,7 +13,7 @@ export interface OpenPhrase {
 
 /** How much each kind of unit stands in the way of those after it while it is untranslated. */
 const BULK: Record<Unit['kind'], number> = { word: 1, latin: 1, sign: 0.7, function: 0.3, mark: 0.5 };
-export const PROGRESS_WEIGHTS = {
+const PROGRESS_WEIGHTS = {
   forward: 0.55,
   backward: 0.4,
   backwardStart: 0.45,
@@ -85,9 +85,12 @@ export class Progress {
   after(word: string): Progress {
     const { anywhere, unexplained, unexplainedFunction, reuse } = PROGRESS_WEIGHTS;
     const continued = this.openPhrases.filter(({ phrase, typed }) => phrase.words[typed] === word);
-    const isContinued = (unit: number) => continued.some(({ phrase }) => phrase.from <= unit && unit < phrase.to);
+    const isContinued = (unit: number) =>
+      continued.some(({ phrase }) => phrase.from <= unit && unit < phrase.to);
     const claims = Array.from(this.#plan.origins.get(stem(word)) ?? [], ([unit, probability]) => {
-      const isDue = isContinued(unit) ? 2 : (this.open[unit] + reuse) * (this.near[unit] + anywhere + this.leftmost[unit] / 3);
+      const isDue = isContinued(unit)
+        ? 2
+        : (this.open[unit] + reuse) * (this.near[unit] + anywhere + this.leftmost[unit] / 3);
       return { unit, weight: probability * isDue };
     });
     const doubt = isFunctionWord(word) ? unexplainedFunction : unexplained;
@@ -106,7 +109,10 @@ export class Progress {
       .map((phrase) => ({
         phrase,
         typed: 0,
-        weight: phrase.probability * this.isOpen(phrase) * (this.near[phrase.from] + this.leftmost[phrase.from] + anywhere),
+        weight:
+          phrase.probability *
+          this.isOpen(phrase) *
+          (this.near[phrase.from] + this.leftmost[phrase.from] + anywhere),
       }));
     const openPhrases = [continued, started].flatMap((group) => {
       const sum = group.reduce((sum, { weight }) => sum + weight, 0.02);
