@@ -1,6 +1,6 @@
 import type { Message } from './message.ts';
 
-export const ACTION_SCOPES = ['terms', 'lexicon', 'memory', 'documents', 'alignment'] as const;
+export const ACTION_SCOPES = ['terms', 'lexicon', 'memory', 'documents'] as const;
 export type ActionScope = (typeof ACTION_SCOPES)[number];
 
 /** One undoable step. */

@@ -33,10 +33,10 @@ function describe(key: string): Word {
   return word;
 }
 
-/** "Said", which jieba's dictionary would glue to the part name after it (该车|架). */
-const SAID = /((?<![应活])该[等些]?)/;
+/** "Said" and ordinals, which jieba's dictionary would glue to the part name after them (该车|架, 第一位|置). */
+const BEFORE_NAME = /((?<![应活])该[等些]?|第(?!三方(?!向))[一二三四五六七八九十]+)/;
 
 /** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
 const cut = (run: string): Word[] => (run ? segmenter().cut(run, false).map(describe) : []);
 
-export const segmentChinese = (run: string) => (run.includes('该') ? run.split(SAID).flatMap(cut) : cut(run));
+export const segmentChinese = (run: string) => run.split(BEFORE_NAME).flatMap(cut);

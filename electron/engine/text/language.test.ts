@@ -55,6 +55,10 @@ describe('tokens', () => {
     ]);
   });
 
+  it('do not glue "said" or an ordinal to a part name', () => {
+    expect(texts(zh.tokenize('該車架的第一位置'))).toEqual(['該', '車架', '的', '第一', '位置']);
+  });
+
   it('have dictionary forms', () => {
     expect(ja.tokenize('備えた')[0]).toMatchObject({ lemma: '備える', pos: 'verb', reading: 'ソナエ' });
     expect(english.tokenize('The pins are disposed').map(({ lemma }) => lemma)).toEqual([
