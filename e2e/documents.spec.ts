@@ -7,9 +7,10 @@ import { expect, expectAccessible, test } from './support/workbench.ts';
 // All files here are invented.
 
 const grid = (page) => page.getByRole('table', { name: 'Segments' });
+const editor = (page) => page.getByRole('textbox', { name: 'English of the active segment' });
 
 async function confirm(page, english) {
-  await expect(page.getByRole('textbox', { name: 'English of the active segment' })).toBeFocused();
+  await expect(editor(page)).toBeFocused();
   await page.keyboard.insertText(english);
   await page.keyboard.press('Control+Enter');
   await expect(page.getByText(/1\/\d confirmed/)).toBeVisible();
@@ -46,7 +47,12 @@ test('a Word file comes back with the English in place', async ({ page, duiyi })
   await duiyi.drop({
     'lamp.docx': inventedDocx(wordParagraph(wordRun('塗層含SiO'), subscript, wordRun('。背板為金屬。'))),
   });
-  await confirm(page, 'The coating contains SiO⟦1⟩2⟨1⟧.');
+  await expect(editor(page)).toBeFocused();
+  for (const text of ['The coating contains SiO', '2']) {
+    await page.keyboard.insertText(text);
+    await page.keyboard.press('F9');
+  }
+  await confirm(page, '.');
   const { name, bytes } = await exported(page, 'The Word file with the English in place');
   expect(name).toBe('lamp.en.docx');
   expect(readDocx(name, bytes).paragraphs[0].source).toBe('The coating contains SiO⟦1⟩2⟨1⟧. 背板為金屬。');
