@@ -4,13 +4,20 @@ import { say, t } from './i18n.ts';
 import { notify } from './notices.ts';
 import { refresh } from './queries.ts';
 
-type Reversal = (reverse: () => Promise<Action | null>) => Promise<Action | null>;
+type Reversal = (call: () => Promise<Action | null>) => Promise<Action | null>;
 
-let aroundReversal: Reversal = (reverse) => reverse();
+let aroundReversal: Reversal = (call) => call();
 
 /** For state that is held outside the query cache, and must be saved before an undo and read again after it. */
 export function wrapReversals(wrapper: Reversal): void {
   aroundReversal = wrapper;
+}
+
+async function reverse(call: () => Promise<Action | null>): Promise<Action | null> {
+  const action = await aroundReversal(call);
+  // A unit that has come back or gone must be learned or forgotten.
+  if (action?.scope === 'memory' && (await api.upkeep.hasLeftovers())) void api.upkeep.finishLeftovers();
+  return action;
 }
 
 async function announceUndone(action: Action | null): Promise<void> {
@@ -26,12 +33,12 @@ export async function announce(action: Action): Promise<void> {
 }
 
 export const undo = async ({ id }: Action) =>
-  announceUndone(await aroundReversal(() => api.history.undo({ actionId: id })));
+  announceUndone(await reverse(() => api.history.undo({ actionId: id })));
 
 export const undoLatest = async (scopes: ActionScope[]) =>
-  announceUndone(await aroundReversal(() => api.history.undoLatest({ scopes })));
+  announceUndone(await reverse(() => api.history.undoLatest({ scopes })));
 
 export async function redo(action: Action): Promise<void> {
-  await aroundReversal(() => api.history.redo({ actionId: action.id }));
+  await reverse(() => api.history.redo({ actionId: action.id }));
   await announce(action);
 }

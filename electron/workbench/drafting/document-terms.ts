@@ -15,7 +15,8 @@ const CONFIRMED = `SELECT p.target, max(u.updated_at) AS at FROM pairs p
   WHERE p.lang = @lang AND p.source_key = @key AND (p.confidence >= 0.5 OR p.status = 'approved')
   GROUP BY p.id ORDER BY count(*) DESC, at DESC`;
 const LAST_ACCEPTED = `SELECT target, decided_at AS at FROM pairs
-  WHERE lang = ? AND source_key = ? AND status = 'approved' ORDER BY decided_at DESC LIMIT 1`;
+  WHERE lang = ? AND source_key = ? AND status = 'approved' AND NOT decided_in_bulk
+  ORDER BY decided_at DESC LIMIT 1`;
 
 export const settledName = (db: Db, documentId: number, key: string) =>
   sql<Choice>(db, SETTLED).get(documentId, key);

@@ -4,6 +4,7 @@ import { currentUser } from '../settings/settings.ts';
 import { type Db, insert, now, sql } from '../store/db.ts';
 import { write } from '../store/write.ts';
 import { type Change, recordChanges, replayChange } from './journal.ts';
+import { spoilsLaterWork } from './later-work.ts';
 
 export interface ActionOptions {
   scope: ActionScope;
@@ -87,8 +88,10 @@ function setUndone(db: Db, id: number, undone: boolean): Action {
     for (const changes of changesOf(db, id, undone, REPLAY_BATCH)) {
       write(db, () => {
         db.pragma('defer_foreign_keys = ON');
-        for (const change of changes)
-          if (!replayChange(db, change) && !row!.keepLaterEdits) throw changedSince();
+        for (const change of changes) {
+          const replayed = !spoilsLaterWork(db, id, change) && replayChange(db, change);
+          if (!replayed && !row!.keepLaterEdits) throw changedSince();
+        }
       });
     }
     write(db, () => sql(db, 'UPDATE actions SET undone = ? WHERE id = ?').run(Number(undone), id));

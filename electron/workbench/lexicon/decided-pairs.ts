@@ -62,7 +62,8 @@ export function enterAcceptedPair(db: Db, pair: TermPair): void {
 
 /**
  * Takes a pair that is no longer approved out of the user's own dictionary. English that is forbidden, or that also
- * translates another term of its entry, stays. Call inside `write`.
+ * translates another term of its entry, stays, and so does an entry with a definition or a note.
+ * Call inside `write`.
  */
 export function withdrawPair(db: Db, pair: TermPair): void {
   for (const { id, entryId, usage } of ownEnglishTerms(db, pairKeys(pair))) {
@@ -72,6 +73,6 @@ export function withdrawPair(db: Db, pair: TermPair): void {
     ).get(entryId)!;
     if (usage === 'forbidden' || sources > 1) continue;
     if (targets > 1) sql(db, 'DELETE FROM terms WHERE id = ?').run(id);
-    else sql(db, 'DELETE FROM entries WHERE id = ?').run(entryId);
+    else sql(db, `DELETE FROM entries WHERE id = ? AND definition = '' AND note = ''`).run(entryId);
   }
 }

@@ -52,7 +52,7 @@ const pairsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
     db,
     `SELECT target, target_key AS key, status, frequency, confidence * works AS weight, domains FROM pairs
      WHERE lang = ? AND source_key = ? AND (status <> 'candidate' OR ${IS_OFFERED})
-     ORDER BY decided_at DESC, confidence DESC, frequency DESC`,
+     ORDER BY decided_in_bulk, decided_at DESC, confidence DESC, frequency DESC`,
   ).all(lang, sourceKey);
 
 const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
@@ -86,7 +86,7 @@ interface Vetted {
   fit: number | undefined;
 }
 
-/** Approved pairs, newest first, then entries: by the document's own ranking, by domain, by the common ranking. */
+/** Approved pairs (newest first, bulk decisions last), then entries: by the document's own ranking, by domain, by the common ranking. */
 function rankVetted(approved: PairRow[], entries: (GlossaryRow & Pick<Vetted, 'fit'>)[], wanted: string[]) {
   const domainsOf = (pair: PairRow) => [
     ...sentencesByDomain(pair).map(([domain]) => domain),

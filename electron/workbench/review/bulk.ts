@@ -8,6 +8,7 @@ import {
 } from '../../../shared/review.ts';
 import type { PairStatus } from '../../../shared/terms.ts';
 import type { Job } from '../jobs/job.ts';
+import { notForbidden } from '../lexicon/known-pairs.ts';
 import { type Db, sql } from '../store/db.ts';
 import type { Verdict } from './decisions.ts';
 import { decideMany } from './long-step.ts';
@@ -29,12 +30,14 @@ export function calibration(db: Db, filter: QueueFilter): Calibration {
   return steps;
 }
 
-/** Decides on the waiting pairs of a filter on one side of a threshold. Earlier decisions stand. */
+/** Decides on the waiting pairs of a filter on one side of a threshold. Earlier decisions and bans stand. */
 export function decideInBulk(db: Db, job: Job, { filter, status, threshold, side }: BulkDecision): Action {
   const { where, values } = filterPairs({ ...filter, status: 'candidate' });
+  const allowed = status === 'approved' ? notForbidden('pairs') : 'true';
   const ids = sql<number>(
     db,
-    `SELECT id FROM pairs WHERE ${where} AND ${STEP} ${side === 'above' ? '>=' : '<'} @threshold ORDER BY confidence, id`,
+    `SELECT id FROM pairs WHERE ${where} AND ${STEP} ${side === 'above' ? '>=' : '<'} @threshold
+       AND ${allowed} ORDER BY confidence, id`,
   )
     .pluck()
     .all({ ...values, threshold });

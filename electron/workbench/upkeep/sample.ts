@@ -27,6 +27,6 @@ function addDocuments(db: Db): number[] {
 export async function openSample(db: Db, job: Job): Promise<{ documentId: number }> {
   await importCorpus(db, job, sampleFile('sample-translations.jsonl'));
   await importFile(db, job, 'lexicon', sampleFile('sample-glossary.csv'), { dictionary: 'Sample glossary' });
-  await analyseLexicon(db, job);
+  analyseLexicon(db, job);
   return { documentId: addDocuments(db)[0] };
 }
