@@ -49,7 +49,7 @@ test('checks run live, jump to the place, can be dismissed, and hold an export',
 
   await page.getByRole('button', { name: 'Check settings' }).click();
   await page.getByLabel('Phrases to avoid in an abstract').fill('is ruond');
-  await page.getByLabel('Word list').fill('ruond');
+  await page.getByLabel('Word list for spelling').fill('ruond');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(findings(page).getByRole('listitem')).toHaveText([/Avoid “is ruond”/]);

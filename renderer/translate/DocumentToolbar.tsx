@@ -29,7 +29,11 @@ export async function copyEnglish(): Promise<void> {
   notify(t('The English is on the clipboard.'));
 }
 
-const asButton = ({ title, keys, run }: Command) => ({ label: title, keys, onClick: () => run() });
+const asButton = (command: Command) => ({
+  label: command.title,
+  keys: command.keys,
+  onClick: () => command.run(),
+});
 
 export function DocumentToolbar() {
   const document = useDocument();
@@ -127,7 +131,9 @@ export function DocumentToolbar() {
       {dialog === 'go-to' && <GoToDialog onClose={closeDialog} />}
       {dialog === 'check-settings' && <CheckSettingsDialog onClose={closeDialog} />}
       {dialog === 'analysis' && <AnalysisDialog documentId={document.id} onClose={closeDialog} />}
-      {dialog === 'pretranslate' && <PretranslateDialog documentId={document.id} around={changeDocument} onClose={closeDialog} />}
+      {dialog === 'pretranslate' && (
+        <PretranslateDialog documentId={document.id} around={changeDocument} onClose={closeDialog} />
+      )}
       {dialog === 'split' && <SplitDialog segment={segment} split={splitAt} onClose={closeDialog} />}
       {dialog === 'details' && <DocumentDialog document={document} onClose={closeDialog} />}
     </header>

@@ -20,7 +20,7 @@ interface Partial extends Composition {
   cuts: [key: number, english: number][];
 }
 
-export const COMPOSE_WEIGHTS = {
+const COMPOSE_WEIGHTS = {
   cutInsideWord: 0.15,
   part: 0.6,
   firmPart: 6,

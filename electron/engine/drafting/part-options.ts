@@ -29,7 +29,7 @@ export interface PartOption {
 const FIRM: readonly TermOrigin[] = ['document', 'approved', 'glossary'];
 export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 
-export const PART_WEIGHTS = {
+const PART_WEIGHTS = {
   otherPlace: 0.25,
   outsideTerms: 0.1,
   untranslated: 0.2,
