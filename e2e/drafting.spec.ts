@@ -81,6 +81,9 @@ test('tags go in by key, and are stepped over and deleted whole', async ({ duiyi
       '<xliff version="2.0" srcLang="zh" trgLang="en"><file id="f"><unit id="1"><segment><source>含SiO<pc id="1">2</pc></source></segment></unit></file></xliff>',
   });
   await expect(page.getByRole('button', { name: 'Insert the next tag' })).toBeVisible();
+  await page.keyboard.insertText('SiO⟦1⟩2⟨1⟧.');
+  await expect.poll(() => english(1)).toBe('SiO⟦1⟩2⟨1⟧.');
+  await page.keyboard.press('Control+A');
   await page.keyboard.insertText('SiO2');
   await page.keyboard.press('Shift+ArrowLeft');
   await page.keyboard.press('F9');

@@ -91,7 +91,8 @@ class SegmentEditor {
   insertTag(source: string): boolean {
     const tags = nextTags(source, this.text);
     const selected = textAt(this.text, this.selection);
-    if (tags) this.#edit(this.selection, selected && tags[1] ? tags[0] + selected + tags[1] : selected + tags[0]);
+    if (tags)
+      this.#edit(this.selection, selected && tags[1] ? tags[0] + selected + tags[1] : selected + tags[0]);
     return tags !== undefined;
   }
 
@@ -121,13 +122,24 @@ class SegmentEditor {
     this.#textBefore = text;
     if (isUndoing || isRedoing || isFlush || changes.length > 1) return void (this.#slotStart = undefined);
     const [{ rangeOffset: start, rangeLength, text: typed }] = changes;
-    if (findOpenSlots(before).some((slot) => slot.start === start && slot.end === start + rangeLength)) this.#slotStart = start;
-    const edits = brokenTags(before, { start, end: start + rangeLength }, typed.length).map((span) => ({ span, text: '' }));
+    // Text that arrives as one input is reported key by key, after all of it is in.
+    this.#textBefore = before.slice(0, start) + typed + before.slice(start + rangeLength);
+    if (findOpenSlots(before).some((slot) => slot.start === start && slot.end === start + rangeLength))
+      this.#slotStart = start;
+    if (this.#textBefore !== text) return;
+    const edits = brokenTags(before, { start, end: start + rangeLength }, typed.length).map((span) => ({
+      span,
+      text: '',
+    }));
     const fixes = edits.length > 0 ? edits : this.#articleFix();
     if (fixes.length === 0) return;
     // Monaco takes no edit from inside its own event.
     queueMicrotask(() => {
-      if (this.text === text) this.editor.executeEdits('duiyi', fixes.map(({ span, text }) => ({ range: this.rangeOf(span), text })));
+      if (this.text === text)
+        this.editor.executeEdits(
+          'duiyi',
+          fixes.map(({ span, text }) => ({ range: this.rangeOf(span), text })),
+        );
     });
   }
 
@@ -149,7 +161,8 @@ class SegmentEditor {
     this.#slotStart = undefined;
     const isForward = oldSelections?.[0].getPosition().isBefore(selection.getPosition()) ?? true;
     const range = this.rangeOf(outsideTags(this.text, this.selection, isForward));
-    if (!range.equalsRange(selection)) this.editor.setSelection(monaco.Selection.fromRange(range, selection.getDirection()));
+    if (!range.equalsRange(selection))
+      this.editor.setSelection(monaco.Selection.fromRange(range, selection.getDirection()));
   }
 
   #follow(): void {
