@@ -13,7 +13,9 @@ history.replaceState(null, '', '/');
 
 // So a handler may write `void doSomething()`: whatever goes wrong is shown.
 addEventListener('unhandledrejection', (event) => reportFailure(event.reason));
-addEventListener('error', (event) => event.error && reportFailure(event.error));
+addEventListener('error', (event) => {
+  if (event.error) reportFailure(event.error);
+});
 listenForShortcuts();
 
 createRoot(document.getElementById('root')!).render(

@@ -36,7 +36,7 @@ function answerFor(error: unknown): Answer {
 export function createAnswerer<C extends Context>(
   router: AnyRouter,
 ): (call: Call, context: C) => Promise<Answer> {
-  const handler = new RPCHandler<{ onError(error: unknown): void }>(router, {
+  const handler = new RPCHandler<{ onError: (error: unknown) => void }>(router, {
     interceptors: [
       ({ next, context }) =>
         next().catch((error: unknown) => {

@@ -7,7 +7,7 @@ export interface Command {
    * In a text field, plain keys and the field's own editing shortcuts are left to the field.
    */
   keys?: string | string[];
-  run(): unknown;
+  run: () => unknown;
   disabled?: boolean;
   /** Has a key but no line in the palette, like the arrows of a list. */
   hidden?: boolean;
