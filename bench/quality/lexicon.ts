@@ -5,10 +5,11 @@ import { decodeParts } from '../../electron/workbench/compounds/stored-parts.ts'
 import { wordNet } from '../../electron/workbench/senses/word-senses.ts';
 import { type Db, sql } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
+import { contentWords } from '../../electron/engine/compounds/compound.ts';
 import { sensesOf } from '../../electron/engine/senses/hierarchy.ts';
 import { knownPairsQuery } from '../../electron/workbench/lexicon/known-pairs.ts';
 import type { SenseMethod } from '../../shared/senses.ts';
-import { textAt } from '../../shared/text.ts';
+import { overlaps, textAt } from '../../shared/text.ts';
 import type { Evaluation } from '../eval.ts';
 import { duiyi, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
@@ -56,6 +57,15 @@ function printSamples(db: Db, seed: number): void {
       ),
     );
   }
+}
+
+function reportUnlinkedWords(db: Db): void {
+  const partlyLinked = sql<{ target: string; parts: string }>(db, 'SELECT target, parts FROM compounds')
+    .all()
+    .filter(({ target, parts }) =>
+      contentWords(target).some((word) => !decodeParts(parts).some((part) => overlaps(part.target, word))),
+    );
+  report('compounds with an English word left unlinked', partlyLinked.length);
 }
 
 function reportCoverage(db: Db): void {
@@ -106,6 +116,7 @@ export function evaluate(evaluation: Evaluation): void {
   ]);
   report(`lexicon analyse, ${seconds.toFixed(1)} s`, output.trim());
   const db = openWorkspace(workspace);
+  reportUnlinkedWords(db);
   reportCoverage(db);
   if (process.env.SAMPLE_SEED) printSamples(db, Number(process.env.SAMPLE_SEED));
   db.close();

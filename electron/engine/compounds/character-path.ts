@@ -1,6 +1,6 @@
 // Most errors of linking a segmenter's words are the segmenter's, so this path cuts the source while it links it.
 import { type Compound, joinKeys, type Link } from './compound.ts';
-import { mendGuesses } from './guesses.ts';
+import { isClearCut, mendGuesses } from './guesses.ts';
 import { costOfUnlinked, partCosts, type PartKnowledge } from './part-costs.ts';
 
 /** Costs, in the natural logarithms of `partCosts`. */
@@ -9,7 +9,9 @@ const MERGE = { hyphen: 2.5, space: 3.5, conjunction: 3.5, preposition: 4 };
 const OUT_OF_ORDER = 4;
 const IN_ORDER_ACROSS_A_PREPOSITION = 1;
 const UNLINKED_MARK = 1;
-const UNLINKED_WORD = 5;
+const UNLINKED_WORD = 6;
+/** How much dearer than the whole its parts may be, if they are clear: 二氧化碳 is a word, and still comes apart. */
+const LEFT_WHOLE = 4;
 const LONGEST_GROUP = 3;
 /** A compound whose links all cost less than this is not cut again in later rounds. */
 const BEYOND_DOUBT = 2.5;
@@ -38,7 +40,12 @@ function orderCost({ words }: Compound, previous: Link | undefined, first: numbe
 function costOfPlainPath(compound: Compound, costOf: (link: Link) => number): number {
   const starts = compound.units.flatMap(({ startsWord }, i) => (startsWord ? [i] : []));
   if (starts.length !== compound.words.length || starts[0] !== 0) return Infinity;
-  const links = starts.map((from, i) => ({ from, to: starts[i + 1] ?? compound.units.length, first: i, last: i + 1 }));
+  const links = starts.map((from, i) => ({
+    from,
+    to: starts[i + 1] ?? compound.units.length,
+    first: i,
+    last: i + 1,
+  }));
   return links.reduce((sum, link, i) => sum + orderCost(compound, links[i - 1], i) + costOf(link), ROUNDING);
 }
 
@@ -50,7 +57,7 @@ export function cheapestCut(
   const { units, words } = compound;
   const costOf = partCosts(knowledge, compound);
   const all = (1 << words.length) - 1;
-  const bound = costOfPlainPath(compound, costOf) ;
+  const bound = costOfPlainPath(compound, costOf);
   const reached = Array.from({ length: units.length + 1 }, () => new Map<number, Path>());
   const reach = (position: number, path: Path) => {
     const state = path.used * (words.length + 1) + (path.link?.last ?? 0);
@@ -78,30 +85,44 @@ export function cheapestCut(
   function passOver(from: number): void {
     let to = from + 1;
     while (to < units.length && !units[to].startsWord) to++;
+    const isLone = to === from + 1;
+    // A suffix belongs to the word before it: 遮蔽式, shielded.
+    const asSuffix =
+      isLone && from > 0
+        ? Math.max(0, -knowledge.glosses.leaning(knowledge.language.chineseKey(units[from].key)))
+        : 0;
     const cost =
-      units[from].isMark && to === from + 1 ? UNLINKED_MARK : UNLINKED_WORD + costOfUnlinked(to - from);
+      units[from].isMark && isLone ? UNLINKED_MARK : UNLINKED_WORD + asSuffix + costOfUnlinked(to - from);
     for (const { used, link, before, cost: soFar } of reached[from].values())
- if (soFar + cost < bound) reach(to, { cost: soFar + cost, used, link, before });
+      if (soFar + cost < bound) reach(to, { cost: soFar + cost, used, link, before });
   }
 
   reach(0, { cost: 0, used: 0, link: undefined, before: undefined });
   for (let from = 0; from < units.length; from++) {
- if (reached[from].size === 0) continue;
+    if (reached[from].size === 0) continue;
     if (units[from].startsWord) passOver(from);
     for (let first = 0; first < words.length; first++) {
       for (let last = first + 1, merging = 0; last <= words.length; last++) {
-        if (last - first <= LONGEST_GROUP || last - first === words.length)
-          extend(from, first, last, merging);
+        if (last - first === words.length) extend(from, first, last, merging + LEFT_WHOLE);
+        else if (last - first <= LONGEST_GROUP) extend(from, first, last, merging);
         if (last < words.length) merging += MERGE[words[last].joint];
       }
     }
   }
 
-  const links: Link[] = [];
-  let path: Path | undefined = [...reached[units.length].values()]
+  const cheapest = [...reached[units.length].values()]
     .filter(({ used }) => used === all)
     .reduce((a, b) => (b.cost < a.cost ? b : a));
-  for (; path?.link; path = path.before) links.unshift(path.link);
+  const parts: Link[] = [];
+  for (let path: Path | undefined = cheapest; path?.link; path = path.before) parts.unshift(path.link);
+  const whole = { from: 0, to: units.length, first: 0, last: words.length };
+  const merging = words.slice(1).reduce((sum, { joint }) => sum + MERGE[joint], 0);
+  const isWhole =
+    parts.length > 1 &&
+    merging < cheapest.cost &&
+    merging + costOf(whole) < cheapest.cost &&
+    !isClearCut(knowledge, compound, parts);
+  const links = isWhole ? [whole] : parts;
   return {
     links: mendGuesses(knowledge, compound, links, costOf),
     isSure: links.every((link) => costOf(link) < BEYOND_DOUBT),

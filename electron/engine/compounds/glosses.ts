@@ -1,5 +1,6 @@
 import type { Dictionary } from '../text/dictionary.ts';
 import { english } from '../text/english.ts';
+import { remember } from '../words/remember.ts';
 import { englishWord } from '../words/stem.ts';
 
 export const stemOf = (word: string) => englishWord(word).stem;
@@ -10,11 +11,17 @@ export interface Glosses {
   of(key: string): ReadonlySet<string> | undefined;
   /** The share of each character in the words that are glossed with this stem. */
   charactersOf(stem: string): ReadonlyMap<string, number> | undefined;
+  /** The same for the familiar words that a long one is built from: "carbon" in "radiocarbon". */
+  charactersInside(word: string): readonly ReadonlyMap<string, number>[];
+  /** How much more often than not the character begins the words that it begins or ends, as a logarithm. */
+  leaning(character: string): number;
 }
 
 const LONGEST_HEADWORD = 4;
 /** By the number of words in the gloss: in a longer one, other words account for most characters. */
 const GLOSS_WEIGHTS = [0, 1, 0.25, 0.08];
+
+const SHORTEST_PIECE = 4;
 
 const stemsOf = (gloss: string) =>
   gloss
@@ -23,10 +30,21 @@ const stemsOf = (gloss: string) =>
     .filter((word) => !english.isStopWord(word))
     .map(stemOf);
 
+/** The stems of the longest known beginning and the longest known end of a word. */
+function piecesOf(word: string, isKnown: (stem: string) => boolean): string[] {
+  const cuts = Array.from({ length: word.length - 2 - SHORTEST_PIECE }, (_, i) => i + 3);
+  const beginning = cuts.map((cut) => stemOf(word.slice(0, -cut))).find(isKnown);
+  const end = cuts.map((cut) => stemOf(word.slice(cut))).find(isKnown);
+  return [beginning, end].filter((stem): stem is string => stem !== undefined && stem !== stemOf(word));
+}
+
 export function indexGlosses(dictionary: Dictionary): Glosses {
   const characters = new Map<string, Map<string, number>>();
+  const [begun, ended] = [new Map<string, number>(), new Map<string, number>()];
   for (const key of dictionary.keys()) {
     if (key.length > LONGEST_HEADWORD) continue;
+    begun.set(key[0], (begun.get(key[0]) ?? 0) + 1);
+    ended.set(key.at(-1)!, (ended.get(key.at(-1)!) ?? 0) + 1);
     for (const stems of dictionary.glosses(key).map(stemsOf)) {
       if (stems.length >= GLOSS_WEIGHTS.length) continue;
       for (const stem of stems) {
@@ -51,5 +69,9 @@ export function indexGlosses(dictionary: Dictionary): Glosses {
       return stemmed.get(key);
     },
     charactersOf: (stem) => characters.get(stem),
+    charactersInside: remember((word) =>
+      piecesOf(word, (stem) => characters.has(stem)).map((stem) => characters.get(stem)!),
+    ),
+    leaning: (character) => Math.log(((begun.get(character) ?? 0) + 2) / ((ended.get(character) ?? 0) + 2)),
   };
 }

@@ -1,16 +1,22 @@
 // The cheapest path links everything, also in a term that is not translated word for word: 雄黃, arsenic sulfide.
-import { type Compound, joinKeys, type Link } from './compound.ts';
+import { type Compound, joinKeys, type Link, type Unit } from './compound.ts';
 import { stemOf } from './glosses.ts';
 import { costByChance, type PartKnowledge } from './part-costs.ts';
 
 /** A character belongs to a word when it has this share of the word's characters, and that many times another's. */
 const OWNING_SHARE = 0.05;
 const OWNING_RATIO = 8;
+/** A smaller share comes from a stray gloss. */
+const STRAY_SHARE = 0.01;
+/** In a clear cut, a character has this many times the share in its own English that it has in the rest. */
+const CLEAR_RATIO = 2;
 
 /** A word that was counted this often would have shown its translation. */
 const WELL_KNOWN = 10;
 /** A link that costs less is attested, by the dictionary or by other compounds. */
 const ATTESTED = 4;
+/** A link that costs more rests on some of its characters at best. */
+const WEAK = 7;
 
 type CostOf = (link: Link) => number;
 
@@ -31,6 +37,20 @@ function withoutSilentWord({ counts }: PartKnowledge, { words }: Compound, link:
   return shorter.find((rest): rest is Link => rest !== false && costOf(rest) < ATTESTED) ?? link;
 }
 
+const touch = (a?: Link, b?: Link) =>
+  a !== undefined && b !== undefined && (a.last === b.first || b.last === a.first);
+
+/** What is left over tells nothing when it is left in several places, or far from where its English stands. */
+function withoutStrays({ units, words }: Compound, links: Link[], costOf: CostOf): Link[] {
+  const guesses = links.filter((link) => isGuess(link, costOf));
+  if (guesses.length === links.length) return [links.reduce(join)];
+  const isInPlace = (link: Link, i: number) =>
+    touch(links[i - 1], link) ||
+    touch(link, links[i + 1]) ||
+    (link.to === units.length && link.last === words.length);
+  return links.filter((link, i) => !guesses.includes(link) || (guesses.length === 1 && isInPlace(link, i)));
+}
+
 const join = (a: Link, b: Link): Link => ({
   from: a.from,
   to: b.to,
@@ -38,23 +58,59 @@ const join = (a: Link, b: Link): Link => ({
   last: Math.max(a.last, b.last),
 });
 
-/** Whether a character of `link` belongs to the English of a lone `other`, as 出 in 出水 / water belongs to 口 / outlet. */
-function isEntangled(
+/** The greatest share that a unit has in the dictionary's words for the English of a link, or for pieces of it. */
+function shareOf(
   { language, glosses }: PartKnowledge,
-  { units, words }: Compound,
+  { words }: Compound,
+  unit: Unit,
+  { first, last }: Link,
+): number {
+  const character = language.chineseKey(unit.key);
+  return Math.max(
+    ...words
+      .slice(first, last)
+      .flatMap(({ key }) => [glosses.charactersOf(stemOf(key)), ...glosses.charactersInside(key)])
+      .map((shares) => shares?.get(character) ?? 0),
+  );
+}
+
+/** Whether the dictionary speaks for the head of every link, and gives none of its characters to another. */
+export const isClearCut = (knowledge: PartKnowledge, compound: Compound, links: readonly Link[]) =>
+  links.every((link) => {
+    const units = compound.units.slice(link.from, link.to);
+    const share = (unit: Unit, of: Link) => shareOf(knowledge, compound, unit, of);
+    return (
+      share(units.at(-1)!, link) > OWNING_SHARE &&
+      units.every((unit) =>
+        links.every(
+          (other) =>
+            other === link || share(unit, other) <= Math.max(STRAY_SHARE, share(unit, link) / CLEAR_RATIO),
+        ),
+      )
+    );
+  });
+
+/** Whether a character of `link` belongs to the English of `other`, as 出 in 出水 / water belongs to 口 / outlet. */
+function isEntangled(
+  knowledge: PartKnowledge,
+  compound: Compound,
   link: Link,
   other: Link,
+  costOf: CostOf,
 ): boolean {
-  const stems = ({ first, last }: Link) => words.slice(first, last).map(({ key }) => stemOf(key));
-  if (link.to - link.from < 2 || other.to - other.from > 1) return false;
-  const [own, others] = [stems(link), stems(other)];
-  if (glosses.of(language.chineseKey(joinKeys(units, link.from, link.to)))?.has(own.join(' '))) return false;
+  if (link.to - link.from < 2) return false;
+  const { units, words } = compound;
+  const isLone = other.to - other.from === 1;
+  if (!isLone && costOf(link) < WEAK) return false;
+  const glosses = knowledge.glosses.of(knowledge.language.chineseKey(joinKeys(units, link.from, link.to)));
+  const stems = words.slice(link.first, link.last).map(({ key }) => stemOf(key));
+  if (glosses && (!isLone || glosses.has(stems.join(' ')))) return false;
   const otherSource = joinKeys(units, other.from, other.to);
-  return units.slice(link.from, link.to).some(({ key }) => {
-    const character = language.chineseKey(key);
-    const share = (among: string[]) =>
-      Math.max(...among.map((stem) => glosses.charactersOf(stem)?.get(character) ?? 0));
-    return !otherSource.includes(key) && share(others) > Math.max(OWNING_SHARE, OWNING_RATIO * share(own));
+  return units.slice(link.from, link.to).some((unit) => {
+    const share = (of: Link) => shareOf(knowledge, compound, unit, of);
+    return (
+      !otherSource.includes(unit.key) && share(other) > Math.max(OWNING_SHARE, OWNING_RATIO * share(link))
+    );
   });
 }
 
@@ -73,15 +129,13 @@ export function mendGuesses(
   const { units, words } = compound;
   const links = path.map((link) => withoutSilentWord(knowledge, compound, link, costOf));
   const guesses = links.map((link) => isGuess(link, costOf));
-  const touch = (a?: Link, b?: Link) =>
-    a !== undefined && b !== undefined && (a.last === b.first || b.last === a.first);
   const joinsLeft = links.map((link, i) => {
     const before = links[i - 1];
     if (!touch(before, link)) return false;
     return (
       (guesses[i] && guesses[i - 1]) ||
-      isEntangled(knowledge, compound, link, before) ||
-      isEntangled(knowledge, compound, before, link)
+      isEntangled(knowledge, compound, link, before, costOf) ||
+      isEntangled(knowledge, compound, before, link, costOf)
     );
   });
 
@@ -93,7 +147,8 @@ export function mendGuesses(
     const isLone = to - from === 1 && knowledge.glosses.charactersOf(stemOf(words[first].key)) !== undefined;
     const breaks = 2 * Number(joint === 'hyphen') + Number(!units[b.from].startsWord);
     const isTurned = b.first < a.first && joint !== 'preposition';
-    return Number(isTurned) + (last - first > 1 ? 1 + breaks : Number(isLone) * breaks);
+    const isUnsupported = costOf(a) > WEAK && costOf(b) > WEAK;
+    return Number(isTurned) + (last - first > 1 ? 1 + breaks : Number(isLone || isUnsupported) * breaks);
   }
 
   links.forEach((link, i) => {
@@ -103,5 +158,5 @@ export function mendGuesses(
   });
   const joined: Link[] = [];
   links.forEach((link, i) => joined.push(joinsLeft[i] ? join(joined.pop()!, link) : link));
-  return joined;
+  return withoutStrays(compound, joined, costOf);
 }

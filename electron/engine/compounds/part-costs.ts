@@ -15,6 +15,10 @@ const ANY_CHARACTER = 1 / 2000;
 /** The chances of a part that the dictionary gives for the English, and of one in whose gloss the English stands. */
 const GLOSSED = 0.1;
 const IN_A_GLOSS = 0.002;
+/** What is left of the second chance with each character past two, which the rest of the gloss may account for. */
+const FURTHER_IN_A_GLOSS = 0.02;
+/** The weight of what is known of a piece of an English word. */
+const FROM_A_PIECE = 0.15;
 /** How many counted parts, and counted characters, weigh as much as what was believed before counting. */
 const PRIOR_PARTS = 4;
 const PRIOR_CHARACTERS = 12;
@@ -26,6 +30,9 @@ const RAGGED = 3;
 const LONG_FOR_A_LETTER = 3;
 /** The chance that one English word takes 1, 2, 3… characters; each further one halves it. */
 const LENGTHS = [0.2, 0.55, 0.15, 0.06];
+/** A long word that the dictionary lacks takes many characters; each one missing multiplies the chance by this. */
+const TOO_SHORT = 0.08;
+const LETTERS_A_CHARACTER = 5;
 const LATIN = /^[\p{sc=Latin}\p{sc=Greek}\d]/u;
 
 function lengthChance(characters: number, words: number): number {
@@ -40,11 +47,13 @@ function unitChances({ language, glosses, counts }: PartKnowledge, { units, word
   return words.map((word) => {
     const stem = stemOf(word.key);
     const [glossed, counted] = [glosses.charactersOf(stem), counts.characters.get(stem)];
+    const inside = glosses.charactersInside(word.key);
     const copy = units.findIndex(({ key }) => LATIN.test(key) && stemOf(key) === stem);
     return units.map(({ key }, i) => {
       if (copy >= 0) return key === units[copy].key ? 1 : ANY_CHARACTER ** 2;
       if (LATIN.test(key) && word.key.startsWith(key)) return 0.05;
-      const believed = ANY_CHARACTER * (glossed ? 0.5 : 1) + 0.5 * (glossed?.get(chinese[i]) ?? 0);
+      let believed = ANY_CHARACTER * (glossed ? 0.5 : 1) + 0.5 * (glossed?.get(chinese[i]) ?? 0);
+      for (const shares of inside) believed += FROM_A_PIECE * (shares.get(chinese[i]) ?? 0);
       const weight = counted ? counted.total / (counted.total + PRIOR_CHARACTERS) : 0;
       const seen = weight && (counted!.counts.get(key) ?? 0) / counted!.total;
       // However often a word was seen, it can still have a new translation.
@@ -69,7 +78,13 @@ function describeStretch(
     !units[cut].startsWord &&
     glossesOf(joinKeys(units, cut - 1, cut + 1)) !== undefined;
   const isRagged = !own && to - from > 1 && (units[from].isMark || breaksWord(from) || breaksWord(to));
-  return { key, sounds, glosses: own, isRagged };
+  // A string that is no word seldom begins with a suffix (式鹽) or ends with a prefix (光學三).
+  const leaning = (unit: number) => glosses.leaning(language.chineseKey(units[unit].key));
+  const oddEnds =
+    own || to - from === 1
+      ? 0
+      : (from > 0 ? Math.max(0, -leaning(from)) : 0) + (to < units.length ? Math.max(0, leaning(to - 1)) : 0);
+  return { key, sounds, glosses: own, shapeCost: RAGGED * Number(isRagged) + oddEnds };
 }
 
 const hasWords = (gloss: string, stems: string) =>
@@ -87,15 +102,19 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
   const { units, words } = compound;
   const chances = unitChances(knowledge, compound);
   const stretches: ReturnType<typeof describeStretch>[] = [];
-  const groups: { key: string; stems: string; others: string[] }[] = [];
+  const groups: { key: string; stems: string; others: string[]; expected: number }[] = [];
   const allStems = words.map(({ key }) => stemOf(key));
 
   return ({ from, to, first, last }) => {
     const source = (stretches[from * units.length + to] ??= describeStretch(knowledge, compound, from, to));
-    const { key, stems, others } = (groups[first * words.length + last] ??= {
+    const { key, stems, others, expected } = (groups[first * words.length + last] ??= {
       key: joinKeys(words, first, last, ' '),
       stems: allStems.slice(first, last).join(' '),
       others: allStems.toSpliced(first, last - first),
+      expected:
+        last - first === 1 && !knowledge.glosses.charactersOf(allStems[first])
+          ? words[first].key.length / LETTERS_A_CHARACTER
+          : 0,
     });
     const isWord = source.glosses !== undefined && to - from > 1;
     let believed = lengthChance(to - from, last - first) * (isWord ? IS_A_WORD ** (1 / (last - first)) : 1);
@@ -106,19 +125,16 @@ export function partCosts(knowledge: PartKnowledge, compound: Compound): (link: 
     }
     // A compound that is itself a known term still has parts.
     if (last - first === words.length) return -Math.log(Math.min(1, believed));
+    if (to - from < expected && !LATIN.test(source.key)) believed *= TOO_SHORT ** (expected - (to - from));
     if (source.glosses?.has(stems)) believed += GLOSSED;
     else if (isWord && source.glosses!.values().some((gloss) => standsIn(gloss, stems, others)))
-      believed += IN_A_GLOSS;
+      believed += IN_A_GLOSS * FURTHER_IN_A_GLOSS ** (to - from - 2);
     if (source.sounds && last - first === 1) believed += GLOSSED * source.sounds(key) ** 6;
     const { total = 0, counts } = knowledge.counts.parts.get(key) ?? {};
     const chance =
       ((counts?.get(source.key) ?? 0) + PRIOR_PARTS * Math.min(1, believed)) / (total + PRIOR_PARTS);
     const isLetter = key.length <= 2 && !source.sounds && !isWord;
-    return (
-      RAGGED * Number(source.isRagged) +
-      (isLetter ? LONG_FOR_A_LETTER * (to - from - 1) : 0) -
-      Math.log(chance)
-    );
+    return source.shapeCost + (isLetter ? LONG_FOR_A_LETTER * (to - from - 1) : 0) - Math.log(chance);
   };
 }
 

@@ -23,7 +23,9 @@ export function estimateProbabilities(pairs: readonly WordPair[], onRound?: (don
         expected.set(word, tally);
         const shares = source.map((partner) => probability(partner, word));
         const sum = shares.reduce((a, b) => a + b);
-        source.forEach((partner, i) => tally.counts.set(partner, (tally.counts.get(partner) ?? 0) + shares[i] / sum));
+        source.forEach((partner, i) =>
+          tally.counts.set(partner, (tally.counts.get(partner) ?? 0) + shares[i] / sum),
+        );
         tally.total++;
       }
     }
@@ -57,12 +59,13 @@ export function cheapestPath(costs: readonly (readonly number[])[]): number[] {
 // Enough for every path through seven words; beyond that the dearest are dropped.
 const MOST_PATHS = 256;
 
-const touch = (a: Link, b: Link) => (a.from < b.to && b.from < a.to) || (a.first < b.last && b.first < a.last);
+const touch = (a: Link, b: Link) =>
+  (a.from < b.to && b.from < a.to) || (a.first < b.last && b.first < a.last);
 
 function mergeTouching(links: readonly Link[]): Link[] {
   const merged: Link[] = [];
   for (let link of links) {
-    for (let i; (i = merged.findIndex((other) => touch(link, other))) >= 0; ) {
+    for (let i; (i = merged.findIndex((other) => touch(link, other))) >= 0;) {
       const [{ from, to, first, last }] = merged.splice(i, 1);
       link = {
         from: Math.min(from, link.from),
