@@ -63,8 +63,7 @@ export function indexGlosses(dictionary: Dictionary): Glosses {
   const stemmed = new Map<string, Set<string>>();
   return {
     of(key) {
-      if (!dictionary.has(key)) return undefined;
-      if (!stemmed.has(key))
+      if (!stemmed.has(key) && dictionary.has(key))
         stemmed.set(key, new Set(dictionary.glosses(key).map((gloss) => stemsOf(gloss).join(' '))));
       return stemmed.get(key);
     },

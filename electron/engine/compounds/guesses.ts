@@ -125,7 +125,8 @@ export function mendGuesses(
   path: readonly Link[],
   costOf: CostOf,
 ): Link[] {
-  if (path.length < 2) return [...path];
+  const isSettled = (link: Link) => link.to - link.from > 1 && costOf(link) < ATTESTED;
+  if (path.length < 2 || path.every(isSettled)) return [...path];
   const { units, words } = compound;
   const links = path.map((link) => withoutSilentWord(knowledge, compound, link, costOf));
   const guesses = links.map((link) => isGuess(link, costOf));

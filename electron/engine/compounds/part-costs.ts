@@ -44,17 +44,18 @@ function lengthChance(characters: number, words: number): number {
 /** P(unit | English word), for each word and unit. */
 function unitChances({ language, glosses, counts }: PartKnowledge, { units, words }: Compound): number[][] {
   const chinese = units.map(({ key }) => language.chineseKey(key));
+  const latinStems = units.map(({ key }) => (LATIN.test(key) ? stemOf(key) : undefined));
   return words.map((word) => {
     const stem = stemOf(word.key);
     const [glossed, counted] = [glosses.charactersOf(stem), counts.characters.get(stem)];
     const inside = glosses.charactersInside(word.key);
-    const copy = units.findIndex(({ key }) => LATIN.test(key) && stemOf(key) === stem);
+    const copy = latinStems.indexOf(stem);
+    const weight = counted ? counted.total / (counted.total + PRIOR_CHARACTERS) : 0;
     return units.map(({ key }, i) => {
       if (copy >= 0) return key === units[copy].key ? 1 : ANY_CHARACTER ** 2;
-      if (LATIN.test(key) && word.key.startsWith(key)) return 0.05;
+      if (latinStems[i] !== undefined && word.key.startsWith(key)) return 0.05;
       let believed = ANY_CHARACTER * (glossed ? 0.5 : 1) + 0.5 * (glossed?.get(chinese[i]) ?? 0);
       for (const shares of inside) believed += FROM_A_PIECE * (shares.get(chinese[i]) ?? 0);
-      const weight = counted ? counted.total / (counted.total + PRIOR_CHARACTERS) : 0;
       const seen = weight && (counted!.counts.get(key) ?? 0) / counted!.total;
       // However often a word was seen, it can still have a new translation.
       return 0.8 * weight * seen + (1 - 0.8 * weight) * believed;

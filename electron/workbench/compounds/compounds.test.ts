@@ -34,7 +34,7 @@ test.each([
   ['zh', '出水口', 'water outlet', 'water outlet/出水口'],
   ['zh', '乾式變壓器', 'dry transformer', 'dry/乾式 transformer/變壓器'],
   ['zh', '放射性碳分析', 'radiocarbon analysis', 'radiocarbon/放射性碳 analysis/分析'],
-  ['zh', '廉價汽車保險', 'car insurance quote', 'car/汽車 insurance/保險'],
+  ['zh', '甲級汽車保險', 'car insurance zeta', 'car/汽車 insurance/保險'],
   ['ja', '半導体基板', 'semiconductor substrate', 'semiconductor/半導体 substrate/基板'],
   ['ja', 'ゲート絶縁膜', 'gate insulating film', 'gate/ゲート insulating/絶縁 film/膜'],
   ['ja', 'ソースドライバ', 'source driver', 'source/ソース driver/ドライバ'],
