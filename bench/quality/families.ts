@@ -1,4 +1,4 @@
-// With DUIYI_SAMPLE=1, this also prints a seeded sample of each family's beads, and its best terms, for labelling.
+// With DUIYI_SAMPLES=1, this also prints a seeded sample of each family's beads, and its best terms, for labelling.
 import { DOUBTFUL_BELOW } from '../../shared/alignment.ts';
 import type { Evaluation } from '../eval.ts';
 import { duiyi, parseRows, report } from '../harness.ts';
@@ -39,7 +39,7 @@ export function evaluate(evaluation: Evaluation): void {
       termPairs: terms.length,
       seconds: Number(seconds.toFixed(1)),
     });
-    if (!process.env.DUIYI_SAMPLE) continue;
+    if (!process.env.DUIYI_SAMPLES) continue;
     sampleOf(pairs, SAMPLED_BEADS).forEach(({ source, target, confidence }, n) =>
       console.log(`${n + 1}. (${confidence}) ${source}\n${target}`),
     );

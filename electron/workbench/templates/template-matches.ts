@@ -1,6 +1,7 @@
 import { findOpenSlots } from '../../../shared/markup.ts';
 import type { Match } from '../../../shared/memory.ts';
 import { findSlots } from '../../../shared/templates.ts';
+import { textAt } from '../../../shared/text.ts';
 import { slotPenalty } from '../../engine/matching/score.ts';
 import { Assembly } from '../../engine/templates/assemble.ts';
 import type { Fit } from '../../engine/templates/fit.ts';
@@ -10,6 +11,11 @@ import type { Matcher, MatchQuery } from '../memory/matcher.ts';
 const MOST_TEMPLATES = 2;
 /** Longer text is no segment that anyone drafts from. */
 const LONGEST_SOURCE = 3000;
+
+/** A draft that leaves this share of the source open is more to clear away than to use. */
+const MOST_OPEN = 0.7;
+
+const countLetters = (text: string) => text.match(/\p{L}/gu)?.length ?? 0;
 
 const topScore = ({ template }: Fit) => (template.trusted ? 99 : template.uses > 1 ? 90 : 85);
 
@@ -43,9 +49,8 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
   });
   const matches = templates.filter(({ score }) => score >= matcher.threshold);
   const draft = assembly.draft(startsSentence);
-  const openLength = findOpenSlots(draft.target).reduce((sum, { start, end }) => sum + end - start, 0);
-  const isAllOpen = draft.target.replace(/[^\p{L}\d«»]/gu, '').length <= openLength;
-  if (isAllOpen) return matches;
+  const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
+  if (countLetters(open.join('')) >= MOST_OPEN * countLetters(query.source)) return matches;
   return [
     ...matches,
     { ...draft, kind: 'assembled', score: 0, source: query.source, sourceChanges: [], queryChanges: [] },
