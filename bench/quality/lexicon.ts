@@ -14,6 +14,7 @@ import type { Evaluation } from '../eval.ts';
 import { duiyi, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
 
+const SAMPLE_SEED = 6203;
 const METHODS: SenseMethod[] = ['hypernym', 'intersection', 'unambiguous-source'];
 const IN_A_GLOSSARY = `EXISTS (SELECT 1 FROM terms WHERE lang = c.lang AND key = c.source_key)`;
 
@@ -118,6 +119,6 @@ export function evaluate(evaluation: Evaluation): void {
   const db = openWorkspace(workspace);
   reportUnlinkedWords(db);
   reportCoverage(db);
-  if (process.env.SAMPLE_SEED) printSamples(db, Number(process.env.SAMPLE_SEED));
+  if (process.env.DUIYI_SAMPLES) printSamples(db, SAMPLE_SEED);
   db.close();
 }
