@@ -25,7 +25,9 @@ if (!existsSync(cli))
   stop(`Duiyi has not been built. Run "npm run build" in ${dirname(import.meta.dirname)}.`);
 
 if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
-  module.enableCompileCache?.();
+  // Worker threads find the cache through the environment.
+  const cache = module.enableCompileCache?.().directory;
+  if (cache) process.env.NODE_COMPILE_CACHE ??= cache;
   process.once('disconnect', () => process.kill(process.pid, 'SIGTERM')).channel?.unref();
   await import(cli.href);
 } else {

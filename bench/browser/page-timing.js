@@ -25,6 +25,10 @@ globalThis.timing = {
   /** From the last key to the frame that shows it; for a move, to the frame that has the terms and matches. */
   lastKey: () => lastKey,
 
+  async shown(selector) {
+    while (!document.querySelector(selector)) await nextFrame();
+  },
+
   /** The time of each frame while the grid scrolls 40 pixels a frame. */
   async scroll(frames) {
     const grid = document.querySelector('.segment-grid');

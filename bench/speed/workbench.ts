@@ -52,10 +52,20 @@ async function timeKeys(page: Page, keys: readonly string[], pauseMs: number): P
   return times;
 }
 
-async function timeWork(page: Page, when: string): Promise<void> {
-  await page.keyboard.press('F6');
-  const moves = await timeKeys(page, Array<string>(40).fill('Alt+ArrowDown'), READING_MS);
-  report(`move to a segment until terms and matches show${when}, ms`, spread(moves));
+async function goTo(page: Page, segment: number): Promise<void> {
+  await page.keyboard.press('Control+G');
+  await page.getByRole('spinbutton').fill(String(segment));
+  await page.keyboard.press('Enter');
+  await delay(2000);
+}
+
+/** Only the next segment's matches are fetched ahead, so moving up through unseen ones shows the whole cost. */
+async function timeWork(page: Page, firstSegment: number, when: string): Promise<void> {
+  for (const [i, direction] of ['Down', 'Up'].entries()) {
+    await goTo(page, firstSegment + 500 * i);
+    const moves = await timeKeys(page, Array<string>(40).fill(`Alt+Arrow${direction}`), READING_MS);
+    report(`move ${direction.toLowerCase()} until terms and matches show${when}, ms`, spread(moves));
+  }
   const keys = await timeKeys(page, [...inventor.sentence().target.repeat(3).slice(0, 100)], BETWEEN_KEYS_MS);
   report(`key to frame${when}, ms`, spread(keys));
   report(`frame while scrolling${when}, ms`, spread(await page.evaluate<number[]>('timing.scroll(200)')));
@@ -90,14 +100,14 @@ export const benchmark: Benchmark = {
     try {
       const [url] = (await once(createInterface({ input: server.stdout }), 'line')) as [string];
       await page.goto(url, { waitUntil: 'commit' });
-      await page.waitForFunction("document.activeElement?.closest('.segment-editor')");
+      await page.evaluate("timing.shown('.segment-editor :focus')");
       report('launch until ready for typing, ms', Math.round(performance.now() - launched));
-      await page.waitForFunction("document.querySelector('.term-entry')");
+      await page.evaluate("timing.shown('.term-entry')");
       report('launch until the first terms show, ms', Math.round(performance.now() - launched));
       await delay(3000);
-      await timeWork(page, '');
+      await timeWork(page, 1000, '');
       await startImport(page, folder);
-      await timeWork(page, ', importing');
+      await timeWork(page, 3000, ', importing');
       if (!(await page.locator('.job').isVisible()))
         throw new Error('The import ended before the measuring did.');
     } finally {

@@ -1,4 +1,3 @@
-import { useQuery } from '@tanstack/react-query';
 import type { Match } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
 import { useCommands } from '../../app/commands.ts';
@@ -7,7 +6,8 @@ import { queryClient } from '../../app/queries.ts';
 import { Keys } from '../../ui/Button.tsx';
 import { marked, MarkedText } from '../../ui/MarkedText.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
-import { matchQuery } from '../state/assistance.ts';
+import { matchQuery, useMatches } from '../state/assistance.ts';
+import { saves } from '../state/saving.ts';
 import { getActiveSegment, useActiveSegment, useDocument, useTranslate } from '../state/store.ts';
 import { matchLabel } from './match-label.ts';
 
@@ -17,6 +17,8 @@ const insertMatch = ({ target, kind, score }: Match) => segmentEditor().replace(
 /** The key may be pressed before the matches have come. */
 async function insertWhenFound(index: number): Promise<void> {
   const segmentId = getActiveSegment()?.id;
+  // The segment that was just confirmed may be the best match.
+  if (saves.waiting().some(({ confirm }) => confirm)) await saves.flush();
   const match = (await queryClient.fetchQuery(matchQuery(useTranslate.getState()))).at(index);
   if (match && getActiveSegment()?.id === segmentId) insertMatch(match);
 }
@@ -61,7 +63,7 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
 }
 
 export function MatchesPanel() {
-  const { data: matches } = useQuery(matchQuery(useTranslate()));
+  const matches = useMatches();
   useCommands(
     Array.from({ length: 9 }, (_, i) => ({
       title: t('Insert match {number}', { number: i + 1 }),

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Segment } from '../../../shared/documents.ts';
 import { queries } from '../../app/queries.ts';
 import { useDebounced } from '../../ui/useDebounced.ts';
-import { type TranslateState, useDocument } from './store.ts';
+import { type TranslateState, useDocument, useTranslate } from './store.ts';
 
 const TYPING_PAUSE_MS = 20;
 
@@ -34,7 +34,7 @@ export function useTermLinks(segment: Segment, background = false) {
   };
 }
 
-export function matchQuery({ document, segments, activeIndex }: TranslateState) {
+export function matchQuery({ document, segments, activeIndex }: TranslateState, background = false) {
   const { lang, id: documentId } = document!;
   const input = {
     lang,
@@ -42,5 +42,18 @@ export function matchQuery({ document, segments, activeIndex }: TranslateState) 
     source: segments[activeIndex].source,
     previousSource: segments[activeIndex - 1]?.source ?? '',
   };
-  return queries.memory.matches.queryOptions({ input });
+  return queries.memory.matches.queryOptions({ input, context: { background } });
+}
+
+/** The active segment's matches. Those of the next are fetched meanwhile, so that they are there on arrival. */
+export function useMatches() {
+  const state = useTranslate();
+  const next = Math.min(state.activeIndex + 1, state.segments.length - 1);
+  const { data } = useQuery(matchQuery(state));
+  useQuery({
+    ...matchQuery({ ...state, activeIndex: next }, true),
+    enabled: data !== undefined,
+    notifyOnChangeProps: [],
+  });
+  return data;
 }

@@ -2,7 +2,7 @@ import { ORPCError } from '@orpc/client';
 import { create } from 'zustand';
 import { api } from '../../app/api.ts';
 import { reportFailure } from '../../app/notices.ts';
-import { refresh } from '../../app/queries.ts';
+import { queries, queryClient, refresh } from '../../app/queries.ts';
 import { createSaveQueue, type Save, type SaveState } from './save-queue.ts';
 import { changeSegment } from './store.ts';
 
@@ -15,6 +15,7 @@ async function confirm({ segmentId, target, origin }: Save): Promise<void> {
     const typedMeanwhile = saves.waiting().some((save) => save.segmentId === repeat.id);
     if (!typedMeanwhile) changeSegment(repeat.id, () => ({ target: repeat.target, origin: repeat.origin }));
   }
+  void queryClient.invalidateQueries({ queryKey: queries.memory.matches.key() });
   void api.documents.learn({ segmentId }).finally(() => void refresh());
 }
 
