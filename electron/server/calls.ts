@@ -38,9 +38,9 @@ export function createAnswerer<C extends Context>(
 ): (call: Call, context: C) => Promise<Answer> {
   const handler = new RPCHandler<{ onError: (error: unknown) => void }>(router, {
     interceptors: [
-      ({ next, context }) =>
-        next().catch((error: unknown) => {
-          context.onError(error);
+      (call) =>
+        call.next().catch((error: unknown) => {
+          call.context.onError(error);
           throw error;
         }),
     ],
