@@ -25,7 +25,9 @@ const SET_BY_HAND: Record<string, number | undefined> = { inMatch: 9 };
 
 const [workspace, folder] = process.argv.slice(2);
 const db = openWorkspace(workspace);
-const scored = new Set(readRows<PatentRecord>(join(folder, 'sentences-patent.jsonl')).map(({ id }) => id.slice(0, -1)));
+const scored = new Set(
+  readRows<PatentRecord>(join(folder, 'sentences-patent.jsonl')).map(({ id }) => id.slice(0, -1)),
+);
 const abstracts = readRows<PatentRecord>(join(folder, 'abstracts-labelled.jsonl'))
   .filter(({ id }) => !scored.has(id.slice(0, -1)))
   .filter((_, i, all) => i % Math.max(1, Math.floor(all.length / ABSTRACTS)) === 0);
@@ -75,10 +77,14 @@ function learn({ right, offsets, clues }: Choice): number {
 for (let epoch = 0; epoch < EPOCHS; epoch++) {
   // A stride that is prime visits every choice once, out of the order of the texts.
   const loss = choices.reduce((sum, _, i) => sum + learn(choices[(i * 104_729) % choices.length]), 0);
-  console.error(`${abstracts.length} abstracts, ${choices.length} choices, loss ${(loss / choices.length).toFixed(4)}`);
+  console.error(
+    `${abstracts.length} abstracts, ${choices.length} choices, loss ${(loss / choices.length).toFixed(4)}`,
+  );
 }
 
-const rows = CLUES.map((clue, k) => `  ${clue}: [${+weights[k].toFixed(2)}, ${+weights[CLUES.length + k].toFixed(2)}],`);
+const rows = CLUES.map(
+  (clue, k) => `  ${clue}: [${+weights[k].toFixed(2)}, ${+weights[CLUES.length + k].toFixed(2)}],`,
+);
 console.log(`import type { Clue } from './evidence.ts';
 
 /** What each clue adds to a word's log odds. bench/fit/completion.ts prints this file. */

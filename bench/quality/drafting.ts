@@ -25,14 +25,22 @@ const CHANGES: Record<string, (sign: number, all: number[], random: () => number
 function evaluateSigns(evaluation: Evaluation): void {
   function firing(abstracts: readonly Abstract[]): boolean[] {
     writeFileSync(evaluation.scratch('check.jsonl'), formatRows(abstracts));
-    const { output } = duiyi(evaluation.workspace(), ['check', evaluation.scratch('check.jsonl'), '--profile', 'none']);
+    const { output } = duiyi(evaluation.workspace(), [
+      'check',
+      evaluation.scratch('check.jsonl'),
+      '--profile',
+      'none',
+    ]);
     return parseRows<{ findings: { rule: string }[] }>(output).map(({ findings }) =>
       findings.some(({ rule }) => rule === 'reference-signs'),
     );
   }
   const published = readRows<Abstract>(evaluation.data('abstracts.jsonl'));
   const fired = firing(published);
-  report('reference-signs fires on the published abstracts', share(fired.filter(Boolean).length, fired.length));
+  report(
+    'reference-signs fires on the published abstracts',
+    share(fired.filter(Boolean).length, fired.length),
+  );
 
   // Only abstracts that passed are changed, so that no earlier finding counts as a catch.
   const clean = published.filter(({ target }, i) => !fired[i] && target.match(SIGN));
@@ -41,17 +49,29 @@ function evaluateSigns(evaluation: Evaluation): void {
     const changed = clean.flatMap(({ target, ...rest }) => {
       const signs = [...target.matchAll(SIGN)];
       const { index, 0: written, 1: sign } = signs[Math.floor(random() * signs.length)];
-      const other = change(Number(sign), signs.map((found) => Number(found[1])), random);
-      return other === undefined ? [] : { ...rest, target: `${target.slice(0, index)}(${other})${target.slice(index + written.length)}` };
+      const other = change(
+        Number(sign),
+        signs.map((found) => Number(found[1])),
+        random,
+      );
+      return other === undefined
+        ? []
+        : { ...rest, target: `${target.slice(0, index)}(${other})${target.slice(index + written.length)}` };
     });
-    report(`…once a sign is changed to ${name}`, share(firing(changed).filter(Boolean).length, changed.length));
+    report(
+      `…once a sign is changed to ${name}`,
+      share(firing(changed).filter(Boolean).length, changed.length),
+    );
   }
 }
 
 export function evaluate(evaluation: Evaluation): void {
   const terms = evaluation.data('terms-patent.jsonl');
   const names = readRows<Abstract>(terms).map(({ source }) => `${source}\n`);
-  report('suggest, terms-patent', evaluation.score('suggest', terms, duiyi(evaluation.workspace(), ['suggest'], names.join('')).output));
+  report(
+    'suggest, terms-patent',
+    evaluation.score('suggest', terms, duiyi(evaluation.workspace(), ['suggest'], names.join('')).output),
+  );
 
   const sentences = evaluation.data('sentences-patent.jsonl');
   const requests = runNode([evaluation.scorer, 'prefixes', sentences]).output;

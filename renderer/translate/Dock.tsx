@@ -68,7 +68,9 @@ export function Dock() {
     { title: t('Previous finding'), keys: 'Shift+F8', run: () => goToNextFinding(findings, -1) },
   ]);
   const active = useActiveSegment();
-  const hasErrors = findings.some((each) => each.severity === 'error' && each.rule !== 'empty' && !isPremature(each, active));
+  const hasErrors = findings.some(
+    (each) => each.severity === 'error' && each.rule !== 'empty' && !isPremature(each, active),
+  );
 
   return (
     <section className="dock" aria-label={t('Checks, parts and concordance')}>
@@ -89,7 +91,10 @@ export function Dock() {
         />
       </div>
       {tab && (
-        <div className="dock-body" onKeyDown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && fold()}>
+        <div
+          className="dock-body"
+          onKeyDown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && fold()}
+        >
           {tab === 'checks' && <ChecksPanel />}
           {tab === 'parts' && <PartsPanel />}
           {tab === 'concordance' && <Concordance />}

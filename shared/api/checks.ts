@@ -8,7 +8,9 @@ const documentRef = z.object({ documentId: idSchema });
 export const checks = {
   /** Not on the lane of completions: the first check of a long patent takes seconds. */
   document: browseCall.input(documentRef).output(type<CheckReport>()),
-  dismiss: saveCall.input(documentRef.extend({ key: z.string().max(2 * MAX_SEGMENT_LENGTH), dismissed: z.boolean() })),
+  dismiss: saveCall.input(
+    documentRef.extend({ key: z.string().max(2 * MAX_SEGMENT_LENGTH), dismissed: z.boolean() }),
+  ),
   settings: saveCall.output(type<CheckSettings>()),
   updateSettings: saveCall.input(checkSettingsSchema.partial()),
 };

@@ -2,7 +2,15 @@ import { type } from '@orpc/contract';
 import { z } from 'zod';
 import type { FoundTerm, Part, Renaming } from '../drafting.ts';
 import type { Action } from '../history.ts';
-import { assistCall, browseCall, idSchema, saveCall, segmentInContext, segmentTextSchema, termSchema } from './procedure.ts';
+import {
+  assistCall,
+  browseCall,
+  idSchema,
+  saveCall,
+  segmentInContext,
+  segmentTextSchema,
+  termSchema,
+} from './procedure.ts';
 
 const partName = z.object({ documentId: idSchema, source: termSchema, target: termSchema });
 

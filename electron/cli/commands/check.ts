@@ -10,13 +10,21 @@ import { inputFile, printJson } from '../io.ts';
 export const checkCommand = new Command('check')
   .description('check the English of each {id, source, target}')
   .argument('<file>', 'a JSONL file')
-  .addOption(new Option('--profile <office>', "whose rules abstracts follow (default: the workspace's)").choices(OFFICE_PROFILES))
+  .addOption(
+    new Option('--profile <office>', "whose rules abstracts follow (default: the workspace's)").choices(
+      OFFICE_PROFILES,
+    ),
+  )
   .action(
     inWorkspace<{ profile?: OfficeProfile }>(async ({ db, args: [file], options }) => {
       const check = await openTextChecker(db, options.profile);
       for await (const { record } of readPatents(inputFile(file), options.encoding)) {
         const flags = check(options.sourceLang ?? detectLanguage(record.source), record);
-        const findings = flags.map(({ rule, severity, message }) => ({ rule, severity, message: formatMessage(message) }));
+        const findings = flags.map(({ rule, severity, message }) => ({
+          rule,
+          severity,
+          message: formatMessage(message),
+        }));
         printJson({ id: record.id, findings });
       }
     }),

@@ -10,9 +10,15 @@ import { printJson } from '../io.ts';
 
 const analyseCommand = new Command('analyse')
   .description('split every compound, put new parts to review, and link senses')
-  .addOption(new Option('--method <method>', "words is the paper's method (default: characters)").choices(SPLIT_METHODS))
+  .addOption(
+    new Option('--method <method>', "words is the paper's method (default: characters)").choices(
+      SPLIT_METHODS,
+    ),
+  )
   .action(
-    inWorkspace<{ method?: SplitMethod }>(({ db, job, options }) => printJson(analyseLexicon(db, job, options.method))),
+    inWorkspace<{ method?: SplitMethod }>(({ db, job, options }) =>
+      printJson(analyseLexicon(db, job, options.method)),
+    ),
   );
 
 const partsCommand = new Command('parts')
@@ -36,7 +42,9 @@ const wordCommand = new Command('word')
   .action(
     inWorkspace(({ db, args: [word] }) => {
       for (const { lang, source, target, count, probability } of wordTranslations(db, word)) {
-        const compounds = compoundsWith(db, { lang, source, target }).map(({ part, ...compound }) => compound);
+        const compounds = compoundsWith(db, { lang, source, target }).map(
+          ({ part, ...compound }) => compound,
+        );
         printJson({ source, target, count, probability, compounds });
       }
     }),

@@ -21,7 +21,8 @@ export const exportSensesCommand = new Command('senses')
   .option('--accepted-only', 'leave out the links that nobody has accepted')
   .option('--to <file>', 'the file to write (default: standard output)')
   .action(
-    inWorkspace<{ acceptedOnly?: boolean; to?: string }>(({ db, job, options: { sourceLang, acceptedOnly, to } }) =>
-      writeOutput(to, exportSenses(db, job, { lang: sourceLang, acceptedOnly }).content),
+    inWorkspace<{ acceptedOnly?: boolean; to?: string }>(
+      ({ db, job, options: { sourceLang, acceptedOnly, to } }) =>
+        writeOutput(to, exportSenses(db, job, { lang: sourceLang, acceptedOnly }).content),
     ),
   );

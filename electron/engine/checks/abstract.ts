@@ -16,7 +16,10 @@ function checkLength(segments: readonly CheckedSegment[], office: Office): Segme
   const isLong = count > ABSTRACT_WORDS.most;
   if (!isLong && !(isFinished && count < ABSTRACT_WORDS.least)) return [];
   const values = { count, ...ABSTRACT_WORDS, authority: AUTHORITY[office] };
-  const message = msg('The abstract has {count, plural, one {# word} other {# words}}; aim for {least} to {most} ({authority}).', values);
+  const message = msg(
+    'The abstract has {count, plural, one {# word} other {# words}}; aim for {least} to {most} ({authority}).',
+    values,
+  );
   const subject = isLong ? 'long' : 'short';
   return [{ segmentId: segments.at(-1)!.id, rule: 'abstract-length', severity: 'warning', subject, message }];
 }
@@ -38,7 +41,11 @@ function checkWording({ id: segmentId, target }: CheckedSegment, phrases: readon
   return [...bareSigns, ...avoidable];
 }
 
-export const checkAbstract = (segments: readonly CheckedSegment[], office: Office, phrases: readonly string[]) =>
+export const checkAbstract = (
+  segments: readonly CheckedSegment[],
+  office: Office,
+  phrases: readonly string[],
+) =>
   segments.length === 0
     ? []
     : [...checkLength(segments, office), ...segments.flatMap((segment) => checkWording(segment, phrases))];

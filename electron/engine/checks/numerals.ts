@@ -10,7 +10,8 @@ export interface Numeral extends Span {
   bracketed: boolean;
 }
 
-const NUMERAL = /(?<![a-z\d])([a-z]{0,3})(\d+(?:\.\d+)*)([a-z]\d*(?![a-z]))?('+(?![a-z])|"(?=[),]))?|\d+(?:\.\d+)*/g;
+const NUMERAL =
+  /(?<![a-z\d])([a-z]{0,3})(\d+(?:\.\d+)*)([a-z]\d*(?![a-z]))?('+(?![a-z])|"(?=[),]))?|\d+(?:\.\d+)*/g;
 const THOUSANDS = /(?<![\d(,.] ?)\d{1,3}(?:,\d{3})+(?![\d)])/g;
 const SIGN = String.raw`[a-z]{0,3}\d{1,6}(?:\.\d+)*(?:[a-z]\d*)?['"]*`;
 const SIGN_LIST = new RegExp(

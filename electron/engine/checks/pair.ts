@@ -14,7 +14,10 @@ export interface CheckedSegment extends Pair {
   origin?: DraftOrigin | null;
 }
 
-export const spanOfMatch = ({ index, 0: text }: RegExpExecArray): Span => ({ start: index, end: index + text.length });
+export const spanOfMatch = ({ index, 0: text }: RegExpExecArray): Span => ({
+  start: index,
+  end: index + text.length,
+});
 
 /** The first of each group of items with the same key. */
 export const firstOfEach = <Item>(items: readonly Item[], keyOf: (item: Item) => string) =>

@@ -21,8 +21,16 @@ const TEXTS_KEPT = 20_000;
 const reader = (grammar: Grammar, tokenize: (text: string) => Token[]) =>
   remember(
     (text): PartMention[] =>
-      findPartNames(grammar, /[\d０-９]/.test(text) ? tokenize(text) : []).flatMap(({ name: { start, end }, key, group }) =>
-        group.signs.map(({ sign }) => ({ start, end, sign, name: text.slice(start, end), key, shared: group.signs.length > 1 })),
+      findPartNames(grammar, /[\d０-９]/.test(text) ? tokenize(text) : []).flatMap(
+        ({ name: { start, end }, key, group }) =>
+          group.signs.map(({ sign }) => ({
+            start,
+            end,
+            sign,
+            name: text.slice(start, end),
+            key,
+            shared: group.signs.length > 1,
+          })),
       ),
     TEXTS_KEPT,
   );
@@ -30,6 +38,9 @@ const reader = (grammar: Grammar, tokenize: (text: string) => Token[]) =>
 export const englishParts = reader(englishGrammar, english.tokenize);
 
 const sourceReaders = new Map(
-  Object.values(languages).map((language) => [language, reader(sourceGrammar(language), (text) => language.tokenize(text))]),
+  Object.values(languages).map((language) => [
+    language,
+    reader(sourceGrammar(language), (text) => language.tokenize(text)),
+  ]),
 );
 export const sourceParts = (language: SourceLanguage, text: string) => sourceReaders.get(language)!(text);

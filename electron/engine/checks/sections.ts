@@ -36,7 +36,8 @@ export function findSections(
       [section, claim] = ['abstract', undefined];
       if (abstractHeading[0] === key) continue;
     } else if (profile.claimsHeading.test(key)) [section, claim] = ['claims', undefined];
-    else if (profile.otherHeading.test(key) || PARAGRAPH_NUMBER.test(key)) [section, claim] = ['other', undefined];
+    else if (profile.otherHeading.test(key) || PARAGRAPH_NUMBER.test(key))
+      [section, claim] = ['other', undefined];
     else if (label) {
       const looksLikeClaim = refersToClaims || profile.claimOpening.test(key.slice(label[0].length));
       if (label[1] || section === 'claims' || (section !== 'other' && looksLikeClaim)) {

@@ -9,7 +9,8 @@ const PREFIXES =
   'anti|auto|bi|bio|co|counter|de|di|electro|ferro|hetero|hydro|inter|intra|iso|macro|micro|mono|multi|nano|non|opto|over|photo|piezo|poly|post|pre|re|semi|sub|super|thermo|tri|ultra|un|under';
 const PREFIX = new RegExp(`^(?:${PREFIXES})(?=.{5})`);
 const LONE_PREFIX = new RegExp(`^(?:${PREFIXES})$`);
-const COMPOUND_ADVERB = /^(?:t?here|where)(?:above|across|against|along|around|below|between|beneath|from|into|on|onto|through|under|within)$/;
+const COMPOUND_ADVERB =
+  /^(?:t?here|where)(?:above|across|against|along|around|below|between|beneath|from|into|on|onto|through|under|within)$/;
 
 /** The words that a word may be made from, as patents coin them: slidably from slide, subpixel from pixel. */
 function roots(word: string): string[] {
@@ -23,7 +24,12 @@ export function checkSpelling({ source, target }: Pair, isKnown: (word: string) 
   return [...target.matchAll(WORD)]
     .filter(([written]) => {
       const word = written.toLowerCase().replace('’', "'");
-      return !copied.has(word) && !COMPOUND_ADVERB.test(word) && !LONE_PREFIX.test(word) && ![written, ...roots(word)].some(isKnown);
+      return (
+        !copied.has(word) &&
+        !COMPOUND_ADVERB.test(word) &&
+        !LONE_PREFIX.test(word) &&
+        ![written, ...roots(word)].some(isKnown)
+      );
     })
     .map((found) => ({
       rule: 'spelling',

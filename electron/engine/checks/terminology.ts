@@ -16,10 +16,17 @@ export interface RuledTerm extends Span {
 
 /** An approved "fix" is used in "fixed" and "fixing" too. */
 const withoutInflection = (word: string) =>
-  english.singular(word).replace(/(?<=.{3})(?:ing|ed|e)$/, '').replace(/(.)\1$/, '$1');
+  english
+    .singular(word)
+    .replace(/(?<=.{3})(?:ing|ed|e)$/, '')
+    .replace(/(.)\1$/, '$1');
 
 /** `standsAlone` tells a term from the same characters inside another word. */
-export function checkTerms(pair: Pair, terms: readonly RuledTerm[], standsAlone: (term: Span) => boolean): Flag[] {
+export function checkTerms(
+  pair: Pair,
+  terms: readonly RuledTerm[],
+  standsAlone: (term: Span) => boolean,
+): Flag[] {
   const ruled = terms.filter(({ required, barred }) => required.length + barred.size > 0);
   if (ruled.length === 0) return [];
   const [find, findInflected] = [phraseSearch(pair.target), phraseSearch(pair.target, withoutInflection)];
@@ -41,7 +48,9 @@ export function checkTerms(pair: Pair, terms: readonly RuledTerm[], standsAlone:
       const target = textAt(pair.target, forbidden);
       const message = msg('“{target}” was rejected or is forbidden for {source}.', { source, target });
       const subject = `${source} ${target}`;
-      return [{ rule: 'forbidden-term', severity: 'error', subject, message, source: place, target: forbidden }];
+      return [
+        { rule: 'forbidden-term', severity: 'error', subject, message, source: place, target: forbidden },
+      ];
     }
     const isUsed = term.required.length === 0 || term.required.some((each) => findInflected(each).length > 0);
     if (isUsed || isInsideApproved(term) || !standsAlone(term)) return [];

@@ -31,7 +31,8 @@ function linkPieces(
   const pieceOf = target.map(({ start, pos, key }) => {
     while (at < pieces.length - 1 && pieces[at].end <= start) at++;
     isNoun[at] = pos === 'noun';
-    isLoose[at] = pos === 'noun' || pos === 'adjective' || (pos === 'verb' && isNoun[at - 1] && key.endsWith('ing'));
+    isLoose[at] =
+      pos === 'noun' || pos === 'adjective' || (pos === 'verb' && isNoun[at - 1] && key.endsWith('ing'));
     return at;
   });
   const partners = source.map((): number[] => []);
@@ -61,16 +62,21 @@ function countPhrases(
     count(contexts.phrase(language.code, key), writeRendering(place, before, english));
 
   function isClosed(from: number, to: number, first: number, last: number): boolean {
-    for (let j = first; j <= last; j++) if (owners[j]?.some((i) => (i < from || i > to) && !language.isStopWord(source[i].key))) return false;
+    for (let j = first; j <= last; j++)
+      if (owners[j]?.some((i) => (i < from || i > to) && !language.isStopWord(source[i].key))) return false;
     return last - first < LONGEST_ENGLISH;
   }
 
-  const isUnlinked = (i: number) => partners[i]?.length === 0 && source[i].pos !== 'punctuation' && !language.isStopWord(source[i].key);
+  const isUnlinked = (i: number) =>
+    partners[i]?.length === 0 && source[i].pos !== 'punctuation' && !language.isStopWord(source[i].key);
 
   /** A word that no source word claims belongs to its neighbour: 单向阀 is often linked to "valve" alone. */
   function widen(from: number, to: number, first: number, last: number): [first: number, last: number] {
     if (!isNoun[last] && !isNoun[last + 1]) return [first, last];
-    return [isLoose[first - 1] && !isUnlinked(from - 1) ? first - 1 : first, isLoose[last + 1] && !isUnlinked(to + 1) ? last + 1 : last];
+    return [
+      isLoose[first - 1] && !isUnlinked(from - 1) ? first - 1 : first,
+      isLoose[last + 1] && !isUnlinked(to + 1) ? last + 1 : last,
+    ];
   }
 
   for (let from = 0; from < source.length; from++) {
@@ -90,7 +96,8 @@ function countPhrases(
         if (to === from) countAs(key, 'free', '', firstWords[from]!);
         continue;
       }
-      const [first, last] = key.length > 1 && !isFunctionWord ? widen(from, to, lowest, highest) : [lowest, highest];
+      const [first, last] =
+        key.length > 1 && !isFunctionWord ? widen(from, to, lowest, highest) : [lowest, highest];
       const modifies = isNoun[last + 1] && owners[last + 1]?.some((i) => i === to + 1 || i === to + 2);
       const place = modifies ? 'modifier' : isNoun[last] && !isNoun[last + 1] ? 'head' : 'free';
       if (to - from === LONGEST_SOURCE - 1 && place === 'free') break;

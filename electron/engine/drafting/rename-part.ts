@@ -7,7 +7,12 @@ import { rewrite, termLike } from '../matching/rewrite.ts';
  * Gives a part its new English name wherever one of its old names stands, with plurals, capitals and a/an kept right.
  * A part with another sign keeps its name, though it be the same or hold the old one.
  */
-export function renamePart(english: string, signs: ReadonlySet<string>, oldNames: ReadonlySet<string>, name: string): string {
+export function renamePart(
+  english: string,
+  signs: ReadonlySet<string>,
+  oldNames: ReadonlySet<string>,
+  name: string,
+): string {
   const find = phraseSearch(english);
   const otherParts = englishParts(english).filter(({ sign }) => !signs.has(sign));
   const alreadyRight = find(name);

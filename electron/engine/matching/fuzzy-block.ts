@@ -31,7 +31,9 @@ export const readPairs: FeatureReader = (symbols, add) => {
 /** `keys` has folded sources, and '' where a place has no unit. */
 export function buildFuzzyBlock(keys: readonly string[]): FuzzyBlock {
   const unsorted = keys.map(toSymbols);
-  const firstRows = new Uint32Array(unsorted.reduce((longest, { length }) => Math.max(longest, length), 0) + 2);
+  const firstRows = new Uint32Array(
+    unsorted.reduce((longest, { length }) => Math.max(longest, length), 0) + 2,
+  );
   for (const { length } of unsorted) firstRows[length]++;
   for (let length = 1; length < firstRows.length; length++) firstRows[length] += firstRows[length - 1];
   const places = new Uint16Array(keys.length);

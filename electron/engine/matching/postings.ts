@@ -48,7 +48,12 @@ const rowsIn = ({ starts, rows }: Postings, bucket: number) =>
   rows.subarray(starts[bucket], starts[bucket + 1]);
 
 /** The first place from `low` to `high` that holds `least` or more. */
-export function firstAtLeast(ascending: Uint16Array | Uint32Array, least: number, low = 0, high = ascending.length): number {
+export function firstAtLeast(
+  ascending: Uint16Array | Uint32Array,
+  least: number,
+  low = 0,
+  high = ascending.length,
+): number {
   while (low < high) {
     const middle = (low + high) >> 1;
     if (ascending[middle] < least) low = middle + 1;
@@ -59,6 +64,8 @@ export function firstAtLeast(ascending: Uint16Array | Uint32Array, least: number
 
 /** The rows that are in every one of `buckets`, ascending. */
 export function rowsInAll(postings: Postings, buckets: readonly number[]): number[] {
-  const [rarest, ...others] = buckets.map((bucket) => rowsIn(postings, bucket)).sort((a, b) => a.length - b.length);
+  const [rarest, ...others] = buckets
+    .map((bucket) => rowsIn(postings, bucket))
+    .sort((a, b) => a.length - b.length);
   return [...rarest].filter((row) => others.every((rows) => rows[firstAtLeast(rows, row)] === row));
 }

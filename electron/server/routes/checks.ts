@@ -6,7 +6,11 @@ const route = api.checks;
 
 export const checks = route.router({
   document: route.document.handler(({ context, input }) => checkDocument(context.db, input.documentId)),
-  dismiss: route.dismiss.handler(({ context, input }) => dismissFinding(context.db, input.documentId, input.key, input.dismissed)),
+  dismiss: route.dismiss.handler(({ context, input }) =>
+    dismissFinding(context.db, input.documentId, input.key, input.dismissed),
+  ),
   settings: route.settings.handler(({ context }) => getCheckSettings(context.db)),
-  updateSettings: route.updateSettings.handler(({ context, input }) => updateCheckSettings(context.db, input)),
+  updateSettings: route.updateSettings.handler(({ context, input }) =>
+    updateCheckSettings(context.db, input),
+  ),
 });

@@ -1,6 +1,11 @@
 import { complete } from '../../workbench/drafting/complete.ts';
 import { findTerms } from '../../workbench/drafting/find-terms.ts';
-import { listParts, partRenamings, settlePart, updatePartSegments } from '../../workbench/drafting/parts-list.ts';
+import {
+  listParts,
+  partRenamings,
+  settlePart,
+  updatePartSegments,
+} from '../../workbench/drafting/parts-list.ts';
 import { api } from './context.ts';
 
 const route = api.drafting;
@@ -11,5 +16,7 @@ export const drafting = route.router({
   parts: route.parts.handler(({ context, input }) => listParts(context.db, input.documentId)),
   settlePart: route.settlePart.handler(({ context, input }) => settlePart(context.db, input)),
   renamings: route.renamings.handler(({ context, input }) => partRenamings(context.db, input)),
-  updateSegments: route.updateSegments.handler(({ context, input }) => updatePartSegments(context.db, input, input.segmentIds)),
+  updateSegments: route.updateSegments.handler(({ context, input }) =>
+    updatePartSegments(context.db, input, input.segmentIds),
+  ),
 });

@@ -30,7 +30,10 @@ export async function checkDocument(db: Db, documentId: number): Promise<CheckRe
     const words = flag.target && textAt(segments[indexes.get(flag.segmentId)!].target, flag.target);
     return { ...flag, key, words, dismissed: dismissed.has(key) };
   });
-  return { findings: findings.sort((a, b) => indexes.get(a.segmentId)! - indexes.get(b.segmentId)!), abstract };
+  return {
+    findings: findings.sort((a, b) => indexes.get(a.segmentId)! - indexes.get(b.segmentId)!),
+    abstract,
+  };
 }
 
 export function dismissFinding(db: Db, documentId: number, key: string, dismissed: boolean): void {

@@ -2,7 +2,13 @@ import { type CheckSettings, checkSettingsSchema } from '../../../shared/checks.
 import { readSetting, writeSetting } from '../settings/settings.ts';
 import type { Db } from '../store/db.ts';
 
-const IMPLIED = ['the present invention', 'this invention', 'the invention relates to', 'the present disclosure', 'the present application'];
+const IMPLIED = [
+  'the present invention',
+  'this invention',
+  'the invention relates to',
+  'the present disclosure',
+  'the present application',
+];
 
 const DEFAULTS: CheckSettings = {
   profile: 'pct',

@@ -55,7 +55,8 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
     const terms: (RuledTerm & { words: string[] })[] = termsIn(pair.source);
     // One character inside a longer term is no term of its own: 板 in 基板.
     const standsAlone = (term: Span) =>
-      term.end - term.start > 1 || !hitsIn(pair.source).some((hit) => contains(hit, term) && !contains(term, hit));
+      term.end - term.start > 1 ||
+      !hitsIn(pair.source).some((hit) => contains(hit, term) && !contains(term, hit));
     return [
       ...checkSignsAndNumbers(language, pair),
       ...checkTags(pair),

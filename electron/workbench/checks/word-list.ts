@@ -9,7 +9,10 @@ export type WordTest = (word: string) => boolean;
 let dictionary: Promise<WordTest> | undefined;
 
 async function readDictionary(): Promise<WordTest> {
-  const [{ default: nspell }, { default: files }] = await Promise.all([import('nspell'), import('dictionary-en')]);
+  const [{ default: nspell }, { default: files }] = await Promise.all([
+    import('nspell'),
+    import('dictionary-en'),
+  ]);
   const speller = nspell(Buffer.from(files.aff), Buffer.from(files.dic));
   return (word) => speller.correct(word);
 }

@@ -26,7 +26,13 @@ export function partsOf(db: Db, pair: TermPair): CompoundParts | null {
   const { source, target } = stored ?? pair;
   const parts = stored ? decodeParts(stored.parts) : splitOnTheSpot(db, pair);
   if (!parts) return null;
-  return { source, target, parts, corrected: stored?.corrected === 1, ...unitsOf({ ...pair, source, target }) };
+  return {
+    source,
+    target,
+    parts,
+    corrected: stored?.corrected === 1,
+    ...unitsOf({ ...pair, source, target }),
+  };
 }
 
 const areApart = (spans: readonly Span[], units: readonly Span[]) =>

@@ -25,7 +25,9 @@ export function proposeParts(db: Db, job: Job): number {
       const proposals = page
         .filter((pair) => hasCjk(pair.source) && !known.get(pair))
         .map((pair) => {
-          const examples = storedCompoundsWith(db, pair, MOST_EXAMPLES).map((whole) => `${whole.source} / ${whole.target}`);
+          const examples = storedCompoundsWith(db, pair, MOST_EXAMPLES).map(
+            (whole) => `${whole.source} / ${whole.target}`,
+          );
           return { ...pair, method: 'compounds' as const, chance: 1 - DOUBT ** examples.length, examples };
         });
       proposePairs(db, proposals);

@@ -31,7 +31,8 @@ function knowledgeOf(db: Db, lang: SourceLang): PartKnowledge {
      UNION ALL SELECT value ->> 0, value ->> 1, ${WEIGHT_OF_A_CORRECTION}
      FROM compounds c, json_each(c.part_pairs) WHERE corrected AND lang = @lang`,
   );
-  for (const { sourceKey, targetKey, count } of known.iterate({ lang })) knowledge.counts.add(sourceKey, targetKey, count);
+  for (const { sourceKey, targetKey, count } of known.iterate({ lang }))
+    knowledge.counts.add(sourceKey, targetKey, count);
   return knowledge;
 }
 
@@ -44,7 +45,8 @@ function forgetDeparted(db: Db, job: Job): void {
   for (let i = 0; i < departed.length; i += ROWS_A_WRITE) {
     job.progress(SPLITTING, 0);
     write(db, () => {
-      for (const { id } of departed.slice(i, i + ROWS_A_WRITE)) sql(db, 'DELETE FROM compounds WHERE id = ?').run(id);
+      for (const { id } of departed.slice(i, i + ROWS_A_WRITE))
+        sql(db, 'DELETE FROM compounds WHERE id = ?').run(id);
     });
   }
 }
@@ -69,7 +71,9 @@ export function splitCompounds(db: Db, job: Job, method: SplitMethod) {
     });
     const onProgress = (share: number) => progress(0.2 + 0.6 * share);
     const paths =
-      method === 'words' ? splitByWords(compounds, onProgress) : splitByCharacters(knowledge, compounds, onProgress);
+      method === 'words'
+        ? splitByWords(compounds, onProgress)
+        : splitByCharacters(knowledge, compounds, onProgress);
     for (let start = 0; start < pairs.length; start += ROWS_A_WRITE) {
       progress(0.8 + (0.2 * start) / pairs.length);
       write(db, () => {

@@ -15,7 +15,11 @@ export const decodeParts = (stored: string): Part[] =>
 
 /** The pairs that a compound's parts make. The whole is no part of itself. */
 export function partPairs({ lang, source, target }: TermPair, parts: readonly Part[]): KeyedPair[] {
-  const pairs = parts.map((part) => ({ lang, source: textAt(source, part.source), target: textAt(target, part.target) }));
+  const pairs = parts.map((part) => ({
+    lang,
+    source: textAt(source, part.source),
+    target: textAt(target, part.target),
+  }));
   return pairs
     .filter((pair) => pairs.length > 1 || (pair.source !== source && pair.target !== target))
     .map((pair) => ({ ...pair, ...pairKeys(pair) }));
@@ -34,7 +38,9 @@ export function storeParts(db: Db, compound: KeyedPair, parts: readonly Part[], 
   ).run(
     ...[compound.lang, compound.source, compound.sourceKey, compound.target, compound.targetKey],
     encodeParts(parts),
-    JSON.stringify(partPairs(compound, parts).map((part) => [part.sourceKey, part.targetKey, part.source, part.target])),
+    JSON.stringify(
+      partPairs(compound, parts).map((part) => [part.sourceKey, part.targetKey, part.source, part.target]),
+    ),
     Number(corrected),
   );
 }

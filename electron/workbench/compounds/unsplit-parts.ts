@@ -8,10 +8,22 @@ import { partPairs } from './stored-parts.ts';
 const MOST_COMPOUNDS = 2000;
 
 /** What a word translates in the compounds that no job has split yet, each with that compound's English. */
-export function partsInUnsplit(db: Db, lang: SourceLang, sourceKey: string): (KeyedPair & { compound: string })[] {
-  return sql<KeyedPair>(db, `${knownPairsQuery('lang = @lang AND instr(source_key, @sourceKey)')} LIMIT ${MOST_COMPOUNDS}`)
+export function partsInUnsplit(
+  db: Db,
+  lang: SourceLang,
+  sourceKey: string,
+): (KeyedPair & { compound: string })[] {
+  return sql<KeyedPair>(
+    db,
+    `${knownPairsQuery('lang = @lang AND instr(source_key, @sourceKey)')} LIMIT ${MOST_COMPOUNDS}`,
+  )
     .all({ lang, sourceKey })
-    .filter((pair) => pair.sourceKey !== sourceKey && !sql(db, `SELECT 1 FROM compounds WHERE ${IS_PAIR}`).get(pair))
-    .flatMap((pair) => partPairs(pair, splitOnTheSpot(db, pair) ?? []).map((part) => ({ ...part, compound: pair.target })))
+    .filter(
+      (pair) =>
+        pair.sourceKey !== sourceKey && !sql(db, `SELECT 1 FROM compounds WHERE ${IS_PAIR}`).get(pair),
+    )
+    .flatMap((pair) =>
+      partPairs(pair, splitOnTheSpot(db, pair) ?? []).map((part) => ({ ...part, compound: pair.target })),
+    )
     .filter((part) => part.sourceKey === sourceKey);
 }

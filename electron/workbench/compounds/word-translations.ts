@@ -20,10 +20,12 @@ export function wordTranslations(db: Db, word: string): WordTranslation[] {
      WHERE lang = ? AND ${isSource ? 'source_key' : 'target_key'} = ? AND ${notRejected('p')}
      ORDER BY count DESC, source_key, target_key LIMIT ${MOST_TRANSLATIONS}`,
   );
-  return SOURCE_LANGS.flatMap((lang) => translations.all(lang, termKey(isSource ? lang : 'en', word))).map((row) => ({
-    ...row,
-    displayLang: languages[row.lang].displayLang(row.source),
-  }));
+  return SOURCE_LANGS.flatMap((lang) => translations.all(lang, termKey(isSource ? lang : 'en', word))).map(
+    (row) => ({
+      ...row,
+      displayLang: languages[row.lang].displayLang(row.source),
+    }),
+  );
 }
 
 /** The compounds that have a pair as one of their parts. A bound LIMIT would have SQLite plan each call anew. */
@@ -31,7 +33,8 @@ export const storedCompoundsWith = (db: Db, { lang, sourceKey, targetKey }: Pair
   sql<{ source: string; target: string; parts: string }>(
     db,
     `SELECT c.source, c.target, c.parts FROM compound_parts p CROSS JOIN compounds c ON c.id = p.compound_id
-     WHERE p.lang = ? AND p.source_key = ? AND p.target_key = ? AND ${notRejected('c')} LIMIT ${limit}`, ).all(lang, sourceKey, targetKey);
+     WHERE p.lang = ? AND p.source_key = ? AND p.target_key = ? AND ${notRejected('c')} LIMIT ${limit}`,
+  ).all(lang, sourceKey, targetKey);
 
 export function compoundsWith(db: Db, pair: TermPair): CompoundExample[] {
   const keys = pairKeys(pair);

@@ -24,7 +24,8 @@ test('decisions count at once, and a rejected term is never finished', async () 
   expect(after(db, 'The second guide r')).toMatch(/^od/);
   decide(db, '导向杆', 'guide rod', 'rejected');
   const wanted = 'The second guide rod';
-  for (let n = 0; n < wanted.length; n++) expect(wanted.slice(0, n) + after(db, wanted.slice(0, n))).not.toContain('guide rod');
+  for (let n = 0; n < wanted.length; n++)
+    expect(wanted.slice(0, n) + after(db, wanted.slice(0, n))).not.toContain('guide rod');
   decide(db, '导向杆', 'Bowden pin', 'approved');
   expect(after(db, 'The sec')).toMatch(/^ond Bowden pin/);
 });
@@ -41,7 +42,13 @@ test('forgetting units takes back exactly what they added, also across generatio
   const [before, lastUnit] = [counts(), db.prepare('SELECT max(id) FROM units').pluck().get()];
   const uses = phraseModel(db).frequency('base');
   db.exec("UPDATE sqlite_sequence SET seq = 8188 WHERE name = 'lessons'");
-  await importPatents(db, INVENTED_PATENTS.map(({ source, target }) => ({ source: source.replaceAll('(1)', '(99)'), target: target.replaceAll('(1)', '(99)') })));
+  await importPatents(
+    db,
+    INVENTED_PATENTS.map(({ source, target }) => ({
+      source: source.replaceAll('(1)', '(99)'),
+      target: target.replaceAll('(1)', '(99)'),
+    })),
+  );
   expect(new Set(counts().map(({ generation }) => generation))).toEqual(new Set([0, 1]));
   expect(phraseModel(db).frequency('base')).toBe(2 * uses);
   db.prepare('DELETE FROM units WHERE id > ?').run(lastUnit);
@@ -55,7 +62,9 @@ test('odd text never makes terms, completion or checks fail', async () => {
   decide(db, '𠮷', '(', 'approved');
   const check = await openTextChecker(db);
   const pieces = [
-    ...'第 二 の 的 用 导向杆 底座 所述 前記 ローラ ｶﾞ 𠮷 ㈱ ① İ ß 1 10 （ ） ( ) . 。 , - / « » ⟦1⟩ ⟨1⟧ ⟦ # ^ the a base constructor __proto__'.split(' '),
+    ...'第 二 の 的 用 导向杆 底座 所述 前記 ローラ ｶﾞ 𠮷 ㈱ ① İ ß 1 10 （ ） ( ) . 。 , - / « » ⟦1⟩ ⟨1⟧ ⟦ # ^ the a base constructor __proto__'.split(
+      ' ',
+    ),
     ...['1. ', '【請求項1】', '权利要求1至', 'claim 1', ' ', '\n', '\t', '\u200b', '\u0301', '\ud800'],
   ];
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
@@ -64,7 +73,8 @@ test('odd text never makes terms, completion or checks fail', async () => {
       const terms = findTerms(db, { lang }, source);
       terms.forEach(({ start }, i) => expect(start).toBeGreaterThanOrEqual(terms[i - 1]?.end ?? 0));
       expect(complete(db, { lang, source, typed: target })).not.toMatch(/undefined|NaN|function/);
-      for (const flag of check(lang, { source, target })) expect(flag.target?.end ?? 0).toBeLessThanOrEqual(target.length);
+      for (const flag of check(lang, { source, target }))
+        expect(flag.target?.end ?? 0).toBeLessThanOrEqual(target.length);
     }),
     { seed: 5, numRuns: 300 },
   );

@@ -26,12 +26,14 @@ export function openCompleter(db: Db, context: TermContext, source: string): Com
   return new Completer(suggester, {
     source,
     terms: findTerms(db, context, source, suggester).flatMap((term) => [term, ...term.within]),
-    scripts: rankMatches(openMatcher(db, context, { threshold: CLOSE_MATCH }), { source }, MATCHES_FOLLOWED).map(
-      ({ kind, score, target, doubtful }) => ({
-        words: wordsOf(target),
-        trust: kind === 'assembled' || kind === 'template' || doubtful ? 0 : (score / 100) ** 2,
-      }),
-    ),
+    scripts: rankMatches(
+      openMatcher(db, context, { threshold: CLOSE_MATCH }),
+      { source },
+      MATCHES_FOLLOWED,
+    ).map(({ kind, score, target, doubtful }) => ({
+      words: wordsOf(target),
+      trust: kind === 'assembled' || kind === 'template' || doubtful ? 0 : (score / 100) ** 2,
+    })),
     barred: new Set(stored.flatMap(({ key }) => [...suggester.lookUp(key).barred])),
   });
 }

@@ -13,7 +13,9 @@ import { settledName } from './document-terms.ts';
 import { openSuggester } from './suggest.ts';
 
 const commonestFirst = <Item extends { key: string }>(items: readonly Item[]) =>
-  [...Map.groupBy(items, ({ key }) => key).values()].sort((a, b) => b.length - a.length).map(([first]) => first);
+  [...Map.groupBy(items, ({ key }) => key).values()]
+    .sort((a, b) => b.length - a.length)
+    .map(([first]) => first);
 
 /** The parts that a document names with a sign, in the order of their signs. */
 export function listParts(db: Db, documentId: number): Part[] {
@@ -50,11 +52,16 @@ export interface PartName {
 /** Makes `target` the document's English for a part. No segment changes. An empty one unsettles it. */
 export function settlePart(db: Db, { documentId, source, target }: PartName): Action {
   const key = languages[getDocument(db, documentId).lang].key(source);
-  const label = target ? msg('Settled {source} → {target}', { source, target }) : msg('Unsettled {source}', { source });
+  const label = target
+    ? msg('Settled {source} → {target}', { source, target })
+    : msg('Unsettled {source}', { source });
   return undoable(db, { scope: 'documents', label, tables: ['settled_names'] }, () => {
     sql(db, 'DELETE FROM settled_names WHERE document_id = ? AND source_key = ?').run(documentId, key);
     if (target)
-      sql(db, 'INSERT INTO settled_names (document_id, source_key, target, settled_at) VALUES (?, ?, ?, ?)').run(documentId, key, target, now());
+      sql(
+        db,
+        'INSERT INTO settled_names (document_id, source_key, target, settled_at) VALUES (?, ?, ?, ?)',
+      ).run(documentId, key, target, now());
   });
 }
 
@@ -62,9 +69,15 @@ export function settlePart(db: Db, { documentId, source, target }: PartName): Ac
 export function partRenamings(db: Db, { documentId, source, target }: PartName) {
   const language = languages[getDocument(db, documentId).lang];
   const key = language.key(source);
-  const segments = listSegments(db, documentId).filter((segment) => language.key(segment.source).includes(key));
+  const segments = listSegments(db, documentId).filter((segment) =>
+    language.key(segment.source).includes(key),
+  );
   const signs = new Set(
-    segments.flatMap((segment) => sourceParts(language, segment.source).filter((part) => part.key === key).map(({ sign }) => sign)),
+    segments.flatMap((segment) =>
+      sourceParts(language, segment.source)
+        .filter((part) => part.key === key)
+        .map(({ sign }) => sign),
+    ),
   );
   const names = segments
     .flatMap((segment) => englishParts(segment.target))
@@ -73,14 +86,21 @@ export function partRenamings(db: Db, { documentId, source, target }: PartName) 
     .filter((name) => name !== english.key(target));
   return segments
     .filter(({ locked }) => !locked)
-    .map(({ id, target: before }) => ({ segmentId: id, before, after: renamePart(before, signs, new Set(names), target) }))
+    .map(({ id, target: before }) => ({
+      segmentId: id,
+      before,
+      after: renamePart(before, signs, new Set(names), target),
+    }))
     .filter(({ before, after }) => before !== after);
 }
 
 /** Changed segments are left unconfirmed, to be read again. */
 export function updatePartSegments(db: Db, part: PartName, segmentIds: readonly number[]): Action {
   const changes = partRenamings(db, part).filter(({ segmentId }) => segmentIds.includes(segmentId));
-  const label = msg('Put “{target}” into {count, plural, one {# segment} other {# segments}}', { target: part.target, count: changes.length });
+  const label = msg('Put “{target}” into {count, plural, one {# segment} other {# segments}}', {
+    target: part.target,
+    count: changes.length,
+  });
   return undoable(db, { scope: 'documents', label, tables: ['segments'], keepLaterEdits: true }, () => {
     for (const { segmentId, after } of changes) setTarget(db, segmentId, after, null);
   });

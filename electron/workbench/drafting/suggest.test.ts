@@ -7,14 +7,18 @@ import { suggestTerm } from './suggest.ts';
 import { decide, documentOf, learnedWorkspace } from './testing.ts';
 import { testWorkspace } from '../testing.ts';
 
-const targets = (db, source, context = {}) => suggestTerm(db, { lang: 'zh', ...context }, source).map(({ target }) => target);
+const targets = (db, source, context = {}) =>
+  suggestTerm(db, { lang: 'zh', ...context }, source).map(({ target }) => target);
 const found = (db, source, lang = 'zh') => findTerms(db, { lang }, source).map((term) => term.source);
 const nextMillisecond = () => new Promise((resolve) => setTimeout(resolve, 3));
 
 describe('composing', () => {
   test('an unseen term is put together from learned parts, in either script', async () => {
     const db = await learnedWorkspace();
-    expect(suggestTerm(db, { lang: 'zh' }, '第二導向桿')[0]).toMatchObject({ target: 'second guide rod', origin: 'composed' });
+    expect(suggestTerm(db, { lang: 'zh' }, '第二導向桿')[0]).toMatchObject({
+      target: 'second guide rod',
+      origin: 'composed',
+    });
     expect(targets(db, 'U形连接板')[0]).toBe('U-shaped connecting plate');
   });
 
@@ -24,7 +28,10 @@ describe('composing', () => {
     decide(db, '搬送', 'conveying', 'approved', 'ja');
     decide(db, '軸', 'shaft', 'approved', 'ja');
     expect(targets(db, '第２の搬送ローラ', { lang: 'ja' })[0]).toBe('second conveying roller');
-    expect(targets(db, 'ローラの軸', { lang: 'ja' }).slice(0, 2)).toEqual(['shaft of the roller', 'roller shaft']);
+    expect(targets(db, 'ローラの軸', { lang: 'ja' }).slice(0, 2)).toEqual([
+      'shaft of the roller',
+      'roller shaft',
+    ]);
     expect(targets(db, '搬送ヒンジ', { lang: 'ja' })).toEqual([]);
   });
 
@@ -53,7 +60,11 @@ describe('composing', () => {
 describe('finding terms', () => {
   test('whole names are found, and verbs and Latin words are left', async () => {
     const db = await learnedWorkspace();
-    expect(found(db, '所述第二導向桿（７）設置於底座上，凹槽呈圓形，img src')).toEqual(['第二導向桿', '底座', '凹槽']);
+    expect(found(db, '所述第二導向桿（７）設置於底座上，凹槽呈圓形，img src')).toEqual([
+      '第二導向桿',
+      '底座',
+      '凹槽',
+    ]);
     expect(found(db, '前記基板１０に電極１２が形成される。', 'ja')).toEqual(['基板', '電極']);
   });
 
@@ -63,7 +74,9 @@ describe('finding terms', () => {
     decide(db, '于下', 'invented', 'approved');
     expect(found(db, 'ＬＥＤ 燈位於下方')).toEqual(expect.arrayContaining(['ＬＥＤ 燈', '於下']));
     expect(found(db, 'OLED燈')).not.toContain('LED燈');
-    expect(findTerms(db, { lang: 'zh' }, '第一LED灯(3)')).toMatchObject([{ source: '第一LED灯', signs: ['3'], within: [{ source: 'LED灯' }] }]);
+    expect(findTerms(db, { lang: 'zh' }, '第一LED灯(3)')).toMatchObject([
+      { source: '第一LED灯', signs: ['3'], within: [{ source: 'LED灯' }] },
+    ]);
   });
 });
 
@@ -73,7 +86,11 @@ describe('within a document', () => {
     decide(db, '底座', 'base', 'approved');
     await nextMillisecond();
     const { documentId, segments } = documentOf(db, '底座(1)具有导向板(2)。');
-    confirmSegment(db, { segmentId: segments[0].id, target: 'The pedestal (1) has a guide plate (2).', origin: null });
+    confirmSegment(db, {
+      segmentId: segments[0].id,
+      target: 'The pedestal (1) has a guide plate (2).',
+      origin: null,
+    });
     learnSegment(db, segments[0].id);
     expect(targets(db, '底座', { documentId }).slice(0, 2)).toEqual(['pedestal', 'base']);
     expect(targets(db, '底座')[0]).toBe('base');
@@ -85,7 +102,10 @@ describe('within a document', () => {
     const db = testWorkspace();
     const { documentId } = documentOf(db, '弹性卡扣(5)位于底座(1)上。弹性卡扣(5)呈圆形。卡扣(5)可拆卸。');
     settlePart(db, { documentId, source: '弹性卡扣', target: 'spring clip' });
-    expect(findTerms(db, { lang: 'zh', documentId }, '卡扣(5)可拆卸。')[0].options[0]).toMatchObject({ target: 'spring clip', origin: 'document' });
+    expect(findTerms(db, { lang: 'zh', documentId }, '卡扣(5)可拆卸。')[0].options[0]).toMatchObject({
+      target: 'spring clip',
+      origin: 'document',
+    });
   });
 
   test('a settled name is offered, and renames only its own part', () => {

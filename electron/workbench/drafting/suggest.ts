@@ -44,7 +44,9 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
   // Learned pairs keep their own order, which knows the domain. One gives way to a composition only where it is rare
   // and its parts, or a part that the user chose, speak against it.
   const learned = options.filter(({ origin }) => origin === 'learned');
-  const ranked = composed.map((option) => (options.includes(option) && option.origin === 'learned' ? learned.shift()! : option));
+  const ranked = composed.map((option) =>
+    options.includes(option) && option.origin === 'learned' ? learned.shift()! : option,
+  );
   return [...new Set([...ranked, ...options])];
 }
 

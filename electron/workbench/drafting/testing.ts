@@ -28,8 +28,13 @@ export async function learnedWorkspace(): Promise<Db> {
   return db;
 }
 
-export const decide = (db: Db, source: string, target: string, status: Decision['status'], lang: SourceLang = 'zh') =>
-  decidePair(db, { lang, source, target, status });
+export const decide = (
+  db: Db,
+  source: string,
+  target: string,
+  status: Decision['status'],
+  lang: SourceLang = 'zh',
+) => decidePair(db, { lang, source, target, status });
 
 /** A pasted document, with drafts for its first segments. */
 export function documentOf(db: Db, text: string, drafts: readonly string[] = []) {

@@ -17,15 +17,13 @@ export function listDictionaries(db: Db, documentId?: number) {
      FROM dictionaries d LEFT JOIN document_dictionaries own ON own.document_id = ? AND own.dictionary_id = d.id
      ORDER BY own.rank NULLS LAST, d.rank, d.id`,
   ).all(documentId ?? null);
-  const dictionaries = rows.map(
-    ({ id, name, enabled, entries }): DictionarySummary => ({
-      id,
-      name,
-      entries,
-      enabled: enabled === 1,
-      own: id === OWN_DICTIONARY_ID,
-    }),
-  );
+  const dictionaries = rows.map(({ id, name, enabled, entries }): DictionarySummary => ({
+    id,
+    name,
+    entries,
+    enabled: enabled === 1,
+    own: id === OWN_DICTIONARY_ID,
+  }));
   return { dictionaries, ownChoice: rows.some(({ chosen }) => chosen) };
 }
 
@@ -39,7 +37,8 @@ export function rankDictionaries(
       ? 'UPDATE dictionaries SET enabled = @enabled, rank = @rank WHERE id = @id'
       : `INSERT INTO document_dictionaries (document_id, dictionary_id, enabled, rank)
          SELECT @documentId, id, @enabled, @rank FROM dictionaries WHERE id = @id`;
-  const label = documentId === undefined ? msg('Arranged the dictionaries') : msg('Chose a document’s dictionaries');
+  const label =
+    documentId === undefined ? msg('Arranged the dictionaries') : msg('Chose a document’s dictionaries');
   return step(db, label, () => {
     sql(db, 'DELETE FROM document_dictionaries WHERE document_id = ?').run(documentId ?? null);
     ranked.forEach(({ id, enabled }, rank) =>
@@ -51,7 +50,9 @@ export function rankDictionaries(
 /** Renames a dictionary, or makes a new one. */
 export function nameDictionary(db: Db, name: string, id?: number): Action {
   const label =
-    id === undefined ? msg('Added the dictionary {name}', { name }) : msg('Renamed a dictionary to {name}', { name });
+    id === undefined
+      ? msg('Added the dictionary {name}', { name })
+      : msg('Renamed a dictionary to {name}', { name });
   return step(db, label, () => {
     if (sql(db, 'SELECT 1 FROM dictionaries WHERE name = ? AND id IS NOT ?').get(name, id ?? null))
       throw new UserError(msg('There is a dictionary named {name} already.', { name }));

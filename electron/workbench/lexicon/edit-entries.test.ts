@@ -31,7 +31,11 @@ function withAccepted() {
 describe('an accepted pair', () => {
   test.each([
     ['deleted', ({ db, entry }) => removeEntries(db, [entry.id]), []],
-    ['edited', ({ db, english }) => changeTerm(db, english, { text: 'light guide' }), ['glossary light guide']],
+    [
+      'edited',
+      ({ db, english }) => changeTerm(db, english, { text: 'light guide' }),
+      ['glossary light guide'],
+    ],
     ['forbidden', ({ db, english }) => changeTerm(db, english, { usage: 'forbidden' }), []],
     ['forbidden in bulk', ({ db, entry }) => changeEntries(db, [entry.id], { usage: 'forbidden' }), []],
   ])('is no longer approved once %s, until that is undone', (_, edit, after) => {
@@ -54,7 +58,9 @@ describe('an accepted pair', () => {
     changeTerm(db, english, { usage: 'admitted' });
     undoAction(db, changeEntries(db, [entry.id], { note: 'edge-lit', addDomains: ['f21v 8/00'] }).id);
     const steps = entryHistory(db, entry.id);
-    expect(steps.map(({ changes, undone }) => [undone, ...changes.map((change) => formatMessage(change))])).toEqual([
+    expect(
+      steps.map(({ changes, undone }) => [undone, ...changes.map((change) => formatMessage(change))]),
+    ).toEqual([
       [true, 'Note: — → edge-lit', 'Added F21V'],
       [false, 'lightguide: preferred → admitted'],
       [false, 'Added 導光板', 'Added lightguide'],
@@ -79,7 +85,9 @@ test('a rejected pair is marked in its entry and listed as a conflict, until it 
 test('an entry keeps a term on each side, and no term twice', () => {
   const { db, entry, english } = withAccepted();
   expect(() => removeTerm(db, english)).toThrow('needs a source term and an English one');
-  expect(() => enterTerm(db, entry.id, { lang: 'en', text: PAIR.target, usage: 'admitted' })).toThrow('already');
+  expect(() => enterTerm(db, entry.id, { lang: 'en', text: PAIR.target, usage: 'admitted' })).toThrow(
+    'already',
+  );
   expect(termsOf(db, entry.id)).toEqual(['導光板 preferred', 'lightguide preferred']);
 });
 
@@ -91,7 +99,9 @@ test('duplicates are found across scripts and plurals, and merge without loss', 
   ];
   enterTerm(db, ids[1], { lang: 'en', text: 'LGP', usage: 'preferred' });
   changeEntries(db, [ids[1]], { note: 'edge-lit' });
-  expect(findProblems(db, 'duplicates').problems.map(({ entries }) => entries.map(({ id }) => id))).toEqual([ids]);
+  expect(findProblems(db, 'duplicates').problems.map(({ entries }) => entries.map(({ id }) => id))).toEqual([
+    ids,
+  ]);
   const merge = mergeEntries(db, [ids, ids.toReversed()]);
   expect(readEntry(db, ids[0])).toMatchObject({ domains: ['F21V', 'G02B'], note: 'edge-lit' });
   expect(termsOf(db, ids[0])).toEqual(['導光板 preferred', 'light guide preferred', 'LGP admitted']);
@@ -103,7 +113,9 @@ test('duplicates are found across scripts and plurals, and merge without loss', 
 test('two preferred translations conflict only within a domain, and preferring one settles it', () => {
   const db = testWorkspace();
   testEntry(db, '導光板', 'waveguide', { domains: ['H01P'] });
-  const entryIds = ['light guide', 'lightguide'].map((target) => testEntry(db, '導光板', target, { domains: ['F21V'] }));
+  const entryIds = ['light guide', 'lightguide'].map((target) =>
+    testEntry(db, '導光板', target, { domains: ['F21V'] }),
+  );
   expect(findProblems(db, 'conflicts').problems).toMatchObject([{ targets: ['light guide', 'lightguide'] }]);
   settleConflict(db, { ...PAIR, entryIds, usage: 'preferred' });
   expect(findProblems(db, 'conflicts').problems).toEqual([]);
@@ -116,7 +128,11 @@ test('choosing a reading replaces the terms and settles the row', () => {
     { lang: 'zh', text: '熱乾燥', usage: 'preferred' } as const,
     { lang: 'en', text, usage: 'preferred' } as const,
   ];
-  const id = addEntry(db, { terms: reading('drying; heat'), readings: [reading('drying'), reading('heat drying')] }, 1);
+  const id = addEntry(
+    db,
+    { terms: reading('drying; heat'), readings: [reading('drying'), reading('heat drying')] },
+    1,
+  );
   expect(listEntries(db, { search: '', mark: 'unsettled' }).total).toBe(1);
   chooseReading(db, id, 1);
   expect(termsOf(db, id)).toEqual(['熱乾燥 preferred', 'heat drying preferred']);

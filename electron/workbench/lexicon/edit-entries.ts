@@ -43,10 +43,17 @@ function applyChange(db: Db, id: number, change: EntryChange): void {
   for (const [field, column] of Object.entries(COLUMNS)) {
     const value = change[field as keyof typeof COLUMNS];
     if (value !== undefined)
-      sql(db, `UPDATE entries SET ${column} = @value WHERE id = @id AND ${column} <> @value`).run({ id, value });
+      sql(db, `UPDATE entries SET ${column} = @value WHERE id = @id AND ${column} <> @value`).run({
+        id,
+        value,
+      });
   }
   for (const domain of change.removeDomains ?? [])
-    sql(db, 'DELETE FROM entry_domains WHERE entry_id = ? AND domain IN (?, ?)').run(id, domain, tidyDomain(domain));
+    sql(db, 'DELETE FROM entry_domains WHERE entry_id = ? AND domain IN (?, ?)').run(
+      id,
+      domain,
+      tidyDomain(domain),
+    );
   for (const domain of change.addDomains ?? []) addDomain(db, id, tidyDomain(domain));
   if (change.usage) {
     sql(db, `UPDATE terms SET usage = @usage WHERE entry_id = @id AND +lang = 'en' AND usage <> @usage`).run({
@@ -80,8 +87,14 @@ function absorb(db: Db, [kept, ...others]: EntryDetail[]): void {
   for (const term of others.flatMap((entry) => entry.terms)) {
     const key = termKey(term.lang, term.text);
     if (!terms.has(`${term.lang} ${key}`)) {
-      const hasPreferred = terms.values().some(({ lang, usage }) => lang === term.lang && usage === 'preferred');
-      addTerm(db, kept.id, hasPreferred && term.usage === 'preferred' ? { ...term, usage: 'admitted' } : term);
+      const hasPreferred = terms
+        .values()
+        .some(({ lang, usage }) => lang === term.lang && usage === 'preferred');
+      addTerm(
+        db,
+        kept.id,
+        hasPreferred && term.usage === 'preferred' ? { ...term, usage: 'admitted' } : term,
+      );
       terms.set(`${term.lang} ${key}`, term);
     } else if (term.usage === 'forbidden') {
       sql(db, `UPDATE terms SET usage = 'forbidden' WHERE entry_id = ? AND lang = ? AND key = ?`).run(

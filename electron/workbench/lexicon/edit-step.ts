@@ -9,9 +9,12 @@ import type { KeyedPair } from './known-pairs.ts';
 
 export const tooManyEntries = () =>
   new UserError(
-    msg('At most {most, number} entries can be changed in one step. Narrow the list, or remove a whole import.', {
-      most: MOST_ENTRIES_IN_A_STEP,
-    }),
+    msg(
+      'At most {most, number} entries can be changed in one step. Narrow the list, or remove a whole import.',
+      {
+        most: MOST_ENTRIES_IN_A_STEP,
+      },
+    ),
   );
 
 export const entryIsGone = () => new UserError(msg('This entry is no longer in the lexicon.'));
@@ -51,7 +54,12 @@ export function takeBackDecision(db: Db, pair: KeyedPair, status: 'approved' | '
  * One undoable change of entries, which keeps the decisions on pairs in step: a pair that is deleted, edited away or
  * forbidden is no longer approved, and one that is entered is no longer rejected. `change` may return a new entry.
  */
-export function editStep(db: Db, label: Message, entryIds: readonly number[], change: () => number | void): Action {
+export function editStep(
+  db: Db,
+  label: Message,
+  entryIds: readonly number[],
+  change: () => number | void,
+): Action {
   return undoable(db, { scope: 'lexicon', label, tables: ['pairs', ...ENTRY_TABLES] }, () => {
     const before = pairsOfEntries(db, entryIds);
     const added = change();
@@ -70,9 +78,10 @@ export function editStep(db: Db, label: Message, entryIds: readonly number[], ch
 
 /** An entry's first source term, to name it by. */
 export function headword(db: Db, entryId: number): string {
-  const term = sql<{ text: string }>(db, `SELECT text FROM terms WHERE entry_id = ? ORDER BY lang = 'en', id`).get(
-    entryId,
-  );
+  const term = sql<{ text: string }>(
+    db,
+    `SELECT text FROM terms WHERE entry_id = ? ORDER BY lang = 'en', id`,
+  ).get(entryId);
   if (!term) throw entryIsGone();
   return term.text;
 }

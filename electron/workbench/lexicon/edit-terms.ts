@@ -14,7 +14,8 @@ export function checkedTerm(term: TermRecord): TermRecord {
 
 function refuseRepeat(db: Db, entryId: number, { lang, text }: TermRecord, termId = 0): void {
   const same = sql(db, 'SELECT 1 FROM terms WHERE entry_id = ? AND lang = ? AND text = ? AND id <> ?');
-  if (same.get(entryId, lang, text, termId)) throw new UserError(msg('This entry has {text} already.', { text }));
+  if (same.get(entryId, lang, text, termId))
+    throw new UserError(msg('This entry has {text} already.', { text }));
 }
 
 function storedTerm(db: Db, termId: number) {
@@ -40,12 +41,18 @@ function refuseOneSided(db: Db, entryId: number): void {
     db,
     `SELECT count(DISTINCT lang = 'en') AS sides FROM terms WHERE entry_id = ?`,
   ).get(entryId)!;
-  if (sides < 2) throw new UserError(msg('An entry needs a source term and an English one. Delete the entry instead.'));
+  if (sides < 2)
+    throw new UserError(msg('An entry needs a source term and an English one. Delete the entry instead.'));
 }
 
 export function changeTerm(db: Db, termId: number, change: Partial<TermRecord>): Action {
   const { entryId, ...stored } = storedTerm(db, termId);
-  const { lang = stored.lang, text = stored.text, usage = stored.usage, abbreviation = stored.abbreviation } = change;
+  const {
+    lang = stored.lang,
+    text = stored.text,
+    usage = stored.usage,
+    abbreviation = stored.abbreviation,
+  } = change;
   const term = checkedTerm({ lang, text, usage });
   return editEntry(db, entryId, () => {
     refuseRepeat(db, entryId, term, termId);
@@ -85,7 +92,9 @@ export function settleConflict(db: Db, { entryIds, usage, ...pair }: Settlement)
   const keyed = { ...pair, ...pairKeys(pair) };
   const names = { source: pair.source, target: pair.target };
   const label =
-    usage === 'preferred' ? msg('Preferred {source} → {target}', names) : msg('Forbade {source} → {target}', names);
+    usage === 'preferred'
+      ? msg('Preferred {source} → {target}', names)
+      : msg('Forbade {source} → {target}', names);
   const setUsage = (to: string, where: string) =>
     sql(
       db,

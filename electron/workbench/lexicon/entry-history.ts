@@ -15,7 +15,10 @@ const PAIR_STEPS = `SELECT action_id FROM terms s CROSS JOIN terms t ON t.entry_
 
 /** Puts a step into the history of every entry that has the pair. Call inside `write`. */
 export function noteStepOnPair(db: Db, keys: PairKeys, action: Action): Action {
-  sql(db, 'INSERT INTO pair_steps VALUES (@lang, @sourceKey, @targetKey, @id)').run({ ...keys, id: action.id });
+  sql(db, 'INSERT INTO pair_steps VALUES (@lang, @sourceKey, @targetKey, @id)').run({
+    ...keys,
+    id: action.id,
+  });
   return action;
 }
 
@@ -78,6 +81,8 @@ export function entryHistory(db: Db, entryId: number): EntryStep[] {
   const parse = (image: string | null) => JSON.parse(image ?? 'null') as Row | null;
   return stepsOnEntry(db, entryId).map((step) => ({
     ...step,
-    changes: (changes.get(step.id) ?? []).flatMap(({ before, after }) => describe(db, parse(before), parse(after))),
+    changes: (changes.get(step.id) ?? []).flatMap(({ before, after }) =>
+      describe(db, parse(before), parse(after)),
+    ),
   }));
 }

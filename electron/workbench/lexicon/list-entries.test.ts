@@ -12,7 +12,8 @@ function lexicon() {
   testEntry(db, '槽', 'tank', { domains: ['Hydraulics'] });
   testEntry(db, '導光板', 'light-guide plate', { domains: ['H04N'], dictionary: 'Optics' });
   testEntry(db, 'タンク', 'Tank', { lang: 'ja', usage: 'forbidden' });
-  const sources = (query) => listEntries(db, { search: '', ...query }).entries.map(({ terms }) => terms[0].text);
+  const sources = (query) =>
+    listEntries(db, { search: '', ...query }).entries.map(({ terms }) => terms[0].text);
   return { db, sources };
 }
 
@@ -47,7 +48,9 @@ test('pages and stretches of problems cover everything once', () => {
     for (let i = 0; i < 260; i++) testEntry(db, `板${i % 130}`, 'plate', { lang: i % 2 ? 'zh' : 'ja' });
   });
   for (const order of ['newest', 'source'] as const) {
-    const ids = [0, 100, 200].flatMap((offset) => listEntries(db, { search: '', order }, offset).entries.map(({ id }) => id));
+    const ids = [0, 100, 200].flatMap((offset) =>
+      listEntries(db, { search: '', order }, offset).entries.map(({ id }) => id),
+    );
     expect([ids.length, new Set(ids).size]).toEqual([260, 260]);
   }
   let { problems, next } = findProblems(db, 'duplicates');

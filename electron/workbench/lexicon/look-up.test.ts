@@ -36,7 +36,13 @@ describe("a document's domain", () => {
     testEntry(db, '芯', 'wick', { domains: ['F21V'] });
     testEntry(db, '芯', 'lead', { domains: ['Stationery'] });
     const first = (domain) => offered(db, '芯', documentIn(db, domain))[0];
-    expect(['', 'F21V 8/00', 'f21', 'H01L', 'stationery'].map(first)).toEqual(['core', 'wick', 'wick', 'core', 'lead']);
+    expect(['', 'F21V 8/00', 'f21', 'H01L', 'stationery'].map(first)).toEqual([
+      'core',
+      'wick',
+      'wick',
+      'core',
+      'lead',
+    ]);
   });
 
   test('decides between mined pairs, which keep their domains when accepted', () => {
@@ -47,7 +53,8 @@ describe("a document's domain", () => {
     const machine = documentIn(db, 'F16M');
     expect(offered(db, '基板')).toEqual(['substrate', 'base plate']);
     expect(offered(db, '基板', machine)).toEqual(['base plate', 'substrate']);
-    for (const target of ['base plate', 'substrate']) decidePair(db, { lang: 'zh', source: '基板', target, status: 'approved' });
+    for (const target of ['base plate', 'substrate'])
+      decidePair(db, { lang: 'zh', source: '基板', target, status: 'approved' });
     expect(offered(db, '基板', machine)[0]).toBe('base plate');
     expect(domainSpread(db, 'zh', '基板')).toEqual([
       { domain: 'H01L', translations: [{ text: 'substrate', entries: 1, sentences: 9 }] },
@@ -69,8 +76,14 @@ test('an English term shows its sources by domain', () => {
   const db = testWorkspace();
   testEntry(db, '爐心', 'core', { domains: ['G21'] });
   testEntry(db, '鐵芯', 'cores', { domains: ['H01F'] });
-  const spread = domainSpread(db, 'en', 'Core').map(({ domain, translations }) => [domain, translations[0].text]);
-  expect(spread).toEqual([['G21', '爐心'], ['H01F', '鐵芯']]);
+  const spread = domainSpread(db, 'en', 'Core').map(({ domain, translations }) => [
+    domain,
+    translations[0].text,
+  ]);
+  expect(spread).toEqual([
+    ['G21', '爐心'],
+    ['H01F', '鐵芯'],
+  ]);
 });
 
 test('a document switches and ranks dictionaries without touching the others', () => {
@@ -80,7 +93,10 @@ test('a document switches and ranks dictionaries without touching the others', (
   const [, academic, client] = listDictionaries(db).dictionaries;
   const [own, other] = [documentIn(db, ''), documentIn(db, '')];
   rankDictionaries(db, [client, academic], own);
-  expect([offered(db, '殼體', own), offered(db, '殼體', other)]).toEqual([['casing', 'housing'], ['housing', 'casing']]);
+  expect([offered(db, '殼體', own), offered(db, '殼體', other)]).toEqual([
+    ['casing', 'housing'],
+    ['housing', 'casing'],
+  ]);
   rankDictionaries(db, [{ ...academic, enabled: false }, client]);
   expect([offered(db, '殼體', own), offered(db, '殼體', other)]).toEqual([['casing', 'housing'], ['casing']]);
   rankDictionaries(db, [], own);

@@ -24,17 +24,26 @@ function* wordPages(db: Db, lang: SourceLang): Generator<KeyedPair[][]> {
 
 /** Links the pairs of the snapshot and of the compounds' parts, replacing the stored links as it goes. */
 export function linkAllSenses(db: Db, job: Job): AnalysisReport['links'] {
-  sql(db, `INSERT OR IGNORE INTO snapshot SELECT ${KEYED_PAIR_COLUMNS} FROM part_pairs p WHERE ${isUsable('p')}`).run();
+  sql(
+    db,
+    `INSERT OR IGNORE INTO snapshot SELECT ${KEYED_PAIR_COLUMNS} FROM part_pairs p WHERE ${isUsable('p')}`,
+  ).run();
   const total = countPairs(db, 'snapshot');
   const counts: AnalysisReport['links'] = {};
   const clear = sql(db, 'DELETE FROM sense_links WHERE lang = ? AND source_key > ? AND source_key <= ?');
-  const store = sql(db, 'INSERT INTO sense_links VALUES (@lang, @sourceKey, @targetKey, @synset, @source, @target, @method)');
+  const store = sql(
+    db,
+    'INSERT INTO sense_links VALUES (@lang, @sourceKey, @targetKey, @synset, @source, @target, @method)',
+  );
   let done = 0;
   for (const lang of SOURCE_LANGS) {
     let cleared = '';
     for (const words of wordPages(db, lang)) {
       job.progress(msg('Linking senses'), (done += words.flat().length) / total);
-      const links = words.filter((pairs) => pairs.some(({ target }) => sensesOf(wordNet(), target).length > 0)).flatMap((pairs) => sensesOfWord(db, pairs)).filter(({ status }) => status !== 'rejected');
+      const links = words
+        .filter((pairs) => pairs.some(({ target }) => sensesOf(wordNet(), target).length > 0))
+        .flatMap((pairs) => sensesOfWord(db, pairs))
+        .filter(({ status }) => status !== 'rejected');
       const last = words.at(-1)![0].sourceKey;
       write(db, () => {
         clear.run(lang, cleared, last);

@@ -45,7 +45,12 @@ function SettingsForm({ initial, onClose }: { initial: CheckSettings; onClose: (
     void checkAgain();
   }
   return (
-    <Dialog title={t('Check settings')} size="wide" onClose={onClose} submit={{ label: t('Save'), run: save }}>
+    <Dialog
+      title={t('Check settings')}
+      size="wide"
+      onClose={onClose}
+      submit={{ label: t('Save'), run: save }}
+    >
       <Field label={t('Rules for abstracts')}>
         <Select
           value={profile}
@@ -60,11 +65,21 @@ function SettingsForm({ initial, onClose }: { initial: CheckSettings; onClose: (
             rows={4}
             disabled={profile === 'none'}
             value={profile === 'none' ? '' : phrasesToAvoid[profile].join('\n')}
-            onChange={({ target }) => change({ phrasesToAvoid: { ...phrasesToAvoid, [profile]: target.value.split('\n') } })}
+            onChange={({ target }) =>
+              change({ phrasesToAvoid: { ...phrasesToAvoid, [profile]: target.value.split('\n') } })
+            }
           />
         </Field>
-        <Field label={t('Word list for spelling')} hint={t('One a line. The lexicon’s words are known already.')}>
-          <textarea lang="en" rows={4} value={knownWords.join('\n')} onChange={({ target }) => change({ knownWords: target.value.split('\n') })} />
+        <Field
+          label={t('Word list for spelling')}
+          hint={t('One a line. The lexicon’s words are known already.')}
+        >
+          <textarea
+            lang="en"
+            rows={4}
+            value={knownWords.join('\n')}
+            onChange={({ target }) => change({ knownWords: target.value.split('\n') })}
+          />
         </Field>
       </div>
       <fieldset className="rule-choices">
@@ -74,7 +89,11 @@ function SettingsForm({ initial, onClose }: { initial: CheckSettings; onClose: (
             <input
               type="checkbox"
               checked={!rulesOff.includes(rule)}
-              onChange={({ target }) => change({ rulesOff: target.checked ? rulesOff.filter((other) => other !== rule) : [...rulesOff, rule] })}
+              onChange={({ target }) =>
+                change({
+                  rulesOff: target.checked ? rulesOff.filter((other) => other !== rule) : [...rulesOff, rule],
+                })
+              }
             />
             {names[rule]}
           </label>

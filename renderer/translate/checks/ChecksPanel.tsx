@@ -15,11 +15,19 @@ export function ChecksPanel() {
   return (
     <>
       <div className="dock-scroll">
-        {shown.length === 0 ? <p className="side-note">{t('The checks have found nothing.')}</p> : <FindingList findings={shown} />}
+        {shown.length === 0 ? (
+          <p className="side-note">{t('The checks have found nothing.')}</p>
+        ) : (
+          <FindingList findings={shown} />
+        )}
       </div>
       <div className="dock-foot row">
         <label className="row muted">
-          <input type="checkbox" checked={withDismissed} onChange={({ target }) => setWithDismissed(target.checked)} />
+          <input
+            type="checkbox"
+            checked={withDismissed}
+            onChange={({ target }) => setWithDismissed(target.checked)}
+          />
           {t('Show dismissed ({count})', { count: report.findings.length - open.length })}
         </label>
         <span className="spacer" />

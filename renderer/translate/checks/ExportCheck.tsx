@@ -15,7 +15,9 @@ export async function exportAfterChecks(documentId: number, run: () => unknown):
   if (findings.some(({ severity }) => severity === 'error')) return useHeldExport.setState({ run });
   await run();
   if (findings.length === 0) return;
-  const text = t('Exported with {count, plural, one {# warning} other {# warnings}}.', { count: findings.length });
+  const text = t('Exported with {count, plural, one {# warning} other {# warnings}}.', {
+    count: findings.length,
+  });
   notify(text, { label: t('Show'), run: () => showDock('checks') });
 }
 
@@ -24,7 +26,12 @@ export function ExportCheck() {
   const findings = openFindings(useCheckReport());
   if (!run) return null;
   return (
-    <Dialog title={t('Before you export')} size="wide" onClose={release} submit={{ label: t('Export anyway'), run }}>
+    <Dialog
+      title={t('Before you export')}
+      size="wide"
+      onClose={release}
+      submit={{ label: t('Export anyway'), run }}
+    >
       <p className="muted">{t('The checks have found these. Choose one to go to it.')}</p>
       <FindingList findings={findings} onJump={release} />
     </Dialog>

@@ -31,9 +31,14 @@ export function goToNextFinding(findings: readonly Finding[], step: 1 | -1): voi
   if (findings.length === 0) return notify(t('The checks have found nothing.'));
   const { segments, activeIndex } = useTranslate.getState();
   const ordered = step > 0 ? findings : findings.toReversed();
-  const visited = ordered.findLastIndex(({ key, segmentId }) => key === lastVisited && segmentId === segments[activeIndex].id);
+  const visited = ordered.findLastIndex(
+    ({ key, segmentId }) => key === lastVisited && segmentId === segments[activeIndex].id,
+  );
   const ahead = new Set(segments.filter((_, index) => (index - activeIndex) * step >= 0).map(({ id }) => id));
-  goToFinding((visited >= 0 ? ordered.at(visited + 1) : ordered.find(({ segmentId }) => ahead.has(segmentId))) ?? ordered[0]);
+  goToFinding(
+    (visited >= 0 ? ordered.at(visited + 1) : ordered.find(({ segmentId }) => ahead.has(segmentId))) ??
+      ordered[0],
+  );
 }
 
 export const checkAgain = () => queryClient.invalidateQueries({ queryKey: queries.checks.key() });
@@ -54,7 +59,10 @@ export function FindingList({ findings, onJump }: { findings: readonly Finding[]
   return (
     <ul className="plain-list findings" aria-label={t('Findings')}>
       {findings.slice(0, MOST_SHOWN).map((finding, i) => (
-        <li key={`${finding.key} ${i}`} className={finding.dismissed ? 'dismissed' : finding.segmentId === activeId ? 'current' : ''}>
+        <li
+          key={`${finding.key} ${i}`}
+          className={finding.dismissed ? 'dismissed' : finding.segmentId === activeId ? 'current' : ''}
+        >
           <button
             type="button"
             className="finding spacer"
@@ -68,9 +76,17 @@ export function FindingList({ findings, onJump }: { findings: readonly Finding[]
             {say(finding.message)}
           </button>
           {finding.rule === 'spelling' && (
-            <IconButton icon={BookPlus} label={t('Add “{word}” to the word list', { word: finding.subject })} onClick={() => addToWordList(finding.subject)} />
+            <IconButton
+              icon={BookPlus}
+              label={t('Add “{word}” to the word list', { word: finding.subject })}
+              onClick={() => addToWordList(finding.subject)}
+            />
           )}
-          <IconButton icon={finding.dismissed ? Undo2 : EyeOff} label={finding.dismissed ? t('Flag it again') : t('Dismiss')} onClick={() => toggle(finding)} />
+          <IconButton
+            icon={finding.dismissed ? Undo2 : EyeOff}
+            label={finding.dismissed ? t('Flag it again') : t('Dismiss')}
+            onClick={() => toggle(finding)}
+          />
         </li>
       ))}
       {findings.length > MOST_SHOWN && (

@@ -16,7 +16,10 @@ export function WordCount() {
   const isShort = count < ABSTRACT_WORDS.least && !abstract.some(isUnderWay);
   const isOutside = isShort || count > ABSTRACT_WORDS.most;
   return (
-    <span className={`word-count row nowrap ${isOutside ? 'severity-warning' : 'muted'}`} title={t('Words in the abstract')}>
+    <span
+      className={`word-count row nowrap ${isOutside ? 'severity-warning' : 'muted'}`}
+      title={t('Words in the abstract')}
+    >
       {isOutside && <TriangleAlert role="img" aria-label={t('Warning')} />}
       {t('{count, plural, one {# word} other {# words}} ({least}–{most})', { count, ...ABSTRACT_WORDS })}
     </span>

@@ -32,7 +32,8 @@ export function TargetEditor({ marks, marksAreCurrent }: TargetEditorProps) {
     host.editor.updateOptions({ ariaLabel: t('English of the active segment') });
     host.fit();
     // Words being selected in the source keep the focus, so that they can be copied, and so does the find bar.
-    const isSelecting = getSelection()?.toString() && getSelection()?.anchorNode?.parentElement?.closest('.source');
+    const isSelecting =
+      getSelection()?.toString() && getSelection()?.anchorNode?.parentElement?.closest('.source');
     if (!isSelecting && !document.activeElement?.closest('.find-bar')) host.editor.focus();
     const resizing = new ResizeObserver(() => host.fit());
     resizing.observe(cell.current!);

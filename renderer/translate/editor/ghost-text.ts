@@ -24,7 +24,10 @@ function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): vo
   let spaceAt: number | undefined;
   editor.onDidChangeModelContent(({ changes: [{ text, rangeOffset }], isUndoing, isFlush }) => {
     const at = spaceAt;
-    spaceAt = text.length > 1 && text.endsWith(' ') && !isUndoing && !isFlush ? rangeOffset + text.length - 1 : undefined;
+    spaceAt =
+      text.length > 1 && text.endsWith(' ') && !isUndoing && !isFlush
+        ? rangeOffset + text.length - 1
+        : undefined;
     if (at === undefined || rangeOffset !== at + 1 || !/^[ ,.;:)-]$/.test(text)) return;
     const range = monaco.Range.fromPositions(model.getPositionAt(at), model.getPositionAt(at + 1));
     queueMicrotask(() => editor.executeEdits('duiyi', [{ range, text: '' }]));
@@ -62,7 +65,9 @@ export function addGhostText(editor: Editor): void {
       // While a slot is open, Tab is for going to it.
       const isWanted = caret > 0 && !stripTags(text.slice(caret)).trim() && findOpenSlots(text).length === 0;
       const insertText = isWanted ? await completionFor(model, text.slice(0, caret)) : '';
-      return { items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [] };
+      return {
+        items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [],
+      };
     },
     disposeInlineCompletions() {},
   });

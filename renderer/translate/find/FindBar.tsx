@@ -21,7 +21,8 @@ export function openFindBar(): void {
 function close(): void {
   const { current } = useSearch.getState();
   useSearch.setState({ opened: 0, current: undefined });
-  if (current?.side === 'target' && current.index === useTranslate.getState().activeIndex) segmentEditor().select(current);
+  if (current?.side === 'target' && current.index === useTranslate.getState().activeIndex)
+    segmentEditor().select(current);
   else segmentEditor().editor.focus();
 }
 
@@ -50,7 +51,10 @@ function OpenFindBar() {
   function step(by: 1 | -1): void {
     const { activeIndex } = useTranslate.getState();
     const ordered = by > 0 ? hits : hits.toReversed();
-    const next = at >= 0 && current?.index === activeIndex ? hits.at((at + by) % hits.length) : ordered.find(({ index }) => (index - activeIndex) * by >= 0);
+    const next =
+      at >= 0 && current?.index === activeIndex
+        ? hits.at((at + by) % hits.length)
+        : ordered.find(({ index }) => (index - activeIndex) * by >= 0);
     const hit = next ?? ordered.at(0);
     useSearch.setState({ current: hit });
     if (hit) activate(hit.index);
@@ -74,19 +78,33 @@ function OpenFindBar() {
         value={query}
         onChange={({ target }) => useSearch.setState({ query: target.value, current: undefined })}
       />
-      <output className="muted nowrap">{query && (at >= 0 ? `${at + 1}/${hits.length}` : t('{count} found', { count: hits.length }))}</output>
+      <output className="muted nowrap">
+        {query && (at >= 0 ? `${at + 1}/${hits.length}` : t('{count} found', { count: hits.length }))}
+      </output>
       <IconButton icon={ChevronUp} label={previous.title} keys={previous.keys} onClick={previous.run} />
       <IconButton icon={ChevronDown} label={next.title} keys={next.keys} onClick={next.run} />
-      <input lang="en" aria-label={t('Replace in the English with')} placeholder={t('Replace in the English with')} value={replacement} onChange={({ target }) => setReplacement(target.value)} />
+      <input
+        lang="en"
+        aria-label={t('Replace in the English with')}
+        placeholder={t('Replace in the English with')}
+        value={replacement}
+        onChange={({ target }) => setReplacement(target.value)}
+      />
       <Button
         disabled={!replaceable}
-        onClick={() => replaceIn([segments[replaceable!.index]], (target) => replaceSpans(target, [replaceable!], replacement))}
+        onClick={() =>
+          replaceIn([segments[replaceable!.index]], (target) =>
+            replaceSpans(target, [replaceable!], replacement),
+          )
+        }
       >
         {t('Replace')}
       </Button>
       <Button
         disabled={!hits.some(({ side }) => side === 'target')}
-        onClick={() => replaceIn(segments, (target) => replaceSpans(target, findIn(target, query), replacement))}
+        onClick={() =>
+          replaceIn(segments, (target) => replaceSpans(target, findIn(target, query), replacement))
+        }
       >
         {t('Replace all')}
       </Button>

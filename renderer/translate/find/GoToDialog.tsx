@@ -8,9 +8,20 @@ export function GoToDialog({ onClose }: { onClose: () => void }) {
   const count = useTranslate(({ segments }) => segments.length);
   const [number, setNumber] = useState('');
   return (
-    <Dialog title={t('Go to a segment')} onClose={onClose} submit={{ label: t('Go'), run: () => activate(Number(number) - 1) }}>
+    <Dialog
+      title={t('Go to a segment')}
+      onClose={onClose}
+      submit={{ label: t('Go'), run: () => activate(Number(number) - 1) }}
+    >
       <Field label={t('Segment number, from 1 to {count}', { count })}>
-        <input type="number" required min={1} max={count} value={number} onChange={({ target }) => setNumber(target.value)} />
+        <input
+          type="number"
+          required
+          min={1}
+          max={count}
+          value={number}
+          onChange={({ target }) => setNumber(target.value)}
+        />
       </Field>
     </Dialog>
   );

@@ -9,7 +9,10 @@ export interface Hit extends Span {
 }
 
 /** `opened` counts the requests to search, and is 0 while the find bar is closed. */
-export const useSearch = create<{ opened: number; query: string; current?: Hit }>(() => ({ opened: 0, query: '' }));
+export const useSearch = create<{ opened: number; query: string; current?: Hit }>(() => ({
+  opened: 0,
+  query: '',
+}));
 
 /** Case and width do not matter. Each character folds to one, so places in the folded text are places in the text. */
 const fold = (text: string) =>
@@ -27,8 +30,13 @@ export function findIn(text: string, query: string): Span[] {
 
 export const findInDocument = (segments: readonly Segment[], query: string): Hit[] =>
   segments.flatMap((segment, index) =>
-    (['source', 'target'] as const).flatMap((side) => findIn(segment[side], query).map((span) => ({ ...span, index, side }))),
+    (['source', 'target'] as const).flatMap((side) =>
+      findIn(segment[side], query).map((span) => ({ ...span, index, side })),
+    ),
   );
 
 export const replaceSpans = (text: string, spans: readonly Span[], replacement: string) =>
-  spans.reduceRight((result, { start, end }) => result.slice(0, start) + replacement + result.slice(end), text);
+  spans.reduceRight(
+    (result, { start, end }) => result.slice(0, start) + replacement + result.slice(end),
+    text,
+  );

@@ -17,7 +17,11 @@ export function OriginNote({ origin }: { origin: DraftOrigin }) {
   return (
     <div role="cell" className="origin-note row muted">
       {origin.kind !== 'assembled' && <span className={`badge ${tone}`}>{short}</span>}
-      <span className="nowrap">{origin.text === target ? t('{match}, not yet edited', { match: long }) : t('{match}, edited', { match: long })}</span>
+      <span className="nowrap">
+        {origin.text === target
+          ? t('{match}, not yet edited', { match: long })
+          : t('{match}, edited', { match: long })}
+      </span>
       {differences.length > 0 && (
         <span className="truncate">
           {t('Check the English for:')} <span lang={displayLang}>{differences.join(' · ')}</span>

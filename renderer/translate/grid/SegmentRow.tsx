@@ -28,7 +28,10 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
   const terms = useTerms(segment, !active);
   const { links, current } = useTermLinks(segment, !active);
   const plainLinks = useLinkMarks(segment.source, links);
-  const linkMarks = useMemo(() => withLastingColours(segment.source, plainLinks), [segment.source, plainLinks]);
+  const linkMarks = useMemo(
+    () => withLastingColours(segment.source, plainLinks),
+    [segment.source, plainLinks],
+  );
   const findings = useFindingsOf(segment, active);
 
   const sourceMarks: Mark[] = [
@@ -36,7 +39,9 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
     ...termMarks(terms),
     ...linkMarks.source,
     ...useSearchMarks(segment, index, 'source'),
-    ...(selection ? [{ ...selection, className: selection.start === selection.end ? 'source-caret' : 'source-selected' }] : []),
+    ...(selection
+      ? [{ ...selection, className: selection.start === selection.end ? 'source-caret' : 'source-selected' }]
+      : []),
   ];
   const targetMarks = [
     ...findingMarks(segment, findings, 'target'),
@@ -77,7 +82,9 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
         <SegmentStatus segment={segment} />
         {findings.length > 0 && (
           <span title={findings.map(({ message }) => say(message)).join('\n')} className="row">
-            <SeverityIcon severity={findings.some(({ severity }) => severity === 'error') ? 'error' : 'warning'} />
+            <SeverityIcon
+              severity={findings.some(({ severity }) => severity === 'error') ? 'error' : 'warning'}
+            />
           </span>
         )}
       </div>

@@ -25,13 +25,19 @@ export const termMarks = (terms: readonly FoundTerm[] = []): Mark[] =>
 export const findingMarks = (segment: Segment, findings: readonly Finding[], side: Side): Mark[] =>
   findings.flatMap((finding) => {
     const place = side === 'source' ? finding.source : placeIn(segment.target, finding);
-    return place ? [{ ...place, className: `flagged flagged-${finding.severity}`, title: say(finding.message) }] : [];
+    return place
+      ? [{ ...place, className: `flagged flagged-${finding.severity}`, title: say(finding.message) }]
+      : [];
   });
 
 export function useSearchMarks(segment: Segment, index: number, side: Side): Mark[] {
   const query = useSearch(({ opened, query }) => (opened ? query : ''));
-  const current = useSearch(({ current }) => (current?.index === index && current.side === side ? current.start : undefined));
-  return findIn(segment[side], query).flatMap((span) => marked([span], span.start === current ? 'found lit' : 'found'));
+  const current = useSearch(({ current }) =>
+    current?.index === index && current.side === side ? current.start : undefined,
+  );
+  return findIn(segment[side], query).flatMap((span) =>
+    marked([span], span.start === current ? 'found lit' : 'found'),
+  );
 }
 
 const COLOURS = 8;

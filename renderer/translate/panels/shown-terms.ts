@@ -29,17 +29,33 @@ const looksLike = (a: string, b: string) => {
 };
 
 /** Each term once, in order, with the translator's own words among its options. */
-export function termsToShow({ source, target }: Segment, hits: readonly FoundTerm[], links: readonly TermLink[]): ShownTerm[] {
+export function termsToShow(
+  { source, target }: Segment,
+  hits: readonly FoundTerm[],
+  links: readonly TermLink[],
+): ShownTerm[] {
   const terms = new Map<string, ShownTerm>();
   let rank = 0;
   for (const hit of hits.flatMap((term) => [term, ...term.within])) {
     if (terms.has(hit.source)) continue;
     const options = [...hit.options];
-    terms.set(hit.source, { signs: [], words: [], ...hit, options, rank: options.length > 0 ? rank++ : undefined });
+    terms.set(hit.source, {
+      signs: [],
+      words: [],
+      ...hit,
+      options,
+      rank: options.length > 0 ? rank++ : undefined,
+    });
   }
   for (const link of links) {
     const [name, typed] = [textAt(source, link.source), textAt(target, link.target)];
-    const term = terms.get(name) ?? { source: name, start: link.source.start, options: [], signs: [], words: [] };
+    const term = terms.get(name) ?? {
+      source: name,
+      start: link.source.start,
+      options: [],
+      signs: [],
+      words: [],
+    };
     if (!term.options.some((option) => looksLike(option.target, typed)))
       term.options.splice(1, 0, { target: typed, origin: 'typed', frequency: 0 });
     terms.set(name, term);

@@ -59,7 +59,10 @@ function PartRow({ part, settle }: { part: Part; settle: (target: string) => Pro
         ) : isSettled ? (
           <span className="badge good">{t('settled')}</span>
         ) : (
-          english && typed === undefined && <span className="badge">{used.length > 0 ? t('used here') : t('suggested')}</span>
+          english &&
+          typed === undefined && (
+            <span className="badge">{used.length > 0 ? t('used here') : t('suggested')}</span>
+          )
         )}
       </td>
       <td className="number muted">{segmentIds.length}</td>
@@ -67,9 +70,19 @@ function PartRow({ part, settle }: { part: Part; settle: (target: string) => Pro
         {isSettled ? (
           <IconButton icon={X} label={t('Unsettle {source}', { source })} onClick={() => apply('')} />
         ) : (
-          <IconButton icon={Check} label={t('Settle {source}', { source })} keys="Enter" disabled={!english.trim()} onClick={() => apply(english)} />
+          <IconButton
+            icon={Check}
+            label={t('Settle {source}', { source })}
+            keys="Enter"
+            disabled={!english.trim()}
+            onClick={() => apply(english)}
+          />
         )}
-        <IconButton icon={LocateFixed} label={t('Go to the next segment with {source}', { source })} onClick={() => goToNextUse(part)} />
+        <IconButton
+          icon={LocateFixed}
+          label={t('Go to the next segment with {source}', { source })}
+          onClick={() => goToNextUse(part)}
+        />
       </td>
     </tr>
   );
@@ -77,7 +90,9 @@ function PartRow({ part, settle }: { part: Part; settle: (target: string) => Pro
 
 export function PartsPanel() {
   const { id: documentId } = useDocument();
-  const { data: parts } = useQuery(queries.drafting.parts.queryOptions({ input: { documentId }, staleTime: 0 }));
+  const { data: parts } = useQuery(
+    queries.drafting.parts.queryOptions({ input: { documentId }, staleTime: 0 }),
+  );
   const [rename, setRename] = useState<Rename>();
 
   async function settle({ source }: Part, target: string): Promise<void> {
@@ -90,7 +105,8 @@ export function PartsPanel() {
   }
 
   if (!parts) return <p className="side-note">{t('Reading the document…')}</p>;
-  if (parts.length === 0) return <p className="side-note">{t('This document names no part with a reference sign.')}</p>;
+  if (parts.length === 0)
+    return <p className="side-note">{t('This document names no part with a reference sign.')}</p>;
   return (
     <div className="dock-scroll">
       <table className="table parts" aria-label={t('Parts list')}>

@@ -29,13 +29,24 @@ export function RenameDialog({ name, renamings, onClose }: Rename & { onClose: (
     run: () => changeDocumentUndoably(() => api.drafting.updateSegments({ ...name, segmentIds })),
   };
   return (
-    <Dialog title={t('Use “{target}” for {source} throughout?', name)} size="wide" onClose={onClose} submit={submit}>
+    <Dialog
+      title={t('Use “{target}” for {source} throughout?', name)}
+      size="wide"
+      onClose={onClose}
+      submit={submit}
+    >
       <p className="muted">{t('Updated segments are left unconfirmed, for you to read again.')}</p>
       <div className="renamings">
         {renamings.map((renaming) => (
           <label key={renaming.segmentId} className="row">
-            <input type="checkbox" checked={segmentIds.includes(renaming.segmentId)} onChange={({ target }) => choose(renaming.segmentId, target.checked)} />
-            <span className="finding-segment">{segments.findIndex(({ id }) => id === renaming.segmentId) + 1}</span>
+            <input
+              type="checkbox"
+              checked={segmentIds.includes(renaming.segmentId)}
+              onChange={({ target }) => choose(renaming.segmentId, target.checked)}
+            />
+            <span className="finding-segment">
+              {segments.findIndex(({ id }) => id === renaming.segmentId) + 1}
+            </span>
             <span lang="en">
               <Difference {...renaming} />
             </span>

@@ -14,4 +14,7 @@ export const useDock = create<DockState>(() => ({ concordance: { query: '', coun
 export const showDock = (tab: DockTab | undefined) => useDock.setState({ tab });
 
 export const searchConcordance = (query: string) =>
-  useDock.setState(({ concordance }) => ({ tab: 'concordance', concordance: { query, count: concordance.count + 1 } }));
+  useDock.setState(({ concordance }) => ({
+    tab: 'concordance',
+    concordance: { query, count: concordance.count + 1 },
+  }));

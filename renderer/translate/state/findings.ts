@@ -15,10 +15,12 @@ const reportQuery = (documentId: number) => queries.checks.document.queryOptions
 
 export const useCheckReport = () => useQuery(reportQuery(useDocument().id)).data;
 
-export const openFindings = (report?: CheckReport) => report?.findings.filter(({ dismissed }) => !dismissed) ?? NONE;
+export const openFindings = (report?: CheckReport) =>
+  report?.findings.filter(({ dismissed }) => !dismissed) ?? NONE;
 
 /** Whether the English still lacks its closing mark. */
-export const isUnderWay = ({ confirmed, target }: Segment) => !confirmed && !/[.;:!?]\s*$/.test(stripTags(target));
+export const isUnderWay = ({ confirmed, target }: Segment) =>
+  !confirmed && !/[.;:!?]\s*$/.test(stripTags(target));
 
 /** While a sentence is being typed, it is too early to flag what it lacks, or its last word. */
 export const isPremature = ({ segmentId, target }: Finding, active: Segment) =>

@@ -99,7 +99,12 @@ function termPhrases({ language }: Sources, units: readonly Unit[], term: TermHi
     const article = indefiniteArticle(target);
     const announced = determiner?.english.split(' ').at(-1);
     const before = new Map<string, number>(
-      announced ? [[announced === 'a' ? article : announced, 0.85]] : [['the', 0.4], [article, 0.35]],
+      announced
+        ? [[announced === 'a' ? article : announced, 0.85]]
+        : [
+            ['the', 0.4],
+            [article, 0.35],
+          ],
     );
     const form = (english: string, share: number): Phrase => ({
       from,
@@ -117,7 +122,9 @@ function termPhrases({ language }: Sources, units: readonly Unit[], term: TermHi
 /** A word of a longer phrase belongs to the units that it translates alone, or else to all of them. */
 function findOrigins(units: readonly Unit[], phrases: readonly Phrase[]): Plan['origins'] {
   const origins: Plan['origins'] = new Map();
-  for (const { from, to, words, probability } of phrases.toSorted((a, b) => a.to - a.from - (b.to - b.from))) {
+  for (const { from, to, words, probability } of phrases.toSorted(
+    (a, b) => a.to - a.from - (b.to - b.from),
+  )) {
     for (const word of words) {
       const root = stem(word);
       const known = origins.get(root) ?? new Map<number, number>();
@@ -139,7 +146,9 @@ export function planSource(sources: Sources, source: string, terms: readonly Ter
   const phrases = [
     ...units.flatMap((unit, from) =>
       unitPhrases(sources, units, from).map((phrase) =>
-        chosen.some((term) => overlaps(term, unit)) ? { ...phrase, probability: phrase.probability / 50 } : phrase,
+        chosen.some((term) => overlaps(term, unit))
+          ? { ...phrase, probability: phrase.probability / 50 }
+          : phrase,
       ),
     ),
     ...terms.flatMap((term) => termPhrases(sources, units, term)),

@@ -34,8 +34,10 @@ export function readUnits(language: SourceLanguage, source: string): Unit[] {
       const copies = group.bracketed ? [`(${signs})`] : [signs, `(${signs})`];
       units.push({ start, end: group.end, key: signs, kind: 'sign', copies });
       i = group.to - 1;
-    } else if (pos === 'punctuation') units.push({ start, end, key, kind: 'mark', copies: MARKS[key] ?? [key] });
-    else if (/^[a-z\d]/.test(key)) units.push({ start, end, key, kind: 'latin', copies: [text.normalize('NFKC')] });
+    } else if (pos === 'punctuation')
+      units.push({ start, end, key, kind: 'mark', copies: MARKS[key] ?? [key] });
+    else if (/^[a-z\d]/.test(key))
+      units.push({ start, end, key, kind: 'latin', copies: [text.normalize('NFKC')] });
     else units.push({ start, end, key, kind: language.isStopWord(key) ? 'function' : 'word', copies: [] });
   }
   return units;
