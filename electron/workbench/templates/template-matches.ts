@@ -50,7 +50,7 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
   const matches = templates.filter(({ score }) => score >= matcher.threshold);
   const draft = assembly.draft(startsSentence);
   const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
-  if (countLetters(open.join('')) >= MOST_OPEN * countLetters(query.source)) return matches;
+  if (!draft.target || countLetters(open.join('')) >= MOST_OPEN * countLetters(query.source)) return matches;
   return [
     ...matches,
     { ...draft, kind: 'assembled', score: 0, source: query.source, sourceChanges: [], queryChanges: [] },
