@@ -13,6 +13,7 @@ const PARTS: Record<string, Part> = {
     sources: [
       'electron/engine/text/fold.ts',
       'electron/engine/text/scripts.ts',
+      'electron/engine/words/synonyms.ts',
       'electron/formats/dictionaries/cedict-glosses.ts',
       'scripts/compile-dictionary.ts',
     ],

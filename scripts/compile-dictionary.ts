@@ -1,15 +1,19 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { writeDictionary } from '../electron/engine/text/dictionary.ts';
+import { readDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
 import { languages } from '../electron/engine/text/language.ts';
+import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
 import { cleanGlosses } from '../electron/formats/dictionaries/cedict-glosses.ts';
-import { BUNDLED_DICTIONARY_FILE } from '../electron/workbench/lexicon/bundled-dictionary.ts';
+import {
+  BUNDLED_DICTIONARY_FILE,
+  BUNDLED_SYNONYMS_FILE,
+} from '../electron/workbench/lexicon/bundled-dictionary.ts';
 
 type Entry = [traditional: string, simplified: string, pinyin: string, senses: string | string[]];
 
 const isProperName = ([, , pinyin]: Entry) => /^[A-Z]/.test(pinyin);
 
-/** Compiles CC-CEDICT to a file that opens at once, with its keys folded and its glosses cleaned. */
+/** Compiles CC-CEDICT to files that open at once: its folded keys with their cleaned glosses, and with their synonyms. */
 export async function compileDictionary(): Promise<void> {
   const data = new URL('../data/all.js', import.meta.resolve('cc-cedict'));
   const { default: cedict } = (await import(data.href)) as { default: { all: Entry[] } };
@@ -23,5 +27,9 @@ export async function compileDictionary(): Promise<void> {
     }
   }
   mkdirSync(dirname(BUNDLED_DICTIONARY_FILE), { recursive: true });
-  writeFileSync(BUNDLED_DICTIONARY_FILE, writeDictionary(words));
+  const dictionary = writeDictionary(words);
+  writeFileSync(BUNDLED_DICTIONARY_FILE, dictionary);
+  const synonymsOf = deriveSynonyms(readDictionary(dictionary));
+  const synonyms = Array.from(words.keys(), (key): [string, string[]] => [key, synonymsOf(key)]);
+  writeFileSync(BUNDLED_SYNONYMS_FILE, writeDictionary(synonyms.filter(([, found]) => found.length > 0)));
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { z } from 'zod';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { parseJsonLine } from '../../formats/jsonl/json-lines.ts';
 import { complete } from '../../workbench/drafting/complete.ts';
 import { guessLanguage } from '../../workbench/lexicon/term-language.ts';

@@ -5,7 +5,7 @@ import { findNounPhrases } from '../terms/noun-phrases.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import type { Token } from '../text/token.ts';
-import { remember } from '../words/remember.ts';
+import { remember } from '../remember.ts';
 import type { Claim } from './sections.ts';
 
 /** The English that a source term may have. */

@@ -4,7 +4,7 @@ import { findPartNames } from '../terms/part-names.ts';
 import { english } from '../text/english.ts';
 import { languages, type SourceLanguage } from '../text/language.ts';
 import type { Token } from '../text/token.ts';
-import { remember } from '../words/remember.ts';
+import { remember } from '../remember.ts';
 
 /** A part's name at one of its signs. The span is that of the name. */
 export interface PartMention extends Span {

@@ -1,6 +1,6 @@
 import type { Dictionary } from '../text/dictionary.ts';
 import { english } from '../text/english.ts';
-import { remember } from '../words/remember.ts';
+import { remember } from '../remember.ts';
 import { englishWord } from '../words/stem.ts';
 
 export const stemOf = (word: string) => englishWord(word).stem;

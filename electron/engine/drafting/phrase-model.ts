@@ -1,5 +1,5 @@
 import type { SourceLang } from '../../../shared/text.ts';
-import { remember } from '../words/remember.ts';
+import { remember } from '../remember.ts';
 
 /** How often each outcome was seen in one context. */
 export interface Counts {

@@ -1,7 +1,7 @@
 import type { Dictionary } from '../text/dictionary.ts';
 import { english } from '../text/english.ts';
 import type { SourceLanguage } from '../text/language.ts';
-import { remember } from '../words/remember.ts';
+import { remember } from '../remember.ts';
 import { LATIN_PIECE, latinKey } from './latin.ts';
 
 /** What is known of the source's words before the text is read. Words are folded; English is in `latinKey`s. */

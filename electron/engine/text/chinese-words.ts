@@ -7,7 +7,12 @@ let jieba: typeof Jieba | undefined;
 
 // Loading costs seconds and hundreds of megabytes in each thread, so it waits for the first Chinese word.
 function segmenter(): typeof Jieba {
-  return (jieba ??= createRequire(import.meta.url)('nodejieba') as typeof Jieba);
+  if (jieba) return jieba;
+  const require = createRequire(import.meta.url);
+  const library = require('nodejieba') as typeof Jieba;
+  // Its table of keyword weights is of no use here, and takes a fifth of the time. It must have one line.
+  library.load({ idfDict: require.resolve('#resources/jieba-keyword-weights.txt') });
+  return (jieba = library);
 }
 
 const PARTS_OF_SPEECH: Record<string, PartOfSpeech> = {

@@ -3,7 +3,7 @@ import type { SourceLanguage } from '../text/language.ts';
 import type { BundledWords, WordStep } from './knowledge.ts';
 import { numberWords } from './numbers.ts';
 import { wordsOf } from './phrases.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 import { englishWord, numberOfStem, stem } from './stem.ts';
 import { STRENGTH } from './weights.ts';
 
@@ -88,6 +88,12 @@ export class ClueBook {
   readonly ofEntry = remember((key) =>
     this.cluesOf([...this.#language.words.grammarGlosses(key), ...this.#bundled.glosses(key)]),
   );
+
+  /** As `ofEntry`, for a key that is seldom one: remembering all the misses would crowd out the entries. */
+  ofRareEntry(key: string): Clues {
+    const isEntry = this.#bundled.glosses(key).length + this.#language.words.grammarGlosses(key).length > 0;
+    return isEntry ? this.ofEntry(key) : NO_CLUES;
+  }
 
   /** A compound that the dictionary lacks, or has in other words, still says much by its parts. */
   #ofParts(key: string): [Clues, number][] {

@@ -4,7 +4,7 @@ import { ClueSheet } from './clue-sheet.ts';
 import { ClueBook, type Clues, mergeClues, NO_CLUES } from './clues.ts';
 import type { Block, BundledWords, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
 import { findPhrase, wordsOf } from './phrases.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 import { soundMatcher } from './sounds.ts';
 import { englishWord } from './stem.ts';
 import { STRENGTH } from './weights.ts';
@@ -84,7 +84,7 @@ export class EvidenceFinder {
     let key = source[start].key;
     const last = Math.min(source.length, start + this.#language.words.longestCutEntry) - 1;
     for (let end = start + 1; end <= last && source[end].pos !== 'punctuation'; end++) {
-      const clues = this.#book.ofEntry((key += source[end].key));
+      const clues = this.#book.ofRareEntry((key += source[end].key));
       if (clues !== NO_CLUES) for (let row = start; row <= end; row++) sheet.add(row, clues, STRENGTH.span);
     }
   }

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Token } from '../text/token.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 
 // Each row is a consonant with its a, i, u, e and o.
 const ROWS = {

@@ -1,16 +1,16 @@
 import { english } from '../text/english.ts';
-import { remember } from './remember.ts';
+import { remember } from '../remember.ts';
 
 const ENDING =
   /(?:i[sz]ations?|ications?|ations?|ically|ments?|ness|ings?|ions?|ities|ity|ives?|[ae]nces?|[ae]nts?|ated?|ating|ators?|ical|ics?|ally|als?|i[sz]e[ds]?|i[sz]ing|able|ies|ied|[eo]rs?|ly|ed|es|e|y|(?<!s)s)$/;
 const SHORTEST_STEM = 3;
 
 /** What connect, connected, connectors and connection share. Stored counts depend on it. */
-export function stem(word: string): string {
+export const stem = remember((word) => {
   if (/\d/.test(word)) return word;
   const root = word.slice(0, SHORTEST_STEM) + word.slice(SHORTEST_STEM).replace(ENDING, '');
   return root.replace(/(?<=..)([^aeiou])\1$/, '$1');
-}
+});
 
 export interface EnglishWord {
   /** As the model stores it. */

@@ -1,7 +1,7 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import { dictionaryLexicon, type Lexicon, type Terms, withTerms } from '../../engine/sentences/lexicon.ts';
 import { languages } from '../../engine/text/language.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import { lookUpTerm } from '../lexicon/look-up.ts';
 import { type Db, sql } from '../store/db.ts';

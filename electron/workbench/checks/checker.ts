@@ -15,7 +15,7 @@ import { checkSignsAndNumbers } from '../../engine/checks/signs-and-numbers.ts';
 import { checkSpelling } from '../../engine/checks/spelling.ts';
 import { checkTerms, type RuledTerm } from '../../engine/checks/terminology.ts';
 import { english } from '../../engine/text/english.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { settledName } from '../drafting/document-terms.ts';
 import { findTerms, storedTermsIn } from '../drafting/find-terms.ts';
 import { openSuggester } from '../drafting/suggest.ts';

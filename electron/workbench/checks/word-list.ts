@@ -1,5 +1,5 @@
 import { english } from '../../engine/text/english.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { phraseModel } from '../drafting/phrase-counts.ts';
 import { wordNet } from '../senses/word-senses.ts';
 import { type Db, sql } from '../store/db.ts';

@@ -1,5 +1,5 @@
 import type { SourceLang } from '../../../shared/text.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { type Db, sql } from '../store/db.ts';
 
 const NEXT_KEY = `SELECT min(key) FROM (

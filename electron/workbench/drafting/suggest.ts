@@ -3,7 +3,7 @@ import { type Composition, composeTerm } from '../../engine/drafting/compose.ts'
 import { isFirm, type Sources } from '../../engine/drafting/part-options.ts';
 import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { partTranslations } from '../compounds/part-translations.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import type { TermContext, TermKnowledge } from '../lexicon/look-up.ts';

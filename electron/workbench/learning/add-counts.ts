@@ -1,5 +1,7 @@
 import { type Db, sql } from '../store/db.ts';
 
+const quote = (text: string) => JSON.stringify(text);
+
 /** Counts by two keys. */
 export class Tally {
   readonly #counts = new Map<string, Map<string, number>>();
@@ -12,10 +14,14 @@ export class Tally {
 
   /** Neighbours in the table come together, so that their pages are read once. */
   serialise(): string {
-    const rows: [string, string, number][] = [];
-    for (const first of [...this.#counts.keys()].sort())
-      for (const [second, count] of this.#counts.get(first)!) rows.push([first, second, count]);
-    return JSON.stringify(rows);
+    const members = [...this.#counts.keys()].sort().map((first) => {
+      let counts = '';
+      this.#counts
+        .get(first)!
+        .forEach((count, second) => (counts += `${counts && ','}${quote(second)}:${count}`));
+      return `${quote(first)}:{${counts}}`;
+    });
+    return `{${members.join()}}`;
   }
 }
 
@@ -27,14 +33,15 @@ export interface CountTable {
 
 /**
  * The write that adds a tally, serialised or not, to the counts of a scope, or takes it back and deletes the counts that reach 0.
- * The rows go in as one JSON array, which takes half as long as a call for each.
+ * The rows go in as one JSON object, which takes less than half as long as a call for each.
  */
 export function prepareCounts(db: Db, { name, keys }: CountTable, tally: Tally | string, sign: 1 | -1) {
   const rows = typeof tally === 'string' ? tally : tally.serialise();
-  const add = `INSERT INTO ${name} SELECT @scope, value ->> 0, value ->> 1, (value ->> 2) * ${sign}
-    FROM jsonb_each(@rows) WHERE true ON CONFLICT DO UPDATE SET count = count + excluded.count`;
+  const from = 'FROM jsonb_each(@rows) a, jsonb_each(a.value) b';
+  const add = `INSERT INTO ${name} SELECT @scope, a.key, b.key, b.value * ${sign} ${from}
+    WHERE true ON CONFLICT DO UPDATE SET count = count + excluded.count`;
   const drop = `DELETE FROM ${name} WHERE count <= 0
-    AND (${keys.join()}) IN (SELECT @scope, value ->> 0, value ->> 1 FROM jsonb_each(@rows))`;
+    AND (${keys.join()}) IN (SELECT @scope, a.key, b.key ${from})`;
   return (scope: string | number) => {
     sql(db, add).run({ scope, rows });
     if (sign < 0) sql(db, drop).run({ scope, rows });

@@ -5,10 +5,10 @@ import { isTrusted } from '../../engine/words/word-model.ts';
 import { alignClauses } from '../alignment/align-text.ts';
 import type { Db } from '../store/db.ts';
 import { learningLinkers } from '../words/link-words.ts';
+import type { PreparedUnit } from './clauses-ahead.ts';
 import { tokensIn } from './lessons.ts';
-import type { WaitingUnit } from './waiting-units.ts';
 
-export type UnitText = Pick<WaitingUnit, 'lang' | 'source' | 'target'>;
+export type UnitText = Pick<PreparedUnit, 'lang' | 'source' | 'target' | 'beads'>;
 
 /**
  * Cuts units into aligned clauses, and links their words. It reads a word's stored counts once and counts on
@@ -16,10 +16,10 @@ export type UnitText = Pick<WaitingUnit, 'lang' | 'source' | 'target'>;
  */
 export function createAnalyser(db: Db): (unit: UnitText) => ClausePair[] {
   const linkers = learningLinkers(db);
-  return ({ lang, source, target }) => {
+  return ({ lang, source, target, beads = alignClauses(db, lang, source, target) }) => {
     const linker = linkers[lang];
     const [sourceTokens, targetTokens] = [languages[lang].tokenize(source), english.tokenize(target)];
-    const clauses = alignClauses(db, lang, source, target).flatMap((bead) => {
+    const clauses = beads.flatMap((bead) => {
       const pair = {
         source: tokensIn(sourceTokens, bead.source),
         target: tokensIn(targetTokens, bead.target),

@@ -6,10 +6,10 @@ import { explainFailure } from '../failures.ts';
 import type { Db } from '../store/db.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { createAnalyser, type UnitText } from './analyse.ts';
+import type { PreparedUnit } from './clauses-ahead.ts';
 import { digestAll } from './learners.ts';
 import { newWorks } from './lessons.ts';
 import { packClauses } from './packed-clauses.ts';
-import type { WaitingUnit } from './waiting-units.ts';
 
 let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;
 
@@ -25,7 +25,7 @@ const tasks = {
   },
   alignSentences: (texts: UnitText[]): AlignedSpans[][] =>
     texts.map(({ lang, source, target }) => alignSentences(open!.db, lang, source, target)),
-  analyse({ units, withDigests }: { units: WaitingUnit[]; withDigests: boolean }) {
+  analyse({ units, withDigests }: { units: PreparedUnit[]; withDigests: boolean }) {
     const clauses = units.map(open!.analyse);
     return {
       packed: packClauses(clauses),

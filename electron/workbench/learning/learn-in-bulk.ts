@@ -4,6 +4,7 @@ import type { Db } from '../store/db.ts';
 import { AnalysisThread } from './analysis-thread.ts';
 import type { AnalysisTasks } from './analysis-worker.ts';
 import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
+import { ClausesAhead } from './clauses-ahead.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
 import { Pace } from './pace.ts';
 import { unpackClauses } from './packed-clauses.ts';
@@ -29,22 +30,26 @@ export async function learnBeside(thread: AnalysisThread, db: Db, job: Job, scop
   const total = countWaiting(db, scope);
   const pace = new Pace();
   const sent: { units: WaitingUnit[]; answer: () => Promise<ReturnType<AnalysisTasks['analyse']>> }[] = [];
+  const ahead = new ClausesAhead(db, scope);
   let lastId = 0;
   function sendAhead(withDigests: boolean): void {
     while (sent.length < BATCHES_AHEAD) {
       const units = waitingUnits(db, scope, pace.units, lastId);
       if (units.length === 0) return;
       lastId = units.at(-1)!.id;
-      sent.push({ units, answer: thread.ask('analyse', { units, withDigests }) });
+      const prepared = units.map((unit) => ahead.take(unit));
+      sent.push({ units, answer: thread.ask('analyse', { units: prepared, withDigests }) });
     }
   }
   if (thread.isStarted || total >= FEWEST_FOR_THREAD) sendAhead(false);
   for (let done = 0; sent.length > 0;) {
     reportLearning(job, done / total);
+    // The thread's answers arrive only between turns of the event loop.
+    do await setImmediate();
+    while (thread.load >= sent.length && ahead.step(lastId));
     const { units, answer } = sent.shift()!;
     const { packed, digests } = await answer();
-    // Its other answers arrive between turns of the event loop. If it has given nearly all, it has time to spare.
-    await setImmediate();
+    // If it has given nearly all its answers, it has time to spare.
     sendAhead(thread.load <= 1);
     learnBatch(db, pace, units, unpackClauses(packed, units), digests);
     keepLogShort(db);

@@ -1,4 +1,5 @@
 import type { SourceLang } from '../../../shared/text.ts';
+import { remember } from '../../engine/remember.ts';
 import { indexTranslations, type Lexicon, type Translations } from '../../engine/terms/known-pairs.ts';
 import { languages } from '../../engine/text/language.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
@@ -6,14 +7,11 @@ import { type Db, sql } from '../store/db.ts';
 
 /** Longer entries are sayings and names. */
 const LONGEST_BUNDLED_TERM = 7;
-const bundled = new Map<string, Translations>();
+const indexBundled = remember((chineseKey) => indexTranslations(bundledDictionary().glosses(chineseKey)));
 
 function bundledTranslations(chineseKey: string): Translations | undefined {
-  if (chineseKey.length > LONGEST_BUNDLED_TERM) return undefined;
-  let found = bundled.get(chineseKey);
-  if (!found && bundledDictionary().has(chineseKey))
-    bundled.set(chineseKey, (found = indexTranslations(bundledDictionary().glosses(chineseKey))));
-  return found;
+  const isEntry = chineseKey.length <= LONGEST_BUNDLED_TERM && bundledDictionary().has(chineseKey);
+  return isEntry ? indexBundled(chineseKey) : undefined;
 }
 
 const NEXT_KEY = `SELECT min(key) AS key FROM (

@@ -3,7 +3,7 @@ import { TEMPLATE_METHODS, type TemplateMethod } from '../../../shared/templates
 import type { PairStatus } from '../../../shared/terms.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import type { TemplateStore, UsableTemplate } from '../../engine/templates/fit.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { readSetting, writeSetting } from '../settings/settings.ts';
 import { type Db, sql } from '../store/db.ts';
 import { type KeyedTemplate, starterTemplates } from './starters.ts';

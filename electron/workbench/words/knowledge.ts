@@ -1,10 +1,9 @@
 import { english } from '../../engine/text/english.ts';
 import { languages } from '../../engine/text/language.ts';
 import type { BundledWords, UserTerms, WordKnowledge } from '../../engine/words/knowledge.ts';
-import { remember } from '../../engine/words/remember.ts';
-import { deriveSynonyms } from '../../engine/words/synonyms.ts';
+import { remember } from '../../engine/remember.ts';
 import type { TermOrigin } from '../../../shared/terms.ts';
-import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
+import { bundledDictionary, bundledSynonyms } from '../lexicon/bundled-dictionary.ts';
 import { lookUpTerm, type TermContext } from '../lexicon/look-up.ts';
 import { acceptedSenseWords } from '../senses/accepted-senses.ts';
 import { type Db, sql } from '../store/db.ts';
@@ -18,16 +17,11 @@ const STARTS_USER_TERM = `
 
 const NO_TERMS: UserTerms = { approved: [], listed: [], barred: new Set() };
 
-let bundledSynonyms: ((key: string) => string[]) | undefined;
-
 const BUNDLED_WORDS = perLanguage((lang): BundledWords => {
   const language = languages[lang];
   return {
     glosses: (key) => bundledDictionary().glosses(language.chineseKey(key)),
-    synonyms(key) {
-      bundledSynonyms ??= deriveSynonyms(bundledDictionary());
-      return bundledSynonyms(language.chineseKey(key));
-    },
+    synonyms: (key) => bundledSynonyms(language.chineseKey(key)),
   };
 });
 

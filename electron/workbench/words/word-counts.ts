@@ -1,6 +1,6 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import { LONGEST_JUMP } from '../../engine/words/hmm.ts';
-import { remember } from '../../engine/words/remember.ts';
+import { remember } from '../../engine/remember.ts';
 import { numberOfStem, stem } from '../../engine/words/stem.ts';
 import { noJumps, type StoredCounts } from '../../engine/words/word-model.ts';
 import { type Db, sql } from '../store/db.ts';

@@ -1,4 +1,4 @@
-import { remember } from '../../words/remember.ts';
+import { remember } from '../../remember.ts';
 import type { Counts, PhraseModel } from '../phrase-model.ts';
 import { classOf } from '../pieces.ts';
 import { CLUES, Evidence, type Script } from './evidence.ts';
