@@ -21,20 +21,25 @@ export function fillLexicon(db: Db, size: number, lengths = [1, 2, 2, 2, 2, 2, 2
       insert(db, 'INSERT INTO dictionaries (name) VALUES (?)', `Term bank ${i + 1}`),
     ),
   );
+  // An import merges the repeats within a dictionary, so a common word has at most one entry in each.
+  const lastDictionaryOf = new Map<string, number>();
+  function newPairIn(dictionary: number): Pair {
+    const pair = inventor.term(pick(lengths));
+    if (lastDictionaryOf.get(pair.source) === dictionary) return newPairIn(dictionary);
+    lastDictionaryOf.set(pair.source, dictionary);
+    return pair;
+  }
   const sample: Pair[] = [];
   for (let start = 0; start < size; start += ENTRIES_A_WRITE) {
     write(db, () => {
       for (let i = start; i < Math.min(size, start + ENTRIES_A_WRITE); i++) {
-        const pair = inventor.term(pick(lengths));
+        const dictionary = dictionaries[Math.floor((DICTIONARIES * i) / size)];
+        const pair = newPairIn(dictionary);
         const terms = [
           { lang: 'zh', text: pair.source, usage: 'preferred' },
           { lang: 'en', text: pair.target, usage: 'preferred' },
         ] as const;
-        addEntry(
-          db,
-          { terms: [...terms], domains: [pick(DOMAINS)] },
-          dictionaries[Math.floor((DICTIONARIES * i) / size)],
-        );
+        addEntry(db, { terms: [...terms], domains: [pick(DOMAINS)] }, dictionary);
         if (i % Math.ceil(size / SAMPLES) === 0) sample.push(pair);
       }
     });

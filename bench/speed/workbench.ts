@@ -19,6 +19,7 @@ import { fillMemory } from './memory.ts';
 
 const SEGMENTS = 5000;
 const PAIRS_A_UNIT = 1.7;
+const BROWSER_SETTLING_MS = 1500;
 const READING_MS = 400;
 const BETWEEN_KEYS_MS = 120;
 
@@ -93,6 +94,7 @@ export const benchmark: Benchmark = {
     const browser = await chromium.launch({ executablePath: findChromium() });
     const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1280, height: 720 } });
     await page.addInitScript({ path: packageFile('bench', 'browser', 'page-timing.js') });
+    await delay(BROWSER_SETTLING_MS);
 
     const launched = performance.now();
     const args = [packageFile('bin', 'duiyi.js'), '--browser', '--no-open', '--workspace', workspace];
