@@ -13,6 +13,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 6000,
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    // In a file of its own, Monaco is fetched and parsed beside the rest.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'monaco', test: /monaco-editor/ }] } } },
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
   },
 });

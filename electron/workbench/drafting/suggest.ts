@@ -8,6 +8,7 @@ import { partTranslations } from '../compounds/part-translations.ts';
 import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
 import type { TermContext, TermKnowledge } from '../lexicon/look-up.ts';
 import type { Db } from '../store/db.ts';
+import { isWriting } from '../store/write.ts';
 import { lookUpInDocument } from './document-terms.ts';
 import { phraseModel } from './phrase-counts.ts';
 import { keptWhileSame, writeStamp } from './stamps.ts';
@@ -70,7 +71,7 @@ const keptSuggester = keptWhileSame<Suggester>();
 /** The same one until anything is written to the workspace. */
 export function openSuggester(db: Db, { lang, documentId }: TermContext): Suggester {
   const create = () => createSuggester(db, { lang, documentId });
-  return db.inTransaction ? create() : keptSuggester(db, [writeStamp(db), lang, documentId], create);
+  return isWriting(db) ? create() : keptSuggester(db, [writeStamp(db), lang, documentId], create);
 }
 
 /**

@@ -28,7 +28,7 @@ const asItStands = (unit: SimilarUnit): Match => ({
 
 /** Matches with whole units that score the threshold. `limit` is how many of the most similar are repaired. */
 export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQuery, limit: number): Match[] {
-  const { db, lang, threshold, translate } = matcher;
+  const { db, lang, documentId, threshold, translate } = matcher;
   const language = languages[lang];
   const previousKey = previousSource === undefined ? null : language.key(previousSource);
   const plainSource = stripTags(source).trim();
@@ -44,7 +44,7 @@ export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQu
     reading ??= readQuery(language, source);
     const repaired = repair(
       language,
-      { ...unit, linkTerms: () => linkTerms(db, { lang }, unit.source, unit.target) },
+      { ...unit, linkTerms: () => linkTerms(db, { lang, documentId }, unit.source, unit.target) },
       reading,
       translate,
     );

@@ -28,19 +28,33 @@ function giveWay(urgent: Int32Array): void {
   }
 }
 
+const writing = new WeakSet<Db>();
+
+/** What is read meanwhile may yet be rolled back, and must not be kept. */
+export const isWriting = (db: Db) => writing.has(db);
+
+function commit<T>(db: Db, change: () => T): T {
+  const isOutermost = !writing.has(db);
+  writing.add(db);
+  try {
+    return db.transaction(change).immediate();
+  } finally {
+    if (isOutermost) writing.delete(db);
+  }
+}
+
 /**
  * One transaction, or a savepoint inside another. Every write goes through here.
  * Saves wait while it runs: compute first, and write long work in batches of about 100 ms.
  */
 export function write<T>(db: Db, change: () => T): T {
-  const commit = () => db.transaction(change).immediate();
   const turn = turns.get(db);
-  if (!turn || db.inTransaction) return commit();
+  if (!turn || db.inTransaction) return commit(db, change);
   if (turn.priority !== 'draft') giveWay(turn.urgent);
-  if (turn.priority === 'job') return commit();
+  if (turn.priority === 'job') return commit(db, change);
   Atomics.add(turn.urgent, 0, 1);
   try {
-    return commit();
+    return commit(db, change);
   } finally {
     Atomics.sub(turn.urgent, 0, 1);
     Atomics.notify(turn.urgent, 0);

@@ -13,7 +13,7 @@ export async function fetchCompletion(typed: string, signal?: AbortSignal): Prom
   const [{ document }, segment] = [useTranslate.getState(), getActiveSegment()];
   if (!document || !segment || segment.locked) return '';
   const input = { lang: document.lang, documentId: document.id, source: segment.source, typed };
-  return api.drafting.complete(input, { signal }).catch((error: unknown) => {
+  return api.drafting.complete(input, { signal, context: { background: !typed } }).catch((error: unknown) => {
     reportFailure(error);
     return '';
   });

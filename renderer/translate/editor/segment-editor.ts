@@ -175,7 +175,8 @@ class SegmentEditor {
     this.#loading = false;
     this.editor.updateOptions({ readOnly: segment.locked });
     this.editor.setPosition(this.model.getPositionAt(segment.target.length));
-    void fetchCompletion('');
+    // After the frame that asks for the terms and matches, which are wanted sooner.
+    requestAnimationFrame(() => setTimeout(() => void fetchCompletion('')));
   }
 
   #onKey(event: monaco.IKeyboardEvent): void {
