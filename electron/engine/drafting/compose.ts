@@ -27,6 +27,7 @@ const COMPOSE_WEIGHTS = {
   fluency: 0.35,
   smoothing: 0.5,
   repeatedWord: 0.05,
+  negation: 0.7,
 };
 const LONGEST_TERM = 30;
 const LONGEST_PART = 12;
@@ -75,7 +76,9 @@ function stepsFrom(sources: Sources, key: string, written: string, start: number
     const options = partOptions(sources, key.slice(start, end), end === key.length ? 'head' : 'modifier');
     steps.push(...options.map((option) => ({ ...option, end })));
   }
-  return steps;
+  if (!sources.language.drafting.negations.includes(key[start]) || start === key.length - 1) return steps;
+  const negation = { end: start + 1, english: 'non-', probability: COMPOSE_WEIGHTS.negation, firm: false };
+  return [negation, ...steps.filter((step) => step.english)];
 }
 
 function extend(
@@ -85,7 +88,7 @@ function extend(
   start: number,
   step: Step,
 ): Partial | undefined {
-  const words = `${before.english} ${step.english}`.trim();
+  const words = `${before.english}${before.english.endsWith('-') ? '' : ' '}${step.english}`.trim();
   const cuts: Partial['cuts'] = [...before.cuts, [start, before.english.length]];
   const isBarred = cuts.some(([from, at]) => {
     const { barred } = sources.lookUp(key.slice(from, step.end));

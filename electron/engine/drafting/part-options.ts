@@ -46,6 +46,7 @@ const PART_WEIGHTS = {
   extraWord: 0.4,
   extraWordOfOne: 0.3,
   tooShort: 0.7,
+  mostCutShort: 0.9,
   /** Of a part longer than a word: its own parts know more than one sighting of it. */
   doubtOfCompound: 3.5,
 };
@@ -96,6 +97,27 @@ const fromRenderings = (renderings: readonly Rendering[], key: string, place: Pl
     .filter(({ english }) => (english ? isTermLike(english) : key.length === 1))
     .map((each): Weighted => [inSingular(each.english), weighRendering(each, place) ** PART_WEIGHTS.flatten]);
 
+/**
+ * Links miss a word that the tagger takes for grammar, and count 通孔 as "hole". Where mining found a longer name more
+ * often than the links did, that many of the short one's sightings were really of the long one.
+ */
+function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | undefined) {
+  const linked = (key: string) =>
+    renderings
+      .slice(0, MOST_RENDERINGS)
+      .reduce((sum, each) => sum + (english.key(each.english) === key ? each.count : 0), 0);
+  return ([words, weight]: Weighted): Weighted[] => {
+    const short = english.key(words);
+    if (!whole || !english.key(whole.target).endsWith(` ${short}`)) return [[words, weight]];
+    const missed = whole.frequency - linked(english.key(whole.target));
+    const share = Math.min(PART_WEIGHTS.mostCutShort, Math.max(0, missed / (linked(short) || 1)));
+    return [
+      [words, weight * (1 - share)],
+      [inSingular(whole.target), weight * share],
+    ];
+  };
+}
+
 /** What the workspace has seen: in sentences, in the lexicon's compounds and as mined pairs. */
 function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const { compound, pair, flatten, pairFlatten } = PART_WEIGHTS;
@@ -103,7 +125,7 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const inCompounds = key.length <= LONGEST_WORD ? sources.asPart(key) : [];
   const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
   return [
-    ...fromRenderings(renderings, key, place),
+    ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
     ...learned.map(({ target, frequency }, rank): Weighted => [
       inSingular(target),

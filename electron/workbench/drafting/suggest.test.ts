@@ -35,6 +35,13 @@ describe('composing', () => {
     expect(targets(db, '搬送ヒンジ', { lang: 'ja' })).toEqual([]);
   });
 
+  test('a negation is never left out', async () => {
+    const db = await learnedWorkspace();
+    const offered = targets(db, '不透明連接板');
+    expect(offered).toContain('non-transparent connecting plate');
+    expect(offered.filter((target) => target.startsWith('transparent'))).toEqual([]);
+  });
+
   test('a rejected pair is not composed, whole or as a part, until that is undone', async () => {
     const db = await learnedWorkspace();
     const rejection = decide(db, '导向杆', 'guide rod', 'rejected');

@@ -6,6 +6,8 @@ export interface DraftingProfile {
   linkers: readonly string[];
   /** After a letter, these make "U-shaped". */
   shapes: readonly string[];
+  /** Before a word, these make "non-", and must never be left out. */
+  negations: readonly string[];
   /** Words that make what stands before them a purpose: 車両用 is "for a vehicle". */
   purposes: readonly string[];
   /** The lemmas that make a verb of the noun before them. */
@@ -33,6 +35,7 @@ export const DRAFTING_PROFILES: Record<SourceLang, DraftingProfile> = {
   zh: {
     linkers: ['的', '之'],
     shapes: ['字形', '字型', '字状', '形', '型', '状'],
+    negations: ['不', '非', '无', '未'],
     purposes: ['用'],
     verbMakers: [],
     abstractHeading: heading('(?:说明书|中文)?(?:发明|新型)?摘\\s*要|中文'),
@@ -50,6 +53,7 @@ export const DRAFTING_PROFILES: Record<SourceLang, DraftingProfile> = {
   ja: {
     linkers: ['の'],
     shapes: ['字形', '字型', '字状', '形', '型', '状'],
+    negations: ['不', '非', '無', '未'],
     purposes: ['用'],
     verbMakers: ['する', 'できる'],
     borrowsFrom: 'zh',
