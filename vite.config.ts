@@ -1,6 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
+const CHUNKS = [
+  // The common styles must come before those of any screen.
+  { name: 'styles', test: /ui[\\/]styles\.css/ },
+  // In a file of its own, Monaco is fetched and parsed beside the rest.
+  { name: 'monaco', test: /monaco-editor/ },
+];
+
 export default defineConfig({
   root: `${import.meta.dirname}/renderer`,
   plugins: [react()],
@@ -13,8 +20,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 6000,
     assetsInlineLimit: 0,
     reportCompressedSize: false,
-    // In a file of its own, Monaco is fetched and parsed beside the rest.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'monaco', test: /monaco-editor/ }] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
   },
 });

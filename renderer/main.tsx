@@ -1,6 +1,5 @@
 import './app/no-eval.ts';
-import './ui/theme.css';
-import './ui/controls.css';
+import './ui/styles.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';

@@ -42,7 +42,7 @@ const PARTS: Record<string, Part> = {
     },
   },
   renderer: {
-    sources: ['renderer', 'shared', 'resources/locales', 'package.json'],
+    sources: ['renderer', 'shared', 'resources/locales', 'package.json', 'vite.config.ts'],
     build: async () => (await import('vite')).build({ configFile: packageFile('vite.config.ts') }),
   },
 };

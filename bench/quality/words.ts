@@ -29,7 +29,7 @@ type Row = Record<'id' | 'source' | 'target', string>;
 const BRACKETED_SIGN = /\s*[(（]\s*\d[^()（）]{0,20}[)）]/g;
 
 /** The sentences of the labelled abstracts, each with the part names that it has on both sides, before their sign. */
-export function labelledSentences(db: Db, evaluation: Evaluation) {
+function labelledSentences(db: Db, evaluation: Evaluation) {
   const terms = readRows<Row & { sign: string }>(evaluation.data('terms-patent.jsonl'));
   const ofAbstract = Map.groupBy(terms, ({ id }) => id);
   const hasName = (text: string, name: string, sign: string) =>
@@ -54,7 +54,7 @@ export function labelledSentences(db: Db, evaluation: Evaluation) {
 }
 
 /** The share of part names that are lit with exactly their labelled words, and with some of them. */
-export function scoreLitTerms(
+function scoreLitTerms(
   db: Db,
   sentences: ReturnType<typeof labelledSentences>,
   edit: (text: string) => string,

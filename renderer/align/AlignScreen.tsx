@@ -1,7 +1,6 @@
-import { CircleAlert } from 'lucide-react';
 import { say, t } from '../app/i18n.ts';
-import { failureOf } from '../app/notices.ts';
 import { Button } from '../ui/Button.tsx';
+import { NotSaved } from '../ui/NotSaved.tsx';
 import { AlignHome } from './AlignHome.tsx';
 import { AlignToolbar } from './AlignToolbar.tsx';
 import { RowGrid } from './RowGrid.tsx';
@@ -11,16 +10,10 @@ import './align.css';
 
 function UnsavedEdits({ alignmentId }: { alignmentId: number }) {
   const { failure } = useSaveFailure();
-  if (!failure) return null;
   return (
-    <div className="save-failure" role="alert">
-      <CircleAlert aria-hidden />
-      <span className="spacer">
-        <strong>{t('Not saved.')}</strong> {say(failureOf(failure))}{' '}
-        {t('Your edits are kept here, and saving is tried again.')}
-      </span>
+    <NotSaved failure={failure} comfort={t('Your edits are kept here, and saving is tried again.')}>
       <Button onClick={() => openAlignment(alignmentId)}>{t('Go back to what was saved')}</Button>
-    </div>
+    </NotSaved>
   );
 }
 

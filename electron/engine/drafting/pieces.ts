@@ -11,8 +11,8 @@ const SIGNS = /\(\d[\da-zA-Z'-]*(?:, ?\d[\da-zA-Z'-]*)*\)/;
 const WORD = /[\p{L}\d]+(?:(?:[-'’/]|(?<=\d)\.(?=\d))[\p{L}\d]+)*/u;
 const PIECE = new RegExp(`(${TAG.source})|${SIGNS.source}|${WORD.source}|\\S`, 'gu');
 
-export const SIGN_CLASS = '(#)';
-export const NUMBER_CLASS = '#';
+const SIGN_CLASS = '(#)';
+const NUMBER_CLASS = '#';
 /** Stands before the first word of a text. */
 export const START = '^';
 

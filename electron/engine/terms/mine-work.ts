@@ -39,7 +39,7 @@ export const readPassages = ({ lang, lessons }: Work, lexicon: Lexicon): Passage
     lesson.clauses.map((clause) => readPassage(languages[lang], lexicon, lesson, clause)),
   );
 
-export function withRepeats(passages: readonly Passage[]): CountedPassage[] {
+function withRepeats(passages: readonly Passage[]): CountedPassage[] {
   const sources = countRepeats(passages.map(({ source }) => source));
   const targets = countRepeats(passages.map(({ target }) => target));
   return passages.map((passage, i) => ({ ...passage, repeats: { source: sources[i], target: targets[i] } }));

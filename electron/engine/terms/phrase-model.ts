@@ -30,7 +30,7 @@ const WEIGHTS = {
 
 const ONCE: Repeat = { count: 1, before: null, after: null };
 
-export function phraseFeatures(passage: CountedPassage, pair: RangePair): typeof WEIGHTS {
+function phraseFeatures(passage: CountedPassage, pair: RangePair): typeof WEIGHTS {
   const repeats = {
     source: passage.repeats.source(pair.source) ?? ONCE,
     target: passage.repeats.target(pair.target) ?? ONCE,

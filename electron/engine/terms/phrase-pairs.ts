@@ -71,7 +71,7 @@ function projections(
 }
 
 /** Every pair of an English term and a source term that the word links suggest. */
-export function linkedCandidates(passage: CountedPassage): RangePair[] {
+function linkedCandidates(passage: CountedPassage): RangePair[] {
   const runs = openRuns(passage.source.roles);
   return candidateTerms(passage.target, passage.repeats.target).flatMap((target) =>
     projections(passage, runs, target).map((source) => ({ source, target })),

@@ -41,7 +41,7 @@ export const markedEncoding = (bytes: Uint8Array) =>
   MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
 
 /** Spaces, digits and Latin letters put a zero in every other byte. */
-export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
+function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const zeros = [0, 0];
   bytes.subarray(0, 4096).forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
   if (Math.max(...zeros) < Math.max(8, 4 * Math.min(...zeros), Math.min(bytes.length, 4096) / 20)) return;

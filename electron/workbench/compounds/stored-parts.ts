@@ -4,7 +4,7 @@ import { pairKeys, type TermPair } from '../lexicon/decided-pairs.ts';
 import type { KeyedPair } from '../lexicon/known-pairs.ts';
 import { type Db, sql } from '../store/db.ts';
 
-export const encodeParts = (parts: readonly Part[]) =>
+const encodeParts = (parts: readonly Part[]) =>
   JSON.stringify(parts.map(({ source, target }) => [source.start, source.end, target.start, target.end]));
 
 export const decodeParts = (stored: string): Part[] =>

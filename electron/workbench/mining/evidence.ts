@@ -4,14 +4,11 @@ import { termKey } from '../lexicon/entries.ts';
 import { type Db, sql } from '../store/db.ts';
 
 const findPair = (db: Db, { lang, source, target }: TermPair) =>
-  sql<{ id: number; domains: string }>(
-    db,
-    'SELECT id, domains FROM pairs WHERE lang = ? AND source_key = ? AND target_key = ?',
-  ).get(lang, termKey(lang, source), termKey('en', target));
-
-/** The sentences that have a pair, by IPC subclass or other domain. */
-export const pairDomains = (db: Db, pair: TermPair) =>
-  JSON.parse(findPair(db, pair)?.domains ?? '{}') as Record<string, number>;
+  sql<{ id: number }>(db, 'SELECT id FROM pairs WHERE lang = ? AND source_key = ? AND target_key = ?').get(
+    lang,
+    termKey(lang, source),
+    termKey('en', target),
+  );
 
 interface EvidenceRow extends Pick<Evidence, 'origin' | 'source' | 'target'> {
   sourceStart: number;

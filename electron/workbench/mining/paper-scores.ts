@@ -31,7 +31,7 @@ export interface PairCounts {
 
 const NO_SCORES = { mi: 0, cc: 0, lr: 0, dice: 0, fc: 0, em: 0 };
 
-export const minedSentences = (db: Db) =>
+const minedSentences = (db: Db) =>
   sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences;
 
 function score(

@@ -7,7 +7,7 @@ import { lookUpTerm } from '../lexicon/look-up.ts';
 import { decidePair } from '../review/decisions.ts';
 import type { Db } from '../store/db.ts';
 import { importPatents, testWorkspace } from '../testing.ts';
-import { pairDomains, pairExamples } from './evidence.ts';
+import { pairExamples } from './evidence.ts';
 import { proposePairs, withdrawProposals } from './proposals.ts';
 import { rankingState, rerank } from './rerank.ts';
 import { BACKLIGHT, LAMP, LIGHT_GUIDE, listPairs } from './testing.ts';
@@ -27,7 +27,8 @@ test('merges scripts, case and plurals, and adds a new import to the counts', as
     { source: '導光板', frequency: 3, patents: 2, domains: ['F21V', 'G02B'] },
   ]);
   expect(lightGuide(db)!.scores.combined).toBeGreaterThan(before.scores.combined);
-  expect(pairDomains(db, LIGHT_GUIDE)).toEqual({ F21V: 2, G02B: 1 });
+  const domains = db.prepare('SELECT domains FROM pairs WHERE target = ?').pluck().get(LIGHT_GUIDE.target);
+  expect(JSON.parse(domains)).toEqual({ F21V: 2, G02B: 1 });
   const examples = pairExamples(db, LIGHT_GUIDE, 2);
   expect(examples.map(({ source, sourceSpan }) => textAt(source, sourceSpan))).toEqual(['導光板', '导光板']);
 });

@@ -10,7 +10,7 @@ import { MIGRATIONS } from './migrations/index.ts';
 import { write } from './write.ts';
 
 /** "DUIY", in the file's header. */
-export const APPLICATION_ID = 0x44554959;
+const APPLICATION_ID = 0x44554959;
 
 export const defaultWorkspaceFile = () => join(envPaths('duiyi', { suffix: '' }).data, 'workspace.duiyi');
 

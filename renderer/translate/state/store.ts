@@ -12,7 +12,7 @@ export interface TranslateState {
 
 export const useTranslate = create<TranslateState>(() => ({ segments: [], activeIndex: 0 }));
 
-export const activeSegmentOf = ({ segments, activeIndex }: TranslateState) => segments.at(activeIndex);
+const activeSegmentOf = ({ segments, activeIndex }: TranslateState) => segments.at(activeIndex);
 export const getActiveSegment = () => activeSegmentOf(useTranslate.getState());
 
 /** For the parts of the screen that are shown only while a document is open. */
