@@ -2,10 +2,10 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
 const CHUNKS = [
-  // The common styles must come before those of any screen.
-  { name: 'styles', test: /ui[\\/]styles\.css/ },
   // In a file of its own, Monaco is fetched and parsed beside the rest.
   { name: 'monaco', test: /monaco-editor/ },
+  // One sheet keeps the order of import, with the common styles before those of any screen.
+  { name: 'styles', test: /renderer[\\/].*\.css$/ },
 ];
 
 export default defineConfig({
