@@ -1,4 +1,4 @@
-// With SAMPLE_SEED set, it also prints the samples to judge; SPLIT_METHOD=words measures the paper's method.
+// With DUIYI_SAMPLES set, it also prints the samples to judge; SPLIT_METHOD=words measures the paper's method.
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeParts } from '../../electron/workbench/compounds/stored-parts.ts';

@@ -9,6 +9,7 @@ import { languages } from '../../engine/text/language.ts';
 import type { Matcher, MatchQuery } from '../memory/matcher.ts';
 
 const MOST_TEMPLATES = 2;
+const TRUSTED_SCORE = 99;
 /** Longer text is no segment that anyone drafts from. */
 const LONGEST_SOURCE = 3000;
 
@@ -17,7 +18,7 @@ const MOST_OPEN = 0.7;
 
 const countLetters = (text: string) => text.match(/\p{L}/gu)?.length ?? 0;
 
-const topScore = ({ template }: Fit) => (template.trusted ? 99 : template.uses > 1 ? 90 : 85);
+const topScore = ({ template }: Fit) => (template.trusted ? TRUSTED_SCORE : template.uses > 1 ? 90 : 85);
 
 export const assemble = ({ lang, templates, translate }: Matcher, { source, previousSource }: MatchQuery) =>
   new Assembly(
@@ -50,9 +51,9 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
   const matches = templates.filter(({ score }) => score >= matcher.threshold);
   const draft = assembly.draft(startsSentence);
   const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
-  if (!draft.target || countLetters(open.join('')) >= MOST_OPEN * countLetters(query.source)) return matches;
-  return [
-    ...matches,
-    { ...draft, kind: 'assembled', score: 0, source: query.source, sourceChanges: [], queryChanges: [] },
-  ];
+  const letters = countLetters(query.source);
+  if (!draft.target || countLetters(open.join('')) > MOST_OPEN * letters) return matches;
+  // A paragraph number has no words to get wrong.
+  const [kind, score] = letters === 0 ? (['template', TRUSTED_SCORE] as const) : (['assembled', 0] as const);
+  return [...matches, { ...draft, kind, score, source: query.source, sourceChanges: [], queryChanges: [] }];
 }

@@ -145,6 +145,13 @@ describe('decisions', () => {
   });
 });
 
+test.each([
+  ['ja', '【００１４】', '[0014]'],
+  ['zh', '[0007]', '[0007]'],
+])('a paragraph number is offered as it is written in English: %s %s', (lang, source, target) => {
+  expect(drafts(testWorkspace(), source, lang)).toMatchObject([{ kind: 'template', score: 99, target }]);
+});
+
 describe('starter templates', () => {
   test.each([
     ['zh', '【先前技術】', '[Background Art]'],

@@ -3,10 +3,13 @@ import { useState } from 'react';
 import { t } from '../../app/i18n.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
+import { useDocument } from '../state/store.ts';
 import type { ShownOption } from './shown-terms.ts';
 import { decide } from './term-decisions.ts';
 
 function OriginBadge({ option: { origin, frequency, dictionary } }: { option: ShownOption }) {
+  // The bundled dictionary is Chinese, and the same characters may mean something else in Japanese.
+  const asChinese = useDocument().lang === 'ja' && origin === 'dictionary';
   const badges: Record<ShownOption['origin'], [text: string, tone: string]> = {
     document: [t('used here'), 'accent'],
     typed: [t('as typed'), 'accent'],
@@ -14,10 +17,17 @@ function OriginBadge({ option: { origin, frequency, dictionary } }: { option: Sh
     glossary: [dictionary ?? '', 'good'],
     learned: [`×${frequency}`, ''],
     composed: [t('composed'), 'warning'],
-    dictionary: [t('dictionary'), ''],
+    dictionary: asChinese ? [t('as Chinese'), 'warning'] : [t('dictionary'), ''],
   };
   const [text, tone] = badges[origin];
-  return <span className={`badge truncate ${tone}`}>{text}</span>;
+  const hint = asChinese
+    ? t('What these characters mean in Chinese. Import EDICT or JMdict for the Japanese meaning.')
+    : undefined;
+  return (
+    <span className={`badge truncate ${tone}`} title={hint}>
+      {text}
+    </span>
+  );
 }
 
 export function TermOptionRow({ source, option }: { source: string; option: ShownOption }) {

@@ -30,7 +30,7 @@ export interface TermProfile {
 }
 
 const anyOf = (...lists: string[]) => new RegExp(`^(?:${lists.join(' ').replaceAll(' ', '|')})$`);
-const startsWith = (list: string) => new RegExp(`^(?:${list.replaceAll(' ', '|')})`);
+const startsWith = (...lists: string[]) => new RegExp(`^(?:${lists.join(' ').replaceAll(' ', '|')})`);
 
 const CLASSIFIERS = '[个种根块条组对片只台套排件张颗枚支道些类圈]';
 
@@ -77,6 +77,7 @@ export const TERM_PROFILES: Record<SourceLang, TermProfile> = {
     bareLabels: anyOf('表 化 数 約 平成 昭和 令和'),
     counters: startsWith(
       'つ$ 個 本$ 枚 種 倍 回$ 度$ 年 月 日$ 時間 分$ 秒 重量 質量 体積 モル ミリ ミクロン 以上 以下 未満 次元 番 号$',
+      '[層段点組対相列行台週人名価次極重]$ 段階 [箇かヶカ]所',
     ),
     conjunctions: anyOf('、 , 及び および 又は または と'),
     verbsInTerms: false,
