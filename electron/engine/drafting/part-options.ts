@@ -185,6 +185,9 @@ function favourWholes({ model, language }: Sources, key: string, weights: Map<st
   }
 }
 
+/** "FIG." stands only before a number, and so in no term. */
+const isNoFigureLabel = ([words]: Weighted) => !/\bfigs?\b/i.test(words);
+
 /** The English for one part of a term, likeliest first. */
 export function partOptions(sources: Sources, key: string, place: 'modifier' | 'head'): PartOption[] {
   const { options, barred } = sources.lookUp(key);
@@ -192,10 +195,10 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
     .filter(({ origin }) => origin === 'dictionary')
     .map(({ target }) => target)
     .filter(isTermLike);
-  const seen = attested(sources, key, place);
+  const seen = attested(sources, key, place).filter(isNoFigureLabel);
   const guessed = [
     ...glossed(sources, glosses, place),
-    ...(seen.length > 0 ? [] : borrowed(sources, key, place)),
+    ...(seen.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
   ];
   const glossStems = new Set(sources.glosses(key).flatMap((gloss) => gloss.split(' ').map(stem)));
   const weights = new Map<string, number>();

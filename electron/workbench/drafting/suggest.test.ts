@@ -5,7 +5,7 @@ import { findTerms } from './find-terms.ts';
 import { listParts, partRenamings, settlePart } from './parts-list.ts';
 import { suggestTerm } from './suggest.ts';
 import { decide, documentOf, learnedWorkspace } from './testing.ts';
-import { testWorkspace } from '../testing.ts';
+import { importPatents, testWorkspace } from '../testing.ts';
 
 const targets = (db, source, context = {}) =>
   suggestTerm(db, { lang: 'zh', ...context }, source).map(({ target }) => target);
@@ -33,6 +33,18 @@ describe('composing', () => {
       'roller shaft',
     ]);
     expect(targets(db, '搬送ヒンジ', { lang: 'ja' })).toEqual([]);
+  });
+
+  test('the label of a figure is no part of a term', async () => {
+    const db = testWorkspace();
+    const captions = [1, 2, 3].map((n) => ({
+      source: `图${n}示出了底座。`,
+      target: `FIG. ${n} shows the base.`,
+    }));
+    await importPatents(db, captions);
+    const offered = targets(db, '底座图');
+    expect(offered[0]).toMatch(/^base /);
+    expect(offered.join()).not.toContain('FIG');
   });
 
   test('a negation is never left out', async () => {
