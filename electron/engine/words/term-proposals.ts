@@ -85,7 +85,10 @@ export class TermProposer {
   /** Wherever the English has a known translation. A guess needs a word link or a sign too. */
   known({ start, end, options }: TermHit): Proposal[] {
     const range = this.#rangeOf({ start, end });
-    return options.flatMap(({ target, origin }) =>
+    const terms = options.filter(
+      ({ target, origin }) => !GUESSES.includes(origin) || !english.isStopWord(english.key(target)),
+    );
+    return terms.flatMap(({ target, origin }) =>
       this.#placesOf(english.key(target))
         .flatMap((place) => this.#propose(range, place, { start, end }))
         .filter(({ support, sharesSign }) => !GUESSES.includes(origin) || support > 0 || sharesSign)

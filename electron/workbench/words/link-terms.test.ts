@@ -31,6 +31,12 @@ test('a shared reference sign pairs names that no dictionary has, in either orde
   ).toEqual(['甲乙=zork wheel', '丙丁=blim']);
 });
 
+test('an article is not lit as a term', () => {
+  const db = testWorkspace();
+  decide(db, 'approved', '一', 'first');
+  expect(lit(db, '提供一方法。', 'A method is provided.')).toEqual(['方法=method']);
+});
+
 test('該 is no part of the name after it', () => {
   expect(lit(testWorkspace(), '該車架應該很輕。', 'The frame should be light.')).toEqual(['車架=frame']);
 });
