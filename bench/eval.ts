@@ -1,5 +1,5 @@
 // npm run eval -- DATA_FOLDER [NAME…]: prints the quality figures of docs/quality.md.
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { chooseModules, duiyi, report, runNode, scratchFolder } from './harness.ts';
 
@@ -11,6 +11,8 @@ export interface Evaluation {
   scratch(name: string): string;
   /** A workspace with abstracts.jsonl imported, and nothing else. Shared: leave it unchanged. */
   workspace(): string;
+  /** A new copy of that workspace, with the reference glossaries imported too. */
+  withGlossaries(name: string): string;
   /** Runs the reference scorer on the product's output. */
   score(kind: string, goldFile: string, output: string): Record<string, number>;
   scorer: string;
@@ -34,6 +36,13 @@ const evaluation: Evaluation = {
       );
     }
     return imported;
+  },
+  withGlossaries(name) {
+    const copy = this.scratch(name);
+    copyFileSync(this.workspace(), copy);
+    const files = readdirSync(this.data('glossaries')).filter((file) => /\.(?:csv|html|xml)$/.test(file));
+    duiyi(copy, ['import', 'lexicon', ...files.sort().map((file) => this.data(join('glossaries', file)))]);
+    return copy;
   },
   score(kind, goldFile, output) {
     writeFileSync(this.scratch('output'), output);

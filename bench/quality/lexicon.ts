@@ -1,6 +1,4 @@
 // With DUIYI_SAMPLES set, it also prints the samples to judge; SPLIT_METHOD=words measures the paper's method.
-import { copyFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { decodeParts } from '../../electron/workbench/compounds/stored-parts.ts';
 import { wordNet } from '../../electron/workbench/senses/word-senses.ts';
 import { type Db, sql } from '../../electron/workbench/store/db.ts';
@@ -104,11 +102,7 @@ function reportCoverage(db: Db): void {
 }
 
 export function evaluate(evaluation: Evaluation): void {
-  const workspace = evaluation.scratch('lexicon.duiyi');
-  copyFileSync(evaluation.workspace(), workspace);
-  const folder = evaluation.data('glossaries');
-  const glossaries = readdirSync(folder).filter((name) => /\.(?:csv|html|xml)$/.test(name));
-  duiyi(workspace, ['import', 'lexicon', ...glossaries.sort().map((name) => join(folder, name))]);
+  const workspace = evaluation.withGlossaries('lexicon.duiyi');
   const { output, seconds } = duiyi(workspace, [
     'lexicon',
     'analyse',

@@ -127,7 +127,10 @@ function withOrdinalFirst(term: string): string {
 function composeInOrder(sources: Sources, term: string): Composition[] {
   const { language } = sources;
   const key = language.key(term);
-  const wordEnds = new Set(language.tokenize(key).map(({ end }) => end));
+  const words = language.tokenize(key);
+  const wordEnds = new Set(words.map(({ end }) => end));
+  const dictionaryWords = words.filter((word) => sources.glosses(word.key).length > 0);
+  const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
   const reached = Array.from({ length: key.length + 1 }, (): Partial[] => []);
   reached[0].push({ english: '', score: 1, cuts: [] });
   for (let start = 0; start < key.length; start++) {
@@ -135,6 +138,8 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
     if (partials.length === 0) continue;
     for (const step of stepsFrom(sources, key, term.normalize('NFKC'), start)) {
       if (step.isGuess && !(wordEnds.has(step.end) && (start === 0 || wordEnds.has(start)))) continue;
+      // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
+      if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
       if (!wordEnds.has(step.end) && !step.firm) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);

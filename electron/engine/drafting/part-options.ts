@@ -37,6 +37,7 @@ const PART_WEIGHTS = {
   pair: 0.7,
   compound: 0.7,
   gloss: 0.3,
+  looseEntry: 2,
   /** The weight of all that has not been seen. */
   doubt: 0.6,
   flatten: 0.85,
@@ -195,7 +196,14 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
     .filter(({ origin }) => origin === 'dictionary')
     .map(({ target }) => target)
     .filter(isTermLike);
-  const seen = attested(sources, key, place).filter(isNoFigureLabel);
+  // What a glossary says of one character alone (電 / electricity) is seldom what it means inside a term.
+  const isLoose = ({ origin }: TermOption) => origin === 'glossary' && key.length === 1;
+  const seen = [
+    ...attested(sources, key, place).filter(isNoFigureLabel),
+    ...options
+      .filter(isLoose)
+      .map(({ target }, rank): Weighted => [target, PART_WEIGHTS.looseEntry / (rank + 1)]),
+  ];
   const guessed = [
     ...glossed(sources, glosses, place),
     ...(seen.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
@@ -212,7 +220,7 @@ export function partOptions(sources: Sources, key: string, place: 'modifier' | '
     (sum, weight) => sum + weight,
     key.length > 2 ? PART_WEIGHTS.doubtOfCompound : PART_WEIGHTS.doubt,
   );
-  const firm = options.filter(isFirm).slice(0, MOST_OPTIONS);
+  const firm = options.filter((option) => isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
     ...[...weights]

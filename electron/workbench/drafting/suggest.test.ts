@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { confirmSegment, learnSegment } from '../documents/drafts.ts';
 import { undoAction } from '../history/actions.ts';
+import { testEntry } from '../lexicon/testing.ts';
 import { findTerms } from './find-terms.ts';
 import { listParts, partRenamings, settlePart } from './parts-list.ts';
 import { suggestTerm } from './suggest.ts';
@@ -45,6 +46,21 @@ describe('composing', () => {
     const offered = targets(db, '底座图');
     expect(offered[0]).toMatch(/^base /);
     expect(offered.join()).not.toContain('FIG');
+  });
+
+  test('an entry for a piece of a dictionary word does not cut that word', () => {
+    const db = testWorkspace();
+    testEntry(db, '氧化', 'oxidation');
+    testEntry(db, '鋅', 'zinc');
+    expect(targets(db, '氧化锌')[0]).toBe('zinc oxide');
+    expect(targets(db, '氧化装置')[0]).toMatch(/^oxidation /);
+  });
+
+  test('an entry for one character gives way to the memory inside a term, but not alone', async () => {
+    const db = await learnedWorkspace();
+    testEntry(db, '桿', 'pole');
+    expect(targets(db, '导向杆')[0]).toBe('guide rod');
+    expect(targets(db, '杆')[0]).toBe('pole');
   });
 
   test('a negation is never left out', async () => {
