@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
@@ -32,6 +33,10 @@ function read(file, use) {
 const versionOf = (db) => db.pragma('user_version', { simple: true });
 
 describe('migrations', () => {
+  it('never change once released, since saved workspaces have run them as they were', () => {
+    expect(MIGRATIONS.map((sql) => hash('sha256', sql).slice(0, 16))).toEqual(['1e1111e010964a5d']);
+  });
+
   it('keep the data, after a backup of the old format', () => {
     const file = savedWorkspace();
     openWorkspace(file, NEXT).close();
