@@ -36,6 +36,11 @@ test('a short legacy file is refused with its readings, until an encoding is giv
   expect(() => decodeText('a.csv', bytes, 'klingon')).toThrow(/"klingon" is unknown/);
 });
 
+test('a damaged byte is named in a file with too few words to tell its encoding', () => {
+  const bytes = Buffer.concat([Buffer.from('爐心,core\n芯,wick caf'), Buffer.of(0xe9), Buffer.from(' é\n')]);
+  expect(() => decodeText('a.csv', bytes)).toThrow(/a\.csv, line 2: the text is not valid UTF-8/);
+});
+
 test('a damaged byte is named by its line, and does not turn the file into another encoding', () => {
   const bytes = Buffer.concat([
     Buffer.from(`${SIMPLIFIED}\n${SIMPLIFIED}\ncaf`),

@@ -15,6 +15,9 @@ const JUDGED_CHARACTERS = 1500;
 /** The lead, in characters that make sense, that settles a choice: two words, more or less. */
 const SAFE_LEAD = 4;
 
+/** Text that fits no encoding, and UTF-8 but for so many bytes, is damaged UTF-8. */
+const MOST_STRAY_BYTES = 2;
+
 const LONGEST_CHANCE_UTF8 = 8;
 const UNLIKELY_UTF8 =
   /[\u0309-\u0390\x80-\x9f\u0180-\u02ff\u03ca-\u1fff\u2c00-\u2e7f\ua000-\uf8ff]|[\xa0-\u03c9]{2}/u;
@@ -96,5 +99,7 @@ export function detectEncoding(bytes: Uint8Array): EncodingGuess {
   // A damaged file keeps its own encoding, so that reading it names the damaged line.
   const settled = best.score - Math.max(0, rival?.score ?? 0) >= SAFE_LEAD || (best.valid && !rival);
   if (settled) return { encoding: best.encoding, choices: [] };
+  if (possible.length === 0 && !hasZero && count(decodeStart(bytes, 'utf-8'), /\uFFFD/g) <= MOST_STRAY_BYTES)
+    return { encoding: 'utf-8', choices: [] };
   return { choices: possible.map(({ encoding, sample }) => ({ encoding, sample })) };
 }
