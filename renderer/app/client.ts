@@ -25,9 +25,10 @@ export function createClient(
     url: `${location.origin}/api`,
     async fetch(request, _init, { context }, path) {
       const { lane = 'server' } = procedureMeta(path.join('/'));
-      const body = await request.blob();
+      // Not a Blob, which would pass through the browser's main process.
+      const body = await request.arrayBuffer();
       // Kept alive, a save still arrives when the window closes under it.
-      const keepalive = lane === 'save' && body.size < KEEP_ALIVE_BYTES;
+      const keepalive = lane === 'save' && body.byteLength < KEEP_ALIVE_BYTES;
       const send = () => fetch(request.url, { method: 'POST', headers: request.headers, body, keepalive });
       return finish(await (LIMITERS[lane]?.(send, request.signal, context.background) ?? send()));
     },
