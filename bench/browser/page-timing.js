@@ -8,10 +8,11 @@ const isFilled = (panel) => document.querySelector(`[aria-label=${panel}] .side-
 let lastKey;
 addEventListener(
   'keydown',
-  ({ key, altKey, timeStamp }) => {
+  ({ key, altKey, target, timeStamp }) => {
     if (key === 'Alt') return;
     const row = activeRow();
-    const isShown = () => !altKey || (activeRow() !== row && isFilled('Matches') && isFilled('Terms'));
+    const isMove = altKey || (key === 'Enter' && target.type === 'number');
+    const isShown = () => !isMove || (activeRow() !== row && isFilled('Matches') && isFilled('Terms'));
     lastKey = (async () => {
       do await nextFrame();
       while (!isShown());

@@ -18,6 +18,7 @@ import type { Benchmark } from '../speed.ts';
 import { fillMemory } from './memory.ts';
 
 const SEGMENTS = 5000;
+const JUMPS = 20;
 const PAIRS_A_UNIT = 1.7;
 const BROWSER_SETTLING_MS = 1500;
 const READING_MS = 400;
@@ -53,17 +54,21 @@ async function timeKeys(page: Page, keys: readonly string[], pauseMs: number): P
   return times;
 }
 
-async function goTo(page: Page, segment: number): Promise<void> {
+/** To a screen of rows that were never shown, and a segment whose matches were not fetched ahead. */
+async function timeJump(page: Page, segment: number): Promise<number> {
   await page.keyboard.press('Control+G');
   await page.getByRole('spinbutton').fill(String(segment));
-  await page.keyboard.press('Enter');
-  await delay(2000);
+  await delay(READING_MS);
+  const [time] = await timeKeys(page, ['Enter'], 3 * READING_MS);
+  return time;
 }
 
-/** Only the next segment's matches are fetched ahead, so moving up through unseen ones shows the whole cost. */
 async function timeWork(page: Page, firstSegment: number, when: string): Promise<void> {
+  const jumps = [];
+  for (let i = 0; i < JUMPS; i++) jumps.push(await timeJump(page, firstSegment - 45 * (i + 1)));
+  report(`jump until terms and matches show${when}, ms`, spread(jumps));
   for (const [i, direction] of ['Down', 'Up'].entries()) {
-    await goTo(page, firstSegment + 500 * i);
+    await timeJump(page, firstSegment + 500 * i);
     const moves = await timeKeys(page, Array<string>(40).fill(`Alt+Arrow${direction}`), READING_MS);
     report(`move ${direction.toLowerCase()} until terms and matches show${when}, ms`, spread(moves));
   }
@@ -74,7 +79,7 @@ async function timeWork(page: Page, firstSegment: number, when: string): Promise
 
 async function startImport(page: Page, folder: string): Promise<void> {
   const corpus = join(folder, 'corpus.jsonl');
-  writeFileSync(corpus, formatRows(Array.from({ length: 20_000 }, (_, n) => inventor.patent(`P${n}`))));
+  writeFileSync(corpus, formatRows(Array.from({ length: 30_000 }, (_, n) => inventor.patent(`P${n}`))));
   await page.getByRole('button', { name: 'All documents' }).click();
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Import past translations' }).click();

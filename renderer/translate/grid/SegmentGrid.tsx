@@ -1,6 +1,7 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { t } from '../../app/i18n.ts';
+import { fetchMatchesOf } from '../state/assistance.ts';
 import { useTranslate } from '../state/store.ts';
 import { SegmentRow } from './SegmentRow.tsx';
 import './grid.css';
@@ -57,6 +58,7 @@ export function SegmentGrid() {
               aria-current={active}
               className={endsParagraph ? 'segment ends-paragraph' : 'segment'}
               style={{ top: start }}
+              onPointerDown={() => void fetchMatchesOf(index)}
             >
               <SegmentRow segment={segment} index={index} active={active} editing={active && editing} />
             </div>

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Segment } from '../../../shared/documents.ts';
-import { queries } from '../../app/queries.ts';
+import { queries, queryClient } from '../../app/queries.ts';
 import { useDebounced } from '../../ui/useDebounced.ts';
 import { type TranslateState, useDocument, useTranslate } from './store.ts';
 
@@ -45,15 +45,20 @@ export function matchQuery({ document, segments, activeIndex }: TranslateState, 
   return queries.memory.matches.queryOptions({ input, context: { background } });
 }
 
-/** The active segment's matches. Those of the next are fetched meanwhile, so that they are there on arrival. */
+function useMatchesAhead(state: TranslateState, index: number, enabled: boolean): void {
+  const activeIndex = Math.max(0, Math.min(index, state.segments.length - 1));
+  useQuery({ ...matchQuery({ ...state, activeIndex }, true), enabled, notifyOnChangeProps: [] });
+}
+
+/** The active segment's matches. Those of its neighbours are fetched meanwhile, so that they are there on arrival. */
 export function useMatches() {
   const state = useTranslate();
-  const next = Math.min(state.activeIndex + 1, state.segments.length - 1);
   const { data } = useQuery(matchQuery(state));
-  useQuery({
-    ...matchQuery({ ...state, activeIndex: next }, true),
-    enabled: data !== undefined,
-    notifyOnChangeProps: [],
-  });
+  useMatchesAhead(state, state.activeIndex + 1, data !== undefined);
+  useMatchesAhead(state, state.activeIndex - 1, data !== undefined);
   return data;
 }
+
+/** A row becomes active when the button is let go, and its matches can be on their way by then. */
+export const fetchMatchesOf = (activeIndex: number) =>
+  queryClient.prefetchQuery(matchQuery({ ...useTranslate.getState(), activeIndex }));
