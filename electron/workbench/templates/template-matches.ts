@@ -54,6 +54,7 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
   const letters = countLetters(query.source);
   if (!draft.target || countLetters(open.join('')) > MOST_OPEN * letters) return matches;
   // A paragraph number has no words to get wrong.
-  const [kind, score] = letters === 0 ? (['template', TRUSTED_SCORE] as const) : (['assembled', 0] as const);
+  const isMatch = letters === 0 && TRUSTED_SCORE >= matcher.threshold;
+  const [kind, score] = isMatch ? (['template', TRUSTED_SCORE] as const) : (['assembled', 0] as const);
   return [...matches, { ...draft, kind, score, source: query.source, sourceChanges: [], queryChanges: [] }];
 }

@@ -152,6 +152,11 @@ test.each([
   expect(drafts(testWorkspace(), source, lang)).toMatchObject([{ kind: 'template', score: 99, target }]);
 });
 
+test('a paragraph number is no match where the threshold is above its score', () => {
+  const matches = findMatches(testWorkspace(), { lang: 'ja', source: '【００１４】' }, { threshold: 100 });
+  expect(matches).toMatchObject([{ kind: 'assembled', score: 0, target: '[0014]' }]);
+});
+
 describe('starter templates', () => {
   test.each([
     ['zh', '【先前技術】', '[Background Art]'],
