@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packageFile } from '../electron/workbench/package-files.ts';
+import { packageFile } from '../electron/workbench/store/package-files.ts';
 
 /** A folder that is removed when the process ends. */
 export function scratchFolder(): string {

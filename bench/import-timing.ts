@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExportKind } from '../shared/imports.ts';
 import { type Chunks, writeWholeFile } from '../electron/formats/files.ts';
-import { exportRecords } from '../electron/workbench/exports/exports.ts';
-import { importFile } from '../electron/workbench/imports/import-file.ts';
-import { unwatched } from '../electron/workbench/jobs/job.ts';
+import { exportRecords } from '../electron/workbench/tasks/exports/exports.ts';
+import { importFile } from '../electron/workbench/tasks/imports/import-file.ts';
+import { unwatched } from '../electron/workbench/store/job.ts';
 import { openWorkspace } from '../electron/workbench/store/workspace.ts';
 import { peakMegabytes, report, scratchFolder } from './harness.ts';
 

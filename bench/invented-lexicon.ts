@@ -1,4 +1,4 @@
-import { addEntry } from '../electron/workbench/lexicon/entries.ts';
+import { addEntry } from '../electron/workbench/data/lexicon/entries.ts';
 import { type Db, insert } from '../electron/workbench/store/db.ts';
 import { write } from '../electron/workbench/store/write.ts';
 import { createInventor, type Pair, seededRandom } from './invented-patents.ts';

@@ -1,5 +1,5 @@
 import type { PatentRecord } from '../shared/corpus.ts';
-import { bundledDictionary } from '../electron/workbench/lexicon/bundled-dictionary.ts';
+import { bundledDictionary } from '../electron/workbench/data/lexicon/bundled-dictionary.ts';
 
 export interface Pair {
   source: string;

@@ -3,9 +3,9 @@ import './ui/styles.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
-import { listenForShortcuts } from './app/commands.ts';
-import { reportFailure } from './app/notices.ts';
-import { queryClient } from './app/queries.ts';
+import { listenForShortcuts } from './services/commands.ts';
+import { reportFailure } from './services/notices.ts';
+import { queryClient } from './services/queries.ts';
 
 // The secret is a cookie by now, and has no business in the address bar or the history.
 history.replaceState(null, '', '/');

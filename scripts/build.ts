@@ -1,7 +1,7 @@
 // node scripts/build.ts [data|node|renderer…]: builds the parts of dist/ that are older than their sources.
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../electron/workbench/package-files.ts';
+import { packageFile } from '../electron/workbench/store/package-files.ts';
 
 interface Part {
   sources: string[];

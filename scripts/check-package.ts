@@ -8,7 +8,7 @@ import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
-import { packageFile } from '../electron/workbench/package-files.ts';
+import { packageFile } from '../electron/workbench/store/package-files.ts';
 import { findChromium } from './chromium.ts';
 
 const folder = mkdtempSync(join(tmpdir(), '對譯 测试 '));

@@ -1,7 +1,7 @@
 // Writes the licences of the Node packages that a desktop build carries.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../electron/workbench/package-files.ts';
+import { packageFile } from '../electron/workbench/store/package-files.ts';
 
 interface LockedPackage {
   version: string;

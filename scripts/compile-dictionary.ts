@@ -7,7 +7,7 @@ import { cleanGlosses } from '../electron/formats/dictionaries/cedict-glosses.ts
 import {
   BUNDLED_DICTIONARY_FILE,
   BUNDLED_SYNONYMS_FILE,
-} from '../electron/workbench/lexicon/bundled-dictionary.ts';
+} from '../electron/workbench/data/lexicon/bundled-dictionary.ts';
 
 type Entry = [traditional: string, simplified: string, pinyin: string, senses: string | string[]];
 

@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import ts from 'typescript';
-import { packageFile } from '../electron/workbench/package-files.ts';
+import { packageFile } from '../electron/workbench/store/package-files.ts';
 
 const filesMatching = (pattern: string) =>
   globSync(pattern, { cwd: packageFile() }).map((file) => packageFile(file));

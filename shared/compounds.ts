@@ -5,16 +5,16 @@ export const SPLIT_METHODS = ['characters', 'words'] as const;
 export type SplitMethod = (typeof SPLIT_METHODS)[number];
 
 /** A stretch of a compound's source, and the English words that translate it. */
-export interface Part {
+export interface Constituent {
   source: Span;
   target: Span;
 }
 
-export interface CompoundParts {
+export interface CompoundConstituents {
   source: string;
   target: string;
   /** In source order. One part alone means that the compound does not come apart. */
-  parts: Part[];
+  parts: Constituent[];
   corrected: boolean;
   /** What a part is made of: the source's characters and the English words. */
   sourceUnits: Span[];
@@ -34,5 +34,5 @@ export interface WordTranslation {
 export interface CompoundExample {
   source: string;
   target: string;
-  part: Part;
+  part: Constituent;
 }

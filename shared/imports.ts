@@ -56,7 +56,7 @@ export const readingOptionsSchema = z
     notation: z.enum(NOTATIONS),
   })
   .partial();
-export type ReadingOptions = z.infer<typeof readingOptionsSchema>;
+export type ReadOptions = z.infer<typeof readingOptionsSchema>;
 
 const label = z.string().trim().min(1).max(200).optional();
 export const importOptionsSchema = readingOptionsSchema.extend({ domain: label, dictionary: label });

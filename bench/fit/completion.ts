@@ -1,12 +1,12 @@
 // node bench/fit/completion.ts WORKSPACE DATA_FOLDER: prints electron/engine/drafting/completion/weights.ts.
 // It fits the weights by maximum likelihood, on abstracts that are neither in the workspace nor scored.
 import { join } from 'node:path';
-import { CLUES } from '../../electron/engine/drafting/completion/evidence.ts';
+import { CLUES } from '../../electron/engine/drafting/completion/clues.ts';
 import type { Forecast } from '../../electron/engine/drafting/completion/forecast.ts';
 import { isFunctionWord } from '../../electron/engine/drafting/completion/progress.ts';
 import { wordsOf } from '../../electron/engine/drafting/pieces.ts';
-import { alignClauses, alignSentences } from '../../electron/workbench/alignment/align-text.ts';
-import { openCompleter } from '../../electron/workbench/drafting/complete.ts';
+import { alignClauses, alignSentences } from '../../electron/workbench/models/sentences/align-text.ts';
+import { openCompleter } from '../../electron/workbench/assist/completion/complete.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import { textAt } from '../../shared/text.ts';
@@ -35,7 +35,7 @@ const abstracts = readRows<PatentRecord>(join(folder, 'abstracts-labelled.jsonl'
 function choiceAt(forecast: Forecast, word: string, prefix: string): Choice[] {
   const words = [...forecast.candidates(prefix)];
   const clues = new Float32Array(words.length * CLUES.length);
-  words.forEach((each, i) => clues.set(forecast.evidence.clues(each), i * CLUES.length));
+  words.forEach((each, i) => clues.set(forecast.clueReader.clues(each), i * CLUES.length));
   const offsets = Uint8Array.from(words, (each) => (isFunctionWord(each) ? CLUES.length : 0));
   return words.includes(word) ? [{ right: words.indexOf(word), offsets, clues }] : [];
 }
@@ -85,7 +85,7 @@ for (let epoch = 0; epoch < EPOCHS; epoch++) {
 const rows = CLUES.map(
   (clue, k) => `  ${clue}: [${+weights[k].toFixed(2)}, ${+weights[CLUES.length + k].toFixed(2)}],`,
 );
-console.log(`import type { Clue } from './evidence.ts';
+console.log(`import type { Clue } from './clueReader.ts';
 
 /** What each clue adds to a word's log odds. bench/fit/completion.ts prints this file. */
 export const WEIGHTS: Record<Clue, [contentWord: number, functionWord: number]> = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileParagraph, FileSegment } from '../../electron/formats/documents/content.ts';
-import { fillOriginal, readDocument } from '../../electron/formats/documents/read-document.ts';
+import { fillOriginal, readDocument } from '../../electron/formats/read-document.ts';
 import type { Evaluation } from '../eval.ts';
 import { report } from '../harness.ts';
 

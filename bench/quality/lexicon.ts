@@ -1,11 +1,11 @@
 // With DUIYI_SAMPLES set, it also prints the samples to judge; SPLIT_METHOD=words measures the paper's method.
-import { decodeParts } from '../../electron/workbench/compounds/stored-parts.ts';
-import { wordNet } from '../../electron/workbench/senses/word-senses.ts';
+import { decodeConstituents } from '../../electron/workbench/data/compounds/stored-constituents.ts';
+import { wordNet } from '../../electron/workbench/assist/senses/word-senses.ts';
 import { type Db, sql } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { contentWords } from '../../electron/engine/compounds/compound.ts';
 import { sensesOf } from '../../electron/engine/senses/hierarchy.ts';
-import { knownPairsQuery } from '../../electron/workbench/lexicon/known-pairs.ts';
+import { knownPairsQuery } from '../../electron/workbench/data/lexicon/known-pairs.ts';
 import type { SenseMethod } from '../../shared/senses.ts';
 import { overlaps, textAt } from '../../shared/text.ts';
 import type { Evaluation } from '../eval.ts';
@@ -38,7 +38,7 @@ function printSamples(db: Db, seed: number): void {
       `SELECT source, target, parts FROM compounds c WHERE ${where} ORDER BY source_key, target_key`,
     ).all();
     sample(compounds, 100, seed).forEach(({ source, target, parts }, i) => {
-      const linked = decodeParts(parts).map(
+      const linked = decodeConstituents(parts).map(
         (part) => `${textAt(source, part.source)}/${textAt(target, part.target)}`,
       );
       console.log(`${i + 1}. ${source} ${target}: ${linked.join(' | ')}`);
@@ -62,7 +62,9 @@ function reportUnlinkedWords(db: Db): void {
   const partlyLinked = sql<{ target: string; parts: string }>(db, 'SELECT target, parts FROM compounds')
     .all()
     .filter(({ target, parts }) =>
-      contentWords(target).some((word) => !decodeParts(parts).some((part) => overlaps(part.target, word))),
+      contentWords(target).some(
+        (word) => !decodeConstituents(parts).some((part) => overlaps(part.target, word)),
+      ),
     );
   report('compounds with an English word left unlinked', partlyLinked.length);
 }

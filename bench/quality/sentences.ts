@@ -2,12 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Converter } from 'opencc-js';
 import { type AlignOptions, alignSegments } from '../../electron/engine/sentences/align.ts';
 import type { Bead } from '../../electron/engine/sentences/bead.ts';
-import { dictionaryLexicon, type Terms, withTerms } from '../../electron/engine/sentences/lexicon.ts';
+import {
+  alignerDictionary,
+  type Terms,
+  withTerms,
+} from '../../electron/engine/sentences/aligner-dictionary.ts';
 import { detectLanguage, languages } from '../../electron/engine/text/language.ts';
-import { alignSentences } from '../../electron/workbench/alignment/align-text.ts';
-import { storedKeys } from '../../electron/workbench/drafting/stored-keys.ts';
-import { lookUpTerm } from '../../electron/workbench/lexicon/look-up.ts';
-import { bundledDictionary } from '../../electron/workbench/lexicon/bundled-dictionary.ts';
+import { alignSentences } from '../../electron/workbench/models/sentences/align-text.ts';
+import { storedKeys } from '../../electron/workbench/store/stored-keys.ts';
+import { lookUpTerm } from '../../electron/workbench/data/lexicon/look-up.ts';
+import { bundledDictionary } from '../../electron/workbench/data/lexicon/bundled-dictionary.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { DOUBTFUL_BELOW, isPaired } from '../../shared/alignment.ts';
@@ -55,7 +59,7 @@ const minedTerms = (db: Db, lang: SourceLang): Terms => ({
 
 function align(db: Db, cases: readonly Case[], { domainLexicon, multiWord, ...options }: Variant): Bead[][] {
   const language = languages[detectLanguage(cases[0].source.join(''))];
-  const base = dictionaryLexicon(language, bundledDictionary(), { multiWord });
+  const base = alignerDictionary(language, bundledDictionary(), { multiWord });
   const lexicon = domainLexicon ? withTerms(base, minedTerms(db, language.code), { multiWord }) : base;
   return cases.map(({ source, target }) => alignSegments(language, lexicon, source, target, options));
 }

@@ -4,10 +4,10 @@ import { TEMPLATE_METHODS, type TemplateMethod } from '../../shared/templates.ts
 import { contains, textAt } from '../../shared/text.ts';
 import { splitSource } from '../../electron/engine/sentences/split.ts';
 import { languages } from '../../electron/engine/text/language.ts';
-import { openMatcher } from '../../electron/workbench/memory/matcher.ts';
+import { openMatcher } from '../../electron/workbench/assist/matches/matcher.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
-import { draftClauses } from '../../electron/workbench/templates/draft-clauses.ts';
+import { draftClauses } from '../../electron/workbench/assist/matches/draft-clauses.ts';
 import type { Evaluation } from '../eval.ts';
 import { readRows, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { english } from '../../electron/engine/text/english.ts';
 import { languages } from '../../electron/engine/text/language.ts';
-import { bundledDictionary } from '../../electron/workbench/lexicon/bundled-dictionary.ts';
+import { bundledDictionary } from '../../electron/workbench/data/lexicon/bundled-dictionary.ts';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import { MINING_METHODS, SCORE_NAMES } from '../../shared/mining.ts';
 import type { Candidate } from '../../shared/review.ts';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageFile } from '../../electron/workbench/package-files.ts';
+import { packageFile } from '../../electron/workbench/store/package-files.ts';
 import {
   beadScores,
   caseOf,

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkDocument } from '../../electron/workbench/checks/check-document.ts';
-import { pasteDocument } from '../../electron/workbench/documents/documents.ts';
-import { listSegments, setTarget } from '../../electron/workbench/documents/segments.ts';
-import { complete } from '../../electron/workbench/drafting/complete.ts';
-import { findTerms } from '../../electron/workbench/drafting/find-terms.ts';
+import { checkDocument } from '../../electron/workbench/assist/checks/check-document.ts';
+import { pasteDocument } from '../../electron/workbench/data/documents/documents.ts';
+import { listSegments, setTarget } from '../../electron/workbench/data/documents/segments.ts';
+import { complete } from '../../electron/workbench/assist/completion/complete.ts';
+import { findTerms } from '../../electron/workbench/assist/terms/find-terms.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { write } from '../../electron/workbench/store/write.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { analyseLexicon } from '../../electron/workbench/lexicon/analyse.ts';
+import { analyseLexicon } from '../../electron/workbench/tasks/lexicon-analysis/analyse.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { report, scratchFolder } from '../harness.ts';
 import { fillLexicon } from '../invented-lexicon.ts';

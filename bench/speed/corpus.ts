@@ -1,10 +1,10 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { pasteDocument } from '../../electron/workbench/documents/documents.ts';
-import { confirmSegment, learnSegment } from '../../electron/workbench/documents/drafts.ts';
-import { listSegments } from '../../electron/workbench/documents/segments.ts';
-import { importCorpus } from '../../electron/workbench/imports/import-corpus.ts';
-import { unwatched } from '../../electron/workbench/jobs/job.ts';
+import { pasteDocument } from '../../electron/workbench/data/documents/documents.ts';
+import { confirmSegment, learnSegment } from '../../electron/workbench/tasks/drafts/drafts.ts';
+import { listSegments } from '../../electron/workbench/data/documents/segments.ts';
+import { importCorpus } from '../../electron/workbench/tasks/imports/import-corpus.ts';
+import { unwatched } from '../../electron/workbench/store/job.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { duiyi, formatRows, peakMegabytes, percentile, report, scratchFolder } from '../harness.ts';

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inventedDocx, wordParagraph, wordRun } from '../../electron/formats/documents/testing.ts';
-import { exportDocument } from '../../electron/workbench/document-files/export-document.ts';
-import { importDocument } from '../../electron/workbench/document-files/import-document.ts';
-import { unwatched } from '../../electron/workbench/jobs/job.ts';
+import { exportDocument } from '../../electron/workbench/tasks/document-files/export-document.ts';
+import { importDocument } from '../../electron/workbench/tasks/document-files/import-document.ts';
+import { unwatched } from '../../electron/workbench/store/job.ts';
 import { sql } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { report, scratchFolder } from '../harness.ts';

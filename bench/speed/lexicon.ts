@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 
-import { listDictionaries } from '../../electron/workbench/lexicon/dictionaries.ts';
-import { changeEntries } from '../../electron/workbench/lexicon/edit-entries.ts';
-import { entryHistory } from '../../electron/workbench/lexicon/entry-history.ts';
-import { listEntries, listEntryIds } from '../../electron/workbench/lexicon/list-entries.ts';
-import { lookUpTerm } from '../../electron/workbench/lexicon/look-up.ts';
-import { findProblems } from '../../electron/workbench/lexicon/problems.ts';
-import { readEntry } from '../../electron/workbench/lexicon/read-entries.ts';
+import { listDictionaries } from '../../electron/workbench/data/lexicon/dictionaries.ts';
+import { changeEntries } from '../../electron/workbench/data/lexicon/edit-entries.ts';
+import { entryHistory } from '../../electron/workbench/data/lexicon/entry-history.ts';
+import { listEntries, listEntryIds } from '../../electron/workbench/data/lexicon/list-entries.ts';
+import { lookUpTerm } from '../../electron/workbench/data/lexicon/look-up.ts';
+import { findProblems } from '../../electron/workbench/data/lexicon/problems.ts';
+import { readEntry } from '../../electron/workbench/data/lexicon/read-entries.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import type { EntryQuery } from '../../shared/api/lexicon.ts';
 import { PROBLEM_KINDS } from '../../shared/lexicon.ts';

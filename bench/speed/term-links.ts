@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
-import { linkTerms } from '../../electron/workbench/words/link-terms.ts';
+import { linkTerms } from '../../electron/workbench/assist/terms/link-terms.ts';
 import { duiyi, formatRows, percentile, report, scratchFolder } from '../harness.ts';
 import { createInventor, type Pair } from '../invented-patents.ts';
 import type { Benchmark } from '../speed.ts';

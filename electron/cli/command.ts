@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { formatMessage } from '../../shared/message.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../shared/text.ts';
-import { eraseUnfinishedImports } from '../workbench/imports/imports.ts';
-import type { Job } from '../workbench/jobs/job.ts';
+import { eraseUnfinishedImports } from '../workbench/tasks/imports/imports.ts';
+import type { Job } from '../workbench/store/job.ts';
 import type { Db } from '../workbench/store/db.ts';
 import { defaultWorkspaceFile, openWorkspace } from '../workbench/store/workspace.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { packageFile } from '../workbench/package-files.ts';
+import { packageFile } from '../workbench/store/package-files.ts';
 import { testFile, testFolder } from '../workbench/testing.ts';
 import { runDuiyi } from './testing.ts';
 

@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { formatMessage } from '../../shared/message.ts';
-import { explainFailure } from '../workbench/failures.ts';
+import { explainFailure } from '../workbench/store/failures.ts';
 import { createProgram } from './command.ts';
 import { alignCommand } from './commands/align/index.ts';
 import { backupCommand } from './commands/backup.ts';

@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { app, BrowserWindow, dialog, Menu } from 'electron';
 import { startServer } from '../server/server.ts';
-import { explainFailure } from '../workbench/failures.ts';
+import { explainFailure } from '../workbench/store/failures.ts';
 import { defaultWorkspaceFile } from '../workbench/store/workspace.ts';
 import { applicationMenu } from './menu.ts';
 import { say } from './say.ts';

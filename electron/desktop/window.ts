@@ -1,6 +1,6 @@
 import { BrowserWindow, dialog, nativeTheme, type Session } from 'electron';
 import { msg } from '../../shared/message.ts';
-import { packageFile } from '../workbench/package-files.ts';
+import { packageFile } from '../workbench/store/package-files.ts';
 import { contextMenu } from './menu.ts';
 import { say } from './say.ts';
 

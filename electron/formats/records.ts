@@ -4,14 +4,14 @@ import { inputError, msg } from '../../shared/message.ts';
 import { readCedict } from './dictionaries/cedict.ts';
 import { readEdict } from './dictionaries/edict.ts';
 import { readJmdict } from './dictionaries/jmdict.ts';
-import { readXliffUnits } from './documents/read-document.ts';
+import { readXliffUnits } from './read-document.ts';
 import type { InputFile } from './files.ts';
 import { pairsAsEntries, pairsAsUnits } from './glossaries/flat-pairs.ts';
 import { entriesAsUnits, unitAsEntry } from './glossaries/flat-rows.ts';
 import { readTablePairs } from './glossaries/table-pairs.ts';
 import { readJsonPairs } from './jsonl/pairs.ts';
 import { readPatents } from './jsonl/patents.ts';
-import { firstRecords, NO_ENGLISH, NO_SOURCE, type Reading, type Records } from './reading.ts';
+import { firstRecords, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from './read-context.ts';
 import { isTableFormat } from './tables/tables.ts';
 import { readTbx } from './tbx/read-tbx.ts';
 import { readTipoPatents } from './tipo/read-tipo.ts';
@@ -33,7 +33,7 @@ const UNIT_READERS: Partial<Record<FileFormat, typeof readTmx>> = {
     converted(readTipoPatents(file, reading), ({ source, target }) => [{ lang: 'zh', source, target }]),
 };
 
-function readPairs(file: InputFile, format: FileFormat, reading: Reading) {
+function readPairs(file: InputFile, format: FileFormat, reading: ReadContext) {
   if (format === 'jsonl') return readJsonPairs(file, reading);
   if (isTableFormat(format)) return readTablePairs(file, format, reading);
   throw inputError(
@@ -53,7 +53,7 @@ async function* converted<From, To>(
     for (const result of convert(record, line)) yield { record: result, line, fraction };
 }
 
-async function* withBothSides(entries: Records<FiledEntry>, reading: Reading): Records<FiledEntry> {
+async function* withBothSides(entries: Records<FiledEntry>, reading: ReadContext): Records<FiledEntry> {
   for await (const entry of entries) {
     const english = entry.record.terms.filter(({ lang }) => lang === 'en').length;
     if (english === entry.record.terms.length) reading.skip(entry.line, NO_SOURCE);
@@ -62,21 +62,25 @@ async function* withBothSides(entries: Records<FiledEntry>, reading: Reading): R
   }
 }
 
-export function readEntries(file: InputFile, format: FileFormat, reading: Reading): Records<FiledEntry> {
+export function readEntries(file: InputFile, format: FileFormat, reading: ReadContext): Records<FiledEntry> {
   if (UNIT_READERS[format]) return converted(readUnits(file, format, reading), (unit) => [unitAsEntry(unit)]);
   const entries =
     ENTRY_READERS[format]?.(file, reading) ?? pairsAsEntries(readPairs(file, format, reading), reading);
   return withBothSides(entries, reading);
 }
 
-export function readUnits(file: InputFile, format: FileFormat, reading: Reading): Records<UnitRecord> {
+export function readUnits(file: InputFile, format: FileFormat, reading: ReadContext): Records<UnitRecord> {
   if (ENTRY_READERS[format])
     return converted(readEntries(file, format, reading), (entry) => entriesAsUnits([entry]));
   return UNIT_READERS[format]?.(file, reading) ?? pairsAsUnits(readPairs(file, format, reading), reading);
 }
 
 /** Texts of several sentences, which are still to be aligned. */
-export function readWholeTexts(file: InputFile, format: FileFormat, reading: Reading): Records<PatentRecord> {
+export function readWholeTexts(
+  file: InputFile,
+  format: FileFormat,
+  reading: ReadContext,
+): Records<PatentRecord> {
   if (format === 'jsonl') return readPatents(file, reading.encoding);
   if (format === 'tipo') return readTipoPatents(file, reading);
   return converted(readUnits(file, format, reading), ({ source, target, details }, line) => [
@@ -90,7 +94,11 @@ const SENTENCE_END = /[。．！？]|[.!?]$/;
 const SEVERAL_SENTENCES = /[a-z)]\. +[A-Z]/;
 
 /** What a file is most likely meant as: terms, aligned segments, or texts to align. */
-export async function usualKind(file: InputFile, format: FileFormat, reading: Reading): Promise<ImportKind> {
+export async function usualKind(
+  file: InputFile,
+  format: FileFormat,
+  reading: ReadContext,
+): Promise<ImportKind> {
   if (format === 'tipo') return 'corpus';
   if (UNIT_READERS[format]) return 'memory';
   if (ENTRY_READERS[format]) return 'lexicon';

@@ -5,11 +5,11 @@ import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
-import { unwatched } from '../workbench/jobs/job.ts';
-import { packageFile } from '../workbench/package-files.ts';
+import { unwatched } from '../workbench/store/job.ts';
+import { packageFile } from '../workbench/store/package-files.ts';
 import { openWorkspace } from '../workbench/store/workspace.ts';
 import { testFolder } from '../workbench/testing.ts';
-import { finishLeftovers } from '../workbench/upkeep/leftovers.ts';
+import { finishLeftovers } from '../workbench/tasks/upkeep/leftovers.ts';
 
 const PATENTS = 400;
 

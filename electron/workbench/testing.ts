@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import type { InputFile } from '../formats/files.ts';
-import { importCorpus } from './imports/import-corpus.ts';
-import { unwatched } from './jobs/job.ts';
+import { importCorpus } from './tasks/imports/import-corpus.ts';
+import { unwatched } from './store/job.ts';
 import type { Db } from './store/db.ts';
 import { openWorkspace } from './store/workspace.ts';
 

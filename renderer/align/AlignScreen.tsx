@@ -1,4 +1,4 @@
-import { say, t } from '../app/i18n.ts';
+import { say, t } from '../services/i18n.ts';
 import { Button } from '../ui/Button.tsx';
 import { NotSaved } from '../ui/NotSaved.tsx';
 import { AlignHome } from './AlignHome.tsx';

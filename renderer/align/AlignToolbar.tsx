@@ -1,8 +1,8 @@
 import { ArrowLeft, Database, RefreshCw, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, useMemo, useState } from 'react';
 import { type AlignmentSummary, countRows } from '../../shared/alignment.ts';
-import { useCommands } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
+import { useCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { CommitDialog, MemoryState } from './CommitDialog.tsx';

@@ -1,7 +1,7 @@
 import { type FocusEvent, type KeyboardEvent, useRef } from 'react';
-import { useCommands } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
+import { useCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
+import { notify } from '../services/notices.ts';
 import { type Edit, rewrite, splitCell } from './edits.ts';
 import { edit, useAlign } from './store.ts';
 

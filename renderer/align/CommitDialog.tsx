@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { AlignmentSummary } from '../../shared/alignment.ts';
-import { api } from '../app/api.ts';
-import { t } from '../app/i18n.ts';
-import { showScreen } from '../app/navigation.ts';
-import { notify } from '../app/notices.ts';
+import { api } from '../services/api.ts';
+import { t } from '../services/i18n.ts';
+import { showScreen } from '../services/navigation.ts';
+import { notify } from '../services/notices.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { flushChanges } from './saving.ts';
 import { noteCommitted } from './store.ts';

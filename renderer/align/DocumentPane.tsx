@@ -1,7 +1,7 @@
 import { FileText, FolderOpen, X } from 'lucide-react';
 import { useId } from 'react';
-import { pickFiles } from '../app/files.ts';
-import { t } from '../app/i18n.ts';
+import { pickFiles } from '../services/files.ts';
+import { t } from '../services/i18n.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { filesOfFolder } from './documents.ts';
 

@@ -11,8 +11,8 @@ import {
   type SideName,
 } from '../../shared/alignment.ts';
 import { MAX_SEGMENT_LENGTH } from '../../shared/api/procedure.ts';
-import { t } from '../app/i18n.ts';
-import { queries } from '../app/queries.ts';
+import { t } from '../services/i18n.ts';
+import { queries } from '../services/queries.ts';
 import { type Mark, MarkedText } from '../ui/MarkedText.tsx';
 import { useLinkMarks } from '../ui/useLinkMarks.ts';
 import { CellEditor } from './CellEditor.tsx';

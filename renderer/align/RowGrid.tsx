@@ -1,7 +1,7 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef } from 'react';
 import { type AlignmentSummary, isDoubtful } from '../../shared/alignment.ts';
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Keys } from '../ui/Button.tsx';
 import { SPLIT_AT_CARET } from './CellEditor.tsx';
 import { ACTIVE_CELL_ID, RowCells } from './RowCells.tsx';

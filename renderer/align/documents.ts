@@ -1,7 +1,7 @@
 import type { AlignmentMethod, AlignmentReport } from '../../shared/alignment.ts';
 import type { SourceLang } from '../../shared/text.ts';
-import { api } from '../app/api.ts';
-import { upload } from '../app/files.ts';
+import { api } from '../services/api.ts';
+import { upload } from '../services/files.ts';
 import { chooseEncoding } from '../exchange/choose-encoding.tsx';
 
 const NAME_LENGTH = 24;

@@ -10,8 +10,8 @@ import {
   Split,
   Undo2,
 } from 'lucide-react';
-import type { Command } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
+import type { Command } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
 import {
   type Edit,
   markOmitted,

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { AlignmentChange } from '../../shared/api/alignment.ts';
-import { api } from '../app/api.ts';
+import { api } from '../services/api.ts';
 
 const RETRY_MS = 2000;
 

@@ -8,9 +8,9 @@ import {
   spliced,
 } from '../../shared/alignment.ts';
 import type { AlignmentChange } from '../../shared/api/alignment.ts';
-import { api } from '../app/api.ts';
-import { t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
+import { api } from '../services/api.ts';
+import { t } from '../services/i18n.ts';
+import { notify } from '../services/notices.ts';
 import { type Edit, otherSide, type Place } from './edits.ts';
 import { flushChanges, forgetChanges, saveChange } from './saving.ts';
 

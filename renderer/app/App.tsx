@@ -2,12 +2,12 @@ import { useEffect, useState } from 'react';
 import { reopenLastDocument } from '../translate/state/document.ts';
 import { Button } from '../ui/Button.tsx';
 import { ConfirmationDialog } from '../ui/confirm.tsx';
-import { api } from './api.ts';
+import { api } from '../services/api.ts';
 import { BackupsDialog } from './BackupsDialog.tsx';
-import { t } from './i18n.ts';
-import { watchRunningJobs } from './jobs.ts';
+import { t } from '../services/i18n.ts';
+import { watchRunningJobs } from '../services/jobs.ts';
 import { Failure } from './ScreenBoundary.tsx';
-import { loadSettings } from './settings.ts';
+import { loadSettings } from '../services/settings.ts';
 import { Shell } from './Shell.tsx';
 import { StatusBar } from './StatusBar.tsx';
 

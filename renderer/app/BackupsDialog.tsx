@@ -3,9 +3,9 @@ import type { Backup, BackupReason } from '../../shared/backups.ts';
 import { Button } from '../ui/Button.tsx';
 import { confirmFirst } from '../ui/confirm.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { api } from './api.ts';
-import { formatNumber, formatTime, t } from './i18n.ts';
-import { queries } from './queries.ts';
+import { api } from '../services/api.ts';
+import { formatNumber, formatTime, t } from '../services/i18n.ts';
+import { queries } from '../services/queries.ts';
 
 async function restore({ name, at }: Backup): Promise<void> {
   const title = t('Go back to {time}?', { time: formatTime(at) });

@@ -2,8 +2,8 @@ import { Command } from 'cmdk';
 import { useState } from 'react';
 import { Keys } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { availableCommands } from './commands.ts';
-import { t } from './i18n.ts';
+import { availableCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
 
 export function CommandPalette({ onClose }: { onClose: () => void }) {
   const [commands] = useState(() => availableCommands().filter(({ hidden }) => !hidden));

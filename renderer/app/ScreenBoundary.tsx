@@ -2,8 +2,8 @@ import { CircleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { say, t } from './i18n.ts';
-import { failureOf } from './notices.ts';
+import { say, t } from '../services/i18n.ts';
+import { failureOf } from '../services/notices.ts';
 
 export function Failure({ error, children }: { error: unknown; children?: ReactNode }) {
   return (

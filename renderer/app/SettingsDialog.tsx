@@ -1,9 +1,9 @@
 import type { Settings } from '../../shared/settings.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
-import { t } from './i18n.ts';
-import { refresh } from './queries.ts';
-import { changeSettings, useSettings } from './settings.ts';
+import { t } from '../services/i18n.ts';
+import { refresh } from '../services/queries.ts';
+import { changeSettings, useSettings } from '../services/settings.ts';
 
 const THRESHOLDS = [50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100];
 

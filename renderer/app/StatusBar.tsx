@@ -1,10 +1,10 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { JobStatus } from '../../shared/jobs.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { api } from './api.ts';
-import { say, t } from './i18n.ts';
-import { useJobs } from './jobs.ts';
-import { dismissNotice, type Notice, useNotices } from './notices.ts';
+import { api } from '../services/api.ts';
+import { say, t } from '../services/i18n.ts';
+import { useJobs } from '../services/jobs.ts';
+import { dismissNotice, type Notice, useNotices } from '../services/notices.ts';
 
 function JobProgress({ job: { id, title, state, progress }, others }: { job: JobStatus; others: number }) {
   const step = state === 'cancelling' ? t('Cancelling…') : progress && say(progress.step);

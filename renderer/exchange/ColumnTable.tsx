@@ -1,5 +1,5 @@
 import type { ColumnRole, TablePreview } from '../../shared/imports.ts';
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Select } from '../ui/Field.tsx';
 
 const roleNames = (): Record<ColumnRole, string> => ({

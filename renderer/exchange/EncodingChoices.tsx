@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import { type Encoding, type EncodingChoice, ENCODINGS } from '../../shared/encodings.ts';
-import { say, t } from '../app/i18n.ts';
+import { say, t } from '../services/i18n.ts';
 import './exchange.css';
 
 const FONTS: Partial<Record<Encoding, string>> = {

@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
-import { useCommands } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
+import { useCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
 import { exportChoices } from './exchange-buttons.tsx';
 import { pickImports } from './import-files.ts';
 import { showPastImports } from './PastImportsDialog.tsx';

@@ -2,10 +2,10 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Upload } from '../../shared/api/procedure.ts';
 import { ENCODINGS } from '../../shared/encodings.ts';
-import type { ImportKind, ImportOptions, ImportPreview, ReadingOptions } from '../../shared/imports.ts';
-import { say, t } from '../app/i18n.ts';
-import { queries } from '../app/queries.ts';
-import { DomainPicker } from '../lexicon/DomainPicker.tsx';
+import type { ImportKind, ImportOptions, ImportPreview, ReadOptions } from '../../shared/imports.ts';
+import { say, t } from '../services/i18n.ts';
+import { queries } from '../services/queries.ts';
+import { DomainPicker } from '../domains/DomainPicker.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
 import { SourceLangSelect } from '../ui/SourceLangSelect.tsx';
@@ -29,7 +29,7 @@ function ImportDialog({
   onClose,
 }: Answering<ImportChoice> & { file: Upload; first: ImportPreview }) {
   const [kind, setKind] = useState(first.kind);
-  const [reading, setReading] = useState<ReadingOptions>({});
+  const [reading, setReading] = useState<ReadOptions>({});
   const namesDictionaries = first.records.some((entry) => entry.dictionary);
   const [dictionary, setDictionary] = useState(namesDictionaries ? '' : withoutExtension(file.name));
   const [domain, setDomain] = useState('');
@@ -38,7 +38,7 @@ function ImportDialog({
     placeholderData: keepPreviousData,
     staleTime: Infinity,
   });
-  const change = (changed: ReadingOptions) => setReading({ ...reading, ...changed });
+  const change = (changed: ReadOptions) => setReading({ ...reading, ...changed });
   const isLexicon = kind === 'lexicon';
   const { table } = preview;
   // No encoding is chosen at first, so that Enter cannot store garbled text.

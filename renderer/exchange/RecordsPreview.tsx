@@ -1,6 +1,6 @@
 import type { FiledEntry, ImportPreview } from '../../shared/imports.ts';
 import type { TermRecord } from '../../shared/lexicon.ts';
-import { say, t } from '../app/i18n.ts';
+import { say, t } from '../services/i18n.ts';
 import { SkippedList } from './SkippedList.tsx';
 
 function Terms({ terms }: { terms: TermRecord[] }) {

@@ -1,7 +1,7 @@
 import type { ImportReport } from '../../shared/imports.ts';
-import { t } from '../app/i18n.ts';
-import { showScreen } from '../app/navigation.ts';
-import { notify } from '../app/notices.ts';
+import { t } from '../services/i18n.ts';
+import { showScreen } from '../services/navigation.ts';
+import { notify } from '../services/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { ask } from './questions.ts';

@@ -1,5 +1,5 @@
 import type { SkippedItem } from '../../shared/imports.ts';
-import { say, t } from '../app/i18n.ts';
+import { say, t } from '../services/i18n.ts';
 
 /** Each reason once, with its lines. */
 export function SkippedList({ skipped }: { skipped: readonly SkippedItem[] }) {

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { Upload } from '../../shared/api/procedure.ts';
 import type { EncodingChoice } from '../../shared/encodings.ts';
-import { api } from '../app/api.ts';
-import { t } from '../app/i18n.ts';
+import { api } from '../services/api.ts';
+import { t } from '../services/i18n.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { EncodingChoices } from './EncodingChoices.tsx';
 import { type Answering, ask } from './questions.ts';

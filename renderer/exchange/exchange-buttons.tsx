@@ -1,8 +1,8 @@
 import { Download, FileClock, Upload } from 'lucide-react';
 import type { ExportFormat, ExportKind } from '../../shared/imports.ts';
-import { api } from '../app/api.ts';
-import { download } from '../app/files.ts';
-import { t } from '../app/i18n.ts';
+import { api } from '../services/api.ts';
+import { download } from '../services/files.ts';
+import { t } from '../services/i18n.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { pickImports } from './import-files.ts';

@@ -1,8 +1,8 @@
 import type { ImportKind, ImportPreview, ImportReport } from '../../shared/imports.ts';
 import { inputError, msg } from '../../shared/message.ts';
-import { api } from '../app/api.ts';
-import { pickFiles, upload } from '../app/files.ts';
-import { reportFailure } from '../app/notices.ts';
+import { api } from '../services/api.ts';
+import { pickFiles, upload } from '../services/files.ts';
+import { reportFailure } from '../services/notices.ts';
 import { importThesaurus } from '../thesaurus/import-thesaurus.ts';
 import { askHowToImport } from './ImportDialog.tsx';
 import { showReports } from './ReportDialog.tsx';

@@ -1,6 +1,6 @@
 import type { FileFormat } from '../../shared/imports.ts';
-import { api } from '../app/api.ts';
-import { upload } from '../app/files.ts';
+import { api } from '../services/api.ts';
+import { upload } from '../services/files.ts';
 
 const DOCUMENT_FORMATS: FileFormat[] = ['document', 'xliff', 'tipo'];
 const TELLING_BYTES = 128 * 1024;

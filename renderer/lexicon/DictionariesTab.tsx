@@ -1,8 +1,8 @@
 import { List, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { api } from '../app/api.ts';
-import { announce } from '../app/history.ts';
-import { t } from '../app/i18n.ts';
+import { api } from '../services/api.ts';
+import { announce } from '../services/history.ts';
+import { t } from '../services/i18n.ts';
 import { ThesaurusImport } from '../thesaurus/ThesaurusImport.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';

@@ -1,6 +1,6 @@
-import { api } from '../app/api.ts';
-import { announce } from '../app/history.ts';
-import { t } from '../app/i18n.ts';
+import { api } from '../services/api.ts';
+import { announce } from '../services/history.ts';
+import { t } from '../services/i18n.ts';
 import { Button } from '../ui/Button.tsx';
 import { DictionaryRanking, useDictionaries } from './DictionaryRanking.tsx';
 

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { SourceLang } from '../../shared/text.ts';
-import { api } from '../app/api.ts';
-import { download } from '../app/files.ts';
-import { t } from '../app/i18n.ts';
+import { api } from '../services/api.ts';
+import { download } from '../services/files.ts';
+import { t } from '../services/i18n.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
 import { SourceLangSelect } from '../ui/SourceLangSelect.tsx';

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { Copy } from 'lucide-react';
 import type { Band, BandCount } from '../../shared/memory.ts';
-import { api } from '../app/api.ts';
-import { formatNumber, t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
-import { useSettings } from '../app/settings.ts';
+import { api } from '../services/api.ts';
+import { formatNumber, t } from '../services/i18n.ts';
+import { notify } from '../services/notices.ts';
+import { useSettings } from '../services/settings.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import './memory.css';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { FoundUnit } from '../../shared/memory.ts';
 import type { SourceLang } from '../../shared/text.ts';
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Button } from '../ui/Button.tsx';
 import { MarkedText } from '../ui/MarkedText.tsx';
 import { useDebounced } from '../ui/useDebounced.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from 'react';
 import type { SourceLang } from '../../shared/text.ts';
-import { useCommands } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
+import { useCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
 import { Select } from '../ui/Field.tsx';
 
 export interface Filter {

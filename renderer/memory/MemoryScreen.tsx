@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useCommands } from '../app/commands.ts';
-import { HistoryList } from '../app/HistoryList.tsx';
-import { undoLatest } from '../app/history.ts';
-import { t } from '../app/i18n.ts';
-import { queries } from '../app/queries.ts';
+import { useCommands } from '../services/commands.ts';
+import { HistoryList } from '../ui/HistoryList.tsx';
+import { undoLatest } from '../services/history.ts';
+import { t } from '../services/i18n.ts';
+import { queries } from '../services/queries.ts';
 import { ExportMenu, ImportButton, PastImportsButton } from '../exchange/exchange-buttons.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { TemplateList } from './TemplateList.tsx';

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { Pretranslation } from '../../shared/memory.ts';
-import { api } from '../app/api.ts';
-import { announce } from '../app/history.ts';
-import { t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
-import { useSettings } from '../app/settings.ts';
+import { api } from '../services/api.ts';
+import { announce } from '../services/history.ts';
+import { t } from '../services/i18n.ts';
+import { notify } from '../services/notices.ts';
+import { useSettings } from '../services/settings.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
 

@@ -1,10 +1,10 @@
 import { Database, Pencil, SearchX, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { FoundUnit, Side } from '../../shared/memory.ts';
-import { api } from '../app/api.ts';
-import { announce } from '../app/history.ts';
-import { formatTime, t } from '../app/i18n.ts';
-import { useNavigation } from '../app/navigation.ts';
+import { api } from '../services/api.ts';
+import { announce } from '../services/history.ts';
+import { formatTime, t } from '../services/i18n.ts';
+import { useNavigation } from '../services/navigation.ts';
 import { pickPastTranslations } from '../exchange/import-files.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';

@@ -1,7 +1,7 @@
 import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import type { UnitSearch } from '../../shared/api/memory.ts';
 import type { FoundUnit, Side } from '../../shared/memory.ts';
-import { queries } from '../app/queries.ts';
+import { queries } from '../services/queries.ts';
 import { marked } from '../ui/MarkedText.tsx';
 
 /** The units that hold the query, a page at a time. */

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { type BulkDecision, CONFIDENCE_STEPS } from '../../shared/review.ts';
-import { api } from '../app/api.ts';
-import { announce } from '../app/history.ts';
-import { t } from '../app/i18n.ts';
-import { queries } from '../app/queries.ts';
+import { api } from '../services/api.ts';
+import { announce } from '../services/history.ts';
+import { t } from '../services/i18n.ts';
+import { queries } from '../services/queries.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Field.tsx';
 import { CalibrationPlot, sumSteps } from './CalibrationPlot.tsx';

@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
 import { type Calibration, CONFIDENCE_STEPS } from '../../shared/review.ts';
-import { formatNumber, t } from '../app/i18n.ts';
+import { formatNumber, t } from '../services/i18n.ts';
 
 const BAND = 5;
 const [WIDTH, HEIGHT] = [760, 250];

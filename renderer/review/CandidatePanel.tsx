@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { TriangleAlert } from 'lucide-react';
 import type { Candidate, CandidateDetail, QueueOrder } from '../../shared/review.ts';
-import { formatTime, say, t } from '../app/i18n.ts';
-import { queries } from '../app/queries.ts';
+import { formatTime, say, t } from '../services/i18n.ts';
+import { queries } from '../services/queries.ts';
 import { EvidenceList } from './EvidenceList.tsx';
 import { PairEditor } from './PairEditor.tsx';
 import { StatusMark } from './StatusMark.tsx';

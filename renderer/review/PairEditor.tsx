@@ -1,13 +1,14 @@
 import { ArrowLeft, ArrowRight, Check, Pencil, SkipForward, X } from 'lucide-react';
 import { type KeyboardEvent, useRef } from 'react';
+import type { Side } from '../../shared/memory.ts';
 import { msg } from '../../shared/message.ts';
 import type { Candidate } from '../../shared/review.ts';
-import { useCommands } from '../app/commands.ts';
-import { say, t } from '../app/i18n.ts';
+import { useCommands } from '../services/commands.ts';
+import { say, t } from '../services/i18n.ts';
 import { Button, IconButton, Keys } from '../ui/Button.tsx';
 import { decideAndAdvance } from './decide.ts';
 import { focusQueue } from './QueueList.tsx';
-import type { Correction, Side } from './useCorrection.ts';
+import type { Correction } from './useCorrection.ts';
 
 /** In the order of the keys 1 to 8, which is that of the buttons. */
 const MOVES = [

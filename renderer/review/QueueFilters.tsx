@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState } from 'react';
 import type { QueueFilter } from '../../shared/review.ts';
-import { useCommands } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
+import { useCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
 import { Select } from '../ui/Field.tsx';
 import { useDebounced } from '../ui/useDebounced.ts';
 import { focusQueue } from './QueueList.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Candidate, QueueOrder } from '../../shared/review.ts';
-import { say, t } from '../app/i18n.ts';
+import { say, t } from '../services/i18n.ts';
 import { useDebounced } from '../ui/useDebounced.ts';
 import { activateRow, useQueueState } from './queue-state.ts';
 import { StatusMark } from './StatusMark.tsx';

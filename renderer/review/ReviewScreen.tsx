@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ListChecks, SearchX, Upload } from 'lucide-react';
 import { useEffect } from 'react';
-import { useCommands } from '../app/commands.ts';
-import { t } from '../app/i18n.ts';
-import { useNavigation } from '../app/navigation.ts';
-import { queries, queryClient } from '../app/queries.ts';
+import { useCommands } from '../services/commands.ts';
+import { t } from '../services/i18n.ts';
+import { useNavigation } from '../services/navigation.ts';
+import { queries, queryClient } from '../services/queries.ts';
 import { importFiles, pickPastTranslations } from '../exchange/import-files.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';

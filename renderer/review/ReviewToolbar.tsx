@@ -1,10 +1,10 @@
 import { ChartColumn, FileSpreadsheet, History, RefreshCw, Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import type { QueueSummary } from '../../shared/review.ts';
-import { api } from '../app/api.ts';
-import { useCommands } from '../app/commands.ts';
-import { HistoryList } from '../app/HistoryList.tsx';
-import { say, t } from '../app/i18n.ts';
+import { api } from '../services/api.ts';
+import { useCommands } from '../services/commands.ts';
+import { HistoryList } from '../ui/HistoryList.tsx';
+import { say, t } from '../services/i18n.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Field.tsx';

@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import type { PairStatus } from '../../shared/terms.ts';
-import { say } from '../app/i18n.ts';
+import { say } from '../services/i18n.ts';
 import { STATUSES } from './wording.ts';
 
 export function StatusMark({ status }: { status: PairStatus }) {

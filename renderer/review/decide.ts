@@ -1,6 +1,6 @@
-import { api } from '../app/api.ts';
-import { announce, undoLatest } from '../app/history.ts';
-import { reportFailure } from '../app/notices.ts';
+import { api } from '../services/api.ts';
+import { announce, undoLatest } from '../services/history.ts';
+import { reportFailure } from '../services/notices.ts';
 import { activateRow, useQueueState } from './queue-state.ts';
 
 /** Keys are faster than saves: each waits for the one before it. */

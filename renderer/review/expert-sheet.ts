@@ -1,9 +1,9 @@
 import { SHEET_ROWS } from '../../shared/review.ts';
-import { api } from '../app/api.ts';
-import { download, pickFiles, upload } from '../app/files.ts';
-import { announce } from '../app/history.ts';
-import { t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
+import { api } from '../services/api.ts';
+import { download, pickFiles, upload } from '../services/files.ts';
+import { announce } from '../services/history.ts';
+import { t } from '../services/i18n.ts';
+import { notify } from '../services/notices.ts';
 import { useQueueState } from './queue-state.ts';
 
 export async function exportSheet(total: number): Promise<void> {

@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import { stripTags } from '../../shared/markup.ts';
+import type { Side } from '../../shared/memory.ts';
 import type { Evidence } from '../../shared/mining.ts';
 import type { Candidate } from '../../shared/review.ts';
 import { type Span, textAt } from '../../shared/text.ts';
-import { queries, queryClient } from '../app/queries.ts';
+import { queries, queryClient } from '../services/queries.ts';
 import { moveBoundary } from './boundaries.ts';
-
-export type Side = 'source' | 'target';
 
 const whole = (text: string) => ({ start: 0, end: text.length });
 

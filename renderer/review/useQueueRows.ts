@@ -1,5 +1,5 @@
 import { useQueries } from '@tanstack/react-query';
-import { queries } from '../app/queries.ts';
+import { queries } from '../services/queries.ts';
 import { useQueueState } from './queue-state.ts';
 
 const PAGE_SIZE = 50;

@@ -2,7 +2,7 @@ import { type Message, msg } from '../../shared/message.ts';
 import type { MiningMethod, Novelty } from '../../shared/mining.ts';
 import type { Candidate, QueueOrder } from '../../shared/review.ts';
 import type { PairStatus } from '../../shared/terms.ts';
-import { say } from '../app/i18n.ts';
+import { say } from '../services/i18n.ts';
 
 interface Explained {
   name: Message;

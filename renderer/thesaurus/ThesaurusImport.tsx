@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { Trash2, Upload } from 'lucide-react';
-import { api } from '../app/api.ts';
-import { pickFiles, upload } from '../app/files.ts';
-import { t } from '../app/i18n.ts';
-import { queries, refresh } from '../app/queries.ts';
+import { api } from '../services/api.ts';
+import { pickFiles, upload } from '../services/files.ts';
+import { t } from '../services/i18n.ts';
+import { queries, refresh } from '../services/queries.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { importThesaurus } from './import-thesaurus.ts';
 

@@ -1,8 +1,8 @@
 import type { Upload } from '../../shared/api/procedure.ts';
-import { api } from '../app/api.ts';
-import { t } from '../app/i18n.ts';
-import { notify } from '../app/notices.ts';
-import { refresh } from '../app/queries.ts';
+import { api } from '../services/api.ts';
+import { t } from '../services/i18n.ts';
+import { notify } from '../services/notices.ts';
+import { refresh } from '../services/queries.ts';
 import { confirmFirst } from '../ui/confirm.tsx';
 
 export async function importThesaurus(file: Upload): Promise<void> {

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { stripTags } from '../../shared/markup.ts';
-import { useCommands } from '../app/commands.ts';
-import { say, t } from '../app/i18n.ts';
+import { useCommands } from '../services/commands.ts';
+import { say, t } from '../services/i18n.ts';
 import { ConcordancePanel } from '../memory/ConcordancePanel.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { ChecksPanel } from './checks/ChecksPanel.tsx';

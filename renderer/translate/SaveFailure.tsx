@@ -1,4 +1,4 @@
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Button } from '../ui/Button.tsx';
 import { NotSaved } from '../ui/NotSaved.tsx';
 import { copyEnglish } from './DocumentToolbar.tsx';

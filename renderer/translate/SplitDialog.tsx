@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Segment } from '../../shared/documents.ts';
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
 import { useDocument } from './state/store.ts';

@@ -1,4 +1,4 @@
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { DocumentsHome } from './documents/DocumentsHome.tsx';
 import { Dock } from './Dock.tsx';
 import { DocumentToolbar } from './DocumentToolbar.tsx';

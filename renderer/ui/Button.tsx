@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, MouseEvent } from 'react';
-import { describeKeys } from '../app/commands.ts';
+import { describeKeys } from '../services/commands.ts';
 
 interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
   tone?: 'primary' | 'danger' | 'quiet';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Button, IconButton } from './Button.tsx';
 
 interface DialogProps {

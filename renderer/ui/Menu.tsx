@@ -1,6 +1,6 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { Command } from '../app/commands.ts';
+import type { Command } from '../services/commands.ts';
 import { Button, Keys } from './Button.tsx';
 
 /** A button that opens a list of commands. */

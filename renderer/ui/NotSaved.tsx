@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { say, t } from '../app/i18n.ts';
-import { failureOf } from '../app/notices.ts';
+import { say, t } from '../services/i18n.ts';
+import { failureOf } from '../services/notices.ts';
 
 interface NotSavedProps {
   failure: unknown;

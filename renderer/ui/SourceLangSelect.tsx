@@ -1,5 +1,5 @@
 import type { SourceLang } from '../../shared/text.ts';
-import { t } from '../app/i18n.ts';
+import { t } from '../services/i18n.ts';
 import { Select } from './Field.tsx';
 
 interface SourceLangSelectProps {

@@ -1,6 +1,6 @@
 import { type } from '@orpc/contract';
 import { z } from 'zod';
-import type { CompoundExample, CompoundParts, WordTranslation } from '../compounds.ts';
+import type { CompoundExample, CompoundConstituents, WordTranslation } from '../compounds.ts';
 import type { Action } from '../history.ts';
 import {
   type AnalysisReport,
@@ -116,7 +116,7 @@ export const lexicon = {
   removeDictionary: step.input(z.object({ dictionaryId: idSchema })),
 
   /** On the lane that has the segmenter loaded, since a compound that no job has seen is split on the spot. */
-  parts: assistCall.input(pairSchema).output(type<CompoundParts | null>()),
+  parts: assistCall.input(pairSchema).output(type<CompoundConstituents | null>()),
   correctParts: step.input(
     pairSchema.extend({ parts: z.array(z.object({ source: spanSchema, target: spanSchema })).max(50) }),
   ),

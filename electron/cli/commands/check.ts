@@ -3,7 +3,7 @@ import { OFFICE_PROFILES, type OfficeProfile } from '../../../shared/checks.ts';
 import { formatMessage } from '../../../shared/message.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
 import { readPatents } from '../../formats/jsonl/patents.ts';
-import { openTextChecker } from '../../workbench/checks/check-texts.ts';
+import { openTextChecker } from '../../workbench/assist/checks/check-texts.ts';
 import { inWorkspace } from '../command.ts';
 import { inputFile, printJson } from '../io.ts';
 

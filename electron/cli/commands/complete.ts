@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import { z } from 'zod';
 import { remember } from '../../engine/remember.ts';
 import { parseJsonLine } from '../../formats/jsonl/json-lines.ts';
-import { complete } from '../../workbench/drafting/complete.ts';
-import { guessLanguage } from '../../workbench/lexicon/term-language.ts';
+import { complete } from '../../workbench/assist/completion/complete.ts';
+import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { inWorkspace } from '../command.ts';
 import { printJson, STANDARD_INPUT, standardInputLines } from '../io.ts';
 

@@ -1,10 +1,10 @@
 import { Command, Option } from 'commander';
 import { SPLIT_METHODS, type SplitMethod } from '../../../shared/compounds.ts';
 import { textAt } from '../../../shared/text.ts';
-import { partsOf } from '../../workbench/compounds/entry-parts.ts';
-import { compoundsWith, wordTranslations } from '../../workbench/compounds/word-translations.ts';
-import { analyseLexicon } from '../../workbench/lexicon/analyse.ts';
-import { guessLanguage } from '../../workbench/lexicon/term-language.ts';
+import { constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
+import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
+import { analyseLexicon } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
+import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { inWorkspace } from '../command.ts';
 import { printJson } from '../io.ts';
 
@@ -27,7 +27,11 @@ const partsCommand = new Command('parts')
   .argument('<target>')
   .action(
     inWorkspace(({ db, args: [source, target], options }) => {
-      const found = partsOf(db, { lang: options.sourceLang ?? guessLanguage(db, source), source, target });
+      const found = constituentsOf(db, {
+        lang: options.sourceLang ?? guessLanguage(db, source),
+        source,
+        target,
+      });
       const parts = found?.parts.map((part) => ({
         source: textAt(found.source, part.source),
         target: textAt(found.target, part.target),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { pasteDocument } from '../../workbench/documents/documents.ts';
-import { remember } from '../../workbench/memory/testing.ts';
+import { pasteDocument } from '../../workbench/data/documents/documents.ts';
+import { remember } from '../../workbench/assist/matches/testing.ts';
 import { testWorkspace } from '../../workbench/testing.ts';
 import { runDuiyi } from '../testing.ts';
 

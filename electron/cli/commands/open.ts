@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { packageFile } from '../../workbench/package-files.ts';
+import { packageFile } from '../../workbench/store/package-files.ts';
 import type { CommonOptions } from '../command.ts';
 import { findElectron } from '../find-electron.ts';
 

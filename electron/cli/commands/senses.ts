@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { guessLanguage } from '../../workbench/lexicon/term-language.ts';
-import { exportSenses } from '../../workbench/senses/export-senses.ts';
-import { linkedSenses } from '../../workbench/senses/sense-choices.ts';
+import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
+import { exportSenses } from '../../workbench/tasks/senses/export-senses.ts';
+import { linkedSenses } from '../../workbench/tasks/senses/sense-choices.ts';
 import { inWorkspace } from '../command.ts';
 import { printJson, writeOutput } from '../io.ts';
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { suggestTerm } from '../../workbench/drafting/suggest.ts';
-import { guessLanguage } from '../../workbench/lexicon/term-language.ts';
+import { suggestTerm } from '../../workbench/assist/terms/suggest.ts';
+import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { inWorkspace } from '../command.ts';
 import { printJson, standardInputLines } from '../io.ts';
 

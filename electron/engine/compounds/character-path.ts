@@ -1,7 +1,7 @@
 // Most errors of linking a segmenter's words are the segmenter's, so this path cuts the source while it links it.
 import { type Compound, joinKeys, type Link } from './compound.ts';
 import { isClearCut, mendGuesses } from './guesses.ts';
-import { costOfUnlinked, partCosts, type PartKnowledge } from './part-costs.ts';
+import { costOfUnlinked, constituentCosts, type ConstituentKnowledge } from './constituent-costs.ts';
 
 /** Costs, in the natural logarithms of `partCosts`. */
 const CUT_INSIDE_A_WORD = 1;
@@ -38,11 +38,11 @@ function orderCost({ words }: Compound, previous: Link | undefined, first: numbe
 
 /** The segmenter's words linked in order. It is often the cheapest path, and no dearer one need be followed. */
 function costOfPlainPath(compound: Compound, costOf: (link: Link) => number): number {
-  const starts = compound.units.flatMap(({ startsWord }, i) => (startsWord ? [i] : []));
+  const starts = compound.atoms.flatMap(({ startsWord }, i) => (startsWord ? [i] : []));
   if (starts.length !== compound.words.length || starts[0] !== 0) return Infinity;
   const links = starts.map((from, i) => ({
     from,
-    to: starts[i + 1] ?? compound.units.length,
+    to: starts[i + 1] ?? compound.atoms.length,
     first: i,
     last: i + 1,
   }));
@@ -51,14 +51,14 @@ function costOfPlainPath(compound: Compound, costOf: (link: Link) => number): nu
 
 /** The cheapest way to give every stretch of the source one run of English words, and every word one stretch. */
 export function cheapestCut(
-  knowledge: PartKnowledge,
+  knowledge: ConstituentKnowledge,
   compound: Compound,
 ): { links: Link[]; isSure: boolean } {
-  const { units, words } = compound;
-  const costOf = partCosts(knowledge, compound);
+  const { atoms, words } = compound;
+  const costOf = constituentCosts(knowledge, compound);
   const all = (1 << words.length) - 1;
   const bound = costOfPlainPath(compound, costOf);
-  const reached = Array.from({ length: units.length + 1 }, () => new Map<number, Path>());
+  const reached = Array.from({ length: atoms.length + 1 }, () => new Map<number, Path>());
   const reach = (position: number, path: Path) => {
     const state = path.used * (words.length + 1) + (path.link?.last ?? 0);
     if (path.cost < (reached[position].get(state)?.cost ?? Infinity)) reached[position].set(state, path);
@@ -66,15 +66,15 @@ export function cheapestCut(
 
   function extend(from: number, first: number, last: number, merging: number): void {
     const bits = (1 << last) - (1 << first);
-    const cut = merging + (units[from].startsWord ? 0 : CUT_INSIDE_A_WORD);
+    const cut = merging + (atoms[from].startsWord ? 0 : CUT_INSIDE_A_WORD);
     const steps: { link: Link; cost: number }[] = [];
     const step = (link: Link) => ({ link, cost: costOf(link) });
     for (const before of reached[from].values()) {
       if (before.used & bits) continue;
       const used = before.used | bits;
       const start = before.cost + cut + orderCost(compound, before.link, first);
-      for (let to = from + 1; to <= units.length && start < bound; to++) {
-        if (used === all ? to < units.length && !units[to].startsWord : to === units.length) continue;
+      for (let to = from + 1; to <= atoms.length && start < bound; to++) {
+        if (used === all ? to < atoms.length && !atoms[to].startsWord : to === atoms.length) continue;
         const { link, cost } = (steps[to] ??= step({ from, to, first, last }));
         if (start + cost < bound) reach(to, { cost: start + cost, used, link, before });
       }
@@ -84,23 +84,23 @@ export function cheapestCut(
   /** The source may have a word that the English does not say. */
   function passOver(from: number): void {
     let to = from + 1;
-    while (to < units.length && !units[to].startsWord) to++;
+    while (to < atoms.length && !atoms[to].startsWord) to++;
     const isLone = to === from + 1;
     // A suffix belongs to the word before it: 遮蔽式, shielded.
     const asSuffix =
       isLone && from > 0
-        ? Math.max(0, -knowledge.glosses.leaning(knowledge.language.chineseKey(units[from].key)))
+        ? Math.max(0, -knowledge.glosses.leaning(knowledge.language.chineseKey(atoms[from].key)))
         : 0;
     const cost =
-      units[from].isMark && isLone ? UNLINKED_MARK : UNLINKED_WORD + asSuffix + costOfUnlinked(to - from);
+      atoms[from].isMark && isLone ? UNLINKED_MARK : UNLINKED_WORD + asSuffix + costOfUnlinked(to - from);
     for (const { used, link, before, cost: soFar } of reached[from].values())
       if (soFar + cost < bound) reach(to, { cost: soFar + cost, used, link, before });
   }
 
   reach(0, { cost: 0, used: 0, link: undefined, before: undefined });
-  for (let from = 0; from < units.length; from++) {
+  for (let from = 0; from < atoms.length; from++) {
     if (reached[from].size === 0) continue;
-    if (units[from].startsWord) passOver(from);
+    if (atoms[from].startsWord) passOver(from);
     for (let first = 0; first < words.length; first++) {
       for (let last = first + 1, merging = 0; last <= words.length; last++) {
         if (last - first === words.length) extend(from, first, last, merging + LEFT_WHOLE);
@@ -110,12 +110,12 @@ export function cheapestCut(
     }
   }
 
-  const cheapest = [...reached[units.length].values()]
+  const cheapest = [...reached[atoms.length].values()]
     .filter(({ used }) => used === all)
     .reduce((a, b) => (b.cost < a.cost ? b : a));
   const parts: Link[] = [];
   for (let path: Path | undefined = cheapest; path?.link; path = path.before) parts.unshift(path.link);
-  const whole = { from: 0, to: units.length, first: 0, last: words.length };
+  const whole = { from: 0, to: atoms.length, first: 0, last: words.length };
   const merging = words.slice(1).reduce((sum, { joint }) => sum + MERGE[joint], 0);
   const isWhole =
     parts.length > 1 &&
@@ -134,16 +134,16 @@ export function cheapestCut(
  * so that a first guess cannot confirm itself. The final counts stay in `knowledge`, for further compounds.
  */
 export function splitByCharacters(
-  knowledge: PartKnowledge,
+  knowledge: ConstituentKnowledge,
   compounds: readonly Compound[],
   onProgress: (done: number) => void,
 ): Link[][] {
   const cuts = compounds.map(() => ({ links: [] as Link[], isSure: false }));
-  const count = ({ units, words }: Compound, links: Link[], sign: number) => {
+  const count = ({ atoms, words }: Compound, links: Link[], sign: number) => {
     if (links.length < 2) return;
     // Runs of words are not counted: two spellings of one term would confirm each other's first guess.
     for (const { from, to, first, last } of links)
-      if (last - first === 1) knowledge.counts.add(joinKeys(units, from, to), words[first].key, sign);
+      if (last - first === 1) knowledge.counts.add(joinKeys(atoms, from, to), words[first].key, sign);
   };
   for (let round = 0; round < ROUNDS; round++) {
     compounds.forEach((compound, i) => {

@@ -7,7 +7,7 @@ export interface Word extends Span {
 }
 
 /** A character of the source, or a run of Latin letters or digits. */
-export interface Unit extends Word {
+export interface Atom extends Word {
   /** Whether the segmenter starts a word here. */
   startsWord: boolean;
   /** A particle that ties a modifier to its noun, and needs no partner. */
@@ -21,7 +21,7 @@ export interface EnglishWord extends Word {
 
 /** A term pair, ready to be split. */
 export interface Compound {
-  units: Unit[];
+  atoms: Atom[];
   /** The content words alone. */
   words: EnglishWord[];
 }
@@ -34,7 +34,7 @@ const PREPOSITION = /^(?:of|for|in|on|at|by|with|from|under|between)$/;
 const PARTICLE = /^(?:in|on|off|up|down|out)$/;
 const CONJUNCTION = /^(?:and|or|to|the|an?)$/;
 
-export function sourceUnits(language: SourceLanguage, source: string): Word[] {
+export function sourceAtoms(language: SourceLanguage, source: string): Word[] {
   const folded = language.fold(source);
   return Array.from(folded.text.matchAll(SOURCE_UNIT), ({ 0: key, index }) => {
     const { start, end } = folded.original(index, index + key.length);
@@ -78,17 +78,17 @@ const MOST_UNITS = 30;
 export function toCompound(language: SourceLanguage, source: string, target: string): Compound | undefined {
   const words = contentWords(target);
   if (words.length < 2 || words.length > MOST_WORDS) return undefined;
-  const characters = sourceUnits(language, source);
+  const characters = sourceAtoms(language, source);
   if (characters.length < 2 || characters.length > MOST_UNITS) return undefined;
   const starts = new Set(language.tokenize(source).map(({ start }) => start));
-  const units = characters.map(({ start, end, key }) => ({
+  const atoms = characters.map(({ start, end, key }) => ({
     start,
     end,
     key,
     startsWord: starts.has(start),
     isMark: starts.has(start) && language.words.modifierMarks.includes(key),
   }));
-  return { units, words };
+  return { atoms, words };
 }
 
 /** Units `from` to `to` translate words `first` to `last`; both ends are exclusive. */
@@ -100,9 +100,9 @@ export interface Link {
 }
 
 /** A function word or mark stays only where it stands inside a part. */
-export const toParts = ({ units, words }: Compound, links: readonly Link[]) =>
+export const toConstituents = ({ atoms, words }: Compound, links: readonly Link[]) =>
   links.map(({ from, to, first, last }) => ({
-    source: { start: units[from].start, end: units[to - 1].end },
+    source: { start: atoms[from].start, end: atoms[to - 1].end },
     target: { start: words[first].start, end: words[last - 1].end },
   }));
 

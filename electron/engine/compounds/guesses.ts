@@ -1,7 +1,7 @@
 // The cheapest path links everything, also in a term that is not translated word for word: 雄黃, arsenic sulfide.
-import { type Compound, joinKeys, type Link, type Unit } from './compound.ts';
+import { type Compound, joinKeys, type Link, type Atom } from './compound.ts';
 import { stemOf } from './glosses.ts';
-import { costByChance, type PartKnowledge } from './part-costs.ts';
+import { costByChance, type ConstituentKnowledge } from './constituent-costs.ts';
 
 /** A character belongs to a word when it has this share of the word's characters, and that many times another's. */
 const OWNING_SHARE = 0.05;
@@ -23,7 +23,12 @@ type CostOf = (link: Link) => number;
 const isGuess = (link: Link, costOf: CostOf) => costOf(link) > costByChance(link);
 
 /** Drops an English word that the source does not say: 監測 is "monitoring", not "monitoring module". */
-function withoutSilentWord({ counts }: PartKnowledge, { words }: Compound, link: Link, costOf: CostOf): Link {
+function withoutSilentWord(
+  { counts }: ConstituentKnowledge,
+  { words }: Compound,
+  link: Link,
+  costOf: CostOf,
+): Link {
   const { first, last } = link;
   if (last - first < 2 || costOf(link) < ATTESTED) return link;
   const isSilent = (word: number, joint: number) =>
@@ -41,13 +46,13 @@ const touch = (a?: Link, b?: Link) =>
   a !== undefined && b !== undefined && (a.last === b.first || b.last === a.first);
 
 /** What is left over tells nothing when it is left in several places, or far from where its English stands. */
-function withoutStrays({ units, words }: Compound, links: Link[], costOf: CostOf): Link[] {
+function withoutStrays({ atoms, words }: Compound, links: Link[], costOf: CostOf): Link[] {
   const guesses = links.filter((link) => isGuess(link, costOf));
   if (guesses.length === links.length) return [links.reduce(join)];
   const isInPlace = (link: Link, i: number) =>
     touch(links[i - 1], link) ||
     touch(link, links[i + 1]) ||
-    (link.to === units.length && link.last === words.length);
+    (link.to === atoms.length && link.last === words.length);
   return links.filter((link, i) => !guesses.includes(link) || (guesses.length === 1 && isInPlace(link, i)));
 }
 
@@ -58,14 +63,14 @@ const join = (a: Link, b: Link): Link => ({
   last: Math.max(a.last, b.last),
 });
 
-/** The greatest share that a unit has in the dictionary's words for the English of a link, or for pieces of it. */
+/** The greatest share that an atom has in the dictionary's words for the English of a link, or for pieces of it. */
 function shareOf(
-  { language, glosses }: PartKnowledge,
+  { language, glosses }: ConstituentKnowledge,
   { words }: Compound,
-  unit: Unit,
+  atom: Atom,
   { first, last }: Link,
 ): number {
-  const character = language.chineseKey(unit.key);
+  const character = language.chineseKey(atom.key);
   return Math.max(
     ...words
       .slice(first, last)
@@ -75,16 +80,16 @@ function shareOf(
 }
 
 /** Whether the dictionary speaks for the head of every link, and gives none of its characters to another. */
-export const isClearCut = (knowledge: PartKnowledge, compound: Compound, links: readonly Link[]) =>
+export const isClearCut = (knowledge: ConstituentKnowledge, compound: Compound, links: readonly Link[]) =>
   links.every((link) => {
-    const units = compound.units.slice(link.from, link.to);
-    const share = (unit: Unit, of: Link) => shareOf(knowledge, compound, unit, of);
+    const atoms = compound.atoms.slice(link.from, link.to);
+    const share = (atom: Atom, of: Link) => shareOf(knowledge, compound, atom, of);
     return (
-      share(units.at(-1)!, link) > OWNING_SHARE &&
-      units.every((unit) =>
+      share(atoms.at(-1)!, link) > OWNING_SHARE &&
+      atoms.every((atom) =>
         links.every(
           (other) =>
-            other === link || share(unit, other) <= Math.max(STRAY_SHARE, share(unit, link) / CLEAR_RATIO),
+            other === link || share(atom, other) <= Math.max(STRAY_SHARE, share(atom, link) / CLEAR_RATIO),
         ),
       )
     );
@@ -92,24 +97,24 @@ export const isClearCut = (knowledge: PartKnowledge, compound: Compound, links: 
 
 /** Whether a character of `link` belongs to the English of `other`, as 出 in 出水 / water belongs to 口 / outlet. */
 function isEntangled(
-  knowledge: PartKnowledge,
+  knowledge: ConstituentKnowledge,
   compound: Compound,
   link: Link,
   other: Link,
   costOf: CostOf,
 ): boolean {
   if (link.to - link.from < 2) return false;
-  const { units, words } = compound;
+  const { atoms, words } = compound;
   const isLone = other.to - other.from === 1;
   if (!isLone && costOf(link) < WEAK) return false;
-  const glosses = knowledge.glosses.of(knowledge.language.chineseKey(joinKeys(units, link.from, link.to)));
+  const glosses = knowledge.glosses.of(knowledge.language.chineseKey(joinKeys(atoms, link.from, link.to)));
   const stems = words.slice(link.first, link.last).map(({ key }) => stemOf(key));
   if (glosses && (!isLone || glosses.has(stems.join(' ')))) return false;
-  const otherSource = joinKeys(units, other.from, other.to);
-  return units.slice(link.from, link.to).some((unit) => {
-    const share = (of: Link) => shareOf(knowledge, compound, unit, of);
+  const otherSource = joinKeys(atoms, other.from, other.to);
+  return atoms.slice(link.from, link.to).some((atom) => {
+    const share = (of: Link) => shareOf(knowledge, compound, atom, of);
     return (
-      !otherSource.includes(unit.key) && share(other) > Math.max(OWNING_SHARE, OWNING_RATIO * share(link))
+      !otherSource.includes(atom.key) && share(other) > Math.max(OWNING_SHARE, OWNING_RATIO * share(link))
     );
   });
 }
@@ -120,14 +125,14 @@ function isEntangled(
  * character with a familiar one.
  */
 export function mendGuesses(
-  knowledge: PartKnowledge,
+  knowledge: ConstituentKnowledge,
   compound: Compound,
   path: readonly Link[],
   costOf: CostOf,
 ): Link[] {
   const isSettled = (link: Link) => link.to - link.from > 1 && costOf(link) < ATTESTED;
   if (path.length < 2 || path.every(isSettled)) return [...path];
-  const { units, words } = compound;
+  const { atoms, words } = compound;
   const links = path.map((link) => withoutSilentWord(knowledge, compound, link, costOf));
   const guesses = links.map((link) => isGuess(link, costOf));
   const joinsLeft = links.map((link, i) => {
@@ -146,7 +151,7 @@ export function mendGuesses(
     if (!touch(a, b)) return 0;
     const { joint } = words[Math.max(a.first, b.first)];
     const isLone = to - from === 1 && knowledge.glosses.charactersOf(stemOf(words[first].key)) !== undefined;
-    const breaks = 2 * Number(joint === 'hyphen') + Number(!units[b.from].startsWord);
+    const breaks = 2 * Number(joint === 'hyphen') + Number(!atoms[b.from].startsWord);
     const isTurned = b.first < a.first && joint !== 'preposition';
     const isUnsupported = costOf(a) > WEAK && costOf(b) > WEAK;
     return Number(isTurned) + (last - first > 1 ? 1 + breaks : Number(isLone || isUnsupported) * breaks);

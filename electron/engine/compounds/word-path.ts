@@ -79,7 +79,7 @@ function mergeTouching(links: readonly Link[]): Link[] {
   return merged.sort((a, b) => a.from - b.from);
 }
 
-/** The paths of both directions, with the words that share a partner merged. Links count words, not units. */
+/** The paths of both directions, with the words that share a partner merged. Links count words, not atoms. */
 export function linkWords({ source, english }: WordPair, probability: Probability): Link[] {
   const cost = (i: number, j: number) => -Math.log(probability(source[i], english[j]));
   const link = (i: number, j: number) => ({ from: i, to: i + 1, first: j, last: j + 1 });
@@ -89,16 +89,16 @@ export function linkWords({ source, english }: WordPair, probability: Probabilit
   ]);
 }
 
-function segmentedWords({ units }: Compound): { from: number; to: number }[] {
-  const starts = units.flatMap(({ startsWord }, i) => (startsWord || i === 0 ? [i] : []));
-  const words = starts.map((from, i) => ({ from, to: starts[i + 1] ?? units.length }));
-  return words.filter(({ from, to }, i) => i === 0 || to - from > 1 || !units[from].isMark);
+function segmentedWords({ atoms }: Compound): { from: number; to: number }[] {
+  const starts = atoms.flatMap(({ startsWord }, i) => (startsWord || i === 0 ? [i] : []));
+  const words = starts.map((from, i) => ({ from, to: starts[i + 1] ?? atoms.length }));
+  return words.filter(({ from, to }, i) => i === 0 || to - from > 1 || !atoms[from].isMark);
 }
 
 export function splitByWords(compounds: readonly Compound[], onProgress: (done: number) => void): Link[][] {
   const segmented = compounds.map(segmentedWords);
-  const pairs = compounds.map(({ units, words }, i) => ({
-    source: segmented[i].map(({ from, to }) => joinKeys(units, from, to)),
+  const pairs = compounds.map(({ atoms, words }, i) => ({
+    source: segmented[i].map(({ from, to }) => joinKeys(atoms, from, to)),
     english: words.map(({ key }) => key),
   }));
   const probability = estimateProbabilities(pairs, (done) => onProgress(done / 2));

@@ -2,7 +2,7 @@ import { english } from '../text/english.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from './ordinals.ts';
-import { type PartOption, partOptions, type Sources } from './part-options.ts';
+import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
 import type { PhraseModel } from './phrase-model.ts';
 
 export interface Composition {
@@ -11,7 +11,7 @@ export interface Composition {
   score: number;
 }
 
-interface Step extends PartOption {
+interface Step extends ConstituentOption {
   end: number;
 }
 
@@ -73,7 +73,11 @@ function stepsFrom(sources: Sources, key: string, written: string, start: number
   const steps = fixedSteps(sources, key, written, start);
   const fixedEnd = steps.at(0)?.end ?? start;
   for (let end = fixedEnd + 1; end <= Math.min(key.length, start + LONGEST_PART); end++) {
-    const options = partOptions(sources, key.slice(start, end), end === key.length ? 'head' : 'modifier');
+    const options = constituentOptions(
+      sources,
+      key.slice(start, end),
+      end === key.length ? 'head' : 'modifier',
+    );
     steps.push(...options.map((option) => ({ ...option, end })));
   }
   if (!sources.language.drafting.negations.includes(key[start]) || start === key.length - 1) return steps;

@@ -5,7 +5,7 @@ import { findPartNames } from '../terms/part-names.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
-import type { Sources } from './part-options.ts';
+import type { Sources } from './constituent-options.ts';
 import type { PhraseModel } from './phrase-model.ts';
 
 /** A stored term at a place in the text: the user's own, from a glossary, or only mined. */
@@ -28,7 +28,7 @@ const [MOSTLY_OUTSIDE_TERMS, MOSTLY_IN_TERMS] = [0.2, 0.45];
 const longestFirst = (a: Span, b: Span) => b.end - b.start - (a.end - a.start) || a.start - b.start;
 
 /** The text read once for all questions about its words. */
-class Reading {
+class TermText {
   readonly language: SourceLanguage;
   readonly tokens: readonly Token[];
   readonly roles: readonly Role[];
@@ -122,22 +122,22 @@ export function chooseTermSpans(
   tokens: readonly Token[],
   known: readonly KnownSpan[],
 ): TermSpan[] {
-  const reading = new Reading(sources, tokens);
+  const termText = new TermText(sources, tokens);
   const grammar = sourceGrammar(sources.language);
   const parts = findPartNames(grammar, tokens);
   const firm = known
     .filter(
       (span) =>
         span.standing === 'own' ||
-        (span.standing === 'glossary' && (span.end - span.start > 2 || reading.isTermLike(span))),
+        (span.standing === 'glossary' && (span.end - span.start > 2 || termText.isTermLike(span))),
     )
     .sort(longestFirst);
-  const learned = known.filter((span) => span.standing === 'learned' && reading.isTermLike(span));
-  const phrases = findNounPhrases(grammar, tokens, reading.roles)
-    .flatMap((range) => [...reading.surePhrases(range)])
-    .map(reading.spanOf)
-    .filter((span) => reading.isTermLike(span));
-  const words = tokens.filter((token) => reading.isTermLike(token));
+  const learned = known.filter((span) => span.standing === 'learned' && termText.isTermLike(span));
+  const phrases = findNounPhrases(grammar, tokens, termText.roles)
+    .flatMap((range) => [...termText.surePhrases(range)])
+    .map(termText.spanOf)
+    .filter((span) => termText.isTermLike(span));
+  const words = tokens.filter((token) => termText.isTermLike(token));
 
   const chosen: Span[] = [];
   function choose(spans: readonly Span[]): void {
@@ -157,8 +157,8 @@ export function chooseTermSpans(
   choose(firm.filter((term) => parts.some(({ name }) => contains(term, name))));
   choose(parts.map(({ name }) => name).filter((name) => !firm.some((term) => contains(term, name))));
   const unseen = phrases.filter((phrase) => {
-    const { from } = reading.rangeOf(phrase)!;
-    return reading.isAnnounced(from) || !firm.some((term) => overlaps(term, phrase));
+    const { from } = termText.rangeOf(phrase)!;
+    return termText.isAnnounced(from) || !firm.some((term) => overlaps(term, phrase));
   });
   choose([...firm, ...learned, ...unseen, ...words].sort(longestFirst));
 

@@ -2,7 +2,15 @@ import type { TermLink } from '../../../shared/terms.ts';
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../text/language.ts';
 import { alignTexts, joinSpans, type Step } from './differences.ts';
-import { nounPhrases, numbersIn, originalOf, read, type Reading, sameSpan, writtenAt } from './reading.ts';
+import {
+  nounPhrases,
+  numbersIn,
+  originalOf,
+  read,
+  type MatchText,
+  sameSpan,
+  writtenAt,
+} from './match-text.ts';
 import { type NumberUse, replaceNames, replaceNumbers } from './replacements.ts';
 import { rewrite, type Rewritten, type Translate } from './rewrite.ts';
 import { linkBySigns } from './sign-links.ts';
@@ -29,7 +37,7 @@ export interface Repair extends Rewritten {
 }
 
 /** Tries the cheap ways first: no names at all, then those with a sign, and last all that can be linked. */
-function align(language: SourceLanguage, { source, target, linkTerms }: FoundPair, query: Reading) {
+function align(language: SourceLanguage, { source, target, linkTerms }: FoundPair, query: MatchText) {
   function alignWith(links: readonly TermLink[], names = links.map((link) => link.source)) {
     const stored = read(language, source, names);
     return { stored, links, steps: alignTexts(stored, query) };
@@ -58,7 +66,7 @@ function align(language: SourceLanguage, { source, target, linkTerms }: FoundPai
 export function repair(
   language: SourceLanguage,
   found: FoundPair,
-  query: Reading,
+  query: MatchText,
   translate: Translate,
 ): Repair {
   const { stored, steps, links } = align(language, found, query);

@@ -2,7 +2,7 @@ import type { TermLink } from '../../../shared/terms.ts';
 import { overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { english } from '../text/english.ts';
 import { findInEnglish } from './concordance.ts';
-import { numbersIn, sameSpan } from './reading.ts';
+import { numbersIn, sameSpan } from './match-text.ts';
 import { type Replacement, termLike, type Translate } from './rewrite.ts';
 import { numberKey } from './symbols.ts';
 

@@ -6,7 +6,7 @@ import { languages } from '../text/language.ts';
 import { alignSegments } from './align.ts';
 import { range } from './bead.ts';
 import { readBitext } from './bitext.ts';
-import { dictionaryLexicon, withTerms } from './lexicon.ts';
+import { alignerDictionary, withTerms } from './aligner-dictionary.ts';
 import { withLearnedPairs } from './self-teaching.ts';
 
 // All text here is invented.
@@ -24,7 +24,7 @@ const GLOSSES = {
 const dictionary = readDictionary(
   writeDictionary(Object.entries(GLOSSES).map(([word, gloss]) => [word, [gloss]])),
 );
-const lexiconOf = (lang) => dictionaryLexicon(languages[lang], dictionary);
+const lexiconOf = (lang) => alignerDictionary(languages[lang], dictionary);
 const align = (source, target, options?, lang = 'zh') =>
   alignSegments(languages[lang], lexiconOf(lang), source, target, options);
 const pairsOf = (beads) => beads.filter(isPaired).map(({ source, target }) => `${source}-${target}`);

@@ -4,7 +4,7 @@ import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
 import { type Bead, inReadingOrder, range } from './bead.ts';
 import { createBeadModel, usualHabits } from './bead-model.ts';
 import { readBitext } from './bitext.ts';
-import type { Lexicon } from './lexicon.ts';
+import type { AlignerDictionary } from './aligner-dictionary.ts';
 import { createChampollionModel } from './champollion.ts';
 import { type Anchor, corridorAlong, corridorAround, fitsWithoutAnchors } from './corridor.ts';
 import { bestBeads } from './lattice.ts';
@@ -47,7 +47,7 @@ function numeralBeads(pairs: readonly Anchor[], sources: number, targets: number
 /** Every segment is in exactly one bead. Beads follow the source; the English of a moved block is out of order. */
 export function alignSegments(
   language: SourceLanguage,
-  lexicon: Lexicon,
+  lexicon: AlignerDictionary,
   source: readonly string[],
   target: readonly string[],
   { method = 'combined', anchors = true, selfTaught = true, onProgress }: AlignOptions = {},

@@ -1,7 +1,7 @@
 import type { BeadModel } from './lattice.ts';
 import { type Bitext, type Ending, reverseLinks, type Segment } from './bitext.ts';
 import { WEIGHTS } from './weights.ts';
-import { reliabilitiesByKind, WordEvidence } from './word-evidence.ts';
+import { reliabilitiesByKind, WordMatches } from './word-matches.ts';
 
 /** What a first alignment can teach about a text. */
 export interface TextHabits {
@@ -66,13 +66,13 @@ const [mostSources, mostTargets] = [new Int32Array(MOST_SEGMENTS + 1), new Int32
 /** Scores a bead as the log odds that its sides translate each other: by words, lengths and punctuation. */
 export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
   const [sources, targets] = [bitext.source.segments, bitext.target.segments];
-  const ofSource = new WordEvidence(
+  const ofSource = new WordMatches(
     bitext.source,
     bitext.target,
     reverseLinks(bitext),
     habits.sourceReliabilities,
   );
-  const ofTarget = new WordEvidence(bitext.target, bitext.source, bitext.links, habits.targetReliabilities);
+  const ofTarget = new WordMatches(bitext.target, bitext.source, bitext.links, habits.targetReliabilities);
   const sourceLengths = runningTotals(sources, ({ length }) => length * habits.lengthRatio);
   const targetLengths = runningTotals(targets, ({ length }) => length);
   const sourceJoins = runningTotals(sources, joinCost(WEIGHTS.sourceJoin));

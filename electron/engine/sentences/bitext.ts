@@ -5,7 +5,7 @@ import type { SentenceProfile } from '../text/profiles/sentences.ts';
 import { BRACKETED_HEADING, PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
 import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';
-import type { Lexicon } from './lexicon.ts';
+import type { AlignerDictionary } from './aligner-dictionary.ts';
 
 /** Kinds of word differ in how surely a translation shows them. */
 export type WordKind = 'number' | 'paragraph' | 'heading' | 'literal' | 'word' | 'character' | 'stop';
@@ -21,7 +21,7 @@ export interface Segment {
   listMarks: number;
 }
 
-export interface Side {
+export interface BitextHalf {
   segments: Segment[];
   keys: string[];
   kinds: WordKind[];
@@ -29,8 +29,8 @@ export interface Side {
 
 /** Two texts as the aligner sees them. */
 export interface Bitext {
-  source: Side;
-  target: Side;
+  source: BitextHalf;
+  target: BitextHalf;
   /** For each source word, the English words of this text that may translate it. */
   links: number[][];
 }
@@ -49,7 +49,7 @@ function endingOf(folded: string, isSection: boolean): Ending {
   return ENDINGS[last] ?? 'none';
 }
 
-class SideReader implements Side {
+class SideReader implements BitextHalf {
   readonly segments: Segment[] = [];
   readonly keys: string[] = [];
   readonly kinds: WordKind[] = [];
@@ -99,7 +99,11 @@ const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/;
 // Hiragana is grammar, and counts towards the length alone.
 const SOURCE_RUN = new RegExp(`(${LATIN_PIECE.source})|(${KATAKANA.source})|(\\p{sc=Han}+)|[ぁ-ゖ]+`, 'gu');
 
-function readSource(language: SourceLanguage, lexicon: Lexicon, texts: readonly string[]): Side {
+function readSource(
+  language: SourceLanguage,
+  lexicon: AlignerDictionary,
+  texts: readonly string[],
+): BitextHalf {
   const side = new SideReader();
   const { expansion, listMark, headings } = language.sentences;
   for (const text of texts) {
@@ -131,7 +135,7 @@ const WRITTEN_ALIKE = new Set<WordKind>(['number', 'paragraph', 'heading', 'lite
 
 export function readBitext(
   language: SourceLanguage,
-  lexicon: Lexicon,
+  lexicon: AlignerDictionary,
   sourceTexts: readonly string[],
   targetTexts: readonly string[],
 ): Bitext {

@@ -1,5 +1,5 @@
 import { range } from './bead.ts';
-import type { Bitext, Side } from './bitext.ts';
+import type { Bitext, BitextHalf } from './bitext.ts';
 import type { BeadModel } from './lattice.ts';
 
 /** Source segments, English segments and the penalty. The paper names the shapes; the penalties are ours. */
@@ -15,7 +15,7 @@ const SHAPES = [
 ];
 const OMISSION_COST = 0.01;
 
-function countWords({ segments, kinds }: Side, indexes: readonly number[]): Map<number, number> {
+function countWords({ segments, kinds }: BitextHalf, indexes: readonly number[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const i of indexes)
     for (const word of segments[i].words)
@@ -23,7 +23,7 @@ function countWords({ segments, kinds }: Side, indexes: readonly number[]): Map<
   return counts;
 }
 
-const lengthOf = ({ segments }: Side, indexes: readonly number[]) =>
+const lengthOf = ({ segments }: BitextHalf, indexes: readonly number[]) =>
   indexes.reduce((sum, i) => sum + segments[i].length, 0);
 
 /**

@@ -1,18 +1,18 @@
 import type { Bead } from './bead.ts';
 import { type TextHabits, usualHabits } from './bead-model.ts';
-import { type Bitext, reverseLinks, type Side } from './bitext.ts';
-import type { Lexicon } from './lexicon.ts';
+import { type Bitext, reverseLinks, type BitextHalf } from './bitext.ts';
+import type { AlignerDictionary } from './aligner-dictionary.ts';
 
 // What the sure beads of a first alignment teach about a text, for a second one.
 
-const wordsIn = ({ segments }: Side, indexes: readonly number[]) =>
+const wordsIn = ({ segments }: BitextHalf, indexes: readonly number[]) =>
   new Set(indexes.flatMap((i) => segments[i].words));
 
 const FEWEST_MEETINGS = 3;
 const LEAST_DICE = 0.4;
 
 /** Links each source word to the English that keeps turning up with it and that no known pair accounts for. */
-export function withLearnedPairs(bitext: Bitext, lexicon: Lexicon, beads: readonly Bead[]): Bitext {
+export function withLearnedPairs(bitext: Bitext, lexicon: AlignerDictionary, beads: readonly Bead[]): Bitext {
   const { source, target, links } = bitext;
   const beadsWith = source.keys.map((): number[] => []);
   const frequencies = new Int32Array(target.keys.length);
@@ -48,7 +48,7 @@ const MOST_RELIABLE = 0.95;
 
 /** How often each word's translation was in its bead, counting only the times that a far-off bead lacks it. */
 function reliabilities(
-  side: Side,
+  side: BitextHalf,
   own: Set<number>[],
   facing: Set<number>[],
   links: number[][],

@@ -1,5 +1,5 @@
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
-import { encloses, holds, type Passage, type RangePair, type Side } from './passage.ts';
+import { encloses, holds, type MinedClause, type RangePair, type ClauseHalf } from './mined-clause.ts';
 
 /** What the word links and the lexicon say of one side of a pair, in words. */
 export interface Agreement {
@@ -14,14 +14,14 @@ export interface Agreement {
   confirmed: number;
 }
 
-const linksInto = (side: Side, index: number, partner: TokenRange) =>
+const linksInto = (side: ClauseHalf, index: number, partner: TokenRange) =>
   side.links[index].some((j) => holds(partner, j));
 
-export function agreement(passage: Passage, pair: RangePair, name: keyof RangePair): Agreement {
-  const side = passage[name];
+export function agreement(minedClause: MinedClause, pair: RangePair, name: keyof RangePair): Agreement {
+  const side = minedClause[name];
   const [range, partner] = name === 'source' ? [pair.source, pair.target] : [pair.target, pair.source];
   let confirmedBits = 0;
-  for (const known of passage.known) {
+  for (const known of minedClause.known) {
     if (!encloses(pair.source, known.source) || !encloses(pair.target, known.target)) continue;
     for (let i = known[name].from; i < known[name].to; i++) confirmedBits |= 1 << (i - range.from);
   }

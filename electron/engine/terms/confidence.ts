@@ -12,7 +12,7 @@ export interface PairTally {
   frequency: number;
   /** Patents and documents. */
   works: number;
-  /** The mean chance of its findings. */
+  /** The mean chance of its sightings. */
   chance: number;
   /** Sentences, by the method that found it there. */
   methods: Partial<Record<MiningMethod, number>>;

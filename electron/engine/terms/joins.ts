@@ -1,8 +1,8 @@
-import type { Passage, RangePair } from './passage.ts';
+import type { MinedClause, RangePair } from './mined-clause.ts';
 import { LONGEST_TERM } from './repeats.ts';
 
 /** The recall pass: known pairs that are neighbours on both sides are joined, and the joins are joined again. */
-export function joinKnownPairs({ known, source, target }: Passage): RangePair[] {
+export function joinKnownPairs({ known, source, target }: MinedClause): RangePair[] {
   const joins = new Map<string, RangePair>();
   const past = (roles: typeof source.roles, at: number) => (roles[at] === 'hyphen' ? at + 1 : at);
   for (let grown: RangePair[] = known; grown.length > 0;) {

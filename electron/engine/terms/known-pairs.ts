@@ -1,13 +1,13 @@
 import type { Novelty } from '../../../shared/mining.ts';
 import { stem } from '../words/stem.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
-import type { RangePair, Side } from './passage.ts';
+import type { RangePair, ClauseHalf } from './mined-clause.ts';
 
 /** The translations of one source term as lists of stems, by their first stem. */
 export type Translations = ReadonlyMap<string, readonly (readonly string[])[]>;
 
 /** The pairs that are already known: the user's dictionaries and the bundled one. */
-export interface Lexicon {
+export interface KnownTranslations {
   translations(sourceKey: string): Translations | undefined;
 }
 
@@ -23,7 +23,7 @@ export function indexTranslations(
 }
 
 /** A word in Latin letters translates itself. */
-const translationsOfWord = (lexicon: Lexicon, key: string) =>
+const translationsOfWord = (lexicon: KnownTranslations, key: string) =>
   lexicon.translations(key) ?? (/^[a-z0-9]+$/.test(key) ? indexTranslations([key]) : undefined);
 
 const LONGEST_ENTRY = 6;
@@ -48,7 +48,7 @@ function endsOf(translations: Translations, words: readonly string[], from: numb
   return entries ? entries.map((stems) => matchEnd(words, from, stems)).filter(Boolean) : [];
 }
 
-function knownHalves(lexicon: Lexicon, word: string): Translations[] {
+function knownHalves(lexicon: KnownTranslations, word: string): Translations[] {
   for (let cut = 2; cut <= word.length - 2; cut++) {
     const first = lexicon.translations(word.slice(0, cut));
     const second = first && lexicon.translations(word.slice(cut));
@@ -57,8 +57,12 @@ function knownHalves(lexicon: Lexicon, word: string): Translations[] {
   return [];
 }
 
-/** Every place in a passage where both sides of a known pair stand, in source order: one scan for all entries. */
-export function findKnownPairs(lexicon: Lexicon, source: Side, target: Side): KnownPair[] {
+/** Every place in a clause where both sides of a known pair stand, in source order: one scan for all entries. */
+export function findKnownPairs(
+  lexicon: KnownTranslations,
+  source: ClauseHalf,
+  target: ClauseHalf,
+): KnownPair[] {
   const words = target.tokens.map(({ key }) => stem(key));
   const found: KnownPair[] = [];
   function match(range: TokenRange, first: Translations, second?: Translations): void {
@@ -84,7 +88,7 @@ export function findKnownPairs(lexicon: Lexicon, source: Side, target: Side): Kn
 }
 
 /** Whether a pair is in the lexicon, or its parts translate each other, in any order, with nothing left over. */
-export function noveltyOf(lexicon: Lexicon, sourceKey: string, targetKey: string): Novelty {
+export function noveltyOf(lexicon: KnownTranslations, sourceKey: string, targetKey: string): Novelty {
   const words = stemsOf(targetKey);
   const whole = lexicon.translations(sourceKey)?.get(words[0]);
   if (whole?.some((stems) => matchEnd(words, 0, stems) === words.length)) return 'known';

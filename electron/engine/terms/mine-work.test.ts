@@ -4,7 +4,7 @@ import { type SourceLang, textAt } from '../../../shared/text.ts';
 import { english } from '../text/english.ts';
 import { languages } from '../text/language.ts';
 import type { Lesson, WordLink } from '../text/lesson.ts';
-import { citationForm } from './findings.ts';
+import { citationForm } from './sightings.ts';
 import { englishGrammar, sourceGrammar } from './grammar.ts';
 import { indexTranslations, noveltyOf } from './known-pairs.ts';
 import { mineWork } from './mine-work.ts';

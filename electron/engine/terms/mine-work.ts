@@ -2,20 +2,20 @@ import type { MiningMethod } from '../../../shared/mining.ts';
 import { languages, type SourceLanguage } from '../text/language.ts';
 import type { Lesson, Work } from '../text/lesson.ts';
 import { leftoverPairs } from '../words/leftovers.ts';
-import { type Finding, foundTerm } from './findings.ts';
+import { type Sighting, foundTerm } from './sightings.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
 import { joinKnownPairs } from './joins.ts';
-import type { Lexicon } from './known-pairs.ts';
+import type { KnownTranslations } from './known-pairs.ts';
 import {
   crosses,
   encloses,
   isClauseSized,
-  type Passage,
+  type MinedClause,
   type RangePair,
-  readPassage,
-  type Side,
-} from './passage.ts';
-import { type CountedPassage, phraseChance } from './phrase-model.ts';
+  readMinedClause,
+  type ClauseHalf,
+} from './mined-clause.ts';
+import { type CountedClause, phraseChance } from './phrase-score.ts';
 import { canEnd, canStart, choosePhrasePairs, pairRepeatsBlindly, type PhrasePair } from './phrase-pairs.ts';
 import { countRepeats, isMaximal } from './repeats.ts';
 import { fractionalCount } from './scores.ts';
@@ -28,34 +28,37 @@ const CHANCE_OF_LEFTOVERS = 0.15;
 /** Leftovers among more than this are noise, and would fill the table. */
 const MOST_LEFTOVER_PAIRS = 3;
 
-const isNounPhrase = ({ roles }: Side, { from, to }: TokenRange) =>
+const isNounPhrase = ({ roles }: ClauseHalf, { from, to }: TokenRange) =>
   canStart(roles, from) &&
   canEnd(roles, to - 1) &&
   roles[to - 1] === 'word' &&
   roles.slice(from, to).every((role) => role !== 'ambiguous' && !isOutsideTerms(role));
 
-export const readPassages = ({ lang, lessons }: Work, lexicon: Lexicon): Passage[] =>
+export const readMinedClauses = ({ lang, lessons }: Work, lexicon: KnownTranslations): MinedClause[] =>
   lessons.flatMap((lesson) =>
-    lesson.clauses.map((clause) => readPassage(languages[lang], lexicon, lesson, clause)),
+    lesson.clauses.map((clause) => readMinedClause(languages[lang], lexicon, lesson, clause)),
   );
 
-function withRepeats(passages: readonly Passage[]): CountedPassage[] {
-  const sources = countRepeats(passages.map(({ source }) => source));
-  const targets = countRepeats(passages.map(({ target }) => target));
-  return passages.map((passage, i) => ({ ...passage, repeats: { source: sources[i], target: targets[i] } }));
+function withRepeats(minedClauses: readonly MinedClause[]): CountedClause[] {
+  const sources = countRepeats(minedClauses.map(({ source }) => source));
+  const targets = countRepeats(minedClauses.map(({ target }) => target));
+  return minedClauses.map((minedClause, i) => ({
+    ...minedClause,
+    repeats: { source: sources[i], target: targets[i] },
+  }));
 }
 
-/** Gathers findings, one for each pair in a sentence. */
+/** Gathers sightings, one for each pair in a sentence. */
 class Findings {
-  readonly #byLesson = new Map<Lesson, Map<string, Finding>>();
+  readonly #byLesson = new Map<Lesson, Map<string, Sighting>>();
 
   add(from: NamedPlace, to: NamedPlace, method: MiningMethod, chance: number, fraction: number): void {
-    const { lesson } = from.passage;
+    const { lesson } = from.minedClause;
     const [source, target] = [foundTerm(from, 'source'), foundTerm(to, 'target')];
     // S300 and GPS stay as they are.
     if (LATIN_ONLY.test(source.key)) return;
     let ofLesson = this.#byLesson.get(lesson);
-    if (!ofLesson) this.#byLesson.set(lesson, (ofLesson = new Map<string, Finding>()));
+    if (!ofLesson) this.#byLesson.set(lesson, (ofLesson = new Map<string, Sighting>()));
     const name = `${source.key}\t${target.key}`;
     const earlier = ofLesson.get(name);
     if (!earlier)
@@ -69,31 +72,36 @@ class Findings {
 }
 
 /** 第一電極 without its ordinal; undefined where it has none. */
-function withoutOrdinal({ roles }: Side, { from, to }: TokenRange): TokenRange | undefined {
+function withoutOrdinal({ roles }: ClauseHalf, { from, to }: TokenRange): TokenRange | undefined {
   if (roles[from] !== 'ordinal') return undefined;
   do from++;
   while (roles[from] === 'hyphen');
   return from < to ? { from, to } : undefined;
 }
 
-/** Gives the pairs that the signs have explained, for each passage. */
-function mineSigns(passages: readonly Passage[], findings: Findings): Map<Passage, PhrasePair[]> {
-  const named = new Map<Passage, PhrasePair[]>(passages.map((passage) => [passage, []]));
-  for (const { chance, places } of findSignPairs(passages)) {
+/** Gives the pairs that the signs have explained, for each clause. */
+function mineSigns(
+  minedClauses: readonly MinedClause[],
+  sightings: Findings,
+): Map<MinedClause, PhrasePair[]> {
+  const named = new Map<MinedClause, PhrasePair[]>(minedClauses.map((minedClause) => [minedClause, []]));
+  for (const { chance, places } of findSignPairs(minedClauses)) {
     for (const { source, target } of places) {
-      findings.add(source, target, 'signs', chance, 1);
-      const from = withoutOrdinal(source.passage.source, source.range);
-      const to = withoutOrdinal(target.passage.target, target.range);
-      if (from && to) findings.add({ ...source, range: from }, { ...target, range: to }, 'signs', chance, 1);
-      if (source.passage === target.passage)
-        named.get(source.passage)!.push({ source: from ?? source.range, target: to ?? target.range, chance });
+      sightings.add(source, target, 'signs', chance, 1);
+      const from = withoutOrdinal(source.minedClause.source, source.range);
+      const to = withoutOrdinal(target.minedClause.target, target.range);
+      if (from && to) sightings.add({ ...source, range: from }, { ...target, range: to }, 'signs', chance, 1);
+      if (source.minedClause === target.minedClause)
+        named
+          .get(source.minedClause)!
+          .push({ source: from ?? source.range, target: to ?? target.range, chance });
     }
   }
   return named;
 }
 
-function findLeftovers(language: SourceLanguage, { source, target, clause }: Passage) {
-  const isLeftOver = ({ roles, links }: Side) =>
+function findLeftovers(language: SourceLanguage, { source, target, clause }: MinedClause) {
+  const isLeftOver = ({ roles, links }: ClauseHalf) =>
     roles.some((role, i) => role === 'word' && links[i].length === 0);
   if (!isLeftOver(source) || !isLeftOver(target)) return [];
   const pairs = leftoverPairs(clause, (key) => language.isStopWord(key));
@@ -108,25 +116,25 @@ function findLeftovers(language: SourceLanguage, { source, target, clause }: Pas
 
 function minePassage(
   language: SourceLanguage,
-  passage: CountedPassage,
+  minedClause: CountedClause,
   named: readonly PhrasePair[],
-  findings: Findings,
+  sightings: Findings,
 ) {
-  const linked = choosePhrasePairs(passage, named);
+  const linked = choosePhrasePairs(minedClause, named);
   const explained = [...named, ...linked];
-  const blind = pairRepeatsBlindly(passage, explained);
+  const blind = pairRepeatsBlindly(minedClause, explained);
   const terms = (name: keyof RangePair) =>
     new Set([...explained, ...blind].map((pair) => pair[name].from)).size;
   const share = fractionalCount(terms('source'), terms('target'));
   const add = ({ source, target }: RangePair, method: MiningMethod, chance: number, fraction = share) =>
-    findings.add({ passage, range: source }, { passage, range: target }, method, chance, fraction);
+    sightings.add({ minedClause, range: source }, { minedClause, range: target }, method, chance, fraction);
   const isKnown = (pair: RangePair) =>
-    passage.known.some(
+    minedClause.known.some(
       ({ source, target, isJoin }) =>
         !isJoin && encloses(source, pair.source) && encloses(target, pair.target),
     );
   const isRepeated = (pair: RangePair, name: keyof RangePair) => {
-    const repeat = passage.repeats[name](pair[name]);
+    const repeat = minedClause.repeats[name](pair[name]);
     return repeat !== undefined && isMaximal(repeat);
   };
 
@@ -134,8 +142,8 @@ function minePassage(
   for (const pair of [...explained, ...blind])
     if (isRepeated(pair, 'source') && isRepeated(pair, 'target') && !isKnown(pair))
       add(pair, 'repeats', pair.chance);
-  for (const join of joinKnownPairs(passage)) {
-    if (!isNounPhrase(passage.target, join.target) || isKnown(join)) continue;
+  for (const join of joinKnownPairs(minedClause)) {
+    if (!isNounPhrase(minedClause.target, join.target) || isKnown(join)) continue;
     const outer = explained.find(
       ({ source, target }) => encloses(source, join.source) && encloses(target, join.target),
     );
@@ -144,9 +152,9 @@ function minePassage(
       : outer.target.to === join.target.to
         ? INNER_JOIN.withHead
         : INNER_JOIN.withoutHead;
-    add(join, 'joins', Math.max(phraseChance(passage, join), least));
+    add(join, 'joins', Math.max(phraseChance(minedClause, join), least));
   }
-  for (const pair of findLeftovers(language, passage)) {
+  for (const pair of findLeftovers(language, minedClause)) {
     const isSplinter = explained.some(
       ({ source, target }) => crosses(source, pair.source) !== crosses(target, pair.target),
     );
@@ -155,11 +163,11 @@ function minePassage(
 }
 
 /** The term pairs of one patent or document, by every method. */
-export function mineWork(work: Work, lexicon: Lexicon): Finding[] {
-  const passages = withRepeats(readPassages(work, lexicon));
-  const findings = new Findings();
-  const named = mineSigns(passages, findings);
-  for (const passage of passages.filter(({ clause }) => isClauseSized(clause)))
-    minePassage(languages[work.lang], passage, named.get(passage)!, findings);
-  return findings.all();
+export function mineWork(work: Work, lexicon: KnownTranslations): Sighting[] {
+  const minedClauses = withRepeats(readMinedClauses(work, lexicon));
+  const sightings = new Findings();
+  const named = mineSigns(minedClauses, sightings);
+  for (const minedClause of minedClauses.filter(({ clause }) => isClauseSized(clause)))
+    minePassage(languages[work.lang], minedClause, named.get(minedClause)!, sightings);
+  return sightings.all();
 }

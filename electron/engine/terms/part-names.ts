@@ -4,7 +4,7 @@ import { type Grammar, isOutsideTerms, type Role, type TokenRange } from './gram
 import { findSigns, type SignGroup } from './signs.ts';
 
 /** One way to read the name before a sign; a higher score is likelier. */
-export interface Reading {
+export interface NameCandidate {
   from: number;
   key: string;
   score: number;
@@ -15,7 +15,7 @@ export interface Mention {
   tokens: readonly Token[];
   group: SignGroup;
   /** Shortest first. */
-  readings: Reading[];
+  readings: NameCandidate[];
 }
 
 export interface PartName {
@@ -63,7 +63,7 @@ function readingsBefore(
   to: number,
   limit: number,
 ) {
-  const readings: Reading[] = [];
+  const readings: NameCandidate[] = [];
   let cost = 0;
   for (
     let from = to - 1;
@@ -105,7 +105,7 @@ const SHORTENED_READING = 0.5;
  * Scores every reading by all mentions of one sign. A mention that the segmenter cut otherwise (两侧|边板) still
  * supports the name that it ends with.
  */
-export function poolReadings(mentions: readonly Mention[]): Map<string, number> {
+export function poolCandidates(mentions: readonly Mention[]): Map<string, number> {
   const scores = new Map<string, number>();
   for (const { key } of mentions.flatMap(({ readings }) => readings)) {
     if (scores.has(key)) continue;
@@ -121,7 +121,7 @@ export function poolReadings(mentions: readonly Mention[]): Map<string, number> 
   return scores;
 }
 
-function toPartName({ tokens, group }: Mention, { from, key }: Reading): PartName {
+function toPartName({ tokens, group }: Mention, { from, key }: NameCandidate): PartName {
   const name = { from, to: group.from, start: tokens[from].start, end: tokens[group.from - 1].end };
   return { name, key, group };
 }
@@ -130,7 +130,7 @@ function toPartName({ tokens, group }: Mention, { from, key }: Reading): PartNam
 export function findPartNames(grammar: Grammar, tokens: readonly Token[]): PartName[] {
   const mentions = findMentions(grammar, tokens);
   const pooled = new Map(
-    [...Map.groupBy(mentions, signsOf)].map(([signs, same]) => [signs, poolReadings(same)]),
+    [...Map.groupBy(mentions, signsOf)].map(([signs, same]) => [signs, poolCandidates(same)]),
   );
   return mentions.map((mention) => {
     const scores = pooled.get(signsOf(mention))!;

@@ -1,8 +1,8 @@
 import { agreement } from './agreement.ts';
 import { isOutsideTerms, type Role, type TokenRange } from './grammar.ts';
 import { openRuns } from './noun-phrases.ts';
-import { crosses, encloses, holds, type RangePair, type Side } from './passage.ts';
-import { type CountedPassage, phraseChance } from './phrase-model.ts';
+import { crosses, encloses, holds, type RangePair, type ClauseHalf } from './mined-clause.ts';
+import { type CountedClause, phraseChance } from './phrase-score.ts';
 import { isMaximal, LONGEST_TERM, type RepeatTable } from './repeats.ts';
 
 export interface PhrasePair extends RangePair {
@@ -22,7 +22,7 @@ export const canEnd = (roles: readonly Role[], i: number) =>
   roles[i + 1] !== 'hyphen';
 
 /** Maximal repeated strings, and strings that do not cut through a run of nouns. Ordinals are left off. */
-function candidateTerms({ roles, tokens }: Side, repeats: RepeatTable): TokenRange[] {
+function candidateTerms({ roles, tokens }: ClauseHalf, repeats: RepeatTable): TokenRange[] {
   const terms: TokenRange[] = [];
   for (const run of openRuns(roles)) {
     for (let from = run.from; from < run.to; from++) {
@@ -48,7 +48,7 @@ function candidateTerms({ roles, tokens }: Side, repeats: RepeatTable): TokenRan
 
 /** The source terms that an English term may translate: what it is linked to, with more or less of the words around. */
 function projections(
-  { source, target }: CountedPassage,
+  { source, target }: CountedClause,
   runs: readonly TokenRange[],
   term: TokenRange,
 ): TokenRange[] {
@@ -71,26 +71,26 @@ function projections(
 }
 
 /** Every pair of an English term and a source term that the word links suggest. */
-function linkedCandidates(passage: CountedPassage): RangePair[] {
-  const runs = openRuns(passage.source.roles);
-  return candidateTerms(passage.target, passage.repeats.target).flatMap((target) =>
-    projections(passage, runs, target).map((source) => ({ source, target })),
+function linkedCandidates(minedClause: CountedClause): RangePair[] {
+  const runs = openRuns(minedClause.source.roles);
+  return candidateTerms(minedClause.target, minedClause.repeats.target).flatMap((target) =>
+    projections(minedClause, runs, target).map((source) => ({ source, target })),
   );
 }
 
-const withChance = (passage: CountedPassage, pair: RangePair): PhrasePair => ({
+const withChance = (minedClause: CountedClause, pair: RangePair): PhrasePair => ({
   source: pair.source,
   target: pair.target,
-  chance: phraseChance(passage, pair),
+  chance: phraseChance(minedClause, pair),
 });
 
 /** The likeliest linked pairs that overlap neither each other nor those already `taken`. */
-export function choosePhrasePairs(passage: CountedPassage, taken: readonly RangePair[]): PhrasePair[] {
+export function choosePhrasePairs(minedClause: CountedClause, taken: readonly RangePair[]): PhrasePair[] {
   const overlap = (a: RangePair, b: RangePair) => crosses(a.source, b.source) || crosses(a.target, b.target);
   const chosen: PhrasePair[] = [];
-  const ranked = linkedCandidates(passage)
+  const ranked = linkedCandidates(minedClause)
     .filter((pair) => !taken.some((other) => overlap(pair, other)))
-    .map((pair) => withChance(passage, pair))
+    .map((pair) => withChance(minedClause, pair))
     .filter(({ chance }) => chance >= LEAST_CHANCE)
     .sort((a, b) => b.chance - a.chance);
   for (const pair of ranked) if (!chosen.some((other) => overlap(pair, other))) chosen.push(pair);
@@ -98,29 +98,29 @@ export function choosePhrasePairs(passage: CountedPassage, taken: readonly Range
 }
 
 /** The precision pass: the maximal repeated strings that nothing has explained are paired blindly. */
-export function pairRepeatsBlindly(passage: CountedPassage, taken: readonly RangePair[]): PhrasePair[] {
+export function pairRepeatsBlindly(minedClause: CountedClause, taken: readonly RangePair[]): PhrasePair[] {
   const unexplained = (name: keyof RangePair) => {
-    const { roles } = passage[name];
-    const repeats = candidateTerms(passage[name], passage.repeats[name]).filter(
+    const { roles } = minedClause[name];
+    const repeats = candidateTerms(minedClause[name], minedClause.repeats[name]).filter(
       (range) =>
-        isMaximal(passage.repeats[name](range)!) &&
+        isMaximal(minedClause.repeats[name](range)!) &&
         roles[range.to - 1] === 'word' &&
         !taken.some((pair) => crosses(pair[name], range)),
     );
     const isInside = (range: TokenRange) =>
       repeats.some((other) => other !== range && encloses(other, range));
-    const isKnown = (range: TokenRange) => passage.known.some((pair) => encloses(pair[name], range));
+    const isKnown = (range: TokenRange) => minedClause.known.some((pair) => encloses(pair[name], range));
     return repeats.filter((range) => !isInside(range) && !isKnown(range));
   };
   const targets = unexplained('target');
   const sources = targets.length > 0 ? unexplained('source') : [];
   if (sources.length * targets.length > MOST_BLIND_PAIRS) return [];
   const isLinkedElsewhere = (pair: RangePair, name: keyof RangePair) => {
-    const { stray, words } = agreement(passage, pair, name);
+    const { stray, words } = agreement(minedClause, pair, name);
     return stray === words;
   };
   return sources
     .flatMap((source) => targets.map((target) => ({ source, target })))
     .filter((pair) => !isLinkedElsewhere(pair, 'source') && !isLinkedElsewhere(pair, 'target'))
-    .map((pair) => withChance(passage, pair));
+    .map((pair) => withChance(minedClause, pair));
 }

@@ -1,6 +1,6 @@
 import type { TokenRange } from './grammar.ts';
 import { openRuns } from './noun-phrases.ts';
-import type { Side } from './passage.ts';
+import type { ClauseHalf } from './mined-clause.ts';
 
 export const LONGEST_TERM = 8;
 
@@ -15,14 +15,14 @@ export interface Repeat {
 /** Repeated, and no longer string is repeated as often. */
 export const isMaximal = ({ count, before, after }: Repeat) => count > 1 && before === null && after === null;
 
-/** The strings of one side of a passage, by where they stand. Their counts are those of the whole patent. */
+/** The strings of one side of a clause, by where they stand. Their counts are those of the whole patent. */
 export type RepeatTable = (range: TokenRange) => Repeat | undefined;
 
 /**
  * Counts every string of words on one side of a patent, title included. No string holds a stop word, which also
  * breaks up a title that the abstract repeats whole.
  */
-export function countRepeats(sides: readonly Side[]): RepeatTable[] {
+export function countRepeats(sides: readonly ClauseHalf[]): RepeatTable[] {
   const repeats = new Map<string, Repeat>();
   return sides.map(({ grammar, tokens, roles }) => {
     const words = tokens.map(grammar.word);

@@ -1,11 +1,11 @@
 import { agreement } from './agreement.ts';
 import type { TokenRange } from './grammar.ts';
 import { sigmoid } from './logistic.ts';
-import { findMentions, type Mention, poolReadings } from './part-names.ts';
-import type { Passage, RangePair } from './passage.ts';
+import { findMentions, type Mention, poolCandidates } from './part-names.ts';
+import type { MinedClause, RangePair } from './mined-clause.ts';
 
 interface Place extends Mention {
-  passage: Passage;
+  minedClause: MinedClause;
 }
 
 /** A source mention and an English mention of one sign, in the same sentence. */
@@ -15,7 +15,7 @@ interface Meeting {
 }
 
 export interface NamedPlace {
-  passage: Passage;
+  minedClause: MinedClause;
   range: TokenRange;
 }
 
@@ -34,36 +34,36 @@ const READINGS_TRIED = 4;
 const MEETINGS_ASKED = 3;
 const COSTS = { stray: 2.5, unlinked: 0.8, missing: 2.5, length: 1.5, confirmed: -0.5 };
 
-function placesBySign(passages: readonly Passage[], name: keyof RangePair): Map<string, Place[]> {
+function placesBySign(minedClauses: readonly MinedClause[], name: keyof RangePair): Map<string, Place[]> {
   const places = new Map<string, Place[]>();
-  for (const passage of passages) {
-    const { grammar, tokens, roles } = passage[name];
+  for (const minedClause of minedClauses) {
+    const { grammar, tokens, roles } = minedClause[name];
     for (const mention of findMentions(grammar, tokens, roles)) {
       for (const { sign } of mention.group.signs) {
         if (!places.has(sign)) places.set(sign, []);
-        places.get(sign)!.push({ ...mention, passage });
+        places.get(sign)!.push({ ...mention, minedClause });
       }
     }
   }
   return places;
 }
 
-function nameAt({ passage, readings, group }: Place, key: string): NamedPlace | undefined {
+function nameAt({ minedClause, readings, group }: Place, key: string): NamedPlace | undefined {
   const reading = readings.find((each) => each.key === key);
-  return reading && { passage, range: { from: reading.from, to: group.from } };
+  return reading && { minedClause, range: { from: reading.from, to: group.from } };
 }
 
 /** Those in one clause come first, since only they have word links. */
 function meetingsOf(sources: readonly Place[], targets: readonly Place[]): Meeting[] {
-  const byLesson = Map.groupBy(targets, ({ passage }) => passage.lesson);
+  const byLesson = Map.groupBy(targets, ({ minedClause }) => minedClause.lesson);
   const meetings = sources.flatMap((source) =>
-    (byLesson.get(source.passage.lesson) ?? []).map((target) => ({ source, target })),
+    (byLesson.get(source.minedClause.lesson) ?? []).map((target) => ({ source, target })),
   );
   const isLinked = ({ source, target }: Meeting) =>
-    source.passage === target.passage &&
-    source.passage.source.links[source.group.from - 1].includes(target.group.from - 1);
+    source.minedClause === target.minedClause &&
+    source.minedClause.source.links[source.group.from - 1].includes(target.group.from - 1);
   const rank = (meeting: Meeting) =>
-    Number(isLinked(meeting)) + Number(meeting.source.passage === meeting.target.passage);
+    Number(isLinked(meeting)) + Number(meeting.source.minedClause === meeting.target.minedClause);
   return meetings.sort((a, b) => rank(b) - rank(a));
 }
 
@@ -71,7 +71,8 @@ function placesOf(meetings: readonly Meeting[], sourceKey: string, targetKey: st
   const places: SignPair['places'] = [];
   for (const meeting of meetings) {
     if (places.length >= limit) break;
-    if (places.some(({ source }) => source.passage.lesson === meeting.source.passage.lesson)) continue;
+    if (places.some(({ source }) => source.minedClause.lesson === meeting.source.minedClause.lesson))
+      continue;
     const [source, target] = [nameAt(meeting.source, sourceKey), nameAt(meeting.target, targetKey)];
     if (source && target) places.push({ source, target });
   }
@@ -80,12 +81,12 @@ function placesOf(meetings: readonly Meeting[], sourceKey: string, targetKey: st
 
 /** How badly the word links fit two names, averaged over the places where they meet. */
 function linkCost(places: SignPair['places']): number {
-  const linked = places.filter(({ source, target }) => source.passage === target.passage);
+  const linked = places.filter(({ source, target }) => source.minedClause === target.minedClause);
   let cost = 0;
   for (const { source, target } of linked) {
     const pair = { source: source.range, target: target.range };
     for (const name of ['source', 'target'] as const) {
-      const { stray, unlinked, missing, confirmed } = agreement(source.passage, pair, name);
+      const { stray, unlinked, missing, confirmed } = agreement(source.minedClause, pair, name);
       cost +=
         COSTS.stray * stray +
         COSTS.unlinked * unlinked +
@@ -106,16 +107,16 @@ const lengthMismatch = (sourceKey: string, targetKey: string) =>
   );
 
 const bestReadings = (places: readonly Place[]) =>
-  [...poolReadings(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);
+  [...poolCandidates(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);
 
 const LONGEST_STEP = 400;
 /** A gerund with its object, and no other sign. "connecting rods" is too short to be one. */
 const STEP = /^(?:and,? |then,? |\w+ly )*(?!compris|includ)\w{3,}ing(?:,| an?| the|(?: \S+){4}) [^()]*$/i;
 
 /** "acquiring an image (101);" numbers a step of a method, not the image. */
-function endsAStep({ tokens, group, passage }: Place): boolean {
+function endsAStep({ tokens, group, minedClause }: Place): boolean {
   if (!/^[;.]?$/.test(tokens[group.to]?.key ?? '')) return false;
-  const step = passage.lesson.target
+  const step = minedClause.lesson.target
     .slice(Math.max(0, group.start - LONGEST_STEP), group.start)
     .split(/[;:.]/)
     .at(-1)!;
@@ -143,10 +144,10 @@ function pairSign(sign: string, sources: readonly Place[], targets: readonly Pla
 }
 
 /** For each sign on both sides of a patent, the two names that its mentions and the word links agree on best. */
-export function findSignPairs(passages: readonly Passage[]): SignPair[] {
-  const targets = placesBySign(passages, 'target');
+export function findSignPairs(minedClauses: readonly MinedClause[]): SignPair[] {
+  const targets = placesBySign(minedClauses, 'target');
   if (targets.size === 0) return [];
-  return [...placesBySign(passages, 'source')].flatMap(
+  return [...placesBySign(minedClauses, 'source')].flatMap(
     ([sign, sources]) => (targets.has(sign) && pairSign(sign, sources, targets.get(sign)!)) || [],
   );
 }

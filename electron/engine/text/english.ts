@@ -69,7 +69,7 @@ function tokenize(text: string): Token[] {
       key,
       lemma: whole?.lemma ?? key,
       pos,
-      reading: undefined,
+      kana: undefined,
     });
   }
   return tokens;

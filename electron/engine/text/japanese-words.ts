@@ -50,7 +50,7 @@ export function segmentJapanese(run: string): Word[] {
         PARTS_OF_SPEECH[partOfSpeech] ??
         'noun',
       lemma: unlessBlank(baseForm),
-      reading: unlessBlank(reading),
+      kana: unlessBlank(reading),
     }),
   );
 }

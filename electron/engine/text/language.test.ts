@@ -60,7 +60,7 @@ describe('tokens', () => {
   });
 
   it('have dictionary forms', () => {
-    expect(ja.tokenize('備えた')[0]).toMatchObject({ lemma: '備える', pos: 'verb', reading: 'ソナエ' });
+    expect(ja.tokenize('備えた')[0]).toMatchObject({ lemma: '備える', pos: 'verb', kana: 'ソナエ' });
     expect(english.tokenize('The pins are disposed').map(({ lemma }) => lemma)).toEqual([
       'the',
       'pin',

@@ -2,7 +2,7 @@ import { textAt } from '../../../shared/text.ts';
 import type { Folder } from './fold.ts';
 import { LATIN_RUN, latinPartOfSpeech, type Token } from './token.ts';
 
-export type Word = Pick<Token, 'key' | 'pos'> & Partial<Pick<Token, 'lemma' | 'reading'>>;
+export type Word = Pick<Token, 'key' | 'pos'> & Partial<Pick<Token, 'lemma' | 'kana'>>;
 
 const RUN = new RegExp(`(${LATIN_RUN.source})|((?:(?![a-z])\\p{L})+)|\\S`, 'gu');
 
@@ -15,9 +15,9 @@ export function tokenizeWith(folder: Folder, segment: (run: string) => Word[], t
       ? segment(native)
       : [{ key: run, pos: latin ? latinPartOfSpeech(latin) : 'punctuation' }];
     let offset = index;
-    for (const { key, pos, lemma = key, reading } of words) {
+    for (const { key, pos, lemma = key, kana } of words) {
       const span = folded.original(offset, (offset += key.length));
-      tokens.push({ start: span.start, end: span.end, text: textAt(text, span), key, lemma, pos, reading });
+      tokens.push({ start: span.start, end: span.end, text: textAt(text, span), key, lemma, pos, kana });
     }
   }
   return tokens;

@@ -21,8 +21,8 @@ export interface Token extends Span {
   /** The dictionary form of `key`. */
   lemma: string;
   pos: PartOfSpeech;
-  /** Japanese only, in katakana. */
-  reading?: string;
+  /** Japanese only: how it is spoken, in katakana. */
+  kana?: string;
 }
 
 /** A run of Latin letters and digits in folded text, kept whole: led, 10a, 0.5, 12'. */

@@ -1,7 +1,7 @@
 import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
 import { obeyDecisions } from './decisions.ts';
-import { EvidenceFinder } from './evidence.ts';
+import { SupportFinder } from './dictionary-support.ts';
 import type { TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
 import { learnFromLeftovers } from './leftovers.ts';
 import { alignInStages } from './staged.ts';
@@ -37,7 +37,7 @@ export function alignCorpus(
     const learned = learnFromLeftovers(language, first);
     knowledge = { ...knowledge, leftoverGlosses: (key) => learned.get(key) ?? [] };
   }
-  const finder = new EvidenceFinder(language, knowledge, without);
+  const finder = new SupportFinder(language, knowledge, without);
   if (method === 'staged')
     return pairs.map((pair) =>
       inOrder(obeyDecisions(alignInStages(language, knowledge, pair, without), finder.find(pair))),

@@ -106,8 +106,8 @@ function asName(romanised: string, word: string): number {
 }
 
 /** How much English words sound like a Japanese one, from 0 to 1; undefined for a word with no known sound. */
-export function soundMatcher({ key, reading }: Token): ((word: string) => number) | undefined {
-  const kana = /^[ぁ-ゖァ-ー]+$/.test(key) ? key : reading;
+export function soundMatcher({ key, kana: spoken }: Token): ((word: string) => number) | undefined {
+  const kana = /^[ぁ-ゖァ-ー]+$/.test(key) ? key : spoken;
   if (!kana) return undefined;
   const romanised = romanise(kana);
   return /^[ァ-ー]+$/.test(key)

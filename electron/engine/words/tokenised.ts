@@ -5,7 +5,7 @@ type Tokenizer = Pick<SourceLanguage, 'tokenize' | 'fold'>;
 
 function joined(word: string, start: number, key: string, parts: readonly Token[]): Token {
   const head = parts.findLast(({ pos }) => pos !== 'punctuation' && pos !== 'function' && pos !== 'affix');
-  const readings = parts.map(({ reading }) => reading ?? '').join('');
+  const spoken = parts.map(({ kana }) => kana ?? '').join('');
   return {
     start,
     end: start + word.length,
@@ -16,7 +16,7 @@ function joined(word: string, start: number, key: string, parts: readonly Token[
       parts[0]?.pos === 'number'
         ? 'number'
         : ((head ?? parts.find(({ pos }) => pos !== 'punctuation'))?.pos ?? 'punctuation'),
-    reading: readings || undefined,
+    kana: spoken || undefined,
   };
 }
 
@@ -37,10 +37,10 @@ export function describeWords(language: Tokenizer, words: readonly string[], sep
     const parts = own.slice(next, last);
     const key = language.fold(word).text || word;
     const isWhole = parts[0]?.start === from && parts.at(-1)?.end === end;
-    const isInflected = parts.length === 1 && parts[0].reading && /[ぁ-ゖ]$/.test(parts[0].key);
+    const isInflected = parts.length === 1 && parts[0].kana && /[ぁ-ゖ]$/.test(parts[0].key);
     if (isWhole) return joined(word, from, key, parts);
     if (!isInflected) return joined(word, from, key, language.tokenize(word));
     const token = joined(word, from, key, parts);
-    return parts[0].start === from ? token : { ...token, lemma: key, pos: 'function', reading: undefined };
+    return parts[0].start === from ? token : { ...token, lemma: key, pos: 'function', kana: undefined };
   });
 }

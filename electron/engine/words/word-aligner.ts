@@ -3,7 +3,7 @@ import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { attachBoundWords } from './attach.ts';
 import { obeyDecisions } from './decisions.ts';
-import type { Evidence } from './evidence.ts';
+import type { DictionarySupport } from './dictionary-support.ts';
 import { weighPicks } from './hmm.ts';
 import type { TokenPair } from './knowledge.ts';
 import { scratch } from './scratch.ts';
@@ -132,7 +132,7 @@ export function alignWords(
   language: SourceLanguage,
   model: WordModel,
   pair: TokenPair,
-  evidence: Evidence,
+  evidence: DictionarySupport,
 ): WordLink[] {
   if (evidence.strengths.length === 0) return [];
   const links = chooseLinks(weighLinks(language, model, pair, evidence.strengths));

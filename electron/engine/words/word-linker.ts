@@ -1,6 +1,6 @@
 import type { SourceLanguage } from '../text/language.ts';
 import type { WordLink } from '../text/lesson.ts';
-import type { EvidenceFinder } from './evidence.ts';
+import type { SupportFinder } from './dictionary-support.ts';
 import type { TokenPair } from './knowledge.ts';
 import { englishWord } from './stem.ts';
 import { alignWords } from './word-aligner.ts';
@@ -31,9 +31,9 @@ function inParts({ source, target }: TokenPair) {
 export class WordLinker {
   readonly model: WordModel;
   readonly #language: SourceLanguage;
-  readonly #finder: EvidenceFinder;
+  readonly #finder: SupportFinder;
 
-  constructor(language: SourceLanguage, finder: EvidenceFinder, model: WordModel) {
+  constructor(language: SourceLanguage, finder: SupportFinder, model: WordModel) {
     this.model = model;
     this.#language = language;
     this.#finder = finder;

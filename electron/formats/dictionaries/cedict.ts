@@ -1,7 +1,7 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import { msg } from '../../../shared/message.ts';
 import type { InputFile } from '../files.ts';
-import type { Reading, Records } from '../reading.ts';
+import type { ReadContext, Records } from '../read-context.ts';
 import { readLines } from '../text/lines.ts';
 import { cleanGlosses } from './cedict-glosses.ts';
 import { termsIn } from './dictionary-entry.ts';
@@ -9,7 +9,7 @@ import { termsIn } from './dictionary-entry.ts';
 /** Traditional, Simplified, pinyin and senses. The second version of the format doubles the brackets. */
 export const CEDICT_LINE = /^(\S+)\s([^\s[/]+)\s\[\[?([^\]]*)\]\]?\s\/(.*)\/\s*$/;
 
-export async function* readCedict(file: InputFile, reading: Reading): Records<FiledEntry> {
+export async function* readCedict(file: InputFile, reading: ReadContext): Records<FiledEntry> {
   reading.languages.add('zh').add('en');
   for await (const { text, line, fraction } of readLines(file, reading.encoding)) {
     if (!text.trim() || text.startsWith('#')) continue;

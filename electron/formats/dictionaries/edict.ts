@@ -1,7 +1,7 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import { msg } from '../../../shared/message.ts';
 import type { InputFile } from '../files.ts';
-import type { Reading, Records } from '../reading.ts';
+import type { ReadContext, Records } from '../read-context.ts';
 import { readLines } from '../text/lines.ts';
 import { japaneseEntry } from './dictionary-entry.ts';
 
@@ -33,7 +33,7 @@ function sensesOf(glosses: string): { partOfSpeech?: string; glosses: string[] }
 }
 
 /** EDICT and EDICT2, an entry a sense. */
-export async function* readEdict(file: InputFile, reading: Reading): Records<FiledEntry> {
+export async function* readEdict(file: InputFile, reading: ReadContext): Records<FiledEntry> {
   reading.languages.add('ja').add('en');
   for await (const { text, line, fraction } of readLines(file, reading.encoding)) {
     if (!text.trim() || HEADER.test(text)) continue;

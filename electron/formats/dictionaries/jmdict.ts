@@ -1,6 +1,6 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import type { InputFile } from '../files.ts';
-import { NO_ENGLISH, type Reading, type Records, wantedLanguage } from '../reading.ts';
+import { NO_ENGLISH, type ReadContext, type Records, wantedLanguage } from '../read-context.ts';
 import { attributeOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
 import { japaneseEntry } from './dictionary-entry.ts';
@@ -8,7 +8,7 @@ import { japaneseEntry } from './dictionary-entry.ts';
 const textsOf = (element: XmlElement, name: string) => descendantsOf(element, name).map(textOf);
 
 /** An entry a sense, in English only. */
-export async function* readJmdict(file: InputFile, reading: Reading): Records<FiledEntry> {
+export async function* readJmdict(file: InputFile, reading: ReadContext): Records<FiledEntry> {
   reading.languages.add('ja');
   const options = { encoding: reading.encoding, onBroken: reading.skip };
   for await (const { element, fraction } of readElements(file, ['entry'], options)) {

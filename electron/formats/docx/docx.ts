@@ -20,9 +20,9 @@ import {
   type XmlElement,
 } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';
-import { unzip, zip, type ZipParts } from '../zip/zip.ts';
+import { unzip, zip, type ZipEntries } from '../zip/zip.ts';
 import { readParagraph, type Scripts } from './paragraph.ts';
-import type { Part } from './pieces.ts';
+import type { WordStory } from './pieces.ts';
 
 /** The parts that have text, by their content types, in the order they are shown. */
 const TEXT_PARTS = [
@@ -35,7 +35,7 @@ const TEXT_PARTS = [
 const UNREAD_PARTS = /^word\/(?:comments\.xml|(?:charts|diagrams)\/[^/]+\.xml)$/;
 const OWN_BOOKMARK = /^(?:_GoBack|_Hl[kt]|_Toc|OLE_LINK)/;
 
-function textPartPaths(name: string, parts: ZipParts): string[] {
+function textPartPaths(name: string, parts: ZipEntries): string[] {
   const types = parts['[Content_Types].xml'];
   const overrides = types ? childrenOf(parseXml(name, decodeXml(name, types)), 'Override') : [];
   const paths = TEXT_PARTS.map((type) =>
@@ -51,7 +51,7 @@ function textPartPaths(name: string, parts: ZipParts): string[] {
   return paths.flat();
 }
 
-function openPart(name: string, path: string, bytes: Uint8Array): Part {
+function openPart(name: string, path: string, bytes: Uint8Array): WordStory {
   const xml = new PlacedXml(`${name} (${path})`, bytes);
   const incidental = new Set(
     descendantsOf(xml.root, 'bookmarkStart')
@@ -68,7 +68,7 @@ function openPart(name: string, path: string, bytes: Uint8Array): Part {
 }
 
 /** Gives an index to each paragraph that has words. A text box is stored twice, and its two copies share theirs. */
-function indexParagraphs(part: Part, sources: string[]): Map<XmlElement, number> {
+function indexParagraphs(part: WordStory, sources: string[]): Map<XmlElement, number> {
   const indexes = new Map<XmlElement, number>();
   function visit(element: XmlElement, twins: number[]): void {
     const source = element.name === `${part.w}p` ? readParagraph(part, element).source : '';
@@ -128,7 +128,10 @@ export function fillDocx(name: string, bytes: Uint8Array, translations: Translat
   const mended = new Set<FileSegment>();
   for (const { path, part, indexes } of texts) {
     const { xml } = part;
-    const filling: Part = { ...part, copy: (element) => xml.written(xml.spanOf(element), editsIn(element)) };
+    const filling: WordStory = {
+      ...part,
+      copy: (element) => xml.written(xml.spanOf(element), editsIn(element)),
+    };
     const editsIn = (parent: XmlElement): Edit[] =>
       childrenOf(parent).flatMap((element) => {
         const segments = translations.get(indexes.get(element) ?? -1);

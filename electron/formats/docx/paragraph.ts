@@ -1,6 +1,6 @@
 import { type Code, CodeTable, type Inline, tagsIn, withBracketsAsCodes } from '../documents/inline-codes.ts';
 import { childrenOf, type XmlElement } from '../xml/element.ts';
-import { type Part, type Piece, piecesOf, piecesXml, runXml, type TextPiece } from './pieces.ts';
+import { type WordStory, type Piece, piecesOf, piecesXml, runXml, type TextPiece } from './pieces.ts';
 import { forEnglish, isSpecial, type RunFormat, scriptOf, showsOnSpaces } from './run-format.ts';
 
 interface WordCode extends Code {
@@ -121,7 +121,7 @@ const inlinesXml = (w: string, inlines: readonly Inline<WordCode>[], format: Run
     .join('');
 
 /** A paragraph's text with tags, and a way to write the paragraph again with English in its place. */
-export function readParagraph(part: Part, paragraph: XmlElement) {
+export function readParagraph(part: WordStory, paragraph: XmlElement) {
   const { w } = part;
   const all = piecesOf(part, paragraph);
   const [starts, ends] = [TO_START, TO_END].map((name) => piecesXml(w, takeOut(all, name)));

@@ -27,7 +27,7 @@ export interface WrapperPiece {
 
 export type Piece = TextPiece | ObjectPiece | WrapperPiece;
 
-export interface Part {
+export interface WordStory {
   xml: PlacedXml;
   /** The prefix of WordprocessingML's names, with its colon. */
   w: string;
@@ -65,7 +65,7 @@ function objectName(element: XmlElement): string {
   return childrenOf(drawing, 'anchor').length > 0 ? 'anchor' : name;
 }
 
-function runPieces(part: Part, run: XmlElement): Piece[] {
+function runPieces(part: WordStory, run: XmlElement): Piece[] {
   const format = formatOf(run);
   const text = (characters: string): Piece[] =>
     characters ? [{ kind: 'text', text: characters, format }] : [];
@@ -84,7 +84,7 @@ function runPieces(part: Part, run: XmlElement): Piece[] {
   });
 }
 
-function wrapperOf(part: Part, element: XmlElement, content: XmlElement): WrapperPiece {
+function wrapperOf(part: WordStory, element: XmlElement, content: XmlElement): WrapperPiece {
   const properties = childrenOf(element).filter(({ name }) => name.endsWith('Pr'));
   const [innerOpen, innerClose] =
     content === element ? ['', ''] : [part.xml.opening(content), `</${content.name}>`];
@@ -113,7 +113,7 @@ function withFieldsWrapped(w: string, pieces: readonly Piece[]): Piece[] {
   return done;
 }
 
-export function piecesOf(part: Part, parent: XmlElement): Piece[] {
+export function piecesOf(part: WordStory, parent: XmlElement): Piece[] {
   const pieces = childrenOf(parent).flatMap((child): Piece[] => {
     const name = child.name.startsWith(part.w) ? localName(child.name) : child.name;
     if (DROPPED.has(name) || name === 'customXmlPr') return [];

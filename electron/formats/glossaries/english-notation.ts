@@ -8,7 +8,7 @@ import {
   type Readings,
   splitOutsideBrackets,
   tidy,
-} from './notation-parts.ts';
+} from './notation-readings.ts';
 
 /** What a printed index leaves around a headword: 上～, ②, leader dots. */
 const INDEX_MARKS = /^\p{sc=Han}*[～~]\s+|\s*[①-⑳]?\s*(?:…+|[?？])$|\s*[①-⑳]$/gu;

@@ -3,7 +3,7 @@ import type { ColumnRole, FiledEntry } from '../../../shared/imports.ts';
 import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
-import { type Located, NO_ENGLISH, NO_SOURCE, type Reading, type Records } from '../reading.ts';
+import { type Located, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';
 import { readNotation, type TermCell } from './notation.ts';
 import { readUsage } from './usage.ts';
@@ -58,7 +58,7 @@ function dateOf(cell = ''): string | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date.toISOString();
 }
 
-export async function* pairsAsUnits(pairs: Records<FlatPair>, reading: Reading): Records<UnitRecord> {
+export async function* pairsAsUnits(pairs: Records<FlatPair>, reading: ReadContext): Records<UnitRecord> {
   for await (const { record: pair, line, fraction } of pairs) {
     const cells = cellsOf(pair);
     const target = cells.find(({ lang }) => lang === 'en')?.text;
@@ -78,7 +78,7 @@ export async function* pairsAsUnits(pairs: Records<FlatPair>, reading: Reading):
   }
 }
 
-function entryOf(pair: FlatPair, { notation = 'auto' }: Reading): FiledEntry {
+function entryOf(pair: FlatPair, { notation = 'auto' }: ReadContext): FiledEntry {
   const {
     sourceUsage = '',
     targetUsage = '',
@@ -110,7 +110,7 @@ function entryOf(pair: FlatPair, { notation = 'auto' }: Reading): FiledEntry {
 }
 
 /** Rows that follow each other under one entry number are one entry. */
-export async function* pairsAsEntries(pairs: Records<FlatPair>, reading: Reading): Records<FiledEntry> {
+export async function* pairsAsEntries(pairs: Records<FlatPair>, reading: ReadContext): Records<FiledEntry> {
   let open: Located<FiledEntry> | undefined;
   let number: string | undefined;
   for await (const { record: pair, line, fraction } of pairs) {

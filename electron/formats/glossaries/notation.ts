@@ -1,7 +1,7 @@
 import type { FiledEntry, Notation } from '../../../shared/imports.ts';
 import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
 import { readEnglishCell } from './english-notation.ts';
-import { type CellReading, type Named, tidy } from './notation-parts.ts';
+import { type CellReading, type Named, tidy } from './notation-readings.ts';
 import { readSourceCell } from './source-notation.ts';
 
 export interface TermCell {

@@ -5,7 +5,7 @@ import {
   named,
   type Readings,
   splitOutsideBrackets,
-} from './notation-parts.ts';
+} from './notation-readings.ts';
 
 const NO_TERM = /^(?:[無无](?:對照|对照|對應|对应).*|該当なし|n\/a|[-–—－?？]+)$/i;
 const NUMBERING = /[(（]\d[)）]|[①-⑳]|(?<![\d.])\d[.．](?![\d-])/g;

@@ -3,7 +3,7 @@ import { msg } from '../../../shared/message.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { extensionOf, type InputFile } from '../files.ts';
 import { languageOfTag } from '../language-tags.ts';
-import type { Reading, Records } from '../reading.ts';
+import type { ReadContext, Records } from '../read-context.ts';
 import type { Row } from '../tables/row.ts';
 import { readTable } from '../tables/tables.ts';
 import { guessLayout, type Layout } from './columns.ts';
@@ -19,7 +19,7 @@ export interface Sheet extends Layout {
 }
 
 /** Every row with the layout of its sheet. The user's columns hold for the first sheet and those headed like it. */
-export async function* rowsInSheets(file: InputFile, format: TableFormat, reading: Reading) {
+export async function* rowsInSheets(file: InputFile, format: TableFormat, reading: ReadContext) {
   const hints = { lang: reading.lang, sparseComments: extensionOf(file.name) !== 'csv' };
   let firstHeader: string | undefined;
   let sheet: Sheet | undefined;
@@ -50,7 +50,7 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
   yield* release();
 }
 
-function pairOf({ cells }: Row, { columns, verbatim, chosen }: Sheet, reading: Reading): FlatPair {
+function pairOf({ cells }: Row, { columns, verbatim, chosen }: Sheet, reading: ReadContext): FlatPair {
   const pair: FlatPair = { cells: [], fields: {}, verbatim };
   const stated = languageOfTag(cells[columns.indexOf('lang')] ?? '');
   if (stated) reading.languages.add(stated);
@@ -72,7 +72,7 @@ function pairOf({ cells }: Row, { columns, verbatim, chosen }: Sheet, reading: R
 export async function* readTablePairs(
   file: InputFile,
   format: TableFormat,
-  reading: Reading,
+  reading: ReadContext,
 ): Records<FlatPair> {
   let begun: Sheet | undefined;
   for await (const { row, sheet } of rowsInSheets(file, format, reading)) {

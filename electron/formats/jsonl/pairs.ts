@@ -6,7 +6,7 @@ import { hasCjk } from '../../engine/text/scripts.ts';
 import type { InputFile } from '../files.ts';
 import type { FlatPair } from '../glossaries/flat-pairs.ts';
 import { languageOfTag } from '../language-tags.ts';
-import type { Reading, Records } from '../reading.ts';
+import type { ReadContext, Records } from '../read-context.ts';
 import { isWellFormed } from '../tmx/segment.ts';
 import { isKeptAttribute, UNIT_ATTRIBUTES, VARIANT_ATTRIBUTES } from '../tmx/vocabulary.ts';
 import { readJsonLines } from './json-lines.ts';
@@ -69,7 +69,7 @@ async function prevailingLanguage(file: InputFile, encoding?: string): Promise<S
 }
 
 /** Lines with at least `source` and `target`, as the exports write them. */
-export async function* readJsonPairs(file: InputFile, reading: Reading): Records<FlatPair> {
+export async function* readJsonPairs(file: InputFile, reading: ReadContext): Records<FlatPair> {
   const usual = reading.lang ?? (await prevailingLanguage(file, reading.encoding));
   for await (const { record, line, fraction } of readJsonLines(file, lineSchema, reading.encoding)) {
     const { source, target, lang, previousSource, confidence, details, readings, ...fields } = record;

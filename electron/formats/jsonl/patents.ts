@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { PatentRecord } from '../../../shared/corpus.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { InputFile } from '../files.ts';
-import type { Records } from '../reading.ts';
+import type { Records } from '../read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';
 import { readJsonLines } from './json-lines.ts';
 

@@ -2,7 +2,7 @@ import type { FiledEntry } from '../../../shared/imports.ts';
 import type { TermRecord } from '../../../shared/lexicon.ts';
 import type { InputFile } from '../files.ts';
 import { readUsage } from '../glossaries/usage.ts';
-import { type Reading, type Records, wantedLanguage } from '../reading.ts';
+import { type ReadContext, type Records, wantedLanguage } from '../read-context.ts';
 import {
   attributeOf,
   childrenOf,
@@ -32,7 +32,7 @@ function termOf(section: XmlElement): Pick<TermRecord, 'text'> & ReturnType<type
   return { text, ...readUsage([...fieldsOf(section, ...STATUSES, 'termType'), ...fullForm].join(' ')) };
 }
 
-function entryOf(concept: XmlElement, reading: Reading): FiledEntry {
+function entryOf(concept: XmlElement, reading: ReadContext): FiledEntry {
   const terms: TermRecord[] = [];
   const thirdLanguages = childrenOf(concept, 'langSet', 'langSec').filter((section) => {
     const lang = wantedLanguage(reading, attributeOf(section, 'lang') ?? '');
@@ -66,7 +66,7 @@ function entryOf(concept: XmlElement, reading: Reading): FiledEntry {
 }
 
 /** Streams TBX 2008, with tig or ntig, and TBX v3. */
-export async function* readTbx(file: InputFile, reading: Reading): Records<FiledEntry> {
+export async function* readTbx(file: InputFile, reading: ReadContext): Records<FiledEntry> {
   const options = { encoding: reading.encoding, onBroken: reading.skip };
   for await (const { element, fraction } of readElements(file, ['termEntry', 'conceptEntry'], options))
     yield { record: entryOf(element, reading), line: element.line, fraction };

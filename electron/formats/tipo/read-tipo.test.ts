@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { testFile } from '../../workbench/testing.ts';
-import { readDocument } from '../documents/read-document.ts';
+import { readDocument } from '../read-document.ts';
 import { readTipoPatents } from './read-tipo.ts';
 
 // Invented patents in the office's two layouts.

@@ -3,7 +3,7 @@ import type { PatentRecord } from '../../../shared/corpus.ts';
 import { asParagraphs, type DocumentContent } from '../documents/content.ts';
 import { inScript, ipcCodesIn, joinLines, UNSPACED } from '../documents/plain-text.ts';
 import { type InputFile, refuseLargerThan } from '../files.ts';
-import { NO_ENGLISH, NO_SOURCE, type Reading, type Records } from '../reading.ts';
+import { NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../read-context.ts';
 import { decodeXml } from '../xml/decode.ts';
 import {
   attributeOf,
@@ -117,7 +117,7 @@ export function readTipo(root: XmlElement): DocumentContent {
 }
 
 /** What the file has in both languages: the abstract with its title, or else the title alone. */
-export async function* readTipoPatents(file: InputFile, reading: Reading): Records<PatentRecord> {
+export async function* readTipoPatents(file: InputFile, reading: ReadContext): Records<PatentRecord> {
   await refuseLargerThan(file, MAX_FILE_MB);
   const root = parseXml(file.name, decodeXml(file.name, await readFile(file.path), reading.encoding));
   const { titles, abstracts, ipc } = readParts(root);

@@ -1,7 +1,7 @@
 import type { Annotations, SideDetails, UnitDetails, UnitRecord } from '../../../shared/corpus.ts';
 import type { InputFile } from '../files.ts';
 import { standardTag } from '../language-tags.ts';
-import { NO_ENGLISH, NO_SOURCE, type Reading, type Records, wantedLanguage } from '../reading.ts';
+import { NO_ENGLISH, NO_SOURCE, type ReadContext, type Records, wantedLanguage } from '../read-context.ts';
 import { childrenOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
 import { markupOf, plainText } from './segment.ts';
@@ -33,7 +33,7 @@ function annotationsOf(element: XmlElement, kept: ReadonlySet<string>): Annotati
   };
 }
 
-function variantsOf(unit: XmlElement, reading: Reading) {
+function variantsOf(unit: XmlElement, reading: ReadContext) {
   return childrenOf(unit, 'tuv').flatMap((variant) => {
     // TMX 1.1 has `lang`.
     const code = variant.attributes['xml:lang'] ?? variant.attributes.lang ?? '';
@@ -48,7 +48,7 @@ function variantsOf(unit: XmlElement, reading: Reading) {
   });
 }
 
-function unitsOf(unit: XmlElement, reading: Reading): UnitRecord[] {
+function unitsOf(unit: XmlElement, reading: ReadContext): UnitRecord[] {
   const variants = variantsOf(unit, reading);
   const targets = variants.filter(({ lang }) => lang === 'en');
   if (targets.length === variants.length) reading.skip(unit.line, NO_SOURCE);
@@ -79,7 +79,7 @@ function unitsOf(unit: XmlElement, reading: Reading): UnitRecord[] {
 }
 
 /** Streams TMX 1.1 to 1.4b. Whatever the file calls its source, each Chinese or Japanese text pairs with the English. */
-export async function* readTmx(file: InputFile, reading: Reading): Records<UnitRecord> {
+export async function* readTmx(file: InputFile, reading: ReadContext): Records<UnitRecord> {
   const options = { encoding: reading.encoding, onBroken: reading.skip };
   for await (const { element, fraction } of readElements(file, ['tu'], options)) {
     for (const record of unitsOf(element, reading)) yield { record, line: element.line, fraction };

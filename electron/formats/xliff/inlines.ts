@@ -71,7 +71,7 @@ export const inlinesOf = (xml: PlacedXml, parent: XmlElement): XliffInline[] =>
   paired(
     parent.children.flatMap((child) =>
       typeof child === 'string'
-        ? withBracketsAsCodes(child, (bracket) => ({ key: bracket, open: bracket, close: '' }))
+        ? withBracketsAsCodes<XliffCode>(child, (bracket) => ({ key: bracket, open: bracket, close: '' }))
         : [inlineOf(xml, child)],
     ),
   );

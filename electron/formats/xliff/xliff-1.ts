@@ -1,7 +1,7 @@
 import { type Edit, type PlacedXml, withAttributes } from '../documents/placed-xml.ts';
 import { childrenOf, descendantsOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { startTag } from '../xml/write.ts';
-import { type Change, insertion, namedLike, type Progress, type Slot, type Unit } from './unit.ts';
+import { type Change, insertion, namedLike, type Progress, type Slot, type TransUnit } from './trans-unit.ts';
 
 // XLIFF 1.2, with the states and locks that Trados (sdl:seg) and memoQ (mq:status) keep in their own attributes.
 
@@ -27,7 +27,7 @@ const segmentMarks = (parent: XmlElement): XmlElement[] =>
 const toolAttribute = ({ attributes }: XmlElement, name: string) =>
   Object.keys(attributes).find((key) => key.endsWith(`:${name}`));
 
-function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Unit, 'slots' | 'edits'> {
+function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<TransUnit, 'slots' | 'edits'> {
   const [[source], [segmented], [target]] = ['source', 'seg-source', 'target'].map((name) =>
     childrenOf(unit, name),
   );
@@ -124,10 +124,10 @@ function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Uni
   return { slots, edits };
 }
 
-export function unitsOfXliff1(xml: PlacedXml): Unit[] {
+export function unitsOfXliff1(xml: PlacedXml): TransUnit[] {
   return descendantsOf(xml.root, 'file').flatMap((file) => {
     const { 'source-language': sourceLang = '', 'target-language': targetLang = '' } = file.attributes;
-    const unitsIn = (parent: XmlElement, inLockedGroup: boolean): Unit[] =>
+    const unitsIn = (parent: XmlElement, inLockedGroup: boolean): TransUnit[] =>
       childrenOf(parent, 'body', 'group', 'trans-unit').flatMap((element) => {
         const isLocked = element.attributes.translate ? element.attributes.translate === 'no' : inLockedGroup;
         if (localName(element.name) !== 'trans-unit') return unitsIn(element, isLocked);

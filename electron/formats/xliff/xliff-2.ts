@@ -1,7 +1,7 @@
 import type { Edit, PlacedXml } from '../documents/placed-xml.ts';
 import { childrenOf, localName, type XmlElement } from '../xml/element.ts';
 import { escapeXml, startTag, xmlSafe } from '../xml/write.ts';
-import { type Change, insertion, namedLike, type Slot, type Unit } from './unit.ts';
+import { type Change, insertion, namedLike, type Slot, type TransUnit } from './trans-unit.ts';
 
 /** What a file, a group and a unit hand down. */
 interface Permissions {
@@ -19,7 +19,11 @@ export const escapeForXliff2 = (root: XmlElement, text: string) =>
     })
     .join('');
 
-function readUnit(xml: PlacedXml, unit: XmlElement, permissions: Permissions): Pick<Unit, 'slots' | 'edits'> {
+function readUnit(
+  xml: PlacedXml,
+  unit: XmlElement,
+  permissions: Permissions,
+): Pick<TransUnit, 'slots' | 'edits'> {
   const parts = childrenOf(unit, 'segment', 'ignorable').filter(
     (part) => childrenOf(part, 'source').length > 0,
   );
@@ -60,9 +64,9 @@ function readUnit(xml: PlacedXml, unit: XmlElement, permissions: Permissions): P
   return { slots: [...segments.keys()], edits: (changes) => [...changes].flatMap(editsOf) };
 }
 
-export function unitsOfXliff2(xml: PlacedXml): Unit[] {
+export function unitsOfXliff2(xml: PlacedXml): TransUnit[] {
   const { srcLang: sourceLang = '', trgLang: targetLang = '' } = xml.root.attributes;
-  const unitsIn = (parent: XmlElement, inherited: Permissions): Unit[] =>
+  const unitsIn = (parent: XmlElement, inherited: Permissions): TransUnit[] =>
     childrenOf(parent, 'file', 'group', 'unit').flatMap((element) => {
       const { translate = inherited.translate, canResegment = inherited.canResegment } = element.attributes;
       if (localName(element.name) !== 'unit') return unitsIn(element, { translate, canResegment });

@@ -6,10 +6,10 @@ import { CodeTable } from '../documents/inline-codes.ts';
 import { isTranslated, joinSegments } from '../documents/join-segments.ts';
 import type { PlacedXml } from '../documents/placed-xml.ts';
 import { languageOfTag } from '../language-tags.ts';
-import { NO_ENGLISH, NO_SOURCE, type Located, type Reading, wantedLanguage } from '../reading.ts';
+import { NO_ENGLISH, NO_SOURCE, type Located, type ReadContext, wantedLanguage } from '../read-context.ts';
 import { escapeXml } from '../xml/write.ts';
 import { inlinesOf, inlinesXml, type XliffCode } from './inlines.ts';
-import type { Change, Slot, Unit } from './unit.ts';
+import type { Change, Slot, TransUnit } from './trans-unit.ts';
 import { unitsOfXliff1 } from './xliff-1.ts';
 import { escapeForXliff2, unitsOfXliff2 } from './xliff-2.ts';
 
@@ -17,7 +17,7 @@ type FiledSegment = FileSegment & { slot: Slot };
 
 /** Neighbouring segments of a unit that may be merged. They are one paragraph, and share the numbers of their tags. */
 interface Stretch {
-  unit: Unit;
+  unit: TransUnit;
   codes: CodeTable<XliffCode>;
   segments: FiledSegment[];
 }
@@ -26,7 +26,7 @@ const isVersion2 = ({ root }: PlacedXml) => root.attributes.version?.startsWith(
 const sourceOf = (segments: readonly FileSegment[]) => segments.map(({ source }) => source).join('');
 const hasText = (text: string) => stripTags(text).trim() !== '';
 
-function stretchesOfUnit(xml: PlacedXml, unit: Unit): Stretch[] {
+function stretchesOfUnit(xml: PlacedXml, unit: TransUnit): Stretch[] {
   const isBlank = (slot: Slot) => !hasText(new CodeTable().tagSource(inlinesOf(xml, slot.source)));
   const isApart = (slot: Slot) => slot.locked || slot.standsAlone || isBlank(slot);
   const starts = unit.slots.flatMap((slot, i) =>
@@ -92,7 +92,7 @@ function* matching(filed: readonly FiledSegment[], current: readonly FileSegment
 /** The same file with the segments that have changed, and nothing else, written anew. */
 export function fillXliff(xml: PlacedXml, translations: Translations): FilledFile {
   const escape = isVersion2(xml) ? (text: string) => escapeForXliff2(xml.root, text) : escapeXml;
-  const changesByUnit = new Map<Unit, Map<Slot, Change>>();
+  const changesByUnit = new Map<TransUnit, Map<Slot, Change>>();
   const mended: FileSegment[] = [];
 
   function contentOf(
@@ -144,7 +144,7 @@ export function fillXliff(xml: PlacedXml, translations: Translations): FilledFil
 }
 
 /** The translated segments, for the memory. English may be the file's source language. */
-export function* xliffUnits(xml: PlacedXml, reading: Reading): Generator<Located<UnitRecord>> {
+export function* xliffUnits(xml: PlacedXml, reading: ReadContext): Generator<Located<UnitRecord>> {
   const stretches = stretchesOf(xml);
   for (const [i, { unit, segments }] of stretches.entries()) {
     const langs = [unit.sourceLang, unit.targetLang || 'en'].map((code) => wantedLanguage(reading, code));

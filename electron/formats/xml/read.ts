@@ -28,7 +28,7 @@ export interface XmlRecord {
   fraction: number;
 }
 
-export interface XmlReading {
+export interface XmlReadOptions {
   encoding?: string;
   /** Where given, a record that is not well formed is reported here, and reading goes on after its end tag. */
   onBroken?: (line: number, reason: Message) => void;
@@ -38,7 +38,7 @@ export interface XmlReading {
 export async function* readElements(
   file: InputFile,
   names: readonly string[],
-  { encoding, onBroken }: XmlReading = {},
+  { encoding, onBroken }: XmlReadOptions = {},
 ): AsyncGenerator<XmlRecord> {
   const parser = new ElementParser(file.name, (name) => names.includes(name));
   const endTag = new RegExp(`</(?:\\w+:)?(?:${names.join('|')})>`, 'g');

@@ -11,7 +11,7 @@ const MAX_RATIO = 250;
 const LARGE_PART = 16 * 2 ** 20;
 
 /** The parts of an archive by their paths, in the archive's order. */
-export type ZipParts = Record<string, Uint8Array>;
+export type ZipEntries = Record<string, Uint8Array>;
 
 export const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
 
@@ -24,7 +24,7 @@ export function unzip(
   name: string,
   bytes: Uint8Array,
   wanted: (path: string) => boolean = () => true,
-): ZipParts {
+): ZipEntries {
   const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(name, undefined, cause);
   if (isOldOfficeFile(bytes))
     throw refuse(msg('this Office file has a password or an old format. Save it again as .docx or .xlsx.'));
@@ -53,9 +53,9 @@ export function unzip(
   }
 }
 
-export async function readZip(file: InputFile, wanted?: (path: string) => boolean): Promise<ZipParts> {
+export async function readZip(file: InputFile, wanted?: (path: string) => boolean): Promise<ZipEntries> {
   await refuseLargerThan(file, MAX_ARCHIVE_MB);
   return unzip(file.name, await readFile(file.path), wanted);
 }
 
-export const zip = (parts: ZipParts, level: 0 | 6 = 6): Uint8Array => zipSync(parts, { level });
+export const zip = (parts: ZipEntries, level: 0 | 6 = 6): Uint8Array => zipSync(parts, { level });

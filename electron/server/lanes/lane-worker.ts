@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { explainFailure } from '../../workbench/failures.ts';
-import { Cancelled, type Job, unwatched } from '../../workbench/jobs/job.ts';
+import { explainFailure } from '../../workbench/store/failures.ts';
+import { Cancelled, type Job, unwatched } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { openWorkspace } from '../../workbench/store/workspace.ts';
 import { takeTurns } from '../../workbench/store/write.ts';

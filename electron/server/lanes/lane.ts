@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { JobProgress } from '../../../shared/jobs.ts';
 import { msg } from '../../../shared/message.ts';
-import { explainFailure } from '../../workbench/failures.ts';
+import { explainFailure } from '../../workbench/store/failures.ts';
 import { type Answer, type Call, failedAnswer } from '../calls.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 

@@ -1,12 +1,12 @@
-import { alignDocuments } from '../../workbench/alignment/align-documents.ts';
+import { alignDocuments } from '../../workbench/tasks/alignment/align-documents.ts';
 import {
   changeAlignment,
   listAlignments,
   openAlignment,
   removeAlignment,
-} from '../../workbench/alignment/alignments.ts';
-import { commitAlignments } from '../../workbench/alignment/commit.ts';
-import { realign } from '../../workbench/alignment/rows.ts';
+} from '../../workbench/tasks/alignment/alignments.ts';
+import { commitAlignments } from '../../workbench/tasks/alignment/commit.ts';
+import { realign } from '../../workbench/tasks/alignment/rows.ts';
 import { api } from './context.ts';
 
 const route = api.alignment;

@@ -1,5 +1,5 @@
-import { checkDocument, dismissFinding } from '../../workbench/checks/check-document.ts';
-import { getCheckSettings, updateCheckSettings } from '../../workbench/checks/check-settings.ts';
+import { checkDocument, dismissFinding } from '../../workbench/assist/checks/check-document.ts';
+import { getCheckSettings, updateCheckSettings } from '../../workbench/assist/checks/check-settings.ts';
 import { api } from './context.ts';
 
 const route = api.checks;

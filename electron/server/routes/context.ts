@@ -1,6 +1,6 @@
 import { implement } from '@orpc/server';
 import { laneContract } from '../../../shared/api/contract.ts';
-import type { Job } from '../../workbench/jobs/job.ts';
+import type { Job } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import type { Transfers } from '../transfers.ts';
 

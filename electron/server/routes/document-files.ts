@@ -1,5 +1,5 @@
-import { exportDocument } from '../../workbench/document-files/export-document.ts';
-import { importDocument } from '../../workbench/document-files/import-document.ts';
+import { exportDocument } from '../../workbench/tasks/document-files/export-document.ts';
+import { importDocument } from '../../workbench/tasks/document-files/import-document.ts';
 import { api } from './context.ts';
 
 const route = api.documentFiles;

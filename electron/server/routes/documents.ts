@@ -1,13 +1,13 @@
-import { confirmSegment, learnSegment, saveDraft } from '../../workbench/documents/drafts.ts';
+import { confirmSegment, learnSegment, saveDraft } from '../../workbench/tasks/drafts/drafts.ts';
 import {
   getDocument,
   listDocuments,
   pasteDocument,
   removeDocument,
   updateDocument,
-} from '../../workbench/documents/documents.ts';
-import { mergeWithNext, splitSegment } from '../../workbench/documents/resegment.ts';
-import { listSegments } from '../../workbench/documents/segments.ts';
+} from '../../workbench/data/documents/documents.ts';
+import { mergeWithNext, splitSegment } from '../../workbench/data/documents/resegment.ts';
+import { listSegments } from '../../workbench/data/documents/segments.ts';
 import { api } from './context.ts';
 
 const route = api.documents;

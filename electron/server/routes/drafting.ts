@@ -1,11 +1,11 @@
-import { complete } from '../../workbench/drafting/complete.ts';
-import { findTerms } from '../../workbench/drafting/find-terms.ts';
+import { complete } from '../../workbench/assist/completion/complete.ts';
+import { findTerms } from '../../workbench/assist/terms/find-terms.ts';
 import {
   listParts,
   partRenamings,
   settlePart,
   updatePartSegments,
-} from '../../workbench/drafting/parts-list.ts';
+} from '../../workbench/assist/terms/parts-list.ts';
 import { api } from './context.ts';
 
 const route = api.drafting;

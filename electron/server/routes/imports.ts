@@ -1,9 +1,9 @@
 import type { ImportKind } from '../../../shared/imports.ts';
 import { detectFormat } from '../../formats/detect-format.ts';
-import { exportRecords } from '../../workbench/exports/exports.ts';
-import { importFile } from '../../workbench/imports/import-file.ts';
-import { listImports, removeImport } from '../../workbench/imports/imports.ts';
-import { encodingChoices, previewImport } from '../../workbench/imports/preview.ts';
+import { exportRecords } from '../../workbench/tasks/exports/exports.ts';
+import { importFile } from '../../workbench/tasks/imports/import-file.ts';
+import { listImports, removeImport } from '../../workbench/tasks/imports/imports.ts';
+import { encodingChoices, previewImport } from '../../workbench/tasks/imports/preview.ts';
 import { api } from './context.ts';
 
 const route = api.imports;

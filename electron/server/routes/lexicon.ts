@@ -1,33 +1,33 @@
-import { correctParts, partsOf } from '../../workbench/compounds/entry-parts.ts';
-import { compoundsWith, wordTranslations } from '../../workbench/compounds/word-translations.ts';
-import { analyseLexicon, isAnalysed } from '../../workbench/lexicon/analyse.ts';
+import { correctConstituents, constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
+import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
+import { analyseLexicon, isAnalysed } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
 import {
   listDictionaries,
   nameDictionary,
   rankDictionaries,
   removeDictionary,
-} from '../../workbench/lexicon/dictionaries.ts';
-import { domainSpread, listDomains } from '../../workbench/lexicon/domains.ts';
+} from '../../workbench/data/lexicon/dictionaries.ts';
+import { domainSpread, listDomains } from '../../workbench/data/lexicon/domains.ts';
 import {
   changeEntries,
   createEntry,
   mergeEntries,
   removeEntries,
-} from '../../workbench/lexicon/edit-entries.ts';
+} from '../../workbench/data/lexicon/edit-entries.ts';
 import {
   changeTerm,
   chooseReading,
   enterTerm,
   removeTerm,
   settleConflict,
-} from '../../workbench/lexicon/edit-terms.ts';
-import { entryHistory } from '../../workbench/lexicon/entry-history.ts';
-import { listEntries, listEntryIds } from '../../workbench/lexicon/list-entries.ts';
-import { findProblems } from '../../workbench/lexicon/problems.ts';
-import { readEntry } from '../../workbench/lexicon/read-entries.ts';
-import { pairExamples } from '../../workbench/mining/evidence.ts';
-import { exportSenses } from '../../workbench/senses/export-senses.ts';
-import { decideSense, senseChoices } from '../../workbench/senses/sense-choices.ts';
+} from '../../workbench/data/lexicon/edit-terms.ts';
+import { entryHistory } from '../../workbench/data/lexicon/entry-history.ts';
+import { listEntries, listEntryIds } from '../../workbench/data/lexicon/list-entries.ts';
+import { findProblems } from '../../workbench/data/lexicon/problems.ts';
+import { readEntry } from '../../workbench/data/lexicon/read-entries.ts';
+import { pairExamples } from '../../workbench/learning/mining/evidence.ts';
+import { exportSenses } from '../../workbench/tasks/senses/export-senses.ts';
+import { decideSense, senseChoices } from '../../workbench/tasks/senses/sense-choices.ts';
 import { api } from './context.ts';
 
 const route = api.lexicon;
@@ -73,9 +73,9 @@ export const lexicon = route.router({
     removeDictionary(context.db, input.dictionaryId),
   ),
 
-  parts: route.parts.handler(({ context, input }) => partsOf(context.db, input)),
+  parts: route.parts.handler(({ context, input }) => constituentsOf(context.db, input)),
   correctParts: route.correctParts.handler(({ context, input: { parts, ...pair } }) =>
-    correctParts(context.db, pair, parts),
+    correctConstituents(context.db, pair, parts),
   ),
   wordTranslations: route.wordTranslations.handler(({ context, input }) =>
     wordTranslations(context.db, input.word),

@@ -1,9 +1,9 @@
-import { analyseDocument } from '../../workbench/memory/analysis.ts';
-import { countUnits, searchUnits } from '../../workbench/memory/concordance.ts';
-import { findCounterparts } from '../../workbench/memory/counterparts.ts';
-import { editUnit, removeUnit } from '../../workbench/memory/edit-units.ts';
-import { findMatches } from '../../workbench/memory/matches.ts';
-import { pretranslate } from '../../workbench/memory/pretranslate.ts';
+import { analyseDocument } from '../../workbench/tasks/drafts/analysis.ts';
+import { countUnits, searchUnits } from '../../workbench/assist/concordance/concordance.ts';
+import { findCounterparts } from '../../workbench/assist/concordance/counterparts.ts';
+import { editUnit, removeUnit } from '../../workbench/tasks/memory/edit-units.ts';
+import { findMatches } from '../../workbench/assist/matches/matches.ts';
+import { pretranslate } from '../../workbench/tasks/drafts/pretranslate.ts';
 import { api } from './context.ts';
 
 const route = api.memory;

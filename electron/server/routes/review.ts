@@ -1,10 +1,10 @@
 import { SHEET_ROWS } from '../../../shared/review.ts';
-import { rerank } from '../../workbench/mining/rerank.ts';
-import { calibration, decideInBulk } from '../../workbench/review/bulk.ts';
-import { candidateDetail, sentenceWords } from '../../workbench/review/candidate-detail.ts';
-import { decidePair } from '../../workbench/review/decisions.ts';
-import { exportSheet, importSheet } from '../../workbench/review/expert-sheet.ts';
-import { queuePage, queueSummary } from '../../workbench/review/listings.ts';
+import { rerank } from '../../workbench/learning/mining/rerank.ts';
+import { calibration, decideInBulk } from '../../workbench/tasks/review/bulk.ts';
+import { candidateDetail, sentenceWords } from '../../workbench/tasks/review/candidate-detail.ts';
+import { decidePair } from '../../workbench/tasks/review/decisions.ts';
+import { exportSheet, importSheet } from '../../workbench/tasks/review/expert-sheet.ts';
+import { queuePage, queueSummary } from '../../workbench/tasks/review/listings.ts';
 import { api } from './context.ts';
 
 const route = api.review;

@@ -1,6 +1,6 @@
-import { decideTemplate } from '../../workbench/templates/decisions.ts';
-import { listTemplates } from '../../workbench/templates/list-templates.ts';
-import { getTemplateMethod, setTemplateMethod } from '../../workbench/templates/template-store.ts';
+import { decideTemplate } from '../../workbench/tasks/templates/decisions.ts';
+import { listTemplates } from '../../workbench/tasks/templates/list-templates.ts';
+import { getTemplateMethod, setTemplateMethod } from '../../workbench/models/templates/template-store.ts';
 import { api } from './context.ts';
 
 const route = api.templates;

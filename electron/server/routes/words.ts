@@ -1,5 +1,9 @@
-import { linkTerms } from '../../workbench/words/link-terms.ts';
-import { describeThesaurus, importThesaurus, removeThesaurus } from '../../workbench/words/thesaurus.ts';
+import { linkTerms } from '../../workbench/assist/terms/link-terms.ts';
+import {
+  describeThesaurus,
+  importThesaurus,
+  removeThesaurus,
+} from '../../workbench/data/senses/thesaurus.ts';
 import { api } from './context.ts';
 
 const route = api.words;

@@ -1,8 +1,8 @@
-import { listActions, redoAction, undoAction, undoLatest } from '../../workbench/history/actions.ts';
-import { getSettings, updateSettings } from '../../workbench/settings/settings.ts';
+import { listActions, redoAction, undoAction, undoLatest } from '../../workbench/store/history/actions.ts';
+import { getSettings, updateSettings } from '../../workbench/store/settings.ts';
 import { backUp, isBackupDue } from '../../workbench/store/backups.ts';
-import { finishLeftovers, hasLeftovers } from '../../workbench/upkeep/leftovers.ts';
-import { openSample } from '../../workbench/upkeep/sample.ts';
+import { finishLeftovers, hasLeftovers } from '../../workbench/tasks/upkeep/leftovers.ts';
+import { openSample } from '../../workbench/tasks/upkeep/sample.ts';
 import { api } from './context.ts';
 
 export const settings = api.settings.router({

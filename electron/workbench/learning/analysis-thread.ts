@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { msg, UserError } from '../../../shared/message.ts';
-import { explainFailure } from '../failures.ts';
+import { explainFailure } from '../store/failures.ts';
 import type { Db } from '../store/db.ts';
 import type { AnalysisAnswer, AnalysisTasks } from './analysis-worker.ts';
 

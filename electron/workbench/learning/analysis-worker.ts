@@ -1,14 +1,14 @@
 import { parentPort } from 'node:worker_threads';
 import type { Message } from '../../../shared/message.ts';
 import type { AlignedSpans } from '../../../shared/text.ts';
-import { alignSentences } from '../alignment/align-text.ts';
-import { explainFailure } from '../failures.ts';
+import { alignSentences } from '../models/sentences/align-text.ts';
+import { explainFailure } from '../store/failures.ts';
 import type { Db } from '../store/db.ts';
 import { openWorkspace } from '../store/workspace.ts';
-import { createAnalyser, type UnitText } from './analyse.ts';
-import type { PreparedUnit } from './clauses-ahead.ts';
-import { digestAll } from './learners.ts';
-import { newWorks } from './lessons.ts';
+import { createAnalyser, type UnitText } from './lessons/analyse.ts';
+import type { PreparedUnit } from './lessons/clauses-ahead.ts';
+import { digestAll } from './learners/index.ts';
+import { newWorks } from './lessons/lessons.ts';
 import { packClauses } from './packed-clauses.ts';
 
 let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { Cancelled, unwatched } from '../jobs/job.ts';
-import { addUnit } from '../memory/units.ts';
+import { Cancelled, unwatched } from '../store/job.ts';
+import { addUnit } from '../data/memory/units.ts';
 import { write } from '../store/write.ts';
 import { testWorkspace } from '../testing.ts';
-import { createAnalyser } from './analyse.ts';
+import { createAnalyser } from './lessons/analyse.ts';
 import { AnalysisThread } from './analysis-thread.ts';
 import { learnInBulk } from './learn-in-bulk.ts';
 import { learnFromMemory } from './learn.ts';
 import { packClauses, unpackClauses } from './packed-clauses.ts';
-import { countWaiting } from './waiting-units.ts';
+import { countWaiting } from './lessons/waiting-units.ts';
 
 // All sentences are invented.
 

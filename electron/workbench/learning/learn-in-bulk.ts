@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Job } from '../jobs/job.ts';
+import type { Job } from '../store/job.ts';
 import type { Db } from '../store/db.ts';
 import { AnalysisThread } from './analysis-thread.ts';
 import type { AnalysisTasks } from './analysis-worker.ts';
 import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
-import { ClausesAhead } from './clauses-ahead.ts';
+import { ClausesAhead } from './lessons/clauses-ahead.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
 import { Pace } from './pace.ts';
 import { unpackClauses } from './packed-clauses.ts';
-import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './waiting-units.ts';
+import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './lessons/waiting-units.ts';
 
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;

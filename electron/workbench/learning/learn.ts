@@ -1,10 +1,10 @@
 import { msg } from '../../../shared/message.ts';
 import type { ClausePair, Work } from '../../engine/text/lesson.ts';
-import type { Job } from '../jobs/job.ts';
+import type { Job } from '../store/job.ts';
 import { type Db, sql } from '../store/db.ts';
-import { createAnalyser } from './analyse.ts';
-import { digestAll, LEARNERS } from './learners.ts';
-import { deleteLessons, newWorks, orphanedWorks, storeLessons } from './lessons.ts';
+import { createAnalyser } from './lessons/analyse.ts';
+import { digestAll, LEARNERS } from './learners/index.ts';
+import { deleteLessons, newWorks, orphanedWorks, storeLessons } from './lessons/lessons.ts';
 import { Pace } from './pace.ts';
 import {
   countWaiting,
@@ -12,7 +12,7 @@ import {
   type UnitScope,
   type WaitingUnit,
   waitingUnits,
-} from './waiting-units.ts';
+} from './lessons/waiting-units.ts';
 
 /** What one confirmed segment may have to wait for. */
 const FORGOTTEN_WITH_ONE_UNIT = 10;

@@ -1,6 +1,6 @@
 import type { ClausePair, WordLink } from '../../engine/text/lesson.ts';
 import type { PartOfSpeech, Token } from '../../engine/text/token.ts';
-import type { UnitText } from './analyse.ts';
+import type { UnitText } from './lessons/analyse.ts';
 
 /** The clauses of several units, flat: cloning their tokens between threads would cost more than making them. */
 export interface PackedClauses {
@@ -28,13 +28,13 @@ export function packClauses(units: readonly (readonly ClausePair[])[]): PackedCl
   }
   function putTokens(tokens: readonly Token[]): void {
     put(tokens.length);
-    for (const { start, end, key, lemma, pos, reading } of tokens) {
+    for (const { start, end, key, lemma, pos, kana } of tokens) {
       put(start);
       put(end);
       const placeOfKey = put(place(key));
       put(lemma === key ? placeOfKey : place(lemma));
       put(place(pos));
-      put(reading ? place(reading) : 0);
+      put(kana ? place(kana) : 0);
     }
   }
   for (const unit of units) {
@@ -78,7 +78,7 @@ export function unpackClauses(
       key: strings[next()],
       lemma: strings[next()],
       pos: strings[next()] as PartOfSpeech,
-      reading: strings[next()] || undefined,
+      kana: strings[next()] || undefined,
     };
   }
   return units.map(({ source, target }) =>

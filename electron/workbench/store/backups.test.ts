@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
-import { listDocuments, pasteDocument } from '../documents/documents.ts';
+import { listDocuments, pasteDocument } from '../data/documents/documents.ts';
 import { testWorkspace } from '../testing.ts';
 import { backUp, backupFile, isBackupDue, listBackups } from './backups.ts';
 import { restoreBackup } from './restore.ts';

@@ -1,7 +1,7 @@
 import { closeSync, copyFileSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
-import { isDamage } from '../failures.ts';
+import { isDamage } from './failures.ts';
 import { backupFile, listBackups, newBackupFile } from './backups.ts';
 import { refuseForeignFile } from './workspace.ts';
 

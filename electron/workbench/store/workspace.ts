@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import Database from 'better-sqlite3';
 import envPaths from 'env-paths';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
-import { explainFailure } from '../failures.ts';
+import { explainFailure } from './failures.ts';
 import { backUp } from './backups.ts';
 import type { Db } from './db.ts';
 import { MIGRATIONS } from './migrations/index.ts';

@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { splitDomains } from '../../../shared/domains.ts';
 import type { TermUsage } from '../../../shared/lexicon.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
 import { useDictionaryChoices } from '../DictionaryRanking.tsx';
-import { DomainPicker } from '../DomainPicker.tsx';
+import { DomainPicker } from '../../domains/DomainPicker.tsx';
 import { partOfSpeechLabels, usageLabels } from '../labels.ts';
 
 export function BulkEditDialog({ entryIds, onClose }: { entryIds: number[]; onClose: () => void }) {

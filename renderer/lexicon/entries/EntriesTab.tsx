@@ -1,8 +1,8 @@
 import { BookOpen, Merge, Pencil, SearchX, Trash2, X } from 'lucide-react';
 import { useState } from 'react';
 import type { EntryPage } from '../../../shared/lexicon.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
 import { ImportButton } from '../../exchange/exchange-buttons.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
@@ -12,7 +12,7 @@ import { showEntries, useLexicon } from '../store.ts';
 import { BulkEditDialog } from './BulkEditDialog.tsx';
 import { EntryFilters } from './EntryFilters.tsx';
 import { EntryGrid } from './EntryGrid.tsx';
-import { clearSelection, mergeEntries, removeEntries } from './selection.ts';
+import { clearSelection, mergeEntries, removeEntries } from '../selection.ts';
 import { useEntryPage, useEntryRows } from './useEntryPages.ts';
 
 /** Finding the search inside terms reads the whole lexicon, so it waits for a pause in the typing. */

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { ipcLevels } from '../../../shared/domains.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
 import { Select } from '../../ui/Field.tsx';
 import { useDictionaryChoices } from '../DictionaryRanking.tsx';
-import { describeDomain } from '../ipc-names.ts';
+import { describeDomain } from '../../domains/ipc-names.ts';
 import { narrowEntries, useLexicon } from '../store.ts';
 import { GRID_ID } from './EntryGrid.tsx';
 

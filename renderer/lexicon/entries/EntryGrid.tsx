@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useState } from 'react';
 import type { EntryQuery } from '../../../shared/api/lexicon.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
 import { useLexicon } from '../store.ts';
 import { EntryRow, rowId } from './EntryRow.tsx';
-import { clearSelection, removeEntries, selectRows, toggleSelected } from './selection.ts';
+import { clearSelection, removeEntries, selectRows, toggleSelected } from '../selection.ts';
 import { useEntryRows } from './useEntryPages.ts';
 import { useLongList } from './useLongList.ts';
 

@@ -1,11 +1,11 @@
 import type { MouseEvent } from 'react';
 import type { ListedEntry, ListedTerm } from '../../../shared/lexicon.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
 import { InPlaceInput } from '../InPlaceInput.tsx';
 import { DomainBadges, TermText } from '../TermText.tsx';
-import { toggleSelected } from './selection.ts';
+import { toggleSelected } from '../selection.ts';
 
 export const rowId = (index: number) => `lexicon-row-${index}`;
 

@@ -1,14 +1,14 @@
 import { useState } from 'react';
 import { splitDomains } from '../../../shared/domains.ts';
 import { OWN_DICTIONARY_ID } from '../../../shared/lexicon.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { SourceLangSelect } from '../../ui/SourceLangSelect.tsx';
 import { useDictionaryChoices } from '../DictionaryRanking.tsx';
-import { DomainPicker } from '../DomainPicker.tsx';
+import { DomainPicker } from '../../domains/DomainPicker.tsx';
 import { showEntries, useLexicon } from '../store.ts';
 
 /** It starts from what was being searched for, and from the filters. */

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { EntryQuery } from '../../../shared/api/lexicon.ts';
 import { ENTRY_PAGE_SIZE } from '../../../shared/lexicon.ts';
-import { queries } from '../../app/queries.ts';
+import { queries } from '../../services/queries.ts';
 
 export function useEntryPage(query: EntryQuery, page: number) {
   const input = { ...query, offset: page * ENTRY_PAGE_SIZE };

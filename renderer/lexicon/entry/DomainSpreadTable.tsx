@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { DomainSpread } from '../../../shared/lexicon.ts';
-import { t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
 import { Select } from '../../ui/Field.tsx';
-import { describeDomain } from '../ipc-names.ts';
+import { describeDomain } from '../../domains/ipc-names.ts';
 import type { PairProps } from './pair.ts';
 
 const uses = ({ entries, sentences }: DomainSpread[number]['translations'][number]) => entries + sentences;

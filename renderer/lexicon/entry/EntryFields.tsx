@@ -3,16 +3,16 @@ import { useState } from 'react';
 import type { EntryChange } from '../../../shared/api/lexicon.ts';
 import { splitDomains } from '../../../shared/domains.ts';
 import type { EntryDetail } from '../../../shared/lexicon.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { say, t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { say, t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
 import { useDictionaryChoices } from '../DictionaryRanking.tsx';
-import { DomainPicker } from '../DomainPicker.tsx';
-import { removeEntries } from '../entries/selection.ts';
+import { DomainPicker } from '../../domains/DomainPicker.tsx';
+import { removeEntries } from '../selection.ts';
 import { InPlaceInput } from '../InPlaceInput.tsx';
-import { describeDomain } from '../ipc-names.ts';
+import { describeDomain } from '../../domains/ipc-names.ts';
 import { partOfSpeechLabels } from '../labels.ts';
 
 function Domains({ domains, change }: { domains: string[]; change: (fields: EntryChange) => Promise<void> }) {

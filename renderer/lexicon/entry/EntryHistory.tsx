@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { redo, undo } from '../../app/history.ts';
-import { formatTime, say, t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
+import { redo, undo } from '../../services/history.ts';
+import { formatTime, say, t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 
 export function EntryHistory({ entryId }: { entryId: number }) {

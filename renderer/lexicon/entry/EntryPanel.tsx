@@ -1,15 +1,15 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { EntryDetail } from '../../../shared/lexicon.ts';
-import { t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { useLexicon } from '../store.ts';
 import { DomainSpreadTable } from './DomainSpreadTable.tsx';
 import { EntryFields } from './EntryFields.tsx';
 import { EntryHistory } from './EntryHistory.tsx';
 import { Examples } from './Examples.tsx';
-import { Parts } from './Parts.tsx';
+import { Constituents } from './Constituents.tsx';
 import { Readings } from './Readings.tsx';
 import { SenseList } from './SenseList.tsx';
 import { TermEditor } from './TermEditor.tsx';
@@ -36,7 +36,7 @@ function Aspects({
   const [chosen, setChosen] = useState(0);
   const pairs = pairsOf(entry);
   const shown = pairs.at(chosen) ?? pairs.at(0);
-  const ofPair = (View: typeof Parts) =>
+  const ofPair = (View: typeof Constituents) =>
     shown && (
       <>
         {pairs.length > 1 && (
@@ -61,7 +61,7 @@ function Aspects({
       onChange={onChange}
       tabs={[
         { id: 'details', title: t('Details'), content: <EntryFields entry={entry} /> },
-        { id: 'parts', title: t('Parts'), content: ofPair(Parts) },
+        { id: 'parts', title: t('Parts'), content: ofPair(Constituents) },
         { id: 'senses', title: t('Senses'), content: ofPair(SenseList) },
         { id: 'domains', title: t('By domain'), content: ofPair(DomainSpreadTable) },
         { id: 'examples', title: t('Examples'), content: ofPair(Examples) },

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { t } from '../../app/i18n.ts';
-import { showScreen } from '../../app/navigation.ts';
-import { queries } from '../../app/queries.ts';
+import { t } from '../../services/i18n.ts';
+import { showScreen } from '../../services/navigation.ts';
+import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { marked, MarkedText } from '../../ui/MarkedText.tsx';
 import type { PairProps } from './pair.ts';

@@ -1,7 +1,7 @@
 import type { EntryDetail, TermRecord } from '../../../shared/lexicon.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
 import { Button } from '../../ui/Button.tsx';
 
 const side = (terms: TermRecord[], isEnglish: boolean) =>

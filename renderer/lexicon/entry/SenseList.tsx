@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { Check, X } from 'lucide-react';
 import type { SenseChoice, SenseMethod } from '../../../shared/senses.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { partOfSpeechLabels } from '../labels.ts';
 import type { PairProps } from './pair.ts';

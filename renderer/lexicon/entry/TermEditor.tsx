@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
 import type { EntryDetail, ListedTerm, TermLang, TermRecord } from '../../../shared/lexicon.ts';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
-import { t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Field.tsx';
 import { InPlaceInput } from '../InPlaceInput.tsx';

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { type CheckSettings, type Rule, RULES } from '../../../shared/checks.ts';
-import { api } from '../../app/api.ts';
-import { t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
+import { api } from '../../services/api.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
 import { checkAgain } from './FindingList.tsx';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { t } from '../../app/i18n.ts';
-import { notify } from '../../app/notices.ts';
+import { t } from '../../services/i18n.ts';
+import { notify } from '../../services/notices.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { showDock } from '../state/dock.ts';
 import { checkNow, openFindings, useCheckReport } from '../state/findings.ts';

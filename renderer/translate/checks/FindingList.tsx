@@ -1,10 +1,10 @@
 import { BookPlus, CircleAlert, EyeOff, TriangleAlert, Undo2 } from 'lucide-react';
 import { useMemo } from 'react';
 import type { Finding } from '../../../shared/checks.ts';
-import { api } from '../../app/api.ts';
-import { say, t } from '../../app/i18n.ts';
-import { notify } from '../../app/notices.ts';
-import { queries, queryClient } from '../../app/queries.ts';
+import { api } from '../../services/api.ts';
+import { say, t } from '../../services/i18n.ts';
+import { notify } from '../../services/notices.ts';
+import { queries, queryClient } from '../../services/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { goToSegment } from '../editor/go-to.ts';
 import { placeIn } from '../state/findings.ts';

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { ABSTRACT_WORDS, countWords } from '../../../shared/checks.ts';
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 import { isUnderWay, useCheckReport } from '../state/findings.ts';
 import { useTranslate } from '../state/store.ts';
 

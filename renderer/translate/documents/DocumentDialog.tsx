@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { DocumentSummary } from '../../../shared/documents.ts';
-import { api } from '../../app/api.ts';
-import { t } from '../../app/i18n.ts';
-import { refresh } from '../../app/queries.ts';
+import { api } from '../../services/api.ts';
+import { t } from '../../services/i18n.ts';
+import { refresh } from '../../services/queries.ts';
 import { DocumentDictionaries } from '../../lexicon/DocumentDictionaries.tsx';
-import { DomainPicker } from '../../lexicon/DomainPicker.tsx';
+import { DomainPicker } from '../../domains/DomainPicker.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { changeDocument } from '../state/document.ts';

@@ -1,9 +1,9 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { DocumentSummary } from '../../../shared/documents.ts';
-import { api } from '../../app/api.ts';
-import { formatTime, t } from '../../app/i18n.ts';
-import { refresh } from '../../app/queries.ts';
+import { api } from '../../services/api.ts';
+import { formatTime, t } from '../../services/i18n.ts';
+import { refresh } from '../../services/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { confirmFirst } from '../../ui/confirm.tsx';
 import { openDocument } from '../state/document.ts';

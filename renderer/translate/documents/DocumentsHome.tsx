@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { api } from '../../app/api.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
-import { queries } from '../../app/queries.ts';
-import { pickDocuments } from '../../document-files/open-files.ts';
+import { api } from '../../services/api.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
+import { pickDocuments } from '../document-files/open-files.ts';
 import { pickPastTranslations } from '../../exchange/import-files.ts';
 import { openDocument } from '../state/document.ts';
 import { DocumentList } from './DocumentList.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { t } from '../../app/i18n.ts';
-import { useDarkTheme } from '../../app/settings.ts';
+import { t } from '../../services/i18n.ts';
+import { useDarkTheme } from '../../services/settings.ts';
 import type { Mark } from '../../ui/MarkedText.tsx';
 import { monaco } from './monaco.ts';
 import { segmentEditor } from './segment-editor.ts';

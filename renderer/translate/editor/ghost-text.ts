@@ -1,6 +1,6 @@
 import { findOpenSlots, stripTags } from '../../../shared/markup.ts';
-import { api } from '../../app/api.ts';
-import { reportFailure } from '../../app/notices.ts';
+import { api } from '../../services/api.ts';
+import { reportFailure } from '../../services/notices.ts';
 import { getActiveSegment, useTranslate } from '../state/store.ts';
 import { monaco } from './monaco.ts';
 

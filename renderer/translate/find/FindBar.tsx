@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
-import { notify } from '../../app/notices.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
+import { notify } from '../../services/notices.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { selectedWords } from '../editor/go-to.ts';
 import { segmentEditor } from '../editor/segment-editor.ts';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { DraftOrigin } from '../../../shared/documents.ts';
 import { textAt } from '../../../shared/text.ts';
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 import { matchLabel } from '../panels/match-label.ts';
 import { matchQuery } from '../state/assistance.ts';
 import { useActiveSegment, useDocument, useTranslate } from '../state/store.ts';

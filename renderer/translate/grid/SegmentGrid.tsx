@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 import { fetchMatchesOf } from '../state/assistance.ts';
 import { useTranslate } from '../state/store.ts';
 import { SegmentRow } from './SegmentRow.tsx';

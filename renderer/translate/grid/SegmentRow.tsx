@@ -1,6 +1,6 @@
 import { memo, type MouseEvent, useMemo } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
-import { say } from '../../app/i18n.ts';
+import { say } from '../../services/i18n.ts';
 import { type Mark, MarkedText } from '../../ui/MarkedText.tsx';
 import { useLinkMarks } from '../../ui/useLinkMarks.ts';
 import { SeverityIcon } from '../checks/FindingList.tsx';

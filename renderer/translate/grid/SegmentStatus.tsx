@@ -1,6 +1,6 @@
 import { Check, Lock, Pencil } from 'lucide-react';
 import type { Segment } from '../../../shared/documents.ts';
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 import { matchLabel } from '../panels/match-label.ts';
 
 export function SegmentStatus({ segment: { locked, confirmed, target, origin } }: { segment: Segment }) {

@@ -1,13 +1,12 @@
 import type { Finding } from '../../../shared/checks.ts';
 import type { Segment } from '../../../shared/documents.ts';
 import type { FoundTerm } from '../../../shared/drafting.ts';
+import type { Side } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
-import { say } from '../../app/i18n.ts';
+import { say } from '../../services/i18n.ts';
 import { type Mark, marked } from '../../ui/MarkedText.tsx';
 import { findIn, useSearch } from '../find/search.ts';
 import { placeIn } from '../state/findings.ts';
-
-type Side = 'source' | 'target';
 
 export const termMarks = (terms: readonly FoundTerm[] = []): Mark[] =>
   terms

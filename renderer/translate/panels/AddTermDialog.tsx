@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { useDocument } from '../state/store.ts';

@@ -1,8 +1,8 @@
 import type { Match } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
-import { queryClient } from '../../app/queries.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
+import { queryClient } from '../../services/queries.ts';
 import { Keys } from '../../ui/Button.tsx';
 import { marked, MarkedText } from '../../ui/MarkedText.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';

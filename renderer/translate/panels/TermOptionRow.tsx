@@ -1,6 +1,6 @@
 import { Check, Pencil, X } from 'lucide-react';
 import { useState } from 'react';
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { useDocument } from '../state/store.ts';

@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
-import { useCommands } from '../../app/commands.ts';
-import { t } from '../../app/i18n.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
 import { Button, IconButton, Keys } from '../../ui/Button.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { useTermLinks, useTerms } from '../state/assistance.ts';

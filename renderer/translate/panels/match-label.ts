@@ -1,4 +1,4 @@
-import { t } from '../../app/i18n.ts';
+import { t } from '../../services/i18n.ts';
 
 /** How a kind of match is named: briefly in the grid, and in full beside the match. */
 export function matchLabel({ kind, score }: { kind: string; score: number }): {

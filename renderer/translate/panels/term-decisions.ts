@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { api } from '../../app/api.ts';
-import { announce } from '../../app/history.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
 import { selectedWords } from '../editor/go-to.ts';
 import { useTranslate } from '../state/store.ts';
 

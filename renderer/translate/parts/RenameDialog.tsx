@@ -1,8 +1,8 @@
 import { diffWords } from 'diff';
 import { useState } from 'react';
 import type { Renaming } from '../../../shared/drafting.ts';
-import { api } from '../../app/api.ts';
-import { t } from '../../app/i18n.ts';
+import { api } from '../../services/api.ts';
+import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { changeDocumentUndoably } from '../state/document.ts';
 import { useTranslate } from '../state/store.ts';

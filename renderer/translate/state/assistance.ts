@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Segment } from '../../../shared/documents.ts';
-import { queries, queryClient } from '../../app/queries.ts';
+import { queries, queryClient } from '../../services/queries.ts';
 import { useDebounced } from '../../ui/useDebounced.ts';
 import { type TranslateState, useDocument, useTranslate } from './store.ts';
 

@@ -1,9 +1,9 @@
 import type { Action } from '../../../shared/history.ts';
-import { api } from '../../app/api.ts';
-import { announce, wrapReversals } from '../../app/history.ts';
-import { showScreen } from '../../app/navigation.ts';
-import { refresh } from '../../app/queries.ts';
-import { changeSettings, getSettings } from '../../app/settings.ts';
+import { api } from '../../services/api.ts';
+import { announce, wrapReversals } from '../../services/history.ts';
+import { showScreen } from '../../services/navigation.ts';
+import { refresh } from '../../services/queries.ts';
+import { changeSettings, getSettings } from '../../services/settings.ts';
 import { saves } from './saving.ts';
 import { getActiveSegment, useTranslate } from './store.ts';
 

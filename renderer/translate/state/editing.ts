@@ -1,7 +1,7 @@
 import type { DraftOrigin } from '../../../shared/documents.ts';
 import { whyNotConfirmable } from '../../../shared/confirmable.ts';
-import { say } from '../../app/i18n.ts';
-import { notify } from '../../app/notices.ts';
+import { say } from '../../services/i18n.ts';
+import { notify } from '../../services/notices.ts';
 import { saves } from './saving.ts';
 import { activate, changeSegment, getActiveSegment, useTranslate } from './store.ts';
 

@@ -4,7 +4,7 @@ import type { CheckReport, Finding } from '../../../shared/checks.ts';
 import type { Segment } from '../../../shared/documents.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { textAt } from '../../../shared/text.ts';
-import { queries, queryClient } from '../../app/queries.ts';
+import { queries, queryClient } from '../../services/queries.ts';
 import { saves, useSaveState } from './saving.ts';
 import { useDocument } from './store.ts';
 

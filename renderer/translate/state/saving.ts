@@ -1,8 +1,8 @@
 import { ORPCError } from '@orpc/client';
 import { create } from 'zustand';
-import { api } from '../../app/api.ts';
-import { reportFailure } from '../../app/notices.ts';
-import { queries, queryClient, refresh } from '../../app/queries.ts';
+import { api } from '../../services/api.ts';
+import { reportFailure } from '../../services/notices.ts';
+import { queries, queryClient, refresh } from '../../services/queries.ts';
 import { createSaveQueue, type Save, type SaveState } from './save-queue.ts';
 import { changeSegment } from './store.ts';
 

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { ALIGNMENT_METHODS } from '../../../../shared/alignment.ts';
-import { alignRecords, type RecordOptions } from '../../../workbench/alignment/align-records.ts';
+import { alignRecords, type RecordOptions } from '../../../workbench/tasks/alignment/align-records.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson } from '../../io.ts';
 

@@ -3,7 +3,7 @@ import { WORD_METHODS, type WordAlignmentOptions } from '../../../engine/words/a
 import { WORD_STEPS } from '../../../engine/words/knowledge.ts';
 import { readText } from '../../../formats/text/decode.ts';
 import { formatPharaoh, parseTokenisedPairs } from '../../../formats/word-links/pharaoh.ts';
-import { alignTokenised } from '../../../workbench/words/align-tokenised.ts';
+import { alignTokenised } from '../../../workbench/tasks/alignment/align-tokenised.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, writeOutput } from '../../io.ts';
 

@@ -6,8 +6,8 @@ import {
   countUntranslated,
   exportDocument,
   usualExport,
-} from '../../../workbench/document-files/export-document.ts';
-import { getDocument, listDocuments } from '../../../workbench/documents/documents.ts';
+} from '../../../workbench/tasks/document-files/export-document.ts';
+import { getDocument, listDocuments } from '../../../workbench/data/documents/documents.ts';
 import { inWorkspace } from '../../command.ts';
 import { printJson, writeOutput } from '../../io.ts';
 

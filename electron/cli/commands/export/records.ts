@@ -3,7 +3,7 @@ import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat, type ExportKind } from '../../../../shared/imports.ts';
 import { inputError, msg } from '../../../../shared/message.ts';
 import { extensionOf } from '../../../formats/files.ts';
-import { exportRecords } from '../../../workbench/exports/exports.ts';
+import { exportRecords } from '../../../workbench/tasks/exports/exports.ts';
 import { inWorkspace } from '../../command.ts';
 import { writeOutput } from '../../io.ts';
 

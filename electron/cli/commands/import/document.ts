@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { formatMessage } from '../../../../shared/message.ts';
-import { importDocument } from '../../../workbench/document-files/import-document.ts';
-import { getDocument } from '../../../workbench/documents/documents.ts';
+import { importDocument } from '../../../workbench/tasks/document-files/import-document.ts';
+import { getDocument } from '../../../workbench/data/documents/documents.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson } from '../../io.ts';
 

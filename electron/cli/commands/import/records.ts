@@ -8,7 +8,7 @@ import {
   NOTATIONS,
 } from '../../../../shared/imports.ts';
 import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
-import { importFile } from '../../../workbench/imports/import-file.ts';
+import { importFile } from '../../../workbench/tasks/imports/import-file.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson } from '../../io.ts';
 

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { importThesaurus } from '../../../workbench/words/thesaurus.ts';
+import { importThesaurus } from '../../../workbench/data/senses/thesaurus.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson } from '../../io.ts';
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { guessLanguage } from '../../../workbench/lexicon/term-language.ts';
-import { type Decision, decidePair } from '../../../workbench/review/decisions.ts';
+import { guessLanguage } from '../../../workbench/data/lexicon/term-language.ts';
+import { type Decision, decidePair } from '../../../workbench/tasks/review/decisions.ts';
 import { inWorkspace } from '../../command.ts';
 import { printJson } from '../../io.ts';
 

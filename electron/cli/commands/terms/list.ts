@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { readQueue } from '../../../workbench/review/queue.ts';
+import { readQueue } from '../../../workbench/tasks/review/queue.ts';
 import { inWorkspace } from '../../command.ts';
 import { printJson } from '../../io.ts';
 import { type QueueOptions, rankedView, withQueueOptions } from './queue-options.ts';

@@ -7,7 +7,7 @@ import {
   type QueueView,
 } from '../../../../shared/review.ts';
 import { PAIR_STATUSES } from '../../../../shared/terms.ts';
-import { rankingState, rerank } from '../../../workbench/mining/rerank.ts';
+import { rankingState, rerank } from '../../../workbench/learning/mining/rerank.ts';
 import type { Run } from '../../command.ts';
 
 export interface QueueOptions extends Omit<QueueFilter, 'lang' | 'leastFrequency'> {

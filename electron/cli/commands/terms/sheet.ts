@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { exportSheet, importSheet } from '../../../workbench/review/expert-sheet.ts';
+import { exportSheet, importSheet } from '../../../workbench/tasks/review/expert-sheet.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson, writeOutput } from '../../io.ts';
 import { type QueueOptions, rankedView, withQueueOptions } from './queue-options.ts';

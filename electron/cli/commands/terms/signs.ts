@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { detectLanguage } from '../../../engine/text/language.ts';
 import { readPatents } from '../../../formats/jsonl/patents.ts';
-import { nameSigns } from '../../../workbench/mining/sign-names.ts';
+import { nameSigns } from '../../../workbench/learning/mining/sign-names.ts';
 import { inWorkspace } from '../../command.ts';
 import { inputFile, printJson } from '../../io.ts';
 

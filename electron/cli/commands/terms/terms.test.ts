@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SCORE_NAMES } from '../../../../shared/mining.ts';
-import { LAMP } from '../../../workbench/mining/testing.ts';
+import { LAMP } from '../../../workbench/learning/mining/testing.ts';
 import { testFile, testFolder } from '../../../workbench/testing.ts';
 import { runDuiyi } from '../../testing.ts';
 

@@ -1,9 +1,9 @@
 import type { TermHit } from '../../../../shared/terms.ts';
 import { capitalise } from '../../matching/rewrite.ts';
 import { english } from '../../text/english.ts';
-import type { Sources } from '../part-options.ts';
+import type { Sources } from '../constituent-options.ts';
 import { START, takesSpace, withoutCapital, wordsOf } from '../pieces.ts';
-import type { Script } from './evidence.ts';
+import type { Script } from './clues.ts';
 import { Forecast, type Guess, type Setting } from './forecast.ts';
 import { planSource } from './plan.ts';
 import { Progress } from './progress.ts';
@@ -57,7 +57,7 @@ export class Completer {
     const setting = { model: sources.model, plan, scripts: segment.scripts, endsBarred: barredTest(segment) };
     this.start = new Forecast(setting, new Progress(plan));
     this.#spellings = plan.spellings;
-    this.#isSentence = plan.units.at(-1)?.key !== ',';
+    this.#isSentence = plan.items.at(-1)?.key !== ',';
   }
 
   /** The text that Tab would add to `typed`, or nothing. */

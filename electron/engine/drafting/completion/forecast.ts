@@ -1,7 +1,7 @@
 import { remember } from '../../remember.ts';
 import type { Counts, PhraseModel } from '../phrase-model.ts';
 import { classOf } from '../pieces.ts';
-import { CLUES, Evidence, type Script } from './evidence.ts';
+import { CLUES, ClueReader, type Script } from './clues.ts';
 import type { Plan } from './plan.ts';
 import { isFunctionWord, type Progress } from './progress.ts';
 import { WEIGHTS } from './weights.ts';
@@ -43,16 +43,16 @@ function commonest(counts: Counts, prefix: string): string[] {
 export class Forecast {
   readonly progress: Progress;
   readonly #setting: Setting;
-  #evidence: Evidence | undefined;
+  #clueReader: ClueReader | undefined;
 
   constructor(setting: Setting, progress: Progress) {
     this.#setting = setting;
     this.progress = progress;
   }
 
-  get evidence(): Evidence {
+  get clueReader(): ClueReader {
     const { model, plan, scripts } = this.#setting;
-    return (this.#evidence ??= new Evidence(model, plan, scripts, this.progress));
+    return (this.#clueReader ??= new ClueReader(model, plan, scripts, this.progress));
   }
 
   after: (word: string) => Forecast = remember(
@@ -61,11 +61,11 @@ export class Forecast {
   );
 
   candidates(prefix: string): Set<string> {
-    const { evidence } = this;
-    const contexts = [evidence.afterTwo, evidence.afterOne];
+    const { clueReader } = this;
+    const contexts = [clueReader.afterTwo, clueReader.afterOne];
     if (prefix) contexts.push(this.#setting.model.withInitial(classOf(prefix)));
     const words = new Set(contexts.flatMap((counts) => commonest(counts, prefix)));
-    for (const word of evidence.candidates(prefix)) words.add(word);
+    for (const word of clueReader.candidates(prefix)) words.add(word);
     return words;
   }
 
@@ -75,7 +75,7 @@ export class Forecast {
     let total = 0;
     for (const word of this.candidates(prefix)) {
       if (this.#setting.endsBarred(this.progress.words, word)) continue;
-      const [clues, weights] = [this.evidence.clues(word), isFunctionWord(word) ? FUNCTION : CONTENT];
+      const [clues, weights] = [this.clueReader.clues(word), isFunctionWord(word) ? FUNCTION : CONTENT];
       let score = 0;
       for (let i = 0; i < clues.length; i++) score += clues[i] * weights[i];
       const odds = Math.exp(score);

@@ -3,12 +3,12 @@ import { overlaps } from '../../../../shared/text.ts';
 import { toPlural } from '../../matching/rewrite.ts';
 import { indefiniteArticle } from '../../../../shared/articles.ts';
 import { stem } from '../../words/stem.ts';
-import { isFirm, type Sources } from '../part-options.ts';
+import { isFirm, type Sources } from '../constituent-options.ts';
 import type { Rendering } from '../phrase-model.ts';
 import { splitPieces, wordsOf } from '../pieces.ts';
-import { readUnits, type Unit } from './units.ts';
+import { readSourceItems, type SourceItem } from './source-items.ts';
 
-/** English that may be written for the units `from` to `to`. */
+/** English that may be written for the items `from` to `to`. */
 export interface Phrase {
   from: number;
   to: number;
@@ -23,9 +23,9 @@ export interface Phrase {
 
 /** All that a source segment suggests, worked out once for all that is typed. */
 export interface Plan {
-  units: Unit[];
+  items: SourceItem[];
   phrases: Phrase[];
-  /** For an English stem, how well it translates each unit that it may translate. */
+  /** For an English stem, how well it translates each item that it may translate. */
   origins: Map<string, Map<number, number>>;
   /** The words that terms write with a capital. */
   spellings: Map<string, string>;
@@ -57,9 +57,9 @@ function memoryPhrases(renderings: readonly Rendering[], from: number, to: numbe
     }));
 }
 
-function unitPhrases(sources: Sources, units: readonly Unit[], from: number): Phrase[] {
+function unitPhrases(sources: Sources, items: readonly SourceItem[], from: number): Phrase[] {
   const { language, model } = sources;
-  const { key, kind, copies } = units[from];
+  const { key, kind, copies } = items[from];
   const single = (kind: Phrase['kind'], words: string[], probability: number): Phrase => ({
     from,
     to: from + 1,
@@ -72,8 +72,8 @@ function unitPhrases(sources: Sources, units: readonly Unit[], from: number): Ph
 
   const phrases: Phrase[] = [];
   let joined = '';
-  for (let to = from; to < Math.min(units.length, from + LONGEST_PHRASE) && !units[to].copies.length; to++)
-    phrases.push(...memoryPhrases(model.renderings(language.code, (joined += units[to].key)), from, to + 1));
+  for (let to = from; to < Math.min(items.length, from + LONGEST_PHRASE) && !items[to].copies.length; to++)
+    phrases.push(...memoryPhrases(model.renderings(language.code, (joined += items[to].key)), from, to + 1));
   const seen = model.renderings(language.code, key).reduce((sum, { count }) => sum + count, 0);
   if (kind !== 'word' || seen >= GLOSSES_BELOW) return phrases;
   const glosses = sources.lookUp(key).options.slice(0, 6);
@@ -83,16 +83,16 @@ function unitPhrases(sources: Sources, units: readonly Unit[], from: number): Ph
   ].filter(({ words }) => words.length > 0);
 }
 
-function termPhrases({ language }: Sources, units: readonly Unit[], term: TermHit): Phrase[] {
-  const from = units.findIndex((unit) => overlaps(unit, term));
-  const to = units.findLastIndex((unit) => overlaps(unit, term)) + 1;
+function termPhrases({ language }: Sources, items: readonly SourceItem[], term: TermHit): Phrase[] {
+  const from = items.findIndex((item) => overlaps(item, term));
+  const to = items.findLastIndex((item) => overlaps(item, term)) + 1;
   if (from < 0) return [];
   const determiner = [3, 2, 1]
-    .map((length) => units.slice(Math.max(0, from - length), from).map(({ key }) => key))
+    .map((length) => items.slice(Math.max(0, from - length), from).map(({ key }) => key))
     .map((keys) => language.matching.determiners.get(keys.join('')))
     .find(Boolean);
   const pluralShare = determiner?.plural ? 0.8 : 0.12;
-  const sign = units[to]?.kind === 'sign' ? units[to].copies.slice(0, 1) : [];
+  const sign = items[to]?.kind === 'sign' ? items[to].copies.slice(0, 1) : [];
   const isChosen = term.options.length > 0 && isFirm(term.options[0]);
   return term.options.slice(0, 4).flatMap(({ target }, rank) => {
     const probability = isChosen ? 0.02 ** rank : 0.55 / 2.5 ** rank;
@@ -119,8 +119,8 @@ function termPhrases({ language }: Sources, units: readonly Unit[], term: TermHi
   });
 }
 
-/** A word of a longer phrase belongs to the units that it translates alone, or else to all of them. */
-function findOrigins(units: readonly Unit[], phrases: readonly Phrase[]): Plan['origins'] {
+/** A word of a longer phrase belongs to the items that it translates alone, or else to all of them. */
+function findOrigins(items: readonly SourceItem[], phrases: readonly Phrase[]): Plan['origins'] {
   const origins: Plan['origins'] = new Map();
   for (const { from, to, words, probability } of phrases.toSorted(
     (a, b) => a.to - a.from - (b.to - b.from),
@@ -128,11 +128,11 @@ function findOrigins(units: readonly Unit[], phrases: readonly Phrase[]): Plan['
     for (const word of words) {
       const root = stem(word);
       const known = origins.get(root) ?? new Map<number, number>();
-      if (units[to]?.copies[0] === word && units[to].kind === 'sign') continue;
+      if (items[to]?.copies[0] === word && items[to].kind === 'sign') continue;
       const range = Array.from({ length: to - from }, (_, i) => from + i);
-      const owners = range.filter((unit) => known.has(unit));
-      for (const unit of owners.length > 0 ? owners : range)
-        known.set(unit, Math.min(1, (known.get(unit) ?? 0) + probability / (owners.length || range.length)));
+      const owners = range.filter((item) => known.has(item));
+      for (const item of owners.length > 0 ? owners : range)
+        known.set(item, Math.min(1, (known.get(item) ?? 0) + probability / (owners.length || range.length)));
       origins.set(root, known);
     }
   }
@@ -140,23 +140,23 @@ function findOrigins(units: readonly Unit[], phrases: readonly Phrase[]): Plan['
 }
 
 export function planSource(sources: Sources, source: string, terms: readonly TermHit[]): Plan {
-  const units = readUnits(sources.language, source);
+  const items = readSourceItems(sources.language, source);
   // What the memory says of a term's words must not compete with the English that the user chose for it.
   const chosen = terms.filter(({ options }) => options.length > 0 && isFirm(options[0]));
   const phrases = [
-    ...units.flatMap((unit, from) =>
-      unitPhrases(sources, units, from).map((phrase) =>
-        chosen.some((term) => overlaps(term, unit))
+    ...items.flatMap((item, from) =>
+      unitPhrases(sources, items, from).map((phrase) =>
+        chosen.some((term) => overlaps(term, item))
           ? { ...phrase, probability: phrase.probability / 50 }
           : phrase,
       ),
     ),
-    ...terms.flatMap((term) => termPhrases(sources, units, term)),
+    ...terms.flatMap((term) => termPhrases(sources, items, term)),
   ];
   const spellings = new Map(
     chosen.flatMap(({ options: [{ target }] }) =>
       splitPieces(target).map(({ word, start, end }) => [word, target.slice(start, end)] as const),
     ),
   );
-  return { units, phrases, origins: findOrigins(units, phrases), spellings };
+  return { items, phrases, origins: findOrigins(items, phrases), spellings };
 }

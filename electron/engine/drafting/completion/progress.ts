@@ -2,7 +2,7 @@ import { english } from '../../text/english.ts';
 import { stem } from '../../words/stem.ts';
 import { isMark, START } from '../pieces.ts';
 import type { Phrase, Plan } from './plan.ts';
-import type { Unit } from './units.ts';
+import type { SourceItem } from './source-items.ts';
 
 /** A phrase whose first words are the last ones typed. */
 export interface OpenPhrase {
@@ -11,8 +11,8 @@ export interface OpenPhrase {
   weight: number;
 }
 
-/** How much each kind of unit stands in the way of those after it while it is untranslated. */
-const BULK: Record<Unit['kind'], number> = { word: 1, latin: 1, sign: 0.7, function: 0.3, mark: 0.5 };
+/** How much each kind of item stands in the way of those after it while it is untranslated. */
+const BULK: Record<SourceItem['kind'], number> = { word: 1, latin: 1, sign: 0.7, function: 0.3, mark: 0.5 };
 const PROGRESS_WEIGHTS = {
   forward: 0.55,
   backward: 0.4,
@@ -28,9 +28,9 @@ export const isFunctionWord = (word: string) => english.isStopWord(word) || isMa
 
 /** How far the words typed so far have got through the source. */
 export class Progress {
-  /** For each unit, the chance that it is still untranslated. */
+  /** For each item, the chance that it is still untranslated. */
   readonly open: Float32Array;
-  /** How likely each unit is to come next, by its distance from the last one translated, and from the start. */
+  /** How likely each item is to come next, by its distance from the last one translated, and from the start. */
   readonly near: Float32Array;
   readonly leftmost: Float32Array;
   /** How much of the source is left, in words. */
@@ -43,7 +43,7 @@ export class Progress {
   constructor(
     plan: Plan,
     words: readonly string[] = [],
-    open = new Float32Array(plan.units.length).fill(1),
+    open = new Float32Array(plan.items.length).fill(1),
     position = -1,
     openPhrases: readonly OpenPhrase[] = [],
   ) {
@@ -52,7 +52,7 @@ export class Progress {
     this.words = words;
     this.open = open;
     this.openPhrases = openPhrases;
-    const bulk = plan.units.map(({ kind }, i) => BULK[kind] * open[i]);
+    const bulk = plan.items.map(({ kind }, i) => BULK[kind] * open[i]);
     this.near = new Float32Array(open.length);
     this.leftmost = new Float32Array(open.length);
     const { forward, backward, backwardStart, leftmost } = PROGRESS_WEIGHTS;
@@ -81,25 +81,25 @@ export class Progress {
     return (sum / (to - from)) * (0.3 + 0.7 * this.open[from]) + PROGRESS_WEIGHTS.reuse;
   }
 
-  /** After one more word, which is shared among the units that it may translate. */
+  /** After one more word, which is shared among the items that it may translate. */
   after(word: string): Progress {
     const { anywhere, unexplained, unexplainedFunction, reuse } = PROGRESS_WEIGHTS;
     const continued = this.openPhrases.filter(({ phrase, typed }) => phrase.words[typed] === word);
-    const isContinued = (unit: number) =>
-      continued.some(({ phrase }) => phrase.from <= unit && unit < phrase.to);
-    const claims = Array.from(this.#plan.origins.get(stem(word)) ?? [], ([unit, probability]) => {
-      const isDue = isContinued(unit)
+    const isContinued = (item: number) =>
+      continued.some(({ phrase }) => phrase.from <= item && item < phrase.to);
+    const claims = Array.from(this.#plan.origins.get(stem(word)) ?? [], ([item, probability]) => {
+      const isDue = isContinued(item)
         ? 2
-        : (this.open[unit] + reuse) * (this.near[unit] + anywhere + this.leftmost[unit] / 3);
-      return { unit, weight: probability * isDue };
+        : (this.open[item] + reuse) * (this.near[item] + anywhere + this.leftmost[item] / 3);
+      return { item, weight: probability * isDue };
     });
     const doubt = isFunctionWord(word) ? unexplainedFunction : unexplained;
     const total = claims.reduce((sum, { weight }) => sum + weight, doubt);
     const open = this.open.slice();
     let [position, best] = [this.#position, doubt];
-    for (const { unit, weight } of claims) {
-      open[unit] *= 1 - weight / total;
-      if (weight > best) [position, best] = [unit, weight];
+    for (const { item, weight } of claims) {
+      open[item] *= 1 - weight / total;
+      if (weight > best) [position, best] = [item, weight];
     }
     // An article says little about where the translator is.
     if (word === 'the' || word === 'a' || word === 'an') position = this.#position;

@@ -1,4 +1,4 @@
-import type { Clue } from './evidence.ts';
+import type { Clue } from './clues.ts';
 
 /** What each clue adds to a word's log odds. bench/fit/completion.ts prints this file. */
 export const WEIGHTS: Record<Clue, [contentWord: number, functionWord: number]> = {

@@ -1,0 +1,236 @@
+import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
+import { english } from '../text/english.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import { stem } from '../words/stem.ts';
+import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
+
+/** What terms are composed from. */
+export interface Sources {
+  language: SourceLanguage;
+  model: PhraseModel;
+  /** By folded key: its translations, best first, and the English keys that it must never get. */
+  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string> };
+  /** By folded key: all that the bundled dictionary says. */
+  glosses(key: string): readonly string[];
+  /** By folded key: its translations inside the lexicon's compounds. */
+  asConstituent(key: string): readonly { target: string; count: number }[];
+}
+
+export interface ConstituentOption {
+  /** Empty where the part is best left out. */
+  english: string;
+  probability: number;
+  /** Whether the user chose it. */
+  firm: boolean;
+  /** Whether only a dictionary or another language speaks for it, which is too little to cut a word by. */
+  isGuess?: boolean;
+}
+
+const FIRM: readonly TermOrigin[] = ['document', 'approved', 'glossary'];
+export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
+
+const WEIGHTS = {
+  otherPlace: 0.25,
+  outsideTerms: 0.1,
+  untranslated: 0.2,
+  borrowed: 0.3,
+  pair: 0.7,
+  compound: 0.7,
+  gloss: 0.3,
+  looseEntry: 2,
+  /** The weight of all that has not been seen. */
+  doubt: 0.6,
+  flatten: 0.85,
+  pairFlatten: 0.5,
+  familiar: 0.1,
+  dictionaryAgrees: 1.5,
+  extraWord: 0.4,
+  extraWordOfOne: 0.3,
+  tooShort: 0.7,
+  mostCutShort: 0.9,
+  /** Of a part longer than a word: its own parts know more than one sighting of it. */
+  doubtOfCompound: 3.5,
+};
+const MOST_OPTIONS = 6;
+const MOST_RENDERINGS = 30;
+const LONGEST_WORD = 8;
+
+const INSIDE_TERMS = /^(?:through|on|in|no|over|under)$/;
+const isTermLike = (words: string) =>
+  /^\p{L}[\p{L}\d '/-]*$/u.test(words) &&
+  words.split(' ').every((word, i, all) => {
+    const inner = i > 0 && i < all.length - 1;
+    return (
+      !english.isStopWord(word) ||
+      (inner ? word === 'and' || word === 'of' : i === 0 && INSIDE_TERMS.test(word))
+    );
+  });
+
+const inSingular = (words: string) => words.replace(/[a-z]{3,}$/, english.singular);
+
+/** The forms of a verb that describe a noun and that the memory has: "guiding" for "guide". */
+const participles = (model: PhraseModel, verb: string) =>
+  [`${verb.replace(/e$/, '')}ing`, `${verb}${verb.at(-1)}ing`].filter((form) => model.frequency(form) > 0);
+
+function weighRendering({ english, places }: Rendering, place: Place): number {
+  if (!english) return places.free * WEIGHTS.untranslated;
+  const other = places.head + places.modifier - places[place];
+  return places[place] + other * WEIGHTS.otherPlace + places.free * WEIGHTS.outsideTerms;
+}
+
+/** Whether the English starts or ends with a barred translation of the start or end of `key`. */
+function holdsBarredPart(sources: Sources, key: string, words: string): boolean {
+  const anyBarred = (part: string, test: 'startsWith' | 'endsWith') =>
+    [...sources.lookUp(part).barred].some(
+      (barred) => english.key(words) !== barred && ` ${english.key(words)} `[test](` ${barred} `),
+    );
+  for (let cut = 1; cut < key.length; cut++) {
+    if (anyBarred(key.slice(0, cut), 'startsWith') || anyBarred(key.slice(cut), 'endsWith')) return true;
+  }
+  return false;
+}
+
+type Weighted = [english: string, weight: number];
+
+const fromRenderings = (renderings: readonly Rendering[], key: string, place: Place) =>
+  renderings
+    .slice(0, MOST_RENDERINGS)
+    .filter(({ english }) => (english ? isTermLike(english) : key.length === 1))
+    .map((each): Weighted => [inSingular(each.english), weighRendering(each, place) ** WEIGHTS.flatten]);
+
+/**
+ * Links miss a word that the tagger takes for grammar, and count 通孔 as "hole". Where mining found a longer name more
+ * often than the links did, that many of the short one's sightings were really of the long one.
+ */
+function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | undefined) {
+  const linked = (key: string) =>
+    renderings
+      .slice(0, MOST_RENDERINGS)
+      .reduce((sum, each) => sum + (english.key(each.english) === key ? each.count : 0), 0);
+  return ([words, weight]: Weighted): Weighted[] => {
+    const short = english.key(words);
+    if (!whole || !english.key(whole.target).endsWith(` ${short}`)) return [[words, weight]];
+    const missed = whole.frequency - linked(english.key(whole.target));
+    const share = Math.min(WEIGHTS.mostCutShort, Math.max(0, missed / (linked(short) || 1)));
+    return [
+      [words, weight * (1 - share)],
+      [inSingular(whole.target), weight * share],
+    ];
+  };
+}
+
+/** What the workspace has seen: in sentences, in the lexicon's compounds and as mined pairs. */
+function attested(sources: Sources, key: string, place: Place): Weighted[] {
+  const { compound, pair, flatten, pairFlatten } = WEIGHTS;
+  const renderings = sources.model.renderings(sources.language.code, key);
+  const inCompounds = key.length <= LONGEST_WORD ? sources.asConstituent(key) : [];
+  const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
+  return [
+    ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
+    ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
+    ...learned.map(({ target, frequency }, rank): Weighted => [
+      inSingular(target),
+      (pair * (frequency + 1) ** pairFlatten) / (rank + 1),
+    ]),
+  ];
+}
+
+function glossed({ model }: Sources, glosses: readonly string[], place: Place): Weighted[] {
+  return glosses.flatMap((gloss, rank) => {
+    // Of a word's glosses, those that patents use are likelier.
+    const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** WEIGHTS.familiar;
+    const weight = (WEIGHTS.gloss * familiar) / (1 + rank / 2);
+    return [gloss, ...(place === 'modifier' ? participles(model, gloss) : [])].map((form): Weighted => [
+      form,
+      weight,
+    ]);
+  });
+}
+
+function borrowed({ language, model }: Sources, key: string, place: Place): Weighted[] {
+  const { borrowsFrom } = language.drafting;
+  const renderings = borrowsFrom ? model.renderings(borrowsFrom, language.chineseKey(key)) : [];
+  return fromRenderings(renderings, key, place).map(([words, weight]) => [words, weight * WEIGHTS.borrowed]);
+}
+
+/** Links go astray: a translation is likelier where a dictionary agrees, and less so the more words it has. */
+function plausibility(key: string, words: string, glossStems: ReadonlySet<string>): number {
+  const stems = words.split(/[ -]/).map(stem);
+  const extraWords = Math.max(0, stems.length - Math.ceil(key.length / 2));
+  const agrees = stems.every((root) => glossStems.has(root));
+  return (
+    (agrees ? WEIGHTS.dictionaryAgrees : 1) *
+    (key.length === 1 ? WEIGHTS.extraWordOfOne : WEIGHTS.extraWord) ** extraWords *
+    (key.length > 2 && stems.length === 1 ? WEIGHTS.tooShort : 1)
+  );
+}
+
+/**
+ * Links and mined pairs are often cut short: 通孔 as "hole". English that translates one end of `key` alone gives
+ * weight to the options that hold more.
+ */
+function favourWholes({ model, language }: Sources, key: string, weights: Map<string, number>): void {
+  const ends = key.length > 2 ? [key.slice(0, -1), key.slice(1), key.slice(0, 2), key.slice(-2)] : [];
+  const ofEnds = [key.slice(0, 1), key.slice(-1), ...ends].flatMap((end) =>
+    model.renderings(language.code, end).slice(0, 3),
+  );
+  for (const [words, weight] of [...weights]) {
+    if (!words || !ofEnds.some(({ english }) => inSingular(english) === words)) continue;
+    const wholes = [...weights].filter(([other]) => other !== words && ` ${other} `.includes(` ${words} `));
+    const total = wholes.reduce((sum, [, each]) => sum + each, weight);
+    for (const [whole, each] of wholes) weights.set(whole, each + (weight * each) / total);
+    weights.set(words, (weight * weight) / total);
+  }
+}
+
+/** "FIG." stands only before a number, and so in no term. */
+const isNoFigureLabel = ([words]: Weighted) => !/\bfigs?\b/i.test(words);
+
+/** The English for one part of a term, likeliest first. */
+export function constituentOptions(
+  sources: Sources,
+  key: string,
+  place: 'modifier' | 'head',
+): ConstituentOption[] {
+  const { options, barred } = sources.lookUp(key);
+  const glosses = options
+    .filter(({ origin }) => origin === 'dictionary')
+    .map(({ target }) => target)
+    .filter(isTermLike);
+  // What a glossary says of one character alone (電 / electricity) is seldom what it means inside a term.
+  const isLoose = ({ origin }: TermOption) => origin === 'glossary' && key.length === 1;
+  const seen = [
+    ...attested(sources, key, place).filter(isNoFigureLabel),
+    ...options.filter(isLoose).map(({ target }, rank): Weighted => [target, WEIGHTS.looseEntry / (rank + 1)]),
+  ];
+  const guessed = [
+    ...glossed(sources, glosses, place),
+    ...(seen.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
+  ];
+  const glossStems = new Set(sources.glosses(key).flatMap((gloss) => gloss.split(' ').map(stem)));
+  const weights = new Map<string, number>();
+  for (const [words, weight] of [...seen, ...guessed])
+    if (barred.size === 0 || !barred.has(english.key(words)))
+      weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems));
+
+  if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
+
+  const total = [...weights.values()].reduce(
+    (sum, weight) => sum + weight,
+    key.length > 2 ? WEIGHTS.doubtOfCompound : WEIGHTS.doubt,
+  );
+  const firm = options.filter((option) => isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);
+  return [
+    ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
+    ...[...weights]
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, MOST_OPTIONS)
+      .filter(([words]) => !holdsBarredPart(sources, key, words))
+      .map(([words, weight]) => ({
+        english: words,
+        probability: (weight / total) * (firm.length > 0 ? 0.05 : 1),
+        firm: false,
+        isGuess: !seen.some(([other]) => other === words),
+      })),
+  ];
+}

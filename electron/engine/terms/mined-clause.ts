@@ -1,0 +1,78 @@
+import type { Span } from '../../../shared/text.ts';
+import type { SourceLanguage } from '../text/language.ts';
+import type { ClausePair, Lesson } from '../text/lesson.ts';
+import type { Token } from '../text/token.ts';
+import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from './grammar.ts';
+import { findKnownPairs, type KnownPair, type KnownTranslations } from './known-pairs.ts';
+
+export interface ClauseHalf {
+  grammar: Grammar;
+  tokens: readonly Token[];
+  roles: readonly Role[];
+  /** For each token, the tokens of the other side that it is linked to. */
+  links: number[][];
+}
+
+/** A run of source tokens and a run of English tokens in one clause. */
+export interface RangePair {
+  source: TokenRange;
+  target: TokenRange;
+}
+
+/** A pair of aligned clauses, as the mining methods read it. */
+export interface MinedClause {
+  lesson: Lesson;
+  clause: ClausePair;
+  source: ClauseHalf;
+  target: ClauseHalf;
+  /** Where pairs of the lexicon stand in it. */
+  known: KnownPair[];
+}
+
+const LONGEST_CLAUSE = 250;
+
+/** A whole page in one piece has every word near every other: it proves nothing, and takes quadratic time. */
+export const isClauseSized = ({ source, target }: ClausePair) =>
+  Math.max(source.length, target.length) <= LONGEST_CLAUSE;
+
+function readSide(grammar: Grammar, tokens: readonly Token[]): ClauseHalf {
+  const roles = grammar.roles(tokens);
+  // A character that folds into several tokens (℃, a letter with a bar) cannot be cut at a term's end.
+  for (let i = 1; i < tokens.length; i++)
+    if (tokens[i].start < tokens[i - 1].end) roles[i - 1] = roles[i] = 'break';
+  return { grammar, tokens, roles, links: tokens.map(() => []) };
+}
+
+export function readMinedClause(
+  language: SourceLanguage,
+  lexicon: KnownTranslations,
+  lesson: Lesson,
+  clause: ClausePair,
+): MinedClause {
+  const source = readSide(sourceGrammar(language), clause.source);
+  const target = readSide(englishGrammar, clause.target);
+  for (const [i, j] of clause.links) {
+    source.links[i].push(j);
+    target.links[j].push(i);
+  }
+  return {
+    lesson,
+    clause,
+    source,
+    target,
+    known: isClauseSized(clause) ? findKnownPairs(lexicon, source, target) : [],
+  };
+}
+
+export const holds = ({ from, to }: TokenRange, index: number) => from <= index && index < to;
+export const encloses = (outer: TokenRange, inner: TokenRange) =>
+  outer.from <= inner.from && inner.to <= outer.to;
+export const crosses = (a: TokenRange, b: TokenRange) => a.from < b.to && b.from < a.to;
+
+export const keyOf = ({ grammar, tokens }: ClauseHalf, { from, to }: TokenRange) =>
+  grammar.key(tokens.slice(from, to));
+
+export const spanOf = ({ tokens }: ClauseHalf, { from, to }: TokenRange): Span => ({
+  start: tokens[from].start,
+  end: tokens[to - 1].end,
+});

@@ -1,0 +1,86 @@
+import { readFile } from 'node:fs/promises';
+import type { UnitRecord } from '../../shared/corpus.ts';
+import type { DocumentFormat } from '../../shared/document-files.ts';
+import { inputError, msg } from '../../shared/message.ts';
+import { fillDocx, readDocx } from './docx/docx.ts';
+import { extensionOf, type InputFile, refuseLargerThan } from './files.ts';
+import { readPdf } from './pdf/read-pdf.ts';
+import type { ReadContext, Records } from './read-context.ts';
+import { decodeText } from './text/decode.ts';
+import { readTipo, TIPO_ROOT } from './tipo/read-tipo.ts';
+import { openXliff } from './xliff/open-xliff.ts';
+import { fillXliff, readXliff, xliffUnits } from './xliff/xliff.ts';
+import { localName } from './xml/element.ts';
+import { isOldOfficeFile, isZip } from './zip/zip.ts';
+import {
+  type DocumentContent,
+  type FilledFile,
+  textParagraphs,
+  type Translations,
+} from './documents/content.ts';
+import { PlacedXml } from './documents/placed-xml.ts';
+
+const MAX_FILE_MB = 256;
+const HEAD_BYTES = 1024;
+const ARCHIVE_EXTENSION = /^(?:mqxlz|sdl[pr]px|zip)$/;
+const XML_EXTENSION = /^(?:xml|xlf|\w*xliff)$/;
+/** With the zeros of UTF-16 taken out, and after a byte-order mark. */
+const XML_START = /^[\xef\xbb\xbf\xfe\xff]*\s*<(?:\?xml|!DOCTYPE|xliff)/;
+
+export interface DocumentReadOptions {
+  encoding?: string;
+  onProgress?: (fraction: number) => void;
+}
+
+/** A file as it was imported. */
+export interface Original {
+  name: string;
+  bytes: Uint8Array;
+  encoding?: string;
+}
+
+export async function readBytes(file: InputFile): Promise<Buffer> {
+  await refuseLargerThan(file, MAX_FILE_MB);
+  return readFile(file.path);
+}
+
+/** Tells the format by the content, since a file's name may say anything. */
+export async function readDocument(
+  name: string,
+  bytes: Buffer,
+  { encoding, onProgress }: DocumentReadOptions = {},
+): Promise<DocumentContent & { format: DocumentFormat }> {
+  const head = bytes.toString('latin1', 0, HEAD_BYTES).replaceAll('\0', '');
+  const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(name, undefined, cause);
+  if (bytes.length === 0) throw refuse(msg('the file is empty'));
+  if (isZip(bytes) && ARCHIVE_EXTENSION.test(extensionOf(name)))
+    return { format: 'xliff', ...readXliff(openXliff(name, bytes).xml) };
+  if (isZip(bytes) || isOldOfficeFile(bytes)) return { format: 'docx', ...readDocx(name, bytes) };
+  if (head.includes('%PDF-') || extensionOf(name) === 'pdf')
+    return { format: 'pdf', ...(await readPdf(name, bytes, onProgress)) };
+  if (head.startsWith('{\\rtf') || /^docx?$/.test(extensionOf(name)))
+    throw refuse(msg('this is not a Word document (.docx)'));
+  if (!XML_START.test(head) && !XML_EXTENSION.test(extensionOf(name)))
+    return { format: 'text', paragraphs: textParagraphs(decodeText(name, bytes, encoding)) };
+  const xml = new PlacedXml(name, bytes, encoding);
+  const root = localName(xml.root.name);
+  if (root === 'xliff') return { format: 'xliff', ...readXliff(xml) };
+  if (TIPO_ROOT.test(root)) return { format: 'tipo', ...readTipo(xml.root) };
+  throw refuse(msg('this XML is neither XLIFF nor a patent from TIPO (its root is "{root}")', { root }));
+}
+
+/** The original with the English in place. */
+export function fillOriginal(
+  format: 'docx' | 'xliff',
+  { name, bytes, encoding }: Original,
+  translations: Translations,
+): FilledFile {
+  if (format === 'docx') return fillDocx(name, bytes, translations);
+  const { xml, pack } = openXliff(name, bytes, encoding);
+  const filled = fillXliff(xml, translations);
+  return { ...filled, bytes: pack(filled.bytes) };
+}
+
+export async function* readXliffUnits(file: InputFile, reading: ReadContext): Records<UnitRecord> {
+  yield* xliffUnits(openXliff(file.name, await readBytes(file), reading.encoding).xml, reading);
+}

@@ -1,0 +1,39 @@
+import { english } from '../../../engine/text/english.ts';
+import { remember } from '../../../engine/remember.ts';
+import { phraseModel } from '../../models/phrases/phrase-counts.ts';
+import { wordNet } from '../senses/word-senses.ts';
+import { type Db, sql } from '../../store/db.ts';
+
+export type WordTest = (word: string) => boolean;
+
+let dictionary: Promise<WordTest> | undefined;
+
+async function readDictionary(): Promise<WordTest> {
+  const [{ default: nspell }, { default: files }] = await Promise.all([
+    import('nspell'),
+    import('dictionary-en'),
+  ]);
+  const speller = nspell(Buffer.from(files.aff), Buffer.from(files.dic));
+  return (word) => speller.correct(word);
+}
+
+/** American English, read on first use. */
+export const spellingDictionary = () => (dictionary ??= readDictionary());
+
+/** A slip that was confirmed once or twice is still a slip. */
+const USES_THAT_MAKE_A_WORD = 3;
+const STARTS_A_TERM = `SELECT 1 FROM terms WHERE lang = 'en' AND key >= @word AND key < @word || '!' LIMIT 1`;
+
+/** The words that are spelled right: those of the dictionary, WordNet, the user's list, the lexicon and the memory. */
+export function wordList(db: Db, inDictionary: WordTest, ownWords: readonly string[]): WordTest {
+  const own = new Set(ownWords.map((word) => word.toLowerCase()));
+  const model = phraseModel(db);
+  return remember(
+    (word) =>
+      own.has(word) ||
+      inDictionary(word) ||
+      wordNet().senses(word).length > 0 ||
+      model.frequency(word) >= USES_THAT_MAKE_A_WORD ||
+      sql(db, STARTS_A_TERM).get({ word: english.key(word) }) !== undefined,
+  );
+}

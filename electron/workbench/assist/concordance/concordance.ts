@@ -1,0 +1,101 @@
+import { DOUBTFUL_BELOW } from '../../../../shared/alignment.ts';
+import type { UnitSearch } from '../../../../shared/api/memory.ts';
+import type { FoundUnit, UnitPage } from '../../../../shared/memory.ts';
+import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
+import {
+  findInEnglish,
+  findInSource,
+  longestStem,
+  readCharacters,
+  readWords,
+} from '../../../engine/matching/concordance.ts';
+import { type FeatureReader, rowsInAll } from '../../../engine/matching/postings.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { hasCjk } from '../../../engine/text/scripts.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { UNIT_ORIGIN } from '../matches/similar-units.ts';
+import { indexBlocks } from '../../data/memory/unit-indexes.ts';
+
+const PAGE_SIZE = 30;
+
+interface UnitRow extends Omit<FoundUnit, 'displayLang' | 'doubtful' | 'found'> {
+  lang: SourceLang;
+  confidence: number;
+}
+
+const SELECT_UNITS = `SELECT id, lang, source, target, confidence, author, updated_at AS updatedAt, ${UNIT_ORIGIN} AS origin FROM units u`;
+
+export const countUnits = (db: Db) => sql<{ n: number }>(db, 'SELECT count(*) AS n FROM units').get()!.n;
+
+/** Latin letters and numbers are looked for on both sides. */
+export const findQuery = (
+  { lang, source, target }: Pick<UnitRow, 'lang' | 'source' | 'target'>,
+  query: string,
+) => ({
+  source: findInSource(languages[lang], source, query),
+  target: hasCjk(query) ? [] : findInEnglish(target, query),
+});
+
+const toFound = ({ lang, confidence, ...unit }: UnitRow, query: string): FoundUnit => ({
+  ...unit,
+  displayLang: languages[lang].displayLang(unit.source),
+  doubtful: confidence < DOUBTFUL_BELOW,
+  found: findQuery({ lang, ...unit }, query),
+});
+
+/** The units that have all features of `text`, newest first. Features share buckets, so some lack the text itself. */
+function* candidateIds(
+  db: Db,
+  lang: SourceLang,
+  index: 'source' | 'english',
+  text: string,
+  read: FeatureReader,
+) {
+  const buckets: number[] = [];
+  read(text, (bucket) => buckets.push(bucket));
+  if (buckets.length === 0) return;
+  for (const { firstId, block } of indexBlocks(db, lang, index))
+    for (const row of rowsInAll(block, buckets).reverse()) yield firstId + row;
+}
+
+/** A page from one side of one language. SQL's own test spares reading most of the false candidates in full. */
+function searchSide(db: Db, search: UnitSearch, lang: SourceLang, side: 'source' | 'target'): FoundUnit[] {
+  const { query, before = Infinity, doubtfulOnly } = search;
+  const key = languages[lang].key(query);
+  const [ids, column, needle] =
+    side === 'source'
+      ? [candidateIds(db, lang, 'source', key, readCharacters), 'source_key', key]
+      : [candidateIds(db, lang, 'english', query, readWords), 'lower(target)', longestStem(query)];
+  const unitRow = sql<UnitRow>(db, `${SELECT_UNITS} WHERE id = ? AND confidence < ? AND instr(${column}, ?)`);
+  const units: FoundUnit[] = [];
+  for (const id of ids) {
+    const row = id < before && unitRow.get(id, doubtfulOnly ? DOUBTFUL_BELOW : Infinity, needle);
+    const unit = row && toFound(row, query);
+    if (unit && unit.found[side].length > 0 && units.push(unit) > PAGE_SIZE) break;
+  }
+  return units;
+}
+
+function newestUnits(db: Db, { lang, before, doubtfulOnly }: UnitSearch): FoundUnit[] {
+  return sql<UnitRow>(
+    db,
+    `${SELECT_UNITS} WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) ORDER BY id DESC LIMIT ${PAGE_SIZE + 1}`,
+  )
+    .all(before ?? Number.MAX_SAFE_INTEGER, doubtfulOnly ? DOUBTFUL_BELOW : Infinity, lang)
+    .map((row) => toFound(row, ''));
+}
+
+/** The concordance: units that hold the query, in either language. */
+export function searchUnits(db: Db, search: UnitSearch): UnitPage {
+  const sides = hasCjk(search.query) ? (['source'] as const) : (['target', 'source'] as const);
+  const found = search.query.trim()
+    ? (search.lang ? [search.lang] : SOURCE_LANGS).flatMap((lang) =>
+        sides.flatMap((side) => searchSide(db, search, lang, side)),
+      )
+    : newestUnits(db, search);
+  const units = [...new Map(found.map((unit) => [unit.id, unit])).values()].sort((a, b) => b.id - a.id);
+  return {
+    units: units.slice(0, PAGE_SIZE),
+    next: units.length > PAGE_SIZE ? units[PAGE_SIZE - 1].id : null,
+  };
+}

@@ -1,0 +1,41 @@
+import type { TemplateMethod } from '../../../../shared/templates.ts';
+import type { Translate } from '../../../engine/matching/rewrite.ts';
+import type { TemplateStore } from '../../../engine/templates/fit.ts';
+import { hasCjk } from '../../../engine/text/scripts.ts';
+import { openSuggester } from '../terms/suggest.ts';
+import type { TermContext } from '../../data/lexicon/look-up.ts';
+import { getSettings } from '../../store/settings.ts';
+import type { Db } from '../../store/db.ts';
+import { openTemplateStore } from '../../models/templates/template-store.ts';
+
+export interface MatchQuery {
+  source: string;
+  /** The segment before it: '' at the start of a document. */
+  previousSource?: string;
+}
+
+/** Each stands in for the workspace's setting. */
+export interface MatchOptions {
+  threshold?: number;
+  method?: TemplateMethod;
+}
+
+/** What matching looks things up in. It keeps its answers, so it serves one request or one document. */
+export interface Matcher extends TermContext {
+  db: Db;
+  threshold: number;
+  translate: Translate;
+  templates: TemplateStore;
+}
+
+export function openMatcher(db: Db, { lang, documentId }: TermContext, options: MatchOptions = {}): Matcher {
+  const suggester = openSuggester(db, { lang, documentId });
+  return {
+    db,
+    lang,
+    documentId,
+    threshold: options.threshold ?? getSettings(db).matchThreshold,
+    templates: openTemplateStore(db, lang, options.method),
+    translate: (term) => (hasCjk(term) ? suggester.suggest(term).at(0)?.target : term.normalize('NFKC')),
+  };
+}

@@ -1,0 +1,60 @@
+import { findOpenSlots } from '../../../../shared/markup.ts';
+import type { Match } from '../../../../shared/memory.ts';
+import { findSlots } from '../../../../shared/templates.ts';
+import { textAt } from '../../../../shared/text.ts';
+import { slotPenalty } from '../../../engine/matching/score.ts';
+import { Assembly } from '../../../engine/templates/assemble.ts';
+import type { Fit } from '../../../engine/templates/fit.ts';
+import { languages } from '../../../engine/text/language.ts';
+import type { Matcher, MatchQuery } from './matcher.ts';
+
+const MOST_TEMPLATES = 2;
+const TRUSTED_SCORE = 99;
+/** Longer text is no segment that anyone drafts from. */
+const LONGEST_SOURCE = 3000;
+
+/** A draft that leaves this share of the source open is more to clear away than to use. */
+const MOST_OPEN = 0.7;
+
+const countLetters = (text: string) => text.match(/\p{L}/gu)?.length ?? 0;
+
+const topScore = ({ template }: Fit) => (template.trusted ? TRUSTED_SCORE : template.uses > 1 ? 90 : 85);
+
+export const assemble = ({ lang, templates, translate }: Matcher, { source, previousSource }: MatchQuery) =>
+  new Assembly(
+    languages[lang],
+    source.length > LONGEST_SOURCE ? '' : source,
+    templates,
+    translate,
+    previousSource,
+  );
+
+/** The templates that cover the whole segment, and then the draft assembled from its clauses and terms. */
+export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
+  const assembly = assemble(matcher, query);
+  const { clauses } = assembly;
+  const startsSentence = !/[,;:，；：、]\s*$/.test(query.previousSource ?? '');
+  const fits = clauses.length === 1 ? clauses[0].fits.slice(0, MOST_TEMPLATES) : [];
+  const templates = fits.map((fit, choice): Match => {
+    const draft = assembly.draft(startsSentence, choice);
+    const { source, uses } = fit.template;
+    return {
+      ...draft,
+      kind: 'template',
+      score: topScore(fit) - slotPenalty(fit.fillers.length, draft.target),
+      source,
+      uses: uses || undefined,
+      sourceChanges: findSlots(source),
+      queryChanges: assembly.slotSpans(fit),
+    };
+  });
+  const matches = templates.filter(({ score }) => score >= matcher.threshold);
+  const draft = assembly.draft(startsSentence);
+  const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
+  const letters = countLetters(query.source);
+  if (!draft.target || countLetters(open.join('')) > MOST_OPEN * letters) return matches;
+  // A paragraph number has no words to get wrong.
+  const isMatch = letters === 0 && TRUSTED_SCORE >= matcher.threshold;
+  const [kind, score] = isMatch ? (['template', TRUSTED_SCORE] as const) : (['assembled', 0] as const);
+  return [...matches, { ...draft, kind, score, source: query.source, sourceChanges: [], queryChanges: [] }];
+}

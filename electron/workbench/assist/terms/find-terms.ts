@@ -1,0 +1,67 @@
+import type { FoundTerm } from '../../../../shared/drafting.ts';
+import type { TermOption } from '../../../../shared/terms.ts';
+import { overlaps, type Span, textAt } from '../../../../shared/text.ts';
+import { chooseTermSpans, type KnownSpan } from '../../../engine/drafting/term-spans.ts';
+import type { TermContext } from '../../data/lexicon/look-up.ts';
+import type { Db } from '../../store/db.ts';
+import { withSignFirst } from './sign-names.ts';
+import { openSuggester, type Suggester } from './suggest.ts';
+
+const LATIN_LETTER = /[a-z]/;
+const DIGIT = /\d/;
+/** The characters of a key: all but the spaces that `language.key` drops. */
+const KEY_CHARACTER = /[^ ]|(?<=[a-z0-9]) (?= *[a-z0-9])/g;
+
+function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | undefined {
+  const has = (origin: TermOption['origin']) => options.some((option) => option.origin === origin);
+  if (has('approved')) return 'own';
+  if (has('glossary')) return 'glossary';
+  return has('document') || has('learned') ? 'learned' : undefined;
+}
+
+/** Every stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
+export function storedTermsIn(suggester: Suggester, source: string): (Span & { key: string })[] {
+  const folded = suggester.language.fold(source);
+  const places = Array.from(folded.text.matchAll(KEY_CHARACTER), ({ index }) => index);
+  const text = places.map((place) => folded.text[place]).join('');
+  const isCut = (at: number) =>
+    [LATIN_LETTER, DIGIT].some((kind) => kind.test(text[at - 1] ?? '') && kind.test(text[at] ?? ''));
+  return places.flatMap((place, start) =>
+    (isCut(start) ? [] : suggester.storedKeysAt(text, start))
+      .filter((key) => !isCut(start + key.length))
+      .map((key) => ({ ...folded.original(place, places[start + key.length - 1] + 1), key })),
+  );
+}
+
+/** The terms in a source segment, in order and never overlapping. A part name is there even with no English. */
+export function findTerms(
+  db: Db,
+  context: TermContext,
+  source: string,
+  suggester = openSuggester(db, context),
+): FoundTerm[] {
+  const { language } = suggester;
+  const hitAt = ({ start, end }: Span) => {
+    const text = textAt(source, { start, end });
+    return { start, end, source: text, options: suggester.suggest(text) };
+  };
+  const known = storedTermsIn(suggester, source).flatMap(({ key, ...span }) => {
+    const standing = standingOf(suggester.lookUp(key).options);
+    return standing ? [{ ...span, standing }] : [];
+  });
+  return chooseTermSpans(suggester, language.tokenize(source), known)
+    .map(({ signs, within, words, ...span }) => {
+      const hit = hitAt(span);
+      if (context.documentId)
+        hit.options = withSignFirst(db, context.documentId, suggester, { ...hit, signs });
+      const isGuess = (hit.options.at(0)?.origin ?? 'composed') === 'composed';
+      const others = words.filter((word) => !within.some((term) => overlaps(term, word)));
+      const glossed = isGuess ? others.map(hitAt).filter(({ options }) => options.length > 0) : [];
+      return { ...hit, signs, within: within.map(hitAt), words: glossed };
+    })
+    .flatMap((term) =>
+      term.options.length + term.signs.length + term.within.length > 0
+        ? [term]
+        : term.words.map((word) => ({ ...word, signs: [], within: [], words: [] })),
+    );
+}

@@ -1,0 +1,34 @@
+import type { TermLink } from '../../../../shared/terms.ts';
+import { textAt } from '../../../../shared/text.ts';
+import { english } from '../../../engine/text/english.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { pairTerms } from '../../../engine/terms/term-links.ts';
+import { storedTermsIn } from './find-terms.ts';
+import { openSuggester } from './suggest.ts';
+import type { TermContext } from '../../data/lexicon/look-up.ts';
+import type { Db } from '../../store/db.ts';
+import { wordLinker } from '../../models/words/link-words.ts';
+
+/** The terms of a segment that its English, finished or not, translates. No two links overlap on either side. */
+export function linkTerms(db: Db, context: TermContext, source: string, target: string): TermLink[] {
+  if (!target.trim()) return [];
+  const language = languages[context.lang];
+  const tokens = { source: language.tokenize(source), target: english.tokenize(target) };
+  // Composed guesses, which take most of the time of finding terms, say nothing that word links do not.
+  const suggester = openSuggester(db, context);
+  // One read transaction for the many small queries.
+  return db.transaction(() =>
+    pairTerms(language, {
+      source,
+      target,
+      tokens,
+      links: wordLinker(db, context).linkDraft(tokens),
+      known: storedTermsIn(suggester, source).map(({ key, ...span }) => ({
+        ...span,
+        source: textAt(source, span),
+        options: suggester.lookUp(key).options,
+      })),
+      barred: (span) => suggester.lookUp(language.key(textAt(source, span))).barred,
+    }),
+  )();
+}

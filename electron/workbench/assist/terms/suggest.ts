@@ -1,0 +1,82 @@
+import type { TermOption } from '../../../../shared/terms.ts';
+import { type Composition, composeTerm } from '../../../engine/drafting/compose.ts';
+import { isFirm, type Sources } from '../../../engine/drafting/constituent-options.ts';
+import { english } from '../../../engine/text/english.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { remember } from '../../../engine/remember.ts';
+import { constituentTranslations } from '../../data/lexicon/constituent-translations.ts';
+import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
+import type { TermContext, TermKnowledge } from '../../data/lexicon/look-up.ts';
+import type { Db } from '../../store/db.ts';
+import { isWriting } from '../../store/write.ts';
+import { lookUpInDocument } from '../../data/lexicon/document-terms.ts';
+import { phraseModel } from '../../models/phrases/phrase-counts.ts';
+import { keptWhileSame, writeStamp } from '../../store/stamps.ts';
+import { storedKeys } from '../../store/stored-keys.ts';
+
+const MOST_COMPOSED = 4;
+const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
+
+/** What suggestions are made from. It keeps its answers. */
+export interface Suggester extends Sources {
+  /** The English for a source term, best first. */
+  suggest(source: string): TermOption[];
+  /** The keys of the workspace's terms that folded `text` has at `start`. */
+  storedKeysAt(text: string, start: number): string[];
+}
+
+function rankOptions(sources: Sources, source: string): TermOption[] {
+  const { language, model } = sources;
+  const key = language.key(source);
+  const { options } = sources.lookUp(key);
+  if (options.some(isFirm)) return [...options];
+
+  const known = new Map(options.map((option) => [english.key(option.target), option]));
+  const seen = new Map(
+    model.renderings(language.code, key).map((each) => [english.key(each.english), each.count]),
+  );
+  function asOption({ english: target }: Composition): TermOption {
+    const frequency = seen.get(english.key(target)) ?? 0;
+    return (
+      known.get(english.key(target)) ?? { target, origin: frequency ? 'learned' : 'composed', frequency }
+    );
+  }
+  const composed = composeTerm(sources, source).slice(0, MOST_COMPOSED).map(asOption);
+  // Learned pairs keep their own order, which knows the domain. One gives way to a composition only where it is rare
+  // and its parts, or a part that the user chose, speak against it.
+  const learned = options.filter(({ origin }) => origin === 'learned');
+  const ranked = composed.map((option) =>
+    options.includes(option) && option.origin === 'learned' ? learned.shift()! : option,
+  );
+  return [...new Set([...ranked, ...options])];
+}
+
+function createSuggester(db: Db, context: TermContext): Suggester {
+  const language = languages[context.lang];
+  const stored = storedKeys(db, context.lang, context.documentId);
+  // Composing asks about every stretch of a term, and most are no word at all.
+  const isKnown = (key: string) => stored.has(key) || bundledDictionary().has(language.chineseKey(key));
+  const sources: Sources = {
+    language,
+    model: phraseModel(db),
+    lookUp: remember((key) => (isKnown(key) ? lookUpInDocument(db, context, key) : UNKNOWN)),
+    glosses: (key) => bundledDictionary().glosses(language.chineseKey(key)),
+    asConstituent: remember((key) => constituentTranslations(db, context.lang, key)),
+  };
+  return { ...sources, storedKeysAt: stored.at, suggest: remember((source) => rankOptions(sources, source)) };
+}
+
+const keptSuggester = keptWhileSame<Suggester>();
+
+/** The same one until anything is written to the workspace. */
+export function openSuggester(db: Db, { lang, documentId }: TermContext): Suggester {
+  const create = () => createSuggester(db, { lang, documentId });
+  return isWriting(db) ? create() : keptSuggester(db, [writeStamp(db), lang, documentId], create);
+}
+
+/**
+ * The English for a source term, best first: this document's, approved, from the user's dictionaries, learned,
+ * then composed from its parts or from the bundled dictionary.
+ */
+export const suggestTerm = (db: Db, context: TermContext, source: string): TermOption[] =>
+  openSuggester(db, context).suggest(source);

@@ -1,0 +1,106 @@
+import type { DraftOrigin, Segment } from '../../../../shared/documents.ts';
+import { msg, UserError } from '../../../../shared/message.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { type Db, insert, sql } from '../../store/db.ts';
+
+interface SegmentRow extends Omit<Segment, 'confirmed' | 'locked' | 'origin'> {
+  confirmed: number;
+  locked: number;
+  origin: string | null;
+}
+
+/** A segment with its place. */
+export interface StoredSegment extends Segment {
+  documentId: number;
+  position: number;
+  lang: SourceLang;
+}
+
+export type NewSegment = Pick<StoredSegment, 'documentId' | 'lang' | 'paragraph' | 'position' | 'source'> &
+  Partial<Pick<Segment, 'target' | 'confirmed' | 'locked'>>;
+
+const COLUMNS = 's.id, s.paragraph, s.source, s.target, s.confirmed, s.locked, s.origin';
+
+const toSegment = (row: SegmentRow): Segment => ({
+  ...row,
+  confirmed: row.confirmed === 1,
+  locked: row.locked === 1,
+  origin: row.origin === null ? null : (JSON.parse(row.origin) as DraftOrigin),
+});
+
+export const listSegments = (db: Db, documentId: number): Segment[] =>
+  sql<SegmentRow>(db, `SELECT ${COLUMNS} FROM segments s WHERE document_id = ? ORDER BY paragraph, position`)
+    .all(documentId)
+    .map(toSegment);
+
+export function getSegment(db: Db, segmentId: number): StoredSegment {
+  const row = sql<SegmentRow & Omit<StoredSegment, keyof Segment>>(
+    db,
+    `SELECT ${COLUMNS}, s.document_id AS documentId, s.position, d.lang
+     FROM segments s JOIN documents d ON d.id = s.document_id WHERE s.id = ?`,
+  ).get(segmentId);
+  if (!row) throw new UserError(msg('This segment no longer exists.'));
+  return { ...row, ...toSegment(row) };
+}
+
+export function getUnlockedSegment(db: Db, segmentId: number): StoredSegment {
+  const segment = getSegment(db, segmentId);
+  if (segment.locked) throw new UserError(msg('This segment is locked in its file.'));
+  return segment;
+}
+
+export function neighbour(
+  db: Db,
+  { documentId, paragraph, position }: StoredSegment,
+  side: 'before' | 'after',
+) {
+  const [comparison, order] = side === 'before' ? ['<', 'DESC'] : ['>', 'ASC'];
+  const row = sql<SegmentRow>(
+    db,
+    `SELECT ${COLUMNS} FROM segments s WHERE document_id = ? AND (paragraph, position) ${comparison} (?, ?)
+     ORDER BY paragraph ${order}, position ${order} LIMIT 1`,
+  ).get(documentId, paragraph, position);
+  return row && toSegment(row);
+}
+
+/** Call inside `write`. */
+export function addSegment(db: Db, segment: NewSegment): number {
+  const {
+    documentId,
+    lang,
+    paragraph,
+    position,
+    source,
+    target = '',
+    confirmed = false,
+    locked = false,
+  } = segment;
+  return insert(
+    db,
+    `INSERT INTO segments (document_id, paragraph, position, source, source_key, target, confirmed, locked)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    ...[
+      documentId,
+      paragraph,
+      position,
+      source,
+      languages[lang].key(source),
+      target,
+      Number(confirmed),
+      Number(locked),
+    ],
+  );
+}
+
+/** Changes the English, which leaves the segment unconfirmed. Call inside `write`. */
+export function setTarget(db: Db, segmentId: number, target: string, origin: DraftOrigin | null): void {
+  sql(
+    db,
+    'UPDATE segments SET confirmed = confirmed AND target = @target, target = @target, origin = @origin WHERE id = @segmentId',
+  ).run({
+    segmentId,
+    target,
+    origin: origin && JSON.stringify(origin),
+  });
+}

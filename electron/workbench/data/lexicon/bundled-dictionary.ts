@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { type Dictionary, readDictionary } from '../../../engine/text/dictionary.ts';
+import { packageFile } from '../../store/package-files.ts';
+
+export const BUNDLED_DICTIONARY_FILE = packageFile('dist', 'data', 'cc-cedict.tsv');
+export const BUNDLED_SYNONYMS_FILE = packageFile('dist', 'data', 'cc-cedict-synonyms.tsv');
+
+let dictionary: Dictionary | undefined;
+let synonyms: Dictionary | undefined;
+
+/** CC-CEDICT, by Chinese key; reach it from Japanese through `language.chineseKey`. */
+export const bundledDictionary = () =>
+  (dictionary ??= readDictionary(readFileSync(BUNDLED_DICTIONARY_FILE, 'utf8')));
+
+/** The Chinese words that CC-CEDICT glosses most alike, closest first. */
+export const bundledSynonyms = (chineseKey: string) =>
+  (synonyms ??= readDictionary(readFileSync(BUNDLED_SYNONYMS_FILE, 'utf8'))).glosses(chineseKey);

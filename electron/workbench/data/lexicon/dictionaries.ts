@@ -1,0 +1,71 @@
+import type { Action } from '../../../../shared/history.ts';
+import type { DictionaryChoice, DictionarySummary } from '../../../../shared/lexicon.ts';
+import { type Message, msg, UserError } from '../../../../shared/message.ts';
+import { undoable } from '../../store/history/actions.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { OWN_DICTIONARY_ID } from './entries.ts';
+
+const step = (db: Db, label: Message, change: () => void) =>
+  undoable(db, { scope: 'lexicon', label, tables: ['dictionaries', 'document_dictionaries'] }, change);
+
+/** Best first, as one document has them, or as all do that have no choice of their own. */
+export function listDictionaries(db: Db, documentId?: number) {
+  const rows = sql<{ id: number; name: string; enabled: number; entries: number; chosen: number }>(
+    db,
+    `SELECT d.id, d.name, coalesce(own.enabled, d.enabled) AS enabled, own.id IS NOT NULL AS chosen,
+       (SELECT count(*) FROM entries WHERE dictionary_id = d.id) AS entries
+     FROM dictionaries d LEFT JOIN document_dictionaries own ON own.document_id = ? AND own.dictionary_id = d.id
+     ORDER BY own.rank NULLS LAST, d.rank, d.id`,
+  ).all(documentId ?? null);
+  const dictionaries = rows.map(({ id, name, enabled, entries }): DictionarySummary => ({
+    id,
+    name,
+    entries,
+    enabled: enabled === 1,
+    own: id === OWN_DICTIONARY_ID,
+  }));
+  return { dictionaries, ownChoice: rows.some(({ chosen }) => chosen) };
+}
+
+export function rankDictionaries(
+  db: Db,
+  ranked: readonly Omit<DictionaryChoice, 'name'>[],
+  documentId?: number,
+): Action {
+  const store =
+    documentId === undefined
+      ? 'UPDATE dictionaries SET enabled = @enabled, rank = @rank WHERE id = @id'
+      : `INSERT INTO document_dictionaries (document_id, dictionary_id, enabled, rank)
+         SELECT @documentId, id, @enabled, @rank FROM dictionaries WHERE id = @id`;
+  const label =
+    documentId === undefined ? msg('Arranged the dictionaries') : msg('Chose a document’s dictionaries');
+  return step(db, label, () => {
+    sql(db, 'DELETE FROM document_dictionaries WHERE document_id = ?').run(documentId ?? null);
+    ranked.forEach(({ id, enabled }, rank) =>
+      sql(db, store).run({ documentId, id, rank, enabled: Number(enabled || id === OWN_DICTIONARY_ID) }),
+    );
+  });
+}
+
+/** Renames a dictionary, or makes a new one. */
+export function nameDictionary(db: Db, name: string, id?: number): Action {
+  const label =
+    id === undefined
+      ? msg('Added the dictionary {name}', { name })
+      : msg('Renamed a dictionary to {name}', { name });
+  return step(db, label, () => {
+    if (sql(db, 'SELECT 1 FROM dictionaries WHERE name = ? AND id IS NOT ?').get(name, id ?? null))
+      throw new UserError(msg('There is a dictionary named {name} already.', { name }));
+    if (id === undefined) sql(db, 'INSERT INTO dictionaries (name) VALUES (?)').run(name);
+    else sql(db, 'UPDATE dictionaries SET name = ? WHERE id = ?').run(name, id);
+  });
+}
+
+export function removeDictionary(db: Db, id: number): Action {
+  const found = listDictionaries(db).dictionaries.find((dictionary) => dictionary.id === id);
+  if (!found || found.own || found.entries > 0)
+    throw new UserError(msg('Only an empty dictionary can be deleted. Move or delete its entries first.'));
+  return step(db, msg('Deleted the dictionary {name}', { name: found.name }), () => {
+    sql(db, 'DELETE FROM dictionaries WHERE id = ?').run(id);
+  });
+}

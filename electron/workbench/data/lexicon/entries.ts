@@ -1,0 +1,39 @@
+import type { EntryRecord, TermLang, TermRecord } from '../../../../shared/lexicon.ts';
+import { english } from '../../../engine/text/english.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { type Db, insert, sql } from '../../store/db.ts';
+
+export { OWN_DICTIONARY_ID } from '../../../../shared/lexicon.ts';
+
+/** What an undoable change of entries must journal. */
+export const ENTRY_TABLES = ['entries', 'entry_domains', 'terms'];
+
+export const termKey = (lang: TermLang, text: string) =>
+  (lang === 'en' ? english : languages[lang]).key(text);
+
+/** Call inside `write`. */
+export function addTerm(db: Db, entryId: number, { lang, text, usage, abbreviation }: TermRecord): void {
+  sql(db, 'INSERT INTO terms (entry_id, lang, text, key, usage, abbreviation) VALUES (?, ?, ?, ?, ?, ?)').run(
+    ...[entryId, lang, text, termKey(lang, text), usage, Number(abbreviation ?? false)],
+  );
+}
+
+/** Call inside `write`. A domain that the entry has already is passed over. */
+export function addDomain(db: Db, entryId: number, domain: string): void {
+  sql(db, 'INSERT OR IGNORE INTO entry_domains (entry_id, domain) VALUES (?, ?)').run(entryId, domain);
+}
+
+/** Call inside `write`. */
+export function addEntry(db: Db, entry: EntryRecord, dictionaryId: number, importId?: number): number {
+  const { partOfSpeech = '', definition = '', note = '', raw = '', readings } = entry;
+  const entryId = insert(
+    db,
+    `INSERT INTO entries (dictionary_id, import_id, part_of_speech, definition, note, raw, readings)
+     VALUES (?, ?, ?, ?, ?, ?, ?)`,
+    ...[dictionaryId, importId, partOfSpeech, definition, note, raw],
+    readings?.length ? JSON.stringify(readings) : null,
+  );
+  for (const term of entry.terms) addTerm(db, entryId, term);
+  for (const domain of entry.domains ?? []) addDomain(db, entryId, domain);
+  return entryId;
+}

@@ -1,0 +1,29 @@
+import { notRejected } from './constituent-translations.ts';
+import type { PairKeys, TermPair } from './decided-pairs.ts';
+
+export type KeyedPair = TermPair & PairKeys;
+
+export const KEYED_PAIR_COLUMNS = 'lang, source_key AS sourceKey, target_key AS targetKey, source, target';
+
+/** A mined pair below this is too often a fragment to learn parts or senses from. */
+const TRUSTED_CONFIDENCE = 0.8;
+
+export const notForbidden = (table: string) => `NOT EXISTS (
+  SELECT 1 FROM terms fs CROSS JOIN terms ft INDEXED BY terms_by_entry ON ft.entry_id = fs.entry_id
+  WHERE fs.lang = ${table}.lang AND fs.key = ${table}.source_key
+    AND ft.lang = 'en' AND ft.key = ${table}.target_key AND ft.usage = 'forbidden')`;
+
+/**
+ * The query for the pairs that are split and linked, those of entries first: what the switched-on dictionaries hold,
+ * what was approved, and what was mined with confidence. `where` may ask about `lang` and `source_key`.
+ */
+export const knownPairsQuery = (where: string) => `
+  SELECT ${KEYED_PAIR_COLUMNS} FROM (
+    SELECT s.lang, s.key AS source_key, t.key AS target_key, s.text AS source, t.text AS target FROM terms s
+    CROSS JOIN entries e ON e.id = s.entry_id CROSS JOIN dictionaries d ON d.id = e.dictionary_id
+    CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
+    WHERE t.lang = 'en' AND t.usage <> 'forbidden' AND s.usage <> 'forbidden' AND e.readings IS NULL AND d.enabled
+  ) known WHERE ${where} AND ${notRejected('known')}
+  UNION ALL
+  SELECT ${KEYED_PAIR_COLUMNS} FROM pairs known WHERE ${where} AND (status = 'approved'
+    OR status = 'candidate' AND frequency > 0 AND confidence >= ${TRUSTED_CONFIDENCE} AND ${notForbidden('known')})`;

@@ -1,0 +1,164 @@
+import { domainFit, splitDomains } from '../../../../shared/domains.ts';
+import type { TermUsage } from '../../../../shared/lexicon.ts';
+import { OFFER_FLOOR } from '../../../../shared/mining.ts';
+import type { PairStatus, TermOption } from '../../../../shared/terms.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { english } from '../../../engine/text/english.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { bundledDictionary } from './bundled-dictionary.ts';
+
+/** Where a term is being translated; the document brings its domain and its choice of dictionaries. */
+export interface TermContext {
+  lang: SourceLang;
+  documentId?: number;
+}
+
+export interface TermKnowledge {
+  /**
+   * Best first: approved, then the user's dictionaries, then learned, then the bundled dictionary. Of the first two,
+   * what belongs to another domain than the document's gives way to what belongs to it.
+   */
+  options: TermOption[];
+  /** The English keys that were rejected or are forbidden, and must never be offered or linked. */
+  barred: ReadonlySet<string>;
+}
+
+interface PairRow {
+  target: string;
+  key: string;
+  status: PairStatus;
+  frequency: number;
+  weight: number;
+  domains: string;
+}
+
+interface GlossaryRow {
+  target: string;
+  key: string;
+  usage: TermUsage;
+  dictionary: string;
+  /** Null unless the document ranks its dictionaries itself. */
+  documentRank: number | null;
+  domains: string;
+}
+
+const IS_OFFERED = `frequency > 0 AND confidence >= ${OFFER_FLOOR}`;
+/** A mined sentence counts this many times more for each level of IPC that it shares with the document. */
+const WEIGHT_OF_A_LEVEL = 3;
+
+const pairsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
+  sql<PairRow>(
+    db,
+    `SELECT target, target_key AS key, status, frequency, confidence * works AS weight, domains FROM pairs
+     WHERE lang = ? AND source_key = ? AND (status <> 'candidate' OR ${IS_OFFERED})
+     ORDER BY decided_in_bulk, decided_at DESC, confidence DESC, frequency DESC`,
+  ).all(lang, sourceKey);
+
+const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
+  sql<GlossaryRow>(
+    db,
+    `SELECT t.text AS target, t.key, t.usage, d.name AS dictionary, own.rank AS documentRank,
+       (SELECT json_group_array(domain) FROM entry_domains WHERE entry_id = e.id) AS domains
+     FROM terms s CROSS JOIN entries e ON e.id = s.entry_id CROSS JOIN dictionaries d ON d.id = e.dictionary_id
+     LEFT JOIN document_dictionaries own ON own.document_id = ? AND own.dictionary_id = d.id
+     CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
+     WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND coalesce(own.enabled, d.enabled)
+     ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
+  ).all(documentId ?? null, lang, sourceKey);
+
+function domainsOfDocument(db: Db, documentId: number | undefined): string[] {
+  if (documentId === undefined) return [];
+  const row = sql<{ domain: string }>(db, 'SELECT domain FROM documents WHERE id = ?').get(documentId);
+  return splitDomains(row?.domain ?? '');
+}
+
+const sentencesByDomain = (pair: PairRow) =>
+  Object.entries(JSON.parse(pair.domains) as Record<string, number>);
+
+/** Undefined where either side names no domain. */
+const fitOf = (domains: string[], wanted: string[]) =>
+  domains.length > 0 && wanted.length > 0 ? domainFit(domains, wanted) : undefined;
+
+interface Vetted {
+  key: string;
+  option: Omit<TermOption, 'frequency'>;
+  fit: number | undefined;
+}
+
+/** Approved pairs (newest first, bulk decisions last), then entries: by the document's own ranking, by domain, by the common ranking. */
+function rankVetted(approved: PairRow[], entries: (GlossaryRow & Pick<Vetted, 'fit'>)[], wanted: string[]) {
+  const domainsOf = (pair: PairRow) => [
+    ...sentencesByDomain(pair).map(([domain]) => domain),
+    ...entries
+      .filter(({ key }) => key === pair.key)
+      .flatMap(({ domains }) => JSON.parse(domains) as string[]),
+  ];
+  const rank = ({ documentRank }: GlossaryRow) => documentRank ?? Number.MAX_SAFE_INTEGER;
+  const isSecondChoice = (pair: PairRow) => entries.find(({ key }) => key === pair.key)?.usage === 'admitted';
+  const vetted: Vetted[] = [
+    ...approved
+      .toSorted((a, b) => Number(isSecondChoice(a)) - Number(isSecondChoice(b)))
+      .map((pair) => ({
+        key: pair.key,
+        option: { target: pair.target, origin: 'approved' as const },
+        fit: fitOf(domainsOf(pair), wanted),
+      })),
+    ...entries
+      .toSorted((a, b) => rank(a) - rank(b) || (b.fit ?? 0.5) - (a.fit ?? 0.5))
+      .map(({ key, target, dictionary, fit }) => ({
+        key,
+        option: { target, origin: 'glossary' as const, dictionary },
+        fit,
+      })),
+  ];
+  const bestFit = Math.max(0, ...vetted.map(({ fit }) => fit ?? 0));
+  // Within a class, the lexicographer's ranking and the latest decision know better than the subclass.
+  const isForeign = ({ fit }: Vetted) => fit !== undefined && fit < Math.min(bestFit, 2);
+  return vetted.sort((a, b) => Number(isForeign(a)) - Number(isForeign(b)));
+}
+
+function rankLearned(candidates: PairRow[], wanted: string[]): PairRow[] {
+  const weightHere = (pair: PairRow) => {
+    const counts = wanted.length > 0 ? sentencesByDomain(pair) : [];
+    const gain = counts.reduce(
+      (sum, [domain, count]) => sum + count * (WEIGHT_OF_A_LEVEL ** domainFit([domain], wanted) - 1),
+      0,
+    );
+    return pair.weight * (1 + gain / pair.frequency);
+  };
+  return candidates
+    .map((pair) => ({ ...pair, weight: weightHere(pair) }))
+    .sort((a, b) => b.weight - a.weight);
+}
+
+/** All that the workspace knows of one source term. */
+export function lookUpTerm(db: Db, context: TermContext, source: string): TermKnowledge {
+  const language = languages[context.lang];
+  const sourceKey = language.key(source);
+  const pairs = pairsOf(db, context.lang, sourceKey);
+  const rows = glossaryTermsOf(db, context, sourceKey);
+  const wanted = pairs.length + rows.length > 1 ? domainsOfDocument(db, context.documentId) : [];
+  const glossary = rows.map((row) => ({ ...row, fit: fitOf(JSON.parse(row.domains) as string[], wanted) }));
+  const { approved = [], rejected = [], candidate = [] } = Object.groupBy(pairs, ({ status }) => status);
+  const allowed = glossary.filter(({ usage }) => usage !== 'forbidden');
+
+  const barred = new Set(rejected.map(({ key }) => key));
+  for (const { key, usage, fit = Infinity } of glossary) {
+    if (usage !== 'forbidden' || approved.some((pair) => pair.key === key)) continue;
+    // What one domain forbids, the document's own may allow.
+    if (!allowed.some((other) => other.key === key && (other.fit ?? 0) > fit)) barred.add(key);
+  }
+
+  const options = new Map<string, TermOption>();
+  const offer = (key: string, option: Vetted['option']) => {
+    if (barred.has(key) || options.has(key)) return;
+    options.set(key, { ...option, frequency: pairs.find((pair) => pair.key === key)?.frequency ?? 0 });
+  };
+  for (const { key, option } of rankVetted(approved, allowed, wanted)) offer(key, option);
+  for (const { key, target } of rankLearned(candidate, wanted)) offer(key, { target, origin: 'learned' });
+  for (const target of bundledDictionary().glosses(language.chineseKey(sourceKey))) {
+    offer(english.key(target), { target, origin: 'dictionary' });
+  }
+  return { options: [...options.values()], barred };
+}

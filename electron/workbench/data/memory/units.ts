@@ -1,0 +1,49 @@
+import { stripTags } from '../../../../shared/markup.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/text/language.ts';
+import { type Db, insert, now, sql } from '../../store/db.ts';
+import { startsBlock, storeStaleIndexes } from './unit-indexes.ts';
+
+export interface NewUnit {
+  lang: SourceLang;
+  source: string;
+  target: string;
+  /** The source segment before this one: '' at the start of a text, undefined where unknown. */
+  previousSource?: string;
+  importId?: number;
+  patentId?: number;
+  documentId?: number;
+  /** A segment has one unit: adding another replaces it. */
+  segmentId?: number;
+  confidence?: number;
+  author?: string;
+  updatedAt?: string;
+  /** What an imported file held besides the text; stored as JSON. */
+  details?: object;
+}
+
+/** Call inside `write`. */
+export function addUnit(db: Db, unit: NewUnit): number {
+  const language = languages[unit.lang];
+  if (unit.segmentId !== undefined) sql(db, 'DELETE FROM units WHERE segment_id = ?').run(unit.segmentId);
+  const id = insert(
+    db,
+    `INSERT INTO units (lang, source, source_key, target, previous_key, import_id, patent_id, document_id,
+       segment_id, confidence, author, updated_at, details) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    unit.lang,
+    stripTags(unit.source).trim(),
+    language.key(unit.source),
+    stripTags(unit.target).trim(),
+    unit.previousSource === undefined ? null : language.key(unit.previousSource),
+    unit.importId,
+    unit.patentId,
+    unit.documentId,
+    unit.segmentId,
+    unit.confidence ?? 1,
+    unit.author ?? '',
+    unit.updatedAt ?? now(),
+    unit.details && JSON.stringify(unit.details),
+  );
+  if (startsBlock(id)) storeStaleIndexes(db);
+  return id;
+}

@@ -1,0 +1,13 @@
+import type { SourceLang } from '../../../../shared/text.ts';
+import { notRejected } from '../lexicon/constituent-translations.ts';
+import { type Db, sql } from '../../store/db.ts';
+
+/** The English words of the senses that were accepted for a source term: one index probe. */
+export const acceptedSenseWords = (db: Db, lang: SourceLang, sourceKey: string) =>
+  sql<{ word: string }>(
+    db,
+    `SELECT DISTINCT value AS word FROM sense_decisions d, json_each(d.words)
+     WHERE lang = ? AND source_key = ? AND status = 'accepted' AND ${notRejected('d')}`,
+  )
+    .all(lang, sourceKey)
+    .map(({ word }) => word);

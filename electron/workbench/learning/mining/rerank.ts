@@ -1,0 +1,95 @@
+import { msg } from '../../../../shared/message.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import {
+  confidenceFeatures,
+  confidences,
+  type ConfidenceWeights,
+  STARTING_WEIGHTS,
+} from '../../../engine/terms/confidence.ts';
+import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
+import { type Example, fitWeights } from '../../../engine/terms/logistic.ts';
+import type { Job } from '../../store/job.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { write } from '../../store/write.ts';
+import { knownLexicons, lexiconState } from '../../data/lexicon/known-lexicon.ts';
+import { TALLY_COLUMNS, talliesOf, type TallyRow, toTally } from './tallies.ts';
+
+const MOST_EXAMPLES = 10_000;
+/** How many decisions it takes, roughly, to weigh as much as the starting weights do. */
+const STIFFNESS = 4;
+const PAIRS_A_BATCH = 3000;
+
+export function rankingState(db: Db): { canRerank: boolean; newDecisions: number } {
+  const { state, newDecisions } = sql<{ state: string; newDecisions: number }>(
+    db,
+    `SELECT ranked_state AS state,
+       (SELECT count(*) FROM actions WHERE id > ranked_action AND scope = 'terms' AND NOT undone) AS newDecisions
+     FROM mining`,
+  ).get()!;
+  return { canRerank: state !== lexiconState(db).state, newDecisions };
+}
+
+/** The newest decisions on mined pairs, each with the features that its pair had while it was undecided. */
+function decisionExamples(db: Db): Example<keyof ConfidenceWeights>[] {
+  const terms = sql<{ lang: SourceLang; sourceKey: string }>(
+    db,
+    `SELECT DISTINCT lang, sourceKey FROM (SELECT lang, source_key AS sourceKey FROM pairs
+       WHERE status <> 'candidate' AND NOT decided_in_bulk ORDER BY decided_at DESC LIMIT ?)`,
+  ).all(MOST_EXAMPLES);
+  return terms.flatMap(({ lang, sourceKey }) => {
+    const rows = talliesOf(db, lang, sourceKey).filter(
+      ({ frequency, proposal }) => frequency > 0 || proposal,
+    );
+    const features = confidenceFeatures(rows.map((row) => toTally({ ...row, status: 'candidate' })));
+    return rows.flatMap(({ status, inBulk }, i) =>
+      status === 'candidate' || inBulk ? [] : [{ features: features[i], right: status === 'approved' }],
+    );
+  });
+}
+
+/** The pairs of the next few source terms, whole terms only. */
+function termsAfter(db: Db, lang: string, sourceKey: string): TallyRow[][] {
+  const rows = sql<TallyRow>(
+    db,
+    `SELECT ${TALLY_COLUMNS} FROM pairs WHERE (lang, source_key) > (?, ?) ORDER BY lang, source_key LIMIT ${PAIRS_A_BATCH}`,
+  ).all(lang, sourceKey);
+  const terms = [...Map.groupBy(rows, (row) => row.lang + row.sourceKey).values()];
+  const last = terms.pop()?.[0];
+  return last ? [...terms, talliesOf(db, last.lang, last.sourceKey)] : [];
+}
+
+/** Learns the confidence from the reviewers' decisions, and ranks every pair again, against today's lexicon. */
+export function rerank(db: Db, job: Job): void {
+  const { action, state } = lexiconState(db);
+  const weights = fitWeights(STARTING_WEIGHTS, decisionExamples(db), STIFFNESS);
+  write(db, () => sql(db, 'UPDATE mining SET weights = ?').run(JSON.stringify(weights)));
+  const { total } = sql<{ total: number }>(db, 'SELECT count(*) AS total FROM pairs').get()!;
+  let done = 0;
+  for (let terms = termsAfter(db, '', ''); terms.length > 0;) {
+    job.progress(msg('Ranking term pairs'), Math.min(1, done / total));
+    const lexicon = knownLexicons(db);
+    const changes = terms.flatMap((rows) => {
+      // An accepted pair is in the lexicon for that reason alone, so a decided pair keeps its novelty.
+      const tallies = rows.map((row) =>
+        toTally(
+          row.status === 'candidate'
+            ? { ...row, novelty: noveltyOf(lexicon(row.lang), row.sourceKey, row.targetKey) }
+            : row,
+        ),
+      );
+      done += rows.length;
+      return confidences(weights, tallies).flatMap((confidence, i) =>
+        confidence === rows[i].confidence && tallies[i].novelty === rows[i].novelty
+          ? []
+          : [[confidence, tallies[i].novelty, rows[i].id]],
+      );
+    });
+    write(db, () => {
+      for (const change of changes)
+        sql(db, 'UPDATE pairs SET confidence = ?, novelty = ? WHERE id = ?').run(change);
+    });
+    const [last] = terms.at(-1)!;
+    terms = termsAfter(db, last.lang, last.sourceKey);
+  }
+  write(db, () => sql(db, 'UPDATE mining SET ranked_action = ?, ranked_state = ?').run(action, state));
+}

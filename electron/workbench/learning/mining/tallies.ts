@@ -1,0 +1,52 @@
+import type { MiningMethod } from '../../../../shared/mining.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import type { PairTally } from '../../../engine/terms/confidence.ts';
+import { type Db, sql } from '../../store/db.ts';
+
+/** Chances and fractional counts are stored in these parts of one. It divides by every number up to 10. */
+export const WHOLE = 25_200;
+
+/** The topic of caches that hold counts of pairs. */
+export const MINED_COUNTS = 'mined counts';
+
+export interface Proposal {
+  method: MiningMethod;
+  chance: number;
+  /** What it was found in, for the reviewer to read. */
+  examples: string[];
+}
+
+export interface TallyRow extends Omit<PairTally, 'methods'> {
+  id: number;
+  lang: SourceLang;
+  confidence: number;
+  inBulk: number;
+  methods: string;
+  proposal: string | null;
+}
+
+export const TALLY_COLUMNS = `id, lang, source_key AS sourceKey, target_key AS targetKey, status, novelty, frequency, works,
+  confidence, decided_in_bulk AS inBulk, chance, methods, proposal`;
+
+/** A proposal counts as one more finding. */
+export function toTally(row: Omit<TallyRow, 'id' | 'lang' | 'confidence' | 'inBulk'>): PairTally {
+  const methods = JSON.parse(row.methods) as PairTally['methods'];
+  const proposal = row.proposal === null ? undefined : (JSON.parse(row.proposal) as Proposal);
+  if (proposal) methods[proposal.method] ??= 0;
+  const findings = row.frequency + (proposal ? 1 : 0);
+  return { ...row, methods, chance: findings && (row.chance / WHOLE + (proposal?.chance ?? 0)) / findings };
+}
+
+export const talliesOf = (db: Db, lang: SourceLang, sourceKey: string) =>
+  sql<TallyRow>(db, `SELECT ${TALLY_COLUMNS} FROM pairs WHERE lang = ? AND source_key = ?`).all(
+    lang,
+    sourceKey,
+  );
+
+/** Adds `change` to a JSON object of counts, and drops the names that reach zero. */
+export function addCounts(stored: string, change: ReadonlyMap<string, number>): string {
+  if (change.size === 0) return stored;
+  const counts = new Map(stored === '{}' ? [] : Object.entries(JSON.parse(stored) as Record<string, number>));
+  for (const [name, count] of change) counts.set(name, (counts.get(name) ?? 0) + count);
+  return JSON.stringify(Object.fromEntries([...counts].filter(([, count]) => count > 0).sort()));
+}

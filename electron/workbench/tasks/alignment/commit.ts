@@ -1,0 +1,82 @@
+import {
+  type AlignmentRow,
+  confidenceOf,
+  isDoubtful,
+  isPaired,
+  rowTexts,
+} from '../../../../shared/alignment.ts';
+import { msg } from '../../../../shared/message.ts';
+import { labelLengths } from '../../../engine/sentences/passages.ts';
+import { patentFingerprint, storePatent } from '../corpus/add-patents.ts';
+import { removeImport, runImport } from '../imports/imports.ts';
+import type { Job } from '../../store/job.ts';
+import { learnInBulk } from '../../learning/learn-in-bulk.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { write } from '../../store/write.ts';
+import { getAlignment, openAlignment } from './alignments.ts';
+
+export interface CommitOptions {
+  /** Whether doubtful pairs go in too, with their low confidence. */
+  withDoubtful: boolean;
+}
+
+function unitsOf(rows: readonly AlignmentRow[], { withDoubtful }: CommitOptions) {
+  return rows
+    .filter((row) => isPaired(row) && (withDoubtful || !isDoubtful(row)))
+    .map((row) => {
+      const texts = rowTexts(row);
+      const labels = labelLengths(texts);
+      return {
+        source: texts.source.slice(labels.source),
+        target: texts.target.slice(labels.target),
+        confidence: confidenceOf(row),
+      };
+    })
+    .filter(({ source, target }) => source && target);
+}
+
+/** One import, which replaces what the alignment committed before. Gives the number of its units. */
+async function commit(db: Db, job: Job, alignmentId: number, options: CommitOptions): Promise<number> {
+  const { name, lang, ipc, importId: earlier } = getAlignment(db, alignmentId);
+  const { rows, summary } = openAlignment(db, alignmentId);
+  const units = unitsOf(rows, options);
+  // Of the units, not of the documents: the same text, paired otherwise, is a change.
+  const fingerprint = patentFingerprint(lang, '', JSON.stringify(units));
+  if (units.length > 0)
+    await runImport(db, { kind: 'corpus', name }, async (importId) => {
+      const added = write(db, () =>
+        storePatent(db, importId, { id: name, lang, fingerprint, ipc: JSON.parse(ipc) as string[], units }),
+      );
+      await learnInBulk(db, job, { importId });
+      return { added: Number(added), merged: Number(!added) };
+    });
+  const importId = sql<{ id: number }>(db, 'SELECT import_id AS id FROM patents WHERE fingerprint = ?').get(
+    fingerprint,
+  )?.id;
+  if (earlier !== null && earlier !== importId) removeImport(db, job, earlier);
+  write(db, () =>
+    sql(db, 'UPDATE alignments SET import_id = ?, committed_revision = ? WHERE id = ?').run(
+      importId,
+      summary.revision,
+      alignmentId,
+    ),
+  );
+  return units.length;
+}
+
+export async function commitAlignments(
+  db: Db,
+  job: Job,
+  alignmentIds: readonly number[],
+  options: CommitOptions,
+) {
+  let units = 0;
+  for (const [n, id] of alignmentIds.entries()) {
+    const share: Job = {
+      progress: (step, fraction = 0) => job.progress(step, (n + fraction) / alignmentIds.length),
+    };
+    share.progress(msg('Committing to the memory'));
+    units += await commit(db, share, id, options);
+  }
+  return { units };
+}

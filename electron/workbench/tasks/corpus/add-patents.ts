@@ -1,0 +1,136 @@
+import { hash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import type { PatentRecord } from '../../../../shared/corpus.ts';
+import type { ImportCounts } from '../../../../shared/imports.ts';
+import { msg } from '../../../../shared/message.ts';
+import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/text.ts';
+import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { alignSentences } from '../../models/sentences/align-text.ts';
+import type { Job } from '../../store/job.ts';
+import type { AnalysisThread } from '../../learning/analysis-thread.ts';
+import { keepLogShort } from '../../learning/bulk-writes.ts';
+import { inBulk, learnBeside } from '../../learning/learn-in-bulk.ts';
+import { addUnit } from '../../data/memory/units.ts';
+import { type Db, insert, sql } from '../../store/db.ts';
+import { write } from '../../store/write.ts';
+
+/** About fifty abstracts. */
+const BATCH_CHARACTERS = 15_000;
+const BATCHES_AHEAD = 3;
+/** As many as this thread aligns while the other loads its segmenter. */
+const BATCHES_WHILE_LOADING = 60;
+
+export interface AlignedPatent extends Omit<PatentRecord, 'source' | 'target'> {
+  lang: SourceLang;
+  fingerprint: string;
+  units: { source: string; target: string; confidence: number }[];
+}
+
+export const patentFingerprint = (lang: SourceLang, source: string, target: string) =>
+  hash('sha256', `${languages[lang].key(source)}\n${target.replace(/\s+/g, '')}`, 'base64');
+
+const isStored = (db: Db, fingerprint: string) =>
+  Boolean(sql(db, 'SELECT 1 FROM patents WHERE fingerprint = ?').get(fingerprint));
+
+/** False when the workspace has this patent already. Call inside `write`. */
+export function storePatent(db: Db, importId: number, patent: AlignedPatent): boolean {
+  const { id, lang, fingerprint, sourceTitle = '', targetTitle = '', ipc = [], units } = patent;
+  if (isStored(db, fingerprint)) return false;
+  const patentId = insert(
+    db,
+    'INSERT INTO patents (import_id, name, fingerprint, lang, source_title, target_title, ipc) VALUES (?, ?, ?, ?, ?, ?, ?)',
+    ...[importId, id, fingerprint, lang, sourceTitle, targetTitle, JSON.stringify(ipc)],
+  );
+  if (sourceTitle && targetTitle)
+    addUnit(db, { lang, source: sourceTitle, target: targetTitle, importId, patentId });
+  units.forEach((unit, i) =>
+    addUnit(db, { ...unit, lang, importId, patentId, previousSource: units[i - 1]?.source ?? '' }),
+  );
+  return true;
+}
+
+type PatentText = PatentRecord & Pick<AlignedPatent, 'lang' | 'fingerprint'>;
+type Records = AsyncIterable<{ record: PatentRecord; fraction: number }>;
+
+/** The patents that the workspace lacks, in batches; the others are counted as merged. */
+async function* newPatents(
+  db: Db,
+  job: Job,
+  records: Records,
+  counts: ImportCounts,
+  sourceLang?: SourceLang,
+) {
+  let batch: PatentText[] = [];
+  let characters = 0;
+  for await (const { record, fraction } of records) {
+    job.progress(msg('Aligning sentences'), fraction);
+    const lang = sourceLang ?? detectLanguage(record.source);
+    const fingerprint = patentFingerprint(lang, record.source, record.target);
+    if (isStored(db, fingerprint)) counts.merged++;
+    else {
+      batch.push({ ...record, lang, fingerprint });
+      characters += record.source.length;
+    }
+    if (characters < BATCH_CHARACTERS) continue;
+    yield batch;
+    [batch, characters] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+const withUnits = (
+  { source, target, ...about }: PatentText,
+  beads: readonly AlignedSpans[],
+): AlignedPatent => ({
+  ...about,
+  units: beads.map((bead) => ({
+    source: textAt(source, bead.source),
+    target: textAt(target, bead.target),
+    confidence: bead.confidence,
+  })),
+});
+
+/** Aligns each batch in whichever thread is free, and yields them in their order. */
+async function* alignedPatents(db: Db, thread: AnalysisThread, batches: AsyncIterable<PatentText[]>) {
+  const started: (() => Promise<AlignedPatent[]>)[] = [];
+  let count = 0;
+  for await (const batch of batches) {
+    // A second batch shows that the import is worth a thread, whose segmenter loads while this one aligns.
+    if (++count === 2)
+      thread.ask('warmUp', { ...batch[0], source: batch[0].source.slice(0, 100), target: 'A' });
+    // The thread's answers arrive only between turns of the event loop.
+    await setImmediate();
+    if (count > BATCHES_WHILE_LOADING && thread.load < BATCHES_AHEAD) {
+      const answer = thread.ask('alignSentences', batch);
+      started.push(async () => (await answer()).map((beads, i) => withUnits(batch[i], beads)));
+    } else {
+      const aligned = batch.map((text) =>
+        withUnits(text, alignSentences(db, text.lang, text.source, text.target)),
+      );
+      started.push(() => Promise.resolve(aligned));
+    }
+    if (started.length > 2 * BATCHES_AHEAD) yield started.shift()!();
+  }
+  for (const finish of started) yield finish();
+}
+
+/** Aligns patents into the memory and learns from them, as part of the import `importId`. */
+export async function addPatents(
+  db: Db,
+  job: Job,
+  importId: number,
+  records: Records,
+  sourceLang?: SourceLang,
+): Promise<ImportCounts> {
+  const counts: ImportCounts = { added: 0, merged: 0, skipped: [] };
+  await inBulk(db, async (thread) => {
+    for await (const batch of alignedPatents(db, thread, newPatents(db, job, records, counts, sourceLang))) {
+      write(db, () => {
+        for (const patent of batch) counts[storePatent(db, importId, patent) ? 'added' : 'merged']++;
+      });
+      keepLogShort(db);
+    }
+    await learnBeside(thread, db, job, { importId });
+  });
+  return counts;
+}

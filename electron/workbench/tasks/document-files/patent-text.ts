@@ -1,0 +1,19 @@
+import { stripTags } from '../../../../shared/markup.ts';
+import type { Message } from '../../../../shared/message.ts';
+import { type DocumentReadOptions, readBytes, readDocument } from '../../../formats/read-document.ts';
+import type { InputFile } from '../../../formats/files.ts';
+
+export interface PatentText {
+  /** A paragraph a line. */
+  text: string;
+  title?: string;
+  ipc?: string[];
+  /** What was left out, for the user to know. */
+  notes?: Message[];
+}
+
+/** The text of any file that can be opened as a document, without its formatting. */
+export async function readPatentText(file: InputFile, options?: DocumentReadOptions): Promise<PatentText> {
+  const { paragraphs, title, ipc, notes } = await readDocument(file.name, await readBytes(file), options);
+  return { text: paragraphs.map(({ source }) => stripTags(source)).join('\n'), title, ipc, notes };
+}

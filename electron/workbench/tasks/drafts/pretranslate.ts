@@ -1,0 +1,69 @@
+import type { PretranslateRequest } from '../../../../shared/api/memory.ts';
+import type { DraftOrigin, Segment } from '../../../../shared/documents.ts';
+import type { Match, Pretranslation } from '../../../../shared/memory.ts';
+import { msg } from '../../../../shared/message.ts';
+import { getDocument } from '../../data/documents/documents.ts';
+import { listSegments, setTarget } from '../../data/documents/segments.ts';
+import { undoable } from '../../store/history/actions.ts';
+import type { Job } from '../../store/job.ts';
+import type { Db } from '../../store/db.ts';
+import { write } from '../../store/write.ts';
+import { openMatcher } from '../../assist/matches/matcher.ts';
+import { rankMatches } from '../../assist/matches/matches.ts';
+
+const UNITS_COMPARED = 3;
+
+/** Empty, or still an earlier offer that nobody has edited. */
+const isFree = ({ confirmed, locked, target, origin }: Segment) =>
+  !confirmed && !locked && (!target.trim() || origin?.text === target);
+
+/** A doubtful alignment must be read before it is confirmed, like a fuzzy match. */
+const originOf = ({ kind, score, target: text, doubtful }: Match): DraftOrigin =>
+  doubtful ? { kind: 'fuzzy', score: Math.min(score, 99), text } : { kind, score, text };
+
+/** Fills the free segments with their best match or assembled draft, as one step. It confirms none. */
+export function pretranslate(
+  db: Db,
+  job: Job,
+  { documentId, threshold, assemble }: PretranslateRequest,
+): Pretranslation {
+  const { lang, name } = getDocument(db, documentId);
+  const matcher = openMatcher(db, { lang, documentId }, { threshold: Math.min(100, threshold) });
+  const drafts = new Map<number, { source: string; origin: DraftOrigin }>();
+  listSegments(db, documentId).forEach((segment, i, segments) => {
+    job.progress(msg('Finding matches'), i / segments.length);
+    if (!isFree(segment)) return;
+    const { id, source } = segment;
+    const best = rankMatches(
+      matcher,
+      { source, previousSource: segments[i - 1]?.source ?? '' },
+      UNITS_COMPARED,
+    ).find(({ kind, score }) => (kind === 'assembled' ? assemble : score >= threshold));
+    if (best) drafts.set(id, { source, origin: originOf(best) });
+  });
+
+  return write(db, () => {
+    // Read again: the translator may have typed, split or merged meanwhile.
+    const free = listSegments(db, documentId).filter(isFree);
+    const fills = free.flatMap(({ id, source, target }) => {
+      const draft = drafts.get(id);
+      return draft?.source === source && draft.origin.text !== target ? [{ id, ...draft.origin }] : [];
+    });
+    const assembled = fills.filter(({ kind }) => kind === 'assembled').length;
+    const left = free.filter(({ id, target }) => !target.trim() && !drafts.has(id)).length;
+    const counts = { matched: fills.length - assembled, assembled, left };
+    if (fills.length === 0) return { action: null, ...counts };
+    const label = msg('Pre-translated {name}: {matched} from the memory, {assembled} assembled', {
+      name,
+      ...counts,
+    });
+    const action = undoable(
+      db,
+      { scope: 'documents', label, tables: ['segments'], keepLaterEdits: true },
+      () => {
+        for (const { id, ...origin } of fills) setTarget(db, id, origin.text, origin);
+      },
+    );
+    return { action, ...counts };
+  });
+}

@@ -1,0 +1,78 @@
+import type { UnitRecord } from '../../../../shared/corpus.ts';
+import type { ExportFormat, ExportKind, FiledEntry } from '../../../../shared/imports.ts';
+import { msg } from '../../../../shared/message.ts';
+import type { Chunks } from '../../../formats/files.ts';
+import {
+  entriesAsUnits,
+  PAIR_HEADINGS,
+  pairRows,
+  UNIT_HEADINGS,
+  unitAsEntry,
+  unitRows,
+  withHeadings,
+} from '../../../formats/glossaries/flat-rows.ts';
+import { writeJsonLines } from '../../../formats/jsonl/json-lines.ts';
+import { writeCsv } from '../../../formats/tables/delimited.ts';
+import { writeXlsx } from '../../../formats/tables/xlsx.ts';
+import { writeTbx } from '../../../formats/tbx/write-tbx.ts';
+import { writeTmx } from '../../../formats/tmx/write-tmx.ts';
+import type { Job } from '../../store/job.ts';
+import type { Db } from '../../store/db.ts';
+import { countStored, storedEntries, storedUnits } from './stored-records.ts';
+
+const CHUNK_LENGTH = 65_536;
+
+/** The same data in each of the shapes that a format may want. Only the one that is read does any work. */
+interface Shapes {
+  units: Iterable<UnitRecord>;
+  entries: Iterable<FiledEntry>;
+  table: Iterable<string[]>;
+  objects: Iterable<object>;
+}
+
+function* watched<T>(job: Job, total: number, records: Iterable<T>): Generator<T> {
+  const step = msg('Writing the file');
+  let done = 0;
+  for (const record of records) {
+    job.progress(step, Math.min(1, done++ / total));
+    yield record;
+  }
+}
+
+const SHAPES: Record<ExportKind, (db: Db, job: Job) => Shapes> = {
+  memory(db, job) {
+    const units = watched(job, countStored(db, 'units'), storedUnits(db));
+    const table = withHeadings(UNIT_HEADINGS, unitRows(units));
+    return { units, entries: units.map(unitAsEntry), table, objects: units };
+  },
+  lexicon(db, job) {
+    const entries = watched(job, countStored(db, 'entries'), storedEntries(db));
+    const objects = pairRows(entries);
+    return { entries, units: entriesAsUnits(entries), table: withHeadings(PAIR_HEADINGS, objects), objects };
+  },
+};
+
+function* joined(pieces: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+const WRITERS: Record<ExportFormat, (shapes: Shapes) => Chunks> = {
+  tmx: ({ units }) => joined(writeTmx(units)),
+  tbx: ({ entries }) => joined(writeTbx(entries, 2008)),
+  tbx3: ({ entries }) => joined(writeTbx(entries, 3)),
+  csv: ({ table }) => joined(writeCsv(table)),
+  xlsx: ({ table }) => writeXlsx(table),
+  jsonl: ({ objects }) => joined(writeJsonLines(objects)),
+};
+
+export const exportRecords = (db: Db, job: Job, kind: ExportKind, format: ExportFormat) => ({
+  name: `duiyi-${kind}.${format.replace(/\d$/, '')}`,
+  content: WRITERS[format](SHAPES[kind](db, job)),
+});

@@ -1,0 +1,98 @@
+import { basename } from 'node:path';
+import type { ImportCounts, ImportKind, ImportSummary } from '../../../../shared/imports.ts';
+import { msg, UserError } from '../../../../shared/message.ts';
+import type { Job } from '../../store/job.ts';
+import { type Db, insert, now, sql } from '../../store/db.ts';
+import { tryLock } from '../../store/locks.ts';
+import { write } from '../../store/write.ts';
+import { eraseImport } from './erase.ts';
+
+const unfinishedImports = (db: Db) =>
+  sql<{ id: number }>(db, 'SELECT id FROM imports WHERE complete = 0').all();
+
+function lockImports(db: Db) {
+  const lock = tryLock(db.name, 'import');
+  if (!lock)
+    throw new UserError(msg('Another import into this workspace is running. Try again when it has ended.'));
+  return lock;
+}
+
+export const hasUnfinishedImports = (db: Db) => unfinishedImports(db).length > 0;
+
+/** Takes out what a killed process left half imported. An import that is still running holds the lock. */
+export function eraseUnfinishedImports(db: Db): void {
+  if (!hasUnfinishedImports(db)) return;
+  const lock = tryLock(db.name, 'import');
+  try {
+    if (lock) for (const { id } of unfinishedImports(db)) eraseImport(db, id);
+  } finally {
+    lock?.release();
+  }
+}
+
+/**
+ * All or nothing, though written in short batches so that saves go on meanwhile: every row carries the import's
+ * id, and a failure, a cancel or the next start after a kill takes them out again.
+ */
+export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'merged'>>(
+  db: Db,
+  { kind, name, fingerprint }: { kind: ImportKind; name: string; fingerprint?: string },
+  fill: (importId: number) => Counts | Promise<Counts>,
+): Promise<Counts & { file: string }> {
+  eraseUnfinishedImports(db);
+  const lock = lockImports(db);
+  try {
+    const isRepeat = !fingerprint || sql(db, 'SELECT 1 FROM imports WHERE fingerprint = ?').get(fingerprint);
+    const id = write(db, () =>
+      insert(
+        db,
+        'INSERT INTO imports (kind, name, fingerprint, at) VALUES (?, ?, ?, ?)',
+        kind,
+        basename(name),
+        fingerprint,
+        now(),
+      ),
+    );
+    try {
+      const counts = await fill(id);
+      const { added, merged } = counts;
+      // Another file with nothing new is still listed: what it holds must outlive the import that brought it first.
+      if (added === 0 && isRepeat) eraseImport(db, id);
+      else
+        write(db, () =>
+          sql(db, 'UPDATE imports SET complete = 1, added = ?, merged = ? WHERE id = ?').run(
+            added,
+            merged,
+            id,
+          ),
+        );
+      return { file: name, ...counts };
+    } catch (error) {
+      try {
+        eraseImport(db, id);
+      } catch {
+        // The disk may be full. The import stays unfinished, the next start takes it out, and the first cause is told.
+      }
+      throw error;
+    }
+  } finally {
+    lock.release();
+  }
+}
+
+/** Its units and entries go with all that was learned from them. Decisions, edits and other imports' shares stay. */
+export function removeImport(db: Db, job: Job, importId: number): void {
+  job.progress(msg('Forgetting what was removed'));
+  const lock = lockImports(db);
+  try {
+    eraseImport(db, importId);
+  } finally {
+    lock.release();
+  }
+}
+
+export const listImports = (db: Db) =>
+  sql<ImportSummary>(
+    db,
+    'SELECT id, kind, name, added, merged, at FROM imports WHERE complete = 1 ORDER BY id DESC',
+  ).all();

@@ -1,0 +1,44 @@
+import type { PatentRecord } from '../../../../shared/corpus.ts';
+import { detectLanguage } from '../../../engine/text/language.ts';
+import { hasCjk } from '../../../engine/text/scripts.ts';
+import { NO_ENGLISH, NO_SOURCE, type Records } from '../../../formats/read-context.ts';
+import { addPatents, patentFingerprint } from '../corpus/add-patents.ts';
+import { sql } from '../../store/db.ts';
+import { write } from '../../store/write.ts';
+import { flawOf, type ImportRun, withoutFlawed } from './import-run.ts';
+import { type OwnedRow, shareOwnedRow } from './shares.ts';
+
+const MAX_PATENT_LENGTH = 5_000_000;
+
+function flawOfPatent({ source, target }: PatentRecord) {
+  const flaw = flawOf([source, target], MAX_PATENT_LENGTH);
+  if (flaw) return flaw;
+  if (!hasCjk(source)) return NO_SOURCE;
+  if (!/[a-z]/i.test(target)) return NO_ENGLISH;
+}
+
+/** Aligns the patents into the memory, and learns from them. */
+export async function storePatents(
+  { db, job, importId, reading }: ImportRun,
+  patents: Records<PatentRecord>,
+) {
+  const known: OwnedRow[] = [];
+  async function* noted(): Records<PatentRecord> {
+    for await (const located of withoutFlawed(patents, reading, flawOfPatent)) {
+      const { source, target, ipc = [] } = located.record;
+      const lang = reading.lang ?? detectLanguage(source);
+      if (![...reading.languages].some((code) => code.startsWith(lang)))
+        reading.languages.add(lang).add('en');
+      const same = sql<OwnedRow>(
+        db,
+        'SELECT id, import_id AS importId FROM patents WHERE fingerprint = ?',
+      ).get(patentFingerprint(lang, source, target));
+      if (same) known.push(same);
+      if (reading.domain && !ipc.includes(reading.domain)) located.record.ipc = [...ipc, reading.domain];
+      yield located;
+    }
+  }
+  const { added, merged } = await addPatents(db, job, importId, noted(), reading.lang);
+  write(db, () => known.forEach((patent) => shareOwnedRow(db, importId, 'patents', patent)));
+  return { added, merged };
+}

@@ -1,0 +1,171 @@
+import type { Action } from '../../../../shared/history.ts';
+import { stripTags } from '../../../../shared/markup.ts';
+import { inputError, type Message, msg } from '../../../../shared/message.ts';
+import type { QueueView, SheetReport } from '../../../../shared/review.ts';
+import { sourceLangSchema, type Span, textAt } from '../../../../shared/text.ts';
+import { detectFormat } from '../../../formats/detect-format.ts';
+import type { Chunks, InputFile } from '../../../formats/files.ts';
+import { isTableFormat, readTable } from '../../../formats/tables/tables.ts';
+import { writeXlsx } from '../../../formats/tables/xlsx.ts';
+import type { Job } from '../../store/job.ts';
+import { IS_PAIR, pairKeys } from '../../data/lexicon/decided-pairs.ts';
+import { guessLanguage } from '../../data/lexicon/term-language.ts';
+import { evidenceOf } from '../../learning/mining/evidence.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { type Decision, toVerdicts } from './decisions.ts';
+import { decideMany } from './long-step.ts';
+import { readQueue } from './queue.ts';
+
+/** The columns that are read back. They are found by these names, in any order. */
+const HEADS = {
+  source: 'Source',
+  target: 'English',
+  mark: 'Accept? (y/n)',
+  newSource: 'Corrected source',
+  newTarget: 'Corrected English',
+  reviewer: 'Reviewer',
+  lang: 'Language',
+};
+const FOR_READING = [
+  'Confidence',
+  'Sentences',
+  'Status',
+  'Domains',
+  'Found by',
+  'Source example',
+  'English example',
+];
+
+type SheetRow = Record<keyof typeof HEADS, string>;
+
+const ACCEPTS = /^(?:y|yes|ok|o|v|1|true|accept(?:ed)?|approved?|[✓✔√○〇◯]|是|對|对|接受|はい|承認)$/;
+const REJECTS = /^(?:n|no|ng|x|0|false|reject(?:ed)?|[✗✘×✕]|否|錯|错|拒絕|拒绝|いいえ|却下)$/;
+const CONTEXT = 120;
+
+const excerpt = (text: string, span: Span) =>
+  stripTags(
+    `${text.slice(Math.max(0, span.start - CONTEXT), span.start)}【${textAt(text, span)}】${text.slice(span.end, span.end + CONTEXT)}`,
+  );
+
+function* sheetRows(db: Db, job: Job, view: QueueView, top?: number): Generator<string[]> {
+  yield [...Object.values(HEADS), ...FOR_READING];
+  for (const { id, source, target, lang, scores, frequency, status, domains, methods, fraction } of readQueue(
+    db,
+    view,
+    top,
+  )) {
+    job.progress(msg('Exporting the queue'), fraction);
+    const example = evidenceOf(db, id, 1).flatMap((found) => [
+      excerpt(found.source, found.sourceSpan),
+      excerpt(found.target, found.targetSpan),
+    ]);
+    yield [
+      ...[source, target, '', '', '', '', lang],
+      ...[
+        scores.combined.toFixed(2),
+        String(frequency),
+        status,
+        domains.join(' '),
+        methods.join(' '),
+        ...example,
+      ],
+    ];
+  }
+}
+
+/** The queue as a workbook, for an expert to mark. */
+export const exportSheet = (db: Db, job: Job, view: QueueView, top?: number): Chunks =>
+  writeXlsx(sheetRows(db, job, view, top));
+
+/** Undefined for a row that is not marked. A correction accepts itself and rejects what it corrects. */
+function readDecision(db: Db, row: SheetRow, fail: (cause: Message) => Error): Decision | undefined {
+  const mark = row.mark
+    .normalize('NFKC')
+    .replace(/\p{Variation_Selector}/gu, '')
+    .toLowerCase();
+  const isCorrected = Boolean(row.newSource || row.newTarget);
+  if (!mark && !isCorrected) return undefined;
+  if (mark && !ACCEPTS.test(mark) && !REJECTS.test(mark))
+    throw fail(msg('“{mark}” is no decision. Write y to accept or n to reject.', { mark: row.mark }));
+  const { source, target } = row;
+  const lang = row.lang ? sourceLangSchema.safeParse(row.lang.toLowerCase()).data : guessLanguage(db, source);
+  if (!lang) throw fail(msg('the language is “{lang}”, and should be zh or ja.', { lang: row.lang }));
+  const { sourceKey, targetKey } = pairKeys({ lang, source, target });
+  if (!sourceKey || !targetKey) throw fail(msg('A term pair needs words on both sides.'));
+  if (!isCorrected) return { lang, source, target, status: ACCEPTS.test(mark) ? 'approved' : 'rejected' };
+  return {
+    lang,
+    source: row.newSource || source,
+    target: row.newTarget || target,
+    status: 'approved',
+    corrects: { source, target },
+  };
+}
+
+async function* readSheet(file: InputFile): AsyncGenerator<{ row: SheetRow; line: number }> {
+  const format = await detectFormat(file);
+  const noSheet = msg(
+    'it is no review sheet: its first row needs the columns “{source}”, “{target}” and “{mark}”.',
+    HEADS,
+  );
+  if (!isTableFormat(format)) throw inputError(file.name, undefined, noSheet);
+  const heads = new Map<number, string[]>();
+  const isHeader = (names: string[]) =>
+    [HEADS.source, HEADS.target, HEADS.mark].every((head) => names.includes(head.toLowerCase()));
+  for await (const { cells, line, sheet } of readTable(file, format)) {
+    const names = heads.get(sheet);
+    // A sheet without these columns is the expert's own.
+    if (!names)
+      heads.set(
+        sheet,
+        cells.map((cell) => cell.trim().toLowerCase()),
+      );
+    else if (isHeader(names)) {
+      const entries = Object.entries(HEADS).map(([field, head]) => [
+        field,
+        cells[names.indexOf(head.toLowerCase())]?.trim() ?? '',
+      ]);
+      yield { row: Object.fromEntries(entries) as SheetRow, line };
+    }
+  }
+  if (![...heads.values()].some(isHeader)) throw inputError(file.name, undefined, noSheet);
+}
+
+function isDecidedSo(db: Db, { corrects, status, ...pair }: Decision): boolean {
+  const stored = sql<{ status: string }>(db, `SELECT status FROM pairs WHERE ${IS_PAIR}`).get(pairKeys(pair));
+  if (stored?.status !== status) return false;
+  if (!corrects) return true;
+  const original = { ...pair, ...corrects };
+  const isSamePair = JSON.stringify(pairKeys(original)) === JSON.stringify(pairKeys(pair));
+  return isSamePair || isDecidedSo(db, { ...original, status: 'rejected' });
+}
+
+/** Takes the marks of an exported sheet as decisions, in one undoable step. One bad mark refuses the whole sheet. */
+export async function importSheet(
+  db: Db,
+  job: Job,
+  file: InputFile,
+): Promise<SheetReport & { action?: Action }> {
+  const report: SheetReport = { accepted: 0, rejected: 0, unchanged: 0 };
+  const items: { decision: Decision; by: string | undefined }[] = [];
+  for await (const { row, line } of readSheet(file)) {
+    job.progress(msg('Importing decisions'));
+    const decision = readDecision(db, row, (cause) => inputError(file.name, line, cause));
+    if (!decision || isDecidedSo(db, decision)) report.unchanged++;
+    else {
+      items.push({ decision, by: row.reviewer || undefined });
+      report[decision.status === 'approved' ? 'accepted' : 'rejected']++;
+    }
+  }
+  if (items.length === 0) return report;
+  const action = decideMany(db, job, {
+    label: msg('Imported {file}: {accepted, number} accepted, {rejected, number} rejected', {
+      file: file.name,
+      ...report,
+    }),
+    items,
+    verdictsOf: ({ decision, by }) => toVerdicts(db, decision).map((verdict) => ({ ...verdict, by })),
+    inBulk: false,
+  });
+  return { ...report, action };
+}

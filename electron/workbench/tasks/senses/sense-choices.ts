@@ -1,0 +1,84 @@
+import type { Action } from '../../../../shared/history.ts';
+import { msg, UserError } from '../../../../shared/message.ts';
+import type { SenseChoice } from '../../../../shared/senses.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { hypernymChain, sensesOf } from '../../../engine/senses/hierarchy.ts';
+import { constituentsInUnsplit } from '../compounds/unsplit-constituents.ts';
+import { undoable } from '../../store/history/actions.ts';
+import { IS_PAIR, pairKeys, type TermPair } from '../../data/lexicon/decided-pairs.ts';
+import { termKey } from '../../data/lexicon/entries.ts';
+import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';
+import { lookUpTerm } from '../../data/lexicon/look-up.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { write } from '../../store/write.ts';
+import { renderingsOf, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
+
+const HYPERNYMS_SHOWN = 4;
+
+function describe(id: string) {
+  const { words, gloss } = wordNet().synset(id);
+  return { synset: id, words, gloss, hypernyms: hypernymChain(wordNet(), id, HYPERNYMS_SHOWN) };
+}
+
+/** The links of a source term as the lexicon stands, whether or not a job has run. */
+export function linkedSenses(db: Db, lang: SourceLang, source: string) {
+  const sourceKey = termKey(lang, source);
+  if (!sourceKey) return [];
+  const { barred } = lookUpTerm(db, { lang }, source);
+  const renderings = [...renderingsOf(db, lang, sourceKey), ...constituentsInUnsplit(db, lang, sourceKey)];
+  return sensesOfWord(
+    db,
+    renderings.filter(({ targetKey }) => !barred.has(targetKey)),
+  )
+    .filter(({ status }) => status !== 'rejected')
+    .map(({ target, synset, method, status }) => ({ source, target, ...describe(synset), method, status }));
+}
+
+/** Every sense of a pair's English, in WordNet's order, with the link that it has. */
+export function senseChoices(db: Db, pair: TermPair): SenseChoice[] {
+  const keys = pairKeys(pair);
+  const links = sensesOfWord(db, [
+    { ...pair, ...keys },
+    ...renderingsOf(db, pair.lang, keys.sourceKey),
+  ]).filter(({ targetKey }) => targetKey === keys.targetKey);
+  return [...new Set([...sensesOf(wordNet(), pair.target), ...links].map(({ synset }) => synset))].map(
+    (id) => {
+      const link = links.find(({ synset }) => synset === id);
+      return { ...describe(id), link: link && { method: link.method, status: link.status } };
+    },
+  );
+}
+
+/** Accepting a sense replaces the one that was accepted before. */
+export function decideSense(db: Db, pair: TermPair, synset: string, status: 'accepted' | 'rejected'): Action {
+  const choice = senseChoices(db, pair).find((sense) => sense.synset === synset);
+  const names = { source: pair.source, target: pair.target };
+  if (!choice) throw new UserError(msg('{target} has no such sense in WordNet.', names));
+  const label =
+    status === 'accepted'
+      ? msg('Accepted a sense of {source} → {target}', names)
+      : msg('Rejected a sense of {source} → {target}', names);
+  const keys = pairKeys(pair);
+  const row = {
+    ...pair,
+    ...keys,
+    synset,
+    status,
+    method: choice.link?.method ?? 'picked',
+    words: JSON.stringify(choice.words),
+  };
+  return write(db, () => {
+    const action = undoable(db, { scope: 'lexicon', label, tables: ['sense_decisions'] }, () => {
+      sql(
+        db,
+        `DELETE FROM sense_decisions WHERE ${IS_PAIR} AND (synset = @synset OR status = 'accepted' AND @status = status)`,
+      ).run(row);
+      sql(
+        db,
+        `INSERT INTO sense_decisions (lang, source_key, target_key, synset, source, target, method, status, words)
+         VALUES (@lang, @sourceKey, @targetKey, @synset, @source, @target, @method, @status, @words)`,
+      ).run(row);
+    });
+    return noteStepOnPair(db, keys, action);
+  });
+}

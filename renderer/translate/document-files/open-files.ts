@@ -1,0 +1,35 @@
+import { api } from '../../services/api.ts';
+import { pickFiles, upload } from '../../services/files.ts';
+import { reportFailure } from '../../services/notices.ts';
+import { chooseEncoding } from '../../exchange/choose-encoding.tsx';
+import { isImportFile } from '../../exchange/is-import-file.ts';
+import { openDocument } from '../state/document.ts';
+import { showNotes } from './DocumentFileDialogs.tsx';
+
+const BINARY = ['.docx', '.docm', '.dotx', '.doc', '.pdf', '.mqxlz'];
+const XLIFF = ['.xlf', '.xliff', '.sdlxliff', '.mqxliff', '.mxliff'];
+/** Glossaries and memories have these too. */
+const UNTELLING = ['.txt', '.xml'];
+
+const isOneOf = (extensions: readonly string[], { name }: File) =>
+  extensions.some((extension) => name.toLowerCase().endsWith(extension));
+
+export const isDocumentFile = async (file: File) =>
+  isOneOf([...BINARY, ...XLIFF], file) || (isOneOf(UNTELLING, file) && !(await isImportFile(file)));
+
+async function openDocumentFile(file: File): Promise<void> {
+  const uploaded = await upload(file);
+  const chosen = isOneOf(BINARY, file) ? {} : await chooseEncoding(uploaded);
+  if (!chosen) return;
+  const { documentId, notes } = await api.documentFiles.open({ file: uploaded, ...chosen });
+  await openDocument(documentId);
+  showNotes(file.name, notes);
+}
+
+/** One bad file does not keep the others from opening. */
+export async function openDocumentFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) await openDocumentFile(file).catch(reportFailure);
+}
+
+export const pickDocuments = async () =>
+  openDocumentFiles(await pickFiles({ accept: [...UNTELLING, ...BINARY, ...XLIFF].join(), multiple: true }));
