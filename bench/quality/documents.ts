@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileParagraph, FileSegment } from '../../electron/formats/documents/content.ts';
-import { fillOriginal, readDocument } from '../../electron/formats/read-document.ts';
+import { fillOriginal, readDocument, READER_EDITION } from '../../electron/formats/read-document.ts';
 import type { Evaluation } from '../eval.ts';
 import { report } from '../harness.ts';
 
@@ -38,7 +38,7 @@ async function countRoundTrips(folder: string): Promise<void> {
       Buffer.from(
         fillOriginal(
           'xliff',
-          { name, bytes },
+          { name, bytes, edition: READER_EDITION },
           new Map(paragraphs.map(({ index, segments = [] }) => [index, segments])),
         ).bytes,
       );

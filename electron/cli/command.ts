@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { formatMessage } from '../../shared/message.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../shared/text.ts';
 import { eraseUnfinishedImports } from '../workbench/tasks/imports/imports.ts';
+import { mustRekey, rekey } from '../workbench/tasks/upkeep/rekey.ts';
 import type { Job } from '../workbench/store/job.ts';
 import type { Db } from '../workbench/store/db.ts';
 import { defaultWorkspaceFile, openWorkspace } from '../workbench/store/workspace.ts';
@@ -52,7 +53,10 @@ export function inWorkspace<Options = object>(action: (run: Run<Options>) => voi
     const db = openWorkspace(options.workspace);
     try {
       eraseUnfinishedImports(db);
-      await action({ db, job: jobOnStandardError(), args: this.args, options });
+      const job = jobOnStandardError();
+      // Old keys would miss terms and matches. What an earlier release learned still serves.
+      if (mustRekey(db)) rekey(db, job);
+      await action({ db, job, args: this.args, options });
     } finally {
       db.close();
     }

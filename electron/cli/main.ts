@@ -4,6 +4,7 @@ import { explainFailure } from '../workbench/store/failures.ts';
 import { createProgram } from './command.ts';
 import { alignCommand } from './commands/align/index.ts';
 import { backupCommand } from './commands/backup.ts';
+import { catchUpCommand } from './commands/catch-up.ts';
 import { checkCommand } from './commands/check.ts';
 import { completeCommand } from './commands/complete.ts';
 import { exportCommand } from './commands/export/index.ts';
@@ -40,6 +41,7 @@ for (const command of [
   lexiconCommand,
   sensesCommand,
   backupCommand,
+  catchUpCommand,
 ]) {
   program.addCommand(command);
 }

@@ -32,11 +32,19 @@ export interface DocumentReadOptions {
   onProgress?: (fraction: number) => void;
 }
 
+/**
+ * An export finds paragraphs and tags by the numbers that the reader gave them. Raise this when a reader numbers them
+ * otherwise, and keep the old numbering for originals of earlier editions.
+ */
+export const READER_EDITION = 1;
+
 /** A file as it was imported. */
 export interface Original {
   name: string;
   bytes: Uint8Array;
   encoding?: string;
+  /** The `READER_EDITION` that it was read with. */
+  edition: number;
 }
 
 export async function readBytes(file: InputFile): Promise<Buffer> {

@@ -16,6 +16,7 @@ const BACKUP_RETRY_MS = 60 * 60_000;
 
 async function resumeJobs(): Promise<void> {
   if (!(await watchRunningJobs()) && (await api.upkeep.hasLeftovers())) await api.upkeep.finishLeftovers();
+  for (let isBehind = await api.upkeep.isBehind(); isBehind;) ({ isBehind } = await api.upkeep.catchUp());
 }
 
 function backUpWhenDue(delay = BACKUP_CHECK_MS): void {

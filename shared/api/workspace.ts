@@ -23,6 +23,10 @@ export const upkeep = {
   openSample: jobCall(msg('Opening the sample')).output(type<{ documentId: number }>()),
   /** Whether the last run left an import half done, or confirmed segments not yet mined. */
   hasLeftovers: saveCall.output(type<boolean>()),
+  /** Whether an earlier release made some of its keys, or of what it has learned. */
+  isBehind: saveCall.output(type<boolean>()),
+  /** One step, so that other jobs get their turn between two. */
+  catchUp: jobCall(msg('Bringing the workspace up to date')).output(type<{ isBehind: boolean }>()),
   isBackupDue: saveCall.output(type<boolean>()),
   backUp: jobCall(msg('Backing up the workspace')).input(
     z.object({ reason: z.enum(['automatic', 'manual']) }),

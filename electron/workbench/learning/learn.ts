@@ -2,6 +2,7 @@ import { msg } from '../../../shared/message.ts';
 import type { ClausePair, Work } from '../../engine/text/lesson.ts';
 import type { Job } from '../store/job.ts';
 import { type Db, sql } from '../store/db.ts';
+import { lastOutdatedLesson } from '../store/editions.ts';
 import { createAnalyser } from './lessons/analyse.ts';
 import { digestAll, LEARNERS } from './learners/index.ts';
 import { deleteLessons, newWorks, orphanedWorks, storeLessons } from './lessons/lessons.ts';
@@ -17,8 +18,21 @@ import {
 /** What one confirmed segment may have to wait for. */
 const FORGOTTEN_WITH_ONE_UNIT = 10;
 
-const prepareAll = (db: Db, works: readonly Work[], sign: 1 | -1, digests = digestAll(works, sign)) =>
-  LEARNERS.map((learner, i) => learner.prepare(db, works, sign, digests[i]));
+const prepareLearning = (db: Db, works: readonly Work[], digests = digestAll(works, 1)) =>
+  LEARNERS.map((learner, i) => learner.prepare(db, works, 1, digests[i]));
+
+/** The counts of an earlier edition's lessons are dropped all at once, not taken back. */
+function prepareUnlearning(db: Db, works: readonly Work[]): (() => void)[] {
+  const outdatedThrough = lastOutdatedLesson(db);
+  const current = works.map((work) => ({
+    ...work,
+    lessons: work.lessons.filter(({ id }) => id > outdatedThrough),
+  }));
+  return LEARNERS.map((learner) => {
+    const own = learner.forgetAll ? current : works;
+    return learner.prepare(db, own, -1, learner.digest?.(own, -1));
+  });
+}
 
 export const reportLearning = (job: Job, fraction: number) =>
   job.progress(msg('Mining terms and templates'), Math.min(1, fraction));
@@ -31,7 +45,7 @@ export function unlearnChangedUnits(db: Db, job: Job, limit = Infinity): void {
     job.progress(msg('Forgetting what was removed'), done / total);
     const size = Math.min(pace.units, total - done);
     const works = orphanedWorks(db, size);
-    const writes = prepareAll(db, works, -1);
+    const writes = prepareUnlearning(db, works);
     pace.write(db, size, () => {
       if (deleteLessons(db, works)) for (const apply of writes) apply();
     });
@@ -48,7 +62,7 @@ export function learnBatch(
   digests?: unknown[],
 ): void {
   const works = newWorks(units, clauses);
-  const writes = prepareAll(db, works, 1, digests);
+  const writes = prepareLearning(db, works, digests);
   pace.write(db, units.length, () => {
     if (!stillWaiting(db, units)) return;
     storeLessons(db, works, units);

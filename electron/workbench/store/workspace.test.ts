@@ -11,7 +11,7 @@ import { backupFile, listBackups } from './backups.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { openWorkspace } from './workspace.ts';
 
-const NEXT = [...MIGRATIONS, "ALTER TABLE documents ADD COLUMN client TEXT NOT NULL DEFAULT ''"];
+const NEXT = [...MIGRATIONS, "ALTER TABLE documents ADD COLUMN invented TEXT NOT NULL DEFAULT ''"];
 
 function savedWorkspace(migrations = MIGRATIONS) {
   const file = join(testFolder(), '專利 2.duiyi');
@@ -34,7 +34,8 @@ const versionOf = (db) => db.pragma('user_version', { simple: true });
 
 describe('migrations', () => {
   it('never change once released, since saved workspaces have run them as they were', () => {
-    expect(MIGRATIONS.map((sql) => hash('sha256', sql).slice(0, 16))).toEqual(['1e1111e010964a5d']);
+    const released = ['1e1111e010964a5d'];
+    expect(released.map((_, i) => hash('sha256', MIGRATIONS[i]).slice(0, 16))).toEqual(released);
   });
 
   it('keep the data, after a backup of the old format', () => {

@@ -6,6 +6,7 @@ import { inputError, msg, UserError } from '../../../shared/message.ts';
 import { explainFailure } from './failures.ts';
 import { backUp } from './backups.ts';
 import type { Db } from './db.ts';
+import { EDITIONS, storeEditions } from './editions.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { write } from './write.ts';
 
@@ -41,7 +42,9 @@ function migrate(db: Db, migrations: readonly string[]): void {
   if (version > 0) backUp(db, 'migration');
   write(db, () => {
     // Read again under the lock: another process may have got here first.
+    const isNew = formatVersion(db) === 0;
     for (const migration of migrations.slice(formatVersion(db))) db.exec(migration);
+    if (isNew) storeEditions(db, EDITIONS);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   });

@@ -41,9 +41,9 @@ export function getDocument(db: Db, documentId: number): DocumentSummary {
 }
 
 export function getOriginal(db: Db, documentId: number): Original {
-  const { encoding, ...file } = sql<{ name: string; bytes: Buffer; encoding: string | null }>(
+  const { encoding, ...file } = sql<Omit<Original, 'encoding'> & { encoding: string | null }>(
     db,
-    'SELECT name, bytes, encoding FROM document_files WHERE document_id = ?',
+    'SELECT name, bytes, encoding, reader_edition AS edition FROM document_files WHERE document_id = ?',
   ).get(documentId)!;
   return { ...file, encoding: encoding ?? undefined };
 }
@@ -99,9 +99,10 @@ export function createDocument(
     );
     for (const segment of segments) addSegment(db, { ...segment, documentId, lang });
     if (original) {
-      sql(db, 'INSERT INTO document_files (document_id, name, bytes, encoding) VALUES (?, ?, ?, ?)').run(
-        ...[documentId, original.name, original.bytes, original.encoding],
-      );
+      sql(
+        db,
+        'INSERT INTO document_files (document_id, name, bytes, encoding, reader_edition) VALUES (?, ?, ?, ?, ?)',
+      ).run(...[documentId, original.name, original.bytes, original.encoding, original.edition]);
     }
     return documentId;
   });

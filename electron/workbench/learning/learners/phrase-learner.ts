@@ -19,6 +19,10 @@ function countWorks(works: readonly Work[]): string {
 /** Whole numbers counted from each lesson alone, so unlearning takes back exactly what was added. */
 export const phraseLearner: Learner<string> = {
   digest: countWorks,
+  forgetAll(db) {
+    db.exec('DELETE FROM phrase_counts');
+    markChanged(db, PHRASE_MODEL);
+  },
   prepare(db, works, sign, counted) {
     return () => {
       // New lessons get their ids only as they are stored. The rare batch that straddles generations is counted again.

@@ -65,6 +65,10 @@ const dropIfUnused = (db: Db, { lang, sourceKey, targetKey }: Tally) =>
 
 export const templateLearner: Learner<Tally[]> = {
   digest: tally,
+  forgetAll(db) {
+    db.exec(`DELETE FROM templates WHERE status = 'candidate';
+      UPDATE templates SET sentence_uses = 0, opening_uses = 0, clause_uses = 0, definiteness = '[]'`);
+  },
   prepare: (db, _works, sign, tallies) => () => {
     for (const counts of tallies) {
       count(db, counts);

@@ -43,6 +43,10 @@ export const wordLearner: Learner<ReturnType<typeof countLanguage>[]> = {
         .flatMap(({ lessons }) => lessons.flatMap((lesson) => lesson.clauses.filter(isTrusted)));
       return clauses.length > 0 ? [countLanguage(lang, clauses, sign)] : [];
     }),
+  forgetAll(db) {
+    db.exec('DELETE FROM word_counts; DELETE FROM word_jumps');
+    markChanged(db, WORD_MODEL);
+  },
   prepare: (db, _works, sign, counted) => () => {
     for (const { lang, words, jumps } of counted) {
       prepareCounts(db, WORD_COUNTS, words, sign)(lang);

@@ -14,6 +14,11 @@ export interface Learner<Digest = undefined> {
    * or deletes them (`sign` -1). Unlearning may come in other batches than learning, down to a single lesson.
    */
   prepare(db: Db, works: readonly Work[], sign: 1 | -1, digest: Digest): () => void;
+  /**
+   * Only for a learner that unlearns by counting a lesson again, which an earlier edition's lesson does not allow.
+   * Drops all its counts, and keeps the user's decisions. Called inside `write`.
+   */
+  forgetAll?(db: Db): void;
   /** After the last batch, also that of a single confirmed segment: its cost must follow what changed. */
   settle?(db: Db, job: Job): void;
 }

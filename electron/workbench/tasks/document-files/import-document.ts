@@ -3,7 +3,7 @@ import type { OpenedDocument } from '../../../../shared/document-files.ts';
 import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { UNSPACED } from '../../../formats/documents/plain-text.ts';
-import { readBytes, readDocument } from '../../../formats/read-document.ts';
+import { readBytes, readDocument, READER_EDITION } from '../../../formats/read-document.ts';
 import type { InputFile } from '../../../formats/files.ts';
 import { createDocument } from '../../data/documents/documents.ts';
 import type { Job } from '../../store/job.ts';
@@ -42,7 +42,10 @@ export async function importDocument(
     paragraphs,
     lang: options.lang ?? lang,
     domain: options.domain ?? ipc?.[0],
-    original: format === 'docx' || format === 'xliff' ? { name, bytes, encoding } : undefined,
+    original:
+      format === 'docx' || format === 'xliff'
+        ? { name, bytes, encoding, edition: READER_EDITION }
+        : undefined,
   });
   // An XLIFF file names its languages, and has said so already.
   if (format !== 'xliff' && !paragraphs.some(({ source }) => UNSPACED.test(source)))
