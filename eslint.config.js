@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportLoops } from './scripts/lint/no-import-loops.js';
 
 const TESTS = ['**/*.test.ts', 'e2e/**', '*.config.ts'];
 
@@ -22,13 +23,27 @@ const layer = (folder, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+/** Lowest first. */
+const WORKBENCH_LAYERS = ['store', 'data', 'models', 'learning', 'assist', 'tasks'];
+const ABOVE_WORKBENCH = ['server', 'cli', 'desktop', 'renderer'];
+const workbenchLayers = WORKBENCH_LAYERS.map((name, i) => ({
+  ...layer(
+    `electron/workbench/${name}`,
+    folders(...WORKBENCH_LAYERS.slice(i + 1), ...ABOVE_WORKBENCH),
+    noElectron,
+  ),
+  ignores: [...TESTS, '**/testing.ts'],
+}));
+
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
+    plugins: { duiyi: { rules: { 'no-import-loops': noImportLoops } } },
     rules: {
+      'duiyi/no-import-loops': 'error',
       eqeqeq: 'error',
       // The ideographic space is ordinary text in Chinese and Japanese.
       'no-irregular-whitespace': ['error', { skipRegExps: true, skipTemplates: true }],
@@ -61,7 +76,8 @@ export default defineConfig(
     noElectron,
     noStore,
   ),
-  layer('electron/workbench', folders('server', 'cli', 'desktop', 'renderer'), noElectron),
+  layer('electron/workbench', folders(...ABOVE_WORKBENCH), noElectron),
+  ...workbenchLayers,
   layer('electron/server', folders('cli', 'desktop', 'renderer'), noElectron, noStore),
   layer('electron/cli', folders('desktop', 'renderer'), noElectron, noStore),
   layer('electron/desktop', folders('cli', 'renderer'), noStore),

@@ -1,8 +1,8 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import { type AlignmentSummary, isDoubtful } from '../../shared/alignment.ts';
 import { t } from '../services/i18n.ts';
 import { Keys } from '../ui/Button.tsx';
+import { useVirtualList } from '../ui/useVirtualList.ts';
 import { SPLIT_AT_CARET } from './CellEditor.tsx';
 import { ACTIVE_CELL_ID, RowCells } from './RowCells.tsx';
 import { useAlign } from './store.ts';
@@ -40,24 +40,23 @@ function KeyHints({ typing }: { typing: boolean }) {
 
 export function RowGrid({ summary }: { summary: AlignmentSummary }) {
   const { rows, place, mode } = useAlign();
-  const grid = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
+  const {
+    ref: grid,
+    reveal,
+    ...list
+  } = useVirtualList({
     count: rows.length,
-    getScrollElement: () => grid.current,
-    estimateSize: () => USUAL_ROW_HEIGHT,
-    overscan: 2,
+    rowHeight: () => USUAL_ROW_HEIGHT,
     // A row is judged by its neighbours.
-    scrollPaddingStart: USUAL_ROW_HEIGHT,
-    scrollPaddingEnd: USUAL_ROW_HEIGHT,
-    rangeExtractor: (range) =>
-      [...new Set([place.index, ...defaultRangeExtractor(range)])].sort((a, b) => a - b),
+    margins: [USUAL_ROW_HEIGHT, USUAL_ROW_HEIGHT],
+    keptRow: place.index,
   });
 
-  useEffect(() => virtualizer.scrollToIndex(place.index), [virtualizer, place.index]);
-  useEffect(() => grid.current?.focus(), []);
+  useEffect(() => reveal(place.index), [reveal, place.index]);
+  useEffect(() => grid.current?.focus(), [grid]);
   useEffect(() => {
     if (mode === 'browsing' && document.activeElement === document.body) grid.current?.focus();
-  }, [mode]);
+  }, [grid, mode]);
 
   return (
     <>
@@ -79,17 +78,17 @@ export function RowGrid({ summary }: { summary: AlignmentSummary }) {
         aria-activedescendant={ACTIVE_CELL_ID}
         aria-busy={mode === 'realigning'}
       >
-        <div role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
-          {virtualizer.getVirtualItems().map(({ index, start }) => (
+        <div role="rowgroup" style={{ height: list.height }}>
+          {list.rows.map(({ index, top }) => (
             <div
               key={index}
-              ref={virtualizer.measureElement}
+              ref={list.measure}
               data-index={index}
               role="row"
               aria-rowindex={index + 1}
               aria-selected={index === place.index}
               className={isDoubtful(rows[index]) ? 'align-row doubtful' : 'align-row'}
-              style={{ top: start }}
+              style={{ top }}
             >
               <RowCells
                 summary={summary}
@@ -97,7 +96,7 @@ export function RowGrid({ summary }: { summary: AlignmentSummary }) {
                 index={index}
                 activeSide={index === place.index ? place.side : undefined}
                 typing={index === place.index && mode === 'typing'}
-                settled={!virtualizer.isScrolling}
+                settled={!list.isScrolling}
               />
             </div>
           ))}

@@ -1,15 +1,14 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect } from 'react';
 import type { Candidate, QueueOrder } from '../../shared/review.ts';
 import { say, t } from '../services/i18n.ts';
 import { useDebounced } from '../ui/useDebounced.ts';
+import { useVirtualList } from '../ui/useVirtualList.ts';
 import { activateRow, useQueueState } from './queue-state.ts';
 import { StatusMark } from './StatusMark.tsx';
 import { useQueueRows } from './useQueueRows.ts';
 import { formatScore, NOVELTY, ORDERS } from './wording.ts';
 
 const ROW_HEIGHT = 32;
-/** Browsers draw nothing taller, so a longer queue scrolls faster than its scrollbar. */
-const TALLEST = 16_000_000;
 /** Rows kept in sight past the active one. */
 const MARGIN = 3;
 /** Dragging the scrollbar passes thousands of pages that nobody reads. */
@@ -53,40 +52,22 @@ function Cells({ pair, by }: { pair: Candidate | null | undefined; by: QueueOrde
 /** Only the rows in sight exist. */
 export function QueueList({ total }: { total: number }) {
   const { active, by, listing } = useQueueState();
-  const scroller = useRef<HTMLDivElement>(null);
-  const [{ scrollTop, height }, setViewport] = useState({ scrollTop: 0, height: 0 });
-  const measure = () =>
-    setViewport({
-      scrollTop: scroller.current!.scrollTop,
-      height: scroller.current!.clientHeight - ROW_HEIGHT,
-    });
-
-  const fullHeight = total * ROW_HEIGHT;
-  const drawnHeight = Math.min(fullHeight, TALLEST);
-  const speed = fullHeight > drawnHeight ? (fullHeight - height) / (drawnHeight - height) : 1;
-  const top = scrollTop * speed;
-  const first = Math.max(0, Math.floor(top / ROW_HEIGHT) - MARGIN);
-  const count = Math.max(0, Math.min(total - first, Math.ceil(height / ROW_HEIGHT) + 2 * MARGIN));
+  const { reveal, ...list } = useVirtualList({
+    count: total,
+    rowHeight: ROW_HEIGHT,
+    // The headings take a row of the viewport.
+    margins: [MARGIN * ROW_HEIGHT, (MARGIN + 1) * ROW_HEIGHT],
+  });
+  const [first, count] = [list.rows[0]?.index ?? 0, list.rows.length];
   const settled = useDebounced(first, SETTLE_MS);
   const loadFrom = Math.abs(first - settled) > 5 * count ? settled : first;
   const rowAt = useQueueRows(loadFrom - count, Math.min(total - 1, loadFrom + 2 * count));
 
-  useEffect(() => {
-    const observer = new ResizeObserver(measure);
-    observer.observe(scroller.current!);
-    return () => observer.disconnect();
-  }, []);
-
-  useLayoutEffect(() => {
-    const element = scroller.current!;
-    const [least, most] = [(active + 1 + MARGIN) * ROW_HEIGHT - height, (active - MARGIN) * ROW_HEIGHT];
-    element.scrollTop = Math.min(most / speed, Math.max(least / speed, element.scrollTop));
-    measure();
-  }, [active, listing, height, speed]);
+  useEffect(() => reveal(active), [reveal, active, listing, list.viewport]);
 
   return (
     <div
-      ref={scroller}
+      ref={list.ref}
       id={QUEUE_ID}
       className={`review-queue columns-${scoreColumns(by).length}`}
       role="grid"
@@ -94,7 +75,6 @@ export function QueueList({ total }: { total: number }) {
       aria-label={t('Term pairs')}
       aria-rowcount={total + 1}
       aria-activedescendant={active >= first && active < first + count ? `review-row-${active}` : undefined}
-      onScroll={measure}
     >
       <div role="row" aria-rowindex={1} className="review-row review-head">
         <span role="columnheader">
@@ -116,8 +96,8 @@ export function QueueList({ total }: { total: number }) {
           </span>
         ))}
       </div>
-      <div role="rowgroup" className="review-rows" style={{ height: drawnHeight }}>
-        {Array.from({ length: count }, (_, i) => first + i).map((row) => (
+      <div role="rowgroup" className="review-rows" style={{ height: list.height }}>
+        {list.rows.map(({ index: row, top }) => (
           <div
             key={row}
             id={`review-row-${row}`}
@@ -125,7 +105,7 @@ export function QueueList({ total }: { total: number }) {
             aria-rowindex={row + 2}
             aria-selected={row === active}
             className={`review-row ${rowAt(row)?.status ?? ''}`}
-            style={{ top: scrollTop + row * ROW_HEIGHT - top }}
+            style={{ top }}
             onClick={() => activateRow(row)}
           >
             <Cells pair={rowAt(row)} by={by} />

@@ -2,11 +2,11 @@ import { type KeyboardEvent, type MouseEvent, useEffect, useState } from 'react'
 import type { EntryQuery } from '../../../shared/api/lexicon.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
+import { useVirtualList } from '../../ui/useVirtualList.ts';
 import { useLexicon } from '../store.ts';
 import { EntryRow, rowId } from './EntryRow.tsx';
 import { clearSelection, removeEntries, selectRows, toggleSelected } from '../selection.ts';
 import { useEntryRows } from './useEntryPages.ts';
-import { useLongList } from './useLongList.ts';
 
 const ROW_HEIGHT = 32;
 export const GRID_ID = 'lexicon-grid';
@@ -19,10 +19,10 @@ interface EntryGridProps {
 
 export function EntryGrid({ query, total, shownId }: EntryGridProps) {
   const { activeIndex, selected, query: asked } = useLexicon();
-  const { ref, first, last, reveal, ...list } = useLongList(total, ROW_HEIGHT);
-  const entryAt = useEntryRows(query, first, last);
+  const { ref, reveal, ...list } = useVirtualList({ count: total, rowHeight: ROW_HEIGHT });
+  const rows = list.rows.map(({ index }) => index);
+  const entryAt = useEntryRows(query, rows[0] ?? 0, (rows.at(-1) ?? 0) + 1);
   const [editedTermId, setEditedTermId] = useState<number>();
-  const rows = Array.from({ length: Math.max(0, last - first) }, (_, i) => first + i);
   const activeRow = rows.find((index) => entryAt(index)?.id === shownId && entryAt(index));
 
   useEffect(() => void ref.current?.scrollTo(0, 0), [asked, ref]);
@@ -93,31 +93,29 @@ export function EntryGrid({ query, total, shownId }: EntryGridProps) {
           </div>
         ))}
       </div>
-      <div role="rowgroup" ref={ref} className="lexicon-scroller" tabIndex={-1} onScroll={list.onScroll}>
-        <div style={{ height: list.height }}>
-          <div className="lexicon-window" style={{ height: Math.min(list.viewport, list.height) }}>
-            <div style={{ marginTop: -list.hidden, gridAutoRows: ROW_HEIGHT }}>
-              {rows.map((index) => {
-                const entry = entryAt(index);
-                if (!entry) return <div key={index} className="lexicon-row" />;
-                return (
-                  <EntryRow
-                    key={index}
-                    index={index}
-                    entry={entry}
-                    active={index === activeRow}
-                    selected={selected.has(entry.id)}
-                    editedTermId={editedTermId}
-                    onEdit={setEditedTermId}
-                    onEdited={(byKey) => {
-                      setEditedTermId((id) => (id === editedTermId ? undefined : id));
-                      if (byKey) document.getElementById(GRID_ID)?.focus();
-                    }}
-                    onClick={(event) => onRowClick(event, index, entry.id)}
-                  />
-                );
-              })}
-            </div>
+      <div role="rowgroup" ref={ref} className="lexicon-scroller" tabIndex={-1}>
+        <div className="lexicon-rows" style={{ height: list.height }}>
+          <div style={{ top: list.rows[0]?.top, gridAutoRows: ROW_HEIGHT }}>
+            {rows.map((index) => {
+              const entry = entryAt(index);
+              if (!entry) return <div key={index} className="lexicon-row" />;
+              return (
+                <EntryRow
+                  key={index}
+                  index={index}
+                  entry={entry}
+                  active={index === activeRow}
+                  selected={selected.has(entry.id)}
+                  editedTermId={editedTermId}
+                  onEdit={setEditedTermId}
+                  onEdited={(byKey) => {
+                    setEditedTermId((id) => (id === editedTermId ? undefined : id));
+                    if (byKey) document.getElementById(GRID_ID)?.focus();
+                  }}
+                  onClick={(event) => onRowClick(event, index, entry.id)}
+                />
+              );
+            })}
           </div>
         </div>
       </div>

@@ -1,6 +1,6 @@
-import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { t } from '../../services/i18n.ts';
+import { useVirtualList } from '../../ui/useVirtualList.ts';
 import { fetchMatchesOf } from '../state/assistance.ts';
 import { useTranslate } from '../state/store.ts';
 import { SegmentRow } from './SegmentRow.tsx';
@@ -12,27 +12,19 @@ export function SegmentGrid() {
   const segments = useTranslate((state) => state.segments);
   const activeIndex = useTranslate((state) => state.activeIndex);
   const [editing, setEditing] = useState(false);
-  const scroller = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
+  const { reveal, ...list } = useVirtualList({
     count: segments.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: (index) =>
+    rowHeight: (index) =>
       ROW_PADDING + LINE_HEIGHT * Math.ceil(segments[index].source.length / CHARACTERS_A_LINE),
-    overscan: 3,
-    scrollPaddingStart: 60,
-    scrollPaddingEnd: 100,
-    // The active row stays mounted when it is scrolled away, or the editor would lose the focus.
-    rangeExtractor: useCallback(
-      (range: Range) => [...new Set([...defaultRangeExtractor(range), activeIndex])].sort((a, b) => a - b),
-      [activeIndex],
-    ),
+    margins: [60, 100],
+    keptRow: activeIndex,
   });
 
-  useEffect(() => virtualizer.scrollToIndex(activeIndex), [virtualizer, activeIndex]);
+  useEffect(() => reveal(activeIndex), [reveal, activeIndex]);
 
   return (
     <div
-      ref={scroller}
+      ref={list.ref}
       className="segment-grid"
       onFocus={() => setEditing(true)}
       onBlur={() => setEditing(false)}
@@ -41,9 +33,9 @@ export function SegmentGrid() {
         role="table"
         aria-label={t('Segments')}
         aria-rowcount={segments.length}
-        style={{ height: virtualizer.getTotalSize() }}
+        style={{ height: list.height }}
       >
-        {virtualizer.getVirtualItems().map(({ index, start }) => {
+        {list.rows.map(({ index, top }) => {
           const segment = segments[index];
           const active = index === activeIndex;
           const endsParagraph = segments[index + 1]?.paragraph !== segment.paragraph;
@@ -51,13 +43,13 @@ export function SegmentGrid() {
             // Placed by `top`: a transform would misplace Monaco's hovers.
             <div
               key={segment.id}
-              ref={virtualizer.measureElement}
+              ref={list.measure}
               data-index={index}
               role="row"
               aria-rowindex={index + 1}
               aria-current={active}
               className={endsParagraph ? 'segment ends-paragraph' : 'segment'}
-              style={{ top: start }}
+              style={{ top }}
               onPointerDown={() => void fetchMatchesOf(index)}
             >
               <SegmentRow segment={segment} index={index} active={active} editing={active && editing} />
