@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExportKind } from '../shared/imports.ts';
-import { type Chunks, writeWholeFile } from '../electron/formats/files.ts';
+import { type Chunks, writeWholeFile } from '../electron/formats/base/files.ts';
 import { exportRecords } from '../electron/workbench/tasks/exports/exports.ts';
 import { importFile } from '../electron/workbench/tasks/imports/import-file.ts';
 import { unwatched } from '../electron/workbench/store/job.ts';

@@ -1,7 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { formatMessage } from '../../shared/message.ts';
 import { explainFailure } from '../workbench/store/failures.ts';
-import { createProgram } from './command.ts';
+import { createProgram } from './base/command.ts';
 import { alignCommand } from './commands/align/index.ts';
 import { backupCommand } from './commands/backup.ts';
 import { catchUpCommand } from './commands/catch-up.ts';

@@ -4,7 +4,7 @@ import { inputError, msg } from '../../shared/message.ts';
 import { hasCjk } from '../engine/text/scripts.ts';
 import { CEDICT_LINE } from './dictionaries/cedict.ts';
 import { EDICT_LINE } from './dictionaries/edict.ts';
-import { extensionOf, type InputFile, readStart } from './files.ts';
+import { extensionOf, type InputFile, readStart } from './base/files.ts';
 import { detectEncoding } from './text/detect-encoding.ts';
 import { TIPO_ROOT } from './tipo/read-tipo.ts';
 import { isOldOfficeFile, isZip } from './zip/zip.ts';

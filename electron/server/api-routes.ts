@@ -1,7 +1,7 @@
 import express, { type Response, Router } from 'express';
 import { procedureMeta } from '../../shared/api/contract.ts';
 import { msg } from '../../shared/message.ts';
-import { type Answer, createAnswerer, failedAnswer } from './calls.ts';
+import { type Answer, createAnswerer, failedAnswer } from './base/calls.ts';
 import { type ServerContext, serverRouter } from './server-lane-routes.ts';
 
 const answerHere = createAnswerer<ServerContext>(serverRouter);

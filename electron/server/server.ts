@@ -11,11 +11,11 @@ import { listBackups } from '../workbench/store/backups.ts';
 import { lockWindow } from '../workbench/store/locks.ts';
 import { openWorkspace } from '../workbench/store/workspace.ts';
 import { apiRoutes, sendAnswer } from './api-routes.ts';
-import { failedAnswer } from './calls.ts';
+import { failedAnswer } from './base/calls.ts';
 import { guard } from './guards.ts';
 import { Lanes } from './lanes/lanes.ts';
 import { transferRoutes } from './transfer-routes.ts';
-import { Transfers } from './transfers.ts';
+import { Transfers } from './base/transfers.ts';
 
 export interface RunningServer {
   /** Holds the secret: give it to the user's own window only. */

@@ -1,7 +1,7 @@
 import { Router } from 'express';
 import { uploadSchema } from '../../shared/api/procedure.ts';
 import { inputError, msg } from '../../shared/message.ts';
-import type { Transfers } from './transfers.ts';
+import type { Transfers } from './base/transfers.ts';
 
 const MAX_UPLOAD_GB = 8;
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { PatentRecord } from '../../shared/corpus.ts';
-import type { InputFile } from '../formats/files.ts';
+import type { InputFile } from '../formats/base/files.ts';
 import { importCorpus } from './tasks/imports/import-corpus.ts';
 import { unwatched } from './store/job.ts';
 import type { Db } from './store/db.ts';

@@ -7,8 +7,8 @@ import { ThesaurusImport } from '../thesaurus/ThesaurusImport.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
-import { DictionaryRanking } from './DictionaryRanking.tsx';
-import { showEntries } from './store.ts';
+import { DictionaryRanking } from './common/DictionaryRanking.tsx';
+import { showEntries } from './common/store.ts';
 
 interface Naming {
   dictionaryId?: number;

@@ -2,7 +2,7 @@ import { api } from '../services/api.ts';
 import { announce } from '../services/history.ts';
 import { t } from '../services/i18n.ts';
 import { Button } from '../ui/Button.tsx';
-import { DictionaryRanking, useDictionaries } from './DictionaryRanking.tsx';
+import { DictionaryRanking, useDictionaries } from './common/DictionaryRanking.tsx';
 
 export function DocumentDictionaries({ documentId }: { documentId: number }) {
   const hasOwnChoice = useDictionaries(documentId)?.ownChoice;

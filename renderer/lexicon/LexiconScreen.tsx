@@ -14,12 +14,12 @@ import { Button } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { DictionariesTab } from './DictionariesTab.tsx';
-import { useDictionaries } from './DictionaryRanking.tsx';
+import { useDictionaries } from './common/DictionaryRanking.tsx';
 import { EntriesTab } from './entries/EntriesTab.tsx';
 import { NewEntryDialog } from './entries/NewEntryDialog.tsx';
 import { ExportSensesDialog } from './ExportSensesDialog.tsx';
 import { ProblemsTab } from './ProblemsTab.tsx';
-import { showEntries, useLexicon } from './store.ts';
+import { showEntries, useLexicon } from './common/store.ts';
 import { WordsTab } from './WordsTab.tsx';
 import './lexicon.css';
 

@@ -9,8 +9,8 @@ import { say, t } from '../services/i18n.ts';
 import { queries } from '../services/queries.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { showEntries } from './store.ts';
-import { DomainBadges, TermText } from './TermText.tsx';
+import { showEntries } from './common/store.ts';
+import { DomainBadges, TermText } from './common/TermText.tsx';
 
 const SHOWN_AT_FIRST = 50;
 

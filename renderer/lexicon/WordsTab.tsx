@@ -9,7 +9,7 @@ import { EmptyState } from '../ui/EmptyState.tsx';
 import { marked, MarkedText } from '../ui/MarkedText.tsx';
 import { useDebounced } from '../ui/useDebounced.ts';
 import { SenseList } from './entry/SenseList.tsx';
-import { showEntries, showWord, useLexicon } from './store.ts';
+import { showEntries, showWord, useLexicon } from './common/store.ts';
 
 const keyOf = ({ lang, source, target }: WordTranslation) => `${lang} ${source} ${target}`;
 

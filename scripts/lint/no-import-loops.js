@@ -8,9 +8,13 @@ const isSource = (file) => /\.(?:tsx?|js)$/.test(file) && !/(?:\.test|\/testing)
 const withSlashes = (path) => path.replaceAll(sep, '/');
 const resolve = (file, specifier) => posix.join(posix.dirname(file), specifier);
 
-/** An import joins the two neighbours, files or folders, at which its paths part. */
+/**
+ * An import joins the two neighbours at which its paths part: two files of one folder, two folders, or a folder and
+ * the loose files beside it, which count as one.
+ */
 function neighbours(from, to) {
-  const [a, b] = [from.split('/'), to.split('/')];
+  if (posix.dirname(from) === posix.dirname(to)) return [from, to];
+  const [a, b] = [from, to].map((file) => [...posix.dirname(file).split('/'), '*']);
   const depth = a.findIndex((name, i) => name !== b[i]) + 1;
   return [a.slice(0, depth).join('/'), b.slice(0, depth).join('/')];
 }

@@ -15,3 +15,8 @@ it('finds a loop of folders whose files form none', () => {
   expect(findLoop('top/b/other.ts', 'top/a/z.ts')).toEqual(['top/b', 'top/a', 'top/b']);
   expect(findLoop('top/b/other.ts', 'top/c/z.ts')).toBeUndefined();
 });
+
+it('finds a loop between a folder and the files beside it', () => {
+  const findLoop = loopFinder([['top/registry.ts', 'top/a/x.ts']]);
+  expect(findLoop('top/a/x.ts', 'top/types.ts')).toEqual(['top/a', 'top/*', 'top/a']);
+});

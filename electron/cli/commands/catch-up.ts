@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { catchUp, isBehind } from '../../workbench/tasks/upkeep/catch-up.ts';
-import { inWorkspace } from '../command.ts';
-import { printJson } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { printJson } from '../base/io.ts';
 
 export const catchUpCommand = new Command('catch-up')
   .description('learn again what an earlier release learned, as the window does in the background')

@@ -4,8 +4,8 @@ import { formatMessage } from '../../../shared/message.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
 import { readPatents } from '../../formats/jsonl/patents.ts';
 import { openTextChecker } from '../../workbench/assist/checks/check-texts.ts';
-import { inWorkspace } from '../command.ts';
-import { inputFile, printJson } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { inputFile, printJson } from '../base/io.ts';
 
 export const checkCommand = new Command('check')
   .description('check the English of each {id, source, target}')

@@ -4,8 +4,8 @@ import { remember } from '../../engine/remember.ts';
 import { parseJsonLine } from '../../formats/jsonl/json-lines.ts';
 import { complete } from '../../workbench/assist/completion/complete.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
-import { inWorkspace } from '../command.ts';
-import { printJson, STANDARD_INPUT, standardInputLines } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { printJson, STANDARD_INPUT, standardInputLines } from '../base/io.ts';
 
 const requestSchema = z.object({ source: z.string(), typed: z.string() });
 

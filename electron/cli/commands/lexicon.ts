@@ -5,8 +5,8 @@ import { constituentsOf } from '../../workbench/tasks/compounds/entry-constituen
 import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
 import { analyseLexicon } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
-import { inWorkspace } from '../command.ts';
-import { printJson } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { printJson } from '../base/io.ts';
 
 const analyseCommand = new Command('analyse')
   .description('split every compound, put new parts to review, and link senses')

@@ -9,8 +9,8 @@ import { findMatches } from '../../workbench/assist/matches/matches.ts';
 import { pretranslate } from '../../workbench/tasks/drafts/pretranslate.ts';
 import { getSettings } from '../../workbench/store/settings.ts';
 import { listTemplates } from '../../workbench/tasks/templates/list-templates.ts';
-import { inWorkspace } from '../command.ts';
-import { printJson, standardInputLines } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { printJson, standardInputLines } from '../base/io.ts';
 
 function parseThreshold(text: string): number {
   const threshold = settingsSchema.shape.matchThreshold.safeParse(Number(text)).data;

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { packageFile } from '../../workbench/store/package-files.ts';
-import type { CommonOptions } from '../command.ts';
-import { findElectron } from '../find-electron.ts';
+import type { CommonOptions } from '../base/command.ts';
+import { findElectron } from '../base/find-electron.ts';
 
 interface OpenOptions extends CommonOptions {
   browser?: boolean;

@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { exportSenses } from '../../workbench/tasks/senses/export-senses.ts';
 import { linkedSenses } from '../../workbench/tasks/senses/sense-choices.ts';
-import { inWorkspace } from '../command.ts';
-import { printJson, writeOutput } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { printJson, writeOutput } from '../base/io.ts';
 
 export const sensesCommand = new Command('senses')
   .description("print the WordNet senses of a source term's translations")

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { suggestTerm } from '../../workbench/assist/terms/suggest.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
-import { inWorkspace } from '../command.ts';
-import { printJson, standardInputLines } from '../io.ts';
+import { inWorkspace } from '../base/command.ts';
+import { printJson, standardInputLines } from '../base/io.ts';
 
 export const suggestCommand = new Command('suggest')
   .description('suggest English for each source term on standard input')

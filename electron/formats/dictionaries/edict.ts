@@ -1,7 +1,7 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import { msg } from '../../../shared/message.ts';
-import type { InputFile } from '../files.ts';
-import type { ReadContext, Records } from '../read-context.ts';
+import type { InputFile } from '../base/files.ts';
+import type { ReadContext, Records } from '../base/read-context.ts';
 import { readLines } from '../text/lines.ts';
 import { japaneseEntry } from './dictionary-entry.ts';
 

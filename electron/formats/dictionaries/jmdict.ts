@@ -1,6 +1,6 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
-import type { InputFile } from '../files.ts';
-import { NO_ENGLISH, type ReadContext, type Records, wantedLanguage } from '../read-context.ts';
+import type { InputFile } from '../base/files.ts';
+import { NO_ENGLISH, type ReadContext, type Records, wantedLanguage } from '../base/read-context.ts';
 import { attributeOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
 import { japaneseEntry } from './dictionary-entry.ts';

@@ -3,7 +3,7 @@ import type { ColumnRole, FiledEntry } from '../../../shared/imports.ts';
 import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
 import { detectLanguage } from '../../engine/text/language.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
-import { type Located, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../read-context.ts';
+import { type Located, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../base/read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';
 import { readNotation, type TermCell } from './notation.ts';
 import { readUsage } from './usage.ts';

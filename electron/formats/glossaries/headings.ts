@@ -1,5 +1,5 @@
 import type { ColumnRole } from '../../../shared/imports.ts';
-import { languageOfTag } from '../language-tags.ts';
+import { languageOfTag } from '../base/language-tags.ts';
 
 /** `text` is a side of the pair whose language only its cells can tell; `other` is a third language. */
 export type Heading = ColumnRole | 'text' | 'other';

@@ -1,9 +1,9 @@
 import type { TableFormat } from '../../../shared/imports.ts';
 import { msg } from '../../../shared/message.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
-import { extensionOf, type InputFile } from '../files.ts';
-import { languageOfTag } from '../language-tags.ts';
-import type { ReadContext, Records } from '../read-context.ts';
+import { extensionOf, type InputFile } from '../base/files.ts';
+import { languageOfTag } from '../base/language-tags.ts';
+import type { ReadContext, Records } from '../base/read-context.ts';
 import type { Row } from '../tables/row.ts';
 import { readTable } from '../tables/tables.ts';
 import { guessLayout, type Layout } from './columns.ts';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { inputError, type Message, msg } from '../../../shared/message.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { readLines } from '../text/lines.ts';
 
 const ONE_OBJECT = msg('each line must hold one whole JSON object');

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { PatentRecord } from '../../../shared/corpus.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
-import type { InputFile } from '../files.ts';
-import type { Records } from '../read-context.ts';
+import type { InputFile } from '../base/files.ts';
+import type { Records } from '../base/read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';
 import { readJsonLines } from './json-lines.ts';
 

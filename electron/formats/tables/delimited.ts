@@ -3,7 +3,7 @@ import { CsvError, type Info, parse } from 'csv-parse';
 import { parse as parseWhole } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { inputError, msg } from '../../../shared/message.ts';
-import { extensionOf, type InputFile } from '../files.ts';
+import { extensionOf, type InputFile } from '../base/files.ts';
 import { countLineEnds, streamText } from '../text/decode.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../text/lines.ts';
 import { hasText, type Row } from './row.ts';

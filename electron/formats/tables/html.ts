@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { inputError, msg } from '../../../shared/message.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { streamText } from '../text/decode.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../text/lines.ts';
 import { declaredEncoding } from '../xml/decode.ts';

@@ -1,4 +1,4 @@
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { attributeOf, childrenOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
 import { hasText, type Row } from './row.ts';

@@ -1,5 +1,5 @@
 import type { TableFormat } from '../../../shared/imports.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { readDelimited } from './delimited.ts';
 import { readHtmlTables } from './html.ts';
 import { readSpreadsheetMl } from './spreadsheet-ml.ts';

@@ -1,5 +1,5 @@
 import { inputError, msg, UserError } from '../../../shared/message.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { readZip, zip } from '../zip/zip.ts';
 import { hasText, type Row } from './row.ts';
 

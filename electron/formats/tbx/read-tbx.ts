@@ -1,8 +1,8 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import type { TermRecord } from '../../../shared/lexicon.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { readUsage } from '../glossaries/usage.ts';
-import { type ReadContext, type Records, wantedLanguage } from '../read-context.ts';
+import { type ReadContext, type Records, wantedLanguage } from '../base/read-context.ts';
 import {
   attributeOf,
   childrenOf,

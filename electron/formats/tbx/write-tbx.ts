@@ -1,7 +1,7 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import type { TermRecord, TermUsage } from '../../../shared/lexicon.ts';
 import { msg, UserError } from '../../../shared/message.ts';
-import { createLanguageTagger } from '../language-tags.ts';
+import { createLanguageTagger } from '../base/language-tags.ts';
 import { startTag, tag, textTag, XML_DECLARATION } from '../xml/write.ts';
 import { RAW_PREFIX } from './read-tbx.ts';
 

@@ -4,7 +4,7 @@ import { readFile, stat } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { ENCODINGS } from '../../../shared/encodings.ts';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
-import { type InputFile, readStart, refuseLargerThan } from '../files.ts';
+import { type InputFile, readStart, refuseLargerThan } from '../base/files.ts';
 import { detectEncoding, isPlainlyUtf8, markedEncoding } from './detect-encoding.ts';
 
 const SAMPLE_BYTES = 64 * 1024;

@@ -1,5 +1,5 @@
 import { inputError, msg } from '../../../shared/message.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { streamText, type TextPiece } from './decode.ts';
 
 /** Of one line, table row or XML record, in characters. */

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { PatentRecord } from '../../../shared/corpus.ts';
 import { asParagraphs, type DocumentContent } from '../documents/content.ts';
 import { inScript, ipcCodesIn, joinLines, UNSPACED } from '../documents/plain-text.ts';
-import { type InputFile, refuseLargerThan } from '../files.ts';
-import { NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../read-context.ts';
+import { type InputFile, refuseLargerThan } from '../base/files.ts';
+import { NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../base/read-context.ts';
 import { decodeXml } from '../xml/decode.ts';
 import {
   attributeOf,

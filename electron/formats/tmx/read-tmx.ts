@@ -1,7 +1,13 @@
 import type { Annotations, SideDetails, UnitDetails, UnitRecord } from '../../../shared/corpus.ts';
-import type { InputFile } from '../files.ts';
-import { standardTag } from '../language-tags.ts';
-import { NO_ENGLISH, NO_SOURCE, type ReadContext, type Records, wantedLanguage } from '../read-context.ts';
+import type { InputFile } from '../base/files.ts';
+import { standardTag } from '../base/language-tags.ts';
+import {
+  NO_ENGLISH,
+  NO_SOURCE,
+  type ReadContext,
+  type Records,
+  wantedLanguage,
+} from '../base/read-context.ts';
 import { childrenOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
 import { markupOf, plainText } from './segment.ts';

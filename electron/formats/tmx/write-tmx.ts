@@ -1,6 +1,6 @@
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Annotations, SideDetails, UnitRecord } from '../../../shared/corpus.ts';
-import { createLanguageTagger } from '../language-tags.ts';
+import { createLanguageTagger } from '../base/language-tags.ts';
 import { escapeXmlExactly, tag, textTag, XML_DECLARATION } from '../xml/write.ts';
 import { parseMarkup, plainText } from './segment.ts';
 import { PROPERTIES, toTmxDate } from './vocabulary.ts';

@@ -5,8 +5,14 @@ import type { DocumentContent, FileSegment, FilledFile, Translations } from '../
 import { CodeTable } from '../documents/inline-codes.ts';
 import { isTranslated, joinSegments } from '../documents/join-segments.ts';
 import type { PlacedXml } from '../documents/placed-xml.ts';
-import { languageOfTag } from '../language-tags.ts';
-import { NO_ENGLISH, NO_SOURCE, type Located, type ReadContext, wantedLanguage } from '../read-context.ts';
+import { languageOfTag } from '../base/language-tags.ts';
+import {
+  NO_ENGLISH,
+  NO_SOURCE,
+  type Located,
+  type ReadContext,
+  wantedLanguage,
+} from '../base/read-context.ts';
 import { escapeXml } from '../xml/write.ts';
 import { inlinesOf, inlinesXml, type XliffCode } from './inlines.ts';
 import type { Change, Slot, TransUnit } from './trans-unit.ts';

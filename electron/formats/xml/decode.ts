@@ -1,4 +1,4 @@
-import { type InputFile, readStart } from '../files.ts';
+import { type InputFile, readStart } from '../base/files.ts';
 import { decodeText, encodingSample, sampleOf, trustedDeclaration } from '../text/decode.ts';
 
 const HEAD_BYTES = 2048;

@@ -1,5 +1,5 @@
 import { inputError, type Message, msg } from '../../../shared/message.ts';
-import type { InputFile } from '../files.ts';
+import type { InputFile } from '../base/files.ts';
 import { countLineEnds, streamText } from '../text/decode.ts';
 import { declaredEncoding } from './decode.ts';
 import type { XmlElement } from './element.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { unzipSync, zipSync } from 'fflate';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
-import { type InputFile, refuseLargerThan } from '../files.ts';
+import { type InputFile, refuseLargerThan } from '../base/files.ts';
 
 const MAX_ARCHIVE_MB = 256;
 const MAX_EXPANDED_MB = 1024;

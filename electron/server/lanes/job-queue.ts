@@ -1,6 +1,6 @@
 import { CANCELLED, type JobStatus } from '../../../shared/jobs.ts';
 import type { Message } from '../../../shared/message.ts';
-import { type Answer, type Call, failedAnswer } from '../calls.ts';
+import { type Answer, type Call, failedAnswer } from '../base/calls.ts';
 import type { LaneThread } from './lane.ts';
 
 const KEPT_JOBS = 100;

@@ -4,10 +4,10 @@ import { Cancelled, type Job, unwatched } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { openWorkspace } from '../../workbench/store/workspace.ts';
 import { takeTurns } from '../../workbench/store/write.ts';
-import { createAnswerer, failedAnswer } from '../calls.ts';
+import { createAnswerer, failedAnswer } from '../base/calls.ts';
 import type { LaneContext } from '../routes/context.ts';
 import { laneRouter } from '../routes/index.ts';
-import { Transfers } from '../transfers.ts';
+import { Transfers } from '../base/transfers.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 
 const PROGRESS_EVERY_MS = 100;

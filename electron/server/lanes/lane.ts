@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { JobProgress } from '../../../shared/jobs.ts';
 import { msg } from '../../../shared/message.ts';
 import { explainFailure } from '../../workbench/store/failures.ts';
-import { type Answer, type Call, failedAnswer } from '../calls.ts';
+import { type Answer, type Call, failedAnswer } from '../base/calls.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 
 const WORKER_FILE = new URL(`./lane-worker${extname(import.meta.url)}`, import.meta.url);

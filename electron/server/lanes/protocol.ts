@@ -1,6 +1,6 @@
 import type { Lane } from '../../../shared/api/procedure.ts';
 import type { JobProgress } from '../../../shared/jobs.ts';
-import type { Answer, Call } from '../calls.ts';
+import type { Answer, Call } from '../base/calls.ts';
 
 export type WorkerLane = Exclude<Lane, 'server'>;
 

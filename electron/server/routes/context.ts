@@ -2,7 +2,7 @@ import { implement } from '@orpc/server';
 import { laneContract } from '../../../shared/api/contract.ts';
 import type { Job } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
-import type { Transfers } from '../transfers.ts';
+import type { Transfers } from '../base/transfers.ts';
 
 export interface LaneContext {
   db: Db;

@@ -6,9 +6,9 @@ import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
-import { useDictionaryChoices } from '../DictionaryRanking.tsx';
+import { useDictionaryChoices } from '../common/DictionaryRanking.tsx';
 import { DomainPicker } from '../../domains/DomainPicker.tsx';
-import { partOfSpeechLabels, usageLabels } from '../labels.ts';
+import { partOfSpeechLabels, usageLabels } from '../common/labels.ts';
 
 export function BulkEditDialog({ entryIds, onClose }: { entryIds: number[]; onClose: () => void }) {
   const [draft, setDraft] = useState({

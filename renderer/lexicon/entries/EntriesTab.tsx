@@ -8,11 +8,11 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { useDebounced } from '../../ui/useDebounced.ts';
 import { EntryPanel } from '../entry/EntryPanel.tsx';
-import { showEntries, useLexicon } from '../store.ts';
+import { showEntries, useLexicon } from '../common/store.ts';
 import { BulkEditDialog } from './BulkEditDialog.tsx';
 import { EntryFilters } from './EntryFilters.tsx';
 import { EntryGrid } from './EntryGrid.tsx';
-import { clearSelection, mergeEntries, removeEntries } from '../selection.ts';
+import { clearSelection, mergeEntries, removeEntries } from '../common/selection.ts';
 import { useEntryPage, useEntryRows } from './useEntryPages.ts';
 
 /** Finding the search inside terms reads the whole lexicon, so it waits for a pause in the typing. */

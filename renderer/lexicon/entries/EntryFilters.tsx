@@ -5,9 +5,9 @@ import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Select } from '../../ui/Field.tsx';
-import { useDictionaryChoices } from '../DictionaryRanking.tsx';
+import { useDictionaryChoices } from '../common/DictionaryRanking.tsx';
 import { describeDomain } from '../../domains/ipc-names.ts';
-import { narrowEntries, useLexicon } from '../store.ts';
+import { narrowEntries, useLexicon } from '../common/store.ts';
 import { GRID_ID } from './EntryGrid.tsx';
 
 export function EntryFilters() {

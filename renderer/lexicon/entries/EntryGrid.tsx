@@ -3,9 +3,9 @@ import type { EntryQuery } from '../../../shared/api/lexicon.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { useVirtualList } from '../../ui/useVirtualList.ts';
-import { useLexicon } from '../store.ts';
+import { useLexicon } from '../common/store.ts';
 import { EntryRow, rowId } from './EntryRow.tsx';
-import { clearSelection, removeEntries, selectRows, toggleSelected } from '../selection.ts';
+import { clearSelection, removeEntries, selectRows, toggleSelected } from '../common/selection.ts';
 import { useEntryRows } from './useEntryPages.ts';
 
 const ROW_HEIGHT = 32;

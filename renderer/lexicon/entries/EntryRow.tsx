@@ -3,9 +3,9 @@ import type { ListedEntry, ListedTerm } from '../../../shared/lexicon.ts';
 import { api } from '../../services/api.ts';
 import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
-import { InPlaceInput } from '../InPlaceInput.tsx';
-import { DomainBadges, TermText } from '../TermText.tsx';
-import { toggleSelected } from '../selection.ts';
+import { InPlaceInput } from '../common/InPlaceInput.tsx';
+import { DomainBadges, TermText } from '../common/TermText.tsx';
+import { toggleSelected } from '../common/selection.ts';
 
 export const rowId = (index: number) => `lexicon-row-${index}`;
 

@@ -7,9 +7,9 @@ import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { SourceLangSelect } from '../../ui/SourceLangSelect.tsx';
-import { useDictionaryChoices } from '../DictionaryRanking.tsx';
+import { useDictionaryChoices } from '../common/DictionaryRanking.tsx';
 import { DomainPicker } from '../../domains/DomainPicker.tsx';
-import { showEntries, useLexicon } from '../store.ts';
+import { showEntries, useLexicon } from '../common/store.ts';
 
 /** It starts from what was being searched for, and from the filters. */
 function startingDraft() {

@@ -6,7 +6,7 @@ import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { MarkedText } from '../../ui/MarkedText.tsx';
-import { showWord } from '../store.ts';
+import { showWord } from '../common/store.ts';
 import type { PairProps } from './pair.ts';
 import { constituentClass, ConstituentsDialog } from './ConstituentsDialog.tsx';
 

@@ -8,12 +8,12 @@ import { announce } from '../../services/history.ts';
 import { say, t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
-import { useDictionaryChoices } from '../DictionaryRanking.tsx';
+import { useDictionaryChoices } from '../common/DictionaryRanking.tsx';
 import { DomainPicker } from '../../domains/DomainPicker.tsx';
-import { removeEntries } from '../selection.ts';
-import { InPlaceInput } from '../InPlaceInput.tsx';
+import { removeEntries } from '../common/selection.ts';
+import { InPlaceInput } from '../common/InPlaceInput.tsx';
 import { describeDomain } from '../../domains/ipc-names.ts';
-import { partOfSpeechLabels } from '../labels.ts';
+import { partOfSpeechLabels } from '../common/labels.ts';
 
 function Domains({ domains, change }: { domains: string[]; change: (fields: EntryChange) => Promise<void> }) {
   const [typed, setTyped] = useState('');

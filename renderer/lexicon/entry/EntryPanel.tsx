@@ -4,7 +4,7 @@ import type { EntryDetail } from '../../../shared/lexicon.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Tabs } from '../../ui/Tabs.tsx';
-import { useLexicon } from '../store.ts';
+import { useLexicon } from '../common/store.ts';
 import { DomainSpreadTable } from './DomainSpreadTable.tsx';
 import { EntryFields } from './EntryFields.tsx';
 import { EntryHistory } from './EntryHistory.tsx';

@@ -6,7 +6,7 @@ import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { partOfSpeechLabels } from '../labels.ts';
+import { partOfSpeechLabels } from '../common/labels.ts';
 import type { PairProps } from './pair.ts';
 
 type Pair = Pick<PairProps, 'pair'>;

@@ -6,8 +6,8 @@ import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Field.tsx';
-import { InPlaceInput } from '../InPlaceInput.tsx';
-import { languageLabels, usageLabels } from '../labels.ts';
+import { InPlaceInput } from '../common/InPlaceInput.tsx';
+import { languageLabels, usageLabels } from '../common/labels.ts';
 
 function TermRow({ term }: { term: ListedTerm }) {
   const { id: termId, text } = term;

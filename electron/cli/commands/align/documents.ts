@@ -3,12 +3,12 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { Command } from 'commander';
 import { type AlignmentMethod, rowTexts } from '../../../../shared/alignment.ts';
 import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 import { alignDocuments } from '../../../workbench/tasks/alignment/align-documents.ts';
 import { openAlignment } from '../../../workbench/tasks/alignment/alignments.ts';
 import { commitAlignments } from '../../../workbench/tasks/alignment/commit.ts';
-import { inWorkspace } from '../../command.ts';
-import { printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { printJson } from '../../base/io.ts';
 import { methodOption } from './sentences.ts';
 
 /** The file, or all but the hidden files of the folder, named from the folder down. */

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { ALIGNMENT_METHODS } from '../../../../shared/alignment.ts';
 import { alignRecords, type RecordOptions } from '../../../workbench/tasks/alignment/align-records.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, printJson } from '../../base/io.ts';
 
 export const methodOption = () =>
   new Option('--method <name>', 'how sentences are paired').choices(ALIGNMENT_METHODS).default('combined');

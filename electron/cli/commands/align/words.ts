@@ -4,8 +4,8 @@ import { WORD_STEPS } from '../../../engine/words/knowledge.ts';
 import { readText } from '../../../formats/text/decode.ts';
 import { formatPharaoh, parseTokenisedPairs } from '../../../formats/word-links/pharaoh.ts';
 import { alignTokenised } from '../../../workbench/tasks/alignment/align-tokenised.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, writeOutput } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, writeOutput } from '../../base/io.ts';
 
 export const alignWordsCommand = new Command('words')
   .description('link the words of tokenised "source ||| English" lines, and print Pharaoh links')

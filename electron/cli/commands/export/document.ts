@@ -1,15 +1,15 @@
 import { Command, Option } from 'commander';
 import { DOCUMENT_EXPORTS, type DocumentExport } from '../../../../shared/document-files.ts';
 import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
-import { extensionOf } from '../../../formats/files.ts';
+import { extensionOf } from '../../../formats/base/files.ts';
 import {
   countUntranslated,
   exportDocument,
   usualExport,
 } from '../../../workbench/tasks/document-files/export-document.ts';
 import { getDocument, listDocuments } from '../../../workbench/data/documents/documents.ts';
-import { inWorkspace } from '../../command.ts';
-import { printJson, writeOutput } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { printJson, writeOutput } from '../../base/io.ts';
 
 function formatOf(path = ''): DocumentExport | undefined {
   const extension = extensionOf(path).replace(/^(?:xlf|mqxlz|\w+xliff)$/, 'xliff');

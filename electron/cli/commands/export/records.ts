@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat, type ExportKind } from '../../../../shared/imports.ts';
 import { inputError, msg } from '../../../../shared/message.ts';
-import { extensionOf } from '../../../formats/files.ts';
+import { extensionOf } from '../../../formats/base/files.ts';
 import { exportRecords } from '../../../workbench/tasks/exports/exports.ts';
-import { inWorkspace } from '../../command.ts';
-import { writeOutput } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { writeOutput } from '../../base/io.ts';
 
 const formatOf = (path = '') => EXPORT_FORMATS.find((format) => format === extensionOf(path)) ?? 'jsonl';
 

@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import { formatMessage } from '../../../../shared/message.ts';
 import { importDocument } from '../../../workbench/tasks/document-files/import-document.ts';
 import { getDocument } from '../../../workbench/data/documents/documents.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, printJson } from '../../base/io.ts';
 
 export const importDocumentCommand = new Command('document')
   .description('add documents to translate: text, DOCX, XLIFF, PDF or TIPO XML')

@@ -9,8 +9,8 @@ import {
 } from '../../../../shared/imports.ts';
 import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
 import { importFile } from '../../../workbench/tasks/imports/import-file.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, printJson } from '../../base/io.ts';
 
 function printReport({
   file,

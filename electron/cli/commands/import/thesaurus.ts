@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { importThesaurus } from '../../../workbench/data/senses/thesaurus.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, printJson } from '../../base/io.ts';
 
 export const importThesaurusCommand = new Command('thesaurus')
   .description('link words by the synonyms of a Cilin file, in place of any earlier one')

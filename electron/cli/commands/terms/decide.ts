@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { guessLanguage } from '../../../workbench/data/lexicon/term-language.ts';
 import { type Decision, decidePair } from '../../../workbench/tasks/review/decisions.ts';
-import { inWorkspace } from '../../command.ts';
-import { printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { printJson } from '../../base/io.ts';
 
 const decideCommand = (name: string, status: Decision['status'], description: string) =>
   new Command(name)

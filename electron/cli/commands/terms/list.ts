@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { readQueue } from '../../../workbench/tasks/review/queue.ts';
-import { inWorkspace } from '../../command.ts';
-import { printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { printJson } from '../../base/io.ts';
 import { type QueueOptions, rankedView, withQueueOptions } from './queue-options.ts';
 
 export const listCommand = withQueueOptions(new Command('list'))

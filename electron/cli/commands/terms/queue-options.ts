@@ -8,7 +8,7 @@ import {
 } from '../../../../shared/review.ts';
 import { PAIR_STATUSES } from '../../../../shared/terms.ts';
 import { rankingState, rerank } from '../../../workbench/learning/mining/rerank.ts';
-import type { Run } from '../../command.ts';
+import type { Run } from '../../base/command.ts';
 
 export interface QueueOptions extends Omit<QueueFilter, 'lang' | 'leastFrequency'> {
   by: QueueOrder;

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { exportSheet, importSheet } from '../../../workbench/tasks/review/expert-sheet.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, printJson, writeOutput } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, printJson, writeOutput } from '../../base/io.ts';
 import { type QueueOptions, rankedView, withQueueOptions } from './queue-options.ts';
 
 export const exportSheetCommand = withQueueOptions(new Command('export'))

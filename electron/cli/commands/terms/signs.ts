@@ -2,8 +2,8 @@ import { Command } from 'commander';
 import { detectLanguage } from '../../../engine/text/language.ts';
 import { readPatents } from '../../../formats/jsonl/patents.ts';
 import { nameSigns } from '../../../workbench/learning/mining/sign-names.ts';
-import { inWorkspace } from '../../command.ts';
-import { inputFile, printJson } from '../../io.ts';
+import { inWorkspace } from '../../base/command.ts';
+import { inputFile, printJson } from '../../base/io.ts';
 
 export const signsCommand = new Command('signs')
   .description('name the reference signs of each patent in both languages, storing nothing')

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { ThesaurusSummary } from '../../../../shared/thesaurus.ts';
 import { languages } from '../../../engine/text/language.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 import { readText } from '../../../formats/text/decode.ts';
 import { parseCilin } from '../../../formats/thesaurus/cilin.ts';
 import { type Db, insert, sql } from '../../store/db.ts';

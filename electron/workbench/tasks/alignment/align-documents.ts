@@ -3,7 +3,7 @@ import type { AlignmentMethod, AlignmentReport } from '../../../../shared/alignm
 import { inputError, type Message, msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { detectLanguage, languages } from '../../../engine/text/language.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 import { type PatentText, readPatentText } from '../document-files/patent-text.ts';
 import { Cancelled, type Job } from '../../store/job.ts';
 import type { Db } from '../../store/db.ts';

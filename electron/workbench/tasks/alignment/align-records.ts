@@ -4,7 +4,7 @@ import { type SourceLang, textAt } from '../../../../shared/text.ts';
 import { cutTexts } from '../../../engine/sentences/passages.ts';
 import type { Grain } from '../../../engine/sentences/split.ts';
 import { detectLanguage, languages } from '../../../engine/text/language.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 import { readJsonLines } from '../../../formats/jsonl/json-lines.ts';
 import type { Db } from '../../store/db.ts';
 import { segmentAligner } from '../../models/sentences/align-text.ts';

@@ -4,7 +4,7 @@ import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { UNSPACED } from '../../../formats/documents/plain-text.ts';
 import { readBytes, readDocument, READER_EDITION } from '../../../formats/read-document.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 import { createDocument } from '../../data/documents/documents.ts';
 import type { Job } from '../../store/job.ts';
 import type { Db } from '../../store/db.ts';

@@ -1,7 +1,7 @@
 import { stripTags } from '../../../../shared/markup.ts';
 import type { Message } from '../../../../shared/message.ts';
 import { type DocumentReadOptions, readBytes, readDocument } from '../../../formats/read-document.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 
 export interface PatentText {
   /** A paragraph a line. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeWholeFile } from '../../../formats/files.ts';
+import { writeWholeFile } from '../../../formats/base/files.ts';
 import { importFile } from '../imports/import-file.ts';
 import { unwatched } from '../../store/job.ts';
 import { addEntry, OWN_DICTIONARY_ID } from '../../data/lexicon/entries.ts';

@@ -1,7 +1,7 @@
 import type { UnitRecord } from '../../../../shared/corpus.ts';
 import type { ExportFormat, ExportKind, FiledEntry } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
-import type { Chunks } from '../../../formats/files.ts';
+import type { Chunks } from '../../../formats/base/files.ts';
 import {
   entriesAsUnits,
   PAIR_HEADINGS,

@@ -1,5 +1,5 @@
 import type { ImportOptions } from '../../../../shared/imports.ts';
-import type { InputFile } from '../../../formats/files.ts';
+import type { InputFile } from '../../../formats/base/files.ts';
 import type { Job } from '../../store/job.ts';
 import type { Db } from '../../store/db.ts';
 import { importFile } from './import-file.ts';

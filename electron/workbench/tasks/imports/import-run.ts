@@ -1,6 +1,6 @@
 import type { ImportOptions, SkippedItem } from '../../../../shared/imports.ts';
 import { type Message, msg } from '../../../../shared/message.ts';
-import type { ReadContext, Records } from '../../../formats/read-context.ts';
+import type { ReadContext, Records } from '../../../formats/base/read-context.ts';
 import type { Job } from '../../store/job.ts';
 import { keepLogShort, withBulkWrites } from '../../learning/bulk-writes.ts';
 import type { Db } from '../../store/db.ts';

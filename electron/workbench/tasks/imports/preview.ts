@@ -3,10 +3,10 @@ import type { ImportKind, ImportPreview, ReadOptions, TableFormat } from '../../
 import { UserError } from '../../../../shared/message.ts';
 import { detectLanguage, languages } from '../../../engine/text/language.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
-import { type InputFile, readStart } from '../../../formats/files.ts';
+import { type InputFile, readStart } from '../../../formats/base/files.ts';
 import { unitAsEntry } from '../../../formats/glossaries/flat-rows.ts';
 import { rowsInSheets } from '../../../formats/glossaries/table-pairs.ts';
-import { firstRecords } from '../../../formats/read-context.ts';
+import { firstRecords } from '../../../formats/base/read-context.ts';
 import { readEntries, readUnits, usualKind } from '../../../formats/records.ts';
 import { isTableFormat } from '../../../formats/tables/tables.ts';
 import { encodingSample } from '../../../formats/text/decode.ts';

@@ -1,7 +1,7 @@
 import { tidyDomain } from '../../../../shared/domains.ts';
 import type { FiledEntry } from '../../../../shared/imports.ts';
 import type { TermRecord } from '../../../../shared/lexicon.ts';
-import type { Records } from '../../../formats/read-context.ts';
+import type { Records } from '../../../formats/base/read-context.ts';
 import { addEntry, termKey } from '../../data/lexicon/entries.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 import { flawOf, type ImportRun, storeAll, withoutFlawed } from './import-run.ts';

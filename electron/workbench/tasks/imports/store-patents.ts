@@ -1,7 +1,7 @@
 import type { PatentRecord } from '../../../../shared/corpus.ts';
 import { detectLanguage } from '../../../engine/text/language.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
-import { NO_ENGLISH, NO_SOURCE, type Records } from '../../../formats/read-context.ts';
+import { NO_ENGLISH, NO_SOURCE, type Records } from '../../../formats/base/read-context.ts';
 import { addPatents, patentFingerprint } from '../corpus/add-patents.ts';
 import { sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';

@@ -2,7 +2,7 @@ import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
 import type { UnitRecord } from '../../../../shared/corpus.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { languages } from '../../../engine/text/language.ts';
-import type { Records } from '../../../formats/read-context.ts';
+import type { Records } from '../../../formats/base/read-context.ts';
 import { addUnit } from '../../data/memory/units.ts';
 import { sql } from '../../store/db.ts';
 import { flawOf, type ImportRun, storeAll, withoutFlawed } from './import-run.ts';

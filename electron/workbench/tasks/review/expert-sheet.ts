@@ -4,7 +4,7 @@ import { inputError, type Message, msg } from '../../../../shared/message.ts';
 import type { QueueView, SheetReport } from '../../../../shared/review.ts';
 import { sourceLangSchema, type Span, textAt } from '../../../../shared/text.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
-import type { Chunks, InputFile } from '../../../formats/files.ts';
+import type { Chunks, InputFile } from '../../../formats/base/files.ts';
 import { isTableFormat, readTable } from '../../../formats/tables/tables.ts';
 import { writeXlsx } from '../../../formats/tables/xlsx.ts';
 import type { Job } from '../../store/job.ts';

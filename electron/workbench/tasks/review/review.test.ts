@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { SCORE_NAMES } from '../../../../shared/mining.ts';
 import type { QueueFilter } from '../../../../shared/review.ts';
-import type { Chunks } from '../../../formats/files.ts';
+import type { Chunks } from '../../../formats/base/files.ts';
 import { readTable } from '../../../formats/tables/tables.ts';
 import { writeXlsx } from '../../../formats/tables/xlsx.ts';
 import { listActions, undoAction } from '../../store/history/actions.ts';

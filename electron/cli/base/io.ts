@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { type Chunks, type InputFile, writeWholeFile } from '../formats/files.ts';
-import { decodeAsItComes } from '../formats/text/decode.ts';
-import { splitLines } from '../formats/text/lines.ts';
+import { type Chunks, type InputFile, writeWholeFile } from '../../formats/base/files.ts';
+import { decodeAsItComes } from '../../formats/text/decode.ts';
+import { splitLines } from '../../formats/text/lines.ts';
 
 export const STANDARD_INPUT = 'standard input';
 

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { formatMessage } from '../../shared/message.ts';
-import { SOURCE_LANGS, type SourceLang } from '../../shared/text.ts';
-import { eraseUnfinishedImports } from '../workbench/tasks/imports/imports.ts';
-import { mustRekey, rekey } from '../workbench/tasks/upkeep/rekey.ts';
-import type { Job } from '../workbench/store/job.ts';
-import type { Db } from '../workbench/store/db.ts';
-import { defaultWorkspaceFile, openWorkspace } from '../workbench/store/workspace.ts';
+import { formatMessage } from '../../../shared/message.ts';
+import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
+import { eraseUnfinishedImports } from '../../workbench/tasks/imports/imports.ts';
+import { mustRekey, rekey } from '../../workbench/tasks/upkeep/rekey.ts';
+import type { Job } from '../../workbench/store/job.ts';
+import type { Db } from '../../workbench/store/db.ts';
+import { defaultWorkspaceFile, openWorkspace } from '../../workbench/store/workspace.ts';
 
 /** The options that every command takes, before or after its name. */
 export interface CommonOptions {

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { createWriteStream, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { Download, Upload } from '../../shared/api/procedure.ts';
-import { inputError, msg } from '../../shared/message.ts';
-import type { Chunks, InputFile } from '../formats/files.ts';
-import { companionFolder } from '../workbench/store/companion-folder.ts';
+import type { Download, Upload } from '../../../shared/api/procedure.ts';
+import { inputError, msg } from '../../../shared/message.ts';
+import type { Chunks, InputFile } from '../../formats/base/files.ts';
+import { companionFolder } from '../../workbench/store/companion-folder.ts';
 
 /** Files on their way in from the page or out to it, known to the page by id alone. */
 export class Transfers {

@@ -1,5 +1,5 @@
-import type { TermLang, TermUsage } from '../../shared/lexicon.ts';
-import { t } from '../services/i18n.ts';
+import type { TermLang, TermUsage } from '../../../shared/lexicon.ts';
+import { t } from '../../services/i18n.ts';
 
 export const usageLabels = (): Record<TermUsage, string> => ({
   preferred: t('preferred'),

@@ -1,7 +1,7 @@
 import { type AnyRouter, type Context, ORPCError, ValidationError } from '@orpc/server';
 import { RPCHandler } from '@orpc/server/fetch';
-import { formatMessage, type Message, msg, UserError } from '../../shared/message.ts';
-import { explainFailure } from '../workbench/store/failures.ts';
+import { formatMessage, type Message, msg, UserError } from '../../../shared/message.ts';
+import { explainFailure } from '../../workbench/store/failures.ts';
 
 /** An API call and its answer as plain text, so that they cross between threads unparsed. */
 export interface Call {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
-import type { TermLang } from '../../shared/lexicon.ts';
-import { isMostlyTraditional } from '../engine/text/scripts.ts';
+import type { TermLang } from '../../../shared/lexicon.ts';
+import { isMostlyTraditional } from '../../engine/text/scripts.ts';
 
 const LANGUAGE_CODES: [TermLang, RegExp][] = [
   ['zh', /^(?:zh|zho|chi|cmn|ch[st]|chinese)(?![a-z])/i],

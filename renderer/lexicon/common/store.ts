@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { EntryQuery } from '../../shared/api/lexicon.ts';
+import type { EntryQuery } from '../../../shared/api/lexicon.ts';
 
 export type LexiconTab = 'entries' | 'words' | 'duplicates' | 'conflicts' | 'dictionaries' | 'history';
 

@@ -1,6 +1,6 @@
-import type { ReadOptions } from '../../shared/imports.ts';
-import type { TermLang } from '../../shared/lexicon.ts';
-import { type Message, msg } from '../../shared/message.ts';
+import type { ReadOptions } from '../../../shared/imports.ts';
+import type { TermLang } from '../../../shared/lexicon.ts';
+import { type Message, msg } from '../../../shared/message.ts';
 import { languageOfTag } from './language-tags.ts';
 
 /** How to read a file, and where its reader tells what it passes over. */

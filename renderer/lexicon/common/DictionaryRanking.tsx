@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DictionarySummary } from '../../shared/lexicon.ts';
-import { api } from '../services/api.ts';
-import { announce } from '../services/history.ts';
-import { t } from '../services/i18n.ts';
-import { queries } from '../services/queries.ts';
-import { IconButton } from '../ui/Button.tsx';
-import './dictionaries.css';
+import type { DictionarySummary } from '../../../shared/lexicon.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
+import { t } from '../../services/i18n.ts';
+import { queries } from '../../services/queries.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import '../dictionaries.css';
 
 export const useDictionaries = (documentId?: number) =>
   useQuery(queries.lexicon.dictionaries.queryOptions({ input: { documentId } })).data;

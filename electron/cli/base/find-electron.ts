@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { packageFile } from '../workbench/store/package-files.ts';
+import { packageFile } from '../../workbench/store/package-files.ts';
 
 const DOWNLOAD_TIME_MS = 5 * 60_000;
 

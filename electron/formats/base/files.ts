@@ -3,7 +3,7 @@ import { createWriteStream } from 'node:fs';
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { inputError, msg } from '../../shared/message.ts';
+import { inputError, msg } from '../../../shared/message.ts';
 
 /** A file to read. Messages call it `name`, and its extension is taken from there too. */
 export interface InputFile {

@@ -1,6 +1,6 @@
-import type { EntryQuery } from '../../shared/api/lexicon.ts';
-import { api } from '../services/api.ts';
-import { announce } from '../services/history.ts';
+import type { EntryQuery } from '../../../shared/api/lexicon.ts';
+import { api } from '../../services/api.ts';
+import { announce } from '../../services/history.ts';
 import { useLexicon } from './store.ts';
 
 export const clearSelection = () => useLexicon.setState({ selected: new Set() });

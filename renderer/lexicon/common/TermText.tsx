@@ -1,6 +1,6 @@
-import type { ListedTerm } from '../../shared/lexicon.ts';
-import { t } from '../services/i18n.ts';
-import { domainName } from '../domains/ipc-names.ts';
+import type { ListedTerm } from '../../../shared/lexicon.ts';
+import { t } from '../../services/i18n.ts';
+import { domainName } from '../../domains/ipc-names.ts';
 import { usageLabels } from './labels.ts';
 
 /** A term whose look, and for a barred one a word too, says how it may be used. */
