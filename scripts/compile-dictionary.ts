@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
-import { languages } from '../electron/engine/text/language.ts';
+import { languages } from '../electron/engine/languages/index.ts';
 import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
 import { cleanGlosses } from '../electron/formats/dictionaries/cedict-glosses.ts';
 import {

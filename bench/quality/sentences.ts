@@ -7,7 +7,7 @@ import {
   type Terms,
   withTerms,
 } from '../../electron/engine/sentences/aligner-dictionary.ts';
-import { detectLanguage, languages } from '../../electron/engine/text/language.ts';
+import { detectLanguage, languages } from '../../electron/engine/languages/index.ts';
 import { alignSentences } from '../../electron/workbench/models/sentences/align-text.ts';
 import { storedKeys } from '../../electron/workbench/store/stored-keys.ts';
 import { lookUpTerm } from '../../electron/workbench/data/lexicon/look-up.ts';

@@ -3,7 +3,7 @@ import { findOpenSlots } from '../../shared/markup.ts';
 import { TEMPLATE_METHODS, type TemplateMethod } from '../../shared/templates.ts';
 import { contains, textAt } from '../../shared/text.ts';
 import { splitSource } from '../../electron/engine/sentences/split.ts';
-import { languages } from '../../electron/engine/text/language.ts';
+import { languages } from '../../electron/engine/languages/index.ts';
 import { openMatcher } from '../../electron/workbench/assist/matches/matcher.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';

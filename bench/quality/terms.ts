@@ -1,7 +1,7 @@
 // With DUIYI_SAMPLES=1 it also prints the pairs to judge.
 import { writeFileSync } from 'node:fs';
-import { english } from '../../electron/engine/text/english.ts';
-import { languages } from '../../electron/engine/text/language.ts';
+import { english } from '../../electron/engine/languages/en/index.ts';
+import { languages } from '../../electron/engine/languages/index.ts';
 import { bundledDictionary } from '../../electron/workbench/data/lexicon/bundled-dictionary.ts';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import { MINING_METHODS, SCORE_NAMES } from '../../shared/mining.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { english } from '../../electron/engine/text/english.ts';
+import { english } from '../../electron/engine/languages/en/index.ts';
 import type { WordAlignmentOptions } from '../../electron/engine/words/align-corpus.ts';
 import { formatPharaoh, parseTokenisedPairs } from '../../electron/formats/word-links/pharaoh.ts';
 import { alignSentences } from '../../electron/workbench/models/sentences/align-text.ts';

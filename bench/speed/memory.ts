@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { type Hit, scanAll, searchIndex } from '../../electron/engine/matching/fuzzy-search.ts';
 import { toSymbols } from '../../electron/engine/matching/symbols.ts';
-import { languages } from '../../electron/engine/text/language.ts';
+import { languages } from '../../electron/engine/languages/index.ts';
 import { searchUnits } from '../../electron/workbench/assist/concordance/concordance.ts';
 import { findMatches } from '../../electron/workbench/assist/matches/matches.ts';
 import { MOST_SIMILAR } from '../../electron/workbench/assist/matches/similar-units.ts';

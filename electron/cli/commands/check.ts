@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { OFFICE_PROFILES, type OfficeProfile } from '../../../shared/checks.ts';
 import { formatMessage } from '../../../shared/message.ts';
-import { detectLanguage } from '../../engine/text/language.ts';
+import { detectLanguage } from '../../engine/languages/index.ts';
 import { readPatents } from '../../formats/jsonl/patents.ts';
 import { openTextChecker } from '../../workbench/assist/checks/check-texts.ts';
 import { inWorkspace } from '../base/command.ts';

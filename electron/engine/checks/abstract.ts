@@ -3,7 +3,7 @@ import { msg } from '../../../shared/message.ts';
 import { textAt } from '../../../shared/text.ts';
 import { englishGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import type { CheckedSegment } from './pair.ts';
 import { phraseSearch } from './phrase-search.ts';
 

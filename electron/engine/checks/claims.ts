@@ -1,7 +1,7 @@
 import type { Flag, SegmentFlag } from '../../../shared/checks.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { type Message, msg } from '../../../shared/message.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { checkAntecedents, type Translations } from './antecedents.ts';
 import { spanOfMatch } from './pair.ts';
 import { type Claim, firstGroup } from './sections.ts';

@@ -1,7 +1,7 @@
 import type { SegmentFlag } from '../../../shared/checks.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { msg } from '../../../shared/message.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { type CheckedSegment, firstOfEach } from './pair.ts';
 import { englishParts, sourceParts } from './part-mentions.ts';
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../../shared/text.ts';
 import { ordinalValue } from '../drafting/ordinals.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 
 /** A number or sign, written in digits. */
 export interface Numeral extends Span {

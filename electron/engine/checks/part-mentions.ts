@@ -1,8 +1,8 @@
 import type { Span } from '../../../shared/text.ts';
 import { englishGrammar, type Grammar, sourceGrammar } from '../terms/grammar.ts';
 import { findPartNames } from '../terms/part-names.ts';
-import { english } from '../text/english.ts';
-import { languages, type SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import { languages, type SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
 import { remember } from '../remember.ts';
 

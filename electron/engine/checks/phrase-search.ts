@@ -1,5 +1,5 @@
 import type { Span } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 
 /** Finds English terms in a text, whatever their case, hyphens and plurals. `formOf` may loosen that further. */
 export function phraseSearch(text: string, formOf: (word: string) => string = english.singular) {

@@ -3,8 +3,8 @@ import { msg } from '../../../shared/message.ts';
 import { overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { digitsOf, findNumerals, type Numeral, numbersInEnglishWords, numbersInHan } from './numerals.ts';
 import { firstOfEach, type Pair } from './pair.ts';
 

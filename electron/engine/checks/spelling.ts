@@ -1,6 +1,6 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { type Pair, spanOfMatch } from './pair.ts';
 
 /** Acronyms, formulas and words of one or two letters are left alone. */

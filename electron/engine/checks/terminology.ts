@@ -1,7 +1,7 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { firstOfEach, type Pair } from './pair.ts';
 import { phraseSearch } from './phrase-search.ts';
 

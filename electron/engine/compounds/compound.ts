@@ -1,6 +1,6 @@
 import type { Span } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 
 export interface Word extends Span {
   key: string;

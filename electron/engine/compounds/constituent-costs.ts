@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { soundMatcher } from '../words/sounds.ts';
 import { type Compound, joinKeys, type Link } from './compound.ts';
 import { type Glosses, stemOf } from './glosses.ts';

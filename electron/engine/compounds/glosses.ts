@@ -1,5 +1,5 @@
 import type { Dictionary } from '../text/dictionary.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { remember } from '../remember.ts';
 import { englishWord } from '../words/stem.ts';
 

@@ -1,4 +1,4 @@
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from './ordinals.ts';

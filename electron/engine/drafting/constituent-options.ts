@@ -1,6 +1,6 @@
 import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { stem } from '../words/stem.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
 

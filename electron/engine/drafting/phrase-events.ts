@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import { isTrusted } from '../words/word-model.ts';
 import { contexts, type Place, writeRendering } from './phrase-model.ts';

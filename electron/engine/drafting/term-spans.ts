@@ -2,7 +2,7 @@ import { contains, overlaps, type Span } from '../../../shared/text.ts';
 import { type Role, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
 import { findNounPhrases } from '../terms/noun-phrases.ts';
 import { findPartNames } from '../terms/part-names.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
 import type { Sources } from './constituent-options.ts';

@@ -1,6 +1,6 @@
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
 import type { FoldedText } from '../text/fold.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Comparand, Variable } from './differences.ts';
 import { possibleNames } from './names.ts';
 import { NUMBER } from './symbols.ts';

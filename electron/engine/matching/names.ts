@@ -3,7 +3,7 @@ import { type Grammar, type Role, sourceGrammar, type TokenRange } from '../term
 import { findNounPhrases, openRuns } from '../terms/noun-phrases.ts';
 import { findPartNames } from '../terms/part-names.ts';
 import { findSigns, type SignGroup } from '../terms/signs.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
 
 /** A noun phrase that could fill a slot. It need not be a known term. */

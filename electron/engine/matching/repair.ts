@@ -1,6 +1,6 @@
 import type { TermLink } from '../../../shared/terms.ts';
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { alignTexts, joinSpans, type Step } from './differences.ts';
 import {
   nounPhrases,

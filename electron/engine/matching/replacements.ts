@@ -1,6 +1,6 @@
 import type { TermLink } from '../../../shared/terms.ts';
 import { overlaps, type Span, textAt } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { findInEnglish } from './concordance.ts';
 import { numbersIn, sameSpan } from './match-text.ts';
 import { type Replacement, termLike, type Translate } from './rewrite.ts';

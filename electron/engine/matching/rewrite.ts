@@ -2,7 +2,7 @@ import pluralize from 'pluralize';
 import { indefiniteArticle } from '../../../shared/articles.ts';
 import { openSlot } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 
 /** The English for a source term, or undefined where none is known. */
 export type Translate = (source: string) => string | undefined;

@@ -1,8 +1,8 @@
 import type { TermLink } from '../../../shared/terms.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findPartNames, type PartName } from '../terms/part-names.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 
 const signsOf = ({ group }: PartName) => group.signs.map(({ sign }) => sign).join();
 

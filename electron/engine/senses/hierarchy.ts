@@ -1,5 +1,5 @@
 import type { Sense, WordNet } from '../../../shared/senses.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 
 /** The senses of a term as it is written, with spaces or hyphens, and of its singular. */
 export function sensesOf(wordNet: WordNet, term: string): Sense[] {

@@ -1,7 +1,7 @@
 // The methods of Bai, Chen and Chang. All that they need is known of one source word, so each word is linked alone.
 import type { Sense, SenseMethod, WordNet } from '../../../shared/senses.ts';
 import { contentWords } from '../compounds/compound.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { isUnder, sensesOf } from './hierarchy.ts';
 import { areOneWord, plausibility } from './plausibility.ts';
 

@@ -1,6 +1,6 @@
 import type { Sense, WordNet } from '../../../shared/senses.ts';
 import { stemOf } from '../compounds/glosses.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { isUnder } from './hierarchy.ts';
 
 interface Meanings {

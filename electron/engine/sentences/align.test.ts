@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ALIGNMENT_METHODS, DOUBTFUL_BELOW, isPaired } from '../../../shared/alignment.ts';
 import { readDictionary, writeDictionary } from '../text/dictionary.ts';
-import { languages } from '../text/language.ts';
+import { languages } from '../languages/index.ts';
 import { alignSegments } from './align.ts';
 import { range } from './bead.ts';
 import { readBitext } from './bitext.ts';

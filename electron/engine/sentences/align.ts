@@ -1,5 +1,5 @@
 import { type AlignmentMethod, DOUBTFUL_BELOW, isPaired } from '../../../shared/alignment.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { agreeingAnchors, anchorsByRareWords } from './anchors.ts';
 import { type Bead, inReadingOrder, range } from './bead.ts';
 import { createBeadModel, usualHabits } from './bead-model.ts';

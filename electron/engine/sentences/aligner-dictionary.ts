@@ -1,6 +1,6 @@
 import type { Dictionary } from '../text/dictionary.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { remember } from '../remember.ts';
 import { LATIN_PIECE, latinKey } from './latin.ts';
 

@@ -1,7 +1,7 @@
 import { stripTags } from '../../../shared/markup.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
-import type { SentenceProfile } from '../text/profiles/sentences.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
+import type { SentenceProfile } from '../languages/common/sentences.ts';
 import { BRACKETED_HEADING, PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
 import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';

@@ -1,4 +1,4 @@
-import type { Section, SentenceProfile } from '../text/profiles/sentences.ts';
+import type { Section, SentenceProfile } from '../languages/common/sentences.ts';
 
 // What a patent's layout says about where a sentence stands: paragraph numbers, claim numbers and headings.
 

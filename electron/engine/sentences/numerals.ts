@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Anchor } from './corridor.ts';
 import { PARAGRAPH_NUMBER } from './landmarks.ts';
 

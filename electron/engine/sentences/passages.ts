@@ -1,6 +1,6 @@
 import { DOUBTFUL_BELOW, isPaired } from '../../../shared/alignment.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Bead } from './bead.ts';
 import { CLAIM_HEADING, isLabel, LEADING_LABEL } from './landmarks.ts';
 import { type Grain, splitEnglish, splitSource } from './split.ts';

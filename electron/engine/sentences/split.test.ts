@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { textAt } from '../../../shared/text.ts';
-import { languages } from '../text/language.ts';
+import { languages } from '../languages/index.ts';
 import { splitEnglish, splitSource } from './split.ts';
 
 const splitters = {

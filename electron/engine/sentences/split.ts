@@ -1,6 +1,6 @@
 import { stripTags } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { PARAGRAPH_NUMBER } from './landmarks.ts';
 
 /** A sentence also ends at a semicolon and at the end of a line: claims and abstracts are translated so. */

@@ -1,8 +1,8 @@
 import { likelyNames, type Name } from '../matching/names.ts';
 import { isPlural } from '../matching/rewrite.ts';
 import { englishGrammar, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { figureRanges, isNumber, wordsBefore } from './fillers.ts';

@@ -2,7 +2,7 @@ import { openSlot } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
 import { capitalise, type Rewritten, type Translate } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
 import { type Filler, findFillers, plainText, UNLIKELY, type Wording } from './fillers.ts';

@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair } from '../text/lesson.ts';
 import { inRange, isEnglishContent, isSourceContent, type SlotPair, withNumbers } from './aligned-terms.ts';
 import { type Cut, type MinedTemplate, toTemplate, trim, whole } from './cut.ts';

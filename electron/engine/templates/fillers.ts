@@ -3,8 +3,8 @@ import { openSlot } from '../../../shared/markup.ts';
 import { type Name, possibleNames } from '../matching/names.ts';
 import { isPlural, toPlural, type Translate } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
-import type { SourceLanguage } from '../text/language.ts';
-import type { Determiner } from '../text/profiles/matching.ts';
+import type { SourceLanguage } from '../languages/index.ts';
+import type { Determiner } from '../languages/common/matching.ts';
 import type { Token } from '../text/token.ts';
 
 /** What a name gets where the source has no determiner. */

@@ -1,6 +1,6 @@
 import { mayHaveSigns } from '../matching/names.ts';
 import type { TokenRange } from '../terms/grammar.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { alignedTerms, type SlotPair } from './aligned-terms.ts';

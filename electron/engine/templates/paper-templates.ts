@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { inRange, type SlotPair, withFigures } from './aligned-terms.ts';

@@ -1,5 +1,5 @@
 import { SLOT, type TemplateText } from '../../../shared/templates.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
 
 // Slots in a source key. Folding turns full-width marks into plain ones, so no text can hold these.

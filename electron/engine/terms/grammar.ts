@@ -1,6 +1,6 @@
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
-import type { TermProfile } from '../text/profiles/terms.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
+import type { TermProfile } from '../languages/common/terms.ts';
 import type { Token } from '../text/token.ts';
 
 /** How a word stands towards the terms around it. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type SourceLang, textAt } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
-import { languages } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import { languages } from '../languages/index.ts';
 import type { Lesson, WordLink } from '../text/lesson.ts';
 import { citationForm } from './sightings.ts';
 import { englishGrammar, sourceGrammar } from './grammar.ts';

@@ -1,5 +1,5 @@
 import type { MiningMethod } from '../../../shared/mining.ts';
-import { languages, type SourceLanguage } from '../text/language.ts';
+import { languages, type SourceLanguage } from '../languages/index.ts';
 import type { Lesson, Work } from '../text/lesson.ts';
 import { leftoverPairs } from '../words/leftovers.ts';
 import { type Sighting, foundTerm } from './sightings.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../../shared/text.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from './grammar.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { textAt } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
-import { languages } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import { languages } from '../languages/index.ts';
 import { englishGrammar, sourceGrammar } from './grammar.ts';
 import { findNounPhrases } from './noun-phrases.ts';
 import { findPartNames } from './part-names.ts';

@@ -1,6 +1,6 @@
 import type { MiningMethod } from '../../../shared/mining.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import type { Lesson } from '../text/lesson.ts';
 import { keyOf, spanOf } from './mined-clause.ts';
 import type { NamedPlace } from './sign-pairs.ts';

@@ -1,7 +1,7 @@
 import type { TermHit, TermLink } from '../../../shared/terms.ts';
 import { contains, overlaps, type Span } from '../../../shared/text.ts';
 import { readMinedClause } from './mined-clause.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
 import { type Proposal, TermProposer } from './term-proposals.ts';
 import type { DraftLink } from '../words/word-linker.ts';

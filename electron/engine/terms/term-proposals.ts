@@ -5,8 +5,8 @@ import { findNounPhrases, openRuns } from './noun-phrases.ts';
 import { holds, keyOf, type MinedClause, type ClauseHalf, spanOf } from './mined-clause.ts';
 import { findSignPairs } from './sign-pairs.ts';
 import { findSigns } from './signs.ts';
-import { english } from '../text/english.ts';
-import type { WordProfile } from '../text/profiles/words.ts';
+import { english } from '../languages/en/index.ts';
+import type { WordProfile } from '../languages/common/words.ts';
 import { ARTICLES, findPhrase, wordsOf } from '../words/phrases.ts';
 import type { DraftLink } from '../words/word-linker.ts';
 

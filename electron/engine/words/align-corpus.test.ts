@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { languages } from '../text/language.ts';
+import { languages } from '../languages/index.ts';
 import { alignCorpus } from './align-corpus.ts';
 import { numberWords } from './numbers.ts';
 import { romanise } from './sounds.ts';

@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { WordLink } from '../text/lesson.ts';
 import { obeyDecisions } from './decisions.ts';
 import { SupportFinder } from './dictionary-support.ts';

@@ -1,5 +1,5 @@
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { BundledWords, WordStep } from './knowledge.ts';
 import { numberWords } from './numbers.ts';
 import { wordsOf } from './phrases.ts';

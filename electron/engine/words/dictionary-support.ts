@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
 import { ClueSheet } from './clue-sheet.ts';
 import { ClueBook, type Clues, mergeClues, NO_CLUES } from './clues.ts';

@@ -1,5 +1,5 @@
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import type { TokenPair } from './knowledge.ts';

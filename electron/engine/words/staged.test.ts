@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { languages } from '../text/language.ts';
+import { languages } from '../languages/index.ts';
 import { learnFromLeftovers, leftoverPairs } from './leftovers.ts';
 import { alignInStages } from './staged.ts';
 import { knowledgeOf, linkedWords, pairOf } from './testing.ts';

@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import type { Run, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';

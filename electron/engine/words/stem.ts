@@ -1,4 +1,4 @@
-import { english } from '../text/english.ts';
+import { english } from '../languages/en/index.ts';
 import { remember } from '../remember.ts';
 
 const ENDING =

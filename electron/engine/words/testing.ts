@@ -1,6 +1,6 @@
 import { readDictionary, writeDictionary } from '../text/dictionary.ts';
-import { english } from '../text/english.ts';
-import type { SourceLanguage } from '../text/language.ts';
+import { english } from '../languages/en/index.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { TokenPair, WordKnowledge } from './knowledge.ts';
 import { deriveSynonyms } from './synonyms.ts';

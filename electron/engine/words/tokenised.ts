@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../text/language.ts';
+import type { SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
 
 type Tokenizer = Pick<SourceLanguage, 'tokenize' | 'fold'>;

@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../../../shared/imports.ts';
 import type { SourceLang } from '../../../shared/text.ts';
-import { detectLanguage } from '../../engine/text/language.ts';
+import { detectLanguage } from '../../engine/languages/index.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { Row } from '../tables/row.ts';
 import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';

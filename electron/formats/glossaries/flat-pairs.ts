@@ -1,7 +1,7 @@
 import type { UnitRecord } from '../../../shared/corpus.ts';
 import type { ColumnRole, FiledEntry } from '../../../shared/imports.ts';
 import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
-import { detectLanguage } from '../../engine/text/language.ts';
+import { detectLanguage } from '../../engine/languages/index.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { type Located, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../base/read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';

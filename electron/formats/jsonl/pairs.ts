@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { TERM_USAGES } from '../../../shared/lexicon.ts';
 import { SOURCE_LANGS, type SourceLang, sourceLangSchema } from '../../../shared/text.ts';
-import { detectLanguage } from '../../engine/text/language.ts';
+import { detectLanguage } from '../../engine/languages/index.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { InputFile } from '../base/files.ts';
 import type { FlatPair } from '../glossaries/flat-pairs.ts';

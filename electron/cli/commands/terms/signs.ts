@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { detectLanguage } from '../../../engine/text/language.ts';
+import { detectLanguage } from '../../../engine/languages/index.ts';
 import { readPatents } from '../../../formats/jsonl/patents.ts';
 import { nameSigns } from '../../../workbench/learning/mining/sign-names.ts';
 import { inWorkspace } from '../../base/command.ts';

@@ -1,6 +1,6 @@
 import type { TermHit } from '../../../../shared/terms.ts';
 import { capitalise } from '../../matching/rewrite.ts';
-import { english } from '../../text/english.ts';
+import { english } from '../../languages/en/index.ts';
 import type { Sources } from '../constituent-options.ts';
 import { START, takesSpace, withoutCapital, wordsOf } from '../pieces.ts';
 import type { Script } from './clues.ts';

@@ -1,4 +1,4 @@
-import { english } from '../../text/english.ts';
+import { english } from '../../languages/en/index.ts';
 import { stem } from '../../words/stem.ts';
 import { isMark, START } from '../pieces.ts';
 import type { Phrase, Plan } from './plan.ts';

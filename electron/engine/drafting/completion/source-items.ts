@@ -1,7 +1,7 @@
 import type { Span } from '../../../../shared/text.ts';
 import { sourceGrammar } from '../../terms/grammar.ts';
 import { findSigns } from '../../terms/signs.ts';
-import type { SourceLanguage } from '../../text/language.ts';
+import type { SourceLanguage } from '../../languages/index.ts';
 
 /** What the English has to account for: a source word, a mark, or a sign with its brackets. */
 export interface SourceItem extends Span {

@@ -1,7 +1,7 @@
 import type { Flag, OfficeProfile } from '../../../../shared/checks.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import type { CheckedSegment, Pair } from '../../../engine/checks/pair.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { perLanguage } from '../../store/per-language.ts';
 import type { Db } from '../../store/db.ts';
 import { getCheckSettings } from './check-settings.ts';

@@ -14,7 +14,7 @@ import { findSections } from '../../../engine/checks/sections.ts';
 import { checkSignsAndNumbers } from '../../../engine/checks/signs-and-numbers.ts';
 import { checkSpelling } from '../../../engine/checks/spelling.ts';
 import { checkTerms, type RuledTerm } from '../../../engine/checks/terminology.ts';
-import { english } from '../../../engine/text/english.ts';
+import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
 import { settledName } from '../../data/lexicon/document-terms.ts';
 import { findTerms, storedTermsIn } from '../terms/find-terms.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { formatMessage } from '../../../../shared/message.ts';
-import { detectLanguage } from '../../../engine/text/language.ts';
+import { detectLanguage } from '../../../engine/languages/index.ts';
 import { confirmSegment } from '../../tasks/drafts/drafts.ts';
 import { decide, documentOf } from '../terms/testing.ts';
 import { testWorkspace } from '../../testing.ts';

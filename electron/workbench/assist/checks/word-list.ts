@@ -1,4 +1,4 @@
-import { english } from '../../../engine/text/english.ts';
+import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
 import { phraseModel } from '../../models/phrases/phrase-counts.ts';
 import { wordNet } from '../senses/word-senses.ts';

@@ -10,7 +10,7 @@ import {
   readWords,
 } from '../../../engine/matching/concordance.ts';
 import { type FeatureReader, rowsInAll } from '../../../engine/matching/postings.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { UNIT_ORIGIN } from '../matches/similar-units.ts';

@@ -1,5 +1,5 @@
 import type { Match } from '../../../../shared/memory.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
 import { matchTemplates } from './template-matches.ts';

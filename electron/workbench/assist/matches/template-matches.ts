@@ -5,7 +5,7 @@ import { textAt } from '../../../../shared/text.ts';
 import { slotPenalty } from '../../../engine/matching/score.ts';
 import { Assembly } from '../../../engine/templates/assemble.ts';
 import type { Fit } from '../../../engine/templates/fit.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 
 const MOST_TEMPLATES = 2;

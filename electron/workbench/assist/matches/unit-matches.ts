@@ -4,7 +4,7 @@ import type { Match } from '../../../../shared/memory.ts';
 import { type MatchText, readQuery } from '../../../engine/matching/match-text.ts';
 import { repair } from '../../../engine/matching/repair.ts';
 import { scoreRepair } from '../../../engine/matching/score.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { linkTerms } from '../terms/link-terms.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 import { type SimilarUnit, similarUnits } from './similar-units.ts';

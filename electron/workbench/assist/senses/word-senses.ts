@@ -2,7 +2,7 @@ import type { SenseMethod, SenseStatus, WordNet } from '../../../../shared/sense
 import type { SourceLang } from '../../../../shared/text.ts';
 import { linkSenses } from '../../../engine/senses/link-senses.ts';
 
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { openWordNet } from '../../../formats/wordnet/wordnet.ts';
 import { notRejected } from '../../data/lexicon/constituent-translations.ts';
 import { storedCompoundsWith } from '../../data/compounds/word-translations.ts';

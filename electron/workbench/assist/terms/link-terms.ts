@@ -1,7 +1,7 @@
 import type { TermLink } from '../../../../shared/terms.ts';
 import { textAt } from '../../../../shared/text.ts';
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { pairTerms } from '../../../engine/terms/term-links.ts';
 import { storedTermsIn } from './find-terms.ts';
 import { openSuggester } from './suggest.ts';

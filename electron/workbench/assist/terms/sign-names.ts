@@ -1,7 +1,7 @@
 import type { TermOption } from '../../../../shared/terms.ts';
 import { sourceParts } from '../../../engine/checks/part-mentions.ts';
 import { isFirm } from '../../../engine/drafting/constituent-options.ts';
-import { english } from '../../../engine/text/english.ts';
+import { english } from '../../../engine/languages/en/index.ts';
 import { type Db, sql } from '../../store/db.ts';
 import type { Suggester } from './suggest.ts';
 

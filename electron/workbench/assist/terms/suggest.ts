@@ -1,8 +1,8 @@
 import type { TermOption } from '../../../../shared/terms.ts';
 import { type Composition, composeTerm } from '../../../engine/drafting/compose.ts';
 import { isFirm, type Sources } from '../../../engine/drafting/constituent-options.ts';
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
 import { constituentTranslations } from '../../data/lexicon/constituent-translations.ts';
 import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';

@@ -1,6 +1,6 @@
 import type { CompoundExample, WordTranslation } from '../../../../shared/compounds.ts';
 import { SOURCE_LANGS, textAt } from '../../../../shared/text.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { type PairKeys, pairKeys, type TermPair } from '../lexicon/decided-pairs.ts';
 import { termKey } from '../lexicon/entries.ts';

@@ -4,7 +4,7 @@ import { stripTags } from '../../../../shared/markup.ts';
 import { inputError, type Message, msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { splitSource } from '../../../engine/sentences/split.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { type FileParagraph, textParagraphs } from '../../../formats/documents/content.ts';
 import type { Original } from '../../../formats/read-document.ts';
 import { getSettings, updateSettings } from '../../store/settings.ts';

@@ -1,7 +1,7 @@
 import type { Action } from '../../../../shared/history.ts';
 import { findTags, stripTags } from '../../../../shared/markup.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { addSegment, getUnlockedSegment, neighbour, type StoredSegment } from './segments.ts';

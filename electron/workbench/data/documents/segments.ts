@@ -1,7 +1,7 @@
 import type { DraftOrigin, Segment } from '../../../../shared/documents.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 
 interface SegmentRow extends Omit<Segment, 'confirmed' | 'locked' | 'origin'> {

@@ -1,5 +1,5 @@
 import type { TermOption } from '../../../../shared/terms.ts';
-import { english } from '../../../engine/text/english.ts';
+import { english } from '../../../engine/languages/en/index.ts';
 import { lookUpTerm, type TermContext, type TermKnowledge } from './look-up.ts';
 import { type Db, sql } from '../../store/db.ts';
 

@@ -1,6 +1,6 @@
 import type { EntryRecord, TermLang, TermRecord } from '../../../../shared/lexicon.ts';
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 
 export { OWN_DICTIONARY_ID } from '../../../../shared/lexicon.ts';

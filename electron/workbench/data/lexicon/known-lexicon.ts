@@ -5,7 +5,7 @@ import {
   type KnownTranslations,
   type Translations,
 } from '../../../engine/terms/known-pairs.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { bundledDictionary } from './bundled-dictionary.ts';
 import { type Db, sql } from '../../store/db.ts';
 

@@ -7,7 +7,7 @@ import {
   MOST_ENTRIES_IN_A_STEP,
 } from '../../../../shared/lexicon.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
-import { english } from '../../../engine/text/english.ts';
+import { english } from '../../../engine/languages/en/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { tooManyEntries } from './edit-step.ts';

@@ -3,8 +3,8 @@ import type { TermUsage } from '../../../../shared/lexicon.ts';
 import { OFFER_FLOOR } from '../../../../shared/mining.ts';
 import type { PairStatus, TermOption } from '../../../../shared/terms.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { bundledDictionary } from './bundled-dictionary.ts';
 

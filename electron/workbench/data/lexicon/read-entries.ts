@@ -1,6 +1,6 @@
 import type { EntryDetail, ListedEntry, ListedTerm, TermRecord } from '../../../../shared/lexicon.ts';
 import { type Message, msg } from '../../../../shared/message.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { stepsOnEntry } from './entry-history.ts';
 

@@ -1,6 +1,6 @@
 import type { SourceLang } from '../../../../shared/text.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 const KNOWN = `SELECT 1 FROM pairs WHERE lang = @lang AND source_key = @key

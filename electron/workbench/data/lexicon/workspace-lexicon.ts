@@ -5,7 +5,7 @@ import {
   type Terms,
   withTerms,
 } from '../../../engine/sentences/aligner-dictionary.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
 import { bundledDictionary } from './bundled-dictionary.ts';
 import { lookUpTerm } from './look-up.ts';

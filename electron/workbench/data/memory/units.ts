@@ -1,6 +1,6 @@
 import { stripTags } from '../../../../shared/markup.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
 import { startsBlock, storeStaleIndexes } from './unit-indexes.ts';
 

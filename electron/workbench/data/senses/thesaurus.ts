@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { ThesaurusSummary } from '../../../../shared/thesaurus.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { InputFile } from '../../../formats/base/files.ts';
 import { readText } from '../../../formats/text/decode.ts';
 import { parseCilin } from '../../../formats/thesaurus/cilin.ts';

@@ -1,5 +1,5 @@
 import { countLesson } from '../../../engine/drafting/phrase-events.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Work } from '../../../engine/text/lesson.ts';
 import { type CountTable, prepareCounts, Tally } from '../../store/add-counts.ts';
 import type { Learner } from '../lessons/learner.ts';

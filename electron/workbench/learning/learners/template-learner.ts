@@ -1,7 +1,7 @@
 import type { SourceLang } from '../../../../shared/text.ts';
 import { mineTemplates } from '../../../engine/templates/mine.ts';
 import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Work } from '../../../engine/text/lesson.ts';
 import type { Learner } from '../lessons/learner.ts';
 import { storeStaleIndexes } from '../../data/memory/unit-indexes.ts';

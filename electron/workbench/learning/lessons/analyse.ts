@@ -1,5 +1,5 @@
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { ClausePair } from '../../../engine/text/lesson.ts';
 import { isTrusted } from '../../../engine/words/word-model.ts';
 import { alignClauses } from '../../models/sentences/align-text.ts';

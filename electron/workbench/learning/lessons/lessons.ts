@@ -1,6 +1,6 @@
 import type { Span } from '../../../../shared/text.ts';
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { ClausePair, Lesson, WordLink, Work } from '../../../engine/text/lesson.ts';
 import type { Token } from '../../../engine/text/token.ts';
 import { type Db, insert, sql } from '../../store/db.ts';

@@ -10,7 +10,7 @@ import {
   spanOver,
   type Texts,
 } from '../../../engine/sentences/passages.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Db } from '../../store/db.ts';
 import { workspaceLexicon } from '../../data/lexicon/workspace-lexicon.ts';
 

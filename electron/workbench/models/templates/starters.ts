@@ -2,7 +2,7 @@ import starters from '../../../../resources/starter-templates.json' with { type:
 import type { TemplateText } from '../../../../shared/templates.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 
 export interface KeyedTemplate extends TemplateText {
   sourceKey: string;

@@ -1,5 +1,5 @@
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { BundledWords, UserTerms, WordKnowledge } from '../../../engine/words/knowledge.ts';
 import { remember } from '../../../engine/remember.ts';
 import type { TermOrigin } from '../../../../shared/terms.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { linkedWords, pairOf } from '../../../engine/words/testing.ts';
 import { listImports, removeImport } from '../../tasks/imports/imports.ts';
 import { unwatched } from '../../store/job.ts';

@@ -1,4 +1,4 @@
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { SupportFinder } from '../../../engine/words/dictionary-support.ts';
 import { WordLinker } from '../../../engine/words/word-linker.ts';
 import { WordModel } from '../../../engine/words/word-model.ts';

@@ -2,7 +2,7 @@ import { parse } from 'node:path/posix';
 import type { AlignmentMethod, AlignmentReport } from '../../../../shared/alignment.ts';
 import { inputError, type Message, msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import type { InputFile } from '../../../formats/base/files.ts';
 import { type PatentText, readPatentText } from '../document-files/patent-text.ts';
 import { Cancelled, type Job } from '../../store/job.ts';

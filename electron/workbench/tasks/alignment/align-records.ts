@@ -3,7 +3,7 @@ import type { AlignmentMethod } from '../../../../shared/alignment.ts';
 import { type SourceLang, textAt } from '../../../../shared/text.ts';
 import { cutTexts } from '../../../engine/sentences/passages.ts';
 import type { Grain } from '../../../engine/sentences/split.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import type { InputFile } from '../../../formats/base/files.ts';
 import { readJsonLines } from '../../../formats/jsonl/json-lines.ts';
 import type { Db } from '../../store/db.ts';

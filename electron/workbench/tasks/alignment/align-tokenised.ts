@@ -1,6 +1,6 @@
 import type { SourceLang } from '../../../../shared/text.ts';
-import { english } from '../../../engine/text/english.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import type { WordLink } from '../../../engine/text/lesson.ts';
 import { alignCorpus, type WordAlignmentOptions } from '../../../engine/words/align-corpus.ts';
 import { describeWords } from '../../../engine/words/tokenised.ts';

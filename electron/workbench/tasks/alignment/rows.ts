@@ -3,7 +3,7 @@ import { type AlignmentRow, isPaired, SIDES, type Splice } from '../../../../sha
 import { type SourceLang, type Span, textAt } from '../../../../shared/text.ts';
 import type { AlignOptions } from '../../../engine/sentences/align.ts';
 import { sentencePassages, type Texts } from '../../../engine/sentences/passages.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Db } from '../../store/db.ts';
 import { segmentAligner } from '../../models/sentences/align-text.ts';
 import { getAlignment, openAlignment } from './alignments.ts';

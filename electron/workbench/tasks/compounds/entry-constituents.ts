@@ -3,7 +3,7 @@ import type { Action } from '../../../../shared/history.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
 import { overlaps, type Span } from '../../../../shared/text.ts';
 import { englishWords, sourceAtoms } from '../../../engine/compounds/compound.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { IS_PAIR, pairKeys, type TermPair } from '../../data/lexicon/decided-pairs.ts';
 import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';

@@ -5,7 +5,7 @@ import { toCompound, toConstituents } from '../../../engine/compounds/compound.t
 import { type Glosses, indexGlosses } from '../../../engine/compounds/glosses.ts';
 import type { ConstituentKnowledge } from '../../../engine/compounds/constituent-costs.ts';
 import { ConstituentCounts } from '../../../engine/compounds/constituent-counts.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
 import type { TermPair } from '../../data/lexicon/decided-pairs.ts';
 import { type Db, sql } from '../../store/db.ts';

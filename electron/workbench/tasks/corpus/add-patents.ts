@@ -4,7 +4,7 @@ import type { PatentRecord } from '../../../../shared/corpus.ts';
 import type { ImportCounts } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
 import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/text.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { alignSentences } from '../../models/sentences/align-text.ts';
 import type { Job } from '../../store/job.ts';
 import type { AnalysisThread } from '../../learning/analysis-thread.ts';

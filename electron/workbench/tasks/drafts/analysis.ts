@@ -1,7 +1,7 @@
 import { stripTags } from '../../../../shared/markup.ts';
 import { type Band, type BandCount, BANDS } from '../../../../shared/memory.ts';
 import { msg } from '../../../../shared/message.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { getDocument } from '../../data/documents/documents.ts';
 import { listSegments } from '../../data/documents/segments.ts';
 import type { Job } from '../../store/job.ts';

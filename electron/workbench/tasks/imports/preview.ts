@@ -1,7 +1,7 @@
 import type { EncodingChoice } from '../../../../shared/encodings.ts';
 import type { ImportKind, ImportPreview, ReadOptions, TableFormat } from '../../../../shared/imports.ts';
 import { UserError } from '../../../../shared/message.ts';
-import { detectLanguage, languages } from '../../../engine/text/language.ts';
+import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
 import { type InputFile, readStart } from '../../../formats/base/files.ts';
 import { unitAsEntry } from '../../../formats/glossaries/flat-rows.ts';

@@ -1,5 +1,5 @@
 import type { PatentRecord } from '../../../../shared/corpus.ts';
-import { detectLanguage } from '../../../engine/text/language.ts';
+import { detectLanguage } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { NO_ENGLISH, NO_SOURCE, type Records } from '../../../formats/base/read-context.ts';
 import { addPatents, patentFingerprint } from '../corpus/add-patents.ts';

@@ -1,7 +1,7 @@
 import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
 import type { UnitRecord } from '../../../../shared/corpus.ts';
 import { stripTags } from '../../../../shared/markup.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Records } from '../../../formats/base/read-context.ts';
 import { addUnit } from '../../data/memory/units.ts';
 import { sql } from '../../store/db.ts';

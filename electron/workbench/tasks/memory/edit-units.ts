@@ -2,7 +2,7 @@ import type { Action } from '../../../../shared/history.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { unwatched } from '../../store/job.ts';
 import { learnFromMemory } from '../../learning/learn.ts';

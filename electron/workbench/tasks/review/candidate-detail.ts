@@ -1,6 +1,6 @@
 import type { CandidateDetail, Rival, SentenceWords } from '../../../../shared/review.ts';
-import { english } from '../../../engine/text/english.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import type { Token } from '../../../engine/text/token.ts';
 import { pairKeys, type TermPair } from '../../data/lexicon/decided-pairs.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';

@@ -1,7 +1,7 @@
 import { tidyDomain } from '../../../../shared/domains.ts';
 import { MINING_METHODS } from '../../../../shared/mining.ts';
 import type { Candidate, QueueFilter, QueueView } from '../../../../shared/review.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { LEFTOVER_THRESHOLD } from '../../../engine/words/leftovers.ts';
 import { termKey } from '../../data/lexicon/entries.ts';
 import { allPaperScores, type PairCounts, paperScores } from '../../learning/mining/paper-scores.ts';

@@ -4,7 +4,7 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import { SLOT, type TemplateText } from '../../../../shared/templates.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { countFixedLetters, slotsOf } from '../../../engine/templates/pattern.ts';
-import { detectLanguage } from '../../../engine/text/language.ts';
+import { detectLanguage } from '../../../engine/languages/index.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { currentUser } from '../../store/settings.ts';
 import { type Db, now, sql } from '../../store/db.ts';

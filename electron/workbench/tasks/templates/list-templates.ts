@@ -2,7 +2,7 @@ import type { TemplateSearch } from '../../../../shared/api/templates.ts';
 import type { Template, TemplatePage } from '../../../../shared/templates.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
 import { sourceKeyOf } from '../../../engine/templates/pattern.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { starterTemplates } from '../../models/templates/starters.ts';
 import { DICE, getTemplateMethod, USES } from '../../models/templates/template-store.ts';

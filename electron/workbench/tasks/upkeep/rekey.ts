@@ -1,7 +1,7 @@
 import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
-import { languages } from '../../../engine/text/language.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { termKey } from '../../data/lexicon/entries.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { EDITIONS, storedEditions, storeEditions } from '../../store/editions.ts';

@@ -1,13 +1,10 @@
 import { createRequire } from 'node:module';
-import pluralize from 'pluralize';
 import type winkModel from 'wink-eng-lite-web-model';
 import type winkNlp from 'wink-nlp';
-import stopWords from '../../../resources/stop-words/en.json' with { type: 'json' };
-import { createFolder } from './fold.ts';
-import { LATIN_RUN, type PartOfSpeech, type Token } from './token.ts';
+import { createFolder } from '../../text/fold.ts';
+import { LATIN_RUN, type PartOfSpeech, type Token } from '../../text/token.ts';
 
-const folder = createFolder();
-const STOP_WORDS = new Set(stopWords.split(' '));
+export const folder = createFolder();
 const WORD = new RegExp(
   `${LATIN_RUN.source}(?:(?=\\p{sc=Latin})[\\p{sc=Latin}\\d]+)?|\\p{L}+|'s\\b|\\S`,
   'gu',
@@ -48,7 +45,7 @@ function tagByOffset(folded: string) {
   return tagged;
 }
 
-function tokenize(text: string): Token[] {
+export function tokenize(text: string): Token[] {
   const folded = folder.fold(text);
   const tagged = tagByOffset(folded.text);
   const tokens: Token[] = [];
@@ -74,41 +71,3 @@ function tokenize(text: string): Token[] {
   }
   return tokens;
 }
-
-const singulars = new Map<string, string>();
-// Patents use these as singulars, and the library would cut or change them.
-const UNCHANGED =
-  /^.{1,2}$|\d|(?:ss|us|ics|[svx]is|itis|dermis|^iris|^debris|^gas|^bias|^lens|^means|^series|^chassis|^data)$/;
-const IRREGULAR: Record<string, string | undefined> = {
-  bases: 'base',
-  axes: 'axis',
-  gases: 'gas',
-  lenses: 'lens',
-  apparatuses: 'apparatus',
-  media: 'medium',
-  irises: 'iris',
-};
-// The library knows only some Greek plurals.
-const GREEK_PLURAL = /(?<=ly|the|gno|steno|stomo|empha)ses$/;
-
-function singular(word: string): string {
-  let found = singulars.get(word);
-  if (found === undefined) {
-    if (Object.hasOwn(IRREGULAR, word)) found = IRREGULAR[word];
-    if (GREEK_PLURAL.test(word)) found = word.replace(GREEK_PLURAL, 'sis');
-    found ??= UNCHANGED.test(word) ? word : pluralize.singular(word);
-    singulars.set(word, found);
-  }
-  return found;
-}
-
-export const english = {
-  fold: (text: string) => folder.fold(text),
-  /** Loads the tagger on first use. Hyphens are tokens of their own. */
-  tokenize,
-  /** Of a word in lower case. */
-  singular,
-  isStopWord: (key: string) => STOP_WORDS.has(key),
-  /** Case, hyphens and plurals do not make two terms differ. Stored keys depend on it. */
-  key: (term: string) => folder.fold(term).text.split(/[ -]+/).filter(Boolean).map(singular).join(' '),
-};

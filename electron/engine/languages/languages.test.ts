@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { english } from './english.ts';
-import { detectLanguage, languages } from './language.ts';
+import { english } from './en/index.ts';
+import { detectLanguage, languages } from './index.ts';
 
 const { zh, ja } = languages;
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Jieba from 'nodejieba';
-import type { Word } from './source-tokens.ts';
-import type { PartOfSpeech } from './token.ts';
+import type { Word } from '../../text/source-tokens.ts';
+import type { PartOfSpeech } from '../../text/token.ts';
 
 let jieba: typeof Jieba | undefined;
 

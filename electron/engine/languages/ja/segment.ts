@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Lindera from 'lindera-wasm-nodejs-ipadic';
-import type { Word } from './source-tokens.ts';
-import type { PartOfSpeech } from './token.ts';
+import type { Word } from '../../text/source-tokens.ts';
+import type { PartOfSpeech } from '../../text/token.ts';
 
 interface Morpheme {
   surface: string;

@@ -1,0 +1,25 @@
+import type { SourceLang } from '../../../../shared/text.ts';
+import type { Folder } from '../../text/fold.ts';
+import type { Token } from '../../text/token.ts';
+import type { DraftingProfile } from './drafting.ts';
+import type { MatchingProfile } from './matching.ts';
+import type { SentenceProfile } from './sentences.ts';
+import type { TermProfile } from './terms.ts';
+import type { WordProfile } from './words.ts';
+
+/** All that differs between the source languages. */
+export interface SourceLanguage extends Folder {
+  code: SourceLang;
+  /** Loads the language's segmenter on first use; folding never does. */
+  tokenize(text: string): Token[];
+  isStopWord(key: string): boolean;
+  /** The key under which the bundled Chinese dictionary would hold this word. */
+  chineseKey(key: string): string;
+  /** The BCP 47 tag that picks the right fonts for this text. */
+  displayLang(text: string): string;
+  sentences: SentenceProfile;
+  words: WordProfile;
+  terms: TermProfile;
+  matching: MatchingProfile;
+  drafting: DraftingProfile;
+}

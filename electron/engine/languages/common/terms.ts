@@ -1,0 +1,28 @@
+/** How words stand towards the terms around them. Each pattern matches a whole folded word. */
+export interface TermProfile {
+  /** Words before a part name that are no part of it. */
+  determiners: readonly string[];
+  /** Counting words, and the verbs and particles that a noun phrase follows. Never inside a term. */
+  introducers: RegExp;
+  /** Words that a verb follows. Never inside a term. */
+  adverbials: RegExp;
+  /** Words that introduce a term in one place and belong to one in another (对 in 对向基板). */
+  ambiguous: RegExp;
+  /** Verbs that relate two parts, and that also name parts (连接 in 连接杆). */
+  relations: RegExp;
+  /** Words of place, which follow a term or start one (上 in 上盖) but end none. */
+  places: RegExp;
+  ordinals: RegExp;
+  /** Endings that make a noun of the verb before them (物 in 组成物). */
+  nounEndings: RegExp;
+  /** A number after one of these is no reference sign. */
+  labels: RegExp;
+  /** A number after one of these is a sign only in brackets (表1, but 压力表(1)). */
+  bareLabels: RegExp;
+  /** A number before one of these is a quantity. It matches the start of the word. */
+  counters: RegExp;
+  /** What joins bare signs into a list. */
+  conjunctions: RegExp;
+  /** Whether the tagger's verbs and function words can be inside a term. */
+  verbsInTerms: boolean;
+}

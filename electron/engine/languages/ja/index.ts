@@ -1,0 +1,27 @@
+import { createFolder } from '../../text/fold.ts';
+import { kanjiToChinese } from '../../text/scripts.ts';
+import { tokenizeWith } from '../../text/source-tokens.ts';
+import type { SourceLanguage } from '../common/source-language.ts';
+import { drafting } from './drafting.ts';
+import { matching } from './matching.ts';
+import { segmentJapanese } from './segment.ts';
+import { sentences } from './sentences.ts';
+import { STOP_WORDS } from './stop-words.ts';
+import { terms } from './terms.ts';
+import { words } from './words.ts';
+
+const folder = createFolder();
+
+export const japanese: SourceLanguage = {
+  code: 'ja',
+  ...folder,
+  tokenize: (text) => tokenizeWith(folder, segmentJapanese, text),
+  isStopWord: (key) => STOP_WORDS.has(key),
+  chineseKey: kanjiToChinese,
+  displayLang: () => 'ja',
+  sentences,
+  words,
+  terms,
+  matching,
+  drafting,
+};

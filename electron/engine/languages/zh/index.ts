@@ -1,0 +1,27 @@
+import { createFolder } from '../../text/fold.ts';
+import { isMostlyTraditional, SIMPLIFIED } from '../../text/scripts.ts';
+import { tokenizeWith } from '../../text/source-tokens.ts';
+import type { SourceLanguage } from '../common/source-language.ts';
+import { drafting } from './drafting.ts';
+import { matching } from './matching.ts';
+import { segmentChinese } from './segment.ts';
+import { sentences } from './sentences.ts';
+import { STOP_WORDS } from './stop-words.ts';
+import { terms } from './terms.ts';
+import { words } from './words.ts';
+
+const folder = createFolder(SIMPLIFIED);
+
+export const chinese: SourceLanguage = {
+  code: 'zh',
+  ...folder,
+  tokenize: (text) => tokenizeWith(folder, segmentChinese, text),
+  isStopWord: (key) => STOP_WORDS.has(key),
+  chineseKey: (key) => key,
+  displayLang: (text) => (isMostlyTraditional(text) ? 'zh-Hant' : 'zh-Hans'),
+  sentences,
+  words,
+  terms,
+  matching,
+  drafting,
+};
