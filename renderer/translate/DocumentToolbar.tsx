@@ -19,7 +19,7 @@ import { segmentEditor } from './editor/segment-editor.ts';
 import { openFindBar } from './find/FindBar.tsx';
 import { GoToDialog } from './find/GoToDialog.tsx';
 import { SplitDialog } from './SplitDialog.tsx';
-import { closeDialog, showDialog, useDialog } from './state/dialogs.ts';
+import { closeDialog, showDialog, useDialog } from './editor/dialogs.ts';
 import { changeDocument, changeDocumentUndoably, closeDocument } from './state/document.ts';
 import { confirmActiveSegment, goToNextUnconfirmed } from './state/editing.ts';
 import { moveBy, useActiveSegment, useDocument, useTranslate } from './state/store.ts';

@@ -2,7 +2,7 @@ import { Settings2 } from 'lucide-react';
 import { t } from '../../services/i18n.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useState } from 'react';
-import { showDialog } from '../state/dialogs.ts';
+import { showDialog } from '../editor/dialogs.ts';
 import { openFindings, useCheckReport } from '../state/findings.ts';
 import { FindingList } from './FindingList.tsx';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { segmentEditor } from '../editor/segment-editor.ts';
+import { segmentEditor } from './segment-editor.ts';
 
 export type DialogName = 'split' | 'details' | 'go-to' | 'pretranslate' | 'analysis' | 'check-settings';
 
