@@ -1,3 +1,11 @@
+export const ARTICLES: readonly string[] = ['a', 'an', 'the'];
+/** Of a word in lower case. */
+export const isArticle = (word: string) => ARTICLES.includes(word);
+/** Any article, for use inside a pattern. */
+export const ARTICLE = `(?:${ARTICLES.join('|')})`;
+/** "a" or "an" and its space at the end of a text. The A of "type-A" is none. */
+export const INDEFINITE_ARTICLE_AT_END = /(?<![\w-])(an?) $/i;
+
 const SILENT_H = /^(?:hour|honest|hono|heir)/;
 const SOUNDS_LIKE_CONSONANT = /^(?:uni(?![dmn])|unid[i]|u[bcfklrstv][aeiou]|eu|ewe|onc?e\b)/;
 const LETTER_NAMED_WITH_VOWEL = /^[AEFHILMNORSX]/;

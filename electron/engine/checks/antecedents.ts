@@ -1,5 +1,7 @@
 import type { SegmentFlag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
+import { BEFORE_OWNER, INHERENT, NEEDS_NO_ANTECEDENT } from '../languages/en/claims.ts';
+import { BACK_REFERENCES, NAME_OPENERS } from '../languages/en/determiners.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findNounPhrases } from '../terms/noun-phrases.ts';
 import { english } from '../languages/en/index.ts';
@@ -11,11 +13,6 @@ import type { Claim } from './sections.ts';
 /** The English that a source term may have. */
 export type Translations = (source: string) => readonly string[];
 
-const NEEDS_NONE =
-  /^(?:same|other|following|group|step|range|basis|case|form|order|event|presence|absence|outside|inside)$/;
-/** A part has these by its nature: "the length of the rod". */
-const INHERENT =
-  /^(?:surface|end|side|top|bottom|length|width|height|thickness|diameter|cent(?:er|re)|axis|direction|number|amount|weight|content|ratio|distance|size|shape|position|periphery|interior|exterior|total|sum|value|temperature)$/;
 /** "first and second electrodes" introduces "the first electrode". */
 const WORDS_APART = 4;
 
@@ -25,17 +22,17 @@ const readEnglish = remember((text) => {
   const roles = englishGrammar.roles(tokens);
   const isNoun = (i: number) => roles[i] === 'word' && tokens[i].pos === 'noun';
   const references = tokens.flatMap(({ key }, article) => {
-    if (key !== 'the' && key !== 'said') return [];
+    if (!BACK_REFERENCES.has(key)) return [];
     let to = article + 1;
     // Any word belongs to the phrase before its first noun. The tagger takes many a noun for a verb, and the reverse.
     while (['ordinal', 'verb', 'word', 'relation'].includes(roles[to]) && !isNoun(to)) to++;
     while (isNoun(to)) to++;
-    const takesObject = to > article + 2 && /^(?:an?|the|said|each)$/.test(tokens[to]?.key);
+    const takesObject = to > article + 2 && NAME_OPENERS.has(tokens[to]?.key);
     if (takesObject) to--;
     if (to === article + 1 || roles[to - 1] === 'ordinal') return [];
     const head = english.singular(tokens[to - 1].key);
     const isExempt =
-      NEEDS_NONE.test(head) || (INHERENT.test(head) && /^(?:of|between)$/.test(tokens[to]?.key));
+      NEEDS_NO_ANTECEDENT.test(head) || (INHERENT.test(head) && BEFORE_OWNER.test(tokens[to]?.key));
     return isExempt ? [] : [{ article, to }];
   });
   return { tokens, words: tokens.map(({ key }) => english.singular(key)), references };
@@ -54,7 +51,7 @@ function mentions(earlier: readonly string[], [first, ...rest]: readonly string[
 /** The names that follow 所述 or 前記 in `source` although nothing before has them. */
 function unintroduced(language: SourceLanguage, earlier: string, source: string): string[] {
   const tokens = language.tokenize(source);
-  const pointsBack = (token?: Token) => token && language.drafting.backReferences.includes(token.key);
+  const pointsBack = (token?: Token) => token && language.determiners.backReferences.has(token.key);
   const grammar = sourceGrammar(language);
   const roles = grammar.roles(tokens);
   return findNounPhrases(grammar, tokens, roles)

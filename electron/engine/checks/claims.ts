@@ -1,30 +1,28 @@
 import type { Flag, SegmentFlag } from '../../../shared/checks.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { type Message, msg } from '../../../shared/message.ts';
+import type { ClaimWording } from '../languages/common/claims.ts';
+import { englishClaims, FULL_STOP, PRECEDING_CLAIMS } from '../languages/en/claims.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { checkAntecedents, type Translations } from './antecedents.ts';
 import { spanOfMatch } from './pair.ts';
 import { type Claim, firstGroup } from './sections.ts';
 
-const ENGLISH_LABEL = /^\s*(?:[[(]?claim\s+(\d+)[\])]?\.?|(\d+)\s*[.)])(?!\d)/i;
-const ENGLISH_REFERENCE = /\bclaims?\s+(\d+(?:(?:\s*(?:[-–~,]|to|through|or|and)\s*)+(?:claims?\s+)?\d+)*)/i;
-const FULL_STOP =
-  /(?<!^\s*\[?(?:claim )?\d+|\b(?:figs?|nos?|wt|vol|mol|approx|etc|e\.g|i\.e|[a-z]))\.(?=\s|$)/gi;
-const RANGE = /(\d+)\D*?(?:[-–~至到]|to|through|から|乃至|ないし)\D*(\d+)|\d+/g;
 const MOST_CLAIMS = 1000;
 
 /** "1 to 3 or 5" is 1, 2, 3 and 5. */
-function expand(list = ''): number[] {
-  const numbers = [...list.matchAll(RANGE)].flatMap(([single, from = single, to = single]) =>
+function expand({ rangeWords }: ClaimWording, list = ''): number[] {
+  const range = new RegExp(String.raw`(\d+)\D*?(?:[-–~]|${rangeWords})\D*(\d+)|\d+`, 'g');
+  const numbers = [...list.matchAll(range)].flatMap(([single, from = single, to = single]) =>
     Array.from({ length: Math.min(MOST_CLAIMS, Number(to) - Number(from) + 1) }, (_, i) => Number(from) + i),
   );
   return [...new Set(numbers)].sort((a, b) => a - b);
 }
 
 const sourceOf = (language: SourceLanguage, { segments }: Claim) =>
-  language.key(segments.map(({ source }) => source).join('')).replace(language.drafting.claimNumber, '');
+  language.key(segments.map(({ source }) => source).join('')).replace(language.claims.number, '');
 const parentsOf = (language: SourceLanguage, claim: Claim) =>
-  expand(firstGroup(language.drafting.claimReference.exec(sourceOf(language, claim))));
+  expand(language.claims, firstGroup(language.claims.reference.exec(sourceOf(language, claim))));
 const isFinished = ({ segments }: Claim) => segments.every(({ target }) => target.trim());
 
 function flag(
@@ -41,7 +39,7 @@ function checkNumber(
   previous: Claim | undefined,
 ): SegmentFlag[] {
   const flags: SegmentFlag[] = [];
-  if (target.trim() && Number(firstGroup(ENGLISH_LABEL.exec(stripTags(target)))) !== number)
+  if (target.trim() && Number(firstGroup(englishClaims.number.exec(stripTags(target)))) !== number)
     flags.push(
       flag(
         id,
@@ -98,12 +96,14 @@ function checkDependency(claim: Claim, parents: readonly number[]): SegmentFlag[
   }
   const [reference] = segments.flatMap(({ id, target }) => {
     // The label "Claim 2" is no reference.
-    const found = ENGLISH_REFERENCE.exec(target.replace(ENGLISH_LABEL, (label) => ' '.repeat(label.length)));
+    const found = englishClaims.reference.exec(
+      target.replace(englishClaims.number, (label) => ' '.repeat(label.length)),
+    );
     return found ? [{ id, found }] : [];
   });
-  const saysPreceding = segments.some(({ target }) => /\b(?:preceding|previous) claims?\b/i.test(target));
-  const preceding = saysPreceding && parents.length > 0 ? expand(`1-${number - 1}`) : [];
-  const [source, target] = [parents, reference ? expand(reference.found[1]) : preceding].map(
+  const saysPreceding = segments.some(({ target }) => PRECEDING_CLAIMS.test(target));
+  const preceding = saysPreceding && parents.length > 0 ? expand(englishClaims, `1-${number - 1}`) : [];
+  const [source, target] = [parents, reference ? expand(englishClaims, reference.found[1]) : preceding].map(
     (list) => list.join(', ') || '–',
   );
   if (source !== target && (reference || isFinished(claim))) {

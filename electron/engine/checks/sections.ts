@@ -1,4 +1,5 @@
 import type { SourceLanguage } from '../languages/index.ts';
+import { OPENING_PARAGRAPH_NUMBER } from '../languages/labels.ts';
 import type { CheckedSegment } from './pair.ts';
 
 export interface Claim {
@@ -13,33 +14,31 @@ export interface Sections {
 
 /** A text with no headings and no claims is taken for an abstract up to this many characters. */
 const LONGEST_ABSTRACT = 1200;
-const PARAGRAPH_NUMBER = /^[【[]\d{4}[】\]]/;
 
 export const firstGroup = (found: RegExpExecArray | null) => found?.slice(1).find(Boolean);
 
 /** Finds the abstract and the claims by their headings, or else by their form. `keyOf` folds a source. */
 export function findSections(
-  { drafting: profile }: SourceLanguage,
+  { claims, headings }: SourceLanguage,
   segments: readonly CheckedSegment[],
   keyOf: (source: string) => string,
 ): Sections {
   const sections: Sections = { abstract: [], claims: [] };
   const opening: CheckedSegment[] = [];
-  const refersToClaims = segments.some(({ source }) => profile.claimReference.test(keyOf(source)));
+  const refersToClaims = segments.some(({ source }) => claims.reference.test(keyOf(source)));
   let section: 'opening' | 'abstract' | 'claims' | 'other' = 'opening';
   let claim: Claim | undefined;
   for (const segment of segments) {
     const key = keyOf(segment.source);
-    const label = profile.claimNumber.exec(key);
-    const abstractHeading = profile.abstractHeading.exec(key);
-    if (abstractHeading) {
+    const label = claims.number.exec(key);
+    const heading = headings.opening(key);
+    if (heading?.section === 'abstract') {
       [section, claim] = ['abstract', undefined];
-      if (abstractHeading[0] === key) continue;
-    } else if (profile.claimsHeading.test(key)) [section, claim] = ['claims', undefined];
-    else if (profile.otherHeading.test(key) || PARAGRAPH_NUMBER.test(key))
-      [section, claim] = ['other', undefined];
+      if (heading.length === key.length) continue;
+    } else if (heading?.section === 'claims') [section, claim] = ['claims', undefined];
+    else if (heading || OPENING_PARAGRAPH_NUMBER.test(key)) [section, claim] = ['other', undefined];
     else if (label) {
-      const looksLikeClaim = refersToClaims || profile.claimOpening.test(key.slice(label[0].length));
+      const looksLikeClaim = refersToClaims || claims.opening.test(key.slice(label[0].length));
       if (label[1] || section === 'claims' || (section !== 'other' && looksLikeClaim)) {
         section = 'claims';
         sections.claims.push((claim = { number: Number(firstGroup(label)), segments: [] }));

@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/text.ts';
+import { CONNECTOR, PARTICLE, PREPOSITION } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 
@@ -29,10 +30,6 @@ export interface Compound {
 const LATIN = String.raw`\d+(?:[,.]\d+)*(?![\p{sc=Latin}\d])|[\p{sc=Latin}\d]+`;
 const SOURCE_UNIT = new RegExp(`${LATIN}|\\p{L}`, 'gu');
 const ENGLISH_WORD = new RegExp(`(${LATIN}|\\p{L}+)(?:'s?(?!\\p{L}))?`, 'gu');
-const PREPOSITION = /^(?:of|for|in|on|at|by|with|from|under|between)$/;
-/** After a hyphen it is part of the word: built-in, take-up. */
-const PARTICLE = /^(?:in|on|off|up|down|out)$/;
-const CONJUNCTION = /^(?:and|or|to|the|an?)$/;
 
 export function sourceAtoms(language: SourceLanguage, source: string): Word[] {
   const folded = language.fold(source);
@@ -60,7 +57,7 @@ export function contentWords(target: string): EnglishWord[] {
     const hyphens = Number(target[start - 1] === '-') + Number(target[end] === '-');
     if (target[start - 1] === '-' && hyphens === 1 && PARTICLE.test(key) && words.at(-1)?.end === start - 1)
       words[words.length - 1] = { ...words.at(-1)!, end, key: `${words.at(-1)!.key} ${key}` };
-    else if (isInside && hyphens !== 1 && CONJUNCTION.test(key)) joint ??= 'conjunction';
+    else if (isInside && hyphens !== 1 && CONNECTOR.test(key)) joint ??= 'conjunction';
     else if (isInside && hyphens !== 1 && PREPOSITION.test(key)) joint = 'preposition';
     else {
       words.push({ start, end, key, joint: joint ?? (target[start - 1] === '-' ? 'hyphen' : 'space') });
@@ -86,7 +83,7 @@ export function toCompound(language: SourceLanguage, source: string, target: str
     end,
     key,
     startsWord: starts.has(start),
-    isMark: starts.has(start) && language.words.modifierMarks.includes(key),
+    isMark: starts.has(start) && language.particles.linkers.includes(key),
   }));
   return { atoms, words };
 }

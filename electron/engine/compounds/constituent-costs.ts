@@ -1,5 +1,5 @@
 import type { SourceLanguage } from '../languages/index.ts';
-import { soundMatcher } from '../words/sounds.ts';
+import { soundMatcher } from '../languages/ja/sounds.ts';
 import { type Compound, joinKeys, type Link } from './compound.ts';
 import { type Glosses, stemOf } from './glosses.ts';
 import type { ConstituentCounts } from './constituent-counts.ts';

@@ -158,7 +158,8 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
 
 /** A term of two halves, whose English may turn round: 壳体的开口 is the "opening of the housing". */
 function composeAroundLink(sources: Sources, term: string): Composition[] {
-  const { linkers, purposes } = sources.language.drafting;
+  const { linkers } = sources.language.particles;
+  const { purposes } = sources.language.drafting;
   const tokens = sources.language.tokenize(term);
   const link = tokens.findLast(
     ({ key, start }, i) =>

@@ -1,4 +1,5 @@
 import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
+import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { stem } from '../words/stem.ts';
@@ -55,15 +56,11 @@ const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
 const LONGEST_WORD = 8;
 
-const INSIDE_TERMS = /^(?:through|on|in|no|over|under)$/;
 const isTermLike = (words: string) =>
   /^\p{L}[\p{L}\d '/-]*$/u.test(words) &&
   words.split(' ').every((word, i, all) => {
     const inner = i > 0 && i < all.length - 1;
-    return (
-      !english.isStopWord(word) ||
-      (inner ? word === 'and' || word === 'of' : i === 0 && INSIDE_TERMS.test(word))
-    );
+    return !english.isStopWord(word) || (inner ? JOINS_TERM.test(word) : i === 0 && OPENS_TERM.test(word));
   });
 
 const inSingular = (words: string) => words.replace(/[a-z]{3,}$/, english.singular);

@@ -1,8 +1,9 @@
+import { isArticle } from '../../../shared/articles.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import { isTrusted } from '../words/word-model.ts';
 import { contexts, type Place, writeRendering } from './phrase-model.ts';
-import { classOf, isArticle, type Piece, splitPieces, START } from './pieces.ts';
+import { classOf, type Piece, splitPieces, START } from './pieces.ts';
 
 type Count = (context: string, outcome: string) => void;
 

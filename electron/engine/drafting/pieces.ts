@@ -36,7 +36,6 @@ export function classOf(word: string): string {
   return first >= '0' && first <= '9' && /^[\d.]+$/.test(word) ? NUMBER_CLASS : word;
 }
 
-export const isArticle = (word: string) => word === 'the' || word === 'a' || word === 'an';
 export const isMark = (word: string) => word.length === 1 && !/[\p{L}\d]/u.test(word);
 export const takesSpace = (before: string, word: string) =>
   before !== START &&

@@ -61,8 +61,8 @@ class TermText {
   /** After 所述 or 一种 a noun phrase starts, even with a word that is elsewhere a verb. */
   isAnnounced = (from: number) =>
     this.roles[from] === 'ordinal' ||
-    this.language.matching.determiners.has(this.tokens[from - 1]?.key) ||
-    this.language.terms.determiners.includes(this.tokens[from - 1]?.key);
+    this.language.determiners.english.has(this.tokens[from - 1]?.key) ||
+    this.language.determiners.outsideNames.has(this.tokens[from - 1]?.key);
 
   /** A verb, a particle or a lone character is no term, whatever was mined. */
   isTermLike(span: Span): boolean {

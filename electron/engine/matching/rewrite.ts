@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import { indefiniteArticle } from '../../../shared/articles.ts';
+import { indefiniteArticle, INDEFINITE_ARTICLE_AT_END } from '../../../shared/articles.ts';
 import { openSlot } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
@@ -41,15 +41,13 @@ export function termLike(model: string, source: string, translate: Translate): s
   return /^[A-Z][a-z]/.test(model) ? capitalise(inflected) : inflected;
 }
 
-const ARTICLE_AT_END = /(?<![\w-])(an?|An?|AN) $/;
-
 /** Applies replacements that do not overlap, and mends "a" or "an" before each. */
 export function rewrite(text: string, replacements: readonly Replacement[]): Rewritten {
   const filledSlots: Span[] = [];
   const inCapitals = /[A-Z]{3}/.test(text) && !/[a-z]/.test(text);
   let [target, done] = ['', 0];
   for (const { start, end, text: words } of replacements.toSorted((a, b) => a.start - b.start)) {
-    target += text.slice(done, start).replace(ARTICLE_AT_END, (whole, article: string) => {
+    target += text.slice(done, start).replace(INDEFINITE_ARTICLE_AT_END, (whole, article: string) => {
       if (!/^\w/.test(words)) return whole;
       return `${article[0]}${indefiniteArticle(words).slice(1)} `;
     });

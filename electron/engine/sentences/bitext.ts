@@ -1,8 +1,8 @@
 import { stripTags } from '../../../shared/markup.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
-import type { SentenceProfile } from '../languages/common/sentences.ts';
-import { BRACKETED_HEADING, PARAGRAPH_NUMBER, sectionOf } from './landmarks.ts';
+import type { Headings } from '../languages/common/headings.ts';
+import { BRACKETED_HEADING, PARAGRAPH_NUMBER } from '../languages/labels.ts';
 import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';
 import type { AlignerDictionary } from './aligner-dictionary.ts';
@@ -68,8 +68,8 @@ class SideReader implements BitextHalf {
   }
 
   /** Reads a heading or a paragraph number as words that both languages share. `rest` is the text after them. */
-  open(folded: string, headings?: SentenceProfile['headings']) {
-    const section = sectionOf(folded, headings);
+  open(folded: string, headings: Headings) {
+    const section = headings.sectionOf(folded);
     const ending = endingOf(folded, section !== undefined);
     if (section) return { words: [this.idOf(`§${section}`, 'heading')], rest: folded, ending };
     const number = PARAGRAPH_NUMBER.exec(folded);
@@ -83,7 +83,10 @@ class SideReader implements BitextHalf {
 function readEnglish(texts: readonly string[]): SideReader {
   const side = new SideReader();
   for (const text of texts) {
-    const { words, rest, ending } = side.open(stripTags(text).normalize('NFKC').toLowerCase());
+    const { words, rest, ending } = side.open(
+      stripTags(text).normalize('NFKC').toLowerCase(),
+      english.headings,
+    );
     let length = 1;
     for (const piece of rest.match(LATIN_PIECE) ?? []) {
       length += piece.length;
@@ -105,9 +108,9 @@ function readSource(
   texts: readonly string[],
 ): BitextHalf {
   const side = new SideReader();
-  const { expansion, listMark, headings } = language.sentences;
+  const { expansion, listMark } = language.sentences;
   for (const text of texts) {
-    const { words, rest, ending } = side.open(language.key(text), headings);
+    const { words, rest, ending } = side.open(language.key(text), language.headings);
     const addWord = (word: string, start: number) => {
       words.push(
         side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),

@@ -1,4 +1,5 @@
-import { consonants, romanise } from '../words/sounds.ts';
+import { romanise } from '../languages/ja/kana.ts';
+import { consonants } from '../languages/ja/sounds.ts';
 
 const SHORTEST_PART = 3;
 const LONGEST_PART = 12;

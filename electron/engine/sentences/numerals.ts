@@ -1,6 +1,6 @@
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Anchor } from './corridor.ts';
-import { PARAGRAPH_NUMBER } from './landmarks.ts';
+import { PARAGRAPH_NUMBER } from '../languages/labels.ts';
 
 const FEWEST_NUMERALS = 2;
 

@@ -2,7 +2,7 @@ import { DOUBTFUL_BELOW, isPaired } from '../../../shared/alignment.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Bead } from './bead.ts';
-import { CLAIM_HEADING, isLabel, LEADING_LABEL } from './landmarks.ts';
+import { CLAIM_HEADING, isLabel, LEADING_LABEL } from '../languages/labels.ts';
 import { type Grain, splitEnglish, splitSource } from './split.ts';
 
 /** A bead, with its segments as spans of the two texts. */

@@ -1,7 +1,15 @@
 import { stripTags } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
+import {
+  CONTINUES_ABBREVIATION,
+  GLUED_FIGURE,
+  LEADS_TO_EXAMPLE,
+  NEVER_LAST,
+  NOT_LAST_BEFORE_NUMBER,
+  SENTENCE_OPENER,
+} from '../languages/en/sentences.ts';
 import type { SourceLanguage } from '../languages/index.ts';
-import { PARAGRAPH_NUMBER } from './landmarks.ts';
+import { PARAGRAPH_NUMBER } from '../languages/labels.ts';
 
 /** A sentence also ends at a semicolon and at the end of a line: claims and abstracts are translated so. */
 export type Grain = 'sentence' | 'clause';
@@ -84,16 +92,9 @@ export function splitSource({ sentences }: SourceLanguage, text: string, grain: 
   });
 }
 
-const NEVER_LAST =
-  /(?:^|[^a-z])(?:figs?|nos|pat|appl?|ser|publ?|e\.g|i\.e|cf|vs|viz|approx|mrs?|ms|dr|prof|messrs|eqs?|refs?|vol|pp|u\.s)$/i;
-/** OCR loses spaces: "as shown inFIG. 3". */
-const GLUED_FIGURE = /[a-z]FIGS?$/;
-const NOT_LAST_BEFORE_NUMBER =
-  /(?:^|[^a-z])(?:no|ex|p|para|art|sec|ch|col|ca|al|co|inc|ltd|corp|jan|feb|mar|apr|ju[nl]|aug|sept?|oct|nov|dec)$/i;
 /** "1." before a claim, or "IV." before a heading. */
 const ITEM_LABEL = /^\s*(?:\d+(?:\.\d+)*|[A-Za-z]|[IVX]+)$/;
 const INITIAL = /(?:^|[\s.])[A-Z]$/;
-const SENTENCE_OPENER = /^(?:The|An?|This|These|That|It|In|If|When|Each|As|For|By|At|Thus|However)\b/;
 const NEXT_WORD = /^[)\]”’"']*(?:⟨\d+⟧)*\s+(?:⟦\d+[⟩⟧])*([([“‘"']*[\p{Lu}\d].*)/u;
 
 function endsEnglishSentence(line: string, start: number, at: number): boolean {
@@ -106,7 +107,7 @@ function endsEnglishSentence(line: string, start: number, at: number): boolean {
   if (line[at] !== '.') return true;
   if (NEVER_LAST.test(before) || GLUED_FIGURE.test(before) || (at - start <= 20 && ITEM_LABEL.test(before)))
     return false;
-  if (NOT_LAST_BEFORE_NUMBER.test(before)) return !/^[(\d]|^[A-Z]+[ -]?\d|^Ltd/.test(next);
+  if (NOT_LAST_BEFORE_NUMBER.test(before)) return !CONTINUES_ABBREVIATION.test(next);
   return !INITIAL.test(before) || SENTENCE_OPENER.test(next) || next.startsWith('[');
 }
 
@@ -115,8 +116,7 @@ export function splitEnglish(text: string, grain: Grain): Span[] {
     if (line[at] === ';') return true;
     if ('.!?'.includes(line[at])) return endsEnglishSentence(line, start, at);
     const [before, after] = [line.slice(Math.max(start, at - 8), at), line.slice(at + 1, at + 8)];
-    if (/\b(?:e\.g|i\.e)\.$/.test(before) || (/\d[a-z']?$/i.test(before) && /^ ?\d/.test(after)))
-      return false;
+    if (LEADS_TO_EXAMPLE.test(before) || (/\d[a-z']?$/i.test(before) && /^ ?\d/.test(after))) return false;
     return /^[”’"']?\s/.test(after);
   });
 }

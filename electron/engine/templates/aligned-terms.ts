@@ -1,3 +1,4 @@
+import { PLAIN_DETERMINERS, QUANTIFIERS } from '../languages/en/determiners.ts';
 import { likelyNames, type Name } from '../matching/names.ts';
 import { isPlural } from '../matching/rewrite.ts';
 import { englishGrammar, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
@@ -24,13 +25,6 @@ export const isEnglishContent = ({ key, pos }: Token) => pos !== 'punctuation' &
 export const isSourceContent = (language: SourceLanguage, { key, pos }: Token) =>
   pos !== 'punctuation' && pos !== 'function' && !language.isStopWord(key);
 
-const phrases = (list: string) => new Map(list.split(' ').map((words) => [words.replaceAll('_', ''), words]));
-const ARTICLES = phrases('a an the said this');
-const QUANTIFIERS = phrases(
-  'each each_of_the every another at_least_one at_least_two a_plurality_of the_plurality_of multiple several ' +
-    'plural one_or_more a_pair_of the_pair_of two the_two three four',
-);
-
 const signsOf = ({ signs }: Name) => signs?.signs.map(({ sign }) => sign).join();
 
 /** The English name that holds all that the source name is linked to, and whose words are linked to nothing else. */
@@ -51,9 +45,9 @@ function termPair(
   name: Name,
   partner: Name,
 ): SlotPair | undefined {
-  const [determiner] = wordsBefore(language.matching.determiners, clause.source, name.from);
+  const [determiner] = wordsBefore(language.determiners.english, clause.source, name.from);
   const counted = determiner && determiner.value.english !== 'the' && determiner.value.english !== 'a';
-  const [article] = wordsBefore(counted ? QUANTIFIERS : ARTICLES, clause.target, partner.from);
+  const [article] = wordsBefore(counted ? QUANTIFIERS : PLAIN_DETERMINERS, clause.target, partner.from);
   if (counted && !article) return;
   return {
     mark: '$',

@@ -1,3 +1,4 @@
+import { CLAUSE_OPENERS, LIST_GAP, POSSESSIVE_GAP } from '../languages/en/function-words.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair } from '../text/lesson.ts';
 import { inRange, isEnglishContent, isSourceContent, type SlotPair, withNumbers } from './aligned-terms.ts';
@@ -9,9 +10,6 @@ const LEAST_CONFIDENCE = 0.7;
 /** With more fixed characters than this, a clause does not come again. */
 const MOST_FIXED_LETTERS = 16;
 const MOST_TOKENS = 30;
-const CLAUSE_OPENERS = new Set(['and', 'wherein', 'where', 'while', 'with']);
-const POSSESSIVE_GAP = /^(?:of|for|in|on|at)$/;
-const LIST_GAP = /^(?:,|,?and|,?or)$/;
 
 /** Whether the fixed words of each side are accounted for by those of the other. */
 function isSelfContained(language: SourceLanguage, clause: ClausePair, pairs: readonly SlotPair[]): boolean {
@@ -34,7 +32,7 @@ function isSelfContained(language: SourceLanguage, clause: ClausePair, pairs: re
 
 /** The two as one slot, if they are a list or "the B of the A" on both sides. */
 function joinPair(
-  { matching }: SourceLanguage,
+  { matching, particles }: SourceLanguage,
   clause: ClausePair,
   a: SlotPair,
   b: SlotPair,
@@ -44,7 +42,7 @@ function joinPair(
   const source = { from: a.source.from, to: b.source.to };
   if (matching.listJoiners.has(gap) && LIST_GAP.test(keyOf(clause.target, a.target.to, b.target.from)))
     return { ...a, source, target: { from: a.target.from, to: b.target.to }, plural: true };
-  if (gap === matching.possessive && POSSESSIVE_GAP.test(keyOf(clause.target, b.target.to, a.target.from)))
+  if (gap === particles.possessive && POSSESSIVE_GAP.test(keyOf(clause.target, b.target.to, a.target.from)))
     return { ...b, source, target: { from: b.target.from, to: a.target.to }, definiteness: 0 };
 }
 
@@ -61,7 +59,7 @@ function joinPairs(language: SourceLanguage, clause: ClausePair, pairs: readonly
 
 /** A list or possessive whose English is built otherwise shows how this one clause went, not how others do. */
 const isIrregular = (
-  { matching }: SourceLanguage,
+  { matching, particles }: SourceLanguage,
   { source, target }: ClausePair,
   pairs: readonly SlotPair[],
 ) =>
@@ -69,7 +67,7 @@ const isIrregular = (
     const a = pairs[i];
     const gap = b.mark === '$' ? keyOf(source, a.source.to, b.source.from) : '';
     const isWhole = a.source.from === whole(source).from && b.source.to === whole(source).to;
-    if (gap === matching.possessive) return isWhole || keyOf(target, a.target.to, b.target.from) === 'of';
+    if (gap === particles.possessive) return isWhole || keyOf(target, a.target.to, b.target.from) === 'of';
     return matching.listJoiners.has(gap) && b.source.to === whole(source).to;
   });
 

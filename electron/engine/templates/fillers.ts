@@ -4,7 +4,7 @@ import { type Name, possibleNames } from '../matching/names.ts';
 import { isPlural, toPlural, type Translate } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { SourceLanguage } from '../languages/index.ts';
-import type { Determiner } from '../languages/common/matching.ts';
+import type { Determiner } from '../languages/common/determiners.ts';
 import type { Token } from '../text/token.ts';
 
 /** What a name gets where the source has no determiner. */
@@ -83,10 +83,10 @@ function mention(tokens: readonly Token[], name: Name, from: number, determiner?
   };
 }
 
-const mentions = ({ matching }: SourceLanguage, tokens: readonly Token[], names: readonly Name[]) =>
+const mentions = ({ determiners }: SourceLanguage, tokens: readonly Token[], names: readonly Name[]) =>
   names.flatMap((name) => [
     mention(tokens, name, name.from),
-    ...wordsBefore(matching.determiners, tokens, name.from).map(({ from, value }) =>
+    ...wordsBefore(determiners.english, tokens, name.from).map(({ from, value }) =>
       mention(tokens, name, from, value),
     ),
   ]);
@@ -112,14 +112,14 @@ const cheapest = (fillers: readonly Filler[]) =>
 
 /** "the end of the rod" */
 function possessives(
-  { matching }: SourceLanguage,
+  { particles }: SourceLanguage,
   tokens: readonly Token[],
   simple: readonly Filler[],
 ): Filler[] {
   const likely = simple.filter(({ cost }) => cost === 0);
   const startingAt = Map.groupBy(likely, ({ from }) => from);
   return likely
-    .filter(({ to }) => tokens[to]?.key === matching.possessive && !QUALITIES.has(tokens[to - 1].pos))
+    .filter(({ to }) => tokens[to]?.key === particles.possessive && !QUALITIES.has(tokens[to - 1].pos))
     .flatMap((whole) =>
       (startingAt.get(whole.to + 1) ?? []).map((part): Filler => ({
         from: whole.from,
@@ -135,12 +135,12 @@ function possessives(
 
 /** "one end of the rod" */
 function regions(
-  { matching }: SourceLanguage,
+  { matching, particles }: SourceLanguage,
   tokens: readonly Token[],
   simple: readonly Filler[],
 ): Filler[] {
   return simple.flatMap((whole) => {
-    const from = tokens[whole.to]?.key === matching.possessive ? whole.to + 1 : whole.to;
+    const from = tokens[whole.to]?.key === particles.possessive ? whole.to + 1 : whole.to;
     return [from + 1, from + 2].flatMap((to): Filler[] => {
       const region = to <= tokens.length && matching.regions.get(keyOf(tokens, from, to));
       if (!region) return [];

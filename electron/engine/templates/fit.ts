@@ -1,4 +1,6 @@
 import { SLOT, type TemplateText } from '../../../shared/templates.ts';
+import { ARTICLE_BEFORE, MODIFIER_BEFORE } from '../languages/en/determiners.ts';
+import { pluralVerb, VERB_AFTER, VERB_BEFORE } from '../languages/en/verbs.ts';
 import { type Replacement, rewrite, type Rewritten } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { Token } from '../text/token.ts';
@@ -75,21 +77,6 @@ export function fitsFrom({ tokens, fillers, store, endsAt }: FitSearch, from: nu
   walk(from, '', [], 0);
   return fits.sort((a, b) => b.merit - a.merit);
 }
-
-const ARTICLE_BEFORE = /\b(an?|the) $/i;
-const MODIFIER_BEFORE = /\b(?:(?:an?|the) (?!of |to )[a-z-]+|each|said|its|their|multiple|two) $/i;
-const VERB_BEFORE = /(?:provided|disclosed) (is|are) $/i;
-const VERB_AFTER = /^(?: (?:further|also|[a-z]+ly))? ([a-z]+s)\b/;
-const PLURAL_VERBS: Record<string, string | undefined> = {
-  is: 'are',
-  has: 'have',
-  was: 'were',
-  as: 'as',
-  thus: 'thus',
-};
-
-const pluralVerb = (verb: string) =>
-  PLURAL_VERBS[verb] ?? verb.replace(/ies$/, 'y').replace(/(?<=ss|ch|sh|x|o)es$|(?<!s)s$/, '');
 
 /** The verb of the slot from `start` to `end`, if that is the subject, as it should be for `phrase`. */
 function agreement(target: string, start: number, end: number, { plural }: Phrase): Replacement[] {

@@ -1,3 +1,4 @@
+import { ARTICLE } from '../../../shared/articles.ts';
 import { SLOT, type TemplateText } from '../../../shared/templates.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Token } from '../text/token.ts';
@@ -32,12 +33,14 @@ export function sourceKeyOf(language: SourceLanguage, source: string): string {
   return key.slice(start, end);
 }
 
+const ARTICLE_OF_SLOT = new RegExp(String.raw`\b${ARTICLE} (?=<\$)`, 'g');
+
 /** Neither the numbering of its slots nor their articles make two templates differ. */
 export function targetKeyOf({ source, target }: TemplateText): string {
   const order = slotsOf(source);
   return target
     .toLowerCase()
-    .replace(/\b(?:an?|the) (?=<\$)/g, '')
+    .replace(ARTICLE_OF_SLOT, '')
     .replace(SLOT, (slot) => `<${order.indexOf(slot)}>`);
 }
 

@@ -1,26 +1,11 @@
+import type { Role } from '../languages/common/roles.ts';
 import { english } from '../languages/en/index.ts';
+import { ENGLISH_ROLES, FIXED_PHRASES } from '../languages/en/roles.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { TermProfile } from '../languages/common/terms.ts';
 import type { Token } from '../text/token.ts';
 
-/** How a word stands towards the terms around it. */
-export type Role =
-  /** A noun phrase follows it, and it is never inside one. */
-  | 'introducer'
-  /** A mark, or a word that anything may follow and that is never inside a term. */
-  | 'break'
-  /** A verb follows it, and it is never inside a term. */
-  | 'adverbial'
-  /** Usually before a term, at times inside one. */
-  | 'ambiguous'
-  /** A verb that takes a part as its object, and also names parts. */
-  | 'relation'
-  | 'verb'
-  | 'place'
-  | 'ordinal'
-  /** Binds its neighbours into one word. */
-  | 'hyphen'
-  | 'word';
+export type { Role };
 
 /** What the term finders need to know of one side of a pair. */
 export interface Grammar extends Pick<TermProfile, 'labels' | 'bareLabels' | 'counters' | 'conjunctions'> {
@@ -53,10 +38,10 @@ function isHyphen(tokens: readonly Token[], i: number): boolean {
   );
 }
 
-function sourceRole({ terms }: SourceLanguage, { key, lemma, pos }: Token): Role {
+function sourceRole({ determiners, terms }: SourceLanguage, { key, lemma, pos }: Token): Role {
   if (pos === 'punctuation') return key === '、' && terms.verbsInTerms ? 'introducer' : 'break';
   if (terms.ordinals.test(key)) return 'ordinal';
-  if (terms.determiners.includes(key) || terms.introducers.test(key)) return 'introducer';
+  if (determiners.outsideNames.has(key) || terms.introducers.test(key)) return 'introducer';
   if (terms.adverbials.test(key)) return 'adverbial';
   if (terms.ambiguous.test(key)) return 'ambiguous';
   if (terms.relations.test(key)) return 'relation';
@@ -71,6 +56,7 @@ function sourceRole({ terms }: SourceLanguage, { key, lemma, pos }: Token): Role
 }
 
 function createSourceGrammar(language: SourceLanguage): Grammar {
+  const { afterOrdinal } = language.particles;
   const known = new Map<string, Map<string, Role>>();
   function roleOf(token: Token): Role {
     let byKey = known.get(token.pos);
@@ -91,8 +77,8 @@ function createSourceGrammar(language: SourceLanguage): Grammar {
         // 第1の電極: the digit and the particle belong to the ordinal.
         if (roles[i] !== 'ordinal') continue;
         const digit = tokens[i].key.length === 1 && tokens[i + 1].pos === 'number';
-        if (digit || tokens[i + 1].key === 'の') roles[++i] = 'hyphen';
-        if (digit && tokens[i + 1]?.key === 'の') roles[++i] = 'hyphen';
+        if (digit || tokens[i + 1].key === afterOrdinal) roles[++i] = 'hyphen';
+        if (digit && afterOrdinal && tokens[i + 1]?.key === afterOrdinal) roles[++i] = 'hyphen';
       }
       return roles;
     },
@@ -114,36 +100,6 @@ export function sourceGrammar(language: SourceLanguage): Grammar {
   if (!grammar) sourceGrammars.set(language, (grammar = createSourceGrammar(language)));
   return grammar;
 }
-
-const roleList = (role: Role, words: string) => words.split(' ').map((word) => [word, role] as const);
-
-const ENGLISH_ROLES = new Map<string, Role>([
-  ...roleList('introducer', 'a an the said each every its their this these those another any some both all'),
-  ...roleList('introducer', 'one two three four five six seven eight nine ten several plural more other'),
-  ...roleList(
-    'introducer',
-    "comprise comprises comprising include includes including respective following present various 's",
-  ),
-  ...roleList(
-    'break',
-    'plurality least using containing contains consisting consists provided disposed arranged',
-  ),
-  ...roleList('break', 'along around against within toward towards across about after before during below'),
-  ...roleList('break', 'above behind beneath away respectively further same according located'),
-  ...roleList(
-    'ambiguous',
-    'through via near and in on over under no multiple adjacent corresponding different inside outside',
-  ),
-  ...roleList('adverbial', 'to can may thereby thus not'),
-  ...roleList('ordinal', 'first second third fourth fifth sixth seventh eighth ninth tenth'),
-]);
-
-/** Function words that belong to the term before these nouns. */
-const FIXED_PHRASES = new Map([
-  ['through', /^(?:hole|groove|slot|bore|via)s?$/],
-  ['via', /^(?:hole|plug)s?$/],
-  ['other', /^(?:end|side)$/],
-]);
 
 function englishRole(tokens: readonly Token[], i: number): Role {
   const { key, pos } = tokens[i];

@@ -1,3 +1,4 @@
+import { isArticle } from '../../../shared/articles.ts';
 import type { TermHit, TermLink, TermOrigin } from '../../../shared/terms.ts';
 import { overlaps, type Span } from '../../../shared/text.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
@@ -7,7 +8,7 @@ import { findSignPairs } from './sign-pairs.ts';
 import { findSigns } from './signs.ts';
 import { english } from '../languages/en/index.ts';
 import type { WordProfile } from '../languages/common/words.ts';
-import { ARTICLES, findPhrase, wordsOf } from '../words/phrases.ts';
+import { findPhrase, wordsOf } from '../words/phrases.ts';
 import type { DraftLink } from '../words/word-linker.ts';
 
 /** A pair of terms that might be lit. */
@@ -158,7 +159,7 @@ export class TermProposer {
       !this.#links.some(({ link, grounded }) => grounded && link[1] === last);
     const runs = openRuns(source.roles);
     // The tagger takes a rare verb for a plural: "the spring abuts the plate".
-    const isVerb = (j: number) => target.tokens[j].key.endsWith('s') && ARTICLES.has(this.#english[j + 1]);
+    const isVerb = (j: number) => target.tokens[j].key.endsWith('s') && isArticle(this.#english[j + 1]);
     const roles = target.roles.map((role, j) => ((isBegun && j === last) || isVerb(j) ? 'break' : role));
     return findNounPhrases(target.grammar, target.tokens, roles).flatMap((phrase) => {
       const linked = target.links.slice(phrase.from, phrase.to).flat();

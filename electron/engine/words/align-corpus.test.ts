@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { languages } from '../languages/index.ts';
 import { alignCorpus } from './align-corpus.ts';
 import { numberWords } from './numbers.ts';
-import { romanise } from './sounds.ts';
+import { romanise } from '../languages/ja/kana.ts';
 import { knowledgeOf, linkedWords, pairOf } from './testing.ts';
 
 // All sentences are invented.

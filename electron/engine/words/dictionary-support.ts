@@ -5,7 +5,7 @@ import { ClueBook, type Clues, mergeClues, NO_CLUES } from './clues.ts';
 import type { Block, BundledWords, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
 import { findPhrase, wordsOf } from './phrases.ts';
 import { remember } from '../remember.ts';
-import { soundMatcher } from './sounds.ts';
+import { soundMatcher } from '../languages/ja/sounds.ts';
 import { englishWord } from './stem.ts';
 import { STRENGTH } from './weights.ts';
 

@@ -1,7 +1,5 @@
 import type { Run } from './knowledge.ts';
 
-export const ARTICLES = new Set(['a', 'an', 'the']);
-
 /** The keys that the tokeniser would make of a gloss, without its hyphens. A mark is a word of its own. */
 export const wordsOf = (gloss: string): string[] =>
   gloss.toLowerCase().match(/'s\b|[\p{L}\d]+(?:\.\d+)?/gu) ?? [gloss];

@@ -1,8 +1,9 @@
+import { isArticle } from '../../../shared/articles.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import type { Run, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
-import { ARTICLES, findPhrase, wordsOf } from './phrases.ts';
+import { findPhrase, wordsOf } from './phrases.ts';
 
 interface SourceWord extends Run {
   keys: string[];
@@ -12,7 +13,7 @@ interface SourceWord extends Run {
 function sourceWords(language: SourceLanguage, source: readonly Token[], isWord: (key: string) => boolean) {
   const words: SourceWord[] = [];
   source.forEach(({ key, lemma }, i) => {
-    const joined = i > 0 && language.words.modifierMarks.includes(key) && source[i - 1].key + key;
+    const joined = i > 0 && language.particles.linkers.includes(key) && source[i - 1].key + key;
     if (joined && isWord(joined)) words.splice(-1, 1, { start: i - 1, end: i + 1, keys: [joined] });
     else words.push({ start: i, end: i + 1, keys: [...new Set([key, lemma])] });
   });
@@ -23,7 +24,7 @@ function sourceWords(language: SourceLanguage, source: readonly Token[], isWord:
 function articleLinks(target: readonly Token[], links: readonly WordLink[]): WordLink[] {
   const linksOf = (j: number) => links.filter((link) => link[1] === j);
   return target.flatMap(({ key }, j) => {
-    if (!ARTICLES.has(key) || linksOf(j).length > 0) return [];
+    if (!isArticle(key) || linksOf(j).length > 0) return [];
     let noun = j + 1;
     while (target.at(noun)?.pos === 'adjective' && target.at(noun + 1)?.pos === 'noun') noun++;
     return linksOf(noun).map(([i]): WordLink => [i, j]);

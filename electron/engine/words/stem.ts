@@ -1,8 +1,7 @@
 import { english } from '../languages/en/index.ts';
+import { ENDING } from '../languages/en/word-formation.ts';
 import { remember } from '../remember.ts';
 
-const ENDING =
-  /(?:i[sz]ations?|ications?|ations?|ically|ments?|ness|ings?|ions?|ities|ity|ives?|[ae]nces?|[ae]nts?|ated?|ating|ators?|ical|ics?|ally|als?|i[sz]e[ds]?|i[sz]ing|able|ies|ied|[eo]rs?|ly|ed|es|e|y|(?<!s)s)$/;
 const SHORTEST_STEM = 3;
 
 /** What connect, connected, connectors and connection share. Stored counts depend on it. */

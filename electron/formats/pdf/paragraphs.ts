@@ -1,9 +1,11 @@
+import { OPENING_PARAGRAPH_NUMBER } from '../../engine/languages/labels.ts';
 import { UNSPACED } from '../documents/plain-text.ts';
 import { createLineJoiner } from './broken-words.ts';
 import type { Line } from './columns.ts';
 import { quantile } from './rows.ts';
 
-const PARAGRAPH_NUMBER = /^[【[［〔][\d０-９]{4,5}[】\]］〕](?! ?[a-z,.]|[，、。の])/;
+/** A paragraph number, unless the sentence only refers to it. */
+const NUMBERED = new RegExp(`${OPENING_PARAGRAPH_NUMBER.source}(?! ?[a-z,.]|[，、。の])`);
 const ITEM_START = /^(?:【|[-•・] |Fig\. ?\d+\w?\. |[\d０-９]{1,3}[.．、](?![\d０-９]))/;
 const ENDS_SENTENCE = /[.。．:：;】]$/;
 const ENDS_ELEMENT = /(?:[。；：]|[;:；] ?(?:and|or|以?及|和|或)?)$/;
@@ -42,7 +44,7 @@ function startsParagraph(
   previousIsFirst: boolean,
   { pitch, hangs }: Layout,
 ): boolean {
-  if (PARAGRAPH_NUMBER.test(line.text)) return true;
+  if (NUMBERED.test(line.text)) return true;
   if (line.page === previous.page && line.y - previous.y > pitch * PARAGRAPH_GAP) return true;
   if (CAPITALS.test(previous.text) && CAPITALS.test(line.text) && previous.indent > previous.size)
     return false;

@@ -1,4 +1,4 @@
-import { indefiniteArticle } from '../../../shared/articles.ts';
+import { indefiniteArticle, INDEFINITE_ARTICLE_AT_END } from '../../../shared/articles.ts';
 import type { DraftOrigin } from '../../../shared/documents.ts';
 import { findOpenSlots } from '../../../shared/markup.ts';
 import { type Span, textAt } from '../../../shared/text.ts';
@@ -146,7 +146,7 @@ class SegmentEditor {
   #articleFix(): { span: Span; text: string }[] {
     const slotStart = this.#slotStart;
     if (slotStart === undefined || this.editor.inComposition) return [];
-    const article = /\b(an?) $/i.exec(this.text.slice(0, slotStart));
+    const article = INDEFINITE_ARTICLE_AT_END.exec(this.text.slice(0, slotStart));
     // One letter does not tell "an LED" from "a lever".
     const words = /^[A-Za-z\d][A-Za-z\d-]+/.exec(this.text.slice(slotStart))?.[0];
     if (!article || !words) return [];

@@ -89,7 +89,7 @@ function termPhrases({ language }: Sources, items: readonly SourceItem[], term: 
   if (from < 0) return [];
   const determiner = [3, 2, 1]
     .map((length) => items.slice(Math.max(0, from - length), from).map(({ key }) => key))
-    .map((keys) => language.matching.determiners.get(keys.join('')))
+    .map((keys) => language.determiners.english.get(keys.join('')))
     .find(Boolean);
   const pluralShare = determiner?.plural ? 0.8 : 0.12;
   const sign = items[to]?.kind === 'sign' ? items[to].copies.slice(0, 1) : [];

@@ -1,3 +1,4 @@
+import { isArticle } from '../../../../shared/articles.ts';
 import { english } from '../../languages/en/index.ts';
 import { stem } from '../../words/stem.ts';
 import { isMark, START } from '../pieces.ts';
@@ -102,7 +103,7 @@ export class Progress {
       if (weight > best) [position, best] = [item, weight];
     }
     // An article says little about where the translator is.
-    if (word === 'the' || word === 'a' || word === 'an') position = this.#position;
+    if (isArticle(word)) position = this.#position;
 
     const started = this.#plan.phrases
       .filter(({ words }) => words[0] === word)

@@ -1,4 +1,5 @@
 import type { Span } from '../../../../shared/text.ts';
+import { ENGLISH_OF_MARKS } from '../../languages/common/marks.ts';
 import { sourceGrammar } from '../../terms/grammar.ts';
 import { findSigns } from '../../terms/signs.ts';
 import type { SourceLanguage } from '../../languages/index.ts';
@@ -10,17 +11,6 @@ export interface SourceItem extends Span {
   /** For all but words: how the English writes it, likeliest first. */
   copies: string[];
 }
-
-const MARKS: Record<string, string[] | undefined> = {
-  '。': ['.'],
-  '、': [',', 'and'],
-  ',': [',', '.', ';'],
-  ';': [';', '.', ','],
-  '【': ['['],
-  '】': [']'],
-  '「': ['"'],
-  '」': ['"'],
-};
 
 export function readSourceItems(language: SourceLanguage, source: string): SourceItem[] {
   const tokens = language.tokenize(source);
@@ -35,7 +25,7 @@ export function readSourceItems(language: SourceLanguage, source: string): Sourc
       items.push({ start, end: group.end, key: signs, kind: 'sign', copies });
       i = group.to - 1;
     } else if (pos === 'punctuation')
-      items.push({ start, end, key, kind: 'mark', copies: MARKS[key] ?? [key] });
+      items.push({ start, end, key, kind: 'mark', copies: ENGLISH_OF_MARKS[key] ?? [key] });
     else if (/^[a-z\d]/.test(key))
       items.push({ start, end, key, kind: 'latin', copies: [text.normalize('NFKC')] });
     else items.push({ start, end, key, kind: language.isStopWord(key) ? 'function' : 'word', copies: [] });

@@ -1,14 +1,3 @@
-export type Section =
-  | 'abstract'
-  | 'claims'
-  | 'description'
-  | 'field'
-  | 'background'
-  | 'summary'
-  | 'drawings'
-  | 'embodiments'
-  | 'signs';
-
 export interface SentenceProfile {
   /** Marks that end a sentence. */
   sentenceEnds: readonly string[];
@@ -22,6 +11,4 @@ export interface SentenceProfile {
   expansion: number;
   /** Digits that English spells out, as "first" or "two". */
   spelledOutNumeral: RegExp;
-  /** The letters of each section's heading, folded. */
-  headings: Record<Section, RegExp>;
 }

@@ -1,8 +1,12 @@
 import type { SourceLang } from '../../../../shared/text.ts';
 import type { Folder } from '../../text/fold.ts';
 import type { Token } from '../../text/token.ts';
+import type { ClaimProfile } from './claims.ts';
+import type { Determiners } from './determiners.ts';
 import type { DraftingProfile } from './drafting.ts';
+import type { Headings } from './headings.ts';
 import type { MatchingProfile } from './matching.ts';
+import type { Particles } from './particles.ts';
 import type { SentenceProfile } from './sentences.ts';
 import type { TermProfile } from './terms.ts';
 import type { WordProfile } from './words.ts';
@@ -17,6 +21,10 @@ export interface SourceLanguage extends Folder {
   chineseKey(key: string): string;
   /** The BCP 47 tag that picks the right fonts for this text. */
   displayLang(text: string): string;
+  determiners: Determiners;
+  particles: Particles;
+  headings: Headings;
+  claims: ClaimProfile;
   sentences: SentenceProfile;
   words: WordProfile;
   terms: TermProfile;

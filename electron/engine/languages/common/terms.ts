@@ -1,7 +1,5 @@
 /** How words stand towards the terms around them. Each pattern matches a whole folded word. */
 export interface TermProfile {
-  /** Words before a part name that are no part of it. */
-  determiners: readonly string[];
   /** Counting words, and the verbs and particles that a noun phrase follows. Never inside a term. */
   introducers: RegExp;
   /** Words that a verb follows. Never inside a term. */

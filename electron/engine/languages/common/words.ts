@@ -1,8 +1,6 @@
 import type { Token } from '../../text/token.ts';
 
 export interface WordProfile {
-  /** Particles that tie a modifier to its noun. */
-  modifierMarks: readonly string[];
   /** English for the marks and grammar words that the bundled dictionary lacks or only describes. */
   grammarGlosses(key: string): readonly string[];
   /** Whether English would write `word` as part of its `neighbour`, which stands before or after it. */

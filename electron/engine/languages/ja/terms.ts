@@ -2,7 +2,6 @@ import type { TermProfile } from '../common/terms.ts';
 import { anyOf, startsWith } from '../common/word-lists.ts';
 
 export const terms: TermProfile = {
-  determiners: ['前記', '上記', '当該', '該', '本', '各', '同', '両'],
   introducers: anyOf('複数 一対 いくつ 少なくとも つ 個 及び 又は 並びに 若しくは'),
   adverbials: anyOf('場合 とき 際 ため それぞれ 通常 一般 以下 以上 なお 次 すべて 全て ほぼ 約 等 ら'),
   ambiguous: anyOf('な 時 毎 ごと'),

@@ -8,7 +8,6 @@ const isNoun = ({ pos }: Token) => pos === 'noun' || pos === 'affix' || pos === 
 const isBoundKanji = (token: Token) => isNoun(token) && /^\p{sc=Han}$/u.test(token.key);
 
 export const words: WordProfile = {
-  modifierMarks: ['の'],
   grammarGlosses: (key) => GRAMMAR_GLOSSES.get(key) ?? [],
   leansOn: (word, neighbour, side) =>
     (isBoundKanji(word) && isNoun(neighbour)) ||

@@ -2,8 +2,12 @@ import { createFolder } from '../../text/fold.ts';
 import { isMostlyTraditional, SIMPLIFIED } from '../../text/scripts.ts';
 import { tokenizeWith } from '../../text/source-tokens.ts';
 import type { SourceLanguage } from '../common/source-language.ts';
+import { claims } from './claims.ts';
+import { determiners } from './determiners.ts';
 import { drafting } from './drafting.ts';
+import { headings } from './headings.ts';
 import { matching } from './matching.ts';
+import { particles } from './particles.ts';
 import { segmentChinese } from './segment.ts';
 import { sentences } from './sentences.ts';
 import { STOP_WORDS } from './stop-words.ts';
@@ -19,6 +23,10 @@ export const chinese: SourceLanguage = {
   isStopWord: (key) => STOP_WORDS.has(key),
   chineseKey: (key) => key,
   displayLang: (text) => (isMostlyTraditional(text) ? 'zh-Hant' : 'zh-Hans'),
+  determiners,
+  particles,
+  headings,
+  claims,
   sentences,
   words,
   terms,

@@ -4,7 +4,6 @@ import { anyOf, startsWith } from '../common/word-lists.ts';
 const CLASSIFIERS = '[个种根块条组对片只台套排件张颗枚支道些类圈]';
 
 export const terms: TermProfile = {
-  determiners: ['所述', '上述', '前述', '该等', '该些', '该', '各', '每', '此', '其', '这', '本'],
   introducers: anyOf(
     `[一两] [每各这该此另任同]?[一二两三四五六七八九十数几多]*[个种些] [每各这该此另任]?[一二两三四五六七八九十数几多]+${CLASSIFIERS}`,
     `[每各这该]${CLASSIFIERS} 若干.? 复数.? 多数个 至少.* [另任同每]一 述 的 之 了 着 和 与 及 以及 及其 或 或者 或是 于 在 由 将 把 被 是`,

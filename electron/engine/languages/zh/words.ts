@@ -2,7 +2,6 @@ import type { WordProfile } from '../common/words.ts';
 import { GRAMMAR_GLOSSES } from './grammar-glosses.ts';
 
 export const words: WordProfile = {
-  modifierMarks: ['的', '之'],
   grammarGlosses: (key) => GRAMMAR_GLOSSES.get(key) ?? [],
   locative: /[内中上下里]$/,
   longestCutEntry: 1,

@@ -1,23 +1,11 @@
 import { type CheckSettings, checkSettingsSchema } from '../../../../shared/checks.ts';
+import { PHRASES_TO_AVOID } from '../../../engine/languages/en/abstracts.ts';
 import { readSetting, writeSetting } from '../../store/settings.ts';
 import type { Db } from '../../store/db.ts';
 
-const IMPLIED = [
-  'the present invention',
-  'this invention',
-  'the invention relates to',
-  'the present disclosure',
-  'the present application',
-];
-
 const DEFAULTS: CheckSettings = {
   profile: 'pct',
-  phrasesToAvoid: {
-    // PCT Rule 8.1(c) bars statements on the merits.
-    pct: [...IMPLIED, 'novel', 'excellent', 'superior'],
-    // MPEP 608.01(b) adds the phraseology of claims.
-    us: [...IMPLIED, 'the disclosure concerns', 'is disclosed', 'disclosed is', 'said', 'means for'],
-  },
+  phrasesToAvoid: PHRASES_TO_AVOID,
   knownWords: [],
   rulesOff: [],
 };

@@ -1,6 +1,7 @@
 import type { Flag, OfficeProfile } from '../../../../shared/checks.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import type { CheckedSegment, Pair } from '../../../engine/checks/pair.ts';
+import { ENGLISH_CLAIM_START } from '../../../engine/languages/en/claims.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { perLanguage } from '../../store/per-language.ts';
 import type { Db } from '../../store/db.ts';
@@ -9,14 +10,13 @@ import { openChecker } from './checker.ts';
 import { spellingDictionary } from './word-list.ts';
 
 const CLAIM_START = /(?<=^|[\n。])(?=\s*(?:[\d０-９]+\s*[.．、](?![\d０-９])|【[^】]+[\d０-９]】))/;
-const ENGLISH_CLAIM_START = /(?<=\n|\.\s)(?=\d+\.\s+[A-Z]|\[Claim \d)/;
 
 /** Claims are checked one by one where both sides have as many; any other text is checked whole. */
 function toSegments(lang: SourceLang, { source, target }: Pair): CheckedSegment[] {
   const language = languages[lang];
   const cut = (text: string, at: RegExp) => text.split(at).filter((piece) => piece.trim());
   const [sources, targets] = [cut(source, CLAIM_START), cut(target, ENGLISH_CLAIM_START)];
-  const areClaims = sources.some((piece) => language.drafting.claimReference.test(language.key(piece)));
+  const areClaims = sources.some((piece) => language.claims.reference.test(language.key(piece)));
   return areClaims && sources.length === targets.length
     ? sources.map((piece, id) => ({ id, source: piece, target: targets[id] }))
     : [{ id: 0, source, target }];

@@ -1,54 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import type { Token } from '../text/token.ts';
-import { remember } from '../remember.ts';
-
-// Each row is a consonant with its a, i, u, e and o.
-const ROWS = {
-  '': 'アイウエオ',
-  k: 'カキクケコ',
-  g: 'ガギグゲゴ',
-  s: 'サシスセソ',
-  z: 'ザジズゼゾ',
-  t: 'タチツテト',
-  d: 'ダヂヅデド',
-  n: 'ナニヌネノ',
-  h: 'ハヒフヘホ',
-  b: 'バビブベボ',
-  p: 'パピプペポ',
-  m: 'マミムメモ',
-  r: 'ラリルレロ',
-  y: 'ヤ ユ ヨ',
-  w: 'ワヰ ヱヲ',
-  // Small kana replace the vowel before them.
-  '<': 'ァィゥェォ',
-  '<y': 'ャ ュ ョ',
-};
-const SYLLABLES = new Map<string, string>([
-  ...Object.entries(ROWS).flatMap(([consonant, row]) =>
-    [...row].map((kana, i): [string, string] => [kana, consonant + 'aiueo'[i]]),
-  ),
-  ...Object.entries({
-    シ: 'shi',
-    ジ: 'ji',
-    ヂ: 'ji',
-    ヅ: 'zu',
-    チ: 'chi',
-    ツ: 'tsu',
-    フ: 'fu',
-    ヴ: 'vu',
-    ン: 'n',
-  }),
-]);
-
-const toKatakana = (text: string) =>
-  text.replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
-
-/** Hepburn, without the marks of long vowels and doubled consonants. */
-export const romanise = (kana: string) =>
-  Array.from(toKatakana(kana), (letter) => SYLLABLES.get(letter) ?? '')
-    .join('')
-    .replace(/.?</g, '')
-    .replace(/(?<=sh|ch|j)y/g, '');
+import type { Token } from '../../text/token.ts';
+import { remember } from '../../remember.ts';
+import { romanise } from './kana.ts';
 
 const rewriter = (rules: [RegExp, string][]) =>
   remember((word) => rules.reduce((text, [pattern, sound]) => text.replace(pattern, sound), word));

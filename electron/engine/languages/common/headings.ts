@@ -1,0 +1,46 @@
+export type Section =
+  | 'abstract'
+  | 'claims'
+  | 'description'
+  | 'field'
+  | 'background'
+  | 'summary'
+  | 'drawings'
+  | 'embodiments'
+  | 'signs';
+
+/** Both take folded text. */
+export interface Headings {
+  /** The section whose heading is the whole text, whatever its numbers and marks. */
+  sectionOf(folded: string): Section | undefined;
+  /** The heading that opens the text, closed by a bracket, a colon or the end. */
+  opening(folded: string): { section: Section | 'other'; length: number } | undefined;
+}
+
+const LONGEST_HEADING = 70;
+
+/**
+ * `names` has a pattern for the letters of each section's heading. `other` is for headings that have no
+ * counterpart in the other language, and `label` for what may stand before any heading.
+ */
+export function headingsFrom(names: Record<Section, string>, { other = '(?!)', label = '' } = {}): Headings {
+  const sections = Object.entries(names) as [Section, string][];
+  const wholes = sections.map(([section, name]) => [section, new RegExp(`^${label}(?:${name})$`)] as const);
+  const openings = [...sections, ['other', other] as const].map(
+    ([section, name]) => [section, new RegExp(`^[【[(]?\\s*${label}(?:${name})\\s*(?:[】\\]):]|$)`)] as const,
+  );
+  return {
+    sectionOf(folded) {
+      if (folded.length > LONGEST_HEADING) return undefined;
+      const letters = folded.replace(/\P{L}/gu, '');
+      return wholes.find(([, pattern]) => pattern.test(letters))?.[0];
+    },
+    opening(folded) {
+      for (const [section, pattern] of openings) {
+        const found = pattern.exec(folded);
+        if (found) return { section, length: found[0].length };
+      }
+      return undefined;
+    },
+  };
+}

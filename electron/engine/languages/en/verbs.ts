@@ -1,0 +1,15 @@
+/** A verb that stands before its subject. */
+export const VERB_BEFORE = /(?:provided|disclosed) (is|are) $/i;
+/** A singular verb at the start of what follows its subject. */
+export const VERB_AFTER = /^(?: (?:further|also|[a-z]+ly))? ([a-z]+s)\b/;
+
+const PLURAL_VERBS: Record<string, string | undefined> = {
+  is: 'are',
+  has: 'have',
+  was: 'were',
+  as: 'as',
+  thus: 'thus',
+};
+
+export const pluralVerb = (verb: string) =>
+  PLURAL_VERBS[verb] ?? verb.replace(/ies$/, 'y').replace(/(?<=ss|ch|sh|x|o)es$|(?<!s)s$/, '');

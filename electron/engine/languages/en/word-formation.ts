@@ -1,0 +1,19 @@
+import { singular } from './singular.ts';
+
+const PREFIXES =
+  'anti|auto|bi|bio|co|counter|de|di|electro|ferro|hetero|hydro|inter|intra|iso|macro|micro|mono|multi|nano|non|opto|over|photo|piezo|poly|post|pre|re|semi|sub|super|thermo|tri|ultra|un|under';
+const PREFIX = new RegExp(`^(?:${PREFIXES})(?=.{5})`);
+export const LONE_PREFIX = new RegExp(`^(?:${PREFIXES})$`);
+export const COMPOUND_ADVERB =
+  /^(?:t?here|where)(?:above|across|against|along|around|below|between|beneath|from|into|on|onto|through|under|within)$/;
+
+/** The words that a word may be made from, as patents coin them: slidably from slide, subpixel from pixel. */
+export function roots(word: string): string[] {
+  const bare = word.replace(/(?:ably|able|ability|wise|less|(?<=ward|less|ive|al)ly)$/, '');
+  const unsuffixed = bare === word || bare.length < 3 ? [] : [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1')];
+  return [word, singular(word), word.replace(PREFIX, ''), ...unsuffixed];
+}
+
+/** What stemming takes off. Stored counts depend on it. */
+export const ENDING =
+  /(?:i[sz]ations?|ications?|ations?|ically|ments?|ness|ings?|ions?|ities|ity|ives?|[ae]nces?|[ae]nts?|ated?|ating|ators?|ical|ics?|ally|als?|i[sz]e[ds]?|i[sz]ing|able|ies|ied|[eo]rs?|ly|ed|es|e|y|(?<!s)s)$/;

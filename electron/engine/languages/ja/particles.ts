@@ -1,0 +1,5 @@
+import type { Particles } from '../common/particles.ts';
+
+const possessive = 'の';
+
+export const particles: Particles = { possessive, linkers: [possessive], afterOrdinal: possessive };

@@ -1,0 +1,5 @@
+import type { Particles } from '../common/particles.ts';
+
+const possessive = '的';
+
+export const particles: Particles = { possessive, linkers: [possessive, '之'] };
