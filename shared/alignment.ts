@@ -5,8 +5,8 @@ import type { SourceLang } from './text.ts';
 /** An alignment with less confidence than this is shown as doubtful, on the Align screen and in the memory. */
 export const DOUBTFUL_BELOW = 0.9;
 
-/** Ours, then the papers' own: Champollion's similarity, and pairing by numerals alone. */
-export const ALIGNMENT_METHODS = ['combined', 'champollion', 'numerals'] as const;
+/** Ours, then the papers' own: Champollion's similarity, the same as Jiang et al. print it, and pairing by numerals alone. */
+export const ALIGNMENT_METHODS = ['combined', 'champollion', 'jiang', 'numerals'] as const;
 export type AlignmentMethod = (typeof ALIGNMENT_METHODS)[number];
 
 export const SIDES = ['source', 'target'] as const;

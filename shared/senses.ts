@@ -1,12 +1,17 @@
-/** How a link was found: the word has one sense, the paper's three methods, or the lexicographer's choice. */
+/** How a link was found: the word has one sense, the paper's three methods, our majority rule, or the lexicographer's choice. */
 export const SENSE_METHODS = [
   'single-sense',
   'hypernym',
   'intersection',
   'unambiguous-source',
+  'majority',
   'picked',
 ] as const;
 export type SenseMethod = (typeof SENSE_METHODS)[number];
+
+/** Ours, which drops an implausible answer and adds the majority rule, or the methods of Bai et al. as printed. */
+export const SENSE_RULES = ['checked', 'paper'] as const;
+export type SenseRules = (typeof SENSE_RULES)[number];
 
 export const SENSE_STATUSES = ['proposed', 'accepted', 'rejected'] as const;
 export type SenseStatus = (typeof SENSE_STATUSES)[number];

@@ -1,4 +1,4 @@
-// With DUIYI_SAMPLES set, it also prints the samples to judge; SPLIT_METHOD=words measures the paper's method.
+// With DUIYI_SAMPLES set, it also prints the samples to judge; SPLIT_METHOD=words and SENSE_RULES=paper measure the paper's methods.
 import { decodeConstituents } from '../../electron/workbench/data/compounds/stored-constituents.ts';
 import { wordNet } from '../../electron/workbench/assist/senses/word-senses.ts';
 import { type Db, sql } from '../../electron/workbench/store/db.ts';
@@ -13,7 +13,7 @@ import { duiyi, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
 
 const SAMPLE_SEED = 6203;
-const METHODS: SenseMethod[] = ['hypernym', 'intersection', 'unambiguous-source'];
+const METHODS: SenseMethod[] = ['hypernym', 'intersection', 'unambiguous-source', 'majority'];
 const IN_A_GLOSSARY = `EXISTS (SELECT 1 FROM terms WHERE lang = c.lang AND key = c.source_key)`;
 
 type Pair = Record<'source' | 'target', string>;
@@ -110,6 +110,8 @@ export function evaluate(evaluation: Evaluation): void {
     'analyse',
     '--method',
     process.env.SPLIT_METHOD ?? 'characters',
+    '--senses',
+    process.env.SENSE_RULES ?? 'checked',
   ]);
   report(`lexicon analyse, ${seconds.toFixed(1)} s`, output.trim());
   const db = openWorkspace(workspace);

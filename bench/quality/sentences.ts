@@ -45,6 +45,7 @@ const VARIANTS: Record<string, Variant> = {
   Champollion: { method: 'champollion', multiWord: false },
   'Champollion + domain lexicon': { method: 'champollion', domainLexicon: true, multiWord: false },
   'Champollion + domain lexicon + multi-word': { method: 'champollion', domainLexicon: true },
+  'Jiang et al. as printed': { method: 'jiang', domainLexicon: true },
 };
 const CONFIDENCE_BANDS = [0, 0.5, 0.75, DOUBTFUL_BELOW, 0.99, Infinity];
 

@@ -76,6 +76,7 @@ export function AlignHome() {
     combined: t('Words, numbers and layout'),
     numerals: t('Numerals only: few pairs, but sure'),
     champollion: t('Champollion'),
+    jiang: t('Champollion as Jiang et al. print it'),
   };
 
   return (

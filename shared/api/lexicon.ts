@@ -18,7 +18,7 @@ import {
 } from '../lexicon.ts';
 import { msg } from '../message.ts';
 import type { Evidence } from '../mining.ts';
-import type { SenseChoice } from '../senses.ts';
+import { SENSE_RULES, type SenseChoice, type SenseRules } from '../senses.ts';
 import { SOURCE_LANGS, sourceLangSchema } from '../text.ts';
 import { assistCall, browseCall, type Download, idSchema, jobCall, termSchema } from './procedure.ts';
 
@@ -135,5 +135,7 @@ export const lexicon = {
     .output(type<Download>()),
 
   analyse: jobCall(msg('Splitting compounds and linking senses')).output(type<AnalysisReport>()),
+  senseRules: browseCall.output(type<SenseRules>()),
+  setSenseRules: browseCall.input(z.object({ rules: z.enum(SENSE_RULES) })),
   isAnalysed: browseCall.output(type<boolean>()),
 };

@@ -1,10 +1,12 @@
 import { Command, Option } from 'commander';
 import { SPLIT_METHODS, type SplitMethod } from '../../../shared/compounds.ts';
+import { SENSE_RULES, type SenseRules } from '../../../shared/senses.ts';
 import { textAt } from '../../../shared/text.ts';
 import { constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
 import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
 import { analyseLexicon } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
+import { setSenseRules } from '../../workbench/data/senses/sense-rules.ts';
 import { inWorkspace } from '../base/command.ts';
 import { printJson } from '../base/io.ts';
 
@@ -15,10 +17,17 @@ const analyseCommand = new Command('analyse')
       SPLIT_METHODS,
     ),
   )
+  .addOption(
+    new Option(
+      '--senses <rules>',
+      "how this workspace links senses from now on; paper is the paper's methods",
+    ).choices(SENSE_RULES),
+  )
   .action(
-    inWorkspace<{ method?: SplitMethod }>(({ db, job, options }) =>
-      printJson(analyseLexicon(db, job, options.method)),
-    ),
+    inWorkspace<{ method?: SplitMethod; senses?: SenseRules }>(({ db, job, options }) => {
+      if (options.senses) setSenseRules(db, options.senses);
+      printJson(analyseLexicon(db, job, options.method));
+    }),
   );
 
 const partsCommand = new Command('parts')

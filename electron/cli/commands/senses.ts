@@ -1,4 +1,5 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { SENSE_RULES, type SenseRules } from '../../../shared/senses.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { exportSenses } from '../../workbench/tasks/senses/export-senses.ts';
 import { linkedSenses } from '../../workbench/tasks/senses/sense-choices.ts';
@@ -8,9 +9,19 @@ import { printJson, writeOutput } from '../base/io.ts';
 export const sensesCommand = new Command('senses')
   .description("print the WordNet senses of a source term's translations")
   .argument('<source>')
+  .addOption(
+    new Option('--method <rules>', "paper is the paper's methods (default: the workspace's choice)").choices(
+      SENSE_RULES,
+    ),
+  )
   .action(
-    inWorkspace(({ db, args: [source], options }) => {
-      const senses = linkedSenses(db, options.sourceLang ?? guessLanguage(db, source), source);
+    inWorkspace<{ method?: SenseRules }>(({ db, args: [source], options }) => {
+      const senses = linkedSenses(
+        db,
+        options.sourceLang ?? guessLanguage(db, source),
+        source,
+        options.method,
+      );
       if (senses.length === 0) console.error(`No translation of ${source} is linked to a WordNet sense.`);
       senses.forEach(printJson);
     }),

@@ -30,8 +30,10 @@ function ancestorsOf(wordNet: WordNet, id: string): ReadonlyMap<string, number> 
 /** Further up, nearly everything is a "device" or an "activity". */
 const FARTHEST_HYPERNYM = 3;
 
-export const isUnder = (wordNet: WordNet, id: string, above: string) =>
-  (ancestorsOf(wordNet, id).get(above) ?? Infinity) <= FARTHEST_HYPERNYM;
+export function isUnder(wordNet: WordNet, id: string, above: string, farthest = FARTHEST_HYPERNYM): boolean {
+  const steps = ancestorsOf(wordNet, id).get(above);
+  return steps !== undefined && steps <= farthest;
+}
 
 /** The first word of each synset on the way up. */
 export function hypernymChain(wordNet: WordNet, id: string, length: number): string[] {

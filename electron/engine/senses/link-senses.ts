@@ -1,5 +1,5 @@
 // The methods of Bai, Chen and Chang. All that they need is known of one source word, so each word is linked alone.
-import type { Sense, SenseMethod, WordNet } from '../../../shared/senses.ts';
+import type { Sense, SenseMethod, SenseRules, WordNet } from '../../../shared/senses.ts';
 import { contentWords } from '../compounds/compound.ts';
 import { english } from '../languages/en/index.ts';
 import { isUnder, sensesOf } from './hierarchy.ts';
@@ -24,7 +24,7 @@ interface Candidate extends Translation {
   link?: SenseLink;
 }
 
-/** Where only some translations share a sense, it must be more plausible than any other by this much. */
+/** Where only some translations share a sense, it must be more plausible than any other by this much (set by judgement). */
 const LEAD_OF_A_MAJORITY = 0.8;
 /** And by this much more for each translation, since among many some agree by accident. */
 const LEAD_A_TRANSLATION = 0.05;
@@ -32,20 +32,29 @@ const LEAD_A_TRANSLATION = 0.05;
 const has = ({ senses }: Candidate, id: string) => senses.some(({ synset }) => synset === id);
 
 /** Method 1: a sense of a part is a hypernym of a sense of its compound, which settles either. Votes by sense. */
-function hypernymVotes(wordNet: WordNet, { target, senses, compounds }: Candidate): number[] {
+function hypernymVotes(
+  wordNet: WordNet,
+  { target, senses, compounds }: Candidate,
+  farthest?: number,
+): number[] {
   const words = contentWords(target);
   const ofParts = words.length > 1 ? words.flatMap(({ key }) => wordNet.senses(key)) : [];
   const ofCompounds = [...new Set(compounds?.())].map((compound) => sensesOf(wordNet, compound));
   return senses.map(
     ({ synset }) =>
-      Number(ofParts.some((part) => isUnder(wordNet, synset, part.synset))) +
-      ofCompounds.filter((whole) => whole.some((sense) => isUnder(wordNet, sense.synset, synset))).length,
+      Number(ofParts.some((part) => isUnder(wordNet, synset, part.synset, farthest))) +
+      ofCompounds.filter((whole) => whole.some((sense) => isUnder(wordNet, sense.synset, synset, farthest)))
+        .length,
   );
 }
 
 /** Method 2: the senses at or under a synset of one translation, where every translation has such a sense. */
-function intersection(wordNet: WordNet, all: readonly Candidate[]): (synset: string) => boolean {
-  const isWithin = (synset: string, top: string) => synset === top || isUnder(wordNet, synset, top);
+function intersection(
+  wordNet: WordNet,
+  all: readonly Candidate[],
+  farthest?: number,
+): (synset: string) => boolean {
+  const isWithin = (synset: string, top: string) => synset === top || isUnder(wordNet, synset, top, farthest);
   const tops = all.length < 2 ? [] : all.flatMap(({ senses }) => senses.map(({ synset }) => synset));
   const shared = tops.filter((top) => all.every((candidate) => has(candidate, top)));
   if (shared.length > 0) return (synset) => shared.includes(synset);
@@ -72,19 +81,37 @@ function toCandidates(wordNet: WordNet, translation: Translation): Candidate[] {
   return senses.length > 0 ? [{ ...translation, senses, link }] : [];
 }
 
+const isOpen = ({ link, accepted }: Candidate) => !link && !accepted?.length;
+
+/** The three methods with no veto and no limit on hypernyms. Of several senses that one allows, the first is taken. */
+function disambiguateAsPrinted(wordNet: WordNet, all: Candidate[]): void {
+  function apply(method: SenseMethod, choose: (candidate: Candidate) => Sense | undefined): void {
+    for (const candidate of all.filter(isOpen)) {
+      const sense = choose(candidate);
+      if (sense) candidate.link = { synset: sense.synset, method };
+    }
+  }
+  apply('hypernym', (candidate) => {
+    const votes = hypernymVotes(wordNet, candidate, Infinity);
+    return candidate.senses[votes.indexOf(Math.max(1, ...votes))];
+  });
+  const agrees = intersection(wordNet, all, Infinity);
+  apply('intersection', ({ senses }) => senses.find(({ synset }) => agrees(synset)));
+  const only = onlySynset(all);
+  apply('unambiguous-source', ({ senses }) => senses.find(({ synset }) => synset === only));
+}
+
 /** Applies the methods in turn to the ambiguous ones of `own`. An answer is dropped when another sense is more plausible. */
 function disambiguate(wordNet: WordNet, own: Candidate[], all: Candidate[]): void {
-  const open = own
-    .filter(({ link, accepted }) => !link && !accepted?.length)
-    .map((candidate) => {
-      const votes = hypernymVotes(wordNet, candidate);
-      const others = all.filter((other) => !areOneWord(other, candidate));
-      const scores = plausibility(wordNet, candidate, votes, others);
-      const ranked = candidate.senses
-        .map(({ synset }, i) => ({ synset, votes: votes[i], score: scores[i] }))
-        .sort((a, b) => b.score - a.score);
-      return { candidate, others, ranked };
-    });
+  const open = own.filter(isOpen).map((candidate) => {
+    const votes = hypernymVotes(wordNet, candidate);
+    const others = all.filter((other) => !areOneWord(other, candidate));
+    const scores = plausibility(wordNet, candidate, votes, others);
+    const ranked = candidate.senses
+      .map(({ synset }, i) => ({ synset, votes: votes[i], score: scores[i] }))
+      .sort((a, b) => b.score - a.score);
+    return { candidate, others, ranked };
+  });
 
   type Open = (typeof open)[number];
   function apply(
@@ -111,7 +138,7 @@ function disambiguate(wordNet: WordNet, own: Candidate[], all: Candidate[]): voi
   applyMethod3();
   // The translations of a word with several meanings never all agree, but some do.
   apply(
-    'intersection',
+    'majority',
     ({ synset }, { others }) => others.some((other) => has(other, synset)),
     LEAD_OF_A_MAJORITY + LEAD_A_TRANSLATION * all.length,
   );
@@ -119,16 +146,18 @@ function disambiguate(wordNet: WordNet, own: Candidate[], all: Candidate[]): voi
 
 /**
  * A sense for each translation of one source word that has no accepted one, where a method finds it. A general
- * dictionary's `glosses` for the word count as further translations, but get no links.
+ * dictionary's `glosses` for the word count as further translations, but get no links; the paper has none.
  */
 export function linkSenses(
   wordNet: WordNet,
   translations: readonly Translation[],
   glosses: readonly string[] = [],
+  rules: SenseRules = 'checked',
 ): (SenseLink | undefined)[] {
   const candidates = translations.map((translation) => toCandidates(wordNet, translation));
   const own = candidates.flat();
-  if (own.some(({ link }) => !link)) {
+  if (rules === 'paper') disambiguateAsPrinted(wordNet, own);
+  else if (own.some(({ link }) => !link)) {
     const keys = new Set(own.map(({ target }) => english.key(target)));
     const further = glosses.filter((gloss) => !keys.has(english.key(gloss)));
     disambiguate(wordNet, own, [...own, ...further.flatMap((target) => toCandidates(wordNet, { target }))]);

@@ -34,6 +34,7 @@ const TOPICS: Record<number, number | undefined> = {
   28: -0.1, // times
 };
 const VERB = -1.3;
+/** These and the topics' leanings are set by judgement, from reading links: there is no labelled set to fit them to. */
 const WEIGHTS = {
   uses: 0.5,
   number: -0.55,

@@ -35,7 +35,7 @@ const numbered = (ns) => ({
   target: ns.map((n) => `The motor ${3 * n} drives the fan ${3 * n + 1} and the switch ${3 * n + 2}.`),
 });
 
-test.each(['combined', 'champollion'])('%s joins sentences that share one translation', (method) => {
+test.each(['combined', 'champollion', 'jiang'])('%s joins sentences that share one translation', (method) => {
   const source = ['底座支撑玻璃灯罩。', '電機驅動風扇，開關控制電機。'];
   const target = ['The base holds a glass shade.', 'A motor drives the fan.', 'A switch controls the motor.'];
   expect(pairsOf(align(source, target, { method }))).toEqual(['0-0', '1-1,2']);

@@ -64,7 +64,7 @@ export function alignSegments(
         ]
       : [];
   const corridor = corridorAlong(agreeingAnchors(found), sources, targets);
-  if (method === 'champollion') return bestBeads(createChampollionModel(bitext), corridor);
+  if (method !== 'combined') return bestBeads(createChampollionModel(bitext, method), corridor);
   onProgress?.(0.2);
   let model = createBeadModel(bitext, usualHabits(bitext));
   let beads = bestBeads(model, corridor);

@@ -2,7 +2,7 @@ import { range } from './bead.ts';
 import type { Bitext, BitextHalf } from './bitext.ts';
 import type { BeadModel } from './lattice.ts';
 
-/** Source segments, English segments and the penalty. The paper names the shapes; the penalties are ours. */
+/** Source segments, English segments and the penalty. The paper names the shapes; the penalties are set by judgement. */
 const SHAPES = [
   [1, 1, 1],
   [1, 2, 0.95],
@@ -26,11 +26,22 @@ function countWords({ segments, kinds }: BitextHalf, indexes: readonly number[])
 const lengthOf = ({ segments }: BitextHalf, indexes: readonly number[]) =>
   indexes.reduce((sum, i) => sum + segments[i].length, 0);
 
+/** What a word adds that is translated `pairs` times in a bead; `rarity` is the document's words over its count. */
+const PAIR_SCORES = {
+  /** Ma's Champollion, which damps the product. */
+  champollion: (pairs: number, rarity: number) => Math.log(pairs * rarity),
+  /** Table 4 of Jiang et al., lines 9 and 12: the weight times `minpairs`, with no logarithm. */
+  jiang: (pairs: number, rarity: number) => pairs * rarity,
+};
+
 /**
- * Champollion's similarity, as Jiang et al. print it: each translated pair counts by its frequency in the bead and
- * its rarity in the document, and the sum is cut by penalties for the bead's shape and for unequal lengths.
+ * Each translated pair counts by its frequency in the bead and its rarity in the document, and the sum is cut by
+ * penalties for the bead's shape and for unequal lengths.
  */
-export function createChampollionModel({ source, target, links }: Bitext): BeadModel {
+export function createChampollionModel(
+  { source, target, links }: Bitext,
+  formula: keyof typeof PAIR_SCORES = 'champollion',
+): BeadModel {
   const frequencies = countWords(source, range(0, source.segments.length));
   const total = [...frequencies.values()].reduce((sum, count) => sum + count, 0);
 
@@ -42,7 +53,7 @@ export function createChampollionModel({ source, target, links }: Bitext): BeadM
       if (translation === undefined) continue;
       const pairs = Math.min(count, unused.get(translation)!);
       unused.set(translation, unused.get(translation)! - pairs);
-      score += Math.log((pairs * total) / frequencies.get(word)!);
+      score += PAIR_SCORES[formula](pairs, total / frequencies.get(word)!);
     }
     const lengths = [lengthOf(source, sources), lengthOf(target, targets)];
     return score * Math.log10(6 + (4 * Math.min(...lengths)) / Math.max(...lengths));

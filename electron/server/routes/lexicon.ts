@@ -1,5 +1,6 @@
 import { correctConstituents, constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
 import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
+import { getSenseRules, setSenseRules } from '../../workbench/data/senses/sense-rules.ts';
 import { analyseLexicon, isAnalysed } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
 import {
   listDictionaries,
@@ -92,5 +93,7 @@ export const lexicon = route.router({
   }),
 
   analyse: route.analyse.handler(({ context }) => analyseLexicon(context.db, context.job)),
+  senseRules: route.senseRules.handler(({ context }) => getSenseRules(context.db)),
+  setSenseRules: route.setSenseRules.handler(({ context, input }) => setSenseRules(context.db, input.rules)),
   isAnalysed: route.isAnalysed.handler(({ context }) => isAnalysed(context.db)),
 });

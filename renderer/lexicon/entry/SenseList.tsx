@@ -8,6 +8,7 @@ import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { partOfSpeechLabels } from '../common/labels.ts';
 import type { PairProps } from './pair.ts';
+import { SenseRulesSelect } from './SenseRulesSelect.tsx';
 
 type Pair = Pick<PairProps, 'pair'>;
 
@@ -19,6 +20,7 @@ const methodLabels = (): Record<SenseMethod, string> => ({
   hypernym: t('A part is the hypernym of its compound'),
   intersection: t('Shared by the term’s translations'),
   'unambiguous-source': t('The term’s one sense so far'),
+  majority: t('Shared by some of the term’s translations'),
   picked: t('Picked from the list'),
 });
 
@@ -64,12 +66,15 @@ export function SenseList({ pair }: Pair) {
   if (senses?.length === 0)
     return <p className="muted">{t('WordNet does not have {target}.', { target: pair.target })}</p>;
   return (
-    <ul className="plain-list entry-items" aria-label={t('Senses')}>
-      {senses
-        ?.toSorted((a, b) => Number(isLinked(b)) - Number(isLinked(a)))
-        .map((sense) => (
-          <Sense key={sense.synset} pair={pair} sense={sense} />
-        ))}
-    </ul>
+    <>
+      <ul className="plain-list entry-items" aria-label={t('Senses')}>
+        {senses
+          ?.toSorted((a, b) => Number(isLinked(b)) - Number(isLinked(a)))
+          .map((sense) => (
+            <Sense key={sense.synset} pair={pair} sense={sense} />
+          ))}
+      </ul>
+      <SenseRulesSelect />
+    </>
   );
 }

@@ -13,6 +13,7 @@ import {
   knownPairsQuery,
   notForbidden,
 } from '../../data/lexicon/known-pairs.ts';
+import { getSenseRules } from '../../data/senses/sense-rules.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 let opened: WordNet | undefined;
@@ -41,7 +42,11 @@ export const renderingsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
   ).all({ lang, sourceKey });
 
 /** The decisions on the translations of one source word, and what the methods propose given those. */
-export function sensesOfWord(db: Db, renderings: readonly Rendering[]): PairSense[] {
+export function sensesOfWord(
+  db: Db,
+  renderings: readonly Rendering[],
+  rules = getSenseRules(db),
+): PairSense[] {
   const byTarget = Map.groupBy(renderings, ({ targetKey }) => targetKey);
   if (byTarget.size === 0) return [];
   const [{ lang, sourceKey }] = renderings;
@@ -70,7 +75,7 @@ export function sensesOfWord(db: Db, renderings: readonly Rendering[]): PairSens
     };
   });
   const glosses = bundledDictionary().glosses(languages[lang].chineseKey(sourceKey));
-  const proposed = linkSenses(wordNet(), translations, glosses).flatMap((link, i) =>
+  const proposed = linkSenses(wordNet(), translations, glosses, rules).flatMap((link, i) =>
     link ? { ...translations[i].pair, ...link, status: 'proposed' as const } : [],
   );
   return [...decisions, ...proposed];

@@ -8,10 +8,12 @@ import { linkAllSenses } from './link-all-senses.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
 import { withSnapshot } from '../../data/lexicon/snapshot.ts';
+import { getSenseRules } from '../../data/senses/sense-rules.ts';
 import { lexiconState } from '../../data/lexicon/state.ts';
 
 const stateWithMemory = (db: Db) =>
-  `${lexiconState(db)} ${sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences}`;
+  `${lexiconState(db)} ${sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences}` +
+  (getSenseRules(db) === 'paper' ? ' paper' : '');
 
 /** Whether the stored parts and senses are those of the lexicon as it stands. */
 export const isAnalysed = (db: Db) =>

@@ -5,6 +5,7 @@ import { sensesOf } from '../../../engine/senses/hierarchy.ts';
 import type { Job } from '../../store/job.ts';
 import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../../data/lexicon/known-pairs.ts';
 import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
+import { getSenseRules } from '../../data/senses/sense-rules.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
 import { isUsable, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
@@ -35,6 +36,7 @@ export function linkAllSenses(db: Db, job: Job): AnalysisReport['links'] {
     db,
     'INSERT INTO sense_links VALUES (@lang, @sourceKey, @targetKey, @synset, @source, @target, @method)',
   );
+  const rules = getSenseRules(db);
   let done = 0;
   for (const lang of SOURCE_LANGS) {
     let cleared = '';
@@ -42,7 +44,7 @@ export function linkAllSenses(db: Db, job: Job): AnalysisReport['links'] {
       job.progress(msg('Linking senses'), (done += words.flat().length) / total);
       const links = words
         .filter((pairs) => pairs.some(({ target }) => sensesOf(wordNet(), target).length > 0))
-        .flatMap((pairs) => sensesOfWord(db, pairs))
+        .flatMap((pairs) => sensesOfWord(db, pairs, rules))
         .filter(({ status }) => status !== 'rejected');
       const last = words.at(-1)![0].sourceKey;
       write(db, () => {

@@ -1,6 +1,6 @@
 import type { Action } from '../../../../shared/history.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
-import type { SenseChoice } from '../../../../shared/senses.ts';
+import type { SenseChoice, SenseRules } from '../../../../shared/senses.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { hypernymChain, sensesOf } from '../../../engine/senses/hierarchy.ts';
 import { constituentsInUnsplit } from '../compounds/unsplit-constituents.ts';
@@ -21,7 +21,7 @@ function describe(id: string) {
 }
 
 /** The links of a source term as the lexicon stands, whether or not a job has run. */
-export function linkedSenses(db: Db, lang: SourceLang, source: string) {
+export function linkedSenses(db: Db, lang: SourceLang, source: string, rules?: SenseRules) {
   const sourceKey = termKey(lang, source);
   if (!sourceKey) return [];
   const { barred } = lookUpTerm(db, { lang }, source);
@@ -29,6 +29,7 @@ export function linkedSenses(db: Db, lang: SourceLang, source: string) {
   return sensesOfWord(
     db,
     renderings.filter(({ targetKey }) => !barred.has(targetKey)),
+    rules,
   )
     .filter(({ status }) => status !== 'rejected')
     .map(({ target, synset, method, status }) => ({ source, target, ...describe(synset), method, status }));

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { runDuiyi } from '../../../cli/testing.ts';
 import { undoAction } from '../../store/history/actions.ts';
 import { unwatched } from '../../store/job.ts';
-import { analyseLexicon } from '../lexicon-analysis/analyse.ts';
+import { setSenseRules } from '../../data/senses/sense-rules.ts';
+import { analyseLexicon, isAnalysed } from '../lexicon-analysis/analyse.ts';
 import { entryHistory } from '../../data/lexicon/entry-history.ts';
 import { listEntries } from '../../data/lexicon/list-entries.ts';
 import { testEntry } from '../../data/lexicon/testing.ts';
@@ -86,6 +87,15 @@ test('a rejected sense or pair is neither printed nor exported', () => {
   expect(exported()).toHaveLength(2);
   expect(senseChoices(db, mole).filter(({ link }) => link)).toMatchObject([{ link: { status: 'rejected' } }]);
   expect(() => decideSense(db, mole, sense('tank', 1), 'accepted')).toThrow('no such sense');
+});
+
+test("choosing the paper's methods changes the links, and makes the analysis due", () => {
+  const { db, links } = lexiconOf('防波堤', ['breakwater', 'mole']);
+  analyseLexicon(db, unwatched);
+  setSenseRules(db, 'paper');
+  expect(isAnalysed(db)).toBe(false);
+  expect(links().mole).toEqual([sense('breakwater', 1), 'intersection']);
+  expect(analyseLexicon(db, unwatched).links).toEqual({ 'single-sense': 1, intersection: 1 });
 });
 
 test('WordNet is read from its first word to its last', () => {
