@@ -5,21 +5,15 @@ import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
-import { digitsOf, findNumerals, type Numeral, numbersInEnglishWords, numbersInHan } from './numerals.ts';
 import { firstOfEach, type Pair } from './pair.ts';
+import { type CheckedNumeral, compareNumerals, isLettered } from './unmatched-numerals.ts';
 
 const spanOf = ({ start, end }: Span) => ({ start, end });
-const countOf = (numerals: readonly Numeral[], value: string) =>
-  numerals.filter((each) => each.value === value).length;
 
-/** The numerals of one side that the other lacks. A sign may be bare on one side and in brackets on the other. */
-function lacking(own: readonly Numeral[], other: readonly Numeral[]): Numeral[] {
-  const isSame = (a: Numeral, b: Numeral) =>
-    a.bracketed && b.bracketed
-      ? a.value === b.value
-      : digitsOf(a).replace(/^0+\B/, '') === digitsOf(b).replace(/^0+\B/, '');
-  const absent = own.filter((numeral) => !other.some((partner) => isSame(numeral, partner)));
-  return firstOfEach(absent, ({ value }) => value);
+/** How much oftener the English has a value than the source. */
+function surplusOf(source: readonly CheckedNumeral[], target: readonly CheckedNumeral[]) {
+  const [before, after] = [source, target].map((numerals) => Map.groupBy(numerals, ({ value }) => value));
+  return (value: string) => (after.get(value)?.length ?? 0) - (before.get(value)?.length ?? 0);
 }
 
 const WORDING = {
@@ -35,10 +29,15 @@ const WORDING = {
   },
 };
 
-function describe(rule: keyof typeof WORDING, pair: Pair, missing: Numeral[], added: Numeral[]): Flag[] {
+function describe(
+  rule: keyof typeof WORDING,
+  pair: Pair,
+  missing: CheckedNumeral[],
+  added: CheckedNumeral[],
+): Flag[] {
   const wording = WORDING[rule];
   const flag = { rule, severity: rule === 'numbers' ? 'warning' : 'error' } as const;
-  const shown = (text: string, numeral: Numeral) => textAt(text, numeral).normalize('NFKC');
+  const shown = (text: string, numeral: Span) => textAt(text, numeral).normalize('NFKC');
   if (missing.length === 1 && added.length === 1) {
     const [from, to] = [shown(pair.source, missing[0]), shown(pair.target, added[0])];
     const places = { source: spanOf(missing[0]), target: spanOf(added[0]) };
@@ -83,12 +82,11 @@ function likeness(a: readonly string[], b: readonly string[]): number {
  */
 function swappedSigns(
   { target: text }: Pair,
-  source: readonly Numeral[],
-  target: readonly Numeral[],
+  target: readonly CheckedNumeral[],
+  surplus: (value: string) => number,
 ): Flag[] {
-  const surplus = (value: string) => countOf(target, value) - countOf(source, value);
   const signs = target
-    .filter(({ bracketed }) => bracketed)
+    .filter((sign) => sign.bracketed && !isLettered(sign))
     .map((sign) => ({ ...sign, name: wordsBefore(text, sign), surplus: surplus(sign.value) }));
   const isOnlyDifference =
     signs.every((sign) => Math.abs(sign.surplus) <= 1) &&
@@ -126,37 +124,36 @@ function swappedSigns(
 
 /** Reference signs and numbers that are missing, added or changed. */
 export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag[] {
-  const [source, target] = [findNumerals(pair.source), findNumerals(pair.target)];
-  const [inWords, inHan] = [numbersInEnglishWords(pair.target), numbersInHan(pair.source)];
-  const [absent, extra] = [lacking(source, target), lacking(target, source)];
+  const { source, target, absent, extra, isSpelledInSource, isSpelledInTarget } = compareNumerals(pair);
+  const surplus = surplusOf(source, target);
 
-  // Telling a bare sign from a quantity takes the taggers, so it is left until one is in doubt.
-  const hasBare = (numerals: Numeral[]) => numerals.some(({ bracketed }) => !bracketed);
-  const bareInSource = hasBare(absent)
-    ? findSigns(sourceGrammar(language), language.tokenize(pair.source))
-    : [];
-  const bareInTarget = hasBare(extra) ? findSigns(englishGrammar, english.tokenize(pair.target)) : [];
-  const isSignAmong = (groups: readonly Span[]) => (numeral: Numeral) =>
-    numeral.bracketed || groups.some((group) => overlaps(group, numeral));
-  const isTargetSign = isSignAmong(bareInTarget);
+  // Telling a bare sign from a quantity, or (a) from an item of a list, takes the taggers: only when in doubt.
+  const isSure = (numeral: CheckedNumeral) => numeral.bracketed && !isLettered(numeral);
+  const inSource = absent.every(isSure)
+    ? []
+    : findSigns(sourceGrammar(language), language.tokenize(pair.source));
+  const inTarget = extra.every(isSure) ? [] : findSigns(englishGrammar, english.tokenize(pair.target));
+  const isSignAmong = (groups: readonly Span[]) => (numeral: CheckedNumeral) =>
+    isSure(numeral) || groups.some((group) => overlaps(group, numeral));
+  const isTargetSign = isSignAmong(inTarget);
   // A number that is gone while a sign is there once too often has become that sign.
-  const hasSurplus = target.some(
-    ({ bracketed, value }) => bracketed && countOf(target, value) > countOf(source, value),
-  );
-  const isSourceSign = (numeral: Numeral) =>
-    isSignAmong(bareInSource)(numeral) || (hasSurplus && /^[)）]/.test(pair.source.slice(numeral.end)));
+  const hasSurplus = target.some((numeral) => isSure(numeral) && surplus(numeral.value) > 0);
+  const isSourceSign = (numeral: CheckedNumeral) =>
+    isSignAmong(inSource)(numeral) ||
+    (hasSurplus && !isLettered(numeral) && /[)）]/.test(pair.source.charAt(numeral.end)));
 
   const missing = absent.filter(
-    (numeral) =>
-      isSourceSign(numeral) ||
-      !(inWords.has(numeral.value) || inHan.some(({ digits }) => digits === numeral.value)),
+    (numeral) => isSourceSign(numeral) || !(isLettered(numeral) || isSpelledInTarget(numeral)),
   );
-  const added = extra.filter(
-    ({ bracketed, value }) => bracketed || !inHan.some((han) => han.value === value),
+  // English adds symbols of its own, as in "copper (Cu)", so new letters count only in the place of others.
+  const added = extra.filter((numeral) =>
+    isLettered(numeral)
+      ? missing.some(isSourceSign) && isTargetSign(numeral)
+      : numeral.bracketed || !isSpelledInSource(numeral),
   );
   const signs = describe('reference-signs', pair, missing.filter(isSourceSign), added.filter(isTargetSign));
   return [
-    ...(signs.length > 0 ? signs : swappedSigns(pair, source, target)),
+    ...(signs.length > 0 ? signs : swappedSigns(pair, target, surplus)),
     ...describe(
       'numbers',
       pair,

@@ -1,7 +1,7 @@
 import { english } from '../languages/en/index.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
-import { ordinalValue, readOrdinal } from './ordinals.ts';
+import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
 import type { PhraseModel } from './phrase-model.ts';
 

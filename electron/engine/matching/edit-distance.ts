@@ -4,28 +4,24 @@ const allowedEdits = (longer: number, threshold: number) => Math.floor((longer *
 /** 0 to 100. */
 export const similarity = (edits: number, longer: number) => Math.floor((100 * (longer - edits)) / longer);
 
-/** For each symbol of the newest query, where its row of `#places` starts; 0 for all others. Kept, since it is long. */
-const rowOf = new Int32Array(0x10000);
-let newestQuery = '';
-
-/** Levenshtein distance from one query to many texts, by Myers's bit-parallel method (1999). Only the newest works. */
+/** Levenshtein distance from one query to many texts, by Myers's bit-parallel method (1999). */
 export class Ruler {
   readonly length: number;
   readonly #words: number;
+  /** For each symbol of the query, where its row of `#places` starts; 0 for all others. */
+  readonly #rowOf = new Int32Array(0x10000);
   readonly #places: Int32Array;
   readonly #rising: Int32Array;
   readonly #falling: Int32Array;
 
   constructor(query: string) {
-    for (let i = 0; i < newestQuery.length; i++) rowOf[newestQuery.charCodeAt(i)] = 0;
-    newestQuery = query;
     this.length = query.length;
     const words = (this.#words = Math.ceil(query.length / 32));
     this.#places = new Int32Array((new Set(query.split('')).size + 1) * words);
     this.#rising = new Int32Array(words);
     this.#falling = new Int32Array(words);
     for (let i = 0, rows = 0; i < query.length; i++) {
-      const row = (rowOf[query.charCodeAt(i)] ||= ++rows * words);
+      const row = (this.#rowOf[query.charCodeAt(i)] ||= ++rows * words);
       this.#places[row + (i >> 5)] |= 1 << i;
     }
   }
@@ -36,6 +32,7 @@ export class Ruler {
     const allowed = allowedEdits(longer, threshold);
     if (Math.abs(end - start - this.length) > allowed) return -1;
     // Each symbol that the query lacks costs an edit, and so does each that the text is too short by.
+    const rowOf = this.#rowOf;
     let spare = allowed - (longer - (end - start));
     for (let i = start; i < end && spare >= 0; i++) spare += (rowOf[symbols[i]] - 1) >> 31;
     if (spare < 0) return -1;
@@ -45,6 +42,7 @@ export class Ruler {
 
   #distance(symbols: Uint16Array, start: number, end: number): number {
     const words = this.#words;
+    const rowOf = this.#rowOf;
     const places = this.#places;
     const rising = this.#rising.fill(-1);
     const falling = this.#falling.fill(0);

@@ -3,7 +3,7 @@ import type { FoldedText } from '../text/fold.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Comparand, Variable } from './differences.ts';
 import { possibleNames } from './names.ts';
-import { NUMBER } from './symbols.ts';
+import { numberSpans } from './symbols.ts';
 
 /** A source segment with all in it that could be swapped. */
 export interface MatchText extends Comparand {
@@ -12,11 +12,7 @@ export interface MatchText extends Comparand {
 }
 
 export const numbersIn = (folded: string): Variable[] =>
-  Array.from(folded.matchAll(NUMBER), ({ 0: number, index }) => ({
-    kind: 'number',
-    start: index,
-    end: index + number.length,
-  }));
+  numberSpans(folded).map(({ start, end }) => ({ kind: 'number', start, end }));
 
 export const originalOf = ({ folded }: MatchText, { start, end }: Span) => folded.original(start, end);
 export const writtenAt = (text: MatchText, span: Span) => textAt(text.source, originalOf(text, span));

@@ -1,4 +1,5 @@
-import type { Span } from '../../../shared/text.ts';
+import { type Span, textAt } from '../../../shared/text.ts';
+import { isStep, OPENING_BRACKET, plainSign, readSignList, signEnd } from '../notation/signs.ts';
 import type { Token } from '../text/token.ts';
 import { type Grammar, isOutsideTerms, type Role, type TokenRange } from './grammar.ts';
 
@@ -13,65 +14,72 @@ export interface SignGroup extends Span, TokenRange {
   bracketed: boolean;
 }
 
-const NUMBERED = /^(?:\d{1,5}(?:\.\d{1,2})*(?:[a-z]{1,2}\d?)?|[a-z]{1,3}\d{1,4}[a-z]?)'*$/;
+/** Without brackets, only the plainest forms are taken for signs. */
 const BARE = /^(?![23]d$)[1-9]\d{0,3}[a-z]?'*$/;
-const LETTERS = /^(?:[A-Z][A-Za-z]?|[a-z])$/;
-const STEP = /^s(?:t|tep)?\d/;
 const YEAR = /^(?:19[5-9]|20[0-4])\d$/;
-const QUANTITY = /^[\d.]+(?:[nμcmk]m|[mk]g|ml|hz|pa|ms|db|k[vw])$/;
-const OPENING = new Set(['(', '[', '〔']);
-const CLOSING = new Set([')', ']', '〕']);
-const RANGE = new Set(['~', '-', ';', '/', '…']);
 const AFTER_QUANTITY = new Set(['%', '°', '~', '-', '×', '/', '±', '+', '=']);
 
-const isSignWord = ({ key, text }: Token) =>
-  (NUMBERED.test(key) && !STEP.test(key) && !QUANTITY.test(key)) || LETTERS.test(text.normalize('NFKC'));
+/** Tokens as the folded text that `notation` reads, with the way back to them. */
+class TokenText {
+  readonly tokens: readonly Token[];
+  readonly folded: string = '';
+  readonly starts: number[] = [];
 
-/** Reads one sign at `from`, with its primes and its hyphenated part. */
-function readSign(tokens: readonly Token[], from: number): Sign & { to: number } {
-  let to = from + 1;
-  const touches = (i: number) => tokens[i]?.start === tokens[i - 1].end;
-  // 10-1 is one sign, and 10-12 a range.
-  while (tokens[to]?.key === '-' && touches(to) && touches(to + 1) && /^\d[a-z]?'*$/.test(tokens[to + 1].key))
-    to += 2;
-  while (touches(to) && (tokens[to].key === "'" || tokens[to].key === '"')) to++;
-  const sign = tokens
-    .slice(from, to)
-    .map(({ text }) => text.normalize('NFKC'))
-    .join('')
-    .replace(/[’‘′]/g, "'")
-    .replace(/["”]/g, "''")
-    .replace(/[‐‑–—−]/g, '-');
-  return { sign, start: tokens[from].start, end: tokens[to - 1].end, to };
-}
+  constructor(tokens: readonly Token[]) {
+    this.tokens = tokens;
+    for (let i = 0; i < tokens.length; i++) {
+      if (i > 0 && tokens[i - 1].end < tokens[i].start) this.folded += ' ';
+      this.starts.push(this.folded.length);
+      this.folded += tokens[i].key;
+    }
+  }
 
-function readBracketed(grammar: Grammar, tokens: readonly Token[], from: number): SignGroup | undefined {
-  const signs: Sign[] = [];
-  for (let i = from + 1; i < tokens.length && isSignWord(tokens[i]);) {
-    const { to, ...sign } = readSign(tokens, i);
-    signs.push(sign);
-    if (CLOSING.has(tokens[to]?.key))
-      return { signs, bracketed: true, from, to: to + 1, start: tokens[from].start, end: tokens[to].end };
-    for (i = to; i < tokens.length && (RANGE.has(tokens[i].key) || grammar.conjunctions.test(tokens[i].key));)
-      i++;
-    if (i === to) break;
+  /** The first token, from `from` on, that starts at `at` or later. */
+  indexAt(at: number, from: number): number {
+    while (this.starts[from] < at) from++;
+    return from;
+  }
+
+  spanOf = (from: number, to: number): Span => ({
+    start: this.tokens[from].start,
+    end: this.tokens[to - 1].end,
+  });
+
+  signOf(from: number, to: number): Sign {
+    const written = this.tokens.slice(from, to).map(({ text }) => text);
+    return { sign: plainSign(written.join('')), ...this.spanOf(from, to) };
   }
 }
 
-function readBare(grammar: Grammar, tokens: readonly Token[], from: number): SignGroup | undefined {
+function readBracketed(text: TokenText, from: number): SignGroup | undefined {
+  let at = from;
+  const isCapital = (place: number) =>
+    /^\p{Lu}/u.test(text.tokens[(at = text.indexAt(place, at))].text.normalize('NFKC'));
+  const list = readSignList(text.folded, text.starts[from], isCapital);
+  if (!list || list.signs.some((sign) => isStep(textAt(text.folded, sign)))) return undefined;
+  let to = from;
+  const signs = list.signs.map(({ start, end }) => {
+    const first = text.indexAt(start + 1, to) - 1;
+    return text.signOf(first, (to = text.indexAt(end, first)));
+  });
+  to = text.indexAt(list.end, to);
+  return { signs, bracketed: true, from, to, ...text.spanOf(from, to) };
+}
+
+function readBare(grammar: Grammar, text: TokenText, from: number): SignGroup | undefined {
+  const { tokens } = text;
   const signs: Sign[] = [];
   let end = from;
   for (let i = from; BARE.test(tokens[i]?.key ?? '') && !YEAR.test(tokens[i].key); i = end + 1) {
-    const { to, ...sign } = readSign(tokens, i);
+    const to = text.indexAt(signEnd(text.folded, text.starts[i]), i + 1);
     const [next, afterNext] = [tokens[to]?.key ?? '', tokens[to + 1]?.key ?? ''];
     const thousands = next === ',' && /^0\d\d$/.test(afterNext);
     if (thousands || AFTER_QUANTITY.has(next) || grammar.counters.test(next)) break;
-    signs.push(sign);
+    signs.push(text.signOf(i, to));
     end = to;
     if (!grammar.conjunctions.test(next)) break;
   }
-  if (signs.length > 0)
-    return { signs, bracketed: false, from, to: end, start: tokens[from].start, end: tokens[end - 1].end };
+  if (signs.length > 0) return { signs, bracketed: false, from, to: end, ...text.spanOf(from, end) };
 }
 
 /** "user equipment (UE)" */
@@ -81,7 +89,7 @@ const abbreviates = (tokens: readonly Token[], { from, signs: [{ sign }] }: Sign
 
 /**
  * The reference signs that follow a word: (10), （10a）, (1, 2), 12', and bare as in 層20 or layer 20.
- * Not step, figure, claim or formula numbers, quantities or years.
+ * Not step, figure, claim or formula numbers, quantities or years: `notation` reads them, and the words around decide.
  */
 export function findSigns(
   grammar: Grammar,
@@ -89,9 +97,10 @@ export function findSigns(
   roles: readonly Role[] = grammar.roles(tokens),
 ): SignGroup[] {
   const groups: SignGroup[] = [];
+  let text: TokenText | undefined;
   for (let i = 1; i < tokens.length; i++) {
     const { key, pos, start } = tokens[i];
-    if (pos !== 'number' && !OPENING.has(key)) continue;
+    if (pos !== 'number' && !OPENING_BRACKET.test(key)) continue;
     const [before, role] = [tokens[i - 1], roles[i - 1]];
     if (isOutsideTerms(role) || role === 'hyphen' || role === 'ordinal' || grammar.labels.test(before.key))
       continue;
@@ -101,7 +110,8 @@ export function findSigns(
       (role === 'ambiguous' || before.pos === 'number' || grammar.bareLabels.test(before.key))
     )
       continue;
-    const group = bracketed ? readBracketed(grammar, tokens, i) : readBare(grammar, tokens, i);
+    text ??= new TokenText(tokens);
+    const group = bracketed ? readBracketed(text, i) : readBare(grammar, text, i);
     if (!group || abbreviates(tokens, group)) continue;
     // "layer(s)"
     if (group.signs[0].sign === 's' && before.end === start) continue;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { languages } from '../languages/index.ts';
 import { alignCorpus } from './align-corpus.ts';
-import { numberWords } from './numbers.ts';
+import { numberWords } from '../notation/number-words.ts';
 import { romanise } from '../languages/ja/kana.ts';
 import { knowledgeOf, linkedWords, pairOf } from './testing.ts';
 

@@ -1,7 +1,7 @@
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { BundledWords, WordStep } from './knowledge.ts';
-import { numberWords } from './numbers.ts';
+import { numberWords } from '../notation/number-words.ts';
 import { wordsOf } from './phrases.ts';
 import { remember } from '../remember.ts';
 import { englishWord, numberOfStem, stem } from './stem.ts';

@@ -1,0 +1,20 @@
+import { ORDINALS } from '../languages/en/numerals.ts';
+import { ORDINAL_PARTICLE } from '../languages/ja/numerals.ts';
+import { HAN_DIGITS, ORDINAL_PREFIX, ORDINAL_TENS } from '../languages/zh/numerals.ts';
+import { findAmounts } from './amounts.ts';
+
+const DIGIT = `[${[...HAN_DIGITS.keys()].join('')}]`;
+// No more than one number: 第二三通阀 is the second three-way valve.
+const ORDINAL = new RegExp(
+  `^${ORDINAL_PREFIX}(\\d+|${ORDINAL_TENS.source}${DIGIT}?|${DIGIT})${ORDINAL_PARTICLE}?`,
+);
+
+/** The ordinal that `key` starts with, as in 第二 or 第2の. */
+export function readOrdinal(key: string): { length: number; english: string } | undefined {
+  const found = ORDINAL.exec(key);
+  const english = found && ORDINALS[findAmounts(found[1])[0].value - 1];
+  return english ? { length: found[0].length, english } : undefined;
+}
+
+/** The value of "first" to "twentieth"; 0 for any other word. */
+export const ordinalValue = (word: string) => ORDINALS.indexOf(word) + 1;
