@@ -28,8 +28,13 @@ function endingAt({ text, variables }: Comparand): Variable[][] {
   return lists;
 }
 
-const costsOf = (text: string) =>
-  Uint8Array.from(text.split(''), (character) => (character.match(PUNCTUATION) ? MARK_COST : EDIT_COST));
+function costsOf({ text, variables }: Comparand): Uint8Array {
+  const costs = Uint8Array.from(text.split(''), (character) => (character.match(PUNCTUATION) ? MARK_COST : EDIT_COST));
+  // These marks make another number of it: 1.5 and 15, 2-1 and 21, 12' and 12.
+  for (const { kind, start, end } of variables)
+    for (let i = start; kind === 'number' && i < end; i++) if (/[.'"-]/.test(text[i])) costs[i] = EDIT_COST;
+  return costs;
+}
 
 /** The cheapest way from one text to the other, in which punctuation and swapped variables cost little. */
 export function alignTexts(from: Comparand, to: Comparand): Step[] {
@@ -38,7 +43,7 @@ export function alignTexts(from: Comparand, to: Comparand): Step[] {
   const previous = new Int32Array(costs.length);
   const swaps = new Map<number, Variable['kind']>();
   const [fromVariables, toVariables] = [endingAt(from), endingAt(to)];
-  const [fromCosts, toCosts] = [costsOf(from.text), costsOf(to.text)];
+  const [fromCosts, toCosts] = [costsOf(from), costsOf(to)];
 
   function reach(cell: number, origin: number, cost: number): boolean {
     if (costs[origin] + cost >= costs[cell]) return false;

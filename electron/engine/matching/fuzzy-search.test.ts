@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { distance } from 'fastest-levenshtein';
 import { expect, test } from 'vitest';
+import { Ruler } from './edit-distance.ts';
 import { buildFuzzyBlock } from './fuzzy-block.ts';
 import { scanAll, searchFrames, searchIndex } from './fuzzy-search.ts';
 import { toSymbols } from './symbols.ts';
@@ -76,4 +77,10 @@ test('a frame finds the sentence whose parts have other names, however long', ()
   expect(searchFrames(blocks, '第1半导体封装基板(30)具有环形定位凹槽(31)', 3).map(({ id }) => id)).toEqual([
     1,
   ]);
+});
+
+test('a ruler still measures after another is made', () => {
+  const [first, second] = [new Ruler('底座具有凹槽'), new Ruler('盖板')];
+  const symbols = Uint16Array.from('底座具有凹槽', (character) => character.charCodeAt(0));
+  expect([first, second].map((ruler) => ruler.score(symbols, 0, 6, 50))).toEqual([100, -1]);
 });

@@ -1,5 +1,6 @@
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
-import { encloses, holds, type MinedClause, type RangePair, type ClauseHalf } from './mined-clause.ts';
+import type { ClauseHalf, RangePair } from './clause-half.ts';
+import { encloses, holds, type MinedClause } from './mined-clause.ts';
 
 /** What the word links and the lexicon say of one side of a pair, in words. */
 export interface Agreement {

@@ -1,4 +1,5 @@
-import type { MinedClause, RangePair } from './mined-clause.ts';
+import type { RangePair } from './clause-half.ts';
+import type { MinedClause } from './mined-clause.ts';
 import { LONGEST_TERM } from './repeats.ts';
 
 /** The recall pass: known pairs that are neighbours on both sides are joined, and the joins are joined again. */

@@ -1,7 +1,7 @@
 import type { Novelty } from '../../../shared/mining.ts';
 import { stem } from '../words/stem.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
-import type { RangePair, ClauseHalf } from './mined-clause.ts';
+import type { ClauseHalf, RangePair } from './clause-half.ts';
 
 /** The translations of one source term as lists of stems, by their first stem. */
 export type Translations = ReadonlyMap<string, readonly (readonly string[])[]>;

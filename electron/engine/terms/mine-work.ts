@@ -6,15 +6,8 @@ import { type Sighting, foundTerm } from './sightings.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
 import { joinKnownPairs } from './joins.ts';
 import type { KnownTranslations } from './known-pairs.ts';
-import {
-  crosses,
-  encloses,
-  isClauseSized,
-  type MinedClause,
-  type RangePair,
-  readMinedClause,
-  type ClauseHalf,
-} from './mined-clause.ts';
+import type { ClauseHalf, RangePair } from './clause-half.ts';
+import { crosses, encloses, isClauseSized, type MinedClause, readMinedClause } from './mined-clause.ts';
 import { type CountedClause, phraseChance } from './phrase-score.ts';
 import { canEnd, canStart, choosePhrasePairs, pairRepeatsBlindly, type PhrasePair } from './phrase-pairs.ts';
 import { countRepeats, isMaximal } from './repeats.ts';

@@ -2,22 +2,9 @@ import type { Span } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
-import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from './grammar.ts';
+import type { ClauseHalf } from './clause-half.ts';
+import { englishGrammar, type Grammar, sourceGrammar, type TokenRange } from './grammar.ts';
 import { findKnownPairs, type KnownPair, type KnownTranslations } from './known-pairs.ts';
-
-export interface ClauseHalf {
-  grammar: Grammar;
-  tokens: readonly Token[];
-  roles: readonly Role[];
-  /** For each token, the tokens of the other side that it is linked to. */
-  links: number[][];
-}
-
-/** A run of source tokens and a run of English tokens in one clause. */
-export interface RangePair {
-  source: TokenRange;
-  target: TokenRange;
-}
 
 /** A pair of aligned clauses, as the mining methods read it. */
 export interface MinedClause {

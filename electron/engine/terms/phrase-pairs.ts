@@ -1,7 +1,8 @@
 import { agreement } from './agreement.ts';
 import { isOutsideTerms, type Role, type TokenRange } from './grammar.ts';
 import { openRuns } from './noun-phrases.ts';
-import { crosses, encloses, holds, type RangePair, type ClauseHalf } from './mined-clause.ts';
+import type { ClauseHalf, RangePair } from './clause-half.ts';
+import { crosses, encloses, holds } from './mined-clause.ts';
 import { type CountedClause, phraseChance } from './phrase-score.ts';
 import { isMaximal, LONGEST_TERM, type RepeatTable } from './repeats.ts';
 

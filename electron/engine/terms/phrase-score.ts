@@ -2,7 +2,8 @@ import { agreement } from './agreement.ts';
 import { isOutsideTerms } from './grammar.ts';
 import { sigmoid, weigh } from './logistic.ts';
 import { startScore } from './part-names.ts';
-import type { MinedClause, RangePair } from './mined-clause.ts';
+import type { RangePair } from './clause-half.ts';
+import type { MinedClause } from './mined-clause.ts';
 import { isMaximal, type Repeat, type RepeatTable } from './repeats.ts';
 
 /** A clause with the counts of its strings in the whole patent. */

@@ -1,6 +1,6 @@
 import type { TokenRange } from './grammar.ts';
 import { openRuns } from './noun-phrases.ts';
-import type { ClauseHalf } from './mined-clause.ts';
+import type { ClauseHalf } from './clause-half.ts';
 
 export const LONGEST_TERM = 8;
 

@@ -2,7 +2,8 @@ import { agreement } from './agreement.ts';
 import type { TokenRange } from './grammar.ts';
 import { sigmoid } from './logistic.ts';
 import { findMentions, type Mention, poolCandidates } from './part-names.ts';
-import type { MinedClause, RangePair } from './mined-clause.ts';
+import type { RangePair } from './clause-half.ts';
+import type { MinedClause } from './mined-clause.ts';
 
 interface Place extends Mention {
   minedClause: MinedClause;
