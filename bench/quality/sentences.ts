@@ -1,19 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Converter } from 'opencc-js';
-import { type AlignOptions, alignSegments } from '../../electron/engine/sentences/align.ts';
-import type { Bead } from '../../electron/engine/sentences/bead.ts';
-import {
-  alignerDictionary,
-  type Terms,
-  withTerms,
-} from '../../electron/engine/sentences/aligner-dictionary.ts';
-import { detectLanguage, languages } from '../../electron/engine/languages/index.ts';
-import { alignSentences } from '../../electron/workbench/models/sentences/align-text.ts';
-import { storedKeys } from '../../electron/workbench/store/stored-keys.ts';
-import { lookUpTerm } from '../../electron/workbench/data/lexicon/look-up.ts';
-import { bundledDictionary } from '../../electron/workbench/data/lexicon/bundled-dictionary.ts';
-import type { Db } from '../../electron/workbench/store/db.ts';
-import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { DOUBTFUL_BELOW, isPaired } from '../../shared/alignment.ts';
 import type { SourceLang } from '../../shared/text.ts';
 import {
@@ -30,6 +16,20 @@ import {
 import type { Evaluation } from '../eval.ts';
 import { duiyi, formatRows, readRows, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
+import { detectLanguage, languages } from '../../electron/engine/languages/index.ts';
+import { type AlignOptions, alignSegments } from '../../electron/engine/sentences/align.ts';
+import {
+  alignerDictionary,
+  type Terms,
+  withTerms,
+} from '../../electron/engine/sentences/aligner-dictionary.ts';
+import type { Bead } from '../../electron/engine/sentences/bead.ts';
+import { bundledDictionary } from '../../electron/workbench/data/lexicon/bundled-dictionary.ts';
+import { openLexicon } from '../../electron/workbench/data/lexicon/lexicon.ts';
+import { lookUpTerm } from '../../electron/workbench/data/lexicon/look-up.ts';
+import { alignSentences } from '../../electron/workbench/models/sentences/align-text.ts';
+import type { Db } from '../../electron/workbench/store/db.ts';
+import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 
 interface Variant extends AlignOptions {
   domainLexicon?: boolean;
@@ -51,7 +51,7 @@ const CONFIDENCE_BANDS = [0, 0.5, 0.75, DOUBTFUL_BELOW, 0.99, Infinity];
 
 /** The pairs mined from the abstracts stand in for a glossary of the domain. */
 const minedTerms = (db: Db, lang: SourceLang): Terms => ({
-  at: storedKeys(db, lang).at,
+  at: openLexicon(db, { lang }, 'all').keysAt,
   lookUp(key) {
     const targets = lookUpTerm(db, { lang }, key).options.map(({ target }) => target);
     return targets.length > 0 ? { targets, barred: [] } : undefined;

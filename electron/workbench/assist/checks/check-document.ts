@@ -1,24 +1,28 @@
-import type { CheckReport, Finding } from '../../../../shared/checks.ts';
+import type { CheckReport, CheckSettings, Finding } from '../../../../shared/checks.ts';
 import { textAt } from '../../../../shared/text.ts';
 import { getDocument } from '../../data/documents/documents.ts';
 import { listSegments } from '../../data/documents/segments.ts';
-import { keptWhileSame, lexiconStamp } from '../../store/stamps.ts';
+import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { cachedUntilChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
 import { getCheckSettings } from './check-settings.ts';
-import { type Checker, openChecker } from './checker.ts';
-import { spellingDictionary } from './word-list.ts';
+import { openChecker } from './checker.ts';
+import { spellingDictionary, type WordTest } from './word-list.ts';
 
-const keptChecker = keptWhileSame<Checker>();
+/** The domain is an argument so that another one makes a new checker. A confirmed segment does not. */
+const keptChecker = cachedUntilChanged(
+  ['lexicon', 'steps', 'imports'],
+  (db, context: TermContext & { domain: string }, settings: CheckSettings, inDictionary: WordTest) =>
+    openChecker(db, context, settings, inDictionary),
+);
 
 /** Checks a document as it is saved. After the first time, only the segments that changed are read again. */
 export async function checkDocument(db: Db, documentId: number): Promise<CheckReport> {
   const inDictionary = await spellingDictionary();
   const { lang, domain } = getDocument(db, documentId);
   const settings = getCheckSettings(db);
-  const check = keptChecker(db, [lexiconStamp(db), documentId, domain, JSON.stringify(settings)], () =>
-    openChecker(db, { lang, documentId }, settings, inDictionary),
-  );
+  const check = keptChecker(db, { lang, documentId, domain }, settings, inDictionary);
   const segments = listSegments(db, documentId);
   const indexes = new Map(segments.map(({ id }, index) => [id, index]));
   const dismissed = new Set(

@@ -16,10 +16,10 @@ import { checkSpelling } from '../../../engine/checks/spelling.ts';
 import { checkTerms, type RuledTerm } from '../../../engine/checks/terminology.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
-import { settledName } from '../../data/lexicon/document-terms.ts';
 import { findTerms, storedTermsIn } from '../terms/find-terms.ts';
 import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
+import { settledName } from '../../data/lexicon/settled-names.ts';
 import type { Db } from '../../store/db.ts';
 import { wordList, type WordTest } from './word-list.ts';
 
@@ -30,7 +30,7 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
   const suggester = openSuggester(db, context);
   const { language } = suggester;
   const keyOf = remember((source) => language.key(source), TEXTS_KEPT);
-  const isWord = wordList(db, inDictionary, settings.knownWords);
+  const isWord = wordList(db, inDictionary, settings.knownWords, context.documentId);
 
   const rulesOf = remember((key) => {
     const { options, barred } = suggester.lookUp(key);

@@ -1,8 +1,9 @@
 import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
-import { phraseModel } from '../../models/phrases/phrase-counts.ts';
 import { wordNet } from '../senses/word-senses.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { startsEnglishTerm } from '../../data/lexicon/english-terms.ts';
+import { phraseModel } from '../../models/phrases/phrase-counts.ts';
+import type { Db } from '../../store/db.ts';
 
 export type WordTest = (word: string) => boolean;
 
@@ -22,10 +23,14 @@ export const spellingDictionary = () => (dictionary ??= readDictionary());
 
 /** A slip that was confirmed once or twice is still a slip. */
 const USES_THAT_MAKE_A_WORD = 3;
-const STARTS_A_TERM = `SELECT 1 FROM terms WHERE lang = 'en' AND key >= @word AND key < @word || '!' LIMIT 1`;
 
 /** The words that are spelled right: those of the dictionary, WordNet, the user's list, the lexicon and the memory. */
-export function wordList(db: Db, inDictionary: WordTest, ownWords: readonly string[]): WordTest {
+export function wordList(
+  db: Db,
+  inDictionary: WordTest,
+  ownWords: readonly string[],
+  documentId?: number,
+): WordTest {
   const own = new Set(ownWords.map((word) => word.toLowerCase()));
   const model = phraseModel(db);
   return remember(
@@ -34,6 +39,6 @@ export function wordList(db: Db, inDictionary: WordTest, ownWords: readonly stri
       inDictionary(word) ||
       wordNet().senses(word).length > 0 ||
       model.frequency(word) >= USES_THAT_MAKE_A_WORD ||
-      sql(db, STARTS_A_TERM).get({ word: english.key(word) }) !== undefined,
+      startsEnglishTerm(db, english.key(word), documentId),
   );
 }

@@ -1,12 +1,12 @@
 import { Completer } from '../../../engine/drafting/completion/completer.ts';
 import { wordsOf } from '../../../engine/drafting/pieces.ts';
-import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { openMatcher } from '../matches/matcher.ts';
 import { rankMatches } from '../matches/matches.ts';
-import type { Db } from '../../store/db.ts';
 import { findTerms, storedTermsIn } from '../terms/find-terms.ts';
-import { keptWhileSame, lexiconStamp, memoryStamp, writeStamp } from '../../store/stamps.ts';
 import { openSuggester } from '../terms/suggest.ts';
+import type { TermContext } from '../../data/lexicon/look-up.ts';
+import type { Db } from '../../store/db.ts';
+import { cachedUntilChanged } from '../../store/revisions.ts';
 
 export interface CompletionRequest extends TermContext {
   source: string;
@@ -38,13 +38,13 @@ export function openCompleter(db: Db, context: TermContext, source: string): Com
   });
 }
 
-const keptStamp = keptWhileSame<string>();
-const keptCompleter = keptWhileSame<Completer>();
+const keptCompleter = cachedUntilChanged(
+  ['lexicon', 'steps', 'imports', 'new units', 'mined counts', 'phrases', 'words'],
+  openCompleter,
+);
 
 /** The text that Tab would add, or nothing. The work on a source is kept until another is asked about. */
 export function complete(db: Db, { lang, documentId, source, typed }: CompletionRequest): string {
   if (source.length > LONGEST_SOURCE || typed.length > 5 * LONGEST_SOURCE) return '';
-  const knowledge = keptStamp(db, [writeStamp(db)], () => lexiconStamp(db) + memoryStamp(db));
-  const stamps = [knowledge, lang, documentId, source];
-  return keptCompleter(db, stamps, () => openCompleter(db, { lang, documentId }, source)).complete(typed);
+  return keptCompleter(db, { lang, documentId }, source).complete(typed);
 }

@@ -1,18 +1,12 @@
 import type { SenseMethod, SenseStatus, WordNet } from '../../../../shared/senses.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { linkSenses } from '../../../engine/senses/link-senses.ts';
-
-import { languages } from '../../../engine/languages/index.ts';
 import { openWordNet } from '../../../formats/wordnet/wordnet.ts';
-import { notRejected } from '../../data/lexicon/constituent-translations.ts';
 import { storedCompoundsWith } from '../../data/compounds/word-translations.ts';
-import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
-import {
-  KEYED_PAIR_COLUMNS,
-  type KeyedPair,
-  knownPairsQuery,
-  notForbidden,
-} from '../../data/lexicon/known-pairs.ts';
+import { bundledGlosses } from '../../data/lexicon/bundled-dictionary.ts';
+import { knownPairsQuery, notForbidden } from '../../data/lexicon/known-pairs.ts';
+import { notRejected } from '../../data/pairs/fragments.ts';
+import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../../data/pairs/keys.ts';
 import { getSenseRules } from '../../data/senses/sense-rules.ts';
 import { type Db, sql } from '../../store/db.ts';
 
@@ -74,7 +68,7 @@ export function sensesOfWord(
       ],
     };
   });
-  const glosses = bundledDictionary().glosses(languages[lang].chineseKey(sourceKey));
+  const glosses = bundledGlosses(lang, sourceKey);
   const proposed = linkSenses(wordNet(), translations, glosses, rules).flatMap((link, i) =>
     link ? { ...translations[i].pair, ...link, status: 'proposed' as const } : [],
   );

@@ -7,9 +7,9 @@ import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { getDocument } from '../../data/documents/documents.ts';
 import { listSegments, setTarget } from '../../data/documents/segments.ts';
-import { undoable } from '../../store/history/actions.ts';
+import { settledName } from '../../data/lexicon/settled-names.ts';
 import { type Db, now, sql } from '../../store/db.ts';
-import { settledName } from '../../data/lexicon/document-terms.ts';
+import { undoable } from '../../store/history/actions.ts';
 import { openSuggester } from './suggest.ts';
 
 const commonestFirst = <Item extends { key: string }>(items: readonly Item[]) =>

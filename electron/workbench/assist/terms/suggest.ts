@@ -1,21 +1,17 @@
 import type { TermOption } from '../../../../shared/terms.ts';
-import { type Composition, composeTerm } from '../../../engine/drafting/compose.ts';
+import { composeTerm, type Composition } from '../../../engine/drafting/compose.ts';
 import { isFirm, type Sources } from '../../../engine/drafting/constituent-options.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
-import { constituentTranslations } from '../../data/lexicon/constituent-translations.ts';
-import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
-import type { TermContext, TermKnowledge } from '../../data/lexicon/look-up.ts';
-import type { Db } from '../../store/db.ts';
-import { isWriting } from '../../store/write.ts';
-import { lookUpInDocument } from '../../data/lexicon/document-terms.ts';
+import { constituentTranslations } from '../../data/compounds/constituent-translations.ts';
+import { openLexicon } from '../../data/lexicon/lexicon.ts';
+import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { phraseModel } from '../../models/phrases/phrase-counts.ts';
-import { keptWhileSame, writeStamp } from '../../store/stamps.ts';
-import { storedKeys } from '../../store/stored-keys.ts';
+import type { Db } from '../../store/db.ts';
+import { cachedUntilChanged } from '../../store/revisions.ts';
 
 const MOST_COMPOSED = 4;
-const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
 
 /** What suggestions are made from. It keeps its answers. */
 export interface Suggester extends Sources {
@@ -52,27 +48,26 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
 }
 
 function createSuggester(db: Db, context: TermContext): Suggester {
-  const language = languages[context.lang];
-  const stored = storedKeys(db, context.lang, context.documentId);
-  // Composing asks about every stretch of a term, and most are no word at all.
-  const isKnown = (key: string) => stored.has(key) || bundledDictionary().has(language.chineseKey(key));
+  const lexicon = openLexicon(db, context, 'all');
   const sources: Sources = {
-    language,
+    language: languages[context.lang],
     model: phraseModel(db),
-    lookUp: remember((key) => (isKnown(key) ? lookUpInDocument(db, context, key) : UNKNOWN)),
-    glosses: (key) => bundledDictionary().glosses(language.chineseKey(key)),
+    lookUp: lexicon.lookUp,
+    glosses: lexicon.glosses,
     asConstituent: remember((key) => constituentTranslations(db, context.lang, key)),
   };
-  return { ...sources, storedKeysAt: stored.at, suggest: remember((source) => rankOptions(sources, source)) };
+  return {
+    ...sources,
+    storedKeysAt: lexicon.keysAt,
+    suggest: remember((source) => rankOptions(sources, source)),
+  };
 }
 
-const keptSuggester = keptWhileSame<Suggester>();
+const keptSuggester = cachedUntilChanged(['any write'], createSuggester);
 
 /** The same one until anything is written to the workspace. */
-export function openSuggester(db: Db, { lang, documentId }: TermContext): Suggester {
-  const create = () => createSuggester(db, { lang, documentId });
-  return isWriting(db) ? create() : keptSuggester(db, [writeStamp(db), lang, documentId], create);
-}
+export const openSuggester = (db: Db, { lang, documentId }: TermContext): Suggester =>
+  keptSuggester(db, { lang, documentId });
 
 /**
  * The English for a source term, best first: this document's, approved, from the user's dictionaries, learned,

@@ -1,7 +1,7 @@
 import type { Constituent } from '../../../../shared/compounds.ts';
 import { textAt } from '../../../../shared/text.ts';
-import { pairKeys, type TermPair } from '../lexicon/decided-pairs.ts';
-import type { KeyedPair } from '../lexicon/known-pairs.ts';
+import { pairKeys } from '../lexicon/decided-pairs.ts';
+import type { KeyedPair, TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 const encodeParts = (parts: readonly Constituent[]) =>

@@ -2,10 +2,11 @@ import type { CompoundExample, WordTranslation } from '../../../../shared/compou
 import { SOURCE_LANGS, textAt } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
-import { type PairKeys, pairKeys, type TermPair } from '../lexicon/decided-pairs.ts';
+import { pairKeys } from '../lexicon/decided-pairs.ts';
 import { termKey } from '../lexicon/entries.ts';
+import { notRejected } from '../pairs/fragments.ts';
+import type { PairKeys, TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { notRejected } from '../lexicon/constituent-translations.ts';
 import { decodeConstituents } from './stored-constituents.ts';
 
 const MOST_TRANSLATIONS = 500;

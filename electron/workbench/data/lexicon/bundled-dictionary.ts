@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type Dictionary, readDictionary } from '../../../engine/text/dictionary.ts';
 import { packageFile } from '../../store/package-files.ts';
 
@@ -15,3 +17,7 @@ export const bundledDictionary = () =>
 /** The Chinese words that CC-CEDICT glosses most alike, closest first. */
 export const bundledSynonyms = (chineseKey: string) =>
   (synonyms ??= readDictionary(readFileSync(BUNDLED_SYNONYMS_FILE, 'utf8'))).glosses(chineseKey);
+
+/** The glosses of a key of either language. */
+export const bundledGlosses = (lang: SourceLang, key: string) =>
+  bundledDictionary().glosses(languages[lang].chineseKey(key));

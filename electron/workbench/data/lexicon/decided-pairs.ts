@@ -1,28 +1,13 @@
 import type { TermUsage } from '../../../../shared/lexicon.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
+import { IS_PAIR, type PairKeys, type TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { addEntry, OWN_DICTIONARY_ID, termKey } from './entries.ts';
-
-export interface TermPair {
-  lang: SourceLang;
-  source: string;
-  target: string;
-}
-
-export interface PairKeys {
-  lang: SourceLang;
-  sourceKey: string;
-  targetKey: string;
-}
 
 export const pairKeys = ({ lang, source, target }: TermPair): PairKeys => ({
   lang,
   sourceKey: termKey(lang, source),
   targetKey: termKey('en', target),
 });
-
-/** The condition for one pair, in any table that is keyed by `PairKeys`. */
-export const IS_PAIR = 'lang = @lang AND source_key = @sourceKey AND target_key = @targetKey';
 
 const MOST_INHERITED_DOMAINS = 5;
 

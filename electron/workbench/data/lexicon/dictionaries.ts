@@ -69,3 +69,9 @@ export function removeDictionary(db: Db, id: number): Action {
     sql(db, 'DELETE FROM dictionaries WHERE id = ?').run(id);
   });
 }
+
+/** The condition that the term `term` is in a dictionary that is switched on, for a document or in general. */
+export const isSwitchedOn = (term: string, documentId = 'NULL') => `(SELECT coalesce(own.enabled, d.enabled)
+  FROM entries e CROSS JOIN dictionaries d ON d.id = e.dictionary_id
+  LEFT JOIN document_dictionaries own ON own.document_id = ${documentId} AND own.dictionary_id = d.id
+  WHERE e.id = ${term}.entry_id)`;

@@ -1,14 +1,9 @@
 import type { TermOption } from '../../../../shared/terms.ts';
 import { english } from '../../../engine/languages/en/index.ts';
-import { lookUpTerm, type TermContext, type TermKnowledge } from './look-up.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { lookUpTerm, type TermContext, type TermKnowledge } from './look-up.ts';
+import { type Choice, settledName } from './settled-names.ts';
 
-interface Choice {
-  target: string;
-  at: string;
-}
-
-const SETTLED = 'SELECT target, settled_at AS at FROM settled_names WHERE document_id = ? AND source_key = ?';
 const CONFIRMED = `SELECT p.target, max(u.updated_at) AS at FROM pairs p
   CROSS JOIN pair_mentions m ON m.pair_id = p.id AND m.work_id = -@documentId
   JOIN lessons l ON l.id = m.lesson_id JOIN units u ON u.id = l.unit_id
@@ -17,9 +12,6 @@ const CONFIRMED = `SELECT p.target, max(u.updated_at) AS at FROM pairs p
 const LAST_ACCEPTED = `SELECT target, decided_at AS at FROM pairs
   WHERE lang = ? AND source_key = ? AND status = 'approved' AND NOT decided_in_bulk
   ORDER BY decided_at DESC LIMIT 1`;
-
-export const settledName = (db: Db, documentId: number, key: string) =>
-  sql<Choice>(db, SETTLED).get(documentId, key);
 
 /** What the document calls a term: its settled name, then what its confirmed segments say, unless overruled since. */
 function documentChoices(db: Db, { lang, documentId }: Required<TermContext>, key: string): string[] {

@@ -1,6 +1,6 @@
 import type { DomainSpread, TermLang } from '../../../../shared/lexicon.ts';
 import { OFFER_FLOOR } from '../../../../shared/mining.ts';
-import { notRejected } from './constituent-translations.ts';
+import { notRejected } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { termKey } from './entries.ts';
 import { notForbidden } from './known-pairs.ts';

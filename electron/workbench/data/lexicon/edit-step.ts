@@ -1,11 +1,10 @@
 import type { Action } from '../../../../shared/history.ts';
 import { MOST_ENTRIES_IN_A_STEP } from '../../../../shared/lexicon.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
-import { undoable } from '../../store/history/actions.ts';
+import { IS_PAIR, type KeyedPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { IS_PAIR } from './decided-pairs.ts';
+import { undoable } from '../../store/history/actions.ts';
 import { ENTRY_TABLES, OWN_DICTIONARY_ID } from './entries.ts';
-import type { KeyedPair } from './known-pairs.ts';
 
 export const tooManyEntries = () =>
   new UserError(

@@ -2,6 +2,7 @@ import type { EntryRecord, TermLang, TermRecord } from '../../../../shared/lexic
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
+import { markChanged } from '../../store/revisions.ts';
 
 export { OWN_DICTIONARY_ID } from '../../../../shared/lexicon.ts';
 
@@ -35,5 +36,6 @@ export function addEntry(db: Db, entry: EntryRecord, dictionaryId: number, impor
   );
   for (const term of entry.terms) addTerm(db, entryId, term);
   for (const domain of entry.domains ?? []) addDomain(db, entryId, domain);
+  markChanged(db, 'lexicon');
   return entryId;
 }

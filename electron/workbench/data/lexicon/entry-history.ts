@@ -1,8 +1,8 @@
 import type { Action } from '../../../../shared/history.ts';
 import type { EntryStep, TermUsage } from '../../../../shared/lexicon.ts';
 import { type Message, msg } from '../../../../shared/message.ts';
+import type { PairKeys } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import type { PairKeys } from './decided-pairs.ts';
 
 type Row = Record<string, string | number | null>;
 

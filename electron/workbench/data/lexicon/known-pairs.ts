@@ -1,9 +1,6 @@
-import { notRejected } from './constituent-translations.ts';
-import type { PairKeys, TermPair } from './decided-pairs.ts';
-
-export type KeyedPair = TermPair & PairKeys;
-
-export const KEYED_PAIR_COLUMNS = 'lang, source_key AS sourceKey, target_key AS targetKey, source, target';
+import { notRejected } from '../pairs/fragments.ts';
+import { KEYED_PAIR_COLUMNS } from '../pairs/keys.ts';
+import { isSwitchedOn } from './dictionaries.ts';
 
 /** A mined pair below this is too often a fragment to learn parts or senses from. */
 const TRUSTED_CONFIDENCE = 0.8;
@@ -11,7 +8,7 @@ const TRUSTED_CONFIDENCE = 0.8;
 export const notForbidden = (table: string) => `NOT EXISTS (
   SELECT 1 FROM terms fs CROSS JOIN terms ft INDEXED BY terms_by_entry ON ft.entry_id = fs.entry_id
   WHERE fs.lang = ${table}.lang AND fs.key = ${table}.source_key
-    AND ft.lang = 'en' AND ft.key = ${table}.target_key AND ft.usage = 'forbidden')`;
+    AND ft.lang = 'en' AND ft.key = ${table}.target_key AND ft.usage = 'forbidden' AND ${isSwitchedOn('ft')})`;
 
 /**
  * The query for the pairs that are split and linked, those of entries first: what the switched-on dictionaries hold,

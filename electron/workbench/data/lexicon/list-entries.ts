@@ -10,10 +10,10 @@ import { SOURCE_LANGS } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { cachedUntilChanged } from '../../store/revisions.ts';
 import { tooManyEntries } from './edit-step.ts';
 import { termKey } from './entries.ts';
 import { readEntries } from './read-entries.ts';
-import { lexiconState } from './state.ts';
 
 /** A search stops here, so that one letter costs no more than a whole word. */
 const MOST_FOUND = 10_000;
@@ -105,7 +105,10 @@ function orderedIds(db: Db, query: EntryQuery): number[] {
   return sorted.filter((id) => wanted.delete(id));
 }
 
-const lastLists = new WeakMap<Db, { key: string; ids: number[] }>();
+/** The list is kept, so that scrolling through it costs nothing more. */
+const keptList = cachedUntilChanged(['lexicon', 'lexicon analysis'], (db, query: EntryQuery) =>
+  (query.search.trim() ? searchIds : orderedIds)(db, query),
+);
 
 function stretchOfList(db: Db, query: EntryQuery, offset: number, count: number) {
   const isSearch = query.search.trim() !== '';
@@ -114,16 +117,12 @@ function stretchOfList(db: Db, query: EntryQuery, offset: number, count: number)
     const select = 'SELECT id FROM entries ORDER BY id DESC LIMIT @count OFFSET @offset';
     return { total, cutShort: false, ids: selectIds(db, select, query, { count, offset }) };
   }
-  // The list is kept, so that scrolling through it costs nothing more.
-  const key = JSON.stringify([query, lexiconState(db), sql(db, 'SELECT state FROM lexicon_analysis').get()]);
-  let list = lastLists.get(db);
-  if (list?.key !== key)
-    lastLists.set(db, (list = { key, ids: (isSearch ? searchIds : orderedIds)(db, query) }));
-  const total = isSearch ? Math.min(list.ids.length, MOST_FOUND) : list.ids.length;
+  const ids = keptList(db, { ...query });
+  const total = isSearch ? Math.min(ids.length, MOST_FOUND) : ids.length;
   return {
     total,
-    cutShort: total < list.ids.length,
-    ids: list.ids.slice(offset, Math.min(total, offset + count)),
+    cutShort: total < ids.length,
+    ids: ids.slice(offset, Math.min(total, offset + count)),
   };
 }
 

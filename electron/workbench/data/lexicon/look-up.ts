@@ -5,8 +5,10 @@ import type { PairStatus, TermOption } from '../../../../shared/terms.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { FIRST_DECIDED_KEY, FIRST_PAIR_KEY } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { bundledDictionary } from './bundled-dictionary.ts';
+import { bundledGlosses } from './bundled-dictionary.ts';
+import { FIRST_SETTLED_KEY } from './settled-names.ts';
 
 /** Where a term is being translated; the document brings its domain and its choice of dictionaries. */
 export interface TermContext {
@@ -132,6 +134,30 @@ function rankLearned(candidates: PairRow[], wanted: string[]): PairRow[] {
     .sort((a, b) => b.weight - a.weight);
 }
 
+/** `vetted`: the dictionaries and the decisions. `all`: also what was mined, and what the document has settled. */
+export type Reach = 'vetted' | 'all';
+
+const FIRST_TERM_KEY = 'SELECT min(key) AS key FROM terms WHERE lang = @lang AND key >= @prefix';
+const FIRST_KEYS: Record<Reach, string> = {
+  vetted: `SELECT min(key) FROM (${FIRST_TERM_KEY} UNION ALL ${FIRST_DECIDED_KEY})`,
+  all: `SELECT min(key) FROM (${FIRST_TERM_KEY} UNION ALL ${FIRST_PAIR_KEY} UNION ALL ${FIRST_SETTLED_KEY})`,
+};
+
+/**
+ * The first key that starts with `prefix` and is worth a look-up, or ''. It may be that of a dictionary which is
+ * switched off: to step over those could take a scan. A new source of terms gives its keys here, and its English
+ * in `lookUpTerm`.
+ */
+export function firstKeyWith(
+  db: Db,
+  { lang, documentId }: TermContext,
+  reach: Reach,
+  prefix: string,
+): string {
+  const key = sql<string | null>(db, FIRST_KEYS[reach]).pluck().get({ lang, documentId, prefix });
+  return key?.startsWith(prefix) ? key : '';
+}
+
 /** All that the workspace knows of one source term. */
 export function lookUpTerm(db: Db, context: TermContext, source: string): TermKnowledge {
   const language = languages[context.lang];
@@ -157,7 +183,7 @@ export function lookUpTerm(db: Db, context: TermContext, source: string): TermKn
   };
   for (const { key, option } of rankVetted(approved, allowed, wanted)) offer(key, option);
   for (const { key, target } of rankLearned(candidate, wanted)) offer(key, { target, origin: 'learned' });
-  for (const target of bundledDictionary().glosses(language.chineseKey(sourceKey))) {
+  for (const target of bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }
   return { options: [...options.values()], barred };

@@ -1,6 +1,7 @@
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
+import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { KEYED_PAIR_COLUMNS, type KeyedPair, knownPairsQuery } from './known-pairs.ts';
+import { knownPairsQuery } from './known-pairs.ts';
 
 /** Runs `work` with each known pair once in the table `snapshot`. Being temporary, it holds up no other writer. */
 export function withSnapshot<T>(db: Db, work: () => T): T {

@@ -2,6 +2,7 @@ import { stripTags } from '../../../../shared/markup.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
+import { markChanged } from '../../store/revisions.ts';
 import { startsBlock, storeStaleIndexes } from './unit-indexes.ts';
 
 export interface NewUnit {
@@ -44,6 +45,7 @@ export function addUnit(db: Db, unit: NewUnit): number {
     unit.updatedAt ?? now(),
     unit.details && JSON.stringify(unit.details),
   );
+  markChanged(db, 'new units');
   if (startsBlock(id)) storeStaleIndexes(db);
   return id;
 }

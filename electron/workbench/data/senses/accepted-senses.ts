@@ -1,5 +1,5 @@
 import type { SourceLang } from '../../../../shared/text.ts';
-import { notRejected } from '../lexicon/constituent-translations.ts';
+import { notRejected } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 /** The English words of the senses that were accepted for a source term: one index probe. */
@@ -11,3 +11,6 @@ export const acceptedSenseWords = (db: Db, lang: SourceLang, sourceKey: string) 
   )
     .all(lang, sourceKey)
     .map(({ word }) => word);
+
+export const hasSenseDecisions = (db: Db, lang: SourceLang) =>
+  sql(db, 'SELECT 1 FROM sense_decisions WHERE lang = ?').get(lang) !== undefined;

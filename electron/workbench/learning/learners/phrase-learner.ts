@@ -1,10 +1,10 @@
 import { countLesson } from '../../../engine/drafting/phrase-events.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { Work } from '../../../engine/text/lesson.ts';
-import { type CountTable, prepareCounts, Tally } from '../../store/add-counts.ts';
 import type { Learner } from '../lessons/learner.ts';
+import { generationOf } from '../../models/phrases/phrase-counts.ts';
+import { type CountTable, prepareCounts, Tally } from '../../store/add-counts.ts';
 import { markChanged } from '../../store/revisions.ts';
-import { generationOf, PHRASE_MODEL } from '../../models/phrases/phrase-counts.ts';
 
 const TABLE: CountTable = { name: 'phrase_counts', keys: ['generation', 'context', 'outcome'] };
 
@@ -21,7 +21,7 @@ export const phraseLearner: Learner<string> = {
   digest: countWorks,
   forgetAll(db) {
     db.exec('DELETE FROM phrase_counts');
-    markChanged(db, PHRASE_MODEL);
+    markChanged(db, 'phrases');
   },
   prepare(db, works, sign, counted) {
     return () => {
@@ -30,7 +30,7 @@ export const phraseLearner: Learner<string> = {
       const groups = Map.groupBy(single, ({ lessons }) => generationOf(lessons[0].id));
       for (const [generation, group] of groups)
         prepareCounts(db, TABLE, groups.size === 1 ? counted : countWorks(group), sign)(generation);
-      markChanged(db, PHRASE_MODEL);
+      markChanged(db, 'phrases');
     };
   },
 };

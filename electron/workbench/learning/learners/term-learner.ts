@@ -1,13 +1,11 @@
 import { stripTags } from '../../../../shared/markup.ts';
 import { textAt } from '../../../../shared/text.ts';
-import { citationForm } from '../../../engine/terms/sightings.ts';
 import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
 import { mineWork } from '../../../engine/terms/mine-work.ts';
+import { citationForm } from '../../../engine/terms/sightings.ts';
 import type { Lesson, Work } from '../../../engine/text/lesson.ts';
 import type { Learner } from '../lessons/learner.ts';
-import { type Db, sql } from '../../store/db.ts';
-import { markChanged } from '../../store/revisions.ts';
-import { knownLexicons } from '../../data/lexicon/known-lexicon.ts';
+import { knownLexicons } from '../mining/known-lexicons.ts';
 import {
   addMentions,
   type Mention,
@@ -17,7 +15,9 @@ import {
   toMentions,
 } from '../mining/mentions.ts';
 import { currentWeights, rankStaleTerms } from '../mining/ranking.ts';
-import { addCounts, MINED_COUNTS } from '../mining/tallies.ts';
+import { addCounts } from '../mining/tallies.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { markChanged } from '../../store/revisions.ts';
 
 /** `sentences` has one mention for each sentence that yielded a pair. */
 function countSentences(db: Db, sentences: readonly { domains: readonly string[] }[], sign: 1 | -1): void {
@@ -29,7 +29,7 @@ function countSentences(db: Db, sentences: readonly { domains: readonly string[]
     sign * sentences.length,
     addCounts(domains, change),
   );
-  markChanged(db, MINED_COUNTS);
+  markChanged(db, 'mined counts');
 }
 
 function prepareLearning(db: Db, works: readonly Work[]): () => void {

@@ -3,11 +3,11 @@ import type { ClausePair } from '../../../engine/text/lesson.ts';
 import { LONGEST_JUMP } from '../../../engine/words/hmm.ts';
 import { englishWord } from '../../../engine/words/stem.ts';
 import { countJumps, DIRECTIONS, isTrusted, noJumps } from '../../../engine/words/word-model.ts';
-import { type CountTable, prepareCounts, Tally } from '../../store/add-counts.ts';
 import type { Learner } from '../lessons/learner.ts';
+import { ITSELF } from '../../models/words/word-counts.ts';
+import { type CountTable, prepareCounts, Tally } from '../../store/add-counts.ts';
 import { sql } from '../../store/db.ts';
 import { markChanged } from '../../store/revisions.ts';
-import { ITSELF, WORD_MODEL } from '../../models/words/word-counts.ts';
 
 const WORD_COUNTS: CountTable = { name: 'word_counts', keys: ['lang', 'source', 'target'] };
 
@@ -45,7 +45,7 @@ export const wordLearner: Learner<ReturnType<typeof countLanguage>[]> = {
     }),
   forgetAll(db) {
     db.exec('DELETE FROM word_counts; DELETE FROM word_jumps');
-    markChanged(db, WORD_MODEL);
+    markChanged(db, 'words');
   },
   prepare: (db, _works, sign, counted) => () => {
     for (const { lang, words, jumps } of counted) {
@@ -54,6 +54,6 @@ export const wordLearner: Learner<ReturnType<typeof countLanguage>[]> = {
         counts.forEach((count, i) => sql(db, ADD_JUMP).run(lang, direction, i - LONGEST_JUMP, count));
     }
     sql(db, 'DELETE FROM word_jumps WHERE count = 0').run();
-    markChanged(db, WORD_MODEL);
+    markChanged(db, 'words');
   },
 };

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../../../shared/mining.ts';
-import type { TermPair } from '../../data/lexicon/decided-pairs.ts';
 import { termKey } from '../../data/lexicon/entries.ts';
+import type { TermPair } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 const findPair = (db: Db, { lang, source, target }: TermPair) =>

@@ -9,7 +9,7 @@ import {
 } from '../../../engine/terms/scores.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
-import { MINED_COUNTS, WHOLE } from './tallies.ts';
+import { WHOLE } from './tallies.ts';
 
 // These scores move with every count in the workspace, so they are worked out when asked for and never stored.
 
@@ -122,6 +122,6 @@ function scoreAllPairs(db: Db): Record<PaperScore, Float64Array> {
 }
 
 /** Each score of every pair, by the pair's id. */
-export const allPaperScores = cachedUntilChanged(MINED_COUNTS, (db) =>
+export const allPaperScores = cachedUntilChanged(['mined counts'], (db) =>
   db.transaction(() => scoreAllPairs(db))(),
 );

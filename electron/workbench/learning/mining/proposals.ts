@@ -1,10 +1,10 @@
 import type { MiningMethod } from '../../../../shared/mining.ts';
 import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
-import type { TermPair } from '../../data/lexicon/decided-pairs.ts';
 import { termKey } from '../../data/lexicon/entries.ts';
+import type { TermPair } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
-import { knownLexicons } from '../../data/lexicon/known-lexicon.ts';
+import { knownLexicons } from './known-lexicons.ts';
 import { rankTerms } from './ranking.ts';
 import type { Proposal } from './tallies.ts';
 

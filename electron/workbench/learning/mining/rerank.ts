@@ -8,11 +8,14 @@ import {
 } from '../../../engine/terms/confidence.ts';
 import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
 import { type Example, fitWeights } from '../../../engine/terms/logistic.ts';
-import type { Job } from '../../store/job.ts';
+import { lastRanking, storeRanking } from '../../data/pairs/mining-state.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { countStepsAfter, lastStepId } from '../../store/history/actions.ts';
+import type { Job } from '../../store/job.ts';
+import { revisionOf } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
-import { knownLexicons, lexiconState } from '../../data/lexicon/known-lexicon.ts';
-import { TALLY_COLUMNS, talliesOf, type TallyRow, toTally } from './tallies.ts';
+import { knownLexicons } from './known-lexicons.ts';
+import { talliesOf, TALLY_COLUMNS, type TallyRow, toTally } from './tallies.ts';
 
 const MOST_EXAMPLES = 10_000;
 /** How many decisions it takes, roughly, to weigh as much as the starting weights do. */
@@ -20,13 +23,11 @@ const STIFFNESS = 4;
 const PAIRS_A_BATCH = 3000;
 
 export function rankingState(db: Db): { canRerank: boolean; newDecisions: number } {
-  const { state, newDecisions } = sql<{ state: string; newDecisions: number }>(
-    db,
-    `SELECT ranked_state AS state,
-       (SELECT count(*) FROM actions WHERE id > ranked_action AND scope = 'terms' AND NOT undone) AS newDecisions
-     FROM mining`,
-  ).get()!;
-  return { canRerank: state !== lexiconState(db).state, newDecisions };
+  const { action, state } = lastRanking(db);
+  return {
+    canRerank: state !== revisionOf(db, 'lexicon'),
+    newDecisions: countStepsAfter(db, 'terms', action),
+  };
 }
 
 /** The newest decisions on mined pairs, each with the features that its pair had while it was undecided. */
@@ -60,7 +61,7 @@ function termsAfter(db: Db, lang: string, sourceKey: string): TallyRow[][] {
 
 /** Learns the confidence from the reviewers' decisions, and ranks every pair again, against today's lexicon. */
 export function rerank(db: Db, job: Job): void {
-  const { action, state } = lexiconState(db);
+  const ranking = { action: lastStepId(db), state: revisionOf(db, 'lexicon') };
   const weights = fitWeights(STARTING_WEIGHTS, decisionExamples(db), STIFFNESS);
   write(db, () => sql(db, 'UPDATE mining SET weights = ?').run(JSON.stringify(weights)));
   const { total } = sql<{ total: number }>(db, 'SELECT count(*) AS total FROM pairs').get()!;
@@ -91,5 +92,5 @@ export function rerank(db: Db, job: Job): void {
     const [last] = terms.at(-1)!;
     terms = termsAfter(db, last.lang, last.sourceKey);
   }
-  write(db, () => sql(db, 'UPDATE mining SET ranked_action = ?, ranked_state = ?').run(action, state));
+  write(db, () => storeRanking(db, ranking));
 }

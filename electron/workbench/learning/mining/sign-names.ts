@@ -1,15 +1,15 @@
 import { type SourceLang, textAt } from '../../../../shared/text.ts';
-import { foundTerm } from '../../../engine/terms/sightings.ts';
-import { readMinedClauses } from '../../../engine/terms/mine-work.ts';
-import { findSignPairs } from '../../../engine/terms/sign-pairs.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { readMinedClauses } from '../../../engine/terms/mine-work.ts';
+import { foundTerm } from '../../../engine/terms/sightings.ts';
+import { findSignPairs } from '../../../engine/terms/sign-pairs.ts';
 import type { Lesson } from '../../../engine/text/lesson.ts';
-import { alignClauses } from '../../models/sentences/align-text.ts';
 import { tokensIn } from '../lessons/lessons.ts';
-import type { Db } from '../../store/db.ts';
+import { alignClauses } from '../../models/sentences/align-text.ts';
 import { wordLinker } from '../../models/words/link-words.ts';
-import { knownLexicons } from '../../data/lexicon/known-lexicon.ts';
+import type { Db } from '../../store/db.ts';
+import { knownLexicons } from './known-lexicons.ts';
 
 export interface SignName {
   sign: string;

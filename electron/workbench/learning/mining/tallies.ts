@@ -6,9 +6,6 @@ import { type Db, sql } from '../../store/db.ts';
 /** Chances and fractional counts are stored in these parts of one. It divides by every number up to 10. */
 export const WHOLE = 25_200;
 
-/** The topic of caches that hold counts of pairs. */
-export const MINED_COUNTS = 'mined counts';
-
 export interface Proposal {
   method: MiningMethod;
   chance: number;

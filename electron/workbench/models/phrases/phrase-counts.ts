@@ -2,9 +2,6 @@ import { type Counts, createPhraseModel } from '../../../engine/drafting/phrase-
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
-/** The topic of `markChanged` for the phrase model. */
-export const PHRASE_MODEL = 'phrases';
-
 /** About 2,000 abstracts. */
 export const generationOf = (lessonId: number) => lessonId >> 13;
 
@@ -35,7 +32,7 @@ function readCounts(db: Db, generations: readonly number[], context: string): Co
   return { total, of };
 }
 
-export const phraseModel = cachedUntilChanged(PHRASE_MODEL, (db) => {
+export const phraseModel = cachedUntilChanged(['phrases'], (db) => {
   const generations = sql<number>(db, GENERATIONS).pluck().all();
   return createPhraseModel((context) => readCounts(db, generations, context));
 });

@@ -1,5 +1,6 @@
 import { isPaired } from '../../../../shared/alignment.ts';
 import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { type AlignOptions, alignSegments } from '../../../engine/sentences/align.ts';
 import {
   clausePassages,
@@ -10,9 +11,8 @@ import {
   spanOver,
   type Texts,
 } from '../../../engine/sentences/passages.ts';
-import { languages } from '../../../engine/languages/index.ts';
 import type { Db } from '../../store/db.ts';
-import { workspaceLexicon } from '../../data/lexicon/workspace-lexicon.ts';
+import { workspaceLexicon } from './aligner-terms.ts';
 
 export const segmentAligner =
   (db: Db, lang: SourceLang, options?: AlignOptions): SegmentAligner =>

@@ -4,12 +4,12 @@ import { WordLinker } from '../../../engine/words/word-linker.ts';
 import { WordModel } from '../../../engine/words/word-model.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
+import { perLanguage } from '../../store/per-language.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 import { wordKnowledge } from './knowledge.ts';
-import { perLanguage } from '../../store/per-language.ts';
-import { storedCounts, WORD_MODEL } from './word-counts.ts';
+import { storedCounts } from './word-counts.ts';
 
-const sharedModels = cachedUntilChanged(WORD_MODEL, (db) =>
+const sharedModels = cachedUntilChanged(['words'], (db) =>
   perLanguage((lang) => new WordModel(storedCounts(db, lang))),
 );
 

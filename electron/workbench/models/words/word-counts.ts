@@ -5,8 +5,6 @@ import { numberOfStem, stem } from '../../../engine/words/stem.ts';
 import { noJumps, type StoredCounts } from '../../../engine/words/word-model.ts';
 import { type Db, sql } from '../../store/db.ts';
 
-/** The topic of `markChanged` for the word model. */
-export const WORD_MODEL = 'words';
 /** In `word_counts`, the partner under which a word's own occurrences are counted. */
 export const ITSELF = '';
 

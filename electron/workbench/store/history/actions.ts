@@ -1,7 +1,8 @@
 import type { Action, ActionScope } from '../../../../shared/history.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
-import { currentUser } from '../settings.ts';
 import { type Db, insert, now, sql } from '../db.ts';
+import { markChanged } from '../revisions.ts';
+import { currentUser } from '../settings.ts';
 import { write } from '../write.ts';
 import { type Change, recordChanges, replayChange } from './journal.ts';
 import { spoilsLaterWork } from './later-work.ts';
@@ -38,6 +39,22 @@ const toAction = ({ id, scope, label, author, at, undone }: ActionRow): Action =
   undone: undone === 1,
 });
 
+function markStepped(db: Db, scope: ActionScope): void {
+  markChanged(db, 'steps');
+  if (scope === 'terms' || scope === 'lexicon') markChanged(db, 'lexicon');
+}
+
+/** Adds `change` to a step, for one that is too long for a single transaction. Call inside `write`. */
+export function extendStep(
+  db: Db,
+  { id, scope }: Pick<Action, 'id' | 'scope'>,
+  tables: readonly string[],
+  change: () => void,
+): void {
+  recordChanges(db, id, tables, change);
+  markStepped(db, scope);
+}
+
 /** Makes `change` one step that records who and when, and that can be undone. Steps do not nest. */
 export function undoable(
   db: Db,
@@ -51,7 +68,7 @@ export function undoable(
       'INSERT INTO actions (scope, label, author, at, keep_later_edits) VALUES (?, ?, ?, ?, ?)',
       ...[scope, JSON.stringify(label), author, at, Number(keepLaterEdits ?? false)],
     );
-    recordChanges(db, id, tables, change);
+    extendStep(db, { id, scope }, tables, change);
     return { id, scope, label, author, at, undone: false };
   });
 }
@@ -92,6 +109,7 @@ function setUndone(db: Db, id: number, undone: boolean): Action {
           const replayed = !spoilsLaterWork(db, id, change) && replayChange(db, change);
           if (!replayed && !row!.keepLaterEdits) throw changedSince();
         }
+        markStepped(db, row!.scope);
       });
     }
     write(db, () => sql(db, 'UPDATE actions SET undone = ? WHERE id = ?').run(Number(undone), id));
@@ -128,3 +146,18 @@ export function listActions(db: Db, scopes: readonly ActionScope[], limit: numbe
     .all(JSON.stringify(scopes), limit)
     .map(toAction);
 }
+
+/** Undoes a step that could not be finished, and leaves no trace of it. */
+export function discardStep(db: Db, id: number): void {
+  undoAction(db, id);
+  write(db, () => sql(db, 'DELETE FROM actions WHERE id = ?').run(id));
+}
+
+export const lastStepId = (db: Db) =>
+  sql<number>(db, 'SELECT coalesce(max(id), 0) FROM actions').pluck().get()!;
+
+/** How many steps of a scope came after the step `id`, and still stand. */
+export const countStepsAfter = (db: Db, scope: ActionScope, id: number) =>
+  sql<number>(db, 'SELECT count(*) FROM actions WHERE id > ? AND scope = ? AND NOT undone')
+    .pluck()
+    .get(id, scope)!;

@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { textAt } from '../../../../shared/text.ts';
 import { latinKey } from '../../../engine/sentences/latin.ts';
-import { listImports } from '../imports/imports.ts';
+import { alignClauses, alignSentences } from '../../models/sentences/align-text.ts';
+import { workspaceLexicon } from '../../models/sentences/aligner-terms.ts';
 import { unwatched } from '../../store/job.ts';
+import { listImports } from '../imports/imports.ts';
 import { decidePair } from '../review/decisions.ts';
 import { testFile, testWorkspace } from '../../testing.ts';
 import { alignDocuments } from './align-documents.ts';
-import { alignClauses, alignSentences } from '../../models/sentences/align-text.ts';
 import { changeAlignment, openAlignment } from './alignments.ts';
 import { commitAlignments } from './commit.ts';
 import { pairByName } from './pair-files.ts';
 import { realign } from './rows.ts';
-import { workspaceLexicon } from '../../data/lexicon/workspace-lexicon.ts';
 
 // All text here is invented.
 

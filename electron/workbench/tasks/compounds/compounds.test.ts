@@ -2,18 +2,18 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SPLIT_METHODS } from '../../../../shared/compounds.ts';
 import { overlaps, textAt } from '../../../../shared/text.ts';
+import { constituentTranslations } from '../../data/compounds/constituent-translations.ts';
+import { compoundsWith, wordTranslations } from '../../data/compounds/word-translations.ts';
+import { removeEntries } from '../../data/lexicon/edit-entries.ts';
+import { testEntry } from '../../data/lexicon/testing.ts';
+import { sql } from '../../store/db.ts';
 import { undoAction } from '../../store/history/actions.ts';
 import { Cancelled, unwatched } from '../../store/job.ts';
 import { analyseLexicon, isAnalysed } from '../lexicon-analysis/analyse.ts';
-import { removeEntries } from '../../data/lexicon/edit-entries.ts';
-import { testEntry } from '../../data/lexicon/testing.ts';
 import { decidePair } from '../review/decisions.ts';
 import { senseChoices } from '../senses/sense-choices.ts';
-import { sql } from '../../store/db.ts';
 import { testWorkspace } from '../../testing.ts';
-import { correctConstituents, constituentsOf } from './entry-constituents.ts';
-import { constituentTranslations } from '../../data/lexicon/constituent-translations.ts';
-import { compoundsWith, wordTranslations } from '../../data/compounds/word-translations.ts';
+import { constituentsOf, correctConstituents } from './entry-constituents.ts';
 
 const shown = (db, source, target, lang: 'zh' | 'ja' = 'zh') =>
   constituentsOf(db, { lang, source, target })!

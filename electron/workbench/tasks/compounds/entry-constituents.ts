@@ -4,13 +4,14 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import { overlaps, type Span } from '../../../../shared/text.ts';
 import { englishWords, sourceAtoms } from '../../../engine/compounds/compound.ts';
 import { languages } from '../../../engine/languages/index.ts';
-import { undoable } from '../../store/history/actions.ts';
-import { IS_PAIR, pairKeys, type TermPair } from '../../data/lexicon/decided-pairs.ts';
+import { decodeConstituents, storeConstituents } from '../../data/compounds/stored-constituents.ts';
+import { pairKeys } from '../../data/lexicon/decided-pairs.ts';
 import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';
+import { IS_PAIR, type TermPair } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { undoable } from '../../store/history/actions.ts';
 import { write } from '../../store/write.ts';
 import { splitOnTheSpot } from './knowledge.ts';
-import { decodeConstituents, storeConstituents } from '../../data/compounds/stored-constituents.ts';
 
 const unitsOf = ({ lang, source, target }: TermPair) => ({
   sourceUnits: sourceAtoms(languages[lang], source),

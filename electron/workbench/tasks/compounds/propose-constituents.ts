@@ -1,12 +1,12 @@
 import { msg } from '../../../../shared/message.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
-import type { Job } from '../../store/job.ts';
-import { IS_PAIR } from '../../data/lexicon/decided-pairs.ts';
+import { storedCompoundsWith } from '../../data/compounds/word-translations.ts';
 import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
+import { IS_PAIR } from '../../data/pairs/keys.ts';
 import { proposePairs, withdrawProposals } from '../../learning/mining/proposals.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { storedCompoundsWith } from '../../data/compounds/word-translations.ts';
+import type { Job } from '../../store/job.ts';
 
 const PAIRS_A_WRITE = 500;
 const MOST_EXAMPLES = 5;

@@ -5,13 +5,13 @@ import { splitByCharacters } from '../../../engine/compounds/character-path.ts';
 import { type Compound, toCompound, toConstituents } from '../../../engine/compounds/compound.ts';
 import type { ConstituentKnowledge } from '../../../engine/compounds/constituent-costs.ts';
 import { splitByWords } from '../../../engine/compounds/word-path.ts';
-import type { Job } from '../../store/job.ts';
-import type { KeyedPair } from '../../data/lexicon/known-pairs.ts';
+import { storeConstituents } from '../../data/compounds/stored-constituents.ts';
 import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
+import type { KeyedPair } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
+import type { Job } from '../../store/job.ts';
 import { write } from '../../store/write.ts';
 import { startingKnowledge } from './knowledge.ts';
-import { storeConstituents } from '../../data/compounds/stored-constituents.ts';
 
 /** EM runs over this many pairs at a time, and carries its counts on, so that memory does not grow with the lexicon. */
 const PAIRS_IN_MEMORY = 100_000;

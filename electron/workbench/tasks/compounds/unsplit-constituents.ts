@@ -1,9 +1,9 @@
 import type { SourceLang } from '../../../../shared/text.ts';
-import { IS_PAIR } from '../../data/lexicon/decided-pairs.ts';
-import { type KeyedPair, knownPairsQuery } from '../../data/lexicon/known-pairs.ts';
+import { constituentPairs } from '../../data/compounds/stored-constituents.ts';
+import { knownPairsQuery } from '../../data/lexicon/known-pairs.ts';
+import { IS_PAIR, type KeyedPair } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { splitOnTheSpot } from './knowledge.ts';
-import { constituentPairs } from '../../data/compounds/stored-constituents.ts';
 
 const MOST_COMPOUNDS = 2000;
 

@@ -1,6 +1,7 @@
-import { unwatched } from '../../store/job.ts';
 import { learnFromMemory } from '../../learning/learn.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { unwatched } from '../../store/job.ts';
+import { markChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
 import { otherShareholder, type OwnedTable, type SharedTable } from './shares.ts';
 
@@ -56,6 +57,7 @@ function releaseRows(db: Db, importId: number, table: keyof typeof EDITED): void
     const heir = edited.has(id) ? null : otherShareholder(db, importId, table, id);
     if (heir === null && !edited.has(id)) sql(db, `DELETE FROM ${table} WHERE id = ?`).run(id);
     else sql(db, `UPDATE ${table} SET import_id = ? WHERE id = ?`).run(heir, id);
+    if (table === 'entries') markChanged(db, 'lexicon');
   });
 }
 
@@ -67,8 +69,9 @@ function releaseShares(db: Db, importId: number): void {
       id,
       importId,
     );
-    if (table in DELETE_SHARED && otherShareholder(db, importId, table, id) === null)
-      sql(db, DELETE_SHARED[table as SharedTable]).run({ id });
+    if (!(table in DELETE_SHARED) || otherShareholder(db, importId, table, id) !== null) return;
+    sql(db, DELETE_SHARED[table as SharedTable]).run({ id });
+    markChanged(db, 'lexicon');
   });
 }
 
@@ -84,5 +87,8 @@ export function eraseImport(db: Db, importId: number): void {
   });
   releaseShares(db, importId);
   learnFromMemory(db, unwatched, { importId });
-  write(db, () => sql(db, 'DELETE FROM imports WHERE id = ?').run(importId));
+  write(db, () => {
+    sql(db, 'DELETE FROM imports WHERE id = ?').run(importId);
+    markChanged(db, 'imports');
+  });
 }

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import type { ImportCounts, ImportKind, ImportSummary } from '../../../../shared/imports.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
-import type { Job } from '../../store/job.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
+import type { Job } from '../../store/job.ts';
 import { tryLock } from '../../store/locks.ts';
+import { markChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
 import { eraseImport } from './erase.ts';
 
@@ -59,13 +60,14 @@ export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'mer
       // Another file with nothing new is still listed: what it holds must outlive the import that brought it first.
       if (added === 0 && isRepeat) eraseImport(db, id);
       else
-        write(db, () =>
+        write(db, () => {
           sql(db, 'UPDATE imports SET complete = 1, added = ?, merged = ? WHERE id = ?').run(
             added,
             merged,
             id,
-          ),
-        );
+          );
+          markChanged(db, 'imports');
+        });
       return { file: name, ...counts };
     } catch (error) {
       try {

@@ -4,6 +4,7 @@ import type { TermRecord } from '../../../../shared/lexicon.ts';
 import type { Records } from '../../../formats/base/read-context.ts';
 import { addEntry, termKey } from '../../data/lexicon/entries.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
+import { markChanged } from '../../store/revisions.ts';
 import { flawOf, type ImportRun, storeAll, withoutFlawed } from './import-run.ts';
 import { addShare, joinShareholders, type OwnedRow, shareOwnedRow } from './shares.ts';
 
@@ -46,6 +47,7 @@ function addDomains({ db, importId }: ImportRun, entryId: number, domains: reado
     else {
       const id = insert(db, 'INSERT INTO entry_domains (entry_id, domain) VALUES (?, ?)', entryId, domain);
       addShare(db, importId, 'entry_domains', id);
+      markChanged(db, 'lexicon');
     }
   }
 }

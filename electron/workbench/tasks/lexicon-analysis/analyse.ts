@@ -1,23 +1,20 @@
 import type { SplitMethod } from '../../../../shared/compounds.ts';
 import type { AnalysisReport } from '../../../../shared/lexicon.ts';
 import { msg } from '../../../../shared/message.ts';
-import { proposeConstituents } from '../compounds/propose-constituents.ts';
-import { splitCompounds } from '../compounds/split-compounds.ts';
-import type { Job } from '../../store/job.ts';
-import { linkAllSenses } from './link-all-senses.ts';
-import { type Db, sql } from '../../store/db.ts';
-import { write } from '../../store/write.ts';
+import { analysedState, noteAnalysedState } from '../../data/lexicon/analysed-state.ts';
 import { withSnapshot } from '../../data/lexicon/snapshot.ts';
 import { getSenseRules } from '../../data/senses/sense-rules.ts';
-import { lexiconState } from '../../data/lexicon/state.ts';
+import type { Db } from '../../store/db.ts';
+import type { Job } from '../../store/job.ts';
+import { revisionOf } from '../../store/revisions.ts';
+import { proposeConstituents } from '../compounds/propose-constituents.ts';
+import { splitCompounds } from '../compounds/split-compounds.ts';
+import { linkAllSenses } from './link-all-senses.ts';
 
-const stateWithMemory = (db: Db) =>
-  `${lexiconState(db)} ${sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences}` +
-  (getSenseRules(db) === 'paper' ? ' paper' : '');
+const stateWithMemory = (db: Db) => `${revisionOf(db, 'lexicon', 'mined counts')} ${getSenseRules(db)}`;
 
 /** Whether the stored parts and senses are those of the lexicon as it stands. */
-export const isAnalysed = (db: Db) =>
-  sql(db, 'SELECT 1 FROM lexicon_analysis WHERE state = ?').get(stateWithMemory(db)) !== undefined;
+export const isAnalysed = (db: Db) => analysedState(db) === stateWithMemory(db);
 
 /**
  * Splits every compound, puts the new pairs of parts to review, and links senses. Corrections and decisions stay.
@@ -25,14 +22,14 @@ export const isAnalysed = (db: Db) =>
  */
 export function analyseLexicon(db: Db, job: Job, method: SplitMethod = 'characters'): AnalysisReport {
   const state = stateWithMemory(db);
-  const note = (text: string) => write(db, () => sql(db, 'UPDATE lexicon_analysis SET state = ?').run(text));
+
   job.progress(msg('Reading the lexicon'));
-  note('');
+  noteAnalysedState(db, '');
   const report = withSnapshot(db, () => ({
     ...splitCompounds(db, job, method),
     proposed: proposeConstituents(db, job),
     links: linkAllSenses(db, job),
   }));
-  note(state);
+  noteAnalysedState(db, state);
   return report;
 }

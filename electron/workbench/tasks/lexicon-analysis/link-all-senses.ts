@@ -2,13 +2,13 @@ import type { AnalysisReport } from '../../../../shared/lexicon.ts';
 import { msg } from '../../../../shared/message.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
 import { sensesOf } from '../../../engine/senses/hierarchy.ts';
-import type { Job } from '../../store/job.ts';
-import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../../data/lexicon/known-pairs.ts';
+import { isUsable, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
 import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
+import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../../data/pairs/keys.ts';
 import { getSenseRules } from '../../data/senses/sense-rules.ts';
 import { type Db, sql } from '../../store/db.ts';
+import type { Job } from '../../store/job.ts';
 import { write } from '../../store/write.ts';
-import { isUsable, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
 
 const PAIRS_A_WRITE = 2000;
 

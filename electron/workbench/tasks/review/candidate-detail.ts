@@ -2,8 +2,9 @@ import type { CandidateDetail, Rival, SentenceWords } from '../../../../shared/r
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { Token } from '../../../engine/text/token.ts';
-import { pairKeys, type TermPair } from '../../data/lexicon/decided-pairs.ts';
+import { pairKeys } from '../../data/lexicon/decided-pairs.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';
+import type { TermPair } from '../../data/pairs/keys.ts';
 import { evidenceOf } from '../../learning/mining/evidence.ts';
 import type { Proposal } from '../../learning/mining/tallies.ts';
 import { type Db, sql } from '../../store/db.ts';

@@ -1,11 +1,12 @@
 import type { Action } from '../../../../shared/history.ts';
-import { msg, UserError } from '../../../../shared/message.ts';
 import { stripTags } from '../../../../shared/markup.ts';
-import { undoable } from '../../store/history/actions.ts';
-import { enterAcceptedPair, type TermPair, withdrawPair } from '../../data/lexicon/decided-pairs.ts';
+import { msg, UserError } from '../../../../shared/message.ts';
+import { enterAcceptedPair, withdrawPair } from '../../data/lexicon/decided-pairs.ts';
 import { ENTRY_TABLES, termKey } from '../../data/lexicon/entries.ts';
-import { currentUser } from '../../store/settings.ts';
+import type { TermPair } from '../../data/pairs/keys.ts';
 import { type Db, now, sql } from '../../store/db.ts';
+import { undoable } from '../../store/history/actions.ts';
+import { currentUser } from '../../store/settings.ts';
 import { write } from '../../store/write.ts';
 
 export interface Decision extends TermPair {

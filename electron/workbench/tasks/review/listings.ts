@@ -1,8 +1,7 @@
 import type { QueueSummary, QueueView } from '../../../../shared/review.ts';
 import { rankingState } from '../../learning/mining/rerank.ts';
-import { MINED_COUNTS } from '../../learning/mining/tallies.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { cachedUntilChanged } from '../../store/revisions.ts';
+import { revisionOf } from '../../store/revisions.ts';
 import { listQueue, readCandidate } from './queue.ts';
 
 /** A view as it was listed once: deciding on a pair moves no row under the reviewer's hands. */
@@ -12,19 +11,21 @@ export interface Queue extends QueueView {
 
 interface Listing {
   ids: number[];
-  /** The `minedState` that it was listed in. */
-  state: object;
+  /** That of the mined counts, when it was listed. */
+  revision: string;
 }
 
 const LISTINGS_KEPT = 4;
 const listings = new WeakMap<Db, Map<string, Listing>>();
-const minedState = cachedUntilChanged(MINED_COUNTS, () => ({}));
 
 function listingOf(db: Db, { listing, by, filter }: Queue): Listing {
   if (!listings.has(db)) listings.set(db, new Map());
   const kept = listings.get(db)!;
   const name = JSON.stringify([listing, by, filter]);
-  const found = kept.get(name) ?? { state: minedState(db), ids: listQueue(db, { by, filter }) };
+  const found = kept.get(name) ?? {
+    revision: revisionOf(db, 'mined counts'),
+    ids: listQueue(db, { by, filter }),
+  };
   kept.delete(name);
   kept.set(name, found);
   if (kept.size > LISTINGS_KEPT) kept.delete(kept.keys().next().value!);
@@ -32,7 +33,7 @@ function listingOf(db: Db, { listing, by, filter }: Queue): Listing {
 }
 
 export function queueSummary(db: Db, queue: Queue): QueueSummary {
-  const { ids, state } = listingOf(db, queue);
+  const { ids, revision } = listingOf(db, queue);
   const { domains, hasPairs } = sql<{ domains: string; hasPairs: number }>(
     db,
     'SELECT domains, EXISTS (SELECT 1 FROM pairs) AS hasPairs FROM mining',
@@ -41,7 +42,7 @@ export function queueSummary(db: Db, queue: Queue): QueueSummary {
     total: ids.length,
     hasPairs: hasPairs === 1,
     domains: Object.keys(JSON.parse(domains) as object),
-    isOutdated: state !== minedState(db),
+    isOutdated: revision !== revisionOf(db, 'mined counts'),
     ...rankingState(db),
   };
 }

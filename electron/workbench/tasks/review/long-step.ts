@@ -1,9 +1,8 @@
 import type { Action } from '../../../../shared/history.ts';
 import { type Message, msg } from '../../../../shared/message.ts';
-import { undoable, undoAction } from '../../store/history/actions.ts';
-import { recordChanges } from '../../store/history/journal.ts';
+import type { Db } from '../../store/db.ts';
+import { discardStep, extendStep, undoable } from '../../store/history/actions.ts';
 import type { Job } from '../../store/job.ts';
-import { type Db, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
 import { DECISION_TABLES, recordVerdicts, type Verdict } from './decisions.ts';
 
@@ -30,13 +29,12 @@ export function decideMany<Item>(
       job.progress(msg('Deciding on term pairs'), done / items.length);
       write(db, () => {
         const verdicts = items.slice(done, done + BATCH_SIZE).flatMap(verdictsOf);
-        recordChanges(db, action.id, DECISION_TABLES, () => recordVerdicts(db, verdicts, inBulk));
+        extendStep(db, action, DECISION_TABLES, () => recordVerdicts(db, verdicts, inBulk));
       });
     }
     return action;
   } catch (error) {
-    undoAction(db, action.id);
-    write(db, () => sql(db, 'DELETE FROM actions WHERE id = ?').run(action.id));
+    discardStep(db, action.id);
     throw error;
   }
 }

@@ -3,15 +3,16 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import type { SenseChoice, SenseRules } from '../../../../shared/senses.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { hypernymChain, sensesOf } from '../../../engine/senses/hierarchy.ts';
-import { constituentsInUnsplit } from '../compounds/unsplit-constituents.ts';
-import { undoable } from '../../store/history/actions.ts';
-import { IS_PAIR, pairKeys, type TermPair } from '../../data/lexicon/decided-pairs.ts';
+import { renderingsOf, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
+import { pairKeys } from '../../data/lexicon/decided-pairs.ts';
 import { termKey } from '../../data/lexicon/entries.ts';
 import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';
+import { IS_PAIR, type TermPair } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { undoable } from '../../store/history/actions.ts';
 import { write } from '../../store/write.ts';
-import { renderingsOf, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
+import { constituentsInUnsplit } from '../compounds/unsplit-constituents.ts';
 
 const HYPERNYMS_SHOWN = 4;
 

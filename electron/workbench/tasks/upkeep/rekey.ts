@@ -1,11 +1,12 @@
 import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
 import { termKey } from '../../data/lexicon/entries.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { EDITIONS, storedEditions, storeEditions } from '../../store/editions.ts';
 import type { Job } from '../../store/job.ts';
+import { markChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
 
 interface KeyedTable {
@@ -79,5 +80,8 @@ export function rekey(db: Db, job: Job): void {
       write(db, () => rekeyBatch(db, keyed, id));
     }
   });
-  write(db, () => storeEditions(db, { keys: EDITIONS.keys }));
+  write(db, () => {
+    storeEditions(db, { keys: EDITIONS.keys });
+    markChanged(db, 'lexicon');
+  });
 }

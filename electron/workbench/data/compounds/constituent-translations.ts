@@ -1,4 +1,5 @@
 import type { SourceLang } from '../../../../shared/text.ts';
+import { notRejected } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 export interface ConstituentTranslation {
@@ -9,11 +10,6 @@ export interface ConstituentTranslation {
   probability: number;
 }
 
-/** The condition that the pair in `table` has not been rejected. */
-export const notRejected = (table: string) => `NOT EXISTS (
-  SELECT 1 FROM pairs decided WHERE decided.lang = ${table}.lang AND decided.source_key = ${table}.source_key
-    AND decided.target_key = ${table}.target_key AND decided.status = 'rejected')`;
-
 /** How a source word is translated as a part of the lexicon's compounds, commonest first. */
 export const constituentTranslations = (db: Db, lang: SourceLang, sourceKey: string) =>
   sql<ConstituentTranslation>(
@@ -21,3 +17,10 @@ export const constituentTranslations = (db: Db, lang: SourceLang, sourceKey: str
     `SELECT target, target_key AS targetKey, count, 1.0 * count / sum(count) OVER () AS probability
      FROM part_pairs p WHERE lang = ? AND source_key = ? AND ${notRejected('p')} ORDER BY count DESC`,
   ).all(lang, sourceKey);
+
+/** The source words that an English word translates as a part of compounds. */
+export const constituentSources = (db: Db, lang: SourceLang, targetKey: string) =>
+  sql<{ sourceKey: string; count: number }>(
+    db,
+    'SELECT source_key AS sourceKey, count FROM part_pairs WHERE lang = ? AND target_key = ?',
+  ).all(lang, targetKey);

@@ -1,0 +1,90 @@
+import type { TermOrigin } from '../../../../shared/terms.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/languages/index.ts';
+import { remember } from '../../../engine/remember.ts';
+import type { Db } from '../../store/db.ts';
+import { cachedUntilChanged } from '../../store/revisions.ts';
+import { bundledDictionary, bundledGlosses } from './bundled-dictionary.ts';
+import { lookUpInDocument } from './document-terms.ts';
+import { firstKeyWith, lookUpTerm, type Reach, type TermContext, type TermKnowledge } from './look-up.ts';
+
+/** What the dictionaries that are switched on, and the decisions, say of a source term. Nothing mined is in it. */
+export interface VettedTerm {
+  approved: string[];
+  /** From any other source than decisions, mining and the bundled dictionary. */
+  listed: string[];
+  /** As English keys. */
+  barred: ReadonlySet<string>;
+}
+
+/** The one way in for whatever finds terms in a text: the aligners, mining and the suggestions. Keys are folded. */
+export interface Lexicon {
+  /** Whether some key worth a look-up starts so. Only a look-up tells whether it has any English. */
+  startsKey: (prefix: string) => boolean;
+  /** The keys worth a look-up that folded `text` has at `start`, shortest first. */
+  keysAt: (text: string, start: number) => string[];
+  lookUp: (key: string) => TermKnowledge;
+  vetted: (key: string) => VettedTerm | undefined;
+  /** The bundled dictionary's, whatever was rejected. */
+  glosses: (key: string) => readonly string[];
+}
+
+const LONGEST_KEY = 500;
+const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
+const UNVETTED: readonly TermOrigin[] = ['document', 'learned', 'dictionary'];
+
+function vettedOf({ options, barred }: TermKnowledge): VettedTerm | null {
+  const vetted = options.filter(({ origin }) => !UNVETTED.includes(origin));
+  if (vetted.length + barred.size === 0) return null;
+  const targets = (approved: boolean) =>
+    vetted.filter(({ origin }) => (origin === 'approved') === approved).map(({ target }) => target);
+  return { approved: targets(true), listed: targets(false), barred };
+}
+
+/** A few index probes a term, at any size. It keeps its answers: open one for each task, or use `sharedLexicons`. */
+export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted'): Lexicon {
+  const language = languages[context.lang];
+  const isEmpty = !firstKeyWith(db, context, reach, '');
+  // Most strings are settled by a shorter one, without a query.
+  const probe: (prefix: string) => string = remember((prefix) => {
+    const shorter = prefix.slice(0, prefix.codePointAt(prefix.length - 2)! > 0xffff ? -2 : -1);
+    if (shorter) {
+      const first = probe(shorter);
+      if (!first || first.startsWith(prefix)) return first;
+    }
+    return firstKeyWith(db, context, reach, prefix);
+  }, 300_000);
+  const firstWith = (prefix: string) => (isEmpty || prefix.length > LONGEST_KEY ? '' : probe(prefix));
+  const has = (key: string) => key !== '' && firstWith(key) === key;
+  const vetted = remember((key) => vettedOf(lookUpTerm(db, context, key)));
+
+  return {
+    startsKey: (prefix) => firstWith(prefix) !== '',
+    keysAt(text, start) {
+      const keys: string[] = [];
+      let [prefix, next] = ['', ''];
+      for (const character of text.slice(start, start + LONGEST_KEY)) {
+        prefix += character;
+        if (!next.startsWith(prefix)) next = firstWith(prefix);
+        if (!next) break;
+        if (next === prefix) keys.push(prefix);
+      }
+      return keys;
+    },
+    // Composing asks about every stretch of a term, and most are no word at all.
+    lookUp: remember((key) =>
+      has(key) || bundledDictionary().has(language.chineseKey(key))
+        ? lookUpInDocument(db, context, key)
+        : UNKNOWN,
+    ),
+    vetted: (key) => (has(key) && vetted(key)) || undefined,
+    glosses: (key) => bundledGlosses(context.lang, key),
+  };
+}
+
+/** What `adapt` makes of each language's vetted terms, outside any document, kept until the lexicon changes. */
+export const sharedLexicons = <T>(adapt: (lexicon: Lexicon, lang: SourceLang) => T) =>
+  cachedUntilChanged(['lexicon'], (db) => {
+    const adapted: Partial<Record<SourceLang, T>> = {};
+    return (lang: SourceLang) => (adapted[lang] ??= adapt(openLexicon(db, { lang }), lang));
+  });

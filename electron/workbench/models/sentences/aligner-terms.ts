@@ -1,0 +1,34 @@
+import type { SourceLang } from '../../../../shared/text.ts';
+import { english } from '../../../engine/languages/en/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
+import {
+  type AlignerDictionary,
+  alignerDictionary,
+  withTerms,
+} from '../../../engine/sentences/aligner-dictionary.ts';
+import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
+import { sharedLexicons } from '../../data/lexicon/lexicon.ts';
+import type { Db } from '../../store/db.ts';
+
+const bundled: Partial<Record<SourceLang, AlignerDictionary>> = {};
+
+const alignerDictionaries = sharedLexicons((lexicon, lang) => {
+  const base = (bundled[lang] ??= alignerDictionary(languages[lang], bundledDictionary()));
+  if (!lexicon.startsKey('')) return base;
+  return withTerms(base, {
+    at: (folded, start) =>
+      lexicon.keysAt(folded, start).filter((key) => key.length > 1 && lexicon.vetted(key)),
+    lookUp(key) {
+      const term = lexicon.vetted(key);
+      if (!term) return undefined;
+      const glosses = lexicon.glosses(key).filter((gloss) => !term.barred.has(english.key(gloss)));
+      return { targets: [...term.approved, ...term.listed, ...glosses], barred: [...term.barred] };
+    },
+  });
+});
+
+/**
+ * The lexicon as the sentence aligner reads it. Mined candidates stay out: they measure no better, and an import
+ * would align differently according to how far its mining had got.
+ */
+export const workspaceLexicon = (db: Db, lang: SourceLang) => alignerDictionaries(db)(lang);
