@@ -1,6 +1,7 @@
 import type { Role } from '../languages/common/roles.ts';
 import { english } from '../languages/en/index.ts';
 import { ENGLISH_ROLES, FIXED_PHRASES } from '../languages/en/roles.ts';
+import { AROUND_SIGNS } from '../languages/en/signs.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { TermProfile } from '../languages/common/terms.ts';
 import type { Token } from '../text/token.ts';
@@ -117,11 +118,7 @@ function englishRole(tokens: readonly Token[], i: number): Role {
 }
 
 export const englishGrammar: Grammar = {
-  labels: /^(?:figs?|figures?|formula[es]?|equations?|steps?|claims?|examples?|embodiments?)$/,
-  bareLabels: /^(?:tables?|approximately|no|iso|ph)$/,
-  counters:
-    /^(?:[nμµcmk]?m|[mkμ]?g|[mμ]?l|[kmg]?(?:hz|pa)|[km]?[vw]|ms|wt|mol|ppm|rpm|min|h|percent|parts|times|degrees?|(?:second|minute|hour|day)s|(?:milli|micro|nano|centi)?met(?:er|re)s?|microns?|mass|weight)$/,
-  conjunctions: /^(?:,|and|or)$/,
+  ...AROUND_SIGNS,
   word: ({ key }) => (key === '-' ? '' : `${english.singular(key)} `),
   roles: (tokens) => tokens.map((_, i) => englishRole(tokens, i)),
   key(tokens) {

@@ -1,3 +1,4 @@
+import { STEP } from '../languages/en/signs.ts';
 import { agreement } from './agreement.ts';
 import type { TokenRange } from './grammar.ts';
 import { sigmoid } from './logistic.ts';
@@ -111,8 +112,6 @@ const bestReadings = (places: readonly Place[]) =>
   [...poolCandidates(places)].sort((a, b) => b[1] - a[1]).slice(0, READINGS_TRIED);
 
 const LONGEST_STEP = 400;
-/** A gerund with its object, and no other sign. "connecting rods" is too short to be one. */
-const STEP = /^(?:and,? |then,? |\w+ly )*(?!compris|includ)\w{3,}ing(?:,| an?| the|(?: \S+){4}) [^()]*$/i;
 
 /** "acquiring an image (101);" numbers a step of a method, not the image. */
 function endsAStep({ tokens, group, minedClause }: Place): boolean {

@@ -9,3 +9,15 @@ export const ENGLISH_OF_MARKS: Record<string, string[] | undefined> = {
   '「': ['"'],
   '」': ['"'],
 };
+
+/** The English that a mark may be linked to. */
+export const MARK_GLOSSES = {
+  '。': ['.'],
+  '、': [',', 'and'],
+  ',': [',', '.'],
+  '・': [',', 'and'],
+  '「': ['"'],
+  '」': ['"'],
+  '『': ['"'],
+  '』': ['"'],
+};

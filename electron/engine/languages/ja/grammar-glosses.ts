@@ -1,13 +1,8 @@
+import { MARK_GLOSSES } from '../common/marks.ts';
+
 export const GRAMMAR_GLOSSES = new Map(
   Object.entries({
-    '。': ['.'],
-    '、': [',', 'and'],
-    ',': [',', '.'],
-    '・': [',', 'and'],
-    '「': ['"'],
-    '」': ['"'],
-    '『': ['"'],
-    '』': ['"'],
+    ...MARK_GLOSSES,
     の: ['of', "'s"],
     に: ['to', 'in', 'on', 'at', 'into'],
     へ: ['to', 'toward'],
