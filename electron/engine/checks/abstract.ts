@@ -5,7 +5,7 @@ import { englishGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
 import { english } from '../languages/en/index.ts';
 import type { CheckedSegment } from './pair.ts';
-import { phraseSearch } from './phrase-search.ts';
+import { phraseSearch } from '../matching/phrase-search.ts';
 
 const AUTHORITY = { pct: 'PCT Rule 8.1', us: '37 CFR 1.72(b)' };
 type Office = keyof typeof AUTHORITY;

@@ -1,6 +1,6 @@
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { englishParts } from './part-mentions.ts';
-import { phraseSearch } from './phrase-search.ts';
+import { phraseSearch } from '../matching/phrase-search.ts';
 import { rewrite, termLike } from '../matching/rewrite.ts';
 
 /**

@@ -3,6 +3,7 @@ import { msg } from '../../../shared/message.ts';
 import { overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
+import { NAME_OPENERS } from '../languages/en/determiners.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { firstOfEach, type Pair } from './pair.ts';
@@ -59,12 +60,14 @@ function describe(
   ];
 }
 
+const NAME_OPENER = new RegExp(String.raw`\b(?:${[...NAME_OPENERS].join('|')}) `);
+
 /** The words before a sign, nearest first, back to their article. */
 function wordsBefore(target: string, { start }: Span): string[] {
   const words = /[\p{L} -]*$/u.exec(target.slice(Math.max(0, start - 80), start).replace(/ *\($/, ''))![0];
   return english
     .key(words)
-    .split(/\b(?:the|an?|said|each) /)
+    .split(NAME_OPENER)
     .at(-1)!
     .split(' ')
     .reverse();

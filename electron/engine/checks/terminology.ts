@@ -3,7 +3,7 @@ import { msg } from '../../../shared/message.ts';
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 import { firstOfEach, type Pair } from './pair.ts';
-import { phraseSearch } from './phrase-search.ts';
+import { phraseSearch } from '../matching/phrase-search.ts';
 
 /** A stored term at a place in the source. */
 export interface RuledTerm extends Span {

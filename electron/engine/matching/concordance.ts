@@ -1,6 +1,7 @@
 import type { Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { phraseSearch } from './phrase-search.ts';
 import { bucketOf, type FeatureReader } from './postings.ts';
 import { mix } from './symbols.ts';
 
@@ -58,23 +59,10 @@ export function findInSource(language: SourceLanguage, source: string, query: st
   return spans;
 }
 
-const wordsOf = (folded: string) =>
-  Array.from(folded.matchAll(WORD), ({ 0: word, index }) => ({
-    key: english.singular(word),
-    start: index,
-    end: index + word.length,
-  }));
-
 /** Where English has the query's words in a row, whatever their case, number and the marks between them. */
 export function findInEnglish(text: string, query: string): Span[] {
-  const folded = english.fold(text);
-  const words = wordsOf(folded.text);
-  const wanted = wordsOf(english.fold(query).text);
   const spans: Span[] = [];
-  for (let at = 0; wanted.length > 0 && at + wanted.length <= words.length; at++) {
-    if (!wanted.every(({ key }, i) => words[at + i].key === key)) continue;
-    spans.push(folded.original(words[at].start, words[at + wanted.length - 1].end));
-    at += wanted.length - 1;
-  }
+  for (const span of phraseSearch(text, english.singular, WORD)(query))
+    if (span.start >= (spans.at(-1)?.end ?? 0)) spans.push(span);
   return spans;
 }

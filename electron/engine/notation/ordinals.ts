@@ -1,12 +1,12 @@
 import { ORDINALS } from '../languages/en/numerals.ts';
-import { ORDINAL_PARTICLE } from '../languages/ja/numerals.ts';
+import { particles } from '../languages/ja/particles.ts';
 import { HAN_DIGITS, ORDINAL_PREFIX, ORDINAL_TENS } from '../languages/zh/numerals.ts';
 import { findAmounts } from './amounts.ts';
 
 const DIGIT = `[${[...HAN_DIGITS.keys()].join('')}]`;
 // No more than one number: 第二三通阀 is the second three-way valve.
 const ORDINAL = new RegExp(
-  `^${ORDINAL_PREFIX}(\\d+|${ORDINAL_TENS.source}${DIGIT}?|${DIGIT})${ORDINAL_PARTICLE}?`,
+  `^${ORDINAL_PREFIX}(\\d+|${ORDINAL_TENS.source}${DIGIT}?|${DIGIT})${particles.afterOrdinal}?`,
 );
 
 /** The ordinal that `key` starts with, as in 第二 or 第2の. */

@@ -78,6 +78,16 @@ function split(text: string, marks: RegExp, endsPiece: EndsPiece): Span[] {
 const ALPHANUMERIC = /[\dA-Za-z０-９Ａ-Ｚａ-ｚ]/;
 const DIGIT = /[\d０-９]/;
 
+/** 1,000, 1：2 and the signs 10a、10b. */
+const joinsNumbers = (line: string, at: number) =>
+  ALPHANUMERIC.test(line.charAt(at - 1)) && DIGIT.test(line.charAt(at + 1));
+
+/** Tells whether a mark of a source text can end no clause, since it is in a number, short brackets or a quotation. */
+export function boundMarks({ sentences }: SourceLanguage, text: string): (at: number) => boolean {
+  const masked = maskBrackets(text);
+  return (at) => masked[at] !== text[at] || (sentences.clauseEnds.includes(text[at]) && joinsNumbers(text, at));
+}
+
 export function splitSource({ sentences }: SourceLanguage, text: string, grain: Grain): Span[] {
   const { sentenceEnds, clauseEnds, leadIn } = sentences;
   const marks = [...sentenceEnds, ...(grain === 'clause' ? clauseEnds : [])];
@@ -86,8 +96,7 @@ export function splitSource({ sentences }: SourceLanguage, text: string, grain: 
     // 0．5, No．5 and the number of a claim.
     if (mark === '．') return !ALPHANUMERIC.test(before) || (!ALPHANUMERIC.test(after) && at - start > 6);
     if (sentenceEnds.includes(mark)) return true;
-    // 1,000, 1：2 and the signs 10a、10b.
-    if (ALPHANUMERIC.test(before) && DIGIT.test(after)) return false;
+    if (joinsNumbers(line, at)) return false;
     return !leadIn.test(line.slice(start, at + 1).trim());
   });
 }

@@ -2,6 +2,7 @@ import { PLAIN_DETERMINERS, QUANTIFIERS } from '../languages/en/determiners.ts';
 import { likelyNames, type Name } from '../matching/names.ts';
 import { isPlural } from '../matching/rewrite.ts';
 import { englishGrammar, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
+import { pairBySigns } from '../terms/pair-by-signs.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { ClausePair, WordLink } from '../text/lesson.ts';
@@ -24,8 +25,6 @@ export const inRange = ({ from, to }: TokenRange, at: number) => from <= at && a
 export const isEnglishContent = ({ key, pos }: Token) => pos !== 'punctuation' && !english.isStopWord(key);
 export const isSourceContent = (language: SourceLanguage, { key, pos }: Token) =>
   pos !== 'punctuation' && pos !== 'function' && !language.isStopWord(key);
-
-const signsOf = ({ signs }: Name) => signs?.signs.map(({ sign }) => sign).join();
 
 /** The English name that holds all that the source name is linked to, and whose words are linked to nothing else. */
 function linkedName(strong: readonly WordLink[], name: Name, among: readonly Name[]) {
@@ -74,16 +73,16 @@ function addPair(pairs: SlotPair[], pair: SlotPair | undefined): void {
 export function alignedTerms(language: SourceLanguage, clause: ClausePair): SlotPair[] {
   const pairs: SlotPair[] = [];
   const { source, target, links } = clause;
-  const names = likelyNames(sourceGrammar(language), source);
+  const names = likelyNames(sourceGrammar(language), source).filter(
+({ from }) => !language.matching.verbParticles.includes(source[from].key));
   const free = names.length > 0 ? likelyNames(englishGrammar, target) : [];
   const strong = links.filter(
     ([i, j]) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),
   );
+  const signed = pairBySigns(names, free, ({ signs }) => signs);
   for (const name of names) {
-    const partner = name.signs
-      ? free.find((other) => signsOf(other) === signsOf(name))
-      : linkedName(strong, name, free);
-    if (!partner || language.matching.verbParticles.includes(source[name.from].key)) continue;
+    const partner = name.signs ? signed.get(name) : linkedName(strong, name, free);
+    if (!partner || !free.includes(partner)) continue;
     free.splice(free.indexOf(partner), 1);
     addPair(pairs, termPair(language, clause, name, partner));
   }

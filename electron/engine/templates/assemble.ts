@@ -3,6 +3,7 @@ import type { Span } from '../../../shared/text.ts';
 import { capitalise, type Rewritten, type Translate } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { boundMarks } from '../sentences/split.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
 import { type Filler, findFillers, plainText, UNLIKELY, type Wording } from './fillers.ts';
@@ -22,6 +23,7 @@ export class Assembly {
   readonly clauses: DraftedClause[];
   readonly #language: SourceLanguage;
   readonly #tokens: Token[];
+  readonly #isBound: (at: number) => boolean;
   readonly #fillers: Map<number, Filler[]>;
   readonly #wording: Wording;
 
@@ -35,6 +37,7 @@ export class Assembly {
   ) {
     const tokens = (this.#tokens = withoutIdleCommas(language, language.tokenize(source)));
     this.#language = language;
+    this.#isBound = boundMarks(language, source);
     this.#fillers = findFillers(language, tokens);
     this.#wording = {
       translate,
@@ -43,8 +46,10 @@ export class Assembly {
     this.clauses = this.#cover(store);
   }
 
+  /** Where the clauses that templates are mined from end, and after a lead-in too: a template may cover several. */
   #isMark(at: number): boolean {
-    return this.#language.matching.clauseMarks.has(this.#tokens[at].key);
+    const { key, start } = this.#tokens[at];
+    return this.#language.matching.clauseMarks.has(key) && !this.#isBound(start);
   }
 
   /** The way through the segment that leaves the fewest tokens without a template. */

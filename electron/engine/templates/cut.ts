@@ -1,4 +1,5 @@
 import type { TemplateText } from '../../../shared/templates.ts';
+import { languages } from '../languages/index.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { ClausePair } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
@@ -17,7 +18,9 @@ export interface Cut {
   target: TokenRange;
 }
 
-const isMark = ({ key }: Token) => /^[,;:.。、!?【】]$/.test(key);
+/** The marks of any language, since both sides are trimmed alike. */
+const MARKS = new Set(Object.values(languages).flatMap(({ matching }) => [...matching.clauseMarks.keys()]));
+const isMark = ({ key }: Token) => MARKS.has(key);
 
 export function trim(tokens: readonly Token[], { from, to }: TokenRange): TokenRange {
   while (from < to && isMark(tokens[from])) from++;

@@ -13,6 +13,7 @@ export function paperTemplates(
   const pairs = withFigures(language, sentence, signedTerms);
   if (pairs.length === 0) return [];
   const all = { source: whole(sentence.source), target: whole(sentence.target) };
+  // The paper cuts at the first comma, whatever it ends, and so does without `splitSource`.
   const beforeComma = (side: keyof Cut) => {
     const isComma = ({ key }: Token, at: number) =>
       (key === ',' || (key === '、' && language.matching.clauseMarks.has(key))) &&

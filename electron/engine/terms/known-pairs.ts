@@ -1,4 +1,5 @@
 import type { Novelty } from '../../../shared/mining.ts';
+import { phraseEnd } from '../words/phrases.ts';
 import { stem } from '../words/stem.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
 import type { ClauseHalf, RangePair } from './clause-half.ts';
@@ -28,16 +29,6 @@ const translationsOfWord = (lexicon: KnownTranslations, key: string) =>
 
 const LONGEST_ENTRY = 6;
 
-/** Where `stems` ends when it is read from `from`, past hyphens; 0 when the words differ. */
-function matchEnd(words: readonly string[], from: number, stems: readonly string[]): number {
-  let at = from;
-  for (const wanted of stems) {
-    if (words[at] === '-') at++;
-    if (words[at++] !== wanted) return 0;
-  }
-  return at;
-}
-
 export interface KnownPair extends RangePair {
   /** Two known pairs, whose source words the segmenter took for one (液晶显示). */
   isJoin: boolean;
@@ -45,7 +36,7 @@ export interface KnownPair extends RangePair {
 
 function endsOf(translations: Translations, words: readonly string[], from: number): number[] {
   const entries = translations.get(words[from]);
-  return entries ? entries.map((stems) => matchEnd(words, from, stems)).filter(Boolean) : [];
+  return entries ? entries.map((stems) => phraseEnd(words, from, stems, '-')).filter(Boolean) : [];
 }
 
 function knownHalves(lexicon: KnownTranslations, word: string): Translations[] {
@@ -91,7 +82,7 @@ export function findKnownPairs(
 export function noveltyOf(lexicon: KnownTranslations, sourceKey: string, targetKey: string): Novelty {
   const words = stemsOf(targetKey);
   const whole = lexicon.translations(sourceKey)?.get(words[0]);
-  if (whole?.some((stems) => matchEnd(words, 0, stems) === words.length)) return 'known';
+  if (whole?.some((stems) => phraseEnd(words, 0, stems, '-') === words.length)) return 'known';
   if (words.length > 16) return 'new';
   const all = (1 << words.length) - 1;
   const failed = new Set<number>();
@@ -105,7 +96,7 @@ export function noveltyOf(lexicon: KnownTranslations, sourceKey: string, targetK
       for (let j = 0; translations && j < words.length; j++) {
         for (const stems of translations.get(words[j]) ?? []) {
           const bits = ((1 << stems.length) - 1) << j;
-          if (!(used & bits) && matchEnd(words, j, stems) && composes(end, used | bits)) return true;
+          if (!(used & bits) && phraseEnd(words, j, stems, '-') && composes(end, used | bits)) return true;
         }
       }
     }

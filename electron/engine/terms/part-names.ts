@@ -1,6 +1,7 @@
 import type { Span } from '../../../shared/text.ts';
 import type { Token } from '../text/token.ts';
 import { type Grammar, isOutsideTerms, type Role, type TokenRange } from './grammar.ts';
+import { signsKey } from './pair-by-signs.ts';
 import { findSigns, type SignGroup } from './signs.ts';
 
 /** One way to read the name before a sign; a higher score is likelier. */
@@ -95,7 +96,7 @@ export function findMentions(
     .filter(({ readings }) => readings.length > 0);
 }
 
-const signsOf = ({ group }: Mention) => group.signs.map(({ sign }) => sign).join();
+const signsOf = ({ group }: Mention) => signsKey(group);
 
 const MISSING_READING = -2.5;
 /** Later mentions often drop the first words of a name. */

@@ -143,7 +143,10 @@ function pairSign(sign: string, sources: readonly Place[], targets: readonly Pla
   return { sign, chance, places: placesOf(meetings, ...best.keys) };
 }
 
-/** For each sign on both sides of a patent, the two names that its mentions and the word links agree on best. */
+/**
+ * For each sign on both sides of a patent, the two names that its mentions and the word links agree on best. This is
+ * the mining method, which chooses where both names start; `pairBySigns` pairs names that are already cut.
+ */
 export function findSignPairs(minedClauses: readonly MinedClause[]): SignPair[] {
   const targets = placesBySign(minedClauses, 'target');
   if (targets.size === 0) return [];

@@ -1,10 +1,11 @@
 import type { Role } from '../common/roles.ts';
 import { byWord } from '../common/word-lists.ts';
 import { DETERMINERS } from './determiners.ts';
+import { ORDINALS, SMALL_NUMBERS } from './numerals.ts';
 
 export const ENGLISH_ROLES = byWord<Role>(
   [[...DETERMINERS].join(' '), 'introducer'],
-  ['one two three four five six seven eight nine ten several plural more other', 'introducer'],
+  [`${SMALL_NUMBERS.slice(1, 11).join(' ')} several plural more other`, 'introducer'],
   [
     "comprise comprises comprising include includes including respective following present various 's",
     'introducer',
@@ -17,7 +18,7 @@ export const ENGLISH_ROLES = byWord<Role>(
     'ambiguous',
   ],
   ['to can may thereby thus not', 'adverbial'],
-  ['first second third fourth fifth sixth seventh eighth ninth tenth', 'ordinal'],
+  [ORDINALS.slice(0, 10).join(' '), 'ordinal'],
 );
 
 /** Function words that belong to the term before these nouns. */

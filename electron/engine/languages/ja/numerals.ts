@@ -1,6 +1,3 @@
-/** What may stand between an ordinal and its noun: 第2の電極. */
-export const ORDINAL_PARTICLE = 'の';
-
 /** Words between the signs in one pair of brackets. */
 export const SIGN_JOINERS = ['及び', 'および', '又は', 'または', 'と'];
 
