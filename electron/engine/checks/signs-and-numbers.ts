@@ -65,12 +65,7 @@ const NAME_OPENER = new RegExp(String.raw`\b(?:${[...NAME_OPENERS].join('|')}) `
 /** The words before a sign, nearest first, back to their article. */
 function wordsBefore(target: string, { start }: Span): string[] {
   const words = /[\p{L} -]*$/u.exec(target.slice(Math.max(0, start - 80), start).replace(/ *\($/, ''))![0];
-  return english
-    .key(words)
-    .split(NAME_OPENER)
-    .at(-1)!
-    .split(' ')
-    .reverse();
+  return english.key(words).split(NAME_OPENER).at(-1)!.split(' ').reverse();
 }
 
 /** How many words two names end with in common; half a word more where they are the same. */

@@ -29,7 +29,9 @@ function endingAt({ text, variables }: Comparand): Variable[][] {
 }
 
 function costsOf({ text, variables }: Comparand): Uint8Array {
-  const costs = Uint8Array.from(text.split(''), (character) => (character.match(PUNCTUATION) ? MARK_COST : EDIT_COST));
+  const costs = Uint8Array.from(text.split(''), (character) =>
+    character.match(PUNCTUATION) ? MARK_COST : EDIT_COST,
+  );
   // These marks make another number of it: 1.5 and 15, 2-1 and 21, 12' and 12.
   for (const { kind, start, end } of variables)
     for (let i = start; kind === 'number' && i < end; i++) if (/[.'"-]/.test(text[i])) costs[i] = EDIT_COST;

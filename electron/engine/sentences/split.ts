@@ -85,7 +85,8 @@ const joinsNumbers = (line: string, at: number) =>
 /** Tells whether a mark of a source text can end no clause, since it is in a number, short brackets or a quotation. */
 export function boundMarks({ sentences }: SourceLanguage, text: string): (at: number) => boolean {
   const masked = maskBrackets(text);
-  return (at) => masked[at] !== text[at] || (sentences.clauseEnds.includes(text[at]) && joinsNumbers(text, at));
+  return (at) =>
+    masked[at] !== text[at] || (sentences.clauseEnds.includes(text[at]) && joinsNumbers(text, at));
 }
 
 export function splitSource({ sentences }: SourceLanguage, text: string, grain: Grain): Span[] {

@@ -74,7 +74,8 @@ export function alignedTerms(language: SourceLanguage, clause: ClausePair): Slot
   const pairs: SlotPair[] = [];
   const { source, target, links } = clause;
   const names = likelyNames(sourceGrammar(language), source).filter(
-({ from }) => !language.matching.verbParticles.includes(source[from].key));
+    ({ from }) => !language.matching.verbParticles.includes(source[from].key),
+  );
   const free = names.length > 0 ? likelyNames(englishGrammar, target) : [];
   const strong = links.filter(
     ([i, j]) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),

@@ -10,7 +10,9 @@ const assemble = (source) => new Assembly(languages.zh, source, noTemplates, () 
 test.each(['转速为1,000，比例为1:2。', '材料（例如铜，或者铝）较软，底座较硬。'])(
   '%s is drafted in the clauses that templates are mined from',
   (source) => {
-    const mined = splitSource(languages.zh, source, 'clause').map((span) => textAt(source, span).slice(0, -1));
+    const mined = splitSource(languages.zh, source, 'clause').map((span) =>
+      textAt(source, span).slice(0, -1),
+    );
     expect(assemble(source).clauses.map((span) => textAt(source, span))).toEqual(mined);
   },
 );

@@ -5,7 +5,12 @@ export const wordsOf = (gloss: string): string[] =>
   gloss.toLowerCase().match(/'s\b|[\p{L}\d]+(?:\.\d+)?/gu) ?? [gloss];
 
 /** Where `phrase` ends when it is read from `start`, with or without hyphens between its words; 0 when it is not there. */
-export function phraseEnd<Word>(words: readonly Word[], start: number, phrase: readonly Word[], hyphen: Word): number {
+export function phraseEnd<Word>(
+  words: readonly Word[],
+  start: number,
+  phrase: readonly Word[],
+  hyphen: Word,
+): number {
   let end = start;
   for (let i = 0; i < phrase.length; i++, end++) {
     if (i > 0 && words[end] === hyphen) end++;
