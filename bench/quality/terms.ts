@@ -5,6 +5,7 @@ import { languages } from '../../electron/engine/languages/index.ts';
 import { bundledDictionary } from '../../electron/workbench/data/lexicon/bundled-dictionary.ts';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import { MINING_METHODS, SCORE_NAMES } from '../../shared/mining.ts';
+import { type CountedPair, PAPER_SCORES } from '../../shared/printed-terms.ts';
 import type { Candidate } from '../../shared/review.ts';
 import type { Evaluation } from '../eval.ts';
 import { duiyi, formatRows, parseRows, readRows, report } from '../harness.ts';
@@ -19,7 +20,7 @@ const list = (workspace: string, ...args: string[]) =>
 const notInDictionary = (pairs: Candidate[]) =>
   pairs.filter(({ source }) => !bundledDictionary().has(languages.zh.key(source)));
 
-function printSample(title: string, pairs: readonly Candidate[]): void {
+function printSample(title: string, pairs: readonly CountedPair[]): void {
   console.log(`\n## ${title}\n${pairs.map(({ source, target }) => `${source}\t${target}`).join('\n')}`);
 }
 
@@ -37,6 +38,21 @@ function printSamples(workspace: string, top: Candidate[]): void {
     );
 }
 
+function reportPrintedMethods(evaluation: Evaluation): void {
+  const run = (...args: string[]) => duiyi(evaluation.scratch('signs.duiyi'), ['terms', ...args]).output;
+  for (const sentences of ['numerals', 'combined']) {
+    const output = run('signs', evaluation.data('abstracts-labelled.jsonl'), '--sentences', sentences);
+    report(
+      `terms signs --method paper --sentences ${sentences}`,
+      evaluation.score('terms', evaluation.data('terms-patent.jsonl'), output),
+    );
+  }
+  const repeats = (...args: string[]) => run('repeats', evaluation.data('abstracts.jsonl'), ...args);
+  report('terms repeats --counts', repeats('--counts').trim());
+  for (const score of process.env.DUIYI_SAMPLES ? PAPER_SCORES : [])
+    printSample(`terms repeats, top 50 by ${score}`, parseRows(repeats('--by', score, '--top', '50')));
+}
+
 export function evaluate(evaluation: Evaluation): void {
   const signs = duiyi(evaluation.scratch('signs.duiyi'), [
     'terms',
@@ -47,6 +63,8 @@ export function evaluate(evaluation: Evaluation): void {
     'terms signs, empty workspace',
     evaluation.score('terms', evaluation.data('terms-patent.jsonl'), signs.output),
   );
+
+  reportPrintedMethods(evaluation);
 
   const [corpus, workspace] = [evaluation.scratch('unsigned.jsonl'), evaluation.scratch('unsigned.duiyi')];
   const unsigned = readRows<PatentRecord>(evaluation.data('abstracts.jsonl')).map(

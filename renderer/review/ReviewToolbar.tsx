@@ -1,4 +1,4 @@
-import { ChartColumn, FileSpreadsheet, History, RefreshCw, Undo2 } from 'lucide-react';
+import { BookOpen, ChartColumn, FileSpreadsheet, History, RefreshCw, Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import type { QueueSummary } from '../../shared/review.ts';
 import { api } from '../services/api.ts';
@@ -12,6 +12,7 @@ import { Menu } from '../ui/Menu.tsx';
 import { BulkDialog } from './BulkDialog.tsx';
 import { undoDecision } from './decide.ts';
 import { exportSheet, pickSheets } from './expert-sheet.ts';
+import { PrintedMethodsDialog } from './PrintedMethodsDialog.tsx';
 import { listAgain, useQueueState } from './queue-state.ts';
 import { namesOf, ORDERS } from './wording.ts';
 
@@ -19,7 +20,7 @@ const UNDO_KEYS = ['U', 'Ctrl+Z'];
 
 export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
   const { by } = useQueueState();
-  const [dialog, setDialog] = useState<'bulk' | 'history'>();
+  const [dialog, setDialog] = useState<'bulk' | 'history' | 'printed'>();
   const close = () => setDialog(undefined);
   const { total, canRerank, isOutdated, newDecisions } = summary;
 
@@ -41,6 +42,7 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
     { title: t('Decide in bulk'), keys: 'B', run: () => setDialog('bulk') },
     { title: t('History of decisions'), keys: 'H', run: () => setDialog('history') },
     { title: t('Rank the queue again'), keys: 'L', run: update },
+    { title: t('Run a paper’s method as printed'), run: () => setDialog('printed') },
     ...sheetCommands,
   ]);
 
@@ -71,6 +73,11 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
         {t('Decide in bulk')}
       </Button>
       <Menu label={t('Expert')} icon={FileSpreadsheet} items={sheetCommands} />
+      <IconButton
+        icon={BookOpen}
+        label={t('Run a paper’s method as printed')}
+        onClick={() => setDialog('printed')}
+      />
       <IconButton icon={Undo2} label={t('Undo the last decision')} keys={UNDO_KEYS} onClick={undoDecision} />
       <IconButton
         icon={History}
@@ -79,6 +86,7 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
         onClick={() => setDialog('history')}
       />
       {dialog === 'bulk' && <BulkDialog onClose={close} />}
+      {dialog === 'printed' && <PrintedMethodsDialog onClose={close} />}
       {dialog === 'history' && (
         <Dialog title={t('History of decisions')} size="wide" onClose={close}>
           <HistoryList scopes={['terms']} />

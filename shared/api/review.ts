@@ -2,6 +2,7 @@ import { type } from '@orpc/contract';
 import { z } from 'zod';
 import type { Action } from '../history.ts';
 import { msg } from '../message.ts';
+import { PRINTED_METHODS, type PrintedTerms } from '../printed-terms.ts';
 import {
   bulkDecisionSchema,
   type Calibration,
@@ -53,6 +54,9 @@ export const review = {
   calibration: browseCall.input(queueFilterSchema).output(type<Calibration>()),
   decideInBulk: jobCall(msg('Deciding on term pairs')).input(bulkDecisionSchema).output(type<Action>()),
   rerank: jobCall(msg('Ranking term pairs')),
+  runAsPrinted: jobCall(msg('Running the paper’s method'))
+    .input(z.object({ method: z.enum(PRINTED_METHODS), file: uploadSchema }))
+    .output(type<PrintedTerms>()),
   exportSheet: jobCall(msg('Exporting the queue')).input(queueViewSchema).output(type<Download>()),
   importSheet: jobCall(msg('Importing decisions'))
     .input(z.object({ file: uploadSchema }))

@@ -1,4 +1,4 @@
-import type { TokenRange } from './grammar.ts';
+import type { Grammar, TokenRange } from './grammar.ts';
 import { openRuns } from './noun-phrases.ts';
 import type { ClauseHalf } from './clause-half.ts';
 
@@ -18,11 +18,13 @@ export const isMaximal = ({ count, before, after }: Repeat) => count > 1 && befo
 /** The strings of one side of a clause, by where they stand. Their counts are those of the whole patent. */
 export type RepeatTable = (range: TokenRange) => Repeat | undefined;
 
+type CountedText = Pick<ClauseHalf, 'tokens' | 'roles'> & { grammar: Pick<Grammar, 'word'> };
+
 /**
  * Counts every string of words on one side of a patent, title included. No string holds a stop word, which also
  * breaks up a title that the abstract repeats whole.
  */
-export function countRepeats(sides: readonly ClauseHalf[]): RepeatTable[] {
+export function countRepeats(sides: readonly CountedText[]): RepeatTable[] {
   const repeats = new Map<string, Repeat>();
   return sides.map(({ grammar, tokens, roles }) => {
     const words = tokens.map(grammar.word);

@@ -1,4 +1,5 @@
-/** The six scores of Tseng et al., as printed. */
+// The six scores of Tseng et al., as printed.
+import type { PaperScores } from '../../../shared/printed-terms.ts';
 
 /** Counts of sentences: with both terms, with the source term, with the English term, and all. */
 export interface Cooccurrence {
@@ -45,3 +46,29 @@ export const fractionalCount = (sources: number, targets: number) => 1 / Math.ma
  * over the sum of that for all partners of the term.
  */
 export const emWeight = (both: number, loops = EM_LOOPS) => both ** loops;
+
+/** Over all pairs of one term. */
+export interface TermTotals {
+  sentences: number;
+  emWeight: number;
+}
+
+/** Of a pair in `both` of `all` sentences. EM is the mean of its two directions. */
+export function sixScores(
+  both: number,
+  fraction: number,
+  source: TermTotals,
+  target: TermTotals,
+  all: number,
+): PaperScores {
+  if (both === 0) return { mi: 0, cc: 0, lr: 0, dice: 0, fc: 0, em: 0 };
+  const counts = { both, source: source.sentences, target: target.sentences, all };
+  return {
+    mi: mutualInformation(counts),
+    cc: correlation(counts),
+    lr: likelihoodRatio(counts),
+    dice: dice(counts),
+    fc: fraction,
+    em: (emWeight(both) / source.emWeight + emWeight(both) / target.emWeight) / 2,
+  };
+}

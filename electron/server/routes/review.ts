@@ -5,6 +5,8 @@ import { candidateDetail, sentenceWords } from '../../workbench/tasks/review/can
 import { decidePair } from '../../workbench/tasks/review/decisions.ts';
 import { exportSheet, importSheet } from '../../workbench/tasks/review/expert-sheet.ts';
 import { queuePage, queueSummary } from '../../workbench/tasks/review/listings.ts';
+import { readPatents } from '../../formats/jsonl/patents.ts';
+import { bestPrintedTerms } from '../../workbench/tasks/printed-terms/printed-terms.ts';
 import { api } from './context.ts';
 
 const route = api.review;
@@ -20,6 +22,11 @@ export const review = route.router({
   calibration: route.calibration.handler(({ context, input }) => calibration(context.db, input)),
   decideInBulk: route.decideInBulk.handler(({ context: { db, job }, input }) => decideInBulk(db, job, input)),
   rerank: route.rerank.handler(({ context: { db, job } }) => rerank(db, job)),
+  runAsPrinted: route.runAsPrinted.handler(({ context: { db, job, transfers }, input: { method, file } }) =>
+    bestPrintedTerms(db, job, method, readPatents(transfers.uploaded(file))).finally(() =>
+      transfers.discard(file.id),
+    ),
+  ),
   exportSheet: route.exportSheet.handler(({ context: { db, job, transfers }, input }) =>
     transfers.offer('term-pairs.xlsx', exportSheet(db, job, input, SHEET_ROWS)),
   ),

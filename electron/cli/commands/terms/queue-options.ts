@@ -16,7 +16,7 @@ export interface QueueOptions extends Omit<QueueFilter, 'lang' | 'leastFrequency
   minFrequency?: number;
 }
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
 }

@@ -33,3 +33,25 @@ test('terms list gives the top pairs with every score, and refuses a bad count',
     stderr: expect.stringContaining('whole number'),
   });
 });
+
+test("the papers' term methods run as printed", () => {
+  const workspace = join(testFolder(), 'test.duiyi');
+  const patent = {
+    id: 'CN-2',
+    sourceTitle: '导光板及其电池',
+    targetTitle: 'Light guide plate and its battery',
+    source: '一种电池（1）的导光板（2）。',
+    target: 'A light guide plate (2) of a battery (1).',
+  };
+  const { path } = testFile('titled.jsonl', JSON.stringify(patent));
+  const run = (...args) => runDuiyi(workspace, ['terms', ...args, path]).rows();
+  // The dictionary has 电池 / battery.
+  expect(run('repeats')).toMatchObject([{ source: '导光板', target: 'light guide plate', frequency: 1 }]);
+  expect(run('signs', '--method', 'paper')[0]).toEqual({
+    id: 'CN-2',
+    sign: '1',
+    source: '电池',
+    target: 'battery',
+    frequency: 1,
+  });
+});

@@ -1,12 +1,5 @@
-import type { ScoreName, Scores } from '../../../../shared/mining.ts';
-import {
-  correlation,
-  dice,
-  EM_LOOPS,
-  emWeight,
-  likelihoodRatio,
-  mutualInformation,
-} from '../../../engine/terms/scores.ts';
+import type { ScoreName } from '../../../../shared/mining.ts';
+import { EM_LOOPS, emWeight, sixScores, type TermTotals } from '../../../engine/terms/scores.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 import { WHOLE } from './tallies.ts';
@@ -14,12 +7,6 @@ import { WHOLE } from './tallies.ts';
 // These scores move with every count in the workspace, so they are worked out when asked for and never stored.
 
 export type PaperScore = Exclude<ScoreName, 'combined'>;
-
-/** Over all pairs of one term. */
-interface TermTotals {
-  sentences: number;
-  emWeight: number;
-}
 
 export interface PairCounts {
   lang: string;
@@ -29,29 +16,8 @@ export interface PairCounts {
   fraction: number;
 }
 
-const NO_SCORES = { mi: 0, cc: 0, lr: 0, dice: 0, fc: 0, em: 0 };
-
 const minedSentences = (db: Db) =>
   sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences;
-
-function score(
-  both: number,
-  fraction: number,
-  source: TermTotals,
-  target: TermTotals,
-  all: number,
-): Pick<Scores, PaperScore> {
-  if (both === 0) return NO_SCORES;
-  const counts = { both, source: source.sentences, target: target.sentences, all };
-  return {
-    mi: mutualInformation(counts),
-    cc: correlation(counts),
-    lr: likelihoodRatio(counts),
-    dice: dice(counts),
-    fc: fraction / WHOLE,
-    em: (emWeight(both) / source.emWeight + emWeight(both) / target.emWeight) / 2,
-  };
-}
 
 function totals(db: Db, side: 'source' | 'target', lang: string, key: string): TermTotals {
   // Unary plus keeps SQLite off the index that starts with the language, where the English term is asked for.
@@ -63,9 +29,9 @@ function totals(db: Db, side: 'source' | 'target', lang: string, key: string): T
 }
 
 export const paperScores = (db: Db, { lang, sourceKey, targetKey, frequency, fraction }: PairCounts) =>
-  score(
+  sixScores(
     frequency,
-    fraction,
+    fraction / WHOLE,
     totals(db, 'source', lang, sourceKey),
     totals(db, 'target', lang, targetKey),
     minedSentences(db),
@@ -115,7 +81,7 @@ function scoreAllPairs(db: Db): Record<PaperScore, Float64Array> {
   const names = Object.keys(columns) as PaperScore[];
   const all = minedSentences(db);
   for (const { id, frequency, fraction, source, target } of pairs) {
-    const scores = score(frequency, fraction, source, target, all);
+    const scores = sixScores(frequency, fraction / WHOLE, source, target, all);
     for (const name of names) columns[name][id] = scores[name];
   }
   return columns;
