@@ -15,7 +15,7 @@ import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { BlindPairs, findCandidates } from '../../../engine/printed-terms/precision-pass.ts';
 import { countPairs, type NumberedPair, pairsAtNumerals } from '../../../engine/printed-terms/term-rule.ts';
 import { sentencePassages, spanOver, type Texts } from '../../../engine/sentences/passages.ts';
-import { knownLexicons } from '../../data/lexicon/known-lexicon.ts';
+import { knownLexicons } from '../../learning/mining/known-lexicons.ts';
 import { alignClauses, segmentAligner } from '../../models/sentences/align-text.ts';
 import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
