@@ -85,7 +85,7 @@ for (let epoch = 0; epoch < EPOCHS; epoch++) {
 const rows = CLUES.map(
   (clue, k) => `  ${clue}: [${+weights[k].toFixed(2)}, ${+weights[CLUES.length + k].toFixed(2)}],`,
 );
-console.log(`import type { Clue } from './clueReader.ts';
+console.log(`import type { Clue } from './clues.ts';
 
 /** What each clue adds to a word's log odds. bench/fit/completion.ts prints this file. */
 export const WEIGHTS: Record<Clue, [contentWord: number, functionWord: number]> = {

@@ -11,7 +11,7 @@ import type { Evaluation } from '../eval.ts';
 import { duiyi, formatRows, parseRows, readRows, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
 
-const BRACKETED_SIGNS = /\s*[(（]\s*(?:[A-Za-z]{0,3}\d[\dA-Za-z.'’′,，、;；~\-\s]*|[A-Z])[)）]/g;
+export const BRACKETED_SIGNS = /\s*[(（]\s*(?:[A-Za-z]{0,3}\d[\dA-Za-z.'’′,，、;；~\-\s]*|[A-Z])[)）]/g;
 const SAMPLE = { from: 1000, size: 200, seed: 4 };
 
 const list = (workspace: string, ...args: string[]) =>

@@ -3,7 +3,8 @@ import { type Compound, joinKeys, type Link } from './compound.ts';
 import { isClearCut, mendGuesses } from './guesses.ts';
 import { costOfUnlinked, constituentCosts, type ConstituentKnowledge } from './constituent-costs.ts';
 
-/** Costs, in the natural logarithms of `partCosts`. */
+// Costs, in the natural logarithms of `constituentCosts`.
+// They are set by judgement, from reading splits: there is no labelled set to fit them to.
 const CUT_INSIDE_A_WORD = 1;
 const MERGE = { hyphen: 2.5, space: 3.5, conjunction: 3.5, preposition: 4 };
 const OUT_OF_ORDER = 4;

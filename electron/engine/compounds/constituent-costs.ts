@@ -10,6 +10,8 @@ export interface ConstituentKnowledge {
   counts: ConstituentCounts;
 }
 
+// These constants are set by judgement, from reading splits: there is no labelled set to fit them to.
+
 /** The chance of a character about which nothing is known. */
 const ANY_CHARACTER = 1 / 2000;
 /** The chances of a part that the dictionary gives for the English, and of one in whose gloss the English stands. */

@@ -3,6 +3,8 @@ import { type Compound, joinKeys, type Link, type Atom } from './compound.ts';
 import { stemOf } from './glosses.ts';
 import { costByChance, type ConstituentKnowledge } from './constituent-costs.ts';
 
+// These thresholds are set by judgement, from reading splits: there is no labelled set to fit them to.
+
 /** A character belongs to a word when it has this share of the word's characters, and that many times another's. */
 const OWNING_SHARE = 0.05;
 const OWNING_RATIO = 8;

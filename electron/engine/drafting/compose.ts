@@ -20,7 +20,8 @@ interface Partial extends Composition {
   cuts: [key: number, english: number][];
 }
 
-const COMPOSE_WEIGHTS = {
+/** Tuned on the labelled part names; bench/fit/composition.ts refits them. */
+export const COMPOSE_WEIGHTS = {
   cutInsideWord: 0.15,
   part: 0.6,
   firmPart: 6,

@@ -30,7 +30,8 @@ export interface ConstituentOption {
 const FIRM: readonly TermOrigin[] = ['document', 'approved', 'glossary'];
 export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 
-const WEIGHTS = {
+/** Tuned on the labelled part names; bench/fit/composition.ts refits them. */
+export const CONSTITUENT_WEIGHTS = {
   otherPlace: 0.25,
   outsideTerms: 0.1,
   untranslated: 0.2,
@@ -70,9 +71,11 @@ const participles = (model: PhraseModel, verb: string) =>
   [`${verb.replace(/e$/, '')}ing`, `${verb}${verb.at(-1)}ing`].filter((form) => model.frequency(form) > 0);
 
 function weighRendering({ english, places }: Rendering, place: Place): number {
-  if (!english) return places.free * WEIGHTS.untranslated;
+  if (!english) return places.free * CONSTITUENT_WEIGHTS.untranslated;
   const other = places.head + places.modifier - places[place];
-  return places[place] + other * WEIGHTS.otherPlace + places.free * WEIGHTS.outsideTerms;
+  return (
+    places[place] + other * CONSTITUENT_WEIGHTS.otherPlace + places.free * CONSTITUENT_WEIGHTS.outsideTerms
+  );
 }
 
 /** Whether the English starts or ends with a barred translation of the start or end of `key`. */
@@ -93,7 +96,10 @@ const fromRenderings = (renderings: readonly Rendering[], key: string, place: Pl
   renderings
     .slice(0, MOST_RENDERINGS)
     .filter(({ english }) => (english ? isTermLike(english) : key.length === 1))
-    .map((each): Weighted => [inSingular(each.english), weighRendering(each, place) ** WEIGHTS.flatten]);
+    .map((each): Weighted => [
+      inSingular(each.english),
+      weighRendering(each, place) ** CONSTITUENT_WEIGHTS.flatten,
+    ]);
 
 /**
  * Links miss a word that the tagger takes for grammar, and count 通孔 as "hole". Where mining found a longer name more
@@ -108,7 +114,7 @@ function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | unde
     const short = english.key(words);
     if (!whole || !english.key(whole.target).endsWith(` ${short}`)) return [[words, weight]];
     const missed = whole.frequency - linked(english.key(whole.target));
-    const share = Math.min(WEIGHTS.mostCutShort, Math.max(0, missed / (linked(short) || 1)));
+    const share = Math.min(CONSTITUENT_WEIGHTS.mostCutShort, Math.max(0, missed / (linked(short) || 1)));
     return [
       [words, weight * (1 - share)],
       [inSingular(whole.target), weight * share],
@@ -118,7 +124,7 @@ function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | unde
 
 /** What the workspace has seen: in sentences, in the lexicon's compounds and as mined pairs. */
 function attested(sources: Sources, key: string, place: Place): Weighted[] {
-  const { compound, pair, flatten, pairFlatten } = WEIGHTS;
+  const { compound, pair, flatten, pairFlatten } = CONSTITUENT_WEIGHTS;
   const renderings = sources.model.renderings(sources.language.code, key);
   const inCompounds = key.length <= LONGEST_WORD ? sources.asConstituent(key) : [];
   const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
@@ -135,8 +141,8 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
 function glossed({ model }: Sources, glosses: readonly string[], place: Place): Weighted[] {
   return glosses.flatMap((gloss, rank) => {
     // Of a word's glosses, those that patents use are likelier.
-    const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** WEIGHTS.familiar;
-    const weight = (WEIGHTS.gloss * familiar) / (1 + rank / 2);
+    const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** CONSTITUENT_WEIGHTS.familiar;
+    const weight = (CONSTITUENT_WEIGHTS.gloss * familiar) / (1 + rank / 2);
     return [gloss, ...(place === 'modifier' ? participles(model, gloss) : [])].map((form): Weighted => [
       form,
       weight,
@@ -147,7 +153,10 @@ function glossed({ model }: Sources, glosses: readonly string[], place: Place): 
 function borrowed({ language, model }: Sources, key: string, place: Place): Weighted[] {
   const { borrowsFrom } = language.drafting;
   const renderings = borrowsFrom ? model.renderings(borrowsFrom, language.chineseKey(key)) : [];
-  return fromRenderings(renderings, key, place).map(([words, weight]) => [words, weight * WEIGHTS.borrowed]);
+  return fromRenderings(renderings, key, place).map(([words, weight]) => [
+    words,
+    weight * CONSTITUENT_WEIGHTS.borrowed,
+  ]);
 }
 
 /** Links go astray: a translation is likelier where a dictionary agrees, and less so the more words it has. */
@@ -156,9 +165,9 @@ function plausibility(key: string, words: string, glossStems: ReadonlySet<string
   const extraWords = Math.max(0, stems.length - Math.ceil(key.length / 2));
   const agrees = stems.every((root) => glossStems.has(root));
   return (
-    (agrees ? WEIGHTS.dictionaryAgrees : 1) *
-    (key.length === 1 ? WEIGHTS.extraWordOfOne : WEIGHTS.extraWord) ** extraWords *
-    (key.length > 2 && stems.length === 1 ? WEIGHTS.tooShort : 1)
+    (agrees ? CONSTITUENT_WEIGHTS.dictionaryAgrees : 1) *
+    (key.length === 1 ? CONSTITUENT_WEIGHTS.extraWordOfOne : CONSTITUENT_WEIGHTS.extraWord) ** extraWords *
+    (key.length > 2 && stems.length === 1 ? CONSTITUENT_WEIGHTS.tooShort : 1)
   );
 }
 
@@ -198,7 +207,9 @@ export function constituentOptions(
   const isLoose = ({ origin }: TermOption) => origin === 'glossary' && key.length === 1;
   const seen = [
     ...attested(sources, key, place).filter(isNoFigureLabel),
-    ...options.filter(isLoose).map(({ target }, rank): Weighted => [target, WEIGHTS.looseEntry / (rank + 1)]),
+    ...options
+      .filter(isLoose)
+      .map(({ target }, rank): Weighted => [target, CONSTITUENT_WEIGHTS.looseEntry / (rank + 1)]),
   ];
   const guessed = [
     ...glossed(sources, glosses, place),
@@ -214,7 +225,7 @@ export function constituentOptions(
 
   const total = [...weights.values()].reduce(
     (sum, weight) => sum + weight,
-    key.length > 2 ? WEIGHTS.doubtOfCompound : WEIGHTS.doubt,
+    key.length > 2 ? CONSTITUENT_WEIGHTS.doubtOfCompound : CONSTITUENT_WEIGHTS.doubt,
   );
   const firm = options.filter((option) => isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);
   return [

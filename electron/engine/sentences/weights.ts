@@ -2,7 +2,10 @@ import type { Ending, WordKind } from './bitext.ts';
 
 type ByEnding = Record<Ending, number>;
 
-/** The constants of the bead model. Costs and bonuses are natural logarithms of odds. */
+/**
+ * The constants of the bead model. Costs and bonuses are natural logarithms of odds. They were set by judgement, and a
+ * few adjusted on the reference beads; bench/fit/sentences.ts fits them to those.
+ */
 export const WEIGHTS = {
   /** The chance that a word's translation, if the other text has one anywhere, is in the word's own bead. */
   sourceReliability: {

@@ -34,6 +34,7 @@ const LONGEST_LIST = 12;
 const QUALITIES = new Set(['verb', 'adjective', 'adverb']);
 /** The cost of a name that the term finders would not choose. */
 export const UNLIKELY = 2;
+/** Set by judgement. */
 const COSTS = { possessive: 0.8, region: 0.5, listItem: 0.2 };
 
 export const isNumber = (token: Token | undefined) => /^[a-z]{0,2}\d/.test(token?.key ?? '');

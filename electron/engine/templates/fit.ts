@@ -38,6 +38,7 @@ export interface FitSearch {
   endsAt: (at: number) => boolean;
 }
 
+/** Set by judgement, as are the two limits. */
 const MERIT = { trusted: 5, fixedLetter: 0.4 };
 const LEAST_MERIT = 1.2;
 const MOST_COST = 4.5;

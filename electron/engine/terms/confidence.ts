@@ -18,7 +18,7 @@ export interface PairTally {
   methods: Partial<Record<MiningMethod, number>>;
 }
 
-/** The weights before any reviewer has decided anything. */
+/** The weights before any reviewer has decided anything, set by judgement. bench/fit/confidence.ts fits them to decisions. */
 export const STARTING_WEIGHTS = {
   bias: -0.6,
   chance: 0.9,

@@ -14,7 +14,7 @@ import { countRepeats, isMaximal } from './repeats.ts';
 import { fractionalCount } from './scores.ts';
 import { findSignPairs, type NamedPlace } from './sign-pairs.ts';
 
-/** The chance of a join inside a longer term, where its boundaries say nothing. */
+/** The chance of a join inside a longer term, where its boundaries say nothing. Set by judgement. */
 const INNER_JOIN = { withHead: 0.5, withoutHead: 0.3 };
 const LATIN_ONLY = /^[ -~]*$/;
 const CHANCE_OF_LEFTOVERS = 0.15;
@@ -32,7 +32,7 @@ export const readMinedClauses = ({ lang, lessons }: Work, lexicon: KnownTranslat
     lesson.clauses.map((clause) => readMinedClause(languages[lang], lexicon, lesson, clause)),
   );
 
-function withRepeats(minedClauses: readonly MinedClause[]): CountedClause[] {
+export function withRepeats(minedClauses: readonly MinedClause[]): CountedClause[] {
   const sources = countRepeats(minedClauses.map(({ source }) => source));
   const targets = countRepeats(minedClauses.map(({ target }) => target));
   return minedClauses.map((minedClause, i) => ({

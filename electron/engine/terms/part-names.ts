@@ -27,6 +27,7 @@ export interface PartName {
   group: SignGroup;
 }
 
+// The scores and costs of this file are set by judgement, not fitted.
 const LONGEST_NAME = 12;
 
 /** How well a term starts after a word of this role. */

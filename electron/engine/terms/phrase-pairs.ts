@@ -72,7 +72,7 @@ function projections(
 }
 
 /** Every pair of an English term and a source term that the word links suggest. */
-function linkedCandidates(minedClause: CountedClause): RangePair[] {
+export function linkedCandidates(minedClause: CountedClause): RangePair[] {
   const runs = openRuns(minedClause.source.roles);
   return candidateTerms(minedClause.target, minedClause.repeats.target).flatMap((target) =>
     projections(minedClause, runs, target).map((source) => ({ source, target })),

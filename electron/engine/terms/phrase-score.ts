@@ -11,8 +11,8 @@ export interface CountedClause extends MinedClause {
   repeats: Record<keyof RangePair, RepeatTable>;
 }
 
-/** Set so that, in abstracts with their signs taken out, the likeliest pairs are the names that the signs give. */
-const WEIGHTS = {
+/** Fitted to the names that signs give, in abstracts with those signs taken out. bench/fit/phrases.ts refits them. */
+export const PHRASE_WEIGHTS = {
   bias: -3.9,
   unlinked: -0.5,
   stray: -1.5,
@@ -31,7 +31,7 @@ const WEIGHTS = {
 
 const ONCE: Repeat = { count: 1, before: null, after: null };
 
-function phraseFeatures(minedClause: CountedClause, pair: RangePair): typeof WEIGHTS {
+export function phraseFeatures(minedClause: CountedClause, pair: RangePair): typeof PHRASE_WEIGHTS {
   const repeats = {
     source: minedClause.repeats.source(pair.source) ?? ONCE,
     target: minedClause.repeats.target(pair.target) ?? ONCE,
@@ -72,4 +72,4 @@ function phraseFeatures(minedClause: CountedClause, pair: RangePair): typeof WEI
 
 /** The chance that two runs of words are whole terms that translate each other. */
 export const phraseChance = (minedClause: CountedClause, pair: RangePair) =>
-  sigmoid(weigh(WEIGHTS, phraseFeatures(minedClause, pair)));
+  sigmoid(weigh(PHRASE_WEIGHTS, phraseFeatures(minedClause, pair)));

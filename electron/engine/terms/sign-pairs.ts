@@ -34,7 +34,8 @@ export interface SignPair {
 const LEAST_CHANCE = 0.35;
 const READINGS_TRIED = 4;
 const MEETINGS_ASKED = 3;
-const COSTS = { stray: 2.5, unlinked: 0.8, missing: 2.5, length: 1.5, confirmed: -0.5 };
+/** Set by judgement, with the labelled part names in view. bench/fit/signs.ts fits them to those. */
+export const NAME_COSTS = { stray: 2.5, unlinked: 0.8, missing: 2.5, length: 1.5, confirmed: -0.5 };
 
 function placesBySign(minedClauses: readonly MinedClause[], name: keyof RangePair): Map<string, Place[]> {
   const places = new Map<string, Place[]>();
@@ -90,13 +91,13 @@ function linkCost(places: SignPair['places']): number {
     for (const name of ['source', 'target'] as const) {
       const { stray, unlinked, missing, confirmed } = agreement(source.minedClause, pair, name);
       cost +=
-        COSTS.stray * stray +
-        COSTS.unlinked * unlinked +
-        COSTS.missing * missing +
-        COSTS.confirmed * confirmed;
+        NAME_COSTS.stray * stray +
+        NAME_COSTS.unlinked * unlinked +
+        NAME_COSTS.missing * missing +
+        NAME_COSTS.confirmed * confirmed;
     }
   }
-  return linked.length > 0 ? cost / linked.length : COSTS.stray;
+  return linked.length > 0 ? cost / linked.length : NAME_COSTS.stray;
 }
 
 /** Nothing for the usual two characters a word. */
@@ -132,7 +133,7 @@ function pairSign(sign: string, sources: readonly Place[], targets: readonly Pla
     for (const [targetKey, targetScore] of targetReadings) {
       const places = placesOf(meetings, sourceKey, targetKey, MEETINGS_ASKED);
       if (places.length === 0) continue;
-      const cost = linkCost(places) + COSTS.length * lengthMismatch(sourceKey, targetKey);
+      const cost = linkCost(places) + NAME_COSTS.length * lengthMismatch(sourceKey, targetKey);
       const score = sourceScore + targetScore - cost;
       if (!best || score > best.score) best = { score, cost, keys: [sourceKey, targetKey] };
     }

@@ -1,3 +1,5 @@
+// Tuned on the reference links; bench/fit/words.ts refits them.
+
 /** How strongly each kind of clue speaks for a link, where a dictionary's own gloss has 1. */
 export const STRENGTH = {
   wordOfGloss: 0.4,

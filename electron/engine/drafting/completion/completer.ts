@@ -16,7 +16,8 @@ export interface SegmentKnowledge {
   barred: ReadonlySet<string>;
 }
 
-const OFFER_WEIGHTS = {
+/** Tuned on the reference sentences; bench/fit/offers.ts refits them. */
+export const OFFER_WEIGHTS = {
   /**
    * One more word saves a key when it is right, and costs the whole offer when it is wrong. This is what it is taken
    * to be worth, in letters, before a word is begun, at its first letter, and later, when little is left to lose by waiting.

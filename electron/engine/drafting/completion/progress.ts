@@ -14,7 +14,8 @@ export interface OpenPhrase {
 
 /** How much each kind of item stands in the way of those after it while it is untranslated. */
 const BULK: Record<SourceItem['kind'], number> = { word: 1, latin: 1, sign: 0.7, function: 0.3, mark: 0.5 };
-const PROGRESS_WEIGHTS = {
+/** Set by judgement; bench/fit/offers.ts fits them. */
+export const PROGRESS_WEIGHTS = {
   forward: 0.55,
   backward: 0.4,
   backwardStart: 0.45,

@@ -31,7 +31,7 @@ export function rankingState(db: Db): { canRerank: boolean; newDecisions: number
 }
 
 /** The newest decisions on mined pairs, each with the features that its pair had while it was undecided. */
-function decisionExamples(db: Db): Example<keyof ConfidenceWeights>[] {
+export function decisionExamples(db: Db): Example<keyof ConfidenceWeights>[] {
   const terms = sql<{ lang: SourceLang; sourceKey: string }>(
     db,
     `SELECT DISTINCT lang, sourceKey FROM (SELECT lang, source_key AS sourceKey FROM pairs
