@@ -8,7 +8,7 @@ import { searchUnits } from '../../workbench/assist/concordance/concordance.ts';
 import { findMatches } from '../../workbench/assist/matches/matches.ts';
 import { pretranslate } from '../../workbench/tasks/drafts/pretranslate.ts';
 import { getSettings } from '../../workbench/store/settings.ts';
-import { listTemplates } from '../../workbench/tasks/templates/list-templates.ts';
+import { listTemplates } from '../../workbench/models/templates/list-templates.ts';
 import { inWorkspace } from '../base/command.ts';
 import { printJson, standardInputLines } from '../base/io.ts';
 

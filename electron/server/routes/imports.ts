@@ -1,10 +1,11 @@
 import type { ImportKind } from '../../../shared/imports.ts';
 import { detectFormat } from '../../formats/detect-format.ts';
+import { api } from './context.ts';
+import { listImports } from '../../workbench/data/imports/import-rows.ts';
 import { exportRecords } from '../../workbench/tasks/exports/exports.ts';
 import { importFile } from '../../workbench/tasks/imports/import-file.ts';
-import { listImports, removeImport } from '../../workbench/tasks/imports/imports.ts';
+import { removeImport } from '../../workbench/tasks/imports/imports.ts';
 import { encodingChoices, previewImport } from '../../workbench/tasks/imports/preview.ts';
-import { api } from './context.ts';
 
 const route = api.imports;
 

@@ -26,7 +26,7 @@ import { entryHistory } from '../../workbench/data/lexicon/entry-history.ts';
 import { listEntries, listEntryIds } from '../../workbench/data/lexicon/list-entries.ts';
 import { findProblems } from '../../workbench/data/lexicon/problems.ts';
 import { readEntry } from '../../workbench/data/lexicon/read-entries.ts';
-import { pairExamples } from '../../workbench/learning/mining/evidence.ts';
+import { pairExamples } from '../../workbench/data/pairs/evidence.ts';
 import { exportSenses } from '../../workbench/tasks/senses/export-senses.ts';
 import { decideSense, senseChoices } from '../../workbench/tasks/senses/sense-choices.ts';
 import { api } from './context.ts';

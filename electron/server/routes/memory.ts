@@ -1,10 +1,11 @@
-import { analyseDocument } from '../../workbench/tasks/drafts/analysis.ts';
-import { countUnits, searchUnits } from '../../workbench/assist/concordance/concordance.ts';
-import { findCounterparts } from '../../workbench/assist/concordance/counterparts.ts';
-import { editUnit, removeUnit } from '../../workbench/tasks/memory/edit-units.ts';
-import { findMatches } from '../../workbench/assist/matches/matches.ts';
-import { pretranslate } from '../../workbench/tasks/drafts/pretranslate.ts';
 import { api } from './context.ts';
+import { searchUnits } from '../../workbench/assist/concordance/concordance.ts';
+import { findCounterparts } from '../../workbench/assist/concordance/counterparts.ts';
+import { findMatches } from '../../workbench/assist/matches/matches.ts';
+import { countUnits } from '../../workbench/data/memory/read-units.ts';
+import { analyseDocument } from '../../workbench/tasks/drafts/analysis.ts';
+import { pretranslate } from '../../workbench/tasks/drafts/pretranslate.ts';
+import { editUnit, removeUnit } from '../../workbench/tasks/memory/edit-units.ts';
 
 const route = api.memory;
 

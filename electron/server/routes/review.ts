@@ -1,13 +1,14 @@
 import { SHEET_ROWS } from '../../../shared/review.ts';
+import { readPatents } from '../../formats/jsonl/patents.ts';
+import { api } from './context.ts';
+import { calibration } from '../../workbench/data/pairs/queue.ts';
 import { rerank } from '../../workbench/learning/mining/rerank.ts';
-import { calibration, decideInBulk } from '../../workbench/tasks/review/bulk.ts';
+import { bestPrintedTerms } from '../../workbench/tasks/printed-terms/printed-terms.ts';
+import { decideInBulk } from '../../workbench/tasks/review/bulk.ts';
 import { candidateDetail, sentenceWords } from '../../workbench/tasks/review/candidate-detail.ts';
 import { decidePair } from '../../workbench/tasks/review/decisions.ts';
 import { exportSheet, importSheet } from '../../workbench/tasks/review/expert-sheet.ts';
 import { queuePage, queueSummary } from '../../workbench/tasks/review/listings.ts';
-import { readPatents } from '../../formats/jsonl/patents.ts';
-import { bestPrintedTerms } from '../../workbench/tasks/printed-terms/printed-terms.ts';
-import { api } from './context.ts';
 
 const route = api.review;
 

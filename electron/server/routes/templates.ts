@@ -1,5 +1,5 @@
 import { decideTemplate } from '../../workbench/tasks/templates/decisions.ts';
-import { listTemplates } from '../../workbench/tasks/templates/list-templates.ts';
+import { listTemplates } from '../../workbench/models/templates/list-templates.ts';
 import { getTemplateMethod, setTemplateMethod } from '../../workbench/models/templates/template-store.ts';
 import { api } from './context.ts';
 

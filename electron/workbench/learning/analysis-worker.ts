@@ -8,7 +8,7 @@ import { openWorkspace } from '../store/workspace.ts';
 import { createAnalyser, type UnitText } from './lessons/analyse.ts';
 import type { PreparedUnit } from './lessons/clauses-ahead.ts';
 import { digestAll } from './learners/index.ts';
-import { newWorks } from './lessons/lessons.ts';
+import { newWorks } from '../data/memory/lessons.ts';
 import { packClauses } from './packed-clauses.ts';
 
 let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;

@@ -8,7 +8,7 @@ import { AnalysisThread } from './analysis-thread.ts';
 import { learnInBulk } from './learn-in-bulk.ts';
 import { learnFromMemory } from './learn.ts';
 import { packClauses, unpackClauses } from './packed-clauses.ts';
-import { countWaiting } from './lessons/waiting-units.ts';
+import { countWaiting } from '../data/memory/waiting-units.ts';
 
 // All sentences are invented.
 

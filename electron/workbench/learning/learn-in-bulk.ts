@@ -8,7 +8,12 @@ import { ClausesAhead } from './lessons/clauses-ahead.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
 import { Pace } from './pace.ts';
 import { unpackClauses } from './packed-clauses.ts';
-import { countWaiting, type UnitScope, type WaitingUnit, waitingUnits } from './lessons/waiting-units.ts';
+import {
+  countWaiting,
+  type UnitScope,
+  type WaitingUnit,
+  waitingUnits,
+} from '../data/memory/waiting-units.ts';
 
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;

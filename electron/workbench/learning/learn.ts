@@ -1,19 +1,25 @@
 import { msg } from '../../../shared/message.ts';
 import type { ClausePair, Work } from '../../engine/text/lesson.ts';
-import type { Job } from '../store/job.ts';
-import { type Db, sql } from '../store/db.ts';
-import { lastOutdatedLesson } from '../store/editions.ts';
-import { createAnalyser } from './lessons/analyse.ts';
-import { digestAll, LEARNERS } from './learners/index.ts';
-import { deleteLessons, newWorks, orphanedWorks, storeLessons } from './lessons/lessons.ts';
-import { Pace } from './pace.ts';
+import {
+  countOrphans,
+  deleteLessons,
+  newWorks,
+  orphanedWorks,
+  storeLessons,
+} from '../data/memory/lessons.ts';
 import {
   countWaiting,
   stillWaiting,
   type UnitScope,
   type WaitingUnit,
   waitingUnits,
-} from './lessons/waiting-units.ts';
+} from '../data/memory/waiting-units.ts';
+import { digestAll, LEARNERS } from './learners/index.ts';
+import { createAnalyser } from './lessons/analyse.ts';
+import type { Db } from '../store/db.ts';
+import { lastOutdatedLesson } from '../store/editions.ts';
+import type { Job } from '../store/job.ts';
+import { Pace } from './pace.ts';
 
 /** What one confirmed segment may have to wait for. */
 const FORGOTTEN_WITH_ONE_UNIT = 10;
@@ -38,8 +44,7 @@ export const reportLearning = (job: Job, fraction: number) =>
   job.progress(msg('Mining terms and templates'), Math.min(1, fraction));
 
 export function unlearnChangedUnits(db: Db, job: Job, limit = Infinity): void {
-  const { n } = sql<{ n: number }>(db, 'SELECT count(*) AS n FROM lessons WHERE unit_id IS NULL').get()!;
-  const total = Math.min(n, limit);
+  const total = Math.min(countOrphans(db), limit);
   const pace = new Pace();
   for (let done = 0; done < total;) {
     job.progress(msg('Forgetting what was removed'), done / total);

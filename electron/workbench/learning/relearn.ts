@@ -5,7 +5,7 @@ import type { Job } from '../store/job.ts';
 import { write } from '../store/write.ts';
 import { learnInBulk } from './learn-in-bulk.ts';
 import { LEARNERS } from './learners/index.ts';
-import { lastLessonId, requeueLessons } from './lessons/requeue.ts';
+import { lastLessonId, requeueLessons } from '../data/memory/requeue.ts';
 
 /** Some seconds of work, after which the jobs that wait get their turn. */
 const LESSONS_A_SLICE = 2000;

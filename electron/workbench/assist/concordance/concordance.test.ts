@@ -1,17 +1,18 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { textAt } from '../../../../shared/text.ts';
+import { findMatches } from '../matches/matches.ts';
+import { approve, remember } from '../matches/testing.ts';
+import { listImports } from '../../data/imports/import-rows.ts';
+import { BLOCK_SIZE } from '../../data/memory/unit-indexes.ts';
 import { undoAction } from '../../store/history/actions.ts';
-import { listImports, removeImport } from '../../tasks/imports/imports.ts';
 import { unwatched } from '../../store/job.ts';
 import { openWorkspace } from '../../store/workspace.ts';
 import { write } from '../../store/write.ts';
+import { removeImport } from '../../tasks/imports/imports.ts';
+import { editUnit, removeUnit } from '../../tasks/memory/edit-units.ts';
 import { importPatents, testWorkspace } from '../../testing.ts';
 import { searchUnits } from './concordance.ts';
 import { findCounterparts } from './counterparts.ts';
-import { editUnit, removeUnit } from '../../tasks/memory/edit-units.ts';
-import { findMatches } from '../matches/matches.ts';
-import { approve, remember } from '../matches/testing.ts';
-import { BLOCK_SIZE } from '../../data/memory/unit-indexes.ts';
 
 // All sentences are invented.
 const PLATE = ['導光板(20)設置於LED上方。', 'The light-guide plates (20) are disposed above the LED.'];

@@ -2,6 +2,7 @@ import { DOUBTFUL_BELOW } from '../../../../shared/alignment.ts';
 import type { UnitSearch } from '../../../../shared/api/memory.ts';
 import type { FoundUnit, UnitPage } from '../../../../shared/memory.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import {
   findInEnglish,
   findInSource,
@@ -10,22 +11,12 @@ import {
   readWords,
 } from '../../../engine/matching/concordance.ts';
 import { type FeatureReader, rowsInAll } from '../../../engine/matching/postings.ts';
-import { languages } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
-import { type Db, sql } from '../../store/db.ts';
-import { UNIT_ORIGIN } from '../matches/similar-units.ts';
+import { unitReaderFor, type UnitRow, unitsBefore } from '../../data/memory/read-units.ts';
 import { indexBlocks } from '../../data/memory/unit-indexes.ts';
+import type { Db } from '../../store/db.ts';
 
 const PAGE_SIZE = 30;
-
-interface UnitRow extends Omit<FoundUnit, 'displayLang' | 'doubtful' | 'found'> {
-  lang: SourceLang;
-  confidence: number;
-}
-
-const SELECT_UNITS = `SELECT id, lang, source, target, confidence, author, updated_at AS updatedAt, ${UNIT_ORIGIN} AS origin FROM units u`;
-
-export const countUnits = (db: Db) => sql<{ n: number }>(db, 'SELECT count(*) AS n FROM units').get()!.n;
 
 /** Latin letters and numbers are looked for on both sides. */
 export const findQuery = (
@@ -62,14 +53,14 @@ function* candidateIds(
 function searchSide(db: Db, search: UnitSearch, lang: SourceLang, side: 'source' | 'target'): FoundUnit[] {
   const { query, before = Infinity, doubtfulOnly } = search;
   const key = languages[lang].key(query);
-  const [ids, column, needle] =
+  const [ids, needle] =
     side === 'source'
-      ? [candidateIds(db, lang, 'source', key, readCharacters), 'source_key', key]
-      : [candidateIds(db, lang, 'english', query, readWords), 'lower(target)', longestStem(query)];
-  const unitRow = sql<UnitRow>(db, `${SELECT_UNITS} WHERE id = ? AND confidence < ? AND instr(${column}, ?)`);
+      ? [candidateIds(db, lang, 'source', key, readCharacters), key]
+      : [candidateIds(db, lang, 'english', query, readWords), longestStem(query)];
+  const read = unitReaderFor(db, side, needle, doubtfulOnly ? DOUBTFUL_BELOW : Infinity);
   const units: FoundUnit[] = [];
   for (const id of ids) {
-    const row = id < before && unitRow.get(id, doubtfulOnly ? DOUBTFUL_BELOW : Infinity, needle);
+    const row = id < before && read(id);
     const unit = row && toFound(row, query);
     if (unit && unit.found[side].length > 0 && units.push(unit) > PAGE_SIZE) break;
   }
@@ -77,12 +68,10 @@ function searchSide(db: Db, search: UnitSearch, lang: SourceLang, side: 'source'
 }
 
 function newestUnits(db: Db, { lang, before, doubtfulOnly }: UnitSearch): FoundUnit[] {
-  return sql<UnitRow>(
-    db,
-    `${SELECT_UNITS} WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) ORDER BY id DESC LIMIT ${PAGE_SIZE + 1}`,
-  )
-    .all(before ?? Number.MAX_SAFE_INTEGER, doubtfulOnly ? DOUBTFUL_BELOW : Infinity, lang)
-    .map((row) => toFound(row, ''));
+  const below = doubtfulOnly ? DOUBTFUL_BELOW : Infinity;
+  return unitsBefore(db, before ?? Number.MAX_SAFE_INTEGER, below, lang, PAGE_SIZE + 1).map((row) =>
+    toFound(row, ''),
+  );
 }
 
 /** The concordance: units that hold the query, in either language. */

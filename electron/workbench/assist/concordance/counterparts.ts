@@ -1,13 +1,14 @@
 import type { Counterparts } from '../../../../shared/memory.ts';
 import { overlaps, SOURCE_LANGS, type SourceLang, type Span } from '../../../../shared/text.ts';
-import { findInEnglish } from '../../../engine/matching/concordance.ts';
-import { isEnglishContent, isSourceContent } from '../../../engine/templates/aligned-terms.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { findInEnglish } from '../../../engine/matching/concordance.ts';
+import { isEnglishContent, isSourceContent } from '../../../engine/templates/aligned-terms.ts';
 import type { Token } from '../../../engine/text/token.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { readUnit } from '../../data/memory/read-units.ts';
 import { wordLinker } from '../../models/words/link-words.ts';
+import type { Db } from '../../store/db.ts';
 import { findQuery } from './concordance.ts';
 
 /** Neighbouring tokens make one span. */
@@ -66,13 +67,10 @@ export function findCounterparts(
   query: string,
   unitIds: readonly number[],
 ): Record<number, Counterparts> {
-  const unitsOf = sql<{ id: number; source: string; target: string }>(
-    db,
-    'SELECT id, source, target FROM units WHERE +lang = ? AND id IN (SELECT value FROM json_each(?))',
-  );
+  const all = unitIds.toSorted((a, b) => a - b).flatMap((id) => readUnit(db, id) ?? []);
   return Object.fromEntries(
     SOURCE_LANGS.flatMap((lang) => {
-      const units = unitsOf.all(lang, JSON.stringify(unitIds));
+      const units = all.filter((unit) => unit.lang === lang);
       if (units.length === 0) return [];
       const find = counterpartFinder(db, lang, query);
       return units.map((unit) => [unit.id, find(unit)] as const);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { unwatched } from '../../store/job.ts';
 import { learnFromMemory } from '../../learning/learn.ts';
 import { write } from '../../store/write.ts';
-import { listTemplates } from '../../tasks/templates/list-templates.ts';
+import { listTemplates } from '../../models/templates/list-templates.ts';
 import { testWorkspace } from '../../testing.ts';
 import { searchUnits } from '../concordance/concordance.ts';
 import { findCounterparts } from '../concordance/counterparts.ts';

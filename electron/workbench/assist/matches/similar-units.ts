@@ -1,14 +1,11 @@
 import type { SourceLang } from '../../../../shared/text.ts';
 import { type Hit, searchFrames, searchIndex } from '../../../engine/matching/fuzzy-search.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { readUnit, type UnitRow, unitsWithKey } from '../../data/memory/read-units.ts';
 import { indexBlocks } from '../../data/memory/unit-indexes.ts';
+import type { Db } from '../../store/db.ts';
 
 /** A translation in the memory, standing for all units that have the very same two texts. */
-export interface SimilarUnit extends Hit {
-  source: string;
-  target: string;
-  confidence: number;
-  origin: string | null;
+export interface SimilarUnit extends Hit, UnitRow {
   /** Whether it followed the same segment as the query does. */
   inContext: number;
   uses: number;
@@ -21,33 +18,17 @@ export interface SimilaritySearch {
   threshold: number;
 }
 
-/** Of the unit `u`: the patent, document or file that it came from. */
-export const UNIT_ORIGIN = `coalesce(
-  (SELECT name FROM patents WHERE id = u.patent_id),
-  (SELECT name FROM documents WHERE id = u.document_id),
-  (SELECT name FROM imports WHERE id = u.import_id))`;
-
-const COLUMNS = `id, source, target, confidence, ${UNIT_ORIGIN} AS origin`;
-const MOST_EQUAL = 200;
 export const MOST_SIMILAR = 12;
 const MOST_IN_FRAME = 3;
 
-/** The translator's own and those in context first, so that a thousand imported repeats cannot hide them. */
-const equalUnits = (db: Db, { lang, key, previousKey }: SimilaritySearch) =>
-  sql<SimilarUnit>(
-    db,
-    `SELECT ${COLUMNS}, 100 AS similarity, coalesce(previous_key = ?, 0) AS inContext, 1 AS uses
-     FROM units u WHERE lang = ? AND source_key = ?
-     ORDER BY inContext DESC, segment_id IS NULL, id DESC LIMIT ${MOST_EQUAL}`,
-  ).all(previousKey, lang, key);
+const equalUnits = (db: Db, { lang, key, previousKey }: SimilaritySearch): SimilarUnit[] =>
+  unitsWithKey(db, lang, key, previousKey).map((unit) => ({ ...unit, similarity: 100, uses: 1 }));
 
-function readHits(db: Db, hits: readonly Hit[]): SimilarUnit[] {
-  const unit = sql<SimilarUnit>(
-    db,
-    `SELECT ${COLUMNS}, ? AS similarity, 0 AS inContext, 1 AS uses FROM units u WHERE id = ?`,
-  );
-  return hits.flatMap(({ id, similarity }) => unit.get(similarity, id) ?? []);
-}
+const readHits = (db: Db, hits: readonly Hit[]): SimilarUnit[] =>
+  hits.flatMap(({ id, similarity }) => {
+    const unit = readUnit(db, id);
+    return unit ? { ...unit, similarity, inContext: 0, uses: 1 } : [];
+  });
 
 function mergeRepeats(units: readonly SimilarUnit[]): SimilarUnit[] {
   const groups = Map.groupBy(units, ({ source, target }) => `${source}\n${target}`);

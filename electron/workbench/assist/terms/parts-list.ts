@@ -7,8 +7,8 @@ import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { getDocument } from '../../data/documents/documents.ts';
 import { listSegments, setTarget } from '../../data/documents/segments.ts';
-import { settledName } from '../../data/lexicon/settled-names.ts';
-import { type Db, now, sql } from '../../store/db.ts';
+import { settledName, storeSettledName } from '../../data/lexicon/settled-names.ts';
+import type { Db } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { openSuggester } from './suggest.ts';
 
@@ -55,14 +55,9 @@ export function settlePart(db: Db, { documentId, source, target }: PartName): Ac
   const label = target
     ? msg('Settled {source} → {target}', { source, target })
     : msg('Unsettled {source}', { source });
-  return undoable(db, { scope: 'documents', label, tables: ['settled_names'] }, () => {
-    sql(db, 'DELETE FROM settled_names WHERE document_id = ? AND source_key = ?').run(documentId, key);
-    if (target)
-      sql(
-        db,
-        'INSERT INTO settled_names (document_id, source_key, target, settled_at) VALUES (?, ?, ?, ?)',
-      ).run(documentId, key, target, now());
-  });
+  return undoable(db, { scope: 'documents', label, tables: ['settled_names'] }, () =>
+    storeSettledName(db, documentId, key, target),
+  );
 }
 
 /** The segments that call a part by another name than `target`, each with its English as it would become. */

@@ -1,5 +1,8 @@
 import type { SourceLang } from '../../../../shared/text.ts';
+import { knownPairsQuery, notForbidden } from '../lexicon/known-pairs.ts';
+import { countPairs, pairPages } from '../lexicon/snapshot.ts';
 import { notRejected } from '../pairs/fragments.ts';
+import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 export interface ConstituentTranslation {
@@ -24,3 +27,21 @@ export const constituentSources = (db: Db, lang: SourceLang, targetKey: string) 
     db,
     'SELECT source_key AS sourceKey, count FROM part_pairs WHERE lang = ? AND target_key = ?',
   ).all(lang, targetKey);
+
+const OF_WORD = 'lang = @lang AND source_key = @sourceKey';
+
+const isUsable = (table: string) => `${notRejected(table)} AND ${notForbidden(table)}`;
+
+/** The query for the pairs of parts that are neither rejected nor forbidden. */
+export const USABLE_CONSTITUENTS = `SELECT ${KEYED_PAIR_COLUMNS} FROM part_pairs p WHERE ${isUsable('p')}`;
+
+/** A source word's translations: as a term, and as a part of compounds. */
+export const renderingsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
+  sql<KeyedPair>(db, `${knownPairsQuery(OF_WORD)} UNION ALL ${USABLE_CONSTITUENTS} AND ${OF_WORD}`).all({
+    lang,
+    sourceKey,
+  });
+
+export const countConstituentPairs = (db: Db) => countPairs(db, 'part_pairs');
+export const constituentPairPages = (db: Db, lang: SourceLang, size: number) =>
+  pairPages(db, 'part_pairs', lang, size);

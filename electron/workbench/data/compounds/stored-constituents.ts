@@ -1,7 +1,7 @@
 import type { Constituent } from '../../../../shared/compounds.ts';
-import { textAt } from '../../../../shared/text.ts';
-import { pairKeys } from '../lexicon/decided-pairs.ts';
-import type { KeyedPair, TermPair } from '../pairs/keys.ts';
+import { type SourceLang, textAt } from '../../../../shared/text.ts';
+import { inSnapshot } from '../lexicon/snapshot.ts';
+import { IS_PAIR, type KeyedPair, pairKeys, type PairKeys, type TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 const encodeParts = (parts: readonly Constituent[]) =>
@@ -56,4 +56,33 @@ export function storeConstituents(
     ),
     Number(corrected),
   );
+}
+
+export interface CompoundRow {
+  source: string;
+  target: string;
+  /** For `decodeConstituents`. */ parts: string;
+  corrected: number;
+}
+
+export const findCompound = (db: Db, keys: PairKeys) =>
+  sql<CompoundRow>(db, `SELECT source, target, parts, corrected FROM compounds WHERE ${IS_PAIR}`).get(keys);
+
+/** The pairs of parts in the lexicographer's corrections, once for each compound. */
+export const correctedConstituents = (db: Db, lang: SourceLang) =>
+  sql<Omit<PairKeys, 'lang'>>(
+    db,
+    `SELECT value ->> 0 AS sourceKey, value ->> 1 AS targetKey
+     FROM compounds c, json_each(c.part_pairs) WHERE corrected AND lang = ?`,
+  ).iterate(lang);
+
+/** The ids of the uncorrected compounds that the snapshot lacks. */
+export const departedCompounds = (db: Db) =>
+  sql<number>(db, `SELECT id FROM compounds c WHERE NOT corrected AND NOT ${inSnapshot('c')}`)
+    .pluck()
+    .all();
+
+/** Call inside `write`. */
+export function deleteCompound(db: Db, id: number): void {
+  sql(db, 'DELETE FROM compounds WHERE id = ?').run(id);
 }

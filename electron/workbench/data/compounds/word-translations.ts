@@ -2,12 +2,10 @@ import type { CompoundExample, WordTranslation } from '../../../../shared/compou
 import { SOURCE_LANGS, textAt } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
-import { pairKeys } from '../lexicon/decided-pairs.ts';
-import { termKey } from '../lexicon/entries.ts';
 import { notRejected } from '../pairs/fragments.ts';
-import type { PairKeys, TermPair } from '../pairs/keys.ts';
+import { type PairKeys, pairKeys, termKey, type TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { decodeConstituents } from './stored-constituents.ts';
+import { type CompoundRow, decodeConstituents } from './stored-constituents.ts';
 
 const MOST_TRANSLATIONS = 500;
 const MOST_COMPOUNDS = 200;
@@ -31,7 +29,7 @@ export function wordTranslations(db: Db, word: string): WordTranslation[] {
 
 /** The compounds that have a pair as one of their parts. A bound LIMIT would have SQLite plan each call anew. */
 export const storedCompoundsWith = (db: Db, { lang, sourceKey, targetKey }: PairKeys, limit: number) =>
-  sql<{ source: string; target: string; parts: string }>(
+  sql<Omit<CompoundRow, 'corrected'>>(
     db,
     `SELECT c.source, c.target, c.parts FROM compound_parts p CROSS JOIN compounds c ON c.id = p.compound_id
      WHERE p.lang = ? AND p.source_key = ? AND p.target_key = ? AND ${notRejected('c')} LIMIT ${limit}`,

@@ -104,3 +104,27 @@ export function setTarget(db: Db, segmentId: number, target: string, origin: Dra
     origin: origin && JSON.stringify(origin),
   });
 }
+
+/** Call inside `write`. */
+export function setConfirmed(db: Db, segmentId: number): void {
+  sql(db, 'UPDATE segments SET confirmed = 1 WHERE id = ?').run(segmentId);
+}
+
+/** The repeats of a segment that are empty, or that still hold an earlier offer unedited. */
+export const openRepeats = (db: Db, { id, documentId }: StoredSegment) =>
+  sql<Pick<Segment, 'id' | 'source'>>(
+    db,
+    `SELECT id, source FROM segments
+     WHERE document_id = @documentId AND source_key = (SELECT source_key FROM segments WHERE id = @id)
+       AND NOT confirmed AND NOT locked AND (target = '' OR (origin ->> 'kind' = 'repeat' AND origin ->> 'text' = target))`,
+  ).all({ id, documentId });
+
+/** The first sources of a document whose keys match a GLOB pattern. */
+export const sourcesMatching = (db: Db, documentId: number, pattern: string, limit: number) =>
+  sql<string>(
+    db,
+    `SELECT source FROM segments WHERE document_id = ? AND source_key GLOB ?
+     ORDER BY paragraph, position LIMIT ${limit}`,
+  )
+    .pluck()
+    .all(documentId, pattern);

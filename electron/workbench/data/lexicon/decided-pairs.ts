@@ -1,15 +1,8 @@
 import type { TermUsage } from '../../../../shared/lexicon.ts';
-import { IS_PAIR, type PairKeys, type TermPair } from '../pairs/keys.ts';
+import { type PairKeys, pairKeys, type TermPair } from '../pairs/keys.ts';
+import { minedDomains } from '../pairs/read-pairs.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { addEntry, OWN_DICTIONARY_ID, termKey } from './entries.ts';
-
-export const pairKeys = ({ lang, source, target }: TermPair): PairKeys => ({
-  lang,
-  sourceKey: termKey(lang, source),
-  targetKey: termKey('en', target),
-});
-
-const MOST_INHERITED_DOMAINS = 5;
+import { addEntry, OWN_DICTIONARY_ID } from './entries.ts';
 
 const ownEnglishTerms = (db: Db, keys: PairKeys) =>
   sql<{ id: number; entryId: number; usage: TermUsage }>(
@@ -20,15 +13,6 @@ const ownEnglishTerms = (db: Db, keys: PairKeys) =>
      WHERE s.lang = @lang AND s.key = @sourceKey AND e.dictionary_id = ${OWN_DICTIONARY_ID}
        AND t.lang = 'en' AND t.key = @targetKey`,
   ).all(keys);
-
-const minedDomains = (db: Db, keys: PairKeys) =>
-  sql<{ domain: string }>(
-    db,
-    `SELECT key AS domain FROM json_each((SELECT domains FROM pairs WHERE ${IS_PAIR}))
-     ORDER BY value DESC LIMIT ${MOST_INHERITED_DOMAINS}`,
-  )
-    .all(keys)
-    .map(({ domain }) => domain);
 
 /** Gives an accepted pair its entry in the user's own dictionary, in the domains of its patents. Call inside `write`. */
 export function enterAcceptedPair(db: Db, pair: TermPair): void {

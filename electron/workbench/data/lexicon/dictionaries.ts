@@ -1,8 +1,8 @@
 import type { Action } from '../../../../shared/history.ts';
 import type { DictionaryChoice, DictionarySummary } from '../../../../shared/lexicon.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
+import { type Db, insert, sql } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
-import { type Db, sql } from '../../store/db.ts';
 import { OWN_DICTIONARY_ID } from './entries.ts';
 
 const step = (db: Db, label: Message, change: () => void) =>
@@ -56,7 +56,7 @@ export function nameDictionary(db: Db, name: string, id?: number): Action {
   return step(db, label, () => {
     if (sql(db, 'SELECT 1 FROM dictionaries WHERE name = ? AND id IS NOT ?').get(name, id ?? null))
       throw new UserError(msg('There is a dictionary named {name} already.', { name }));
-    if (id === undefined) sql(db, 'INSERT INTO dictionaries (name) VALUES (?)').run(name);
+    if (id === undefined) addDictionary(db, name);
     else sql(db, 'UPDATE dictionaries SET name = ? WHERE id = ?').run(name, id);
   });
 }
@@ -75,3 +75,10 @@ export const isSwitchedOn = (term: string, documentId = 'NULL') => `(SELECT coal
   FROM entries e CROSS JOIN dictionaries d ON d.id = e.dictionary_id
   LEFT JOIN document_dictionaries own ON own.document_id = ${documentId} AND own.dictionary_id = d.id
   WHERE e.id = ${term}.entry_id)`;
+
+export const findDictionary = (db: Db, name: string) =>
+  sql<number>(db, 'SELECT id FROM dictionaries WHERE name = ?').pluck().get(name);
+
+/** Call inside `write`. */
+export const addDictionary = (db: Db, name: string) =>
+  insert(db, 'INSERT INTO dictionaries (name) VALUES (?)', name);

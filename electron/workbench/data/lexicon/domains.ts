@@ -1,8 +1,7 @@
 import type { DomainSpread, TermLang } from '../../../../shared/lexicon.ts';
-import { OFFER_FLOOR } from '../../../../shared/mining.ts';
-import { notRejected } from '../pairs/fragments.ts';
+import { notRejected, USED_PAIRS } from '../pairs/fragments.ts';
+import { termKey } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { termKey } from './entries.ts';
 import { notForbidden } from './known-pairs.ts';
 
 /** Every domain that an entry has, found by stepping through the index and not by reading it. */
@@ -29,9 +28,8 @@ function usesQuery(fromEnglish: boolean): string {
       WHERE own.lang = @lang AND own.key = @key AND (other.lang = 'en') <> (own.lang = 'en') AND ${t}.usage <> 'forbidden'
       UNION ALL
       SELECT lang, source_key, target_key, source, target, coalesce(d.key, ''), 0, coalesce(d.value, frequency)
-      FROM pairs p LEFT JOIN json_each(p.domains) d
-      WHERE ${fromEnglish ? 'target_key' : 'lang = @lang AND source_key'} = @key AND frequency > 0
-        AND (status = 'approved' OR confidence >= ${OFFER_FLOOR}) AND ${notForbidden('p')}
+      FROM ${USED_PAIRS} p LEFT JOIN json_each(p.domains) d
+      WHERE ${fromEnglish ? 'target_key' : 'lang = @lang AND source_key'} = @key AND ${notForbidden('p')}
     ) used WHERE ${notRejected('used')}
     GROUP BY domain, lang, source_key, target_key
     ORDER BY sum(sum(entries + sentences)) OVER (PARTITION BY domain) DESC, domain, sum(entries + sentences) DESC`;

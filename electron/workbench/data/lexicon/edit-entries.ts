@@ -4,10 +4,11 @@ import type { Action } from '../../../../shared/history.ts';
 import { type EntryDetail, MOST_ENTRIES_IN_A_STEP } from '../../../../shared/lexicon.ts';
 import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
+import { termKey } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { editStep, entryIsGone, headword, tooManyEntries } from './edit-step.ts';
 import { checkedTerm } from './edit-terms.ts';
-import { addDomain, addEntry, addTerm, termKey } from './entries.ts';
+import { addDomain, addEntry, addTerm } from './entries.ts';
 import { readEntry } from './read-entries.ts';
 import { guessLanguage } from './term-language.ts';
 

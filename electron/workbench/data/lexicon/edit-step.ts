@@ -1,7 +1,8 @@
 import type { Action } from '../../../../shared/history.ts';
 import { MOST_ENTRIES_IN_A_STEP } from '../../../../shared/lexicon.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
-import { IS_PAIR, type KeyedPair } from '../pairs/keys.ts';
+import { respellApproved, takeBackDecision } from '../pairs/decisions.ts';
+import type { KeyedPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { ENTRY_TABLES, OWN_DICTIONARY_ID } from './entries.ts';
@@ -40,15 +41,6 @@ const isInOwnDictionary = (db: Db, pair: KeyedPair) =>
      AND (SELECT dictionary_id FROM entries WHERE id = s.entry_id) = ${OWN_DICTIONARY_ID}`,
   ).get(pair) !== undefined;
 
-/** Call inside `editStep`. */
-export function takeBackDecision(db: Db, pair: KeyedPair, status: 'approved' | 'rejected'): void {
-  sql(
-    db,
-    `UPDATE pairs SET status = 'candidate', decided_by = NULL, decided_at = NULL, decided_in_bulk = 0
-     WHERE ${IS_PAIR} AND status = '${status}'`,
-  ).run(pair);
-}
-
 /**
  * One undoable change of entries, which keeps the decisions on pairs in step: a pair that is deleted, edited away or
  * forbidden is no longer approved, and one that is entered is no longer rejected. `change` may return a new entry.
@@ -69,8 +61,7 @@ export function editStep(
     for (const [key, pair] of after) {
       const was = before.get(key);
       if (was?.allowed !== pair.allowed) takeBackDecision(db, pair, pair.allowed ? 'rejected' : 'approved');
-      else if (was.target !== pair.target)
-        sql(db, `UPDATE pairs SET target = @target WHERE ${IS_PAIR} AND status = 'approved'`).run(pair);
+      else if (was.target !== pair.target) respellApproved(db, pair);
     }
   });
 }

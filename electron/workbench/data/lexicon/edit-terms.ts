@@ -1,11 +1,11 @@
 import type { Action } from '../../../../shared/history.ts';
 import type { TermRecord } from '../../../../shared/lexicon.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
-import type { TermPair } from '../pairs/keys.ts';
+import { takeBackDecision } from '../pairs/decisions.ts';
+import { pairKeys, termKey, type TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { pairKeys } from './decided-pairs.ts';
-import { editStep, entryIsGone, headword, takeBackDecision } from './edit-step.ts';
-import { addTerm, termKey } from './entries.ts';
+import { editStep, entryIsGone, headword } from './edit-step.ts';
+import { addTerm } from './entries.ts';
 import { readEntry } from './read-entries.ts';
 
 export function checkedTerm(term: TermRecord): TermRecord {

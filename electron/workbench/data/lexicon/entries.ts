@@ -1,6 +1,5 @@
-import type { EntryRecord, TermLang, TermRecord } from '../../../../shared/lexicon.ts';
-import { english } from '../../../engine/languages/en/index.ts';
-import { languages } from '../../../engine/languages/index.ts';
+import type { EntryRecord, TermRecord } from '../../../../shared/lexicon.ts';
+import { termKey } from '../pairs/keys.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 import { markChanged } from '../../store/revisions.ts';
 
@@ -8,9 +7,6 @@ export { OWN_DICTIONARY_ID } from '../../../../shared/lexicon.ts';
 
 /** What an undoable change of entries must journal. */
 export const ENTRY_TABLES = ['entries', 'entry_domains', 'terms'];
-
-export const termKey = (lang: TermLang, text: string) =>
-  (lang === 'en' ? english : languages[lang]).key(text);
 
 /** Call inside `write`. */
 export function addTerm(db: Db, entryId: number, { lang, text, usage, abbreviation }: TermRecord): void {
@@ -39,3 +35,8 @@ export function addEntry(db: Db, entry: EntryRecord, dictionaryId: number, impor
   markChanged(db, 'lexicon');
   return entryId;
 }
+
+export const findDomainRow = (db: Db, entryId: number, domain: string) =>
+  sql<number>(db, 'SELECT id FROM entry_domains WHERE entry_id = ? AND domain = ?')
+    .pluck()
+    .get(entryId, domain);

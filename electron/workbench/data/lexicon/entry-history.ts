@@ -3,12 +3,10 @@ import type { EntryStep, TermUsage } from '../../../../shared/lexicon.ts';
 import { type Message, msg } from '../../../../shared/message.ts';
 import type { PairKeys } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { readActions } from '../../store/history/actions.ts';
+import { changesOfEntry } from '../../store/history/entry-changes.ts';
 
 type Row = Record<string, string | number | null>;
-
-// Written as the index action_changes_by_entry is, or SQLite would not use it.
-const CHANGES = `FROM action_changes WHERE table_name IN ('entries', 'terms', 'entry_domains')
-  AND iif(table_name = 'entries', row_id, coalesce(after, before) ->> 'entry_id') = @entryId`;
 
 const PAIR_STEPS = `SELECT action_id FROM terms s CROSS JOIN terms t ON t.entry_id = s.entry_id AND +t.lang = 'en'
   CROSS JOIN pair_steps p ON p.lang = s.lang AND p.source_key = s.key AND p.target_key = t.key WHERE s.entry_id = @entryId`;
@@ -24,13 +22,10 @@ export function noteStepOnPair(db: Db, keys: PairKeys, action: Action): Action {
 
 /** Newest first. */
 export const stepsOnEntry = (db: Db, entryId: number): Action[] =>
-  sql<Omit<Action, 'label' | 'undone'> & { label: string; undone: number }>(
-    db,
-    `SELECT id, scope, label, author, at, undone FROM actions
-     WHERE id IN (SELECT action_id ${CHANGES} UNION ${PAIR_STEPS}) ORDER BY id DESC`,
-  )
-    .all({ entryId })
-    .map((row) => ({ ...row, label: JSON.parse(row.label) as Message, undone: row.undone === 1 }));
+  readActions(db, [
+    ...changesOfEntry(db, entryId).map(({ actionId }) => actionId),
+    ...sql<number>(db, PAIR_STEPS).pluck().all({ entryId }),
+  ]);
 
 const USAGES: Record<TermUsage, Message> = {
   preferred: msg('preferred'),
@@ -71,13 +66,7 @@ function describe(db: Db, before: Row | null, after: Row | null): Message[] {
 }
 
 export function entryHistory(db: Db, entryId: number): EntryStep[] {
-  const changes = Map.groupBy(
-    sql<{ actionId: number; before: string | null; after: string | null }>(
-      db,
-      `SELECT action_id AS actionId, before, after ${CHANGES} ORDER BY id`,
-    ).all({ entryId }),
-    ({ actionId }) => actionId,
-  );
+  const changes = Map.groupBy(changesOfEntry(db, entryId), ({ actionId }) => actionId);
   const parse = (image: string | null) => JSON.parse(image ?? 'null') as Row | null;
   return stepsOnEntry(db, entryId).map((step) => ({
     ...step,

@@ -1,9 +1,8 @@
-import { notRejected } from '../pairs/fragments.ts';
-import { KEYED_PAIR_COLUMNS } from '../pairs/keys.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { notRejected, TRUSTED_PAIRS } from '../pairs/fragments.ts';
+import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../pairs/keys.ts';
+import { type Db, sql } from '../../store/db.ts';
 import { isSwitchedOn } from './dictionaries.ts';
-
-/** A mined pair below this is too often a fragment to learn parts or senses from. */
-const TRUSTED_CONFIDENCE = 0.8;
 
 export const notForbidden = (table: string) => `NOT EXISTS (
   SELECT 1 FROM terms fs CROSS JOIN terms ft INDEXED BY terms_by_entry ON ft.entry_id = fs.entry_id
@@ -22,5 +21,10 @@ export const knownPairsQuery = (where: string) => `
     WHERE t.lang = 'en' AND t.usage <> 'forbidden' AND s.usage <> 'forbidden' AND e.readings IS NULL AND d.enabled
   ) known WHERE ${where} AND ${notRejected('known')}
   UNION ALL
-  SELECT ${KEYED_PAIR_COLUMNS} FROM pairs known WHERE ${where} AND (status = 'approved'
-    OR status = 'candidate' AND frequency > 0 AND confidence >= ${TRUSTED_CONFIDENCE} AND ${notForbidden('known')})`;
+  SELECT ${KEYED_PAIR_COLUMNS} FROM ${TRUSTED_PAIRS} known WHERE ${where} AND (approved OR ${notForbidden('known')})`;
+
+export const knownPairsContaining = (db: Db, lang: SourceLang, sourceKey: string, limit: number) =>
+  sql<KeyedPair>(
+    db,
+    `${knownPairsQuery('lang = @lang AND instr(source_key, @sourceKey)')} LIMIT ${limit}`,
+  ).all({ lang, sourceKey });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
 import { wordList } from '../../assist/checks/word-list.ts';
-import { renderingsOf } from '../../assist/senses/word-senses.ts';
 import { suggestTerm } from '../../assist/terms/suggest.ts';
+import { renderingsOf } from '../compounds/constituent-translations.ts';
 import { knownLexicons } from '../../learning/mining/known-lexicons.ts';
 import { workspaceLexicon } from '../../models/sentences/aligner-terms.ts';
 import { wordKnowledge } from '../../models/words/knowledge.ts';

@@ -9,31 +9,28 @@ import {
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
+import { REJECTED_PAIRS } from '../pairs/fragments.ts';
+import { termKey } from '../pairs/keys.ts';
+import { UNDECIDED_LINKS } from '../senses/sense-links.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 import { tooManyEntries } from './edit-step.ts';
-import { termKey } from './entries.ts';
 import { readEntries } from './read-entries.ts';
 
 /** A search stops here, so that one letter costs no more than a whole word. */
 const MOST_FOUND = 10_000;
 const LAST_CHARACTER = '\u{10FFFF}';
 
-const entriesWithPairIn = (table: string, where: string) => `SELECT s.entry_id AS id FROM ${table} p
+const entriesWithPairIn = (table: string) => `SELECT s.entry_id AS id FROM ${table} p
   JOIN terms s ON s.lang = p.lang AND s.key = p.source_key
-  JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id AND t.lang = 'en' AND t.key = p.target_key
-  WHERE ${where}`;
+  JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id AND t.lang = 'en' AND t.key = p.target_key`;
 
 const MARKED: Record<EntryMark, string> = {
   unsettled: 'SELECT id FROM entries WHERE readings IS NOT NULL',
   forbidden: `SELECT entry_id AS id FROM terms WHERE usage = 'forbidden'`,
-  rejected: entriesWithPairIn('pairs', `p.status <> 'candidate' AND p.status = 'rejected'`),
+  rejected: entriesWithPairIn(REJECTED_PAIRS),
   abbreviated: 'SELECT entry_id AS id FROM terms WHERE abbreviation',
-  senses: entriesWithPairIn(
-    'sense_links',
-    `p.method <> 'single-sense' AND NOT EXISTS (SELECT 1 FROM sense_decisions d
-       WHERE d.lang = p.lang AND d.source_key = p.source_key AND d.target_key = p.target_key)`,
-  ),
+  senses: entriesWithPairIn(UNDECIDED_LINKS),
   'no-domain':
     'SELECT id FROM entries e WHERE NOT EXISTS (SELECT 1 FROM entry_domains WHERE entry_id = e.id)',
 };

@@ -1,11 +1,12 @@
 import { domainFit, splitDomains } from '../../../../shared/domains.ts';
 import type { TermUsage } from '../../../../shared/lexicon.ts';
-import { OFFER_FLOOR } from '../../../../shared/mining.ts';
-import type { PairStatus, TermOption } from '../../../../shared/terms.ts';
+import type { TermOption } from '../../../../shared/terms.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { documentDomain } from '../documents/documents.ts';
 import { FIRST_DECIDED_KEY, FIRST_PAIR_KEY } from '../pairs/fragments.ts';
+import { type OfferedPair, pairsOf } from '../pairs/read-pairs.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { bundledGlosses } from './bundled-dictionary.ts';
 import { FIRST_SETTLED_KEY } from './settled-names.ts';
@@ -26,15 +27,6 @@ export interface TermKnowledge {
   barred: ReadonlySet<string>;
 }
 
-interface PairRow {
-  target: string;
-  key: string;
-  status: PairStatus;
-  frequency: number;
-  weight: number;
-  domains: string;
-}
-
 interface GlossaryRow {
   target: string;
   key: string;
@@ -45,17 +37,8 @@ interface GlossaryRow {
   domains: string;
 }
 
-const IS_OFFERED = `frequency > 0 AND confidence >= ${OFFER_FLOOR}`;
 /** A mined sentence counts this many times more for each level of IPC that it shares with the document. */
 const WEIGHT_OF_A_LEVEL = 3;
-
-const pairsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
-  sql<PairRow>(
-    db,
-    `SELECT target, target_key AS key, status, frequency, confidence * works AS weight, domains FROM pairs
-     WHERE lang = ? AND source_key = ? AND (status <> 'candidate' OR ${IS_OFFERED})
-     ORDER BY decided_in_bulk, decided_at DESC, confidence DESC, frequency DESC`,
-  ).all(lang, sourceKey);
 
 const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
   sql<GlossaryRow>(
@@ -69,13 +52,10 @@ const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: s
      ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
   ).all(documentId ?? null, lang, sourceKey);
 
-function domainsOfDocument(db: Db, documentId: number | undefined): string[] {
-  if (documentId === undefined) return [];
-  const row = sql<{ domain: string }>(db, 'SELECT domain FROM documents WHERE id = ?').get(documentId);
-  return splitDomains(row?.domain ?? '');
-}
+const domainsOfDocument = (db: Db, documentId: number | undefined) =>
+  documentId === undefined ? [] : splitDomains(documentDomain(db, documentId));
 
-const sentencesByDomain = (pair: PairRow) =>
+const sentencesByDomain = (pair: OfferedPair) =>
   Object.entries(JSON.parse(pair.domains) as Record<string, number>);
 
 /** Undefined where either side names no domain. */
@@ -89,15 +69,20 @@ interface Vetted {
 }
 
 /** Approved pairs (newest first, bulk decisions last), then entries: by the document's own ranking, by domain, by the common ranking. */
-function rankVetted(approved: PairRow[], entries: (GlossaryRow & Pick<Vetted, 'fit'>)[], wanted: string[]) {
-  const domainsOf = (pair: PairRow) => [
+function rankVetted(
+  approved: OfferedPair[],
+  entries: (GlossaryRow & Pick<Vetted, 'fit'>)[],
+  wanted: string[],
+) {
+  const domainsOf = (pair: OfferedPair) => [
     ...sentencesByDomain(pair).map(([domain]) => domain),
     ...entries
       .filter(({ key }) => key === pair.key)
       .flatMap(({ domains }) => JSON.parse(domains) as string[]),
   ];
   const rank = ({ documentRank }: GlossaryRow) => documentRank ?? Number.MAX_SAFE_INTEGER;
-  const isSecondChoice = (pair: PairRow) => entries.find(({ key }) => key === pair.key)?.usage === 'admitted';
+  const isSecondChoice = (pair: OfferedPair) =>
+    entries.find(({ key }) => key === pair.key)?.usage === 'admitted';
   const vetted: Vetted[] = [
     ...approved
       .toSorted((a, b) => Number(isSecondChoice(a)) - Number(isSecondChoice(b)))
@@ -120,8 +105,8 @@ function rankVetted(approved: PairRow[], entries: (GlossaryRow & Pick<Vetted, 'f
   return vetted.sort((a, b) => Number(isForeign(a)) - Number(isForeign(b)));
 }
 
-function rankLearned(candidates: PairRow[], wanted: string[]): PairRow[] {
-  const weightHere = (pair: PairRow) => {
+function rankLearned(candidates: OfferedPair[], wanted: string[]): OfferedPair[] {
+  const weightHere = (pair: OfferedPair) => {
     const counts = wanted.length > 0 ? sentencesByDomain(pair) : [];
     const gain = counts.reduce(
       (sum, [domain, count]) => sum + count * (WEIGHT_OF_A_LEVEL ** domainFit([domain], wanted) - 1),

@@ -3,6 +3,7 @@ import { domainFit, ipcLevels } from '../../../../shared/domains.ts';
 import type { Problem, ProblemKind, TermUsage } from '../../../../shared/lexicon.ts';
 import { msg } from '../../../../shared/message.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
+import { isRejected, REJECTED_PAIRS } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { readEntries } from './read-entries.ts';
 
@@ -20,8 +21,7 @@ interface Claim {
 type Clash = Pick<Problem, 'reason'> & { claims: Claim[] };
 
 const CLAIMS = `SELECT s.entry_id AS entryId, s.text AS source, t.text AS target, t.key, t.usage,
-    EXISTS (SELECT 1 FROM pairs WHERE lang = s.lang AND source_key = s.key AND target_key = t.key
-      AND +status = 'rejected') AS rejected,
+    ${isRejected('s.lang', 's.key', 't.key')} AS rejected,
     (SELECT json_group_array(domain) FROM entry_domains WHERE entry_id = s.entry_id) AS domains
   FROM terms s CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
   WHERE s.lang = @lang AND s.key = @key AND t.lang = 'en' ORDER BY s.entry_id`;
@@ -93,8 +93,8 @@ const PROBLEMS_A_CALL = 50;
 
 const SUSPECTS = `SELECT key FROM (
     SELECT key FROM terms WHERE lang = @lang AND key > @key AND key <= @last GROUP BY key HAVING count(*) > 1
-    UNION SELECT source_key FROM pairs INDEXED BY pairs_decided
-    WHERE lang = @lang AND source_key > @key AND source_key <= @last AND status <> 'candidate' AND status = 'rejected'
+    UNION SELECT source_key FROM ${REJECTED_PAIRS}
+    WHERE lang = @lang AND source_key > @key AND source_key <= @last
   ) ORDER BY key LIMIT ${SUSPECTS_A_CALL}`;
 
 /** The next problems, in the order of their source terms. `next` says where to go on, even if none was found yet. */

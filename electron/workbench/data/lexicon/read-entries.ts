@@ -1,6 +1,8 @@
 import type { EntryDetail, ListedEntry, ListedTerm, TermRecord } from '../../../../shared/lexicon.ts';
 import { type Message, msg } from '../../../../shared/message.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { importNameSql } from '../imports/import-rows.ts';
+import { isRejected } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { stepsOnEntry } from './entry-history.ts';
 
@@ -14,8 +16,7 @@ const ENTRY = `SELECT e.id, e.part_of_speech AS partOfSpeech, d.id AS dictionary
 
 const TERMS = `SELECT t.id, t.lang, t.text, t.usage, t.abbreviation,
     (SELECT json_group_array(s.text) FROM terms s INDEXED BY terms_by_entry
-     CROSS JOIN pairs p ON p.lang = s.lang AND p.source_key = s.key AND p.target_key = t.key
-     WHERE s.entry_id = t.entry_id AND t.lang = 'en' AND p.status = 'rejected') AS rejectedFor
+     WHERE s.entry_id = t.entry_id AND t.lang = 'en' AND ${isRejected('s.lang', 's.key', 't.key')}) AS rejectedFor
   FROM terms t WHERE t.entry_id = ? ORDER BY t.id`;
 
 const toTerm = (row: TermRow): ListedTerm => ({
@@ -52,7 +53,7 @@ export function readEntry(db: Db, id: number): EntryDetail | null {
     Pick<EntryDetail, 'definition' | 'note' | 'raw'> & Record<'readings' | 'file', string | null>
   >(
     db,
-    `SELECT definition, note, raw, readings, (SELECT name FROM imports WHERE id = import_id) AS file
+    `SELECT definition, note, raw, readings, ${importNameSql('import_id')} AS file
      FROM entries WHERE id = ?`,
   ).get(id)!;
   return {

@@ -1,10 +1,5 @@
-import { type Db, sql } from '../../store/db.ts';
-
-/** The English that was chosen for a term, and when. */
-export interface Choice {
-  target: string;
-  at: string;
-}
+import type { Choice } from '../pairs/decisions.ts';
+import { type Db, now, sql } from '../../store/db.ts';
 
 /** The first source key from @prefix on, in the document @documentId. */
 export const FIRST_SETTLED_KEY =
@@ -14,3 +9,13 @@ const SETTLED = 'SELECT target, settled_at AS at FROM settled_names WHERE docume
 
 export const settledName = (db: Db, documentId: number, key: string) =>
   sql<Choice>(db, SETTLED).get(documentId, key);
+
+/** An empty `target` unsettles it. Call inside an undoable step. */
+export function storeSettledName(db: Db, documentId: number, key: string, target: string): void {
+  sql(db, 'DELETE FROM settled_names WHERE document_id = ? AND source_key = ?').run(documentId, key);
+  if (target)
+    sql(
+      db,
+      'INSERT INTO settled_names (document_id, source_key, target, settled_at) VALUES (?, ?, ?, ?)',
+    ).run(documentId, key, target, now());
+}

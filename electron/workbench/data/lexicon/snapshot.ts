@@ -1,5 +1,5 @@
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
-import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../pairs/keys.ts';
+import { IS_PAIR, KEYED_PAIR_COLUMNS, type KeyedPair, type PairKeys } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { knownPairsQuery } from './known-pairs.ts';
 
@@ -32,4 +32,23 @@ export function* pairPages(db: Db, table: string, lang: SourceLang, size: number
     const { sourceKey, targetKey } = pairs.at(-1)!;
     pairs = page.all(lang, sourceKey, targetKey, size);
   }
+}
+
+/** The condition that the snapshot has the pair in `table`. */
+export const inSnapshot = (table: string) => `EXISTS (SELECT 1 FROM snapshot
+  WHERE (lang, source_key, target_key) = (${table}.lang, ${table}.source_key, ${table}.target_key))`;
+
+export const snapshotHas = (db: Db, keys: PairKeys) =>
+  sql(db, `SELECT 1 FROM snapshot WHERE ${IS_PAIR}`).get(keys) !== undefined;
+
+/** The snapshot's pairs whose English is one word. */
+export const oneWordPairs = (db: Db, lang: SourceLang) =>
+  sql<KeyedPair>(
+    db,
+    `SELECT ${KEYED_PAIR_COLUMNS} FROM snapshot WHERE lang = ? AND NOT instr(target_key, ' ')`,
+  ).iterate(lang);
+
+/** `query` selects `KEYED_PAIR_COLUMNS`. */
+export function addToSnapshot(db: Db, query: string): void {
+  sql(db, `INSERT OR IGNORE INTO snapshot ${query}`).run();
 }

@@ -1,15 +1,16 @@
-import type { SourceLang } from '../../../../shared/text.ts';
-import { SOURCE_LANGS } from '../../../../shared/text.ts';
+import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
+import { hasUnitsOf } from '../memory/read-units.ts';
+import { hasPairsOf } from '../pairs/read-pairs.ts';
 import { type Db, sql } from '../../store/db.ts';
-
-const KNOWN = `SELECT 1 FROM pairs WHERE lang = @lang AND source_key = @key
-  UNION ALL SELECT 1 FROM terms WHERE lang = @lang AND key = @key
-  UNION ALL SELECT 1 FROM units WHERE lang = @lang AND source_key = @key`;
 
 /** A term in kanji alone looks Chinese: what the workspace already holds settles it. */
 export function guessLanguage(db: Db, text: string): SourceLang {
   const detected = detectLanguage(text);
-  const knows = (lang: SourceLang) => sql(db, KNOWN).get({ lang, key: languages[lang].key(text) });
+  function knows(lang: SourceLang): boolean {
+    const key = languages[lang].key(text);
+    const isTerm = sql(db, 'SELECT 1 FROM terms WHERE lang = ? AND key = ?').get(lang, key) !== undefined;
+    return isTerm || hasPairsOf(db, lang, key) || hasUnitsOf(db, lang, key);
+  }
   return [detected, ...SOURCE_LANGS].find(knows) ?? detected;
 }

@@ -3,6 +3,7 @@ import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
 import { markChanged } from '../../store/revisions.ts';
+import type { UnitRow } from './read-units.ts';
 import { startsBlock, storeStaleIndexes } from './unit-indexes.ts';
 
 export interface NewUnit {
@@ -48,4 +49,22 @@ export function addUnit(db: Db, unit: NewUnit): number {
   markChanged(db, 'new units');
   if (startsBlock(id)) storeStaleIndexes(db);
   return id;
+}
+
+/** A unit that a person has saved is no longer doubtful. A changed side loses the inline codes of its file. */
+export function rewriteUnit(
+  db: Db,
+  unit: Pick<UnitRow, 'id' | 'lang' | 'source' | 'target' | 'author'>,
+): void {
+  sql(
+    db,
+    `UPDATE units SET source = @source, source_key = @key, target = @target, confidence = 1, author = @author,
+       updated_at = @at, details = json_remove(details,
+         iif(source = @source, '$.unchanged', '$.source.markup'), iif(target = @target, '$.unchanged', '$.target.markup'))
+     WHERE id = @id`,
+  ).run({ ...unit, key: languages[unit.lang].key(unit.source), at: now() });
+}
+
+export function deleteUnit(db: Db, id: number): void {
+  sql(db, 'DELETE FROM units WHERE id = ?').run(id);
 }

@@ -1,16 +1,18 @@
 import { expect, test } from 'vitest';
 import { textAt } from '../../../../shared/text.ts';
-import { listImports, removeImport } from '../../tasks/imports/imports.ts';
-import { unwatched } from '../../store/job.ts';
-import { learnFromMemory } from '../learn.ts';
+import { listImports } from '../../data/imports/import-rows.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';
-import { decidePair } from '../../tasks/review/decisions.ts';
-import type { Db } from '../../store/db.ts';
-import { importPatents, testWorkspace } from '../../testing.ts';
-import { pairExamples } from '../mining/evidence.ts';
-import { proposePairs, withdrawProposals } from '../mining/proposals.ts';
+import { pairExamples } from '../../data/pairs/evidence.ts';
+import { withdrawProposals } from '../../data/pairs/proposals.ts';
+import { learnFromMemory } from '../learn.ts';
+import { proposePairs } from '../mining/proposals.ts';
 import { rankingState, rerank } from '../mining/rerank.ts';
 import { BACKLIGHT, LAMP, LIGHT_GUIDE, listPairs } from '../mining/testing.ts';
+import type { Db } from '../../store/db.ts';
+import { unwatched } from '../../store/job.ts';
+import { removeImport } from '../../tasks/imports/imports.ts';
+import { decidePair } from '../../tasks/review/decisions.ts';
+import { importPatents, testWorkspace } from '../../testing.ts';
 
 const mined = (db: Db) =>
   ['pairs', 'pair_mentions', 'mining'].map((table) => db.prepare(`SELECT * FROM ${table}`).all());

@@ -4,8 +4,6 @@ import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
 import { mineWork } from '../../../engine/terms/mine-work.ts';
 import { citationForm } from '../../../engine/terms/sightings.ts';
 import type { Lesson, Work } from '../../../engine/text/lesson.ts';
-import type { Learner } from '../lessons/learner.ts';
-import { knownLexicons } from '../mining/known-lexicons.ts';
 import {
   addMentions,
   type Mention,
@@ -13,24 +11,12 @@ import {
   type MinedPair,
   removeMentions,
   toMentions,
-} from '../mining/mentions.ts';
-import { currentWeights, rankStaleTerms } from '../mining/ranking.ts';
-import { addCounts } from '../mining/tallies.ts';
-import { type Db, sql } from '../../store/db.ts';
-import { markChanged } from '../../store/revisions.ts';
-
-/** `sentences` has one mention for each sentence that yielded a pair. */
-function countSentences(db: Db, sentences: readonly { domains: readonly string[] }[], sign: 1 | -1): void {
-  const change = new Map<string, number>();
-  for (const domain of sentences.flatMap(({ domains }) => domains))
-    change.set(domain, (change.get(domain) ?? 0) + sign);
-  const { domains } = sql<{ domains: string }>(db, 'SELECT domains FROM mining').get()!;
-  sql(db, 'UPDATE mining SET sentences = sentences + ?, domains = ?').run(
-    sign * sentences.length,
-    addCounts(domains, change),
-  );
-  markChanged(db, 'mined counts');
-}
+} from '../../data/pairs/mentions.ts';
+import { countSentences, currentWeights } from '../../data/pairs/mining-state.ts';
+import type { Learner } from '../lessons/learner.ts';
+import { knownLexicons } from '../mining/known-lexicons.ts';
+import { markStale, rankStaleTerms } from '../mining/ranking.ts';
+import type { Db } from '../../store/db.ts';
 
 function prepareLearning(db: Db, works: readonly Work[]): () => void {
   const lexicon = knownLexicons(db);
@@ -55,8 +41,10 @@ function prepareLearning(db: Db, works: readonly Work[]): () => void {
   }
   return () => {
     const weights = currentWeights(db);
-    for (const pair of pairs.values())
+    for (const pair of pairs.values()) {
       addMentions(db, pair, () => noveltyOf(lexicon(pair.lang), pair.sourceKey, pair.targetKey), weights);
+      markStale(db, pair.lang, pair.sourceKey);
+    }
     countSentences(db, [...fruitful.values()], 1);
   };
 }
@@ -65,7 +53,7 @@ function prepareLearning(db: Db, works: readonly Work[]): () => void {
 function prepareUnlearning(db: Db, works: readonly Work[]): () => void {
   const byLesson = works.flatMap(({ lessons }) => lessons.map(({ id }) => mentionsIn(db, id)));
   return () => {
-    removeMentions(db, byLesson.flat());
+    for (const { lang, sourceKey } of removeMentions(db, byLesson.flat())) markStale(db, lang, sourceKey);
     countSentences(
       db,
       byLesson.flatMap((mentions) => mentions.slice(0, 1)),

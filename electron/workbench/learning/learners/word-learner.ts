@@ -1,15 +1,15 @@
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
 import type { ClausePair } from '../../../engine/text/lesson.ts';
-import { LONGEST_JUMP } from '../../../engine/words/hmm.ts';
 import { englishWord } from '../../../engine/words/stem.ts';
 import { countJumps, DIRECTIONS, isTrusted, noJumps } from '../../../engine/words/word-model.ts';
 import type { Learner } from '../lessons/learner.ts';
-import { ITSELF } from '../../models/words/word-counts.ts';
-import { type CountTable, prepareCounts, Tally } from '../../store/add-counts.ts';
-import { sql } from '../../store/db.ts';
-import { markChanged } from '../../store/revisions.ts';
-
-const WORD_COUNTS: CountTable = { name: 'word_counts', keys: ['lang', 'source', 'target'] };
+import {
+  addWordCounts,
+  type CountedWords,
+  forgetWordCounts,
+  ITSELF,
+} from '../../models/words/word-counts.ts';
+import { Tally } from '../../store/add-counts.ts';
 
 function countWords(clauses: readonly ClausePair[]): Tally {
   const tally = new Tally();
@@ -22,7 +22,7 @@ function countWords(clauses: readonly ClausePair[]): Tally {
   return tally;
 }
 
-function countLanguage(lang: SourceLang, clauses: readonly ClausePair[], sign: 1 | -1) {
+function countLanguage(lang: SourceLang, clauses: readonly ClausePair[], sign: 1 | -1): CountedWords {
   const jumps = DIRECTIONS.map((direction) => {
     const counts = noJumps();
     for (const { links } of clauses) countJumps(links, direction, counts, sign);
@@ -31,11 +31,8 @@ function countLanguage(lang: SourceLang, clauses: readonly ClausePair[], sign: 1
   return { lang, words: countWords(clauses).serialise(), jumps };
 }
 
-const ADD_JUMP =
-  'INSERT INTO word_jumps VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count';
-
 /** The model is whole numbers counted from stored links, so unlearning takes back exactly what was added. */
-export const wordLearner: Learner<ReturnType<typeof countLanguage>[]> = {
+export const wordLearner: Learner<CountedWords[]> = {
   digest: (works, sign) =>
     SOURCE_LANGS.flatMap((lang) => {
       const clauses = works
@@ -43,17 +40,6 @@ export const wordLearner: Learner<ReturnType<typeof countLanguage>[]> = {
         .flatMap(({ lessons }) => lessons.flatMap((lesson) => lesson.clauses.filter(isTrusted)));
       return clauses.length > 0 ? [countLanguage(lang, clauses, sign)] : [];
     }),
-  forgetAll(db) {
-    db.exec('DELETE FROM word_counts; DELETE FROM word_jumps');
-    markChanged(db, 'words');
-  },
-  prepare: (db, _works, sign, counted) => () => {
-    for (const { lang, words, jumps } of counted) {
-      prepareCounts(db, WORD_COUNTS, words, sign)(lang);
-      for (const { direction, counts } of jumps)
-        counts.forEach((count, i) => sql(db, ADD_JUMP).run(lang, direction, i - LONGEST_JUMP, count));
-    }
-    sql(db, 'DELETE FROM word_jumps WHERE count = 0').run();
-    markChanged(db, 'words');
-  },
+  forgetAll: forgetWordCounts,
+  prepare: (db, _works, sign, counted) => () => addWordCounts(db, counted, sign),
 };

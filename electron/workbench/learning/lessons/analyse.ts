@@ -6,7 +6,7 @@ import { alignClauses } from '../../models/sentences/align-text.ts';
 import type { Db } from '../../store/db.ts';
 import { learningLinkers } from '../../models/words/link-words.ts';
 import type { PreparedUnit } from './clauses-ahead.ts';
-import { tokensIn } from './lessons.ts';
+import { tokensIn } from '../../data/memory/lessons.ts';
 
 export type UnitText = Pick<PreparedUnit, 'lang' | 'source' | 'target' | 'beads'>;
 

@@ -1,7 +1,7 @@
 import type { AlignedSpans } from '../../../../shared/text.ts';
 import { alignClauses } from '../../models/sentences/align-text.ts';
 import type { Db } from '../../store/db.ts';
-import { type UnitScope, type WaitingUnit, waitingUnits } from './waiting-units.ts';
+import { type UnitScope, type WaitingUnit, waitingUnits } from '../../data/memory/waiting-units.ts';
 
 export type PreparedUnit = WaitingUnit & { beads?: AlignedSpans[] };
 

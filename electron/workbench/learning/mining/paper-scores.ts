@@ -1,8 +1,10 @@
 import type { ScoreName } from '../../../../shared/mining.ts';
-import { EM_LOOPS, emWeight, sixScores, type TermTotals } from '../../../engine/terms/scores.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { emWeight, sixScores, type TermTotals } from '../../../engine/terms/scores.ts';
+import { allPairCounts, termTotals } from '../../data/pairs/counts.ts';
+import { minedSentences } from '../../data/pairs/mining-state.ts';
+import { WHOLE } from '../../data/pairs/tallies.ts';
+import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
-import { WHOLE } from './tallies.ts';
 
 // These scores move with every count in the workspace, so they are worked out when asked for and never stored.
 
@@ -16,36 +18,14 @@ export interface PairCounts {
   fraction: number;
 }
 
-const minedSentences = (db: Db) =>
-  sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences;
-
-function totals(db: Db, side: 'source' | 'target', lang: string, key: string): TermTotals {
-  // Unary plus keeps SQLite off the index that starts with the language, where the English term is asked for.
-  const ofTerm = side === 'source' ? 'lang = ? AND source_key = ?' : '+lang = ? AND target_key = ?';
-  return sql<TermTotals>(
-    db,
-    `SELECT total(counts_${side}) AS sentences, total(pow(frequency, ${EM_LOOPS})) AS emWeight FROM pairs WHERE ${ofTerm}`,
-  ).get(lang, key)!;
-}
-
 export const paperScores = (db: Db, { lang, sourceKey, targetKey, frequency, fraction }: PairCounts) =>
   sixScores(
     frequency,
     fraction / WHOLE,
-    totals(db, 'source', lang, sourceKey),
-    totals(db, 'target', lang, targetKey),
+    termTotals(db, 'source', lang, sourceKey),
+    termTotals(db, 'target', lang, targetKey),
     minedSentences(db),
   );
-
-type CountsRow = [
-  id: number,
-  source: string,
-  target: string,
-  frequency: number,
-  fraction: number,
-  countsSource: number,
-  countsTarget: number,
-];
 
 function scoreAllPairs(db: Db): Record<PaperScore, Float64Array> {
   const terms = { source: new Map<string, TermTotals>(), target: new Map<string, TermTotals>() };
@@ -61,13 +41,9 @@ function scoreAllPairs(db: Db): Record<PaperScore, Float64Array> {
     term.emWeight += emWeight(frequency);
     return term;
   }
-  const rows = sql<CountsRow>(
-    db,
-    `SELECT id, lang || source_key, lang || target_key, frequency, fraction, counts_source, counts_target
-     FROM pairs WHERE frequency > 0 ORDER BY id`,
-  ).raw();
+
   const pairs = Array.from(
-    rows.iterate(),
+    allPairCounts(db),
     ([id, source, target, frequency, fraction, countsSource, countsTarget]) => ({
       id,
       frequency,

@@ -1,17 +1,13 @@
 import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { confidences, type ConfidenceWeights, STARTING_WEIGHTS } from '../../../engine/terms/confidence.ts';
+import { confidences } from '../../../engine/terms/confidence.ts';
+import { currentWeights } from '../../data/pairs/mining-state.ts';
+import { storeRank, talliesOf, toTally } from '../../data/pairs/tallies.ts';
+import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
-import { type Db, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
-import { talliesOf, toTally } from './tallies.ts';
 
 const TERMS_A_BATCH = 2000;
-
-export function currentWeights(db: Db): ConfidenceWeights {
-  const { weights } = sql<{ weights: string | null }>(db, 'SELECT weights FROM mining').get()!;
-  return { ...STARTING_WEIGHTS, ...(JSON.parse(weights ?? '{}') as Partial<ConfidenceWeights>) };
-}
 
 /** A pair's confidence depends on its rivals, so all pairs of a source term are ranked together. */
 export function rankTerms(db: Db, lang: SourceLang, sourceKeys: Iterable<string>): void {
@@ -20,8 +16,7 @@ export function rankTerms(db: Db, lang: SourceLang, sourceKeys: Iterable<string>
     for (const sourceKey of sourceKeys) {
       const rows = talliesOf(db, lang, sourceKey);
       confidences(weights, rows.map(toTally)).forEach((confidence, i) => {
-        if (confidence !== rows[i].confidence)
-          sql(db, 'UPDATE pairs SET confidence = ? WHERE id = ?').run(confidence, rows[i].id);
+        if (confidence !== rows[i].confidence) storeRank(db, { ...rows[i], confidence });
       });
     }
   });

@@ -1,5 +1,4 @@
 import { msg } from '../../../../shared/message.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
 import {
   confidenceFeatures,
   confidences,
@@ -8,19 +7,20 @@ import {
 } from '../../../engine/terms/confidence.ts';
 import { noveltyOf } from '../../../engine/terms/known-pairs.ts';
 import { type Example, fitWeights } from '../../../engine/terms/logistic.ts';
-import { lastRanking, storeRanking } from '../../data/pairs/mining-state.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { lastDecidedTerms } from '../../data/pairs/decisions.ts';
+import { lastRanking, storeRanking, storeWeights } from '../../data/pairs/mining-state.ts';
+import { countAllPairs } from '../../data/pairs/read-pairs.ts';
+import { storeRank, talliesOf, termsAfter, toTally } from '../../data/pairs/tallies.ts';
+import type { Db } from '../../store/db.ts';
 import { countStepsAfter, lastStepId } from '../../store/history/actions.ts';
 import type { Job } from '../../store/job.ts';
 import { revisionOf } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
 import { knownLexicons } from './known-lexicons.ts';
-import { talliesOf, TALLY_COLUMNS, type TallyRow, toTally } from './tallies.ts';
 
 const MOST_EXAMPLES = 10_000;
 /** How many decisions it takes, roughly, to weigh as much as the starting weights do. */
 const STIFFNESS = 4;
-const PAIRS_A_BATCH = 3000;
 
 export function rankingState(db: Db): { canRerank: boolean; newDecisions: number } {
   const { action, state } = lastRanking(db);
@@ -32,12 +32,7 @@ export function rankingState(db: Db): { canRerank: boolean; newDecisions: number
 
 /** The newest decisions on mined pairs, each with the features that its pair had while it was undecided. */
 export function decisionExamples(db: Db): Example<keyof ConfidenceWeights>[] {
-  const terms = sql<{ lang: SourceLang; sourceKey: string }>(
-    db,
-    `SELECT DISTINCT lang, sourceKey FROM (SELECT lang, source_key AS sourceKey FROM pairs
-       WHERE status <> 'candidate' AND NOT decided_in_bulk ORDER BY decided_at DESC LIMIT ?)`,
-  ).all(MOST_EXAMPLES);
-  return terms.flatMap(({ lang, sourceKey }) => {
+  return lastDecidedTerms(db, MOST_EXAMPLES).flatMap(({ lang, sourceKey }) => {
     const rows = talliesOf(db, lang, sourceKey).filter(
       ({ frequency, proposal }) => frequency > 0 || proposal,
     );
@@ -48,23 +43,12 @@ export function decisionExamples(db: Db): Example<keyof ConfidenceWeights>[] {
   });
 }
 
-/** The pairs of the next few source terms, whole terms only. */
-function termsAfter(db: Db, lang: string, sourceKey: string): TallyRow[][] {
-  const rows = sql<TallyRow>(
-    db,
-    `SELECT ${TALLY_COLUMNS} FROM pairs WHERE (lang, source_key) > (?, ?) ORDER BY lang, source_key LIMIT ${PAIRS_A_BATCH}`,
-  ).all(lang, sourceKey);
-  const terms = [...Map.groupBy(rows, (row) => row.lang + row.sourceKey).values()];
-  const last = terms.pop()?.[0];
-  return last ? [...terms, talliesOf(db, last.lang, last.sourceKey)] : [];
-}
-
 /** Learns the confidence from the reviewers' decisions, and ranks every pair again, against today's lexicon. */
 export function rerank(db: Db, job: Job): void {
   const ranking = { action: lastStepId(db), state: revisionOf(db, 'lexicon') };
   const weights = fitWeights(STARTING_WEIGHTS, decisionExamples(db), STIFFNESS);
-  write(db, () => sql(db, 'UPDATE mining SET weights = ?').run(JSON.stringify(weights)));
-  const { total } = sql<{ total: number }>(db, 'SELECT count(*) AS total FROM pairs').get()!;
+  write(db, () => storeWeights(db, weights));
+  const total = countAllPairs(db);
   let done = 0;
   for (let terms = termsAfter(db, '', ''); terms.length > 0;) {
     job.progress(msg('Ranking term pairs'), Math.min(1, done / total));
@@ -82,12 +66,11 @@ export function rerank(db: Db, job: Job): void {
       return confidences(weights, tallies).flatMap((confidence, i) =>
         confidence === rows[i].confidence && tallies[i].novelty === rows[i].novelty
           ? []
-          : [[confidence, tallies[i].novelty, rows[i].id]],
+          : [{ id: rows[i].id, confidence, novelty: tallies[i].novelty }],
       );
     });
     write(db, () => {
-      for (const change of changes)
-        sql(db, 'UPDATE pairs SET confidence = ?, novelty = ? WHERE id = ?').run(change);
+      for (const change of changes) storeRank(db, change);
     });
     const [last] = terms.at(-1)!;
     terms = termsAfter(db, last.lang, last.sourceKey);

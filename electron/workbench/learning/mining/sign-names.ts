@@ -5,7 +5,7 @@ import { readMinedClauses } from '../../../engine/terms/mine-work.ts';
 import { foundTerm } from '../../../engine/terms/sightings.ts';
 import { findSignPairs } from '../../../engine/terms/sign-pairs.ts';
 import type { Lesson } from '../../../engine/text/lesson.ts';
-import { tokensIn } from '../lessons/lessons.ts';
+import { tokensIn } from '../../data/memory/lessons.ts';
 import { alignClauses } from '../../models/sentences/align-text.ts';
 import { wordLinker } from '../../models/words/link-words.ts';
 import type { Db } from '../../store/db.ts';

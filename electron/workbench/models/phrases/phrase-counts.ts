@@ -1,6 +1,7 @@
 import { type Counts, createPhraseModel } from '../../../engine/drafting/phrase-model.ts';
+import { type CountTable, prepareCounts } from '../../store/add-counts.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { cachedUntilChanged } from '../../store/revisions.ts';
+import { cachedUntilChanged, markChanged } from '../../store/revisions.ts';
 
 /** About 2,000 abstracts. */
 export const generationOf = (lessonId: number) => lessonId >> 13;
@@ -36,3 +37,16 @@ export const phraseModel = cachedUntilChanged(['phrases'], (db) => {
   const generations = sql<number>(db, GENERATIONS).pluck().all();
   return createPhraseModel((context) => readCounts(db, generations, context));
 });
+
+const TABLE: CountTable = { name: 'phrase_counts', keys: ['generation', 'context', 'outcome'] };
+
+/** `tally` is a serialised `Tally` of contexts and outcomes. Call inside `write`. */
+export function addPhraseCounts(db: Db, generation: number, tally: string, sign: 1 | -1): void {
+  prepareCounts(db, TABLE, tally, sign)(generation);
+  markChanged(db, 'phrases');
+}
+
+export function forgetPhraseCounts(db: Db): void {
+  db.exec('DELETE FROM phrase_counts');
+  markChanged(db, 'phrases');
+}

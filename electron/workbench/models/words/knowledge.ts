@@ -5,7 +5,7 @@ import type { BundledWords, UserTerms, WordKnowledge } from '../../../engine/wor
 import { bundledDictionary, bundledGlosses, bundledSynonyms } from '../../data/lexicon/bundled-dictionary.ts';
 import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
-import { acceptedSenseWords, hasSenseDecisions } from '../../data/senses/accepted-senses.ts';
+import { acceptedSenseWords, hasSenseDecisions } from '../../data/senses/sense-decisions.ts';
 import { describeThesaurus, thesaurusSynonyms } from '../../data/senses/thesaurus.ts';
 import type { Db } from '../../store/db.ts';
 import { perLanguage } from '../../store/per-language.ts';

@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { languages } from '../../../engine/languages/index.ts';
 import { linkedWords, pairOf } from '../../../engine/words/testing.ts';
-import { listImports, removeImport } from '../../tasks/imports/imports.ts';
-import { unwatched } from '../../store/job.ts';
+import { listImports } from '../../data/imports/import-rows.ts';
 import { addEntry, OWN_DICTIONARY_ID } from '../../data/lexicon/entries.ts';
+import { describeThesaurus, importThesaurus, removeThesaurus } from '../../data/senses/thesaurus.ts';
+import { unwatched } from '../../store/job.ts';
+import { removeImport } from '../../tasks/imports/imports.ts';
 import { decidePair } from '../../tasks/review/decisions.ts';
 import { importPatents, testFile, testWorkspace } from '../../testing.ts';
 import { wordLinker } from './link-words.ts';
-import { describeThesaurus, importThesaurus, removeThesaurus } from '../../data/senses/thesaurus.ts';
 import { wordTranslations } from './word-counts.ts';
 
 // All sentences are invented.

@@ -1,9 +1,11 @@
 import type { SourceLang } from '../../../../shared/text.ts';
-import { LONGEST_JUMP } from '../../../engine/words/hmm.ts';
 import { remember } from '../../../engine/remember.ts';
+import { LONGEST_JUMP } from '../../../engine/words/hmm.ts';
 import { numberOfStem, stem } from '../../../engine/words/stem.ts';
 import { noJumps, type StoredCounts } from '../../../engine/words/word-model.ts';
+import { type CountTable, prepareCounts } from '../../store/add-counts.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { markChanged } from '../../store/revisions.ts';
 
 /** In `word_counts`, the partner under which a word's own occurrences are counted. */
 export const ITSELF = '';
@@ -69,3 +71,32 @@ export const storedCounts = (db: Db, lang: SourceLang): StoredCounts => ({
     return counts;
   },
 });
+
+const WORD_COUNTS: CountTable = { name: 'word_counts', keys: ['lang', 'source', 'target'] };
+
+const ADD_JUMP =
+  'INSERT INTO word_jumps VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count';
+
+export interface CountedWords {
+  lang: SourceLang;
+  /** A serialised `Tally`. */
+  words: string;
+  /** These have their sign already. */
+  jumps: { direction: string; counts: ReturnType<typeof noJumps> }[];
+}
+
+/** Call inside `write`. */
+export function addWordCounts(db: Db, counted: readonly CountedWords[], sign: 1 | -1): void {
+  for (const { lang, words, jumps } of counted) {
+    prepareCounts(db, WORD_COUNTS, words, sign)(lang);
+    for (const { direction, counts } of jumps)
+      counts.forEach((count, i) => sql(db, ADD_JUMP).run(lang, direction, i - LONGEST_JUMP, count));
+  }
+  sql(db, 'DELETE FROM word_jumps WHERE count = 0').run();
+  markChanged(db, 'words');
+}
+
+export function forgetWordCounts(db: Db): void {
+  db.exec('DELETE FROM word_counts; DELETE FROM word_jumps');
+  markChanged(db, 'words');
+}

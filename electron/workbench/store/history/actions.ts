@@ -161,3 +161,9 @@ export const countStepsAfter = (db: Db, scope: ActionScope, id: number) =>
   sql<number>(db, 'SELECT count(*) FROM actions WHERE id > ? AND scope = ? AND NOT undone')
     .pluck()
     .get(id, scope)!;
+
+/** Newest first. */
+export const readActions = (db: Db, ids: readonly number[]): Action[] =>
+  sql<ActionRow>(db, `${SELECT_ACTIONS} WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id DESC`)
+    .all(JSON.stringify(ids))
+    .map(toAction);

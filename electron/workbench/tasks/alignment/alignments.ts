@@ -116,3 +116,13 @@ export function changeAlignment(db: Db, { alignmentId: id, revision, change }: A
 export function removeAlignment(db: Db, id: number): void {
   write(db, () => sql(db, 'DELETE FROM alignments WHERE id = ?').run(id));
 }
+
+export function noteCommitted(db: Db, id: number, revision: number, importId?: number | null): void {
+  write(db, () =>
+    sql(db, 'UPDATE alignments SET import_id = ?, committed_revision = ? WHERE id = ?').run(
+      importId,
+      revision,
+      id,
+    ),
+  );
+}

@@ -7,13 +7,14 @@ import {
 } from '../../../../shared/alignment.ts';
 import { msg } from '../../../../shared/message.ts';
 import { labelLengths } from '../../../engine/sentences/passages.ts';
-import { patentFingerprint, storePatent } from '../corpus/add-patents.ts';
-import { removeImport, runImport } from '../imports/imports.ts';
-import type { Job } from '../../store/job.ts';
+import { findPatent, storePatent } from '../../data/memory/patents.ts';
 import { learnInBulk } from '../../learning/learn-in-bulk.ts';
-import { type Db, sql } from '../../store/db.ts';
+import type { Db } from '../../store/db.ts';
+import type { Job } from '../../store/job.ts';
 import { write } from '../../store/write.ts';
-import { getAlignment, openAlignment } from './alignments.ts';
+import { patentFingerprint } from '../corpus/add-patents.ts';
+import { removeImport, runImport } from '../imports/imports.ts';
+import { getAlignment, noteCommitted, openAlignment } from './alignments.ts';
 
 export interface CommitOptions {
   /** Whether doubtful pairs go in too, with their low confidence. */
@@ -50,17 +51,9 @@ async function commit(db: Db, job: Job, alignmentId: number, options: CommitOpti
       await learnInBulk(db, job, { importId });
       return { added: Number(added), merged: Number(!added) };
     });
-  const importId = sql<{ id: number }>(db, 'SELECT import_id AS id FROM patents WHERE fingerprint = ?').get(
-    fingerprint,
-  )?.id;
+  const importId = findPatent(db, fingerprint)?.importId;
   if (earlier !== null && earlier !== importId) removeImport(db, job, earlier);
-  write(db, () =>
-    sql(db, 'UPDATE alignments SET import_id = ?, committed_revision = ? WHERE id = ?').run(
-      importId,
-      summary.revision,
-      alignmentId,
-    ),
-  );
+  noteCommitted(db, alignmentId, summary.revision, importId);
   return units.length;
 }
 

@@ -4,11 +4,14 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import { overlaps, type Span } from '../../../../shared/text.ts';
 import { englishWords, sourceAtoms } from '../../../engine/compounds/compound.ts';
 import { languages } from '../../../engine/languages/index.ts';
-import { decodeConstituents, storeConstituents } from '../../data/compounds/stored-constituents.ts';
-import { pairKeys } from '../../data/lexicon/decided-pairs.ts';
+import {
+  decodeConstituents,
+  findCompound,
+  storeConstituents,
+} from '../../data/compounds/stored-constituents.ts';
 import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';
-import { IS_PAIR, type TermPair } from '../../data/pairs/keys.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { pairKeys, type TermPair } from '../../data/pairs/keys.ts';
+import type { Db } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { write } from '../../store/write.ts';
 import { splitOnTheSpot } from './knowledge.ts';
@@ -20,10 +23,7 @@ const unitsOf = ({ lang, source, target }: TermPair) => ({
 
 /** The parts of a pair, in the spelling that was split, which may differ in script, case or number. */
 export function constituentsOf(db: Db, pair: TermPair): CompoundConstituents | null {
-  const stored = sql<{ source: string; target: string; parts: string; corrected: number }>(
-    db,
-    `SELECT source, target, parts, corrected FROM compounds WHERE ${IS_PAIR}`,
-  ).get(pairKeys(pair));
+  const stored = findCompound(db, pairKeys(pair));
   const { source, target } = stored ?? pair;
   const parts = stored ? decodeConstituents(stored.parts) : splitOnTheSpot(db, pair);
   if (!parts) return null;

@@ -1,11 +1,15 @@
 import { msg } from '../../../../shared/message.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
+import {
+  constituentPairPages,
+  countConstituentPairs,
+} from '../../data/compounds/constituent-translations.ts';
 import { storedCompoundsWith } from '../../data/compounds/word-translations.ts';
-import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
-import { IS_PAIR } from '../../data/pairs/keys.ts';
-import { proposePairs, withdrawProposals } from '../../learning/mining/proposals.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { snapshotHas } from '../../data/lexicon/snapshot.ts';
+import { withdrawProposals } from '../../data/pairs/proposals.ts';
+import { proposePairs } from '../../learning/mining/proposals.ts';
+import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
 
 const PAIRS_A_WRITE = 500;
@@ -16,14 +20,14 @@ const DOUBT = 0.5;
 /** Puts the pairs of parts that the lexicon lacks into the review queue, and gives their number. */
 export function proposeConstituents(db: Db, job: Job): number {
   withdrawProposals(db, 'compounds');
-  const total = countPairs(db, 'part_pairs');
-  const known = sql(db, `SELECT 1 FROM snapshot WHERE ${IS_PAIR}`);
+  const total = countConstituentPairs(db);
+
   let [done, proposed] = [0, 0];
   for (const lang of SOURCE_LANGS) {
-    for (const page of pairPages(db, 'part_pairs', lang, PAIRS_A_WRITE)) {
+    for (const page of constituentPairPages(db, lang, PAIRS_A_WRITE)) {
       job.progress(msg('Putting new parts to review'), (done += page.length) / total);
       const proposals = page
-        .filter((pair) => hasCjk(pair.source) && !known.get(pair))
+        .filter((pair) => hasCjk(pair.source) && !snapshotHas(db, pair))
         .map((pair) => {
           const examples = storedCompoundsWith(db, pair, MOST_EXAMPLES).map(
             (whole) => `${whole.source} / ${whole.target}`,

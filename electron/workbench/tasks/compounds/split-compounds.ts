@@ -5,10 +5,15 @@ import { splitByCharacters } from '../../../engine/compounds/character-path.ts';
 import { type Compound, toCompound, toConstituents } from '../../../engine/compounds/compound.ts';
 import type { ConstituentKnowledge } from '../../../engine/compounds/constituent-costs.ts';
 import { splitByWords } from '../../../engine/compounds/word-path.ts';
-import { storeConstituents } from '../../data/compounds/stored-constituents.ts';
-import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
+import {
+  correctedConstituents,
+  deleteCompound,
+  departedCompounds,
+  storeConstituents,
+} from '../../data/compounds/stored-constituents.ts';
+import { countPairs, oneWordPairs, pairPages } from '../../data/lexicon/snapshot.ts';
 import type { KeyedPair } from '../../data/pairs/keys.ts';
-import { type Db, sql } from '../../store/db.ts';
+import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
 import { write } from '../../store/write.ts';
 import { startingKnowledge } from './knowledge.ts';
@@ -24,29 +29,19 @@ const SPLITTING = msg('Splitting compounds');
 /** Before any compound is split: the lexicon's one-word terms, and the lexicographer's corrections. */
 function knowledgeOf(db: Db, lang: SourceLang): ConstituentKnowledge {
   const knowledge = startingKnowledge(lang);
-  const known = sql<{ sourceKey: string; targetKey: string; count: number }>(
-    db,
-    `SELECT source_key AS sourceKey, target_key AS targetKey, 1 AS count FROM snapshot
-     WHERE lang = @lang AND NOT instr(target_key, ' ')
-     UNION ALL SELECT value ->> 0, value ->> 1, ${WEIGHT_OF_A_CORRECTION}
-     FROM compounds c, json_each(c.part_pairs) WHERE corrected AND lang = @lang`,
-  );
-  for (const { sourceKey, targetKey, count } of known.iterate({ lang }))
-    knowledge.counts.add(sourceKey, targetKey, count);
+  for (const { sourceKey, targetKey } of oneWordPairs(db, lang))
+    knowledge.counts.add(sourceKey, targetKey, 1);
+  for (const { sourceKey, targetKey } of correctedConstituents(db, lang))
+    knowledge.counts.add(sourceKey, targetKey, WEIGHT_OF_A_CORRECTION);
   return knowledge;
 }
 
 function forgetDeparted(db: Db, job: Job): void {
-  const departed = sql<{ id: number }>(
-    db,
-    `SELECT id FROM compounds c WHERE NOT corrected AND NOT EXISTS (
-       SELECT 1 FROM snapshot WHERE (lang, source_key, target_key) = (c.lang, c.source_key, c.target_key))`,
-  ).all();
+  const departed = departedCompounds(db);
   for (let i = 0; i < departed.length; i += ROWS_A_WRITE) {
     job.progress(SPLITTING, 0);
     write(db, () => {
-      for (const { id } of departed.slice(i, i + ROWS_A_WRITE))
-        sql(db, 'DELETE FROM compounds WHERE id = ?').run(id);
+      for (const id of departed.slice(i, i + ROWS_A_WRITE)) deleteCompound(db, id);
     });
   }
 }

@@ -1,8 +1,8 @@
 import type { SourceLang } from '../../../../shared/text.ts';
-import { constituentPairs } from '../../data/compounds/stored-constituents.ts';
-import { knownPairsQuery } from '../../data/lexicon/known-pairs.ts';
-import { IS_PAIR, type KeyedPair } from '../../data/pairs/keys.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { constituentPairs, findCompound } from '../../data/compounds/stored-constituents.ts';
+import { knownPairsContaining } from '../../data/lexicon/known-pairs.ts';
+import type { KeyedPair } from '../../data/pairs/keys.ts';
+import type { Db } from '../../store/db.ts';
 import { splitOnTheSpot } from './knowledge.ts';
 
 const MOST_COMPOUNDS = 2000;
@@ -13,15 +13,8 @@ export function constituentsInUnsplit(
   lang: SourceLang,
   sourceKey: string,
 ): (KeyedPair & { compound: string })[] {
-  return sql<KeyedPair>(
-    db,
-    `${knownPairsQuery('lang = @lang AND instr(source_key, @sourceKey)')} LIMIT ${MOST_COMPOUNDS}`,
-  )
-    .all({ lang, sourceKey })
-    .filter(
-      (pair) =>
-        pair.sourceKey !== sourceKey && !sql(db, `SELECT 1 FROM compounds WHERE ${IS_PAIR}`).get(pair),
-    )
+  return knownPairsContaining(db, lang, sourceKey, MOST_COMPOUNDS)
+    .filter((pair) => pair.sourceKey !== sourceKey && !findCompound(db, pair))
     .flatMap((pair) =>
       constituentPairs(pair, splitOnTheSpot(db, pair) ?? []).map((part) => ({
         ...part,

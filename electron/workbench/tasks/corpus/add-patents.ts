@@ -5,13 +5,13 @@ import type { ImportCounts } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
 import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/text.ts';
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
-import { alignSentences } from '../../models/sentences/align-text.ts';
-import type { Job } from '../../store/job.ts';
+import { type AlignedPatent, findPatent, storePatent } from '../../data/memory/patents.ts';
 import type { AnalysisThread } from '../../learning/analysis-thread.ts';
 import { keepLogShort } from '../../learning/bulk-writes.ts';
 import { inBulk, learnBeside } from '../../learning/learn-in-bulk.ts';
-import { addUnit } from '../../data/memory/units.ts';
-import { type Db, insert, sql } from '../../store/db.ts';
+import { alignSentences } from '../../models/sentences/align-text.ts';
+import type { Db } from '../../store/db.ts';
+import type { Job } from '../../store/job.ts';
 import { write } from '../../store/write.ts';
 
 /** About fifty abstracts. */
@@ -20,34 +20,8 @@ const BATCHES_AHEAD = 3;
 /** As many as this thread aligns while the other loads its segmenter. */
 const BATCHES_WHILE_LOADING = 60;
 
-export interface AlignedPatent extends Omit<PatentRecord, 'source' | 'target'> {
-  lang: SourceLang;
-  fingerprint: string;
-  units: { source: string; target: string; confidence: number }[];
-}
-
 export const patentFingerprint = (lang: SourceLang, source: string, target: string) =>
   hash('sha256', `${languages[lang].key(source)}\n${target.replace(/\s+/g, '')}`, 'base64');
-
-const isStored = (db: Db, fingerprint: string) =>
-  Boolean(sql(db, 'SELECT 1 FROM patents WHERE fingerprint = ?').get(fingerprint));
-
-/** False when the workspace has this patent already. Call inside `write`. */
-export function storePatent(db: Db, importId: number, patent: AlignedPatent): boolean {
-  const { id, lang, fingerprint, sourceTitle = '', targetTitle = '', ipc = [], units } = patent;
-  if (isStored(db, fingerprint)) return false;
-  const patentId = insert(
-    db,
-    'INSERT INTO patents (import_id, name, fingerprint, lang, source_title, target_title, ipc) VALUES (?, ?, ?, ?, ?, ?, ?)',
-    ...[importId, id, fingerprint, lang, sourceTitle, targetTitle, JSON.stringify(ipc)],
-  );
-  if (sourceTitle && targetTitle)
-    addUnit(db, { lang, source: sourceTitle, target: targetTitle, importId, patentId });
-  units.forEach((unit, i) =>
-    addUnit(db, { ...unit, lang, importId, patentId, previousSource: units[i - 1]?.source ?? '' }),
-  );
-  return true;
-}
 
 type PatentText = PatentRecord & Pick<AlignedPatent, 'lang' | 'fingerprint'>;
 type Records = AsyncIterable<{ record: PatentRecord; fraction: number }>;
@@ -66,7 +40,7 @@ async function* newPatents(
     job.progress(msg('Aligning sentences'), fraction);
     const lang = sourceLang ?? detectLanguage(record.source);
     const fingerprint = patentFingerprint(lang, record.source, record.target);
-    if (isStored(db, fingerprint)) counts.merged++;
+    if (findPatent(db, fingerprint)) counts.merged++;
     else {
       batch.push({ ...record, lang, fingerprint });
       characters += record.source.length;

@@ -3,43 +3,37 @@ import { whyNotConfirmable } from '../../../../shared/confirmable.ts';
 import type { Segment } from '../../../../shared/documents.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { UserError } from '../../../../shared/message.ts';
-import { unwatched } from '../../store/job.ts';
-import { learnFromMemory } from '../../learning/learn.ts';
-import { addUnit } from '../../data/memory/units.ts';
-import { currentUser } from '../../store/settings.ts';
-import { type Db, now, sql } from '../../store/db.ts';
-import { write } from '../../store/write.ts';
+import { touchDocument } from '../../data/documents/documents.ts';
 import {
   getSegment,
   getUnlockedSegment,
   neighbour,
+  openRepeats,
+  setConfirmed,
   setTarget,
   type StoredSegment,
 } from '../../data/documents/segments.ts';
+import { unitOfSegment } from '../../data/memory/read-units.ts';
+import { addUnit } from '../../data/memory/units.ts';
+import { learnFromMemory } from '../../learning/learn.ts';
+import type { Db } from '../../store/db.ts';
+import { unwatched } from '../../store/job.ts';
+import { currentUser } from '../../store/settings.ts';
+import { write } from '../../store/write.ts';
 
 export function saveDraft(db: Db, { segmentId, target, origin }: Draft): void {
   write(db, () => {
     const { documentId } = getUnlockedSegment(db, segmentId);
     setTarget(db, segmentId, target, origin);
-    sql(db, 'UPDATE documents SET updated_at = ?, active_segment_id = ? WHERE id = ?').run(
-      now(),
-      segmentId,
-      documentId,
-    );
+    touchDocument(db, documentId, segmentId);
   });
 }
 
-/** Fills the repeats that are empty, or that still hold an earlier offer unedited. They stay unconfirmed. */
-function offerToRepeats(db: Db, { id, documentId, source }: StoredSegment, target: string): Segment[] {
-  const repeats = sql<{ id: number; source: string }>(
-    db,
-    `SELECT id, source FROM segments
-     WHERE document_id = @documentId AND source_key = (SELECT source_key FROM segments WHERE id = @id)
-       AND NOT confirmed AND NOT locked AND (target = '' OR (origin ->> 'kind' = 'repeat' AND origin ->> 'text' = target))`,
-  ).all({ id, documentId });
-  return repeats.map((repeat) => {
+/** The repeats that it fills stay unconfirmed. */
+function offerToRepeats(db: Db, segment: StoredSegment, target: string): Segment[] {
+  return openRepeats(db, segment).map((repeat) => {
     // Inline tags are numbered for each segment, so they carry over only to the very same source.
-    const text = repeat.source.trim() === source.trim() ? target : stripTags(target);
+    const text = repeat.source.trim() === segment.source.trim() ? target : stripTags(target);
     setTarget(db, repeat.id, text, { kind: 'repeat', score: 100, text });
     return getSegment(db, repeat.id);
   });
@@ -51,7 +45,7 @@ export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[] } {
   if (obstacle) throw new UserError(obstacle);
   return write(db, () => {
     saveDraft(db, draft);
-    sql(db, 'UPDATE segments SET confirmed = 1 WHERE id = ?').run(segmentId);
+    setConfirmed(db, segmentId);
     const segment = getSegment(db, segmentId);
     const { lang, source, documentId } = segment;
     const previousSource = neighbour(db, segment, 'before')?.source ?? '';
@@ -62,6 +56,6 @@ export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[] } {
 
 /** Makes candidates of a confirmed segment's new term pairs. */
 export function learnSegment(db: Db, segmentId: number): void {
-  const unit = sql<{ id: number }>(db, 'SELECT id FROM units WHERE segment_id = ?').get(segmentId);
-  if (unit) learnFromMemory(db, unwatched, { unitId: unit.id });
+  const unitId = unitOfSegment(db, segmentId);
+  if (unitId !== undefined) learnFromMemory(db, unwatched, { unitId });
 }

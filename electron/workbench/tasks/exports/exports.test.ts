@@ -3,15 +3,16 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeWholeFile } from '../../../formats/base/files.ts';
-import { importFile } from '../imports/import-file.ts';
-import { unwatched } from '../../store/job.ts';
 import { addEntry, OWN_DICTIONARY_ID } from '../../data/lexicon/entries.ts';
+import { storedEntries } from '../../data/lexicon/stored-entries.ts';
+import { storedUnits } from '../../data/memory/stored-units.ts';
 import { addUnit } from '../../data/memory/units.ts';
-import { decidePair } from '../review/decisions.ts';
+import { unwatched } from '../../store/job.ts';
 import { write } from '../../store/write.ts';
+import { importFile } from '../imports/import-file.ts';
+import { decidePair } from '../review/decisions.ts';
 import { importPatents, testFile, testFolder, testWorkspace } from '../../testing.ts';
 import { exportRecords } from './exports.ts';
-import { storedEntries, storedUnits } from './stored-records.ts';
 
 async function exported(db, kind, format) {
   const { name, content } = exportRecords(db, unwatched, kind, format);

@@ -16,9 +16,11 @@ import { writeCsv } from '../../../formats/tables/delimited.ts';
 import { writeXlsx } from '../../../formats/tables/xlsx.ts';
 import { writeTbx } from '../../../formats/tbx/write-tbx.ts';
 import { writeTmx } from '../../../formats/tmx/write-tmx.ts';
-import type { Job } from '../../store/job.ts';
+import { countEntries, storedEntries } from '../../data/lexicon/stored-entries.ts';
+import { countUnits } from '../../data/memory/read-units.ts';
+import { storedUnits } from '../../data/memory/stored-units.ts';
 import type { Db } from '../../store/db.ts';
-import { countStored, storedEntries, storedUnits } from './stored-records.ts';
+import type { Job } from '../../store/job.ts';
 
 const CHUNK_LENGTH = 65_536;
 
@@ -76,3 +78,6 @@ export const exportRecords = (db: Db, job: Job, kind: ExportKind, format: Export
   name: `duiyi-${kind}.${format.replace(/\d$/, '')}`,
   content: WRITERS[format](SHAPES[kind](db, job)),
 });
+
+const countStored = (db: Db, table: 'units' | 'entries') =>
+  (table === 'units' ? countUnits : countEntries)(db);

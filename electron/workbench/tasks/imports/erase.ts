@@ -3,7 +3,7 @@ import { type Db, sql } from '../../store/db.ts';
 import { unwatched } from '../../store/job.ts';
 import { markChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
-import { otherShareholder, type OwnedTable, type SharedTable } from './shares.ts';
+import { otherShareholder, type OwnedTable, type SharedTable } from '../../data/imports/shares.ts';
 
 const BATCH_SIZE = 1000;
 

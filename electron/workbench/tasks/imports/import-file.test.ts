@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { storedEntries, storedUnits } from '../exports/stored-records.ts';
+import { listImports } from '../../data/imports/import-rows.ts';
+import { ENTRY_TABLES } from '../../data/lexicon/entries.ts';
+import { storedEntries } from '../../data/lexicon/stored-entries.ts';
+import { storedUnits } from '../../data/memory/stored-units.ts';
 import { undoable, undoAction } from '../../store/history/actions.ts';
 import { Cancelled, unwatched } from '../../store/job.ts';
-import { ENTRY_TABLES } from '../../data/lexicon/entries.ts';
 import { testFile, testWorkspace } from '../../testing.ts';
 import { importFile } from './import-file.ts';
-import { listImports, removeImport } from './imports.ts';
+import { removeImport } from './imports.ts';
 
 // All text here is invented.
 const PLATE = ['導光板具有凹槽。', 'The light guide plate has a recess.'];

@@ -1,15 +1,16 @@
 import { basename } from 'node:path';
-import type { ImportCounts, ImportKind, ImportSummary } from '../../../../shared/imports.ts';
+import type { ImportCounts, ImportKind } from '../../../../shared/imports.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
-import { type Db, insert, now, sql } from '../../store/db.ts';
+import {
+  beginImport,
+  completeImport,
+  unfinishedImports,
+  wasImported,
+} from '../../data/imports/import-rows.ts';
+import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
 import { tryLock } from '../../store/locks.ts';
-import { markChanged } from '../../store/revisions.ts';
-import { write } from '../../store/write.ts';
 import { eraseImport } from './erase.ts';
-
-const unfinishedImports = (db: Db) =>
-  sql<{ id: number }>(db, 'SELECT id FROM imports WHERE complete = 0').all();
 
 function lockImports(db: Db) {
   const lock = tryLock(db.name, 'import');
@@ -43,31 +44,14 @@ export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'mer
   eraseUnfinishedImports(db);
   const lock = lockImports(db);
   try {
-    const isRepeat = !fingerprint || sql(db, 'SELECT 1 FROM imports WHERE fingerprint = ?').get(fingerprint);
-    const id = write(db, () =>
-      insert(
-        db,
-        'INSERT INTO imports (kind, name, fingerprint, at) VALUES (?, ?, ?, ?)',
-        kind,
-        basename(name),
-        fingerprint,
-        now(),
-      ),
-    );
+    const isRepeat = !fingerprint || wasImported(db, fingerprint);
+    const id = beginImport(db, kind, basename(name), fingerprint);
     try {
       const counts = await fill(id);
-      const { added, merged } = counts;
+
       // Another file with nothing new is still listed: what it holds must outlive the import that brought it first.
-      if (added === 0 && isRepeat) eraseImport(db, id);
-      else
-        write(db, () => {
-          sql(db, 'UPDATE imports SET complete = 1, added = ?, merged = ? WHERE id = ?').run(
-            added,
-            merged,
-            id,
-          );
-          markChanged(db, 'imports');
-        });
+      if (counts.added === 0 && isRepeat) eraseImport(db, id);
+      else completeImport(db, id, counts);
       return { file: name, ...counts };
     } catch (error) {
       try {
@@ -92,9 +76,3 @@ export function removeImport(db: Db, job: Job, importId: number): void {
     lock.release();
   }
 }
-
-export const listImports = (db: Db) =>
-  sql<ImportSummary>(
-    db,
-    'SELECT id, kind, name, added, merged, at FROM imports WHERE complete = 1 ORDER BY id DESC',
-  ).all();

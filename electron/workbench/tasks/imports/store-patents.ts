@@ -2,11 +2,11 @@ import type { PatentRecord } from '../../../../shared/corpus.ts';
 import { detectLanguage } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { NO_ENGLISH, NO_SOURCE, type Records } from '../../../formats/base/read-context.ts';
-import { addPatents, patentFingerprint } from '../corpus/add-patents.ts';
-import { sql } from '../../store/db.ts';
+import { type OwnedRow, shareOwnedRow } from '../../data/imports/shares.ts';
+import { findPatent } from '../../data/memory/patents.ts';
 import { write } from '../../store/write.ts';
+import { addPatents, patentFingerprint } from '../corpus/add-patents.ts';
 import { flawOf, type ImportRun, withoutFlawed } from './import-run.ts';
-import { type OwnedRow, shareOwnedRow } from './shares.ts';
 
 const MAX_PATENT_LENGTH = 5_000_000;
 
@@ -29,10 +29,7 @@ export async function storePatents(
       const lang = reading.lang ?? detectLanguage(source);
       if (![...reading.languages].some((code) => code.startsWith(lang)))
         reading.languages.add(lang).add('en');
-      const same = sql<OwnedRow>(
-        db,
-        'SELECT id, import_id AS importId FROM patents WHERE fingerprint = ?',
-      ).get(patentFingerprint(lang, source, target));
+      const same = findPatent(db, patentFingerprint(lang, source, target));
       if (same) known.push(same);
       if (reading.domain && !ipc.includes(reading.domain)) located.record.ipc = [...ipc, reading.domain];
       yield located;

@@ -1,17 +1,10 @@
 import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
 import type { UnitRecord } from '../../../../shared/corpus.ts';
-import { stripTags } from '../../../../shared/markup.ts';
-import { languages } from '../../../engine/languages/index.ts';
 import type { Records } from '../../../formats/base/read-context.ts';
+import { shareOwnedRow } from '../../data/imports/shares.ts';
+import { findSameUnit } from '../../data/memory/read-units.ts';
 import { addUnit } from '../../data/memory/units.ts';
-import { sql } from '../../store/db.ts';
 import { flawOf, type ImportRun, storeAll, withoutFlawed } from './import-run.ts';
-import { type OwnedRow, shareOwnedRow } from './shares.ts';
-
-const SAME_UNIT =
-  'SELECT id, import_id AS importId FROM units WHERE lang = ? AND source_key = ? AND source = ? AND target = ?';
-
-const asStored = (text: string) => stripTags(text).trim();
 
 export function storeUnits(run: ImportRun, units: Records<UnitRecord>) {
   const { db, importId, reading } = run;
@@ -19,13 +12,7 @@ export function storeUnits(run: ImportRun, units: Records<UnitRecord>) {
     flawOf([source, target], MAX_SEGMENT_LENGTH),
   );
   return storeAll(run, sound, (unit) => {
-    const { lang, source, target } = unit;
-    const same = sql<OwnedRow>(db, SAME_UNIT).get(
-      lang,
-      languages[lang].key(source),
-      asStored(source),
-      asStored(target),
-    );
+    const same = findSameUnit(db, unit);
     if (same) {
       shareOwnedRow(db, importId, 'units', same);
       return false;

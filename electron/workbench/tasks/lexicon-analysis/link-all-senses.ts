@@ -2,13 +2,14 @@ import type { AnalysisReport } from '../../../../shared/lexicon.ts';
 import { msg } from '../../../../shared/message.ts';
 import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
 import { sensesOf } from '../../../engine/senses/hierarchy.ts';
-import { isUsable, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
-import { countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
-import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../../data/pairs/keys.ts';
+import { sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
+import { USABLE_CONSTITUENTS } from '../../data/compounds/constituent-translations.ts';
+import { addToSnapshot, countPairs, pairPages } from '../../data/lexicon/snapshot.ts';
+import type { KeyedPair } from '../../data/pairs/keys.ts';
+import { replaceSenseLinks } from '../../data/senses/sense-links.ts';
 import { getSenseRules } from '../../data/senses/sense-rules.ts';
-import { type Db, sql } from '../../store/db.ts';
+import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
-import { write } from '../../store/write.ts';
 
 const PAIRS_A_WRITE = 2000;
 
@@ -25,17 +26,10 @@ function* wordPages(db: Db, lang: SourceLang): Generator<KeyedPair[][]> {
 
 /** Links the pairs of the snapshot and of the compounds' parts, replacing the stored links as it goes. */
 export function linkAllSenses(db: Db, job: Job): AnalysisReport['links'] {
-  sql(
-    db,
-    `INSERT OR IGNORE INTO snapshot SELECT ${KEYED_PAIR_COLUMNS} FROM part_pairs p WHERE ${isUsable('p')}`,
-  ).run();
+  addToSnapshot(db, USABLE_CONSTITUENTS);
   const total = countPairs(db, 'snapshot');
   const counts: AnalysisReport['links'] = {};
-  const clear = sql(db, 'DELETE FROM sense_links WHERE lang = ? AND source_key > ? AND source_key <= ?');
-  const store = sql(
-    db,
-    'INSERT INTO sense_links VALUES (@lang, @sourceKey, @targetKey, @synset, @source, @target, @method)',
-  );
+
   const rules = getSenseRules(db);
   let done = 0;
   for (const lang of SOURCE_LANGS) {
@@ -47,14 +41,11 @@ export function linkAllSenses(db: Db, job: Job): AnalysisReport['links'] {
         .flatMap((pairs) => sensesOfWord(db, pairs, rules))
         .filter(({ status }) => status !== 'rejected');
       const last = words.at(-1)![0].sourceKey;
-      write(db, () => {
-        clear.run(lang, cleared, last);
-        for (const link of links) store.run(link);
-      });
+      replaceSenseLinks(db, lang, cleared, last, links);
       cleared = last;
       for (const { method } of links) counts[method] = (counts[method] ?? 0) + 1;
     }
-    write(db, () => clear.run(lang, cleared, '\u{10FFFF}'));
+    replaceSenseLinks(db, lang, cleared, '\u{10FFFF}', []);
   }
   return counts;
 }

@@ -1,21 +1,18 @@
 import type { Action } from '../../../../shared/history.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
-import { languages } from '../../../engine/languages/index.ts';
+import { readUnit } from '../../data/memory/read-units.ts';
+import { deleteUnit, rewriteUnit } from '../../data/memory/units.ts';
+import { learnFromMemory } from '../../learning/learn.ts';
+import type { Db } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { unwatched } from '../../store/job.ts';
-import { learnFromMemory } from '../../learning/learn.ts';
 import { currentUser } from '../../store/settings.ts';
-import { type Db, now, sql } from '../../store/db.ts';
 
 const OPENING_LENGTH = 20;
 
 function getUnit(db: Db, unitId: number) {
-  const unit = sql<{ lang: SourceLang; source: string }>(
-    db,
-    'SELECT lang, source FROM units WHERE id = ?',
-  ).get(unitId);
+  const unit = readUnit(db, unitId);
   if (!unit) throw new UserError(msg('This unit is no longer in the memory.'));
   const characters = [...unit.source];
   const opening =
@@ -29,26 +26,17 @@ function changeUnit(db: Db, unitId: number, label: Message, change: () => void):
   return action;
 }
 
-/** A unit that a person has saved is no longer doubtful. A changed side loses the inline codes of its file. */
 export function editUnit(db: Db, edit: { unitId: number; source: string; target: string }): Action {
   const { unitId } = edit;
   const { lang, opening } = getUnit(db, unitId);
   const [source, target] = [stripTags(edit.source).trim(), stripTags(edit.target).trim()];
   if (!source || !target) throw new UserError(msg('A unit needs text on both sides.'));
   return changeUnit(db, unitId, msg('Edited the unit {opening}', { opening }), () =>
-    sql(
-      db,
-      `UPDATE units SET source = @source, source_key = @key, target = @target, confidence = 1, author = @author,
-         updated_at = @at, details = json_remove(details,
-           iif(source = @source, '$.unchanged', '$.source.markup'), iif(target = @target, '$.unchanged', '$.target.markup'))
-       WHERE id = @unitId`,
-    ).run({ unitId, source, key: languages[lang].key(source), target, author: currentUser(db), at: now() }),
+    rewriteUnit(db, { id: unitId, lang, source, target, author: currentUser(db) }),
   );
 }
 
 export function removeUnit(db: Db, unitId: number): Action {
   const { opening } = getUnit(db, unitId);
-  return changeUnit(db, unitId, msg('Deleted the unit {opening}', { opening }), () =>
-    sql(db, 'DELETE FROM units WHERE id = ?').run(unitId),
-  );
+  return changeUnit(db, unitId, msg('Deleted the unit {opening}', { opening }), () => deleteUnit(db, unitId));
 }

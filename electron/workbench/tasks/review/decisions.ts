@@ -2,9 +2,10 @@ import type { Action } from '../../../../shared/history.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
 import { enterAcceptedPair, withdrawPair } from '../../data/lexicon/decided-pairs.ts';
-import { ENTRY_TABLES, termKey } from '../../data/lexicon/entries.ts';
-import type { TermPair } from '../../data/pairs/keys.ts';
-import { type Db, now, sql } from '../../store/db.ts';
+import { ENTRY_TABLES } from '../../data/lexicon/entries.ts';
+import { ensurePairRow, storeDecision } from '../../data/pairs/decisions.ts';
+import { termKey, type TermPair } from '../../data/pairs/keys.ts';
+import { type Db, now } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { currentUser } from '../../store/settings.ts';
 import { write } from '../../store/write.ts';
@@ -32,11 +33,7 @@ function ensurePair(db: Db, pair: TermPair, status: Decision['status']): Verdict
   const [lang, source, target] = [pair.lang, tidy(pair.source), tidy(pair.target)];
   const [sourceKey, targetKey] = [termKey(lang, source), termKey('en', target)];
   if (!sourceKey || !targetKey) throw new UserError(msg('A term pair needs words on both sides.'));
-  const { id } = sql<{ id: number }>(
-    db,
-    `INSERT INTO pairs (lang, source, source_key, target, target_key) VALUES (?, ?, ?, ?, ?)
-     ON CONFLICT DO UPDATE SET lang = lang RETURNING id`,
-  ).get(lang, source, sourceKey, target, targetKey)!;
+  const id = ensurePairRow(db, { lang, source, sourceKey, target, targetKey });
   return { id, lang, source, target, status };
 }
 
@@ -55,11 +52,8 @@ export function toVerdicts(db: Db, decision: Decision): Verdict[] {
 export function recordVerdicts(db: Db, verdicts: readonly Verdict[], inBulk = false): void {
   const [user, at] = [currentUser(db), now()];
   for (const verdict of verdicts) {
-    const { id, status, source, target, by = user } = verdict;
-    sql(
-      db,
-      'UPDATE pairs SET status = ?, source = ?, target = ?, decided_by = ?, decided_at = ?, decided_in_bulk = ? WHERE id = ?',
-    ).run(status, source, target, by, at, Number(inBulk), id);
+    const { status, by = user } = verdict;
+    storeDecision(db, { ...verdict, by, at, inBulk });
     if (status === 'approved') enterAcceptedPair(db, verdict);
     else withdrawPair(db, verdict);
   }

@@ -7,11 +7,11 @@ import type { Chunks, InputFile } from '../../../formats/base/files.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
 import { isTableFormat, readTable } from '../../../formats/tables/tables.ts';
 import { writeXlsx } from '../../../formats/tables/xlsx.ts';
-import { pairKeys } from '../../data/lexicon/decided-pairs.ts';
 import { guessLanguage } from '../../data/lexicon/term-language.ts';
-import { IS_PAIR } from '../../data/pairs/keys.ts';
-import { evidenceOf } from '../../learning/mining/evidence.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { evidenceOf } from '../../data/pairs/evidence.ts';
+import { pairKeys } from '../../data/pairs/keys.ts';
+import { findPair } from '../../data/pairs/read-pairs.ts';
+import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
 import { type Decision, toVerdicts } from './decisions.ts';
 import { decideMany } from './long-step.ts';
@@ -133,7 +133,7 @@ async function* readSheet(file: InputFile): AsyncGenerator<{ row: SheetRow; line
 }
 
 function isDecidedSo(db: Db, { corrects, status, ...pair }: Decision): boolean {
-  const stored = sql<{ status: string }>(db, `SELECT status FROM pairs WHERE ${IS_PAIR}`).get(pairKeys(pair));
+  const stored = findPair(db, pairKeys(pair));
   if (stored?.status !== status) return false;
   if (!corrects) return true;
   const original = { ...pair, ...corrects };

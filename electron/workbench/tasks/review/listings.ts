@@ -1,6 +1,8 @@
 import type { QueueSummary, QueueView } from '../../../../shared/review.ts';
+import { minedSentenceDomains } from '../../data/pairs/mining-state.ts';
+import { hasPairs } from '../../data/pairs/read-pairs.ts';
 import { rankingState } from '../../learning/mining/rerank.ts';
-import { type Db, sql } from '../../store/db.ts';
+import type { Db } from '../../store/db.ts';
 import { revisionOf } from '../../store/revisions.ts';
 import { listQueue, readCandidate } from './queue.ts';
 
@@ -34,14 +36,11 @@ function listingOf(db: Db, { listing, by, filter }: Queue): Listing {
 
 export function queueSummary(db: Db, queue: Queue): QueueSummary {
   const { ids, revision } = listingOf(db, queue);
-  const { domains, hasPairs } = sql<{ domains: string; hasPairs: number }>(
-    db,
-    'SELECT domains, EXISTS (SELECT 1 FROM pairs) AS hasPairs FROM mining',
-  ).get()!;
+
   return {
     total: ids.length,
-    hasPairs: hasPairs === 1,
-    domains: Object.keys(JSON.parse(domains) as object),
+    hasPairs: hasPairs(db),
+    domains: minedSentenceDomains(db),
     isOutdated: revision !== revisionOf(db, 'mined counts'),
     ...rankingState(db),
   };

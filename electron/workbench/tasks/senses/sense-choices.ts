@@ -3,13 +3,13 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import type { SenseChoice, SenseRules } from '../../../../shared/senses.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { hypernymChain, sensesOf } from '../../../engine/senses/hierarchy.ts';
-import { renderingsOf, sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
-import { pairKeys } from '../../data/lexicon/decided-pairs.ts';
-import { termKey } from '../../data/lexicon/entries.ts';
+import { sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
+import { renderingsOf } from '../../data/compounds/constituent-translations.ts';
 import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';
-import { IS_PAIR, type TermPair } from '../../data/pairs/keys.ts';
-import { type Db, sql } from '../../store/db.ts';
+import { pairKeys, termKey, type TermPair } from '../../data/pairs/keys.ts';
+import { storeSenseDecision } from '../../data/senses/sense-decisions.ts';
+import type { Db } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { write } from '../../store/write.ts';
 import { constituentsInUnsplit } from '../compounds/unsplit-constituents.ts';
@@ -61,26 +61,11 @@ export function decideSense(db: Db, pair: TermPair, synset: string, status: 'acc
       ? msg('Accepted a sense of {source} → {target}', names)
       : msg('Rejected a sense of {source} → {target}', names);
   const keys = pairKeys(pair);
-  const row = {
-    ...pair,
-    ...keys,
-    synset,
-    status,
-    method: choice.link?.method ?? 'picked',
-    words: JSON.stringify(choice.words),
-  };
+  const decision = { ...pair, ...keys, synset, status, method: choice.link?.method ?? 'picked' } as const;
   return write(db, () => {
-    const action = undoable(db, { scope: 'lexicon', label, tables: ['sense_decisions'] }, () => {
-      sql(
-        db,
-        `DELETE FROM sense_decisions WHERE ${IS_PAIR} AND (synset = @synset OR status = 'accepted' AND @status = status)`,
-      ).run(row);
-      sql(
-        db,
-        `INSERT INTO sense_decisions (lang, source_key, target_key, synset, source, target, method, status, words)
-         VALUES (@lang, @sourceKey, @targetKey, @synset, @source, @target, @method, @status, @words)`,
-      ).run(row);
-    });
+    const action = undoable(db, { scope: 'lexicon', label, tables: ['sense_decisions'] }, () =>
+      storeSenseDecision(db, decision, choice.words),
+    );
     return noteStepOnPair(db, keys, action);
   });
 }

@@ -10,7 +10,7 @@ import { listEntries } from '../../data/lexicon/list-entries.ts';
 import { testEntry } from '../../data/lexicon/testing.ts';
 import { decidePair } from '../review/decisions.ts';
 import { testFolder, testWorkspace } from '../../testing.ts';
-import { acceptedSenseWords } from '../../data/senses/accepted-senses.ts';
+import { acceptedSenseWords } from '../../data/senses/sense-decisions.ts';
 import { exportSenses } from './export-senses.ts';
 import { decideSense, linkedSenses, senseChoices } from './sense-choices.ts';
 import { wordNet } from '../../assist/senses/word-senses.ts';

@@ -2,14 +2,12 @@ import type { TemplateDecision } from '../../../../shared/api/templates.ts';
 import type { Action } from '../../../../shared/history.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
 import { SLOT, type TemplateText } from '../../../../shared/templates.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
-import { countFixedLetters, slotsOf } from '../../../engine/templates/pattern.ts';
 import { detectLanguage } from '../../../engine/languages/index.ts';
+import { countFixedLetters, slotsOf } from '../../../engine/templates/pattern.ts';
+import { ensureTemplate, setTemplateStatus } from '../../models/templates/template-rows.ts';
+import type { Db } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
-import { currentUser } from '../../store/settings.ts';
-import { type Db, now, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
-import { withKeys } from '../../models/templates/starters.ts';
 
 function refuseUnusable({ source, target }: TemplateText): void {
   if (countFixedLetters(source) === 0 || !target)
@@ -29,25 +27,6 @@ function refuseUnusable({ source, target }: TemplateText): void {
   if (lone) throw new UserError(msg('{slot} must be on both sides.', { slot: lone }));
 }
 
-const ensureTemplate = (db: Db, lang: SourceLang, text: TemplateText) =>
-  sql<{ id: number }>(
-    db,
-    `INSERT INTO templates (lang, source, source_key, target, target_key) VALUES (@lang, @source, @sourceKey, @target, @targetKey)
-     ON CONFLICT DO UPDATE SET lang = lang RETURNING id`,
-  ).get({ lang, ...withKeys(lang, text) })!.id;
-
-function setStatus(
-  db: Db,
-  id: number,
-  { source, target }: TemplateText,
-  status: TemplateDecision['status'],
-): void {
-  sql(
-    db,
-    'UPDATE templates SET status = ?, source = ?, target = ?, decided_by = ?, decided_at = ? WHERE id = ?',
-  ).run(...[status, source, target, currentUser(db), now(), id]);
-}
-
 /** Accepts, rejects, corrects or adds a template. A rejected one stays rejected, however often it is mined again. */
 export function decideTemplate(db: Db, { status, corrects, ...decision }: TemplateDecision): Action {
   const text = { source: decision.source.trim(), target: decision.target.trim() };
@@ -62,8 +41,8 @@ export function decideTemplate(db: Db, { status, corrects, ...decision }: Templa
     const id = ensureTemplate(db, lang, text);
     const correctedId = corrects && ensureTemplate(db, lang, corrects);
     return undoable(db, { scope: 'memory', label, tables: ['templates'] }, () => {
-      if (correctedId && correctedId !== id) setStatus(db, correctedId, corrects, 'rejected');
-      setStatus(db, id, text, status);
+      if (correctedId && correctedId !== id) setTemplateStatus(db, correctedId, corrects, 'rejected');
+      setTemplateStatus(db, id, text, status);
     });
   });
 }

@@ -11,7 +11,7 @@ import { approve, remember } from '../../assist/matches/testing.ts';
 import { testWorkspace } from '../../testing.ts';
 import { decideTemplate } from './decisions.ts';
 import { draftClauses } from '../../assist/matches/draft-clauses.ts';
-import { listTemplates } from './list-templates.ts';
+import { listTemplates } from '../../models/templates/list-templates.ts';
 import { starterTemplates } from '../../models/templates/starters.ts';
 import { setTemplateMethod } from '../../models/templates/template-store.ts';
 

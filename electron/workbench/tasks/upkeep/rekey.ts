@@ -2,7 +2,7 @@ import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
-import { termKey } from '../../data/lexicon/entries.ts';
+import { termKey } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { EDITIONS, storedEditions, storeEditions } from '../../store/editions.ts';
 import type { Job } from '../../store/job.ts';

@@ -1,4 +1,5 @@
 import type { SourceLang } from '../../../../shared/text.ts';
+import { documentDomainsSql } from '../documents/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 /** One unit, one import's units, or all. */
@@ -22,7 +23,7 @@ function fromWaiting({ unitId, importId }: UnitScope): string {
   const filter =
     unitId !== undefined ? 'w.unit_id = @unitId' : importId !== undefined ? 'u.import_id = @importId' : '1';
   return `FROM unlearned_units w CROSS JOIN units u ON u.id = w.unit_id
-    LEFT JOIN patents p ON p.id = u.patent_id LEFT JOIN documents d ON d.id = u.document_id WHERE ${filter}`;
+    LEFT JOIN patents p ON p.id = u.patent_id WHERE ${filter}`;
 }
 
 export const countWaiting = (db: Db, scope: UnitScope) =>
@@ -37,7 +38,7 @@ export function waitingUnits(db: Db, scope: UnitScope, size: number, afterId = 0
     db,
     `SELECT u.id, coalesce(u.patent_id, -u.document_id, 0) AS workId, u.lang, u.source, u.target,
        coalesce(p.source_title = u.source, 0) AS isTitle,
-       coalesce(p.ipc, u.details -> '$.domains', iif(d.domain <> '', json_array(d.domain), '[]')) AS domains
+       coalesce(p.ipc, u.details -> '$.domains', ${documentDomainsSql('u.document_id')}, '[]') AS domains
      ${fromWaiting(scope)} AND w.unit_id > @afterId ORDER BY w.unit_id LIMIT ${LONGEST_BATCH}`,
   ).iterate({ ...scope, afterId });
   const units: WaitingUnit[] = [];

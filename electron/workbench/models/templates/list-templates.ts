@@ -4,8 +4,8 @@ import { SOURCE_LANGS, type SourceLang } from '../../../../shared/text.ts';
 import { sourceKeyOf } from '../../../engine/templates/pattern.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { starterTemplates } from '../../models/templates/starters.ts';
-import { DICE, getTemplateMethod, USES } from '../../models/templates/template-store.ts';
+import { starterTemplates } from './starters.ts';
+import { DICE, getTemplateMethod, USES } from './template-store.ts';
 
 type Row = Omit<Template, 'displayLang'>;
 

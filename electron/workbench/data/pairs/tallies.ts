@@ -22,7 +22,7 @@ export interface TallyRow extends Omit<PairTally, 'methods'> {
   proposal: string | null;
 }
 
-export const TALLY_COLUMNS = `id, lang, source_key AS sourceKey, target_key AS targetKey, status, novelty, frequency, works,
+const TALLY_COLUMNS = `id, lang, source_key AS sourceKey, target_key AS targetKey, status, novelty, frequency, works,
   confidence, decided_in_bulk AS inBulk, chance, methods, proposal`;
 
 /** A proposal counts as one more finding. */
@@ -46,4 +46,25 @@ export function addCounts(stored: string, change: ReadonlyMap<string, number>): 
   const counts = new Map(stored === '{}' ? [] : Object.entries(JSON.parse(stored) as Record<string, number>));
   for (const [name, count] of change) counts.set(name, (counts.get(name) ?? 0) + count);
   return JSON.stringify(Object.fromEntries([...counts].filter(([, count]) => count > 0).sort()));
+}
+
+const PAIRS_A_BATCH = 3000;
+
+/** The pairs of the next few source terms, whole terms only. */
+export function termsAfter(db: Db, lang: string, sourceKey: string): TallyRow[][] {
+  const rows = sql<TallyRow>(
+    db,
+    `SELECT ${TALLY_COLUMNS} FROM pairs WHERE (lang, source_key) > (?, ?) ORDER BY lang, source_key LIMIT ${PAIRS_A_BATCH}`,
+  ).all(lang, sourceKey);
+  const terms = [...Map.groupBy(rows, (row) => row.lang + row.sourceKey).values()];
+  const last = terms.pop()?.[0];
+  return last ? [...terms, talliesOf(db, last.lang, last.sourceKey)] : [];
+}
+
+/** Call inside `write`. */
+export function storeRank(
+  db: Db,
+  { id, confidence, novelty }: Pick<TallyRow, 'id' | 'confidence' | 'novelty'>,
+): void {
+  sql(db, 'UPDATE pairs SET confidence = ?, novelty = ? WHERE id = ?').run(confidence, novelty, id);
 }

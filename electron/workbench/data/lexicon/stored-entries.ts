@@ -1,42 +1,11 @@
-import type { UnitDetails, UnitRecord } from '../../../../shared/corpus.ts';
+import type { UnitRecord } from '../../../../shared/corpus.ts';
 import type { FiledEntry } from '../../../../shared/imports.ts';
 import type { TermRecord } from '../../../../shared/lexicon.ts';
 import { unitAsEntry } from '../../../formats/glossaries/flat-rows.ts';
+import { notHalfImported } from '../imports/import-rows.ts';
+import { APPROVED_PAIRS, REJECTED_PAIRS } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
-
-const PAGE_SIZE = 1000;
-
-/** In pages, so that no statement stays open while the file is being written. */
-function* paged<Row extends { id: number }>(db: Db, query: string): Generator<Row> {
-  for (let after = 0; ;) {
-    const rows = sql<Row>(db, `${query} LIMIT ${PAGE_SIZE}`).all(after);
-    yield* rows;
-    if (rows.length < PAGE_SIZE) return;
-    after = rows[PAGE_SIZE - 1].id;
-  }
-}
-
-const notHalfImported = (table: string) =>
-  `NOT EXISTS (SELECT 1 FROM imports WHERE id = ${table}.import_id AND complete = 0)`;
-
-interface UnitRow extends Omit<UnitRecord, 'details' | 'previousSource'> {
-  id: number;
-  previous: string | null;
-  details: string | null;
-  ipc: string | null;
-}
-
-const UNITS = `SELECT u.id, u.source, u.target, u.lang, u.author, u.updated_at AS updatedAt, u.confidence,
-    u.previous_key AS previous, u.details, nullif(p.ipc, '[]') AS ipc
-  FROM units u LEFT JOIN patents p ON p.id = u.patent_id WHERE u.id > ? AND ${notHalfImported('u')} ORDER BY u.id`;
-
-export function* storedUnits(db: Db): Generator<UnitRecord> {
-  for (const { id, previous, details: stored, ipc, ...unit } of paged<UnitRow>(db, UNITS)) {
-    let details = stored === null ? undefined : (JSON.parse(stored) as UnitDetails);
-    if (ipc) details = { domains: JSON.parse(ipc) as string[], ...details };
-    yield { ...unit, previousSource: previous ?? undefined, details };
-  }
-}
+import { paged } from '../../store/paged.ts';
 
 interface StoredTerm extends Omit<TermRecord, 'abbreviation'> {
   id: number;
@@ -54,7 +23,7 @@ const ENTRIES = `SELECT e.id, e.part_of_speech AS partOfSpeech, e.definition, e.
     (SELECT json_group_array(json_object('id', id, 'lang', lang, 'text', text, 'usage', usage,
        'abbreviation', abbreviation) ORDER BY id) FROM terms WHERE entry_id = e.id) AS terms,
     (SELECT json_group_array(json_array(s.id, t.id)) FROM terms s
-     CROSS JOIN pairs p ON p.lang = s.lang AND p.source_key = s.key AND +p.status = 'rejected'
+     CROSS JOIN ${REJECTED_PAIRS} p ON p.lang = s.lang AND p.source_key = s.key
      CROSS JOIN terms t ON t.entry_id = e.id AND +t.lang = 'en' AND +t.key = p.target_key
      WHERE s.entry_id = e.id) AS rejected
   FROM entries e CROSS JOIN dictionaries d ON d.id = e.dictionary_id
@@ -74,8 +43,8 @@ function withoutRejected(terms: StoredTerm[], rejected: [number, number][]): Sto
     .map((sources) => [...sources, ...targetsOf(sources[0])]);
 }
 
-const APPROVED_WITHOUT_ENTRY = `SELECT p.id, p.lang, p.source, p.target FROM pairs p
-  WHERE p.id > ? AND p.status = 'approved' AND NOT EXISTS (
+const APPROVED_WITHOUT_ENTRY = `SELECT p.id, p.lang, p.source, p.target FROM ${APPROVED_PAIRS} p
+  WHERE p.id > ? AND NOT EXISTS (
     SELECT 1 FROM terms s CROSS JOIN terms t ON t.entry_id = s.entry_id AND +t.lang = 'en' AND +t.key = p.target_key
     WHERE s.lang = p.lang AND s.key = p.source_key)
   ORDER BY p.id`;
@@ -105,5 +74,4 @@ export function* storedEntries(db: Db): Generator<FiledEntry> {
   for (const pair of paged<UnitRecord & { id: number }>(db, APPROVED_WITHOUT_ENTRY)) yield unitAsEntry(pair);
 }
 
-export const countStored = (db: Db, table: 'units' | 'entries') =>
-  sql<{ n: number }>(db, `SELECT count(*) AS n FROM ${table}`).get()!.n;
+export const countEntries = (db: Db) => sql<number>(db, 'SELECT count(*) FROM entries').pluck().get()!;

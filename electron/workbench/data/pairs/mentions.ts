@@ -4,8 +4,10 @@ import type { SourceLang } from '../../../../shared/text.ts';
 import { confidences, type ConfidenceWeights } from '../../../engine/terms/confidence.ts';
 import type { Sighting } from '../../../engine/terms/sightings.ts';
 import type { Work } from '../../../engine/text/lesson.ts';
+import { LESSON_TEXTS } from '../memory/fragments.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
-import { markStale } from './ranking.ts';
+import type { PairKeys } from './keys.ts';
+import type { PairRow } from './read-pairs.ts';
 import { addCounts, toTally, WHOLE } from './tallies.ts';
 
 /** What one sentence adds to a pair. */
@@ -33,11 +35,7 @@ export interface MinedPair {
   mentions: Mention[];
 }
 
-interface StoredPair {
-  id: number;
-  methods: string;
-  domains: string;
-}
+type StoredPair = Pick<PairRow, 'id' | 'methods' | 'domains'>;
 
 const domainsOf = (codes: readonly string[]) => [...new Set(codes.map(tidyDomain))].filter(Boolean);
 
@@ -166,7 +164,6 @@ export function addMentions(
       ...[methods, chance, fraction, countsSource, countsTarget],
     );
   }
-  markStale(db, lang, sourceKey);
 }
 
 export interface StoredMention extends Counts {
@@ -179,14 +176,15 @@ export function mentionsIn(db: Db, lessonId: number): StoredMention[] {
     db,
     `SELECT pair_id AS pairId, lesson_id AS lessonId, m.work_id AS workId, l.domains, methods, chance, fraction,
        counts_source AS countsSource, counts_target AS countsTarget
-     FROM pair_mentions m JOIN lessons l ON l.id = lesson_id WHERE lesson_id = ?`,
+     FROM pair_mentions m JOIN ${LESSON_TEXTS} l ON l.id = lesson_id WHERE lesson_id = ?`,
   )
     .all(lessonId)
     .map((row) => ({ ...row, domains: domainsOf(JSON.parse(row.domains) as string[]) }));
 }
 
-/** Takes back all that these mentions added. A pair that was decided on stays. Call inside `write`. */
-export function removeMentions(db: Db, mentions: readonly StoredMention[]): void {
+/** Takes back all that these mentions added, and gives their source terms. A decided pair stays. Call inside `write`. */
+export function removeMentions(db: Db, mentions: readonly StoredMention[]) {
+  const terms: Pick<PairKeys, 'lang' | 'sourceKey'>[] = [];
   for (const lessonId of new Set(mentions.map((mention) => mention.lessonId)))
     sql(db, 'DELETE FROM pair_mentions WHERE lesson_id = ?').run(lessonId);
   for (const [id, ofPair] of Map.groupBy(mentions, ({ pairId }) => pairId)) {
@@ -199,6 +197,7 @@ export function removeMentions(db: Db, mentions: readonly StoredMention[]): void
       db,
       `DELETE FROM pairs WHERE id = ? AND frequency = 0 AND status = 'candidate' AND proposal IS NULL`,
     ).run(id);
-    markStale(db, stored.lang, stored.sourceKey);
+    terms.push(stored);
   }
+  return terms;
 }

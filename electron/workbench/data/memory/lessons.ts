@@ -102,3 +102,11 @@ export function deleteLessons(db: Db, works: readonly Work[]): boolean {
   for (const id of ids) sql(db, 'DELETE FROM lessons WHERE id = ?').run(id);
   return true;
 }
+
+/** The lessons that wait to be unlearned. */
+export const countOrphans = (db: Db) =>
+  sql<number>(db, 'SELECT count(*) FROM lessons WHERE unit_id IS NULL').pluck().get()!;
+
+export const isLearningDue = (db: Db) =>
+  sql(db, 'SELECT 1 FROM unlearned_units UNION ALL SELECT 1 FROM lessons WHERE unit_id IS NULL').get() !==
+  undefined;

@@ -1,0 +1,75 @@
+import { stripTags } from '../../../../shared/markup.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
+import { languages } from '../../../engine/languages/index.ts';
+import { documentNameSql } from '../documents/fragments.ts';
+import { importNameSql } from '../imports/import-rows.ts';
+import type { OwnedRow } from '../imports/shares.ts';
+import { type Db, sql } from '../../store/db.ts';
+import { patentNameSql } from './fragments.ts';
+
+export interface UnitRow {
+  id: number;
+  lang: SourceLang;
+  source: string;
+  target: string;
+  confidence: number;
+  author: string;
+  updatedAt: string;
+  /** The patent, document or file that it came from. */
+  origin: string | null;
+}
+
+const COLUMNS = `id, lang, source, target, confidence, author, updated_at AS updatedAt,
+  coalesce(${patentNameSql('u.patent_id')}, ${documentNameSql('u.document_id')}, ${importNameSql('u.import_id')}) AS origin`;
+
+export const readUnit = (db: Db, id: number) =>
+  sql<UnitRow>(db, `SELECT ${COLUMNS} FROM units u WHERE id = ?`).get(id);
+
+export const countUnits = (db: Db) => sql<number>(db, 'SELECT count(*) FROM units').pluck().get()!;
+
+export const hasUnitsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
+  sql(db, 'SELECT 1 FROM units WHERE lang = ? AND source_key = ?').get(lang, sourceKey) !== undefined;
+
+export const unitOfSegment = (db: Db, segmentId: number) =>
+  sql<number>(db, 'SELECT id FROM units WHERE segment_id = ?').pluck().get(segmentId);
+
+/** A unit that has the very same two texts. */
+export const findSameUnit = (db: Db, { lang, source, target }: Pick<UnitRow, 'lang' | 'source' | 'target'>) =>
+  sql<OwnedRow>(
+    db,
+    'SELECT id, import_id AS importId FROM units WHERE lang = ? AND source_key = ? AND source = ? AND target = ?',
+  ).get(lang, languages[lang].key(source), stripTags(source).trim(), stripTags(target).trim());
+
+const MOST_EQUAL = 200;
+
+/** Those after `previousKey` and the translator's own first, so that a thousand imported repeats cannot hide them. */
+export const unitsWithKey = (db: Db, lang: SourceLang, key: string, previousKey: string | null) =>
+  sql<UnitRow & { inContext: number }>(
+    db,
+    `SELECT ${COLUMNS}, coalesce(previous_key = ?, 0) AS inContext
+     FROM units u WHERE lang = ? AND source_key = ?
+     ORDER BY inContext DESC, segment_id IS NULL, id DESC LIMIT ${MOST_EQUAL}`,
+  ).all(previousKey, lang, key);
+
+/** Reads a unit if it is less sure than `below`, and has `needle` in its source key or its lower-case English. */
+export function unitReaderFor(db: Db, side: 'source' | 'target', needle: string, below: number) {
+  const column = side === 'source' ? 'source_key' : 'lower(target)';
+  const unit = sql<UnitRow>(
+    db,
+    `SELECT ${COLUMNS} FROM units u WHERE id = ? AND confidence < ? AND instr(${column}, ?)`,
+  );
+  return (id: number) => unit.get(id, below, needle);
+}
+
+/** The newest units before the id `before` that are less sure than `below`. */
+export const unitsBefore = (
+  db: Db,
+  before: number,
+  below: number,
+  lang: SourceLang | undefined,
+  limit: number,
+) =>
+  sql<UnitRow>(
+    db,
+    `SELECT ${COLUMNS} FROM units u WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) ORDER BY id DESC LIMIT ${limit}`,
+  ).all(before, below, lang);
