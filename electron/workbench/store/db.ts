@@ -4,7 +4,7 @@ export type Db = Database.Database;
 
 const statements = new WeakMap<Db, Map<string, Database.Statement>>();
 
-/** A prepared statement, kept for the life of the connection. */
+/** A prepared statement, kept for the life of the connection. `pluck` and `raw` stay on for all who use the same text. */
 export function sql<Row = unknown>(db: Db, text: string): Database.Statement<unknown[], Row> {
   let prepared = statements.get(db);
   if (!prepared) statements.set(db, (prepared = new Map<string, Database.Statement>()));

@@ -25,6 +25,8 @@ export function currentWeights(db: Db): ConfidenceWeights {
 export const minedSentences = (db: Db) =>
   sql<{ sentences: number }>(db, 'SELECT sentences FROM mining').get()!.sentences;
 
+const storedDomains = (db: Db) => sql<string>(db, 'SELECT domains FROM mining').pluck().get()!;
+
 /** `sentences` has one mention for each sentence that yielded a pair. */
 export function countSentences(
   db: Db,
@@ -34,16 +36,15 @@ export function countSentences(
   const change = new Map<string, number>();
   for (const domain of sentences.flatMap(({ domains }) => domains))
     change.set(domain, (change.get(domain) ?? 0) + sign);
-  const { domains } = sql<{ domains: string }>(db, 'SELECT domains FROM mining').get()!;
+
   sql(db, 'UPDATE mining SET sentences = sentences + ?, domains = ?').run(
     sign * sentences.length,
-    addCounts(domains, change),
+    addCounts(storedDomains(db), change),
   );
   markChanged(db, 'mined counts');
 }
 
-export const minedSentenceDomains = (db: Db) =>
-  Object.keys(JSON.parse(sql<string>(db, 'SELECT domains FROM mining').pluck().get()!) as object);
+export const minedSentenceDomains = (db: Db) => Object.keys(JSON.parse(storedDomains(db)) as object);
 
 /** Call inside `write`. */
 export function storeWeights(db: Db, weights: ConfidenceWeights): void {
