@@ -138,3 +138,18 @@ test('exports the queue, and takes a marked sheet back', async ({ duiyi, page })
   await activate(page, 'light guiding panel');
   await expect(page.getByText(/^Rejected by expert/)).toBeVisible();
 });
+
+test("a paper's method runs as printed on a corpus file", async ({ duiyi }) => {
+  await openQueue(duiyi);
+  const { page } = duiyi;
+  const name = 'Run a paper’s method as printed';
+  await page.getByRole('button', { name }).click();
+  const dialog = page.getByRole('dialog', { name });
+  await dialog.getByRole('combobox', { name }).selectOption('signs');
+  const chooser = page.waitForEvent('filechooser');
+  await dialog.getByRole('button', { name: 'Choose a corpus…' }).click();
+  await (await chooser).setFiles(join(duiyi.folder, 'corpus.jsonl'));
+  await expect(dialog.getByRole('status')).toContainText('Patents: 2.');
+  await expect(dialog.getByRole('row', { name: 'metal back plate' })).toContainText('金屬背板');
+  await expectAccessible(page);
+});
