@@ -1,4 +1,4 @@
-import { BookOpen, ChartColumn, FileSpreadsheet, History, RefreshCw, Undo2 } from 'lucide-react';
+import { ChartColumn, FileSpreadsheet, FlaskConical, History, RefreshCw, Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import type { QueueSummary } from '../../shared/review.ts';
 import { api } from '../services/api.ts';
@@ -74,7 +74,7 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
       </Button>
       <Menu label={t('Expert')} icon={FileSpreadsheet} items={sheetCommands} />
       <IconButton
-        icon={BookOpen}
+        icon={FlaskConical}
         label={t('Run a paper’s method as printed')}
         onClick={() => setDialog('printed')}
       />

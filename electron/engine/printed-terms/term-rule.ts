@@ -51,7 +51,7 @@ function sourceNames(language: SourceLanguage, text: string) {
     while (start < end && language.determiners.outsideNames.has(tokens[start].key)) start++;
     return start;
   }
-  return namesByNumeral(text, tokens, startOf, language.key);
+  return namesByNumeral(text, tokens, startOf, (name) => language.key(name));
 }
 
 /** The longest run of words without a stop word. */
