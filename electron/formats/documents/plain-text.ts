@@ -1,13 +1,6 @@
 // What a format without formatting can keep of a patent's typography.
 
-const PLAIN = '0123456789+-−=()';
-const SCRIPTS = { sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎', sup: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾' };
-
-/** 10³ must not become 103. Undefined where Unicode lacks one of the characters. */
-export function inScript(script: keyof typeof SCRIPTS, text: string): string | undefined {
-  const characters = [...text].map((character) => SCRIPTS[script][PLAIN.indexOf(character)]);
-  return characters.every(Boolean) ? characters.join('') : undefined;
-}
+export { inScript } from './scripts.ts';
 
 /** A character of the scripts that are written without spaces, or of their punctuation. */
 export const UNSPACED = /[\p{sc=Han}\u3001-\u30ff\uff01-\uff9f]/u;
