@@ -25,7 +25,14 @@ export const RULES = [
 ] as const;
 export type Rule = (typeof RULES)[number];
 
-/** Something to look at in a pair of texts. Checks flag, and never rewrite. */
+/** What to put in the place of a span of the English. */
+export interface Fix extends Span {
+  text: string;
+  /** Whether it is right whatever the sentence means, so that a machine's draft may take it unasked. */
+  safe?: boolean;
+}
+
+/** Something to look at in a pair of texts. Checks flag, and rewrite only when the user asks. */
 export interface Flag {
   rule: Rule;
   severity: 'error' | 'warning';
@@ -34,6 +41,8 @@ export interface Flag {
   subject: string;
   source?: Span;
   target?: Span;
+  /** Only where there is one way to mend it. */
+  fix?: Fix;
 }
 
 export interface SegmentFlag extends Flag {

@@ -17,6 +17,13 @@ export interface DraftLink {
   grounded: boolean;
 }
 
+/** What speaks for one source token and one English token translating each other, each from 0 to 1. */
+export interface Affinity {
+  link: WordLink;
+  listed: number;
+  learned: number;
+}
+
 function inParts({ source, target }: TokenPair) {
   const count = Math.ceil(Math.sqrt((source.length * target.length) / MOST_CELLS));
   return Array.from({ length: count }, (_, part) => {
@@ -53,6 +60,26 @@ export class WordLinker {
 
   link(pair: TokenPair): WordLink[] {
     return this.prepare(pair)();
+  }
+
+  /** The links, and every pair of tokens that has grounds, whether or not it was chosen. */
+  weigh(pair: TokenPair): { links: WordLink[]; affinities: Affinity[] } {
+    const [links, affinities]: [WordLink[], Affinity[]] = [[], []];
+    for (const part of inParts(pair)) {
+      const evidence = this.#finder.find(part);
+      const inWhole = (i: number, j: number): WordLink => [i + part.from[0], j + part.from[1]];
+      const stems = part.target.map(({ key }) => englishWord(key).stemNumber);
+      part.source.forEach((token, i) => {
+        const { occurrences, partners } = this.model.source(token);
+        stems.forEach((stem, j) => {
+          const listed = Math.min(1, evidence.strengths[i * stems.length + j]);
+          const learned = (partners.get(stem) ?? 0) / (occurrences + 1);
+          if (Math.max(listed, learned) >= GROUNDS) affinities.push({ link: inWhole(i, j), listed, learned });
+        });
+      });
+      for (const [i, j] of alignWords(this.#language, this.model, part, evidence)) links.push(inWhole(i, j));
+    }
+    return { links, affinities };
   }
 
   /** For English that may be unfinished, where many source words have no partner yet. */
