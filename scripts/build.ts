@@ -1,4 +1,4 @@
-// node scripts/build.ts [data|node|renderer…]: builds the parts of dist/ that are older than their sources.
+// node scripts/build.ts [data|starter|node|renderer…]: builds the parts of dist/ that are older than their sources.
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../electron/workbench/store/package-files.ts';
@@ -18,6 +18,11 @@ const PARTS: Record<string, Part> = {
       'scripts/compile-dictionary.ts',
     ],
     build: async () => (await import('./compile-dictionary.ts')).compileDictionary(),
+  },
+  starter: {
+    sources: ['resources/starter', 'electron/engine/vocabulary', 'electron/engine/text'],
+    build: async () =>
+      (await import('../electron/workbench/data/vocabulary/starter-files.ts')).writeCompiledVocabulary(),
   },
   node: {
     sources: ['electron', 'shared', 'resources', 'package.json'],
