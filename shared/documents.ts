@@ -34,3 +34,29 @@ export interface Segment {
   locked: boolean;
   origin: DraftOrigin | null;
 }
+
+/** Empty, or still an offer that nobody has edited or confirmed. */
+export const isUnworked = ({ confirmed, target, origin }: Segment) =>
+  !confirmed && (!target.trim() || origin?.text === target);
+
+/** English that was typed over an older version of its segment, and waits for the user's choice. */
+export interface KeptDraft {
+  id: number;
+  /** Null, like `stored`, where no segment has this source any more. */
+  segmentId: number | null;
+  source: string;
+  target: string;
+  /** What the segment holds now. */
+  stored: string | null;
+}
+
+export interface DocumentChanges {
+  /** To ask with next time. */
+  stamp: number;
+  segments: Segment[];
+  kept: KeptDraft[];
+}
+
+export interface DeletedDocument extends Pick<DocumentSummary, 'id' | 'name' | 'displayLang'> {
+  deletedAt: string;
+}

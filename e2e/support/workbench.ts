@@ -23,15 +23,20 @@ class Workbench {
 
   /** Starts the server, and shows it on the given screen. */
   async start(screen?) {
+    await this.serve();
+    await this.page.goto(this.url);
+    await expect(this.page.locator('#root > *').first()).toBeVisible();
+    if (screen) await this.show(screen);
+  }
+
+  /** Starts the server alone. */
+  async serve() {
     this.#server = spawn(
       process.execPath,
       [LAUNCHER, '--browser', '--no-open', '--workspace', this.workspace],
       { stdio: ['ignore', 'pipe', 'inherit'] },
     );
     [this.url] = await once(createInterface({ input: this.#server.stdout }), 'line');
-    await this.page.goto(this.url);
-    await expect(this.page.locator('#root > *').first()).toBeVisible();
-    if (screen) await this.show(screen);
   }
 
   async stop(signal = 'SIGTERM') {

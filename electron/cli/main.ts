@@ -7,6 +7,7 @@ import { backupCommand } from './commands/backup.ts';
 import { catchUpCommand } from './commands/catch-up.ts';
 import { checkCommand } from './commands/check.ts';
 import { completeCommand } from './commands/complete.ts';
+import { documentsCommand } from './commands/documents.ts';
 import { exportCommand } from './commands/export/index.ts';
 import { importCommand } from './commands/import/index.ts';
 import { lexiconCommand } from './commands/lexicon.ts';
@@ -40,6 +41,7 @@ for (const command of [
   checkCommand,
   lexiconCommand,
   sensesCommand,
+  documentsCommand,
   backupCommand,
   catchUpCommand,
 ]) {

@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
+import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import express, { type ErrorRequestHandler } from 'express';
 import { ZodError } from 'zod';
@@ -16,6 +15,7 @@ import { guard } from './guards.ts';
 import { Lanes } from './lanes/lanes.ts';
 import { transferRoutes } from './transfer-routes.ts';
 import { Transfers } from './base/transfers.ts';
+import { listen } from './usual-port.ts';
 
 export interface RunningServer {
   /** Holds the secret: give it to the user's own window only. */
@@ -57,16 +57,16 @@ export async function startServer({
   const lanes = new Lanes(file);
   const transfers = new Transfers(file);
   transfers.clear();
-  const server = express()
+  const app = express()
     .disable('x-powered-by')
     .disable('etag')
     .use(guard(secret), apiRoutes({ lanes, workspaceFile: file }), transferRoutes(transfers))
-    .use(express.static(packageFile('dist', 'renderer')), reportFailure)
-    .listen(port, '127.0.0.1');
+    .use(express.static(packageFile('dist', 'renderer')), reportFailure);
+  const server = createServer(app);
   // An upload of gigabytes may take longer than Node's five minutes.
   server.requestTimeout = 0;
   try {
-    await once(server, 'listening');
+    port = await listen(server, file, port);
   } catch (error) {
     lock.release();
     throw new UserError(
@@ -76,7 +76,7 @@ export async function startServer({
   lanes.threads.save.start();
 
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?secret=${secret}`,
+    url: `http://127.0.0.1:${port}/?secret=${secret}`,
     async close() {
       server.close();
       const closed = lanes.close();

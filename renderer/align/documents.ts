@@ -2,6 +2,7 @@ import type { AlignmentMethod, AlignmentReport } from '../../shared/alignment.ts
 import type { SourceLang } from '../../shared/text.ts';
 import { api } from '../services/api.ts';
 import { upload } from '../services/files.ts';
+import { freshAttempt } from '../services/notices.ts';
 import { chooseEncoding } from '../exchange/choose-encoding.tsx';
 
 const NAME_LENGTH = 24;
@@ -52,11 +53,12 @@ export interface AlignChoices {
   method: AlignmentMethod;
 }
 
-/** Gives nothing if the user cancels a question about an encoding. */
+/** Gives nothing if the user cancels a question about an encoding, or after a failure, which it shows. */
 export async function alignFiles(
   picked: readonly File[],
   choices: AlignChoices,
 ): Promise<AlignmentReport | undefined> {
+  const report = freshAttempt('files');
   const files = [];
   for (const file of picked) {
     const sent = await upload(file);
@@ -64,5 +66,5 @@ export async function alignFiles(
     if (!chosen) return undefined;
     files.push({ ...sent, ...chosen });
   }
-  return api.alignment.create({ files, ...choices });
+  return (await api.alignment.create({ files, ...choices }).catch(report)) ?? undefined;
 }

@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
 import { reopenLastDocument } from '../translate/state/document.ts';
+import { keepFollowing } from '../translate/state/following.ts';
+import { rescueUnsavedText } from '../translate/state/unsaved-text.ts';
 import { Button } from '../ui/Button.tsx';
 import { ConfirmationDialog } from '../ui/confirm.tsx';
 import { api } from '../services/api.ts';
@@ -34,7 +36,9 @@ function backUpWhenDue(delay = BACKUP_CHECK_MS): void {
 
 async function start(): Promise<void> {
   await loadSettings();
+  await rescueUnsavedText();
   await reopenLastDocument();
+  keepFollowing();
   void resumeJobs();
   backUpWhenDue();
 }

@@ -36,7 +36,7 @@ function NoticeText({ notice: { id, text, action } }: { notice: Notice }) {
   );
 }
 
-/** Failures stand above it until dismissed; notices and jobs stay inside it, and cover nothing. */
+/** Failures take a row of their own above the notices and jobs, and cover nothing. */
 export function StatusBar() {
   const { jobs } = useJobs();
   const { notices } = useNotices();

@@ -2,7 +2,7 @@ import type { ImportKind, ImportPreview, ImportReport } from '../../shared/impor
 import { inputError, msg } from '../../shared/message.ts';
 import { api } from '../services/api.ts';
 import { pickFiles, upload } from '../services/files.ts';
-import { reportFailure } from '../services/notices.ts';
+import { freshAttempt } from '../services/notices.ts';
 import { importThesaurus } from '../thesaurus/import-thesaurus.ts';
 import { askHowToImport } from './ImportDialog.tsx';
 import { showReports } from './ReportDialog.tsx';
@@ -37,12 +37,14 @@ async function startImport(
 
 /** Takes the files that were dropped or picked and are not documents to translate. One that fails stops no other. */
 export async function importFiles(files: readonly File[], wanted?: ImportKind): Promise<void> {
+  if (files.length === 0) return;
+  const report = freshAttempt('files');
   const imports: Promise<ImportReport | void>[] = [];
   for (const file of files) {
-    const started = await startImport(file, wanted).catch(reportFailure);
-    if (started) imports.push(started.running.catch(reportFailure));
+    const started = await startImport(file, wanted).catch(report);
+    if (started) imports.push(started.running.catch(report));
   }
-  const reports = (await Promise.all(imports)).filter((report) => report !== undefined);
+  const reports = (await Promise.all(imports)).filter((each) => each !== undefined);
   if (reports.length > 0) showReports(reports);
   if (reports.some(({ kind, added }) => kind === 'memory' && added > 0)) await api.upkeep.finishLeftovers();
 }

@@ -4,6 +4,7 @@ import type { ContractRouterClient } from '@orpc/contract';
 import { type contract, procedureMeta } from '../../shared/api/contract.ts';
 import type { Lane } from '../../shared/api/procedure.ts';
 import { createLimiter } from './connections.ts';
+import { noteAnswer } from './notices.ts';
 
 export interface CallContext {
   /** Nobody is waiting for it, so other calls go first. */
@@ -30,7 +31,9 @@ export function createClient(
       // Kept alive, a save still arrives when the window closes under it.
       const keepalive = lane === 'save' && body.byteLength < KEEP_ALIVE_BYTES;
       const send = () => fetch(request.url, { method: 'POST', headers: request.headers, body, keepalive });
-      return finish(await (LIMITERS[lane]?.(send, request.signal, context.background) ?? send()));
+      const response = await (LIMITERS[lane]?.(send, request.signal, context.background) ?? send());
+      if (response.ok) noteAnswer();
+      return finish(response);
     },
   });
   return createORPCClient<ContractRouterClient<typeof contract, CallContext>>(link);

@@ -8,6 +8,8 @@ export interface Notice {
   id: number;
   tone: 'info' | 'error';
   text: string;
+  /** What failed, so that the failure can go when that is tried again. */
+  topic?: string;
   action?: { label: string; run(): unknown };
 }
 
@@ -33,22 +35,40 @@ function show(notice: Omit<Notice, 'id'>): void {
 /** Replaces the last such notice, and fades by itself. */
 export const notify = (text: string, action?: Notice['action']) => show({ tone: 'info', text, action });
 
+const CONNECTION = 'connection';
+
+/** The server has ended, or is another launch than the one that opened this page. */
+export const isUnreachable = (error: unknown) =>
+  (error instanceof TypeError && /fetch|network|load failed/i.test(error.message)) ||
+  (error instanceof ORPCError && error.status === 401);
+
 export function failureOf(error: unknown): Message {
   if (error instanceof UserError) return error.reason;
   if (error instanceof ORPCError && error.code === 'FAILED') return error.data as Message;
-  const unreachable = error instanceof TypeError && /fetch|network|load failed/i.test(error.message);
-  if (unreachable || (error instanceof ORPCError && error.status === 401)) {
-    return msg('Duiyi is not answering. If it was closed, start it again.');
-  }
+  if (isUnreachable(error)) return msg('Duiyi is not answering. If it was closed, start it again.');
   return msg('Unexpected failure: {detail}', {
     detail: error instanceof Error ? error.message : String(error),
   });
 }
 
-/** Stays until it is dismissed. Unhandled rejections come here by themselves. */
-export function reportFailure(error: unknown): void {
+/** Stays until it is dismissed, or its `topic` is withdrawn. Unhandled rejections come here by themselves. */
+export function reportFailure(error: unknown, topic?: string): void {
   // Monaco and the query cache give up on stale requests by rejecting them.
   if (error instanceof Error && ['AbortError', 'Canceled', 'CancelledError'].includes(error.name)) return;
   const failure = failureOf(error);
-  show({ tone: failure.template === CANCELLED.template ? 'info' : 'error', text: say(failure) });
+  const tone = failure.template === CANCELLED.template ? 'info' : 'error';
+  show({ tone, text: say(failure), topic: isUnreachable(error) ? CONNECTION : topic });
+}
+
+/** For failures that are no longer true. */
+export function withdrawFailures(topic: string): void {
+  for (const notice of useNotices.getState().notices) if (notice.topic === topic) dismissNotice(notice.id);
+}
+
+export const noteAnswer = () => withdrawFailures(CONNECTION);
+
+/** Starts another try at `topic`: its earlier failures go, and this gives the way to report new ones. */
+export function freshAttempt(topic: string): (error: unknown) => void {
+  withdrawFailures(topic);
+  return (error) => reportFailure(error, topic);
 }

@@ -1,10 +1,15 @@
 import { createTanstackQueryUtils } from '@orpc/tanstack-query';
 import { QueryCache, QueryClient } from '@tanstack/react-query';
 import { createClient } from './client.ts';
-import { reportFailure } from './notices.ts';
+import { reportFailure, withdrawFailures } from './notices.ts';
+
+/** The call, whatever its input. */
+const topicOf = ({ queryKey }: { queryKey: readonly unknown[] }) => String(queryKey[0]);
 
 export const queryClient = new QueryClient({
-  queryCache: new QueryCache({ onError: reportFailure }),
+  queryCache: new QueryCache({
+ onError: (error, query) => reportFailure(error, topicOf(query)),
+ onSuccess: (_data, query) => withdrawFailures(topicOf(query)) }),
   // The server is on this machine: being offline changes nothing.
   defaultOptions: { queries: { retry: false, networkMode: 'always', staleTime: 30_000, gcTime: 60_000 } },
 });
@@ -12,5 +17,11 @@ export const queryClient = new QueryClient({
 /** `useQuery(queries.documents.list.queryOptions())`. A failed query is shown to the user. */
 export const queries = createTanstackQueryUtils(createClient());
 
-/** Call after any change to the workspace: what is on screen is read again. */
-export const refresh = () => queryClient.invalidateQueries();
+const otherTabs = new BroadcastChannel('changed');
+otherTabs.onmessage = () => void queryClient.invalidateQueries();
+
+/** Call after any change to the workspace: what is on screen is read again, in every tab. */
+export function refresh(): Promise<void> {
+  otherTabs.postMessage(null);
+  return queryClient.invalidateQueries();
+}

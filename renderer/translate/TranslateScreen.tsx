@@ -8,6 +8,7 @@ import { MatchesPanel } from './panels/MatchesPanel.tsx';
 import { TermsPanel } from './panels/TermsPanel.tsx';
 import { SaveFailure } from './SaveFailure.tsx';
 import { useTranslate } from './state/store.ts';
+import { TwoTexts } from './TwoTexts.tsx';
 import './panels/panels.css';
 import './translate.css';
 
@@ -18,6 +19,7 @@ export function TranslateScreen() {
     <>
       <DocumentToolbar />
       <SaveFailure />
+      <TwoTexts />
       <div key={documentId} className="translate-body">
         <div className="translate-main">
           <FindBar />

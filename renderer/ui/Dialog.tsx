@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { t } from '../services/i18n.ts';
+import { freshAttempt } from '../services/notices.ts';
 import { Button, IconButton } from './Button.tsx';
 
 interface DialogProps {
@@ -23,9 +24,12 @@ export function Dialog({ title, size, onClose, submit, footer, children }: Dialo
   async function run() {
     if (!submit || submit.disabled || busy) return;
     setBusy(true);
+    const report = freshAttempt(title);
     try {
       await submit.run();
       onClose();
+    } catch (error) {
+      report(error);
     } finally {
       setBusy(false);
     }

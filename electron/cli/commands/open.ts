@@ -49,7 +49,7 @@ export function openByDefault(program: Command): Command {
   return program
     .option('--browser', 'use a browser tab instead of a window, and print its address')
     .option('--no-open', 'serve the workbench and print its address, but open nothing')
-    .option('--port <n>', 'the port on 127.0.0.1 (default: a free one)', parsePort)
+    .option('--port <n>', 'the port on 127.0.0.1 (default: the last one, or any that is free)', parsePort)
     .allowExcessArguments()
     .action(async (options: OpenOptions) => {
       if (program.args.length > 0)

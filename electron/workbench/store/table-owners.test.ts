@@ -11,7 +11,7 @@ const OWNERS = {
   'store/settings.ts': ['settings'],
 
   'data/compounds/': ['compounds', 'compound_parts', 'part_pairs'],
-  'data/documents/': ['documents', 'document_files', 'segments'],
+  'data/documents/': ['documents', 'document_files', 'segments', 'segment_changes', 'kept_drafts'],
   'data/imports/': ['imports', 'import_shares'],
   'data/lexicon/': ['dictionaries', 'document_dictionaries', 'entries', 'entry_domains', 'terms'],
   'data/lexicon/analysed-state.ts': ['lexicon_analysis'],

@@ -1,6 +1,6 @@
 import { api } from '../../services/api.ts';
 import { pickFiles, upload } from '../../services/files.ts';
-import { reportFailure } from '../../services/notices.ts';
+import { freshAttempt } from '../../services/notices.ts';
 import { chooseEncoding } from '../../exchange/choose-encoding.tsx';
 import { isImportFile } from '../../exchange/is-import-file.ts';
 import { openDocument } from '../state/document.ts';
@@ -28,7 +28,9 @@ async function openDocumentFile(file: File): Promise<void> {
 
 /** One bad file does not keep the others from opening. */
 export async function openDocumentFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) await openDocumentFile(file).catch(reportFailure);
+  if (files.length === 0) return;
+  const report = freshAttempt('files');
+  for (const file of files) await openDocumentFile(file).catch(report);
 }
 
 export const pickDocuments = async () =>

@@ -1,23 +1,11 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { DocumentSummary } from '../../../shared/documents.ts';
-import { api } from '../../services/api.ts';
 import { formatTime, t } from '../../services/i18n.ts';
-import { refresh } from '../../services/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { confirmFirst } from '../../ui/confirm.tsx';
 import { openDocument } from '../state/document.ts';
+import { deleteDocument } from './DeletedDocuments.tsx';
 import { DocumentDialog } from './DocumentDialog.tsx';
-
-async function remove({ id, name }: DocumentSummary): Promise<void> {
-  const text = t('Its drafts are deleted for good. Its confirmed segments stay in the memory.');
-  if (
-    !(await confirmFirst({ title: t('Delete {name}?', { name }), text, label: t('Delete'), tone: 'danger' }))
-  )
-    return;
-  await api.documents.remove({ documentId: id });
-  await refresh();
-}
 
 export function DocumentList({ documents }: { documents: DocumentSummary[] }) {
   const [renaming, setRenaming] = useState<DocumentSummary>();
@@ -67,7 +55,7 @@ export function DocumentList({ documents }: { documents: DocumentSummary[] }) {
                 <IconButton
                   icon={Trash2}
                   label={t('Delete {name}', { name: document.name })}
-                  onClick={() => remove(document)}
+                  onClick={() => deleteDocument(document)}
                 />
               </td>
             </tr>

@@ -8,6 +8,7 @@ import { queries } from '../../services/queries.ts';
 import { pickDocuments } from '../document-files/open-files.ts';
 import { pickPastTranslations } from '../../exchange/import-files.ts';
 import { openDocument } from '../state/document.ts';
+import { DeletedDocuments } from './DeletedDocuments.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { PasteDialog } from './PasteDialog.tsx';
 import './documents.css';
@@ -80,6 +81,7 @@ export function DocumentsHome() {
           ))}
         </div>
         {documents.length > 0 && <DocumentList documents={documents} />}
+        <DeletedDocuments />
       </div>
       {pasted !== undefined && <PasteDialog initial={pasted} onClose={() => setPasted(undefined)} />}
     </div>

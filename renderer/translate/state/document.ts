@@ -4,22 +4,28 @@ import { announce, wrapReversals } from '../../services/history.ts';
 import { showScreen } from '../../services/navigation.ts';
 import { refresh } from '../../services/queries.ts';
 import { changeSettings, getSettings } from '../../services/settings.ts';
-import { saves } from './saving.ts';
+import { refusedSegments, saves, staleSegments } from './saving.ts';
 import { getActiveSegment, useTranslate } from './store.ts';
 
-async function load(documentId: number): Promise<void> {
-  const { document, segments } = await api.documents.open({ documentId });
+export async function load(documentId: number): Promise<void> {
+  const shownAtFirst = new Map(useTranslate.getState().segments.map(({ id, target }) => [id, target]));
+  const unsaved = new Set([...saves.waiting().map(({ segmentId }) => segmentId), ...refusedSegments.keys()]);
+  const { document, segments, stamp } = await api.documents.open({ documentId });
   const before = useTranslate.getState();
   const isReload = before.document?.id === documentId;
   const wanted = isReload ? getActiveSegment()?.id : document.activeSegmentId;
   const index = segments.findIndex(({ id }) => id === wanted);
-  // What was typed while it loaded is newer than what was read.
-  for (const { segmentId, target, origin } of saves.waiting()) {
-    Object.assign(segments.find(({ id }) => id === segmentId) ?? {}, { target, origin, confirmed: false });
+  // What is unsaved, or was typed while it loaded, is newer than what was read.
+  for (const { id, target, origin } of before.segments) {
+    if (!unsaved.has(id) && shownAtFirst.get(id) === target) continue;
+    const read = segments.find((segment) => segment.id === id);
+    if (read && read.target !== target) Object.assign(read, { target, origin, confirmed: false });
   }
+  staleSegments.clear();
+  if (!isReload) refusedSegments.clear();
   const activeIndex =
     index >= 0 ? index : isReload ? Math.max(0, Math.min(before.activeIndex, segments.length) - 1) : 0;
-  useTranslate.setState({ document, segments, activeIndex, sourceSelection: undefined });
+  useTranslate.setState({ document, segments, stamp, activeIndex, sourceSelection: undefined });
 }
 
 export async function openDocument(documentId: number): Promise<void> {

@@ -2,7 +2,7 @@ import type { DraftOrigin } from '../../../shared/documents.ts';
 import { whyNotConfirmable } from '../../../shared/confirmable.ts';
 import { say } from '../../services/i18n.ts';
 import { notify } from '../../services/notices.ts';
-import { saves } from './saving.ts';
+import { saveSegment } from './saving.ts';
 import { activate, changeSegment, getActiveSegment, useTranslate } from './store.ts';
 
 /** The active segment's English has changed. `origin` is given when it was replaced by a match. */
@@ -11,7 +11,7 @@ export function editTarget(target: string, origin?: DraftOrigin): void {
   if (!segment || segment.locked || (segment.target === target && !origin)) return;
   const draft = { target, origin: target ? (origin ?? segment.origin) : null };
   changeSegment(segment.id, () => ({ ...draft, confirmed: segment.confirmed && segment.target === target }));
-  saves.add({ segmentId: segment.id, ...draft, confirm: false });
+  saveSegment(segment, draft);
 }
 
 /** Changes the English of any segments, each only if it is still what `from` says. */
@@ -20,7 +20,7 @@ export function editTargets(changes: readonly { id: number; from: string; to: st
   const segments = useTranslate.getState().segments.map((segment) => {
     const change = wanted.get(segment.id);
     if (change?.from !== segment.target) return segment;
-    saves.add({ segmentId: segment.id, target: change.to, origin: segment.origin, confirm: false });
+    saveSegment(segment, { target: change.to });
     return { ...segment, target: change.to, confirmed: false };
   });
   useTranslate.setState({ segments });
@@ -39,7 +39,7 @@ export function confirmActiveSegment(): void {
   if (!segment.locked) {
     const obstacle = whyNotConfirmable(segment.target);
     if (obstacle) return notify(say(obstacle));
-    saves.add({ segmentId: segment.id, target: segment.target, origin: segment.origin, confirm: true });
+    saveSegment(segment, { confirm: true });
   }
   goToNextUnconfirmed();
 }

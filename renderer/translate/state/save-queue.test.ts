@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { createSaveQueue } from './save-queue.ts';
+import { createSaveQueue, lastOfEachSegment } from './save-queue.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -47,4 +47,23 @@ it('keeps everything in order through a failure, and says so until it is over', 
   await vi.advanceTimersByTimeAsync(2500);
   expect(disk.saved).toEqual(['1!ab', '1:abc', '2:d']);
   expect(disk.state).toEqual({ pending: false, failure: undefined });
+});
+
+it('names a version that the workspace can have, even when an answer was lost', async () => {
+  const queue = createSaveQueue(
+    () => Promise.reject(new Error('no answer')),
+    () => undefined,
+  );
+  const type = (from, target) => queue.add({ segmentId: 1, target, edited: { targets: [from] } });
+  const steps = (saves) => saves.map(({ edited, target }) => [edited.targets, target]);
+  type('', 'a');
+  type('a', 'ab');
+  await vi.advanceTimersByTimeAsync(300);
+  type('ab', 'abc');
+  type('abc', 'abcd');
+  expect(steps(queue.waiting())).toEqual([
+    [[''], 'ab'],
+    [['ab'], 'abcd'],
+  ]);
+  expect(steps(lastOfEachSegment(queue.waiting()))).toEqual([[['', 'ab'], 'abcd']]);
 });

@@ -1,15 +1,30 @@
 import { ORPCError } from '@orpc/client';
 import { create } from 'zustand';
+import type { EditedVersion } from '../../../shared/api/documents.ts';
+import type { Segment } from '../../../shared/documents.ts';
 import { api } from '../../services/api.ts';
-import { reportFailure } from '../../services/notices.ts';
+import { reportFailure, withdrawFailures } from '../../services/notices.ts';
 import { queries, queryClient, refresh } from '../../services/queries.ts';
-import { createSaveQueue, type Save, type SaveState } from './save-queue.ts';
-import { changeSegment } from './store.ts';
+import { createSaveQueue, lastOfEachSegment, type Save, type SaveState } from './save-queue.ts';
+import { changeSegment, useTranslate } from './store.ts';
 
 export const useSaveState = create<SaveState>(() => ({ pending: false }));
 
-async function confirm({ segmentId, target, origin }: Save): Promise<void> {
-  const { repeats } = await api.documents.confirm({ segmentId, target, origin });
+/** The segments whose text on screen was kept aside as stale. It stays on screen until the user has chosen. */
+export const staleSegments = new Set<number>();
+/** The segments whose text on screen was refused, each with the version that the workspace still has. */
+export const refusedSegments = new Map<number, EditedVersion>();
+
+export const sendAsItIs = (save: Save) =>
+  save.confirm ? api.documents.confirm(save) : api.documents.saveDraft(save);
+
+/** It will not change on retry, and must not hold up the other segments. */
+export const isRefusal = (error: unknown) => error instanceof ORPCError && [400, 422].includes(error.status);
+
+async function confirm(save: Save): Promise<{ stale?: true }> {
+  const { segmentId, target } = save;
+  const { repeats, stale } = await api.documents.confirm(save);
+  if (stale) return { stale };
   changeSegment(segmentId, (segment) => ({ confirmed: segment.target === target }));
   for (const repeat of repeats) {
     const typedMeanwhile = saves.waiting().some((save) => save.segmentId === repeat.id);
@@ -17,25 +32,36 @@ async function confirm({ segmentId, target, origin }: Save): Promise<void> {
   }
   void queryClient.invalidateQueries({ queryKey: queries.memory.matches.key() });
   void api.documents.learn({ segmentId }).finally(() => void refresh());
+  return {};
 }
 
-async function send(save: Save): Promise<void> {
+async function send(queued: Save): Promise<void> {
+  const { segmentId } = queued;
+  const save = { ...queued, edited: refusedSegments.get(segmentId) ?? queued.edited };
+  const topic = `segment ${segmentId}`;
   try {
-    await (save.confirm ? confirm(save) : api.documents.saveDraft(save));
+    const answer = await (save.confirm ? confirm(save) : api.documents.saveDraft(save));
+    if (answer?.stale) staleSegments.add(segmentId);
+    if (refusedSegments.delete(segmentId)) withdrawFailures(topic);
   } catch (error) {
-    // A refusal will not change on retry, and must not hold up the other segments. The text stays on screen.
-    const refused = error instanceof ORPCError && [400, 422].includes(error.status);
-    if (!refused) throw error;
-    reportFailure(error);
+    if (!isRefusal(error)) throw error;
+    refusedSegments.set(segmentId, save.edited);
+    reportFailure(error, topic);
   }
 }
 
 export const saves = createSaveQueue(send, (state) => useSaveState.setState(state));
 
+/** Saves a change to a segment. `before` is the segment as it was on screen: that is the version edited. */
+export function saveSegment(before: Segment, change: Partial<Pick<Save, 'target' | 'origin' | 'confirm'>>): void {
+  const { id: segmentId, source, target, origin } = before;
+  const edited = { documentId: useTranslate.getState().document!.id, source, targets: [target] };
+  saves.add({ segmentId, target, origin, confirm: false, ...change, edited });
+}
+
 addEventListener('beforeunload', (event) => {
-  if (useSaveState.getState().failure) event.preventDefault();
+  const { failure } = useSaveState.getState();
+  if (failure || refusedSegments.size > 0) event.preventDefault();
   // There is no time left to wait for each in turn.
-  else
-    for (const save of saves.waiting())
-      void (save.confirm ? api.documents.confirm(save) : api.documents.saveDraft(save));
+  if (!failure) for (const save of lastOfEachSegment(saves.waiting())) void sendAsItIs(save);
 });

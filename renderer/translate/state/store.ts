@@ -5,12 +5,14 @@ import type { Span } from '../../../shared/text.ts';
 export interface TranslateState {
   document?: DocumentSummary;
   segments: Segment[];
+  /** How far the changes of other tabs have been taken in. */
+  stamp: number;
   activeIndex: number;
   /** What was selected or clicked in the active source. It is kept when the focus goes to the English. */
   sourceSelection?: Span;
 }
 
-export const useTranslate = create<TranslateState>(() => ({ segments: [], activeIndex: 0 }));
+export const useTranslate = create<TranslateState>(() => ({ segments: [], stamp: 0, activeIndex: 0 }));
 
 const activeSegmentOf = ({ segments, activeIndex }: TranslateState) => segments.at(activeIndex);
 export const getActiveSegment = () => activeSegmentOf(useTranslate.getState());

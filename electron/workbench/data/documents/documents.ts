@@ -29,16 +29,19 @@ const SELECT_DOCUMENTS = `SELECT id, name, lang, display_lang AS displayLang, do
     active_segment_id AS activeSegmentId, updated_at AS updatedAt,
     (SELECT count(*) FROM segments WHERE document_id = d.id) AS segmentCount,
     (SELECT count(*) FROM segments WHERE document_id = d.id AND confirmed) AS confirmedCount
-  FROM documents d`;
+  FROM documents d WHERE deleted_at IS NULL`;
 
 export const listDocuments = (db: Db) =>
   sql<DocumentSummary>(db, `${SELECT_DOCUMENTS} ORDER BY updated_at DESC, id DESC`).all();
 
 export function getDocument(db: Db, documentId: number): DocumentSummary {
-  const document = sql<DocumentSummary>(db, `${SELECT_DOCUMENTS} WHERE id = ?`).get(documentId);
+  const document = sql<DocumentSummary>(db, `${SELECT_DOCUMENTS} AND id = ?`).get(documentId);
   if (!document) throw new UserError(msg('There is no document {id}.', { id: documentId }));
   return document;
 }
+
+export const isDocumentListed = (db: Db, documentId: number) =>
+  sql(db, 'SELECT 1 FROM documents WHERE id = ? AND deleted_at IS NULL').get(documentId) !== undefined;
 
 export function getOriginal(db: Db, documentId: number): Original {
   const { encoding, ...file } = sql<Omit<Original, 'encoding'> & { encoding: string | null }>(
@@ -133,10 +136,10 @@ export function updateDocument(
   );
 }
 
-/** Its confirmed segments stay in the memory. */
+/** It waits among the deleted documents, whole, until it is brought back or purged. */
 export function removeDocument(db: Db, documentId: number): void {
   write(db, () => {
-    sql(db, 'DELETE FROM documents WHERE id = ?').run(documentId);
+    sql(db, 'UPDATE documents SET deleted_at = ? WHERE id = ?').run(now(), documentId);
     if (getSettings(db).openDocumentId === documentId) updateSettings(db, { openDocumentId: null });
   });
 }

@@ -34,14 +34,28 @@ export const listSegments = (db: Db, documentId: number): Segment[] =>
     .all(documentId)
     .map(toSegment);
 
-export function getSegment(db: Db, segmentId: number): StoredSegment {
+export const segmentsChangedSince = (db: Db, documentId: number, stamp: number): Segment[] =>
+  sql<SegmentRow>(
+    db,
+    `SELECT ${COLUMNS} FROM segment_changes c CROSS JOIN segments s ON s.id = c.segment_id
+     WHERE c.stamp > ? AND s.document_id = ?`,
+  )
+    .all(stamp, documentId)
+    .map(toSegment);
+
+export function findSegment(db: Db, segmentId: number): StoredSegment | undefined {
   const row = sql<SegmentRow & Omit<StoredSegment, keyof Segment>>(
     db,
     `SELECT ${COLUMNS}, s.document_id AS documentId, s.position, d.lang
      FROM segments s JOIN documents d ON d.id = s.document_id WHERE s.id = ?`,
   ).get(segmentId);
-  if (!row) throw new UserError(msg('This segment no longer exists.'));
-  return { ...row, ...toSegment(row) };
+  return row && { ...row, ...toSegment(row) };
+}
+
+export function getSegment(db: Db, segmentId: number): StoredSegment {
+  const segment = findSegment(db, segmentId);
+  if (!segment) throw new UserError(msg('This segment no longer exists.'));
+  return segment;
 }
 
 export function getUnlockedSegment(db: Db, segmentId: number): StoredSegment {

@@ -20,9 +20,12 @@ import type { Db } from '../../store/db.ts';
 import { unwatched } from '../../store/job.ts';
 import { currentUser } from '../../store/settings.ts';
 import { write } from '../../store/write.ts';
+import { keepIfStale } from './stale-saves.ts';
 
-export function saveDraft(db: Db, { segmentId, target, origin }: Draft): void {
-  write(db, () => {
+export function saveDraft(db: Db, draft: Draft): { stale: true } | undefined {
+  const { segmentId, target, origin } = draft;
+  return write(db, () => {
+    if (keepIfStale(db, draft)) return { stale: true };
     const { documentId } = getUnlockedSegment(db, segmentId);
     setTarget(db, segmentId, target, origin);
     touchDocument(db, documentId, segmentId);
@@ -39,12 +42,12 @@ function offerToRepeats(db: Db, segment: StoredSegment, target: string): Segment
   });
 }
 
-export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[] } {
+export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[]; stale?: true } {
   const { segmentId, target } = draft;
   const obstacle = whyNotConfirmable(target);
   if (obstacle) throw new UserError(obstacle);
   return write(db, () => {
-    saveDraft(db, draft);
+    if (saveDraft(db, draft)?.stale) return { repeats: [], stale: true };
     setConfirmed(db, segmentId);
     const segment = getSegment(db, segmentId);
     const { lang, source, documentId } = segment;

@@ -1,5 +1,5 @@
 import type { PretranslateRequest } from '../../../../shared/api/memory.ts';
-import type { DraftOrigin, Segment } from '../../../../shared/documents.ts';
+import { type DraftOrigin, isUnworked, type Segment } from '../../../../shared/documents.ts';
 import type { Match, Pretranslation } from '../../../../shared/memory.ts';
 import { msg } from '../../../../shared/message.ts';
 import { getDocument } from '../../data/documents/documents.ts';
@@ -13,9 +13,7 @@ import { rankMatches } from '../../assist/matches/matches.ts';
 
 const UNITS_COMPARED = 3;
 
-/** Empty, or still an earlier offer that nobody has edited. */
-const isFree = ({ confirmed, locked, target, origin }: Segment) =>
-  !confirmed && !locked && (!target.trim() || origin?.text === target);
+const isFree = (segment: Segment) => !segment.locked && isUnworked(segment);
 
 /** A doubtful alignment must be read before it is confirmed, like a fuzzy match. */
 const originOf = ({ kind, score, target: text, doubtful }: Match): DraftOrigin =>

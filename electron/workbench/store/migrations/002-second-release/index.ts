@@ -1,5 +1,6 @@
 import { editions } from './editions.ts';
 import { fuzzySymbols } from './fuzzy-symbols.ts';
+import { nothingLost } from './nothing-lost.ts';
 import { revisions } from './revisions.ts';
 
 export const secondRelease = [
@@ -7,4 +8,5 @@ export const secondRelease = [
   editions,
   fuzzySymbols,
   revisions,
+  nothingLost,
 ].join('');
