@@ -27,7 +27,6 @@ test('tabs follow each other, and a stale save keeps both texts', async ({ duiyi
   await tab.keyboard.insertText('The cover comes off.');
   const choice = page.getByRole('region', { name: 'Two texts' });
   await expect(choice.getByRole('blockquote')).toHaveText(['The cover comes off.', 'The lid is detachable.']);
-  await page.screenshot({ path: '/tmp/scratch/safe/two.png' });
   await expectAccessible(page);
   await tab.unrouteAll();
   await choice.getByRole('button', { name: 'Keep the saved text' }).click();
@@ -43,11 +42,10 @@ test('text typed while the server is away reaches the workspace', async ({ duiyi
   }
   const expectEnglish = (tab, text) => expect.poll(() => translateScreen(tab).english(1)).toBe(text);
   await duiyi.start();
-  await duiyi.paste(TEXT);
+  await Promise.all([page.waitForResponse('**/settings/update'), duiyi.paste(TEXT)]);
 
   // The old tab is still open, and works again.
   await killAndType(page, 'The recess');
-  await page.screenshot({ path: '/tmp/scratch/safe/away.png' });
   await duiyi.serve();
   const second = await openTab(context, duiyi.url);
   await expectEnglish(second, 'The recess');

@@ -100,8 +100,10 @@ test('documents are pasted or opened, split, merged, renamed, exported and delet
   await page.getByLabel('Name', { exact: true }).fill('Substrates');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Delete 殼體具有開口' }).click();
-  await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await expect(page.locator('.document-link')).toHaveText(['Substrates']);
+  await page.getByText('Deleted documents (1)').click();
+  await page.getByRole('button', { name: 'Bring back' }).click();
+  await expect(page.locator('.document-link')).toHaveText(['Substrates', '殼體具有開口']);
 });
 
 test('terms light up on both sides, and matches come with their slots filled', async ({ duiyi, page }) => {

@@ -39,6 +39,8 @@ const CONNECTION = 'connection';
 
 /** The server has ended, or is another launch than the one that opened this page. */
 export const isUnreachable = (error: unknown) =>
+  // Monaco throws the event of a worker script that did not load.
+  error instanceof Event ||
   (error instanceof TypeError && /fetch|network|load failed/i.test(error.message)) ||
   (error instanceof ORPCError && error.status === 401);
 
