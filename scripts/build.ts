@@ -20,9 +20,18 @@ const PARTS: Record<string, Part> = {
     build: async () => (await import('./compile-dictionary.ts')).compileDictionary(),
   },
   starter: {
-    sources: ['resources/starter', 'electron/engine/vocabulary', 'electron/engine/text'],
-    build: async () =>
-      (await import('../electron/workbench/data/vocabulary/starter-files.ts')).writeCompiledVocabulary(),
+    sources: [
+      'resources/starter',
+      'electron/engine/vocabulary',
+      'electron/engine/text',
+      'electron/engine/languages/ja/loan-spellings.ts',
+      'electron/engine/languages/ja/loanwords.ts',
+      'electron/engine/languages/en/combining-forms.ts',
+    ],
+    async build() {
+      (await import('../electron/workbench/data/vocabulary/starter-files.ts')).writeCompiledVocabulary();
+      (await import('../electron/workbench/data/vocabulary/sound-index.ts')).writeCompiledSounds();
+    },
   },
   node: {
     sources: ['electron', 'shared', 'resources', 'package.json'],

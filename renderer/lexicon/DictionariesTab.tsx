@@ -1,5 +1,6 @@
 import { List, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { JapaneseDictionary } from '../language-data/JapaneseDictionary.tsx';
 import { api } from '../services/api.ts';
 import { announce } from '../services/history.ts';
 import { t } from '../services/i18n.ts';
@@ -51,6 +52,7 @@ export function DictionariesTab() {
           </>
         )}
       />
+      <JapaneseDictionary />
       <ThesaurusImport />
       {naming && (
         <Dialog

@@ -1,3 +1,4 @@
+import { JapaneseDictionary } from '../language-data/JapaneseDictionary.tsx';
 import { t } from '../services/i18n.ts';
 import { DocumentsHome } from './documents/DocumentsHome.tsx';
 import { Dock } from './Dock.tsx';
@@ -14,11 +15,13 @@ import './translate.css';
 
 export function TranslateScreen() {
   const documentId = useTranslate(({ document }) => document?.id);
+  const isJapanese = useTranslate(({ document }) => document?.lang === 'ja');
   if (documentId === undefined) return <DocumentsHome />;
   return (
     <>
       <DocumentToolbar />
       <SaveFailure />
+      {isJapanese && <JapaneseDictionary canDecline />}
       <TwoTexts />
       <div key={documentId} className="translate-body">
         <div className="translate-main">

@@ -4,6 +4,7 @@ import { documentFiles } from './document-files.ts';
 import { documents } from './documents.ts';
 import { drafting } from './drafting.ts';
 import { imports } from './imports.ts';
+import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
 import { review } from './review.ts';
@@ -19,6 +20,7 @@ export const laneRouter = api.router({
   documents,
   drafting,
   imports,
+  languageData,
   lexicon,
   memory,
   review,

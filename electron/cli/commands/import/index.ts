@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { importDocumentCommand } from './document.ts';
+import { importJapaneseDictionaryCommand } from './japanese-dictionary.ts';
 import { importCorpusCommand, importLexiconCommand, importMemoryCommand } from './records.ts';
 import { importThesaurusCommand } from './thesaurus.ts';
 
@@ -8,5 +9,6 @@ export const importCommand = new Command('import')
   .addCommand(importCorpusCommand)
   .addCommand(importMemoryCommand)
   .addCommand(importLexiconCommand)
+  .addCommand(importJapaneseDictionaryCommand)
   .addCommand(importDocumentCommand)
   .addCommand(importThesaurusCommand);

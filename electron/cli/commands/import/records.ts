@@ -12,7 +12,7 @@ import { importFile } from '../../../workbench/tasks/imports/import-file.ts';
 import { inWorkspace } from '../../base/command.ts';
 import { inputFile, printJson } from '../../base/io.ts';
 
-function printReport({
+export function printReport({
   file,
   added,
   merged,

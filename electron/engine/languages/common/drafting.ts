@@ -13,3 +13,9 @@ export interface DraftingProfile {
   /** The language whose learned words stand in for a word that this one has not shown yet. */
   borrowsFrom?: SourceLang;
 }
+
+/** The English that a borrowed word may stand for. */
+export interface SoundGuess {
+  english: string;
+  probability: number;
+}

@@ -39,6 +39,20 @@ const SYLLABLES = new Map<string, string>([
 const toKatakana = (text: string) =>
   text.replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
 
+const ONE_LETTER: Record<string, string> = { sh: 'S', ch: 'C', ts: 'T' };
+const SPECIAL_SOUNDS: Record<string, string> = { ン: 'N', ッ: 'Q', ー: ':' };
+
+/** A letter a sound: S, C and T are sh, ch and ts, N is ン, Q doubles a consonant and ":" lengthens a vowel. */
+export const soundsOf = (katakana: string) =>
+  Array.from(
+    katakana.replace(/ウ(?=[ィェォ])/g, 'ワ'),
+    (kana) => SPECIAL_SOUNDS[kana] ?? SYLLABLES.get(kana) ?? '',
+  )
+    .join('')
+    .replace(/sh|ch|ts/g, (pair) => ONE_LETTER[pair])
+    .replace(/.?</g, '')
+    .replace(/(?<=[SCj])y/g, '');
+
 /** Hepburn, without the marks of long vowels and doubled consonants. */
 export const romanise = (kana: string) =>
   Array.from(toKatakana(kana), (letter) => SYLLABLES.get(letter) ?? '')

@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { loanwordReader, writeSoundIndex } from '../../../engine/languages/ja/loanwords.ts';
+import { readLemmas } from '../../../formats/wordnet/wordnet.ts';
+import { packageFile } from '../../store/package-files.ts';
+import { compiledVocabulary } from './starter-files.ts';
+
+const COMPILED_FILE = packageFile('dist', 'starter', 'sounds.tsv');
+/** What it costs to hear a word, by the best list that has it. */
+const RARITY = {
+  starter: 0.3,
+  common: 1.2,
+  spelled: 1.7,
+  wordNet: 2.2,
+  name: 2.4,
+  derived: 0.7,
+  byUses: 0.12,
+};
+
+function formsOfVerb(verb: string): string[] {
+  const isDoubled = /^[^aeiou]*[aeiou][^aeiouwxy]$/.test(verb);
+  const stem = isDoubled ? verb + verb.at(-1) : verb.replace(/e$/, '');
+  return [`${stem}ing`, `${stem}er`, `${stem}ed`];
+}
+
+/** The words of WordNet, the spelling dictionary and the starter vocabulary. */
+function compile(): string {
+  const rarities = new Map<string, number>();
+  const add = (word: string, rarity: number) =>
+    /^(?:[A-Z][a-z]{3,}|[a-z]{2,})$/.test(word) &&
+    rarities.set(word, Math.min(rarity, rarities.get(word) ?? Infinity));
+  const speller = join(dirname(createRequire(import.meta.url).resolve('dictionary-en')), 'index.dic');
+  for (const [word] of readFileSync(speller, 'utf8').matchAll(/^[A-Za-z]+(?=\/|$)/gm))
+    add(word, /^[A-Z]/.test(word) ? RARITY.name : RARITY.spelled);
+  const lemmas = readLemmas();
+  for (const [word, { uses }] of lemmas) {
+    const isName = !rarities.has(word) && rarities.has(word[0].toUpperCase() + word.slice(1));
+    if (!isName) add(word, uses ? RARITY.common : RARITY.wordNet);
+  }
+  for (const line of compiledVocabulary().lines)
+    for (const word of line.split('\t').slice(4, 7).join(' ').split(/[ |-]/)) add(word, RARITY.starter);
+  for (const [word, { uses, isVerb }] of lemmas) {
+    const rarity = rarities.get(word);
+    if (rarity === undefined) continue;
+    add(word, rarity - RARITY.byUses * Math.log1p(Math.min(uses, 50)));
+    if (isVerb) for (const form of formsOfVerb(word)) add(form, rarity + RARITY.derived);
+  }
+  return writeSoundIndex(rarities);
+}
+
+/** For the build. */
+export function writeCompiledSounds(): void {
+  mkdirSync(dirname(COMPILED_FILE), { recursive: true });
+  writeFileSync(COMPILED_FILE, compile());
+}
+
+let read: ReturnType<typeof loanwordReader> | undefined;
+
+/** The English that katakana sounds like. The index is read at its first use, or compiled where it was not built. */
+export const englishBySound = (katakana: string) =>
+  (read ??= loanwordReader(existsSync(COMPILED_FILE) ? readFileSync(COMPILED_FILE, 'utf8') : compile()))(
+    katakana,
+  );
