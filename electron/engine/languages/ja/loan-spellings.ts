@@ -44,6 +44,8 @@ const SPELLINGS: Record<string, string> = {
   Q: '-',
   a: 'er=.2 or=.4 ar=.6 ur=.6 r=.5 ou=.9 oo=1.8 our=.8',
   'a:': 'er ar or=.2 ur ir ear=.5 our=.5 r=.5 al=1.2 yr=.3 re=1',
+  aia: 'írë=.1',
+  aiya: 'írë=.1',
   ai: 'igh ie=.4 ei=.7 uy=.5 ui=.5 eye=.3',
   au: 'ou ow',
   i: 'ee=.8 ey=.4 ie=.6 ea=1.2 ui=.6',
@@ -64,23 +66,26 @@ const SPELLINGS: Record<string, string> = {
   uw: 'w=.3',
   how: 'wh',
   k: 'k ch=.5',
-  ki: 'k=.7',
+  ki: 'k=1',
   kus: 'x xç=.2',
   kuS: 'x=.1 xi=.3',
   kis: 'x=.1',
   kiS: 'x=.1',
   guz: 'x=.1 xh=.3',
   g: 'g ĝ=.4 gu=.4',
-  s: 's ç th=.5 sç=.3',
+  s: 's ç th=.8 sç=.3',
   z: 'z s=.3 th=.6 x=1',
   zu: 'ds=.4',
-  S: 'sh s=.2 ç=.2 th=.6 ch=1 ti=.1 si=.3 çi=.3 sç=.4',
+  S: 'sh s=.2 ç=.2 th=.6 ch=1 sç=.4',
+  SoN: 'tion tiòn sion siòn',
+  Sa: 'tia çia tià çià tiou çiou sur',
   Si: 'sh=.5',
   C: 'ch tch t=.4 th=.4',
   Ci: 'ch tch',
   T: 'ts t=.6 tz z=1',
   j: 'j ĝ dĝ d=.4 z=.5 s=.6 si=.4 ĝi=.3',
   ji: 'ĝ dĝ',
+  ja: 'sur=.2',
   t: 't th=.7',
   to: 't',
   d: 'd',
@@ -105,6 +110,23 @@ const SPELLINGS: Record<string, string> = {
   ido: 'ídë=.2',
   'a:ze': 'ásë',
 };
+
+const VOWEL_PAIR = /^(?:a[iuyw]|e[aeiwy]|o[aouw]|ui)/;
+const OUT_OF_PLACE = 1.3;
+
+/** What a spelling costs more after the sound and the letter before it. */
+export function costInPlace({ sounds, letters }: Spelling, lastSound = '', lastLetter = ''): number {
+  const isOutOfPlace =
+    // The pairs have spellings of their own.
+    (letters !== '' &&
+      lastLetter !== '' &&
+      VOWEL_PAIR.test(lastLetter + letters) &&
+      /[aiueo:]/.test(sounds[0] ?? '')) ||
+    // Only a consonant needs a vowel that English lacks.
+    (sounds === 'u' && letters === '' && /[aiueo:yw]/.test(lastSound)) ||
+    (sounds === 'Q' && /[ráéíóú]/.test(lastLetter));
+  return isOutOfPlace ? OUT_OF_PLACE : 0;
+}
 
 export interface Spelling {
   sounds: string;
