@@ -1,5 +1,5 @@
-/** Why a backup was made: `migration` and `restore` hold the workspace as it was just before one. */
-export type BackupReason = 'automatic' | 'manual' | 'migration' | 'restore';
+/** Why a backup was made: `migration`, `restore` and `removal` (of a memory) hold the workspace as it was just before one. */
+export type BackupReason = 'automatic' | 'manual' | 'migration' | 'restore' | 'removal';
 
 export interface Backup {
   name: string;

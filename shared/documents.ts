@@ -10,6 +10,10 @@ export interface DocumentSummary {
   domain: string;
   /** The file format it came from, and goes back to. */
   format: string;
+  clientId: number | null;
+  client: string | null;
+  /** YYYY-MM-DD. */
+  due: string | null;
   segmentCount: number;
   confirmedCount: number;
   activeSegmentId: number | null;

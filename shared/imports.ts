@@ -59,7 +59,7 @@ export const readingOptionsSchema = z
 export type ReadOptions = z.infer<typeof readingOptionsSchema>;
 
 const label = z.string().trim().min(1).max(200).optional();
-export const importOptionsSchema = readingOptionsSchema.extend({ domain: label, dictionary: label });
+export const importOptionsSchema = readingOptionsSchema.extend({ domain: label, dictionary: label, memory: label });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
 /** An entry with the name of the dictionary that holds it. */

@@ -24,6 +24,9 @@ export interface Match {
   /** How many times the memory shows this wording. */
   uses?: number;
   unitId?: number;
+  /** The points that the document's client takes off for the unit's memory, which is then named. */
+  penalty?: number;
+  memory?: string;
 }
 
 export type Side = 'source' | 'target';

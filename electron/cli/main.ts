@@ -6,6 +6,7 @@ import { alignCommand } from './commands/align/index.ts';
 import { backupCommand } from './commands/backup.ts';
 import { catchUpCommand } from './commands/catch-up.ts';
 import { checkCommand } from './commands/check.ts';
+import { clientsCommand, memoriesCommand } from './commands/clients.ts';
 import { completeCommand } from './commands/complete.ts';
 import { documentsCommand } from './commands/documents.ts';
 import { exportCommand } from './commands/export/index.ts';
@@ -42,6 +43,8 @@ for (const command of [
   lexiconCommand,
   sensesCommand,
   documentsCommand,
+  clientsCommand,
+  memoriesCommand,
   backupCommand,
   catchUpCommand,
 ]) {

@@ -21,6 +21,7 @@ export function BackupsDialog({ onClose }: { onClose: () => void }) {
     automatic: t('Automatic'),
     manual: t('Made by hand'),
     migration: t('Before an upgrade'),
+    removal: t('Before removing a memory'),
     restore: t('Before a restore'),
   };
   return (

@@ -1,6 +1,7 @@
 import type { AnyContractProcedure } from '@orpc/contract';
 import { alignment } from './alignment.ts';
 import { checks } from './checks.ts';
+import { clients, memories } from './clients.ts';
 import { documentFiles } from './document-files.ts';
 import { documents } from './documents.ts';
 import { drafting } from './drafting.ts';
@@ -19,6 +20,8 @@ import type { ProcedureMeta } from './procedure.ts';
 export const laneContract = {
   alignment,
   checks,
+  clients,
+  memories,
   documentFiles,
   documents,
   drafting,

@@ -35,6 +35,6 @@ export const imports = {
   list: browseCall.output(type<ImportSummary[]>()),
   remove: jobCall(msg('Removing an import')).input(z.object({ importId: idSchema })),
   export: jobCall(msg('Exporting'))
-    .input(z.object({ kind: z.enum(EXPORT_KINDS), format: z.enum(EXPORT_FORMATS) }))
+    .input(z.object({ kind: z.enum(EXPORT_KINDS), format: z.enum(EXPORT_FORMATS), memoryId: idSchema.optional() }))
     .output(type<Download>()),
 };

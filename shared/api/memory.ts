@@ -20,6 +20,9 @@ const unitSearch = z.object({
   query: querySchema,
   lang: sourceLangSchema.optional(),
   doubtfulOnly: z.boolean().optional(),
+  memoryId: idSchema.optional(),
+  /** Only the memories that this document reads. */
+  documentId: idSchema.optional(),
   /** Only units older than this one. */
   before: idSchema.optional(),
 });

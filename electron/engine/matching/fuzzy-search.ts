@@ -21,6 +21,8 @@ export interface Search {
   /** 50 to 100. */
   threshold: number;
   limit: number;
+  /** Asked only of the units that would enter. */
+  accepts?: (id: number) => boolean;
 }
 
 /** The best hits so far; among equals, the newest. Blocks must come newest first. */
@@ -30,11 +32,13 @@ class Leaders {
   threshold: number;
   readonly #ruler: Ruler;
   readonly #limit: number;
+  readonly #accepts: Search['accepts'];
 
-  constructor(query: string, threshold: number, limit: number) {
+  constructor(query: string, { threshold, limit, accepts }: Omit<Search, 'key'>) {
     this.#ruler = new Ruler(query);
     this.threshold = threshold;
     this.#limit = limit;
+    this.#accepts = accepts;
   }
 
   /** The rows of a block that are neither too short nor too long to enter. */
@@ -49,19 +53,20 @@ class Leaders {
 
   consider({ firstId, block: { symbols, offsets, places } }: Placed<FuzzyBlock>, row: number): void {
     const similarity = this.#ruler.score(symbols, offsets[row], offsets[row + 1], this.threshold);
-    if (similarity < 0) return;
+    const id = firstId + places[row];
+    if (similarity < 0 || this.#accepts?.(id) === false) return;
     const { hits } = this;
-    hits.push({ id: firstId + places[row], similarity });
+    hits.push({ id, similarity });
     hits.sort((a, b) => b.similarity - a.similarity || b.id - a.id).splice(this.#limit);
     if (hits.length === this.#limit) this.threshold = hits[this.#limit - 1].similarity;
   }
 }
 
 /** Measures every row of a fitting length. What `searchIndex` must agree with, and is timed against. */
-export function scanAll(blocks: readonly Placed<FuzzyBlock>[], { key, threshold, limit }: Search): Hit[] {
+export function scanAll(blocks: readonly Placed<FuzzyBlock>[], { key, ...search }: Search): Hit[] {
   const query = toSymbols(key);
   if (!query) return [];
-  const leaders = new Leaders(query, threshold, limit);
+  const leaders = new Leaders(query, search);
   for (const placed of blocks) {
     const [from, to] = leaders.rowsOfLength(placed.block);
     for (let row = from; row < to; row++) leaders.consider(placed, row);
@@ -138,12 +143,12 @@ function countPairs(
  * The same hits as `scanAll`, measuring only the rows that share enough pairs with the query. Each common pair left
  * uncounted lowers that number by one; how many to leave is adjusted from block to block, by what each way costs.
  */
-export function searchIndex(blocks: readonly Placed<FuzzyBlock>[], { key, threshold, limit }: Search): Hit[] {
+export function searchIndex(blocks: readonly Placed<FuzzyBlock>[], { key, ...search }: Search): Hit[] {
   const query = toSymbols(key);
   if (!query || blocks.length === 0) return [];
-  const leaders = new Leaders(query, threshold, limit);
+  const leaders = new Leaders(query, search);
   const pairs = pairsByFrequency(blocks, query);
-  let needed = Math.ceil(sharedPairs(query.length, threshold) / 4);
+  let needed = Math.ceil(sharedPairs(query.length, search.threshold) / 4);
   for (const placed of blocks) {
     const { starts } = placed.block;
     const uncounted = sharedPairs(query.length, leaders.threshold) - needed;
@@ -161,11 +166,11 @@ export function searchIndex(blocks: readonly Placed<FuzzyBlock>[], { key, thresh
 const MOST_FRAMES_MEASURED = 2000;
 
 /** The most similar of the newest rows with the query's frame, at any score: they may differ only in their parts. */
-export function searchFrames(blocks: readonly Placed<FuzzyBlock>[], key: string, limit: number): Hit[] {
+export function searchFrames(blocks: readonly Placed<FuzzyBlock>[], key: string, limit: number, accepts?: Search['accepts']): Hit[] {
   const query = toSymbols(key);
   const frame = frameOf(key, query);
   if (frame === 0) return [];
-  const leaders = new Leaders(query, 0, limit);
+  const leaders = new Leaders(query, { threshold: 0, limit, accepts });
   let measured = 0;
   for (const placed of blocks) {
     const { frames } = placed.block;

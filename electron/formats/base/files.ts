@@ -52,3 +52,6 @@ export async function writeWholeFile(path: string, content: Chunks): Promise<voi
     throw error;
   }
 }
+
+/** A name that any file system takes. */
+export const safeFileName = (name: string) => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_');

@@ -27,8 +27,8 @@ export const imports = route.router({
   lexicon: importing('lexicon'),
   list: route.list.handler(({ context }) => listImports(context.db)),
   remove: route.remove.handler(({ context: { db, job }, input }) => removeImport(db, job, input.importId)),
-  export: route.export.handler(({ context: { db, job, transfers }, input: { kind, format } }) => {
-    const { name, content } = exportRecords(db, job, kind, format);
+  export: route.export.handler(({ context: { db, job, transfers }, input: { kind, format, ...only } }) => {
+    const { name, content } = exportRecords(db, job, kind, format, only);
     return transfers.offer(name, content);
   }),
 });

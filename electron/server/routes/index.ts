@@ -1,5 +1,6 @@
 import { alignment } from './alignment.ts';
 import { checks } from './checks.ts';
+import { clients, memories } from './clients.ts';
 import { documentFiles } from './document-files.ts';
 import { documents } from './documents.ts';
 import { drafting } from './drafting.ts';
@@ -16,6 +17,8 @@ import { api } from './context.ts';
 export const laneRouter = api.router({
   alignment,
   checks,
+  clients,
+  memories,
   documentFiles,
   documents,
   drafting,

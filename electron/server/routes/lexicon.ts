@@ -62,7 +62,7 @@ export const lexicon = route.router({
   settleConflict: route.settleConflict.handler(({ context, input }) => settleConflict(context.db, input)),
 
   dictionaries: route.dictionaries.handler(({ context, input }) =>
-    listDictionaries(context.db, input.documentId),
+    listDictionaries(context.db, input.documentId, input.clientId),
   ),
   rankDictionaries: route.rankDictionaries.handler(({ context, input }) =>
     rankDictionaries(context.db, input.dictionaries, input.documentId),

@@ -51,7 +51,7 @@ export const listDocumentsCommand = new Command('documents')
   .description('list the documents with their ids')
   .action(
     inWorkspace(({ db }) => {
-      for (const { id, name, format, lang, domain, segmentCount, confirmedCount, updatedAt } of listDocuments(
+      for (const { id, name, format, lang, domain, segmentCount, confirmedCount, updatedAt, client, due } of listDocuments(
         db,
       ))
         printJson({
@@ -63,6 +63,8 @@ export const listDocumentsCommand = new Command('documents')
           segments: segmentCount,
           confirmed: confirmedCount,
           updatedAt,
+          client,
+          due,
         });
     }),
   );

@@ -55,11 +55,13 @@ const importRecordsCommand = (kind: ImportKind, description: string) =>
       }),
     );
 
+const MEMORY_OPTION = ['--memory <name>', 'the memory to add to, made if it is new (default: "My memory")'] as const;
+
 export const importCorpusCommand = importRecordsCommand(
   'corpus',
   'align past translations into the memory, and mine them',
-);
-export const importMemoryCommand = importRecordsCommand('memory', 'add aligned segments to the memory');
+).option(...MEMORY_OPTION);
+export const importMemoryCommand = importRecordsCommand('memory', 'add aligned segments to the memory').option(...MEMORY_OPTION);
 export const importLexiconCommand = importRecordsCommand(
   'lexicon',
   'add glossaries and dictionaries to the lexicon',

@@ -1,4 +1,5 @@
 import { type CheckSettings, checkSettingsSchema } from '../../../../shared/checks.ts';
+import type { Client } from '../../../../shared/clients.ts';
 import { PHRASES_TO_AVOID } from '../../../engine/languages/en/abstracts.ts';
 import { readSetting, writeSetting } from '../../store/settings.ts';
 import type { Db } from '../../store/db.ts';
@@ -10,9 +11,10 @@ const DEFAULTS: CheckSettings = {
   rulesOff: [],
 };
 
-export const getCheckSettings = (db: Db): CheckSettings => ({
+export const getCheckSettings = (db: Db, client?: Client): CheckSettings => ({
   ...DEFAULTS,
   ...readSetting(db, 'checks', checkSettingsSchema.partial()),
+  ...client?.checks,
 });
 
 export const updateCheckSettings = (db: Db, changes: Partial<CheckSettings>) =>

@@ -12,6 +12,7 @@ import {
 } from '../../../engine/matching/concordance.ts';
 import { type FeatureReader, rowsInAll } from '../../../engine/matching/postings.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
+import { penaltiesOf } from '../../data/memory/memories.ts';
 import { unitReaderFor, type UnitRow, unitsBefore } from '../../data/memory/read-units.ts';
 import { indexBlocks } from '../../data/memory/unit-indexes.ts';
 import type { Db } from '../../store/db.ts';
@@ -27,7 +28,13 @@ export const findQuery = (
   target: hasCjk(query) ? [] : findInEnglish(target, query),
 });
 
-const toFound = ({ lang, confidence, ...unit }: UnitRow, query: string): FoundUnit => ({
+function memoriesOf(db: Db, { memoryId, documentId }: UnitSearch): number[] | undefined {
+  if (memoryId !== undefined) return [memoryId];
+  const penalties = penaltiesOf(db, documentId);
+  return penalties && [...penalties.keys()];
+}
+
+const toFound = ({ lang, memoryId, confidence, ...unit }: UnitRow, query: string): FoundUnit => ({
   ...unit,
   displayLang: languages[lang].displayLang(unit.source),
   doubtful: confidence < DOUBTFUL_BELOW,
@@ -58,18 +65,20 @@ function searchSide(db: Db, search: UnitSearch, lang: SourceLang, side: 'source'
       ? [candidateIds(db, lang, 'source', key, readCharacters), key]
       : [candidateIds(db, lang, 'english', query, readWords), longestStem(query)];
   const read = unitReaderFor(db, side, needle, doubtfulOnly ? DOUBTFUL_BELOW : Infinity);
+  const memoryIds = memoriesOf(db, search);
   const units: FoundUnit[] = [];
   for (const id of ids) {
     const row = id < before && read(id);
-    const unit = row && toFound(row, query);
+    const unit = row && (memoryIds?.includes(row.memoryId) ?? true) && toFound(row, query);
     if (unit && unit.found[side].length > 0 && units.push(unit) > PAGE_SIZE) break;
   }
   return units;
 }
 
-function newestUnits(db: Db, { lang, before, doubtfulOnly }: UnitSearch): FoundUnit[] {
+function newestUnits(db: Db, search: UnitSearch): FoundUnit[] {
+  const { lang, before, doubtfulOnly } = search;
   const below = doubtfulOnly ? DOUBTFUL_BELOW : Infinity;
-  return unitsBefore(db, before ?? Number.MAX_SAFE_INTEGER, below, lang, PAGE_SIZE + 1).map((row) =>
+  return unitsBefore(db, before ?? Number.MAX_SAFE_INTEGER, below, lang, PAGE_SIZE + 1, memoriesOf(db, search)).map((row) =>
     toFound(row, ''),
   );
 }

@@ -1,6 +1,7 @@
 import type { SourceLang } from '../../../../shared/text.ts';
 import { type Hit, searchFrames, searchIndex } from '../../../engine/matching/fuzzy-search.ts';
-import { readUnit, type UnitRow, unitsWithKey } from '../../data/memory/read-units.ts';
+import type { Penalties } from '../../data/memory/memories.ts';
+import { memoryOfUnit, readUnit, type UnitRow, unitsWithKey } from '../../data/memory/read-units.ts';
 import { indexBlocks } from '../../data/memory/unit-indexes.ts';
 import type { Db } from '../../store/db.ts';
 
@@ -16,13 +17,14 @@ export interface SimilaritySearch {
   key: string;
   previousKey: string | null;
   threshold: number;
+  penalties?: Penalties;
 }
 
 export const MOST_SIMILAR = 12;
 const MOST_IN_FRAME = 3;
 
-const equalUnits = (db: Db, { lang, key, previousKey }: SimilaritySearch): SimilarUnit[] =>
-  unitsWithKey(db, lang, key, previousKey).map((unit) => ({ ...unit, similarity: 100, uses: 1 }));
+const equalUnits = (db: Db, { lang, key, previousKey, penalties }: SimilaritySearch): SimilarUnit[] =>
+  unitsWithKey(db, lang, key, previousKey, penalties && [...penalties.keys()]).map((unit) => ({ ...unit, similarity: 100, uses: 1 }));
 
 const readHits = (db: Db, hits: readonly Hit[]): SimilarUnit[] =>
   hits.flatMap(({ id, similarity }) => {
@@ -41,12 +43,15 @@ function mergeRepeats(units: readonly SimilarUnit[]): SimilarUnit[] {
 
 /** The units that score the threshold as they stand, best first, and a few that may once their terms are swapped. */
 export function similarUnits(db: Db, search: SimilaritySearch, limit: number): SimilarUnit[] {
-  const { lang, key, threshold } = search;
+  const { lang, key, threshold, penalties } = search;
+  const accepts = penalties && ((id: number) => penalties.has(memoryOfUnit(db, id) ?? 0));
+  const worth = ({ similarity, memoryId }: SimilarUnit) => similarity - (penalties?.get(memoryId) ?? 0);
+  const best = (units: SimilarUnit[]) => mergeRepeats(units.sort((a, b) => worth(b) - worth(a)));
   const blocks = [...indexBlocks(db, lang, 'fuzzy')];
-  const hits = searchIndex(blocks, { key, threshold, limit: MOST_SIMILAR });
-  const inFrame = searchFrames(blocks, key, MOST_IN_FRAME).filter(({ similarity }) => similarity < threshold);
+  const hits = searchIndex(blocks, { key, threshold, limit: MOST_SIMILAR, accepts });
+  const inFrame = searchFrames(blocks, key, MOST_IN_FRAME, accepts).filter(({ similarity }) => similarity < threshold);
   return [
-    ...mergeRepeats([...equalUnits(db, search), ...readHits(db, hits)]).slice(0, limit),
-    ...mergeRepeats(readHits(db, inFrame)),
+    ...best([...equalUnits(db, search), ...readHits(db, hits)]).slice(0, limit),
+    ...best(readHits(db, inFrame)),
   ];
 }

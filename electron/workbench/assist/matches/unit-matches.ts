@@ -5,6 +5,7 @@ import { type MatchText, readQuery } from '../../../engine/matching/match-text.t
 import { repair } from '../../../engine/matching/repair.ts';
 import { scoreRepair } from '../../../engine/matching/score.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { memoryName, penaltiesOf } from '../../data/memory/memories.ts';
 import { linkTerms } from '../terms/link-terms.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 import { type SimilarUnit, similarUnits } from './similar-units.ts';
@@ -54,7 +55,17 @@ export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQu
     return { ...match, kind, score, target, filledSlots, sourceChanges, queryChanges };
   }
 
-  return similarUnits(db, { lang, key: language.key(source), previousKey, threshold }, limit)
-    .map(toMatch)
+  const penalties = penaltiesOf(db, documentId);
+  function fromItsMemory(unit: SimilarUnit): Match {
+    const match = toMatch(unit);
+    const penalty = penalties?.get(unit.memoryId);
+    if (!penalty) return match;
+    const kind = match.kind === 'context' ? 'exact' : match.kind;
+    const score = Math.min(100, match.score) - penalty;
+    return { ...match, kind, score, penalty, memory: memoryName(db, unit.memoryId) };
+  }
+
+  return similarUnits(db, { lang, key: language.key(source), previousKey, threshold, penalties }, limit)
+    .map(fromItsMemory)
     .filter(({ score }) => score >= threshold);
 }

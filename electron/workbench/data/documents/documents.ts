@@ -10,6 +10,7 @@ import type { Original } from '../../../formats/read-document.ts';
 import { getSettings, updateSettings } from '../../store/settings.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
+import { clientNameSql } from '../clients/clients.ts';
 import { addSegment } from './segments.ts';
 
 export interface NewDocument {
@@ -26,6 +27,7 @@ const NAME_LENGTH = 24;
 const MAX_SEGMENTS = 200_000;
 
 const SELECT_DOCUMENTS = `SELECT id, name, lang, display_lang AS displayLang, domain, format,
+    client_id AS clientId, ${clientNameSql('d.client_id')} AS client, due,
     active_segment_id AS activeSegmentId, updated_at AS updatedAt,
     (SELECT count(*) FROM segments WHERE document_id = d.id) AS segmentCount,
     (SELECT count(*) FROM segments WHERE document_id = d.id AND confirmed) AS confirmedCount

@@ -12,16 +12,23 @@ export const listImports = (db: Db) =>
     'SELECT id, kind, name, added, merged, at FROM imports WHERE complete = 1 ORDER BY id DESC',
   ).all();
 
+export const memoryOfImport = (db: Db, importId: number) =>
+  sql<number>(db, 'SELECT memory_id FROM imports WHERE id = ?').pluck().get(importId)!;
+
+export const importsIntoMemory = (db: Db, memoryId: number) =>
+  sql<number>(db, "SELECT id FROM imports WHERE memory_id = ? AND kind <> 'lexicon' ORDER BY id DESC").pluck().all(memoryId);
+
 export const wasImported = (db: Db, fingerprint: string) =>
   sql(db, 'SELECT 1 FROM imports WHERE fingerprint = ?').get(fingerprint) !== undefined;
 
-export const beginImport = (db: Db, kind: ImportKind, name: string, fingerprint?: string) =>
+export const beginImport = (db: Db, kind: ImportKind, name: string, memoryId: number, fingerprint?: string) =>
   write(db, () =>
     insert(
       db,
-      'INSERT INTO imports (kind, name, fingerprint, at) VALUES (?, ?, ?, ?)',
+      'INSERT INTO imports (kind, name, memory_id, fingerprint, at) VALUES (?, ?, ?, ?, ?)',
       kind,
       name,
+      memoryId,
       fingerprint,
       now(),
     ),

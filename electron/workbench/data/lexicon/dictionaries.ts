@@ -3,20 +3,32 @@ import type { DictionaryChoice, DictionarySummary } from '../../../../shared/lex
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
+import { markChanged } from '../../store/revisions.ts';
+import { documentClientSql } from '../documents/fragments.ts';
 import { OWN_DICTIONARY_ID } from './entries.ts';
 
 const step = (db: Db, label: Message, change: () => void) =>
-  undoable(db, { scope: 'lexicon', label, tables: ['dictionaries', 'document_dictionaries'] }, change);
+  undoable(db, { scope: 'lexicon', label, tables: ['dictionaries', 'document_dictionaries', 'client_dictionaries'] }, change);
 
-/** Best first, as one document has them, or as all do that have no choice of their own. */
-export function listDictionaries(db: Db, documentId?: number) {
+/**
+ * Joins to the dictionary `d` the choices of a document and of its client, whose ids are SQL values. `IS_ON` and
+ * `CHOSEN_RANK` then hold for that document.
+ */
+export const withChoices = (documentId: string, clientId = documentClientSql(documentId)) =>
+  `LEFT JOIN document_dictionaries own ON own.document_id = ${documentId} AND own.dictionary_id = d.id
+   LEFT JOIN client_dictionaries usual ON usual.client_id = ${clientId} AND usual.dictionary_id = d.id`;
+export const IS_ON = 'coalesce(own.enabled, usual.enabled, d.enabled)';
+export const CHOSEN_RANK = 'coalesce(own.rank, usual.rank)';
+
+/** Best first, as one document or client has them, or as all do that have no choice of their own. */
+export function listDictionaries(db: Db, documentId?: number, clientId?: number) {
   const rows = sql<{ id: number; name: string; enabled: number; entries: number; chosen: number }>(
     db,
-    `SELECT d.id, d.name, coalesce(own.enabled, d.enabled) AS enabled, own.id IS NOT NULL AS chosen,
+    `SELECT d.id, d.name, ${IS_ON} AS enabled, own.id IS NOT NULL AS chosen,
        (SELECT count(*) FROM entries WHERE dictionary_id = d.id) AS entries
-     FROM dictionaries d LEFT JOIN document_dictionaries own ON own.document_id = ? AND own.dictionary_id = d.id
-     ORDER BY own.rank NULLS LAST, d.rank, d.id`,
-  ).all(documentId ?? null);
+     FROM dictionaries d ${withChoices('@documentId', `coalesce(@clientId, ${documentClientSql('@documentId')})`)}
+     ORDER BY ${CHOSEN_RANK} NULLS LAST, d.rank, d.id`,
+  ).all({ documentId, clientId });
   const dictionaries = rows.map(({ id, name, enabled, entries }): DictionarySummary => ({
     id,
     name,
@@ -47,6 +59,19 @@ export function rankDictionaries(
   });
 }
 
+/** Call inside `write`. */
+export function rankForClient(db: Db, clientId: number, ranked: readonly Omit<DictionaryChoice, 'name'>[]): void {
+  sql(db, 'DELETE FROM client_dictionaries WHERE client_id = ?').run(clientId);
+  ranked.forEach(({ id, enabled }, rank) =>
+    sql(
+      db,
+      `INSERT OR IGNORE INTO client_dictionaries (client_id, dictionary_id, enabled, rank)
+       SELECT ?, id, ?, ? FROM dictionaries WHERE id = ?`,
+    ).run(clientId, Number(enabled || id === OWN_DICTIONARY_ID), rank, id),
+  );
+  markChanged(db, 'lexicon');
+}
+
 /** Renames a dictionary, or makes a new one. */
 export function nameDictionary(db: Db, name: string, id?: number): Action {
   const label =
@@ -71,9 +96,8 @@ export function removeDictionary(db: Db, id: number): Action {
 }
 
 /** The condition that the term `term` is in a dictionary that is switched on, for a document or in general. */
-export const isSwitchedOn = (term: string, documentId = 'NULL') => `(SELECT coalesce(own.enabled, d.enabled)
-  FROM entries e CROSS JOIN dictionaries d ON d.id = e.dictionary_id
-  LEFT JOIN document_dictionaries own ON own.document_id = ${documentId} AND own.dictionary_id = d.id
+export const isSwitchedOn = (term: string, documentId = 'NULL') => `(SELECT ${IS_ON}
+  FROM entries e CROSS JOIN dictionaries d ON d.id = e.dictionary_id ${withChoices(documentId)}
   WHERE e.id = ${term}.entry_id)`;
 
 export const findDictionary = (db: Db, name: string) =>

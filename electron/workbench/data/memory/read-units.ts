@@ -9,6 +9,7 @@ import { patentNameSql } from './fragments.ts';
 
 export interface UnitRow {
   id: number;
+  memoryId: number;
   lang: SourceLang;
   source: string;
   target: string;
@@ -19,7 +20,7 @@ export interface UnitRow {
   origin: string | null;
 }
 
-const COLUMNS = `id, lang, source, target, confidence, author, updated_at AS updatedAt,
+const COLUMNS = `id, memory_id AS memoryId, lang, source, target, confidence, author, updated_at AS updatedAt,
   coalesce(${patentNameSql('u.patent_id')}, ${documentNameSql('u.document_id')}, ${importNameSql('u.import_id')}) AS origin`;
 
 export const readUnit = (db: Db, id: number) =>
@@ -33,23 +34,30 @@ export const hasUnitsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
 export const unitOfSegment = (db: Db, segmentId: number) =>
   sql<number>(db, 'SELECT id FROM units WHERE segment_id = ?').pluck().get(segmentId);
 
-/** A unit that has the very same two texts. */
-export const findSameUnit = (db: Db, { lang, source, target }: Pick<UnitRow, 'lang' | 'source' | 'target'>) =>
+export const memoryOfUnit = (db: Db, id: number) =>
+  sql<number>(db, 'SELECT memory_id FROM units WHERE id = ?').pluck().get(id);
+
+/** The condition that a unit is in one of the memories that `memoryList` gives as its parameter. */
+const IN_MEMORIES = '(@memories IS NULL OR +memory_id IN (SELECT value FROM json_each(@memories)))';
+const memoryList = (ids?: readonly number[]) => ({ memories: ids ? JSON.stringify(ids) : null });
+
+/** A unit of that memory that has the very same two texts. */
+export const findSameUnit = (db: Db, memoryId: number, { lang, source, target }: Pick<UnitRow, 'lang' | 'source' | 'target'>) =>
   sql<OwnedRow>(
     db,
-    'SELECT id, import_id AS importId FROM units WHERE lang = ? AND source_key = ? AND source = ? AND target = ?',
-  ).get(lang, languages[lang].key(source), stripTags(source).trim(), stripTags(target).trim());
+    'SELECT id, import_id AS importId FROM units WHERE lang = ? AND source_key = ? AND source = ? AND target = ? AND memory_id = ?',
+  ).get(lang, languages[lang].key(source), stripTags(source).trim(), stripTags(target).trim(), memoryId);
 
 const MOST_EQUAL = 200;
 
 /** Those after `previousKey` and the translator's own first, so that a thousand imported repeats cannot hide them. */
-export const unitsWithKey = (db: Db, lang: SourceLang, key: string, previousKey: string | null) =>
+export const unitsWithKey = (db: Db, lang: SourceLang, key: string, previousKey: string | null, memoryIds?: readonly number[]) =>
   sql<UnitRow & { inContext: number }>(
     db,
     `SELECT ${COLUMNS}, coalesce(previous_key = ?, 0) AS inContext
-     FROM units u WHERE lang = ? AND source_key = ?
+     FROM units u WHERE lang = ? AND source_key = ? AND ${IN_MEMORIES}
      ORDER BY inContext DESC, segment_id IS NULL, id DESC LIMIT ${MOST_EQUAL}`,
-  ).all(previousKey, lang, key);
+  ).all(previousKey, lang, key, memoryList(memoryIds));
 
 /** Reads a unit if it is less sure than `below`, and has `needle` in its source key or its lower-case English. */
 export function unitReaderFor(db: Db, side: 'source' | 'target', needle: string, below: number) {
@@ -68,8 +76,10 @@ export const unitsBefore = (
   below: number,
   lang: SourceLang | undefined,
   limit: number,
+  memoryIds?: readonly number[],
 ) =>
   sql<UnitRow>(
     db,
-    `SELECT ${COLUMNS} FROM units u WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) ORDER BY id DESC LIMIT ${limit}`,
-  ).all(before, below, lang);
+    `SELECT ${COLUMNS} FROM units u WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) AND ${IN_MEMORIES}
+     ORDER BY id DESC LIMIT ${limit}`,
+  ).all(before, below, lang, memoryList(memoryIds));

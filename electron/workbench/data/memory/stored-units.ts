@@ -10,12 +10,13 @@ interface ExportedRow extends Omit<UnitRecord, 'details' | 'previousSource'> {
   ipc: string | null;
 }
 
-const UNITS = `SELECT u.id, u.source, u.target, u.lang, u.author, u.updated_at AS updatedAt, u.confidence,
+const unitsSql = (memoryId?: number) => `SELECT u.id, u.source, u.target, u.lang, u.author, u.updated_at AS updatedAt, u.confidence,
     u.previous_key AS previous, u.details, nullif(p.ipc, '[]') AS ipc
-  FROM units u LEFT JOIN patents p ON p.id = u.patent_id WHERE u.id > ? AND ${notHalfImported('u')} ORDER BY u.id`;
+  FROM units u LEFT JOIN patents p ON p.id = u.patent_id WHERE u.id > ? AND ${notHalfImported('u')}
+    ${memoryId === undefined ? '' : `AND +u.memory_id = ${memoryId}`} ORDER BY u.id`;
 
-export function* storedUnits(db: Db): Generator<UnitRecord> {
-  for (const { id, previous, details: stored, ipc, ...unit } of paged<ExportedRow>(db, UNITS)) {
+export function* storedUnits(db: Db, memoryId?: number): Generator<UnitRecord> {
+  for (const { id, previous, details: stored, ipc, ...unit } of paged<ExportedRow>(db, unitsSql(memoryId))) {
     let details = stored === null ? undefined : (JSON.parse(stored) as UnitDetails);
     if (ipc) details = { domains: JSON.parse(ipc) as string[], ...details };
     yield { ...unit, previousSource: previous ?? undefined, details };

@@ -1,3 +1,4 @@
+import { OWN_MEMORY_ID } from '../../../../shared/clients.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
@@ -12,6 +13,7 @@ export interface NewUnit {
   target: string;
   /** The source segment before this one: '' at the start of a text, undefined where unknown. */
   previousSource?: string;
+  memoryId?: number;
   importId?: number;
   patentId?: number;
   documentId?: number;
@@ -31,7 +33,7 @@ export function addUnit(db: Db, unit: NewUnit): number {
   const id = insert(
     db,
     `INSERT INTO units (lang, source, source_key, target, previous_key, import_id, patent_id, document_id,
-       segment_id, confidence, author, updated_at, details) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+       segment_id, confidence, author, updated_at, details, memory_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     unit.lang,
     stripTags(unit.source).trim(),
     language.key(unit.source),
@@ -45,6 +47,7 @@ export function addUnit(db: Db, unit: NewUnit): number {
     unit.author ?? '',
     unit.updatedAt ?? now(),
     unit.details && JSON.stringify(unit.details),
+    unit.memoryId ?? OWN_MEMORY_ID,
   );
   markChanged(db, 'new units');
   if (startsBlock(id)) storeStaleIndexes(db);

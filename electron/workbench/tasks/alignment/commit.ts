@@ -5,8 +5,10 @@ import {
   isPaired,
   rowTexts,
 } from '../../../../shared/alignment.ts';
+import { OWN_MEMORY_ID } from '../../../../shared/clients.ts';
 import { msg } from '../../../../shared/message.ts';
 import { labelLengths } from '../../../engine/sentences/passages.ts';
+import { findMemory } from '../../data/memory/memories.ts';
 import { findPatent, storePatent } from '../../data/memory/patents.ts';
 import { learnInBulk } from '../../learning/learn-in-bulk.ts';
 import type { Db } from '../../store/db.ts';
@@ -19,6 +21,8 @@ import { getAlignment, noteCommitted, openAlignment } from './alignments.ts';
 export interface CommitOptions {
   /** Whether doubtful pairs go in too, with their low confidence. */
   withDoubtful: boolean;
+  /** The name of the memory to commit to, which is made if it is new. */
+  memory?: string;
 }
 
 function unitsOf(rows: readonly AlignmentRow[], { withDoubtful }: CommitOptions) {
@@ -40,18 +44,20 @@ function unitsOf(rows: readonly AlignmentRow[], { withDoubtful }: CommitOptions)
 async function commit(db: Db, job: Job, alignmentId: number, options: CommitOptions): Promise<number> {
   const { name, lang, ipc, importId: earlier } = getAlignment(db, alignmentId);
   const { rows, summary } = openAlignment(db, alignmentId);
+  const { memory } = options;
   const units = unitsOf(rows, options);
   // Of the units, not of the documents: the same text, paired otherwise, is a change.
   const fingerprint = patentFingerprint(lang, '', JSON.stringify(units));
   if (units.length > 0)
-    await runImport(db, { kind: 'corpus', name }, async (importId) => {
+    await runImport(db, { kind: 'corpus', name, memory }, async (importId) => {
       const added = write(db, () =>
         storePatent(db, importId, { id: name, lang, fingerprint, ipc: JSON.parse(ipc) as string[], units }),
       );
       await learnInBulk(db, job, { importId });
       return { added: Number(added), merged: Number(!added) };
     });
-  const importId = findPatent(db, fingerprint)?.importId;
+  const memoryId = memory === undefined ? OWN_MEMORY_ID : findMemory(db, memory);
+  const importId = memoryId && findPatent(db, memoryId, fingerprint)?.importId;
   if (earlier !== null && earlier !== importId) removeImport(db, job, earlier);
   noteCommitted(db, alignmentId, summary.revision, importId);
   return units.length;

@@ -5,6 +5,7 @@ import type { ImportCounts } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
 import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/text.ts';
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
+import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type AlignedPatent, findPatent, storePatent } from '../../data/memory/patents.ts';
 import type { AnalysisThread } from '../../learning/analysis-thread.ts';
 import { keepLogShort } from '../../learning/bulk-writes.ts';
@@ -26,10 +27,11 @@ export const patentFingerprint = (lang: SourceLang, source: string, target: stri
 type PatentText = PatentRecord & Pick<AlignedPatent, 'lang' | 'fingerprint'>;
 type Records = AsyncIterable<{ record: PatentRecord; fraction: number }>;
 
-/** The patents that the workspace lacks, in batches; the others are counted as merged. */
+/** The patents that the memory lacks, in batches; the others are counted as merged. */
 async function* newPatents(
   db: Db,
   job: Job,
+  memoryId: number,
   records: Records,
   counts: ImportCounts,
   sourceLang?: SourceLang,
@@ -40,7 +42,7 @@ async function* newPatents(
     job.progress(msg('Aligning sentences'), fraction);
     const lang = sourceLang ?? detectLanguage(record.source);
     const fingerprint = patentFingerprint(lang, record.source, record.target);
-    if (findPatent(db, fingerprint)) counts.merged++;
+    if (findPatent(db, memoryId, fingerprint)) counts.merged++;
     else {
       batch.push({ ...record, lang, fingerprint });
       characters += record.source.length;
@@ -98,7 +100,8 @@ export async function addPatents(
 ): Promise<ImportCounts> {
   const counts: ImportCounts = { added: 0, merged: 0, skipped: [] };
   await inBulk(db, async (thread) => {
-    for await (const batch of alignedPatents(db, thread, newPatents(db, job, records, counts, sourceLang))) {
+    const patents = newPatents(db, job, memoryOfImport(db, importId), records, counts, sourceLang);
+    for await (const batch of alignedPatents(db, thread, patents)) {
       write(db, () => {
         for (const patent of batch) counts[storePatent(db, importId, patent) ? 'added' : 'merged']++;
       });

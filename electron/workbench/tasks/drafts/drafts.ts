@@ -13,6 +13,7 @@ import {
   setTarget,
   type StoredSegment,
 } from '../../data/documents/segments.ts';
+import { memoryOfDocument } from '../../data/memory/memories.ts';
 import { unitOfSegment } from '../../data/memory/read-units.ts';
 import { addUnit } from '../../data/memory/units.ts';
 import { learnFromMemory } from '../../learning/learn.ts';
@@ -52,7 +53,8 @@ export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[]; stal
     const segment = getSegment(db, segmentId);
     const { lang, source, documentId } = segment;
     const previousSource = neighbour(db, segment, 'before')?.source ?? '';
-    addUnit(db, { lang, source, target, documentId, segmentId, previousSource, author: currentUser(db) });
+    const memoryId = memoryOfDocument(db, documentId);
+    addUnit(db, { memoryId, lang, source, target, documentId, segmentId, previousSource, author: currentUser(db) });
     return { repeats: offerToRepeats(db, segment, target) };
   });
 }

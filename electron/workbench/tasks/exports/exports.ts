@@ -1,7 +1,7 @@
 import type { UnitRecord } from '../../../../shared/corpus.ts';
 import type { ExportFormat, ExportKind, FiledEntry } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
-import type { Chunks } from '../../../formats/base/files.ts';
+import { type Chunks, safeFileName } from '../../../formats/base/files.ts';
 import {
   entriesAsUnits,
   PAIR_HEADINGS,
@@ -17,6 +17,7 @@ import { writeXlsx } from '../../../formats/tables/xlsx.ts';
 import { writeTbx } from '../../../formats/tbx/write-tbx.ts';
 import { writeTmx } from '../../../formats/tmx/write-tmx.ts';
 import { countEntries, storedEntries } from '../../data/lexicon/stored-entries.ts';
+import { memoryName } from '../../data/memory/memories.ts';
 import { countUnits } from '../../data/memory/read-units.ts';
 import { storedUnits } from '../../data/memory/stored-units.ts';
 import type { Db } from '../../store/db.ts';
@@ -32,6 +33,11 @@ interface Shapes {
   objects: Iterable<object>;
 }
 
+/** What to export, where it is not everything. */
+export interface ExportedPart {
+  memoryId?: number;
+}
+
 function* watched<T>(job: Job, total: number, records: Iterable<T>): Generator<T> {
   const step = msg('Writing the file');
   let done = 0;
@@ -41,9 +47,9 @@ function* watched<T>(job: Job, total: number, records: Iterable<T>): Generator<T
   }
 }
 
-const SHAPES: Record<ExportKind, (db: Db, job: Job) => Shapes> = {
-  memory(db, job) {
-    const units = watched(job, countStored(db, 'units'), storedUnits(db));
+const SHAPES: Record<ExportKind, (db: Db, job: Job, only: ExportedPart) => Shapes> = {
+  memory(db, job, { memoryId }) {
+    const units = watched(job, countStored(db, 'units'), storedUnits(db, memoryId));
     const table = withHeadings(UNIT_HEADINGS, unitRows(units));
     return { units, entries: units.map(unitAsEntry), table, objects: units };
   },
@@ -74,10 +80,10 @@ const WRITERS: Record<ExportFormat, (shapes: Shapes) => Chunks> = {
   jsonl: ({ objects }) => joined(writeJsonLines(objects)),
 };
 
-export const exportRecords = (db: Db, job: Job, kind: ExportKind, format: ExportFormat) => ({
-  name: `duiyi-${kind}.${format.replace(/\d$/, '')}`,
-  content: WRITERS[format](SHAPES[kind](db, job)),
-});
+export function exportRecords(db: Db, job: Job, kind: ExportKind, format: ExportFormat, only: ExportedPart = {}) {
+  const stem = only.memoryId === undefined ? `duiyi-${kind}` : safeFileName(memoryName(db, only.memoryId));
+  return { name: `${stem}.${format.replace(/\d$/, '')}`, content: WRITERS[format](SHAPES[kind](db, job, only)) };
+}
 
 const countStored = (db: Db, table: 'units' | 'entries') =>
   (table === 'units' ? countUnits : countEntries)(db);

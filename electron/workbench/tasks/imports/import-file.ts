@@ -70,7 +70,8 @@ export async function importFile(
   const format = await detectFormat(file);
   const reading = readContextFor({ ...options, domain: options.domain && tidyDomain(options.domain) });
   const fingerprint = await fingerprintOf(file, { kind, ...options });
-  const counts = await runImport(db, { kind, name: file.name, fingerprint }, async (importId) => {
+  const memory = kind === 'lexicon' ? undefined : options.memory;
+  const counts = await runImport(db, { kind, name: file.name, fingerprint, memory }, async (importId) => {
     const stored = await IMPORTERS[kind]({ db, job, importId, reading }, file, format);
     if (stored.added + stored.merged === 0) throw nothingToImport(file, reading);
     return stored;

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { OWN_MEMORY_ID } from '../../../../shared/clients.ts';
 import type { ImportCounts, ImportKind } from '../../../../shared/imports.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
 import {
@@ -7,6 +8,7 @@ import {
   unfinishedImports,
   wasImported,
 } from '../../data/imports/import-rows.ts';
+import { dropIfUnused, findMemory, nameMemory } from '../../data/memory/memories.ts';
 import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
 import { tryLock } from '../../store/locks.ts';
@@ -38,14 +40,16 @@ export function eraseUnfinishedImports(db: Db): void {
  */
 export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'merged'>>(
   db: Db,
-  { kind, name, fingerprint }: { kind: ImportKind; name: string; fingerprint?: string },
+  { kind, name, fingerprint, memory }: { kind: ImportKind; name: string; fingerprint?: string; memory?: string },
   fill: (importId: number) => Counts | Promise<Counts>,
 ): Promise<Counts & { file: string }> {
   eraseUnfinishedImports(db);
   const lock = lockImports(db);
   try {
     const isRepeat = !fingerprint || wasImported(db, fingerprint);
-    const id = beginImport(db, kind, basename(name), fingerprint);
+    const known = memory === undefined ? OWN_MEMORY_ID : findMemory(db, memory);
+    const memoryId = known ?? nameMemory(db, memory!);
+    const id = beginImport(db, kind, basename(name), memoryId, fingerprint);
     try {
       const counts = await fill(id);
 
@@ -56,6 +60,7 @@ export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'mer
     } catch (error) {
       try {
         eraseImport(db, id);
+        if (known === undefined) dropIfUnused(db, memoryId);
       } catch {
         // The disk may be full. The import stays unfinished, the next start takes it out, and the first cause is told.
       }

@@ -2,6 +2,7 @@ import type { PatentRecord } from '../../../../shared/corpus.ts';
 import { detectLanguage } from '../../../engine/languages/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { NO_ENGLISH, NO_SOURCE, type Records } from '../../../formats/base/read-context.ts';
+import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type OwnedRow, shareOwnedRow } from '../../data/imports/shares.ts';
 import { findPatent } from '../../data/memory/patents.ts';
 import { write } from '../../store/write.ts';
@@ -22,6 +23,7 @@ export async function storePatents(
   { db, job, importId, reading }: ImportRun,
   patents: Records<PatentRecord>,
 ) {
+  const memoryId = memoryOfImport(db, importId);
   const known: OwnedRow[] = [];
   async function* noted(): Records<PatentRecord> {
     for await (const located of withoutFlawed(patents, reading, flawOfPatent)) {
@@ -29,7 +31,7 @@ export async function storePatents(
       const lang = reading.lang ?? detectLanguage(source);
       if (![...reading.languages].some((code) => code.startsWith(lang)))
         reading.languages.add(lang).add('en');
-      const same = findPatent(db, patentFingerprint(lang, source, target));
+      const same = findPatent(db, memoryId, patentFingerprint(lang, source, target));
       if (same) known.push(same);
       if (reading.domain && !ipc.includes(reading.domain)) located.record.ipc = [...ipc, reading.domain];
       yield located;

@@ -1,3 +1,4 @@
+import { clients } from './clients.ts';
 import { editions } from './editions.ts';
 import { fuzzySymbols } from './fuzzy-symbols.ts';
 import { nothingLost } from './nothing-lost.ts';
@@ -9,4 +10,5 @@ export const secondRelease = [
   fuzzySymbols,
   revisions,
   nothingLost,
+  clients,
 ].join('');
