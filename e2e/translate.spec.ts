@@ -96,7 +96,7 @@ test('documents are pasted or opened, split, merged, renamed, exported and delet
   await expect(editor).toHaveCount(1);
 
   await page.getByRole('button', { name: 'All documents' }).click();
-  await page.getByRole('button', { name: /^Rename 明細書/ }).click();
+  await page.getByRole('button', { name: /^Details of 明細書/ }).click();
   await page.getByLabel('Name', { exact: true }).fill('Substrates');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Delete 殼體具有開口' }).click();

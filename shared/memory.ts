@@ -34,6 +34,7 @@ export type Side = 'source' | 'target';
 /** A unit as the concordance lists it. */
 export interface FoundUnit {
   id: number;
+  memoryId: number;
   /** The BCP 47 tag that picks its fonts. */
   displayLang: string;
   source: string;

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { AlignmentSummary } from '../../shared/alignment.ts';
+import { MemoryField } from '../exchange/MemoryField.tsx';
 import { api } from '../services/api.ts';
 import { t } from '../services/i18n.ts';
 import { showScreen } from '../services/navigation.ts';
@@ -20,11 +21,16 @@ export function MemoryState({ summary }: { summary: AlignmentSummary }) {
   );
 }
 
-async function commit(alignments: readonly AlignmentSummary[], withDoubtful: boolean): Promise<void> {
+async function commit(
+  alignments: readonly AlignmentSummary[],
+  withDoubtful: boolean,
+  memory?: string,
+): Promise<void> {
   await flushChanges();
   const { units } = await api.alignment.commit({
     alignmentIds: alignments.map(({ id }) => id),
     withDoubtful,
+    memory,
   });
   if (units === 0) return notify(t('There was no pair to commit.'));
   alignments.forEach(noteCommitted);
@@ -42,12 +48,17 @@ export function CommitDialog({
   onClose: () => void;
 }) {
   const [withDoubtful, setWithDoubtful] = useState(true);
+  const [memory, setMemory] = useState<string>();
   const pairs = alignments.reduce((sum, alignment) => sum + alignment.pairs, 0);
   return (
     <Dialog
       title={t('Commit to the memory')}
       onClose={onClose}
-      submit={{ label: t('Commit'), disabled: pairs === 0, run: () => void commit(alignments, withDoubtful) }}
+      submit={{
+        label: t('Commit'),
+        disabled: pairs === 0,
+        run: () => void commit(alignments, withDoubtful, memory),
+      }}
     >
       <p>
         {t(
@@ -55,6 +66,7 @@ export function CommitDialog({
           { pairs },
         )}
       </p>
+      <MemoryField value={memory} onChange={setMemory} />
       {alignments.some(({ committedRevision }) => committedRevision !== null) && (
         <p>{t('They replace what was committed before.')}</p>
       )}

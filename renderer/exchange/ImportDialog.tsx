@@ -11,6 +11,7 @@ import { Field, Select } from '../ui/Field.tsx';
 import { SourceLangSelect } from '../ui/SourceLangSelect.tsx';
 import { ColumnTable } from './ColumnTable.tsx';
 import { EncodingChoices } from './EncodingChoices.tsx';
+import { MemoryField } from './MemoryField.tsx';
 import { type Answering, ask } from './questions.ts';
 import { RecordsPreview } from './RecordsPreview.tsx';
 
@@ -32,6 +33,7 @@ function ImportDialog({
   const [reading, setReading] = useState<ReadOptions>({});
   const namesDictionaries = first.records.some((entry) => entry.dictionary);
   const [dictionary, setDictionary] = useState(namesDictionaries ? '' : withoutExtension(file.name));
+  const [memory, setMemory] = useState<string>();
   const [domain, setDomain] = useState('');
   const { data: preview = first } = useQuery({
     ...queries.imports.preview.queryOptions({ input: { file, kind, ...reading } }),
@@ -47,6 +49,7 @@ function ImportDialog({
   const options = {
     ...reading,
     domain: domain.trim() || undefined,
+    memory,
     dictionary: (isLexicon && dictionary.trim()) || undefined,
   };
   const kinds = {
@@ -93,6 +96,7 @@ function ImportDialog({
             />
           </Field>
         )}
+        {!isLexicon && <MemoryField value={memory} onChange={setMemory} />}
         <Field label={t('Domain')}>
           <DomainPicker value={domain} placeholder={t('IPC code or label')} onChange={setDomain} />
         </Field>

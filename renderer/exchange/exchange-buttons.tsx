@@ -21,10 +21,10 @@ const OFFERED: Record<ExportKind, ExportFormat[]> = {
   lexicon: ['tbx', 'tbx3', 'xlsx', 'csv', 'tmx', 'jsonl'],
 };
 
-export const exportChoices = (kind: ExportKind) =>
+export const exportChoices = (kind: ExportKind, only: { memoryId?: number } = {}) =>
   OFFERED[kind].map((format) => ({
     title: FORMAT_NAMES[format],
-    run: async () => download(await api.imports.export({ kind, format })),
+    run: async () => download(await api.imports.export({ kind, format, ...only })),
   }));
 
 export const ImportButton = ({ kind, tone }: { kind: ExportKind; tone?: 'primary' }) => (

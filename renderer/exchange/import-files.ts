@@ -29,9 +29,10 @@ async function startImport(
   }
   // Short segments in a table look like terms.
   const kind = wanted && preview.table && preview.kind === 'lexicon' ? wanted : preview.kind;
-  const choice = needsQuestion(preview)
-    ? await askHowToImport(file, { ...preview, kind })
-    : { kind, options: {} };
+  const choice =
+    needsQuestion(preview) || (await api.memories.list()).length > 1
+      ? await askHowToImport(file, { ...preview, kind })
+      : { kind, options: {} };
   return choice && { running: api.imports[choice.kind]({ file, ...choice.options }) };
 }
 

@@ -6,8 +6,7 @@ import { announce } from '../services/history.ts';
 import { t } from '../services/i18n.ts';
 import { ThesaurusImport } from '../thesaurus/ThesaurusImport.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Field } from '../ui/Field.tsx';
+import { NameDialog } from '../ui/NameDialog.tsx';
 import { DictionaryRanking } from './common/DictionaryRanking.tsx';
 import { showEntries } from './common/store.ts';
 
@@ -55,23 +54,12 @@ export function DictionariesTab() {
       <JapaneseDictionary />
       <ThesaurusImport />
       {naming && (
-        <Dialog
+        <NameDialog
           title={naming.dictionaryId ? t('Rename the dictionary') : t('New dictionary')}
+          initial={naming.name}
+          save={async (name) => announce(await api.lexicon.nameDictionary({ ...naming, name }))}
           onClose={() => setNaming(undefined)}
-          submit={{
-            label: t('Save'),
-            disabled: !naming.name.trim(),
-            run: async () => announce(await api.lexicon.nameDictionary(naming)),
-          }}
-        >
-          <Field label={t('Name')}>
-            <input
-              maxLength={200}
-              value={naming.name}
-              onChange={({ target }) => setNaming({ ...naming, name: target.value })}
-            />
-          </Field>
-        </Dialog>
+        />
       )}
     </div>
   );

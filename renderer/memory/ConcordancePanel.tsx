@@ -25,11 +25,19 @@ function Hits({ query, units }: { query: string; units: FoundUnit[] }) {
 }
 
 /** The concordance for a narrow panel. A new `query` replaces what was typed in its field. */
-export function ConcordancePanel({ query: asked, lang }: { query: string; lang: SourceLang }) {
+export function ConcordancePanel({
+  query: asked,
+  lang,
+  documentId,
+}: {
+  query: string;
+  lang: SourceLang;
+  documentId: number;
+}) {
   const [typed, setTyped] = useState(asked);
   useEffect(() => setTyped(asked), [asked]);
   const query = useDebounced(typed.trim(), 150);
-  const { data, hasNextPage, fetchNextPage } = useConcordance({ query, lang }, query !== '');
+  const { data, hasNextPage, fetchNextPage } = useConcordance({ query, lang, documentId }, query !== '');
   const pages = query ? data?.pages : undefined;
   return (
     <div className="concordance-panel">

@@ -7,15 +7,17 @@ import { t } from '../services/i18n.ts';
 import { queries } from '../services/queries.ts';
 import { ExportMenu, ImportButton, PastImportsButton } from '../exchange/exchange-buttons.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
+import { MemoryList } from './MemoryList.tsx';
 import { TemplateList } from './TemplateList.tsx';
 import { UnitList } from './UnitList.tsx';
 import './memory.css';
 
 export function MemoryScreen() {
-  const [tab, setTab] = useState<'units' | 'templates' | 'history'>('units');
+  const [tab, setTab] = useState<'units' | 'memories' | 'templates' | 'history'>('units');
   const { data: count } = useQuery(queries.memory.count.queryOptions());
   useCommands([
     { title: t('Show the units'), run: () => setTab('units') },
+    { title: t('Show the memories'), run: () => setTab('memories') },
     { title: t('Show the templates'), run: () => setTab('templates') },
     { title: t('Undo the last change to the memory'), keys: 'Ctrl+Z', run: () => undoLatest(['memory']) },
   ]);
@@ -37,6 +39,7 @@ export function MemoryScreen() {
         tabs={[
           { id: 'units', title: t('Concordance'), content: <UnitList /> },
           { id: 'templates', title: t('Templates'), content: <TemplateList /> },
+          { id: 'memories', title: t('Memories'), content: <MemoryList /> },
           { id: 'history', title: t('History'), content: <HistoryList scopes={['memory']} /> },
         ]}
       />

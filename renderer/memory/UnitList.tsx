@@ -6,6 +6,7 @@ import { announce } from '../services/history.ts';
 import { formatTime, t } from '../services/i18n.ts';
 import { useNavigation } from '../services/navigation.ts';
 import { pickPastTranslations } from '../exchange/import-files.ts';
+import { useMemories } from '../exchange/MemoryField.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { MarkedText } from '../ui/MarkedText.tsx';
@@ -85,14 +86,35 @@ function NoUnits({ filtered }: { filtered: boolean }) {
 export function UnitList() {
   const [filter, setFilter] = useState<Filter>(() => ({ query: useNavigation.getState().search ?? '' }));
   const [doubtfulOnly, setDoubtfulOnly] = useState(false);
+  const [memoryId, setMemoryId] = useState<number>();
+  const memories = useMemories();
   const [whole, setWhole] = useState(false);
   const [edited, setEdited] = useState<FoundUnit>();
   const query = useDebounced(filter.query.trim(), 150);
-  const { data, hasNextPage, fetchNextPage } = useConcordance({ query, lang: filter.lang, doubtfulOnly });
+  const { data, hasNextPage, fetchNextPage } = useConcordance({
+    query,
+    lang: filter.lang,
+    doubtfulOnly,
+    memoryId,
+  });
   const isEmpty = data?.pages[0].units.length === 0;
   return (
     <>
       <Filters label={t('Search the memory')} filter={filter} onChange={setFilter}>
+        {memories.length > 1 && (
+          <select
+            aria-label={t('Memory')}
+            value={memoryId ?? ''}
+            onChange={({ target }) => setMemoryId(Number(target.value) || undefined)}
+          >
+            <option value="">{t('All memories')}</option>
+            {memories.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </select>
+        )}
         <label className="row nowrap">
           <input
             type="checkbox"
@@ -108,7 +130,7 @@ export function UnitList() {
           </label>
         )}
       </Filters>
-      {isEmpty && <NoUnits filtered={Boolean(query || filter.lang || doubtfulOnly)} />}
+      {isEmpty && <NoUnits filtered={Boolean(query || filter.lang || doubtfulOnly || memoryId)} />}
       {data && !isEmpty && (
         <div key={query} className="memory-list">
           <table className="table" aria-label={t('Units')}>

@@ -23,4 +23,7 @@ export const t = (template: string, values?: MessageValues) => say({ template, v
 
 export const formatTime = (iso: string) =>
   new Date(iso).toLocaleString(current, { dateStyle: 'medium', timeStyle: 'short' });
+/** `day` is YYYY-MM-DD, wherever the user is. */
+export const formatDay = (day: string) =>
+  new Date(`${day}T12:00`).toLocaleDateString(current, { dateStyle: 'medium' });
 export const formatNumber = (value: number) => value.toLocaleString(current);

@@ -16,7 +16,7 @@ import { useActiveSegment, useDocument } from './state/store.ts';
 import './dock.css';
 
 function Concordance() {
-  const { lang } = useDocument();
+  const { id, lang } = useDocument();
   const { query, count } = useDock((state) => state.concordance);
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -24,7 +24,7 @@ function Concordance() {
   }, [query, count]);
   return (
     <div ref={panel} className="dock-fill">
-      <ConcordancePanel key={count} query={query} lang={lang} />
+      <ConcordancePanel key={count} query={query} lang={lang} documentId={id} />
     </div>
   );
 }

@@ -75,7 +75,7 @@ export function DocumentToolbar() {
     { title: t('Pre-translate'), run: () => showDialog('pretranslate') },
     { title: t('Analysis for quoting'), run: () => showDialog('analysis') },
     { title: t('Check settings'), run: () => showDialog('check-settings') },
-    { title: t('Rename or set the domain'), run: () => showDialog('details') },
+    { title: t('Name, client, due date and domain'), run: () => showDialog('details') },
   ];
   const exports = [{ title: t('Copy the English'), run: copyEnglish }, ...exportChoices(document)].map(
     (choice): Command => ({ ...choice, run: () => exportAfterChecks(document.id, () => choice.run()) }),
@@ -108,12 +108,13 @@ export function DocumentToolbar() {
         <button
           className="truncate"
           lang={document.displayLang}
-          title={t('Rename or set the domain')}
+          title={t('Name, client, due date and domain')}
           onClick={() => showDialog('details')}
         >
           {document.name}
         </button>
       </h1>
+      {document.client && <span className="badge truncate">{document.client}</span>}
       {document.domain && <span className="badge">{document.domain}</span>}
       <span className="spacer" />
       <span className="muted nowrap">{t('{confirmed}/{total} confirmed', { confirmed, total })}</span>
@@ -129,7 +130,9 @@ export function DocumentToolbar() {
       <Menu label={t('Export')} items={exports} />
       <ExportCheck />
       {dialog === 'go-to' && <GoToDialog onClose={closeDialog} />}
-      {dialog === 'check-settings' && <CheckSettingsDialog onClose={closeDialog} />}
+      {dialog === 'check-settings' && (
+        <CheckSettingsDialog clientId={document.clientId} onClose={closeDialog} />
+      )}
       {dialog === 'analysis' && <AnalysisDialog documentId={document.id} onClose={closeDialog} />}
       {dialog === 'pretranslate' && (
         <PretranslateDialog documentId={document.id} around={changeDocument} onClose={closeDialog} />

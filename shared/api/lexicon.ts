@@ -103,7 +103,7 @@ export const lexicon = {
   settleConflict: step.input(pairSchema.extend({ entryIds, usage: z.enum(['preferred', 'forbidden']) })),
 
   dictionaries: browseCall
-    .input(z.object({ documentId: idSchema.optional() }))
+    .input(z.object({ documentId: idSchema.optional(), clientId: idSchema.optional() }))
     .output(type<{ dictionaries: DictionarySummary[]; ownChoice: boolean }>()),
   /** Best first. For a document, an empty list returns it to the common choice. */
   rankDictionaries: step.input(

@@ -33,6 +33,15 @@ export function DictionaryRanking({ documentId, actions }: DictionaryRankingProp
   const dictionaries = useDictionaries(documentId)?.dictionaries ?? [];
   const save = async (ranked: DictionarySummary[]) =>
     announce(await api.lexicon.rankDictionaries({ documentId, dictionaries: ranked }));
+  return <RankedDictionaries dictionaries={dictionaries} save={save} actions={actions} />;
+}
+
+interface RankedDictionariesProps extends Pick<DictionaryRankingProps, 'actions'> {
+  dictionaries: DictionarySummary[];
+  save: (ranked: DictionarySummary[]) => unknown;
+}
+
+export function RankedDictionaries({ dictionaries, save, actions }: RankedDictionariesProps) {
   const move = (from: number, to: number) =>
     to in dictionaries && save(dictionaries.with(from, dictionaries[to]).with(to, dictionaries[from]));
   return (

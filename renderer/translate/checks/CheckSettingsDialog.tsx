@@ -1,12 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { type CheckSettings, type Rule, RULES } from '../../../shared/checks.ts';
+import type { Client } from '../../../shared/clients.ts';
+import { useClients } from '../../clients/ClientField.tsx';
+import { officeProfiles } from '../../clients/office-profiles.ts';
 import { api } from '../../services/api.ts';
 import { t } from '../../services/i18n.ts';
-import { queries } from '../../services/queries.ts';
+import { queries, refresh } from '../../services/queries.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
-import { checkAgain } from './FindingList.tsx';
 
 const ruleNames = (): Record<Rule, string> => ({
   'reference-signs': t('Reference signs missing, added or changed'),
@@ -31,32 +33,33 @@ const ruleNames = (): Record<Rule, string> => ({
 
 const withoutBlanks = (lines: readonly string[]) => lines.filter((line) => line.trim());
 
-function SettingsForm({ initial, onClose }: { initial: CheckSettings; onClose: () => void }) {
+interface SettingsFormProps {
+  initial: CheckSettings;
+  client?: Client;
+  onClose: () => void;
+}
+
+function SettingsForm({ initial, client, onClose }: SettingsFormProps) {
   const [settings, setSettings] = useState(initial);
   const { profile, phrasesToAvoid, knownWords, rulesOff } = settings;
   const change = (changes: Partial<CheckSettings>) => setSettings({ ...settings, ...changes });
   const names = ruleNames();
   async function save() {
-    await api.checks.updateSettings({
-      ...settings,
-      phrasesToAvoid: { pct: withoutBlanks(phrasesToAvoid.pct), us: withoutBlanks(phrasesToAvoid.us) },
-      knownWords: withoutBlanks(knownWords),
-    });
-    void checkAgain();
+    const phrases = { pct: withoutBlanks(phrasesToAvoid.pct), us: withoutBlanks(phrasesToAvoid.us) };
+    const checks = { ...settings, phrasesToAvoid: phrases, knownWords: withoutBlanks(knownWords) };
+    if (client) await api.clients.save({ clientId: client.id, name: client.name, checks });
+    await api.checks.updateSettings(client ? { knownWords: checks.knownWords } : checks);
+    await refresh();
   }
   return (
     <Dialog
-      title={t('Check settings')}
+      title={client ? t('Check settings of {name}', { name: client.name }) : t('Check settings')}
       size="wide"
       onClose={onClose}
       submit={{ label: t('Save'), run: save }}
     >
       <Field label={t('Rules for abstracts')}>
-        <Select
-          value={profile}
-          options={{ pct: t('PCT (Rule 8.1)'), us: t('United States (37 CFR 1.72(b))'), none: t('No rules') }}
-          onChange={(profile) => change({ profile })}
-        />
+        <Select value={profile} options={officeProfiles()} onChange={(profile) => change({ profile })} />
       </Field>
       <div className="check-lists">
         <Field label={t('Phrases to avoid in an abstract')} hint={t('One a line.')}>
@@ -103,7 +106,16 @@ function SettingsForm({ initial, onClose }: { initial: CheckSettings; onClose: (
   );
 }
 
-export function CheckSettingsDialog({ onClose }: { onClose: () => void }) {
+/** The settings of the client, if there is one, else the workspace's. */
+export function CheckSettingsDialog({
+  clientId,
+  onClose,
+}: {
+  clientId?: number | null;
+  onClose: () => void;
+}) {
   const { data } = useQuery(queries.checks.settings.queryOptions({ gcTime: 0 }));
-  return data && <SettingsForm initial={data} onClose={onClose} />;
+  const client = useClients().find(({ id }) => id === clientId);
+  if (!data || (clientId && !client)) return null;
+  return <SettingsForm initial={{ ...data, ...client?.checks }} client={client} onClose={onClose} />;
 }

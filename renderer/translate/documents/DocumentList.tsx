@@ -1,34 +1,51 @@
 import { Pencil, Trash2 } from 'lucide-react';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { DocumentSummary } from '../../../shared/documents.ts';
-import { formatTime, t } from '../../services/i18n.ts';
+import { useCommands } from '../../services/commands.ts';
+import { formatDay, formatTime, t } from '../../services/i18n.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { openDocument } from '../state/document.ts';
 import { deleteDocument } from './DeletedDocuments.tsx';
+import { isOverdue, searchDocuments } from './document-search.ts';
 import { DocumentDialog } from './DocumentDialog.tsx';
 
 export function DocumentList({ documents }: { documents: DocumentSummary[] }) {
   const [renaming, setRenaming] = useState<DocumentSummary>();
+  const [search, setSearch] = useState('');
+  const field = useRef<HTMLInputElement>(null);
+  useCommands([{ title: t('Search the documents'), keys: 'Ctrl+F', run: () => field.current?.select() }]);
+  const found = searchDocuments(documents, search);
+  const today = new Date().toLocaleDateString('sv');
   const languageNames: Record<string, string> = {
     'zh-Hant': t('Traditional Chinese'),
     'zh-Hans': t('Simplified Chinese'),
     ja: t('Japanese'),
   };
   return (
-    <>
+    <div className="documents">
+      <input
+        ref={field}
+        type="search"
+        aria-label={t('Search the documents')}
+        placeholder={t('Search the documents')}
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
       <table className="table document-list" aria-label={t('Documents')}>
         <thead>
           <tr>
             <th>{t('Document')}</th>
+            <th>{t('Client')}</th>
             <th>{t('Source language')}</th>
             <th>{t('Domain')}</th>
             <th>{t('Confirmed')}</th>
+            <th>{t('Due')}</th>
             <th>{t('Changed')}</th>
             <td />
           </tr>
         </thead>
         <tbody>
-          {documents.map((document) => (
+          {found.map((document) => (
             <tr key={document.id}>
               <td>
                 <button
@@ -39,17 +56,22 @@ export function DocumentList({ documents }: { documents: DocumentSummary[] }) {
                   {document.name}
                 </button>
               </td>
+              <td>{document.client}</td>
               <td className="nowrap">{languageNames[document.displayLang]}</td>
               <td>{document.domain}</td>
               <td className="nowrap">
                 <progress aria-hidden value={document.confirmedCount} max={document.segmentCount} />{' '}
                 {document.confirmedCount}/{document.segmentCount}
               </td>
+              <td className="nowrap">
+                {document.due && formatDay(document.due)}{' '}
+                {isOverdue(document, today) && <span className="badge danger">{t('Overdue')}</span>}
+              </td>
               <td className="muted nowrap">{formatTime(document.updatedAt)}</td>
               <td className="actions">
                 <IconButton
                   icon={Pencil}
-                  label={t('Rename {name}', { name: document.name })}
+                  label={t('Details of {name}', { name: document.name })}
                   onClick={() => setRenaming(document)}
                 />
                 <IconButton
@@ -62,7 +84,8 @@ export function DocumentList({ documents }: { documents: DocumentSummary[] }) {
           ))}
         </tbody>
       </table>
+      {found.length === 0 && <p className="muted">{t('No document was found.')}</p>}
       {renaming && <DocumentDialog document={renaming} onClose={() => setRenaming(undefined)} />}
-    </>
+    </div>
   );
 }

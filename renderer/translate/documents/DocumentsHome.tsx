@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
+import { Building2, ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { api } from '../../services/api.ts';
 import { useCommands } from '../../services/commands.ts';
@@ -9,6 +9,8 @@ import { pickDocuments } from '../document-files/open-files.ts';
 import { pickPastTranslations } from '../../exchange/import-files.ts';
 import { openDocument } from '../state/document.ts';
 import { DeletedDocuments } from './DeletedDocuments.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { ClientsDialog } from './ClientsDialog.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { PasteDialog } from './PasteDialog.tsx';
 import './documents.css';
@@ -19,11 +21,12 @@ const openSample = async () => openDocument((await api.upkeep.openSample()).docu
 export function DocumentsHome() {
   const { data: documents = [] } = useQuery(queries.documents.list.queryOptions({ staleTime: 0 }));
   const [pasted, setPasted] = useState<string>();
+  const [dialog, setDialog] = useState<'clients'>();
 
   useEffect(() => {
     const takePaste = ({ clipboardData, target }: ClipboardEvent) => {
       const text = clipboardData?.getData('text/plain');
-      if (text && !(target as Element).closest('[role=dialog]')) setTimeout(() => setPasted(text));
+      if (text && !(target as Element).closest('[role=dialog], input')) setTimeout(() => setPasted(text));
     };
     addEventListener('paste', takePaste);
     return () => removeEventListener('paste', takePaste);
@@ -56,15 +59,21 @@ export function DocumentsHome() {
       run: openSample,
     },
   ];
-  useCommands(starts);
+  const clients = { title: t('Clients'), run: () => setDialog('clients') };
+  useCommands([...starts, clients]);
 
   return (
     <div className="home">
       <div className="home-column">
         <header>
-          <h1>
-            Duiyi <span lang="zh-Hant">對譯</span>
-          </h1>
+          <div className="row">
+            <h1 className="spacer">
+              Duiyi <span lang="zh-Hant">對譯</span>
+            </h1>
+            <Button tone="quiet" icon={Building2} onClick={clients.run}>
+              {clients.title}
+            </Button>
+          </div>
           <p className="muted">
             {t(
               'Paste a Chinese or Japanese patent, or drop a file anywhere in this window. Nothing leaves this computer.',
@@ -83,6 +92,7 @@ export function DocumentsHome() {
         {documents.length > 0 && <DocumentList documents={documents} />}
         <DeletedDocuments />
       </div>
+      {dialog === 'clients' && <ClientsDialog onClose={() => setDialog(undefined)} />}
       {pasted !== undefined && <PasteDialog initial={pasted} onClose={() => setPasted(undefined)} />}
     </div>
   );

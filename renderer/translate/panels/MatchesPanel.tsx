@@ -34,6 +34,11 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
       <span className="row">
         {!assembled && <span className={`badge ${tone}`}>{match.score}%</span>}
         <span className={assembled ? `badge ${tone}` : 'nowrap'}>{long}</span>
+        {match.penalty && (
+          <span className="badge nowrap" title={t('Penalty for the memory {name}', { name: match.memory! })}>
+            −{match.penalty}
+          </span>
+        )}
         {match.doubtful && <span className="badge danger">{t('Doubtful alignment')}</span>}
         <span className="muted truncate spacer">
           {(match.uses ?? 0) > 1 ? t('{count} uses', { count: match.uses! }) : match.origin}

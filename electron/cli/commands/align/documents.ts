@@ -29,8 +29,9 @@ export const alignDocumentsCommand = new Command('documents')
   .addOption(methodOption())
   .option('--commit', 'also commit the pairs to the memory')
   .option('--skip-doubtful', 'with --commit, leave the doubtful pairs out')
+  .option('--memory <name>', 'with --commit, the memory to add to, made if it is new')
   .action(
-    inWorkspace<{ method: AlignmentMethod; commit?: boolean; skipDoubtful?: boolean }>(
+    inWorkspace<{ method: AlignmentMethod; commit?: boolean; skipDoubtful?: boolean; memory?: string }>(
       async ({ db, job, args, options }) => {
         const { sourceLang: lang, encoding, method } = options;
         const files = (await Promise.all(args.map(filesAt))).flat().map((file) => ({ ...file, encoding }));
@@ -42,7 +43,7 @@ export const alignDocumentsCommand = new Command('documents')
             db,
             job,
             alignments.map(({ id }) => id),
-            { withDoubtful: !options.skipDoubtful },
+            { withDoubtful: !options.skipDoubtful, memory: options.memory },
           );
         for (const { id, sourceFile, targetFile, pairs, doubtful } of alignments) {
           const opened = openAlignment(db, id);

@@ -6,6 +6,7 @@ import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
+import { clientOfDocument } from '../../data/documents/document-clients.ts';
 import { getCheckSettings } from './check-settings.ts';
 import { openChecker } from './checker.ts';
 import { spellingDictionary, type WordTest } from './word-list.ts';
@@ -21,7 +22,7 @@ const keptChecker = cachedUntilChanged(
 export async function checkDocument(db: Db, documentId: number): Promise<CheckReport> {
   const inDictionary = await spellingDictionary();
   const { lang, domain } = getDocument(db, documentId);
-  const settings = getCheckSettings(db);
+  const settings = getCheckSettings(db, clientOfDocument(db, documentId));
   const check = keptChecker(db, { lang, documentId, domain }, settings, inDictionary);
   const segments = listSegments(db, documentId);
   const indexes = new Map(segments.map(({ id }, index) => [id, index]));

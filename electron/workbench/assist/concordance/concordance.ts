@@ -34,7 +34,7 @@ function memoriesOf(db: Db, { memoryId, documentId }: UnitSearch): number[] | un
   return penalties && [...penalties.keys()];
 }
 
-const toFound = ({ lang, memoryId, confidence, ...unit }: UnitRow, query: string): FoundUnit => ({
+const toFound = ({ lang, confidence, ...unit }: UnitRow, query: string): FoundUnit => ({
   ...unit,
   displayLang: languages[lang].displayLang(unit.source),
   doubtful: confidence < DOUBTFUL_BELOW,
@@ -78,9 +78,14 @@ function searchSide(db: Db, search: UnitSearch, lang: SourceLang, side: 'source'
 function newestUnits(db: Db, search: UnitSearch): FoundUnit[] {
   const { lang, before, doubtfulOnly } = search;
   const below = doubtfulOnly ? DOUBTFUL_BELOW : Infinity;
-  return unitsBefore(db, before ?? Number.MAX_SAFE_INTEGER, below, lang, PAGE_SIZE + 1, memoriesOf(db, search)).map((row) =>
-    toFound(row, ''),
-  );
+  return unitsBefore(
+    db,
+    before ?? Number.MAX_SAFE_INTEGER,
+    below,
+    lang,
+    PAGE_SIZE + 1,
+    memoriesOf(db, search),
+  ).map((row) => toFound(row, ''));
 }
 
 /** The concordance: units that hold the query, in either language. */

@@ -11,7 +11,12 @@ import { type Db, sql } from '../../store/db.ts';
 import { bundledGlosses } from './bundled-dictionary.ts';
 import { FIRST_SETTLED_KEY } from './settled-names.ts';
 
-/** Where a term is being translated; the document brings its domain and its choice of dictionaries. */
+/** Where a term is being translated; the document brings its domain and its choice of dictionaries. */ import {
+  CHOSEN_RANK,
+  IS_ON,
+  withChoices,
+} from './dictionaries.ts';
+
 export interface TermContext {
   lang: SourceLang;
   documentId?: number;
@@ -32,7 +37,7 @@ interface GlossaryRow {
   key: string;
   usage: TermUsage;
   dictionary: string;
-  /** Null unless the document ranks its dictionaries itself. */
+  /** Null unless the document or its client ranks the dictionaries. */
   documentRank: number | null;
   domains: string;
 }
@@ -43,14 +48,14 @@ const WEIGHT_OF_A_LEVEL = 3;
 const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
   sql<GlossaryRow>(
     db,
-    `SELECT t.text AS target, t.key, t.usage, d.name AS dictionary, own.rank AS documentRank,
+    `SELECT t.text AS target, t.key, t.usage, d.name AS dictionary, ${CHOSEN_RANK} AS documentRank,
        (SELECT json_group_array(domain) FROM entry_domains WHERE entry_id = e.id) AS domains
      FROM terms s CROSS JOIN entries e ON e.id = s.entry_id CROSS JOIN dictionaries d ON d.id = e.dictionary_id
-     LEFT JOIN document_dictionaries own ON own.document_id = ? AND own.dictionary_id = d.id
+     ${withChoices('@documentId')}
      CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
-     WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND coalesce(own.enabled, d.enabled)
+     WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND ${IS_ON}
      ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
-  ).all(documentId ?? null, lang, sourceKey);
+  ).all({ documentId }, lang, sourceKey);
 
 const domainsOfDocument = (db: Db, documentId: number | undefined) =>
   documentId === undefined ? [] : splitDomains(documentDomain(db, documentId));

@@ -3,6 +3,7 @@ import type { DocumentExport } from '../../../../shared/document-files.ts';
 import type { DocumentSummary, Segment } from '../../../../shared/documents.ts';
 import { englishText } from '../../../../shared/english-text.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
+import { safeFileName } from '../../../formats/base/files.ts';
 import { isTranslated } from '../../../formats/documents/join-segments.ts';
 import { fillOriginal } from '../../../formats/read-document.ts';
 import { findScripts } from '../../../formats/docx/docx.ts';
@@ -22,7 +23,7 @@ const KNOWN_EXTENSION = /\.(?:txt|pdf|xml|do[ct][xm]|xlf|mqxlz|\w*xliff)$/i;
 const MOST_LISTED = 20;
 
 /** A name that any file system takes, without the extension it came with. */
-const stemOf = (name: string) => name.replace(KNOWN_EXTENSION, '').replace(/[\\/:*?"<>|\p{Cc}]/gu, '_');
+const stemOf = (name: string) => safeFileName(name.replace(KNOWN_EXTENSION, ''));
 
 /** The format that a document goes back to. */
 export const usualExport = ({ format }: DocumentSummary): DocumentExport =>
