@@ -2,10 +2,17 @@ import { remember } from '../../remember.ts';
 import type { SoundGuess } from '../common/drafting.ts';
 import { COMBINING_FORMS } from '../en/combining-forms.ts';
 import { soundsOf } from './kana.ts';
-import { LOAN_SPELLINGS, markedSpelling } from './loan-spellings.ts';
+import { costInPlace, LOAN_SPELLINGS, markedSpelling } from './loan-spellings.ts';
 
 /** Costs are negative logarithms, set by judgement and by a trial on a dictionary's katakana. */
-const COSTS = { word: 2, shortWord: 1.5, combiningForm: 1.2, mostOfSounds: 2.6, none: 4, noneBySound: 0.45 };
+const COSTS = {
+  word: 2,
+  shortWord: 1.5,
+  combiningForm: 1.2,
+  mostOfSounds: 2.6,
+  none: 3.6,
+  noneBySound: 0.42,
+};
 const LONGEST_RUN = 40;
 const BEAM = 4;
 
@@ -60,8 +67,9 @@ function wordsAtStart(lines: readonly string[], sounds: string): Map<number, Hea
     }
     for (const rule of spellingsAt(sounds.slice(at, at + 4))) {
       const next = narrow(lines, range, depth, rule.letters);
-      if (next[0] < next[1])
-        walk(at + rule.sounds.length, next, depth + rule.letters.length, cost + rule.cost);
+      if (next[0] === next[1]) continue;
+      const added = rule.cost + costInPlace(rule, sounds[at - 1], lines[next[0]][depth - 1]);
+      walk(at + rule.sounds.length, next, depth + rule.letters.length, cost + added);
     }
   }
   walk(0, [0, lines.length], 0, 0);

@@ -18,34 +18,33 @@ const RARITY = {
   byUses: 0.12,
 };
 
-function formsOfVerb(verb: string): string[] {
-  const isDoubled = /^[^aeiou]*[aeiou][^aeiouwxy]$/.test(verb);
-  const stem = isDoubled ? verb + verb.at(-1) : verb.replace(/e$/, '');
-  return [`${stem}ing`, `${stem}er`, `${stem}ed`];
-}
+/** By the spelling dictionary's flags. */
+const ENDINGS = Object.entries({ G: 'ing', D: 'ed', R: 'er' });
 
 /** The words of WordNet, the spelling dictionary and the starter vocabulary. */
 function compile(): string {
   const rarities = new Map<string, number>();
-  const add = (word: string, rarity: number) =>
-    /^(?:[A-Z][a-z]{3,}|[a-z]{2,})$/.test(word) &&
-    rarities.set(word, Math.min(rarity, rarities.get(word) ?? Infinity));
+  function add(word: string, rarity: number): void {
+    if (/^(?:[A-Z][a-z]{3,}|[a-z]{2,})$/.test(word) && rarity < (rarities.get(word) ?? Infinity))
+      rarities.set(word, rarity);
+  }
   const speller = join(dirname(createRequire(import.meta.url).resolve('dictionary-en')), 'index.dic');
-  for (const [word] of readFileSync(speller, 'utf8').matchAll(/^[A-Za-z]+(?=\/|$)/gm))
-    add(word, /^[A-Z]/.test(word) ? RARITY.name : RARITY.spelled);
+  const stems = [...readFileSync(speller, 'utf8').matchAll(/^([A-Za-z]+)(?:\/(\w+))?$/gm)];
+  for (const [, word] of stems) add(word, /^[A-Z]/.test(word) ? RARITY.name : RARITY.spelled);
   const lemmas = readLemmas();
-  for (const [word, { uses }] of lemmas) {
+  for (const [word, uses] of lemmas) {
     const isName = !rarities.has(word) && rarities.has(word[0].toUpperCase() + word.slice(1));
     if (!isName) add(word, uses ? RARITY.common : RARITY.wordNet);
   }
   for (const line of compiledVocabulary().lines)
     for (const word of line.split('\t').slice(4, 7).join(' ').split(/[ |-]/)) add(word, RARITY.starter);
-  for (const [word, { uses, isVerb }] of lemmas) {
-    const rarity = rarities.get(word);
-    if (rarity === undefined) continue;
-    add(word, rarity - RARITY.byUses * Math.log1p(Math.min(uses, 50)));
-    if (isVerb) for (const form of formsOfVerb(word)) add(form, rarity + RARITY.derived);
-  }
+  for (const [word, uses] of lemmas)
+    add(word, (rarities.get(word) ?? Infinity) - RARITY.byUses * Math.log1p(Math.min(uses, 50)));
+  for (const [, word, flags = ''] of stems)
+    for (const [flag, ending] of ENDINGS) {
+      const stem = word.replace(/e$/, '').replace(/(?<=[^aeiou])y$/, flag === 'G' ? 'y' : 'i');
+      if (flags.includes(flag)) add(stem + ending, (rarities.get(word) ?? Infinity) + RARITY.derived);
+    }
   return writeSoundIndex(rarities);
 }
 
