@@ -1,5 +1,6 @@
 import express, { type Response, Router } from 'express';
 import { procedureMeta } from '../../shared/api/contract.ts';
+import { laneForSize } from '../../shared/api/procedure.ts';
 import { msg } from '../../shared/message.ts';
 import { type Answer, createAnswerer, failedAnswer } from './base/calls.ts';
 import { type ServerContext, serverRouter } from './server-lane-routes.ts';
@@ -21,7 +22,8 @@ export function apiRoutes(context: ServerContext): Router {
           path: `${request.params.feature}/${request.params.name}`,
           body: (request.body as string | undefined) ?? '',
         };
-        const { lane = 'server', jobTitle } = procedureMeta(call.path);
+        const { lane: declared = 'server', jobTitle } = procedureMeta(call.path);
+        const lane = laneForSize(declared, Buffer.byteLength(call.body));
         if (lanes.closed && lane !== 'server')
           return sendAnswer(response, failedAnswer(msg('The workspace is being closed or restored.'), 503));
         // A job is answered with its id at once: a browser has only six connections, and saves need them.

@@ -81,6 +81,20 @@ describe('calls', () => {
     expect((await call('documents/nothing')).status).toBe(404);
   });
 
+  it('say what is wrong with a malformed or overlong one', async () => {
+    const { send, call } = await testServer();
+    const outcome = ({ status, body }) => [status, JSON.parse(body).json.message];
+    for (const path of ['/api/documents/open', '/api/jobs/cancel']) {
+      expect(outcome(await send(path, { body: '{"json":' }))).toEqual([400, expect.stringContaining('not valid JSON')]);
+      for (const body of ['null', '7', '{"json":{},"meta":1}']) expect((await send(path, { body })).status).toBe(400);
+    }
+    const draft = { segmentId: 1, target: 'x'.repeat(50_001), origin: null };
+    expect(outcome(await call('documents/saveDraft', draft))).toEqual([
+      400,
+      'This text is too long: the limit is 50,000 characters. Shorten or split it.',
+    ]);
+  });
+
   it('name files by id only, never by path', async () => {
     const { send, workspace } = await testServer();
     const uploaded = JSON.parse(

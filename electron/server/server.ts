@@ -11,6 +11,7 @@ import { lockWindow } from '../workbench/store/locks.ts';
 import { openWorkspace } from '../workbench/store/workspace.ts';
 import { apiRoutes, sendAnswer } from './api-routes.ts';
 import { failedAnswer } from './base/calls.ts';
+import { refusal } from './base/refusals.ts';
 import { guard } from './guards.ts';
 import { Lanes } from './lanes/lanes.ts';
 import { transferRoutes } from './transfer-routes.ts';
@@ -30,7 +31,8 @@ const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, 
   if (response.headersSent) return next(error);
   const status =
     error instanceof ZodError || error instanceof UserError ? 400 : (error as { status?: number }).status;
-  sendAnswer(response, failedAnswer(explainFailure(error), status));
+  const failure = status === 413 ? refusal(msg('it is too large')) : explainFailure(error);
+  sendAnswer(response, failedAnswer(failure, status));
 };
 
 /** A damaged workspace that has backups is let through, so that the page can offer to restore one. */

@@ -2,7 +2,7 @@ import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/fetch';
 import type { ContractRouterClient } from '@orpc/contract';
 import { type contract, procedureMeta } from '../../shared/api/contract.ts';
-import type { Lane } from '../../shared/api/procedure.ts';
+import { type Lane, laneForSize } from '../../shared/api/procedure.ts';
 import { createLimiter } from './connections.ts';
 import { noteAnswer } from './notices.ts';
 
@@ -13,6 +13,7 @@ export interface CallContext {
 
 const LIMITERS: Partial<Record<Lane, ReturnType<typeof createLimiter>>> = {
   assist: createLimiter(2),
+  long: createLimiter(1),
   browse: createLimiter(2),
 };
 // Browsers refuse to keep more than 64 KB of requests alive.
@@ -25,9 +26,9 @@ export function createClient(
   const link = new RPCLink<CallContext>({
     url: `${location.origin}/api`,
     async fetch(request, _init, { context }, path) {
-      const { lane = 'server' } = procedureMeta(path.join('/'));
       // Not a Blob, which would pass through the browser's main process.
       const body = await request.arrayBuffer();
+      const lane = laneForSize(procedureMeta(path.join('/')).lane ?? 'server', body.byteLength);
       // Kept alive, a save still arrives when the window closes under it.
       const keepalive = lane === 'save' && body.byteLength < KEEP_ALIVE_BYTES;
       const send = () => fetch(request.url, { method: 'POST', headers: request.headers, body, keepalive });

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { DeletedDocument, DocumentChanges, DocumentSummary, Segment } from '../documents.ts';
 import type { Action } from '../history.ts';
 import { sourceLangSchema } from '../text.ts';
-import { assistCall, idSchema, saveCall, segmentTextSchema } from './procedure.ts';
+import { assistCall, idSchema, longCall, saveCall, segmentTextSchema } from './procedure.ts';
 
 const documentRef = z.object({ documentId: idSchema });
 const segmentRef = z.object({ segmentId: idSchema });
@@ -56,6 +56,7 @@ export const documents = {
   confirm: saveCall.input(draftSchema).output(type<{ repeats: Segment[]; stale?: true }>()),
   /** Mines a confirmed segment. Apart from `confirm`, so that saving never waits for a segmenter. */
   learn: assistCall.input(segmentRef),
+  learnLong: longCall.input(segmentRef),
   split: saveCall.input(segmentRef.extend({ offset: z.int().nonnegative() })).output(type<Action>()),
   mergeWithNext: saveCall.input(segmentRef).output(type<Action>()),
 };

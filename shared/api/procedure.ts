@@ -4,7 +4,7 @@ import type { Message } from '../message.ts';
 import { sourceLangSchema } from '../text.ts';
 
 /** The thread that answers a call. Each has its own connection, so none holds up another. */
-export type Lane = 'save' | 'assist' | 'browse' | 'job' | 'server';
+export type Lane = 'save' | 'assist' | 'long' | 'browse' | 'job' | 'server';
 
 export interface ProcedureMeta {
   lane?: Lane;
@@ -17,6 +17,12 @@ const procedure = oc.$meta<ProcedureMeta>({});
 export const saveCall = procedure.meta({ lane: 'save' });
 /** Help while typing: terms, matches, completions and checks. */
 export const assistCall = procedure.meta({ lane: 'assist' });
+/** Help with a segment of several pages, which would hold up that of the others. */
+export const longCall = procedure.meta({ lane: 'long' });
+/** About 1,500 characters of source with their English. */
+export const LONG_CALL_BYTES = 12_000;
+export const laneForSize = (lane: Lane, bytes: number): Lane =>
+  lane === 'assist' && bytes > LONG_CALL_BYTES ? 'long' : lane;
 /** Lists, searches and edits of the other screens. */
 export const browseCall = procedure.meta({ lane: 'browse' });
 /** Long work, one at a time, with progress and cancel. The client awaits it like any other call. */

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { open, rename, rm, stat } from 'node:fs/promises';
+import { open, rm, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { inputError, msg } from '../../../shared/message.ts';
+import { renamePatiently } from './rename.ts';
 
 /** A file to read. Messages call it `name`, and its extension is taken from there too. */
 export interface InputFile {
@@ -45,7 +46,7 @@ export async function writeWholeFile(path: string, content: Chunks): Promise<voi
   const partial = `${path}.${randomUUID().slice(0, 8)}.partial`;
   try {
     await pipeline(content, createWriteStream(partial, { flush: true }));
-    await rename(partial, path);
+    renamePatiently(partial, path);
   } catch (error) {
     await rm(partial, { force: true });
     if ((error as NodeJS.ErrnoException).path === partial) Object.assign(error as object, { path });

@@ -1,7 +1,8 @@
 import { type AnyRouter, type Context, ORPCError, ValidationError } from '@orpc/server';
 import { RPCHandler } from '@orpc/server/fetch';
-import { formatMessage, type Message, msg, UserError } from '../../../shared/message.ts';
+import { formatMessage, type Message, UserError } from '../../../shared/message.ts';
 import { explainFailure } from '../../workbench/store/failures.ts';
+import { explainInvalidInput, refusal, whyMalformed } from './refusals.ts';
 
 /** An API call and its answer as plain text, so that they cross between threads unparsed. */
 export interface Call {
@@ -21,13 +22,11 @@ export function failedAnswer(failure: Message, status = 500): Answer {
   return { status, failure, body: JSON.stringify({ json: error.toJSON() }) };
 }
 
-function answerFor(error: unknown): Answer {
-  if (error instanceof ORPCError && error.cause instanceof ValidationError) {
-    const detail = error.cause.issues
-      .map(({ path = [], message }) => `${path.map(String).join('.')}: ${message}`)
-      .join('; ');
-    return failedAnswer(msg('The request was refused: {detail}', { detail }), 400);
-  }
+function answerFor(error: unknown, body: string): Answer {
+  const malformed = whyMalformed(body);
+  if (malformed) return failedAnswer(malformed, 400);
+  if (error instanceof ORPCError && error.cause instanceof ValidationError)
+    return failedAnswer(explainInvalidInput(error.cause), 400);
   const status = error instanceof ORPCError ? error.status : error instanceof UserError ? 422 : 500;
   if (status === 500) console.error(error);
   return failedAnswer(explainFailure(error), status);
@@ -53,10 +52,10 @@ export function createAnswerer<C extends Context>(
       headers: { 'content-type': 'application/json' },
     });
     const { response } = await handler.handle(request, {
-      context: { ...context, onError: (error) => void (failed = answerFor(error)) },
+      context: { ...context, onError: (error) => void (failed = answerFor(error, body)) },
     });
     if (failed) return failed;
-    if (!response) return failedAnswer(msg('The request was refused: {detail}', { detail: path }), 404);
+    if (!response) return failedAnswer(refusal(path), 404);
     return { status: response.status, body: await response.text() };
   };
 }

@@ -11,7 +11,7 @@ import { Transfers } from '../base/transfers.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 
 const PROGRESS_EVERY_MS = 100;
-const PRIORITIES = { save: 'draft', assist: 'edit', browse: 'edit', job: 'job' } as const;
+const PRIORITIES = { save: 'draft', assist: 'edit', long: 'edit', browse: 'edit', job: 'job' } as const;
 
 const { lane, workspaceFile, writeTurns } = workerData as LaneSetup;
 const port = parentPort!;

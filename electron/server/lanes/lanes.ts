@@ -16,6 +16,7 @@ export class Lanes {
     this.threads = {
       save: thread('save'),
       assist: thread('assist'),
+      long: thread('long'),
       browse: thread('browse'),
       job: thread('job'),
     };

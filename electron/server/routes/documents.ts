@@ -33,6 +33,7 @@ export const documents = route.router({
   saveDraft: route.saveDraft.handler(({ context, input }) => saveDraft(context.db, input)),
   confirm: route.confirm.handler(({ context, input }) => confirmSegment(context.db, input)),
   learn: route.learn.handler(({ context, input }) => learnSegment(context.db, input.segmentId)),
+  learnLong: route.learnLong.handler(({ context, input }) => learnSegment(context.db, input.segmentId)),
   split: route.split.handler(({ context, input }) => splitSegment(context.db, input.segmentId, input.offset)),
   mergeWithNext: route.mergeWithNext.handler(({ context, input }) =>
     mergeWithNext(context.db, input.segmentId),

@@ -1,5 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import type { Db } from '../store/db.ts';
+import { requireRoom } from '../store/free-space.ts';
 import { AnalysisThread } from './analysis-thread.ts';
 
 /** About 130 MB: the pages that every batch changes are copied to the workspace once for many batches. */
@@ -74,5 +75,6 @@ export function keepLogShort(db: Db): void {
     return;
   }
   const [pages] = db.pragma('wal_checkpoint(NOOP)') as { log: number }[];
+  requireRoom(db, pages.log);
   if (pages.log >= CHECKPOINT_PAGES) log.copying ??= copyInBackground(log).catch(fail);
 }

@@ -1,6 +1,7 @@
-import { readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Backup, BackupReason } from '../../../shared/backups.ts';
+import { renamePatiently } from '../../formats/base/rename.ts';
 import { companionFolder } from './companion-folder.ts';
 import { type Db, now, sql } from './db.ts';
 
@@ -47,7 +48,7 @@ export function backUp(db: Db, reason: BackupReason): string {
   try {
     rmSync(partial, { force: true });
     db.prepare('VACUUM INTO ?').run(partial);
-    renameSync(partial, file);
+    renamePatiently(partial, file);
   } finally {
     rmSync(partial, { force: true });
   }

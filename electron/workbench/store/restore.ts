@@ -1,14 +1,18 @@
-import { closeSync, copyFileSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, copyFileSync, existsSync, fsyncSync, openSync, rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
+import { renamePatiently } from '../../formats/base/rename.ts';
+import { isCut } from './cut-files.ts';
 import { isDamage } from './failures.ts';
 import { backupFile, listBackups, newBackupFile } from './backups.ts';
-import { refuseForeignFile } from './workspace.ts';
+import { formatVersion, refuseForeignFile } from './workspace.ts';
 
 /** Runs `use` on a connection of its own. False where the file turns out to be damaged. */
 function withFile(file: string, use: (db: Database.Database) => boolean): boolean {
+  if (isCut(file)) return false;
   const db = new Database(file, { timeout: 2000 });
   try {
+    db.pragma('fullfsync = ON');
     return use(db);
   } catch (error) {
     if (isDamage(error)) return false;
@@ -25,13 +29,24 @@ function copyDurably(from: string, to: string): void {
   closeSync(descriptor);
 }
 
-/** Keeps the workspace, damaged or not, among the backups. */
-function setAside(workspaceFile: string): void {
+/** Keeps a copy of the workspace, damaged or not, among the backups. It stays in place until one rename replaces it. */
+function replaceWorkspace(workspaceFile: string, incoming: string): void {
   // Leaving WAL mode folds the log into the file, and fails while any other program has the workspace open.
   withFile(workspaceFile, (db) => Boolean(db.pragma('journal_mode = DELETE')));
   const kept = newBackupFile(workspaceFile, 'restore');
-  for (const suffix of ['-shm', '-wal', '']) {
-    if (existsSync(workspaceFile + suffix)) renameSync(workspaceFile + suffix, kept + suffix);
+  const moved: string[] = [];
+  try {
+    copyDurably(workspaceFile, kept);
+    // A damaged file's log is still there, and would be played into the backup.
+    for (const suffix of ['-shm', '-wal'].filter((each) => existsSync(workspaceFile + each))) {
+      renamePatiently(workspaceFile + suffix, kept + suffix);
+      moved.push(suffix);
+    }
+    renamePatiently(incoming, workspaceFile);
+  } catch (error) {
+    for (const suffix of moved) renamePatiently(kept + suffix, workspaceFile + suffix);
+    rmSync(kept, { force: true });
+    throw error;
   }
 }
 
@@ -43,14 +58,14 @@ export function restoreBackup(workspaceFile: string, name: string): void {
   const backup = backupFile(workspaceFile, name);
   const isSound = withFile(backup, (db) => {
     refuseForeignFile(db);
-    return db.pragma('quick_check(1)', { simple: true }) === 'ok';
+    return formatVersion(db) > 0 && db.pragma('quick_check(1)', { simple: true }) === 'ok';
   });
   if (!isSound) throw inputError(name, undefined, msg('this backup is damaged. Choose another.'));
   const incoming = `${workspaceFile}.restoring`;
   try {
     copyDurably(backup, incoming);
-    if (existsSync(workspaceFile)) setAside(workspaceFile);
-    renameSync(incoming, workspaceFile);
+    if (existsSync(workspaceFile)) replaceWorkspace(workspaceFile, incoming);
+    else renamePatiently(incoming, workspaceFile);
   } finally {
     rmSync(incoming, { force: true });
   }

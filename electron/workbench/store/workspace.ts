@@ -5,6 +5,7 @@ import envPaths from 'env-paths';
 import { inputError, msg, UserError } from '../../../shared/message.ts';
 import { explainFailure } from './failures.ts';
 import { backUp } from './backups.ts';
+import { refuseCutFile } from './cut-files.ts';
 import type { Db } from './db.ts';
 import { EDITIONS, storeEditions } from './editions.ts';
 import { MIGRATIONS } from './migrations/index.ts';
@@ -15,7 +16,7 @@ const APPLICATION_ID = 0x44554959;
 
 export const defaultWorkspaceFile = () => join(envPaths('duiyi', { suffix: '' }).data, 'workspace.duiyi');
 
-const formatVersion = (db: Db) => db.pragma('user_version', { simple: true }) as number;
+export const formatVersion = (db: Db) => db.pragma('user_version', { simple: true }) as number;
 
 /** Reads and never writes, so that a refused file stays as it was. */
 export function refuseForeignFile(db: Db, latest: number = MIGRATIONS.length): void {
@@ -55,8 +56,11 @@ export function openWorkspace(file: string, migrations: readonly string[] = MIGR
   let db: Db | undefined;
   try {
     mkdirSync(dirname(resolve(file)), { recursive: true });
+    refuseCutFile(resolve(file));
     db = new Database(resolve(file), { timeout: 10_000 });
     refuseForeignFile(db, migrations.length);
+    // On macOS a plain fsync leaves the data in the drive's cache. Elsewhere this does nothing.
+    db.pragma('fullfsync = ON');
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');

@@ -1,6 +1,7 @@
 import { ORPCError } from '@orpc/client';
 import { create } from 'zustand';
 import type { EditedVersion } from '../../../shared/api/documents.ts';
+import { LONG_CALL_BYTES } from '../../../shared/api/procedure.ts';
 import type { Segment } from '../../../shared/documents.ts';
 import { api } from '../../services/api.ts';
 import { reportFailure, withdrawFailures } from '../../services/notices.ts';
@@ -31,7 +32,8 @@ async function confirm(save: Save): Promise<{ stale?: true }> {
     if (!typedMeanwhile) changeSegment(repeat.id, () => ({ target: repeat.target, origin: repeat.origin }));
   }
   void queryClient.invalidateQueries({ queryKey: queries.memory.matches.key() });
-  void api.documents.learn({ segmentId }).finally(() => void refresh());
+  const isLong = new Blob([save.edited.source, target]).size > LONG_CALL_BYTES;
+  void api.documents[isLong ? 'learnLong' : 'learn']({ segmentId }).finally(() => void refresh());
   return {};
 }
 

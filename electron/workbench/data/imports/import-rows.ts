@@ -42,6 +42,8 @@ export function completeImport(
   write(db, () => {
     sql(db, 'UPDATE imports SET complete = 1, added = ?, merged = ? WHERE id = ?').run(added, merged, id);
     markChanged(db, 'imports');
+    // Its entries are looked up from now on.
+    if (sql(db, `SELECT 1 FROM imports WHERE id = ? AND kind = 'lexicon'`).get(id)) markChanged(db, 'lexicon');
   });
 }
 

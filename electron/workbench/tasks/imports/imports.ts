@@ -10,6 +10,7 @@ import {
 } from '../../data/imports/import-rows.ts';
 import { dropIfUnused, findMemory, nameMemory } from '../../data/memory/memories.ts';
 import type { Db } from '../../store/db.ts';
+import { isDiskFull } from '../../store/failures.ts';
 import type { Job } from '../../store/job.ts';
 import { tryLock } from '../../store/locks.ts';
 import { eraseImport } from './erase.ts';
@@ -59,10 +60,12 @@ export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'mer
       return { file: name, ...counts };
     } catch (error) {
       try {
+        // Gives back the log's room, which the erasing needs on a full disk.
+        if (isDiskFull(error)) db.pragma('wal_checkpoint(TRUNCATE)');
         eraseImport(db, id);
         if (known === undefined) dropIfUnused(db, memoryId);
       } catch {
-        // The disk may be full. The import stays unfinished, the next start takes it out, and the first cause is told.
+        // The import stays unfinished, and so out of use, until a later try takes it out. The first cause is told.
       }
       throw error;
     }
