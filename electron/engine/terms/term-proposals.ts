@@ -35,6 +35,7 @@ export class TermProposer {
   readonly #minedClause: MinedClause;
   readonly #links: readonly DraftLink[];
   readonly #signs: Record<'source' | 'target', Map<number, string[]>>;
+  readonly #englishSigns: Set<string>;
   readonly #english: string[];
 
   constructor(profile: WordProfile, minedClause: MinedClause, links: readonly DraftLink[]) {
@@ -42,6 +43,7 @@ export class TermProposer {
     this.#minedClause = minedClause;
     this.#links = links;
     this.#signs = { source: signsByPlace(minedClause.source), target: signsByPlace(minedClause.target) };
+    this.#englishSigns = new Set([...this.#signs.target.values()].flat());
     this.#english = minedClause.target.tokens.map(({ key }) => english.singular(key));
   }
 
@@ -53,7 +55,7 @@ export class TermProposer {
   ): Proposal[] {
     const [signs, otherSigns] = [this.#signs.source.get(source.to), this.#signs.target.get(target.to)];
     const sharesSign = signs?.some((sign) => otherSigns?.includes(sign)) ?? false;
-    const isSlip = ![...this.#signs.target.values()].flat().some((sign) => signs?.includes(sign));
+    const isSlip = !signs?.some((sign) => this.#englishSigns.has(sign));
     if (signs && otherSigns && !sharesSign && !isSlip) return [];
     const support = this.#minedClause.source.links
       .slice(source.from, source.to)
@@ -106,10 +108,16 @@ export class TermProposer {
   bySigns(): Proposal[] {
     const { source, target } = this.#minedClause;
     const keys = source.tokens.map(({ key }) => key);
+    // Many signs may have one name.
+    const done = new Set<string>();
     return findSignPairs([this.#minedClause]).flatMap(({ places: [place] }) => {
       const { from, to } = place.source.range;
-      const others = this.#placesOf(keyOf(target, place.target.range));
-      return findPhrase(keys, keys.slice(from, to), '').flatMap(({ start, end }) =>
+      const [name, englishKey] = [keys.slice(from, to), keyOf(target, place.target.range)];
+      const pair = `${name.join(' ')}\t${englishKey}`;
+      if (done.has(pair)) return [];
+      done.add(pair);
+      const others = this.#placesOf(englishKey);
+      return findPhrase(keys, name, '').flatMap(({ start, end }) =>
         others.flatMap((other) => this.#propose({ from: start, to: end }, other)),
       );
     });

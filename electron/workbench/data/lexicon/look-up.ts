@@ -5,6 +5,7 @@ import type { SourceLang } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { documentDomain } from '../documents/documents.ts';
+import { notHalfImported } from '../imports/import-rows.ts';
 import { FIRST_DECIDED_KEY, FIRST_PAIR_KEY } from '../pairs/fragments.ts';
 import { type OfferedPair, pairsOf } from '../pairs/read-pairs.ts';
 import { type Db, sql } from '../../store/db.ts';
@@ -53,7 +54,7 @@ const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: s
      FROM terms s CROSS JOIN entries e ON e.id = s.entry_id CROSS JOIN dictionaries d ON d.id = e.dictionary_id
      ${withChoices('@documentId')}
      CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
-     WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND ${IS_ON}
+     WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND ${IS_ON} AND ${notHalfImported('e')}
      ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
   ).all({ documentId }, lang, sourceKey);
 

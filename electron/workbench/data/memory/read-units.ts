@@ -2,7 +2,7 @@ import { stripTags } from '../../../../shared/markup.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { documentNameSql } from '../documents/fragments.ts';
-import { importNameSql } from '../imports/import-rows.ts';
+import { importNameSql, notHalfImported } from '../imports/import-rows.ts';
 import type { OwnedRow } from '../imports/shares.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { patentNameSql } from './fragments.ts';
@@ -23,8 +23,11 @@ export interface UnitRow {
 const COLUMNS = `id, memory_id AS memoryId, lang, source, target, confidence, author, updated_at AS updatedAt,
   coalesce(${patentNameSql('u.patent_id')}, ${documentNameSql('u.document_id')}, ${importNameSql('u.import_id')}) AS origin`;
 
+/** What is offered leaves out an import that is still running, or has failed. */
+const IN_USE = notHalfImported('u');
+
 export const readUnit = (db: Db, id: number) =>
-  sql<UnitRow>(db, `SELECT ${COLUMNS} FROM units u WHERE id = ?`).get(id);
+  sql<UnitRow>(db, `SELECT ${COLUMNS} FROM units u WHERE id = ? AND ${IN_USE}`).get(id);
 
 export const countUnits = (db: Db) => sql<number>(db, 'SELECT count(*) FROM units').pluck().get()!;
 
@@ -55,7 +58,7 @@ export const unitsWithKey = (db: Db, lang: SourceLang, key: string, previousKey:
   sql<UnitRow & { inContext: number }>(
     db,
     `SELECT ${COLUMNS}, coalesce(previous_key = ?, 0) AS inContext
-     FROM units u WHERE lang = ? AND source_key = ? AND ${IN_MEMORIES}
+     FROM units u WHERE lang = ? AND source_key = ? AND ${IN_MEMORIES} AND ${IN_USE}
      ORDER BY inContext DESC, segment_id IS NULL, id DESC LIMIT ${MOST_EQUAL}`,
   ).all(previousKey, lang, key, memoryList(memoryIds));
 
@@ -64,7 +67,7 @@ export function unitReaderFor(db: Db, side: 'source' | 'target', needle: string,
   const column = side === 'source' ? 'source_key' : 'lower(target)';
   const unit = sql<UnitRow>(
     db,
-    `SELECT ${COLUMNS} FROM units u WHERE id = ? AND confidence < ? AND instr(${column}, ?)`,
+    `SELECT ${COLUMNS} FROM units u WHERE id = ? AND confidence < ? AND instr(${column}, ?) AND ${IN_USE}`,
   );
   return (id: number) => unit.get(id, below, needle);
 }
@@ -80,6 +83,6 @@ export const unitsBefore = (
 ) =>
   sql<UnitRow>(
     db,
-    `SELECT ${COLUMNS} FROM units u WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) AND ${IN_MEMORIES}
+    `SELECT ${COLUMNS} FROM units u WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) AND ${IN_MEMORIES} AND ${IN_USE}
      ORDER BY id DESC LIMIT ${limit}`,
   ).all(before, below, lang, memoryList(memoryIds));

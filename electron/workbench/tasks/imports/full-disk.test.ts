@@ -19,7 +19,9 @@ it('stops an import while there is still room to take it out', async () => {
   const db = testWorkspace();
   vi.spyOn(fs, 'statfsSync').mockReturnValue({ blocks: 1e6, bavail: 1000, bsize: 4096 });
   const rows = Array.from({ length: 2001 }, (_, n) => `殼體${n},housing ${n}`);
-  const failure = await importFile(db, unwatched, 'lexicon', testFile('terms.csv', rows.join('\n'))).catch(explainFailure);
+  const failure = await importFile(db, unwatched, 'lexicon', testFile('terms.csv', rows.join('\n'))).catch(
+    explainFailure,
+  );
   expect(formatMessage(failure)).toMatch('The disk is full');
   expect([hasUnfinishedImports(db), db.prepare('SELECT * FROM entries').all()]).toEqual([false, []]);
 });
@@ -28,8 +30,8 @@ it('uses nothing of a failed import that could not be taken out', async () => {
   const db = testWorkspace();
   const failing = runImport(db, { kind: 'lexicon', name: 'half' }, (importId) => {
     const terms = [
-      { lang: 'zh', text: '殼體' },
-      { lang: 'en', text: 'carapace' },
+      { lang: 'zh', text: '殼體', usage: 'preferred' },
+      { lang: 'en', text: 'carapace', usage: 'preferred' },
     ];
     write(db, () => {
       addEntry(db, { terms }, addDictionary(db, 'half'), importId);
@@ -43,7 +45,9 @@ it('uses nothing of a failed import that could not be taken out', async () => {
   expect(hasUnfinishedImports(db)).toBe(true);
   const offered = [
     ...lookUpTerm(db, { lang: 'zh' }, '殼體').options,
-    ...['殼體具有一個開口。', '殼體具有一個開口部。'].flatMap((source) => findMatches(db, { lang: 'zh', source })),
+    ...['殼體具有一個開口。', '殼體具有一個開口部。'].flatMap((source) =>
+      findMatches(db, { lang: 'zh', source }),
+    ),
   ];
   expect(offered.filter(({ target }) => /carapace|Half/.test(target))).toEqual([]);
   eraseUnfinishedImports(db);
