@@ -29,7 +29,7 @@ const LINES: [RegExp, FileFormat][] = [
 ];
 const ARCHIVES: [RegExp, FileFormat][] = [
   [/^(?:doc|odt)/, 'document'],
-  [/^mqxlz$/, 'xliff'],
+  [/^(?:mqxlz|sdl[pr]px)$/, 'xliff'],
 ];
 const EXTENSIONS = new Map<string, FileFormat>([
   ['jsonl', 'jsonl'],

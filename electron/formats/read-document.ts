@@ -1,21 +1,22 @@
 import { readFile } from 'node:fs/promises';
 import type { UnitRecord } from '../../shared/corpus.ts';
 import type { DocumentFormat } from '../../shared/document-files.ts';
-import { inputError, msg } from '../../shared/message.ts';
-import { fillDocx, readDocx } from './docx/docx.ts';
+import { inputError, type Message, msg } from '../../shared/message.ts';
+import { docxSpeller, fillDocx, readDocx } from './docx/docx.ts';
 import { extensionOf, type InputFile, refuseLargerThan } from './base/files.ts';
 import { readPdf } from './pdf/read-pdf.ts';
+import { readText } from './pdf/wrapped-text.ts';
 import type { ReadContext, Records } from './base/read-context.ts';
 import { decodeText } from './text/decode.ts';
 import { readTipo, TIPO_ROOT } from './tipo/read-tipo.ts';
 import { openXliff } from './xliff/open-xliff.ts';
-import { fillXliff, readXliff, xliffUnits } from './xliff/xliff.ts';
+import { fillXliff, firstEditionSpeller, readXliff, xliffUnits } from './xliff/xliff.ts';
 import { localName } from './xml/element.ts';
 import { isOldOfficeFile, isZip } from './zip/zip.ts';
 import {
   type DocumentContent,
   type FilledFile,
-  textParagraphs,
+  type Speller,
   type Translations,
 } from './documents/content.ts';
 import { PlacedXml } from './documents/placed-xml.ts';
@@ -36,7 +37,7 @@ export interface DocumentReadOptions {
  * An export finds paragraphs and tags by the numbers that the reader gave them. Raise this when a reader numbers them
  * otherwise, and keep the old numbering for originals of earlier editions.
  */
-export const READER_EDITION = 1;
+export const READER_EDITION = 2;
 
 /** A file as it was imported. */
 export interface Original {
@@ -61,15 +62,18 @@ export async function readDocument(
   const head = bytes.toString('latin1', 0, HEAD_BYTES).replaceAll('\0', '');
   const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(name, undefined, cause);
   if (bytes.length === 0) throw refuse(msg('the file is empty'));
-  if (isZip(bytes) && ARCHIVE_EXTENSION.test(extensionOf(name)))
-    return { format: 'xliff', ...readXliff(openXliff(name, bytes).xml) };
+  if (isZip(bytes) && ARCHIVE_EXTENSION.test(extensionOf(name))) {
+    const { files, notes = [] } = openXliff(name, bytes);
+    const content = readXliff(...files);
+    return { format: 'xliff', ...content, notes: [...(content.notes ?? []), ...notes] };
+  }
   if (isZip(bytes) || isOldOfficeFile(bytes)) return { format: 'docx', ...readDocx(name, bytes) };
   if (head.includes('%PDF-') || extensionOf(name) === 'pdf')
     return { format: 'pdf', ...(await readPdf(name, bytes, onProgress)) };
   if (head.startsWith('{\\rtf') || /^docx?$/.test(extensionOf(name)))
     throw refuse(msg('this is not a Word document (.docx)'));
   if (!XML_START.test(head) && !XML_EXTENSION.test(extensionOf(name)))
-    return { format: 'text', paragraphs: textParagraphs(decodeText(name, bytes, encoding)) };
+    return { format: 'text', ...readText(decodeText(name, bytes, encoding)) };
   const xml = new PlacedXml(name, bytes, encoding);
   const root = localName(xml.root.name);
   if (root === 'xliff') return { format: 'xliff', ...readXliff(xml) };
@@ -80,15 +84,31 @@ export async function readDocument(
 /** The original with the English in place. */
 export function fillOriginal(
   format: 'docx' | 'xliff',
-  { name, bytes, encoding }: Original,
+  { name, bytes, encoding, edition }: Original,
   translations: Translations,
 ): FilledFile {
-  if (format === 'docx') return fillDocx(name, bytes, translations);
-  const { xml, pack } = openXliff(name, bytes, encoding);
-  const filled = fillXliff(xml, translations);
-  return { ...filled, bytes: pack(filled.bytes) };
+  const isFirstEdition = edition === 1;
+  if (format === 'docx') return fillDocx(name, bytes, translations, isFirstEdition);
+  const { files, pack } = openXliff(name, bytes, encoding);
+  let first = 0;
+  const filled = files.map((xml) => {
+    const file = fillXliff(xml, translations, { isFirstEdition, first });
+    first += file.paragraphs;
+    return file;
+  });
+  return { bytes: pack(filled.map((file) => file.bytes)), mended: filled.flatMap(({ mended }) => mended) };
+}
+
+/** How to write an original's segments in another format, and what is then left out. */
+export function spellerOf(
+  format: 'docx' | 'xliff',
+  { name, bytes, encoding, edition }: Original,
+): { spell?: Speller; notes?: Message[] } {
+  if (format === 'docx') return docxSpeller(name, bytes, edition === 1);
+  return edition === 1 ? { spell: firstEditionSpeller(openXliff(name, bytes, encoding).files[0]) } : {};
 }
 
 export async function* readXliffUnits(file: InputFile, reading: ReadContext): Records<UnitRecord> {
-  yield* xliffUnits(openXliff(file.name, await readBytes(file), reading.encoding).xml, reading);
+  for (const xml of openXliff(file.name, await readBytes(file), reading.encoding).files)
+    yield* xliffUnits(xml, reading);
 }

@@ -11,6 +11,8 @@ export interface FileParagraph {
   source: string;
   /** The segments of a bilingual file, which add up to `source`. Without them, the text is cut into sentences. */
   segments?: FileSegment[];
+  /** The source without tags, where one of them stands for text. */
+  plain?: string;
 }
 
 /** What a file holds to translate. */
@@ -31,7 +33,11 @@ export interface FilledFile {
   bytes: Uint8Array;
   /** The segments whose tags had to be put right. */
   mended: FileSegment[];
+  notes?: Message[];
 }
+
+/** Rewrites a paragraph's segments for a format without the original's tags, so that no value is lost with them. */
+export type Speller = <S extends FileSegment>(index: number, segments: readonly S[]) => S[];
 
 export const asParagraphs = (lines: readonly string[]): FileParagraph[] =>
   lines.map((source, index) => ({ index, source }));

@@ -14,7 +14,7 @@ export interface Code {
 export type Inline<C> = string | { code: C; children?: Inline<C>[] };
 
 const TOKENS = new RegExp(`(${TAG.source})`);
-const numberOf = (tag: string) => Number(/\d+/.exec(tag)![0]);
+export const numberOf = (tag: string) => Number(/\d+/.exec(tag)![0]);
 const isOpening = (tag: string) => tag.endsWith('⟩');
 const isClosing = (tag: string) => tag.startsWith('⟨');
 

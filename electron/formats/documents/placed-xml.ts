@@ -78,7 +78,7 @@ export class PlacedXml {
   /** A stretch as it is written, but for the edits inside it. */
   written({ start, end }: Span, edits: readonly Edit[] = []): string {
     let text = '';
-    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       text += this.#text.slice(start, edit.start) + edit.text;
       start = edit.end;
     }

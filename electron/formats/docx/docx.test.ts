@@ -45,8 +45,8 @@ test('the English takes the place of the source, in its formats, and all else st
       footnotes: `<w:footnote w:id="2">${p('<w:r><w:footnoteRef/></w:r>', r(' 註'))}</w:footnote>`,
     },
   );
-  expect(sourcesOf(file)).toEqual(['H⟦1⟩2⟨1⟧O的量⟦2⟧', '未譯', '註', '機密']);
-  const { bytes, mended } = fill(file, ['Amount⟦2⟧ of H⟦1⟩2⟨1⟧O <&>', '', 'Note', 'Secret']);
+  expect(sourcesOf(file)).toEqual(['H₂O的量⟦1⟧', '未譯', '註', '機密']);
+  const { bytes, mended } = fill(file, ['Amount⟦1⟧ of H₂O <&>', '', 'Note', 'Secret']);
   expect(mended).toEqual([]);
   expect(partOf(bytes)).toContain(
     `<w:tc>${p(style, r('Amount', '<w:b/>'), NOTE, r(' of H', '<w:b/>'), r('2', `<w:b/>${SUB}`), r('O &lt;&amp;&gt;', '<w:b/>'))}</w:tc></w:tr></w:tbl>${untouched}`,

@@ -1,13 +1,34 @@
-import { type Code, CodeTable, type Inline, tagsIn, withBracketsAsCodes } from '../documents/inline-codes.ts';
+import {
+  type Code,
+  CodeTable,
+  type Inline,
+  numberOf,
+  tagsIn,
+  withBracketsAsCodes,
+} from '../documents/inline-codes.ts';
+import type { TagMeanings } from '../documents/tag-meanings.ts';
 import { childrenOf, type XmlElement } from '../xml/element.ts';
-import { type WordStory, type Piece, piecesOf, piecesXml, runXml, type TextPiece } from './pieces.ts';
-import { forEnglish, isSpecial, type RunFormat, scriptOf, showsOnSpaces } from './run-format.ts';
+import { numberFieldsIn, withNumbersInFields, withoutImpliedTags } from './number-fields.ts';
+import {
+  HIDDEN,
+  type WordStory,
+  type Piece,
+  piecesOf,
+  piecesXml,
+  runXml,
+  type TextPiece,
+  typesetXml,
+} from './pieces.ts';
+import { forEnglish, isSpecial, meaningOf, type RunFormat, showsOnSpaces } from './run-format.ts';
+import { valueAt } from './styles.ts';
 
 interface WordCode extends Code {
   open: string;
   close: string;
   /** Of the text inside it. */
   format?: RunFormat;
+  /** What a lone one draws. */
+  text?: string;
 }
 
 /** Marks that may as well take in the whole paragraph, and so need no tag. */
@@ -17,10 +38,20 @@ const TO_END = /^(?:commentRangeEnd|commentReference|incidental-bookmarkEnd)$/;
 const IN_SENTENCE =
   /(?:^|:)(?:drawing|object|pict|sym|oMath|AlternateContent|footnoteReference|endnoteReference)$/;
 const IN_ORDER = /^field-|[iI]nstrText$|(?:Start|End)$/;
+/** An indent made of the one would be drawn in an East Asian font. */
+const [IDEOGRAPHIC_SPACE, EM_SPACE] = ['\u3000', '\u2003'];
 const PLAIN: RunFormat = { key: '', xml: '' };
 
-/** "subscript" or "superscript" for those of a paragraph's tags that stand for one. */
-export type Scripts = ReadonlyMap<string, string | undefined>;
+const hasHidden = (piece: Piece): boolean =>
+  piece.kind === 'wrapper'
+    ? piece.pieces.some(hasHidden)
+    : piece.kind === 'object' && piece.name === HIDDEN && /\S/.test(piece.xml.replace(/<[^>]*>/g, ''));
+
+/** The kind of field that this markup opens, such as SEQ. */
+const fieldIn = (open: string) =>
+  /fldChar|fldSimple/.test(open)
+    ? /[A-Za-z]+/.exec(/:instr="([^"]*)"/.exec(open)?.[1] ?? open.replace(/<[^>]*>/g, ''))?.[0].toUpperCase()
+    : undefined;
 
 const hasText = (piece: Piece): boolean =>
   piece.kind === 'wrapper' ? piece.pieces.some(hasText) : piece.kind === 'text' && piece.text.trim() !== '';
@@ -101,7 +132,13 @@ function toInlines(w: string, pieces: readonly Piece[]): { inlines: Inline<WordC
     if (piece.kind === 'object')
       return [
         {
-          code: { open: piece.xml, close: '', ordered: IN_ORDER.test(piece.name), structural: !piece.isRun },
+          code: {
+            open: piece.xml,
+            close: '',
+            ordered: IN_ORDER.test(piece.name),
+            structural: !piece.isRun,
+            text: piece.text,
+          },
         },
       ];
     if (!hasText(piece)) return [{ code: { open: piecesXml(w, [piece]), close: '', structural: true } }];
@@ -114,7 +151,7 @@ function toInlines(w: string, pieces: readonly Piece[]): { inlines: Inline<WordC
 const inlinesXml = (w: string, inlines: readonly Inline<WordCode>[], format: RunFormat): string =>
   inlines
     .map((inline) => {
-      if (typeof inline === 'string') return runXml(w, inline, forEnglish(format));
+      if (typeof inline === 'string') return typesetXml(w, inline, forEnglish(format));
       const { code, children = [] } = inline;
       return code.open + inlinesXml(w, children, code.format ?? format) + code.close;
     })
@@ -123,23 +160,36 @@ const inlinesXml = (w: string, inlines: readonly Inline<WordCode>[], format: Run
 /** A paragraph's text with tags, and a way to write the paragraph again with English in its place. */
 export function readParagraph(part: WordStory, paragraph: XmlElement) {
   const { w } = part;
-  const all = piecesOf(part, paragraph);
+  const all = piecesOf({ ...part, paragraphStyle: valueAt(paragraph, 'pPr', 'pStyle') }, paragraph);
+  const hasHiddenText = all.some(hasHidden);
   const [starts, ends] = [TO_START, TO_END].map((name) => piecesXml(w, takeOut(all, name)));
   const { before, pieces, after } = peel(w, all);
   const { inlines, format } = toInlines(w, pieces);
   const codes = new CodeTable<WordCode>();
-  const source = codes.tagSource(inlines);
+  const tagged = codes.tagSource(inlines);
+  const fields = numberFieldsIn(tagged, (tag) => fieldIn(codes.codeOf(tag).open));
 
   function withEnglish(english: string) {
-    const restored = codes.restore(english, source);
+    const restored = codes.restore(withNumbersInFields(english, fields), tagged);
     const properties = childrenOf(paragraph, 'pPr').map(part.copy).join('');
-    const content = properties + starts + before + inlinesXml(w, restored.inlines, format) + after + ends;
+    const content =
+      properties +
+      starts +
+      before.replaceAll(IDEOGRAPHIC_SPACE, EM_SPACE) +
+      inlinesXml(w, restored.inlines, format) +
+      after +
+      ends;
     return {
       xml: `${part.xml.opening(paragraph)}${content}</${paragraph.name}>`,
       isMended: restored.isMended,
     };
   }
-  const scriptAt = (tag: string) => scriptOf(codes.codeOf(tag).format ?? PLAIN);
-  const scripts = () => new Map(tagsIn(source).map((tag) => [tag, scriptAt(tag)]));
-  return { source, withEnglish, scripts };
+  const meanings: TagMeanings = new Map(
+    tagsIn(tagged).map((tag) => {
+      const { format = PLAIN, text } = codes.codeOf(tag);
+      return [numberOf(tag), { ...meaningOf(format), text }];
+    }),
+  );
+  const source = part.styles ? withoutImpliedTags(tagged, fields) : tagged;
+  return { source, withEnglish, meanings, hasHiddenText };
 }

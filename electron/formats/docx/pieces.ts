@@ -1,7 +1,12 @@
 import type { PlacedXml } from '../documents/placed-xml.ts';
+import { asScript, type Script, splitScripts } from '../documents/scripts.ts';
+import { fromSymbolFont, symbolAt } from '../documents/symbol-font.ts';
 import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { escapeXml } from '../xml/write.ts';
-import { formatOf, type RunFormat } from './run-format.ts';
+import { equationText } from './equations.ts';
+import { formatOf, type RunFormat, withScript } from './run-format.ts';
+import { lookOf } from './run-look.ts';
+import type { Styles } from './styles.ts';
 
 // A paragraph's content as text, things that stand alone, and things that wrap others.
 
@@ -9,6 +14,8 @@ export interface TextPiece {
   kind: 'text';
   text: string;
   format: RunFormat;
+  /** Until its text is written in such characters. */
+  script?: Script;
 }
 
 export interface ObjectPiece {
@@ -16,6 +23,8 @@ export interface ObjectPiece {
   name: string;
   xml: string;
   isRun: boolean;
+  /** What it draws, where that can be said in characters. */
+  text?: string;
 }
 
 export interface WrapperPiece {
@@ -35,10 +44,16 @@ export interface WordStory {
   copy: (element: XmlElement) => string;
   /** Whether this is one end of a bookmark that Word made for itself. */
   isIncidental: (element: XmlElement) => boolean;
+  /** With them, a run is read as what it shows. Without, it is read as it is stored, as the first edition did. */
+  styles?: Styles;
+  paragraphStyle?: string;
 }
 
 const WRAPPERS = new Set(['hyperlink', 'ins', 'moveTo', 'fldSimple', 'customXml', 'dir', 'bdo']);
 const DROPPED = new Set(['pPr', 'rPr', 'smartTagPr', 'proofErr', 'lastRenderedPageBreak', 'softHyphen']);
+
+export const HIDDEN = 'hidden';
+const SHOWN = new Set(['t', 'sym', 'ruby', 'noBreakHyphen', 'br', 'cr', 'tab']);
 
 /** A run, with line breaks and tabs for those characters. */
 export function runXml(w: string, text: string, properties: string): string {
@@ -48,6 +63,12 @@ export function runXml(w: string, text: string, properties: string): string {
   });
   return text && `<${w}r>${properties}${content.join('')}</${w}r>`;
 }
+
+/** Runs in which 10³ and d_{max} are raised and lowered by Word. */
+export const typesetXml = (w: string, text: string, properties: string) =>
+  splitScripts(text)
+    .map((part) => runXml(w, part.text, part.script ? withScript(w, properties, part.script) : properties))
+    .join('');
 
 export const piecesXml = (w: string, pieces: readonly Piece[]): string =>
   pieces
@@ -66,21 +87,41 @@ function objectName(element: XmlElement): string {
 }
 
 function runPieces(part: WordStory, run: XmlElement): Piece[] {
-  const format = formatOf(run);
-  const text = (characters: string): Piece[] =>
-    characters ? [{ kind: 'text', text: characters, format }] : [];
+  const look = part.styles && lookOf(run, part.styles, part.paragraphStyle);
+  const stored = formatOf(run);
+  const format = look?.spent.length ? formatOf(run, look.spent) : stored;
+  const text = (characters: string, without?: string): Piece[] =>
+    characters
+      ? [
+          {
+            kind: 'text',
+            text: characters,
+            format: without ? formatOf(run, [...(look?.spent ?? []), without]) : format,
+            script: look?.script,
+          },
+        ]
+      : [];
+  const drawn = (characters: string) =>
+    look?.symbols
+      ? characters.replace(look.symbols === 'all' ? /.+/g : /\p{Co}+/gu, fromSymbolFont)
+      : characters;
   return childrenOf(run).flatMap((child): Piece[] => {
     const name = localName(child.name);
     if (DROPPED.has(name)) return [];
+    const asStored = () => `${part.xml.opening(run)}${stored.xml}${part.copy(child)}</${run.name}>`;
+    if (look?.isHidden && SHOWN.has(name))
+      return [{ kind: 'object', name: HIDDEN, xml: asStored(), isRun: true }];
+    const symbol =
+      name === 'sym' ? symbolAt(attributeOf(child, 'font'), attributeOf(child, 'char')) : undefined;
+    if (look && symbol) return text(symbol, 'rFonts');
     // Word shows a line end inside the text as a space.
-    if (name === 't') return text(textOf(child).replace(/[\r\n]/g, ' '));
+    if (name === 't') return text(drawn(textOf(child).replace(/[\r\n]/g, ' ')));
     if (name === 'noBreakHyphen') return text('\u2011');
     if (name === 'cr' || (name === 'br' && (attributeOf(child, 'type') ?? 'textWrapping') === 'textWrapping'))
       return text('\n');
     // A reading printed over a word has no place in English.
     if (name === 'ruby') return childrenOf(child, 'rubyBase').flatMap((base) => piecesOf(part, base));
-    const xml = `${part.xml.opening(run)}${format.xml}${part.copy(child)}</${run.name}>`;
-    return [{ kind: 'object', name: objectName(child), xml, isRun: true }];
+    return [{ kind: 'object', name: objectName(child), xml: asStored(), isRun: true, text: symbol }];
   });
 }
 
@@ -113,6 +154,34 @@ function withFieldsWrapped(w: string, pieces: readonly Piece[]): Piece[] {
   return done;
 }
 
+const withoutSize = ({ key }: RunFormat) => key.replace(/ ?\bsz=\S*/, '').trim();
+
+/** Word cuts runs anywhere: a script is written once it is whole, and neighbouring hidden runs make one piece. */
+function withRunsWhole(pieces: readonly Piece[]): Piece[] {
+  const whole: Piece[] = [];
+  for (const piece of pieces) {
+    const last = whole.at(-1);
+    if (last?.kind === 'text' && piece.kind === 'text' && piece.script && piece.script === last.script)
+      last.text += piece.text;
+    else if (
+      last?.kind === 'object' &&
+      piece.kind === 'object' &&
+      last.name === HIDDEN &&
+      piece.name === HIDDEN
+    )
+      last.xml += piece.xml;
+    else whole.push(piece);
+  }
+  return whole.map((piece, i) => {
+    if (piece.kind !== 'text' || !piece.script) return piece;
+    const like = [whole[i - 1], whole[i + 1]].find(
+      (other): other is TextPiece =>
+        other?.kind === 'text' && !other.script && withoutSize(other.format) === piece.format.key,
+    );
+    return { kind: 'text', text: asScript(piece.script, piece.text), format: (like ?? piece).format };
+  });
+}
+
 export function piecesOf(part: WordStory, parent: XmlElement): Piece[] {
   const pieces = childrenOf(parent).flatMap((child): Piece[] => {
     const name = child.name.startsWith(part.w) ? localName(child.name) : child.name;
@@ -128,8 +197,9 @@ export function piecesOf(part: WordStory, parent: XmlElement): Piece[] {
         name: part.isIncidental(child) ? `incidental-${name}` : name,
         xml: part.copy(child),
         isRun: false,
+        text: /^oMath(?:Para)?$/.test(localName(name)) ? equationText(child) : undefined,
       },
     ];
   });
-  return withFieldsWrapped(part.w, pieces);
+  return withFieldsWrapped(part.w, withRunsWhole(pieces));
 }

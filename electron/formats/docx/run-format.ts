@@ -1,3 +1,5 @@
+import type { Script } from '../documents/scripts.ts';
+import type { TagMeaning } from '../documents/tag-meanings.ts';
 import { attributeOf, childrenOf, localName, type XmlElement } from '../xml/element.ts';
 import { serialize } from '../xml/write.ts';
 
@@ -36,16 +38,34 @@ function describe(property: XmlElement): string[] {
   return [setting + (attributeOf(property, 'fill') ?? '')];
 }
 
-export function formatOf(run: XmlElement): RunFormat {
+/** `without` names properties to leave out. */
+export function formatOf(run: XmlElement, without: readonly string[] = []): RunFormat {
   const [properties] = childrenOf(run, 'rPr');
-  if (!properties) return { key: '', xml: '' };
-  return { key: childrenOf(properties).flatMap(describe).sort().join(' '), xml: serialize(properties) };
+  const children =
+    properties && childrenOf(properties).filter(({ name }) => !without.includes(localName(name)));
+  if (!children?.length) return { key: '', xml: '' };
+  return { key: children.flatMap(describe).sort().join(' '), xml: serialize({ ...properties, children }) };
 }
 
 /** Never what a paragraph's English takes by default, however much of the source has it. */
 export const isSpecial = ({ key }: RunFormat) => /vertAlign=|symbols=|vanish=(?!0)/.test(key);
 
-export const scriptOf = ({ key }: RunFormat) => /vertAlign=(\w+)/.exec(key)?.[1];
+export const meaningOf = ({ key }: RunFormat): TagMeaning => ({
+  script: /vertAlign=(sub|sup)/.exec(key)?.[1] as Script | undefined,
+  isSymbolFont: key.includes('symbols=Symbol'),
+});
+
+/** Where the schema wants `vertAlign`: before the first of these, or else last. */
+const AFTER_ALIGNMENT =
+  /<[\w.-]+:(?:rtl|cs|em|lang|eastAsianLayout|specVanish|oMath|rPrChange)[\s/>]|<w14:|<\/[\w.-]+:rPr>$/;
+
+/** The `rPr` element with its text lowered or raised. */
+export function withScript(w: string, properties: string, script: Script): string {
+  const alignment = `<${w}vertAlign ${w}val="${script === 'sub' ? 'subscript' : 'superscript'}"/>`;
+  return (properties || `<${w}rPr></${w}rPr>`)
+    .replace(/<[\w.-]+:vertAlign\b[^>]*>/, '')
+    .replace(AFTER_ALIGNMENT, (next) => alignment + next);
+}
 
 export const showsOnSpaces = ({ key }: RunFormat) => /\b(?:u|d?strike|highlight|shd)=/.test(key);
 

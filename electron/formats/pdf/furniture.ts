@@ -6,7 +6,8 @@ import { type Row, rowsOf } from './rows.ts';
 /** The share of a page's height, at the top and at the bottom, where running heads are looked for. */
 const MARGIN = 0.13;
 const MOST_ROWS = 3;
-const PAGE_NUMBER = /^[-–—(（第]*(?:page)?\d{1,4}(?:(?:\/|of)\d+)?[-–—)）頁页]*(?:[,，(（]?共\d+[頁页].*)?$/i;
+export const PAGE_NUMBER =
+  /^[-–—(（第]*(?:page)?\d{1,4}(?:(?:\/|of)\d+)?[-–—)）頁页]*(?:[,，(（]?共\d+[頁页].*)?$/i;
 const PUBLICATION_NUMBER =
   /(?:CN|JP|US|EP|WO|TW|KR|特開|特表|特許)[-\d,/第]{7,}(?:[A-CUY]\d?|號|号|$)|^[IMD]?\d{6,9}$/;
 const LONGEST_HEAD = 70;

@@ -5,8 +5,8 @@ import type { Line } from './columns.ts';
 import { quantile } from './rows.ts';
 
 /** A paragraph number, unless the sentence only refers to it. */
-const NUMBERED = new RegExp(`${OPENING_PARAGRAPH_NUMBER.source}(?! ?[a-z,.]|[，、。の])`);
-const ITEM_START = /^(?:【|[-•・] |Fig\. ?\d+\w?\. |[\d０-９]{1,3}[.．、](?![\d０-９]))/;
+export const NUMBERED = new RegExp(`${OPENING_PARAGRAPH_NUMBER.source}(?! ?[a-z,.]|[，、。の])`);
+export const ITEM_START = /^(?:【|[-•・] |Fig\. ?\d+\w?\. |[\d０-９]{1,3}[.．、](?![\d０-９]))/;
 const ENDS_SENTENCE = /[.。．:：;】]$/;
 const ENDS_ELEMENT = /(?:[。；：]|[;:；] ?(?:and|or|以?及|和|或)?)$/;
 const CAPITALS = /^[A-Z][^a-z]{3,}$/;

@@ -6,6 +6,7 @@ import { type Page, readPages } from './fragments.ts';
 import { readFrontPage } from './front-page.ts';
 import { type BarePage, squeezed, withoutFurniture } from './furniture.ts';
 import { pagesWithGaps, paragraphsOf } from './paragraphs.ts';
+import { withScriptsInLine } from './raised-text.ts';
 import { isRecognised, mendRecognised } from './recognition.ts';
 
 const DRAWING_SHEET = /说明书附图|Sheet\d+of\d+/;
@@ -63,7 +64,12 @@ export async function readPdf(
   bytes: Uint8Array,
   onProgress?: (fraction: number) => void,
 ): Promise<DocumentContent> {
-  const pages = withoutFurniture(await readPages(name, bytes, onProgress));
+  const pages = withoutFurniture(
+    (await readPages(name, bytes, onProgress)).map((page) => ({
+      ...page,
+      fragments: withScriptsInLine(page.fragments),
+    })),
+  );
   const obstacle = whyUnreadable(pages);
   if (obstacle) throw inputError(name, undefined, obstacle);
 

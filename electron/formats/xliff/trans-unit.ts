@@ -9,6 +9,8 @@ export interface Slot {
   target?: XmlElement;
   confirmed: boolean;
   locked: boolean;
+  /** Its English is a machine's, or a near match, that nobody has confirmed. */
+  isUnvetted?: boolean;
   /** The file forbids joining it to its neighbours. */
   standsAlone?: boolean;
 }
@@ -22,7 +24,8 @@ export interface Change {
 }
 
 export interface TransUnit {
-  line: number;
+  element: XmlElement;
+  file: XmlElement;
   sourceLang: string;
   targetLang: string;
   slots: Slot[];

@@ -1,9 +1,11 @@
 import { type Edit, type PlacedXml, withAttributes } from '../documents/placed-xml.ts';
 import { childrenOf, descendantsOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { startTag } from '../xml/write.ts';
+import { isLockUnit, type TradosLocks } from './trados-locks.ts';
 import { type Change, insertion, namedLike, type Progress, type Slot, type TransUnit } from './trans-unit.ts';
 
-// XLIFF 1.2, with the states and locks that Trados (sdl:seg) and memoQ (mq:status) keep in their own attributes.
+// XLIFF 1.2, with the states and locks that Trados (sdl:seg), memoQ (mq:status) and Phrase (m:confirmed) keep in
+// their own attributes.
 
 const STATES: Record<Progress, { xliff: string; trados?: string; memoq: string }> = {
   empty: { xliff: 'needs-translation', memoq: 'NotStarted' },
@@ -20,6 +22,8 @@ const TYPED = {
   'text-match': undefined,
 };
 
+const BY_MACHINE = /^(?:n?mt|adaptive-mt|MachineTranslated|mt-suggestion|leveraged-mt|fuzzy-match)$/i;
+
 const segmentMarks = (parent: XmlElement): XmlElement[] =>
   childrenOf(parent).flatMap((child) => (child.attributes.mtype === 'seg' ? [child] : segmentMarks(child)));
 
@@ -27,13 +31,29 @@ const segmentMarks = (parent: XmlElement): XmlElement[] =>
 const toolAttribute = ({ attributes }: XmlElement, name: string) =>
   Object.keys(attributes).find((key) => key.endsWith(`:${name}`));
 
-function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<TransUnit, 'slots' | 'edits'> {
+/** The step of Phrase's workflow that the file is for, if it is Phrase's. A segment is confirmed step by step. */
+export function phraseLevel({ root }: PlacedXml): number | undefined {
+  if (!Object.values(root.attributes).some((value) => value?.includes('memsource.com/mxlf')))
+    return undefined;
+  return Number(root.attributes[toolAttribute(root, 'level') ?? '']) || 1;
+}
+
+function readUnit(
+  xml: PlacedXml,
+  locks: TradosLocks,
+  unit: XmlElement,
+  isLocked: boolean,
+): Pick<TransUnit, 'slots' | 'edits'> {
   const [[source], [segmented], [target]] = ['source', 'seg-source', 'target'].map((name) =>
     childrenOf(unit, name),
   );
   const marks = segmented ? segmentMarks(segmented) : [];
   const targetMarks = target ? segmentMarks(target) : [];
   const memoqStatus = toolAttribute(unit, 'status');
+  const own = (name: string) => unit.attributes[toolAttribute(unit, name) ?? ''];
+  const phraseStep = toolAttribute(unit, 'confirmed');
+  const level = (phraseStep && phraseLevel(xml)) || 1;
+  const confirmedStep = own('confirmed') === 'true' ? level : Number(own('confirmed')) || 0;
   const tradosSegments = childrenOf(unit, 'seg-defs').flatMap((list) => childrenOf(list, 'seg'));
   // Trados names the halves of a split segment "3 a" here, and "3_x0020_a" in the text.
   const tradosSegment = (mark: XmlElement) =>
@@ -48,11 +68,19 @@ function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Tra
       : memoqStatus
         ? unit.attributes[memoqStatus]
         : target?.attributes.state;
-    const lock = trados?.locked ?? unit.attributes[toolAttribute(unit, 'locked') ?? ''];
+    const lock = trados?.locked ?? own('locked');
+    const confirmed = phraseStep
+      ? confirmedStep >= level
+      : CONFIRMED.test(state ?? '') || unit.attributes.approved === 'yes';
+    const origins = [trados?.origin, own('trans-origin'), state, target?.attributes['state-qualifier']];
+    const percent = Number(trados?.percent ?? own('percent') ?? Number(own('score')) * 100);
+    const isProposed =
+      origins.some((origin) => BY_MACHINE.test(origin ?? '')) || (percent > 0 && percent < 100);
     return {
       source: slotSource,
       target: slotTarget,
-      confirmed: CONFIRMED.test(state ?? '') || unit.attributes.approved === 'yes',
+      confirmed,
+      isUnvetted: isProposed && !confirmed && confirmedStep === 0,
       locked: isLocked || lock === 'true' || lock === 'locked',
       // Marks with codes around or between them cannot pass text to one another.
       standsAlone: segmented && childrenOf(segmented).some((child) => !marks.includes(child)),
@@ -92,7 +120,7 @@ function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Tra
       (slot) => changes.get(slot)?.progress ?? (slot.confirmed || slot.locked ? 'confirmed' : 'draft'),
     );
     const states = STATES[progresses.every((each) => each === progresses[0]) ? progresses[0] : 'draft'];
-    const keepsOwnStates = memoqStatus !== undefined || tradosSegments.length > 0;
+    const keepsOwnStates = (memoqStatus ?? phraseStep) !== undefined || tradosSegments.length > 0;
     const state =
       keepsOwnStates && !target?.attributes.state
         ? {}
@@ -104,10 +132,15 @@ function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Tra
     const content = isSegmented
       ? markedContent(changes)
       : (changes.get(slots[0])?.content ?? xml.written(xml.contentSpan(target)));
-    const text = `${withAttributes(opening, state)}${content}</${name}>`;
+    const { target: text, edits: lockEdits } = locks.forTarget(
+      unit,
+      `${withAttributes(opening, state)}${content}</${name}>`,
+    );
     return [
+      ...lockEdits,
       xml.setAttributes(unit, {
         ...(memoqStatus && { [memoqStatus]: states.memoq }),
+        ...(phraseStep && { [phraseStep]: String(states === STATES.confirmed ? level : 0) }),
         ...(unit.attributes.approved === 'yes' && { approved: 'no' }),
       }),
       target ? { ...xml.spanOf(target), text } : insertion(xml.spanOf(segmented ?? source).end, text),
@@ -124,14 +157,15 @@ function readUnit(xml: PlacedXml, unit: XmlElement, isLocked: boolean): Pick<Tra
   return { slots, edits };
 }
 
-export function unitsOfXliff1(xml: PlacedXml): TransUnit[] {
+export function unitsOfXliff1(xml: PlacedXml, locks: TradosLocks, withLockUnits: boolean): TransUnit[] {
   return descendantsOf(xml.root, 'file').flatMap((file) => {
     const { 'source-language': sourceLang = '', 'target-language': targetLang = '' } = file.attributes;
     const unitsIn = (parent: XmlElement, inLockedGroup: boolean): TransUnit[] =>
       childrenOf(parent, 'body', 'group', 'trans-unit').flatMap((element) => {
         const isLocked = element.attributes.translate ? element.attributes.translate === 'no' : inLockedGroup;
         if (localName(element.name) !== 'trans-unit') return unitsIn(element, isLocked);
-        return [{ line: element.line, sourceLang, targetLang, ...readUnit(xml, element, isLocked) }];
+        if (isLockUnit(element) && !withLockUnits) return [];
+        return [{ element, file, sourceLang, targetLang, ...readUnit(xml, locks, element, isLocked) }];
       });
     return unitsIn(file, false);
   });

@@ -39,6 +39,9 @@ function readUnit(
         source: childrenOf(segment, 'source')[0],
         target: childrenOf(segment, 'target')[0],
         confirmed: (segment.attributes.state ?? 'initial') !== 'initial',
+        isUnvetted:
+          (segment.attributes.state ?? 'initial') === 'initial' &&
+          /\bmt\b/i.test(segment.attributes.subState ?? ''),
         locked: permissions.translate === 'no',
         standsAlone: isRigid || (segment.attributes.canResegment ?? permissions.canResegment) === 'no',
       },
@@ -66,13 +69,19 @@ function readUnit(
 
 export function unitsOfXliff2(xml: PlacedXml): TransUnit[] {
   const { srcLang: sourceLang = '', trgLang: targetLang = '' } = xml.root.attributes;
-  const unitsIn = (parent: XmlElement, inherited: Permissions): TransUnit[] =>
+  const unitsIn = (parent: XmlElement, inherited: Permissions, file = parent): TransUnit[] =>
     childrenOf(parent, 'file', 'group', 'unit').flatMap((element) => {
       const { translate = inherited.translate, canResegment = inherited.canResegment } = element.attributes;
-      if (localName(element.name) !== 'unit') return unitsIn(element, { translate, canResegment });
+      if (localName(element.name) !== 'unit')
+        return unitsIn(
+          element,
+          { translate, canResegment },
+          localName(element.name) === 'file' ? element : file,
+        );
       return [
         {
-          line: element.line,
+          element,
+          file,
           sourceLang,
           targetLang,
           ...readUnit(xml, element, { translate, canResegment }),

@@ -1,10 +1,17 @@
 import type { UnitRecord } from '../../../shared/corpus.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { msg } from '../../../shared/message.ts';
-import type { DocumentContent, FileSegment, FilledFile, Translations } from '../documents/content.ts';
-import { CodeTable } from '../documents/inline-codes.ts';
+import type {
+  DocumentContent,
+  FileSegment,
+  FilledFile,
+  Speller,
+  Translations,
+} from '../documents/content.ts';
+import { tagsIn } from '../documents/inline-codes.ts';
 import { isTranslated, joinSegments } from '../documents/join-segments.ts';
 import type { PlacedXml } from '../documents/placed-xml.ts';
+import { spellOutSegment } from '../documents/tag-meanings.ts';
 import { languageOfTag } from '../base/language-tags.ts';
 import {
   NO_ENGLISH,
@@ -14,62 +21,35 @@ import {
   wantedLanguage,
 } from '../base/read-context.ts';
 import { escapeXml } from '../xml/write.ts';
-import { inlinesOf, inlinesXml, type XliffCode } from './inlines.ts';
+import { inlinesXml } from './inlines.ts';
+import { type FiledSegment, isVersion2, type Stretch, stretchesOf } from './stretches.ts';
 import type { Change, Slot, TransUnit } from './trans-unit.ts';
-import { unitsOfXliff1 } from './xliff-1.ts';
-import { escapeForXliff2, unitsOfXliff2 } from './xliff-2.ts';
+import { withValueTags } from './value-tags.ts';
+import { escapeForXliff2 } from './xliff-2.ts';
 
-type FiledSegment = FileSegment & { slot: Slot };
+const UNVETTED = msg('its English is machine translation or a near match that nobody has confirmed');
 
-/** Neighbouring segments of a unit that may be merged. They are one paragraph, and share the numbers of their tags. */
-interface Stretch {
-  unit: TransUnit;
-  codes: CodeTable<XliffCode>;
-  segments: FiledSegment[];
-}
+const sourceOf = (segments: readonly { source: string }[]) => segments.map(({ source }) => source).join('');
 
-const isVersion2 = ({ root }: PlacedXml) => root.attributes.version?.startsWith('2') ?? false;
-const sourceOf = (segments: readonly FileSegment[]) => segments.map(({ source }) => source).join('');
-const hasText = (text: string) => stripTags(text).trim() !== '';
-
-function stretchesOfUnit(xml: PlacedXml, unit: TransUnit): Stretch[] {
-  const isBlank = (slot: Slot) => !hasText(new CodeTable().tagSource(inlinesOf(xml, slot.source)));
-  const isApart = (slot: Slot) => slot.locked || slot.standsAlone || isBlank(slot);
-  const starts = unit.slots.flatMap((slot, i) =>
-    i === 0 || isApart(slot) || isApart(unit.slots[i - 1]) ? [i] : [],
-  );
-  return starts
-    .map((start, i) => unit.slots.slice(start, starts[i + 1]))
-    .filter(([first]) => !isBlank(first))
-    .map((slots) => {
-      const codes = new CodeTable<XliffCode>();
-      const sources = slots.map(({ source }) => codes.tagSource(inlinesOf(xml, source)));
-      const segments = slots.map((slot, i) => {
-        const target = slot.target ? codes.tagTarget(inlinesOf(xml, slot.target)).trim() : '';
-        return {
-          slot,
-          source: sources[i],
-          target,
-          confirmed: slot.confirmed && target !== '',
-          locked: slot.locked,
-        };
-      });
-      return { unit, codes, segments };
-    });
-}
-
-const stretchesOf = (xml: PlacedXml) =>
-  (isVersion2(xml) ? unitsOfXliff2(xml) : unitsOfXliff1(xml)).flatMap((unit) => stretchesOfUnit(xml, unit));
-
-export function readXliff(xml: PlacedXml): DocumentContent {
-  const stretches = stretchesOf(xml);
+/** Several files follow one another. */
+export function readXliff(...files: PlacedXml[]): DocumentContent {
+  const stretches = files.flatMap((xml) => stretchesOf(xml));
   const { sourceLang = '', targetLang = '' } = stretches[0]?.unit ?? {};
   const named = languageOfTag(sourceLang);
   const lang = named === 'en' ? undefined : named;
   const isExpected = lang && (!targetLang || languageOfTag(targetLang) === 'en');
   const languages = { source: sourceLang || '?', target: targetLang || '?' };
   return {
-    paragraphs: stretches.map(({ segments }, index) => ({ index, source: sourceOf(segments), segments })),
+    paragraphs: stretches.map(({ segments }, index) => ({
+      index,
+      source: sourceOf(segments),
+      segments: segments.map(({ source, target, confirmed, locked }) => ({
+        source,
+        target,
+        confirmed,
+        locked,
+      })),
+    })),
     lang,
     notes: isExpected
       ? []
@@ -95,15 +75,28 @@ function* matching(filed: readonly FiledSegment[], current: readonly FileSegment
   }
 }
 
-/** The same file with the segments that have changed, and nothing else, written anew. */
-export function fillXliff(xml: PlacedXml, translations: Translations): FilledFile {
+/** The first edition of the reader left scripts and symbols to tags. */
+export function firstEditionSpeller(xml: PlacedXml): Speller {
+  const stretches = stretchesOf(xml, true);
+  return (index, segments) => segments.map((segment) => spellOutSegment(segment, stretches[index].meanings));
+}
+
+/**
+ * The same file with the segments that have changed, and nothing else, written anew. `first` is the index of its first
+ * paragraph, where other files come before it.
+ */
+export function fillXliff(
+  xml: PlacedXml,
+  translations: Translations,
+  { isFirstEdition = false, first = 0 } = {},
+): FilledFile & { paragraphs: number } {
   const escape = isVersion2(xml) ? (text: string) => escapeForXliff2(xml.root, text) : escapeXml;
   const changesByUnit = new Map<TransUnit, Map<Slot, Change>>();
   const mended: FileSegment[] = [];
 
   function contentOf(
     { codes }: Stretch,
-    filed: readonly FileSegment[],
+    filed: readonly FiledSegment[],
     current: readonly FileSegment[],
   ): string {
     if (!current.some(isTranslated)) return '';
@@ -114,16 +107,28 @@ export function fillXliff(xml: PlacedXml, translations: Translations): FilledFil
       /^[ \t\r\n]*/.exec(source)![0] +
       joined.english +
       source.slice(source.trimEnd().length).replace(/[^ \t\r\n]/g, ' ');
-    const { inlines, isMended } = codes.restore(english, source, filed.map(({ target }) => target).join(''));
-    if (isMended || joined.isMended) mended.push(current[0]);
+    const values = filed.flatMap((segment) => segment.values);
+    const tagged = withValueTags(english, values);
+    // A symbol that the English does without must not come back with its tag.
+    const required = values
+      .filter((value) => !stripTags(value.filed) && !tagged.includes(value.filed))
+      .reduce((text, value) => text.replace(value.filed, ''), sourceOf(filed.map((each) => each.tagged)));
+    const former = filed.map((each) => each.tagged.target).join('');
+    const { inlines, isMended } = codes.restore(tagged, required, former);
+    const changesLock = tagsIn(source).some((tag) => {
+      const { locked } = codes.codeOf(tag);
+      return locked && !tagged.includes(locked);
+    });
+    if (isMended || joined.isMended || changesLock) mended.push(current[0]);
     return inlinesXml(inlines, escape);
   }
 
-  stretchesOf(xml).forEach((stretch, index) => {
+  const stretches = stretchesOf(xml, isFirstEdition);
+  stretches.forEach((stretch, index) => {
     const changes = changesByUnit.get(stretch.unit) ?? new Map<Slot, Change>();
     for (const { filed, current } of matching(
       stretch.segments,
-      translations.get(index) ?? stretch.segments,
+      translations.get(first + index) ?? stretch.segments,
     )) {
       const confirmed = current.every((segment) => segment.confirmed);
       const english = current
@@ -146,7 +151,7 @@ export function fillXliff(xml: PlacedXml, translations: Translations): FilledFil
   // Version 2 allows targets only once it names their language.
   if (isVersion2(xml) && edits.length > 0 && !xml.root.attributes.trgLang)
     edits.push(xml.setAttributes(xml.root, { trgLang: 'en' }));
-  return { bytes: xml.save(edits), mended };
+  return { bytes: xml.save(edits), mended, paragraphs: stretches.length };
 }
 
 /** The translated segments, for the memory. English may be the file's source language. */
@@ -154,13 +159,15 @@ export function* xliffUnits(xml: PlacedXml, reading: ReadContext): Generator<Loc
   const stretches = stretchesOf(xml);
   for (const [i, { unit, segments }] of stretches.entries()) {
     const langs = [unit.sourceLang, unit.targetLang || 'en'].map((code) => wantedLanguage(reading, code));
+    const { line } = unit.element;
     const lang = langs.find((each) => each !== 'en');
     for (const segment of segments) {
       const sides = [segment.source, segment.target].map((text) => stripTags(text).trim());
       const [source, target] = langs[0] === 'en' ? sides.reverse() : sides;
-      if (!lang || !source) reading.skip(unit.line, NO_SOURCE);
-      else if (!langs.includes('en') || !target || target === source) reading.skip(unit.line, NO_ENGLISH);
-      else yield { record: { lang, source, target }, line: unit.line, fraction: i / stretches.length };
+      if (!lang || !source) reading.skip(line, NO_SOURCE);
+      else if (!langs.includes('en') || !target || target === source) reading.skip(line, NO_ENGLISH);
+      else if (segment.slot.isUnvetted) reading.skip(line, UNVETTED);
+      else yield { record: { lang, source, target }, line, fraction: i / stretches.length };
     }
   }
 }

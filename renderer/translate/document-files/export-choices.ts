@@ -7,7 +7,7 @@ import { t } from '../../services/i18n.ts';
 import { showNotes } from './DocumentFileDialogs.tsx';
 
 /** The files that a document can be exported as. The Translate screen saves and checks before it runs one. */
-export function exportChoices({ id, format: own }: DocumentSummary): Command[] {
+export function exportChoices({ id, name, format: own }: DocumentSummary): Command[] {
   const choice = (format: DocumentExport, title: string): Command => ({
     title,
     async run() {
@@ -17,7 +17,16 @@ export function exportChoices({ id, format: own }: DocumentSummary): Command[] {
     },
   });
   return [
-    ...(own === 'xliff' ? [choice('xliff', t('The XLIFF file with the English'))] : []),
+    ...(own === 'xliff'
+      ? [
+          choice(
+            'xliff',
+            /\.sdl[pr]px$/i.test(name)
+              ? t('The Trados return package')
+              : t('The XLIFF file with the English'),
+          ),
+        ]
+      : []),
     choice(
       'docx',
       own === 'docx' ? t('The Word file with the English in place') : t('English as a Word file'),

@@ -6,7 +6,7 @@ import { isImportFile } from '../../exchange/is-import-file.ts';
 import { openDocument } from '../state/document.ts';
 import { showNotes } from './DocumentFileDialogs.tsx';
 
-const BINARY = ['.docx', '.docm', '.dotx', '.doc', '.pdf', '.mqxlz'];
+const BINARY = ['.docx', '.docm', '.dotx', '.doc', '.pdf', '.mqxlz', '.sdlppx', '.sdlrpx'];
 const XLIFF = ['.xlf', '.xliff', '.sdlxliff', '.mqxliff', '.mxliff'];
 /** Glossaries and memories have these too. */
 const UNTELLING = ['.txt', '.xml'];

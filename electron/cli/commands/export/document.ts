@@ -12,7 +12,7 @@ import { inWorkspace } from '../../base/command.ts';
 import { printJson, writeOutput } from '../../base/io.ts';
 
 function formatOf(path = ''): DocumentExport | undefined {
-  const extension = extensionOf(path).replace(/^(?:xlf|mqxlz|\w+xliff)$/, 'xliff');
+  const extension = extensionOf(path).replace(/^(?:xlf|mqxlz|sdlrpx|\w+xliff)$/, 'xliff');
   return DOCUMENT_EXPORTS.find((format) => format === extension);
 }
 

@@ -77,9 +77,9 @@ test('the bilingual table shows the superscripts of a Word file', async () => {
     'a.docx',
     inventedDocx(p(r('甲', '<w:b/>'), r('為10'), r('3', '<w:vertAlign w:val="superscript"/>'))),
   );
-  translate(db, id, () => '⟦1⟩A⟨1⟧ is 10⟦2⟩3⟨2⟧');
+  translate(db, id, () => '⟦1⟩A⟨1⟧ is 10³');
   const cells = (await readBack(exportDocument(db, id, 'bilingual'))).map(({ source }) => source);
-  expect(cells.slice(-3, -1)).toEqual(['甲為10⟦1⟩3⟨1⟧', 'A is 10⟦1⟩3⟨1⟧']);
+  expect(cells.slice(-3, -1)).toEqual(['甲為10³', 'A is 10³']);
 });
 
 test("memoQ's archive goes back with its other files", async () => {
@@ -136,7 +136,8 @@ test.each([
   ['a.docx', 'text', 'not a Word document'],
   ['a.xlf', XLIFF.slice(0, -20), 'line 1: the file ends too early'],
   ['a.txt', '甲'.repeat(50_001), 'more than 50,000 characters'],
-  ['a.sdlppx', zip({ 'a.sdlxliff': Buffer.from(XLIFF) }), 'Unpack it'],
+  ['a.zip', zip({ 'a.sdlxliff': Buffer.from(XLIFF) }), 'Unpack it'],
+  ['a.sdlppx', zip({ 'a.txt': Buffer.from(TEXT) }), 'no file to translate'],
   ['a.xml', '<catalog/>', 'neither XLIFF nor'],
 ])('a bad %s adds nothing and names the cause', async (name, content, cause) => {
   const db = testWorkspace();

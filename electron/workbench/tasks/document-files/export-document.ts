@@ -4,13 +4,15 @@ import type { DocumentSummary, Segment } from '../../../../shared/documents.ts';
 import { englishText } from '../../../../shared/english-text.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { safeFileName } from '../../../formats/base/files.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { isTranslated } from '../../../formats/documents/join-segments.ts';
-import { fillOriginal } from '../../../formats/read-document.ts';
-import { findScripts } from '../../../formats/docx/docx.ts';
-import { bilingualDocx, plainDocx } from '../../../formats/docx/new-docx.ts';
+import { fillOriginal, spellerOf } from '../../../formats/read-document.ts';
+import { bilingualDocx } from '../../../formats/docx/new-docx.ts';
+import { patentDocx } from '../../../formats/docx/patent-docx.ts';
 import { getDocument, getOriginal } from '../../data/documents/documents.ts';
 import { listSegments } from '../../data/documents/segments.ts';
 import type { Db } from '../../store/db.ts';
+import { setPatent } from './set-patent.ts';
 
 export interface ExportedDocument {
   name: string;
@@ -19,7 +21,7 @@ export interface ExportedDocument {
   notes: Message[];
 }
 
-const KNOWN_EXTENSION = /\.(?:txt|pdf|xml|do[ct][xm]|xlf|mqxlz|\w*xliff)$/i;
+const KNOWN_EXTENSION = /\.(?:txt|pdf|xml|do[ct][xm]|xlf|mqxlz|sdl[pr]px|\w*xliff)$/i;
 const MOST_LISTED = 20;
 
 /** A name that any file system takes, without the extension it came with. */
@@ -36,7 +38,11 @@ function filled(
   segments: Segment[],
 ): ExportedDocument {
   const original = getOriginal(db, id);
-  const { bytes, mended } = fillOriginal(
+  const {
+    bytes,
+    mended,
+    notes = [],
+  } = fillOriginal(
     format,
     original,
     Map.groupBy(segments, ({ paragraph }) => paragraph),
@@ -45,7 +51,10 @@ function filled(
   const listed = numbers.slice(0, MOST_LISTED).join(', ') + (numbers.length > MOST_LISTED ? '…' : '');
   return {
     // Trados and memoQ know a returned file by its name.
-    name: format === 'xliff' ? original.name : `${stemOf(name)}.en${extname(original.name) || '.docx'}`,
+    name:
+      format === 'xliff'
+        ? original.name.replace(/\.sdlppx$/i, '.sdlrpx')
+        : `${stemOf(name)}.en${extname(original.name) || '.docx'}`,
     content: bytes,
     notes:
       numbers.length > 0
@@ -54,31 +63,41 @@ function filled(
               'Tags were missing or out of place, and were put back where they do no harm. Check the paragraphs of these segments: {listed}.',
               { listed },
             ),
+            ...notes,
           ]
-        : [],
+        : notes,
   };
+}
+
+/** The segments for a format that has none of the original's tags and automatic numbers. */
+function spelledOut(db: Db, { id, format }: DocumentSummary, segments: Segment[]) {
+  const { spell, notes = [] } =
+    format === 'docx' || format === 'xliff' ? spellerOf(format, getOriginal(db, id)) : {};
+  const paragraphs = [...Map.groupBy(segments, ({ paragraph }) => paragraph)];
+  return { segments: spell ? paragraphs.flatMap(([index, own]) => spell(index, own)) : segments, notes };
 }
 
 export function exportDocument(db: Db, documentId: number, format: DocumentExport): ExportedDocument {
   const document = getDocument(db, documentId);
   const segments = listSegments(db, documentId);
-  const { name, displayLang } = document;
-  const file = (suffix: string, content: string | Uint8Array) => ({
+  const { name, lang, displayLang } = document;
+  const file = (suffix: string, content: string | Uint8Array, notes: Message[] = []) => ({
     name: stemOf(name) + suffix,
     content,
-    notes: [],
+    notes,
   });
   const row = ({ paragraph, source, target, confirmed, locked }: Segment) =>
     `${JSON.stringify({ source, target, paragraph, confirmed, locked })}\n`;
-  if (format === 'txt') return file('.en.txt', `${englishText(segments)}\n`);
   if (format === 'jsonl') return file('.jsonl', segments.map(row).join(''));
-  if (format === 'bilingual') {
-    const scripts = document.format === 'docx' ? findScripts(name, getOriginal(db, document.id).bytes) : [];
-    return file('.bilingual.docx', bilingualDocx(document, segments, scripts));
-  }
-  if (format === document.format) return filled(db, document, format, segments);
-  if (format === 'docx') return file('.en.docx', plainDocx(englishText(segments).split(/\n+/), displayLang));
-  throw new UserError(msg('Only a document that came as XLIFF can be written as XLIFF.'));
+  if (format === document.format && (format === 'docx' || format === 'xliff'))
+    return filled(db, document, format, segments);
+  if (format === 'xliff')
+    throw new UserError(msg('Only a document that came as XLIFF can be written as XLIFF.'));
+  const plain = spelledOut(db, document, segments);
+  if (format === 'txt') return file('.en.txt', `${englishText(plain.segments)}\n`, plain.notes);
+  if (format === 'bilingual')
+    return file('.bilingual.docx', bilingualDocx(document, plain.segments), plain.notes);
+  return file('.en.docx', patentDocx(setPatent(languages[lang], plain.segments), displayLang));
 }
 
 export const countUntranslated = (db: Db, documentId: number) =>

@@ -15,5 +15,10 @@ export interface PatentText {
 /** The text of any file that can be opened as a document, without its formatting. */
 export async function readPatentText(file: InputFile, options?: DocumentReadOptions): Promise<PatentText> {
   const { paragraphs, title, ipc, notes } = await readDocument(file.name, await readBytes(file), options);
-  return { text: paragraphs.map(({ source }) => stripTags(source)).join('\n'), title, ipc, notes };
+  return {
+    text: paragraphs.map(({ source, plain }) => plain ?? stripTags(source)).join('\n'),
+    title,
+    ipc,
+    notes,
+  };
 }

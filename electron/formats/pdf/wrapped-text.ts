@@ -1,0 +1,128 @@
+import { msg } from '../../../shared/message.ts';
+import { languages } from '../../engine/languages/index.ts';
+import { english } from '../../engine/languages/en/index.ts';
+import { type DocumentContent, type FileParagraph, textParagraphs } from '../documents/content.ts';
+import { UNSPACED } from '../documents/plain-text.ts';
+import { createLineJoiner } from './broken-words.ts';
+import { ITEM_START, NUMBERED } from './paragraphs.ts';
+import { findFurniture, withoutMarginNumbers } from './pasted-furniture.ts';
+
+// Text whose lines end where a page or a window did, as when it is copied from a PDF.
+
+/** In Latin letters, of which a Chinese character is as wide as two. */
+const NARROWEST = 24;
+const WIDEST = 220;
+/** Shares of the margin between which a line counts as full. Proportional type and whole words make it ragged. */
+const FULL = 0.75;
+const OVERLONG = 1.35;
+const FINISHED = /(?:[。．.！!？?；;：:】]["'”’」』)）]?|[;；，,] ?(?:and|or|以?及|和|或))$/;
+const PAUSED = /[，,、]$/;
+const PROSE = /[，。、；]|[a-z\d)][,.;] /;
+const LIST_ITEM = /^(?:[(（][\da-z]{1,3}[)）] ?(?![，。、,.;；的和与與をのがはにと])|[①-⑳])/;
+const LONGEST_HEADING = 70;
+const MOST_QUOTED = 3;
+
+const WIDE = new RegExp(UNSPACED.source, 'gu');
+const widthOf = (line: string) => line.replace(WIDE, '..').length;
+
+const isHeading = (line: string) =>
+  line.length <= LONGEST_HEADING &&
+  !PROSE.test(line) &&
+  (english.headings.sectionOf(line.toLowerCase()) ??
+    Object.values(languages).find((language) => language.headings.sectionOf(language.key(line)))) !==
+    undefined;
+const startsAnew = (line: string) => NUMBERED.test(line) || line.startsWith('【') || isHeading(line);
+
+/** The width at which the lines were broken, if they were: many stop there, inside sentences that go on below. */
+function findMargin(all: readonly string[]): number | undefined {
+  const lines = all.filter(Boolean);
+  const stops = (line: string) => !FINISHED.test(line) && !PAUSED.test(line) && !line.includes('\t');
+  const broken: number[] = [];
+  let goesOn = false;
+  for (let i = lines.length - 2; i >= 0; i--) {
+    const [line, next] = [lines[i], lines[i + 1]];
+    const width = widthOf(line);
+    // A list of titles or terms has unfinished lines too, but no sentence runs through them.
+    goesOn =
+      !startsAnew(next) && !ITEM_START.test(next) && (FINISHED.test(next) || PROSE.test(next) || goesOn);
+    const isProse =
+      PROSE.test(line) || /^[a-z]/.test(next) || (i > 0 && stops(lines[i - 1]) && PROSE.test(lines[i - 1]));
+    if (stops(line) && goesOn && isProse && width >= NARROWEST && width <= WIDEST) broken.push(width);
+  }
+  const near = (edge: number) => broken.filter((width) => width <= edge && width >= edge * FULL).length;
+  const [best] = [...new Set(broken)]
+    .map((edge) => ({ edge, count: near(edge) }))
+    .sort((a, b) => b.count - a.count || b.edge - a.edge);
+  if (!best) return undefined;
+  const reaching = lines.filter((line) => widthOf(line) >= best.edge * FULL);
+  const hasLonger = reaching.some((line) => widthOf(line) > best.edge * OVERLONG);
+  const isWrapped =
+    best.count >= reaching.length * (hasLonger ? 0.4 : 0.25) && (best.count > 1 || !hasLonger);
+  return isWrapped ? best.edge : undefined;
+}
+
+function continues(line: string, next: string, margin: number): boolean {
+  const share = widthOf(line) / margin;
+  if (
+    startsAnew(next) ||
+    isHeading(line) ||
+    (FINISHED.test(line) && !/\b(?:FIGS?|Figs?|Nos?|e\.g|i\.e)\.$/.test(line))
+  )
+    return false;
+  if (share > OVERLONG || line.includes('\t')) return false;
+  if (PAUSED.test(line)) return share >= FULL && !(LIST_ITEM.test(next) && share < 0.9);
+  if (share >= FULL) return !(/^\d+[.．] ?[A-Z一]/.test(next) && !PROSE.test(line));
+  // A narrower column, or a line cut short by a long word.
+  return share >= 0.4 && !ITEM_START.test(next) && (/^[a-z]/.test(next) || /[，。]/.test(line));
+}
+
+/** A paragraph a line, unless the lines are wrapped: then they are joined, and what the pages added is left out. */
+export function readText(text: string): DocumentContent {
+  const asWritten = textParagraphs(text);
+  const written = asWritten.map(({ source }) => source);
+  const numbered = withoutMarginNumbers(written);
+  const margin = findMargin(numbered.lines);
+  if (!margin) return { paragraphs: asWritten };
+
+  const { lines } = numbered;
+  const isFull = (line: string) => widthOf(line) >= margin * FULL;
+  const furniture = findFurniture(lines, (line) => isFull(line) && !FINISHED.test(line));
+  const join = createLineJoiner(lines);
+  const paragraphs: FileParagraph[] = [];
+  let last = '';
+  let isAfterBlank = false;
+  for (const [i, line] of lines.entries()) {
+    if (!line || furniture.has(i)) {
+      isAfterBlank ||= !line;
+      continue;
+    }
+    const open = paragraphs.at(-1);
+    // A full line that ends a sentence ends its paragraph only if something says so.
+    const runsOn =
+      isFull(last) &&
+      /[。.．]$/.test(last) &&
+      !isAfterBlank &&
+      !!open &&
+      NUMBERED.test(open.source) &&
+      !startsAnew(line) &&
+      !ITEM_START.test(line);
+    if (open && (runsOn || (continues(last, line, margin) && (isFull(last) || !isAfterBlank))))
+      open.source = join(open.source, line);
+    else paragraphs.push({ index: open ? open.index + (isAfterBlank ? 2 : 1) : 0, source: line });
+    [last, isAfterBlank] = [line, false];
+  }
+  const examples = [...new Set([...furniture].map((i) => lines[i]))].sort((a, b) => b.length - a.length);
+  const notes = [
+    msg('The lines were broken inside sentences, and have been joined.'),
+    furniture.size > 0 &&
+      msg(
+        'Running heads and page or margin numbers were left out ({count, plural, one {# line} other {# lines}}), such as: {examples}',
+        {
+          count: furniture.size,
+          examples: examples.slice(0, MOST_QUOTED).join(' | '),
+        },
+      ),
+    numbered.count > 0 && msg('The numbers in the margin of every fifth or tenth line were left out.'),
+  ];
+  return { paragraphs, notes: notes.filter((note) => note !== false) };
+}
