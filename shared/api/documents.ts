@@ -1,5 +1,6 @@
 import { type } from '@orpc/contract';
 import { z } from 'zod';
+import type { OpenedDocument } from '../document-files.ts';
 import type { DeletedDocument, DocumentChanges, DocumentSummary, Segment } from '../documents.ts';
 import type { Action } from '../history.ts';
 import { sourceLangSchema } from '../text.ts';
@@ -26,9 +27,13 @@ export type Draft = z.infer<typeof draftSchema>;
 
 export const documents = {
   list: saveCall.output(type<DocumentSummary[]>()),
-  open: saveCall.input(documentRef).output(type<{ document: DocumentSummary; segments: Segment[]; stamp: number }>()),
+  open: saveCall
+    .input(documentRef)
+    .output(type<{ document: DocumentSummary; segments: Segment[]; stamp: number }>()),
   /** What has changed since the `stamp` of `open` or of the last answer. Null once the document is deleted. */
-  changes: saveCall.input(documentRef.extend({ since: z.int().nonnegative() })).output(type<DocumentChanges | null>()),
+  changes: saveCall
+    .input(documentRef.extend({ since: z.int().nonnegative() }))
+    .output(type<DocumentChanges | null>()),
   paste: saveCall
     .input(
       z.object({
@@ -37,7 +42,7 @@ export const documents = {
         lang: sourceLangSchema.optional(),
       }),
     )
-    .output(type<{ documentId: number }>()),
+    .output(type<OpenedDocument>()),
   update: saveCall.input(
     documentRef.extend({
       name: nameSchema.optional(),
@@ -51,7 +56,9 @@ export const documents = {
   purge: saveCall.input(documentRef),
   /** A `stale` draft has changed nothing in its segment, and is kept for `chooseText`. */
   saveDraft: saveCall.input(draftSchema).output(type<{ stale: true } | undefined>()),
-  chooseText: saveCall.input(z.object({ keptId: idSchema, choice: z.enum(['kept', 'stored']) })).output(type<Action>()),
+  chooseText: saveCall
+    .input(z.object({ keptId: idSchema, choice: z.enum(['kept', 'stored']) }))
+    .output(type<Action>()),
   /** Gives the untranslated repeats that were offered the same English. */
   confirm: saveCall.input(draftSchema).output(type<{ repeats: Segment[]; stale?: true }>()),
   /** Mines a confirmed segment. Apart from `confirm`, so that saving never waits for a segmenter. */

@@ -1,6 +1,7 @@
 import type { TermLink } from '../../../shared/terms.ts';
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { narrow } from '../text/narrow.ts';
 import { alignTexts, joinSpans, type Step } from './differences.ts';
 import {
   nounPhrases,
@@ -82,7 +83,7 @@ export function repair(
     .filter((number) => !of('name').some(({ from }) => contains(from, number)))
     .map((number): NumberUse => {
       const step = of('number').find(({ from }) => sameSpan(from, number));
-      const wanted = step && writtenAt(query, step.to).normalize('NFKC').replace(/、 ?/g, ', ');
+      const wanted = step && narrow(writtenAt(query, step.to)).replace(/、 ?/g, ', ');
       return { span: originalOf(stored, number), old: numberKey(textAt(stored.text, number)), wanted };
     });
   const numbers = replaceNumbers(unit, uses, names);

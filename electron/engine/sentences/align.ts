@@ -7,6 +7,7 @@ import { readBitext } from './bitext.ts';
 import type { AlignerDictionary } from './aligner-dictionary.ts';
 import { createChampollionModel } from './champollion.ts';
 import { type Anchor, corridorAlong, corridorAround, fitsWithoutAnchors } from './corridor.ts';
+import { withDisagreementsDoubted } from './disagreement.ts';
 import { bestBeads } from './lattice.ts';
 import { withMovedBlocks } from './moved-blocks.ts';
 import { pairByNumerals } from './numerals.ts';
@@ -18,6 +19,8 @@ export interface AlignOptions {
   anchors?: boolean;
   /** Whether a long text is aligned again with what its first alignment taught. */
   selfTaught?: boolean;
+  /** Whether a pair whose numbers disagree is doubtful, however well it fits otherwise. */
+  checksNumbers?: boolean;
   /** Called between the steps with the share done. It may throw to stop the work. */
   onProgress?: (fraction: number) => void;
 }
@@ -50,7 +53,13 @@ export function alignSegments(
   lexicon: AlignerDictionary,
   source: readonly string[],
   target: readonly string[],
-  { method = 'combined', anchors = true, selfTaught = true, onProgress }: AlignOptions = {},
+  {
+    method = 'combined',
+    anchors = true,
+    selfTaught = true,
+    checksNumbers = true,
+    onProgress,
+  }: AlignOptions = {},
 ): Bead[] {
   const [sources, targets] = [source.length, target.length];
   if (method === 'numerals') return numeralBeads(pairByNumerals(language, source, target), sources, targets);
@@ -77,5 +86,6 @@ export function alignSegments(
     beads = bestBeads(model, corridorAround(beads, sources, targets));
   }
   onProgress?.(0.9);
-  return anchors && !beads.every(isPaired) ? withMovedBlocks(bitext, model, beads) : beads;
+  if (anchors && !beads.every(isPaired)) beads = withMovedBlocks(bitext, model, beads);
+  return checksNumbers ? withDisagreementsDoubted(language, source, target, beads) : beads;
 }

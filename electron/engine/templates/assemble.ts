@@ -6,6 +6,7 @@ import type { SourceLanguage } from '../languages/index.ts';
 import { boundMarks } from '../sentences/split.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Token } from '../text/token.ts';
+import { narrow } from '../text/narrow.ts';
 import { type Filler, findFillers, plainText, UNLIKELY, type Wording } from './fillers.ts';
 import { fill, type Fit, fitsFrom, type TemplateStore } from './fit.ts';
 import { withoutIdleCommas } from './pattern.ts';
@@ -102,7 +103,7 @@ export class Assembly {
     let open = from;
     const close = (end: number) => {
       const text = plainText(this.#tokens.slice(open, end));
-      if (text) words.push(hasCjk(text) ? openSlot(text) : text.normalize('NFKC').replace('、', ','));
+      if (text) words.push(hasCjk(text) ? openSlot(text) : narrow(text).replace('、', ','));
     };
     for (let at = from; at < to; at++) {
       const fillers = (this.#fillers.get(at) ?? []).filter(

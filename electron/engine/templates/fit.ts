@@ -4,6 +4,7 @@ import { pluralVerb, VERB_AFTER, VERB_BEFORE } from '../languages/en/verbs.ts';
 import { type Replacement, rewrite, type Rewritten } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { Token } from '../text/token.ts';
+import { narrow } from '../text/narrow.ts';
 import { type Article, type Filler, isNumber, type Phrase, type Wording } from './fillers.ts';
 import { countFixedLetters, NUMBER_SLOT, slotsOf, TERM_SLOT } from './pattern.ts';
 
@@ -49,7 +50,7 @@ const numberFiller = (tokens: readonly Token[], from: number): Filler => ({
   from,
   to: from + 1,
   cost: 0,
-  word: () => ({ text: tokens[from].text.normalize('NFKC'), plural: false }),
+  word: () => ({ text: narrow(tokens[from].text), plural: false }),
 });
 
 /** Every template that matches from the token `from` on, best first. It walks the store's keys as a trie. */

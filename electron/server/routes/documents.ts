@@ -2,14 +2,18 @@ import { confirmSegment, learnSegment, saveDraft } from '../../workbench/tasks/d
 import {
   getDocument,
   listDocuments,
-  pasteDocument,
+  openPasted,
   removeDocument,
   updateDocument,
 } from '../../workbench/data/documents/documents.ts';
 import { mergeWithNext, splitSegment } from '../../workbench/data/documents/resegment.ts';
 import { listSegments } from '../../workbench/data/documents/segments.ts';
 import { changesSince, latestStamp } from '../../workbench/data/documents/changes.ts';
-import { listDeletedDocuments, purgeDocument, restoreDocument } from '../../workbench/data/documents/deleted.ts';
+import {
+  listDeletedDocuments,
+  purgeDocument,
+  restoreDocument,
+} from '../../workbench/data/documents/deleted.ts';
 import { chooseText } from '../../workbench/tasks/drafts/stale-saves.ts';
 import { api } from './context.ts';
 
@@ -22,14 +26,18 @@ export const documents = route.router({
     document: getDocument(db, documentId),
     segments: listSegments(db, documentId),
   })),
-  changes: route.changes.handler(({ context, input }) => changesSince(context.db, input.documentId, input.since)),
-  paste: route.paste.handler(({ context, input }) => ({ documentId: pasteDocument(context.db, input) })),
+  changes: route.changes.handler(({ context, input }) =>
+    changesSince(context.db, input.documentId, input.since),
+  ),
+  paste: route.paste.handler(({ context, input }) => openPasted(context.db, input)),
   update: route.update.handler(({ context, input }) => updateDocument(context.db, input)),
   remove: route.remove.handler(({ context, input }) => removeDocument(context.db, input.documentId)),
   listDeleted: route.listDeleted.handler(({ context }) => listDeletedDocuments(context.db)),
   restore: route.restore.handler(({ context, input }) => restoreDocument(context.db, input.documentId)),
   purge: route.purge.handler(({ context, input }) => purgeDocument(context.db, input.documentId)),
-  chooseText: route.chooseText.handler(({ context, input }) => chooseText(context.db, input.keptId, input.choice)),
+  chooseText: route.chooseText.handler(({ context, input }) =>
+    chooseText(context.db, input.keptId, input.choice),
+  ),
   saveDraft: route.saveDraft.handler(({ context, input }) => saveDraft(context.db, input)),
   confirm: route.confirm.handler(({ context, input }) => confirmSegment(context.db, input)),
   learn: route.learn.handler(({ context, input }) => learnSegment(context.db, input.segmentId)),

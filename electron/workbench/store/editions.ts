@@ -6,7 +6,7 @@ import { type Db, sql } from './db.ts';
  */
 export const EDITIONS = {
   /** The languages' `key` functions, and the keys of templates. New keys need new learning too. */
-  keys: 1,
+  keys: 2,
   /** The tokenisers, the word links, and what a learner counts. */
   learning: 2,
 };

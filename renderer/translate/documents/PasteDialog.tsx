@@ -5,6 +5,7 @@ import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { SourceLangSelect } from '../../ui/SourceLangSelect.tsx';
+import { showNotes } from '../document-files/DocumentFileDialogs.tsx';
 import { openDocument } from '../state/document.ts';
 
 export function PasteDialog({ initial, onClose }: { initial: string; onClose: () => void }) {
@@ -12,8 +13,9 @@ export function PasteDialog({ initial, onClose }: { initial: string; onClose: ()
   const [name, setName] = useState('');
   const [lang, setLang] = useState<SourceLang>();
   async function start() {
-    const { documentId } = await api.documents.paste({ text, lang, name: name.trim() || undefined });
+    const { documentId, notes } = await api.documents.paste({ text, lang, name: name.trim() || undefined });
     await openDocument(documentId);
+    showNotes(name.trim() || t('Paste a patent'), notes);
   }
   return (
     <Dialog

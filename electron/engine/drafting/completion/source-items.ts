@@ -3,6 +3,7 @@ import { ENGLISH_OF_MARKS } from '../../languages/common/marks.ts';
 import { sourceGrammar } from '../../terms/grammar.ts';
 import { findSigns } from '../../terms/signs.ts';
 import type { SourceLanguage } from '../../languages/index.ts';
+import { narrow } from '../../text/narrow.ts';
 
 /** What the English has to account for: a source word, a mark, or a sign with its brackets. */
 export interface SourceItem extends Span {
@@ -26,8 +27,7 @@ export function readSourceItems(language: SourceLanguage, source: string): Sourc
       i = group.to - 1;
     } else if (pos === 'punctuation')
       items.push({ start, end, key, kind: 'mark', copies: ENGLISH_OF_MARKS[key] ?? [key] });
-    else if (/^[a-z\d]/.test(key))
-      items.push({ start, end, key, kind: 'latin', copies: [text.normalize('NFKC')] });
+    else if (/^[a-z\d]/.test(key)) items.push({ start, end, key, kind: 'latin', copies: [narrow(text)] });
     else items.push({ start, end, key, kind: language.isStopWord(key) ? 'function' : 'word', copies: [] });
   }
   return items;

@@ -7,6 +7,7 @@ import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { getSettings } from '../../store/settings.ts';
 import type { Db } from '../../store/db.ts';
 import { openTemplateStore } from '../../models/templates/template-store.ts';
+import { narrow } from '../../../engine/text/narrow.ts';
 
 export interface MatchQuery {
   source: string;
@@ -36,6 +37,6 @@ export function openMatcher(db: Db, { lang, documentId }: TermContext, options: 
     documentId,
     threshold: options.threshold ?? getSettings(db).matchThreshold,
     templates: openTemplateStore(db, lang, options.method),
-    translate: (term) => (hasCjk(term) ? suggester.suggest(term).at(0)?.target : term.normalize('NFKC')),
+    translate: (term) => (hasCjk(term) ? suggester.suggest(term).at(0)?.target : narrow(term)),
   };
 }

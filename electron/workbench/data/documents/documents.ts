@@ -1,11 +1,13 @@
 import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
+import type { OpenedDocument } from '../../../../shared/document-files.ts';
 import type { DocumentSummary } from '../../../../shared/documents.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { inputError, type Message, msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { splitSource } from '../../../engine/sentences/split.ts';
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
-import { type FileParagraph, textParagraphs } from '../../../formats/documents/content.ts';
+import { type FileParagraph } from '../../../formats/documents/content.ts';
+import { readText } from '../../../formats/pdf/wrapped-text.ts';
 import type { Original } from '../../../formats/read-document.ts';
 import { getSettings, updateSettings } from '../../store/settings.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
@@ -113,16 +115,22 @@ export function createDocument(
   });
 }
 
-export function pasteDocument(
-  db: Db,
-  { text, name, lang }: { text: string; name?: string; lang?: SourceLang },
-): number {
-  const opening = stripTags(text)
+interface Pasted {
+  text: string;
+  name?: string;
+  lang?: SourceLang;
+}
+
+export function openPasted(db: Db, { text, name, lang }: Pasted): OpenedDocument {
+  const { paragraphs, notes = [] } = readText(text);
+  const opening = stripTags(paragraphs.find(({ source }) => source)?.source ?? '')
     .trim()
     .split(/[\r\n，,。；;：:]/, 1)[0];
   name ??= [...opening].slice(0, NAME_LENGTH).join('') || now().slice(0, 10);
-  return createDocument(db, { name, lang, format: 'text', paragraphs: textParagraphs(text) });
+  return { documentId: createDocument(db, { name, lang, format: 'text', paragraphs }), notes };
 }
+
+export const pasteDocument = (db: Db, pasted: Pasted) => openPasted(db, pasted).documentId;
 
 export function updateDocument(
   db: Db,

@@ -43,4 +43,6 @@ export const alignSentences = (db: Db, lang: SourceLang, source: string, target:
 
 /** The clauses of one unit, for the learners. */
 export const alignClauses = (db: Db, lang: SourceLang, source: string, target: string) =>
-  pairedSpans(clausePassages(languages[lang], segmentAligner(db, lang), { source, target }));
+  pairedSpans(
+    clausePassages(languages[lang], segmentAligner(db, lang, { checksNumbers: false }), { source, target }),
+  );

@@ -92,7 +92,7 @@ describe('a workspace that release 1 wrote', () => {
     await catchUp(db, { progress: (step) => steps.add(step.template) });
 
     expect(isBehind(db)).toBe(false);
-    expect([...steps]).toEqual(['Learning again from the memory']);
+    expect([...steps]).toEqual(['Updating the indexes', 'Learning again from the memory']);
     expect(rows(db, `SELECT id FROM lessons WHERE id <= ${lastOld}`)).toEqual([]);
     expect(rows(db, 'SELECT unit_id AS id FROM lessons ORDER BY 1')).toEqual(
       rows(db, 'SELECT id FROM units ORDER BY 1'),
