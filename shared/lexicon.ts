@@ -94,6 +94,8 @@ export interface DictionarySummary extends DictionaryChoice {
   entries: number;
   /** Accepted pairs go into it, so it stays on. */
   own: boolean;
+  /** It ranks beneath the memory and the starter vocabulary, and checks do not go by it. */
+  general: boolean;
 }
 
 export const PROBLEM_KINDS = ['duplicates', 'conflicts'] as const;

@@ -1,3 +1,4 @@
+import { overlaps, type Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
@@ -129,6 +130,13 @@ function withOrdinalFirst(term: string): string {
     : term;
 }
 
+/** The memory has often linked 和 to nothing, or swallowed it in a neighbour. Its "and" must stay. */
+const losesJoint = (sources: Sources, key: string, start: number, step: Step, joint: Step & Span) =>
+  overlaps({ start, end: step.end }, joint) &&
+  !step.firm &&
+  !sources.vocabulary.has(key.slice(start, step.end)) &&
+  !step.english.split(/[ /]/).includes(joint.english);
+
 function composeInOrder(sources: Sources, term: string): Composition[] {
   const { language } = sources;
   const key = language.key(term);
@@ -136,12 +144,20 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const wordEnds = new Set(words.map(({ end }) => end));
   const dictionaryWords = words.filter((word) => sources.glosses(word.key).length > 0);
   const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
+  const joints = words.slice(1, -1).flatMap(({ key: word, start, end }) => {
+    const joiner = language.terms.coordinators.get(word);
+    return joiner ? [{ start, end, english: joiner, probability: 1, firm: false }] : [];
+  });
   const reached = Array.from({ length: key.length + 1 }, (): Partial[] => []);
   reached[0].push({ english: '', score: 1, cuts: [] });
   for (let start = 0; start < key.length; start++) {
     const partials = merge(reached[start]);
     if (partials.length === 0) continue;
-    for (const step of stepsFrom(sources, key, term.normalize('NFKC'), start)) {
+    const joint = joints.find((each) => each.start === start);
+    const steps = stepsFrom(sources, key, term.normalize('NFKC'), start);
+    if (joint) steps.push(joint);
+    for (const step of steps) {
+      if (joints.some((each) => losesJoint(sources, key, start, step, each))) continue;
       if (step.isGuess && !(wordEnds.has(step.end) && (start === 0 || wordEnds.has(start)))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;

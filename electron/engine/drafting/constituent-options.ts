@@ -2,13 +2,19 @@ import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
 import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { englishOf } from '../vocabulary/english-of.ts';
+import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { stem } from '../words/stem.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
 
 /** What terms are composed from. */
 export interface Sources {
   language: SourceLanguage;
+  /** Of the memory and the starter vocabulary together. */
   model: PhraseModel;
+  /** Of the memory alone. */
+  memory: PhraseModel;
+  vocabulary: Vocabulary;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
   lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string> };
   /** By folded key: all that the bundled dictionary says. */
@@ -40,6 +46,11 @@ export const CONSTITUENT_WEIGHTS = {
   compound: 0.7,
   gloss: 0.3,
   looseEntry: 2,
+  /** All that the starter vocabulary says of a part, in sightings. */
+  starter: 5,
+  starterOfCompound: 20,
+  /** A gloss of a word that the starter vocabulary has. */
+  glossBeside: 0.1,
   /** The weight of all that has not been seen. */
   doubt: 0.6,
   flatten: 0.85,
@@ -125,7 +136,7 @@ function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | unde
 /** What the workspace has seen: in sentences, in the lexicon's compounds and as mined pairs. */
 function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const { compound, pair, flatten, pairFlatten } = CONSTITUENT_WEIGHTS;
-  const renderings = sources.model.renderings(sources.language.code, key);
+  const renderings = sources.memory.renderings(sources.language.code, key);
   const inCompounds = key.length <= LONGEST_WORD ? sources.asConstituent(key) : [];
   const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
   return [
@@ -150,9 +161,9 @@ function glossed({ model }: Sources, glosses: readonly string[], place: Place): 
   });
 }
 
-function borrowed({ language, model }: Sources, key: string, place: Place): Weighted[] {
+function borrowed({ language, memory }: Sources, key: string, place: Place): Weighted[] {
   const { borrowsFrom } = language.drafting;
-  const renderings = borrowsFrom ? model.renderings(borrowsFrom, language.chineseKey(key)) : [];
+  const renderings = borrowsFrom ? memory.renderings(borrowsFrom, language.chineseKey(key)) : [];
   return fromRenderings(renderings, key, place).map(([words, weight]) => [
     words,
     weight * CONSTITUENT_WEIGHTS.borrowed,
@@ -175,10 +186,10 @@ function plausibility(key: string, words: string, glossStems: ReadonlySet<string
  * Links and mined pairs are often cut short: 通孔 as "hole". English that translates one end of `key` alone gives
  * weight to the options that hold more.
  */
-function favourWholes({ model, language }: Sources, key: string, weights: Map<string, number>): void {
+function favourWholes({ memory, language }: Sources, key: string, weights: Map<string, number>): void {
   const ends = key.length > 2 ? [key.slice(0, -1), key.slice(1), key.slice(0, 2), key.slice(-2)] : [];
   const ofEnds = [key.slice(0, 1), key.slice(-1), ...ends].flatMap((end) =>
-    model.renderings(language.code, end).slice(0, 3),
+    memory.renderings(language.code, end).slice(0, 3),
   );
   for (const [words, weight] of [...weights]) {
     if (!words || !ofEnds.some(({ english }) => inSingular(english) === words)) continue;
@@ -211,23 +222,30 @@ export function constituentOptions(
       .filter(isLoose)
       .map(({ target }, rank): Weighted => [target, CONSTITUENT_WEIGHTS.looseEntry / (rank + 1)]),
   ];
+  const { starter, starterOfCompound, glossBeside } = CONSTITUENT_WEIGHTS;
+  const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
+    words,
+    share * (key.length > 2 ? starterOfCompound : starter),
+  ]);
   const guessed = [
-    ...glossed(sources, glosses, place),
-    ...(seen.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
+    ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [words, weight * (known.length > 0 ? glossBeside : 1)]),
+    ...(seen.length + known.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
   ];
-  const glossStems = new Set(sources.glosses(key).flatMap((gloss) => gloss.split(' ').map(stem)));
+  const glossStems = new Set([...sources.glosses(key), ...known.map(([words]) => words)].flatMap((gloss) => gloss.split(' ').map(stem)));
   const weights = new Map<string, number>();
   for (const [words, weight] of [...seen, ...guessed])
     if (barred.size === 0 || !barred.has(english.key(words)))
       weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems));
 
   if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
+  for (const [words, weight] of known) weights.set(words, (weights.get(words) ?? 0) + weight);
 
   const total = [...weights.values()].reduce(
     (sum, weight) => sum + weight,
     key.length > 2 ? CONSTITUENT_WEIGHTS.doubtOfCompound : CONSTITUENT_WEIGHTS.doubt,
   );
-  const firm = options.filter((option) => isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);
+  // A glossary that has given way to the memory settles nothing.
+  const firm = options.filter((option) => isFirm(options[0]) && isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
     ...[...weights]
@@ -238,7 +256,7 @@ export function constituentOptions(
         english: words,
         probability: (weight / total) * (firm.length > 0 ? 0.05 : 1),
         firm: false,
-        isGuess: !seen.some(([other]) => other === words),
+        isGuess: ![...seen, ...known].some(([other]) => other === words),
       })),
   ];
 }

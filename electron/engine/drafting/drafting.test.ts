@@ -9,6 +9,7 @@ import { createPhraseModel } from './phrase-model.ts';
 import { classOf, wordsOf } from './pieces.ts';
 
 // All text here is invented.
+import { NO_VOCABULARY } from '../vocabulary/vocabulary.ts';
 
 const APPROVED = { 壳体: 'housing', 开口: 'opening', 电极: 'electrode', 金属: 'metal', 支架: 'bracket' };
 
@@ -16,6 +17,8 @@ function sourcesOf(barred = {}, model = createPhraseModel(() => ({ total: 0, of:
   return {
     language: languages.zh,
     model,
+    memory: model,
+    vocabulary: NO_VOCABULARY,
     lookUp: (key) => ({
       options: APPROVED[key] ? [{ target: APPROVED[key], origin: 'approved', frequency: 0 }] : [],
       barred: new Set(barred[key]),

@@ -1,16 +1,20 @@
 import { contains, overlaps, type Span } from '../../../shared/text.ts';
+import type { WordClass } from '../../../shared/vocabulary.ts';
 import { type Role, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
 import { findNounPhrases } from '../terms/noun-phrases.ts';
 import { findPartNames } from '../terms/part-names.ts';
+import { canStartTerm } from '../terms/whole-terms.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { hasCjk } from '../text/scripts.ts';
+import { spotTerms } from '../text/spot-terms.ts';
 import type { Token } from '../text/token.ts';
+import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import type { Sources } from './constituent-options.ts';
 import type { PhraseModel } from './phrase-model.ts';
 
-/** A stored term at a place in the text: the user's own, from a glossary, or only mined. */
+/** A stored term at a place in the text: the user's own, from a glossary, only mined, or listed in a vocabulary. */
 export interface KnownSpan extends Span {
-  standing: 'own' | 'glossary' | 'learned';
+  standing: 'own' | 'glossary' | 'learned' | 'listed';
 }
 
 export interface TermSpan extends Span {
@@ -22,6 +26,7 @@ export interface TermSpan extends Span {
 }
 
 const NOMINAL = new Set<Role>(['word', 'ordinal', 'hyphen']);
+const NEVER_TERMS = new Set<WordClass | undefined>(['adverb', 'phrase']);
 const LONGEST_PHRASE = 7;
 const ENOUGH_USES = 8;
 const [MOSTLY_OUTSIDE_TERMS, MOSTLY_IN_TERMS] = [0.2, 0.45];
@@ -33,17 +38,49 @@ class TermText {
   readonly tokens: readonly Token[];
   readonly roles: readonly Role[];
   readonly #model: PhraseModel;
+  readonly #vocabulary: Vocabulary;
+  /** The starter vocabulary's nouns of two characters or more, which the tagger may take for anything. */
+  readonly #nouns: TokenRange[];
   readonly #starts: Map<number, number>;
   readonly #ends: Map<number, number>;
 
-  constructor({ language, model }: Sources, tokens: readonly Token[]) {
+  constructor({ language, memory, vocabulary }: Sources, tokens: readonly Token[]) {
     this.language = language;
-    this.#model = model;
+    this.#model = memory;
+    this.#vocabulary = vocabulary;
     this.tokens = tokens;
-    this.roles = sourceGrammar(language).roles(tokens);
+    const roles = sourceGrammar(language).roles(tokens);
+    this.#nouns = spotTerms(tokens, {
+      startsKey: vocabulary.startsKey,
+      find: (key) => (key.length > 1 && this.#kindOf(key) === 'noun') || undefined,
+    }).filter(({ from, to }) => to - from > 1 || roles[from] === 'word' || roles[from] === 'verb');
+    this.roles = roles.map((role, i) => (role !== 'ordinal' && this.#isInNoun(i) ? 'word' : role));
     this.#starts = new Map(tokens.map(({ start }, i) => [start, i]));
     this.#ends = new Map(tokens.map(({ end }, i) => [end, i + 1]));
   }
+
+  #kindOf = (key: string) => this.#vocabulary.senses(key).at(0)?.pos;
+  #isInNoun = (i: number) => this.#nouns.some(({ from, to }) => from <= i && i < to);
+
+  /** The span as a whole term: with the negating prefix before it, or not at all. */
+  whole(span: Span): Span[] {
+    const from = this.tokens.findIndex(({ end }) => end > span.start);
+    const [before, first] = [this.tokens[from - 1]?.text ?? '', this.tokens[from].text];
+    const offset = before.length + span.start - this.tokens[from].start;
+    if (canStartTerm(this.language, before + first, offset)) return [span];
+    const isPrefix =
+      this.language.drafting.negations.includes(this.tokens[from - 1]?.key) &&
+      (this.tokens[from - 1].pos !== 'adverb' || this.isAnnounced(from - 1));
+    return isPrefix ? [{ start: this.tokens[from - 1].start, end: span.end }] : [];
+  }
+
+  isNoun = (span: Span) =>
+    (this.#kindOf(this.tokens.filter((token) => contains(span, token)).map(({ key }) => key).join('')) ?? 'noun') === 'noun';
+
+  joinsTwoTerms = (span: Span) =>
+    this.tokens.some(
+      (token, i) => contains(span, token) && this.language.terms.coordinators.has(token.key) && !this.#isInNoun(i),
+    );
 
   /** Undefined where the span cuts a word. */
   rangeOf({ start, end }: Span): TokenRange | undefined {
@@ -56,7 +93,7 @@ class TermText {
     end: this.tokens[to - 1].end,
   });
 
-  isNominal = (i: number) => NOMINAL.has(this.roles[i]) && this.tokens[i].pos !== 'function';
+  isNominal = (i: number) => this.#isInNoun(i) || (NOMINAL.has(this.roles[i]) && this.tokens[i].pos !== 'function');
 
   /** After 所述 or 一种 a noun phrase starts, even with a word that is elsewhere a verb. */
   isAnnounced = (from: number) =>
@@ -71,11 +108,13 @@ class TermText {
     const { from, to } = range;
     if (this.language.drafting.verbMakers.includes(this.tokens[to]?.lemma)) return false;
     if (!this.tokens.slice(from, to).some(({ key }) => hasCjk(key))) return false;
+    if (this.#nouns.some((noun) => noun.from === from && noun.to === to)) return true;
     if (to - from > 1) return this.isNominal(to - 1) || this.roles[to - 1] === 'verb';
     const { key, pos } = this.tokens[from];
     if (this.roles[from] !== 'word') return false;
     if (this.isAnnounced(from)) return true;
-    return pos === 'noun' && key.length > 1 && (this.#shareInTerms(key) ?? 1) > MOSTLY_OUTSIDE_TERMS;
+    const share = this.#shareInTerms(key) ?? Number(!NEVER_TERMS.has(this.#kindOf(key)));
+    return pos === 'noun' && key.length > 1 && share > MOSTLY_OUTSIDE_TERMS;
   }
 
   /** How often the memory has translated a word as part of a noun phrase; undefined for a rare word. */
@@ -95,7 +134,7 @@ class TermText {
     if (i + 1 < to && isShort(i + 1) && this.isNominal(i + 1) && (i + 2 === to || isShort(i + 2)))
       return true;
     const opens = this.isAnnounced(from) && (i === from || this.roles[i - 1] === 'ordinal');
-    if (opens && i + 1 < to) return true;
+    if ((opens && i + 1 < to) || this.#isInNoun(i)) return true;
     const share = this.#shareInTerms(this.tokens[i].key);
     if (share !== undefined && this.roles[i] !== 'ordinal')
       return share > (this.isNominal(i) ? MOSTLY_OUTSIDE_TERMS : MOSTLY_IN_TERMS);
@@ -132,7 +171,10 @@ export function chooseTermSpans(
         (span.standing === 'glossary' && (span.end - span.start > 2 || termText.isTermLike(span))),
     )
     .sort(longestFirst);
-  const learned = known.filter((span) => span.standing === 'learned' && termText.isTermLike(span));
+  const isWhole = (span: Span) => termText.isTermLike(span) && !termText.joinsTwoTerms(span);
+  const learned = known.filter((span) => span.standing === 'learned' && isWhole(span));
+  // Of a vocabulary's phrases and verbs that span several words, none is a term.
+  const listed = known.filter((span) => span.standing === 'listed' && isWhole(span) && termText.isNoun(span));
   const phrases = findNounPhrases(grammar, tokens, termText.roles)
     .flatMap((range) => [...termText.surePhrases(range)])
     .map(termText.spanOf)
@@ -141,7 +183,7 @@ export function chooseTermSpans(
 
   const chosen: Span[] = [];
   function choose(spans: readonly Span[]): void {
-    for (const { start, end } of spans) {
+    for (const { start, end } of spans.flatMap((span) => termText.whole(span))) {
       const span = { start, end };
       const cutsFirmTerm = (term: Span) =>
         overlaps(term, span) && !contains(span, term) && !contains(term, span);
@@ -160,7 +202,7 @@ export function chooseTermSpans(
     const { from } = termText.rangeOf(phrase)!;
     return termText.isAnnounced(from) || !firm.some((term) => overlaps(term, phrase));
   });
-  choose([...firm, ...learned, ...unseen, ...words].sort(longestFirst));
+  choose([...firm, ...learned, ...listed, ...unseen, ...words].sort(longestFirst));
 
   return chosen
     .sort((a, b) => a.start - b.start)
@@ -168,7 +210,7 @@ export function chooseTermSpans(
       ...span,
       signs: parts.find(({ name }) => name.end === span.end)?.group.signs.map(({ sign }) => sign) ?? [],
       words: words
-        .filter((word) => contains(span, word) && !contains(word, span))
+        .filter((word) => contains(span, word) && !contains(word, span) && termText.whole(word)[0] === word)
         .map(({ start, end }) => ({ start, end })),
       within: firm
         .filter(

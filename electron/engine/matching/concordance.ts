@@ -1,6 +1,7 @@
 import type { Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { longestTerms, piecesOf } from '../text/spot-terms.ts';
 import { phraseSearch } from './phrase-search.ts';
 import { bucketOf, type FeatureReader } from './postings.ts';
 import { mix } from './symbols.ts';
@@ -45,18 +46,12 @@ export const longestStem = (query: string) =>
 
 /** Where a source has the query, across scripts and widths. */
 export function findInSource(language: SourceLanguage, source: string, query: string): Span[] {
-  const folded = language.fold(source);
-  const places = [...folded.text.matchAll(/\S/g)];
-  const letters = places.map(([letter]) => letter).join('');
-  const wanted = language.key(query).replaceAll(' ', '');
-  const spans: Span[] = [];
-  for (
-    let at = wanted ? letters.indexOf(wanted) : -1;
-    at >= 0;
-    at = letters.indexOf(wanted, at + wanted.length)
-  )
-    spans.push(folded.original(places[at].index, places[at + wanted.length - 1].index + 1));
-  return spans;
+  const wanted = language.key(query);
+  const index = {
+    startsKey: (prefix: string) => wanted.startsWith(prefix),
+    find: (key: string) => key === wanted || undefined,
+  };
+  return longestTerms(piecesOf(language, source, 'character'), index).map(({ start, end }) => ({ start, end }));
 }
 
 /** Where English has the query's words in a row, whatever their case, number and the marks between them. */

@@ -43,6 +43,8 @@ function sourceRole({ determiners, terms }: SourceLanguage, { key, lemma, pos }:
   if (pos === 'punctuation') return key === '、' && terms.verbsInTerms ? 'introducer' : 'break';
   if (terms.ordinals.test(key)) return 'ordinal';
   if (determiners.outsideNames.has(key) || terms.introducers.test(key)) return 'introducer';
+  // Taiwan's copula is known by its lemma.
+  if (pos === 'function' && terms.introducers.test(lemma)) return 'introducer';
   if (terms.adverbials.test(key)) return 'adverbial';
   if (terms.ambiguous.test(key)) return 'ambiguous';
   if (terms.relations.test(key)) return 'relation';

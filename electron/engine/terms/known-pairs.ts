@@ -1,4 +1,5 @@
 import type { Novelty } from '../../../shared/mining.ts';
+import { termsFrom } from '../text/spot-terms.ts';
 import { phraseEnd } from '../words/phrases.ts';
 import { stem } from '../words/stem.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
@@ -24,8 +25,7 @@ export function indexTranslations(
 }
 
 /** A word in Latin letters translates itself. */
-const translationsOfWord = (lexicon: KnownTranslations, key: string) =>
-  lexicon.translations(key) ?? (/^[a-z0-9]+$/.test(key) ? indexTranslations([key]) : undefined);
+const asItself = (key: string) => (/^[a-z0-9]+$/.test(key) ? indexTranslations([key]) : undefined);
 
 const LONGEST_ENTRY = 6;
 
@@ -64,17 +64,18 @@ export function findKnownPairs(
         found.push({ source: range, target: { from, to }, isJoin: second !== undefined });
     }
   }
-  for (let from = 0; from < source.tokens.length; from++) {
-    let key = '';
-    for (let to = from + 1; to <= from + LONGEST_ENTRY && !isOutsideTerms(source.roles[to - 1]); to++) {
-      key += source.tokens[to - 1].key;
-      const translations = to === from + 1 ? translationsOfWord(lexicon, key) : lexicon.translations(key);
-      if (translations) match({ from, to }, translations);
-      if (translations || to > from + 1) continue;
-      const halves = knownHalves(lexicon, key);
-      if (halves.length > 0) match({ from, to }, halves[0], halves[1]);
+  const index = { startsKey: () => true, find: (key: string) => lexicon.translations(key) };
+  source.tokens.forEach(({ key }, from) => {
+    let limit = from;
+    while (limit < from + LONGEST_ENTRY && !isOutsideTerms(source.roles[limit])) limit++;
+    const terms = termsFrom(source.tokens, from, index, limit);
+    if (limit > from && terms.at(0)?.to !== from + 1) {
+      const itself = asItself(key);
+      const halves = itself ? [itself] : knownHalves(lexicon, key);
+      if (halves.length > 0) match({ from, to: from + 1 }, halves[0], halves[1]);
     }
-  }
+    for (const { to, term } of terms) match({ from, to }, term);
+  });
   return found;
 }
 
@@ -92,7 +93,8 @@ export function noveltyOf(lexicon: KnownTranslations, sourceKey: string, targetK
     const state = start * (all + 1) + used;
     if (failed.has(state)) return false;
     for (let end = sourceKey.length; end > start; end--) {
-      const translations = translationsOfWord(lexicon, sourceKey.slice(start, end));
+      const word = sourceKey.slice(start, end);
+      const translations = lexicon.translations(word) ?? asItself(word);
       for (let j = 0; translations && j < words.length; j++) {
         for (const stems of translations.get(words[j]) ?? []) {
           const bits = ((1 << stems.length) - 1) << j;

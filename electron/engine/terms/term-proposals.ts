@@ -22,7 +22,7 @@ export interface Proposal extends TermLink {
   support: number;
 }
 
-const GUESSES: TermOrigin[] = ['dictionary', 'learned'];
+const GUESSES: TermOrigin[] = ['dictionary', 'starter', 'learned'];
 
 function signsByPlace({ grammar, tokens, roles }: ClauseHalf): Map<number, string[]> {
   const groups = findSigns(grammar, tokens, roles);

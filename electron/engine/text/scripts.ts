@@ -40,4 +40,10 @@ export function isMostlyTraditional(text: string): boolean {
   return lead > 0;
 }
 
+/** Undefined for a text that both scripts write alike. */
+export function scriptOf(text: string): 'zh-Hans' | 'zh-Hant' | undefined {
+  if (isMostlyTraditional(text)) return 'zh-Hant';
+  return [...text].some((character) => SIMPLIFIED_FORMS.has(character)) ? 'zh-Hans' : undefined;
+}
+
 export const hasCjk = (text: string) => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text);

@@ -1,6 +1,7 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import type { Field, Script } from '../../../shared/vocabulary.ts';
 import { languages } from '../languages/index.ts';
+import { remember } from '../remember.ts';
 import type { CompiledVocabulary } from './compile.ts';
 import type { Concept } from './concept.ts';
 import { conceptOf } from './read.ts';
@@ -23,13 +24,15 @@ export interface Vocabulary {
   /** Likeliest first; none for a word that it lacks. */
   senses(key: string, setting?: Setting): Sense[];
   /** Whether some key starts so. */
-  startsKey(prefix: string): boolean;
+  startsKey: (prefix: string) => boolean;
   /** In order. */
   keys: readonly string[];
 }
 
 /** Set by judgement. */
 const SENSE_WEIGHTS = { rare: 0.25, laterForm: 0.7, otherScript: 0.1, ownField: 3, everyField: 1.5 };
+
+export const servesEveryField = (field: Field) => field === 'general' || field === 'verbs';
 
 function weightOf(lang: SourceLang, key: string, concept: Concept, { script, fields }: Setting): number {
   const { rare, laterForm, otherScript, ownField, everyField } = SENSE_WEIGHTS;
@@ -40,8 +43,7 @@ function weightOf(lang: SourceLang, key: string, concept: Concept, { script, fie
     const isForeign = script !== undefined && script !== each && scripts.includes(script);
     return (concept.forms[each][at].isRare ? rare : 1) * (at ? laterForm : 1) * (isForeign ? otherScript : 1);
   });
-  const servesAll = concept.field === 'general' || concept.field === 'verbs';
-  return Math.max(...asForm) * (fields?.includes(concept.field) ? ownField : servesAll ? everyField : 1);
+  return Math.max(...asForm) * (fields?.includes(concept.field) ? ownField : servesEveryField(concept.field) ? everyField : 1);
 }
 
 export const conceptAt = ({ lines, fields }: CompiledVocabulary, at: number) =>
@@ -68,5 +70,27 @@ export function openVocabulary(compiled: CompiledVocabulary, lang: SourceLang): 
       }
       return keys[low]?.startsWith(prefix) ?? false;
     },
+  };
+}
+
+export const NO_VOCABULARY: Vocabulary = { keys: [], has: () => false, senses: () => [], startsKey: () => false };
+
+/** With its senses in the order of one setting, and without the English that `isBarred` for a word. */
+export function vocabularyFor(
+  vocabulary: Vocabulary,
+  setting: Setting,
+  isBarred: (key: string, english: string) => boolean,
+): Vocabulary {
+  const sensesIn = (key: string, where: Setting) =>
+    vocabulary.senses(key, where).flatMap((sense) => {
+      const [english, noun, modifier] = [sense.english, sense.noun, sense.modifier].map((list) =>
+        list.filter((words) => !isBarred(key, words)),
+      );
+      return english.length > 0 ? [{ ...sense, english, noun, modifier }] : [];
+    });
+  const usual = remember((key) => sensesIn(key, setting));
+  return {
+    ...vocabulary,
+    senses: (key, other) => (other ? sensesIn(key, { ...setting, ...other }) : vocabulary.has(key) ? usual(key) : []),
   };
 }

@@ -1,8 +1,9 @@
 import type { SourceLanguage } from '../languages/index.ts';
+import { type TermIndex, termsFrom } from '../text/spot-terms.ts';
 import type { Token } from '../text/token.ts';
 import { ClueSheet } from './clue-sheet.ts';
 import { ClueBook, type Clues, mergeClues, NO_CLUES } from './clues.ts';
-import type { Block, BundledWords, TokenPair, WordKnowledge, WordStep } from './knowledge.ts';
+import type { Block, BundledWords, TokenPair, UserTerms, WordKnowledge, WordStep } from './knowledge.ts';
 import { findPhrase, wordsOf } from './phrases.ts';
 import { remember } from '../remember.ts';
 import { soundMatcher } from '../languages/ja/sounds.ts';
@@ -18,10 +19,6 @@ export interface DictionarySupport {
 }
 
 const books = new WeakMap<BundledWords, ClueBook>();
-
-/** The key of a term that goes on with one more token. */
-const extend = (key: string, next: string) =>
-  /^[a-z\d]/.test(next) && /[a-z\d]$/.test(key) ? `${key} ${next}` : key + next;
 
 /** The noun before a number and its bracket, or -1. */
 function nameBefore(tokens: readonly Token[], number: number): number {
@@ -53,6 +50,19 @@ export class SupportFinder {
     if (without.length === 0) books.set(knowledge.bundled, this.#book);
   }
 
+  readonly #entries: TermIndex<Clues> = {
+    startsKey: () => true,
+    find: (key) => {
+      const clues = this.#book.ofRareEntry(key);
+      return clues === NO_CLUES ? undefined : clues;
+    },
+  };
+
+  readonly #userTerms: TermIndex<UserTerms> = {
+    startsKey: (prefix) => this.#knowledge.startsUserTerm(prefix),
+    find: (key) => this.#knowledge.userTerms(key),
+  };
+
   #termClues(key: string): Clues {
     const { approved, listed } = this.#knowledge.userTerms(key);
     return this.#book.cluesOf([...approved, ...listed]);
@@ -81,12 +91,11 @@ export class SupportFinder {
 
   /** Entries of the bundled dictionary that were cut into several tokens. */
   #addCutEntries(sheet: ClueSheet, source: readonly Token[], start: number): void {
-    let key = source[start].key;
-    const last = Math.min(source.length, start + this.#language.words.longestCutEntry) - 1;
-    for (let end = start + 1; end <= last && source[end].pos !== 'punctuation'; end++) {
-      const clues = this.#book.ofRareEntry((key += source[end].key));
-      if (clues !== NO_CLUES) for (let row = start; row <= end; row++) sheet.add(row, clues, STRENGTH.span);
-    }
+    const last = Math.min(source.length, start + this.#language.words.longestCutEntry);
+    let limit = start + 1;
+    while (limit < last && source[limit].pos !== 'punctuation') limit++;
+    for (const { to, term } of termsFrom(source, start, this.#entries, limit))
+      if (to - start > 1) for (let row = start; row < to; row++) sheet.add(row, term, STRENGTH.span);
   }
 
   #addUserTerms(
@@ -95,11 +104,8 @@ export class SupportFinder {
     { source, target }: TokenPair,
     start: number,
   ): void {
-    let key = '';
-    for (let end = start + 1; end <= source.length; end++) {
-      key = extend(key, source[end - 1].key);
-      if (!this.#knowledge.startsUserTerm(key)) return;
-      const { approved, listed, barred } = this.#knowledge.userTerms(key);
+    for (const { to: end, key, term } of termsFrom(source, start, this.#userTerms)) {
+      const { approved, listed, barred } = term;
       if (end - start > 1 && approved.length + listed.length > 0)
         for (let row = start; row < end; row++) sheet.add(row, this.#lookUp(key).own, STRENGTH.span);
       if (approved.length + barred.size === 0) continue;

@@ -9,20 +9,23 @@ import { decide } from './term-decisions.ts';
 
 function OriginBadge({ option: { origin, frequency, dictionary } }: { option: ShownOption }) {
   // The bundled dictionary is Chinese, and the same characters may mean something else in Japanese.
-  const asChinese = useDocument().lang === 'ja' && origin === 'dictionary';
+  const asChinese = useDocument().lang === 'ja' && origin === 'dictionary' && !dictionary;
   const badges: Record<ShownOption['origin'], [text: string, tone: string]> = {
     document: [t('used here'), 'accent'],
     typed: [t('as typed'), 'accent'],
     approved: [t('approved'), 'good'],
     glossary: [dictionary ?? '', 'good'],
     learned: [`×${frequency}`, ''],
+    starter: [t('starter'), ''],
     composed: [t('composed'), 'warning'],
-    dictionary: asChinese ? [t('as Chinese'), 'warning'] : [t('dictionary'), ''],
+    dictionary: asChinese ? [t('as Chinese'), 'warning'] : [dictionary ?? t('dictionary'), ''],
   };
   const [text, tone] = badges[origin];
   const hint = asChinese
     ? t('What these characters mean in Chinese. Import EDICT or JMdict for the Japanese meaning.')
-    : undefined;
+    : origin === 'starter'
+      ? t('From the starter vocabulary, which a language model wrote.')
+      : undefined;
   return (
     <span className={`badge truncate ${tone}`} title={hint}>
       {text}

@@ -21,6 +21,10 @@ export interface TermProfile {
   counters: RegExp;
   /** What joins bare signs into a list. */
   conjunctions: RegExp;
+  /** Sticky: it matches at a place in folded text where no term starts, by the two characters before it. */
+  noStart: RegExp;
+  /** The words that join two terms, with their English. No term that is only guessed runs over one. */
+  coordinators: ReadonlyMap<string, string>;
   /** Whether the tagger's verbs and function words can be inside a term. */
   verbsInTerms: boolean;
 }

@@ -1,5 +1,5 @@
 import type { TermProfile } from '../common/terms.ts';
-import { anyOf, startsWith } from '../common/word-lists.ts';
+import { anyOf, byWord, startsWith } from '../common/word-lists.ts';
 
 export const terms: TermProfile = {
   introducers: anyOf('複数 一対 いくつ 少なくとも つ 個 及び 又は 並びに 若しくは'),
@@ -16,5 +16,7 @@ export const terms: TermProfile = {
     '[層段点組対相列行台週人名価次極重]$ 段階 [箇かヶカ]所',
   ),
   conjunctions: anyOf('、 , 及び および 又は または と'),
+  noStart: /(?<=(?<!是)非|不)/y,
+  coordinators: byWord(['及び および 並びに', 'and'], ['又は または 若しくは もしくは', 'or']),
   verbsInTerms: false,
 };

@@ -3,6 +3,7 @@ import { isMostlyTraditional, SIMPLIFIED } from '../../text/scripts.ts';
 import { tokenizeWith } from '../../text/source-tokens.ts';
 import type { SourceLanguage } from '../common/source-language.ts';
 import { claims } from './claims.ts';
+import { aroundCopula } from './copula.ts';
 import { determiners } from './determiners.ts';
 import { drafting } from './drafting.ts';
 import { headings } from './headings.ts';
@@ -19,7 +20,7 @@ const folder = createFolder(SIMPLIFIED);
 export const chinese: SourceLanguage = {
   code: 'zh',
   ...folder,
-  tokenize: (text) => tokenizeWith(folder, segmentChinese, text),
+  tokenize: (text) => aroundCopula((part) => tokenizeWith(folder, segmentChinese, part), text),
   isStopWord: (key) => STOP_WORDS.has(key),
   chineseKey: (key) => key,
   displayLang: (text) => (isMostlyTraditional(text) ? 'zh-Hant' : 'zh-Hans'),

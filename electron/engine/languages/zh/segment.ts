@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Jieba from 'nodejieba';
 import type { Word } from '../../text/source-tokens.ts';
 import type { PartOfSpeech } from '../../text/token.ts';
+import { STOP_WORDS } from './stop-words.ts';
 
 let jieba: typeof Jieba | undefined;
 
@@ -38,10 +39,23 @@ function describe(key: string): Word {
   return word;
 }
 
-/** "Said" and ordinals, which jieba's dictionary would glue to the part name after them (该车|架, 第一位|置). */
-const BEFORE_NAME = /((?<![应活])该[等些]?|第(?!三方(?!向))[一二三四五六七八九十]+)/;
+/** "Said", "each" and ordinals, which jieba's dictionary would glue to the part name after them (该车|架, 每|一出|风). */
+const BEFORE_NAME =
+  /((?<![应活])该[等些]?|第(?!三方(?!向))[一二三四五六七八九十]+|[每另任]一(?![个种些端侧方面边]))/;
 
 /** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
-const cut = (run: string): Word[] => (run ? segmenter().cut(run, false).map(describe) : []);
+const cut = (run: string) => (run ? segmenter().cut(run, false) : []);
 
-export const segmentChinese = (run: string) => run.split(BEFORE_NAME).flatMap(cut);
+/** The article 一 with the first character of a name, or with a measure word, which stays with it. */
+const ARTICLE_AND_MORE = /^一[^个种些根块条组对片只台套排件张颗枚支道类圈层次起样]$/;
+
+/** Taiwan writes 一 before every new part: 一定|位|件 is "a positioning member". */
+function freeArticles(words: string[]): string[] {
+  for (let i = 0; i + 1 < words.length; i++) {
+    const name = ARTICLE_AND_MORE.test(words[i]) && words[i][1] + words[i + 1];
+    if (name && !STOP_WORDS.has(words[i + 1]) && cut(name).length === 1) words.splice(i, 2, '一', name);
+  }
+  return words;
+}
+
+export const segmentChinese = (run: string) => freeArticles(run.split(BEFORE_NAME).flatMap(cut)).map(describe);

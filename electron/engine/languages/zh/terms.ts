@@ -1,5 +1,5 @@
 import type { TermProfile } from '../common/terms.ts';
-import { anyOf, startsWith } from '../common/word-lists.ts';
+import { anyOf, byWord, startsWith } from '../common/word-lists.ts';
 
 const CLASSIFIERS = '[个种根块条组对片只台套排件张颗枚支道些类圈]';
 
@@ -12,6 +12,7 @@ export const terms: TermProfile = {
   ),
   adverbials: anyOf(
     '并 且 并且 而 而且 但 但是 以 以便 以使 用于 适于 用以 用来 来 所 也 还 又 均 都 就 则 即 会 能够 可以 其中 从而 进而 因此 然后 同时 此外 另外',
+    '俾 俾使 俾以 俾能 俾利 借以 藉以 借此 藉此 据以 皆 亦 乃',
     '分别 依次 依序 进一步 相互 彼此 之间 之后 之前 之上 之下 之内 是否 进行 时 若 如果 仅 较 更 需要 无需 本(?:发明|申请|公开|揭露|实用新型|创作)',
   ),
   ambiguous: anyOf(
@@ -29,5 +30,7 @@ export const terms: TermProfile = {
     '个 种 份 倍 次 度 年 月 日 天 小时 分钟 秒 毫 微米 纳米 奈米 厘米 千 万 米$ 克$ 升$ 重量 质量 体积 摩尔 莫耳 以上 以下 位$ 元$ 价$ 维$ 号$ 目$',
   ),
   conjunctions: anyOf('、 , 和 与 及 或 以及'),
+  noStart: /(?<=(?<![除并而绝])非|不)|(?<=[每另任])一/y,
+  coordinators: byWord(['和 与 及 以及', 'and'], ['或 或者 或是', 'or']),
   verbsInTerms: true,
 };

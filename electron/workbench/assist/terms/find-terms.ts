@@ -2,36 +2,26 @@ import type { FoundTerm } from '../../../../shared/drafting.ts';
 import type { TermOption } from '../../../../shared/terms.ts';
 import { overlaps, type Span, textAt } from '../../../../shared/text.ts';
 import { chooseTermSpans, type KnownSpan } from '../../../engine/drafting/term-spans.ts';
+import { canStartTerm } from '../../../engine/terms/whole-terms.ts';
+import { piecesOf, spotTerms } from '../../../engine/text/spot-terms.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
 import { withSignFirst } from './sign-names.ts';
 import { openSuggester, type Suggester } from './suggest.ts';
 
-const LATIN_LETTER = /[a-z]/;
-const DIGIT = /\d/;
-/** The characters of a key: all but the spaces that `language.key` drops. */
-const KEY_CHARACTER = /[^ ]|(?<=[a-z0-9]) (?= *[a-z0-9])/g;
-
 function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | undefined {
   const has = (origin: TermOption['origin']) => options.some((option) => option.origin === origin);
   if (has('approved')) return 'own';
   if (has('glossary')) return 'glossary';
-  return has('document') || has('learned') ? 'learned' : undefined;
+  if (has('document') || has('learned')) return 'learned';
+  return options.some(({ origin, dictionary }) => origin === 'starter' || dictionary) ? 'listed' : undefined;
 }
 
-/** Every stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
-export function storedTermsIn(suggester: Suggester, source: string): (Span & { key: string })[] {
-  const folded = suggester.language.fold(source);
-  const places = Array.from(folded.text.matchAll(KEY_CHARACTER), ({ index }) => index);
-  const text = places.map((place) => folded.text[place]).join('');
-  const isCut = (at: number) =>
-    [LATIN_LETTER, DIGIT].some((kind) => kind.test(text[at - 1] ?? '') && kind.test(text[at] ?? ''));
-  return places.flatMap((place, start) =>
-    (isCut(start) ? [] : suggester.storedKeysAt(text, start))
-      .filter((key) => !isCut(start + key.length))
-      .map((key) => ({ ...folded.original(place, places[start + key.length - 1] + 1), key })),
-  );
-}
+/** Every whole stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
+export const storedTermsIn = ({ language, storedKeys }: Suggester, source: string): (Span & { key: string })[] =>
+  spotTerms(piecesOf(language, source), storedKeys)
+    .filter(({ start }) => canStartTerm(language, source, start))
+    .map(({ start, end, key }) => ({ start, end, key }));
 
 /** The terms in a source segment, in order and never overlapping. A part name is there even with no English. */
 export function findTerms(

@@ -4,9 +4,11 @@ import { isFirm, type Sources } from '../../../engine/drafting/constituent-optio
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
+import type { TermIndex } from '../../../engine/text/spot-terms.ts';
 import { constituentTranslations } from '../../data/compounds/constituent-translations.ts';
 import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
+import { aboutText } from '../../data/lexicon/term-context.ts';
 import { phraseModel } from '../../models/phrases/phrase-counts.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
@@ -17,19 +19,19 @@ const MOST_COMPOSED = 4;
 export interface Suggester extends Sources {
   /** The English for a source term, best first. */
   suggest(source: string): TermOption[];
-  /** The keys of the workspace's terms that folded `text` has at `start`. */
-  storedKeysAt(text: string, start: number): string[];
+  /** The keys of the workspace's terms and of the starter vocabulary. */
+  storedKeys: TermIndex<true>;
 }
 
 function rankOptions(sources: Sources, source: string): TermOption[] {
-  const { language, model } = sources;
+  const { language, memory } = sources;
   const key = language.key(source);
   const { options } = sources.lookUp(key);
   if (options.some(isFirm)) return [...options];
 
   const known = new Map(options.map((option) => [english.key(option.target), option]));
   const seen = new Map(
-    model.renderings(language.code, key).map((each) => [english.key(each.english), each.count]),
+    memory.renderings(language.code, key).map((each) => [english.key(each.english), each.count]),
   );
   function asOption({ english: target }: Composition): TermOption {
     const frequency = seen.get(english.key(target)) ?? 0;
@@ -44,21 +46,29 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
   const ranked = composed.map((option) =>
     options.includes(option) && option.origin === 'learned' ? learned.shift()! : option,
   );
-  return [...new Set([...ranked, ...options])];
+  // The starter vocabulary lies beneath the memory.
+  const first = ranked.at(0)?.origin === 'starter' ? options.filter(({ origin }) => origin === 'learned') : [];
+  return [...new Set([...first.slice(0, 1), ...ranked, ...options])];
 }
 
 function createSuggester(db: Db, context: TermContext): Suggester {
   const lexicon = openLexicon(db, context, 'all');
+  const { vocabulary } = lexicon;
   const sources: Sources = {
     language: languages[context.lang],
     model: phraseModel(db),
+    memory: phraseModel(db),
+    vocabulary,
     lookUp: lexicon.lookUp,
     glosses: lexicon.glosses,
     asConstituent: remember((key) => constituentTranslations(db, context.lang, key)),
   };
   return {
     ...sources,
-    storedKeysAt: lexicon.keysAt,
+    storedKeys: {
+      startsKey: (prefix) => vocabulary.startsKey(prefix) || lexicon.startsKey(prefix),
+      find: (key) => vocabulary.has(key) || lexicon.has(key) || undefined,
+    },
     suggest: remember((source) => rankOptions(sources, source)),
   };
 }
@@ -66,12 +76,12 @@ function createSuggester(db: Db, context: TermContext): Suggester {
 const keptSuggester = cachedUntilChanged(['any write'], createSuggester);
 
 /** The same one until anything is written to the workspace. */
-export const openSuggester = (db: Db, { lang, documentId }: TermContext): Suggester =>
-  keptSuggester(db, { lang, documentId });
+export const openSuggester = (db: Db, { lang, documentId, setting }: TermContext): Suggester =>
+  keptSuggester(db, { lang, documentId, setting });
 
 /**
  * The English for a source term, best first: this document's, approved, from the user's dictionaries, learned,
- * then composed from its parts or from the bundled dictionary.
+ * then from the starter vocabulary, composed from its parts or from a general dictionary.
  */
 export const suggestTerm = (db: Db, context: TermContext, source: string): TermOption[] =>
-  openSuggester(db, context).suggest(source);
+  openSuggester(db, aboutText(context, source)).suggest(source);

@@ -157,6 +157,9 @@ export function removeDocument(db: Db, documentId: number): void {
 export const documentDomain = (db: Db, documentId: number) =>
   sql<string>(db, 'SELECT domain FROM documents WHERE id = ?').pluck().get(documentId) ?? '';
 
+export const documentScript = (db: Db, documentId: number) =>
+  sql<string>(db, 'SELECT display_lang FROM documents WHERE id = ?').pluck().get(documentId);
+
 /** Notes that a segment has just been worked on. Call inside `write`. */
 export function touchDocument(db: Db, documentId: number, segmentId: number): void {
   sql(db, 'UPDATE documents SET updated_at = ?, active_segment_id = ? WHERE id = ?').run(

@@ -22,18 +22,19 @@ export const CHOSEN_RANK = 'coalesce(own.rank, usual.rank)';
 
 /** Best first, as one document or client has them, or as all do that have no choice of their own. */
 export function listDictionaries(db: Db, documentId?: number, clientId?: number) {
-  const rows = sql<{ id: number; name: string; enabled: number; entries: number; chosen: number }>(
+  const rows = sql<{ id: number; name: string; } & Record<'enabled' | 'general' | 'entries' | 'chosen', number>>(
     db,
-    `SELECT d.id, d.name, ${IS_ON} AS enabled, own.id IS NOT NULL AS chosen,
+    `SELECT d.id, d.name, d.general, ${IS_ON} AS enabled, own.id IS NOT NULL AS chosen,
        (SELECT count(*) FROM entries WHERE dictionary_id = d.id) AS entries
      FROM dictionaries d ${withChoices('@documentId', `coalesce(@clientId, ${documentClientSql('@documentId')})`)}
      ORDER BY ${CHOSEN_RANK} NULLS LAST, d.rank, d.id`,
   ).all({ documentId, clientId });
-  const dictionaries = rows.map(({ id, name, enabled, entries }): DictionarySummary => ({
+  const dictionaries = rows.map(({ id, name, enabled, general, entries }): DictionarySummary => ({
     id,
     name,
     entries,
     enabled: enabled === 1,
+    general: general === 1,
     own: id === OWN_DICTIONARY_ID,
   }));
   return { dictionaries, ownChoice: rows.some(({ chosen }) => chosen) };
@@ -86,6 +87,17 @@ export function nameDictionary(db: Db, name: string, id?: number): Action {
   });
 }
 
+/** Makes a dictionary a general one, or a glossary. */
+export function markGeneral(db: Db, id: number, general: boolean): Action {
+  const found = listDictionaries(db).dictionaries.find((dictionary) => dictionary.id === id);
+  if (!found || found.own) throw new UserError(msg('Only an imported or added dictionary can be a general one.'));
+  const { name } = found;
+  const label = general ? msg('Made {name} a general dictionary', { name }) : msg('Made {name} a glossary', { name });
+  return step(db, label, () => {
+    sql(db, 'UPDATE dictionaries SET general = ? WHERE id = ?').run(Number(general), id);
+  });
+}
+
 export function removeDictionary(db: Db, id: number): Action {
   const found = listDictionaries(db).dictionaries.find((dictionary) => dictionary.id === id);
   if (!found || found.own || found.entries > 0)
@@ -104,5 +116,5 @@ export const findDictionary = (db: Db, name: string) =>
   sql<number>(db, 'SELECT id FROM dictionaries WHERE name = ?').pluck().get(name);
 
 /** Call inside `write`. */
-export const addDictionary = (db: Db, name: string) =>
-  insert(db, 'INSERT INTO dictionaries (name) VALUES (?)', name);
+export const addDictionary = (db: Db, name: string, general = false) =>
+  insert(db, 'INSERT INTO dictionaries (name, general) VALUES (?, ?)', name, Number(general));

@@ -1,5 +1,6 @@
 import type { TermOption } from '../../../../shared/terms.ts';
 import { english } from '../../../engine/languages/en/index.ts';
+import type { Setting } from '../../../engine/vocabulary/vocabulary.ts';
 import { lastAccepted } from '../pairs/decisions.ts';
 import { confirmedChoices } from '../pairs/evidence.ts';
 import type { Db } from '../../store/db.ts';
@@ -16,8 +17,8 @@ function documentChoices(db: Db, { lang, documentId }: Required<TermContext>, ke
 }
 
 /** As `lookUpTerm`, with the English of this document first. `key` is folded. */
-export function lookUpInDocument(db: Db, context: TermContext, key: string): TermKnowledge {
-  const knowledge = lookUpTerm(db, context, key);
+export function lookUpInDocument(db: Db, context: TermContext, key: string, setting?: Setting): TermKnowledge {
+  const knowledge = lookUpTerm(db, context, key, setting);
   const { documentId } = context;
   const choices = documentId === undefined ? [] : documentChoices(db, { ...context, documentId }, key);
   if (choices.length === 0) return knowledge;

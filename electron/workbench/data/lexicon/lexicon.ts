@@ -1,17 +1,22 @@
-import type { TermOrigin } from '../../../../shared/terms.ts';
+import type { TermOption } from '../../../../shared/terms.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
+import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
+import { mainlandKey } from '../../../engine/vocabulary/taiwan.ts';
+import { type Setting, type Vocabulary, vocabularyFor } from '../../../engine/vocabulary/vocabulary.ts';
+import { vocabularyOf } from '../vocabulary/starter-switch.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 import { bundledDictionary, bundledGlosses } from './bundled-dictionary.ts';
 import { lookUpInDocument } from './document-terms.ts';
 import { firstKeyWith, lookUpTerm, type Reach, type TermContext, type TermKnowledge } from './look-up.ts';
+import { settingOf } from './term-context.ts';
 
 /** What the dictionaries that are switched on, and the decisions, say of a source term. Nothing mined is in it. */
 export interface VettedTerm {
   approved: string[];
-  /** From any other source than decisions, mining and the bundled dictionary. */
+  /** From the workspace's dictionaries, general ones too. */
   listed: string[];
   /** As English keys. */
   barred: ReadonlySet<string>;
@@ -21,20 +26,24 @@ export interface VettedTerm {
 export interface Lexicon {
   /** Whether some key worth a look-up starts so. Only a look-up tells whether it has any English. */
   startsKey: (prefix: string) => boolean;
+  has: (key: string) => boolean;
   /** The keys worth a look-up that folded `text` has at `start`, shortest first. */
   keysAt: (text: string, start: number) => string[];
   lookUp: (key: string) => TermKnowledge;
   vetted: (key: string) => VettedTerm | undefined;
+  setting: Setting;
+  /** The starter vocabulary in this setting, less what was rejected. Empty while it is switched off. */
+  vocabulary: Vocabulary;
   /** The bundled dictionary's, whatever was rejected. */
   glosses: (key: string) => readonly string[];
 }
 
 const LONGEST_KEY = 500;
 const UNKNOWN: TermKnowledge = { options: [], barred: new Set() };
-const UNVETTED: readonly TermOrigin[] = ['document', 'learned', 'dictionary'];
+const isVetted = ({ origin, dictionary }: TermOption) => origin === 'approved' || dictionary !== undefined;
 
 function vettedOf({ options, barred }: TermKnowledge): VettedTerm | null {
-  const vetted = options.filter(({ origin }) => !UNVETTED.includes(origin));
+  const vetted = options.filter(isVetted);
   if (vetted.length + barred.size === 0) return null;
   const targets = (approved: boolean) =>
     vetted.filter(({ origin }) => (origin === 'approved') === approved).map(({ target }) => target);
@@ -56,10 +65,20 @@ export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted
   }, 300_000);
   const firstWith = (prefix: string) => (isEmpty || prefix.length > LONGEST_KEY ? '' : probe(prefix));
   const has = (key: string) => key !== '' && firstWith(key) === key;
-  const vetted = remember((key) => vettedOf(lookUpTerm(db, context, key)));
+  const setting = settingOf(db, context);
+  const starter = vocabularyOf(db, context.lang);
+  const vetted = remember((key) => vettedOf(lookUpTerm(db, context, key, setting)));
+  const isKnown = (key: string) =>
+    has(key) ||
+    starter.has(key) ||
+    bundledDictionary().has(language.chineseKey(key)) ||
+    (setting.script === 'zh-Hant' && has(mainlandKey(starter, key) ?? ''));
+  // Composing asks about every stretch of a term, and most are no word at all.
+  const lookUp = remember((key) => (isKnown(key) ? lookUpInDocument(db, context, key, setting) : UNKNOWN));
 
   return {
     startsKey: (prefix) => firstWith(prefix) !== '',
+    has,
     keysAt(text, start) {
       const keys: string[] = [];
       let [prefix, next] = ['', ''];
@@ -71,12 +90,9 @@ export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted
       }
       return keys;
     },
-    // Composing asks about every stretch of a term, and most are no word at all.
-    lookUp: remember((key) =>
-      has(key) || bundledDictionary().has(language.chineseKey(key))
-        ? lookUpInDocument(db, context, key)
-        : UNKNOWN,
-    ),
+    lookUp,
+    setting,
+    vocabulary: vocabularyFor(starter, setting, (key, words) => has(key) && lookUp(key).barred.has(english.key(words))),
     vetted: (key) => (has(key) && vetted(key)) || undefined,
     glosses: (key) => bundledGlosses(context.lang, key),
   };

@@ -1,32 +1,31 @@
-import { domainFit, splitDomains } from '../../../../shared/domains.ts';
+import { domainFit } from '../../../../shared/domains.ts';
 import type { TermUsage } from '../../../../shared/lexicon.ts';
 import type { TermOption } from '../../../../shared/terms.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
-import { documentDomain } from '../documents/documents.ts';
 import { notHalfImported } from '../imports/import-rows.ts';
+import { isMostlyTraditional } from '../../../engine/text/scripts.ts';
+import { englishOf } from '../../../engine/vocabulary/english-of.ts';
+import { isFalseFriend, mainlandKey } from '../../../engine/vocabulary/taiwan.ts';
+import type { Setting, Vocabulary } from '../../../engine/vocabulary/vocabulary.ts';
+import { vocabularyOf } from '../vocabulary/starter-switch.ts';
 import { FIRST_DECIDED_KEY, FIRST_PAIR_KEY } from '../pairs/fragments.ts';
 import { type OfferedPair, pairsOf } from '../pairs/read-pairs.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { bundledGlosses } from './bundled-dictionary.ts';
+import { CHOSEN_RANK, IS_ON, withChoices } from './dictionaries.ts';
+import { OWN_DICTIONARY_ID } from './entries.ts';
+import { isOfOtherField } from './other-fields.ts';
 import { FIRST_SETTLED_KEY } from './settled-names.ts';
+import { domainsOfDocument, settingOf, type TermContext } from './term-context.ts';
 
-/** Where a term is being translated; the document brings its domain and its choice of dictionaries. */ import {
-  CHOSEN_RANK,
-  IS_ON,
-  withChoices,
-} from './dictionaries.ts';
-
-export interface TermContext {
-  lang: SourceLang;
-  documentId?: number;
-}
+export type { TermContext };
 
 export interface TermKnowledge {
   /**
-   * Best first: approved, then the user's dictionaries, then learned, then the bundled dictionary. Of the first two,
-   * what belongs to another domain than the document's gives way to what belongs to it.
+   * Best first: approved, the user's glossaries, learned, the starter vocabulary, then general dictionaries. Of the
+   * first two, what belongs to another domain than the document's gives way to what belongs to it. A glossary of
+   * another field also gives way to what the memory attests well.
    */
   options: TermOption[];
   /** The English keys that were rejected or are forbidden, and must never be offered or linked. */
@@ -38,6 +37,8 @@ interface GlossaryRow {
   key: string;
   usage: TermUsage;
   dictionary: string;
+  dictionaryId: number;
+  general: number;
   /** Null unless the document or its client ranks the dictionaries. */
   documentRank: number | null;
   domains: string;
@@ -45,11 +46,14 @@ interface GlossaryRow {
 
 /** A mined sentence counts this many times more for each level of IPC that it shares with the document. */
 const WEIGHT_OF_A_LEVEL = 3;
+/** About three patents that agree. */
+const WELL_ATTESTED = 2.5;
 
 const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
   sql<GlossaryRow>(
     db,
-    `SELECT t.text AS target, t.key, t.usage, d.name AS dictionary, ${CHOSEN_RANK} AS documentRank,
+    `SELECT t.text AS target, t.key, t.usage, d.name AS dictionary, d.id AS dictionaryId, d.general,
+       ${CHOSEN_RANK} AS documentRank,
        (SELECT json_group_array(domain) FROM entry_domains WHERE entry_id = e.id) AS domains
      FROM terms s CROSS JOIN entries e ON e.id = s.entry_id CROSS JOIN dictionaries d ON d.id = e.dictionary_id
      ${withChoices('@documentId')}
@@ -57,9 +61,6 @@ const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: s
      WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND ${IS_ON} AND ${notHalfImported('e')}
      ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
   ).all({ documentId }, lang, sourceKey);
-
-const domainsOfDocument = (db: Db, documentId: number | undefined) =>
-  documentId === undefined ? [] : splitDomains(documentDomain(db, documentId));
 
 const sentencesByDomain = (pair: OfferedPair) =>
   Object.entries(JSON.parse(pair.domains) as Record<string, number>);
@@ -149,8 +150,30 @@ export function firstKeyWith(
   return key?.startsWith(prefix) ? key : '';
 }
 
+/**
+ * The mined pairs that hold for a term. In a Taiwanese text those of the mainland's word for it count too, and those
+ * of the same characters do not, where the mainland means something else by them.
+ */
+function minedFor(db: Db, vocabulary: Vocabulary, { script }: Setting, key: string, own: OfferedPair[]) {
+  const mainland = script === 'zh-Hant' && mainlandKey(vocabulary, key);
+  if (!mainland) return own;
+  const meant = vocabulary.senses(key, { script }).at(0)?.english.map(english.key);
+  const isMisleading = (pair: OfferedPair) =>
+    isFalseFriend(vocabulary, key) && !isMostlyTraditional(pair.source) && !meant?.includes(pair.key);
+  const kept = own.filter((pair) => !isMisleading(pair));
+  const borrowed = pairsOf(db, 'zh', mainland).filter(({ status, frequency }) => status !== 'rejected' && frequency > 0);
+  // What the memory says of Taiwan's own word comes first.
+  const ceiling = Math.min(...kept.map(({ weight }) => weight));
+  return [...kept, ...borrowed.map((pair) => ({ ...pair, weight: Math.min(pair.weight, ceiling) }))];
+}
+
 /** All that the workspace knows of one source term. */
-export function lookUpTerm(db: Db, context: TermContext, source: string): TermKnowledge {
+export function lookUpTerm(
+  db: Db,
+  context: TermContext,
+  source: string,
+  setting = settingOf(db, context),
+): TermKnowledge {
   const language = languages[context.lang];
   const sourceKey = language.key(source);
   const pairs = pairsOf(db, context.lang, sourceKey);
@@ -159,6 +182,9 @@ export function lookUpTerm(db: Db, context: TermContext, source: string): TermKn
   const glossary = rows.map((row) => ({ ...row, fit: fitOf(JSON.parse(row.domains) as string[], wanted) }));
   const { approved = [], rejected = [], candidate = [] } = Object.groupBy(pairs, ({ status }) => status);
   const allowed = glossary.filter(({ usage }) => usage !== 'forbidden');
+  const { general = [], chosen = [] } = Object.groupBy(allowed, (row) => (row.general ? 'general' : 'chosen'));
+  const vocabulary = vocabularyOf(db, context.lang);
+  const learned = rankLearned(minedFor(db, vocabulary, setting, sourceKey, candidate), wanted);
 
   const barred = new Set(rejected.map(({ key }) => key));
   for (const { key, usage, fit = Infinity } of glossary) {
@@ -170,11 +196,29 @@ export function lookUpTerm(db: Db, context: TermContext, source: string): TermKn
   const options = new Map<string, TermOption>();
   const offer = (key: string, option: Vetted['option']) => {
     if (barred.has(key) || options.has(key)) return;
-    options.set(key, { ...option, frequency: pairs.find((pair) => pair.key === key)?.frequency ?? 0 });
+    const frequency = [...pairs, ...learned].find((pair) => pair.key === key)?.frequency ?? 0;
+    options.set(key, { ...option, frequency });
   };
-  for (const { key, option } of rankVetted(approved, allowed, wanted)) offer(key, option);
-  for (const { key, target } of rankLearned(candidate, wanted)) offer(key, { target, origin: 'learned' });
-  for (const target of bundledGlosses(context.lang, sourceKey)) {
+  const isUsual = learned.length > 0 && learned[0].weight >= WELL_ATTESTED && approved.length === 0;
+  const givesWay = ({ key, dictionaryId, documentRank, domains, fit }: (typeof chosen)[number]) =>
+    key !== learned[0].key &&
+    dictionaryId !== OWN_DICTIONARY_ID &&
+    documentRank === null &&
+    (fit ?? 0) < 2 &&
+    isOfOtherField(db, context.lang, { dictionaryId, domains: JSON.parse(domains) as string[] }, setting.fields);
+  const leading = isUsual ? chosen.filter((row) => !givesWay(row)) : chosen;
+  for (const { key, option } of rankVetted(approved, leading, wanted)) offer(key, option);
+  if (leading.length < chosen.length) {
+    offer(learned[0].key, { target: learned[0].target, origin: 'learned' });
+    for (const { key, option } of rankVetted([], chosen, wanted)) offer(key, option);
+  }
+  for (const { key, target } of learned) offer(key, { target, origin: 'learned' });
+  const starter = englishOf(vocabulary.senses(sourceKey, setting), 'alone');
+  for (const [target] of starter) offer(english.key(target), { target, origin: 'starter' });
+  for (const { key, option } of rankVetted([], general, wanted)) offer(key, { ...option, origin: 'dictionary' });
+  // The bundled dictionary is Chinese: for Japanese it is a last resort.
+  const isBorrowed = language.drafting.borrowsFrom !== undefined && starter.length + general.length > 0;
+  for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }
   return { options: [...options.values()], barred };

@@ -34,7 +34,7 @@ export const hasPairs = (db: Db) => sql(db, 'SELECT 1 FROM pairs').get() !== und
 export const hasPairsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
   sql(db, 'SELECT 1 FROM pairs WHERE lang = ? AND source_key = ?').get(lang, sourceKey) !== undefined;
 
-export interface OfferedPair extends Pick<PairRow, 'target' | 'status' | 'frequency' | 'domains'> {
+export interface OfferedPair extends Pick<PairRow, 'source' | 'target' | 'status' | 'frequency' | 'domains'> {
   key: string;
   weight: number;
 }
@@ -45,7 +45,7 @@ const IS_OFFERED = `frequency > 0 AND confidence >= ${OFFER_FLOOR}`;
 export const pairsOf = (db: Db, lang: SourceLang, sourceKey: string) =>
   sql<OfferedPair>(
     db,
-    `SELECT target, target_key AS key, status, frequency, confidence * works AS weight, domains FROM pairs
+    `SELECT source, target, target_key AS key, status, frequency, confidence * works AS weight, domains FROM pairs
      WHERE lang = ? AND source_key = ? AND (status <> 'candidate' OR ${IS_OFFERED})
      ORDER BY decided_in_bulk, decided_at DESC, confidence DESC, frequency DESC`,
   ).all(lang, sourceKey);

@@ -23,6 +23,8 @@ type Importer = (
   format: FileFormat,
 ) => Promise<{ added: number; merged: number; toReview?: number }>;
 
+const GENERAL_DICTIONARIES: readonly FileFormat[] = ['cedict', 'edict', 'jmdict'];
+
 const IMPORTERS: Record<ImportKind, Importer> = {
   // TIPO's files hold whole abstracts, which are of no use as units until they are aligned.
   memory: (run, file, format) =>
@@ -30,7 +32,7 @@ const IMPORTERS: Record<ImportKind, Importer> = {
       ? IMPORTERS.corpus(run, file, format)
       : storeUnits(run, readUnits(file, format, run.reading)),
   lexicon: (run, file, format) =>
-    storeEntries(run, readEntries(file, format, run.reading), parse(file.name).name),
+    storeEntries(run, readEntries(file, format, run.reading), parse(file.name).name, GENERAL_DICTIONARIES.includes(format)),
   async corpus(run, file, format) {
     const needsAligning =
       format === 'jsonl' || (await usualKind(file, format, readContextFor(run.reading))) === 'corpus';

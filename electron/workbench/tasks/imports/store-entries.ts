@@ -22,19 +22,19 @@ function addDomains({ db, importId }: ImportRun, entryId: number, domains: reado
   }
 }
 
-function dictionaryNamed({ db, importId }: ImportRun, name: string): number {
+function dictionaryNamed({ db, importId }: ImportRun, name: string, general: boolean): number {
   const known = findDictionary(db, name);
   if (known) {
     joinShareholders(db, importId, 'dictionaries', known);
     return known;
   }
-  const id = addDictionary(db, name);
+  const id = addDictionary(db, name, general);
   addShare(db, importId, 'dictionaries', id);
   return id;
 }
 
 /** An entry for which no dictionary is named merges with one in any, and is otherwise filed in `fallbackDictionary`. */
-export async function storeEntries(run: ImportRun, entries: Records<FiledEntry>, fallbackDictionary: string) {
+export async function storeEntries(run: ImportRun, entries: Records<FiledEntry>, fallbackDictionary: string, general = false) {
   const { db, importId, reading } = run;
   const dictionaryIds = new Map<string, number>();
   let toReview = 0;
@@ -49,7 +49,7 @@ export async function storeEntries(run: ImportRun, entries: Records<FiledEntry>,
     const domains = [...(entry.domains ?? []), ...(reading.domain ? [reading.domain] : [])].map(tidyDomain);
     const same = findSameEntry(db, entry, dictionary);
     const name = same?.dictionary ?? dictionary ?? fallbackDictionary;
-    const dictionaryId = dictionaryIds.get(name) ?? dictionaryNamed(run, name);
+    const dictionaryId = dictionaryIds.get(name) ?? dictionaryNamed(run, name, general);
     dictionaryIds.set(name, dictionaryId);
     if (same) {
       shareOwnedRow(db, importId, 'entries', same);

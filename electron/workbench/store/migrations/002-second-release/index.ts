@@ -2,12 +2,14 @@ import { clients } from './clients.ts';
 import { editions } from './editions.ts';
 import { fuzzySymbols } from './fuzzy-symbols.ts';
 import { nothingLost } from './nothing-lost.ts';
+import { generalDictionaries } from './general-dictionaries.ts';
 import { revisions } from './revisions.ts';
 
 export const secondRelease = [
   // In the order that they run.
   editions,
   fuzzySymbols,
+  generalDictionaries,
   revisions,
   nothingLost,
   clients,
