@@ -54,7 +54,19 @@ class TermText {
       startsKey: vocabulary.startsKey,
       find: (key) => (key.length > 1 && this.#kindOf(key) === 'noun') || undefined,
     }).filter(({ from, to }) => to - from > 1 || roles[from] === 'word' || roles[from] === 'verb');
-    this.roles = roles.map((role, i) => (role !== 'ordinal' && this.#isInNoun(i) ? 'word' : role));
+    // The tagger takes most verbs for nouns. Before "the", "a" or "on" it is a verb: 記憶體儲存該資料.
+    const takesObject = (i: number) =>
+      roles[i + 1] === 'introducer' &&
+      tokens[i + 1].pos !== 'punctuation' &&
+      !language.terms.coordinators.has(tokens[i + 1].key) &&
+      !language.particles.linkers.includes(tokens[i + 1].key) &&
+      this.#kindOf(tokens[i + 1].key) !== 'verb' &&
+      tokens[i + 1].key === tokens[i + 1].lemma;
+    this.roles = roles.map((role, i) => {
+      if (role !== 'ordinal' && this.#isInNoun(i)) return 'word';
+      const isVerb = language.terms.verbsInTerms && role === 'word' && this.#kindOf(tokens[i].key) === 'verb';
+      return isVerb && takesObject(i) ? 'verb' : role;
+    });
     this.#starts = new Map(tokens.map(({ start }, i) => [start, i]));
     this.#ends = new Map(tokens.map(({ end }, i) => [end, i + 1]));
   }
@@ -75,11 +87,17 @@ class TermText {
   }
 
   isNoun = (span: Span) =>
-    (this.#kindOf(this.tokens.filter((token) => contains(span, token)).map(({ key }) => key).join('')) ?? 'noun') === 'noun';
+    (this.#kindOf(
+      this.tokens
+        .filter((token) => contains(span, token))
+        .map(({ key }) => key)
+        .join(''),
+    ) ?? 'noun') === 'noun';
 
   joinsTwoTerms = (span: Span) =>
     this.tokens.some(
-      (token, i) => contains(span, token) && this.language.terms.coordinators.has(token.key) && !this.#isInNoun(i),
+      (token, i) =>
+        contains(span, token) && this.language.terms.coordinators.has(token.key) && !this.#isInNoun(i),
     );
 
   /** Undefined where the span cuts a word. */
@@ -93,7 +111,8 @@ class TermText {
     end: this.tokens[to - 1].end,
   });
 
-  isNominal = (i: number) => this.#isInNoun(i) || (NOMINAL.has(this.roles[i]) && this.tokens[i].pos !== 'function');
+  isNominal = (i: number) =>
+    this.#isInNoun(i) || (NOMINAL.has(this.roles[i]) && this.tokens[i].pos !== 'function');
 
   /** After 所述 or 一种 a noun phrase starts, even with a word that is elsewhere a verb. */
   isAnnounced = (from: number) =>

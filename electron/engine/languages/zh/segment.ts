@@ -46,6 +46,10 @@ const BEFORE_NAME =
 /** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
 const cut = (run: string) => (run ? segmenter().cut(run, false) : []);
 
+/** Its dictionary has a few names with the "and" before them: 和转子. */
+const freeConjunction = (word: string) =>
+  /^[和或]../.test(word) && cut(word.slice(1)).length === 1 ? [word[0], word.slice(1)] : word;
+
 /** The article 一 with the first character of a name, or with a measure word, which stays with it. */
 const ARTICLE_AND_MORE = /^一[^个种些根块条组对片只台套排件张颗枚支道类圈层次起样]$/;
 
@@ -58,4 +62,5 @@ function freeArticles(words: string[]): string[] {
   return words;
 }
 
-export const segmentChinese = (run: string) => freeArticles(run.split(BEFORE_NAME).flatMap(cut)).map(describe);
+export const segmentChinese = (run: string) =>
+  freeArticles(run.split(BEFORE_NAME).flatMap(cut).flatMap(freeConjunction)).map(describe);

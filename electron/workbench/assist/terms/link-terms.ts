@@ -1,4 +1,4 @@
-import type { TermLink } from '../../../../shared/terms.ts';
+import type { TermLink, TermOption } from '../../../../shared/terms.ts';
 import { textAt } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
@@ -9,6 +9,9 @@ import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
 import { wordLinker } from '../../models/words/link-words.ts';
 
+const isStored = ({ origin, dictionary }: TermOption) =>
+  origin !== 'starter' && (origin !== 'dictionary' || dictionary !== undefined);
+
 /** The terms of a segment that its English, finished or not, translates. No two links overlap on either side. */
 export function linkTerms(db: Db, context: TermContext, source: string, target: string): TermLink[] {
   if (!target.trim()) return [];
@@ -16,6 +19,7 @@ export function linkTerms(db: Db, context: TermContext, source: string, target: 
   const tokens = { source: language.tokenize(source), target: english.tokenize(target) };
   // Composed guesses, which take most of the time of finding terms, say nothing that word links do not.
   const suggester = openSuggester(db, context);
+  const isNoun = (key: string) => suggester.vocabulary.senses(key).at(0)?.pos === 'noun' && key.length > 1;
   // One read transaction for the many small queries.
   return db.transaction(() =>
     pairTerms(language, {
@@ -26,7 +30,7 @@ export function linkTerms(db: Db, context: TermContext, source: string, target: 
       known: storedTermsIn(suggester, source).map(({ key, ...span }) => ({
         ...span,
         source: textAt(source, span),
-        options: suggester.lookUp(key).options,
+        options: suggester.lookUp(key).options.filter((option) => isStored(option) || isNoun(key)),
       })),
       barred: (span) => suggester.lookUp(language.key(textAt(source, span))).barred,
     }),

@@ -33,7 +33,7 @@ describe('composing', () => {
       'shaft of the roller',
       'roller shaft',
     ]);
-    expect(targets(db, '搬送ヒンジ', { lang: 'ja' })).toEqual([]);
+    expect(targets(db, '搬送ヒンジ', { lang: 'ja' })[0]).toMatch(/^convey\w+ hinge$/);
   });
 
   test('the label of a figure is no part of a term', async () => {

@@ -8,7 +8,11 @@ import { lookUpTerm, type TermContext, type TermKnowledge } from './look-up.ts';
 import { settledName } from './settled-names.ts';
 
 /** What the document calls a term: its settled name, then what its confirmed segments say, unless overruled since. */
-function documentChoices(db: Db, { lang, documentId }: Required<TermContext>, key: string): string[] {
+function documentChoices(
+  db: Db,
+  { lang, documentId }: TermContext & { documentId: number },
+  key: string,
+): string[] {
   const settled = settledName(db, documentId, key);
   const used = [...(settled ? [settled] : []), ...confirmedChoices(db, lang, key, documentId)];
   if (used.length === 0) return [];
@@ -17,7 +21,12 @@ function documentChoices(db: Db, { lang, documentId }: Required<TermContext>, ke
 }
 
 /** As `lookUpTerm`, with the English of this document first. `key` is folded. */
-export function lookUpInDocument(db: Db, context: TermContext, key: string, setting?: Setting): TermKnowledge {
+export function lookUpInDocument(
+  db: Db,
+  context: TermContext,
+  key: string,
+  setting?: Setting,
+): TermKnowledge {
   const knowledge = lookUpTerm(db, context, key, setting);
   const { documentId } = context;
   const choices = documentId === undefined ? [] : documentChoices(db, { ...context, documentId }, key);

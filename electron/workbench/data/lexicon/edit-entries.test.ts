@@ -17,7 +17,7 @@ const PAIR = { lang: 'zh', source: '導光板', target: 'lightguide' } as const;
 
 const offers = (db) =>
   lookUpTerm(db, PAIR, PAIR.source)
-    .options.filter(({ origin }) => origin !== 'dictionary')
+    .options.filter(({ origin }) => origin !== 'dictionary' && origin !== 'starter')
     .map(({ target, origin }) => `${origin} ${target}`);
 const termsOf = (db, id) => readEntry(db, id)!.terms.map(({ text, usage }) => `${text} ${usage}`);
 

@@ -16,7 +16,7 @@ const documentIn = (db, domain) =>
 
 const offered = (db, source, documentId?) =>
   lookUpTerm(db, { lang: 'zh', documentId }, source)
-    .options.filter(({ origin }) => origin !== 'dictionary')
+    .options.filter(({ origin }) => origin !== 'dictionary' && origin !== 'starter')
     .map(({ target }) => target);
 
 const mine = (db, target, domains, confidence = 0.9) => {

@@ -7,6 +7,8 @@ import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { acceptedSenseWords, hasSenseDecisions } from '../../data/senses/sense-decisions.ts';
 import { describeThesaurus, thesaurusSynonyms } from '../../data/senses/thesaurus.ts';
+import { starterVocabulary } from '../../data/vocabulary/starter-files.ts';
+import { isStarterOn } from '../../data/vocabulary/starter-switch.ts';
 import type { Db } from '../../store/db.ts';
 import { perLanguage } from '../../store/per-language.ts';
 
@@ -20,6 +22,22 @@ const BUNDLED_WORDS = perLanguage((lang): BundledWords => {
   };
 });
 
+/** The bundled dictionary with the starter vocabulary before it. */
+export const SHIPPED_WORDS = perLanguage((lang): BundledWords => ({
+  ...BUNDLED_WORDS[lang],
+  glosses(key) {
+    const glosses = bundledGlosses(lang, key);
+    if (!starterVocabulary(lang).has(key)) return glosses;
+    const senses = starterVocabulary(lang).senses(key);
+    return [
+      ...new Set([
+        ...senses.flatMap(({ english, noun, modifier }) => [...english, ...noun, ...modifier]),
+        ...glosses,
+      ]),
+    ];
+  },
+}));
+
 /** The dictionaries and decisions as they are now: it keeps its answers, so make another for the next task. */
 export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
   const { lang } = context;
@@ -28,7 +46,7 @@ export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
   const lexicon = openLexicon(db, context);
   const keysOf = (targets: string[]) => targets.map((target) => english.key(target));
   return {
-    bundled: BUNDLED_WORDS[lang],
+    bundled: (isStarterOn(db) ? SHIPPED_WORDS : BUNDLED_WORDS)[lang],
     startsUserTerm: lexicon.startsKey,
     userTerms: remember((key) => {
       const term = lexicon.vetted(key);
