@@ -7,7 +7,8 @@ import { sourceLangSchema } from './text.ts';
 export const IMPORT_KINDS = ['corpus', 'memory', 'lexicon'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
-export type TableFormat = 'delimited' | 'xlsx' | 'html' | 'spreadsheet-ml';
+export type TableFormat =
+  'delimited' | 'xlsx' | 'html' | 'spreadsheet-ml' | 'spaced' | 'utx' | 'word' | 'web-page';
 export type FileFormat =
   | TableFormat
   | 'jsonl'
@@ -15,6 +16,10 @@ export type FileFormat =
   | 'tbx'
   | 'xliff'
   | 'tipo'
+  | 'patent-xml'
+  | 'sdltm'
+  | 'wordfast'
+  | 'multiterm'
   | 'cedict'
   | 'edict'
   | 'jmdict'
@@ -32,6 +37,7 @@ export const COLUMN_ROLES = [
   'partOfSpeech',
   'targetUsage',
   'sourceUsage',
+  'forbidden',
   'dictionary',
   'author',
   'updatedAt',
@@ -46,6 +52,9 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export const NOTATIONS = ['auto', 'lists', 'none'] as const;
 export type Notation = (typeof NOTATIONS)[number];
 
+/** Whether a table whose languages come round again holds several lists, or one with synonyms. */
+export const LIST_LAYOUTS = ['side-by-side', 'one'] as const;
+
 /** What is left out is detected. */
 export const readingOptionsSchema = z
   .object({
@@ -54,12 +63,17 @@ export const readingOptionsSchema = z
     lang: sourceLangSchema,
     columns: z.array(z.enum(COLUMN_ROLES)).max(16_384),
     notation: z.enum(NOTATIONS),
+    lists: z.enum(LIST_LAYOUTS),
   })
   .partial();
 export type ReadOptions = z.infer<typeof readingOptionsSchema>;
 
 const label = z.string().trim().min(1).max(200).optional();
-export const importOptionsSchema = readingOptionsSchema.extend({ domain: label, dictionary: label, memory: label });
+export const importOptionsSchema = readingOptionsSchema.extend({
+  domain: label,
+  dictionary: label,
+  memory: label,
+});
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
 /** An entry with the name of the dictionary that holds it. */
@@ -88,6 +102,8 @@ export interface ImportReport extends ImportCounts {
   toReview: number;
   /** Those found in the file, whether imported or not. */
   languages: string[];
+  /** What was left out of the file at large, such as a column. */
+  notes: Message[];
 }
 
 export interface ImportSummary {
@@ -103,6 +119,8 @@ export interface TablePreview {
   columns: ColumnRole[];
   header?: string[];
   rows: string[][];
+  /** Its columns could be read as lists side by side. */
+  hasLists?: boolean;
 }
 
 /** How the start of a file would be imported. */
@@ -116,6 +134,7 @@ export interface ImportPreview {
   records: FiledEntry[];
   skipped: SkippedItem[];
   languages: string[];
+  notes: Message[];
   /** The BCP 47 tag that picks the right fonts for its text. */
   displayLang?: string;
   /** Why reading stopped. */

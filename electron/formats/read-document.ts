@@ -8,7 +8,7 @@ import { readPdf } from './pdf/read-pdf.ts';
 import { readText } from './pdf/wrapped-text.ts';
 import type { ReadContext, Records } from './base/read-context.ts';
 import { decodeText } from './text/decode.ts';
-import { readTipo, TIPO_ROOT } from './tipo/read-tipo.ts';
+import { readOfficeXml, readPageOrOldFile } from './read-as-text.ts';
 import { openXliff } from './xliff/open-xliff.ts';
 import { fillXliff, firstEditionSpeller, readXliff, xliffUnits } from './xliff/xliff.ts';
 import { localName } from './xml/element.ts';
@@ -62,6 +62,8 @@ export async function readDocument(
   const head = bytes.toString('latin1', 0, HEAD_BYTES).replaceAll('\0', '');
   const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(name, undefined, cause);
   if (bytes.length === 0) throw refuse(msg('the file is empty'));
+  const asText = await readPageOrOldFile(name, bytes, head, encoding);
+  if (asText) return asText;
   if (isZip(bytes) && ARCHIVE_EXTENSION.test(extensionOf(name))) {
     const { files, notes = [] } = openXliff(name, bytes);
     const content = readXliff(...files);
@@ -70,15 +72,13 @@ export async function readDocument(
   if (isZip(bytes) || isOldOfficeFile(bytes)) return { format: 'docx', ...readDocx(name, bytes) };
   if (head.includes('%PDF-') || extensionOf(name) === 'pdf')
     return { format: 'pdf', ...(await readPdf(name, bytes, onProgress)) };
-  if (head.startsWith('{\\rtf') || /^docx?$/.test(extensionOf(name)))
-    throw refuse(msg('this is not a Word document (.docx)'));
+  if (/^docx?$/.test(extensionOf(name))) throw refuse(msg('this is not a Word document (.docx)'));
   if (!XML_START.test(head) && !XML_EXTENSION.test(extensionOf(name)))
     return { format: 'text', ...readText(decodeText(name, bytes, encoding)) };
   const xml = new PlacedXml(name, bytes, encoding);
   const root = localName(xml.root.name);
   if (root === 'xliff') return { format: 'xliff', ...readXliff(xml) };
-  if (TIPO_ROOT.test(root)) return { format: 'tipo', ...readTipo(xml.root) };
-  throw refuse(msg('this XML is neither XLIFF nor a patent from TIPO (its root is "{root}")', { root }));
+  return readOfficeXml(name, xml.root);
 }
 
 /** The original with the English in place. */

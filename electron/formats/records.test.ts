@@ -1,22 +1,14 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { formatMessage } from '../../shared/message.ts';
 import { testFile } from '../workbench/testing.ts';
 import { detectFormat } from './detect-format.ts';
 import { readEntries, readUnits } from './records.ts';
 import { writeXlsx } from './tables/xlsx.ts';
+import { readAll } from './testing.ts';
 
 // All files here are invented.
 
-async function read(reader, name, content, options = {}) {
-  const file = testFile(name, content);
-  const skipped = [];
-  const skip = (line, reason) => skipped.push(`${line}: ${formatMessage(reason)}`);
-  const found = await Array.fromAsync(
-    reader(file, await detectFormat(file), { ...options, skip, languages: new Set() }),
-  );
-  return { records: found.map(({ record }) => record), skipped: skipped.sort() };
-}
+const read = (reader, name, content, options) => readAll(reader, testFile(name, content), options);
 
 async function entries(...args) {
   const { records, skipped } = await read(readEntries, ...args);
@@ -121,7 +113,7 @@ test('TMX in any version pairs Chinese and Japanese with English, and keeps what
     {
       lang: 'zh',
       source: '水箱',
-      target: 'H2O tank',
+      target: 'H₂O tank',
       author: 'amy',
       updatedAt: '2020-01-02T03:04:05.000Z',
       details: {

@@ -1,6 +1,7 @@
 import type { PatentRecord, UnitRecord } from '../../shared/corpus.ts';
-import type { FiledEntry, FileFormat, ImportKind } from '../../shared/imports.ts';
+import type { ColumnRole, FiledEntry, FileFormat, ImportKind } from '../../shared/imports.ts';
 import { inputError, msg } from '../../shared/message.ts';
+import { detectLanguage } from '../engine/languages/index.ts';
 import { readCedict } from './dictionaries/cedict.ts';
 import { readEdict } from './dictionaries/edict.ts';
 import { readJmdict } from './dictionaries/jmdict.ts';
@@ -14,7 +15,10 @@ import { readPatents } from './jsonl/patents.ts';
 import { firstRecords, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from './base/read-context.ts';
 import { isTableFormat } from './tables/tables.ts';
 import { readTbx } from './tbx/read-tbx.ts';
-import { readTipoPatents } from './tipo/read-tipo.ts';
+import { readMultiTerm } from './old-tools/multiterm.ts';
+import { readSdltm } from './old-tools/sdltm.ts';
+import { readWordfast } from './old-tools/wordfast.ts';
+import { readOfficePatents } from './patents/read-patent.ts';
 import { readTmx } from './tmx/read-tmx.ts';
 
 // Any format as units or as entries: a memory can be read as a glossary, and a glossary as a memory.
@@ -24,18 +28,32 @@ const ENTRY_READERS: Partial<Record<FileFormat, typeof readTbx>> = {
   cedict: readCedict,
   edict: readEdict,
   jmdict: readJmdict,
+  multiterm: readMultiTerm,
 };
+
+/** A patent office's files hold whole abstracts, which are of no use as units until they are aligned. */
+export const isOfficeXml = (format: FileFormat) => format === 'tipo' || format === 'patent-xml';
+
+const readOfficeUnits: typeof readTmx = (file, reading) =>
+  converted(readOfficePatents(file, reading), ({ source, target }) => [
+    { lang: detectLanguage(source), source, target },
+  ]);
+
+const NOT_IN_ENTRIES: ColumnRole[] = ['author', 'updatedAt'];
+const NOT_IN_UNITS: ColumnRole[] = ['definition', 'partOfSpeech', 'dictionary', 'raw'];
 
 const UNIT_READERS: Partial<Record<FileFormat, typeof readTmx>> = {
   tmx: readTmx,
   xliff: readXliffUnits,
-  tipo: (file, reading) =>
-    converted(readTipoPatents(file, reading), ({ source, target }) => [{ lang: 'zh', source, target }]),
+  tipo: readOfficeUnits,
+  'patent-xml': readOfficeUnits,
+  sdltm: readSdltm,
+  wordfast: readWordfast,
 };
 
-function readPairs(file: InputFile, format: FileFormat, reading: ReadContext) {
+function readPairs(file: InputFile, format: FileFormat, reading: ReadContext, unused: ColumnRole[]) {
   if (format === 'jsonl') return readJsonPairs(file, reading);
-  if (isTableFormat(format)) return readTablePairs(file, format, reading);
+  if (isTableFormat(format)) return readTablePairs(file, format, reading, unused);
   throw inputError(
     file.name,
     undefined,
@@ -65,14 +83,18 @@ async function* withBothSides(entries: Records<FiledEntry>, reading: ReadContext
 export function readEntries(file: InputFile, format: FileFormat, reading: ReadContext): Records<FiledEntry> {
   if (UNIT_READERS[format]) return converted(readUnits(file, format, reading), (unit) => [unitAsEntry(unit)]);
   const entries =
-    ENTRY_READERS[format]?.(file, reading) ?? pairsAsEntries(readPairs(file, format, reading), reading);
+    ENTRY_READERS[format]?.(file, reading) ??
+    pairsAsEntries(readPairs(file, format, reading, NOT_IN_ENTRIES), reading);
   return withBothSides(entries, reading);
 }
 
 export function readUnits(file: InputFile, format: FileFormat, reading: ReadContext): Records<UnitRecord> {
   if (ENTRY_READERS[format])
     return converted(readEntries(file, format, reading), (entry) => entriesAsUnits([entry]));
-  return UNIT_READERS[format]?.(file, reading) ?? pairsAsUnits(readPairs(file, format, reading), reading);
+  return (
+    UNIT_READERS[format]?.(file, reading) ??
+    pairsAsUnits(readPairs(file, format, reading, NOT_IN_UNITS), reading)
+  );
 }
 
 /** Texts of several sentences, which are still to be aligned. */
@@ -82,7 +104,7 @@ export function readWholeTexts(
   reading: ReadContext,
 ): Records<PatentRecord> {
   if (format === 'jsonl') return readPatents(file, reading.encoding);
-  if (format === 'tipo') return readTipoPatents(file, reading);
+  if (isOfficeXml(format)) return readOfficePatents(file, reading);
   return converted(readUnits(file, format, reading), ({ source, target, details }, line) => [
     { id: String(line), source, target, ipc: details?.domains },
   ]);
@@ -99,7 +121,7 @@ export async function usualKind(
   format: FileFormat,
   reading: ReadContext,
 ): Promise<ImportKind> {
-  if (format === 'tipo') return 'corpus';
+  if (isOfficeXml(format)) return 'corpus';
   if (UNIT_READERS[format]) return 'memory';
   if (ENTRY_READERS[format]) return 'lexicon';
   const units = await firstRecords((sampling) => readUnits(file, format, sampling), reading, SAMPLE_SIZE);

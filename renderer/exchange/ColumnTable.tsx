@@ -13,6 +13,7 @@ const roleNames = (): Record<ColumnRole, string> => ({
   partOfSpeech: t('Part of speech'),
   targetUsage: t('Usage of the English'),
   sourceUsage: t('Usage of the source'),
+  forbidden: t('Forbidden terms'),
   dictionary: t('Dictionary'),
   author: t('Author'),
   updatedAt: t('Date'),

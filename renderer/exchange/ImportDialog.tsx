@@ -114,7 +114,16 @@ function ImportDialog({
             />
           </Field>
         )}
-        {first.encodings.length === 0 && preview.format !== 'xlsx' && (
+        {table?.hasLists && (
+          <Field label={t('Lists')}>
+            <Select<NonNullable<ReadOptions['lists']> | ''>
+              value={reading.lists ?? ''}
+              options={{ '': t('Detect'), 'side-by-side': t('Side by side'), one: t('One, with synonyms') }}
+              onChange={(lists) => change({ lists: lists || undefined })}
+            />
+          </Field>
+        )}
+        {first.encodings.length === 0 && !['xlsx', 'word', 'sdltm'].includes(preview.format) && (
           <Field label={t('Encoding')}>
             <Select<string>
               value={reading.encoding ?? ''}

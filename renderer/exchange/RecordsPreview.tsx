@@ -1,6 +1,7 @@
 import type { FiledEntry, ImportPreview } from '../../shared/imports.ts';
 import type { TermRecord } from '../../shared/lexicon.ts';
 import { say, t } from '../services/i18n.ts';
+import { ImportNotes } from './ImportNotes.tsx';
 import { SkippedList } from './SkippedList.tsx';
 
 function Terms({ terms }: { terms: TermRecord[] }) {
@@ -65,6 +66,7 @@ export function RecordsPreview({ preview }: { preview: ImportPreview }) {
           </table>
         </div>
       )}
+      <ImportNotes notes={preview.notes} />
       {skipped.length > 0 && (
         <details>
           <summary>

@@ -4,6 +4,7 @@ import { showScreen } from '../services/navigation.ts';
 import { notify } from '../services/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { ImportNotes } from './ImportNotes.tsx';
 import { ask } from './questions.ts';
 import { SkippedList } from './SkippedList.tsx';
 
@@ -27,6 +28,7 @@ function Report({ report }: { report: ImportReport }) {
     <section className="import-report">
       <h3>{describeOutcome(report)}</h3>
       <p className="muted">{t('Languages found: {found}', { found: languages.join(', ') })}</p>
+      <ImportNotes notes={report.notes} />
       {toReview > 0 && (
         <p>
           {t(
@@ -69,7 +71,7 @@ function ReportDialog({ reports, onClose }: { reports: readonly ImportReport[]; 
 export function showReports(reports: ImportReport[]): void {
   const show = () => ask(({ onClose }) => <ReportDialog reports={reports} onClose={onClose} />);
   const isPlain = reports.every(
-    ({ added, skippedCount, toReview }) => added > 0 && skippedCount + toReview === 0,
+    ({ added, skippedCount, toReview, notes }) => added > 0 && skippedCount + toReview + notes.length === 0,
   );
   // A long import ends while the user is at work on something else.
   const isTyping = document.activeElement?.closest('input, textarea, [role=textbox]');

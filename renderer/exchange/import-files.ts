@@ -7,9 +7,11 @@ import { importThesaurus } from '../thesaurus/import-thesaurus.ts';
 import { askHowToImport } from './ImportDialog.tsx';
 import { showReports } from './ReportDialog.tsx';
 
-/** A corpus or a TMX file leaves nothing to decide, unless its encoding is unclear or some of it would be skipped. */
+/** A corpus or another tool's memory leaves nothing to decide, unless its encoding is unclear or some of it would be skipped. */
 function needsQuestion({ format, kind, encodings, records, skipped }: ImportPreview): boolean {
-  const isPlain = ['jsonl', 'tmx', 'xliff', 'tipo'].includes(format) && kind !== 'lexicon';
+  const isPlain =
+    ['jsonl', 'tmx', 'xliff', 'tipo', 'patent-xml', 'sdltm', 'wordfast'].includes(format) &&
+    kind !== 'lexicon';
   return !isPlain || encodings.length > 0 || (records.length > 0 && skipped.length > 0);
 }
 

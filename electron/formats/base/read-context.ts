@@ -6,6 +6,8 @@ import { languageOfTag } from './language-tags.ts';
 /** How to read a file, and where its reader tells what it passes over. */
 export interface ReadContext extends ReadOptions {
   skip: (line: number, reason: Message) => void;
+  /** Tells what was left out of the file at large. The same note may be given many times. */
+  note?: (note: Message) => void;
   /** Readers add each language that the file names, as it names it. */
   languages: Set<string>;
 }

@@ -5,6 +5,8 @@ import { hasCjk } from '../../engine/text/scripts.ts';
 import type { Row } from '../tables/row.ts';
 import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';
 import { type Heading, readHeading } from './headings.ts';
+import { isTermColumn } from './lists.ts';
+import { isFlag, isKnownStatus } from './usage.ts';
 
 const TITLE_ROWS = 12;
 const OWN_HEADERS = [PAIR_HEADINGS, UNIT_HEADINGS].map((headings) => Object.values(headings).join());
@@ -24,7 +26,8 @@ export interface Layout {
 function namesColumns({ cells }: Row): boolean {
   const headings = cells.map(readHeading);
   const sides = cells.filter((_, i) => SIDES.has(headings[i]));
-  const known = headings.filter(Boolean);
+  // Many terms are words for forbidding, so such a word alone shows no header.
+  const known = headings.filter((heading) => heading && (heading !== 'forbidden' || sides.length > 0));
   if (known.length > 2 || new Set(known).size > 1) return sides.length > 0 || known.length > 2;
   return sides.length === 2 && known[0] === 'text' && hasCjk(sides[0]) === hasCjk(sides[1]);
 }
@@ -38,6 +41,45 @@ function describe(rows: readonly Row[], column: number) {
   // A column of terms repeats itself less than one of subjects or parts of speech.
   const variety = new Set(cells).size / Math.max(1, cells.length);
   return { cells, source: share(hasCjk), english: share(looksEnglish), variety };
+}
+
+type Column = ReturnType<typeof describe> & { heading?: Heading; name?: string };
+
+/** A column of ticks, or of words such as "forbidden" under any heading, says how terms may be used. */
+function statesUsage({ heading, cells }: Column): boolean {
+  const areStatuses = cells.every((cell) => isFlag(cell) || (cell.length < 40 && isKnownStatus(cell)));
+  if (heading === 'forbidden') return areStatuses && cells.length > 0;
+  const isBare = (cell: string) =>
+    /^(?:forbidden|deprecated|non-?term|do not use|ng|禁用|(?:使用)?禁止|非推奨)$/i.test(cell);
+  return !heading && areStatuses && cells.some(isBare);
+}
+
+/** Term bases repeat a status or a note after each language. It is then about that language, which may be a third. */
+function withOwners(columns: readonly ColumnRole[], described: readonly Column[]): ColumnRole[] {
+  let owner: ColumnRole | undefined;
+  return columns.map((role, i) => {
+    const { heading, name = '' } = described[i];
+    if (isTermColumn(role) || heading === 'other') return (owner = role);
+    const stated = /:(zh|ja|en)\b/i.exec(name)?.[1].toLowerCase();
+    const isRepeated = name && described.some((other, j) => j !== i && other.name === name);
+    const about = stated ?? (isRepeated ? owner : undefined);
+    if (about === 'ignore' && role !== 'entry') return about;
+    return role === 'targetUsage' && about && about !== 'en' ? 'sourceUsage' : role;
+  });
+}
+
+/** Without a header, further lists show as columns of terms in the two languages by turns. */
+function furtherLists(columns: readonly ColumnRole[], described: readonly Column[]): ColumnRole[] {
+  const first = columns.filter(isTermColumn);
+  const later = described.filter(
+    ({ source, english }, i) => i > columns.findLastIndex(isTermColumn) && source + english > 0,
+  );
+  const fits = ({ source, english, variety }: Column, i: number) =>
+    variety > 0.8 && (first[i % 2] === 'en' ? english > 4 * source : source > 4 * english);
+  if (first.length !== 2 || later.length % 2 || !later.every(fits)) return [...columns];
+  return columns.map((role, i) =>
+    later.includes(described[i]) ? first[later.indexOf(described[i]) % 2] : role,
+  );
 }
 
 export interface LayoutHints {
@@ -54,17 +96,22 @@ export function guessLayout(sample: readonly Row[], { lang, sparseComments }: La
   const body = sample.slice(headerAt + 1);
   const widthOf = ({ cells }: Row) => cells.findLastIndex((cell) => cell.trim()) + 1;
   const width = header?.cells.length ?? Math.max(0, ...body.map(widthOf));
-  const described = Array.from({ length: width }, (_, i) => ({
+  const described: Column[] = Array.from({ length: width }, (_, i) => ({
     ...describe(body, i),
     heading: header && readHeading(header.cells[i]),
+    name: header?.cells[i].trim(),
   }));
+  // Kanji alone look Chinese, unless they have furigana or stand under Japanese headings.
+  const shown = body.find((row) => row.lang)?.lang;
+  const headings = header?.cells.join('\n') ?? '';
 
-  const sourceRole = ({ heading, cells }: (typeof described)[number]): ColumnRole => {
+  const sourceRole = ({ heading, cells }: Column): ColumnRole => {
     const stated = heading === 'zh' || heading === 'ja' ? heading : undefined;
-    return stated ?? lang ?? detectLanguage(cells.join('\n'));
+    return stated ?? lang ?? shown ?? detectLanguage([headings, ...cells].join('\n'));
   };
-  const columns = described.map((column): ColumnRole => {
+  let columns = described.map((column): ColumnRole => {
     const { heading, source, english } = column;
+    if (statesUsage(column) && (heading || described.length > 2)) return 'targetUsage';
     if (!heading || heading === 'other') return 'ignore';
     if (heading !== 'text' && !SIDES.has(heading)) return heading;
     if (verbatim) return heading === 'text' ? sourceRole(column) : heading;
@@ -76,12 +123,14 @@ export function guessLayout(sample: readonly Row[], { lang, sparseComments }: La
   for (const side of ['source', 'english'] as const) {
     if (columns.some((role) => (side === 'english' ? role === 'en' : role === 'zh' || role === 'ja')))
       continue;
-    const fit = (column: (typeof described)[number]) => column[side] * (1 + column.variety);
+    const fit = (column: Column) => column[side] * (1 + column.variety);
     const best = Math.max(0, ...unnamed().map(fit));
     const chosen = unnamed().find((column) => best > 0 && fit(column) >= 0.75 * best);
     if (chosen) columns[described.indexOf(chosen)] = side === 'english' ? 'en' : sourceRole(chosen);
   }
-  if (!header) {
+  if (header) columns = withOwners(columns, described);
+  else {
+    columns = furtherLists(columns, described);
     while (
       !sparseComments &&
       columns.at(-1) === 'ignore' &&

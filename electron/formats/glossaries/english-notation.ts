@@ -12,8 +12,14 @@ import {
 
 /** What a printed index leaves around a headword: 上～, ②, leader dots. */
 const INDEX_MARKS = /^\p{sc=Han}*[～~]\s+|\s*[①-⑳]?\s*(?:…+|[?？])$|\s*[①-⑳]$/gu;
+/** Marks a term as new or doubtful. In A* search it is part of the name. */
+const ASTERISK = /(?<=^|[;,；，]\s*)[*＊]+\s*|(?<=[a-z]{3})[*＊]+(?=$|[;,；，])/g;
+/** What starts a remark and never a name. */
+const REMARK =
+  /^(?:(?:of|for|in|on|as|at|to|by|with|an?|the|see|also|not|esp|cf|e\.g|i\.e|pl|abbr|formerly|old|obs\w*|archaic|rare)\b|\w+\.$|U\.?[SK]\b)/i;
 const EQUALS = /[({（｛[]\s*[=＝]\s*([^(){}（）｛｝]*)[)}）｝\]]/g;
-const BRACES = /[{｛]([^{}｛｝]*)[}｝]/g;
+// Not those of d_{max}.
+const BRACES = /(?<![_^])[{｛]([^{}｛｝]*)[}｝]/g;
 const LOOSE_PARENTHESIS = /(?:(?:^|\s)\(|（)([^()（）]*)[)）](?=\s|$|[;,])/g;
 const PART_OF_NAME = /^(?:[IVX]+|[\d,.+-]+)$/;
 // Not the locants of benzo[a]pyrene or bicyclo[2.2.1]heptane.
@@ -91,11 +97,13 @@ export function readEnglishCell(cell: string, listsOnly: boolean): CellReading {
   const notes: string[] = [];
   const equals: string[] = [];
   const asides: string[] = [];
+  const braced: string[] = [];
   const into = (list: string[]) => (_: string, inside: string) => (list.push(tidy(inside)), ' ');
   const text = cell
     .replace(INDEX_MARKS, '')
+    .replace(ASTERISK, '')
     .replace(EQUALS, into(equals))
-    .replace(BRACES, into(asides))
+    .replace(BRACES, into(braced))
     .replace(LOOSE_PARENTHESIS, (whole, inside: string) =>
       PART_OF_NAME.test(inside) ? whole : into(asides)(whole, inside),
     );
@@ -104,10 +112,18 @@ export function readEnglishCell(cell: string, listsOnly: boolean): CellReading {
     parts.length === 2 && !/,\s|\n/.test(text)
       ? readPair(parts[0], parts[1], false, listsOnly)
       : inStep(parts.map((part) => readAlternative(part, equals.length > 0, listsOnly)));
-  for (const other of equals) readings = readings.map((terms) => withOtherName(terms, other, true));
-  for (const aside of asides) {
+  const listed = (texts: string[]) => texts.flatMap((list) => splitOutsideBrackets(list, /[;；]/g));
+  for (const other of listed(equals)) readings = readings.map((terms) => withOtherName(terms, other, true));
+  const inBraces = listed(braced);
+  for (const aside of [...inBraces, ...listed(asides)]) {
     const first = readings[0][0]?.text;
-    if (!hasCjk(aside) && (!first || abbreviates(aside, first) || abbreviates(first, aside)))
+    const isName = (term: Named) => abbreviates(aside, term.text) || abbreviates(term.text, aside);
+    // Braces hold another name, unless it is a remark or one word that may be the subject: cell {biology}.
+    const isSynonym =
+      inBraces.includes(aside) &&
+      !REMARK.test(aside) &&
+      (/[\s\d-]/.test(aside) || areAlike(aside, first ?? ''));
+    if (!hasCjk(aside) && (!first || readings[0].some(isName) || isSynonym))
       readings = readings.map((terms) => withOtherName(terms, aside, false));
     else notes.push(aside);
   }

@@ -1,23 +1,26 @@
 import type { UnitRecord } from '../../../shared/corpus.ts';
 import type { ColumnRole, FiledEntry } from '../../../shared/imports.ts';
 import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
+import { msg } from '../../../shared/message.ts';
 import { detectLanguage } from '../../engine/languages/index.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { type Located, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../base/read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';
 import { readNotation, type TermCell } from './notation.ts';
-import { readUsage } from './usage.ts';
+import { readUsage, withUsages } from './usage.ts';
 
 /** A row of a table or a line of JSON. */
 export interface FlatPair {
   /** `guessed` is set where the language is only that of the file at large. */
   cells: (TermCell & { guessed?: boolean })[];
-  fields: Partial<Record<Exclude<ColumnRole, TermLang | 'ignore'>, string>>;
+  fields: Partial<Record<Exclude<ColumnRole, TermLang | 'ignore' | 'forbidden'>, string>>;
   /** Duiyi wrote it: it holds no notation and no HTML entities. */
   verbatim: boolean;
   /** All of the unit, where the file can hold that. */
   unit?: Partial<UnitRecord>;
   readings?: TermRecord[][];
+  /** It shares a merged cell with the row before it. */
+  continues?: boolean;
 }
 
 /** Shorter than this, kanji alone do not show that a text is Chinese. */
@@ -28,21 +31,28 @@ const couldBeEnglish = (text: string) =>
   /[\p{sc=Latin}\p{sc=Greek}\p{N}]/u.test(text) || !/\p{L}/u.test(text);
 
 /** Source cells first, tidied, and with a swapped or foreign row put right. */
-function cellsOf({ cells, verbatim }: FlatPair): TermCell[] {
-  const ordered = cells.toSorted((a, b) => Number(a.lang === 'en') - Number(b.lang === 'en'));
+function cellsOf({ cells, verbatim, fields }: FlatPair): TermCell[] {
+  const ordered = cells
+    .map((cell) => ({
+      ...cell,
+      status: cell.status ?? (cell.lang === 'en' ? fields.targetUsage : fields.sourceUsage),
+    }))
+    .sort((a, b) => Number(a.lang === 'en') - Number(b.lang === 'en'));
   if (verbatim) return ordered;
   const texts = ordered.map(({ text }) => cleanScraped(text));
   if (texts.length === 2 && !hasCjk(texts[0]) && hasCjk(texts[1]) && !/[a-z]{4}/.test(texts[1]))
     texts.reverse();
   return ordered
-    .map(({ lang, guessed }, i) => {
+    .map(({ lang, guessed, ...cell }, i) => {
       const text = texts[i];
       const tells =
         guessed && (/[ぁ-ゖァ-ヺ]/.test(text) || (text.length >= TELLING_LENGTH && /[，。]/.test(text)));
-      return { lang: tells ? detectLanguage(text) : lang, text };
+      return { ...cell, lang: tells ? detectLanguage(text) : lang, text };
     })
     .filter(({ lang, text }) => text && (lang !== 'en' || couldBeEnglish(text)));
 }
+
+const usageOf = ({ status = '' }: TermCell) => readUsage(status).usage;
 
 const listOf = (cell?: string) => cell?.split(/\s*[;；\n]\s*/).filter(Boolean);
 
@@ -60,9 +70,13 @@ function dateOf(cell = ''): string | undefined {
 
 export async function* pairsAsUnits(pairs: Records<FlatPair>, reading: ReadContext): Records<UnitRecord> {
   for await (const { record: pair, line, fraction } of pairs) {
-    const cells = cellsOf(pair);
+    const all = cellsOf(pair);
+    const cells = all.filter((cell) => usageOf(cell) !== 'forbidden');
     const target = cells.find(({ lang }) => lang === 'en')?.text;
-    if (!cells[0] || cells[0].lang === 'en') reading.skip(line, NO_SOURCE);
+    const hasSource = cells.some(({ lang }) => lang !== 'en');
+    if (cells.length < all.length && !(hasSource && target))
+      reading.skip(line, msg('it is marked as forbidden'));
+    else if (!hasSource) reading.skip(line, NO_SOURCE);
     else if (!target) reading.skip(line, NO_ENGLISH);
     const { author, updatedAt, domains, note } = pair.fields;
     const details =
@@ -79,27 +93,21 @@ export async function* pairsAsUnits(pairs: Records<FlatPair>, reading: ReadConte
 }
 
 function entryOf(pair: FlatPair, { notation = 'auto' }: ReadContext): FiledEntry {
-  const {
-    sourceUsage = '',
-    targetUsage = '',
-    partOfSpeech,
-    definition,
-    note,
-    domains,
-    dictionary,
-    raw,
-  } = pair.fields;
+  const { partOfSpeech, definition, note, domains, dictionary, raw } = pair.fields;
   const cells = cellsOf(pair);
   const read = pair.verbatim
-    ? { terms: cells.map((cell): TermRecord => ({ ...cell, usage: 'preferred' })) }
+    ? {
+        terms: cells.map(({ lang, text, status = '' }): TermRecord => ({
+          lang,
+          text,
+          usage: 'preferred',
+          ...readUsage(status),
+        })),
+      }
     : readNotation(cells, notation);
-  const withUsage = (terms: TermRecord[]) =>
-    sourceUsage || targetUsage
-      ? terms.map((term) => ({ ...term, ...readUsage(term.lang === 'en' ? targetUsage : sourceUsage) }))
-      : terms;
   return {
-    terms: withUsage(read.terms),
-    readings: pair.readings ?? read.readings?.map(withUsage),
+    terms: read.terms,
+    readings: pair.readings ?? read.readings,
     partOfSpeech,
     definition,
     note: [read.note, note].filter(Boolean).join('\n'),
@@ -109,19 +117,43 @@ function entryOf(pair: FlatPair, { notation = 'auto' }: ReadContext): FiledEntry
   };
 }
 
-/** Rows that follow each other under one entry number are one entry. */
+const sourcesOf = ({ terms }: FiledEntry) =>
+  terms.flatMap(({ lang, text }) => (lang === 'en' ? [] : text)).join('\n');
+const forbids = ({ terms }: FiledEntry) => terms.some(({ usage }) => usage === 'forbidden');
+
+/** Adds a further row. Its terms are preferred only where it says so, or where the entry has no preferred one yet. */
+function join(entry: FiledEntry, row: FiledEntry, { verbatim, cells }: FlatPair): void {
+  const added = row.terms.filter(
+    ({ lang, text }) => !entry.terms.some((term) => term.lang === lang && term.text === text),
+  );
+  const claims = (lang: TermLang) =>
+    cells.some((cell) => cell.lang === lang && usageOf(cell) === 'preferred');
+  const yielding = (terms: TermRecord[], yields: (lang: TermLang) => boolean) =>
+    terms.map((term) =>
+      term.usage === 'preferred' && yields(term.lang) ? { ...term, usage: undefined } : term,
+    );
+  const isOutranked = (lang: TermLang) => claims(lang) && added.some((term) => term.lang === lang);
+  entry.terms = verbatim
+    ? [...entry.terms, ...added]
+    : withUsages([...yielding(entry.terms, isOutranked), ...yielding(added, (lang) => !claims(lang))]);
+  for (const field of ['note', 'definition'] as const)
+    if (row[field] && !entry[field]?.includes(row[field]))
+      entry[field] = [entry[field], row[field]].filter(Boolean).join('\n');
+  if (row.domains) entry.domains = [...new Set([...(entry.domains ?? []), ...row.domains])];
+}
+
+/** Rows that follow each other are one entry if they share a number or a merged cell, or one forbids an English of the other's term. */
 export async function* pairsAsEntries(pairs: Records<FlatPair>, reading: ReadContext): Records<FiledEntry> {
   let open: Located<FiledEntry> | undefined;
   let number: string | undefined;
   for await (const { record: pair, line, fraction } of pairs) {
     const record = entryOf(pair, reading);
-    if (open && number && number === pair.fields.entry) {
-      const { terms } = open.record;
-      terms.push(
-        ...record.terms.filter(
-          ({ lang, text }) => !terms.some((term) => term.lang === lang && term.text === text),
-        ),
-      );
+    const isRelated = (entry: FiledEntry) =>
+      !entry.readings &&
+      !record.readings &&
+      (pair.continues || ((forbids(entry) || forbids(record)) && sourcesOf(entry) === sourcesOf(record)));
+    if (open && (number ? number === pair.fields.entry : isRelated(open.record))) {
+      join(open.record, record, pair);
       continue;
     }
     if (open) yield open;

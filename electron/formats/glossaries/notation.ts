@@ -3,10 +3,15 @@ import type { TermLang, TermRecord } from '../../../shared/lexicon.ts';
 import { readEnglishCell } from './english-notation.ts';
 import { type CellReading, type Named, tidy } from './notation-readings.ts';
 import { readSourceCell } from './source-notation.ts';
+import { readUsage, withUsages } from './usage.ts';
 
 export interface TermCell {
   lang: TermLang;
   text: string;
+  /** What the file says of the usage of its terms. */
+  status?: string;
+  /** Its separators part terms, whatever the notation of the other cells. */
+  isList?: boolean;
 }
 
 const MAX_READINGS = 9;
@@ -16,25 +21,23 @@ const BARE = /^[\p{L}\d' -]*\p{L}$/u;
 
 const READERS = { zh: readSourceCell, ja: readSourceCell, en: readEnglishCell };
 
-function readCell({ lang, text }: TermCell, notation: Notation): CellReading {
+function readCell({ lang, text, isList }: TermCell, notation: Notation): CellReading {
   const isBare =
     notation === 'none' || text.length > LONGEST_NOTATION || (BARE.test(text) && !/^[無无該]/.test(text));
   return isBare
     ? { readings: [[{ text: tidy(text) }]], notes: [] }
-    : READERS[lang](text, notation === 'lists');
+    : READERS[lang](text, isList || notation === 'lists');
 }
 
-/** The first term in each language is the preferred one. */
 function asTerms(cells: readonly TermCell[], namedByCell: readonly Named[][]): TermRecord[] {
-  const terms: TermRecord[] = [];
-  for (const [i, { lang }] of cells.entries()) {
+  const terms: Parameters<typeof withUsages>[0][number][] = [];
+  for (const [i, { lang, status = '' }] of cells.entries()) {
     for (const { text, abbreviation } of namedByCell[i]) {
       if (terms.some((term) => term.lang === lang && term.text === text)) continue;
-      const usage = terms.some((term) => term.lang === lang) ? 'admitted' : 'preferred';
-      terms.push({ lang, text, usage, ...(abbreviation && { abbreviation }) });
+      terms.push({ lang, text, ...(abbreviation && { abbreviation }), ...(status && readUsage(status)) });
     }
   }
-  return terms;
+  return withUsages(terms);
 }
 
 /** What every reading has, or else the cell as it was written. */

@@ -11,9 +11,13 @@ const NO_TERM = /^(?:[無无](?:對照|对照|對應|对应).*|該当なし|n\/a
 const NUMBERING = /[(（]\d[)）]|[①-⑳]|(?<![\d.])\d[.．](?![\d-])/g;
 // A comma between letters or digits belongs to a chemical name: 1,2-二氯乙烷.
 const ALTERNATIVES = /[；;\n]|(?<![\w'′])[，,﹐]|[，,﹐](?![\w])/g;
-const NOTE = /[{｛〔〈]([^{}｛｝〔〕〈〉]*)[}｝〕〉]/g;
+// Not the braces of d_{max}.
+const NOTE = /(?<![_^])[{｛〔〈]([^{}｛｝〔〕〈〉]*)[}｝〕〉]/g;
 const OPTIONAL = /[[［]([^[\]［］\da-z]+)[\]］]/;
-const PARENTHESIS = /[(（]([^()（）]*)[)）]/;
+const PARENTHESIS = /[(（]([^()（）]*)[)）]/g;
+const SHORT_PARENTHESIS = /(?<=.)[(（]([\p{sc=Han}ぁ-ー]{1,4})[)）]/u;
+/** Marks a term as new or doubtful. In A*算法 it is part of the name. */
+const ASTERISK = /^[*＊※]+\s*|(?<=[\p{sc=Han}ぁ-ー])[*＊※]+$/gu;
 const CHEMICAL =
   /^(?:[IVXⅠ-Ⅻ]+|[\d,.+±-]+|[A-Za-z])$|[烯烷炔苯醇酯醚酮醛胺]|[甲乙丙丁]基|メチル|エチル|^メタ$/;
 
@@ -47,8 +51,14 @@ const forms = (...texts: string[]) =>
 
 /** Glossaries use parentheses for notes, for optional parts and for synonyms alike. */
 function readParenthesis(text: string, notes: string[]): Readings {
-  const found = PARENTHESIS.exec(text);
-  if (!found || CHEMICAL.test(found[1])) return [forms(text)];
+  const all = [...text.matchAll(PARENTHESIS)];
+  const found = all.find(([, inside]) => !CHEMICAL.test(inside));
+  if (!found) return [forms(text)];
+  // A term has one note at most, so several short parts are optional ones: 欄（位）樹（狀結構）.
+  const isOptional = ([whole, inside]: string[]) =>
+    SHORT_PARENTHESIS.test(` ${whole}`) && !CHEMICAL.test(inside);
+  if (all.length > 1 && all[0].index > 0 && all.every(isOptional) && !/[)）][(（]/.test(text))
+    return [forms(...expandOptional(text, SHORT_PARENTHESIS))];
   const [before, inside, after] = [
     text.slice(0, found.index),
     found[1],
@@ -80,7 +90,7 @@ export function readSourceCell(cell: string, listsOnly: boolean): CellReading {
     .replace(NOTE, asNote)
     .replace(BLACK_BRACKETS, (whole, inside: string) => (isBuilt(inside) ? whole : asNote(whole, inside)));
   const pieces = splitOutsideBrackets(text, ALTERNATIVES).map((part) =>
-    readAlternative(part, notes, listsOnly),
+    readAlternative(part.replace(ASTERISK, ''), notes, listsOnly),
   );
   return { readings: inStep(pieces), notes };
 }

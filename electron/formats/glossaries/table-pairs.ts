@@ -1,22 +1,16 @@
-import type { TableFormat } from '../../../shared/imports.ts';
-import { msg } from '../../../shared/message.ts';
+import type { ColumnRole, TableFormat } from '../../../shared/imports.ts';
+import { inputError, msg } from '../../../shared/message.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { extensionOf, type InputFile } from '../base/files.ts';
-import { languageOfTag } from '../base/language-tags.ts';
-import type { ReadContext, Records } from '../base/read-context.ts';
+import type { Located, ReadContext, Records } from '../base/read-context.ts';
 import type { Row } from '../tables/row.ts';
 import { readTable } from '../tables/tables.ts';
-import { guessLayout, type Layout } from './columns.ts';
+import { guessLayout } from './columns.ts';
 import type { FlatPair } from './flat-pairs.ts';
+import { arePlainlyApart, listsIn } from './lists.ts';
+import { pairOf, type Sheet } from './row-pairs.ts';
 
 const SAMPLE_ROWS = 200;
-
-export interface Sheet extends Layout {
-  /** The first rows, with the titles and the header. */
-  sample: Row[];
-  /** Whether the user, not a guess or a heading, said which language the columns are in. */
-  chosen: boolean;
-}
 
 /** Every row with the layout of its sheet. The user's columns hold for the first sheet and those headed like it. */
 export async function* rowsInSheets(file: InputFile, format: TableFormat, reading: ReadContext) {
@@ -32,17 +26,23 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
     const header = layout.header?.cells.join() ?? '';
     const columns = header === (firstHeader ??= header) ? reading.columns : undefined;
     for (const language of layout.languages) reading.languages.add(language);
+    const roles = columns ?? layout.columns;
+    const lists =
+      reading.lists === 'one' ? [{ start: 0, end: roles.length }] : listsIn(roles, layout.header?.cells);
+    const body = sample.filter(({ line }) => line > (layout.header?.line ?? 0)).map(({ cells }) => cells);
     const started = {
       ...layout,
       sample,
-      columns: columns ?? layout.columns,
+      columns: roles,
+      lists,
+      isInDoubt: !reading.lists && !arePlainlyApart(lists, roles, body, layout.header?.cells),
       chosen: Boolean(columns ?? reading.lang),
     };
     sheet = started;
     return sample.map((row) => ({ row, sheet: started }));
   }
 
-  for await (const row of readTable(file, format, reading.encoding)) {
+  for await (const row of readTable(file, format, reading)) {
     if (held.length > 0 && held[0].sheet !== row.sheet) yield* release();
     if (sheet?.sample[0].sheet === row.sheet) yield { row, sheet };
     else if (held.push(row) === SAMPLE_ROWS) yield* release();
@@ -50,50 +50,69 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
   yield* release();
 }
 
-function pairOf({ cells }: Row, { columns, verbatim, chosen }: Sheet, reading: ReadContext): FlatPair {
-  const pair: FlatPair = { cells: [], fields: {}, verbatim };
-  const stated = languageOfTag(cells[columns.indexOf('lang')] ?? '');
-  if (stated) reading.languages.add(stated);
-  const sourceRoles = new Set(columns.filter((role) => role === 'zh' || role === 'ja'));
-  columns.forEach((role, i) => {
-    const text = cells[i]?.trim();
-    if (!text || role === 'ignore') return;
-    if (role === 'en') pair.cells.push({ lang: role, text });
-    else if (role !== 'zh' && role !== 'ja')
-      pair.fields[role] = pair.fields[role] ? `${pair.fields[role]}; ${text}` : text;
-    else if (sourceRoles.size > 1 && reading.lang && role !== reading.lang) return;
-    else if (stated && stated !== 'en') pair.cells.push({ lang: stated, text });
-    else pair.cells.push({ lang: role, text, guessed: !chosen && sourceRoles.size === 1 });
-  });
-  return pair;
-}
+const SEVERAL_LISTS = msg(
+  'the columns may be lists side by side, or one list with synonyms. Say which under “Lists”, or with --lists side-by-side or --lists one.',
+);
 
-/** The rows of a table as pairs, less its titles and headers. */
+/** Merged downwards, a heading comes again in the row below it. */
+const isHeading = ({ cells, line, continued }: Row, header: Row) =>
+  line <= header.line ||
+  cells.every((cell, i) => cell === header.cells[i]) ||
+  (line === header.line + 1 && continued?.some((i) => cells[i] === header.cells[i]));
+
+/** The rows of a table as pairs, less its titles and headers. Columns in a role that is `unused` are named as left out. */
 export async function* readTablePairs(
   file: InputFile,
   format: TableFormat,
   reading: ReadContext,
+  unused: readonly ColumnRole[],
 ): Records<FlatPair> {
+  const leftOut = new Set<string>();
   let begun: Sheet | undefined;
-  for await (const { row, sheet } of rowsInSheets(file, format, reading)) {
-    const { cells, line, fraction } = row;
-    const { header, columns } = sheet;
-    if (header && (line <= header.line || cells.every((cell, i) => cell === header.cells[i]))) continue;
-    if (cells.slice(columns.length).some((cell) => cell.trim())) {
-      reading.skip(
-        line,
-        msg('it has more cells than the table has columns: a separator may lack its quotes'),
-      );
-      continue;
+  /** The later lists of the sheet. Each is given whole, since rows that follow each other may be one entry. */
+  let waiting: Located<FlatPair>[][] = [];
+  try {
+    for await (const { row, sheet } of rowsInSheets(file, format, reading)) {
+      const { cells, line, fraction } = row;
+      const { header, columns, lists } = sheet;
+      if (sheet.isInDoubt) throw inputError(file.name, header?.line ?? line, SEVERAL_LISTS);
+      if (header && isHeading(row, header)) continue;
+      if (cells.slice(columns.length).some((cell) => cell.trim())) {
+        reading.skip(
+          line,
+          msg('it has more cells than the table has columns: a separator may lack its quotes'),
+        );
+        continue;
+      }
+      const pairs = lists.map((list) => pairOf(row, sheet, list, reading));
+      // A header in words that we do not know has one script on both sides.
+      const isPair = (pair: FlatPair) => new Set(pair.cells.map(({ text }) => hasCjk(text))).size === 2;
+      if (!header && begun !== sheet && !pairs.some(isPair)) {
+        reading.skip(line, msg('it was taken for a title or a header'));
+        continue;
+      }
+      if (begun !== sheet) {
+        yield* waiting.flat();
+        [begun, waiting] = [sheet, lists.map(() => [])];
+        if (lists.length > 1)
+          reading.note?.(
+            msg('The columns were read as {count, number} lists side by side.', { count: lists.length }),
+          );
+      }
+      columns.forEach((role, i) => {
+        if ((role === 'ignore' || unused.includes(role)) && cells[i]?.trim())
+          leftOut.add(header?.cells[i]?.trim() || `#${i + 1}`);
+      });
+      for (const [i, record] of pairs.entries()) {
+        // One list may be shorter than another.
+        if (lists.length > 1 && record.cells.length === 0) continue;
+        if (i === 0) yield { record, line, fraction };
+        else waiting[i].push({ record, line, fraction: 1 });
+      }
     }
-    const record = pairOf(row, sheet, reading);
-    // A header in words that we do not know has one script on both sides.
-    const isPair = new Set(record.cells.map(({ text }) => hasCjk(text))).size === 2;
-    if (!header && begun !== sheet && !isPair) {
-      reading.skip(line, msg('it was taken for a title or a header'));
-      continue;
-    }
-    begun = sheet;
-    yield { record, line, fraction };
+    yield* waiting.flat();
+  } finally {
+    if (leftOut.size > 0)
+      reading.note?.(msg('These columns were left out: {names}.', { names: [...leftOut].join(', ') }));
   }
 }

@@ -6,7 +6,7 @@ import { inputError, msg } from '../../../shared/message.ts';
 import { extensionOf, type InputFile } from '../base/files.ts';
 import { countLineEnds, streamText } from '../text/decode.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../text/lines.ts';
-import { hasText, type Row } from './row.ts';
+import { hasText, type Row, type TableReading } from './row.ts';
 
 const DELIMITERS = ['\t', ',', ';', '|', '，'];
 const LENIENT = { relax_column_count: true, relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] };
@@ -70,7 +70,7 @@ function unwrap(cells: string[], dialect: Dialect): string[] {
 }
 
 /** Streams CSV or TSV, whatever its separator. */
-export async function* readDelimited(file: InputFile, encoding?: string): AsyncGenerator<Row> {
+export async function* readDelimited(file: InputFile, { encoding }: TableReading): AsyncGenerator<Row> {
   const pieces = streamText(file, encoding);
   const first = await pieces.next();
   if (first.done) return;

@@ -1,7 +1,9 @@
 import { inputError, msg, UserError } from '../../../shared/message.ts';
 import type { InputFile } from '../base/files.ts';
+import { STRUCK_OUT } from '../documents/runs.ts';
 import { readZip, zip } from '../zip/zip.ts';
-import { hasText, type Row } from './row.ts';
+import { hasText, Merges, type Row, type TableReading } from './row.ts';
+import { readFormatting } from './xlsx-formatting.ts';
 
 // Excel's own limits.
 const MAX_ROWS = 1_048_576;
@@ -11,7 +13,7 @@ const COLUMN_WIDTHS = [48, 48];
 const cellText = (value: unknown) =>
   value instanceof Date ? value.toISOString() : String((value as string | number | boolean | null) ?? '');
 
-export async function* readXlsx(file: InputFile): AsyncGenerator<Row> {
+export async function* readXlsx(file: InputFile, { note }: TableReading): AsyncGenerator<Row> {
   const parts = await readZip(file, (path) => /\.(?:xml|rels)$/.test(path));
   if (!('xl/workbook.xml' in parts))
     throw inputError(file.name, undefined, msg('this archive is not an Excel workbook'));
@@ -27,11 +29,19 @@ export async function* readXlsx(file: InputFile): AsyncGenerator<Row> {
       );
     },
   );
-  for (const [sheet, { data }] of sheets.entries()) {
+  const formattingOf = readFormatting(file.name, parts);
+  for (const [sheet, { sheet: name, data }] of sheets.entries()) {
+    const { rows, merges } = formattingOf(name);
+    const merged = new Merges();
     for (const [i, values] of data.entries()) {
-      const cells = values.map(cellText);
-      if (hasText(cells))
-        yield { cells, line: i + 1, sheet, fraction: (sheet + i / data.length) / sheets.length };
+      const line = i + 1;
+      const { texts, hasStruckText, hasFurigana } = rows.get(line) ?? {};
+      const own = values.map((value, column) => texts?.get(column) ?? cellText(value));
+      if (hasStruckText) note?.(STRUCK_OUT);
+      for (const { column, bottom } of merges.get(line) ?? []) merged.add(column, own[column] ?? '', bottom);
+      const fraction = (sheet + i / data.length) / sheets.length;
+      if (hasText(own))
+        yield { ...merged.fill(own, line), line, sheet, fraction, lang: hasFurigana ? 'ja' : undefined };
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { FiledEntry } from '../../../shared/imports.ts';
 import type { TermRecord } from '../../../shared/lexicon.ts';
 import type { InputFile } from '../base/files.ts';
-import { readUsage } from '../glossaries/usage.ts';
+import { plainText } from '../tmx/segment.ts';
+import { readUsage, withUsages } from '../glossaries/usage.ts';
 import { type ReadContext, type Records, wantedLanguage } from '../base/read-context.ts';
 import {
   attributeOf,
@@ -27,25 +28,20 @@ const fieldsOf = (element: XmlElement, ...categories: string[]): string[] =>
   );
 
 function termOf(section: XmlElement): Pick<TermRecord, 'text'> & ReturnType<typeof readUsage> {
-  const text = descendantsOf(section, 'term').map(textOf).join('').trim();
+  const text = descendantsOf(section, 'term').map(plainText).join('').trim();
   const fullForm = fieldsOf(section, 'abbreviatedFormFor').length > 0 ? ['abbreviation'] : [];
   return { text, ...readUsage([...fieldsOf(section, ...STATUSES, 'termType'), ...fullForm].join(' ')) };
 }
 
 function entryOf(concept: XmlElement, reading: ReadContext): FiledEntry {
-  const terms: TermRecord[] = [];
+  const terms: (ReturnType<typeof termOf> & Pick<TermRecord, 'lang'>)[] = [];
   const thirdLanguages = childrenOf(concept, 'langSet', 'langSec').filter((section) => {
     const lang = wantedLanguage(reading, attributeOf(section, 'lang') ?? '');
     if (!lang) return true;
     const found = childrenOf(section, 'tig', 'ntig', 'termSec')
       .map(termOf)
       .filter(({ text }) => text);
-    for (const term of found) {
-      const hasPreferred = [...terms.filter((other) => other.lang === lang), ...found].some(
-        ({ usage }) => usage === 'preferred',
-      );
-      terms.push({ lang, usage: hasPreferred ? 'admitted' : 'preferred', ...term });
-    }
+    for (const term of found) terms.push({ lang, ...term });
     return false;
   });
   const ours = {
@@ -55,7 +51,7 @@ function entryOf(concept: XmlElement, reading: ReadContext): FiledEntry {
   const all = (...categories: string[]) => [...new Set(fieldsOf(ours, ...categories))];
   const raw = all('source').find((source) => source.startsWith(RAW_PREFIX));
   return {
-    terms,
+    terms: withUsages(terms),
     partOfSpeech: all('partOfSpeech')[0],
     definition: all('definition').join('\n'),
     note: all('note', 'usageNote', 'context', 'explanation').join('\n'),

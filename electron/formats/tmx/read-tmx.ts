@@ -1,4 +1,5 @@
 import type { Annotations, SideDetails, UnitDetails, UnitRecord } from '../../../shared/corpus.ts';
+import { msg } from '../../../shared/message.ts';
 import type { InputFile } from '../base/files.ts';
 import { standardTag } from '../base/language-tags.ts';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../base/read-context.ts';
 import { childrenOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
-import { markupOf, plainText } from './segment.ts';
+import { markupOf, mayHidePower, plainText } from './segment.ts';
 import {
   fromTmxDate,
   isKeptAttribute,
@@ -50,12 +51,19 @@ function variantsOf(unit: XmlElement, reading: ReadContext) {
     const details: SideDetails = annotationsOf(variant, VARIANT_ATTRIBUTES);
     details.tag = standardTag(code);
     details.markup = markupOf(segment);
-    return { lang, text, details };
+    return { lang, text, details, isInDoubt: mayHidePower(segment) };
   });
 }
 
-function unitsOf(unit: XmlElement, reading: ReadContext): UnitRecord[] {
+export function unitsOf(unit: XmlElement, reading: ReadContext): UnitRecord[] {
   const variants = variantsOf(unit, reading);
+  if (variants.some(({ isInDoubt }) => isInDoubt)) {
+    reading.skip(
+      unit.line,
+      msg('a tag follows 10 inside a number, and the file does not say whether it makes a power'),
+    );
+    return [];
+  }
   const targets = variants.filter(({ lang }) => lang === 'en');
   if (targets.length === variants.length) reading.skip(unit.line, NO_SOURCE);
   else if (targets.length === 0) reading.skip(unit.line, NO_ENGLISH);

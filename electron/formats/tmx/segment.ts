@@ -1,3 +1,5 @@
+import { type Run, textOfRuns } from '../documents/runs.ts';
+import type { Script } from '../documents/scripts.ts';
 import { localName, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';
 import { serialize, tag } from '../xml/write.ts';
@@ -20,11 +22,53 @@ const REQUIRED: Record<string, object | undefined> = {
 const CODE = /^(?:bpt|ept|it|ph|ut)$/;
 const BREAK = /^(?:lb|x-tab|<(?:w:)?(?:br|tab)\b|\\(?:line|par|tab)\b)/i;
 
-/** The words alone. A code that stands for a line break or a tab still parts them. */
-export function plainText(node: XmlNode): string {
-  if (typeof node === 'string') return node;
-  if (!CODE.test(localName(node.name))) return node.children.map(plainText).join('');
-  return BREAK.test(textOf(node)) || BREAK.test(node.attributes.type ?? '') ? ' ' : '';
+/** How HTML, RTF, Word and translation tools name a script, but not where they switch it off. */
+const SCRIPT =
+  /(?:^(?:x-)?|<(?:\w+:)?|\\)(su[bp])(?:er)?\b|(su[bp])(?:er)?script(?!["']?\s*[=:]\s*["']?(?:off|false|no|0))/i;
+const SCRIPT_END = /<\/(?:\w+:)?su[bp]|\\nosupersub|^\}$/i;
+const UNKNOWN_CODE = '\uFFFC';
+
+function scriptOf(element: XmlElement, code = ''): Script | undefined {
+  const found = SCRIPT.exec(element.attributes.type ?? '') ?? SCRIPT.exec(code);
+  return found ? ((found[1] ?? found[2]).toLowerCase() as Script) : undefined;
+}
+
+/** `unknown` is put for each code that says nothing of the text. */
+function runsOf(segment: XmlNode, unknown: string): Run[] {
+  const runs: Run[] = [];
+  let open: { script: Script; id?: string } | undefined;
+  function visit(node: XmlNode, around?: Script): void {
+    if (typeof node === 'string') return void runs.push({ text: node, script: open?.script ?? around });
+    const name = localName(node.name);
+    if (!CODE.test(name)) return node.children.forEach((child) => visit(child, scriptOf(node) ?? around));
+    const { i, type = '', pos } = node.attributes;
+    const code = textOf(node);
+    const script = scriptOf(node, code);
+    if (open && (name === 'ept' ? i === open.id : pos === 'end' || SCRIPT_END.test(code))) open = undefined;
+    else if (BREAK.test(code) || BREAK.test(type)) runs.push({ text: ' ' });
+    // A lone code may hold a whole formatted stretch, and then opens nothing.
+    else if (script && name !== 'ept' && pos !== 'end' && !/<\/su[bp]|\/>$/i.test(name === 'bpt' ? '' : code))
+      open = { script, id: i };
+    else if (unknown) runs.push({ text: unknown });
+  }
+  visit(segment);
+  return runs;
+}
+
+/** The words alone, with their subscripts and superscripts. A code that stands for a line break or a tab still parts them. */
+export const plainText = (node: XmlNode) => textOfRuns(runsOf(node, ''));
+
+/** Trados and Wordfast do not say what their codes are for, so 10³ cannot be told from 103. */
+export const mayHidePower = (segment: XmlElement) =>
+  segment.children.length > 3 &&
+  /(?<![\d.])10\uFFFC+[-−]?\d\d?\uFFFC/.test(
+    textOfRuns(runsOf(segment, UNKNOWN_CODE)).replace(/[０-９－]/g, (wide) => wide.normalize('NFKC')),
+  );
+
+/** Whether the text is that of this segment, also as it was stored before scripts were read. */
+export function isTextOf(segment: XmlElement, text: string): boolean {
+  const runs = runsOf(segment, '');
+  return [textOfRuns(runs), runs.map((run) => run.text).join('')].some((form) => form.trim() === text);
 }
 
 /** Older versions and careless tools write what 1.4b does not allow. */

@@ -2,7 +2,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import type { Annotations, SideDetails, UnitRecord } from '../../../shared/corpus.ts';
 import { createLanguageTagger } from '../base/language-tags.ts';
 import { escapeXmlExactly, tag, textTag, XML_DECLARATION } from '../xml/write.ts';
-import { parseMarkup, plainText } from './segment.ts';
+import { isTextOf, parseMarkup } from './segment.ts';
 import { PROPERTIES, toTmxDate } from './vocabulary.ts';
 
 const annotations = ({ notes = [], properties = [] }: Annotations) =>
@@ -14,7 +14,7 @@ const annotations = ({ notes = [], properties = [] }: Annotations) =>
 function variant(text: string, lang: string, side: SideDetails = {}): string {
   const { markup } = side;
   // Inline codes belong to the text as it was imported: once it has been edited they no longer fit.
-  const fits = markup !== undefined && plainText(parseMarkup(markup)).trim() === text;
+  const fits = markup !== undefined && isTextOf(parseMarkup(markup), text);
   const segment = tag('seg', {}, fits ? markup : escapeXmlExactly(text));
   return `\n  ${tag('tuv', { 'xml:lang': lang, ...side.attributes }, annotations(side) + segment)}`;
 }

@@ -6,10 +6,23 @@ import { isImportFile } from '../../exchange/is-import-file.ts';
 import { openDocument } from '../state/document.ts';
 import { showNotes } from './DocumentFileDialogs.tsx';
 
-const BINARY = ['.docx', '.docm', '.dotx', '.doc', '.pdf', '.mqxlz', '.sdlppx', '.sdlrpx'];
+const BINARY = [
+  '.docx',
+  '.docm',
+  '.dotx',
+  '.doc',
+  '.rtf',
+  '.odt',
+  '.mht',
+  '.mhtml',
+  '.pdf',
+  '.mqxlz',
+  '.sdlppx',
+  '.sdlrpx',
+];
 const XLIFF = ['.xlf', '.xliff', '.sdlxliff', '.mqxliff', '.mxliff'];
 /** Glossaries and memories have these too. */
-const UNTELLING = ['.txt', '.xml'];
+const UNTELLING = ['.txt', '.xml', '.htm', '.html', '.xhtml'];
 
 const isOneOf = (extensions: readonly string[], { name }: File) =>
   extensions.some((extension) => name.toLowerCase().endsWith(extension));

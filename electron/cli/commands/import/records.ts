@@ -5,6 +5,7 @@ import {
   type ImportOptions,
   importOptionsSchema,
   type ImportReport,
+  LIST_LAYOUTS,
   NOTATIONS,
 } from '../../../../shared/imports.ts';
 import { formatMessage, msg, UserError } from '../../../../shared/message.ts';
@@ -20,9 +21,19 @@ export function printReport({
   skipped,
   toReview,
   languages,
+  notes,
 }: ImportReport): void {
   const reasons = skipped.map(({ line, reason }) => ({ line, reason: formatMessage(reason) }));
-  printJson({ file, added, merged, skipped: skippedCount, reasons, toReview, languages });
+  printJson({
+    file,
+    added,
+    merged,
+    skipped: skippedCount,
+    reasons,
+    toReview,
+    languages,
+    notes: notes.map((note) => formatMessage(note)),
+  });
   if (added === 0)
     console.error(
       `duiyi: ${file}: nothing new, all is in the workspace already. Languages found: ${languages.join(', ')}.`,
@@ -48,6 +59,12 @@ const importRecordsCommand = (kind: ImportKind, description: string) =>
       `what a table's columns hold, in order (default: guessed): ${COLUMN_ROLES.join(', ')}`,
       (roles) => roles.split(','),
     )
+    .addOption(
+      new Option(
+        '--lists <how>',
+        'whether repeated columns are lists side by side, or one list with synonyms',
+      ).choices(LIST_LAYOUTS),
+    )
     .action(
       inWorkspace(async ({ db, job, args, options: { sourceLang: lang, ...options } }) => {
         for (const path of args)
@@ -55,13 +72,19 @@ const importRecordsCommand = (kind: ImportKind, description: string) =>
       }),
     );
 
-const MEMORY_OPTION = ['--memory <name>', 'the memory to add to, made if it is new (default: "My memory")'] as const;
+const MEMORY_OPTION = [
+  '--memory <name>',
+  'the memory to add to, made if it is new (default: "My memory")',
+] as const;
 
 export const importCorpusCommand = importRecordsCommand(
   'corpus',
   'align past translations into the memory, and mine them',
 ).option(...MEMORY_OPTION);
-export const importMemoryCommand = importRecordsCommand('memory', 'add aligned segments to the memory').option(...MEMORY_OPTION);
+export const importMemoryCommand = importRecordsCommand(
+  'memory',
+  'add aligned segments to the memory',
+).option(...MEMORY_OPTION);
 export const importLexiconCommand = importRecordsCommand(
   'lexicon',
   'add glossaries and dictionaries to the lexicon',

@@ -7,7 +7,7 @@ import { inputError, msg } from '../../../../shared/message.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
 import type { InputFile } from '../../../formats/base/files.ts';
 import { NO_SOURCE } from '../../../formats/base/read-context.ts';
-import { readEntries, readUnits, readWholeTexts, usualKind } from '../../../formats/records.ts';
+import { isOfficeXml, readEntries, readUnits, readWholeTexts, usualKind } from '../../../formats/records.ts';
 import type { Job } from '../../store/job.ts';
 import { learnInBulk } from '../../learning/learn-in-bulk.ts';
 import type { Db } from '../../store/db.ts';
@@ -26,9 +26,8 @@ type Importer = (
 const GENERAL_DICTIONARIES: readonly FileFormat[] = ['cedict', 'edict', 'jmdict'];
 
 const IMPORTERS: Record<ImportKind, Importer> = {
-  // TIPO's files hold whole abstracts, which are of no use as units until they are aligned.
   memory: (run, file, format) =>
-    format === 'tipo'
+    isOfficeXml(format)
       ? IMPORTERS.corpus(run, file, format)
       : storeUnits(run, readUnits(file, format, run.reading)),
   lexicon: (run, file, format) =>
@@ -78,7 +77,7 @@ export async function importFile(
     if (stored.added + stored.merged === 0) throw nothingToImport(file, reading);
     return stored;
   });
-  const { skipped, skippedCount, languages } = reading;
+  const { skipped, skippedCount, languages, notes } = reading;
   skipped.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  return { toReview: 0, ...counts, kind, skipped, skippedCount, languages: [...languages] };
+  return { toReview: 0, ...counts, kind, skipped, skippedCount, languages: [...languages], notes };
 }

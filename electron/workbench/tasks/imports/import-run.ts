@@ -7,6 +7,8 @@ import type { Db } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
 
 const MAX_LISTED = 1000;
+/** Of one kind. */
+const MAX_NOTES = 5;
 const BATCH_SIZE = 2000;
 /** Enough for the index of a million sources. The cache that mining takes would bring a large import near 1 GB. */
 const CACHE_KB = 160_000;
@@ -16,11 +18,18 @@ const GARBLED = /\uFFFD|(?:[ã-é][\x80-\xbfŒ-™]{2}){2}|^[^a-z\p{Lo}]*\?\?[^a
 /** A reading that keeps what was skipped. */
 export function readContextFor(options: ImportOptions) {
   const skipped: SkippedItem[] = [];
+  const notes: Message[] = [];
   const reading = {
     ...options,
     languages: new Set<string>(),
     skipped,
     skippedCount: 0,
+    notes,
+    note: (note: Message) => {
+      const key = JSON.stringify(note);
+      const alike = notes.filter(({ template }) => template === note.template);
+      if (alike.length < MAX_NOTES && !alike.some((other) => JSON.stringify(other) === key)) notes.push(note);
+    },
     skip: (line: number, reason: Message) => {
       if (reading.skippedCount++ < MAX_LISTED) skipped.push({ line, reason });
     },

@@ -5,6 +5,8 @@ import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
 import { type InputFile, readStart } from '../../../formats/base/files.ts';
 import { unitAsEntry } from '../../../formats/glossaries/flat-rows.ts';
+import { listsIn } from '../../../formats/glossaries/lists.ts';
+import { isSqlite } from '../../../formats/old-tools/sdltm.ts';
 import { rowsInSheets } from '../../../formats/glossaries/table-pairs.ts';
 import { firstRecords } from '../../../formats/base/read-context.ts';
 import { readEntries, readUnits, usualKind } from '../../../formats/records.ts';
@@ -22,7 +24,14 @@ const SHOWN_LENGTH = 200;
 /** The readings for a user to choose from: none where the file is not text, or its encoding is clear. */
 export async function encodingChoices(file: InputFile): Promise<EncodingChoice[]> {
   const head = await readStart(file, 1024);
-  if (isZip(head) || isOldOfficeFile(head) || head.includes('%PDF-') || (await declaredEncoding(file)))
+  if (
+    isZip(head) ||
+    isOldOfficeFile(head) ||
+    isSqlite(head) ||
+    head.includes('{\\rtf') ||
+    head.includes('%PDF-') ||
+    (await declaredEncoding(file))
+  )
     return [];
   return detectEncoding(await encodingSample(file)).choices;
 }
@@ -34,7 +43,12 @@ async function previewTable(file: InputFile, format: TableFormat, options: ReadO
   for await (const { sheet } of rowsInSheets(file, format, readContextFor(options))) {
     const { header, columns, sample } = sheet;
     const rows = sample.filter(({ line }) => line > (header?.line ?? 0)).slice(0, SHOWN_ROWS);
-    return { columns, header: header?.cells, rows: rows.map(({ cells }) => cells.map(shortened)) };
+    return {
+      columns,
+      header: header?.cells,
+      rows: rows.map(({ cells }) => cells.map(shortened)),
+      hasLists: listsIn(columns).length > 1,
+    };
   }
 }
 
@@ -51,6 +65,7 @@ export async function previewImport(
     records: [],
     skipped: [],
     languages: [],
+    notes: [],
   };
   if (format === 'document' || format === 'thesaurus') return preview;
   preview.encodings = await encodingChoices(file);
@@ -75,5 +90,5 @@ export async function previewImport(
     if (!(error instanceof UserError)) throw error;
     preview.failure = error.reason;
   }
-  return { ...preview, skipped: reading.skipped, languages: [...reading.languages] };
+  return { ...preview, skipped: reading.skipped, notes: reading.notes, languages: [...reading.languages] };
 }

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { testFile } from '../../workbench/testing.ts';
 import { readDocument } from '../read-document.ts';
-import { readTipoPatents } from './read-tipo.ts';
+import { readOfficePatents } from './read-patent.ts';
 
 // Invented patents in the office's two layouts.
 
@@ -27,7 +27,7 @@ const gazette = (englishTitle) => `<tw-patent-grant><tw-bibliographic-data-grant
 </tw-bibliographic-data-grant><claims><claim num="1"><p>一種導光板。</p></claim></claims></tw-patent-grant>`;
 
 const patentsOf = async (xml, skip = vi.fn()) =>
-  (await Array.fromAsync(readTipoPatents(testFile('a.xml', xml), { skip, languages: new Set() }))).map(
+  (await Array.fromAsync(readOfficePatents(testFile('a.xml', xml), { skip, languages: new Set() }))).map(
     ({ record }) => record,
   );
 

@@ -1,0 +1,44 @@
+import iconv from 'iconv-lite';
+import type { UnitRecord } from '../../../shared/corpus.ts';
+import { msg } from '../../../shared/message.ts';
+import type { InputFile } from '../base/files.ts';
+import type { ReadContext, Records } from '../base/read-context.ts';
+import { readLines } from '../text/lines.ts';
+import { unitsOf } from '../tmx/read-tmx.ts';
+import { element, property, tmxDate, variant } from './tmx-units.ts';
+
+/** Its header, or a unit: a date, a user, a count, and then each text after its language. */
+export const WORDFAST_START = /^"?%?\d{8}~\d{6}"?\t/;
+const TAG = /(&t[^;\s&]{1,4};)/;
+const LANGUAGE = /^[a-z]{2,3}(?:[-_]\w+)*$/i;
+
+/** Excel, in which these files are often edited, quotes a cell that has quotation marks. */
+const unquoted = (cell: string) =>
+  /^"(?:[^"]|"")*"$/.test(cell) && cell.slice(1, -1).includes('""')
+    ? cell.slice(1, -1).replaceAll('""', '"')
+    : cell;
+
+const unescaped = (text: string) =>
+  text.replace(/&'([\dA-F]{2});/gi, (_, code: string) => iconv.decode(Buffer.from(code, 'hex'), 'cp1252'));
+
+const contentOf = (cell: string) =>
+  cell.split(TAG).map((part, i) => (i % 2 ? element('ph', {}, [part]) : unescaped(part)));
+
+/** Streams a memory of Wordfast Classic or Pro. */
+export async function* readWordfast(file: InputFile, reading: ReadContext): Records<UnitRecord> {
+  for await (const { text, line, fraction } of readLines(file, reading.encoding)) {
+    if (!text.trim() || /^"?%/.test(text)) continue;
+    const cells = text.split('\t').map((cell) => unquoted(cell.trim()));
+    const [date, user, count, from = '', source, to = '', target = '', ...attributes] = cells;
+    if (/^x/i.test(date)) reading.skip(line, msg('it is marked as deleted'));
+    else if (!LANGUAGE.test(from) || !LANGUAGE.test(to)) reading.skip(line, msg('it is not a Wordfast unit'));
+    else {
+      const unit = element('tu', { changeid: user, changedate: tmxDate(date), usagecount: count }, [
+        ...attributes.flatMap((value, i) => (value ? property(`x-attribute-${i + 1}`, value) : [])),
+        variant(from, contentOf(source)),
+        variant(to, contentOf(target)),
+      ]);
+      for (const record of unitsOf({ ...unit, line }, reading)) yield { record, line, fraction };
+    }
+  }
+}
