@@ -4,19 +4,14 @@ import { resolve } from 'node:path';
 import express, { type ErrorRequestHandler } from 'express';
 import { ZodError } from 'zod';
 import { msg, UserError } from '../../shared/message.ts';
-import { explainFailure, isDamage } from '../workbench/store/failures.ts';
+import { explainFailure } from '../workbench/store/failures.ts';
 import { packageFile } from '../workbench/store/package-files.ts';
-import { listBackups } from '../workbench/store/backups.ts';
-import { lockWindow } from '../workbench/store/locks.ts';
-import { openWorkspace } from '../workbench/store/workspace.ts';
-import { apiRoutes, sendAnswer } from './api-routes.ts';
+import { sendAnswer } from './api-routes.ts';
 import { failedAnswer } from './base/calls.ts';
 import { refusal } from './base/refusals.ts';
 import { guard } from './guards.ts';
-import { Lanes } from './lanes/lanes.ts';
-import { transferRoutes } from './transfer-routes.ts';
-import { Transfers } from './base/transfers.ts';
 import { listen } from './usual-port.ts';
+import { Workspaces } from './workspaces.ts';
 
 export interface RunningServer {
   /** Holds the secret: give it to the user's own window only. */
@@ -35,15 +30,6 @@ const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, 
   sendAnswer(response, failedAnswer(failure, status));
 };
 
-/** A damaged workspace that has backups is let through, so that the page can offer to restore one. */
-function checkWorkspace(file: string): void {
-  try {
-    openWorkspace(file).close();
-  } catch (error) {
-    if (!isDamage(error) || listBackups(file).length === 0) throw error;
-  }
-}
-
 export async function startServer({
   workspace,
   port = 0,
@@ -52,17 +38,12 @@ export async function startServer({
   port?: number;
 }): Promise<RunningServer> {
   const file = resolve(workspace);
-  checkWorkspace(file);
-  const lock = lockWindow(file);
-
+  const workspaces = new Workspaces(file);
   const secret = randomBytes(24).toString('base64url');
-  const lanes = new Lanes(file);
-  const transfers = new Transfers(file);
-  transfers.clear();
   const app = express()
     .disable('x-powered-by')
     .disable('etag')
-    .use(guard(secret), apiRoutes({ lanes, workspaceFile: file }), transferRoutes(transfers))
+    .use(guard(secret), (request, response, next) => void workspaces.current.routes(request, response, next))
     .use(express.static(packageFile('dist', 'renderer')), reportFailure);
   const server = createServer(app);
   // An upload of gigabytes may take longer than Node's five minutes.
@@ -70,25 +51,25 @@ export async function startServer({
   try {
     port = await listen(server, file, port);
   } catch (error) {
-    lock.release();
+    workspaces.current.release();
     throw new UserError(
       msg('Port {port} cannot be used: {cause}', { port, cause: (error as Error).message }),
     );
   }
-  lanes.threads.save.start();
+  workspaces.current.lanes.threads.save.start();
 
   return {
     url: `http://127.0.0.1:${port}/?secret=${secret}`,
     async close() {
       server.close();
+      const { lanes } = workspaces.current;
       const closed = lanes.close();
       await lanes.threads.save.close();
       // What is left can only be a job taking itself back, and the next start finishes that.
       const deadline = setTimeout(() => process.kill(process.pid, 'SIGKILL'), CLOSING_TIME_MS);
       await closed.finally(() => clearTimeout(deadline));
       server.closeAllConnections();
-      transfers.clear();
-      lock.release();
+      workspaces.current.release();
     },
   };
 }

@@ -3,6 +3,7 @@ import { RPCLink } from '@orpc/client/fetch';
 import type { ContractRouterClient } from '@orpc/contract';
 import { type contract, procedureMeta } from '../../shared/api/contract.ts';
 import { type Lane, laneForSize } from '../../shared/api/procedure.ts';
+import { WORKSPACE_HEADER } from '../../shared/api/server-lane.ts';
 import { createLimiter } from './connections.ts';
 import { noteAnswer } from './notices.ts';
 
@@ -19,6 +20,9 @@ const LIMITERS: Partial<Record<Lane, ReturnType<typeof createLimiter>>> = {
 // Browsers refuse to keep more than 64 KB of requests alive.
 const KEEP_ALIVE_BYTES = 16_000;
 
+/** The one that gave this tab its first answer. */
+let ownWorkspace: string | null = null;
+
 /** `finish` may replace a response by the one that it stands for. */
 export function createClient(
   finish: (response: Response) => Response | Promise<Response> = (response) => response,
@@ -31,8 +35,10 @@ export function createClient(
       const lane = laneForSize(procedureMeta(path.join('/')).lane ?? 'server', body.byteLength);
       // Kept alive, a save still arrives when the window closes under it.
       const keepalive = lane === 'save' && body.byteLength < KEEP_ALIVE_BYTES;
+      if (ownWorkspace) request.headers.set(WORKSPACE_HEADER, ownWorkspace);
       const send = () => fetch(request.url, { method: 'POST', headers: request.headers, body, keepalive });
       const response = await (LIMITERS[lane]?.(send, request.signal, context.background) ?? send());
+      ownWorkspace ??= response.headers.get(WORKSPACE_HEADER);
       if (response.ok) noteAnswer();
       return finish(response);
     },

@@ -13,7 +13,7 @@ import { review } from './review.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
 import { history, settings, upkeep } from './workspace.ts';
-import { backups, jobs } from './server-lane.ts';
+import { backups, jobs, workspaces } from './server-lane.ts';
 import type { ProcedureMeta } from './procedure.ts';
 
 /** Answered in worker threads, which hold the workspace's connections. */
@@ -38,7 +38,7 @@ export const laneContract = {
 };
 
 /** Answered by the server's own thread. */
-export const serverContract = { backups, jobs };
+export const serverContract = { backups, jobs, workspaces };
 
 export const contract = { ...laneContract, ...serverContract };
 

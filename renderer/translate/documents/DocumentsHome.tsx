@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { Building2, ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
+import { Boxes, Building2, ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { api } from '../../services/api.ts';
 import { useCommands } from '../../services/commands.ts';
@@ -13,6 +13,7 @@ import { Button } from '../../ui/Button.tsx';
 import { ClientsDialog } from './ClientsDialog.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { PasteDialog } from './PasteDialog.tsx';
+import { useWorkspaces, WorkspacesDialog } from './WorkspacesDialog.tsx';
 import './documents.css';
 
 const openSample = async () => openDocument((await api.upkeep.openSample()).documentId);
@@ -21,7 +22,8 @@ const openSample = async () => openDocument((await api.upkeep.openSample()).docu
 export function DocumentsHome() {
   const { data: documents = [] } = useQuery(queries.documents.list.queryOptions({ staleTime: 0 }));
   const [pasted, setPasted] = useState<string>();
-  const [dialog, setDialog] = useState<'clients'>();
+  const [dialog, setDialog] = useState<'clients' | 'workspaces'>();
+  const workspace = useWorkspaces().find(({ isOpen }) => isOpen);
 
   useEffect(() => {
     const takePaste = ({ clipboardData, target }: ClipboardEvent) => {
@@ -60,7 +62,8 @@ export function DocumentsHome() {
     },
   ];
   const clients = { title: t('Clients'), run: () => setDialog('clients') };
-  useCommands([...starts, clients]);
+  const workspaces = { title: t('Workspaces'), run: () => setDialog('workspaces') };
+  useCommands([...starts, clients, workspaces]);
 
   return (
     <div className="home">
@@ -72,6 +75,9 @@ export function DocumentsHome() {
             </h1>
             <Button tone="quiet" icon={Building2} onClick={clients.run}>
               {clients.title}
+            </Button>
+            <Button tone="quiet" icon={Boxes} onClick={workspaces.run}>
+              {t('Workspace: {name}', { name: workspace?.name ?? '' })}
             </Button>
           </div>
           <p className="muted">
@@ -93,6 +99,7 @@ export function DocumentsHome() {
         <DeletedDocuments />
       </div>
       {dialog === 'clients' && <ClientsDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'workspaces' && <WorkspacesDialog onClose={() => setDialog(undefined)} />}
       {pasted !== undefined && <PasteDialog initial={pasted} onClose={() => setPasted(undefined)} />}
     </div>
   );
