@@ -24,6 +24,10 @@ export interface Match {
   /** How many times the memory shows this wording. */
   uses?: number;
   unitId?: number;
+  /** Of an assembled draft: the chance, from 0 to 1, that it is worth editing. */
+  confidence?: number;
+  /** The words of `target` that are only guessed. */
+  guesses?: Span[];
   /** The points that the document's client takes off for the unit's memory, which is then named. */
   penalty?: number;
   memory?: string;

@@ -9,6 +9,7 @@ import { checkCommand } from './commands/check.ts';
 import { clientsCommand, memoriesCommand } from './commands/clients.ts';
 import { completeCommand } from './commands/complete.ts';
 import { documentsCommand } from './commands/documents.ts';
+import { draftCommand } from './commands/draft.ts';
 import { exportCommand } from './commands/export/index.ts';
 import { importCommand } from './commands/import/index.ts';
 import { lexiconCommand } from './commands/lexicon.ts';
@@ -39,6 +40,7 @@ for (const command of [
   suggestCommand,
   completeCommand,
   matchCommand,
+  draftCommand,
   checkCommand,
   lexiconCommand,
   sensesCommand,

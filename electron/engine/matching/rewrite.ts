@@ -1,8 +1,7 @@
-import pluralize from 'pluralize';
 import { indefiniteArticle, INDEFINITE_ARTICLE_AT_END } from '../../../shared/articles.ts';
 import { openSlot } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
-import { english } from '../languages/en/index.ts';
+import { isPlural, toPlural } from '../languages/en/number.ts';
 
 /** The English for a source term, or undefined where none is known. */
 export type Translate = (source: string) => string | undefined;
@@ -18,19 +17,6 @@ export interface Rewritten {
 }
 
 export const capitalise = (text: string) => text.replace(/^[a-z](?![A-Z])/, (letter) => letter.toUpperCase());
-
-// The head of "end of the rod" is its first noun.
-const HEAD = /[A-Za-z]+(?= of |$)/;
-
-export function isPlural(term: string): boolean {
-  const head = HEAD.exec(term)?.[0] ?? '';
-  return /[a-z]$/.test(head) && english.singular(head.toLowerCase()) !== head.toLowerCase();
-}
-
-export const toPlural = (term: string) =>
-  isPlural(term)
-    ? term
-    : term.replace(HEAD, (head) => (/[A-Z]$/.test(head) ? `${head}s` : pluralize.plural(head)));
 
 /** The English for `source` with the number and capitals of `model`, or an open slot. */
 export function termLike(model: string, source: string, translate: Translate): string {

@@ -1,6 +1,6 @@
 import { PLAIN_DETERMINERS, QUANTIFIERS } from '../languages/en/determiners.ts';
 import { likelyNames, type Name } from '../matching/names.ts';
-import { isPlural } from '../matching/rewrite.ts';
+import { isPlural } from '../languages/en/number.ts';
 import { englishGrammar, sourceGrammar, type TokenRange } from '../terms/grammar.ts';
 import { pairBySigns } from '../terms/pair-by-signs.ts';
 import { english } from '../languages/en/index.ts';

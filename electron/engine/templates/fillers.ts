@@ -1,7 +1,8 @@
 import { indefiniteArticle } from '../../../shared/articles.ts';
 import { openSlot } from '../../../shared/markup.ts';
 import { type Name, possibleNames } from '../matching/names.ts';
-import { isPlural, toPlural, type Translate } from '../matching/rewrite.ts';
+import { isPlural, toPlural } from '../languages/en/number.ts';
+import type { Translate } from '../matching/rewrite.ts';
 import type { TokenRange } from '../terms/grammar.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Determiner } from '../languages/common/determiners.ts';

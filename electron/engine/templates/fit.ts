@@ -12,6 +12,8 @@ export interface UsableTemplate extends TemplateText {
   uses: number;
   /** Accepted by the user, or shipped. */
   trusted: boolean;
+  /** By the user. */
+  accepted?: boolean;
   /** For each slot in the source's order: under 0 where the memory prefers "a" to "the". */
   definiteness: readonly number[];
 }

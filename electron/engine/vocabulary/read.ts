@@ -1,7 +1,7 @@
 import { inputError, type Message, msg } from '../../../shared/message.ts';
-import type { Field, WordClass } from '../../../shared/vocabulary.ts';
+import type { Field, Frame, WordClass } from '../../../shared/vocabulary.ts';
 import { hasCjk } from '../text/scripts.ts';
-import type { Concept, Form, Frame, StarterSentence } from './concept.ts';
+import type { Concept, Form, StarterSentence } from './concept.ts';
 
 // The format is described in resources/starter/README.md.
 

@@ -1,6 +1,6 @@
 import type { TermHit } from '../../../../shared/terms.ts';
 import { overlaps } from '../../../../shared/text.ts';
-import { toPlural } from '../../matching/rewrite.ts';
+import { toPlural } from '../../languages/en/number.ts';
 import { indefiniteArticle } from '../../../../shared/articles.ts';
 import { stem } from '../../words/stem.ts';
 import { isFirm, type Sources } from '../constituent-options.ts';

@@ -2,6 +2,8 @@ import type { TemplateMethod } from '../../../../shared/templates.ts';
 import type { Translate } from '../../../engine/matching/rewrite.ts';
 import type { TemplateStore } from '../../../engine/templates/fit.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
+import { languages } from '../../../engine/languages/index.ts';
+import { sourceKeys } from '../../data/documents/segments.ts';
 import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { getSettings } from '../../store/settings.ts';
@@ -19,6 +21,8 @@ export interface MatchQuery {
 export interface MatchOptions {
   threshold?: number;
   method?: TemplateMethod;
+  /** The segments of a text that is no document. */
+  sources?: readonly string[];
 }
 
 /** What matching looks things up in. It keeps its answers, so it serves one request or one document. */
@@ -27,11 +31,15 @@ export interface Matcher extends TermContext {
   threshold: number;
   translate: Translate;
   templates: TemplateStore;
+  /** The keys of the text's segments, in order. */
+  documentKeys(): readonly string[];
 }
 
 export function openMatcher(db: Db, { lang, documentId }: TermContext, options: MatchOptions = {}): Matcher {
   const suggester = openSuggester(db, { lang, documentId });
+  let keys = options.sources?.map((source) => languages[lang].key(source));
   return {
+    documentKeys: () => (keys ??= documentId ? sourceKeys(db, documentId) : []),
     db,
     lang,
     documentId,

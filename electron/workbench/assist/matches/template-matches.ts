@@ -7,6 +7,7 @@ import { Assembly } from '../../../engine/templates/assemble.ts';
 import type { Fit } from '../../../engine/templates/fit.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
+import { draftAsMatch, draftWhole } from './whole-draft.ts';
 
 const MOST_TEMPLATES = 2;
 const TRUSTED_SCORE = 99;
@@ -49,9 +50,10 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
     };
   });
   const matches = templates.filter(({ score }) => score >= matcher.threshold);
-  const draft = assembly.draft(startsSentence);
-  const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
   const letters = countLetters(query.source);
+  const whole = letters > 0 && query.source.length <= LONGEST_SOURCE && draftWhole(matcher, query);
+  const draft = whole ? draftAsMatch(query.source, whole) : assembly.draft(startsSentence);
+  const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
   if (!draft.target || countLetters(open.join('')) > MOST_OPEN * letters) return matches;
   // A paragraph number has no words to get wrong.
   const isMatch = letters === 0 && TRUSTED_SCORE >= matcher.threshold;

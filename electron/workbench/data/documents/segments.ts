@@ -133,6 +133,11 @@ export const openRepeats = (db: Db, { id, documentId }: StoredSegment) =>
        AND NOT confirmed AND NOT locked AND (target = '' OR (origin ->> 'kind' = 'repeat' AND origin ->> 'text' = target))`,
   ).all({ id, documentId });
 
+export const sourceKeys = (db: Db, documentId: number) =>
+  sql<string>(db, 'SELECT source_key FROM segments WHERE document_id = ? ORDER BY paragraph, position')
+    .pluck()
+    .all(documentId);
+
 /** The first sources of a document whose keys match a GLOB pattern. */
 export const sourcesMatching = (db: Db, documentId: number, pattern: string, limit: number) =>
   sql<string>(

@@ -75,6 +75,7 @@ export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplate
     const usable = (row: Row): UsableTemplate => ({
       ...row,
       trusted: row.status === 'approved',
+      accepted: row.status === 'approved',
       definiteness: JSON.parse(row.definiteness) as number[],
     });
     const shipped = starters.byKey.get(key) ?? [];

@@ -1,0 +1,156 @@
+import { indefiniteArticle } from '../../../../shared/articles.ts';
+import { type Clause, type Form, type List, type Name, type Noun, openWords, type Phrase, type Verb, type Words, words } from '../common/tree.ts';
+import { inflect } from './inflect.ts';
+import { isPlural, toPlural } from './number.ts';
+
+/** The English of a name. */
+export interface Term {
+  english: string;
+  guessed: boolean;
+  /** It takes no "a" and has no plural. */
+  mass: boolean;
+}
+
+export interface Discourse {
+  term(name: Name, signs?: string): Term | undefined;
+  /** Whether the reader has met the name. Asking counts as a mention. */
+  mention(name: Name): boolean;
+}
+
+interface Agreement {
+  form: Form;
+  plural: boolean;
+}
+
+const FINITE: Agreement = { form: 'finite', plural: false };
+/** It becomes "an" once the next word is known. */
+const INDEFINITE = 'a\u200b';
+const MODALS_UNTENSED: Record<string, string | undefined> = { can: 'be able to', must: 'have to' };
+
+class Realiser {
+  readonly written: Words[] = [];
+  readonly #discourse: Discourse;
+  /** A finite clause without a subject goes on from the last that had one. */
+  #isSubjectPlural = false;
+
+  constructor(discourse: Discourse) {
+    this.#discourse = discourse;
+  }
+
+  #say(text: string, like?: Words): void {
+    this.written.push({ ...(like ?? words('')), text });
+  }
+
+  #all(phrases: readonly Phrase[] | undefined, agreement: Agreement): void {
+    for (const phrase of phrases ?? []) this.phrase(phrase, agreement);
+  }
+
+  /** Writes a phrase, and tells whether it is a plural subject. */
+  phrase(phrase: Phrase, agreement: Agreement): boolean {
+    if (phrase.kind === 'noun') return this.#noun(phrase);
+    if (phrase.kind === 'list') return this.#list(phrase, agreement);
+    if (phrase.kind === 'sequence') {
+      // A clause that is set after a plural noun or list agrees with it.
+      let plural = false;
+      for (const part of phrase.parts)
+        plural = this.phrase(part, { ...agreement, plural: plural || agreement.plural }) || plural;
+      return plural;
+    }
+    if (phrase.kind === 'words') this.written.push(phrase);
+    else if (phrase.kind === 'verb') this.#verb(phrase, agreement);
+    else this.#clause(phrase, agreement);
+    return false;
+  }
+
+  #head({ head, signs }: Noun): Words & { mass?: boolean } {
+    if (head.kind === 'words') return head;
+    const term = this.#discourse.term(head, signs?.text);
+    if (!term) return openWords(head.source, head.from);
+    return { ...words(term.english, head.from), guessed: term.guessed, mass: term.mass };
+  }
+
+  #noun(noun: Noun): boolean {
+    const { mass, ...head } = this.#head(noun);
+    const isKnown = noun.head.kind === 'name' && this.#discourse.mention(noun.head);
+    const text = noun.plural && !mass && !head.open ? toPlural(head.text) : head.text;
+    const plural = (noun.plural === true && !mass) || isPlural(text);
+    const article = noun.determiner?.text ?? noun.article ?? (isKnown ? 'the' : 'a');
+    const indefinite = plural || mass ? '' : INDEFINITE;
+    this.#say(article === 'a' ? indefinite : article === 'none' ? '' : article, noun.determiner);
+    this.#all(noun.before, { form: 'participle', plural });
+    this.#say(text, head);
+    if (noun.signs) this.written.push(noun.signs);
+    this.#all(noun.after, { form: 'participle', plural });
+    return plural;
+  }
+
+  #list({ items, joiner, semicolons }: List, agreement: Agreement): boolean {
+    let plural = false;
+    items.forEach((item, i) => {
+      if (i > 0 && (semicolons || items.length > 2)) this.#say(semicolons ? ';' : ',');
+      if (i > 0 && i === items.length - 1) this.written.push(joiner);
+      plural = this.phrase(item, agreement);
+    });
+    return plural || (items.length > 1 && joiner.text === 'and' && items[0].kind !== 'verb');
+  }
+
+  #clause({ form, subject, predicate }: Clause, outer: Agreement): void {
+    if (form === 'relative') this.#say('that');
+    const plural = subject ? this.phrase(subject, FINITE) : form === 'finite' ? this.#isSubjectPlural : outer.plural;
+    if (form === 'infinitive') this.#say('to');
+    this.phrase(predicate, { form, plural });
+    if (form === 'finite') this.#isSubjectPlural = plural;
+  }
+
+  #verb(verb: Verb, { form, plural }: Agreement): void {
+    const { head, negation, modal, passive } = verb;
+    const isCopula = !passive && /^be\b/.test(head.text);
+    const main = passive && !head.open ? inflect(head.text, 'past participle') : head.text;
+    const needsTense = form === 'participle' && (modal !== undefined || (negation && !passive && !isCopula));
+    if (needsTense) this.#say('that');
+    const isFinite = needsTense || form === 'finite' || form === 'relative';
+    const tense = isFinite ? (plural ? 'plural' : 'singular') : form === 'gerund' || form === 'participle' ? 'ing' : 'bare';
+    const not = () => negation && this.written.push(negation);
+    const adverbs = () => this.#all(verb.adverbs, FINITE);
+    const untensed = modal && tense === 'ing' ? MODALS_UNTENSED[modal.text] : undefined;
+
+    if (modal && (isFinite || untensed)) {
+      if (untensed) not();
+      const isOneWord = isFinite && negation && modal.text === 'can';
+      this.#say(untensed ? inflect(untensed, 'ing') : isOneWord ? 'cannot' : modal.text, modal);
+      if (isOneWord) this.#say('', negation);
+      else if (!untensed) not();
+      if (passive) this.#say('be');
+      adverbs();
+      this.#say(main, head);
+    } else {
+      // "to be able to turn" is said by "to turn".
+      if (modal) this.#say('', modal);
+      if (!isFinite) not();
+      if (passive || isCopula) {
+        if (form !== 'participle' || needsTense) this.#say(inflect('be', tense));
+        if (isFinite) not();
+        adverbs();
+        this.#say(passive ? main : main.replace(/^be ?/, ''), head);
+      } else {
+        const needsDo = isFinite && negation;
+        if (needsDo) this.#say(inflect('do', tense));
+        if (isFinite) not();
+        adverbs();
+        this.#say(needsDo || head.open ? main : inflect(main, tense), head);
+      }
+    }
+    this.#all(verb.after, { form: 'participle', plural });
+  }
+}
+
+/** The English of a tree, in order. Words with no text are kept, since they account for their source. */
+export function realise(phrase: Phrase, discourse: Discourse): Words[] {
+  const realiser = new Realiser(discourse);
+  realiser.phrase(phrase, FINITE);
+  return realiser.written.map((each, i, all) =>
+    each.text === INDEFINITE
+      ? { ...each, text: indefiniteArticle(all.slice(i + 1, i + 9).find(({ text }) => text)?.text ?? '') }
+      : each,
+  );
+}

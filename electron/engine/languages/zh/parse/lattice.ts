@@ -1,0 +1,191 @@
+// Every way to read the words of a clause.
+import { stripTags } from '../../../../../shared/markup.ts';
+import { type Span, textAt } from '../../../../../shared/text.ts';
+import type { Edge } from '../../common/chart.ts';
+import type { ParseInput, Sense } from '../../common/parsing.ts';
+import { type Noun, type Phrase, type Words, words } from '../../common/tree.ts';
+import { CARDINALS } from '../../en/numerals.ts';
+import { phraseRole } from '../../en/set-phrases.ts';
+import { determiners } from '../determiners.ts';
+import { HAN_DIGITS } from '../numerals.ts';
+import { GRAMMAR_VERBS, GRAMMAR_WORDS, MORE_DETERMINERS, OUTSIDE_NAMES, PROPERTY } from './grammar-words.ts';
+import { NameFinder, regionPreposition } from './names.ts';
+import { plain, predicate, type Reading, verbal } from './reading.ts';
+
+export type Leaf = Edge<Reading>;
+
+const LONGEST_WORD = 14;
+const COSTS = { word: 1, shortVerb: 1.5, guessed: 1.9, shortGuess: 3.2, verbAsNoun: 0.3 };
+const SKIPPED = /[ "「」『』《》]/;
+const NUMBER = String.raw`\d+(?:,\d{3})*(?:\.\d+)?`;
+const SYMBOLS = String.raw`(?: ?(?:°[cf]?|[%‰]|[a-zμω]+\d?%?)(?:[/·][a-zμ°]+\d?)*)?`;
+const QUANTITY = new RegExp(`[-+±<>≤≥]?${NUMBER}${SYMBOLS}(?: ?[-~:×/] ?${NUMBER}${SYMBOLS})*`, 'y');
+const FORMULA = /[a-zα-ω\d(|{-][^\p{sc=Han},;。、]*[=<>≤≥≦≧][^\p{sc=Han},;。、]*[a-zα-ω\d)|}°%]/uy;
+const BARE_SIGN = /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d)?(?:、\d{1,5}[a-z]?'*)*(?![\d.%a-z])|[a-z](?![a-z\d])/y;
+const FIGURE = /附?图 ?(\d+[a-z]?)/y;
+const CLAIMS =
+  /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
+const COUNT = /(所述|该)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
+const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
+
+function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
+  const value = numeral === '两' ? 2 : numeral === '十' ? 10 : HAN_DIGITS.get(numeral);
+  const isDefinite = Boolean(said ?? saidAfter);
+  const unit = classifier === '对' ? 'pair' : classifier === '组' ? 'set' : classifier === '排' ? 'row' : '';
+  const one = atLeast || (isDefinite && !unit) ? 'one' : isDefinite ? '' : 'a';
+  const count = value === 1 ? one : value ? NUMBER_WORDS.get(value) : isDefinite ? 'plurality of' : 'a plurality of';
+  const english = [isDefinite && 'the', atLeast && 'at least', count, unit && `${unit}${value === 1 ? '' : 's'} of`];
+  return [english.filter(Boolean).join(' '), value !== 1 || unit !== ''];
+}
+
+function claimsEnglish([, numbers, anyOne]: RegExpExecArray): string {
+  const list = numbers
+    .replace(/权利要求|请求项|[第项]/g, '')
+    .replace(/[-~至到]/g, ' to ')
+    .replace(/或者?/g, ' or ')
+    .replace(/[和及]/g, ' and ')
+    .replace(/[、,]/g, ', ');
+  return `according to ${anyOne ? 'any one of ' : ''}claim${anyOne || / (?:to|and) /.test(list) ? 's' : ''} ${list}`;
+}
+
+export class Lattice {
+  readonly #input: ParseInput;
+  readonly #text: string;
+  readonly #names: NameFinder;
+
+  constructor(input: ParseInput) {
+    this.#input = input;
+    this.#text = input.folded.text;
+    this.#names = new NameFinder(input);
+  }
+
+  cutCost = (start: number, end: number) => this.#names.cutCost(start, end);
+
+  /** English for a stretch of the folded text. */
+  words = (english: string, start: number, end: number): Words => words(english, this.#input.folded.original(start, end));
+
+  written = (start: number, end: number) => stripTags(textAt(this.#input.source, this.#input.folded.original(start, end)));
+
+  /** Figures and Latin letters as the source has them, in half width. */
+  asWritten = (start: number, end: number) =>
+    this.words(this.written(start, end).replace(/[^²³¹⁰-₉]+/g, (run) => run.normalize('NFKC')).replaceAll('、', ', '), start, end);
+
+  #match(pattern: RegExp, start: number, limit: number): RegExpExecArray | undefined {
+    pattern.lastIndex = start;
+    const found = pattern.exec(this.#text);
+    return found && start + found[0].length <= limit ? found : undefined;
+  }
+
+  /** `asides` are brackets whose text has been parsed already. */
+  leaves(span: Span, asides: readonly (Span & { phrase: Phrase })[]): Leaf[] {
+    const leaves: Leaf[] = [];
+    const add = (kind: string, start: number, end: number, cost: number, value: Reading, doubt = 0) => {
+      while (end < span.end && SKIPPED.test(this.#text[end])) end++;
+      if (cost < Infinity) leaves.push({ kind, start, end, cost, value, doubt, parts: [] });
+    };
+    const closed = [...this.#input.signs, ...asides].filter(({ start, end }) => start >= span.start && end <= span.end);
+    const isFree = (at: number) => !closed.some(({ start, end }) => start <= at && at < end);
+    for (const each of closed) {
+      const { start, end } = each;
+      if ('phrase' in each) add('ASIDE', start, end, 0, plain(each.phrase));
+      else add('SIGN', start, end, 0, { ...plain(this.words(each.english, start, end)), plural: each.count > 1 });
+    }
+    for (let start = span.start; start < span.end; start++) {
+      if (!isFree(start)) continue;
+      this.#addPatterns(start, span.end, (kind, length, cost, value) =>
+        add(kind, start, start + length, cost + this.#names.cutCost(start, start + length), value),
+      );
+      for (let end = start + 1; end <= Math.min(span.end, start + LONGEST_WORD); end++)
+        this.#addWord(start, end, (kind, cost, value, doubt) =>
+          add(kind, start, end, cost + this.#names.cutCost(start, end), value, doubt),
+        );
+    }
+    for (const { start, end, cost, doubtful } of this.#names.find(span)) {
+      if (!isFree(start) || !isFree(end - 1)) continue;
+      const key = this.#text.slice(start, end);
+      const { from } = this.words('', start, end);
+      const noun: Noun = { kind: 'noun', head: { kind: 'name', source: this.written(start, end), from: from! } };
+      // Letters alone name a value or a substance, and take no article.
+      if (!/\p{sc=Han}/u.test(key) && (key.length < 3 || /\d/.test(key))) noun.article = 'none';
+      const region = regionPreposition(key);
+      const reading = { ...plain(noun, key), preposition: region ? words(region) : undefined };
+      add('NAME', start, end, cost, reading, doubtful ? 0.5 : 0);
+      if (region && key.length > 1 && !determiners.english.has(key.slice(0, 2)))
+        add('REGION', start, end, Math.min(cost, key.length > 2 ? 1.6 : 0.9), this.#region(reading, start, end));
+      if (PROPERTY.test(key) && key.length > 1 && key.length < 7) add('PROPERTY', start, end, cost, reading);
+    }
+    return leaves;
+  }
+
+  /** "one end", "both sides", "the top" */
+  #region(name: Reading, start: number, end: number): Reading {
+    const counted = /^(另一|一|两|二)(?=.)/.exec(name.key)?.[0];
+    if (!counted) return name;
+    const cut = start + counted.length;
+    const english = counted === '一' ? 'one' : counted === '另一' ? 'the other' : 'two';
+    const head = { kind: 'name', source: this.written(cut, end), from: this.words('', cut, end).from! } as const;
+    return { ...name, phrase: { kind: 'noun', head, determiner: this.words(english, start, cut), plural: english === 'two' } };
+  }
+
+  #addPatterns(start: number, limit: number, add: (kind: string, length: number, cost: number, value: Reading) => void): void {
+    const read = (pattern: RegExp, kind: string, cost: number, english?: (found: RegExpExecArray) => string) => {
+      const found = this.#match(pattern, start, limit);
+      if (!found) return;
+      const end = start + found[0].length;
+      add(kind, found[0].length, cost, plain(english ? this.words(english(found), start, end) : this.asWritten(start, end), found[0]));
+    };
+    read(QUANTITY, 'QUANTITY', COSTS.word);
+    read(FORMULA, 'FORMULA', COSTS.word);
+    read(BARE_SIGN, 'NUMBER', COSTS.word);
+    read(FIGURE, 'FIXED', 0.5, ([, number]) => `FIG. ${number.toUpperCase()}`);
+    read(CLAIMS, 'CLAIMS', 0, claimsEnglish);
+    const count = this.#match(COUNT, start, limit);
+    if (count && (count[4] || !/[多数几]/.test(count[3]))) {
+      const [english, plural] = countEnglish(count);
+      const reading = plain(this.words(english, start, start + count[0].length), count[0]);
+      add('DETERMINER', count[0].length, count[4] ? 0.6 : 1.6, { ...reading, plural });
+    }
+    const shape = this.#match(/([a-z十工])字?[形型状]/y, start, limit);
+    if (shape && /[a-z]/.test(shape[1]))
+      add('ADJECTIVE', shape[0].length, 1, plain(this.words(`${shape[1].toUpperCase()}-shaped`, start, start + shape[0].length)));
+  }
+
+  #addWord(start: number, end: number, add: (kind: string, cost: number, value: Reading, doubt?: number) => void): void {
+    const key = this.#text.slice(start, end);
+    const { lexis } = this.#input;
+    const word = (english: string, guessed?: boolean) => plain({ ...this.words(english, start, end), guessed }, key);
+    const verb = ({ english, frame, guessed }: Omit<Sense, 'pos'>) =>
+      verbal(predicate({ ...this.words(english, start, end), guessed }, key, frame));
+
+    for (const { kind, english } of GRAMMAR_WORDS.get(key) ?? []) add(kind, kind === 'DE' ? 0.3 : COSTS.word, word(english));
+    const known = determiners.english.get(key);
+    const [determiner, plural] = MORE_DETERMINERS.get(key) ?? [known?.english, known?.plural];
+    if (determiner) add('DETERMINER', key.length === 1 && key !== '该' ? 0.9 : 0.5, { ...word(determiner), plural });
+    const fixedVerb = GRAMMAR_VERBS.get(key);
+    if (fixedVerb) add('VERB', COSTS.word - 0.01, verb({ english: fixedVerb[0], frame: fixedVerb[1] }));
+
+    const senses = lexis.senses(key);
+    const isNounToo = senses.some(({ pos }) => pos === 'noun');
+    for (const sense of senses) {
+      if (sense.pos === 'noun' || !sense.english) continue;
+      const { pos, english, frame } = sense;
+      const cost = (key.length === 1 && key !== '设' ? COSTS.shortVerb : COSTS.word) + (isNounToo ? COSTS.verbAsNoun : 0);
+      if (pos === 'verb' && !fixedVerb && !/.有$/.test(key.replace(/^[含具]/, ''))) add('VERB', cost, verb(sense));
+      else if (pos === 'adjective' && !/^[上下前后左右内外中]$/.test(key)) add('ADJECTIVE', cost, { ...word(english), frame });
+      else if (pos === 'adverb') add('ADVERB', COSTS.word + 0.01, word(english));
+      else if (pos === 'phrase') {
+        const role = phraseRole(english);
+        if (role) add(role === 'noun' ? 'FIXED' : 'ADVERBIAL', 0.8, word(english));
+      }
+    }
+
+    const tagged = this.#names.words.get(start);
+    if (tagged?.key !== key || GRAMMAR_WORDS.has(key) || fixedVerb || OUTSIDE_NAMES.has(key) || senses.length > 0) return;
+    for (const pos of ['verb', 'adjective', 'adverb'] as const) {
+      const sense = (tagged.pos === pos || (pos === 'verb' && tagged.pos === 'noun')) && lexis.guess(key, pos);
+      if (!sense) continue;
+      const cost = (key.length === 1 ? COSTS.shortGuess : COSTS.guessed) + (tagged.pos === pos ? 0 : 1);
+      add(pos.toUpperCase(), cost, pos === 'verb' ? verb(sense) : word(sense.english, sense.guessed), 0.2);
+    }
+  }
+}

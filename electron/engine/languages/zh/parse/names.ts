@@ -1,0 +1,174 @@
+// Where a name may stand, and what it costs to read one there.
+import type { Span } from '../../../../../shared/text.ts';
+import type { ParseInput } from '../../common/parsing.ts';
+import { LATIN_RUN } from '../../../text/token.ts';
+import { GRAMMAR_WORDS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './grammar-words.ts';
+
+/** A word as part of a name: its cost there, and what is added where it comes first or last. */
+interface Piece {
+  end: number;
+  cost: number;
+  last: number;
+  notFirst: number;
+}
+
+export interface NameSpan extends Span {
+  cost: number;
+  /** Whether it holds a verb, and nothing else shows that it is a name. */
+  doubtful: boolean;
+}
+
+/** Set by judgement. A word of the grammar costs 1. */
+const COSTS = {
+  noun: 1,
+  shortNoun: 1.2,
+  strangeNoun: 1.4,
+  adjective: 1.3,
+  verb: 2,
+  seldom: 4,
+  character: 2.8,
+  adjectiveLast: 2.6,
+  verbLast: 1.2,
+  placeInside: 2,
+  placeLast: 4,
+  loneCharacter: 1.2,
+  firm: 0.2,
+};
+const LONGEST_WORD = 8;
+const LONGEST_NAME = 18;
+const LATIN = new RegExp(`(?:${LATIN_RUN.source}|[α-ω])(?:[-/+_.']?(?:${LATIN_RUN.source}|[α-ω])| [a-z\\d]+|,\\d(?=[-,]))*[-+]?`, 'y');
+const OPENS_NAME = /(?:所述|该|包括|包含|[有一个种、和与及的之于在])$/;
+const CLOSES_NAME = /^(?: ?[(\d]|[、,。;和与及的之]|包括|包含|用于|$)/;
+const MOST_SIGHTINGS = 12;
+const PLACE_CHARACTER = /^[上下内外中前后左右间处里]$/;
+
+export const regionPreposition = (key: string) => REGIONS.find(([pattern]) => pattern.test(key))?.[1];
+
+export class NameFinder {
+  readonly #input: ParseInput;
+  readonly #text: string;
+  readonly #document: string;
+  /** The segmenter's words, by their start. */
+  readonly words = new Map<number, { key: string; pos: string }>();
+  readonly #insideWord = new Set<number>();
+  readonly #insideLatin = new Set<number>();
+
+  constructor(input: ParseInput) {
+    this.#input = input;
+    this.#text = input.folded.text;
+    this.#document = `${input.before}\n${this.#text}\n${input.after}`;
+    let at = 0;
+    for (const token of input.tokens) {
+      at = Math.max(at, this.#text.indexOf(token.key, at));
+      this.words.set(at, token);
+      const inside = /^[a-z\d]/.test(token.key) ? this.#insideLatin : this.#insideWord;
+      for (let i = 1; i < token.key.length; i++) inside.add(at + i);
+      at += token.key.length;
+    }
+  }
+
+  /** The cost of cutting the segmenter's words: high for a single character, which can be found in anything. */
+  cutCost(start: number, end: number): number {
+    if (this.#insideLatin.has(start) || this.#insideLatin.has(end)) return Infinity;
+    const cuts = Number(this.#insideWord.has(start)) + Number(this.#insideWord.has(end));
+    return cuts * (end - start === 1 ? 0.7 : 0.4);
+  }
+
+  #piece(start: number, end: number): Omit<Piece, 'end'> | undefined {
+    const key = this.#text.slice(start, end);
+    if (OUTSIDE_NAMES.has(key) || !/^\p{sc=Han}+$/u.test(key)) return undefined;
+    const kinds = new Set<string>(this.#input.lexis.senses(key).map(({ pos }) => pos));
+    const word = this.words.get(start);
+    const tagged = word?.key === key ? word.pos : undefined;
+    const piece = (cost: number, last = 0, notFirst = 0) => ({ cost, last, notFirst });
+    if (PLACE_CHARACTER.test(key)) return piece(COSTS.adjective, COSTS.placeLast, COSTS.placeInside);
+    if (SELDOM_IN_NAMES.has(key)) return piece(COSTS.seldom);
+    if (kinds.has('noun') || kinds.has('suffix')) {
+      const cost = key.length === 1 ? COSTS.shortNoun : kinds.has('verb') ? COSTS.adjective : COSTS.noun;
+      return piece(cost);
+    }
+    if (kinds.has('adjective') || kinds.has('prefix')) return piece(COSTS.adjective, COSTS.adjectiveLast);
+    if (kinds.has('verb')) return piece(COSTS.verb, COSTS.verbLast);
+    if (key.length === 1) return piece(COSTS.character);
+    if (!tagged) return undefined;
+    // The segmenter's words may hold grammar: 设于, 上设.
+    if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || /^[的该其]|[的于在了有]$/.test(key)) return piece(COSTS.seldom);
+    if (tagged === 'verb') return piece(COSTS.verb, COSTS.verbLast);
+    if (tagged === 'adjective') return piece(COSTS.strangeNoun + 0.2, COSTS.adjectiveLast);
+    return piece(tagged === 'noun' ? COSTS.strangeNoun : COSTS.character);
+  }
+
+  #piecesAt(start: number, limit: number): Piece[] {
+    const ordinal = this.#input.ordinalAt(start);
+    if (ordinal) return [{ end: start + ordinal.length, cost: 0.2, last: 3, notFirst: 3 }];
+    LATIN.lastIndex = start;
+    if (!this.#insideLatin.has(start) && LATIN.test(this.#text)) {
+      const end = Math.min(limit, LATIN.lastIndex);
+      const isNumber = /^\d/.test(this.#text[start]) && !/[-d]$/.test(this.#text.slice(start, end));
+      const shaped = /^字?[形型状]/.exec(this.#text.slice(end, end + 2))?.[0].length;
+      return [
+        { end, cost: isNumber ? COSTS.seldom : COSTS.noun, last: isNumber ? 2 : 0, notFirst: 0 },
+        ...(shaped ? [{ end: end + shaped, cost: COSTS.noun, last: 1, notFirst: 0 }] : []),
+      ];
+    }
+    if (/[-/ ·]/.test(this.#text[start])) return [{ end: start + 1, cost: 1, last: Infinity, notFirst: 0 }];
+    const pieces: Piece[] = [];
+    for (let end = start + 1; end <= Math.min(limit, start + LONGEST_WORD); end++) {
+      const piece = this.#piece(start, end);
+      if (piece) pieces.push({ ...piece, end, cost: piece.cost + this.cutCost(start, end) / 2 });
+    }
+    return pieces;
+  }
+
+  /** Whether the document has the same text elsewhere, between words that a name stands between. */
+  #isNamedElsewhere(key: string, start: number): boolean {
+    const own = this.#input.before.length + 1 + start;
+    for (let at = -1, n = 0; n < MOST_SIGHTINGS && (at = this.#document.indexOf(key, at + 1)) >= 0; n++) {
+      const [left, right] = [this.#document.slice(Math.max(0, at - 2), at), this.#document.substr(at + key.length, 2)];
+      if (at !== own && OPENS_NAME.test(left) && CLOSES_NAME.test(right)) return true;
+    }
+    return false;
+  }
+
+  /** Every stretch that could be a name. */
+  find({ start: first, end: limit }: Span): NameSpan[] {
+    const pieces = Array.from({ length: limit - first }, (_, i) => this.#piecesAt(first + i, limit));
+    const names: NameSpan[] = [];
+    for (let start = first; start < limit; start++) {
+      if (/[-/ ·]/.test(this.#text[start]) || this.#insideLatin.has(start)) continue;
+      const [reached, ended] = [new Map([[start, 0]]), new Map<number, number>()];
+      const keep = (costs: Map<number, number>, end: number, cost: number) =>
+        cost < (costs.get(end) ?? Infinity) && costs.set(end, cost);
+      for (let at = start; at < Math.min(limit, start + LONGEST_NAME); at++) {
+        const before = reached.get(at);
+        if (before === undefined) continue;
+        for (const piece of pieces[at - first]) {
+          const cost = before + piece.cost + (at > start ? piece.notFirst : 0);
+          keep(reached, piece.end, cost);
+          keep(ended, piece.end, cost + piece.last);
+        }
+      }
+      for (let end = start + 1; end <= Math.min(limit, start + LONGEST_NAME); end++)
+        if (end - start > 1 && this.#input.lexis.standing(this.#text.slice(start, end)) === 'firm' && !ended.has(end))
+          ended.set(end, COSTS.seldom);
+      for (const [end, cost] of ended) names.push(this.#weigh(start, end, cost));
+    }
+    return names;
+  }
+
+  #weigh(start: number, end: number, composed: number): NameSpan {
+    const key = this.#text.slice(start, end);
+    const name = (cost: number, doubtful = false) => ({ start, end, cost: cost + this.cutCost(start, end) / 2, doubtful });
+    if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
+    const { lexis } = this.#input;
+    const isWord = OUTSIDE_NAMES.has(key) || GRAMMAR_WORDS.has(key) || lexis.senses(key).length > 0;
+    const standing = lexis.standing(key);
+    if (isWord) return name(composed);
+    if (standing === 'firm') return name(key.length > 2 ? COSTS.firm : COSTS.noun);
+    const endsInPlace = PLACE_CHARACTER.test(key.slice(-1)) || (key.length > 3 && regionPreposition(key.slice(-2)));
+    const isSigned = this.#text[end] === '(';
+    if ((!endsInPlace || isSigned) && this.#isNamedElsewhere(key, start)) return name(0.6 + composed * 0.25);
+    if (standing && !endsInPlace) return name(0.4 + composed * 0.6);
+    return name(composed, composed > 1.5 + 0.75 * key.length || key.length > 9);
+  }
+}

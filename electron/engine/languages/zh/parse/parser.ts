@@ -1,0 +1,116 @@
+import type { Span } from '../../../../../shared/text.ts';
+import type { Parse, ParseInput } from '../../common/parsing.ts';
+import { type Phrase, sequence, type Words } from '../../common/tree.ts';
+import { type Chunk, ChunkParser } from './chunks.ts';
+import { Lattice } from './lattice.ts';
+import { expectation, type Opening, Sentence } from './sentence.ts';
+
+const MARKS: Record<string, string | undefined> = { ',': ',', ':': ':', ';': ';', '。': '.', '!': '!', '?': '?' };
+const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '【': '】' };
+/** What numbers a claim, a step or a paragraph. */
+const LABEL = /(?:[[【]\d+[\]】]|\(?(?:[a-z]?\d{1,3}|[a-z]|[ivx]{1,4})\)[、.]?|(?:[a-z]?\d{1,4}|[a-z])(?:、(?![a-z\d])|\.(?!\d))|s\d{1,4}(?=[,:\p{sc=Han}]))[ ,]*/uy;
+const STEP_LABEL = /步骤 ?\(?([a-z]?\d{1,4}|[a-z]|[一二三四五六七八九])\)?[,:、. ]+/y;
+const SPACE = /[ "「」『』]/;
+const STEP_CONTEXT = /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$/;
+const CONTEXT_READ = 1500;
+const DEEPEST_ASIDE = 3;
+
+class ChineseParser {
+  readonly #input: ParseInput;
+  readonly #text: string;
+  readonly #lattice: Lattice;
+  readonly found: Omit<Parse, 'phrase'> = { silent: [], breaks: 0, doubts: 0 };
+
+  constructor(input: ParseInput) {
+    this.#input = input;
+    this.#text = input.folded.text;
+    this.#lattice = new Lattice(input);
+  }
+
+  #closer(at: number, limit: number): number | undefined {
+    const [open, close] = [this.#text[at], CLOSERS[this.#text[at]]];
+    for (let i = at + 1, depth = 1; close && i < limit; i++) {
+      depth += Number(this.#text[i] === open) - Number(this.#text[i] === close);
+      if (depth === 0) return i;
+    }
+  }
+
+  /** The mark of 1,000 or 1:2 ends nothing. */
+  #markAt(at: number, limit: number): string | undefined {
+    const [before = '', mark, after = ''] = [this.#text[at - 1], this.#text[at], this.#text[at + 1]];
+    if (mark === '.' && at === limit - 1) return mark;
+    return /[,:]/.test(mark) && /[\d']/.test(before) && /\d/.test(after) ? undefined : MARKS[mark];
+  }
+
+  #label(start: number): (Words & { length: number }) | undefined {
+    STEP_LABEL.lastIndex = LABEL.lastIndex = start;
+    const step = STEP_LABEL.exec(this.#text);
+    const found = step ?? LABEL.exec(this.#text);
+    if (!found) return undefined;
+    const { length } = found[0];
+    const written = this.#lattice.asWritten(start, start + length);
+    const number = step && ('一二三四五六七八九'.indexOf(step[1]) + 1 || /[a-z\d]+/i.exec(written.text)![0]);
+    const text = step ? `step ${number}:` : written.text.trim().replace('【', '[').replace('】', ']').replace(/(?<=\)),$/, '');
+    return { ...written, text, length };
+  }
+
+  /** Brackets with other text than signs, parsed by themselves. Those of a formula are left to it. */
+  #aside(start: number, close: number, depth: number): Phrase | undefined {
+    if (this.#input.signs.some((sign) => sign.start === start)) return undefined;
+    const inside = this.#text.slice(start + 1, close);
+    if (!/\p{sc=Han}/u.test(inside)) return /[=<>≤≥*/]/.test(this.#text.slice(Math.max(0, start - 1), start) + this.#text[close + 1]) ? undefined : this.#lattice.asWritten(start, close + 1);
+    return depth < DEEPEST_ASIDE ? sequence('(', this.parse({ start: start + 1, end: close }, 'item', depth + 1), ')') : undefined;
+  }
+
+  parse({ start: first, end: limit }: Span, opening: Opening, depth = 0): Phrase {
+    const sentences: Phrase[] = [];
+    let row: { chunk: Chunk; mark: string; label?: Words; text: string }[] = [];
+    for (let start = first; start < limit;) {
+      while (start < limit && SPACE.test(this.#text[start])) start++;
+      const mayBeLabelled = depth === 0 && (row.length === 0 || row.at(-1)!.mark === ':' || this.#text[start] === '(');
+      const label = mayBeLabelled ? this.#label(start) : undefined;
+      start += label?.length ?? 0;
+      const asides: (Span & { phrase: Phrase })[] = [];
+      let end = start;
+      for (; end < limit && !this.#markAt(end, limit); end++) {
+        const close = this.#closer(end, limit);
+        const phrase = close && this.#aside(end, close, depth);
+        if (phrase) asides.push({ start: end, end: close + 1, phrase });
+        end = close ?? end;
+      }
+      const mark = (end < limit && this.#markAt(end, limit)) || '';
+      const text = this.#text.slice(start, end);
+      const chunks = row.map(({ chunk }) => chunk);
+      // 其包括 says no more than 包括 does after the noun that it stands for.
+      const pronoun = chunks.at(-1)?.kind === 'X' || chunks.at(-1)?.kind === 'VPS' ? /^[其它](?=[系还更主]?要?(?:包[括含]|具有|用|由|设|被|经|配置|与|可|能|是|为|位于|连接))/.exec(text) : null;
+      if (pronoun) this.found.silent.push(this.#input.folded.original(start, ++start));
+      const chunk = new ChunkParser(this.#input, this.#lattice, { start, end }, asides).read((connective) =>
+        expectation(chunks, opening, mark, text, connective),
+      );
+      this.found.silent.push(...chunk.silent);
+      this.found.breaks += chunk.breaks;
+      this.found.doubts += chunk.doubts;
+      row.push({ chunk, mark, label, text });
+      start = end + 1;
+      if (start < limit && (mark === ',' || mark === ':')) continue;
+      const sentence = new Sentence(row.map(({ chunk }) => chunk), opening);
+      sentences.push(sentence.join(row.map(({ mark }) => mark), row.map(({ label }) => label), row.map(({ text }) => text)));
+      this.found.doubts += sentence.doubts;
+      [row, opening] = [[], openingAfter(this.#input.before + this.#text.slice(0, start))];
+    }
+    return sequence(...sentences);
+  }
+}
+
+function openingAfter(before: string): Opening {
+  const recent = before.slice(-CONTEXT_READ).replaceAll('\n', '').trimEnd();
+  if (!/[:;,](?:以及|及|和)?$/.test(recent)) return 'fresh';
+  return STEP_CONTEXT.test(recent.replace(/(?:以及|及|和)$/, '')) ? 'step' : 'item';
+}
+
+/** Simplified and Traditional Chinese alike, since it reads folded text. */
+export function parseChinese(input: ParseInput): Parse {
+  const parser = new ChineseParser(input);
+  const phrase = parser.parse({ start: 0, end: input.folded.text.length }, openingAfter(input.before));
+  return { phrase, ...parser.found };
+}

@@ -1,0 +1,165 @@
+// Ties the chunks of a sentence together: Chinese sets clauses side by side where English must say how they relate.
+import { clause, type Phrase, sequence, withArticle, type Words } from '../../common/tree.ts';
+import type { Chunk, Expectation } from './chunks.ts';
+import { ANNOUNCING, EFFECTS, INTRODUCING, SUBJECT_MATTER } from './grammar-words.ts';
+import { action, firstOf, inForm, lastOf, type Reading, trailed, verbOf, withoutSubject } from './reading.ts';
+
+/**
+ * What verbs without a subject would continue: nothing, the noun that the sentence is about, a clause, a method's steps,
+ * or a run of purposes or effects.
+ */
+type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'gerunds' | 'passives';
+
+/** Where a sentence stands: after a full stop, or as an item after a colon or semicolon. */
+export type Opening = 'fresh' | 'item' | 'step';
+
+const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
+const SET_OFF = /^(?:at the|in |however|that is|specifically|further|finally|first|next|otherwise|preferably)/;
+const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
+
+/** What the next chunk is likely to be, as costs. */
+export function expectation(before: readonly Chunk[], opening: Opening, mark: string, text: string, connective: string): Expectation {
+  const last = before.findLast(({ kind }) => kind !== 'EMPTY');
+  const goesOn = mark === ',' || mark === ':';
+  const fronted = goesOn ? 0 : 3.5;
+  const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
+  if (/^一[种类]/.test(text)) return { ...usual, X: -1.5 };
+  if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : 0, OUTCOME: 3 };
+  if (!last) return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3, VPS: 0.8 };
+  if (last.leadsIn) return { ...usual, X: 0.3, OUTCOME: 3 };
+  const mayList = last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
+  return mayList ? { ...usual, X: connective === 'and' ? 0 : 1.2 } : usual;
+}
+
+/** "Provided is a lamp" */
+function announce(verbs: Reading): Phrase {
+  const verb = firstOf(verbs);
+  const isPlural = verb.object!.kind === 'list';
+  const participle = clause('participle', verbOf({ ...verb, object: undefined, voice: 'passive', complements: [], adjuncts: [] }));
+  return sequence(participle, isPlural ? 'are' : 'is', withArticle(verb.object!, 'a'), ...verb.complements, ...verb.adjuncts);
+}
+
+const isEffect = ({ predicates }: Reading) => predicates !== undefined && EFFECTS.test(predicates[0].key);
+
+export class Sentence {
+  readonly #chunks: readonly Chunk[];
+  readonly #opening: Opening;
+  #thread: Thread;
+  #last?: Chunk;
+  /** Whether a clause would be the first to explain what has only been named. */
+  #isOnlyNamed = false;
+  #namesMethod = false;
+  doubts = 0;
+
+  constructor(chunks: readonly Chunk[], opening: Opening) {
+    this.#chunks = chunks;
+    this.#opening = opening;
+    this.#thread = opening === 'step' ? 'steps' : 'none';
+  }
+
+  /** `marks` are the English marks after each chunk, and `labels` what numbers each. */
+  join(marks: readonly string[], labels: readonly (Words | undefined)[], texts: readonly string[]): Phrase {
+    const parts: (Phrase | string | undefined)[] = [];
+    let connectives: Words[] = [];
+    let fronts: Chunk[] = [];
+    this.#chunks.forEach((chunk, i) => {
+      const isLast = i === this.#chunks.length - 1;
+      parts.push(labels[i]);
+      if (chunk.connective) connectives.push(chunk.connective);
+      if (STEPS_FOLLOW.test(texts[i])) this.#namesMethod = true;
+      if (FRONTED.has(chunk.kind) && !isLast && marks[i] === ',') return void fronts.push(chunk);
+      if (chunk.kind === 'EMPTY' && !isLast && marks[i] === ',') return;
+      const next = this.#chunks.slice(i + 1).find(({ kind }) => !FRONTED.has(kind));
+      parts.push(this.#tie(chunk, connectives, fronts, marks[i] === ',' ? next : undefined));
+      // A definite noun and its verbs are one clause, whatever comma parts them.
+      const isSubject = this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
+      if (!isSubject && !(chunk.leadsIn && marks[i] === ',')) parts.push(marks[i]);
+      if (chunk.leadsIn || (marks[i] === ':' && this.#namesMethod)) this.#thread = 'steps';
+      [connectives, fronts] = [[], []];
+      this.#last = chunk;
+      if (marks[i] === ':') this.#isOnlyNamed = false;
+    });
+    return sequence(...parts);
+  }
+
+  #tie(chunk: Chunk, connectives: Words[], fronts: Chunk[], next: Chunk | undefined): Phrase {
+    const { kind, reading } = chunk;
+    const said = connectives.map(({ text }) => text).join(' ');
+    // "determining the value according to the signal"
+    const trailing = kind === 'VPS' && !chunk.leadsIn && this.#thread !== 'none' ? fronts.filter((each) => each.kind === 'PP') : [];
+    const front = fronts.filter((each) => !trailing.includes(each)).flatMap((each) => [each.reading.phrase, ',']);
+    const lead = (word?: string | false, reword = (text: string) => text) =>
+      sequence(!said && word, ...connectives.flatMap((each) => [{ ...each, text: reword(each.text) }, SET_OFF.test(each.text) && ',']), ...front);
+    const follows = this.#last !== undefined && !this.#last.leadsIn && this.#last.kind !== 'EMPTY';
+
+    if (kind === 'VPS') return this.#verbs(trailing.reduce((verbs, each) => trailed(verbs, each.reading.phrase), reading), said, lead, follows, next, front.length > 0);
+    if (kind === 'S') {
+      const word = this.#isOnlyNamed ? 'wherein' : follows && next?.kind !== 'S' && this.#thread !== 'none' && 'and';
+      [this.#thread, this.#isOnlyNamed] = ['clause', false];
+      return sequence(lead(word, (text) => (text === 'thereby' ? 'so that' : text === 'then' && follows ? 'and then' : text)), reading.phrase);
+    }
+    if (kind === 'OUTCOME') this.#thread = 'gerunds';
+    if (kind !== 'X') return sequence(lead(), reading.phrase);
+    const { phrase } = reading;
+    const isSubject = !this.#last && this.#opening === 'fresh' && next?.kind === 'VPS' && phrase.kind === 'noun' && phrase.determiner?.text === 'the';
+    if (isSubject) {
+      this.#thread = 'clause';
+      return sequence(lead(), clause('finite', sequence(), phrase));
+    }
+    if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key)) this.doubts += 0.7;
+    [this.#thread, this.#isOnlyNamed] = ['topic', true];
+    return sequence(lead(), this.#last?.leadsIn ? withArticle(phrase, 'a') : phrase);
+  }
+
+  #verbs(verbs: Reading, said: string, lead: (word?: string | false, reword?: (text: string) => string) => Phrase, follows: boolean, next: Chunk | undefined, hasFront: boolean): Phrase {
+    const verb = firstOf(verbs);
+    const previous = this.#last?.reading;
+    const continues = follows && (this.#last!.kind === 'VPS' || this.#last!.kind === 'S');
+    const and = continues && next?.kind !== 'VPS' && 'and';
+    const then = (text: string) => (text === 'then' && follows ? 'and then' : text);
+    const go = (thread: Thread, ...parts: Phrase[]) => ((this.#thread = thread), sequence(...parts));
+    const thread = this.#thread;
+
+    if (ANNOUNCING.test(verb.key) && verb.object && verbs.predicates!.length === 1 && thread === 'none' && !verb.negation && !verb.modal) {
+      this.#isOnlyNamed = true;
+      return go('topic', lead(), announce(verbs));
+    }
+    if (said.startsWith('characterized')) return go('topic', lead(false, (text) => text.replace('in that', 'by')), inForm('gerund', verbs));
+    if (said === 'thereby' && !verb.alone) return go('gerunds', lead(), action('gerund', withoutAbility(verbs)));
+    if (verb.alone && (thread !== 'clause' || !(previous?.predicates && (lastOf(previous).alone || SUBJECT_MATTER.test(previous.subjectKey ?? ''))))) {
+      const alone = withoutSubject(verbs);
+      if (alone) return go('passives', lead(and, (text) => (text === 'thereby' ? 'so that' : text)), alone);
+    }
+    if (thread === 'topic') {
+      const isDescribed = verb.key === '用于' || !verb.modal;
+      return go('topic', lead(this.#last?.kind === 'VPS' && !ANNOUNCING.test(previous!.key) && and), inForm(isDescribed ? 'participle' : 'gerund', verbs));
+    }
+    if (thread === 'steps' && !(isEffect(verbs) && follows)) return go('steps', lead(and, then), action('gerund', verbs));
+    if (thread === 'gerunds' || thread === 'steps') {
+      const isFirstEffect = isEffect(verbs) && !isEffect(previous!);
+      return go('gerunds', lead(isFirstEffect ? 'thereby' : and || (next?.kind !== 'VPS' && 'and')), action('gerund', withoutAbility(verbs)));
+    }
+    if (thread === 'clause' && !hasFront) {
+      const before = previous?.predicates && lastOf(previous);
+      const isOwnEffect = !before || before.alone || EFFECTS.test(before.key) || before.modal || SUBJECT_MATTER.test(previous.subjectKey ?? '');
+      if (isEffect(verbs) && !isOwnEffect && !verb.negation) return go('gerunds', lead('thereby'), action('gerund', withoutAbility(verbs)));
+      if (before?.key === '用于' && verb.key !== '用于' && verb.object && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key))
+        return go('clause', lead(and, then), action('gerund', verbs));
+      return go('clause', lead(and, then), inForm('finite', verbs));
+    }
+    const passive = withoutSubject(verbs);
+    if (passive) return go('passives', lead(and, then), passive);
+    if (thread === 'clause') return go('clause', lead(and, then), inForm('finite', verbs));
+    this.doubts += 0.5;
+    if (this.#opening !== 'fresh') return go('topic', lead(and, then), inForm('participle', verbs));
+    return go('clause', lead(and, then), inForm('finite', verbs, { kind: 'words', text: 'it', guessed: true }));
+  }
+}
+
+/** "thereby saving time" needs no "being able to". */
+function withoutAbility(verbs: Reading): Reading {
+  const predicates = verbs.predicates!.map((verb) =>
+    verb.modal?.text === 'can' && !verb.negation ? { ...verb, modal: undefined, adverbs: [{ ...verb.modal, text: '' }, ...verb.adverbs] } : verb,
+  );
+  return { ...verbs, predicates };
+}

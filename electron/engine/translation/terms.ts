@@ -1,0 +1,52 @@
+import type { TermOption } from '../../../shared/terms.ts';
+import { isFirm, type Sources } from '../drafting/constituent-options.ts';
+import { looksUncountable } from '../languages/en/number.ts';
+import type { Term } from '../languages/en/realise.ts';
+import { readOrdinal } from '../notation/ordinals.ts';
+import { hasCjk } from '../text/scripts.ts';
+import type { Vocabulary } from '../vocabulary/vocabulary.ts';
+import { stem } from '../words/stem.ts';
+
+const LONGEST_PART = 10;
+/** A pair that the memory shows so often is no guess. */
+const SURE_USES = 2;
+
+const stemsOf = (words: string) => words.toLowerCase().split(/[ -]+/).filter(Boolean).map(stem);
+const isSure = (option: TermOption) => isFirm(option) || (option.origin === 'learned' && option.frequency >= SURE_USES);
+
+/** Whether every character of a term is in some part whose known English the translation holds. */
+function isVouchedFor(sources: Sources, vocabulary: Vocabulary, key: string, target: string): boolean {
+  const stems = new Set(stemsOf(target));
+  const isHeld = (words: string) =>
+    words.endsWith('-') ? target.includes(words.slice(0, -1)) : stemsOf(words).every((each) => stems.has(each));
+  const vouches = (part: string) =>
+    !hasCjk(part) ||
+    readOrdinal(part)?.length === part.length ||
+    vocabulary.senses(part).some(({ english, noun, modifier }) => [...english, ...noun, ...modifier].some(isHeld)) ||
+    sources.lookUp(part).options.some((option) => isSure(option) && isHeld(option.target));
+  const reached = new Set([0]);
+  for (let end = 1; end <= key.length; end++)
+    if ([...reached].some((start) => end - start <= LONGEST_PART && vouches(key.slice(start, end)))) reached.add(end);
+  return reached.has(key.length);
+}
+
+function isMass(vocabulary: Vocabulary, key: string, target: string): boolean {
+  const head = (words: string) => words.split(' of ')[0].split(' ').at(-1);
+  for (let start = 0; start < key.length; start++) {
+    for (const sense of vocabulary.senses(key.slice(start))) {
+      if (sense.pos !== 'verb' && sense.english.some((each) => head(each) === head(target))) return sense.isMass || sense.pos === 'adjective';
+      if (sense.noun.some((each) => head(each) === head(target))) return true;
+    }
+  }
+  return looksUncountable(head(target) ?? '');
+}
+
+/** The first of a name's suggestions, with what a sentence must know of it. */
+export function describeTerm(sources: Sources, vocabulary: Vocabulary, source: string, option: TermOption): Term {
+  const key = sources.language.key(source);
+  return {
+    english: option.target,
+    guessed: !isSure(option) && !isVouchedFor(sources, vocabulary, key, option.target),
+    mass: isMass(vocabulary, key, option.target),
+  };
+}
