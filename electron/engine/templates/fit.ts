@@ -23,6 +23,8 @@ export interface TemplateStore {
   continues(prefix: string): boolean;
   /** Best first. */
   withKey(key: string): readonly UsableTemplate[];
+  /** The English of those that the user rejected. */
+  rejected?(key: string): readonly string[];
 }
 
 /** A template laid over some tokens. */

@@ -1,6 +1,7 @@
 import { stripTags } from '../../../shared/markup.ts';
-import { textAt } from '../../../shared/text.ts';
+import { contains, type Span, textAt } from '../../../shared/text.ts';
 import type { Lexis, ParseInput, Parser } from '../languages/common/parsing.ts';
+import { verbForms } from '../languages/en/inflect.ts';
 import { type Discourse, realise } from '../languages/en/realise.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { readOrdinal } from '../notation/ordinals.ts';
@@ -59,6 +60,7 @@ export function draftSegment(
   { before, after }: Surroundings = { before: '', after: '' },
 ): Draft {
   const folded = language.fold(source);
+  const refusals: (Span & { english: string })[] = [];
   const parse = parser({
     source,
     folded,
@@ -66,13 +68,33 @@ export function draftSegment(
     signs: findSigns(source, folded),
     ordinalAt: (start) => readOrdinal(folded.text.slice(start, start + ORDINAL_ROOM)),
     lexis,
-    templates: (span, fillers) => readTemplates(templates, source, folded, span, fillers),
+    templates(span, fillers) {
+      const { readings, rejected } = readTemplates(templates, source, folded, span, fillers);
+      for (const english of rejected) refusals.push({ ...folded.original(span.start, span.end), english });
+      return readings;
+    },
     before,
     after,
   });
   const mentioned = new Set<string>();
   const written = realise(parse.phrase, {
     term,
+    // A verb of a rejected template gives way to a synonym, or else is marked.
+    verb(head) {
+      const { from } = head;
+      const refused = refusals
+        .filter((span) => from && contains(span, from))
+        .map(({ english }) => ` ${english} `);
+      const isRefused = (verb: string) =>
+        verbForms(verb).some((form) => refused.join().includes(` ${form} `));
+      if (refused.length === 0 || head.text === 'be' || !isRefused(head.text)) return head;
+      const key = language.key(textAt(source, from!));
+      const other = lexis
+        .senses(key)
+        .find(({ pos }) => pos === 'verb')
+        ?.synonyms?.find((verb) => !isRefused(verb));
+      return other ? { ...head, text: other } : { ...head, guessed: true };
+    },
     mention(name) {
       const key = language.key(name.source);
       const isKnown = mentioned.has(key) || (key.length > 1 && before.includes(key));

@@ -18,7 +18,9 @@ const KEPT = 50_000;
 /** "connect" for "is connected to". */
 function bareVerb(words: string): string | undefined {
   const [first] = english.tokenize(`it ${words.replace(/^(?:is|are|be|being) /, '')}`).slice(1);
-  return first?.pos === 'verb' && /(?:ed|ing|s)$/.test(first.key) && !english.isStopWord(first.lemma) ? first.lemma : undefined;
+  return first?.pos === 'verb' && /(?:ed|ing|s)$/.test(first.key) && !english.isStopWord(first.lemma)
+    ? first.lemma
+    : undefined;
 }
 
 /** Words as a parser needs them: the vocabulary's, in the English that the user or else the memory prefers. */
@@ -28,7 +30,10 @@ export function openLexis(sources: Sources, vocabulary: Vocabulary): Lexis {
   const allowed = (key: string, candidates: readonly string[]) =>
     candidates.filter((each) => !sources.lookUp(key).barred.has(english.key(each)));
   const targets = (key: string, test: (option: TermOption) => boolean) =>
-    sources.lookUp(key).options.filter(test).map(({ target }) => target);
+    sources
+      .lookUp(key)
+      .options.filter(test)
+      .map(({ target }) => target);
 
   function usesOf(key: string, forms: readonly string[]): number {
     return renderings(key).reduce(
@@ -41,14 +46,22 @@ export function openLexis(sources: Sources, vocabulary: Vocabulary): Lexis {
   function chosen(key: string, concept?: Concept): string | undefined {
     const others = concept ? [...concept.noun, ...concept.modifier] : [];
     return targets(key, (option) => isFirm(option) && (option.origin !== 'glossary' || !concept))
-      .map((target) => concept?.english.find((verb) => verbForms(verb).includes(target)) ?? target.replace(/^to /, ''))
-      .find((target) => concept?.english.includes(target) || !(others.includes(target) || NOUN_ENDING.test(target)));
+      .map(
+        (target) =>
+          concept?.english.find((verb) => verbForms(verb).includes(target)) ?? target.replace(/^to /, ''),
+      )
+      .find(
+        (target) =>
+          concept?.english.includes(target) || !(others.includes(target) || NOUN_ENDING.test(target)),
+      );
   }
 
   function likeliest(key: string, candidates: readonly string[], formsOf: (word: string) => string[]) {
     return allowed(key, candidates)
       .map((word, rank) => ({ word, uses: usesOf(key, formsOf(word)), rank }))
-      .sort((a, b) => b.uses + FIRST_IN_VOCABULARY / (1 + b.rank) - a.uses - FIRST_IN_VOCABULARY / (1 + a.rank))
+      .sort(
+        (a, b) => b.uses + FIRST_IN_VOCABULARY / (1 + b.rank) - a.uses - FIRST_IN_VOCABULARY / (1 + a.rank),
+      )
       .at(0);
   }
 
@@ -63,6 +76,9 @@ export function openLexis(sources: Sources, vocabulary: Vocabulary): Lexis {
     return {
       pos,
       frame,
+      get synonyms() {
+        return allowed(key, concept.english);
+      },
       get english() {
         return (found ??= choose());
       },
@@ -73,23 +89,40 @@ export function openLexis(sources: Sources, vocabulary: Vocabulary): Lexis {
     const frame = pos === 'verb' ? { transitive: true, intransitive: true } : {};
     const own = chosen(key);
     if (own) return { pos, frame, english: own };
-    const glosses = targets(key, ({ origin }) => origin === 'dictionary').filter((gloss) => /^[a-z]+(?:[ -][a-z]+){0,2}$/.test(gloss));
-    const learned = renderings(key).slice(0, 3).map((each) => each.english);
+    const glosses = targets(key, ({ origin }) => origin === 'dictionary').filter((gloss) =>
+      /^[a-z]+(?:[ -][a-z]+){0,2}$/.test(gloss),
+    );
+    const learned = renderings(key)
+      .slice(0, 3)
+      .map((each) => each.english);
     const candidates =
       pos === 'verb'
-        ? [...glosses.filter((gloss) => !NOUN_ENDING.test(gloss) || /er$/.test(gloss)), ...learned.flatMap((words) => (words && bareVerb(words)) || [])]
+        ? [
+            ...glosses.filter((gloss) => !NOUN_ENDING.test(gloss) || /er$/.test(gloss)),
+            ...learned.flatMap((words) => (words && bareVerb(words)) || []),
+          ]
         : [...glosses, ...learned.filter((words) => /^[a-z-]+$/.test(words) && !english.isStopWord(words))];
     const best = likeliest(key, candidates, pos === 'verb' ? verbForms : (word) => [word, toAdverb(word)]);
     return best && { pos, frame, english: best.word, guessed: best.uses < SURE_USES };
   }
 
-  const guesses = remember((both) => guess(both.slice(both.indexOf(' ') + 1), both.split(' ')[0] as 'verb') ?? null, KEPT);
+  const guesses = remember(
+    (both) => guess(both.slice(both.indexOf(' ') + 1), both.split(' ')[0] as 'verb') ?? null,
+    KEPT,
+  );
   return {
-    senses: remember((key) => (vocabulary.has(key) ? vocabulary.senses(key).map((concept) => senseOf(key, concept)) : []), KEPT),
+    senses: remember(
+      (key) => (vocabulary.has(key) ? vocabulary.senses(key).map((concept) => senseOf(key, concept)) : []),
+      KEPT,
+    ),
     guess: (key, pos) => guesses(`${pos} ${key}`) ?? undefined,
     standing(key) {
       const { options } = sources.lookUp(key);
-      return options.some(isFirm) ? 'firm' : options.some(({ origin }) => origin === 'learned') ? 'learned' : undefined;
+      return options.some(isFirm)
+        ? 'firm'
+        : options.some(({ origin }) => origin === 'learned')
+          ? 'learned'
+          : undefined;
     },
   };
 }

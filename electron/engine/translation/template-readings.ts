@@ -14,7 +14,11 @@ const MOST_STEPS = 1500;
 const AGREEING_VERB = /^ ((?:further |also |[a-z]+ly )?)([a-z]+s)\b(?<! as| thus)/;
 
 /** The template's English around its filled slots. `from` is the whole stretch of source that it covers. */
-function fillTemplate({ source, target, definiteness }: UsableTemplate, fillers: readonly Phrase[], from: Span): Phrase {
+function fillTemplate(
+  { source, target, definiteness }: UsableTemplate,
+  fillers: readonly Phrase[],
+  from: Span,
+): Phrase {
   const order = slotsOf(source);
   const parts: Phrase[] = [];
   let done = 0;
@@ -27,7 +31,8 @@ function fillTemplate({ source, target, definiteness }: UsableTemplate, fillers:
     const filler = withArticle(fillers[place], article);
     parts.push(words(before.slice(0, written?.index).trim(), from));
     done = index + slot.length;
-    const verb = (written?.index ?? index) === 0 && parts.length === 1 && AGREEING_VERB.exec(target.slice(done));
+    const verb =
+      (written?.index ?? index) === 0 && parts.length === 1 && AGREEING_VERB.exec(target.slice(done));
     if (verb) {
       const head = words(verb[2] === 'is' ? 'be' : pluralVerb(verb[2]), from);
       parts.push(clause('finite', { kind: 'verb', head, adverbs: [words(verb[1].trim())] }, filler));
@@ -44,16 +49,17 @@ export function readTemplates(
   { text, original }: FoldedText,
   span: Span,
   fillersAt: SlotFillers,
-): (TemplateReading & { template: UsableTemplate })[] {
-  const found: ReturnType<typeof readTemplates> = [];
+): { readings: TemplateReading[]; rejected: string[] } {
+  const found: TemplateReading[] = [];
+  const rejected: string[] = [];
   let steps = 0;
 
   function walk(at: number, key: string, fillers: Phrase[], cost: number): void {
     if (at > span.end || steps++ > MOST_STEPS || !store.continues(key)) return;
     if (at === span.end) {
+      rejected.push(...(store.rejected?.(key) ?? []));
       for (const template of store.withKey(key))
         found.push({
-          template,
           fillers,
           phrase: fillTemplate(template, fillers, original(span.start, span.end)),
           accepted: template.accepted === true,
@@ -67,7 +73,12 @@ export function readTemplates(
     NUMBER.lastIndex = at;
     if (NUMBER.test(text)) {
       const [end, from] = [NUMBER.lastIndex, original(at, NUMBER.lastIndex)];
-      walk(end, key + NUMBER_SLOT, [...fillers, words(source.slice(from.start, from.end).normalize('NFKC'), from)], cost);
+      walk(
+        end,
+        key + NUMBER_SLOT,
+        [...fillers, words(source.slice(from.start, from.end).normalize('NFKC'), from)],
+        cost,
+      );
     }
     if (store.continues(key + TERM_SLOT))
       for (const filler of fillersAt(at))
@@ -75,5 +86,6 @@ export function readTemplates(
   }
 
   walk(span.start, '', [], 0);
-  return found.sort((a, b) => Number(b.accepted) - Number(a.accepted) || a.cost - b.cost);
+  found.sort((a, b) => Number(b.accepted) - Number(a.accepted) || a.cost - b.cost);
+  return { readings: found, rejected };
 }

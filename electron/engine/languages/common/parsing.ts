@@ -11,6 +11,7 @@ export interface Sense {
   pos: WordClass;
   /** The user's own choice, or else the memory's. A verb is in the bare form. Empty if all is rejected. */
   english: string;
+  synonyms?: readonly string[];
   frame: Frame;
   /** Whether only a general dictionary speaks for it. */
   guessed?: boolean;

@@ -1,5 +1,16 @@
 import { indefiniteArticle } from '../../../../shared/articles.ts';
-import { type Clause, type Form, type List, type Name, type Noun, openWords, type Phrase, type Verb, type Words, words } from '../common/tree.ts';
+import {
+  type Clause,
+  type Form,
+  type List,
+  type Name,
+  type Noun,
+  openWords,
+  type Phrase,
+  type Verb,
+  type Words,
+  words,
+} from '../common/tree.ts';
 import { inflect } from './inflect.ts';
 import { isPlural, toPlural } from './number.ts';
 
@@ -13,6 +24,8 @@ export interface Term {
 
 export interface Discourse {
   term(name: Name, signs?: string): Term | undefined;
+  /** A chance to choose another verb. */
+  verb?(head: Words): Words;
   /** Whether the reader has met the name. Asking counts as a mention. */
   mention(name: Name): boolean;
 }
@@ -96,20 +109,31 @@ class Realiser {
 
   #clause({ form, subject, predicate }: Clause, outer: Agreement): void {
     if (form === 'relative') this.#say('that');
-    const plural = subject ? this.phrase(subject, FINITE) : form === 'finite' ? this.#isSubjectPlural : outer.plural;
+    const plural = subject
+      ? this.phrase(subject, FINITE)
+      : form === 'finite'
+        ? this.#isSubjectPlural
+        : outer.plural;
     if (form === 'infinitive') this.#say('to');
     this.phrase(predicate, { form, plural });
     if (form === 'finite') this.#isSubjectPlural = plural;
   }
 
   #verb(verb: Verb, { form, plural }: Agreement): void {
-    const { head, negation, modal, passive } = verb;
+    const { negation, modal, passive } = verb;
+    const head = this.#discourse.verb?.(verb.head) ?? verb.head;
     const isCopula = !passive && /^be\b/.test(head.text);
     const main = passive && !head.open ? inflect(head.text, 'past participle') : head.text;
     const needsTense = form === 'participle' && (modal !== undefined || (negation && !passive && !isCopula));
     if (needsTense) this.#say('that');
     const isFinite = needsTense || form === 'finite' || form === 'relative';
-    const tense = isFinite ? (plural ? 'plural' : 'singular') : form === 'gerund' || form === 'participle' ? 'ing' : 'bare';
+    const tense = isFinite
+      ? plural
+        ? 'plural'
+        : 'singular'
+      : form === 'gerund' || form === 'participle'
+        ? 'ing'
+        : 'bare';
     const not = () => negation && this.written.push(negation);
     const adverbs = () => this.#all(verb.adverbs, FINITE);
     const untensed = modal && tense === 'ing' ? MODALS_UNTENSED[modal.text] : undefined;

@@ -90,5 +90,10 @@ export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplate
     ].slice(0, MOST_VARIANTS);
   }
 
-  return { continues: remember(continues), withKey: remember(withKey) };
+  const rejected = (key: string) =>
+    sql<string>(db, `SELECT target FROM templates WHERE lang = ? AND source_key = ? AND status = 'rejected'`)
+      .pluck()
+      .all(lang, key);
+
+  return { continues: remember(continues), withKey: remember(withKey), rejected: remember(rejected) };
 }

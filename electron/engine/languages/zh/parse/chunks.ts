@@ -34,14 +34,30 @@ const LONGEST_CONNECTIVE = 5;
 const LONGEST_STRETCH = 160;
 const FRAGMENTS = new Set(['S', 'VPS', 'X', 'PP', 'SUB', 'OUTCOME', 'ADVERBIAL']);
 /** Words that can stand between fragments as they are. */
-const LONE_WORDS = new Set(['AND', 'VERB_AND', 'ADVERB', 'SIGN', 'ASIDE', 'PREPOSITION', 'BY', 'IF', 'SO_THAT', 'MODAL', 'ADJECTIVE', 'WHETHER', 'SUCH_AS', 'ETC']);
+const LONE_WORDS = new Set([
+  'AND',
+  'VERB_AND',
+  'ADVERB',
+  'SIGN',
+  'ASIDE',
+  'PREPOSITION',
+  'BY',
+  'IF',
+  'SO_THAT',
+  'MODAL',
+  'ADJECTIVE',
+  'WHETHER',
+  'SUCH_AS',
+  'ETC',
+]);
 const SLOT_KINDS = new Set(['X']);
 /** A mined template must have been seen so often, with so many fixed characters, to overrule a sound parse. */
 const PROVEN = { uses: 3, fixedLetters: 5 };
 
 type Piece = Edge<Reading>;
 
-const asFragment = ({ kind, value }: Piece): Phrase => (kind === 'VPS' ? action('gerund', value) : value.phrase);
+const asFragment = ({ kind, value }: Piece): Phrase =>
+  kind === 'VPS' ? action('gerund', value) : value.phrase;
 
 export class ChunkParser {
   readonly #input: ParseInput;
@@ -49,15 +65,34 @@ export class ChunkParser {
   readonly #span: Span;
   readonly #chart: Chart<Reading>;
 
-  constructor(input: ParseInput, lattice: Lattice, span: Span, asides: readonly (Span & { phrase: Phrase })[]) {
+  constructor(
+    input: ParseInput,
+    lattice: Lattice,
+    span: Span,
+    asides: readonly (Span & { phrase: Phrase })[],
+  ) {
     [this.#input, this.#lattice, this.#span] = [input, lattice, span];
     const leaves = lattice.leaves(span, asides);
     const stretchOf = (at: number) => Math.floor((at - span.start) / LONGEST_STRETCH);
     const { text } = input.folded;
     // The mark after 包括 stands in for the object that follows it.
-    if (text[span.end] === ':' || (text[span.end] === ',' && /(?:包括|包含|用于|在于|为)$/.test(text.slice(span.start, span.end))))
-      leaves.push({ kind: 'X', start: span.end, end: span.end + 1, cost: COSTS.leadIn, value: plain(words('')), doubt: 0, parts: [] });
-    this.#chart = new Chart(GRAMMAR, leaves.filter(({ start, end }) => stretchOf(start) === stretchOf(end - 1)));
+    if (
+      text[span.end] === ':' ||
+      (text[span.end] === ',' && /(?:包括|包含|用于|在于|为)$/.test(text.slice(span.start, span.end)))
+    )
+      leaves.push({
+        kind: 'X',
+        start: span.end,
+        end: span.end + 1,
+        cost: COSTS.leadIn,
+        value: plain(words('')),
+        doubt: 0,
+        parts: [],
+      });
+    this.#chart = new Chart(
+      GRAMMAR,
+      leaves.filter(({ start, end }) => stretchOf(start) === stretchOf(end - 1)),
+    );
   }
 
   /** The reading that costs least, given what its place in the sentence leads one to expect. */
@@ -79,7 +114,12 @@ export class ChunkParser {
       for (const [kind, prior] of Object.entries(expected(english)) as [ChunkKind, number][]) {
         for (const to of kind === 'S' || kind === 'VPS' ? [end, end + 1] : [end]) {
           const edge = this.#chart.get(kind, from, to);
-          if (edge) consider(toll + prior + edge.cost, () => ({ ...this.#chunk(kind, [edge]), connective, leadsIn: to > end }));
+          if (edge)
+            consider(toll + prior + edge.cost, () => ({
+              ...this.#chunk(kind, [edge]),
+              connective,
+              leadsIn: to > end,
+            }));
         }
       }
       const { cost, pieces } = this.#fragments(from);
@@ -89,7 +129,12 @@ export class ChunkParser {
     const from = start + (chunk.connective ? this.#connectiveLength(chunk.connective) : 0);
     const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < 1;
     const mined = this.#template(from, ({ uses, fixedLetters, cost }) =>
-      isSound ? chunk.kind === 'S' && uses >= PROVEN.uses && fixedLetters >= PROVEN.fixedLetters && cost < best!.cost : uses > 0 && fixedLetters > 1 && cost < best!.cost - COSTS.break,
+      isSound
+        ? chunk.kind === 'S' &&
+          uses >= PROVEN.uses &&
+          fixedLetters >= PROVEN.fixedLetters &&
+          cost < best!.cost
+        : uses > 0 && fixedLetters > 1 && cost < best!.cost - COSTS.break,
     );
     return mined ? { ...mined, connective: chunk.connective } : chunk;
   }
@@ -102,10 +147,14 @@ export class ChunkParser {
       parts.length === 0 && GRAMMAR_WORDS.get(value.key)?.some((word) => word.kind === kind && !word.english);
     return {
       kind,
-      reading: pieces.length === 1 && kind !== 'BROKEN' ? pieces[0].value : plain(sequence(...pieces.map(asFragment))),
+      reading:
+        pieces.length === 1 && kind !== 'BROKEN'
+          ? pieces[0].value
+          : plain(sequence(...pieces.map(asFragment))),
       leadsIn: false,
       silent: edges.filter(isSilent).flatMap(({ value }) => wordsOf(value).from ?? []),
-      breaks: kind === 'BROKEN' ? Math.max(1, pieces.filter((piece) => FRAGMENTS.has(piece.kind)).length - 1) : 0,
+      breaks:
+        kind === 'BROKEN' ? Math.max(1, pieces.filter((piece) => FRAGMENTS.has(piece.kind)).length - 1) : 0,
       doubts: edges.reduce((sum, { doubt }) => sum + doubt, 0),
     };
   }
@@ -116,11 +165,30 @@ export class ChunkParser {
       this.#chart
         .startingAt(at)
         .filter(({ kind }) => SLOT_KINDS.has(kind))
-        .map((edge) => (edges.set(edge.value.phrase, edge), { end: edge.end, cost: edge.cost, phrase: edge.value.phrase }));
+        .map(
+          (edge) => (
+            edges.set(edge.value.phrase, edge),
+            { end: edge.end, cost: edge.cost, phrase: edge.value.phrase }
+          ),
+        );
     const found = this.#input.templates({ start, end: this.#span.end }, fillers).find(isWanted);
     if (!found) return undefined;
-    const inSlots = this.#chunk('S', found.fillers.flatMap((filler) => edges.get(filler) ?? []));
-    return { ...inSlots, reading: plain(found.phrase), doubts: inSlots.doubts + (found.accepted || found.uses > 1 ? 0 : 0.5) };
+    const inSlots = this.#chunk(
+      'S',
+      found.fillers.flatMap((filler) => edges.get(filler) ?? []),
+    );
+    return {
+      ...inSlots,
+      reading: plain(found.phrase),
+      doubts: inSlots.doubts + (found.accepted || found.uses > 1 ? 0 : 0.5),
+    };
+  }
+
+  /** Characters that are left open, or a mark that stays as it is. */
+  #character(start: number, end: number): Piece {
+    const written = this.#lattice.asWritten(start, end);
+    const value = plain(/\p{sc=Han}/u.test(written.text) ? openWords(written.text, written.from!) : written);
+    return { kind: 'OPEN', start, end, cost: 0, value, doubt: 0, parts: [] };
   }
 
   /** The cheapest way across the chunk in pieces. What no piece holds is left open. */
@@ -128,19 +196,25 @@ export class ChunkParser {
     const { end } = this.#span;
     const ways = new Map([[end, { cost: 0, first: undefined as Piece | undefined }]]);
     for (let at = end - 1; at >= start; at--) {
-      const isLetter = /\p{sc=Han}/u.test(this.#input.folded.text[at]);
-      const written = this.#lattice.asWritten(at, at + 1);
-      const value = plain(isLetter ? openWords(written.text, written.from!) : written);
-      let way = { cost: ways.get(at + 1)!.cost + COSTS.open, first: { kind: 'OPEN', start: at, end: at + 1, cost: 0, value, doubt: 0, parts: [] } as Piece };
+      let way = { cost: ways.get(at + 1)!.cost + COSTS.open, first: this.#character(at, at + 1) };
       for (const edge of this.#chart.startingAt(at)) {
-        const toll = FRAGMENTS.has(edge.kind) ? COSTS.break : LONE_WORDS.has(edge.kind) ? COSTS.word : Infinity;
+        const toll = FRAGMENTS.has(edge.kind)
+          ? COSTS.break
+          : LONE_WORDS.has(edge.kind)
+            ? COSTS.word
+            : Infinity;
         const cost = edge.cost + toll + (ways.get(edge.end)?.cost ?? Infinity);
         if (cost < way.cost) way = { cost, first: edge };
       }
       ways.set(at, way);
     }
     const pieces: Piece[] = [];
-    for (let piece = ways.get(start)!.first; piece; piece = ways.get(piece.end)!.first) pieces.push(piece);
+    for (let piece = ways.get(start)!.first; piece; piece = ways.get(piece.end)!.first) {
+      const last = pieces.at(-1);
+      if (last && wordsOf(last.value).open && wordsOf(piece.value).open)
+        pieces.splice(-1, 1, this.#character(last.start, piece.end));
+      else pieces.push(piece);
+    }
     return { cost: ways.get(start)!.cost - COSTS.break, pieces };
   }
 }

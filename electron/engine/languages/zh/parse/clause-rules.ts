@@ -2,13 +2,31 @@
 // another, and OUTCOME one that follows from another.
 import { list, type Phrase, sequence, withArticle } from '../../common/tree.ts';
 import { INTRODUCING } from './grammar-words.ts';
-import { action, changed, type ChineseRule, firstOf, inForm, only, plain, type Reading, reworded, rule, withoutSubject, wordsOf } from './reading.ts';
+import {
+  action,
+  changed,
+  type ChineseRule,
+  firstOf,
+  inForm,
+  only,
+  plain,
+  type Reading,
+  reworded,
+  rule,
+  withoutSubject,
+  wordsOf,
+} from './reading.ts';
 
 const TIME_BEFORE_NOUN: Record<string, string | undefined> = { when: 'during', while: 'during' };
 const HAVING = /^(?:具有|具|有|具备|带有|包括|包含|含有)$/;
 
 const statement = (subject: Reading, verbs: Reading): Reading => ({
-  phrase: inForm('finite', verbs, subject.phrase),
+  // What is said to comprise or have something is taken as known.
+  phrase: inForm(
+    'finite',
+    verbs,
+    INTRODUCING.test(verbs.key) ? withArticle(subject.phrase, 'the') : subject.phrase,
+  ),
   key: verbs.key,
   subjectKey: subject.key,
   predicates: verbs.predicates,
@@ -20,7 +38,10 @@ function thereIs(place: Reading, verbs: Reading): Reading {
   const { object, frame, key } = firstOf(verbs);
   const own = place.preposition;
   const isJoint = frame.at === 'to' && (!own?.from || own.text === 'on');
-  const where = sequence(isJoint ? { ...(own ?? wordsOf(place)), text: 'to' } : (own ?? frame.at ?? 'on'), withArticle(place.phrase, 'the'));
+  const where = sequence(
+    isJoint ? { ...(own ?? wordsOf(place)), text: 'to' } : (own ?? frame.at ?? 'on'),
+    withArticle(place.phrase, 'the'),
+  );
   const turned = changed(verbs, ({ head, complements }) => ({
     object: undefined,
     holds: false,
@@ -40,47 +61,189 @@ function weighThereIs(verbs: Reading): number {
 const finiteOr = (verbs: Reading, other: Phrase) => withoutSubject(verbs) ?? other;
 
 const places: ChineseRule[] = [
-  rule('PLACE', 'X DE? PLACE_WORD', 0, (noun, _, place) => {
-    const word = wordsOf(place);
-    const text = word.text === 'on' && /(?:方向|向|程度)$/.test(noun.key) ? 'in' : word.text === 'under' && /(?:状态|模式|环境)$/.test(noun.key) ? 'in' : word.text === 'under' && /(?:温度|[温压c])$/.test(noun.key) ? 'at' : word.text;
-    return { ...noun, items: undefined, preposition: { ...word, text } };
-  }, { weigh: (noun, de, place) => (de && place.key.length === 1 ? 3 : 0) + (/间$/.test(place.key) && noun.items ? -0.8 : 0) }),
+  rule(
+    'PLACE',
+    'X DE? PLACE_WORD',
+    0,
+    (noun, _, place) => {
+      const word = wordsOf(place);
+      const text =
+        word.text === 'on' && /(?:方向|向|程度)$/.test(noun.key)
+          ? 'in'
+          : word.text === 'under' && /(?:状态|模式|环境)$/.test(noun.key)
+            ? 'in'
+            : word.text === 'under' && /(?:温度|[温压c])$/.test(noun.key)
+              ? 'at'
+              : word.text;
+      return { ...noun, items: undefined, preposition: { ...word, text } };
+    },
+    {
+      weigh: (noun, de, place) =>
+        (de && place.key.length === 1 ? 3 : 0) + (/间$/.test(place.key) && noun.items ? -0.8 : 0),
+    },
+  ),
   rule('PP', 'AT PLACE', -0.2, (_, place) => plain(sequence(place.preposition, place.phrase))),
-  rule('PP', 'AT X', 0.6, (_, place) => plain(sequence(place.preposition ?? (/(?:位置|点|时刻|[\dc度])$/.test(place.key) ? 'at' : 'in'), place.phrase)), { weigh: (_, place) => (place.preposition ? -0.6 : 0) }),
+  rule(
+    'PP',
+    'AT X',
+    0.6,
+    (_, place) =>
+      plain(
+        sequence(
+          place.preposition ?? (/(?:位置|点|时刻|[\dc度])$/.test(place.key) ? 'at' : 'in'),
+          place.phrase,
+        ),
+      ),
+    { weigh: (_, place) => (place.preposition ? -0.6 : 0) },
+  ),
   rule('PP', 'PLACE', 2, (place) => plain(sequence(place.preposition, place.phrase)), { doubt: 0.2 }),
-  rule('PP', 'PREPOSITION|BY X', 0, (preposition, noun) => plain(sequence(preposition.phrase, noun.phrase), preposition.key), { weigh: (preposition) => (/^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0) }),
-  rule('PP', 'PREPOSITION|BY PLACE', 0.2, (preposition, { phrase, preposition: own }) => plain(sequence(preposition.phrase, /^(?:in|on|at)$/.test(own!.text) ? { ...own!, text: '' } : own, phrase))),
-  rule('PP', 'PP GOAL X|PLACE', 0.2, (from, goal, end) => plain(sequence(from.phrase, goal.phrase, end.preposition?.from && { ...end.preposition, text: '' }, end.phrase)), { weigh: (from) => only(/^[从自由]$/.test(from.key)) }),
+  rule(
+    'PP',
+    'PREPOSITION|BY X',
+    0,
+    (preposition, noun) => plain(sequence(preposition.phrase, noun.phrase), preposition.key),
+    {
+      weigh: (preposition) =>
+        /^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0,
+    },
+  ),
+  rule('PP', 'PREPOSITION|BY PLACE', 0.2, (preposition, { phrase, preposition: own }) =>
+    plain(
+      sequence(preposition.phrase, /^(?:in|on|at)$/.test(own!.text) ? { ...own!, text: '' } : own, phrase),
+    ),
+  ),
+  rule(
+    'PP',
+    'PP GOAL X|PLACE',
+    0.2,
+    (from, goal, end) =>
+      plain(
+        sequence(
+          from.phrase,
+          goal.phrase,
+          end.preposition?.from && { ...end.preposition, text: '' },
+          end.phrase,
+        ),
+      ),
+    { weigh: (from) => only(/^[从自由]$/.test(from.key)) },
+  ),
   rule('PP', 'BY VPS', 0.1, (by, verbs) => plain(sequence(reworded(by, 'by'), action('gerund', verbs)))),
-  rule('PP', 'BY X VPS', 1.6, (by, subject, verbs) => plain(sequence(by.phrase, inForm('gerund', verbs, subject.phrase))), { doubt: 0.5 }),
+  rule(
+    'PP',
+    'BY X VPS',
+    1.6,
+    (by, subject, verbs) => plain(sequence(by.phrase, inForm('gerund', verbs, subject.phrase))),
+    { doubt: 0.5 },
+  ),
   rule('PP', 'AS_IN X SHOWN', -0.5, (_, figure, shown) => plain(sequence(shown.phrase, figure.phrase))),
   rule('PP', 'WITH X COMPARED', -0.5, (_, other, compared) => plain(sequence(compared.phrase, other.phrase))),
-  rule('PP', 'WITHOUT VPS|X', 0.3, (without, what) => plain(sequence(without.phrase, what.predicates ? action('gerund', what) : what.phrase))),
+  rule('PP', 'WITHOUT VPS|X', 0.3, (without, what) =>
+    plain(sequence(without.phrase, what.predicates ? action('gerund', what) : what.phrase)),
+  ),
 ];
 
 const statements: ChineseRule[] = [
   rule('S', 'X VPS', 0, statement),
   // 底座安装有支架 would be "the base is mounted with a bracket".
   rule('S', 'X VPS', -0.1, thereIs, {
-    weigh: (_, verbs) => only(firstOf(verbs).holds && firstOf(verbs).object && verbs.predicates!.length === 1 && !/^(?:provide|form|connect|coat|fill|cover|equip|load|mark|print|plate|hinge|engage)$|connect$/.test(firstOf(verbs).head.text)),
+    weigh: (_, verbs) =>
+      only(
+        firstOf(verbs).holds &&
+          firstOf(verbs).object &&
+          verbs.predicates!.length === 1 &&
+          !/^(?:provide|form|connect|coat|fill|cover|equip|load|mark|print|plate|hinge|engage)$|connect$/.test(
+            firstOf(verbs).head.text,
+          ),
+      ),
   }),
-  rule('S', 'AT? PLACE VPS', -0.2, (_, place, verbs) => thereIs(place, verbs), { weigh: (_, __, verbs) => weighThereIs(verbs) }),
-  rule('S', 'AT X VPS', 0, (_, place, verbs) => thereIs(place, verbs), { weigh: (_, __, verbs) => weighThereIs(verbs) }),
-  rule('S', 'PLACE VPS', 0.8, (place, verbs) => statement(plain(sequence({ ...place.preposition!, text: '' }, place.phrase)), verbs), {
-    weigh: (place) => only(/^(?:in|on|between|inside|at)$/.test(place.preposition!.text)),
+  rule('S', 'AT? PLACE VPS', -0.2, (_, place, verbs) => thereIs(place, verbs), {
+    weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
-  rule('S', 'PP|SUB|ADVERBIAL S', 0.5, (first, main) => ({ ...main, phrase: sequence(first.phrase, ',', main.phrase) })),
-  rule('S', 'S VERB_AND S', 0.8, (left, and, right) => ({ ...right, phrase: list([left.phrase, right.phrase], wordsOf(and)) }), { weigh: (_, and) => (/^(?:[和及后再又或]|同时)$/.test(and.key) ? 1.5 : 0) }),
+  rule('S', 'AT X VPS', 0, (_, place, verbs) => thereIs(place, verbs), {
+    weigh: (_, __, verbs) => weighThereIs(verbs),
+  }),
+  rule(
+    'S',
+    'PLACE VPS',
+    0.8,
+    (place, verbs) => statement(plain(sequence({ ...place.preposition!, text: '' }, place.phrase)), verbs),
+    {
+      weigh: (place) => only(/^(?:in|on|between|inside|at)$/.test(place.preposition!.text)),
+    },
+  ),
+  rule('S', 'PP|SUB|ADVERBIAL S', 0.5, (first, main) => ({
+    ...main,
+    phrase: sequence(first.phrase, ',', main.phrase),
+  })),
+  rule(
+    'S',
+    'S VERB_AND S',
+    0.8,
+    (left, and, right) => ({ ...right, phrase: list([left.phrase, right.phrase], wordsOf(and)) }),
+    { weigh: (_, and) => (/^(?:[和及后再又或]|同时)$/.test(and.key) ? 1.5 : 0) },
+  ),
   rule('S', 'FORMULA', 0),
-  rule('SUB', 'WHEN? S TIME', -0.3, (_, main, time) => plain(sequence(time.phrase, main.phrase)), { weigh: (when) => (when ? -0.7 : 0) }),
-  rule('SUB', 'WHEN? VPS TIME', -0.2, (_, verbs, time) => plain(sequence(time.phrase, inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state))), { weigh: (when) => (when ? -0.7 : 0) }),
-  rule('SUB', 'WHEN? X TIME', 0.5, (_, noun, time) => plain(sequence(reworded(time, /情况/.test(time.key) ? 'in the case of' : (TIME_BEFORE_NOUN[wordsOf(time).text] ?? wordsOf(time).text)), noun.phrase))),
-  rule('SUB', 'IF|UNTIL S', 0, (word, main) => plain(sequence(word.phrase, main.phrase)), { weigh: (word) => (word.key === '当' ? 0.8 : 0) }),
-  rule('SUB', 'IF VPS', 0.5, (word, verbs) => plain(sequence(word.phrase, finiteOr(verbs, inForm('participle', verbs)))), { doubt: 0.3 }),
-  rule('SUB', 'IF S|VPS TIME', -0.5, (word, main, time) => plain(sequence(word.phrase, reworded(time, ''), main.subjectKey !== undefined ? main.phrase : finiteOr(main, inForm('participle', main)))), { weigh: (word, _, time) => only(time.key === '时' && word.key !== '当') }),
-  rule('SUB', 'FOR_SAKE VPS', 0, (word, verbs) => plain(sequence(word.phrase, action('infinitive', verbs))), { weigh: (word) => (word.key === '为' ? 1.5 : 0) }),
-  rule('OUTCOME', 'SO_THAT|UNTIL S', -0.3, (word, main) => plain(sequence(word.phrase, main.phrase)), { weigh: (_, main) => (INTRODUCING.test(main.key) ? 0.2 : 0) }),
-  rule('OUTCOME', 'IN_ORDER VPS', 0.4, (to, verbs) => plain(sequence(reworded(to, to.key === '来' ? '' : 'so as'), action('infinitive', verbs))), { weigh: (to) => only(!to.key.includes('而')) }),
+  rule('SUB', 'WHEN? S TIME', -0.3, (_, main, time) => plain(sequence(time.phrase, main.phrase)), {
+    weigh: (when) => (when ? -0.7 : 0),
+  }),
+  rule(
+    'SUB',
+    'WHEN? VPS TIME',
+    -0.2,
+    (_, verbs, time) =>
+      plain(sequence(time.phrase, inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state))),
+    { weigh: (when) => (when ? -0.7 : 0) },
+  ),
+  rule('SUB', 'WHEN? X TIME', 0.5, (_, noun, time) =>
+    plain(
+      sequence(
+        reworded(
+          time,
+          /情况/.test(time.key)
+            ? 'in the case of'
+            : (TIME_BEFORE_NOUN[wordsOf(time).text] ?? wordsOf(time).text),
+        ),
+        noun.phrase,
+      ),
+    ),
+  ),
+  rule('SUB', 'IF|UNTIL S', 0, (word, main) => plain(sequence(word.phrase, main.phrase)), {
+    weigh: (word) => (word.key === '当' ? 0.8 : 0),
+  }),
+  rule(
+    'SUB',
+    'IF VPS',
+    0.5,
+    (word, verbs) => plain(sequence(word.phrase, finiteOr(verbs, inForm('participle', verbs)))),
+    { doubt: 0.3 },
+  ),
+  rule(
+    'SUB',
+    'IF S|VPS TIME',
+    -0.5,
+    (word, main, time) =>
+      plain(
+        sequence(
+          word.phrase,
+          reworded(time, ''),
+          main.subjectKey !== undefined ? main.phrase : finiteOr(main, inForm('participle', main)),
+        ),
+      ),
+    { weigh: (word, _, time) => only(time.key === '时' && word.key !== '当') },
+  ),
+  rule('SUB', 'FOR_SAKE VPS', 0, (word, verbs) => plain(sequence(word.phrase, action('infinitive', verbs))), {
+    weigh: (word) => (word.key === '为' ? 1.5 : 0),
+  }),
+  rule('OUTCOME', 'SO_THAT|UNTIL S', -0.3, (word, main) => plain(sequence(word.phrase, main.phrase)), {
+    weigh: (_, main) => (INTRODUCING.test(main.key) ? 0.2 : 0),
+  }),
+  rule(
+    'OUTCOME',
+    'IN_ORDER VPS',
+    0.4,
+    (to, verbs) => plain(sequence(reworded(to, to.key === '来' ? '' : 'so as'), action('infinitive', verbs))),
+    { weigh: (to) => only(!to.key.includes('而')) },
+  ),
 ];
 
 export const CLAUSE_RULES = [...places, ...statements];
