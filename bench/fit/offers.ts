@@ -4,18 +4,11 @@ import { PROGRESS_WEIGHTS } from '../../electron/engine/drafting/completion/prog
 import { openCompleter } from '../../electron/workbench/assist/completion/complete.ts';
 import { type Case, type Row, rowsOf } from '../aligned-cases.ts';
 import { readRows } from '../harness.ts';
+import { typeOut } from '../typist.ts';
 import { dataFile, db, fit, mean, sampled } from './run.ts';
 
-/** One key takes an offer whenever all of it is right. */
 function keysPressed({ source, target }: Row): number {
-  const completer = openCompleter(db, { lang: 'zh' }, source.join(''));
-  const english = target.join(' ');
-  let keys = 0;
-  for (let at = 0; at < english.length; keys++) {
-    const offer = completer.complete(english.slice(0, at));
-    at += offer && english.startsWith(offer, at) ? offer.length : 1;
-  }
-  return keys;
+  return typeOut(openCompleter(db, { lang: 'zh' }, source.join('')), target.join(' '));
 }
 
 const rows = readRows<Case>(dataFile('sentences-patent.jsonl'))

@@ -7,10 +7,10 @@ import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { inWorkspace } from '../base/command.ts';
 import { printJson, STANDARD_INPUT, standardInputLines } from '../base/io.ts';
 
-const requestSchema = z.object({ source: z.string(), typed: z.string() });
+const requestSchema = z.object({ source: z.string(), typed: z.string(), following: z.string().optional(), draft: z.string().nullish().transform((draft) => draft ?? undefined) });
 
 export const completeCommand = new Command('complete')
-  .description('complete the English of each {source, typed} on standard input')
+  .description('complete the English of each {source, typed, draft?, following?} on standard input')
   .action(
     inWorkspace(async ({ db, options }) => {
       const languageOf = remember((source) => options.sourceLang ?? guessLanguage(db, source), 1);

@@ -87,7 +87,8 @@ describe('the phrase model', () => {
   });
 
   test('completes a word that the memory has for the source', () => {
-    const completer = new Completer(sourcesOf({}, model), {
+    const completer = new Completer(sourcesOf({}, model), model, {
+      drafts: {},
       source: '转动',
       terms: [],
       scripts: [],

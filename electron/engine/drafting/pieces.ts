@@ -1,5 +1,6 @@
 import { TAG } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
+import { english } from '../languages/en/index.ts';
 
 /** What is typed and completed as one: a word with its hyphens, a bracketed sign, a number or a mark. */
 export interface Piece extends Span {
@@ -20,14 +21,14 @@ const isCapital = (code: number) => code >= 65 && code <= 90;
 export const withoutCapital = (word: string) =>
   isCapital(word.charCodeAt(0)) && /^(?:A|[A-Z][a-z][^A-Z]*)$/.test(word) ? word.toLowerCase() : word;
 
-export function splitPieces(english: string): Piece[] {
+export function splitPieces(text: string): Piece[] {
   const pieces: Piece[] = [];
-  for (const { 0: text, 1: tag, index } of english.matchAll(PIECE))
-    if (!tag) pieces.push({ word: withoutCapital(text), start: index, end: index + text.length });
+  for (const { 0: piece, 1: tag, index } of text.matchAll(PIECE))
+    if (!tag) pieces.push({ word: withoutCapital(piece), start: index, end: index + piece.length });
   return pieces;
 }
 
-export const wordsOf = (english: string) => splitPieces(english).map(({ word }) => word);
+export const wordsOf = (text: string) => splitPieces(text).map(({ word }) => word);
 
 /** The language model knows where a sign or a number goes, and never which. */
 export function classOf(word: string): string {
@@ -37,6 +38,7 @@ export function classOf(word: string): string {
 }
 
 export const isMark = (word: string) => word.length === 1 && !/[\p{L}\d]/u.test(word);
+export const isFunctionWord = (word: string) => english.isStopWord(word) || isMark(word);
 export const takesSpace = (before: string, word: string) =>
   before !== START &&
   !(before.length === 1 && '([“'.includes(before)) &&

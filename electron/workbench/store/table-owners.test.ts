@@ -13,6 +13,7 @@ const OWNERS = {
   'data/clients/': ['clients', 'client_memories'],
   'data/compounds/': ['compounds', 'compound_parts', 'part_pairs'],
   'data/documents/': ['documents', 'document_files', 'segments', 'segment_changes', 'kept_drafts'],
+  'data/documents/outside-drafts.ts': ['outside_drafts'],
   'data/imports/': ['imports', 'import_shares'],
   'data/lexicon/': ['dictionaries', 'document_dictionaries', 'entries', 'entry_domains', 'terms'],
   'data/lexicon/dictionaries.ts': ['client_dictionaries'],

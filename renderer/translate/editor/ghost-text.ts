@@ -9,10 +9,10 @@ type Editor = monaco.editor.IStandaloneCodeEditor;
 const SLOW_MS = 100;
 
 /** Asking about an empty draft has the server read the source before the first key is typed. */
-export async function fetchCompletion(typed: string, signal?: AbortSignal): Promise<string> {
+export async function fetchCompletion(typed: string, following = '', signal?: AbortSignal): Promise<string> {
   const [{ document }, segment] = [useTranslate.getState(), getActiveSegment()];
   if (!document || !segment || segment.locked) return '';
-  const input = { lang: document.lang, documentId: document.id, source: segment.source, typed };
+  const input = { lang: document.lang, documentId: document.id, source: segment.source, typed, following };
   return api.drafting.complete(input, { signal, context: { background: !typed } }).catch((error: unknown) => {
     reportFailure(error);
     return '';
@@ -34,14 +34,14 @@ function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): vo
   });
 }
 
-/** Offers the next words in grey at the end of the English. Tab takes them, and Ctrl+→ takes one word. */
+/** Offers the next words in grey at the caret. Tab takes them, and Ctrl+→ takes one word. */
 export function addGhostText(editor: Editor): void {
   // Left to itself, Monaco starts this part only when the page is idle, and the first words would go without.
   editor.getContribution('editor.contrib.inlineCompletionsController');
   let late: { version: number; insertText: string } | undefined;
 
   /** Monaco drops an answer that was slow to come, so that one is kept and Monaco is told to ask again. */
-  async function completionFor(model: monaco.editor.ITextModel, typed: string): Promise<string> {
+  async function completionFor(model: monaco.editor.ITextModel, typed: string, following: string): Promise<string> {
     const version = model.getVersionId();
     const ready = late?.version === version ? late.insertText : undefined;
     late = undefined;
@@ -49,7 +49,7 @@ export function addGhostText(editor: Editor): void {
     const overtaken = new AbortController();
     const typing = model.onDidChangeContent(() => overtaken.abort());
     const askedAt = performance.now();
-    const insertText = await fetchCompletion(typed, overtaken.signal);
+    const insertText = await fetchCompletion(typed, following, overtaken.signal);
     typing.dispose();
     if (performance.now() - askedAt > SLOW_MS && !overtaken.signal.aborted && editor.hasTextFocus()) {
       late = { version, insertText };
@@ -63,8 +63,8 @@ export function addGhostText(editor: Editor): void {
     async provideInlineCompletions(model, position) {
       const [text, caret] = [model.getValue(), model.getOffsetAt(position)];
       // While a slot is open, Tab is for going to it.
-      const isWanted = caret > 0 && !stripTags(text.slice(caret)).trim() && findOpenSlots(text).length === 0;
-      const insertText = isWanted ? await completionFor(model, text.slice(0, caret)) : '';
+      const isWanted = caret > 0 && findOpenSlots(text).length === 0;
+      const insertText = isWanted ? await completionFor(model, text.slice(0, caret), stripTags(text.slice(caret))) : '';
       return {
         items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [],
       };

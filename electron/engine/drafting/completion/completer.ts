@@ -1,17 +1,24 @@
 import type { TermHit } from '../../../../shared/terms.ts';
+import { textAt } from '../../../../shared/text.ts';
 import { capitalise } from '../../matching/rewrite.ts';
 import { english } from '../../languages/en/index.ts';
 import type { Sources } from '../constituent-options.ts';
-import { START, takesSpace, withoutCapital, wordsOf } from '../pieces.ts';
-import type { Script } from './clues.ts';
-import { Forecast, type Guess, type Setting } from './forecast.ts';
+import type { PhraseModel } from '../phrase-model.ts';
+import { isFunctionWord, isMark, splitPieces, START, takesSpace, withoutCapital, wordsOf } from '../pieces.ts';
+import type { DraftKind } from './clues.ts';
+import { type CoverageTest, coverageTest } from './coverage.ts';
+import { DraftCursor } from './draft-cursor.ts';
+import { Forecast, type Guess } from './forecast.ts';
+import { endsInLoop, repeatsRun } from './loops.ts';
 import { planSource } from './plan.ts';
 import { Progress } from './progress.ts';
+import type { Script, Setting } from './setting.ts';
 
 export interface SegmentKnowledge {
   source: string;
   terms: readonly TermHit[];
   scripts: readonly Script[];
+  drafts: Partial<Record<DraftKind, string>>;
   /** The English keys that some term of the source must never get. */
   barred: ReadonlySet<string>;
 }
@@ -25,9 +32,13 @@ export const OFFER_WEIGHTS = {
   worthOfAWord: [6, 3, 1],
   worthOfASpace: [6, 4, 2],
   length: 0.5,
+  /** What the words after the first are taken to add to its length. */
+  sequel: 1,
 };
 const LONGEST_OFFER = 10;
-const RIVALS = 3;
+const RIVALS = 4;
+/** Below this, grey text is only a distraction. */
+const LEAST_CHANCE = 0.03;
 
 /** The word or sign that is being typed. */
 const BEGUN = /\((?:\d[^()]{0,20})?$|(?<![\p{L}\d])[\p{L}\d][\p{L}\d'’/-]*$/u;
@@ -47,42 +58,77 @@ function barredTest({ barred, terms }: SegmentKnowledge): Setting['endsBarred'] 
   };
 }
 
+/** The words that a draft writes with a capital inside a sentence: names. */
+const namesIn = (draft = '') =>
+  splitPieces(draft)
+    .filter((piece, i, all) => i > 0 && !isMark(all[i - 1].word) && textAt(draft, piece) !== piece.word)
+    .map((piece) => [piece.word, textAt(draft, piece)] as const);
+
+/** A word that may come next. `reach` adds the chances of the longer words that start with it. */
+interface Offer extends Guess {
+  text: string;
+  reach: number;
+}
+
+const reachOf = (guesses: readonly Guess[], word: string) =>
+  guesses.reduce((sum, other) => sum + (other.word.startsWith(word) ? other.probability : 0), 0);
+
+/** Makes an offer meet the text after the caret with one space, or with none before a mark. */
+function joined(offer: string, following: string): string {
+  if (!offer.trim() || !following) return offer;
+  return offer.trimEnd() + (/^[\p{L}\d(«]/u.test(following) ? ' ' : '');
+}
+
 /** Completes the English of one source segment. It learns nothing from what it is asked. */
 export class Completer {
   readonly start: Forecast;
   readonly #spellings: ReadonlyMap<string, string>;
   readonly #isSentence: boolean;
+  readonly #isCovered: CoverageTest;
 
-  constructor(sources: Sources, segment: SegmentKnowledge) {
-    const plan = planSource(sources, segment.source, segment.terms);
-    const setting = { model: sources.model, plan, scripts: segment.scripts, endsBarred: barredTest(segment) };
-    this.start = new Forecast(setting, new Progress(plan));
-    this.#spellings = plan.spellings;
+  constructor(sources: Sources, starterModel: PhraseModel, segment: SegmentKnowledge) {
+    const { source, terms, scripts, drafts } = segment;
+    const plan = planSource(sources, source, terms);
+    const setting = { model: sources.model, starterModel, plan, scripts, endsBarred: barredTest(segment) };
+    const cursorOf = (draft?: string) => (draft?.trim() ? DraftCursor.of(draft) : undefined);
+    this.start = new Forecast(setting, new Progress(plan), {
+      own: cursorOf(drafts.own),
+      outside: cursorOf(drafts.outside),
+    });
+    this.#spellings = new Map([...namesIn(drafts.outside), ...plan.spellings]);
     this.#isSentence = plan.items.at(-1)?.key !== ',';
+    this.#isCovered = coverageTest(plan, scripts, this.start);
   }
 
-  /** The text that Tab would add to `typed`, or nothing. */
-  complete(typed: string): string {
+  /** The text that Tab would add between `typed` and `following`, or nothing. */
+  complete(typed: string, following = ''): string {
     const begun = BEGUN.exec(typed.slice(-80))?.[0] ?? '';
     const before = typed.slice(0, typed.length - begun.length);
-    const forecast = wordsOf(before).reduce((earlier, word) => earlier.after(word), this.start);
+    const typedSoFar = wordsOf(before).reduce((earlier, word) => earlier.after(word), this.start);
+    const ahead = wordsOf(following);
+    const forecast = ahead.length > 0 ? typedSoFar.before(following) : typedSoFar;
+    if (!begun && this.#isCovered(forecast, ahead)) return '';
     const last = forecast.progress.word(1);
     const isSpaced = /\s$/.test(before);
     const plain = withoutCapital(`${begun}x`).slice(0, -1);
-    const prefixes = plain === begun ? [begun] : [plain, begun];
-    const offers = prefixes
+    const guesses = [...new Set([plain, begun])]
       .flatMap((prefix) => forecast.guesses(prefix))
       .filter(({ word }) => !isSpaced || last === START || takesSpace(last, word))
-      .slice(0, RIVALS)
-      .filter(({ probability }, _, [best]) => probability * 4 > best.probability)
-      .map((guess) => {
-        const gap = !begun && !isSpaced && takesSpace(last, guess.word) ? ' ' : '';
-        return { ...guess, text: gap + this.#written(last, guess.word).slice(begun.length) };
-      });
-    const worth = ({ probability, text }: Guess & { text: string }) =>
-      probability * (text.length + 1) ** OFFER_WEIGHTS.length;
+      .filter(({ word }) => begun || this.#mayVolunteer(forecast, word))
+      .sort((a, b) => b.probability - a.probability);
+    const offers = guesses.slice(0, RIVALS).map((guess): Offer => {
+      const gap = !begun && !isSpaced && takesSpace(last, guess.word) ? ' ' : '';
+      const text = gap + this.#written(last, guess.word).slice(begun.length);
+      return { ...guess, text, reach: reachOf(guesses, guess.word) };
+    });
+    // A word that is already whole saves nothing by itself, and a letter nothing either.
+    const worth = ({ probability, reach, text }: Offer) =>
+      (text.length > 1 ? reach : probability) * (text.length + OFFER_WEIGHTS.sequel) ** OFFER_WEIGHTS.length;
     const best = offers.sort((a, b) => worth(b) - worth(a)).at(0);
-    return best ? this.#extend(forecast.after(best.word), best.text, Math.min(2, begun.length)) : '';
+    if (!best || best.reach < LEAST_CHANCE || best.word === ahead[0]) return '';
+    // The caret is inside that very word.
+    if (begun && /^[\p{L}\d]/u.test(following) && following.startsWith(best.text)) return '';
+    return joined(this.#extend(forecast.after(best.word), best, Math.min(2, begun.length), ahead), following);
   }
 
   #written(last: string, word: string): string {
@@ -91,26 +137,36 @@ export class Completer {
     return opensSentence ? capitalise(spelled) : spelled;
   }
 
+  /** With no letter of it typed, a word is offered only if that cannot go on for ever. */
+  #mayVolunteer({ progress: { words }, clueReader }: Forecast, word: string): boolean {
+    if (endsInLoop([...words, word])) return false;
+    return isFunctionWord(word) || clueReader.isCalledFor(word) || !repeatsRun(words, word);
+  }
+
   /** Adds the words that are sure enough, and then the space if a word is sure to follow. */
-  #extend(from: Forecast, offer: string, stage: number): string {
-    let [forecast, text] = [from, offer];
-    const isWorth = (chance: number, worth: number) => chance * worth > (1 - chance) * text.length;
-    for (let words = 1; words < LONGEST_OFFER; words++) {
+  #extend(from: Forecast, first: Offer, stage: number, ahead: readonly string[]): string {
+    let [forecast, text] = [from, first.text];
+    // Going on stakes the offer on the last word being whole: "device" is right for "devices", "device " is not.
+    let whole = first.probability / first.reach;
+    const isWorth = (chance: number, worth: number) =>
+      whole * chance * worth > (1 - whole * chance) * (text.length - 1);
+    for (let words = 1; words < LONGEST_OFFER && !this.#isCovered(forecast, ahead); words++) {
       const last = forecast.progress.word(1);
       const guesses = forecast.guesses('');
-      const isFinished = forecast.progress.remaining < 1.5 && /^[.,;:]$/.test(last);
-      if (guesses.length === 0 || isFinished || (last === '.' && text)) break;
+      if (last === '.' && text) break;
       const due = guesses.find(({ word }) => word === forecast.progress.nextOfChosenTerm);
-      const { word, probability } = due ?? guesses[0];
-      if (!due && !isWorth(probability, OFFER_WEIGHTS.worthOfAWord[stage])) {
-        const spaced = guesses.reduce(
-          (sum, next) => sum + (takesSpace(last, next.word) ? next.probability : 0),
+      const next = due ?? guesses.find(({ word }) => this.#mayVolunteer(forecast, word));
+      if (!next || next.word === ahead[0]) break;
+      if (!due && !isWorth(next.probability, OFFER_WEIGHTS.worthOfAWord[stage])) {
+        const unspaced = guesses.reduce(
+          (sum, { word, probability }) => sum + (takesSpace(last, word) ? 0 : probability),
           0,
         );
-        return isWorth(spaced, OFFER_WEIGHTS.worthOfASpace[stage]) ? `${text} ` : text;
+        return takesSpace(last, 'word') && isWorth(1 - unspaced, OFFER_WEIGHTS.worthOfASpace[stage]) ? `${text} ` : text;
       }
-      text += (takesSpace(last, word) ? ' ' : '') + this.#written(last, word);
-      forecast = forecast.after(word);
+      text += (takesSpace(last, next.word) ? ' ' : '') + this.#written(last, next.word);
+      forecast = forecast.after(next.word);
+      whole = next.probability / reachOf(guesses, next.word);
     }
     return text;
   }

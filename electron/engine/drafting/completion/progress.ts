@@ -1,7 +1,6 @@
 import { isArticle } from '../../../../shared/articles.ts';
-import { english } from '../../languages/en/index.ts';
 import { stem } from '../../words/stem.ts';
-import { isMark, START } from '../pieces.ts';
+import { isFunctionWord, START } from '../pieces.ts';
 import type { Phrase, Plan } from './plan.ts';
 import type { SourceItem } from './source-items.ts';
 
@@ -25,8 +24,6 @@ export const PROGRESS_WEIGHTS = {
   unexplainedFunction: 0.04,
   reuse: 0.02,
 };
-
-export const isFunctionWord = (word: string) => english.isStopWord(word) || isMark(word);
 
 /** How far the words typed so far have got through the source. */
 export class Progress {
@@ -81,6 +78,12 @@ export class Progress {
     let sum = 0;
     for (let i = from; i < to; i++) sum += this.open[i];
     return (sum / (to - from)) * (0.3 + 0.7 * this.open[from]) + PROGRESS_WEIGHTS.reuse;
+  }
+
+  /** The same place, with `words` counted as translated: they stand after the caret. */
+  without(words: readonly string[]): Progress {
+    const { open } = words.reduce<Progress>((progress, word) => progress.after(word), this);
+    return new Progress(this.#plan, this.words, open, this.#position, this.openPhrases);
   }
 
   /** After one more word, which is shared among the items that it may translate. */

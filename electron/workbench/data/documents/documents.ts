@@ -13,6 +13,7 @@ import { getSettings, updateSettings } from '../../store/settings.ts';
 import { type Db, insert, now, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
 import { clientNameSql } from '../clients/clients.ts';
+import { keepOutsideDraft } from './outside-drafts.ts';
 import { addSegment } from './segments.ts';
 
 export interface NewDocument {
@@ -105,6 +106,9 @@ export function createDocument(
       ...[name, lang, languages[lang].displayLang(text), domain, format, now()],
     );
     for (const segment of segments) addSegment(db, { ...segment, documentId, lang });
+    for (const segment of segments)
+      if ('target' in segment && segment.target && !segment.confirmed)
+        keepOutsideDraft(db, { documentId, source: segment.source, model: '', target: segment.target });
     if (original) {
       sql(
         db,

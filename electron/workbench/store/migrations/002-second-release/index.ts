@@ -3,6 +3,7 @@ import { editions } from './editions.ts';
 import { fuzzySymbols } from './fuzzy-symbols.ts';
 import { nothingLost } from './nothing-lost.ts';
 import { generalDictionaries } from './general-dictionaries.ts';
+import { outsideDrafts } from './outside-drafts.ts';
 import { revisions } from './revisions.ts';
 
 export const secondRelease = [
@@ -13,4 +14,5 @@ export const secondRelease = [
   revisions,
   nothingLost,
   clients,
+  outsideDrafts,
 ].join('');
