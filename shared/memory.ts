@@ -66,6 +66,8 @@ export interface Pretranslation {
   action: Action | null;
   matched: number;
   assembled: number;
+  /** Only where a model was named. */
+  byModel?: number;
   /** Segments that stay empty. */
   left: number;
 }

@@ -34,7 +34,7 @@ class Workbench {
     this.#server = spawn(
       process.execPath,
       [LAUNCHER, '--browser', '--no-open', '--workspace', this.workspace],
-      { stdio: ['ignore', 'pipe', 'inherit'] },
+      { stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, DUIYI_CONFIG_DIR: this.folder } },
     );
     [this.url] = await once(createInterface({ input: this.#server.stdout }), 'line');
   }

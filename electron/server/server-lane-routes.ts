@@ -2,6 +2,8 @@ import { implement } from '@orpc/server';
 import type { z } from 'zod';
 import { serverContract } from '../../shared/api/contract.ts';
 import type { newWorkspaceSchema } from '../../shared/api/server-lane.ts';
+import { listModels } from '../workbench/assist/model-server/client.ts';
+import { getModelSetup, saveModelSetup, withKeptKey } from '../workbench/assist/model-server/setup.ts';
 import { listBackups } from '../workbench/store/backups.ts';
 import { restoreBackup } from '../workbench/store/restore.ts';
 import type { Lanes } from './lanes/lanes.ts';
@@ -31,6 +33,16 @@ export const serverRouter = api.router({
     list: api.workspaces.list.handler(({ context }) => context.workspaces.list()),
     open: api.workspaces.open.handler(({ context, input }) => context.workspaces.open(input.file)),
     create: api.workspaces.create.handler(({ context, input }) => context.workspaces.create(input)),
+  },
+  modelSetup: {
+    get: api.modelSetup.get.handler(() => getModelSetup()),
+    save: api.modelSetup.save.handler(({ input }) => saveModelSetup(input)),
+    models: api.modelSetup.models.handler(({ input }) => listModels(withKeptKey(input))),
+    test: api.modelSetup.test.handler(async ({ input }) => {
+      // It brings the engine's word lists, which this thread otherwise starts without.
+      const { testModel } = await import('../workbench/assist/model-server/ask.ts');
+      return testModel(withKeptKey(input));
+    }),
   },
   backups: {
     list: api.backups.list.handler(({ context: { workspaceFile } }) => ({

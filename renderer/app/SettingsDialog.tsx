@@ -1,4 +1,5 @@
 import type { Settings } from '../../shared/settings.ts';
+import { ModelSettings } from '../model/ModelSettings.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
 import { t } from '../services/i18n.ts';
@@ -46,6 +47,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }) {
           options={Object.fromEntries(THRESHOLDS.map((threshold) => [threshold, `${threshold}%`]))}
         />
       </Field>
+      <ModelSettings />
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { JobStatus } from '../../shared/jobs.ts';
+import { RemoteMark } from '../model/RemoteMark.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { api } from '../services/api.ts';
 import { say, t } from '../services/i18n.ts';
@@ -58,6 +59,7 @@ export function StatusBar() {
       <div className="notice" role="status">
         {info && <NoticeText notice={info} />}
       </div>
+      <RemoteMark />
       {jobs.length > 0 && <JobProgress job={jobs[0]} others={jobs.length - 1} />}
     </footer>
   );

@@ -5,6 +5,7 @@ import { Dock } from './Dock.tsx';
 import { DocumentToolbar } from './DocumentToolbar.tsx';
 import { FindBar } from './find/FindBar.tsx';
 import { SegmentGrid } from './grid/SegmentGrid.tsx';
+import { ModelPanel } from './model/ModelPanel.tsx';
 import { MatchesPanel } from './panels/MatchesPanel.tsx';
 import { TermsPanel } from './panels/TermsPanel.tsx';
 import { SaveFailure } from './SaveFailure.tsx';
@@ -30,6 +31,7 @@ export function TranslateScreen() {
           <Dock />
         </div>
         <aside className="side-panel" aria-label={t('Help for this segment')}>
+          <ModelPanel />
           <MatchesPanel />
           <TermsPanel />
         </aside>

@@ -9,6 +9,7 @@ import { imports } from './imports.ts';
 import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
+import { model, modelSetup } from './model.ts';
 import { review } from './review.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
@@ -29,6 +30,7 @@ export const laneContract = {
   languageData,
   lexicon,
   memory,
+  model,
   review,
   templates,
   words,
@@ -38,7 +40,7 @@ export const laneContract = {
 };
 
 /** Answered by the server's own thread. */
-export const serverContract = { backups, jobs, workspaces };
+export const serverContract = { backups, jobs, modelSetup, workspaces };
 
 export const contract = { ...laneContract, ...serverContract };
 

@@ -34,6 +34,8 @@ const pretranslateRequest = z.object({
   threshold: z.int().min(50).max(101),
   /** Whether a segment without a match gets its assembled draft. */
   assemble: z.boolean(),
+  /** The model whose kept drafts fill the segments that the memory has no match for. */
+  model: z.string().max(500).optional(),
 });
 export type PretranslateRequest = z.infer<typeof pretranslateRequest>;
 

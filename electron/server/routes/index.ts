@@ -8,6 +8,7 @@ import { imports } from './imports.ts';
 import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
+import { model } from './model.ts';
 import { review } from './review.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
@@ -26,6 +27,7 @@ export const laneRouter = api.router({
   languageData,
   lexicon,
   memory,
+  model,
   review,
   templates,
   words,

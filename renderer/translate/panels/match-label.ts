@@ -13,6 +13,7 @@ export function matchLabel({ kind, score }: { kind: string; score: number }): {
     repeat: [t('Rep.'), t('Repeat of a confirmed segment'), 'good'],
     repaired: [percent, t('Slots filled'), 'accent'],
     template: [percent, t('Template'), 'accent'],
+    model: [t('MT'), t('The model’s draft'), 'warning'],
     assembled: [t('Asm.'), t('Assembled from clauses and terms'), 'warning'],
   };
   const [short, long, tone] = labels[kind] ?? [percent, t('Fuzzy'), 'warning'];

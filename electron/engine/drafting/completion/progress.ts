@@ -42,7 +42,7 @@ export class Progress {
   constructor(
     plan: Plan,
     words: readonly string[] = [],
-    open = new Float32Array(plan.items.length).fill(1),
+    open: Float32Array = new Float32Array(plan.items.length).fill(1),
     position = -1,
     openPhrases: readonly OpenPhrase[] = [],
   ) {

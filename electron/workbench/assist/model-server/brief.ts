@@ -5,6 +5,7 @@ import type { Briefing, Rendered } from '../../../engine/prompting/briefing.ts';
 import { sourceParts } from '../../../engine/checks/part-mentions.ts';
 import { isFirm } from '../../../engine/drafting/constituent-options.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
+import { penaltiesOf } from '../../data/memory/memories.ts';
 import type { Db } from '../../store/db.ts';
 import { similarUnits } from '../matches/similar-units.ts';
 import { findTerms, storedTermsIn } from '../terms/find-terms.ts';
@@ -30,6 +31,8 @@ function namedParts(db: Db, documentId: number): Briefing['parts'] {
 /** Gathers what a model is told about each segment. It keeps the parts list, so it serves one request or one job. */
 export function openBriefer(db: Db, context: TermContext) {
   const suggester = openSuggester(db, context);
+  // Another client's translations stay out of the prompt.
+  const penalties = penaltiesOf(db, context.documentId);
   const parts = context.documentId === undefined ? [] : namedParts(db, context.documentId);
 
   /** `before` has the nearest segment first. */
@@ -46,7 +49,7 @@ export function openBriefer(db: Db, context: TermContext) {
       .flatMap(({ key, ...span }) =>
         Array.from(suggester.lookUp(key).barred, (target) => ({ source: textAt(source, span), target })),
       );
-    const search = { lang: context.lang, key: suggester.language.key(source), previousKey: null, threshold: MATCHES.threshold };
+    const search = { lang: context.lang, key: suggester.language.key(source), previousKey: null, threshold: MATCHES.threshold, penalties };
     const matches = similarUnits(db, search, MATCHES.most)
       .filter(({ confidence, similarity }) => confidence >= DOUBTFUL_BELOW && similarity >= MATCHES.threshold)
       .map((unit) => ({ source: unit.source, target: unit.target }));

@@ -106,9 +106,8 @@ export function createDocument(
       ...[name, lang, languages[lang].displayLang(text), domain, format, now()],
     );
     for (const segment of segments) addSegment(db, { ...segment, documentId, lang });
-    for (const segment of segments)
-      if ('target' in segment && segment.target && !segment.confirmed)
-        keepOutsideDraft(db, { documentId, source: segment.source, model: '', target: segment.target });
+    for (const { source, target, confirmed } of paragraphs.flatMap((paragraph) => paragraph.segments ?? []))
+      if (target && !confirmed) keepOutsideDraft(db, { documentId, source, model: '', target });
     if (original) {
       sql(
         db,

@@ -3,6 +3,7 @@ import { type DraftOrigin, isUnworked, type Segment } from '../../../../shared/d
 import type { Match, Pretranslation } from '../../../../shared/memory.ts';
 import { msg } from '../../../../shared/message.ts';
 import { getDocument } from '../../data/documents/documents.ts';
+import { draftOfModel } from '../../data/documents/outside-drafts.ts';
 import { listSegments, setTarget } from '../../data/documents/segments.ts';
 import { undoable } from '../../store/history/actions.ts';
 import type { Job } from '../../store/job.ts';
@@ -11,9 +12,9 @@ import { write } from '../../store/write.ts';
 import { openMatcher } from '../../assist/matches/matcher.ts';
 import { rankMatches } from '../../assist/matches/matches.ts';
 
-const UNITS_COMPARED = 3;
+export const UNITS_COMPARED = 3;
 
-const isFree = (segment: Segment) => !segment.locked && isUnworked(segment);
+export const isFree = (segment: Segment) => !segment.locked && isUnworked(segment);
 
 /** A doubtful alignment must be read before it is confirmed, like a fuzzy match. */
 const originOf = ({ kind, score, target: text, doubtful }: Match): DraftOrigin =>
@@ -23,7 +24,7 @@ const originOf = ({ kind, score, target: text, doubtful }: Match): DraftOrigin =
 export function pretranslate(
   db: Db,
   job: Job,
-  { documentId, threshold, assemble }: PretranslateRequest,
+  { documentId, threshold, assemble, model }: PretranslateRequest,
 ): Pretranslation {
   const { lang, name } = getDocument(db, documentId);
   const matcher = openMatcher(db, { lang, documentId }, { threshold: Math.min(100, threshold) });
@@ -37,7 +38,10 @@ export function pretranslate(
       { source, previousSource: segments[i - 1]?.source ?? '' },
       UNITS_COMPARED,
     ).find(({ kind, score }) => (kind === 'assembled' ? assemble : score >= threshold));
-    if (best) drafts.set(id, { source, origin: originOf(best) });
+    const text =
+      model && best?.unitId === undefined ? draftOfModel(db, documentId, source, model)?.target : undefined;
+    if (text) drafts.set(id, { source, origin: { kind: 'model', score: 0, text } });
+    else if (best) drafts.set(id, { source, origin: originOf(best) });
   });
 
   return write(db, () => {
@@ -49,12 +53,21 @@ export function pretranslate(
     });
     const assembled = fills.filter(({ kind }) => kind === 'assembled').length;
     const left = free.filter(({ id, target }) => !target.trim() && !drafts.has(id)).length;
-    const counts = { matched: fills.length - assembled, assembled, left };
+    const byModel = fills.filter(({ kind }) => kind === 'model').length;
+    const counts = {
+      matched: fills.length - assembled - byModel,
+      assembled,
+      left,
+      ...(model && { byModel }),
+    };
     if (fills.length === 0) return { action: null, ...counts };
-    const label = msg('Pre-translated {name}: {matched} from the memory, {assembled} assembled', {
-      name,
-      ...counts,
-    });
+    const values = { name, ...counts };
+    const label = model
+      ? msg(
+          'Pre-translated {name}: {matched} from the memory, {byModel} by the model, {assembled} assembled',
+          values,
+        )
+      : msg('Pre-translated {name}: {matched} from the memory, {assembled} assembled', values);
     const action = undoable(
       db,
       { scope: 'documents', label, tables: ['segments'], keepLaterEdits: true },

@@ -1,0 +1,13 @@
+import { modelProgress } from '../../workbench/assist/model-server/segment-drafts.ts';
+import { activeConnection } from '../../workbench/assist/model-server/setup.ts';
+import { draftDocumentWithModel } from '../../workbench/tasks/drafts/model-drafts.ts';
+import { api } from './context.ts';
+
+const route = api.model;
+
+export const model = route.router({
+  draft: route.draft.handler(({ context, input }) => modelProgress(context.db, input)),
+  draftDocument: route.draftDocument.handler(({ context: { db, job }, input }) =>
+    draftDocumentWithModel(db, job, activeConnection(), input),
+  ),
+});
