@@ -31,6 +31,20 @@ test('a shared reference sign pairs names that no dictionary has, in either orde
   ).toEqual(['甲乙=zork wheel', '丙丁=blim']);
 });
 
+test('each of 400 signs is paired with its own, also while the English is half typed', () => {
+  const parts = Array.from({ length: 400 }, (_, n) => [n + 1, ...[['壳体', 'housing'], ['弹簧', 'spring']][n % 2]]);
+  const source = parts.map(([sign, name]) => `${name}（${sign}）`).join('、');
+  const db = testWorkspace();
+  for (const typed of [parts, parts.slice(0, 150)]) {
+    const target = typed.map(([sign, , name]) => `a ${name} (${sign})`).join(', ');
+    const signs = linkTerms(db, { lang: 'zh' }, source, target).map((link) => [
+      parseInt(source.slice(link.source.end + 1)),
+      parseInt(target.slice(link.target.end + 2)),
+    ]);
+    expect(signs).toEqual(typed.map(([sign]) => [sign, sign]));
+  }
+});
+
 test('an article is not lit as a term', () => {
   const db = testWorkspace();
   decide(db, 'approved', '一', 'first');

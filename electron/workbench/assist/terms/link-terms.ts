@@ -1,7 +1,8 @@
 import type { TermLink, TermOption } from '../../../../shared/terms.ts';
-import { textAt } from '../../../../shared/text.ts';
+import { contains, textAt } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { inStretches } from '../../../engine/terms/stretches.ts';
 import { pairTerms } from '../../../engine/terms/term-links.ts';
 import { storedTermsIn } from './find-terms.ts';
 import { openSuggester } from './suggest.ts';
@@ -16,23 +17,28 @@ const isStored = ({ origin, dictionary }: TermOption) =>
 export function linkTerms(db: Db, context: TermContext, source: string, target: string): TermLink[] {
   if (!target.trim()) return [];
   const language = languages[context.lang];
-  const tokens = { source: language.tokenize(source), target: english.tokenize(target) };
+  const stretches = inStretches({ source: language.tokenize(source), target: english.tokenize(target) });
   // Composed guesses, which take most of the time of finding terms, say nothing that word links do not.
   const suggester = openSuggester(db, context);
   const isNoun = (key: string) => suggester.vocabulary.senses(key).at(0)?.pos === 'noun' && key.length > 1;
   // One read transaction for the many small queries.
-  return db.transaction(() =>
-    pairTerms(language, {
-      source,
-      target,
-      tokens,
-      links: wordLinker(db, context).linkDraft(tokens),
-      known: storedTermsIn(suggester, source).map(({ key, ...span }) => ({
-        ...span,
-        source: textAt(source, span),
-        options: suggester.lookUp(key).options.filter((option) => isStored(option) || isNoun(key)),
-      })),
-      barred: (span) => suggester.lookUp(language.key(textAt(source, span))).barred,
-    }),
-  )();
+  return db.transaction(() => {
+    const linker = wordLinker(db, context);
+    const known = storedTermsIn(suggester, source).map(({ key, ...span }) => ({
+      ...span,
+      source: textAt(source, span),
+      options: suggester.lookUp(key).options.filter((option) => isStored(option) || isNoun(key)),
+    }));
+    return stretches.flatMap((tokens) => {
+      const stretch = { start: tokens.source[0].start, end: tokens.source.at(-1)!.end };
+      return pairTerms(language, {
+        source,
+        target,
+        tokens,
+        links: linker.linkDraft(tokens),
+        known: known.filter((term) => contains(stretch, term)),
+        barred: (span) => suggester.lookUp(language.key(textAt(source, span))).barred,
+      });
+    });
+  })();
 }
