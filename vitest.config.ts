@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,6 +6,8 @@ export default defineConfig({
     include: ['{electron,renderer,shared,scripts,bench}/**/*.test.ts'],
     // Files share a process, so that the Chinese segmenter's two-second load is paid once.
     isolate: false,
+    // Each process and thread that a test starts would otherwise strip the types of every source file again.
+    env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/node') },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,12 +1,13 @@
 import type { FoundTerm } from '../../../../shared/drafting.ts';
 import type { TermOption } from '../../../../shared/terms.ts';
 import { overlaps, type Span, textAt } from '../../../../shared/text.ts';
+import { inPieces } from '../../../engine/drafting/long-text.ts';
 import { chooseTermSpans, type KnownSpan } from '../../../engine/drafting/term-spans.ts';
 import { canStartTerm } from '../../../engine/terms/whole-terms.ts';
 import { piecesOf, spotTerms } from '../../../engine/text/spot-terms.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
-import { withSignFirst } from './sign-names.ts';
+import { signFinder, withSignFirst } from './sign-names.ts';
 import { openSuggester, type Suggester } from './suggest.ts';
 
 function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | undefined {
@@ -39,11 +40,12 @@ export function findTerms(
     const standing = standingOf(suggester.lookUp(key).options);
     return standing ? [{ ...span, standing }] : [];
   });
-  return chooseTermSpans(suggester, language.tokenize(source), known)
+  const partsWithSign = context.documentId && signFinder(db, context.documentId, language);
+  return inPieces(language.tokenize(source), known)
+    .flatMap(({ tokens, terms }) => chooseTermSpans(suggester, tokens, terms))
     .map(({ signs, within, words, ...span }) => {
       const hit = hitAt(span);
-      if (context.documentId)
-        hit.options = withSignFirst(db, context.documentId, suggester, { ...hit, signs });
+      if (partsWithSign) hit.options = withSignFirst(partsWithSign, suggester, { ...hit, signs });
       const isGuess = (hit.options.at(0)?.origin ?? 'composed') === 'composed';
       const others = words.filter((word) => !within.some((term) => overlaps(term, word)));
       const glossed = isGuess ? others.map(hitAt).filter(({ options }) => options.length > 0) : [];
