@@ -2,8 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { testFolder } from '../workbench/testing.ts';
+import { LaneThread } from './lanes/lane.ts';
 import { startServer } from './server.ts';
 
 async function testServer(workspace = join(testFolder(), 'test.duiyi')) {
@@ -85,14 +86,28 @@ describe('calls', () => {
     const { send, call } = await testServer();
     const outcome = ({ status, body }) => [status, JSON.parse(body).json.message];
     for (const path of ['/api/documents/open', '/api/jobs/cancel']) {
-      expect(outcome(await send(path, { body: '{"json":' }))).toEqual([400, expect.stringContaining('not valid JSON')]);
-      for (const body of ['null', '7', '{"json":{},"meta":1}']) expect((await send(path, { body })).status).toBe(400);
+      expect(outcome(await send(path, { body: '{"json":' }))).toEqual([
+        400,
+        expect.stringContaining('not valid JSON'),
+      ]);
+      for (const body of ['null', '7', '{"json":{},"meta":1}'])
+        expect((await send(path, { body })).status).toBe(400);
     }
     const draft = { segmentId: 1, target: 'x'.repeat(50_001), origin: null };
     expect(outcome(await call('documents/saveDraft', draft))).toEqual([
       400,
       'This text is too long: the limit is 50,000 characters. Shorten or split it.',
     ]);
+  });
+
+  it('about a segment of many pages go to a thread of their own', async () => {
+    const { call } = await testServer();
+    const ask = vi.spyOn(LaneThread.prototype, 'ask').mockResolvedValue({ status: 200, body: '{}' });
+    onTestFinished(() => ask.mockRestore());
+    for (const clauses of [1, 2000, 20])
+      await call('drafting/terms', { lang: 'zh', source: '殼體具有開口，'.repeat(clauses) });
+    const [first] = ask.mock.contexts;
+    expect(ask.mock.contexts.map((thread) => thread === first)).toEqual([true, false, true]);
   });
 
   it('name files by id only, never by path', async () => {
