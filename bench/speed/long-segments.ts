@@ -43,7 +43,9 @@ export const benchmark: Benchmark = {
         if (target.length < length - 30) target += next[1];
       }
       const db = openWorkspace(join(scratchFolder(), 'long.duiyi'));
-      const paragraphs = [{ index: 0, source, segments: [{ source }] }];
+      const paragraphs = [
+        { index: 0, source, segments: [{ source, target: '', confirmed: false, locked: false }] },
+      ];
       const documentId = createDocument(db, { name: shape, format: 'text', lang, paragraphs });
       const [context, [{ id }]] = [{ lang, documentId }, listSegments(db, documentId)];
       const steps = {

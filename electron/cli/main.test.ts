@@ -1,31 +1,38 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { suggestTerm } from '../workbench/assist/terms/suggest.ts';
+import { unwatched } from '../workbench/store/job.ts';
 import { packageFile } from '../workbench/store/package-files.ts';
-import { testFile, testFolder } from '../workbench/testing.ts';
+import { importCorpus } from '../workbench/tasks/imports/import-corpus.ts';
+import { importPatents, testFile, testFolder, testWorkspace } from '../workbench/testing.ts';
 import { runDuiyi } from './testing.ts';
 
 const SAMPLE = packageFile('resources', 'sample', 'sample-translations.jsonl');
 
-function commandLine() {
-  const workspace = join(testFolder(), 'test.duiyi');
+function commandLine(workspace = join(testFolder(), 'test.duiyi')) {
   return (args, input) => runDuiyi(workspace, args, input);
 }
 
-it('closes the loop: import, match, suggest, decide, export', () => {
-  const duiyi = commandLine();
-  const suggested = () => duiyi(['suggest'], '导光板\n').rows()[0].targets;
-  expect(duiyi(['import', 'corpus', SAMPLE]).rows()).toMatchObject([{ added: 13, skipped: 0 }]);
-  expect(suggested()[0]).toBe('light guide plate');
+// Each command is a process that loads the segmenter anew, so a test starts only those that it is about.
 
+it('imports a corpus, and suggests what it has mined', () => {
+  const duiyi = commandLine();
+  expect(duiyi(['import', 'corpus', SAMPLE]).rows()).toMatchObject([{ added: 13, skipped: 0 }]);
+  expect(duiyi(['suggest'], '导光板\n').rows()[0].targets[0]).toBe('light guide plate');
+});
+
+it('closes the loop: decide, import more, match, export', async () => {
+  const db = testWorkspace();
+  const duiyi = commandLine(db.name);
+  await importCorpus(db, unwatched, { name: 'sample.jsonl', path: SAMPLE });
   duiyi(['terms', 'accept', '導光板', 'optical waveguide']);
   duiyi(['terms', 'reject', '導光板', 'Light-guide plates']);
   const more = {
-    id: 'more',
     source: '導光板(5)具有網點(6)。',
     target: 'The light guide plate (5) has dots (6).',
   };
-  duiyi(['import', 'corpus', testFile('more.jsonl', JSON.stringify(more)).path]);
-  const targets = suggested();
+  await importPatents(db, [more]);
+  const targets = suggestTerm(db, { lang: 'zh' }, '导光板').map(({ target }) => target);
   expect(targets[0]).toBe('optical waveguide');
   expect(targets).not.toContain('light guide plate');
 
