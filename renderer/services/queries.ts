@@ -8,8 +8,9 @@ const topicOf = ({ queryKey }: { queryKey: readonly unknown[] }) => String(query
 
 export const queryClient = new QueryClient({
   queryCache: new QueryCache({
- onError: (error, query) => reportFailure(error, topicOf(query)),
- onSuccess: (_data, query) => withdrawFailures(topicOf(query)) }),
+    onError: (error, query) => reportFailure(error, topicOf(query)),
+    onSuccess: (_data, query) => withdrawFailures(topicOf(query)),
+  }),
   // The server is on this machine: being offline changes nothing.
   defaultOptions: { queries: { retry: false, networkMode: 'always', staleTime: 30_000, gcTime: 60_000 } },
 });

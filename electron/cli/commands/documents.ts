@@ -1,13 +1,15 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { listDeletedDocuments, purgeDocument, restoreDocument } from '../../workbench/data/documents/deleted.ts';
+import {
+  listDeletedDocuments,
+  purgeDocument,
+  restoreDocument,
+} from '../../workbench/data/documents/deleted.ts';
 import { getDocument, listDocuments, removeDocument } from '../../workbench/data/documents/documents.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { inWorkspace } from '../base/command.ts';
 import { printJson } from '../base/io.ts';
 
-export const documentsCommand = new Command('documents').description(
-  'list, delete and bring back documents',
-);
+export const documentsCommand = new Command('documents').description('list, delete and bring back documents');
 
 documentsCommand
   .command('list')
@@ -15,7 +17,8 @@ documentsCommand
   .option('--deleted', 'list the deleted ones instead')
   .action(
     inWorkspace<{ deleted?: boolean }>(({ db, options }) => {
-      for (const document of (options.deleted ? listDeletedDocuments : listDocuments)(db)) printJson(document);
+      for (const document of (options.deleted ? listDeletedDocuments : listDocuments)(db))
+        printJson(document);
     }),
   );
 

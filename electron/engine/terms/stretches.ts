@@ -26,7 +26,8 @@ const afterPause = (tokens: readonly Token[], from: number) =>
  */
 export function inStretches({ source, target }: TokenPair): { source: Token[]; target: Token[] }[] {
   if (source.length === 0 || target.length === 0) return [];
-  if (Math.max(source.length, target.length) <= LONGEST_WHOLE) return [{ source: [...source], target: [...target] }];
+  if (Math.max(source.length, target.length) <= LONGEST_WHOLE)
+    return [{ source: [...source], target: [...target] }];
   const inTarget = loneNumbers(target);
   const partners = new Map(Array.from(loneNumbers(source), ([key, i]) => [i, inTarget.get(key)]));
 
@@ -41,7 +42,7 @@ export function inStretches({ source, target }: TokenPair): { source: Token[]; t
   }
 
   const stretches = [];
-  for (let [i, j] = [0, 0]; i < source.length && j < target.length; ) {
+  for (let [i, j] = [0, 0]; i < source.length && j < target.length;) {
     const cut = cutAfter(i, j);
     const ends = [afterPause(source, cut[0]), afterPause(target, cut[1])];
     stretches.push({ source: source.slice(i, ends[0]), target: target.slice(j, ends[1]) });

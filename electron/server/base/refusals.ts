@@ -10,7 +10,9 @@ export function explainInvalidInput({ issues }: ValidationError): Message {
         limit: Number(issue.maximum),
       });
   }
-  return refusal(issues.map(({ path = [], message }) => `${path.map(String).join('.')}: ${message}`).join('; '));
+  return refusal(
+    issues.map(({ path = [], message }) => `${path.map(String).join('.')}: ${message}`).join('; '),
+  );
 }
 
 /** Why a body cannot be a call, if it cannot. Ask only after a failure: it parses all of it again. */

@@ -8,7 +8,8 @@ import { type Db, now, sql } from './db.ts';
 const KEPT_AUTOMATIC = 5;
 // Under a day, so that someone who starts work at the same hour gets one every day.
 const INTERVAL_MS = 20 * 3600_000;
-const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-(automatic|manual|migration|restore|removal)\.duiyi$/;
+const NAME =
+  /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-(automatic|manual|migration|restore|removal)\.duiyi$/;
 
 export const backupFile = (workspaceFile: string, name: string) =>
   join(companionFolder(workspaceFile, 'backups'), name);

@@ -23,6 +23,8 @@ export function refuseCutFile(file: string): void {
   if (!isCut(file)) return;
   const damage = Object.assign(new Error('the file is cut short'), { code: 'SQLITE_CORRUPT' });
   if (sizeOf(file) !== 0) throw damage;
-  const cause = msg('The workspace is damaged: its file is empty. Restore a backup, or delete the file to start anew.');
+  const cause = msg(
+    'The workspace is damaged: its file is empty. Restore a backup, or delete the file to start anew.',
+  );
   throw new UserError(msg('{file}: {cause}', { file, cause }), { cause: damage });
 }

@@ -28,7 +28,8 @@ export function explainFailure(error: unknown): Message {
   return path ? msg('{file}: {cause}', { file: path, cause }) : cause;
 }
 
-export const isDiskFull = (error: unknown) => FULL.test(String((Object(error) as NodeJS.ErrnoException).code));
+export const isDiskFull = (error: unknown) =>
+  FULL.test(String((Object(error) as NodeJS.ErrnoException).code));
 
 /** Whether restoring a backup would help. */
 export const isDamage = (error: unknown): boolean =>

@@ -55,7 +55,10 @@ async function send(queued: Save): Promise<void> {
 export const saves = createSaveQueue(send, (state) => useSaveState.setState(state));
 
 /** Saves a change to a segment. `before` is the segment as it was on screen: that is the version edited. */
-export function saveSegment(before: Segment, change: Partial<Pick<Save, 'target' | 'origin' | 'confirm'>>): void {
+export function saveSegment(
+  before: Segment,
+  change: Partial<Pick<Save, 'target' | 'origin' | 'confirm'>>,
+): void {
   const { id: segmentId, source, target, origin } = before;
   const edited = { documentId: useTranslate.getState().document!.id, source, targets: [target] };
   saves.add({ segmentId, target, origin, confirm: false, ...change, edited });

@@ -48,7 +48,10 @@ function storeWhileFailing(key: string): void {
 export async function rescueUnsavedText(): Promise<void> {
   const prefix = `unsaved ${JSON.stringify((await api.backups.list()).workspace)} `;
   if (arrivedWith.startsWith(HANDED_OVER))
-    localStorage.setItem(prefix + crypto.randomUUID(), decodeURIComponent(arrivedWith.slice(HANDED_OVER.length)));
+    localStorage.setItem(
+      prefix + crypto.randomUUID(),
+      decodeURIComponent(arrivedWith.slice(HANDED_OVER.length)),
+    );
   for (const key of Object.keys(localStorage))
     if (key.startsWith(prefix)) await sendStored(key).catch(reportFailure);
   storeWhileFailing(prefix + crypto.randomUUID());

@@ -19,7 +19,10 @@ function standingOf(options: readonly TermOption[]): KnownSpan['standing'] | und
 }
 
 /** Every whole stored term in the text, wherever the segmenter would cut, but never inside a Latin word or a number. */
-export const storedTermsIn = ({ language, storedKeys }: Suggester, source: string): (Span & { key: string })[] =>
+export const storedTermsIn = (
+  { language, storedKeys }: Suggester,
+  source: string,
+): (Span & { key: string })[] =>
   spotTerms(piecesOf(language, source), storedKeys)
     .filter(({ start }) => canStartTerm(language, source, start))
     .map(({ start, end, key }) => ({ start, end, key }));

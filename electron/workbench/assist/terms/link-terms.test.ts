@@ -32,7 +32,13 @@ test('a shared reference sign pairs names that no dictionary has, in either orde
 });
 
 test('each of 400 signs is paired with its own, also while the English is half typed', () => {
-  const parts = Array.from({ length: 400 }, (_, n) => [n + 1, ...[['壳体', 'housing'], ['弹簧', 'spring']][n % 2]]);
+  const parts = Array.from({ length: 400 }, (_, n) => [
+    n + 1,
+    ...[
+      ['壳体', 'housing'],
+      ['弹簧', 'spring'],
+    ][n % 2],
+  ]);
   const source = parts.map(([sign, name]) => `${name}（${sign}）`).join('、');
   const db = testWorkspace();
   for (const typed of [parts, parts.slice(0, 150)]) {

@@ -16,7 +16,9 @@ export const memoryOfImport = (db: Db, importId: number) =>
   sql<number>(db, 'SELECT memory_id FROM imports WHERE id = ?').pluck().get(importId)!;
 
 export const importsIntoMemory = (db: Db, memoryId: number) =>
-  sql<number>(db, "SELECT id FROM imports WHERE memory_id = ? AND kind <> 'lexicon' ORDER BY id DESC").pluck().all(memoryId);
+  sql<number>(db, "SELECT id FROM imports WHERE memory_id = ? AND kind <> 'lexicon' ORDER BY id DESC")
+    .pluck()
+    .all(memoryId);
 
 export const wasImported = (db: Db, fingerprint: string) =>
   sql(db, 'SELECT 1 FROM imports WHERE fingerprint = ?').get(fingerprint) !== undefined;
@@ -43,7 +45,8 @@ export function completeImport(
     sql(db, 'UPDATE imports SET complete = 1, added = ?, merged = ? WHERE id = ?').run(added, merged, id);
     markChanged(db, 'imports');
     // Its entries are looked up from now on.
-    if (sql(db, `SELECT 1 FROM imports WHERE id = ? AND kind = 'lexicon'`).get(id)) markChanged(db, 'lexicon');
+    if (sql(db, `SELECT 1 FROM imports WHERE id = ? AND kind = 'lexicon'`).get(id))
+      markChanged(db, 'lexicon');
   });
 }
 

@@ -161,7 +161,9 @@ function minedFor(db: Db, vocabulary: Vocabulary, { script }: Setting, key: stri
   const isMisleading = (pair: OfferedPair) =>
     isFalseFriend(vocabulary, key) && !isMostlyTraditional(pair.source) && !meant?.includes(pair.key);
   const kept = own.filter((pair) => !isMisleading(pair));
-  const borrowed = pairsOf(db, 'zh', mainland).filter(({ status, frequency }) => status !== 'rejected' && frequency > 0);
+  const borrowed = pairsOf(db, 'zh', mainland).filter(
+    ({ status, frequency }) => status !== 'rejected' && frequency > 0,
+  );
   // What the memory says of Taiwan's own word comes first.
   const ceiling = Math.min(...kept.map(({ weight }) => weight));
   return [...kept, ...borrowed.map((pair) => ({ ...pair, weight: Math.min(pair.weight, ceiling) }))];
@@ -182,7 +184,9 @@ export function lookUpTerm(
   const glossary = rows.map((row) => ({ ...row, fit: fitOf(JSON.parse(row.domains) as string[], wanted) }));
   const { approved = [], rejected = [], candidate = [] } = Object.groupBy(pairs, ({ status }) => status);
   const allowed = glossary.filter(({ usage }) => usage !== 'forbidden');
-  const { general = [], chosen = [] } = Object.groupBy(allowed, (row) => (row.general ? 'general' : 'chosen'));
+  const { general = [], chosen = [] } = Object.groupBy(allowed, (row) =>
+    row.general ? 'general' : 'chosen',
+  );
   const vocabulary = vocabularyOf(db, context.lang);
   const learned = rankLearned(minedFor(db, vocabulary, setting, sourceKey, candidate), wanted);
 
@@ -205,7 +209,12 @@ export function lookUpTerm(
     dictionaryId !== OWN_DICTIONARY_ID &&
     documentRank === null &&
     (fit ?? 0) < 2 &&
-    isOfOtherField(db, context.lang, { dictionaryId, domains: JSON.parse(domains) as string[] }, setting.fields);
+    isOfOtherField(
+      db,
+      context.lang,
+      { dictionaryId, domains: JSON.parse(domains) as string[] },
+      setting.fields,
+    );
   const leading = isUsual ? chosen.filter((row) => !givesWay(row)) : chosen;
   for (const { key, option } of rankVetted(approved, leading, wanted)) offer(key, option);
   if (leading.length < chosen.length) {
@@ -215,7 +224,8 @@ export function lookUpTerm(
   for (const { key, target } of learned) offer(key, { target, origin: 'learned' });
   const starter = englishOf(vocabulary.senses(sourceKey, setting), 'alone');
   for (const [target] of starter) offer(english.key(target), { target, origin: 'starter' });
-  for (const { key, option } of rankVetted([], general, wanted)) offer(key, { ...option, origin: 'dictionary' });
+  for (const { key, option } of rankVetted([], general, wanted))
+    offer(key, { ...option, origin: 'dictionary' });
   // The bundled dictionary is Chinese: for Japanese it is a last resort.
   const isBorrowed = language.drafting.borrowsFrom !== undefined && starter.length + general.length > 0;
   for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {

@@ -45,7 +45,11 @@ const IN_MEMORIES = '(@memories IS NULL OR +memory_id IN (SELECT value FROM json
 const memoryList = (ids?: readonly number[]) => ({ memories: ids ? JSON.stringify(ids) : null });
 
 /** A unit of that memory that has the very same two texts. */
-export const findSameUnit = (db: Db, memoryId: number, { lang, source, target }: Pick<UnitRow, 'lang' | 'source' | 'target'>) =>
+export const findSameUnit = (
+  db: Db,
+  memoryId: number,
+  { lang, source, target }: Pick<UnitRow, 'lang' | 'source' | 'target'>,
+) =>
   sql<OwnedRow>(
     db,
     'SELECT id, import_id AS importId FROM units WHERE lang = ? AND source_key = ? AND source = ? AND target = ? AND memory_id = ?',
@@ -54,7 +58,13 @@ export const findSameUnit = (db: Db, memoryId: number, { lang, source, target }:
 const MOST_EQUAL = 200;
 
 /** Those after `previousKey` and the translator's own first, so that a thousand imported repeats cannot hide them. */
-export const unitsWithKey = (db: Db, lang: SourceLang, key: string, previousKey: string | null, memoryIds?: readonly number[]) =>
+export const unitsWithKey = (
+  db: Db,
+  lang: SourceLang,
+  key: string,
+  previousKey: string | null,
+  memoryIds?: readonly number[],
+) =>
   sql<UnitRow & { inContext: number }>(
     db,
     `SELECT ${COLUMNS}, coalesce(previous_key = ?, 0) AS inContext

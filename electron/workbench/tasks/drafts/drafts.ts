@@ -54,7 +54,16 @@ export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[]; stal
     const { lang, source, documentId } = segment;
     const previousSource = neighbour(db, segment, 'before')?.source ?? '';
     const memoryId = memoryOfDocument(db, documentId);
-    addUnit(db, { memoryId, lang, source, target, documentId, segmentId, previousSource, author: currentUser(db) });
+    addUnit(db, {
+      memoryId,
+      lang,
+      source,
+      target,
+      documentId,
+      segmentId,
+      previousSource,
+      author: currentUser(db),
+    });
     return { repeats: offerToRepeats(db, segment, target) };
   });
 }

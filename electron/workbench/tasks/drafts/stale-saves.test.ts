@@ -31,7 +31,10 @@ it('keeps a stale draft beside the newer text, as one text however it is typed o
   expect(saveDraft(db, edit('', 'A'))).toEqual({ stale: true });
   saveDraft(db, edit('A', 'A cover'));
   saveDraft(db, edit('A', 'A cover'));
-  expect(listSegments(db, documentId)[0]).toMatchObject({ target: 'The lid is detachable.', confirmed: true });
+  expect(listSegments(db, documentId)[0]).toMatchObject({
+    target: 'The lid is detachable.',
+    confirmed: true,
+  });
   expect(kept()).toMatchObject([{ target: 'A cover', stored: 'The lid is detachable.' }]);
 });
 

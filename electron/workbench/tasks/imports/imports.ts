@@ -41,7 +41,12 @@ export function eraseUnfinishedImports(db: Db): void {
  */
 export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'merged'>>(
   db: Db,
-  { kind, name, fingerprint, memory }: { kind: ImportKind; name: string; fingerprint?: string; memory?: string },
+  {
+    kind,
+    name,
+    fingerprint,
+    memory,
+  }: { kind: ImportKind; name: string; fingerprint?: string; memory?: string },
   fill: (importId: number) => Counts | Promise<Counts>,
 ): Promise<Counts & { file: string }> {
   eraseUnfinishedImports(db);
