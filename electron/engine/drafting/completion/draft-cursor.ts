@@ -1,6 +1,6 @@
 import { ARTICLES, isArticle } from '../../../../shared/articles.ts';
 import { english } from '../../languages/en/index.ts';
-import { toPlural } from '../../matching/rewrite.ts';
+import { toPlural } from '../../languages/en/number.ts';
 import { hasCjk } from '../../text/scripts.ts';
 import { stem } from '../../words/stem.ts';
 import { isFunctionWord, isMark, wordsOf } from '../pieces.ts';
@@ -106,7 +106,8 @@ export class DraftCursor {
     const root = stem(typed);
     const claims = this.words.map(({ word, stems }, i) => {
       const likeness = word === typed ? 1 : stems.includes(root) ? otherForm : 0;
-      const reach = this.next[i] + 0.25 * this.ahead[i] + 0.1 * this.behind[i] + jump * (1 + this.leftmost[i]);
+      const reach =
+        this.next[i] + 0.25 * this.ahead[i] + 0.1 * this.behind[i] + jump * (1 + this.leftmost[i]);
       return likeness * (this.open[i] + reuse) * reach;
     });
     const doubt = isFunctionWord(typed) ? unexplainedFunction : unexplained;

@@ -9,7 +9,7 @@ import { hasCjk } from '../../../engine/text/scripts.ts';
 import { openLexis } from '../../../engine/translation/lexis.ts';
 import { describeTerm } from '../../../engine/translation/terms.ts';
 import { starterVocabulary } from '../../data/vocabulary/starter-files.ts';
-import { withSignFirst } from '../terms/sign-names.ts';
+import { signFinder, withSignFirst } from '../terms/sign-names.ts';
 import { openSuggester, type Suggester } from '../terms/suggest.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 
@@ -21,10 +21,11 @@ export function wordsFor(matcher: Matcher) {
   const suggester = openSuggester(db, matcher);
   const vocabulary = starterVocabulary(lang);
   if (!lexes.has(suggester)) lexes.set(suggester, openLexis(suggester, vocabulary));
+  const partsWithSign = documentId && signFinder(db, documentId, suggester.language);
   function term({ source }: { source: string }, signs = ''): Term | undefined {
     if (!hasCjk(source)) return { english: source.normalize('NFKC'), guessed: false, mass: false };
     const named = { source, signs: signs.match(/[^(),; ]+/g) ?? [], options: suggester.suggest(source) };
-    const option = (documentId ? withSignFirst(db, documentId, suggester, named) : named.options).at(0);
+    const option = (partsWithSign ? withSignFirst(partsWithSign, suggester, named) : named.options).at(0);
     return option && describeTerm(suggester, vocabulary, source, option);
   }
   return { lexis: lexes.get(suggester)!, term };
@@ -34,7 +35,12 @@ export function wordsFor(matcher: Matcher) {
 export function draftWhole(matcher: Matcher, { source, previousSource = '' }: MatchQuery): Draft | undefined {
   const [parser, language] = [parsers[matcher.lang], languages[matcher.lang]];
   if (!parser) return undefined;
-  const surroundings = surroundingsOf(language, matcher.documentKeys(), language.key(source), language.key(previousSource));
+  const surroundings = surroundingsOf(
+    language,
+    matcher.documentKeys(),
+    language.key(source),
+    language.key(previousSource),
+  );
   const knowledge = { language, templates: matcher.templates, ...wordsFor(matcher) };
   return draftSegment(knowledge, parser, source, surroundings);
 }
