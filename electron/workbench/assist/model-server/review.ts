@@ -7,6 +7,7 @@ import { isFirm } from '../../../engine/drafting/constituent-options.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { termLike } from '../../../engine/matching/rewrite.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
+import { clientOfDocument } from '../../data/documents/document-clients.ts';
 import type { Db } from '../../store/db.ts';
 import { getCheckSettings } from '../checks/check-settings.ts';
 import { openChecker } from '../checks/checker.ts';
@@ -26,10 +27,19 @@ const isSameSpan = (a: Span, b: Span) => a.start === b.start && a.end === b.end;
  * The mends that the word links make safe. A term is replaced only where its English is beyond doubt: before the
  * term's own sign, or a known translation that the links tie to it. A lost sign goes after such English.
  */
-function linkedFixes(db: Db, context: TermContext, source: string, target: string, flags: readonly Flag[]): Fix[] {
+function linkedFixes(
+  db: Db,
+  context: TermContext,
+  source: string,
+  target: string,
+  flags: readonly Flag[],
+): Fix[] {
   const flagged = (span: Span, ...rules: Rule[]) =>
     flags.filter((flag) => rules.includes(flag.rule) && flag.source && overlaps(flag.source, span));
-  if (flagged({ start: 0, end: source.length }, 'approved-term', 'forbidden-term', 'reference-signs').length === 0)
+  if (
+    flagged({ start: 0, end: source.length }, 'approved-term', 'forbidden-term', 'reference-signs').length ===
+    0
+  )
     return [];
   const suggester = openSuggester(db, context);
   const [links, parts] = [linkTerms(db, context, source, target), englishParts(target)];
@@ -45,7 +55,11 @@ function linkedFixes(db: Db, context: TermContext, source: string, target: strin
 
     const mentions = terms.filter((other) => other.source === term.source);
     const wrong = mentions
-      .flatMap((mention) => flagged(mention, 'approved-term', 'forbidden-term').filter((flag) => isSameSpan(flag.source!, mention)))
+      .flatMap((mention) =>
+        flagged(mention, 'approved-term', 'forbidden-term').filter((flag) =>
+          isSameSpan(flag.source!, mention),
+        ),
+      )
       .at(0);
     if (wrong && right && isFirm(right)) {
       const { barred } = suggester.lookUp(suggester.language.key(term.source));
@@ -66,7 +80,8 @@ function linkedFixes(db: Db, context: TermContext, source: string, target: strin
     const isLost = flagged({ start: term.end, end: term.end + written.length }, 'reference-signs').some(
       (flag) => !flag.target,
     );
-    if (!isLost || !sure || term.signs.length > 1 || !sign || /^\s*[(\d-]/.test(target.slice(sure.end))) return [];
+    if (!isLost || !sure || term.signs.length > 1 || !sign || /^\s*[(\d-]/.test(target.slice(sure.end)))
+      return [];
     if (parts.some((part) => overlaps(part, sure))) return [];
     return [{ ...sure, text: `${textAt(target, sure)} ${bracket ? `(${sign})` : sign}` }];
   });
@@ -74,7 +89,8 @@ function linkedFixes(db: Db, context: TermContext, source: string, target: strin
 
 /** Puts a model's answers through the checks. It serves until the lexicon changes. */
 export async function openReviewer(db: Db, context: TermContext) {
-  const checker = openChecker(db, context, getCheckSettings(db), await spellingDictionary());
+  const client = context.documentId === undefined ? undefined : clientOfDocument(db, context.documentId);
+  const checker = openChecker(db, context, getCheckSettings(db, client), await spellingDictionary());
   const check = (source: string, target: string): Flag[] =>
     checker([{ id: 0, source, target }]).flags.filter(({ rule }) => !isOfDocument(rule));
 
@@ -86,7 +102,9 @@ export async function openReviewer(db: Db, context: TermContext) {
       const fixes = [
         ...flags.flatMap(({ fix }) => (fix?.safe ? [fix] : [])),
         ...linkedFixes(db, context, source, target, flags),
-      ].filter((fix, i, all) => fix.start >= typedLength && !all.slice(0, i).some((other) => overlaps(other, fix)));
+      ].filter(
+        (fix, i, all) => fix.start >= typedLength && !all.slice(0, i).some((other) => overlaps(other, fix)),
+      );
       if (fixes.length === 0) break;
       mends.push(...fixes.map((fix) => ({ from: textAt(target, fix), to: fix.text })));
       target = applyFixes(target, fixes);
