@@ -10,11 +10,16 @@ export const wordRun = (text: string, properties = '') =>
 
 export const wordParagraph = (...content: string[]) => `<w:p>${content.join('')}</w:p>`;
 
-export function inventedDocx(body: string, others: { header?: string; footnotes?: string } = {}): Buffer {
+export function inventedDocx(
+  body: string,
+  others: { header?: string; footnotes?: string; styles?: string; numbering?: string } = {},
+): Buffer {
   const parts = [
     { name: 'document', type: 'document.main', root: 'document', content: `<w:body>${body}</w:body>` },
     { name: 'header1', type: 'header', root: 'hdr', content: others.header },
     { name: 'footnotes', type: 'footnotes', root: 'footnotes', content: others.footnotes },
+    { name: 'styles', type: 'styles', root: 'styles', content: others.styles },
+    { name: 'numbering', type: 'numbering', root: 'numbering', content: others.numbering },
   ].filter(({ content }) => content);
   const overrides = parts.map(
     ({ name, type }) =>

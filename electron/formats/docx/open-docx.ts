@@ -9,7 +9,8 @@ import { unzip, type ZipEntries } from '../zip/zip.ts';
 import { type AutomaticNumber, createCounter, writeNumber } from './numbering.ts';
 import { readParagraph } from './paragraph.ts';
 import type { WordStory } from './pieces.ts';
-import { readStyles } from './styles.ts';
+import { surroundingsOf } from './run-look.ts';
+import { defaultSize, readStyles } from './styles.ts';
 import { spellOut, type TagMeanings } from '../documents/tag-meanings.ts';
 
 /** The parts that have text, by their content types, in the order they are shown. */
@@ -81,6 +82,7 @@ export function openDocx(name: string, bytes: Uint8Array, isFirstEdition = false
     parts[path]?.length ? new PlacedXml(`${name} (${path})`, parts[path]) : undefined,
   );
   const styles = readStyles(stylesXml?.root);
+  const size = defaultSize(stylesXml?.root);
   const all = new Map<XmlElement, WordParagraph>();
   const shown: WordParagraph[] = [];
 
@@ -120,7 +122,12 @@ export function openDocx(name: string, bytes: Uint8Array, isFirstEdition = false
   }
 
   const texts = paths.map((path) => {
-    const part = { ...openPart(name, path, parts[path]), styles: isFirstEdition ? undefined : styles };
+    const part = {
+      ...openPart(name, path, parts[path]),
+      surroundingsOf: isFirstEdition
+        ? undefined
+        : (paragraph: XmlElement) => surroundingsOf(paragraph, styles, size),
+    };
     return { path, part, indexes: readPart(part) };
   });
   return { parts, texts, all, shown, stylesXml, numberingXml };

@@ -20,7 +20,6 @@ import {
   typesetXml,
 } from './pieces.ts';
 import { forEnglish, isSpecial, meaningOf, type RunFormat, showsOnSpaces } from './run-format.ts';
-import { valueAt } from './styles.ts';
 
 interface WordCode extends Code {
   open: string;
@@ -160,7 +159,7 @@ const inlinesXml = (w: string, inlines: readonly Inline<WordCode>[], format: Run
 /** A paragraph's text with tags, and a way to write the paragraph again with English in its place. */
 export function readParagraph(part: WordStory, paragraph: XmlElement) {
   const { w } = part;
-  const all = piecesOf({ ...part, paragraphStyle: valueAt(paragraph, 'pPr', 'pStyle') }, paragraph);
+  const all = piecesOf({ ...part, surroundings: part.surroundingsOf?.(paragraph) }, paragraph);
   const hasHiddenText = all.some(hasHidden);
   const [starts, ends] = [TO_START, TO_END].map((name) => piecesXml(w, takeOut(all, name)));
   const { before, pieces, after } = peel(w, all);
@@ -190,6 +189,6 @@ export function readParagraph(part: WordStory, paragraph: XmlElement) {
       return [numberOf(tag), { ...meaningOf(format), text }];
     }),
   );
-  const source = part.styles ? withoutImpliedTags(tagged, fields) : tagged;
+  const source = part.surroundingsOf ? withoutImpliedTags(tagged, fields) : tagged;
   return { source, withEnglish, meanings, hasHiddenText };
 }

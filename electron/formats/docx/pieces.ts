@@ -5,8 +5,7 @@ import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../
 import { escapeXml } from '../xml/write.ts';
 import { equationText } from './equations.ts';
 import { formatOf, type RunFormat, withScript } from './run-format.ts';
-import { lookOf } from './run-look.ts';
-import type { Styles } from './styles.ts';
+import { lookOf, type Surroundings } from './run-look.ts';
 
 // A paragraph's content as text, things that stand alone, and things that wrap others.
 
@@ -44,9 +43,10 @@ export interface WordStory {
   copy: (element: XmlElement) => string;
   /** Whether this is one end of a bookmark that Word made for itself. */
   isIncidental: (element: XmlElement) => boolean;
-  /** With them, a run is read as what it shows. Without, it is read as it is stored, as the first edition did. */
-  styles?: Styles;
-  paragraphStyle?: string;
+  /** With this, a run is read as what it shows. Without, it is read as it is stored, as the first edition did. */
+  surroundingsOf?: (paragraph: XmlElement) => Surroundings;
+  /** Of the paragraph that is being read. */
+  surroundings?: Surroundings;
 }
 
 const WRAPPERS = new Set(['hyperlink', 'ins', 'moveTo', 'fldSimple', 'customXml', 'dir', 'bdo']);
@@ -87,7 +87,7 @@ function objectName(element: XmlElement): string {
 }
 
 function runPieces(part: WordStory, run: XmlElement): Piece[] {
-  const look = part.styles && lookOf(run, part.styles, part.paragraphStyle);
+  const look = part.surroundings && lookOf(run, part.surroundings);
   const stored = formatOf(run);
   const format = look?.spent.length ? formatOf(run, look.spent) : stored;
   const text = (characters: string, without?: string): Piece[] =>

@@ -1,7 +1,7 @@
 import type { Script } from '../documents/scripts.ts';
 import { isSymbolFont } from '../documents/symbol-font.ts';
-import { attributeOf, type XmlElement } from '../xml/element.ts';
-import { inherited, isOn, type Styles, valueAt } from './styles.ts';
+import { attributeOf, descendantsOf, type XmlElement } from '../xml/element.ts';
+import { childAt, inherited, isOn, type Styles, valueAt } from './styles.ts';
 
 /** Those properties of a run, its own or its styles', that change what its text says. */
 export interface RunLook {
@@ -13,16 +13,33 @@ export interface RunLook {
   spent: string[];
 }
 
-/** In half points. Some writers raise small type by hand. */
-const LEAST_SHIFT = 3;
-const LARGEST_SHIFTED = 16;
+/** What the runs of one paragraph are read against. */
+export interface Surroundings {
+  styles: Styles;
+  paragraphStyles: XmlElement[];
+  /** Of the paragraph's largest text, in half points. */
+  size: number;
+}
 
-export function lookOf(run: XmlElement, styles: Styles, paragraphStyle?: string): RunLook {
+/** Some people and converters make a script of smaller type that is shifted by some half points. */
+const LEAST_SHIFT = 2;
+const SMALLER = 0.9;
+
+export function surroundingsOf(paragraph: XmlElement, styles: Styles, usualSize: number): Surroundings {
+  const paragraphStyles = styles(valueAt(paragraph, 'pPr', 'pStyle'));
+  const size = descendantsOf(paragraph, 'r')
+    .filter((run) => childAt(run, 't'))
+    .map((run) => Number(valueAt(inherited([run, ...paragraphStyles], 'rPr', 'sz')) ?? usualSize))
+    .reduce((a, b) => Math.max(a, b), 0);
+  return { styles, paragraphStyles, size };
+}
+
+export function lookOf(run: XmlElement, { styles, paragraphStyles, size }: Surroundings): RunLook {
   const ofRun = styles(valueAt(run, 'rPr', 'rStyle'));
-  const holders = [run, ...ofRun, ...styles(paragraphStyle)];
+  const holders = [run, ...ofRun, ...paragraphStyles];
   const property = (name: string) => inherited(holders, 'rPr', name);
   const shift = Number(valueAt(property('position')));
-  const isShifted = Math.abs(shift) >= LEAST_SHIFT && Number(valueAt(property('sz'))) <= LARGEST_SHIFTED;
+  const isShifted = Math.abs(shift) >= LEAST_SHIFT && Number(valueAt(property('sz'))) < size * SMALLER;
   const aligned = /^(sub|sup)/.exec(valueAt(property('vertAlign')) ?? '')?.[1] as Script | undefined;
   const script = aligned ?? (isShifted ? (shift > 0 ? 'sup' : 'sub') : undefined);
   const fonts = property('rFonts');

@@ -29,6 +29,14 @@ export function readStyles(root?: XmlElement): Styles {
   };
 }
 
+/** The size of type that nothing else sets, in half points. */
+export function defaultSize(root?: XmlElement): number {
+  const usual = (root ? childrenOf(root, 'style') : []).find(
+    (style) => attributeOf(style, 'type') === 'paragraph' && attributeOf(style, 'default') === '1',
+  );
+  return Number(valueAt(usual, 'rPr', 'sz') ?? valueAt(root, 'docDefaults', 'rPrDefault', 'rPr', 'sz') ?? 20);
+}
+
 /** A property as the first of these runs, paragraphs or styles to have it sets it. */
 export const inherited = (holders: readonly XmlElement[], ...path: string[]) =>
   holders.map((holder) => childAt(holder, ...path)).find(Boolean);

@@ -6,6 +6,7 @@ const PUBLICATION =
   /(?:CN|JP|US|EP|WO|TW|KR|PCT\/[A-Z]{2}|特開|特表|特許)[-\d,/第]{7,}?(?=\D|$|(?:19|20)\d\d\.\d)(?:[A-CUY]\d?|號|号)?/g;
 const DATE = /(?:19|20)\d\d\.\d\d?\.\d\d?|[A-Z][a-z]{2,8}\.?\d\d?,\d{4}/;
 const SHEET = /\d+\/\d+[页頁]|^\(\d+\)|Sheet\d+of\d+/;
+const US_HEAD = /^US.*[A-Z][a-z]{2}\.?\d\d?,\d{4}/;
 const PART = /权利要求书|说明书(?:附图)?/;
 const BARE_NUMBER = /^\d{1,3}$/;
 const LONGEST_HEAD = 90;
@@ -18,12 +19,11 @@ function headOf(line: string) {
   const [publication] = text.match(PUBLICATION) ?? [];
   const rest = [PUBLICATION, DATE, SHEET, PART].reduce((left, part) => left.replace(part, ''), text);
   if (line.length > LONGEST_HEAD || !/^\|?\d{0,3}$/.test(rest) || rest === text) return undefined;
-  return {
-    publication,
-    isSure:
-      /[页頁]|Sheet/.test(text) ||
-      (!!publication && (DATE.test(text) || SHEET.test(text) || PART.test(text))),
-  };
+  // A cited publication has its date too, so a date alone proves nothing.
+  const isSure =
+    /[页頁]|Sheet/.test(text) ||
+    (!!publication && (SHEET.test(text) || PART.test(text) || US_HEAD.test(text)));
+  return publication || isSure || PART.test(text) ? { publication, isSure } : undefined;
 }
 
 /** Numbers that count every fifth or tenth line, at the start or the end of those lines. */

@@ -19,6 +19,10 @@ const FINISHED = /(?:[。．.！!？?；;：:】]["'”’」』)）]?|[;；，,
 const PAUSED = /[，,、]$/;
 const PROSE = /[，。、；]|[a-z\d)][,.;] /;
 const LIST_ITEM = /^(?:[(（][\da-z]{1,3}[)）] ?(?![，。、,.;；的和与與をのがはにと])|[①-⑳])/;
+const CLAIM_START = /^\d{1,3} ?[.．、](?!\d)/;
+const NEVER_FIRST = /^[，。、；：）」』,;)]/;
+const ENDS_ELEMENT = /[ぁ-ん][、，]$/;
+const ABBREVIATION = /\b(?:FIGS?|Figs?|Nos?|e\.g|i\.e)\.$/;
 const LONGEST_HEADING = 70;
 const MOST_QUOTED = 3;
 
@@ -46,7 +50,10 @@ function findMargin(all: readonly string[]): number | undefined {
     goesOn =
       !startsAnew(next) && !ITEM_START.test(next) && (FINISHED.test(next) || PROSE.test(next) || goesOn);
     const isProse =
-      PROSE.test(line) || /^[a-z]/.test(next) || (i > 0 && stops(lines[i - 1]) && PROSE.test(lines[i - 1]));
+      PROSE.test(line) ||
+      /^[a-z]/.test(next) ||
+      lines[i - 1]?.endsWith('，') ||
+      (i > 0 && stops(lines[i - 1]) && PROSE.test(lines[i - 1]));
     if (stops(line) && goesOn && isProse && width >= NARROWEST && width <= WIDEST) broken.push(width);
   }
   const near = (edge: number) => broken.filter((width) => width <= edge && width >= edge * FULL).length;
@@ -61,19 +68,25 @@ function findMargin(all: readonly string[]): number | undefined {
   return isWrapped ? best.edge : undefined;
 }
 
-function continues(line: string, next: string, margin: number): boolean {
-  const share = widthOf(line) / margin;
-  if (
-    startsAnew(next) ||
-    isHeading(line) ||
-    (FINISHED.test(line) && !/\b(?:FIGS?|Figs?|Nos?|e\.g|i\.e)\.$/.test(line))
-  )
-    return false;
-  if (share > OVERLONG || line.includes('\t')) return false;
-  if (PAUSED.test(line)) return share >= FULL && !(LIST_ITEM.test(next) && share < 0.9);
-  if (share >= FULL) return !(/^\d+[.．] ?[A-Z一]/.test(next) && !PROSE.test(line));
-  // A narrower column, or a line cut short by a long word.
-  return share >= 0.4 && !ITEM_START.test(next) && (/^[a-z]/.test(next) || /[，。]/.test(line));
+/** Whether `next` goes on with `paragraph`, whose last line is `line`. */
+function continues(
+  paragraph: string,
+  line: string,
+  next: string,
+  margin: number,
+  isAfterBlank: boolean,
+): boolean {
+  if (startsAnew(next) || isHeading(line) || line.includes('\t')) return false;
+  const isFull = widthOf(line) >= margin * FULL;
+  const isItem = ITEM_START.test(next) || LIST_ITEM.test(next) || CLAIM_START.test(next);
+  // Only the next number surely ends a numbered paragraph.
+  if (FINISHED.test(line) && !ABBREVIATION.test(line))
+    return isFull && !isAfterBlank && !isItem && NUMBERED.test(paragraph);
+  if (NEVER_FIRST.test(next)) return true;
+  if (isFull) return !isItem || (PROSE.test(line) && !PAUSED.test(line));
+  // Some viewers also break a line at each comma. Japanese gives each element of a claim a line that ends in one.
+  if (isItem || isAfterBlank || ENDS_ELEMENT.test(line)) return false;
+  return /^[a-z]/.test(next) || PAUSED.test(line) || PROSE.test(paragraph.slice(-2 * margin));
 }
 
 /** A paragraph a line, unless the lines are wrapped: then they are joined, and what the pages added is left out. */
@@ -97,16 +110,7 @@ export function readText(text: string): DocumentContent {
       continue;
     }
     const open = paragraphs.at(-1);
-    // A full line that ends a sentence ends its paragraph only if something says so.
-    const runsOn =
-      isFull(last) &&
-      /[。.．]$/.test(last) &&
-      !isAfterBlank &&
-      !!open &&
-      NUMBERED.test(open.source) &&
-      !startsAnew(line) &&
-      !ITEM_START.test(line);
-    if (open && (runsOn || (continues(last, line, margin) && (isFull(last) || !isAfterBlank))))
+    if (open && continues(open.source, last, line, margin, isAfterBlank))
       open.source = join(open.source, line);
     else paragraphs.push({ index: open ? open.index + (isAfterBlank ? 2 : 1) : 0, source: line });
     [last, isAfterBlank] = [line, false];

@@ -1,4 +1,5 @@
 import { closingTag, openingTag, stripTags } from '../../../shared/markup.ts';
+import { narrow } from '../../engine/text/narrow.ts';
 import { tagsIn } from '../documents/inline-codes.ts';
 import { readScript, SCRIPT_RUN } from '../documents/scripts.ts';
 import { changeFirstStretch, spellOut, TAGGED, type TagMeanings } from '../documents/tag-meanings.ts';
@@ -48,7 +49,7 @@ export function withValueTags(english: string, values: readonly ValueTags[]): st
   const same = (text: string, { filed, shown }: ValueTags) => {
     const core = shown.trim();
     if (core.match(SCRIPT_RUN)?.[0] === core)
-      return changeRun(text, (run) => (run === core ? filed : undefined));
+      return changeRun(text, (run) => (run === core ? filed.replace(/[！-～]+/g, narrow) : undefined));
     // Keyboards have the micro sign for μ.
     const at = text.replaceAll('\u00b5', 'μ').indexOf(shown);
     return at < 0 ? text : text.slice(0, at) + filed + text.slice(at + shown.length);

@@ -27,6 +27,14 @@ function labelled(text: string, ...forms: RegExp[]): { label?: string; text: str
   return { label: label?.trim(), text: text.slice(label?.length ?? 0).trim() };
 }
 
+/** What follows the last claim need not have a heading that is known. */
+function untilFullStop(segments: Segment[]): Segment[] {
+  const end = segments.findIndex(
+    ({ source, paragraph }, i) => /[。．]\s*$/.test(source) && segments[i + 1]?.paragraph !== paragraph,
+  );
+  return end < 0 ? segments : segments.slice(0, end + 1);
+}
+
 /** A line for the opening words and for each element, as the source's paragraphs and the English semicolons part them. */
 function setClaim(segments: readonly Segment[]): SetParagraph[] {
   const lines: string[] = [];
@@ -60,7 +68,7 @@ export function setPatent(language: SourceLanguage, segments: readonly Segment[]
   const byId = new Map(segments.map((segment) => [segment.id, segment]));
   const claimOf = new Map(
     findSections(language, segments, keyOf).claims.flatMap((claim) => {
-      const own = claim.segments.map(({ id }) => byId.get(id)!);
+      const own = untilFullStop(claim.segments.map(({ id }) => byId.get(id)!));
       return own.map((segment) => [segment, own] as const);
     }),
   );
