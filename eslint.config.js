@@ -70,6 +70,8 @@ export default defineConfig(
     noStore,
     noIo,
   ),
+  // The segmenter's libraries are handed their dictionary.
+  { files: ['electron/engine/languages/zh/jieba.ts'], rules: { 'no-restricted-imports': 'off' } },
   layer(
     'electron/formats',
     folders('workbench', 'server', 'cli', 'desktop', 'renderer'),

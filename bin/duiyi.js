@@ -1,44 +1,49 @@
 #!/usr/bin/env node
+// Runs Duiyi in a process apart: on a Node that fits, and so that a crash in a native library can still be explained.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import module from 'node:module';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isFitNode } from './choose-node.js';
 
-// better-sqlite3 crashes on anything older, so an old Node hands over to the one that is installed with Duiyi.
-const OLDEST_NODE = 22;
-
-function pinnedNode() {
-  const folders = module.createRequire(import.meta.url).resolve.paths('node') ?? [];
-  const name = process.platform === 'win32' ? 'node.exe' : 'node';
-  return folders.map((folder) => join(folder, 'node', 'bin', name)).find((path) => existsSync(path));
-}
-
-const cli = new URL('../dist/node/cli.js', import.meta.url);
+const folder = dirname(fileURLToPath(import.meta.url));
 
 function stop(why) {
   console.error(`duiyi: ${why}`);
   process.exit(1);
 }
 
-if (!existsSync(cli))
-  stop(`Duiyi has not been built. Run "npm run build" in ${dirname(import.meta.dirname)}.`);
-
-if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
-  // Worker threads find the cache through the environment.
-  const cache = module.enableCompileCache?.().directory;
-  if (cache) process.env.NODE_COMPILE_CACHE ??= cache;
-  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM')).channel?.unref();
-  await import(cli.href);
-} else {
-  const node =
-    pinnedNode() ??
-    stop(`Node ${OLDEST_NODE} or later is needed, and the optional "node" package is not installed.`);
-  // The channel closes however this process ends, which tells the child to end too.
-  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-  });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
-  child.on('error', (error) => stop(`${node} cannot be started: ${error.message}`));
-  child.on('exit', (code) => process.exit(code ?? 1));
+function pinnedNode() {
+  const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
+  const name = process.platform === 'win32' ? 'node.exe' : 'node';
+  return folders.map((modules) => join(modules, 'node', 'bin', name)).find((path) => existsSync(path));
 }
+
+if (!existsSync(join(folder, '../dist/node/cli.js')))
+  stop(`Duiyi has not been built. Run "npm run build" in ${dirname(folder)}.`);
+
+const node = isFitNode()
+  ? process.execPath
+  : (pinnedNode() ??
+    stop(
+      `Node ${process.versions.node} cannot run Duiyi, and the optional "node" package is not installed. Install the newest Node 24.`,
+    ));
+
+// The channel closes however this process ends, which tells the child to end too.
+const child = spawn(node, [join(folder, 'run.js'), ...process.argv.slice(2)], {
+  stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+});
+const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+// Windows gives Ctrl+C to both processes, and its kill would not let the child finish its saves.
+for (const signal of PASSED_ON) process.on(signal, () => process.platform === 'win32' || child.kill(signal));
+child.on('error', (error) => stop(`${node} cannot be started: ${error.message}`));
+child.on('exit', (code, signal) => {
+  // Duiyi's own codes are 0 and 1. Windows has no signals, and gives a crash a code.
+  if (signal ? !PASSED_ON.includes(signal) : code > 1)
+    stop(
+      `Duiyi was stopped (${signal ?? `code ${code}`}), by a native library or by the system. Saved work is safe. ` +
+        'If this happens at the first Chinese word, set DUIYI_SEGMENTER=prebuilt.',
+    );
+  process.exit(code ?? 1);
+});

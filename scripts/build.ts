@@ -43,6 +43,7 @@ const PARTS: Record<string, Part> = {
           cli: 'electron/cli/main.ts',
           desktop: 'electron/desktop/main.ts',
           'lane-worker': 'electron/server/lanes/lane-worker.ts',
+          'segmenter-worker': 'electron/server/lanes/segmenter-worker.ts',
           'analysis-worker': 'electron/workbench/learning/analysis-worker.ts',
         },
         outdir: 'dist/node',

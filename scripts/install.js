@@ -10,7 +10,7 @@ if (
   !existsSync(installed) ||
   statSync(installed).mtimeMs < statSync(new URL('package-lock.json', root)).mtimeMs
 ) {
-  console.error('Installing dependencies. The Chinese segmenter is compiled, which takes a minute or two…');
+  console.error('Installing dependencies, which takes a minute or two…');
   const { status } = spawnSync(
     'npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error',
     {

@@ -25,6 +25,8 @@ export function applicationMenu(): Menu {
   ];
   const view: Item[] = [
     { role: 'zoomIn', label: say(msg('Zoom in')) },
+    // The role's own key needs Shift on most keyboards.
+    { role: 'zoomIn', accelerator: 'CommandOrControl+=', visible: false },
     { role: 'zoomOut', label: say(msg('Zoom out')) },
     { role: 'resetZoom', label: say(msg('Actual size')) },
     separator,

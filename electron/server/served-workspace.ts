@@ -2,6 +2,9 @@ import { hash } from 'node:crypto';
 import { type RequestHandler, Router } from 'express';
 import { WORKSPACE_HEADER } from '../../shared/api/server-lane.ts';
 import { msg } from '../../shared/message.ts';
+import type { SourceLang } from '../../shared/text.ts';
+import { languageOfOpenDocument } from '../workbench/data/documents/documents.ts';
+import type { Db } from '../workbench/store/db.ts';
 import { listBackups } from '../workbench/store/backups.ts';
 import { isDamage } from '../workbench/store/failures.ts';
 import { lockWindow } from '../workbench/store/locks.ts';
@@ -21,12 +24,19 @@ export interface ServedWorkspace {
   release(): void;
 }
 
-/** A damaged workspace that has backups is let through, so that the page can offer to restore one. */
-function checkWorkspace(file: string): void {
+/**
+ * Gives the language of the document that the page will open, if any. A damaged workspace that has backups is let
+ * through, so that the page can offer to restore one.
+ */
+function checkWorkspace(file: string): SourceLang | undefined {
+  let db: Db | undefined;
   try {
-    openWorkspace(file).close();
+    db = openWorkspace(file);
+    return languageOfOpenDocument(db);
   } catch (error) {
     if (!isDamage(error) || listBackups(file).length === 0) throw error;
+  } finally {
+    db?.close();
   }
 }
 
@@ -43,11 +53,12 @@ function onlyOwnTabs(file: string): RequestHandler {
 
 /** Takes the workspace for this process. */
 export function serveWorkspace(file: string, workspaces: ServerContext['workspaces']): ServedWorkspace {
-  checkWorkspace(file);
+  const lang = checkWorkspace(file);
   const lock = lockWindow(file);
   const lanes = new Lanes(file);
   const transfers = new Transfers(file);
   transfers.clear();
+  lanes.warmUp(lang);
   return {
     file,
     lanes,

@@ -51,12 +51,12 @@ export async function startServer({
   try {
     port = await listen(server, file, port);
   } catch (error) {
+    await workspaces.current.lanes.close();
     workspaces.current.release();
     throw new UserError(
       msg('Port {port} cannot be used: {cause}', { port, cause: (error as Error).message }),
     );
   }
-  workspaces.current.lanes.threads.save.start();
 
   return {
     url: `http://127.0.0.1:${port}/?secret=${secret}`,

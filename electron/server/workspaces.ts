@@ -44,6 +44,7 @@ export class Workspaces implements WorkspaceSwitch {
     try {
       noteOpened(this.#home, file);
     } catch (error) {
+      await next.lanes.close();
       next.release();
       throw error;
     }

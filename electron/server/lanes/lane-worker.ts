@@ -9,11 +9,13 @@ import type { LaneContext } from '../routes/context.ts';
 import { laneRouter } from '../routes/index.ts';
 import { Transfers } from '../base/transfers.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
+import { shareSegmenter } from './shared-segmenter.ts';
 
 const PROGRESS_EVERY_MS = 100;
 const PRIORITIES = { save: 'draft', assist: 'edit', long: 'edit', browse: 'edit', job: 'job' } as const;
 
-const { lane, workspaceFile, writeTurns } = workerData as LaneSetup;
+const { lane, workspaceFile, writeTurns, segmenter } = workerData as LaneSetup;
+if (segmenter) shareSegmenter(segmenter);
 const port = parentPort!;
 const transfers = new Transfers(workspaceFile);
 const answer = createAnswerer<LaneContext>(laneRouter);

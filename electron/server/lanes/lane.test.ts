@@ -14,7 +14,7 @@ parentPort.on('message', (message) => {
 });`;
 
 function testLane() {
-  const lane = new LaneThread({}, pathToFileURL(testFile('worker.mjs', WORKER).path));
+  const lane = new LaneThread(() => ({}), pathToFileURL(testFile('worker.mjs', WORKER).path));
   onTestFinished(() => lane.close());
   return lane;
 }

@@ -16,13 +16,14 @@ interface Watcher {
 
 /** A worker thread with its own connection. If it dies, its calls fail visibly and the next call starts another. */
 export class LaneThread {
-  readonly #setup: LaneSetup;
+  readonly #setup: () => LaneSetup;
   readonly #file: URL;
   readonly #pending = new Map<number, { resolve(answer: Answer): void; watcher?: Watcher }>();
   #worker: Worker | undefined;
   #lastId = 0;
 
-  constructor(setup: LaneSetup, file = WORKER_FILE) {
+  /** `setup` is asked at each start. */
+  constructor(setup: () => LaneSetup, file = WORKER_FILE) {
     this.#setup = setup;
     this.#file = file;
   }
@@ -30,7 +31,9 @@ export class LaneThread {
   start(): Worker {
     if (this.#worker) return this.#worker;
     let cause = msg('it ended unexpectedly');
-    this.#worker = new Worker(this.#file, { workerData: this.#setup })
+    const workerData = this.#setup();
+    const transferList = workerData.segmenter ? [workerData.segmenter.port] : [];
+    this.#worker = new Worker(this.#file, { workerData, transferList })
       .on('message', (message: FromLane) => {
         const pending = this.#pending.get(message.id);
         if ('progress' in message) return pending?.watcher?.onProgress(message.progress);

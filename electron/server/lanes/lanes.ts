@@ -1,18 +1,28 @@
+import type { SourceLang } from '../../../shared/text.ts';
 import { createWriteTurns } from '../../workbench/store/write.ts';
 import { JobQueue } from './job-queue.ts';
 import { LaneThread } from './lane.ts';
 import type { WorkerLane } from './protocol.ts';
+import { SegmenterThread } from './segmenter.ts';
 
 /** The threads that work on one workspace. Each starts with its first call. */
 export class Lanes {
   readonly threads: Record<WorkerLane, LaneThread>;
   readonly jobs: JobQueue;
+  readonly #segmenter = new SegmenterThread();
   /** Set while the workspace must not be opened. */
   closed = false;
 
   constructor(workspaceFile: string) {
     const writeTurns = createWriteTurns();
-    const thread = (lane: WorkerLane) => new LaneThread({ lane, workspaceFile, writeTurns });
+    const thread = (lane: WorkerLane) => 
+      new LaneThread(() => ({
+        lane,
+        workspaceFile,
+        writeTurns,
+        // A save cuts no words, and a job so many that it would hold up the others.
+        segmenter: lane === 'save' || lane === 'job' ? undefined : this.#segmenter.connect(),
+      }));
     this.threads = {
       save: thread('save'),
       assist: thread('assist'),
@@ -21,6 +31,14 @@ export class Lanes {
       job: thread('job'),
     };
     this.jobs = new JobQueue(this.threads.job);
+  }
+
+  /** Loads, while the page does, what its first segment will need. */
+  warmUp(lang: SourceLang | undefined): void {
+    this.threads.save.start();
+    if (!lang) return;
+    this.#segmenter.warmUp(lang);
+    this.threads.assist.start();
   }
 
   /** Runs `work` with no connection open. */
@@ -37,5 +55,6 @@ export class Lanes {
     this.closed = true;
     this.jobs.cancelAll();
     await Promise.all(Object.values(this.threads).map((thread) => thread.close()));
+    await this.#segmenter.close();
   }
 }

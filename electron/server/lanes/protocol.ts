@@ -1,13 +1,32 @@
+import type { MessagePort } from 'node:worker_threads';
 import type { Lane } from '../../../shared/api/procedure.ts';
 import type { JobProgress } from '../../../shared/jobs.ts';
+import type { SourceLang } from '../../../shared/text.ts';
 import type { Answer, Call } from '../base/calls.ts';
 
 export type WorkerLane = Exclude<Lane, 'server'>;
+
+/** A lane's connection to the segmenter's thread. It asks through `port`, and waits on `state`. */
+export interface SegmenterLine {
+  port: MessagePort;
+  state: Int32Array<SharedArrayBuffer>;
+}
+
+export const [ANSWERED, WAITING, GONE] = [0, 1, 2];
+
+export interface SegmenterRequest {
+  lang: SourceLang;
+  text: string;
+}
+
+/** A request on its own only loads the language. */
+export type ToSegmenter = SegmenterLine | SegmenterRequest | 'close';
 
 export interface LaneSetup {
   lane: WorkerLane;
   workspaceFile: string;
   writeTurns: Int32Array;
+  segmenter?: SegmenterLine;
 }
 
 /** `cancelled` is shared memory, because a busy thread reads no messages. */

@@ -1,20 +1,7 @@
-import { createRequire } from 'node:module';
-import type * as Jieba from 'nodejieba';
 import type { Word } from '../../text/source-tokens.ts';
 import type { PartOfSpeech } from '../../text/token.ts';
+import { jieba } from './jieba.ts';
 import { STOP_WORDS } from './stop-words.ts';
-
-let jieba: typeof Jieba | undefined;
-
-// Loading costs seconds and hundreds of megabytes in each thread, so it waits for the first Chinese word.
-function segmenter(): typeof Jieba {
-  if (jieba) return jieba;
-  const require = createRequire(import.meta.url);
-  const library = require('nodejieba') as typeof Jieba;
-  // Its table of keyword weights is of no use here, and takes a fifth of the time. It must have one line.
-  library.load({ idfDict: require.resolve('#resources/jieba-keyword-weights.txt') });
-  return (jieba = library);
-}
 
 const PARTS_OF_SPEECH: Record<string, PartOfSpeech> = {
   v: 'verb',
@@ -33,7 +20,7 @@ const words = new Map<string, Word>();
 function describe(key: string): Word {
   let word = words.get(key);
   if (!word) {
-    const [{ tag }] = segmenter().tag(key);
+    const tag = jieba().tagOf(key);
     words.set(key, (word = { key, pos: tag === 'vn' ? 'noun' : (PARTS_OF_SPEECH[tag[0]] ?? 'noun') }));
   }
   return word;
@@ -43,8 +30,7 @@ function describe(key: string): Word {
 const BEFORE_NAME =
   /((?<![应活])该[等些]?|第(?!三方(?!向))[一二三四五六七八九十]+|[每另任]一(?![个种些端侧方面边]))/;
 
-/** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
-const cut = (run: string) => (run ? segmenter().cut(run, false) : []);
+const cut = (run: string) => (run ? jieba().cut(run) : []);
 
 /** Its dictionary has a few names with the "and" before them: 和转子. */
 const freeConjunction = (word: string) =>

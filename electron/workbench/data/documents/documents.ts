@@ -157,6 +157,9 @@ export function removeDocument(db: Db, documentId: number): void {
   });
 }
 
+export const languageOfOpenDocument = (db: Db) =>
+  sql<SourceLang>(db, 'SELECT lang FROM documents WHERE id = ?').pluck().get(getSettings(db).openDocumentId);
+
 export const documentDomain = (db: Db, documentId: number) =>
   sql<string>(db, 'SELECT domain FROM documents WHERE id = ?').pluck().get(documentId) ?? '';
 

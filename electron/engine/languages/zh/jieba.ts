@@ -1,0 +1,75 @@
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Prebuilt from '@node-rs/jieba';
+
+/** Jieba, as either of its two libraries has it. Both read the same dictionary, and so cut alike. */
+export interface Jieba {
+  library: 'nodejieba' | 'prebuilt';
+  /** Dictionary words only: jieba's guesses at unknown words glue part names to their neighbours (杆上). */
+  cut(run: string): string[];
+  tagOf(word: string): string;
+}
+
+/** Declared here, because the package and its types are missing where it could not be compiled. */
+interface Nodejieba {
+  DEFAULT_HMM_DICT: string;
+  DEFAULT_STOP_WORD_DICT: string;
+  load(files: Record<string, string>): void;
+  cut(run: string, guess: boolean): string[];
+  tag(word: string): { tag: string }[];
+}
+
+const require = createRequire(import.meta.url);
+
+const dictionaryFiles = () => ({
+  dict: require.resolve('@node-rs/jieba/dict.txt'),
+  userDict: require.resolve('#resources/jieba-more-words.txt'),
+});
+
+/** nodejieba aborts the process on a file that it cannot open, and on Windows it opens only ASCII paths. */
+export function nodejiebaCanOpen(path: string, platform = process.platform): boolean {
+  if (platform === 'win32' && /[^ -~]/.test(path)) return false;
+  try {
+    accessSync(path, constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Undefined where it was not compiled, or cannot open its files. */
+export function loadNodejieba(): Jieba | undefined {
+  let library: Nodejieba;
+  try {
+    library = require('nodejieba') as Nodejieba;
+  } catch {
+    return undefined;
+  }
+  const files = {
+    ...dictionaryFiles(),
+    hmmDict: library.DEFAULT_HMM_DICT,
+    stopWordDict: library.DEFAULT_STOP_WORD_DICT,
+    // Its table of keyword weights is of no use here, and takes a fifth of the time. It must have one line.
+    idfDict: require.resolve('#resources/jieba-keyword-weights.txt'),
+  };
+  if (!Object.values(files).every((path) => nodejiebaCanOpen(path))) return undefined;
+  library.load(files);
+  return { library: 'nodejieba', cut: (run) => library.cut(run, false), tagOf: (word) => library.tag(word)[0].tag };
+}
+
+export function loadPrebuilt(): Jieba {
+  const { dict, userDict } = dictionaryFiles();
+  const library = (require('@node-rs/jieba') as typeof Prebuilt).Jieba.withDict(readFileSync(dict));
+  library.loadDict(readFileSync(userDict));
+  return {
+    library: 'prebuilt',
+    cut: (run) => library.cut(run, false),
+    tagOf: (word) => library.tag(word, false)[0].tag,
+  };
+}
+
+let loaded: Jieba | undefined;
+
+/** Loading takes up to a second and 200 MB in each thread, so it waits for the first Chinese word. */
+export const jieba = () =>
+  (loaded ??= (process.env.DUIYI_SEGMENTER === 'prebuilt' ? undefined : loadNodejieba()) ?? loadPrebuilt());

@@ -1,0 +1,27 @@
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import type { Token } from '../../engine/text/token.ts';
+import { languages } from '../../engine/languages/index.ts';
+import { ANSWERED, type SegmenterLine, type SegmenterRequest, type ToSegmenter } from './protocol.ts';
+
+function answer({ lang, text }: SegmenterRequest): Token[] | Error {
+  try {
+    return languages[lang].tokenize(text);
+  } catch (error) {
+    return error instanceof Error ? error : new Error(String(error));
+  }
+}
+
+function serve(port: MessagePort, state: SegmenterLine['state']): void {
+  port.on('message', (request: SegmenterRequest) => {
+    port.postMessage(answer(request));
+    Atomics.store(state, 0, ANSWERED);
+    Atomics.notify(state, 0);
+  });
+}
+
+parentPort!.on('message', (message: ToSegmenter) => {
+  if (message === 'close') process.exit();
+  // A failure to load comes again with the first request, which reports it.
+  else if ('lang' in message) answer(message);
+  else serve(message.port, message.state);
+});
