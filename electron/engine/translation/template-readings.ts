@@ -7,6 +7,7 @@ import { pluralVerb } from '../languages/en/verbs.ts';
 import type { TemplateStore, UsableTemplate } from '../templates/fit.ts';
 import { countFixedLetters, NUMBER_SLOT, slotsOf, TERM_SLOT } from '../templates/pattern.ts';
 import type { FoldedText } from '../text/fold.ts';
+import { narrow } from '../text/narrow.ts';
 
 const NUMBER = /[a-z]{0,2}\d[\da-z]*(?:\.\d+)*/y;
 const MOST_STEPS = 1500;
@@ -76,7 +77,7 @@ export function readTemplates(
       walk(
         end,
         key + NUMBER_SLOT,
-        [...fillers, words(source.slice(from.start, from.end).normalize('NFKC'), from)],
+        [...fillers, words(narrow(source.slice(from.start, from.end)), from)],
         cost,
       );
     }

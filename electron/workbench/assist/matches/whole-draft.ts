@@ -11,6 +11,7 @@ import { describeTerm } from '../../../engine/translation/terms.ts';
 import { starterVocabulary } from '../../data/vocabulary/starter-files.ts';
 import { signFinder, withSignFirst } from '../terms/sign-names.ts';
 import { openSuggester, type Suggester } from '../terms/suggest.ts';
+import { narrow } from '../../../engine/text/narrow.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 
 const lexes = new WeakMap<Suggester, Lexis>();
@@ -23,7 +24,7 @@ export function wordsFor(matcher: Matcher) {
   if (!lexes.has(suggester)) lexes.set(suggester, openLexis(suggester, vocabulary));
   const partsWithSign = documentId && signFinder(db, documentId, suggester.language);
   function term({ source }: { source: string }, signs = ''): Term | undefined {
-    if (!hasCjk(source)) return { english: source.normalize('NFKC'), guessed: false, mass: false };
+    if (!hasCjk(source)) return { english: narrow(source), guessed: false, mass: false };
     const named = { source, signs: signs.match(/[^(),; ]+/g) ?? [], options: suggester.suggest(source) };
     const option = (partsWithSign ? withSignFirst(partsWithSign, suggester, named) : named.options).at(0);
     return option && describeTerm(suggester, vocabulary, source, option);
