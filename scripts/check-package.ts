@@ -1,27 +1,52 @@
-// node scripts/check-package.ts [tarball|git]: installs Duiyi as a user would, imports a corpus and opens the workbench.
+// node scripts/check-package.ts [tarball|git]: installs Duiyi as a user with no compiler would, and translates with it.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { packageFile } from '../electron/workbench/store/package-files.ts';
-import { findChromium } from './chromium.ts';
+import { findChromium, findOnPath } from './chromium.ts';
 
 const folder = mkdtempSync(join(tmpdir(), '對譯 测试 '));
-// As in a user's shell: the system's own Node, and nothing that npm has set for this checkout.
+
+/** A folder with the system's own Node and npm, the little that npm needs, and no compiler or Python. */
+function barePath(): string {
+  process.env.PATH = process.env.PATH?.split(delimiter)
+    .filter((path) => !path.includes('node_modules'))
+    .join(delimiter);
+  const tools = join(folder, 'tools');
+  mkdirSync(tools);
+  for (const tool of ['node', 'npm', 'sh', 'git']) {
+    const path = findOnPath(tool);
+    if (path) symlinkSync(path, join(tools, tool));
+  }
+  return tools;
+}
+
+const source = packageSource();
+// As in a user's shell, with nothing that npm has set for this checkout.
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_prefix|allow))/.test(name),
+      ([name]) => !/^(?:npm_(?:package|lifecycle|config_(?:local_prefix|allow))|DUIYI_SEGMENTER)/.test(name),
     ),
   ),
-  PATH: process.env.PATH?.split(delimiter)
-    .filter((path) => !path.includes('node_modules'))
-    .join(delimiter),
+  PATH: barePath(),
+  // nodejieba then does not ask its publisher for a binary.
+  npm_config_build_from_source: 'nodejieba',
 };
 const run = (command: string, args: string[], input = '') =>
   execFileSync(command, args, { cwd: folder, env, input, encoding: 'utf8' });
@@ -58,12 +83,12 @@ async function openWorkbench(duiyi: string): Promise<void> {
 }
 
 try {
-  const source = packageSource();
   writeFileSync(
     join(folder, 'package.json'),
     JSON.stringify({ private: true, allowScripts: { node: true, nodejieba: true } }),
   );
   run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source]);
+  assert.ok(!existsSync(join(folder, 'node_modules', 'nodejieba', 'build', 'Release', 'nodejieba.node')));
   const duiyi = join(folder, 'node_modules', '.bin', 'duiyi');
   copyFileSync(packageFile('resources', 'sample', 'sample-translations.jsonl'), join(folder, '譯文 1.jsonl'));
   run(duiyi, ['import', 'corpus', '譯文 1.jsonl', '--workspace', '專利.duiyi']);
@@ -71,9 +96,15 @@ try {
     targets: string[];
   };
   assert.equal(targets[0], 'light guide plate');
+  const claim = { id: 'a', source: '一种背光模组，包括导光板。' };
+  writeFileSync(join(folder, '原文.jsonl'), JSON.stringify(claim));
+  assert.match(
+    run(duiyi, ['draft', '原文.jsonl', '--workspace', '專利.duiyi']),
+    /"draft":"A backlight module.*light guide plate/,
+  );
   await openWorkbench(duiyi);
   console.log(
-    `The package installs, imports and opens under the system's Node ${run('node', ['--version']).trim()}.`,
+    `The package installs with no compiler, and translates, under the system's Node ${run('node', ['--version']).trim()}.`,
   );
 } finally {
   rmSync(folder, { recursive: true, force: true });

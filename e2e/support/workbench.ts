@@ -36,7 +36,9 @@ class Workbench {
       [LAUNCHER, '--browser', '--no-open', '--workspace', this.workspace],
       { stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, DUIYI_CONFIG_DIR: this.folder } },
     );
-    [this.url] = await once(createInterface({ input: this.#server.stdout }), 'line');
+    const lines = createInterface({ input: this.#server.stdout })[Symbol.asyncIterator]();
+    this.url = (await lines.next()).value;
+    expect(this.url, 'the address that the server prints').toBeDefined();
   }
 
   async stop(signal = 'SIGTERM') {
