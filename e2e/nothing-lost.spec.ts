@@ -9,9 +9,9 @@ test('a kill or a closed page loses no confirmed segment, decision or draft', as
   const { confirm, english, terms, row } = translateScreen(page);
   await duiyi.start();
   await duiyi.paste(TEXT);
-  await terms.getByRole('button', { name: 'Accept 凹槽 → notch' }).click();
+  await terms.getByRole('button', { name: 'Accept 凹槽 → recess' }).click();
   await expect(terms).toContainText('approved');
-  await confirm(1, 'The notch is round.');
+  await confirm(1, 'The recess is round.');
   const saved = page.waitForResponse('**/saveDraft');
   await page.keyboard.insertText('The lid is');
   await saved;
@@ -19,7 +19,7 @@ test('a kill or a closed page loses no confirmed segment, decision or draft', as
   await duiyi.killAndRestart();
   await expect(row(1).getByRole('img', { name: 'Confirmed' })).toBeVisible();
   await expect.poll(() => english(2)).toBe('The lid is');
-  expect(duiyi.cli(['suggest'], '凹槽\n')[0].targets[0]).toBe('notch');
+  expect(duiyi.cli(['suggest'], '凹槽\n')[0].targets[0]).toBe('recess');
 
   const stored = () => {
     const db = new Database(duiyi.workspace);
