@@ -11,6 +11,8 @@ export interface Match {
   source: string;
   /** The English with its slots filled; a slot that could not be filled is marked by `openSlot`. */
   target: string;
+  /** The English that the memory holds, where a repair has changed it. */
+  storedTarget?: string;
   /** Where `source` differs from the segment asked about. */
   sourceChanges: Span[];
   /** Where the segment asked about differs from `source`. */
@@ -32,6 +34,11 @@ export interface Match {
   penalty?: number;
   memory?: string;
 }
+
+/** A draft with less confidence is offered, but never pre-translated. */
+export const CONFIDENCE_BAR = 0.5;
+
+export const isPoorDraft = ({ kind, confidence = 0 }: Match) => kind === 'assembled' && confidence < CONFIDENCE_BAR;
 
 export type Side = 'source' | 'target';
 

@@ -13,7 +13,7 @@ import {
   writtenAt,
 } from './match-text.ts';
 import { type NumberUse, replaceNames, replaceNumbers } from './replacements.ts';
-import { rewrite, type Rewritten, type Translate } from './rewrite.ts';
+import { afterRewriting, rewrite, type Rewritten, type Translate } from './rewrite.ts';
 import { linkBySigns } from './sign-links.ts';
 import { numberKey } from './symbols.ts';
 
@@ -25,6 +25,8 @@ export interface FoundPair {
 }
 
 export interface Repair extends Rewritten {
+  /** English that still names what the query has replaced. */
+  stale: Span[];
   sourceChanges: Span[];
   queryChanges: Span[];
   /** Characters that are the same, each swapped name and number counting as one. */
@@ -74,10 +76,14 @@ export function repair(
   const unit = { ...found, links };
   const of = (...kinds: Step['kind'][]) => steps.filter(({ kind }) => kinds.includes(kind));
 
-  const swaps = of('name').map(({ from, to }) => ({
-    from: originalOf(stored, from),
-    to: writtenAt(query, to),
-  }));
+  const named = of('name').map(({ from, to }) => ({ from: originalOf(stored, from), to: writtenAt(query, to) }));
+  const changes = of('edit').map(({ from }) => originalOf(stored, from));
+  const phrases = named.length > 0 && changes.length > 0 ? nounPhrases(language, found.source) : [];
+  // The rest of the stored name differs too, and its English would stay beside the new name.
+  const isPart = ({ from }: { from: Span }) =>
+    phrases.some((phrase) => contains(phrase, from) && changes.some((change) => overlaps(phrase, change)));
+  const swaps = named.filter((swap) => !isPart(swap));
+  const left = links.filter(({ source }) => named.some((swap) => isPart(swap) && sameSpan(swap.from, source)));
   const names = replaceNames(unit, swaps, translate);
   const uses = numbersIn(stored.text)
     .filter((number) => !of('name').some(({ from }) => contains(from, number)))
@@ -92,14 +98,17 @@ export function repair(
   const changed = of('edit', 'mark', 'name', 'number');
   // Two scripts differ in every third character: that is worth showing only where nothing else does.
   const shown = changed.length > 0 ? changed : respelled;
+  const replacements = [...names, ...numbers.replacements];
+  const rewritten = rewrite(unit.target, replacements);
   return {
-    ...rewrite(unit.target, [...names, ...numbers.replacements]),
+    ...rewritten,
+    stale: left.map(({ target }) => afterRewriting(target, replacements, rewritten)),
     sourceChanges: joinSpans(shown.map(({ from }) => originalOf(stored, from))),
     queryChanges: joinSpans(shown.map(({ to }) => originalOf(query, to))),
     kept:
       of('same').filter(({ from }) => /[\p{L}\d]/u.test(stored.text[from.start])).length +
       of('name', 'number').length,
-    edits: of('edit').length + numbers.missed,
+    edits: of('edit').length + numbers.missed + left.length,
     swappedNames: swaps.length,
     swappedNumbers: of('number').length - numbers.missed,
     otherForm: respelled.length + of('mark').length > 0,

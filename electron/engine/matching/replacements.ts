@@ -5,6 +5,7 @@ import { findInEnglish } from './concordance.ts';
 import { numbersIn, sameSpan } from './match-text.ts';
 import { type Replacement, termLike, type Translate } from './rewrite.ts';
 import { numberKey } from './symbols.ts';
+import { swapOrdinal, wholeName } from './whole-names.ts';
 
 export interface LinkedUnit {
   source: string;
@@ -27,14 +28,17 @@ export function replaceNames(
     const oldName = textAt(unit.source, link.source);
     const swappedUses = swaps.filter(({ from, to }) => to === name && textAt(unit.source, from) === oldName);
     const linkedUses = links.filter(({ source }) => textAt(unit.source, source) === oldName);
+    const whole = wholeName(unit.target, link.target, translate(oldName) ?? '');
+    const others = links.filter((other) => other !== link);
+    const own = others.some(({ target }) => overlaps(target, whole)) ? link.target : whole;
     const echoes =
       swappedUses.length === linkedUses.length
-        ? findInEnglish(unit.target, textAt(unit.target, link.target))
+        ? findInEnglish(unit.target, textAt(unit.target, own))
         : [];
     const unlinked = echoes.filter((echo) => !links.some(({ target }) => overlaps(target, echo)));
-    for (const span of [link.target, ...unlinked]) {
+    for (const span of [own, ...unlinked]) {
       if (replacements.some((other) => overlaps(other, span))) continue;
-      replacements.push({ ...span, text: termLike(textAt(unit.target, span), name, translate) });
+      replacements.push(swapOrdinal(unit.target, span, oldName, name) ?? { ...span, text: termLike(textAt(unit.target, span), name, translate) });
     }
   }
   return replacements;

@@ -5,7 +5,6 @@ import { english } from '../languages/en/index.ts';
 import { toAdverb, verbForms } from '../languages/en/inflect.ts';
 import { remember } from '../remember.ts';
 import type { Concept } from '../vocabulary/concept.ts';
-import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 
 /** What the vocabulary's first English counts for, against uses in the memory. */
 const FIRST_IN_VOCABULARY = 3;
@@ -24,9 +23,9 @@ function bareVerb(words: string): string | undefined {
 }
 
 /** Words as a parser needs them: the vocabulary's, in the English that the user or else the memory prefers. */
-export function openLexis(sources: Sources, vocabulary: Vocabulary): Lexis {
-  const { language, model } = sources;
-  const renderings = (key: string) => model.renderings(language.code, key).slice(0, RENDERINGS_READ);
+export function openLexis(sources: Sources): Lexis {
+  const { language, memory, vocabulary } = sources;
+  const renderings = (key: string) => memory.renderings(language.code, key).slice(0, RENDERINGS_READ);
   const allowed = (key: string, candidates: readonly string[]) =>
     candidates.filter((each) => !sources.lookUp(key).barred.has(english.key(each)));
   const targets = (key: string, test: (option: TermOption) => boolean) =>

@@ -12,17 +12,17 @@ const LONGEST_PART = 10;
 const SURE_USES = 2;
 
 const stemsOf = (words: string) => words.toLowerCase().split(/[ -]+/).filter(Boolean).map(stem);
-const isSure = (option: TermOption) => isFirm(option) || (option.origin === 'learned' && option.frequency >= SURE_USES);
+const isSure = (option: TermOption) => isFirm(option) || option.origin === 'starter' || (option.origin === 'learned' && option.frequency >= SURE_USES);
 
 /** Whether every character of a term is in some part whose known English the translation holds. */
-function isVouchedFor(sources: Sources, vocabulary: Vocabulary, key: string, target: string): boolean {
+function isVouchedFor(sources: Sources, key: string, target: string): boolean {
   const stems = new Set(stemsOf(target));
   const isHeld = (words: string) =>
     words.endsWith('-') ? target.includes(words.slice(0, -1)) : stemsOf(words).every((each) => stems.has(each));
   const vouches = (part: string) =>
     !hasCjk(part) ||
     readOrdinal(part)?.length === part.length ||
-    vocabulary.senses(part).some(({ english, noun, modifier }) => [...english, ...noun, ...modifier].some(isHeld)) ||
+    sources.vocabulary.senses(part).some(({ english, noun, modifier }) => [...english, ...noun, ...modifier].some(isHeld)) ||
     sources.lookUp(part).options.some((option) => isSure(option) && isHeld(option.target));
   const reached = new Set([0]);
   for (let end = 1; end <= key.length; end++)
@@ -42,11 +42,11 @@ function isMass(vocabulary: Vocabulary, key: string, target: string): boolean {
 }
 
 /** The first of a name's suggestions, with what a sentence must know of it. */
-export function describeTerm(sources: Sources, vocabulary: Vocabulary, source: string, option: TermOption): Term {
+export function describeTerm(sources: Sources, source: string, option: TermOption): Term {
   const key = sources.language.key(source);
   return {
     english: option.target,
-    guessed: !isSure(option) && !isVouchedFor(sources, vocabulary, key, option.target),
-    mass: isMass(vocabulary, key, option.target),
+    guessed: !isSure(option) && !isVouchedFor(sources, key, option.target),
+    mass: isMass(sources.vocabulary, key, option.target),
   };
 }

@@ -1,4 +1,4 @@
-import type { Match } from '../../../shared/memory.ts';
+import { isPoorDraft, type Match } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
@@ -28,6 +28,8 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
   const { source } = useActiveSegment();
   const { long, tone } = matchLabel(match);
   const assembled = match.kind === 'assembled';
+  const percent = { percent: Math.round(100 * (match.confidence ?? 0)) };
+  const guesses = marked(match.guesses ?? [], 'guessed').map((mark) => ({ ...mark, title: t('A guess') }));
   const differences = match.queryChanges.map((span) => textAt(source, span)).filter((text) => text.trim());
   return (
     <button className="match" onClick={() => insertMatch(match)}>
@@ -37,6 +39,11 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
         {match.penalty && (
           <span className="badge nowrap" title={t('Penalty for the memory {name}', { name: match.memory! })}>
             −{match.penalty}
+          </span>
+        )}
+        {match.confidence !== undefined && (
+          <span className={isPoorDraft(match) ? 'badge danger' : 'nowrap'} title={t('The chance that this draft is quicker to edit than to retype')}>
+            {isPoorDraft(match) ? t('Unsure: {percent}%', percent) : t('Confidence {percent}%', percent)}
           </span>
         )}
         {match.doubtful && <span className="badge danger">{t('Doubtful alignment')}</span>}
@@ -50,6 +57,11 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
           <MarkedText text={match.source} marks={marked(match.sourceChanges, 'changed')} />
         </span>
       )}
+      {match.storedTarget && (
+        <span className="match-source" lang="en" title={t('The English in the memory')}>
+          {match.storedTarget}
+        </span>
+      )}
       {!assembled && differences.length > 0 && (
         <span className="match-differences">
           {t('Here:')}
@@ -61,7 +73,7 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
         </span>
       )}
       <span className="match-target" lang="en">
-        <MarkedText text={match.target} marks={marked(match.filledSlots, 'filled-slot')} />
+        <MarkedText text={match.target} marks={[...marked(match.filledSlots, 'filled-slot'), ...guesses]} />
       </span>
     </button>
   );

@@ -14,7 +14,7 @@ export function matchLabel({ kind, score }: { kind: string; score: number }): {
     repaired: [percent, t('Slots filled'), 'accent'],
     template: [percent, t('Template'), 'accent'],
     model: [t('MT'), t('The model’s draft'), 'warning'],
-    assembled: [t('Asm.'), t('Assembled from clauses and terms'), 'warning'],
+    assembled: [t('Asm.'), t('Assembled draft'), 'warning'],
   };
   const [short, long, tone] = labels[kind] ?? [percent, t('Fuzzy'), 'warning'];
   return { short, long, tone };

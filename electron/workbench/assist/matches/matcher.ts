@@ -3,6 +3,9 @@ import type { Translate } from '../../../engine/matching/rewrite.ts';
 import type { TemplateStore } from '../../../engine/templates/fit.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import type { Term } from '../../../engine/languages/en/realise.ts';
+import { describeTerm } from '../../../engine/translation/terms.ts';
+import { withSignFirst } from '../terms/sign-names.ts';
 import { sourceKeys } from '../../data/documents/segments.ts';
 import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
@@ -30,21 +33,32 @@ export interface Matcher extends TermContext {
   db: Db;
   threshold: number;
   translate: Translate;
+  /** The English that the Terms panel offers first for a name. */
+  term(source: string, signs?: readonly string[]): Term | undefined;
   templates: TemplateStore;
   /** The keys of the text's segments, in order. */
   documentKeys(): readonly string[];
 }
 
-export function openMatcher(db: Db, { lang, documentId }: TermContext, options: MatchOptions = {}): Matcher {
-  const suggester = openSuggester(db, { lang, documentId });
+export function openMatcher(db: Db, context: TermContext, options: MatchOptions = {}): Matcher {
+  const { lang, documentId, setting } = context;
+  const suggester = openSuggester(db, context);
+  function term(source: string, signs: readonly string[] = []): Term | undefined {
+    if (!hasCjk(source)) return { english: narrow(source), guessed: false, mass: false };
+    const named = { source, signs, options: suggester.suggest(source) };
+    const option = (documentId ? withSignFirst(db, documentId, suggester, named) : named.options).at(0);
+    return option && describeTerm(suggester, source, option);
+  }
   let keys = options.sources?.map((source) => languages[lang].key(source));
   return {
     documentKeys: () => (keys ??= documentId ? sourceKeys(db, documentId) : []),
     db,
     lang,
     documentId,
+    setting,
+    term,
     threshold: options.threshold ?? getSettings(db).matchThreshold,
     templates: openTemplateStore(db, lang, options.method),
-    translate: (term) => (hasCjk(term) ? suggester.suggest(term).at(0)?.target : narrow(term)),
+    translate: (source) => term(source)?.english,
   };
 }

@@ -9,15 +9,25 @@ import { matchUnits } from './unit-matches.ts';
 const MOST_UNITS = 6;
 const MOST_MATCHES = 8;
 
-const byMerit = (a: Match, b: Match) =>
-  b.score - a.score || Number(a.doubtful ?? false) - Number(b.doubtful ?? false);
+/** A sure draft is less work than a loose match, but gives way to any that can be trusted. */
+const DRAFT_MERIT = { unsure: 50, sure: 84.5 };
 
-/** Best first, no two with the same English; an assembled draft scores 0 and so comes last. */
+const meritOf = ({ score, confidence }: Match) =>
+  confidence === undefined ? score : DRAFT_MERIT.unsure + confidence * (DRAFT_MERIT.sure - DRAFT_MERIT.unsure);
+
+const byMerit = (a: Match, b: Match) =>
+  meritOf(b) - meritOf(a) || Number(a.doubtful ?? false) - Number(b.doubtful ?? false);
+
+const isRepeatedDraft = (match: Match, all: readonly Match[]) =>
+  match.kind === 'assembled' && all.some((other) => other !== match && other.target === match.target);
+
+/** Best first, no two with the same English. */
 export function rankMatches(matcher: Matcher, query: MatchQuery, mostUnits = MOST_UNITS): Match[] {
   if (!languages[matcher.lang].key(query.source)) return [];
   const units = matchUnits(matcher, query, mostUnits);
   const isSettled = units.some(({ score, doubtful }) => score >= 100 && !doubtful);
   return [...units, ...(isSettled ? [] : matchTemplates(matcher, query))]
+    .filter((match, _, all) => !isRepeatedDraft(match, all))
     .sort(byMerit)
     .filter((match, i, all) => all.findIndex(({ target }) => target === match.target) === i)
     .filter(({ kind }, i) => i < MOST_MATCHES || kind === 'assembled');

@@ -6,6 +6,7 @@ import { slotPenalty } from '../../../engine/matching/score.ts';
 import { Assembly } from '../../../engine/templates/assemble.ts';
 import type { Fit } from '../../../engine/templates/fit.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { watchGuesses } from './guesses.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 import { draftAsMatch, draftWhole } from './whole-draft.ts';
 
@@ -32,17 +33,20 @@ export const assemble = ({ lang, templates, translate }: Matcher, { source, prev
 
 /** The templates that cover the whole segment, and then the draft assembled from its clauses and terms. */
 export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
-  const assembly = assemble(matcher, query);
+  const { translate, guessesIn } = watchGuesses(matcher);
+  const assembly = assemble({ ...matcher, translate }, query);
   const { clauses } = assembly;
   const startsSentence = !/[,;:，；：、]\s*$/.test(query.previousSource ?? '');
   const fits = clauses.length === 1 ? clauses[0].fits.slice(0, MOST_TEMPLATES) : [];
   const templates = fits.map((fit, choice): Match => {
     const draft = assembly.draft(startsSentence, choice);
     const { source, uses } = fit.template;
+    const guesses = guessesIn(draft);
     return {
       ...draft,
       kind: 'template',
-      score: topScore(fit) - slotPenalty(fit.fillers.length, draft.target),
+      score: topScore(fit) - slotPenalty(fit.fillers.length, draft.target, guesses.length),
+      guesses,
       source,
       uses: uses || undefined,
       sourceChanges: findSlots(source),

@@ -7,6 +7,7 @@ import { scoreRepair } from '../../../engine/matching/score.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { memoryName, penaltiesOf } from '../../data/memory/memories.ts';
 import { linkTerms } from '../terms/link-terms.ts';
+import { watchGuesses } from './guesses.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 import { type SimilarUnit, similarUnits } from './similar-units.ts';
 
@@ -29,7 +30,8 @@ const asItStands = (unit: SimilarUnit): Match => ({
 
 /** Matches with whole units that score the threshold. `limit` is how many of the most similar are repaired. */
 export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQuery, limit: number): Match[] {
-  const { db, lang, documentId, threshold, translate } = matcher;
+  const { db, lang, documentId, threshold } = matcher;
+  const { translate, guessesIn } = watchGuesses(matcher);
   const language = languages[lang];
   const previousKey = previousSource === undefined ? null : language.key(previousSource);
   const plainSource = stripTags(source).trim();
@@ -51,8 +53,10 @@ export function matchUnits(matcher: Matcher, { source, previousSource }: MatchQu
     );
     const { target, filledSlots, sourceChanges, queryChanges, edits } = repaired;
     const kind = edits === 0 && filledSlots.length > 0 ? 'repaired' : 'fuzzy';
-    const score = scoreRepair(unit.similarity, repaired);
-    return { ...match, kind, score, target, filledSlots, sourceChanges, queryChanges };
+    const guesses = [...guessesIn(repaired), ...repaired.stale];
+    const score = scoreRepair(unit.similarity, repaired, guesses.length);
+    const storedTarget = target === unit.target ? undefined : unit.target;
+    return { ...match, kind, score, target, storedTarget, filledSlots, guesses, sourceChanges, queryChanges };
   }
 
   const penalties = penaltiesOf(db, documentId);

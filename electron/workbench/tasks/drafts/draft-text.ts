@@ -6,6 +6,7 @@ import { splitSource } from '../../../engine/sentences/split.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { type MatchOptions, openMatcher } from '../../assist/matches/matcher.ts';
 import { rankMatches } from '../../assist/matches/matches.ts';
+import { aboutText } from '../../data/lexicon/term-context.ts';
 import type { Db } from '../../store/db.ts';
 
 export interface DraftedSegment {
@@ -29,7 +30,7 @@ function asDrafted(source: string, match: Match | undefined): DraftedSegment {
 export function draftText(db: Db, lang: SourceLang, text: string, options?: MatchOptions): DraftedSegment[] {
   const sources = splitSource(languages[lang], text, 'sentence').map((span) => textAt(text, span));
   return db.transaction(() => {
-    const matcher = openMatcher(db, { lang }, { ...options, sources });
+    const matcher = openMatcher(db, aboutText({ lang }, text), { ...options, sources });
     return sources.map((source, i) =>
       asDrafted(source, rankMatches(matcher, { source, previousSource: sources[i - 1] ?? '' }, UNITS_COMPARED).at(0)),
     );

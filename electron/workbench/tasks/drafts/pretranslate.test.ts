@@ -7,6 +7,7 @@ import { unwatched } from '../../store/job.ts';
 import { testWorkspace } from '../../testing.ts';
 import { analyseDocument } from './analysis.ts';
 import { pretranslate } from './pretranslate.ts';
+import { findMatches } from '../../assist/matches/matches.ts';
 import { approve, remember } from '../../assist/matches/testing.ts';
 
 // All sentences are invented.
@@ -18,7 +19,7 @@ function setUp() {
   const lines = [
     '這樣可以大幅降低成本。',
     '殼體(20)具有開口(22)。',
-    '馬達包括轉子，且㐂於㐃。',
+    '馬達包括轉子，且轉子與殼體連接。',
     '殼體(20)具有開口(22)。',
     '殼體(10)具有開口(12)。',
   ];
@@ -40,12 +41,19 @@ test('fills free segments as one step, confirms none, and undo keeps what was ty
     undefined,
     'exact',
   ]);
-  expect(segments()[2].target).toMatch(/^The motor comprises a rotor, and .*«/);
+  expect(segments()[2].target).toBe('The motor comprises a rotor, and the rotor is connected to the housing.');
   expect(segments().some(({ confirmed }) => confirmed)).toBe(false);
   expect(pretranslate(db, unwatched, { documentId, threshold: 70, assemble: true }).action).toBeNull();
   type(1, 'Edited.');
   undoAction(db, action.id);
   expect(segments().map(({ target }) => target)).toEqual(['', 'Edited.', '', 'Mine.', '']);
+});
+
+test('leaves a segment empty rather than insert a poor draft', () => {
+  const db = testWorkspace();
+  const documentId = pasteDocument(db, { text: '馬達包括轉子，且㐂於㐃，把了㐄被。' });
+  expect(findMatches(db, { lang: 'zh', documentId, source: listSegments(db, documentId)[0].source })).toHaveLength(1);
+  expect(pretranslate(db, unwatched, { documentId, threshold: 70, assemble: true })).toMatchObject({ assembled: 0, left: 1 });
 });
 
 test('keeps to the threshold, and to matches where no draft is wanted', () => {

@@ -1,6 +1,6 @@
 import type { PretranslateRequest } from '../../../../shared/api/memory.ts';
 import { type DraftOrigin, isUnworked, type Segment } from '../../../../shared/documents.ts';
-import type { Match, Pretranslation } from '../../../../shared/memory.ts';
+import { isPoorDraft, type Match, type Pretranslation } from '../../../../shared/memory.ts';
 import { msg } from '../../../../shared/message.ts';
 import { getDocument } from '../../data/documents/documents.ts';
 import { draftOfModel } from '../../data/documents/outside-drafts.ts';
@@ -20,7 +20,7 @@ export const isFree = (segment: Segment) => !segment.locked && isUnworked(segmen
 const originOf = ({ kind, score, target: text, doubtful }: Match): DraftOrigin =>
   doubtful ? { kind: 'fuzzy', score: Math.min(score, 99), text } : { kind, score, text };
 
-/** Fills the free segments with their best match or assembled draft, as one step. It confirms none. */
+/** Fills the free segments with their best match or a draft that is not poor, as one step. It confirms none. */
 export function pretranslate(
   db: Db,
   job: Job,
@@ -37,7 +37,7 @@ export function pretranslate(
       matcher,
       { source, previousSource: segments[i - 1]?.source ?? '' },
       UNITS_COMPARED,
-    ).find(({ kind, score }) => (kind === 'assembled' ? assemble : score >= threshold));
+    ).find((match) => (match.kind === 'assembled' ? assemble && !isPoorDraft(match) : match.score >= threshold));
     const text =
       model && best?.unitId === undefined ? draftOfModel(db, documentId, source, model)?.target : undefined;
     if (text) drafts.set(id, { source, origin: { kind: 'model', score: 0, text } });
