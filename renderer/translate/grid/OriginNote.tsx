@@ -14,7 +14,6 @@ export function OriginNote({ origin }: { origin: DraftOrigin }) {
   const { short, long, tone } = matchLabel(origin);
   const changes = origin.kind === 'fuzzy' ? (match?.queryChanges ?? []) : [];
   const differences = changes.map((span) => textAt(source, span).trim()).filter(Boolean);
-  const guesses = [...new Set(match?.guesses?.map((span) => textAt(origin.text, span)))].filter((words) => target.includes(words));
   return (
     <div role="cell" className="origin-note row muted">
       {origin.kind !== 'assembled' && <span className={`badge ${tone}`}>{short}</span>}
@@ -26,11 +25,6 @@ export function OriginNote({ origin }: { origin: DraftOrigin }) {
       {differences.length > 0 && (
         <span className="truncate">
           {t('Check the English for:')} <span lang={displayLang}>{differences.join(' · ')}</span>
-        </span>
-      )}
-      {guesses.length > 0 && (
-        <span className="truncate" title={guesses.join(' · ')}>
-          {t('Guessed:')} <span lang="en">{guesses.join(' · ')}</span>
         </span>
       )}
     </div>

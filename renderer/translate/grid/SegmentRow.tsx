@@ -9,6 +9,7 @@ import { TargetEditor } from '../editor/TargetEditor.tsx';
 import { useTermLinks, useTerms } from '../state/assistance.ts';
 import { useFindingsOf } from '../state/findings.ts';
 import { activate, useDocument, useTranslate } from '../state/store.ts';
+import { useGuessMarks } from './guess-marks.ts';
 import { OriginNote } from './OriginNote.tsx';
 import { findingMarks, termMarks, useSearchMarks, withLastingColours } from './row-marks.ts';
 import { SegmentStatus } from './SegmentStatus.tsx';
@@ -46,6 +47,7 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
   const targetMarks = [
     ...findingMarks(segment, findings, 'target'),
     ...(current ? linkMarks.target : []),
+    ...useGuessMarks(segment, active),
     ...useSearchMarks(segment, index, 'target'),
   ];
 
