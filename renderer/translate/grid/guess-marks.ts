@@ -11,7 +11,7 @@ export function useGuessMarks({ target, origin, confirmed }: Segment, active: bo
   const enabled = active && origin !== null && !confirmed;
   // A row that is not active must not be drawn again whenever the state changes.
   const state = useTranslate((current) => (enabled ? current : undefined)) ?? useTranslate.getState();
-  const { data } = useQuery({ ...matchQuery(state), enabled });
+  const { data } = useQuery({ ...matchQuery(state), enabled, notifyOnChangeProps: enabled ? ['data'] : [] });
   const match = enabled ? data?.find((each) => each.target === origin.text) : undefined;
   const guesses = new Set(match?.guesses?.map((span) => textAt(match.target, span)));
   return [...guesses].flatMap((words) => {

@@ -5,7 +5,7 @@ import { hasCjk } from '../../../engine/text/scripts.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { Term } from '../../../engine/languages/en/realise.ts';
 import { describeTerm } from '../../../engine/translation/terms.ts';
-import { withSignFirst } from '../terms/sign-names.ts';
+import { signFinder, withSignFirst } from '../terms/sign-names.ts';
 import { sourceKeys } from '../../data/documents/segments.ts';
 import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
@@ -43,10 +43,11 @@ export interface Matcher extends TermContext {
 export function openMatcher(db: Db, context: TermContext, options: MatchOptions = {}): Matcher {
   const { lang, documentId, setting } = context;
   const suggester = openSuggester(db, context);
+  const partsWithSign = documentId && signFinder(db, documentId, suggester.language);
   function term(source: string, signs: readonly string[] = []): Term | undefined {
     if (!hasCjk(source)) return { english: narrow(source), guessed: false, mass: false };
     const named = { source, signs, options: suggester.suggest(source) };
-    const option = (documentId ? withSignFirst(db, documentId, suggester, named) : named.options).at(0);
+    const option = (partsWithSign ? withSignFirst(partsWithSign, suggester, named) : named.options).at(0);
     return option && describeTerm(suggester, source, option);
   }
   let keys = options.sources?.map((source) => languages[lang].key(source));

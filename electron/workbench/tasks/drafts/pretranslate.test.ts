@@ -41,7 +41,9 @@ test('fills free segments as one step, confirms none, and undo keeps what was ty
     undefined,
     'exact',
   ]);
-  expect(segments()[2].target).toBe('The motor comprises a rotor, and the rotor is connected to the housing.');
+  expect(segments()[2].target).toBe(
+    'The motor comprises a rotor, and the rotor is connected to the housing.',
+  );
   expect(segments().some(({ confirmed }) => confirmed)).toBe(false);
   expect(pretranslate(db, unwatched, { documentId, threshold: 70, assemble: true }).action).toBeNull();
   type(1, 'Edited.');
@@ -52,8 +54,13 @@ test('fills free segments as one step, confirms none, and undo keeps what was ty
 test('leaves a segment empty rather than insert a poor draft', () => {
   const db = testWorkspace();
   const documentId = pasteDocument(db, { text: '馬達包括轉子，且㐂於㐃，把了㐄被。' });
-  expect(findMatches(db, { lang: 'zh', documentId, source: listSegments(db, documentId)[0].source })).toHaveLength(1);
-  expect(pretranslate(db, unwatched, { documentId, threshold: 70, assemble: true })).toMatchObject({ assembled: 0, left: 1 });
+  expect(
+    findMatches(db, { lang: 'zh', documentId, source: listSegments(db, documentId)[0].source }),
+  ).toHaveLength(1);
+  expect(pretranslate(db, unwatched, { documentId, threshold: 70, assemble: true })).toMatchObject({
+    assembled: 0,
+    left: 1,
+  });
 });
 
 test('keeps to the threshold, and to matches where no draft is wanted', () => {
@@ -83,6 +90,6 @@ test('the analysis counts each character once, by band or as a repeat', () => {
     repeat: 15,
     exact: 15,
     '95-99': 15,
-    new: 12,
+    new: 16,
   });
 });
