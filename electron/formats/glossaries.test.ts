@@ -24,6 +24,7 @@ describe('lists side by side', () => {
   test.each([
     '中文,英文,中文,英文\n齿轮,gear,螺母,nut\n弹簧,spring,,',
     'No.,English,中文,No.,English,中文\n1,gear,齿轮,3,nut,螺母\n2,spring,弹簧,,,',
+    '中文,英文,,英文,中文\n齿轮,gear,,nut,螺母\n弹簧,spring,,,',
     '齿轮,gear,,螺母,nut\n弹簧,spring,,,',
   ])('%j', async (csv) => expect(await entries('a.csv', csv)).toMatchObject({ terms: apart, skipped: [] }));
 
@@ -42,6 +43,7 @@ describe('forbidden terms', () => {
     ['a tick', '中文,English,Forbidden\n齿轮,gear,\n齿轮,cog,x'],
     ['a cross', '中文,英文,使用可否\n齿轮,gear,○\n齿轮,cog,×'],
     ['a status under any heading', '中文,English,Flag\n齿轮,gear,approved\n齿轮,cog,deprecated'],
+    ['a status beside a part of speech', '齿轮,gear,名词,preferred\n齿轮,cog,名词,forbidden'],
     ['a status without a header', '齿轮,gear,approved\n齿轮,cog,forbidden'],
     [
       'flags for each language',
@@ -60,6 +62,10 @@ describe('forbidden terms', () => {
       'Entry_ID,Chinese_PRC_Def,Chinese_PRC,Term_Info,Term_Example,English_United_States_Def,English_United_States,Term_Info,Term_Example,English_United_States,Term_Info,Term_Example\n0,,齿轮,CasePermissive;HalfPrefix,,,gear,CasePermissive;HalfPrefix,,cog,CasePermissive;HalfPrefix;NonTerm,',
     ],
   ])('%s', async (_, csv) => expect((await entries('a.csv', csv)).terms).toEqual(['齿轮 | gear | !cog']));
+
+  test('in a table of their own', async () => {
+    expect((await entries('a.csv', '禁用词,\n中文,英文\n齿轮,cog')).terms).toEqual(['齿轮 | !cog']);
+  });
 
   test('stay out of a memory', async () => {
     const { records, skipped } = await readAll(

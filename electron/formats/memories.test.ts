@@ -52,6 +52,11 @@ test('Wordfast', async () => {
   expect(skipped).toEqual(['3: it is marked as deleted', '4: it is not a Wordfast unit']);
 });
 
+test('Wordfast, saved again by a spreadsheet', async () => {
+  const file = testFile('a.csv', '20230405~090102,KL,0,JA,歯車,EN-US,"A gear, say"');
+  expect((await readAll(readUnits, file)).records).toMatchObject([{ source: '歯車', target: 'A gear, say' }]);
+});
+
 test('a Trados memory, and a database that is none', async () => {
   const segment = (language, elements) =>
     `<Segment><Elements>${elements}</Elements><CultureName>${language}</CultureName></Segment>`;

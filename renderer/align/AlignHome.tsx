@@ -90,7 +90,7 @@ export function AlignHome() {
           <h1>{t('Align a patent with its translation')}</h1>
           <p className="muted">
             {t(
-              'Drop two documents (text, Word, PDF or TIPO XML), or folders of them to be paired by file name. Check the doubtful rows, then commit the pairs to the memory.',
+              'Drop two documents (text, Word, PDF, HTML or patent XML), or folders of them to be paired by file name. Check the doubtful rows, then commit the pairs to the memory.',
             )}
           </p>
         </header>

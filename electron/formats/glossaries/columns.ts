@@ -6,7 +6,7 @@ import type { Row } from '../tables/row.ts';
 import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';
 import { type Heading, readHeading } from './headings.ts';
 import { isTermColumn } from './lists.ts';
-import { isFlag, isKnownStatus } from './usage.ts';
+import { isFlag, isKnownStatus, readUsage } from './usage.ts';
 
 const TITLE_ROWS = 12;
 const OWN_HEADERS = [PAIR_HEADINGS, UNIT_HEADINGS].map((headings) => Object.values(headings).join());
@@ -26,14 +26,20 @@ export interface Layout {
 function namesColumns({ cells }: Row): boolean {
   const headings = cells.map(readHeading);
   const sides = cells.filter((_, i) => SIDES.has(headings[i]));
-  // Many terms are words for forbidding, so such a word alone shows no header.
-  const known = headings.filter((heading) => heading && (heading !== 'forbidden' || sides.length > 0));
+  // A status in a row of terms is no heading.
+  const namesSides = sides.length > 1 || headings.some((heading) => SIDES.has(heading) && heading !== 'text');
+  const known = headings.filter((heading, i) => heading && (namesSides || !readUsage(cells[i]).usage));
   if (known.length > 2 || new Set(known).size > 1) return sides.length > 0 || known.length > 2;
   return sides.length === 2 && known[0] === 'text' && hasCjk(sides[0]) === hasCjk(sides[1]);
 }
 
+const LANGUAGE_CODE = /^(?:zh|ja|en)(?:[-_][a-z]{2,4})?$/i;
+
 const looksEnglish = (cell: string) =>
-  !hasCjk(cell) && /[a-z]{2}/i.test(cell) && !/^(?:https?:|\S*\d{2}\S*$)/.test(cell);
+  !hasCjk(cell) &&
+  /[a-z]{2}/i.test(cell) &&
+  !LANGUAGE_CODE.test(cell) &&
+  !/^(?:https?:|\S*\d{2}\S*$)/.test(cell);
 
 function describe(rows: readonly Row[], column: number) {
   const cells = rows.map((row) => row.cells[column]?.trim() ?? '').filter(Boolean);

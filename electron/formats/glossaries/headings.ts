@@ -27,7 +27,7 @@ const HEADINGS: [Heading, RegExp][] = [
   [
     'other',
     naming(
-      '(?:french|german|spanish|korean|russian|italian|portuguese|dutch)(?: [a-z ]+)?|deutsch|français|[法德韓韩俄][文語语]|韓国語|(?:ドイツ|フランス)語',
+      'french|german|spanish|korean|russian|italian|portuguese|dutch|deutsch|français|[法德韓韩俄][文語语]|韓国語|(?:ドイツ|フランス)語',
     ),
   ],
   ['lang', /^(?:(?:source )?lang(?:uage)?|[語语]言|言語)$/],
@@ -54,6 +54,8 @@ const HEADINGS: [Heading, RegExp][] = [
   ['ignore', /^(?:id|no|#|number|index|(?:系[統统])?[編编序][號号]|番号)$/],
 ];
 const THIRD_LANGUAGE_CODE = /^(?:de|fr|es|ko|ru|it|pt|nl|sv|pl|vi|th|ar|tr)(?:[ -][a-z]{2,4})?$/;
+/** As memoQ writes it: German_Germany. */
+const THIRD_LANGUAGE_WITH_REGION = /^(french|german|spanish|portuguese|dutch|italian)_(?!def$)\w+(?<!_def)$/;
 const LONGEST_HEADING = 30;
 const LANGUAGE_CODE = /^[a-z]{2,3}(?:[ -][a-z]{2,4}){0,2}$/;
 
@@ -62,6 +64,7 @@ export function readHeading(cell: string): Heading | undefined {
   const name = cell
     .normalize('NFKC')
     .toLowerCase()
+    .replace(THIRD_LANGUAGE_WITH_REGION, '$1')
     .replace(/^#?(?:src|tgt|term):(?!pos)|:(?:zh|ja|en)[\w-]*$(?<!^#?(?:src|tgt|term):.*)/g, '')
     .replace(/:(?=.)/g, ' ')
     .replace(/\(.*\)|^#+(?=.)|[.:*]|(?<=\D)\d$/g, '')

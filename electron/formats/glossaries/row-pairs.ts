@@ -16,6 +16,10 @@ export interface Sheet extends Layout {
   chosen: boolean;
   /** Several where lists stand side by side. */
   lists: ColumnRange[];
+  /** Its columns can be read as several lists, however they are read now. */
+  hasLists: boolean;
+  /** All its English is forbidden. */
+  isForbidden: boolean;
   /** The columns could be several lists or one, and nobody has said which. */
   isInDoubt: boolean;
 }
@@ -42,7 +46,7 @@ export function pairOf(row: Row, sheet: Sheet, { start, end }: ColumnRange, read
   if (stated) reading.languages.add(stated);
   const sourceRoles = new Set(columns.filter(isSource));
 
-  const statuses = columns.map((): string[] => []);
+  const statuses = columns.map((role) => (sheet.isForbidden && role === 'en' ? ['forbidden'] : []));
   columns.forEach((role, i) => {
     const isBarred = role === 'forbidden' && isRaisedFlag(cells[i]);
     if (!isBarred && role !== 'sourceUsage' && role !== 'targetUsage') return;

@@ -12,6 +12,20 @@ import { pairOf, type Sheet } from './row-pairs.ts';
 
 const SAMPLE_ROWS = 200;
 
+const FORBIDDEN_TITLE =
+  /^(?:(?:forbidden|deprecated|banned|prohibited)(?: terms| words)?|do not use|blacklist|(?:使用)?禁[用止](?:[詞词語语]|[術术用][語语])?[表集]?|NG(?:用語|ワード)?)$/i;
+
+/** A sheet may say by its name or its title what no column says. */
+function listsForbiddenTerms(
+  sample: readonly Row[],
+  header: Row | undefined,
+  columns: readonly ColumnRole[],
+): boolean {
+  if (columns.some((role) => role === 'forbidden' || role === 'targetUsage')) return false;
+  const titles = sample.filter(({ line }) => line < (header?.line ?? 0)).map(({ cells }) => cells.join(''));
+  return [sample[0].sheetName ?? '', ...titles].some((title) => FORBIDDEN_TITLE.test(title.trim()));
+}
+
 /** Every row with the layout of its sheet. The user's columns hold for the first sheet and those headed like it. */
 export async function* rowsInSheets(file: InputFile, format: TableFormat, reading: ReadContext) {
   const hints = { lang: reading.lang, sparseComments: extensionOf(file.name) !== 'csv' };
@@ -27,15 +41,17 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
     const columns = header === (firstHeader ??= header) ? reading.columns : undefined;
     for (const language of layout.languages) reading.languages.add(language);
     const roles = columns ?? layout.columns;
-    const lists =
-      reading.lists === 'one' ? [{ start: 0, end: roles.length }] : listsIn(roles, layout.header?.cells);
-    const body = sample.filter(({ line }) => line > (layout.header?.line ?? 0)).map(({ cells }) => cells);
+    const rows = sample.filter(({ line }) => line >= (layout.header?.line ?? 0)).map(({ cells }) => cells);
+    const possible = listsIn(roles, rows, layout.header?.cells);
+    const lists = reading.lists === 'one' ? [{ start: 0, end: roles.length }] : possible;
     const started = {
       ...layout,
       sample,
       columns: roles,
       lists,
-      isInDoubt: !reading.lists && !arePlainlyApart(lists, roles, body, layout.header?.cells),
+      hasLists: possible.length > 1,
+      isForbidden: listsForbiddenTerms(sample, layout.header, roles),
+      isInDoubt: !reading.lists && !arePlainlyApart(lists, roles, rows, layout.header?.cells),
       chosen: Boolean(columns ?? reading.lang),
     };
     sheet = started;
@@ -94,6 +110,10 @@ export async function* readTablePairs(
       if (begun !== sheet) {
         yield* waiting.flat();
         [begun, waiting] = [sheet, lists.map(() => [])];
+        if (sheet.isForbidden)
+          reading.note?.(
+            msg('A table’s name or title says that its terms are forbidden, so its English was marked so.'),
+          );
         if (lists.length > 1)
           reading.note?.(
             msg('The columns were read as {count, number} lists side by side.', { count: lists.length }),

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 // eslint-disable-next-line no-restricted-imports -- The file that is read is itself a database.
 import Database from 'better-sqlite3';
 import type { UnitRecord } from '../../../shared/corpus.ts';
@@ -83,10 +84,13 @@ function* unitsIn(db: Database.Database, name: string, reading: ReadContext) {
 }
 
 /** Streams a Trados Studio memory, which is only read. A unit's line is its place in the memory. */
-// eslint-disable-next-line @typescript-eslint/require-await -- All readers have one signature.
 export async function* readSdltm(file: InputFile, reading: ReadContext): Records<UnitRecord> {
+  const { size } = await stat(file.path);
   const db = new Database(file.path, { readonly: true, fileMustExist: true });
   try {
+    // SQLite would fill a last page that is cut short with zeros.
+    if (size % Number(db.pragma('page_size', { simple: true })))
+      throw inputError(file.name, undefined, msg('the file is damaged or cut short'));
     yield* unitsIn(db, file.name, reading);
   } catch (error) {
     if (!(error instanceof Database.SqliteError)) throw error;

@@ -10,6 +10,7 @@ export interface Row {
   line: number;
   /** Counted from 0, where a file holds several tables. */
   sheet: number;
+  sheetName?: string;
   fraction: number;
   /** The columns whose text is that of a merged cell, which began in a row above. */
   continued?: number[];

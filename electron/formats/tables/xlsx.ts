@@ -41,7 +41,14 @@ export async function* readXlsx(file: InputFile, { note }: TableReading): AsyncG
       for (const { column, bottom } of merges.get(line) ?? []) merged.add(column, own[column] ?? '', bottom);
       const fraction = (sheet + i / data.length) / sheets.length;
       if (hasText(own))
-        yield { ...merged.fill(own, line), line, sheet, fraction, lang: hasFurigana ? 'ja' : undefined };
+        yield {
+          ...merged.fill(own, line),
+          sheetName: name,
+          line,
+          sheet,
+          fraction,
+          lang: hasFurigana ? 'ja' : undefined,
+        };
     }
   }
 }

@@ -24,5 +24,5 @@ export async function collectText(name: string, bytes: Buffer): Promise<Collecte
   if (format === 'odt') return (await import('./open-document.ts')).collectOpenDocument(name, parts);
   const body = Object.keys(parts).find((path) => /^word\/document\d*\.xml$/.test(path));
   if (!body) throw inputError(name, undefined, msg('this is not a Word document (.docx)'));
-  return (await import('./docx-tables.ts')).collectDocx(name, parts[body]);
+  return (await import('./docx-tables.ts')).collectDocx(name, parts[body], parts['word/styles.xml']);
 }

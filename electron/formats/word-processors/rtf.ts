@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Tokenize } from 'rtf-stream-parser';
 import { inputError, msg } from '../../../shared/message.ts';
@@ -112,6 +113,9 @@ class RtfReader {
   #flush(): void {
     const bytes = Buffer.concat(this.#bytes.splice(0));
     if (bytes.length === 0 || !this.#state.into) return;
+    // Some programs write UTF-8, whatever they declare.
+    if (this.#encoding === 'cp1252' && (this.#font()?.encoding ?? 'cp1252') === 'cp1252' && isUtf8(bytes))
+      return this.#write(bytes.toString());
     const own = this.#font()?.encoding;
     const isDoubleByte = this.#state.kind === 'dbch' && own === 'cp1252';
     this.#write(iconv.decode(bytes, isDoubleByte ? this.#encoding : (own ?? this.#encoding)));

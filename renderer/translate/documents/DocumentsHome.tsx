@@ -44,7 +44,7 @@ export function DocumentsHome() {
     {
       icon: FolderOpen,
       title: t('Open a file'),
-      text: t('Text, Word, XLIFF, PDF or TIPO XML.'),
+      text: t('Text, Word, XLIFF, PDF, HTML or patent XML.'),
       keys: 'Ctrl+O',
       run: pickDocuments,
     },

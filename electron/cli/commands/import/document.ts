@@ -6,7 +6,7 @@ import { inWorkspace } from '../../base/command.ts';
 import { inputFile, printJson } from '../../base/io.ts';
 
 export const importDocumentCommand = new Command('document')
-  .description('add documents to translate: text, DOCX, XLIFF, PDF or TIPO XML')
+  .description('add documents to translate: text, Word, RTF, ODT, XLIFF, PDF, HTML or patent XML')
   .argument('<files...>')
   .option('--domain <domain>', "an IPC code or a label (default: the patent's first IPC code)")
   .action(

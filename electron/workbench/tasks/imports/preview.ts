@@ -5,7 +5,6 @@ import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
 import { type InputFile, readStart } from '../../../formats/base/files.ts';
 import { unitAsEntry } from '../../../formats/glossaries/flat-rows.ts';
-import { listsIn } from '../../../formats/glossaries/lists.ts';
 import { isSqlite } from '../../../formats/old-tools/sdltm.ts';
 import { rowsInSheets } from '../../../formats/glossaries/table-pairs.ts';
 import { firstRecords } from '../../../formats/base/read-context.ts';
@@ -41,13 +40,13 @@ const shortened = (text: string) =>
 
 async function previewTable(file: InputFile, format: TableFormat, options: ReadOptions) {
   for await (const { sheet } of rowsInSheets(file, format, readContextFor(options))) {
-    const { header, columns, sample } = sheet;
+    const { header, columns, sample, hasLists } = sheet;
     const rows = sample.filter(({ line }) => line > (header?.line ?? 0)).slice(0, SHOWN_ROWS);
     return {
       columns,
       header: header?.cells,
       rows: rows.map(({ cells }) => cells.map(shortened)),
-      hasLists: listsIn(columns).length > 1,
+      hasLists,
     };
   }
 }
