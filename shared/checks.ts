@@ -3,9 +3,25 @@ import { stripTags } from './markup.ts';
 import type { Message } from './message.ts';
 import type { Span } from './text.ts';
 
+export const MEANING_RULES = [
+  'negation',
+  'ordinals',
+  'opposites',
+  'comparisons',
+  'and-or',
+  'open-closed',
+  'units',
+  'omission',
+  'addition',
+  'term-names',
+  'shared-name',
+] as const;
+export const TYPING_RULES = ['doubled-word', 'spaces', 'brackets', 'punctuation'] as const;
+
 export const RULES = [
   'reference-signs',
   'numbers',
+  ...MEANING_RULES,
   'sign-names',
   'approved-term',
   'forbidden-term',
@@ -15,6 +31,7 @@ export const RULES = [
   'inconsistent',
   'unedited-match',
   'spelling',
+  ...TYPING_RULES,
   'abstract-length',
   'abstract-signs',
   'abstract-phrases',
@@ -41,6 +58,8 @@ export interface Flag {
   subject: string;
   source?: Span;
   target?: Span;
+  /** Where in the English the words for `source` are missing. */
+  gap?: number;
   /** Only where there is one way to mend it. */
   fix?: Fix;
 }

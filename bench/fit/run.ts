@@ -24,6 +24,9 @@ if (!folder || !existsSync(workspace) || !(rounds >= 0 && most >= 1))
 export const db = openWorkspace(workspace);
 export const dataFile = (name: string) => join(folder, name);
 
+/** Whether `--only` allows it. */
+export const isChosen = (name: string) => new RegExp(options.only).test(name);
+
 /** As many as `--sample` allows, evenly spread. */
 export const sampled = <Item>(items: readonly Item[]) =>
   items.filter((_, i) => i % Math.max(1, Math.ceil(items.length / most)) === 0);
@@ -53,7 +56,7 @@ export function fit<Item>(
     ...search,
     rounds,
     loss: () => lossOn(training),
-    isFree: (path) => new RegExp(options.only).test(path) && (search.isFree?.(path) ?? true),
+    isFree: (path) => isChosen(path) && (search.isFree?.(path) ?? true),
     onRound: (loss) => console.error(`loss ${loss.toFixed(4)}`),
   });
   console.log(inspect(weights, { depth: null }));

@@ -6,6 +6,7 @@ import type { Determiners } from './determiners.ts';
 import type { DraftingProfile } from './drafting.ts';
 import type { Headings } from './headings.ts';
 import type { MatchingProfile } from './matching.ts';
+import type { MeaningWords } from './meaning.ts';
 import type { Particles } from './particles.ts';
 import type { SentenceProfile } from './sentences.ts';
 import type { TermProfile } from './terms.ts';
@@ -29,5 +30,6 @@ export interface SourceLanguage extends Folder {
   words: WordProfile;
   terms: TermProfile;
   matching: MatchingProfile;
+  meaning: MeaningWords;
   drafting: DraftingProfile;
 }

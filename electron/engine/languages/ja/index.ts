@@ -7,6 +7,7 @@ import { determiners } from './determiners.ts';
 import { drafting } from './drafting.ts';
 import { headings } from './headings.ts';
 import { matching } from './matching.ts';
+import { meaning } from './meaning.ts';
 import { particles } from './particles.ts';
 import { segmentJapanese } from './segment.ts';
 import { sentences } from './sentences.ts';
@@ -31,5 +32,6 @@ export const japanese: SourceLanguage = {
   words,
   terms,
   matching,
+  meaning,
   drafting,
 };

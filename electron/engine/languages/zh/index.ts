@@ -8,6 +8,7 @@ import { determiners } from './determiners.ts';
 import { drafting } from './drafting.ts';
 import { headings } from './headings.ts';
 import { matching } from './matching.ts';
+import { meaning } from './meaning.ts';
 import { particles } from './particles.ts';
 import { segmentChinese } from './segment.ts';
 import { sentences } from './sentences.ts';
@@ -32,5 +33,6 @@ export const chinese: SourceLanguage = {
   words,
   terms,
   matching,
+  meaning,
   drafting,
 };

@@ -1,7 +1,6 @@
 import type { CheckSettings, Flag, SegmentFlag } from '../../../../shared/checks.ts';
-import { contains, type Span } from '../../../../shared/text.ts';
+import { contains, overlaps, type Span } from '../../../../shared/text.ts';
 import { checkAbstract } from '../../../engine/checks/abstract.ts';
-import { checkCharacters, checkTags } from '../../../engine/checks/characters.ts';
 import { checkClaims } from '../../../engine/checks/claims.ts';
 import {
   checkEmpty,
@@ -9,9 +8,13 @@ import {
   checkSignNames,
   checkUneditedMatches,
 } from '../../../engine/checks/consistency.ts';
+import { linkWords } from '../../../engine/checks/meaning/linked-words.ts';
+import { MEANING_CHECKS } from '../../../engine/checks/meaning/index.ts';
+import { likely } from '../../../engine/checks/meaning/suspects.ts';
+import { suspectSharedNames, suspectTermNames } from '../../../engine/checks/meaning/term-names.ts';
+import { findTermUses, type TermUse } from '../../../engine/checks/meaning/term-uses.ts';
 import type { CheckedSegment, Pair } from '../../../engine/checks/pair.ts';
 import { findSections } from '../../../engine/checks/sections.ts';
-import { checkSignsAndNumbers } from '../../../engine/checks/signs-and-numbers.ts';
 import { checkSpelling } from '../../../engine/checks/spelling.ts';
 import { checkTerms, type RuledTerm } from '../../../engine/checks/terminology.ts';
 import { english } from '../../../engine/languages/en/index.ts';
@@ -21,6 +24,8 @@ import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { settledName } from '../../data/lexicon/settled-names.ts';
 import type { Db } from '../../store/db.ts';
+import { wordLinker } from '../../models/words/link-words.ts';
+import { TEXT_CHECKS } from './text-checks.ts';
 import { wordList, type WordTest } from './word-list.ts';
 
 const TEXTS_KEPT = 20_000;
@@ -51,34 +56,43 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
   );
   const hitsIn = remember((source) => findTerms(db, context, source, suggester), TEXTS_KEPT);
 
-  function checkPair(pair: Pair): Flag[] {
+  const linker = wordLinker(db, context);
+
+  function checkPair(pair: Pair): { flags: Flag[]; uses: TermUse[] } {
     const terms: (RuledTerm & { words: string[] })[] = termsIn(pair.source);
     // One character inside a longer term is no term of its own: 板 in 基板.
     const standsAlone = (term: Span) =>
       term.end - term.start > 1 ||
       !hitsIn(pair.source).some((hit) => contains(hit, term) && !contains(term, hit));
-    return [
-      ...checkSignsAndNumbers(language, pair),
-      ...checkTags(pair),
-      ...checkCharacters(pair),
+    const words = linkWords(language, linker, pair);
+    const flags = [
+      ...TEXT_CHECKS.flatMap((check) => check(pair, language)),
+      ...MEANING_CHECKS.flatMap((check) => check(words)),
       ...checkTerms(pair, terms, standsAlone),
       ...checkSpelling(pair, (word) => isWord(word) || terms.some(({ words }) => words.includes(word))),
     ];
+    return { flags, uses: findTermUses(words) };
   }
-  const flagsOf = remember((texts) => checkPair(JSON.parse(texts) as Pair), TEXTS_KEPT);
+  const checked = remember((texts) => checkPair(JSON.parse(texts) as Pair), TEXTS_KEPT);
   const translations = (term: string) => suggester.suggest(term).map(({ target }) => target);
 
   return (segments: readonly CheckedSegment[]): { flags: SegmentFlag[]; abstract: number[] } => {
     const { abstract, claims } = findSections(language, segments, keyOf);
     const { profile, phrasesToAvoid, rulesOff } = settings;
+    const results = segments
+      .filter(({ target, locked }) => target.trim() && !locked)
+      .map(({ id, source, target }) => ({ segmentId: id, ...checked(JSON.stringify({ source, target })) }));
+    const uses = results.flatMap(({ segmentId, uses }) => uses.map((use) => ({ ...use, segmentId })));
+    const signNames = checkSignNames(language, segments);
+    const signNamesIn = Map.groupBy(signNames, ({ segmentId }) => segmentId);
+    const isNews = ({ segmentId, target }: SegmentFlag) =>
+      !signNamesIn.get(segmentId)?.some((other) => overlaps(other.target!, target!));
     const flags = [
-      ...segments
-        .filter(({ target, locked }) => target.trim() && !locked)
-        .flatMap(({ id, source, target }) =>
-          flagsOf(JSON.stringify({ source, target })).map((flag) => ({ ...flag, segmentId: id })),
-        ),
+      ...results.flatMap(({ segmentId, flags }) => flags.map((flag) => ({ ...flag, segmentId }))),
       ...checkEmpty(segments),
-      ...checkSignNames(language, segments),
+      ...signNames,
+      ...likely('termNames', suspectTermNames(uses)).filter(isNews),
+      ...likely('sharedName', suspectSharedNames(uses)),
       ...checkRepeats(segments, keyOf),
       ...checkUneditedMatches(segments),
       ...(profile === 'none' ? [] : checkAbstract(abstract, profile, phrasesToAvoid[profile])),

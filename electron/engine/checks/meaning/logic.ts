@@ -1,0 +1,75 @@
+// Words that either text may lose or gain: "not" and "or".
+import { msg } from '../../../../shared/message.ts';
+import { type LinkedWords, type SideName, touching } from './linked-words.ts';
+import { changedFlag, loneFlag } from './mark-flags.ts';
+import { type Mark, type Marks, marksOf, otherUse } from './marks.ts';
+import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+import type { Suspect } from './suspects.ts';
+
+/** "not less than" and "or more" are comparisons, so their "not" and "or" ask for nothing. */
+function outsideComparisons(words: LinkedWords, kind: 'negations' | 'connectives'): Marks {
+  const [marks, comparisons] = [marksOf(words, kind), marksOf(words, 'comparisons')];
+  const outside = (side: SideName) =>
+    marks[side].map((mark) => ({
+      ...mark,
+      sure: mark.sure && !touching(comparisons[side], mark).some(({ sure }) => sure),
+    }));
+  return { source: outside('source'), target: outside('target') };
+}
+
+/** The sure marks of one side, each with how well the other side answers it. */
+function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
+  const otherSide = side === 'source' ? 'target' : 'source';
+  const [own, others] = [marks[side], marks[otherSide]].map((all) => all.filter(({ sure }) => sure));
+  if (own.length === 0) return [];
+  const pairs = possiblePairs(marks.source, marks.target, 'around');
+  // "avoid" can answer 不, but not while it translates 避免.
+  const isFree = (pair: MarkPair) => pair[otherSide].sure || otherUse(words[otherSide], pair[otherSide], own) < 0.9;
+  const free = pairs.filter((pair) => pair[side].sure && isFree(pair));
+  const [answers, sureAnswers] = [oneToOne(favouring(free, isSure, 0.15)), oneToOne(pairs.filter(isSure))];
+  const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(pairs.filter((pair) => !isSure(pair)))];
+  return own.map((mark) => ({
+    mark,
+    clues: {
+      answer: nearIn(answers, mark),
+      sureAnswer: nearIn(sureAnswers, mark),
+      hasSureAnswer: sureAnswers.has(mark),
+      echo: nearIn(echoes, mark),
+      hint: nearIn(hints, mark),
+      surplus: own.length > others.length,
+      otherUse: otherUse(words[side], mark, others),
+      isInLongWord: touching(words[side].words, mark).some(({ start, end }) => end - start > mark.end - mark.start + 1),
+    },
+  }));
+}
+
+const NEGATION_WORDING = {
+  source: (source: string) => msg('The negation in {source} is missing from the English.', { source }),
+  target: (target: string) => msg('“{target}” negates what the source does not.', { target }),
+};
+
+export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] =>
+  unanswered(words, outsideComparisons(words, 'negations'), side).map(({ mark, clues }) => ({
+    flag: loneFlag('negation', words, side, mark, NEGATION_WORDING[side]),
+    clues,
+  }));
+
+/** English adds and drops "and" freely, so one counts only where it stands for an "or" that nothing else answers. */
+export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
+  const { source, target } = outsideComparisons(words, 'connectives');
+  const isAnd = ({ value }: Mark) => value === 'and';
+  const choices = { source: source.filter((mark) => !isAnd(mark)), target: target.filter((mark) => !isAnd(mark)) };
+  const ands = nearestOf(
+    side === 'source'
+      ? possiblePairs(choices.source, target.filter(isAnd), 'around')
+      : possiblePairs(source.filter(isAnd), choices.target, 'around'),
+  );
+  return unanswered(words, choices, side).map(({ mark, clues }) => {
+    const and = ands.get(mark);
+    const isThere = and && isSure(and) && and.near >= 0.25;
+    return {
+      flag: isThere ? changedFlag('and-or', words, and, and.source.value) : loneFlag('and-or', words, side, mark),
+      clues: { ...clues, and: and?.near ?? 0, sureAnd: isThere ? and.near : 0 },
+    };
+  });
+}

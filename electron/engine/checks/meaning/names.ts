@@ -1,0 +1,89 @@
+// The words that tell one part from its twin: first and second, upper and lower.
+import type { Flag } from '../../../../shared/checks.ts';
+import { textAt } from '../../../../shared/text.ts';
+import { meaning, oppositeOf } from '../../languages/en/meaning.ts';
+import { ORDINALS } from '../../languages/en/numerals.ts';
+import { findOrdinals } from '../../notation/ordinals.ts';
+import { indexAfter, type LinkedWords, type Side } from './linked-words.ts';
+import { changedFlag } from './mark-flags.ts';
+import { findMarks, type Mark, markAt, otherUse } from './marks.ts';
+import { favouring, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+import type { Suspect } from './suspects.ts';
+
+const agree = ({ source, target }: MarkPair) => source.value === target.value;
+const signAfter = ({ after }: Mark) => after.find(({ key }) => /^\d/.test(key))?.key;
+
+function signsMatch(pair?: MarkPair): number {
+  const [sign, other] = pair ? [signAfter(pair.source), signAfter(pair.target)] : [];
+  return sign && other ? (sign === other ? 1 : -1) : 0;
+}
+
+/** English repeats a name more or less often than its source, so the counts alone prove nothing. */
+function swaps(words: LinkedWords, sources: Mark[], targets: Mark[], flagOf: (pair: MarkPair) => Flag): Suspect[] {
+  const pairs = possiblePairs(sources, targets, 'name');
+  const agreeing = pairs.filter(agree);
+  const [echoes, answers, likeliest] = [nearestOf(agreeing), oneToOne(agreeing), oneToOne(favouring(pairs, agree, 0.1))];
+  const [inSource, inTarget] = [sources, targets].map((marks) =>
+    Map.groupBy(marks.filter(({ sure }) => sure), ({ value }) => value),
+  );
+  const surplus = (value: string) => (inTarget.get(value)?.length ?? 0) - (inSource.get(value)?.length ?? 0);
+  const differing = new Set(nearestOf(pairs.filter((pair) => !agree(pair))).values());
+  return Array.from(differing, (pair) => {
+    const { source, target, near } = pair;
+    const [sourceEcho, targetEcho] = [nearIn(echoes, source), nearIn(echoes, target)];
+    const clues = {
+      near,
+      sourceEcho,
+      targetEcho,
+      sourceAnswer: nearIn(answers, source),
+      targetAnswer: nearIn(answers, target),
+      leads: near > Math.max(sourceEcho, targetEcho),
+      isLikeliest: likeliest.get(source) === pair,
+      tooSeldom: surplus(source.value) < 0,
+      tooOften: surplus(target.value) > 0,
+      neverInSource: !inSource.has(target.value),
+      sign: signsMatch(pair),
+      echoSign: signsMatch(echoes.get(target)),
+      sameName: source.after.slice(0, 2).some((word) => target.after.slice(0, 2).some((other) => word.ties.has(other))),
+      isSure: source.sure,
+      sourceOtherUse: otherUse(words.source, source, targets),
+      targetOtherUse: otherUse(words.target, target, sources),
+    };
+    return { flag: flagOf(pair), clues };
+  });
+}
+
+const ordinalsOf = (side: Side) =>
+  findOrdinals(side.folded.text).map(({ start, end, value }) =>
+    markAt(side, side.folded.original(start, end), String(value)),
+  );
+
+export const suspectOrdinals = (words: LinkedWords) =>
+  swaps(words, ordinalsOf(words.source), ordinalsOf(words.target), (pair) =>
+    changedFlag('ordinals', words, pair, ORDINALS[Number(pair.source.value) - 1]),
+  );
+
+const axisOf = ({ value }: Mark) => value.slice(0, -1);
+
+/** 上 says "upper" before a noun, and "on" after one. */
+function isModifier({ words }: Side, mark: Mark): boolean {
+  const at = indexAfter(words, mark.start);
+  const [before, word, next] = [words[at - 1], words[at], words[at + 1]];
+  if (mark.end - mark.start > 1 || mark.end < word.end) return true;
+  return word.start === mark.start && next?.isContent && before?.key !== ')';
+}
+
+export function suspectOpposites(words: LinkedWords): Suspect[] {
+  const { source, target, language } = words;
+  const sources = Map.groupBy(
+    findMarks(source, language.meaning.opposites).map((mark) => ({ ...mark, sure: isModifier(source, mark) })),
+    axisOf,
+  );
+  const flagOf = (pair: MarkPair) => {
+    const written = textAt(target.text, pair.target).toLowerCase();
+    return changedFlag('opposites', words, pair, oppositeOf(written, pair.target.value));
+  };
+  return [...Map.groupBy(findMarks(target, meaning.opposites), axisOf)].flatMap(([axis, marks]) =>
+    swaps(words, sources.get(axis) ?? [], marks, flagOf),
+  );
+}

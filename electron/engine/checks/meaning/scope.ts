@@ -1,0 +1,77 @@
+// Words that set how far a claim reaches: at least, consisting of, and/or.
+import type { Flag } from '../../../../shared/checks.ts';
+import { msg } from '../../../../shared/message.ts';
+import { textAt } from '../../../../shared/text.ts';
+import { otherListVerb } from '../../languages/en/meaning.ts';
+import type { LinkedWords } from './linked-words.ts';
+import { changedFlag, loneFlag } from './mark-flags.ts';
+import { type Mark, type Marks, marksOf } from './marks.ts';
+import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+
+const isSame = ({ source, target }: MarkPair) => source.value === target.value;
+/** How near two marks must be to count as one place. */
+const NEAR = { differing: 0.1, unsure: 0.28 };
+
+/** The sure marks at one place that say different things, and those of the source that nothing answers. */
+function compare({ source, target }: Marks, agree = isSame) {
+  const pairs = possiblePairs(source, target, 'around').filter((pair) =>
+    agree(pair)
+      ? isSure(pair) || ((pair.source.sure || pair.target.sure) && pair.near >= NEAR.unsure)
+      : isSure(pair) && pair.near >= NEAR.differing,
+  );
+  const [taken, echoes] = [oneToOne(favouring(pairs, agree, 0.15)), nearestOf(pairs.filter(agree))];
+  return {
+    changed: [...new Set(taken.values())].filter((pair) => !agree(pair)),
+    missing: source.filter((mark) => mark.sure && !taken.has(mark) && nearIn(echoes, mark) < 0.2),
+  };
+}
+
+const isUpward = ({ value }: Mark) => '≥>'.includes(value);
+const isInclusive = ({ value }: Mark) => '≥≤'.includes(value);
+
+export function checkComparisons(words: LinkedWords): Flag[] {
+  const { changed, missing } = compare(marksOf(words, 'comparisons'), (pair) =>
+    pair.target.value === 'range'
+      ? isInclusive(pair.source)
+      : isSame(pair) || (!isSure(pair) && isUpward(pair.source) === isUpward(pair.target)),
+  );
+  return [
+    ...changed.map((pair) => {
+      const flag = changedFlag('comparisons', words, pair);
+      if (isUpward(pair.source) !== isUpward(pair.target)) return flag;
+      const message = isInclusive(pair.source)
+        ? msg('{source} includes the limit, and “{target}” does not.', flag.message.values)
+        : msg('{source} leaves out the limit, and “{target}” includes it.', flag.message.values);
+      return { ...flag, message };
+    }),
+    ...missing.filter(isInclusive).map((mark) => loneFlag('comparisons', words, 'source', mark)),
+  ];
+}
+
+export function checkLists(words: LinkedWords): Flag[] {
+  const marks = marksOf(words, 'lists');
+  const { changed } = compare(marks);
+  const flags = changed.map((pair) => {
+    const written = textAt(words.target.text, pair.target).toLowerCase();
+    const right = pair.source.value === 'essentially' ? undefined : otherListVerb(written);
+    const flag = changedFlag('open-closed', words, pair, right);
+    if (pair.source.value === 'open')
+      return { ...flag, message: msg('{source} leaves the list open, and “{target}” closes it.', flag.message.values) };
+    return pair.target.value === 'open'
+      ? { ...flag, message: msg('{source} closes the list, and “{target}” leaves it open.', flag.message.values) }
+      : flag;
+  });
+  // Where nothing in the source could close a list, it does not matter which word the English stands for.
+  const mayClose = marks.source.some(({ value }) => value !== 'open');
+  const unasked = mayClose || flags.length > 0 ? [] : marks.target.filter(({ sure, value }) => sure && value !== 'open');
+  return [...flags, ...unasked.map((mark) => loneFlag('open-closed', words, 'target', mark))];
+}
+
+/** "and/or" against "or". */
+export function checkAndOr(words: LinkedWords): Flag[] {
+  const { source, target } = marksOf(words, 'connectives');
+  const isChoice = ({ value }: Mark) => value !== 'and';
+  return compare({ source: source.filter(isChoice), target: target.filter(isChoice) })
+    .changed.filter(({ near }) => near >= NEAR.unsure)
+    .map((pair) => changedFlag('and-or', words, pair, pair.source.value));
+}

@@ -1,0 +1,36 @@
+import type { Flag } from '../../../../shared/checks.ts';
+import { WEIGHTS } from './weights.ts';
+
+export type Doubt = keyof typeof WEIGHTS;
+
+/** A flag that may be raised, with what speaks for and against it. */
+export interface Suspect<Raised extends Flag = Flag> {
+  flag: Raised;
+  clues: Record<string, number | boolean>;
+}
+
+export function weightOf(weights: Record<string, number | undefined>, { clues }: Suspect): number {
+  let sum = weights.base ?? 0;
+  for (const name in clues) sum += (weights[name] ?? 0) * Number(clues[name]);
+  return sum;
+}
+
+/** The flags whose clues outweigh the doubt. Of several at one place, only the likeliest. */
+export function likely<Raised extends Flag & { segmentId?: number }>(
+  doubt: Doubt,
+  suspects: readonly Suspect<Raised>[],
+): Raised[] {
+  const taken = new Set<string>();
+  return suspects
+    .map((suspect) => ({ flag: suspect.flag, weight: weightOf(WEIGHTS[doubt], suspect) }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .flatMap(({ flag }) => {
+      const places = (['source', 'target'] as const).flatMap((side) =>
+        flag[side] ? `${flag.segmentId} ${side} ${flag[side].start}` : [],
+      );
+      if (places.some((place) => taken.has(place))) return [];
+      for (const place of places) taken.add(place);
+      return [flag];
+    });
+}

@@ -1,0 +1,98 @@
+import { type Span, textAt } from '../../../../shared/text.ts';
+import { NAME_OPENERS } from '../../languages/en/determiners.ts';
+import { englishGrammar, type Grammar, sourceGrammar, type TokenRange } from '../../terms/grammar.ts';
+import { findNounPhrases } from '../../terms/noun-phrases.ts';
+import { findPartNames } from '../../terms/part-names.ts';
+import { englishWord } from '../../words/stem.ts';
+import { type LinkedWords, partnersOf, type Side, touching, type Word } from './linked-words.ts';
+import { markAt, nearness } from './marks.ts';
+
+/** A name of the source at one place, with the name that the English has there. */
+export interface TermUse {
+  source: Span;
+  target: Span;
+  term: string;
+  termKey: string;
+  name: string;
+  /** The stems of the name's words. */
+  stems: string[];
+  /** Whether the source marks it as a part, by a sign or by 所述 or 前記. */
+  isPart: boolean;
+  /** The sign that both stand before. */
+  sign?: string;
+  /** Whether both are whole noun phrases, and the English one has its article. */
+  isWhole: boolean;
+  /** How much of the two is tied together, from 0 to 1. */
+  support: number;
+  /** How far the words around them translate each other, from 0 to 1. */
+  placed: number;
+}
+
+interface Phrase extends TokenRange {
+  words: Word[];
+  sign?: string;
+}
+
+function phrasesOf(grammar: Grammar, { words }: Side): Phrase[] {
+  const parts = findPartNames(grammar, words).map(({ name, group }) => ({ ...name, sign: group.signs[0].sign }));
+  const others = findNounPhrases(grammar, words).filter((phrase) => touching(parts, phrase).length === 0);
+  return [...parts, ...others].map((phrase) => ({ ...phrase, words: words.slice(phrase.from, phrase.to) }));
+}
+
+const spanOver = (words: readonly Word[]) => ({ start: words[0].start, end: words[words.length - 1].end });
+
+/** The words of a phrase, less those at its ends that translate something outside its partner. */
+function trimmed({ words }: Phrase, partner: Phrase): Word[] {
+  const belongs = (word: Word) =>
+    word.key !== '-' &&
+    (partner.words.some((other) => word.ties.get(other)?.strength) ||
+      !partnersOf(word).some(([other, { strength }]) => strength > 0 && other.isContent));
+  return words.slice(Math.max(0, words.findIndex(belongs)), words.findLastIndex(belongs) + 1);
+}
+
+const LONGEST_NAME = 10;
+
+/** The noun phrases of the two texts that are each other's best partners, by word links and reference signs. */
+export function findTermUses({ language, source, target }: LinkedWords): TermUse[] {
+  const grammar = sourceGrammar(language);
+  const isName = ({ words }: Phrase) => words.length <= LONGEST_NAME;
+  const [terms, names] = [phrasesOf(grammar, source).filter(isName), phrasesOf(englishGrammar, target).filter(isName)];
+  const nameOf = new Map(names.flatMap((name) => name.words.map((word) => [word, name])));
+  const [termsBySign, namesBySign] = [terms, names].map((all) => Map.groupBy(all, ({ sign }) => sign));
+  const mention = new Map([...termsBySign.values()].flatMap((same) => same.map((term, i) => [term, i])));
+  const offers = terms.flatMap((term) => {
+    const votes = new Map<Phrase, number>();
+    const vote = (name: Phrase | undefined, weight: number) =>
+      name && (!term.sign || !name.sign || term.sign === name.sign) && votes.set(name, (votes.get(name) ?? 0) + weight);
+    for (const word of term.words)
+      for (const [partner, { strength }] of partnersOf(word)) vote(nameOf.get(partner), strength > 0 ? 1 : 0.4);
+    if (term.sign) vote(namesBySign.get(term.sign)?.[mention.get(term)!], 1.5);
+    return [...votes].map(([name, weight]) => ({ term, name, weight }));
+  });
+  const taken = new Set<Phrase>();
+  const uses: TermUse[] = [];
+  for (const { term, name, weight } of offers.sort((a, b) => b.weight - a.weight)) {
+    if (taken.has(term) || taken.has(name)) continue;
+    taken.add(term).add(name);
+    const sharesSign = term.sign !== undefined && term.sign === name.sign;
+    const [termWords, nameWords] = sharesSign ? [term.words, name.words] : [trimmed(term, name), trimmed(name, term)];
+    const isNamed = sharesSign || NAME_OPENERS.has(target.words[name.from - 1]?.key);
+    const isPart = term.sign !== undefined || language.determiners.backReferences.has(source.words[term.from - 1]?.key);
+    if (termWords.length === 0 || nameWords.length === 0) continue;
+    const places = { source: spanOver(termWords), target: spanOver(nameWords) };
+    if (places.source.end - places.source.start < 2) continue;
+    uses.push({
+      ...places,
+      term: textAt(source.text, places.source),
+      termKey: grammar.key(termWords),
+      name: textAt(target.text, places.target),
+      stems: nameWords.filter(({ key }) => key !== '-').map(({ key }) => englishWord(key).stem),
+      isPart,
+      sign: sharesSign ? term.sign : undefined,
+      isWhole: isNamed && termWords.length === term.words.length && nameWords.length === name.words.length,
+      support: Math.min(1, weight / Math.max(termWords.length, nameWords.length)),
+      placed: nearness(markAt(source, places.source, ''), markAt(target, places.target, ''), 'around'),
+    });
+  }
+  return uses.sort((a, b) => a.target.start - b.target.start);
+}
