@@ -45,7 +45,7 @@ function swapping(list: string, before = String.raw`\b`, after = String.raw`\b`)
 const LEAST_CLAUSE_WORDS = 8;
 /** Clauses of some length, each with the mark before it. */
 const clausesOf = (english: string) =>
-  replacing(/[,;.] (?:[^,;.]|[,.](?! |$))+(?=[,;.])/g, () => '')(english).filter(
+  replacing(/[,;.] (?!\d)(?:[^,;.(]|\([^()]*\)|[,.](?! |$))+(?=[,;.])/g, () => '')(english).filter(
     ({ start, end }) => english.slice(start + 2, end).split(' ').length >= LEAST_CLAUSE_WORDS,
   );
 
@@ -72,7 +72,7 @@ export const PLANTERS: Planter[] = [
   {
     name: 'negation dropped',
     rules: ['negation', 'comparisons'],
-    ways: replacing(/\b(?:not (?!only)|non-|no (?!matter)|without |cannot )/g, ([word]) =>
+    ways: replacing(/\b(?:(?<!or )not (?!only)|non-|no (?!matter)|without |cannot )/g, ([word]) =>
       word === 'without ' ? 'with ' : word === 'cannot ' ? 'can ' : '',
     ),
   },

@@ -71,9 +71,11 @@ export interface SegmentFlag extends Flag {
 export interface Finding extends SegmentFlag {
   key: string;
   dismissed: boolean;
-  /** The words that `target` held when the segment was checked. */
+  /** The words that `target` held when the segment was checked, or those before `gap`. */
   words?: string;
 }
+
+export const beforeGap = (english: string, gap: number) => english.slice(Math.max(0, gap - 20), gap);
 
 export interface CheckReport {
   /** In the order of the document. */

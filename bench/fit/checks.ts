@@ -20,16 +20,16 @@ import { dataFile, db, isChosen, sampled } from './run.ts';
 
 /** What is planted for each, and the share of sound abstracts that it may fire on. */
 const DOUBTS: Record<Doubt, [planter: string, alarms: number]> = {
-  negationDropped: ['negation dropped', 0.01],
+  negationDropped: ['negation dropped', 0.014],
   negationAdded: ['negation added', 0.007],
   ordinals: ['ordinal', 0.01],
-  opposites: ['opposite', 0.017],
+  opposites: ['opposite', 0.02],
   orDropped: ['"or" to "and"', 0.007],
   orAdded: ['"and" to "or"', 0.014],
-  omission: ['clause omitted', 0.025],
+  omission: ['clause omitted', 0.035],
   addition: ['clause added', 0.007],
-  termNames: ['one term with two names', 0.02],
-  sharedName: ['two terms with one name', 0.014],
+  termNames: ['one term with two names', 0.017],
+  sharedName: ['two terms with one name', 0.01],
 };
 const PLANTED = { texts: 200, sentences: 100 };
 

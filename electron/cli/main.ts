@@ -15,6 +15,7 @@ import { importCommand } from './commands/import/index.ts';
 import { lexiconCommand } from './commands/lexicon.ts';
 import { matchCommand } from './commands/match.ts';
 import { openByDefault } from './commands/open.ts';
+import { reviseCommand } from './commands/revise.ts';
 import { sensesCommand } from './commands/senses.ts';
 import { suggestCommand } from './commands/suggest.ts';
 import { termsCommand } from './commands/terms/index.ts';
@@ -42,6 +43,7 @@ for (const command of [
   matchCommand,
   draftCommand,
   checkCommand,
+  reviseCommand,
   lexiconCommand,
   sensesCommand,
   documentsCommand,

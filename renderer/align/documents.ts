@@ -53,12 +53,8 @@ export interface AlignChoices {
   method: AlignmentMethod;
 }
 
-/** Gives nothing if the user cancels a question about an encoding, or after a failure, which it shows. */
-export async function alignFiles(
-  picked: readonly File[],
-  choices: AlignChoices,
-): Promise<AlignmentReport | undefined> {
-  const report = freshAttempt('files');
+/** Gives nothing if the user cancels a question about an encoding. */
+export async function uploadDocuments(picked: readonly File[]) {
   const files = [];
   for (const file of picked) {
     const sent = await upload(file);
@@ -66,5 +62,15 @@ export async function alignFiles(
     if (!chosen) return undefined;
     files.push({ ...sent, ...chosen });
   }
-  return (await api.alignment.create({ files, ...choices }).catch(report)) ?? undefined;
+  return files;
+}
+
+/** Gives nothing if the user cancels, or after a failure, which it shows. */
+export async function alignFiles(
+  picked: readonly File[],
+  choices: AlignChoices,
+): Promise<AlignmentReport | undefined> {
+  const report = freshAttempt('files');
+  const files = await uploadDocuments(picked);
+  return (files && (await api.alignment.create({ files, ...choices }).catch(report))) ?? undefined;
 }

@@ -6,7 +6,9 @@ import { say, t } from '../services/i18n.ts';
 import { ConcordancePanel } from '../memory/ConcordancePanel.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { ChecksPanel } from './checks/ChecksPanel.tsx';
-import { goToFinding, goToNextFinding, SeverityIcon } from './checks/FindingList.tsx';
+import { FixButton, goToFinding, goToNextFinding, SeverityIcon } from './checks/FindingList.tsx';
+import { FIX_KEYS, fixHere } from './checks/fixes.ts';
+import { saveReport } from './checks/save-report.ts';
 import { selectedWords } from './editor/go-to.ts';
 import { segmentEditor } from './editor/segment-editor.ts';
 import { PartsPanel } from './parts/PartsPanel.tsx';
@@ -34,10 +36,13 @@ function ActiveFinding() {
   const finding = useFindingsOf(useActiveSegment(), true).at(0);
   if (!finding) return <span className="spacer" />;
   return (
+    <>
     <button className="finding spacer" onClick={() => goToFinding(finding)}>
       <SeverityIcon severity={finding.severity} />
       <span className="truncate">{say(finding.message)}</span>
     </button>
+    <FixButton finding={finding} />
+    </>
   );
 }
 
@@ -55,6 +60,7 @@ function searchSelection(): void {
 export function Dock() {
   const tab = useDock((state) => state.tab);
   const findings = openFindings(useCheckReport());
+  const { id: documentId } = useDocument();
   useLiveChecks();
   const toggle = (id: DockTab) => () => (tab === id ? fold() : showDock(id));
   const checks = { title: t('Checks'), keys: 'Ctrl+Shift+M', run: toggle('checks') };
@@ -66,6 +72,8 @@ export function Dock() {
     concordance,
     { title: t('Next finding'), keys: 'F8', run: () => goToNextFinding(findings, 1) },
     { title: t('Previous finding'), keys: 'Shift+F8', run: () => goToNextFinding(findings, -1) },
+    { title: t('Fix the finding'), keys: FIX_KEYS, run: () => fixHere(findings) },
+    { title: t('Save a report'), run: () => saveReport(documentId) },
   ]);
   const active = useActiveSegment();
   const hasErrors = findings.some(

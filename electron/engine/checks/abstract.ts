@@ -2,9 +2,12 @@ import { ABSTRACT_WORDS, countWords, type SegmentFlag } from '../../../shared/ch
 import { msg } from '../../../shared/message.ts';
 import { textAt } from '../../../shared/text.ts';
 import { englishGrammar } from '../terms/grammar.ts';
-import { findSigns } from '../terms/signs.ts';
+import { findPartNames, type PartName } from '../terms/part-names.ts';
+import type { SignGroup } from '../terms/signs.ts';
+import { NAME_OPENERS } from '../languages/en/determiners.ts';
+import { findNumerals } from '../notation/numerals.ts';
 import { english } from '../languages/en/index.ts';
-import type { CheckedSegment } from './pair.ts';
+import type { CheckedSegment, Pair } from './pair.ts';
 import { phraseSearch } from '../matching/phrase-search.ts';
 
 const AUTHORITY = { pct: 'PCT Rule 8.1', us: '37 CFR 1.72(b)' };
@@ -24,10 +27,30 @@ function checkLength(segments: readonly CheckedSegment[], office: Office): Segme
   return [{ segmentId: segments.at(-1)!.id, rule: 'abstract-length', severity: 'warning', subject, message }];
 }
 
-function checkWording({ id: segmentId, target }: CheckedSegment, phrases: readonly string[]): SegmentFlag[] {
+const LEAST_BARE_SIGNS = 3;
+
+/**
+ * "glycol 1000" and "R 1" look like signs. A bare number is one where the source has it in brackets, or where an
+ * article opens its name and it is short or one of several.
+ */
+function bareSignsIn({ source, target }: Pair): SignGroup[] {
+  const tokens = english.tokenize(target);
+  const bracketed = new Set(findNumerals(english.fold(source).text).flatMap(({ value, list }) => (list ? value : [])));
+  const named = findPartNames(englishGrammar, tokens).filter(({ group }) => !group.bracketed);
+  const isPart = ({ name, group }: PartName) =>
+    NAME_OPENERS.has(tokens[name.from - 1]?.key) &&
+    /^[a-z]{3,}$/.test(tokens[group.from - 1].key) &&
+    tokens[group.from - 1].end < group.start;
+  const parts = new Set(named.filter(isPart));
+  const signs = new Set([...parts].map(({ group }) => group.signs[0].sign));
+  return named
+    .filter((each) => bracketed.has(each.group.signs[0].sign) || (parts.has(each) && (signs.size >= LEAST_BARE_SIGNS || each.group.signs[0].sign.length < 3)))
+    .map(({ group }) => group);
+}
+
+function checkWording({ id: segmentId, source, target }: CheckedSegment, phrases: readonly string[]): SegmentFlag[] {
   const flag = { segmentId, severity: 'warning' } as const;
-  const bareSigns = findSigns(englishGrammar, english.tokenize(target))
-    .filter(({ bracketed }) => !bracketed)
+  const bareSigns = bareSignsIn({ source, target })
     .map(({ start, end }): SegmentFlag => {
       const sign = target.slice(start, end);
       const message = msg('In an abstract, sign {sign} belongs in parentheses.', { sign });

@@ -2,28 +2,47 @@ import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
 import { english } from '../languages/en/index.ts';
 import { COMPOUND_ADVERB, LONE_PREFIX, roots } from '../languages/en/word-formation.ts';
+import { capitalise } from '../matching/rewrite.ts';
+import { remember } from '../remember.ts';
 import { type Pair, spanOfMatch } from './pair.ts';
 
 /** Acronyms, formulas and words of one or two letters are left alone. */
-const WORD = /(?<![\p{L}\d])[A-Za-z][a-z]{2,}(?:['’]t)?(?![\p{L}\d])/gu;
+const WORD = /(?<![\p{L}\d])[A-Za-z][a-z]{2,29}(?:['’]t)?(?![\p{L}\d])/gu;
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
-export function checkSpelling({ source, target }: Pair, isKnown: (word: string) => boolean): Flag[] {
+/** What a word would be with one letter more, less or changed, or with two swapped. A first letter is seldom wrong. */
+function oneSlipFrom(word: string): Set<string> {
+  const slips = Array.from({ length: word.length + 1 }, (_, at) => {
+    const [head, tail] = [word.slice(0, at), word.slice(at)];
+    const typed = at === 0 ? [] : LETTERS.flatMap((letter) => [letter + tail, letter + tail.slice(1)]);
+    const swapped = tail.charAt(1) + tail.charAt(0) + tail.slice(2);
+    return [swapped, ...(at > 0 || tail[0] === tail[1] ? [tail.slice(1)] : []), ...typed].map((rest) => head + rest);
+  });
+  return new Set(slips.flat());
+}
+
+export interface Speller {
+  isKnown(word: string): boolean;
+  /** The words in everyday use, of which an unknown word may be a misspelling. */
+  isCommon(word: string): boolean;
+}
+
+/** No list holds the words of every field, so an unknown word counts only where one slip parts it from a common one. */
+export function checkSpelling({ source, target }: Pair, speller: Speller): Flag[] {
   const copied = new Set(english.fold(source).text.match(/[a-z]+/g));
-  return [...target.matchAll(WORD)]
-    .filter(([written]) => {
-      const word = written.toLowerCase().replace('’', "'");
-      return (
-        !copied.has(word) &&
-        !COMPOUND_ADVERB.test(word) &&
-        !LONE_PREFIX.test(word) &&
-        ![written, ...roots(word)].some(isKnown)
-      );
-    })
-    .map((found) => ({
-      rule: 'spelling',
-      severity: 'warning',
-      subject: found[0].toLowerCase(),
-      target: spanOfMatch(found),
-      message: msg('“{word}” may be misspelled.', { word: found[0] }),
-    }));
+  const meantBy = remember((word) => [...oneSlipFrom(word)].filter((other) => speller.isCommon(other)));
+  return [...target.matchAll(WORD)].flatMap((found): Flag[] => {
+    const [written] = found;
+    const word = written.toLowerCase().replace('’', "'");
+    if (copied.has(word) || COMPOUND_ADVERB.test(word) || LONE_PREFIX.test(word) || speller.isKnown(written)) return [];
+    // A capital inside a sentence makes a name.
+    const isName = written !== word && /[a-z,] $/.test(target.slice(Math.max(0, found.index - 2), found.index));
+    const meant = isName || roots(word).some((root) => speller.isKnown(root)) ? [] : meantBy(word);
+    if (meant.length === 0) return [];
+    const place = spanOfMatch(found);
+    const text = /^[A-Z]/.test(written) ? capitalise(meant[0]) : meant[0];
+    const message = msg('“{word}” may be misspelled.', { word: written });
+    const fix = meant.length === 1 ? { ...place, text } : undefined;
+    return [{ rule: 'spelling', severity: 'warning', subject: written.toLowerCase(), target: place, message, fix }];
+  });
 }

@@ -31,7 +31,7 @@ const SPACING: [pattern: RegExp, message: Message, mend: (found: string) => stri
   [/(?<=[\p{L}\d)]) +[,;.](?=\s|$)|(?<=[\p{L}\d]) +\)/gu, msg('There is a space before a mark.'), (found) => found.trim()],
   [/\( +(?=[\p{L}\d])/gu, msg('There is a space after an opening bracket.'), () => '('],
   // Two spaces after a full stop or a colon are a house style.
-  [/(?<=[^\s.:;?!]) {2,}(?=[^\s,;.)])/g, msg('There are two spaces in a row.'), () => ' '],
+  [/(?<=[^\s.:?!]) {2,}(?=[^\s,;.)])/g, msg('There are two spaces in a row.'), () => ' '],
   [/(?<=[a-z]{2}|\))(?:[,;](?=[a-z]{2}|a )|\.(?=[A-Z][a-z]+ |A ))/g, msg('A space is missing after a mark.'), (found) => `${found} `],
 ];
 

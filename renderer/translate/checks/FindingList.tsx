@@ -5,10 +5,12 @@ import { api } from '../../services/api.ts';
 import { say, t } from '../../services/i18n.ts';
 import { notify } from '../../services/notices.ts';
 import { queries, queryClient } from '../../services/queries.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { goToSegment } from '../editor/go-to.ts';
-import { placeIn } from '../state/findings.ts';
+import { gapIn, placeIn } from '../state/findings.ts';
 import { useActiveSegment, useDocument, useTranslate } from '../state/store.ts';
+import { FIX_KEYS, fixFinding, fixLabel } from './fixes.ts';
+import './checks.css';
 
 const MOST_SHOWN = 300;
 
@@ -17,13 +19,22 @@ export function SeverityIcon({ severity }: Pick<Finding, 'severity'>) {
   return <Icon className={`severity-${severity}`} role="img" aria-label={label} />;
 }
 
+export function FixButton({ finding }: { finding: Finding }) {
+  if (!finding.fix || finding.dismissed) return null;
+  return (
+    <Button tone="quiet" className="finding-fix" keys={FIX_KEYS} onClick={() => fixFinding(finding)}>
+      <span className="truncate">{fixLabel(finding)}</span>
+    </Button>
+  );
+}
+
 let lastVisited: string | undefined;
 
 export function goToFinding(finding: Finding): void {
   const segment = useTranslate.getState().segments.find(({ id }) => id === finding.segmentId);
   if (!segment) return;
   lastVisited = finding.key;
-  goToSegment(segment.id, { source: finding.source, target: placeIn(segment.target, finding) });
+  goToSegment(segment.id, { source: finding.source, target: placeIn(segment.target, finding) ?? gapIn(segment.target, finding) });
 }
 
 /** From the finding last visited in the active segment, or else from that segment; round the end of the document. */
@@ -75,6 +86,7 @@ export function FindingList({ findings, onJump }: { findings: readonly Finding[]
             <SeverityIcon severity={finding.severity} />
             {say(finding.message)}
           </button>
+          {!onJump && <FixButton finding={finding} />}
           {finding.rule === 'spelling' && (
             <IconButton
               icon={BookPlus}

@@ -1,10 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { Boxes, Building2, ClipboardPaste, FolderOpen, Import, Sparkles } from 'lucide-react';
+import { Boxes, Building2, ClipboardPaste, FolderOpen, Import, ListChecks, Sparkles } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { api } from '../../services/api.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
+import { ReviseDialog } from '../checks/ReviseDialog.tsx';
 import { pickDocuments } from '../document-files/open-files.ts';
 import { pickPastTranslations } from '../../exchange/import-files.ts';
 import { openDocument } from '../state/document.ts';
@@ -22,7 +23,7 @@ const openSample = async () => openDocument((await api.upkeep.openSample()).docu
 export function DocumentsHome() {
   const { data: documents = [] } = useQuery(queries.documents.list.queryOptions({ staleTime: 0 }));
   const [pasted, setPasted] = useState<string>();
-  const [dialog, setDialog] = useState<'clients' | 'workspaces'>();
+  const [dialog, setDialog] = useState<'revise' | 'clients' | 'workspaces'>();
   const workspace = useWorkspaces().find(({ isOpen }) => isOpen);
 
   useEffect(() => {
@@ -47,6 +48,12 @@ export function DocumentsHome() {
       text: t('Text, Word, XLIFF, PDF, HTML or patent XML.'),
       keys: 'Ctrl+O',
       run: pickDocuments,
+    },
+    {
+      icon: ListChecks,
+      title: t('Check a translation'),
+      text: t('A source and its finished English, with every finding.'),
+      run: () => setDialog('revise'),
     },
     {
       icon: Import,
@@ -100,6 +107,7 @@ export function DocumentsHome() {
       </div>
       {dialog === 'clients' && <ClientsDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'workspaces' && <WorkspacesDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'revise' && <ReviseDialog onClose={() => setDialog(undefined)} />}
       {pasted !== undefined && <PasteDialog initial={pasted} onClose={() => setPasted(undefined)} />}
     </div>
   );

@@ -6,7 +6,7 @@ import { textAt } from '../../../shared/text.ts';
 import { say } from '../../services/i18n.ts';
 import { type Mark, marked } from '../../ui/MarkedText.tsx';
 import { findIn, useSearch } from '../find/search.ts';
-import { placeIn } from '../state/findings.ts';
+import { gapIn, placeIn } from '../state/findings.ts';
 
 export const termMarks = (terms: readonly FoundTerm[] = []): Mark[] =>
   terms
@@ -23,6 +23,8 @@ export const termMarks = (terms: readonly FoundTerm[] = []): Mark[] =>
 
 export const findingMarks = (segment: Segment, findings: readonly Finding[], side: Side): Mark[] =>
   findings.flatMap((finding) => {
+    const gap = side === 'target' && gapIn(segment.target, finding);
+    if (gap) return [{ ...gap, className: 'flagged-gap', title: say(finding.message) }];
     const place = side === 'source' ? finding.source : placeIn(segment.target, finding);
     return place
       ? [{ ...place, className: `flagged flagged-${finding.severity}`, title: say(finding.message) }]

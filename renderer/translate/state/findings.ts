@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import type { CheckReport, Finding } from '../../../shared/checks.ts';
+import { beforeGap, type CheckReport, type Finding } from '../../../shared/checks.ts';
 import type { Segment } from '../../../shared/documents.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { textAt } from '../../../shared/text.ts';
@@ -37,6 +37,10 @@ export function useFindingsOf(segment: Segment, isActive: boolean): Finding[] {
 /** A finding's place in the English, unless that has been edited since it was checked. */
 export const placeIn = (target: string, finding: Finding) =>
   finding.target && textAt(target, finding.target) === finding.words ? finding.target : undefined;
+
+/** Where a finding's missing words belong, on the same terms. */
+export const gapIn = (target: string, { gap, words }: Finding) =>
+  gap !== undefined && beforeGap(target, gap) === words ? { start: gap, end: gap } : undefined;
 
 /** With every draft saved first. */
 export async function checkNow(documentId: number): Promise<Finding[]> {

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { exportReportCommand } from '../revise.ts';
 import { exportSensesCommand } from '../senses.ts';
 import { exportDocumentCommand, listDocumentsCommand } from './document.ts';
 import { exportLexiconCommand, exportMemoryCommand } from './records.ts';
@@ -8,5 +9,6 @@ export const exportCommand = new Command('export')
   .addCommand(exportMemoryCommand)
   .addCommand(exportLexiconCommand)
   .addCommand(exportDocumentCommand)
+  .addCommand(exportReportCommand)
   .addCommand(listDocumentsCommand)
   .addCommand(exportSensesCommand);

@@ -36,6 +36,7 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       hasSureAnswer: sureAnswers.has(mark),
       echo: nearIn(echoes, mark),
       hint: nearIn(hints, mark),
+      hasAnswer: answers.has(mark),
       surplus: own.length > others.length,
       otherUse: otherUse(words[side], mark, others),
       isInLongWord: touching(words[side].words, mark).some(({ start, end }) => end - start > mark.end - mark.start + 1),

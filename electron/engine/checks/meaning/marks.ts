@@ -88,9 +88,9 @@ export function nearness(source: Mark, target: Mark, context: Context): number {
   return (possible > 0 ? found / possible : 0.5) * (0.7 + 0.2 * inOrder) + 0.1 * inOrder;
 }
 
-/** How surely the mark's word translates one with none of the `others` in it, as "reduce" does 降低. */
-export const otherUse = ({ words }: Side, mark: Mark, others: readonly Mark[]) =>
+/** How surely the mark's word translates one with none of the `others` in it, as "reduce" does 降低. The words of `name` do not count either. */
+export const otherUse = ({ words }: Side, mark: Mark, others: readonly Mark[], name?: ReadonlySet<Word>) =>
   touching(words, mark)
     .flatMap(partnersOf)
-    .filter(([partner]) => partner.isContent && touching(others, partner).length === 0)
+    .filter(([partner]) => partner.isContent && !name?.has(partner) && touching(others, partner).length === 0)
     .reduce((most, [, { listed }]) => Math.max(most, listed), 0);

@@ -7,10 +7,12 @@ import { findOrdinals } from '../../notation/ordinals.ts';
 import { indexAfter, type LinkedWords, type Side } from './linked-words.ts';
 import { changedFlag } from './mark-flags.ts';
 import { findMarks, type Mark, markAt, otherUse } from './marks.ts';
-import { favouring, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
 const agree = ({ source, target }: MarkPair) => source.value === target.value;
+/** An unsure mark explains another only this far. */
+const UNSURE_SHARE = 0.6;
 const signAfter = ({ after }: Mark) => after.find(({ key }) => /^\d/.test(key))?.key;
 
 function signsMatch(pair?: MarkPair): number {
@@ -18,10 +20,20 @@ function signsMatch(pair?: MarkPair): number {
   return sign && other ? (sign === other ? 1 : -1) : 0;
 }
 
+/** How many words around one mark are linked to words around the other. */
+const linksBetween = (source: Mark, target: Mark) =>
+  [...source.before, ...source.after].filter((word) =>
+    [...target.before, ...target.after].some((other) => word.ties.get(other)?.isLinked),
+  ).length;
+
 /** English repeats a name more or less often than its source, so the counts alone prove nothing. */
 function swaps(words: LinkedWords, sources: Mark[], targets: Mark[], flagOf: (pair: MarkPair) => Flag): Suspect[] {
   const pairs = possiblePairs(sources, targets, 'name');
-  const agreeing = pairs.filter(agree);
+  const agreeing = favouring(
+    pairs.filter(agree).map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE })),
+    agree,
+    0,
+  );
   const [echoes, answers, likeliest] = [nearestOf(agreeing), oneToOne(agreeing), oneToOne(favouring(pairs, agree, 0.1))];
   const [inSource, inTarget] = [sources, targets].map((marks) =>
     Map.groupBy(marks.filter(({ sure }) => sure), ({ value }) => value),
@@ -35,6 +47,8 @@ function swaps(words: LinkedWords, sources: Mark[], targets: Mark[], flagOf: (pa
       near,
       sourceEcho,
       targetEcho,
+      hasSourceAnswer: answers.has(source),
+      hasTargetAnswer: answers.has(target),
       sourceAnswer: nearIn(answers, source),
       targetAnswer: nearIn(answers, target),
       leads: near > Math.max(sourceEcho, targetEcho),
@@ -45,9 +59,11 @@ function swaps(words: LinkedWords, sources: Mark[], targets: Mark[], flagOf: (pa
       sign: signsMatch(pair),
       echoSign: signsMatch(echoes.get(target)),
       sameName: source.after.slice(0, 2).some((word) => target.after.slice(0, 2).some((other) => word.ties.has(other))),
-      isSure: source.sure,
-      sourceOtherUse: otherUse(words.source, source, targets),
-      targetOtherUse: otherUse(words.target, target, sources),
+      sourceSure: source.sure,
+      targetSure: target.sure,
+      links: Math.sqrt(linksBetween(source, target)),
+      sourceOtherUse: otherUse(words.source, source, targets, new Set(target.after.slice(0, 2))),
+      targetOtherUse: otherUse(words.target, target, sources, new Set(source.after.slice(0, 1))),
     };
     return { flag: flagOf(pair), clues };
   });
@@ -75,15 +91,19 @@ function isModifier({ words }: Side, mark: Mark): boolean {
 
 export function suspectOpposites(words: LinkedWords): Suspect[] {
   const { source, target, language } = words;
+  const inTarget = findMarks(target, meaning.opposites);
+  const heads = new Set(inTarget.flatMap(({ after }) => after.slice(0, 1)));
+  // 底座 holds "bottom", but not once it is "base".
+  const isMeant = (mark: Mark) => isModifier(source, mark) && otherUse(source, mark, inTarget, heads) < 0.9;
   const sources = Map.groupBy(
-    findMarks(source, language.meaning.opposites).map((mark) => ({ ...mark, sure: isModifier(source, mark) })),
+    findMarks(source, language.meaning.opposites).map((mark) => ({ ...mark, sure: isMeant(mark) })),
     axisOf,
   );
   const flagOf = (pair: MarkPair) => {
     const written = textAt(target.text, pair.target).toLowerCase();
     return changedFlag('opposites', words, pair, oppositeOf(written, pair.target.value));
   };
-  return [...Map.groupBy(findMarks(target, meaning.opposites), axisOf)].flatMap(([axis, marks]) =>
+  return [...Map.groupBy(inTarget, axisOf)].flatMap(([axis, marks]) =>
     swaps(words, sources.get(axis) ?? [], marks, flagOf),
   );
 }

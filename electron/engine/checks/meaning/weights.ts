@@ -1,14 +1,14 @@
 // Fitted by bench/fit/checks.ts to errors planted in published translations. A sum above 0 raises the flag.
 
 export const WEIGHTS = {
-  ordinals: { base: -1, near: 3, sourceEcho: -1, targetEcho: -1 },
-  opposites: { base: -1, near: 3, sourceEcho: -1, targetEcho: -1 },
-  negationDropped: { base: 1, answer: -3 },
-  negationAdded: { base: 1, answer: -3 },
-  orDropped: { base: 1, answer: -3 },
-  orAdded: { base: 1, answer: -3 },
-  omission: { base: -8, sum: 4 },
-  addition: { base: -8, sum: 4 },
-  termNames: { base: 0, support: 1 },
-  sharedName: { base: 0, support: 1 },
+  ordinals: { base: 0.03, near: -0.47, sourceEcho: -0.72, targetEcho: -0.32, hasSourceAnswer: -1.93, hasTargetAnswer: -0.55, sourceAnswer: -1.4, targetAnswer: -1.51, leads: -0.03, isLikeliest: 1.59, tooSeldom: 1.42, tooOften: 2.63, neverInSource: -2.55, sign: 0.65, echoSign: -1.83, sameName: 0.39, sourceSure: -0.77, targetSure: -0.77, links: 0.87, sourceOtherUse: 0.32, targetOtherUse: -0.13 },
+  opposites: { base: -4.81, near: 0.54, sourceEcho: -0.35, targetEcho: -1.12, hasSourceAnswer: -2.65, hasTargetAnswer: -1.75, sourceAnswer: -2.34, targetAnswer: -2.75, leads: -0.14, isLikeliest: 0.76, tooSeldom: 0.09, tooOften: 1.46, neverInSource: 0.2, sign: 0.89, echoSign: -0.71, sameName: 0.62, sourceSure: 1.5, targetSure: 1.61, links: 0.91, sourceOtherUse: -1.24, targetOtherUse: -2.27 },
+  negationDropped: { base: 1.95, answer: -3.08, sureAnswer: -1.75, hasSureAnswer: -1.08, echo: 0.45, hint: -2.13, hasAnswer: -1.59, surplus: 1.35, otherUse: -0.17, isInLongWord: -0.67 },
+  negationAdded: { base: 0.21, answer: -2.25, sureAnswer: -2.7, hasSureAnswer: -0.39, echo: -3.07, hint: -0.88, hasAnswer: -0.88, surplus: 2.01, otherUse: -2.91, isInLongWord: -0.28 },
+  orDropped: { base: -1.8, answer: -1.98, sureAnswer: -2.5, hasSureAnswer: -1.72, echo: -0.72, hint: 0.02, hasAnswer: 0.43, surplus: 0.89, otherUse: 0, isInLongWord: 0, and: 2.31, sureAnd: 2.27 },
+  orAdded: { base: -1.69, answer: -2.53, sureAnswer: -2.09, hasSureAnswer: -1.06, echo: -1.95, hint: -0.28, hasAnswer: -0.27, surplus: 1.87, otherUse: 0.02, isInLongWord: 0, and: 0.6, sureAnd: 1.82 },
+  omission: { base: -2.31, sum: 1.76, unanswered: -0.75, repeated: 0.49, placed: -1.51, stray: -0.64, weak: -0.22, spare: 0.1, linked: -1.12, unique: 0.29, numbers: 0.98, verbs: 0.82, length: 1.12, leftOver: -0.01, closesUp: -0.33, opens: 0.57, closes: 1.1, balance: -0.17, looseElsewhere: -2.51, excess: 0.45, size: -0.69 },
+  addition: { base: -4.33, sum: 3.35, unanswered: 0.11, repeated: -0.26, placed: 0.01, stray: -0.55, weak: -0.06, spare: 1.24, linked: 0.26, unique: 2.18, numbers: -2.51, verbs: -0.17, length: -1.24, leftOver: -0.83, closesUp: -0.63, opens: 1.18, closes: 2.35, balance: -0.02, looseElsewhere: -0.6, excess: 0.06, size: 0.1 },
+  termNames: { base: -1.81, support: -0.7, usualSupport: 0.27, signed: 0.28, usualSigned: 0.48, isPart: 0.1, usualIsPart: 0.43, isWhole: 1.39, usualIsWhole: 0.46, placed: -0.13, usualPlaced: -0.87, repeated: -1.61, usualRepeated: -0.94, isOneWord: -0.87, alike: -0.76, sameStart: 2.26, sameHead: -2.73, sameLength: 0.62, namesAnother: -1.49, usualNamesAnother: -0.84 },
+  sharedName: { base: -0.58, support: -0.53, usualSupport: -0.09, signed: 0.66, usualSigned: 0.23, isPart: 0.2, usualIsPart: -0.46, isWhole: 0.42, usualIsWhole: 0.16, placed: -0.23, usualPlaced: 0.2, repeated: 2.38, usualRepeated: 1, isOneWord: -1.6, alike: -2.79, sameSign: -2.56, sameEnd: -0.01, always: 1.51, usualAlways: 0.07 },
 };

@@ -60,7 +60,7 @@ export const oppositeOf = (word: string, value: string) =>
 
 const opposites = axes.flatMap(({ axis, pairs }) =>
   ['+', '-'].flatMap((end, i): Cue[] => [
-    ...(ALSO[axis] ? [sure(axis + end, ALSO[axis][i])] : []),
+    ...(ALSO[axis] ? [unsure(axis + end, ALSO[axis][i])] : []),
     sure(axis + end, pairs.map((pair) => pair[i]).join(' ')),
   ]),
 );
@@ -87,7 +87,7 @@ export const meaning: MeaningWords = {
       'not',
       'nor nothing un[a-z]{3,} i[lmnr][a-z]{2,}b(?:le|ly|ility) in(?:ac|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
       '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resistant|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|remov|differ|unlike)[a-z]*',
-      'other_than rather_than instead outside less zero hard difficult only unless until poor(?:ly)? little constant beyond regardless [a-z]*proof',
+      'other_than rather_than instead outside less zero hard difficult unless until poor(?:ly)? little constant beyond regardless (?:leak|slip|water)proof',
     ),
   ],
   connectives: [
@@ -104,7 +104,7 @@ export const meaning: MeaningWords = {
     sure('open', 'compris(?:e|es|ing) includ(?:e|es|ing) contain(?:s|ing)?'),
     unsure('open', 'has have having provided'),
   ],
-  opposites,
+  opposites: [ignored('right(?=_(?:above|below|angle|after|before|under))'), ...opposites],
 };
 
 const LIST_VERBS = [

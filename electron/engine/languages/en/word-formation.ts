@@ -9,7 +9,7 @@ export const COMPOUND_ADVERB =
 
 /** The words that a word may be made from, as patents coin them: slidably from slide, subpixel from pixel. */
 export function roots(word: string): string[] {
-  const bare = word.replace(/(?:ably|able|ability|wise|less|(?<=ward|less|ive|al)ly)$/, '');
+  const bare = word.replace(/(?:ably|able|ability|wise|less|proof|(?<=ward|less|ive|al|ed|ing|ar)ly)$/, '');
   const unsuffixed = bare === word || bare.length < 3 ? [] : [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1')];
   return [word, singular(word), word.replace(PREFIX, ''), ...unsuffixed];
 }

@@ -1,4 +1,4 @@
-import type { CheckReport, CheckSettings, Finding } from '../../../../shared/checks.ts';
+import { beforeGap, type CheckReport, type CheckSettings, type Finding } from '../../../../shared/checks.ts';
 import { textAt } from '../../../../shared/text.ts';
 import { getDocument } from '../../data/documents/documents.ts';
 import { listSegments } from '../../data/documents/segments.ts';
@@ -32,7 +32,8 @@ export async function checkDocument(db: Db, documentId: number): Promise<CheckRe
   const { flags, abstract } = check(segments);
   const findings = flags.map((flag): Finding => {
     const key = `${flag.segmentId} ${flag.rule} ${flag.subject}`;
-    const words = flag.target && textAt(segments[indexes.get(flag.segmentId)!].target, flag.target);
+    const { target } = segments[indexes.get(flag.segmentId)!];
+    const words = flag.gap === undefined ? flag.target && textAt(target, flag.target) : beforeGap(target, flag.gap);
     return { ...flag, key, words, dismissed: dismissed.has(key) };
   });
   return {

@@ -69,7 +69,9 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
       ...TEXT_CHECKS.flatMap((check) => check(pair, language)),
       ...MEANING_CHECKS.flatMap((check) => check(words)),
       ...checkTerms(pair, terms, standsAlone),
-      ...checkSpelling(pair, (word) => isWord(word) || terms.some(({ words }) => words.includes(word))),
+      ...checkSpelling(pair, {
+ isKnown: (word) => isWord(word) || terms.some(({ words }) => words.includes(word)),
+ isCommon: inDictionary }),
     ];
     return { flags, uses: findTermUses(words) };
   }

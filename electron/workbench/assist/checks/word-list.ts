@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import rareWordsFile from 'word-list';
 import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
 import { wordNet } from '../senses/word-senses.ts';
@@ -21,10 +23,15 @@ async function readDictionary(): Promise<WordTest> {
 /** American English, read on first use. */
 export const spellingDictionary = () => (dictionary ??= readDictionary());
 
+let rareWords: string | undefined;
+
+/** A far longer list, for the few words that the dictionary lacks. As one string it takes a fraction of a set's memory. */
+const isRareWord = (word: string) => (rareWords ??= `\n${readFileSync(rareWordsFile, 'latin1')}\n`).includes(`\n${word}\n`);
+
 /** A slip that was confirmed once or twice is still a slip. */
 const USES_THAT_MAKE_A_WORD = 3;
 
-/** The words that are spelled right: those of the dictionary, WordNet, the user's list, the lexicon and the memory. */
+/** The words that are spelled right: those of the two lists, WordNet, the user's list, the lexicon and the memory. */
 export function wordList(
   db: Db,
   inDictionary: WordTest,
@@ -39,6 +46,7 @@ export function wordList(
       inDictionary(word) ||
       wordNet().senses(word).length > 0 ||
       model.frequency(word) >= USES_THAT_MAKE_A_WORD ||
-      startsEnglishTerm(db, english.key(word), documentId),
+      startsEnglishTerm(db, english.key(word), documentId) ||
+      isRareWord(word),
   );
 }

@@ -18,7 +18,7 @@ export interface DocumentFile extends InputFile {
 type Document = PatentText & { name: string };
 
 /** A Chinese patent may be full of Latin formulas, and an English one may quote a name. */
-const isEnglish = ({ text }: Document) => text.replace(/[^\p{sc=Han}ぁ-ヺ]/gu, '').length * 20 < text.length;
+export const isEnglish = ({ text }: Document) => text.replace(/[^\p{sc=Han}ぁ-ヺ]/gu, '').length * 20 < text.length;
 
 async function readDocument(file: DocumentFile, onProgress: (fraction: number) => void): Promise<Document> {
   onProgress(0);
@@ -27,10 +27,10 @@ async function readDocument(file: DocumentFile, onProgress: (fraction: number) =
   return { ...patent, name: file.name };
 }
 
-const aboutFile = (file: string, cause: Message) => msg('{file}: {cause}', { file, cause });
+export const aboutFile = (file: string, cause: Message) => msg('{file}: {cause}', { file, cause });
 
 /** Among many files, one that cannot be read stops no other. */
-async function readDocuments(
+export async function readDocuments(
   job: Job,
   files: readonly DocumentFile[],
   skipped: Message[],
