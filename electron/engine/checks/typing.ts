@@ -29,6 +29,7 @@ export const checkDoubledWords = ({ target }: Pair): Flag[] =>
 
 const SPACING: [pattern: RegExp, message: Message, mend: (found: string) => string][] = [
   [/(?<=[\p{L}\d)]) +[,;.](?=\s|$)|(?<=[\p{L}\d]) +\)/gu, msg('There is a space before a mark.'), (found) => found.trim()],
+  [/(?<=[\p{L}\d)]) +[,;](?=[a-z])/gu, msg('There is a space before a mark.'), (found) => `${found.trim()} `],
   [/\( +(?=[\p{L}\d])/gu, msg('There is a space after an opening bracket.'), () => '('],
   // Two spaces after a full stop or a colon are a house style.
   [/(?<=[^\s.:?!]) {2,}(?=[^\s,;.)])/g, msg('There are two spaces in a row.'), () => ' '],

@@ -12,12 +12,21 @@ const isSame = ({ source, target }: MarkPair) => source.value === target.value;
 /** How near two marks must be to count as one place. */
 const NEAR = { differing: 0.1, unsure: 0.28 };
 
+const numberBy = ({ before, after }: Mark) =>
+  [...before.slice(0, 2), ...after.slice(0, 2)].filter(({ key }) => /^\d/.test(key)).map(({ key }) => parseFloat(key));
+
+/** Limits on different numbers are different limits. */
+function areApart({ source, target }: MarkPair): boolean {
+  const [own, other] = [numberBy(source), numberBy(target)];
+  return own.length > 0 && other.length > 0 && !own.some((number) => other.includes(number));
+}
+
 /** The sure marks at one place that say different things, and those of the source that nothing answers. */
 function compare({ source, target }: Marks, agree = isSame) {
   const pairs = possiblePairs(source, target, 'around').filter((pair) =>
     agree(pair)
       ? isSure(pair) || ((pair.source.sure || pair.target.sure) && pair.near >= NEAR.unsure)
-      : isSure(pair) && pair.near >= NEAR.differing,
+      : isSure(pair) && pair.near >= NEAR.differing && !areApart(pair),
   );
   const [taken, echoes] = [oneToOne(favouring(pairs, agree, 0.15)), nearestOf(pairs.filter(agree))];
   return {

@@ -1,6 +1,6 @@
 import { type Span, textAt } from '../../../../shared/text.ts';
 import { NAME_OPENERS } from '../../languages/en/determiners.ts';
-import { englishGrammar, type Grammar, sourceGrammar, type TokenRange } from '../../terms/grammar.ts';
+import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from '../../terms/grammar.ts';
 import { findNounPhrases } from '../../terms/noun-phrases.ts';
 import { findPartNames } from '../../terms/part-names.ts';
 import { englishWord } from '../../words/stem.ts';
@@ -33,9 +33,11 @@ interface Phrase extends TokenRange {
   sign?: string;
 }
 
-function phrasesOf(grammar: Grammar, { words }: Side): Phrase[] {
+/** `isVerb` ends a phrase where the grammar alone would read on. */
+function phrasesOf(grammar: Grammar, { words }: Side, isVerb: (i: number, roles: Role[]) => boolean): Phrase[] {
+  const roles = grammar.roles(words).map((role, i, all) => (isVerb(i, all) ? 'break' : role));
   const parts = findPartNames(grammar, words).map(({ name, group }) => ({ ...name, sign: group.signs[0].sign }));
-  const others = findNounPhrases(grammar, words).filter((phrase) => touching(parts, phrase).length === 0);
+  const others = findNounPhrases(grammar, words, roles).filter((phrase) => touching(parts, phrase).length === 0);
   return [...parts, ...others].map((phrase) => ({ ...phrase, words: words.slice(phrase.from, phrase.to) }));
 }
 
@@ -56,8 +58,15 @@ const LONGEST_NAME = 10;
 export function findTermUses({ language, source, target }: LinkedWords): TermUse[] {
   const grammar = sourceGrammar(language);
   const isName = ({ words }: Phrase) => words.length <= LONGEST_NAME;
-  const [terms, names] = [phrasesOf(grammar, source).filter(isName), phrasesOf(englishGrammar, target).filter(isName)];
+  // The tagger takes many a verb for a plural: "the unit outputs a voltage".
+  const takesObject = (i: number) => target.words[i].key.endsWith('s') && NAME_OPENERS.has(target.words[i + 1]?.key);
+  const names = phrasesOf(englishGrammar, target, takesObject).filter(isName);
   const nameOf = new Map(names.flatMap((name) => name.words.map((word) => [word, name])));
+  const isPredicate = (i: number, roles: Role[]) =>
+    (roles[i] === 'relation' || roles[i] === 'verb') &&
+    roles[i - 1] === 'word' &&
+    !partnersOf(source.words[i]).some(([partner]) => nameOf.has(partner));
+  const terms = phrasesOf(grammar, source, isPredicate).filter(isName);
   const [termsBySign, namesBySign] = [terms, names].map((all) => Map.groupBy(all, ({ sign }) => sign));
   const mention = new Map([...termsBySign.values()].flatMap((same) => same.map((term, i) => [term, i])));
   const offers = terms.flatMap((term) => {

@@ -43,7 +43,7 @@ test.each([
   ['H⟦1⟩2⟨1⟧O', 'H⟦1⟩2O⟦2⟧', ['Tag ⟨1⟧ is missing from the English.', 'Tag ⟦2⟧ is one too many.']],
   ['H⟦1⟩2⟨1⟧O', 'H⟨1⟧2⟦1⟩O', ['Tag ⟨1⟧ is out of order.']],
   [
-    '子像素可滑动。',
+    '子像素可滑动地保持在其间，并接收光。',
     'The subpixel is slidably held therebetween, and recieves light.',
     ['“recieves” may be misspelled.'],
   ],
@@ -56,7 +56,7 @@ test('a sign in the place of another is found, though both are still there', asy
   expect(await check(source, 'A base (1) has a hole (2), and the hole (1) is in the base (1).')).toContain(
     'Sign 1 may stand where 2 belongs.',
   );
-  expect(await check(source, 'A base (1) has a hole (2) in its middle.')).toEqual([]);
+  expect(await check(source, 'A base (1) has a hole (2) located in the center of the base.')).toEqual([]);
 });
 
 test('approved terms must be used, rejected ones must not, and both are spelled right', async () => {
@@ -116,8 +116,8 @@ describe('across a document', () => {
       'In an abstract, sign 10 belongs in parentheses.',
       'Avoid “The present invention” in an abstract.',
     ]);
-    expect(await checkAll('底座呈圆形。', ['word '.repeat(150)])).toEqual([]);
-    expect(await checkAll('底座呈圆形。', ['word '.repeat(151)])).toHaveLength(1);
+    expect(await checkAll('底座呈圆形。', ['word '.repeat(150)], /^abstract/)).toEqual([]);
+    expect(await checkAll('底座呈圆形。', ['word '.repeat(151)], /^abstract/)).toHaveLength(1);
   });
 });
 

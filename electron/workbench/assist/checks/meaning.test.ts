@@ -65,7 +65,7 @@ test.each([
     'The motor drives the gear to rotate, [|a wireless antenna receives encrypted weather data from a remote satellite, ]and a fan is mounted on the housing.',
   ],
   ['doubled-word', '底座具有孔。', 'The base [has|has has]+ a hole.'],
-  ['spaces', '底座具有孔和槽。', 'The base has a hole[, and a|  ,and a] groove.'],
+  ['spaces', '底座具有孔和槽。', 'The base has a hole[, and a|  ,and a]+ groove.'],
   ['spaces', '底座具有孔。', 'The[ base has |  base has  ]+a hole.'],
   ['brackets', '底座（圆形）具有孔。', 'The base (round[)|] has a hole.'],
   ['punctuation', '底座具有孔。', 'The base has a hole[.|]+'],
@@ -147,7 +147,7 @@ test.each([
     '制御部 is “control section” here and “control unit” elsewhere.',
   ],
   [
-    '该支撑板连接电机。该支撑板呈圆形。该底座连接风扇。该底座呈方形。',
+    '该支撑板连接电机。该支撑板为圆形。该底座连接风扇。该底座为方形。',
     ['The support plate is connected to a motor.', 'The support plate is round.', 'The support plate is connected to a fan.', 'The support plate is square.'],
     '“support plate” stands for both 支撑板 and 底座.',
   ],
