@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { FIELDS } from '../../../../shared/vocabulary.ts';
@@ -7,27 +8,33 @@ import { readSentences } from '../../../engine/vocabulary/read.ts';
 import { openVocabulary, type Vocabulary } from '../../../engine/vocabulary/vocabulary.ts';
 import { packageFile } from '../../store/package-files.ts';
 
-const COMPILED_FILE = packageFile('dist', 'starter', 'vocabulary.json');
+/** A file that the build makes. Sources that have not been built make it at its first use. */
+export function builtFile(name: string, compile: () => string) {
+  const path = packageFile('dist', 'starter', name);
+  function build(): void {
+    const unfinished = `${path}.${randomUUID()}`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(unfinished, compile());
+    renameSync(unfinished, path);
+  }
+  function read(): string {
+    if (!existsSync(path)) build();
+    return readFileSync(path, 'utf8');
+  }
+  return { build, read };
+}
 
 const textOf = (name: string) => readFileSync(packageFile('resources', 'starter', `${name}.tsv`), 'utf8');
 const compile = () => compileVocabulary(Object.fromEntries(FIELDS.map((field) => [field, textOf(field)])));
 
 export const starterSentences = () => readSentences('sentences.tsv', textOf('sentences'));
 
-/** For the build. */
-export function writeCompiledVocabulary(): void {
-  mkdirSync(dirname(COMPILED_FILE), { recursive: true });
-  writeFileSync(COMPILED_FILE, JSON.stringify(compile()));
-}
+export const STARTER_VOCABULARY = builtFile('vocabulary.json', () => JSON.stringify(compile()));
 
 let compiled: CompiledVocabulary | undefined;
 const opened: Partial<Record<SourceLang, Vocabulary>> = {};
 
-/** Read at its first use. Sources that have not been built compile it then. */
-export const compiledVocabulary = () =>
-  (compiled ??= existsSync(COMPILED_FILE)
-    ? (JSON.parse(readFileSync(COMPILED_FILE, 'utf8')) as CompiledVocabulary)
-    : compile());
+export const compiledVocabulary = () => (compiled ??= JSON.parse(STARTER_VOCABULARY.read()) as CompiledVocabulary);
 
 /** The vocabulary as it ships, whatever the user has rejected or switched off. */
 export const starterVocabulary = (lang: SourceLang) =>
