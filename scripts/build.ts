@@ -22,15 +22,12 @@ const PARTS: Record<string, Part> = {
   starter: {
     sources: [
       'resources/starter',
-      'electron/engine/vocabulary',
-      'electron/engine/text',
-      'electron/engine/languages/ja/loan-spellings.ts',
-      'electron/engine/languages/ja/loanwords.ts',
-      'electron/engine/languages/en/combining-forms.ts',
+      ...['drafting', 'languages', 'text', 'vocabulary', 'words'].map((folder) => `electron/engine/${folder}`),
     ],
     async build() {
-      (await import('../electron/workbench/data/vocabulary/starter-files.ts')).writeCompiledVocabulary();
-      (await import('../electron/workbench/data/vocabulary/sound-index.ts')).writeCompiledSounds();
+      (await import('../electron/workbench/data/vocabulary/starter-files.ts')).STARTER_VOCABULARY.build();
+      (await import('../electron/workbench/models/phrases/starter-phrases.ts')).STARTER_PHRASES.build();
+      (await import('../electron/workbench/data/vocabulary/sound-index.ts')).STARTER_SOUNDS.build();
     },
   },
   node: {

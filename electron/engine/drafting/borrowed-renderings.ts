@@ -7,7 +7,7 @@ import { FORM_WEIGHTS } from '../vocabulary/english-of.ts';
 import { isFalseFriend, mainlandKey } from '../vocabulary/taiwan.ts';
 import type { Sense, Setting, Vocabulary } from '../vocabulary/vocabulary.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
-import { toPlural } from '../matching/rewrite.ts';
+import { toPlural } from '../languages/en/number.ts';
 import { wordsOf } from './pieces.ts';
 
 // What a phrase model has not counted for a word, and can take from elsewhere. The weights are set by judgement.

@@ -4,6 +4,7 @@ import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
+import { derivedOptions } from './derived-parts.ts';
 import type { PhraseModel } from './phrase-model.ts';
 
 export interface Composition {
@@ -75,11 +76,8 @@ function stepsFrom(sources: Sources, key: string, written: string, start: number
   const steps = fixedSteps(sources, key, written, start);
   const fixedEnd = steps.at(0)?.end ?? start;
   for (let end = fixedEnd + 1; end <= Math.min(key.length, start + LONGEST_PART); end++) {
-    const options = constituentOptions(
-      sources,
-      key.slice(start, end),
-      end === key.length ? 'head' : 'modifier',
-    );
+    const [part, place] = [key.slice(start, end), end === key.length ? 'head' : 'modifier'] as const;
+    const options = [...constituentOptions(sources, part, place), ...derivedOptions(sources, part, place)];
     steps.push(...options.map((option) => ({ ...option, end })));
   }
   if (!sources.language.drafting.negations.includes(key[start]) || start === key.length - 1) return steps;
@@ -161,7 +159,8 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
       if (step.isGuess && !(wordEnds.has(step.end) && (start === 0 || wordEnds.has(start)))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      if (!wordEnds.has(step.end) && !step.firm) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
+      const isListed = step.end - start > 1 && sources.vocabulary.has(key.slice(start, step.end));
+      if (!wordEnds.has(step.end) && !step.firm && !isListed) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);
         if (longer) reached[step.end].push(longer);

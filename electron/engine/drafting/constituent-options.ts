@@ -14,6 +14,8 @@ export interface Sources {
   model: PhraseModel;
   /** Of the memory alone. */
   memory: PhraseModel;
+  /** Of the starter vocabulary's longer words and its sentences alone. */
+  starter: PhraseModel;
   vocabulary: Vocabulary;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
   lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string> };
@@ -49,10 +51,14 @@ export const CONSTITUENT_WEIGHTS = {
   /** All that the starter vocabulary says of a part, in sightings. */
   starter: 5,
   starterOfCompound: 20,
+  /** A sighting in the starter vocabulary's longer words and sentences. */
+  starterPart: 0.5,
+  glossOfCompound: 6,
   /** A gloss of a word that the starter vocabulary has. */
   glossBeside: 0.1,
   /** The weight of all that has not been seen. */
   doubt: 0.6,
+  doubtOfPair: 0.6,
   flatten: 0.85,
   pairFlatten: 0.5,
   familiar: 0.1,
@@ -141,6 +147,9 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
   return [
     ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
+    ...fromRenderings(sources.starter.renderings(sources.language.code, key), key, place).map(
+      ([words, weight]): Weighted => [words, weight * CONSTITUENT_WEIGHTS.starterPart],
+    ),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
     ...learned.map(({ target, frequency }, rank): Weighted => [
       inSingular(target),
@@ -222,13 +231,13 @@ export function constituentOptions(
       .filter(isLoose)
       .map(({ target }, rank): Weighted => [target, CONSTITUENT_WEIGHTS.looseEntry / (rank + 1)]),
   ];
-  const { starter, starterOfCompound, glossBeside } = CONSTITUENT_WEIGHTS;
+  const { starter, starterOfCompound, glossBeside, glossOfCompound, doubt, doubtOfPair, doubtOfCompound } = CONSTITUENT_WEIGHTS;
   const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
     words,
     share * (key.length > 2 ? starterOfCompound : starter),
   ]);
   const guessed = [
-    ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [words, weight * (known.length > 0 ? glossBeside : 1)]),
+    ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [words, weight * (known.length > 0 ? glossBeside : key.length > 2 ? glossOfCompound : 1)]),
     ...(seen.length + known.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
   ];
   const glossStems = new Set([...sources.glosses(key), ...known.map(([words]) => words)].flatMap((gloss) => gloss.split(' ').map(stem)));
@@ -242,7 +251,7 @@ export function constituentOptions(
 
   const total = [...weights.values()].reduce(
     (sum, weight) => sum + weight,
-    key.length > 2 ? CONSTITUENT_WEIGHTS.doubtOfCompound : CONSTITUENT_WEIGHTS.doubt,
+    [doubt, doubtOfPair].at(key.length - 1) ?? doubtOfCompound,
   );
   // A glossary that has given way to the memory settles nothing.
   const firm = options.filter((option) => isFirm(options[0]) && isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);

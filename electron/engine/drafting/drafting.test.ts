@@ -18,6 +18,7 @@ function sourcesOf(barred = {}, model = createPhraseModel(() => ({ total: 0, of:
     language: languages.zh,
     model,
     memory: model,
+    starter: model,
     vocabulary: NO_VOCABULARY,
     lookUp: (key) => ({
       options: APPROVED[key] ? [{ target: APPROVED[key], origin: 'approved', frequency: 0 }] : [],

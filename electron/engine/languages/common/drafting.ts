@@ -8,6 +8,8 @@ export interface DraftingProfile {
   negations: readonly string[];
   /** Words that make what stands before them a purpose: 車両用 is "for a vehicle". */
   purposes: readonly string[];
+  /** After a verb, these name the thing that does it. */
+  agents: readonly string[];
   /** The lemmas that make a verb of the noun before them. */
   verbMakers: readonly string[];
   /** The language whose learned words stand in for a word that this one has not shown yet. */

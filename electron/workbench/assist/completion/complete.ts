@@ -8,6 +8,7 @@ import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { latestOutsideDraft } from '../../data/documents/outside-drafts.ts';
 import { starterEnglish } from '../../models/phrases/starter-english.ts';
+import { aboutText } from '../../data/lexicon/term-context.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
@@ -30,7 +31,8 @@ const MATCHES_FOLLOWED = 1;
 
 const isOwnDraft = ({ kind, doubtful }: Match) => kind === 'assembled' || kind === 'template' || doubtful;
 
-export function openCompleter(db: Db, context: TermContext, source: string, outside?: string): Completer {
+export function openCompleter(db: Db, given: TermContext, source: string, outside?: string): Completer {
+  const context = aboutText(given, source);
   const suggester = openSuggester(db, context);
   const stored = storedTermsIn(suggester, source);
   const matches = rankMatches(openMatcher(db, context, { threshold: CLOSE_MATCH }), { source }, MATCHES_FOLLOWED);

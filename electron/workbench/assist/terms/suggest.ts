@@ -1,4 +1,5 @@
 import type { TermOption } from '../../../../shared/terms.ts';
+import { inScript, withVocabulary } from '../../../engine/drafting/borrowed-renderings.ts';
 import { composeTerm, type Composition } from '../../../engine/drafting/compose.ts';
 import { isFirm, type Sources } from '../../../engine/drafting/constituent-options.ts';
 import { english } from '../../../engine/languages/en/index.ts';
@@ -9,11 +10,14 @@ import { constituentTranslations } from '../../data/compounds/constituent-transl
 import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { aboutText } from '../../data/lexicon/term-context.ts';
-import { phraseModel } from '../../models/phrases/phrase-counts.ts';
+import { phraseModels } from '../../models/phrases/starter-phrases.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
 const MOST_COMPOSED = 4;
+const WELL_SEEN = 5;
+
+const differInLength = (a: string, b: string) => ` ${a} `.includes(` ${b} `) !== ` ${b} `.includes(` ${a} `);
 
 /** What suggestions are made from. It keeps its answers. */
 export interface Suggester extends Sources {
@@ -23,7 +27,7 @@ export interface Suggester extends Sources {
   storedKeys: TermIndex<true>;
 }
 
-function rankOptions(sources: Sources, source: string): TermOption[] {
+export function rankOptions(sources: Sources, source: string): TermOption[] {
   const { language, memory } = sources;
   const key = language.key(source);
   const { options } = sources.lookUp(key);
@@ -34,7 +38,7 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
     memory.renderings(language.code, key).map((each) => [english.key(each.english), each.count]),
   );
   function asOption({ english: target }: Composition): TermOption {
-    const frequency = seen.get(english.key(target)) ?? 0;
+    const frequency = Math.ceil(seen.get(english.key(target)) ?? 0);
     return (
       known.get(english.key(target)) ?? { target, origin: frequency ? 'learned' : 'composed', frequency }
     );
@@ -46,18 +50,22 @@ function rankOptions(sources: Sources, source: string): TermOption[] {
   const ranked = composed.map((option) =>
     options.includes(option) && option.origin === 'learned' ? learned.shift()! : option,
   );
-  // The starter vocabulary lies beneath the memory.
-  const first = ranked.at(0)?.origin === 'starter' ? options.filter(({ origin }) => origin === 'learned') : [];
+  // The starter vocabulary lies beneath the memory, but for a pair that is its English with a word lost or gained.
+  const best = ranked.at(0);
+  const isMiscut = ({ target, frequency }: TermOption) => frequency < WELL_SEEN && differInLength(target, best!.target);
+  const first = best?.origin === 'starter' ? options.filter((each) => each.origin === 'learned' && !isMiscut(each)) : [];
   return [...new Set([...first.slice(0, 1), ...ranked, ...options])];
 }
 
 function createSuggester(db: Db, context: TermContext): Suggester {
   const lexicon = openLexicon(db, context, 'all');
-  const { vocabulary } = lexicon;
+  const { vocabulary, setting } = lexicon;
+  const { memory, starter, both } = phraseModels(db);
   const sources: Sources = {
     language: languages[context.lang],
-    model: phraseModel(db),
-    memory: phraseModel(db),
+    model: withVocabulary(inScript(both, vocabulary, setting), context.lang, vocabulary),
+    memory: inScript(memory, vocabulary, setting),
+    starter,
     vocabulary,
     lookUp: lexicon.lookUp,
     glosses: lexicon.glosses,

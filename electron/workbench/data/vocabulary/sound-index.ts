@@ -1,12 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { loanwordReader, writeSoundIndex } from '../../../engine/languages/ja/loanwords.ts';
 import { readLemmas } from '../../../formats/wordnet/wordnet.ts';
-import { packageFile } from '../../store/package-files.ts';
-import { compiledVocabulary } from './starter-files.ts';
+import { builtFile, compiledVocabulary } from './starter-files.ts';
 
-const COMPILED_FILE = packageFile('dist', 'starter', 'sounds.tsv');
 /** What it costs to hear a word, by the best list that has it. */
 const RARITY = {
   starter: 0.3,
@@ -48,16 +46,11 @@ function compile(): string {
   return writeSoundIndex(rarities);
 }
 
-/** For the build. */
-export function writeCompiledSounds(): void {
-  mkdirSync(dirname(COMPILED_FILE), { recursive: true });
-  writeFileSync(COMPILED_FILE, compile());
-}
+export const STARTER_SOUNDS = builtFile('sounds.tsv', compile);
 
 let read: ReturnType<typeof loanwordReader> | undefined;
 
-/** The English that katakana sounds like. The index is read at its first use, or compiled where it was not built. */
+/** The English that katakana sounds like. */
 export const englishBySound = (katakana: string) =>
-  (read ??= loanwordReader(existsSync(COMPILED_FILE) ? readFileSync(COMPILED_FILE, 'utf8') : compile()))(
-    katakana,
+  (read ??= loanwordReader(STARTER_SOUNDS.read()))(katakana
   );

@@ -33,10 +33,12 @@ function readCounts(db: Db, generations: readonly number[], context: string): Co
   return { total, of };
 }
 
-export const phraseModel = cachedUntilChanged(['phrases'], (db) => {
+export function storedPhraseCounts(db: Db): (context: string) => Counts {
   const generations = sql<number>(db, GENERATIONS).pluck().all();
-  return createPhraseModel((context) => readCounts(db, generations, context));
-});
+  return (context) => readCounts(db, generations, context);
+}
+
+export const phraseModel = cachedUntilChanged(['phrases'], (db) => createPhraseModel(storedPhraseCounts(db)));
 
 const TABLE: CountTable = { name: 'phrase_counts', keys: ['generation', 'context', 'outcome'] };
 

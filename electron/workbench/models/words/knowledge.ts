@@ -1,3 +1,4 @@
+import type { SourceLang } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
@@ -23,7 +24,7 @@ const BUNDLED_WORDS = perLanguage((lang): BundledWords => {
 });
 
 /** The bundled dictionary with the starter vocabulary before it. */
-export const SHIPPED_WORDS = perLanguage((lang): BundledWords => ({
+const SHIPPED_WORDS = perLanguage((lang): BundledWords => ({
   ...BUNDLED_WORDS[lang],
   glosses(key) {
     const glosses = bundledGlosses(lang, key);
@@ -37,6 +38,14 @@ export const SHIPPED_WORDS = perLanguage((lang): BundledWords => ({
     ];
   },
 }));
+
+/** What is known outside any workspace. */
+export const shippedKnowledge = (lang: SourceLang): WordKnowledge => ({
+  bundled: SHIPPED_WORDS[lang],
+  startsUserTerm: () => false,
+  userTerms: () => NO_TERMS,
+  userSynonymGlosses: () => [],
+});
 
 /** The dictionaries and decisions as they are now: it keeps its answers, so make another for the next task. */
 export function wordKnowledge(db: Db, context: TermContext): WordKnowledge {
