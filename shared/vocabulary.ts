@@ -39,3 +39,22 @@ export interface Frame {
   /** It takes a clause with "that". */
   clause: boolean;
 }
+
+/** A concept of the starter vocabulary, as it is browsed. */
+export interface StarterEntry {
+  /** Its place in this release's vocabulary. */
+  id: number;
+  field: Field;
+  pos: WordClass;
+  forms: Record<Script, string[]>;
+  english: string[];
+  /** The English that the user has rejected for one of its forms. */
+  rejected: string[];
+}
+
+export interface StarterPage {
+  enabled: boolean;
+  /** How many concepts fit the search. */
+  total: number;
+  entries: StarterEntry[];
+}

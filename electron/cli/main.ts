@@ -17,6 +17,7 @@ import { matchCommand } from './commands/match.ts';
 import { openByDefault } from './commands/open.ts';
 import { reviseCommand } from './commands/revise.ts';
 import { sensesCommand } from './commands/senses.ts';
+import { starterCommand } from './commands/starter.ts';
 import { suggestCommand } from './commands/suggest.ts';
 import { termsCommand } from './commands/terms/index.ts';
 
@@ -45,6 +46,7 @@ for (const command of [
   checkCommand,
   reviseCommand,
   lexiconCommand,
+  starterCommand,
   sensesCommand,
   documentsCommand,
   clientsCommand,

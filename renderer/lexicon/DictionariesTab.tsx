@@ -30,8 +30,17 @@ export function DictionariesTab() {
         </Button>
       </div>
       <DictionaryRanking
-        actions={({ id: dictionaryId, name, own }) => (
+        actions={({ id: dictionaryId, name, own, general }) => (
           <>
+            <label className="row nowrap" title={t('A general dictionary ranks beneath the memory and the starter vocabulary.')}>
+              <input
+                type="checkbox"
+                checked={general}
+                disabled={own}
+                onChange={({ target }) => void api.lexicon.markGeneral({ dictionaryId, general: target.checked }).then(announce)}
+              />
+              {t('General dictionary')}
+            </label>
             <IconButton
               icon={List}
               label={t('Show the entries of {name}', { name })}

@@ -20,6 +20,7 @@ import { NewEntryDialog } from './entries/NewEntryDialog.tsx';
 import { ExportSensesDialog } from './ExportSensesDialog.tsx';
 import { ProblemsTab } from './ProblemsTab.tsx';
 import { showEntries, useLexicon } from './common/store.ts';
+import { StarterTab } from './starter/StarterTab.tsx';
 import { WordsTab } from './WordsTab.tsx';
 import './lexicon.css';
 
@@ -62,6 +63,7 @@ export function LexiconScreen() {
     { id: 'duplicates', title: t('Duplicates'), content: <ProblemsTab kind="duplicates" /> },
     { id: 'conflicts', title: t('Conflicts'), content: <ProblemsTab kind="conflicts" /> },
     { id: 'dictionaries', title: t('Dictionaries'), content: <DictionariesTab /> },
+    { id: 'starter', title: t('Starter vocabulary'), content: <StarterTab /> },
     { id: 'history', title: t('History'), content: <HistoryList scopes={['lexicon', 'terms']} /> },
   ] as const;
 

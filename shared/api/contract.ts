@@ -11,6 +11,7 @@ import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
 import { model, modelSetup } from './model.ts';
 import { review } from './review.ts';
+import { starter } from './starter.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
 import { history, settings, upkeep } from './workspace.ts';
@@ -32,6 +33,7 @@ export const laneContract = {
   memory,
   model,
   review,
+  starter,
   templates,
   words,
   history,

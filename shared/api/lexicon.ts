@@ -113,6 +113,7 @@ export const lexicon = {
     }),
   ),
   nameDictionary: step.input(z.object({ dictionaryId: idSchema.optional(), name: nameSchema })),
+  markGeneral: step.input(z.object({ dictionaryId: idSchema, general: z.boolean() })),
   removeDictionary: step.input(z.object({ dictionaryId: idSchema })),
 
   /** On the lane that has the segmenter loaded, since a compound that no job has seen is split on the spot. */

@@ -1,10 +1,12 @@
 import { Command, Option } from 'commander';
 import { SPLIT_METHODS, type SplitMethod } from '../../../shared/compounds.ts';
+import { msg, UserError } from '../../../shared/message.ts';
 import { SENSE_RULES, type SenseRules } from '../../../shared/senses.ts';
 import { textAt } from '../../../shared/text.ts';
 import { constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
 import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
 import { analyseLexicon } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
+import { findDictionary, markGeneral } from '../../workbench/data/lexicon/dictionaries.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { setSenseRules } from '../../workbench/data/senses/sense-rules.ts';
 import { inWorkspace } from '../base/command.ts';
@@ -63,8 +65,22 @@ const wordCommand = new Command('word')
     }),
   );
 
+const generalCommand = new Command('general')
+  .description('rank a dictionary as a general one, beneath the memory and the starter vocabulary')
+  .argument('<name>')
+  .option('--off', 'rank it as a glossary again')
+  .action(
+    inWorkspace<{ off?: boolean }>(({ db, args: [name], options }) => {
+      const id = findDictionary(db, name);
+      if (id === undefined) throw new UserError(msg('There is no dictionary named {name}.', { name }));
+      markGeneral(db, id, !options.off);
+      printJson({ name, general: !options.off });
+    }),
+  );
+
 export const lexiconCommand = new Command('lexicon')
   .description('split compounds and link senses, and show the parts')
   .addCommand(analyseCommand)
+  .addCommand(generalCommand)
   .addCommand(partsCommand)
   .addCommand(wordCommand);

@@ -143,11 +143,14 @@ function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | unde
 function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const { compound, pair, flatten, pairFlatten } = CONSTITUENT_WEIGHTS;
   const renderings = sources.memory.renderings(sources.language.code, key);
+  // What a linker joins is composed around it.
+  const isLinker = sources.language.particles.linkers.includes(key);
+  const inStarter = isLinker ? [] : sources.starter.renderings(sources.language.code, key);
   const inCompounds = key.length <= LONGEST_WORD ? sources.asConstituent(key) : [];
   const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
   return [
     ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
-    ...fromRenderings(sources.starter.renderings(sources.language.code, key), key, place).map(
+    ...fromRenderings(inStarter, key, place).map(
       ([words, weight]): Weighted => [words, weight * CONSTITUENT_WEIGHTS.starterPart],
     ),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),

@@ -6,6 +6,7 @@ import { languages } from '../languages/index.ts';
 import { readDictionary, writeDictionary } from '../text/dictionary.ts';
 import type { Concept, StarterSentence } from '../vocabulary/concept.ts';
 import { partsOfConcept } from '../vocabulary/parts-of-words.ts';
+import { languageOfScript } from '../vocabulary/vocabulary.ts';
 import type { WordLinker } from '../words/word-linker.ts';
 import { countLesson } from './phrase-events.ts';
 import { contexts, type Counts, writeRendering } from './phrase-model.ts';
@@ -23,7 +24,7 @@ export interface Starter {
 
 function countSentences({ sentences, linkers }: Starter, count: Count): void {
   for (const script of SCRIPTS) {
-    const language = languages[script === 'ja' ? 'ja' : 'zh'];
+    const language = languages[languageOfScript(script)];
     const linker = linkers[language.code];
     const pairs = sentences.map(({ [script]: source, en }) => ({
       source: language.tokenize(source),

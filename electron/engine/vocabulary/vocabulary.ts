@@ -32,6 +32,7 @@ export interface Vocabulary {
 /** Set by judgement. */
 const SENSE_WEIGHTS = { rare: 0.25, laterForm: 0.7, otherScript: 0.1, ownField: 3, everyField: 1.5 };
 
+export const languageOfScript = (script: Script): SourceLang => (script === 'ja' ? 'ja' : 'zh');
 export const servesEveryField = (field: Field) => field === 'general' || field === 'verbs';
 
 function weightOf(lang: SourceLang, key: string, concept: Concept, { script, fields }: Setting): number {

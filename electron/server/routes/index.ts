@@ -10,6 +10,7 @@ import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
 import { model } from './model.ts';
 import { review } from './review.ts';
+import { starter } from './starter.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
 import { history, settings, upkeep } from './workspace.ts';
@@ -29,6 +30,7 @@ export const laneRouter = api.router({
   memory,
   model,
   review,
+  starter,
   templates,
   words,
   history,

@@ -4,6 +4,7 @@ import { getSenseRules, setSenseRules } from '../../workbench/data/senses/sense-
 import { analyseLexicon, isAnalysed } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
 import {
   listDictionaries,
+  markGeneral,
   nameDictionary,
   rankDictionaries,
   removeDictionary,
@@ -69,6 +70,9 @@ export const lexicon = route.router({
   ),
   nameDictionary: route.nameDictionary.handler(({ context, input }) =>
     nameDictionary(context.db, input.name, input.dictionaryId),
+  ),
+  markGeneral: route.markGeneral.handler(({ context, input }) =>
+    markGeneral(context.db, input.dictionaryId, input.general),
   ),
   removeDictionary: route.removeDictionary.handler(({ context, input }) =>
     removeDictionary(context.db, input.dictionaryId),

@@ -1,0 +1,11 @@
+import { switchStarter } from '../../workbench/data/vocabulary/starter-switch.ts';
+import { listStarter, rejectStarterEnglish } from '../../workbench/tasks/starter/starter-entries.ts';
+import { api } from './context.ts';
+
+const route = api.starter;
+
+export const starter = route.router({
+  list: route.list.handler(({ context, input }) => listStarter(context.db, input)),
+  reject: route.reject.handler(({ context, input }) => rejectStarterEnglish(context.db, input.id, input.english)),
+  setEnabled: route.setEnabled.handler(({ context, input }) => switchStarter(context.db, input.enabled)),
+});
