@@ -88,7 +88,7 @@ describe('the phrase model', () => {
   });
 
   test('completes a word that the memory has for the source', () => {
-    const completer = new Completer(sourcesOf({}, model), model, {
+    const completer = new Completer(sourcesOf({}, model), {
       drafts: {},
       source: '转动',
       terms: [],

@@ -10,7 +10,7 @@ type Count = (context: string, outcome: string) => void;
 const LONGEST_SOURCE = 3;
 const LONGEST_ENGLISH = 6;
 
-export function countEnglish(words: readonly string[], count: Count): void {
+function countEnglish(words: readonly string[], count: Count): void {
   let [first, second] = [START, START];
   for (const word of words) {
     count(contexts.initial(word), word);

@@ -3,7 +3,6 @@ import { textAt } from '../../../../shared/text.ts';
 import { capitalise } from '../../matching/rewrite.ts';
 import { english } from '../../languages/en/index.ts';
 import type { Sources } from '../constituent-options.ts';
-import type { PhraseModel } from '../phrase-model.ts';
 import { isFunctionWord, isMark, splitPieces, START, takesSpace, withoutCapital, wordsOf } from '../pieces.ts';
 import type { DraftKind } from './clues.ts';
 import { type CoverageTest, coverageTest } from './coverage.ts';
@@ -86,10 +85,10 @@ export class Completer {
   readonly #isSentence: boolean;
   readonly #isCovered: CoverageTest;
 
-  constructor(sources: Sources, starterModel: PhraseModel, segment: SegmentKnowledge) {
+  constructor(sources: Sources, segment: SegmentKnowledge) {
     const { source, terms, scripts, drafts } = segment;
     const plan = planSource(sources, source, terms);
-    const setting = { model: sources.model, starterModel, plan, scripts, endsBarred: barredTest(segment) };
+    const setting = { model: sources.memory, starterModel: sources.starter, plan, scripts, endsBarred: barredTest(segment) };
     const cursorOf = (draft?: string) => (draft?.trim() ? DraftCursor.of(draft) : undefined);
     this.start = new Forecast(setting, new Progress(plan), {
       own: cursorOf(drafts.own),

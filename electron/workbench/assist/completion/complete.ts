@@ -7,7 +7,6 @@ import { findTerms, storedTermsIn } from '../terms/find-terms.ts';
 import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { latestOutsideDraft } from '../../data/documents/outside-drafts.ts';
-import { starterEnglish } from '../../models/phrases/starter-english.ts';
 import { aboutText } from '../../data/lexicon/term-context.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
@@ -36,7 +35,7 @@ export function openCompleter(db: Db, given: TermContext, source: string, outsid
   const suggester = openSuggester(db, context);
   const stored = storedTermsIn(suggester, source);
   const matches = rankMatches(openMatcher(db, context, { threshold: CLOSE_MATCH }), { source }, MATCHES_FOLLOWED);
-  return new Completer(suggester, starterEnglish(), {
+  return new Completer(suggester, {
     source,
     terms: findTerms(db, context, source, suggester).flatMap((term) => [term, ...term.within]),
     scripts: matches
