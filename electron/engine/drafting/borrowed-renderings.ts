@@ -3,7 +3,6 @@ import type { SourceLang } from '../../../shared/text.ts';
 import { inflect } from '../languages/en/inflect.ts';
 import { stem } from '../words/stem.ts';
 import { remember } from '../remember.ts';
-import { FORM_WEIGHTS } from '../vocabulary/english-of.ts';
 import { isFalseFriend, mainlandKey } from '../vocabulary/taiwan.ts';
 import type { Sense, Setting, Vocabulary } from '../vocabulary/vocabulary.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
@@ -14,6 +13,8 @@ import { wordsOf } from './pieces.ts';
 
 /** All that the vocabulary says of a word is worth this many sightings. */
 const SIGHTINGS = 8;
+/** Each of its English words, against the one before it. */
+const ALTERNATIVE = 0.35;
 /** A sighting of the mainland's word, against one of Taiwan's own. */
 const MAINLAND = 0.5;
 
@@ -66,7 +67,7 @@ function usesOf(sense: Sense): Use[] {
   const { pos, english, noun, modifier, isMass } = sense;
   const ranked = (list: readonly string[], uses: (words: string) => Use[]) =>
     list.flatMap((words, rank) =>
-      uses(words).map(([form, share, ...rest]): Use => [form, share * FORM_WEIGHTS.alternative ** rank, ...rest]),
+      uses(words).map(([form, share, ...rest]): Use => [form, share * ALTERNATIVE ** rank, ...rest]),
     );
   return [
     ...ranked(english, (words) => {

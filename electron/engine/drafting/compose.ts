@@ -5,7 +5,7 @@ import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
 import { derivedOptions } from './derived-parts.ts';
-import type { PhraseModel } from './phrase-model.ts';
+import type { Counts, PhraseModel } from './phrase-model.ts';
 
 export interface Composition {
   english: string;
@@ -27,7 +27,7 @@ export const COMPOSE_WEIGHTS = {
   cutInsideWord: 0.15,
   part: 0.6,
   firmPart: 6,
-  fluency: 0.35,
+  fluency: 0.28,
   smoothing: 0.5,
   repeatedWord: 0.05,
   negation: 0.7,
@@ -37,6 +37,14 @@ const LONGEST_PART = 12;
 const BEAM = 12;
 const LATIN_START = new RegExp(`^${LATIN_RUN.source}(?:[-/+]${LATIN_RUN.source})*`);
 
+const followers = new WeakMap<Counts['of'], Set<string>>();
+
+/** "power generation" speaks for "power generator" too. */
+function stemsAfter(of: Counts['of']): Set<string> {
+  if (!followers.has(of)) followers.set(of, new Set(Array.from(of.keys(), (word) => stem(word))));
+  return followers.get(of)!;
+}
+
 /** How much more often the memory has the two words together than chance would. */
 function fluency(model: PhraseModel, left: string, right: string): number {
   const [last, first] = [left.slice(left.lastIndexOf(' ') + 1), right.split(' ', 1)[0]];
@@ -44,7 +52,7 @@ function fluency(model: PhraseModel, left: string, right: string): number {
   if (stem(last) === stem(first)) return COMPOSE_WEIGHTS.repeatedWord;
   const { total, of } = model.afterOne(last);
   const expected = (total * model.frequency(first)) / model.wordCount();
-  const seen = (of.get(first) ?? 0) + (of.get(`${first}s`) ?? 0);
+  const seen = (of.get(first) ?? 0) + (of.get(`${first}s`) ?? 0) || Number(stemsAfter(of).has(stem(first)));
   const { smoothing } = COMPOSE_WEIGHTS;
   return ((seen + smoothing) / (expected + smoothing)) ** COMPOSE_WEIGHTS.fluency;
 }

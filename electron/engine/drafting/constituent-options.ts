@@ -18,7 +18,7 @@ export interface Sources {
   starter: PhraseModel;
   vocabulary: Vocabulary;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
-  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string> };
+  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string>; isWellAttested?: boolean };
   /** By folded key: all that the bundled dictionary says. */
   glosses(key: string): readonly string[];
   /** By folded key: its translations inside the lexicon's compounds. */
@@ -40,17 +40,19 @@ export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 
 /** Tuned on the labelled part names; bench/fit/composition.ts refits them. */
 export const CONSTITUENT_WEIGHTS = {
-  otherPlace: 0.25,
+  otherPlace: 0.15,
   outsideTerms: 0.1,
   untranslated: 0.2,
   borrowed: 0.3,
-  pair: 0.7,
+  pair: 0.4,
   compound: 0.7,
   gloss: 0.3,
   looseEntry: 2,
   /** All that the starter vocabulary says of a part, in sightings. */
-  starter: 5,
-  starterOfCompound: 20,
+  starter: 25,
+  starterOfCompound: 80,
+  /** What is left of that where several patents of the memory agree on the part. */
+  starterBeneath: 0.08,
   /** A sighting in the starter vocabulary's longer words and sentences. */
   starterPart: 0.5,
   glossOfCompound: 6,
@@ -58,7 +60,6 @@ export const CONSTITUENT_WEIGHTS = {
   glossBeside: 0.1,
   /** The weight of all that has not been seen. */
   doubt: 0.6,
-  doubtOfPair: 0.6,
   flatten: 0.85,
   pairFlatten: 0.5,
   familiar: 0.1,
@@ -68,7 +69,7 @@ export const CONSTITUENT_WEIGHTS = {
   tooShort: 0.7,
   mostCutShort: 0.9,
   /** Of a part longer than a word: its own parts know more than one sighting of it. */
-  doubtOfCompound: 3.5,
+  doubtOfCompound: 7,
 };
 const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
@@ -221,7 +222,7 @@ export function constituentOptions(
   key: string,
   place: 'modifier' | 'head',
 ): ConstituentOption[] {
-  const { options, barred } = sources.lookUp(key);
+  const { options, barred, isWellAttested } = sources.lookUp(key);
   const glosses = options
     .filter(({ origin }) => origin === 'dictionary')
     .map(({ target }) => target)
@@ -234,10 +235,10 @@ export function constituentOptions(
       .filter(isLoose)
       .map(({ target }, rank): Weighted => [target, CONSTITUENT_WEIGHTS.looseEntry / (rank + 1)]),
   ];
-  const { starter, starterOfCompound, glossBeside, glossOfCompound, doubt, doubtOfPair, doubtOfCompound } = CONSTITUENT_WEIGHTS;
+  const { starter, starterOfCompound, glossBeside, glossOfCompound, doubt, starterBeneath, doubtOfCompound } = CONSTITUENT_WEIGHTS;
   const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
     words,
-    share * (key.length > 2 ? starterOfCompound : starter),
+    share * (key.length > 2 ? starterOfCompound : starter) * (isWellAttested ? starterBeneath : 1),
   ]);
   const guessed = [
     ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [words, weight * (known.length > 0 ? glossBeside : key.length > 2 ? glossOfCompound : 1)]),
@@ -254,7 +255,7 @@ export function constituentOptions(
 
   const total = [...weights.values()].reduce(
     (sum, weight) => sum + weight,
-    [doubt, doubtOfPair].at(key.length - 1) ?? doubtOfCompound,
+    key.length > 2 ? doubtOfCompound : doubt,
   );
   // A glossary that has given way to the memory settles nothing.
   const firm = options.filter((option) => isFirm(options[0]) && isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);

@@ -55,13 +55,13 @@ class TermText {
       find: (key) => (key.length > 1 && this.#kindOf(key) === 'noun') || undefined,
     }).filter(({ from, to }) => to - from > 1 || roles[from] === 'word' || roles[from] === 'verb');
     // The tagger takes most verbs for nouns. Before "the", "a" or "on" it is a verb: 記憶體儲存該資料.
-    const takesObject = (i: number) =>
-      roles[i + 1] === 'introducer' &&
-      tokens[i + 1].pos !== 'punctuation' &&
-      !language.terms.coordinators.has(tokens[i + 1].key) &&
-      !language.particles.linkers.includes(tokens[i + 1].key) &&
-      this.#kindOf(tokens[i + 1].key) !== 'verb' &&
-      tokens[i + 1].key === tokens[i + 1].lemma;
+    function takesObject(i: number): boolean {
+      if (roles[i + 1] !== 'introducer') return false;
+      const { key, pos } = tokens[i + 1];
+      if (language.determiners.english.has(key) || language.determiners.outsideNames.has(key)) return true;
+      const isJoint = language.terms.coordinators.has(key) || language.particles.linkers.includes(key);
+      return pos === 'function' && !isJoint && vocabulary.senses(tokens[i].key)[0].frame?.at !== undefined;
+    }
     this.roles = roles.map((role, i) => {
       if (role !== 'ordinal' && this.#isInNoun(i)) return 'word';
       const isVerb = language.terms.verbsInTerms && role === 'word' && this.#kindOf(tokens[i].key) === 'verb';

@@ -7,7 +7,7 @@ export type Use = 'alone' | 'head' | 'modifier';
 /** Tuned on the labelled terms; bench/fit/composition.ts refits them. */
 export const FORM_WEIGHTS = {
   /** Each alternative, against the one before it. */
-  alternative: 0.35,
+  alternative: 0.2,
   /** A form that is not made for the place, such as the bare verb before a noun. */
   otherForm: 0.1,
   /** A kind of word that seldom stands there, such as an adverb in a term. */

@@ -74,7 +74,7 @@ describe('an empty workspace', () => {
     expect(first(db, '程序', inDocument(db, '該處理器執行該程序。')).target).toBe('procedure');
     const chemical = inDocument(db, '所述聚合物由单体在催化剂和溶剂中制得，并具有键。');
     expect(first(db, '键', chemical).target).toBe('bond');
-    updateDocument(db, chemical.documentId, { domain: 'F16D' });
+    updateDocument(db, { documentId: chemical.documentId, domain: 'F16D' });
     expect(first(db, '键', chemical).target).toBe('key');
   });
 
@@ -130,10 +130,10 @@ test('a glossary of another field gives way to a well-attested memory, and one o
   await teach(db, '导向板', 'guide plate');
   addGlossary(db, 'Drugs', [['导向板', 'targeting slab']], ['A61K']);
   const context = inDocument(db, '所述导向板固定在底座上。');
-  updateDocument(db, context.documentId, { domain: 'B65G' });
+  updateDocument(db, { documentId: context.documentId, domain: 'B65G' });
   expect(targets(db, '导向板', context).slice(0, 2)).toEqual(['guide plate', 'targeting slab']);
   expect(first(db, '第一导向板', context).target).toBe('first guide plate');
-  updateDocument(db, context.documentId, { domain: 'A61K' });
+  updateDocument(db, { documentId: context.documentId, domain: 'A61K' });
   expect(first(db, '导向板', context).target).toBe('targeting slab');
 });
 

@@ -30,6 +30,8 @@ export interface TermKnowledge {
   options: TermOption[];
   /** The English keys that were rejected or are forbidden, and must never be offered or linked. */
   barred: ReadonlySet<string>;
+  /** Whether several patents of the memory agree on its English. */
+  isWellAttested?: boolean;
 }
 
 interface GlossaryRow {
@@ -203,7 +205,7 @@ export function lookUpTerm(
     const frequency = [...pairs, ...learned].find((pair) => pair.key === key)?.frequency ?? 0;
     options.set(key, { ...option, frequency });
   };
-  const isUsual = learned.length > 0 && learned[0].weight >= WELL_ATTESTED && approved.length === 0;
+  const isWellAttested = learned.length > 0 && learned[0].weight >= WELL_ATTESTED;
   const givesWay = ({ key, dictionaryId, documentRank, domains, fit }: (typeof chosen)[number]) =>
     key !== learned[0].key &&
     dictionaryId !== OWN_DICTIONARY_ID &&
@@ -215,7 +217,7 @@ export function lookUpTerm(
       { dictionaryId, domains: JSON.parse(domains) as string[] },
       setting.fields,
     );
-  const leading = isUsual ? chosen.filter((row) => !givesWay(row)) : chosen;
+  const leading = isWellAttested && approved.length === 0 ? chosen.filter((row) => !givesWay(row)) : chosen;
   for (const { key, option } of rankVetted(approved, leading, wanted)) offer(key, option);
   if (leading.length < chosen.length) {
     offer(learned[0].key, { target: learned[0].target, origin: 'learned' });
@@ -231,5 +233,5 @@ export function lookUpTerm(
   for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }
-  return { options: [...options.values()], barred };
+  return { options: [...options.values()], barred, isWellAttested };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { switchStarter } from '../../data/vocabulary/starter-switch.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { linkedWords, pairOf } from '../../../engine/words/testing.ts';
 import { listImports } from '../../data/imports/import-rows.ts';
@@ -72,6 +73,8 @@ test('Japanese kanji are bridged to Chinese, and imported entries link inflected
     '発明/invention',
   ]);
   const texts = ['はさん だ ねじ', 'screw pinched', 'ja'];
+  expect(link(db, ...texts)).toContain('はさん/pinched');
+  switchStarter(db, false);
   expect(link(db, ...texts)).not.toContain('はさん/pinched');
   const terms = [
     { lang: 'ja', text: 'はさむ', usage: 'preferred' },
