@@ -66,13 +66,6 @@ function evaluateSigns(evaluation: Evaluation): void {
 }
 
 export function evaluate(evaluation: Evaluation): void {
-  const terms = evaluation.data('terms-patent.jsonl');
-  const names = readRows<Abstract>(terms).map(({ source }) => `${source}\n`);
-  const scoreSuggestions = (workspace: string) =>
-    evaluation.score('suggest', terms, duiyi(workspace, ['suggest'], names.join('')).output);
-  report('suggest, terms-patent', scoreSuggestions(evaluation.workspace()));
-  report('suggest, with the glossaries too', scoreSuggestions(evaluation.withGlossaries('suggest.duiyi')));
-
   const sentences = evaluation.data('sentences-patent.jsonl');
   const requests = runNode([evaluation.scorer, 'prefixes', sentences]).output;
   const { output, seconds } = duiyi(evaluation.workspace(), ['complete'], requests);

@@ -1,9 +1,8 @@
 import { indefiniteArticle } from '../../../shared/articles.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { inflect } from '../languages/en/inflect.ts';
-import { stem } from '../words/stem.ts';
 import { remember } from '../remember.ts';
-import { isFalseFriend, mainlandKey } from '../vocabulary/taiwan.ts';
+import { mainlandKey, misleadsInTaiwan } from '../vocabulary/taiwan.ts';
 import type { Sense, Setting, Vocabulary } from '../vocabulary/vocabulary.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
 import { toPlural } from '../languages/en/number.ts';
@@ -105,14 +104,9 @@ export function withVocabulary(model: PhraseModel, lang: SourceLang, vocabulary:
 export function inScript(model: PhraseModel, vocabulary: Vocabulary, { script }: Setting): PhraseModel {
   if (script !== 'zh-Hant') return model;
   const renderings = remember((key) => {
-    const own = model.renderings('zh', key);
+    const own = model.renderings('zh', key).filter(({ english }) => !misleadsInTaiwan(vocabulary, key, english));
     const mainland = mainlandKey(vocabulary, key);
-    if (!mainland) return own;
-    const meant = isFalseFriend(vocabulary, key) && vocabulary.senses(key, { script: 'zh-Hans' })[0].english.map(stem);
-    return merged([
-      ...own.filter(({ english }) => !meant || !meant.includes(stem(english))),
-      ...model.renderings('zh', mainland).map((each) => scaled(each, MAINLAND)),
-    ]);
+    return mainland ? merged([...own, ...model.renderings('zh', mainland).map((each) => scaled(each, MAINLAND))]) : own;
   });
   return { ...model, renderings: (code, key) => (code === 'zh' ? renderings(key) : model.renderings(code, key)) };
 }

@@ -5,7 +5,7 @@ import { beforeObject } from './starter-counts.ts';
 
 // Words that Chinese and Japanese coin freely, and whose English is not that of their halves in order.
 
-/** Tuned on the labelled part names; bench/fit/composition.ts refits them. */
+/** Set by judgement; bench/fit/composition.ts fits them. */
 export const DERIVED_WEIGHTS = {
   agent: 0.8,
   /** A verb and its object, where the vocabulary has turned that verb round before, and where it has not. */

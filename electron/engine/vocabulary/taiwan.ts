@@ -1,5 +1,6 @@
 import { languages } from '../languages/index.ts';
 import { longestTerms, piecesOf } from '../text/spot-terms.ts';
+import { stem } from '../words/stem.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 const likeliest = (vocabulary: Vocabulary, key: string) => vocabulary.senses(key, { script: 'zh-Hant' }).at(0);
@@ -24,9 +25,12 @@ export function mainlandKey(vocabulary: Vocabulary, key: string): string | undef
   return converted === key ? undefined : converted;
 }
 
-/** Whether the mainland uses the same characters for something else: 程序 is a program there, and a procedure in Taiwan. */
-export function isFalseFriend(vocabulary: Vocabulary, key: string): boolean {
-  if (mainlandWord(vocabulary, key) === undefined) return false;
-  const onMainland = vocabulary.senses(key, { script: 'zh-Hans' })[0];
-  return !likeliest(vocabulary, key)!.english.includes(onMainland.english[0]);
+/**
+ * Whether English that a Simplified text taught for a word would mislead in a Taiwanese one: 程序 is a program on the
+ * mainland, and a procedure in Taiwan.
+ */
+export function misleadsInTaiwan(vocabulary: Vocabulary, key: string, english: string): boolean {
+  const inTaiwan = likeliest(vocabulary, key);
+  if (!inTaiwan || inTaiwan.english.includes(vocabulary.senses(key, { script: 'zh-Hans' })[0].english[0])) return false;
+  return ![...inTaiwan.english, ...inTaiwan.noun, ...inTaiwan.modifier].some((words) => stem(words) === stem(english));
 }

@@ -110,11 +110,16 @@ export class Completer {
     const last = forecast.progress.word(1);
     const isSpaced = /\s$/.test(before);
     const plain = withoutCapital(`${begun}x`).slice(0, -1);
-    const guesses = [...new Set([plain, begun])]
+    const possible = [...new Set([plain, begun])]
       .flatMap((prefix) => forecast.guesses(prefix))
       .filter(({ word }) => !isSpaced || last === START || takesSpace(last, word))
       .filter(({ word }) => begun || this.#mayVolunteer(forecast, word))
       .sort((a, b) => b.probability - a.probability);
+    // A capital inside a sentence begins a name.
+    const isInside = plain !== begun && last !== START && last !== '.';
+    const names = isInside ? possible.filter(({ word }) => this.#written(last, word).startsWith(begun)) : [];
+    const share = names.reduce((sum, { probability }) => sum + probability, 0);
+    const guesses = share > 0 ? names.map((name) => ({ ...name, probability: name.probability / share })) : possible;
     const offers = guesses.slice(0, RIVALS).map((guess): Offer => {
       const gap = !begun && !isSpaced && takesSpace(last, guess.word) ? ' ' : '';
       const text = gap + this.#written(last, guess.word).slice(begun.length);

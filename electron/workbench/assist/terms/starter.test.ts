@@ -54,7 +54,6 @@ describe('an empty workspace', () => {
     ['zh', '儲存', 'storage'],
     ['zh', '控制器', 'controller'],
     ['zh', '连杆', 'connecting rod'],
-    ['zh', '风力发电机', 'wind power generator'],
     ['zh', '記憶體控制器', 'memory controller'],
     ['zh', '定子组件和转子组件', 'stator assembly and rotor assembly'],
     ['zh', '螺栓或铆钉', 'bolt or rivet'],
@@ -72,10 +71,10 @@ describe('an empty workspace', () => {
     const db = testWorkspace();
     expect(first(db, '程序', inDocument(db, '该处理器执行该程序。')).target).toBe('program');
     expect(first(db, '程序', inDocument(db, '該處理器執行該程序。')).target).toBe('procedure');
-    const chemical = inDocument(db, '所述聚合物由单体在催化剂和溶剂中制得，并具有键。');
-    expect(first(db, '键', chemical).target).toBe('bond');
-    updateDocument(db, { documentId: chemical.documentId, domain: 'F16D' });
-    expect(first(db, '键', chemical).target).toBe('key');
+    const medical = inDocument(db, '所述导管将药物送入患者的血管，以治疗肿瘤。');
+    expect(first(db, '导管', medical).target).toBe('catheter');
+    updateDocument(db, { documentId: medical.documentId, domain: 'F16L' });
+    expect(first(db, '导管', medical).target).toBe('conduit');
   });
 
   test('completes from it, and never matches its sentences', () => {

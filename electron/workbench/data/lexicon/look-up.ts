@@ -6,7 +6,7 @@ import { languages } from '../../../engine/languages/index.ts';
 import { notHalfImported } from '../imports/import-rows.ts';
 import { isMostlyTraditional } from '../../../engine/text/scripts.ts';
 import { englishOf } from '../../../engine/vocabulary/english-of.ts';
-import { isFalseFriend, mainlandKey } from '../../../engine/vocabulary/taiwan.ts';
+import { mainlandKey, misleadsInTaiwan } from '../../../engine/vocabulary/taiwan.ts';
 import type { Setting, Vocabulary } from '../../../engine/vocabulary/vocabulary.ts';
 import { vocabularyOf } from '../vocabulary/starter-switch.ts';
 import { FIRST_DECIDED_KEY, FIRST_PAIR_KEY } from '../pairs/fragments.ts';
@@ -157,12 +157,10 @@ export function firstKeyWith(
  * of the same characters do not, where the mainland means something else by them.
  */
 function minedFor(db: Db, vocabulary: Vocabulary, { script }: Setting, key: string, own: OfferedPair[]) {
-  const mainland = script === 'zh-Hant' && mainlandKey(vocabulary, key);
-  if (!mainland) return own;
-  const meant = vocabulary.senses(key, { script }).at(0)?.english.map(english.key);
-  const isMisleading = (pair: OfferedPair) =>
-    isFalseFriend(vocabulary, key) && !isMostlyTraditional(pair.source) && !meant?.includes(pair.key);
-  const kept = own.filter((pair) => !isMisleading(pair));
+  if (script !== 'zh-Hant') return own;
+  const kept = own.filter((pair) => isMostlyTraditional(pair.source) || !misleadsInTaiwan(vocabulary, key, pair.key));
+  const mainland = mainlandKey(vocabulary, key);
+  if (!mainland) return kept;
   const borrowed = pairsOf(db, 'zh', mainland).filter(
     ({ status, frequency }) => status !== 'rejected' && frequency > 0,
   );
