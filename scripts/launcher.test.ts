@@ -26,22 +26,28 @@ it('explains a native crash', () => {
   mkdirSync(join(folder, 'dist', 'node'), { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(folder, 'dist', 'node', 'cli.js'), "process.kill(process.pid, 'SIGSEGV');");
-  const { status, stderr } = spawnSync(process.execPath, [join(folder, 'bin', 'duiyi.js')], { cwd: folder, encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, [join(folder, 'bin', 'duiyi.js')], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   expect([status, stderr]).toEqual([1, expect.stringContaining('Duiyi was stopped (SIGSEGV)')]);
 });
 
-it.runIf(process.platform === 'linux')('opens a workspace that is named alone, in the browser if the window dies', async () => {
-  const folder = testFolder();
-  const [electron, browser] = [join(folder, 'electron'), join(folder, 'browser')];
-  writeFileSync(electron, '#!/bin/sh\nexit 127\n', { mode: 0o755 });
-  writeFileSync(browser, '#!/bin/sh\n', { mode: 0o755 });
-  const duiyi = spawn(process.execPath, [packageFile('electron', 'cli', 'main.ts'), '專利.duiyi'], {
-    cwd: folder,
-    env: { PATH: process.env.PATH, HOME: folder, DUIYI_ELECTRON: electron, BROWSER: browser },
-  });
-  const [address] = await once(createInterface({ input: duiyi.stdout }), 'line');
-  const { status } = await fetch(address);
-  duiyi.kill();
-  expect(await text(duiyi.stderr)).toContain('The window ended unexpectedly (127)');
-  expect([status, existsSync(join(folder, '專利.duiyi'))]).toEqual([200, true]);
-});
+it.runIf(process.platform === 'linux')(
+  'opens a workspace that is named alone, in the browser if the window dies',
+  async () => {
+    const folder = testFolder();
+    const [electron, browser] = [join(folder, 'electron'), join(folder, 'browser')];
+    writeFileSync(electron, '#!/bin/sh\nexit 127\n', { mode: 0o755 });
+    writeFileSync(browser, '#!/bin/sh\n', { mode: 0o755 });
+    const duiyi = spawn(process.execPath, [packageFile('electron', 'cli', 'main.ts'), '專利.duiyi'], {
+      cwd: folder,
+      env: { PATH: process.env.PATH, HOME: folder, DUIYI_ELECTRON: electron, BROWSER: browser },
+    });
+    const [address] = await once(createInterface({ input: duiyi.stdout }), 'line');
+    const { status } = await fetch(address);
+    duiyi.kill();
+    expect(await text(duiyi.stderr)).toContain('The window ended unexpectedly (127)');
+    expect([status, existsSync(join(folder, '專利.duiyi'))]).toEqual([200, true]);
+  },
+);

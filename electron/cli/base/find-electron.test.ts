@@ -24,7 +24,11 @@ function inventedPackage() {
 it('tries a failed download again only when asked, and a finished one never', () => {
   const places = inventedPackage();
   const tries = () => readFileSync(join(places.installed, 'tries')).length;
-  expect([findElectron(false, places), findElectron(false, places), tries()]).toEqual([undefined, undefined, 1]);
+  expect([findElectron(false, places), findElectron(false, places), tries()]).toEqual([
+    undefined,
+    undefined,
+    1,
+  ]);
   const binary = join(places.installed, 'dist', 'electron');
   expect([findElectron(true, places), findElectron(true, places), tries()]).toEqual([binary, binary, 2]);
 });

@@ -17,7 +17,9 @@ export interface ElectronPlaces {
 function usualPlaces(): ElectronPlaces {
   const folders = createRequire(import.meta.url).resolve.paths('electron') ?? [];
   return {
-    installed: folders.map((modules) => join(modules, 'electron')).find((folder) => existsSync(join(folder, 'install.js'))),
+    installed: folders
+      .map((modules) => join(modules, 'electron'))
+      .find((folder) => existsSync(join(folder, 'install.js'))),
     failureNote: join(envPaths('duiyi', { suffix: '' }).cache, 'electron-download-failed'),
   };
 }
@@ -29,10 +31,14 @@ function binaryIn(installed: string): string | undefined {
 }
 
 /** The path of Electron's binary, which its package fetches once. A failed download is not tried at every launch. */
-export function findElectron(tryAgain: boolean, { installed, failureNote } = usualPlaces()): string | undefined {
+export function findElectron(
+  tryAgain: boolean,
+  { installed, failureNote } = usualPlaces(),
+): string | undefined {
   if (!installed) return undefined;
   const failedAt = statSync(failureNote, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (binaryIn(installed) || (!tryAgain && Date.now() - failedAt < RETRY_AFTER_MS)) return binaryIn(installed);
+  if (binaryIn(installed) || (!tryAgain && Date.now() - failedAt < RETRY_AFTER_MS))
+    return binaryIn(installed);
 
   // Written first, so that a download that the user gives up on counts as failed.
   mkdirSync(dirname(failureNote), { recursive: true });

@@ -28,7 +28,10 @@ async function openWindow(electron: string, { workspace, port = 0 }: OpenOptions
     env,
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => window.kill(signal));
-  const [code, signal] = await once(window, 'exit').catch((error: Error) => [error.message]) as [unknown, unknown?];
+  const [code, signal] = (await once(window, 'exit').catch((error: Error) => [error.message])) as [
+    unknown,
+    unknown?,
+  ];
   if (code === 0 || window.killed) return true;
   console.error(`The window ended unexpectedly (${String(signal ?? code)}), so Duiyi opens in your browser.`);
   return false;
@@ -60,13 +63,19 @@ export function openByDefault(program: Command): Command {
     .action(async (options: OpenOptions) => {
       // A bare name, because PowerShell and npm would each take their share of `npm start -- --workspace`.
       const named = program.args[0]?.endsWith(WORKSPACE_EXTENSION) ? program.args.shift() : undefined;
-      if (named) options.workspace = resolve((process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) || '.', named);
+      if (named)
+        options.workspace = resolve(
+          (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) || '.',
+          named,
+        );
       if (program.args.length > 0)
         program.error(`error: unknown command '${program.args[0]}'. See duiyi --help.`);
       if (!options.browser && options.open) {
         const electron = process.env.DUIYI_ELECTRON ?? findElectron(options.window ?? false);
         if (!electron)
-          console.error("Electron's binary is not here, so Duiyi opens in your browser. --window tries the download again.");
+          console.error(
+            "Electron's binary is not here, so Duiyi opens in your browser. --window tries the download again.",
+          );
         else if (await openWindow(electron, options)) return;
       }
       await serveBrowser(options);

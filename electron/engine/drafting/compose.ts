@@ -1,5 +1,6 @@
 import { overlaps, type Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
+import { narrow } from '../text/narrow.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
@@ -71,7 +72,7 @@ function fixedSteps({ language }: Sources, key: string, written: string, start: 
   if (/^[ ・-]/.test(rest)) return [step(1, '')];
   const latin = LATIN_START.exec(rest)?.[0];
   if (!latin) return [];
-  const at = written.toLowerCase().indexOf(latin);
+  const at = written.normalize('NFKC').toLowerCase().indexOf(latin);
   const asWritten = at < 0 ? latin : written.slice(at, at + latin.length);
   const shape = latin.length === 1 && language.drafting.shapes.find((word) => rest.startsWith(word, 1));
   return [
@@ -160,7 +161,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
     const partials = merge(reached[start]);
     if (partials.length === 0) continue;
     const joint = joints.find((each) => each.start === start);
-    const steps = stepsFrom(sources, key, term.normalize('NFKC'), start);
+    const steps = stepsFrom(sources, key, narrow(term), start);
     if (joint) steps.push(joint);
     for (const step of steps) {
       if (joints.some((each) => losesJoint(sources, key, start, step, each))) continue;

@@ -25,7 +25,7 @@ export interface Token extends Span {
   kana?: string;
 }
 
-/** A run of Latin letters and digits in folded text, kept whole: led, 10a, 0.5, 12'. */
-export const LATIN_RUN = /[a-z0-9]+(?:\.\d+)*(?:(?<=\d[a-z]?)'+(?![a-z]))?/;
+/** A run of Latin letters and digits in folded text, kept whole: led, 10a, 0.5, 12', d_{max}. */
+export const LATIN_RUN = /[a-z0-9]+(?:\.\d+)*(?:(?<=\d[a-z]?)'+(?![a-z]))?(?:[_^]\{[^{}]{1,20}\}[a-z0-9]*)*/;
 
 export const latinPartOfSpeech = (run: string): PartOfSpeech => (/^\d/.test(run) ? 'number' : 'noun');

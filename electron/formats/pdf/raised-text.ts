@@ -1,5 +1,6 @@
 import { asScript, inScript } from '../documents/scripts.ts';
 import type { Fragment } from './fragments.ts';
+import { quantile } from './rows.ts';
 
 /** A script's type is at most this share of its line's. */
 const SMALLER = 0.85;
@@ -39,6 +40,10 @@ function takeScript(fragments: readonly Fragment[], start: number): Fragment[] {
  * superscript may seem to be a line of its own. The fragments are in the order in which the page draws them.
  */
 export function withScriptsInLine(fragments: readonly Fragment[]): Fragment[] {
+  const usualSize = quantile(
+    fragments.map(({ size }) => size),
+    0.75,
+  );
   const done: Fragment[] = [];
   for (let i = 0; i < fragments.length;) {
     const pieces = takeScript(fragments, i);
@@ -49,9 +54,11 @@ export function withScriptsInLine(fragments: readonly Fragment[]): Fragment[] {
       text: pieces.map(({ text }) => text).join(''),
     };
     const core = small.text.trim();
+    // A page may draw its scripts after its lines.
+    const candidates = [done.at(-1), fragments[i], ...(small.size < usualSize * SMALLER ? fragments : [])];
     const line =
       core.length <= LONGEST &&
-      [done.at(-1), ...fragments].find(
+      candidates.find(
         (other) =>
           other &&
           isScriptOf(small, other) &&

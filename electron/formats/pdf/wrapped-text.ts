@@ -24,6 +24,8 @@ const NEVER_FIRST = /^[，。、；：）」』,;)]/;
 const ENDS_ELEMENT = /[ぁ-ん][、，]$/;
 const ABBREVIATION = /\b(?:FIGS?|Figs?|Nos?|e\.g|i\.e)\.$/;
 const LONGEST_HEADING = 70;
+/** In a longer text, one broken line is chance. */
+const FEW_LINES = 12;
 const MOST_QUOTED = 3;
 
 const WIDE = new RegExp(UNSPACED.source, 'gu');
@@ -57,15 +59,16 @@ function findMargin(all: readonly string[]): number | undefined {
     if (stops(line) && goesOn && isProse && width >= NARROWEST && width <= WIDEST) broken.push(width);
   }
   const near = (edge: number) => broken.filter((width) => width <= edge && width >= edge * FULL).length;
-  const [best] = [...new Set(broken)]
+  const widths = lines.map(widthOf);
+  function isMargin({ edge, count }: { edge: number; count: number }): boolean {
+    const reaching = widths.filter((width) => width >= edge * FULL);
+    const hasLonger = reaching.some((width) => width > edge * OVERLONG);
+    return count >= reaching.length * (hasLonger ? 0.4 : 0.25) && (count > 1 || lines.length <= FEW_LINES);
+  }
+  return [...new Set(broken)]
     .map((edge) => ({ edge, count: near(edge) }))
-    .sort((a, b) => b.count - a.count || b.edge - a.edge);
-  if (!best) return undefined;
-  const reaching = lines.filter((line) => widthOf(line) >= best.edge * FULL);
-  const hasLonger = reaching.some((line) => widthOf(line) > best.edge * OVERLONG);
-  const isWrapped =
-    best.count >= reaching.length * (hasLonger ? 0.4 : 0.25) && (best.count > 1 || !hasLonger);
-  return isWrapped ? best.edge : undefined;
+    .sort((a, b) => b.count - a.count || b.edge - a.edge)
+    .find(isMargin)?.edge;
 }
 
 /** Whether `next` goes on with `paragraph`, whose last line is `line`. */

@@ -15,7 +15,7 @@ export class Lanes {
 
   constructor(workspaceFile: string) {
     const writeTurns = createWriteTurns();
-    const thread = (lane: WorkerLane) => 
+    const thread = (lane: WorkerLane) =>
       new LaneThread(() => ({
         lane,
         workspaceFile,

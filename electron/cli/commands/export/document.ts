@@ -51,9 +51,18 @@ export const listDocumentsCommand = new Command('documents')
   .description('list the documents with their ids')
   .action(
     inWorkspace(({ db }) => {
-      for (const { id, name, format, lang, domain, segmentCount, confirmedCount, updatedAt, client, due } of listDocuments(
-        db,
-      ))
+      for (const {
+        id,
+        name,
+        format,
+        lang,
+        domain,
+        segmentCount,
+        confirmedCount,
+        updatedAt,
+        client,
+        due,
+      } of listDocuments(db))
         printJson({
           id,
           name,

@@ -16,7 +16,8 @@ it('cuts and tags alike with either library', ({ skip }) => {
   const text = readFileSync(packageFile('resources', 'starter', 'sentences.tsv'), 'utf8');
   const runs = [...text.match(/\p{sc=Han}+/gu), '区块链和云计算的表面张力', '𠮷野家的螺丝〇号', '齿轮αβ轴'];
   expect(runs.length).toBeGreaterThan(3000);
-  const read = (library) => runs.map((run) => library.cut(run).map((word) => `${word}/${library.tagOf(word)}`));
+  const read = (library) =>
+    runs.map((run) => library.cut(run).map((word) => `${word}/${library.tagOf(word)}`));
   expect(read(prebuilt)).toEqual(read(jieba()));
 });
 
@@ -37,7 +38,10 @@ it('takes back with one library exactly what was learned with the other', () => 
 
   const db = openWorkspace(workspace);
   onTestFinished(() => void db.close());
-  const counted = () => ['word_counts WHERE count', 'phrase_counts'].map((rows) => db.prepare(`SELECT count(*) FROM ${rows}`).pluck().get());
+  const counted = () =>
+    ['word_counts WHERE count', 'phrase_counts'].map((rows) =>
+      db.prepare(`SELECT count(*) FROM ${rows}`).pluck().get(),
+    );
   expect(Math.min(...counted())).toBeGreaterThan(100);
   removeImport(db, { progress() {} }, 1);
   expect(counted()).toEqual([0, 0]);

@@ -54,7 +54,11 @@ export function loadNodejieba(): Jieba | undefined {
   };
   if (!Object.values(files).every((path) => nodejiebaCanOpen(path))) return undefined;
   library.load(files);
-  return { library: 'nodejieba', cut: (run) => library.cut(run, false), tagOf: (word) => library.tag(word)[0].tag };
+  return {
+    library: 'nodejieba',
+    cut: (run) => library.cut(run, false),
+    tagOf: (word) => library.tag(word)[0].tag,
+  };
 }
 
 export function loadPrebuilt(): Jieba {
