@@ -43,9 +43,9 @@ test('a short legacy text file asks for its encoding, and goes out as English', 
 
 test('a Word file comes back with the English in place', async ({ page, duiyi }) => {
   await duiyi.start();
-  const subscript = wordRun('2', '<w:vertAlign w:val="subscript"/>');
+  const bold = wordRun('2', '<w:b/>');
   await duiyi.drop({
-    'lamp.docx': inventedDocx(wordParagraph(wordRun('塗層含SiO'), subscript, wordRun('。背板為金屬。'))),
+    'lamp.docx': inventedDocx(wordParagraph(wordRun('塗層含SiO'), bold, wordRun('。背板為金屬。'))),
   });
   await expect(editor(page)).toBeFocused();
   for (const text of ['The coating contains SiO', '2']) {
