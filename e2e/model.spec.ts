@@ -51,7 +51,7 @@ test('a model is set up with consent, drafts ahead, rewrites the rest and pre-tr
     await page.keyboard.press('Control+Shift+Enter');
     await expect(segments).toContainText('The base (1) carries a guide rod (3).');
     await page.keyboard.press('Control+Enter');
-    await expect(panel).toContainText('is fixed on the guide rod (3)');
+    await expect(panel).toContainText('The cover (2) is fixed on the guide rod (3).');
     await page.keyboard.type('The cover (2) on the guide rod (3).');
     for (let i = 0; i < ' on the guide rod (3).'.length; i++) await page.keyboard.press('ArrowLeft');
     await page.keyboard.type(' is f');
@@ -59,7 +59,7 @@ test('a model is set up with consent, drafts ahead, rewrites the rest and pre-tr
     await page.keyboard.press('Tab');
     await expect(segments).toContainText('The cover (2) is fixed on the guide rod (3).');
 
-    await page.keyboard.press('Control+K');
+    await page.keyboard.press('F1');
     await page.getByRole('option', { name: 'Pre-translate' }).click();
     await page.getByRole('dialog').getByRole('button', { name: 'Pre-translate' }).click();
     await expect(segments).toContainText(ANSWERS.弹簧);

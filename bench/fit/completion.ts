@@ -22,7 +22,7 @@ interface Choice {
   clues: Float32Array;
 }
 
-const [ABSTRACTS, EPOCHS, RATE] = [60, 4, 0.15];
+const [ABSTRACTS, EPOCHS, RATE] = [60, 3, 0.15];
 /** Close matches are too rare between abstracts to fit their weight. */
 const SET_BY_HAND: Record<string, number | undefined> = { inMatch: 9 };
 
@@ -44,7 +44,11 @@ function choiceAt(forecast: Forecast, word: string, prefix: string): Choice[] {
   return words.length > 0 ? [{ right: words.indexOf(word), offsets, clues }] : [];
 }
 
-function choicesIn(workspace: Db, lang: SourceLang, { source, target, draft }: Omit<Sentence, 'id'>): Choice[] {
+function choicesIn(
+  workspace: Db,
+  lang: SourceLang,
+  { source, target, draft }: Omit<Sentence, 'id'>,
+): Choice[] {
   let forecast = openCompleter(workspace, { lang }, source, draft).start;
   return wordsOf(target).flatMap((word) => {
     const prefixes = new Set([0, 1, 2, 4].map((length) => word.slice(0, length)));
@@ -57,7 +61,10 @@ function choicesIn(workspace: Db, lang: SourceLang, { source, target, draft }: O
 const choices = [
   ...abstracts.flatMap(({ source, target }, n) =>
     (n % 3 ? alignSentences : alignClauses)(db, 'zh', source, target).flatMap((pair) =>
-      choicesIn(n % 2 ? empty : db, 'zh', { source: textAt(source, pair.source), target: textAt(target, pair.target) }),
+      choicesIn(n % 2 ? empty : db, 'zh', {
+        source: textAt(source, pair.source),
+        target: textAt(target, pair.target),
+      }),
     ),
   ),
   ...readRows<Sentence>(join(folder, 'machine-sentences-ja.jsonl'))

@@ -26,6 +26,9 @@ export function evaluate(evaluation: Evaluation): void {
   report('complete, patents-ja, empty', measureTyping(empty, 'ja', rows('patents-ja')));
   report('complete, segments-patent, empty', measureTyping(empty, 'zh', rows('segments-patent')));
   const learned = openWorkspace(evaluation.workspace());
-  report('complete, segments-patent, with abstracts.jsonl', measureTyping(learned, 'zh', rows('segments-patent')));
+  report(
+    'complete, segments-patent, with abstracts.jsonl',
+    measureTyping(learned, 'zh', rows('segments-patent')),
+  );
   for (const db of [empty, learned]) db.close();
 }

@@ -16,7 +16,15 @@ const partName = z.object({ documentId: idSchema, source: termSchema, target: te
 
 export const drafting = {
   terms: assistCall.input(segmentInContext).output(type<FoundTerm[]>()),
-  complete: assistCall.input(segmentInContext.extend({ typed: segmentTextSchema, following: segmentTextSchema.optional(), draft: segmentTextSchema.optional() })).output(type<string>()),
+  complete: assistCall
+    .input(
+      segmentInContext.extend({
+        typed: segmentTextSchema,
+        following: segmentTextSchema.optional(),
+        draft: segmentTextSchema.optional(),
+      }),
+    )
+    .output(type<string>()),
   parts: browseCall.input(z.object({ documentId: idSchema })).output(type<Part[]>()),
   /** An empty `target` unsettles the part. */
   settlePart: saveCall.input(partName.extend({ target: z.string().trim().max(500) })).output(type<Action>()),

@@ -20,7 +20,9 @@ export const modelSetup = {
   save: serverCall.input(modelSetupSchema.extend({ key })),
   models: serverCall.input(modelServerSchema.extend({ key })).output(type<ListedModel[]>()),
   /** Has an invented sentence translated. */
-  test: serverCall.input(modelServerSchema.extend({ key })).output(type<{ source: string; target: string; seconds: number }>()),
+  test: serverCall
+    .input(modelServerSchema.extend({ key }))
+    .output(type<{ source: string; target: string; seconds: number }>()),
 };
 
 export const model = {

@@ -7,7 +7,15 @@ import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { inWorkspace } from '../base/command.ts';
 import { printJson, STANDARD_INPUT, standardInputLines } from '../base/io.ts';
 
-const requestSchema = z.object({ source: z.string(), typed: z.string(), following: z.string().optional(), draft: z.string().nullish().transform((draft) => draft ?? undefined) });
+const requestSchema = z.object({
+  source: z.string(),
+  typed: z.string(),
+  following: z.string().optional(),
+  draft: z
+    .string()
+    .nullish()
+    .transform((draft) => draft ?? undefined),
+});
 
 export const completeCommand = new Command('complete')
   .description('complete the English of each {source, typed, draft?, following?} on standard input')

@@ -5,7 +5,8 @@ import { hasCjk } from '../text/scripts.ts';
 
 const LEAD_IN =
   /^(?:(?:sure|certainly|okay|of course)[,.!]\s*)?(?:here(?: is|'s|’s) [^\n:]{0,60}translation[^\n:]{0,40}|\**(?:english )?translation\**|\**english\**)[:：]\**\s*/i;
-const AFTERWORD = /\n\s*(?:-{3,}|[(*]*(?:(?:translator['’]s |translation )?notes?|explanation)\b\**[:：])[^]*$/i;
+const AFTERWORD =
+  /\n\s*(?:-{3,}|[(*]*(?:(?:translator['’]s |translation )?notes?|explanation)\b\**[:：])[^]*$/i;
 const WRAPPERS = [/^```\w*\n([^]*?)\n?```$/, /^"([^"]*)"$/, /^“([^“”]*)”$/, /^\*\*([^*]*)\*\*$/];
 
 /** What stands after the reasoning, which some servers put in the answer, at times without its opening tag. */
@@ -15,7 +16,8 @@ export const withoutReasoning = (content: string) =>
 /** The translation alone, on one line unless the source has several. */
 export function cleanAnswer(content: string, source: string): string {
   let text = withoutReasoning(content).trim().replace(LEAD_IN, '').replace(AFTERWORD, '').trim();
-  if (!/^["“「『]/.test(source.trim())) text = WRAPPERS.reduce((inner, wrapper) => inner.replace(wrapper, '$1'), text);
+  if (!/^["“「『]/.test(source.trim()))
+    text = WRAPPERS.reduce((inner, wrapper) => inner.replace(wrapper, '$1'), text);
   // To Duiyi these would be an open slot.
   text = text.replace(/[«»]/g, '"');
   return (source.trim().includes('\n') ? text : text.replace(/\s*\n\s*/g, ' ')).trim();
@@ -27,7 +29,11 @@ const LOOP_WINDOW = 1200;
 /** Whether an answer, finished or not, has run away: far too long, or saying one thing over and over. */
 export function isBabble(text: string, source: string): boolean {
   if (text.length > 400 + 9 * source.length) return true;
-  return text.length > 100 + 3 * source.length && LOOP.test(text.slice(-LOOP_WINDOW)) && !/(.{2,40})\1{4}/s.test(source);
+  return (
+    text.length > 100 + 3 * source.length &&
+    LOOP.test(text.slice(-LOOP_WINDOW)) &&
+    !/(.{2,40})\1{4}/s.test(source)
+  );
 }
 
 const REFUSAL = /^(?:I(?:['’]m| am) (?:sorry|unable)|I (?:can(?:not|['’]t)|apologi[sz]e)|Sorry,|As an AI\b)/;
@@ -51,7 +57,8 @@ function endOfTyped(typed: string, answer: string): number | undefined {
   const [words, pieces] = [wordsOf(typed), splitPieces(answer)];
   const opening = new Set(pieces.slice(0, words.length + 3).map(({ word }) => word));
   const isAnew = /^[A-Z\d[(]/.test(answer) || pieces[0]?.word === words[0];
-  if (!isAnew || words.filter((word) => opening.has(word)).length < STARTS_OVER * words.length) return undefined;
+  if (!isAnew || words.filter((word) => opening.has(word)).length < STARTS_OVER * words.length)
+    return undefined;
   const { next } = words.reduce((cursor, word) => cursor.after(word), DraftCursor.of(answer));
   return pieces[next.indexOf(Math.max(...next)) - 1]?.end ?? 0;
 }

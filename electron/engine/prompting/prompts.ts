@@ -16,18 +16,26 @@ interface PromptForm {
 
 const LANGUAGE_NAMES = { zh: 'Chinese', ja: 'Japanese' };
 
-const section = (title: string, lines: readonly string[]) => (lines.length > 0 ? [[title, ...lines].join('\n')] : []);
+const section = (title: string, lines: readonly string[]) =>
+  lines.length > 0 ? [[title, ...lines].join('\n')] : [];
 const inOrder = ({ before }: Briefing) => before.toReversed();
 const bilingual = ({ source, target }: Rendered) => (target ? `${source}\n= ${target}` : source);
 const forbiddance = ({ source, target }: Rendered) => `Never translate ${source} as "${target}".`;
-const beginning = ({ typed }: Briefing) => (typed ? [`The translation must begin with exactly these words: ${typed}`] : []);
+const beginning = ({ typed }: Briefing) =>
+  typed ? [`The translation must begin with exactly these words: ${typed}`] : [];
 
 /** The forms for terms and for background in Hy-MT2's README, joined. It has no system prompt. */
 const hyMt2: PromptForm = {
   messages(briefing) {
     const { source, terms, parts, matches, forbidden } = briefing;
-    const given = new Set([...terms, ...parts, ...matches].map((each) => `${each.source} translates to ${each.target}`));
-    const background = [...inOrder(briefing).map(bilingual), ...forbidden.map(forbiddance), ...beginning(briefing)];
+    const given = new Set(
+      [...terms, ...parts, ...matches].map((each) => `${each.source} translates to ${each.target}`),
+    );
+    const background = [
+      ...inOrder(briefing).map(bilingual),
+      ...forbidden.map(forbiddance),
+      ...beginning(briefing),
+    ];
     const only = 'Note that you must ONLY output the translated result without any additional explanation';
     const order =
       background.length > 0
@@ -51,11 +59,20 @@ const general: PromptForm = {
     const { lang, source, terms, parts, matches, forbidden } = briefing;
     const blocks = [
       `Translate a segment of a ${LANGUAGE_NAMES[lang]} patent into English. Be literal and complete: leave out nothing and add nothing. Keep every number, unit and reference sign as it is written. Answer with the translation alone, with no notes and no quotation marks.`,
-      ...section('Use exactly these terms:', terms.map((term) => `${term.source} = ${term.target}`)),
+      ...section(
+        'Use exactly these terms:',
+        terms.map((term) => `${term.source} = ${term.target}`),
+      ),
       ...section('Forbidden terms:', forbidden.map(forbiddance)),
-      ...section('The parts of this patent:', parts.map((part) => `(${part.sign}) ${part.source} = ${part.target}`)),
+      ...section(
+        'The parts of this patent:',
+        parts.map((part) => `(${part.sign}) ${part.source} = ${part.target}`),
+      ),
       ...section('Similar segments, as they were translated:', matches.map(bilingual)),
-      ...section('The text before the segment, which you must not translate:', inOrder(briefing).map(bilingual)),
+      ...section(
+        'The text before the segment, which you must not translate:',
+        inOrder(briefing).map(bilingual),
+      ),
       ...beginning(briefing),
       `The segment to translate:\n${source}`,
     ];

@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import envPaths from 'env-paths';
 import type { z } from 'zod';
 import { inputError, msg } from '../../../shared/message.ts';
+import { renamePatiently } from '../../formats/base/rename.ts';
 
 // What belongs to this user on this computer. It is outside every workspace, so no copy or backup of one holds it.
 
@@ -26,5 +27,5 @@ export function writeComputerFile(name: string, value: unknown): void {
   const partial = `${file}.${process.pid}.partial`;
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   writeFileSync(partial, JSON.stringify(value, null, 2), { mode: 0o600 });
-  renameSync(partial, file);
+  renamePatiently(partial, file);
 }

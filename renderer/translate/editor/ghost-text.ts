@@ -41,7 +41,11 @@ export function addGhostText(editor: Editor): void {
   let late: { version: number; insertText: string } | undefined;
 
   /** Monaco drops an answer that was slow to come, so that one is kept and Monaco is told to ask again. */
-  async function completionFor(model: monaco.editor.ITextModel, typed: string, following: string): Promise<string> {
+  async function completionFor(
+    model: monaco.editor.ITextModel,
+    typed: string,
+    following: string,
+  ): Promise<string> {
     const version = model.getVersionId();
     const ready = late?.version === version ? late.insertText : undefined;
     late = undefined;
@@ -64,7 +68,9 @@ export function addGhostText(editor: Editor): void {
       const [text, caret] = [model.getValue(), model.getOffsetAt(position)];
       // While a slot is open, Tab is for going to it.
       const isWanted = caret > 0 && findOpenSlots(text).length === 0;
-      const insertText = isWanted ? await completionFor(model, text.slice(0, caret), stripTags(text.slice(caret))) : '';
+      const insertText = isWanted
+        ? await completionFor(model, text.slice(0, caret), stripTags(text.slice(caret)))
+        : '';
       return {
         items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [],
       };

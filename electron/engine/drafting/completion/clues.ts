@@ -71,7 +71,9 @@ const REACH = (
     'precedes',
     'continuesPhrase',
     'continuesTerm',
-    ...DRAFT_KINDS.flatMap((kind) => (['Next', 'Ahead', 'Leftmost'] as const).map((clue) => draftClue(kind, clue))),
+    ...DRAFT_KINDS.flatMap((kind) =>
+      (['Next', 'Ahead', 'Leftmost'] as const).map((clue) => draftClue(kind, clue)),
+    ),
     'inMatch',
     'typedAfterSame',
   ] as const
@@ -225,7 +227,8 @@ export class ClueReader {
       clues[at + OPEN] = Math.max(clues[at + OPEN], open);
       clues[at + ON_TRACK] += next * cursor.onTrack;
       clues[at + FAITHFUL] += next * cursor.fidelity;
-      for (const variant of variants) this.#of(variant)[at + VARIANT] += next + open * (0.05 + cursor.ahead[i] / 3);
+      for (const variant of variants)
+        this.#of(variant)[at + VARIANT] += next + open * (0.05 + cursor.ahead[i] / 3);
     });
     this.#echo(
       cursor.words.map(({ word }) => word),

@@ -3,7 +3,15 @@ import { textAt } from '../../../../shared/text.ts';
 import { capitalise } from '../../matching/rewrite.ts';
 import { english } from '../../languages/en/index.ts';
 import type { Sources } from '../constituent-options.ts';
-import { isFunctionWord, isMark, splitPieces, START, takesSpace, withoutCapital, wordsOf } from '../pieces.ts';
+import {
+  isFunctionWord,
+  isMark,
+  splitPieces,
+  START,
+  takesSpace,
+  withoutCapital,
+  wordsOf,
+} from '../pieces.ts';
 import type { DraftKind } from './clues.ts';
 import { type CoverageTest, coverageTest } from './coverage.ts';
 import { DraftCursor } from './draft-cursor.ts';
@@ -22,17 +30,17 @@ export interface SegmentKnowledge {
   barred: ReadonlySet<string>;
 }
 
-/** Tuned on the reference sentences; bench/fit/offers.ts refits them. */
+/** Tuned on the text that the clues' weights are fitted on; bench/fit/offers.ts refits them. */
 export const OFFER_WEIGHTS = {
   /**
    * One more word saves a key when it is right, and costs the whole offer when it is wrong. This is what it is taken
    * to be worth, in letters, before a word is begun, at its first letter, and later, when little is left to lose by waiting.
    */
-  worthOfAWord: [6, 3, 1],
-  worthOfASpace: [6, 4, 2],
+  worthOfAWord: [0.75, 0.375, 0.125],
+  worthOfASpace: [3, 0.5, 1],
   length: 0.5,
   /** What the words after the first are taken to add to its length. */
-  sequel: 1,
+  sequel: 0.125,
 };
 const LONGEST_OFFER = 10;
 const RIVALS = 4;
@@ -88,7 +96,13 @@ export class Completer {
   constructor(sources: Sources, segment: SegmentKnowledge) {
     const { source, terms, scripts, drafts } = segment;
     const plan = planSource(sources, source, terms);
-    const setting = { model: sources.memory, starterModel: sources.starter, plan, scripts, endsBarred: barredTest(segment) };
+    const setting = {
+      model: sources.memory,
+      starterModel: sources.starter,
+      plan,
+      scripts,
+      endsBarred: barredTest(segment),
+    };
     const cursorOf = (draft?: string) => (draft?.trim() ? DraftCursor.of(draft) : undefined);
     this.start = new Forecast(setting, new Progress(plan), {
       own: cursorOf(drafts.own),
@@ -119,7 +133,8 @@ export class Completer {
     const isInside = plain !== begun && last !== START && last !== '.';
     const names = isInside ? possible.filter(({ word }) => this.#written(last, word).startsWith(begun)) : [];
     const share = names.reduce((sum, { probability }) => sum + probability, 0);
-    const guesses = share > 0 ? names.map((name) => ({ ...name, probability: name.probability / share })) : possible;
+    const guesses =
+      share > 0 ? names.map((name) => ({ ...name, probability: name.probability / share })) : possible;
     const offers = guesses.slice(0, RIVALS).map((guess): Offer => {
       const gap = !begun && !isSpaced && takesSpace(last, guess.word) ? ' ' : '';
       const text = gap + this.#written(last, guess.word).slice(begun.length);
@@ -161,16 +176,19 @@ export class Completer {
       const due = guesses.find(({ word }) => word === forecast.progress.nextOfChosenTerm);
       const next = due ?? guesses.find(({ word }) => this.#mayVolunteer(forecast, word));
       if (!next || next.word === ahead[0]) break;
-      if (!due && !isWorth(next.probability, OFFER_WEIGHTS.worthOfAWord[stage])) {
+      const reach = reachOf(guesses, next.word);
+      if (!due && !isWorth(reach, OFFER_WEIGHTS.worthOfAWord[stage])) {
         const unspaced = guesses.reduce(
           (sum, { word, probability }) => sum + (takesSpace(last, word) ? 0 : probability),
           0,
         );
-        return takesSpace(last, 'word') && isWorth(1 - unspaced, OFFER_WEIGHTS.worthOfASpace[stage]) ? `${text} ` : text;
+        return takesSpace(last, 'word') && isWorth(1 - unspaced, OFFER_WEIGHTS.worthOfASpace[stage])
+          ? `${text} `
+          : text;
       }
       text += (takesSpace(last, next.word) ? ' ' : '') + this.#written(last, next.word);
       forecast = forecast.after(next.word);
-      whole = next.probability / reachOf(guesses, next.word);
+      whole = next.probability / reach;
     }
     return text;
   }

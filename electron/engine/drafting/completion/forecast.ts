@@ -51,7 +51,10 @@ export class Forecast {
 
   #moved(progress: Progress, move: (cursor: DraftCursor) => DraftCursor): Forecast {
     const { own, outside } = this.cursors;
-    return new Forecast(this.#setting, progress, { own: own && move(own), outside: outside && move(outside) });
+    return new Forecast(this.#setting, progress, {
+      own: own && move(own),
+      outside: outside && move(outside),
+    });
   }
 
   after: (word: string) => Forecast = remember(
@@ -83,7 +86,10 @@ export class Forecast {
     let total = 1;
     for (const word of this.candidates(prefix)) {
       if (this.#setting.endsBarred(this.progress.words, word)) continue;
-      const [clues, weights] = [this.clueReader.clues(word, prefix), isFunctionWord(word) ? FUNCTION : CONTENT];
+      const [clues, weights] = [
+        this.clueReader.clues(word, prefix),
+        isFunctionWord(word) ? FUNCTION : CONTENT,
+      ];
       let score = 0;
       for (let i = 0; i < clues.length; i++) score += clues[i] * weights[i];
       const odds = Math.exp(score);

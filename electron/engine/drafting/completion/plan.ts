@@ -1,5 +1,6 @@
 import type { TermHit } from '../../../../shared/terms.ts';
 import { overlaps } from '../../../../shared/text.ts';
+import { verbForms } from '../../languages/en/inflect.ts';
 import { toPlural } from '../../languages/en/number.ts';
 import { indefiniteArticle } from '../../../../shared/articles.ts';
 import { stem } from '../../words/stem.ts';
@@ -57,8 +58,26 @@ function memoryPhrases(renderings: readonly Rendering[], from: number, to: numbe
     }));
 }
 
+/** The starter vocabulary's English for a word, in each form that a sentence may give it. */
+function starterForms({ vocabulary }: Sources, key: string): [form: string, share: number][] {
+  const senses = vocabulary.senses(key).slice(0, 3);
+  const total = senses.reduce((sum, { weight }) => sum + weight, 0);
+  return senses.flatMap(({ pos, english, noun, modifier, weight }) =>
+    [english, noun, modifier].flatMap((list) =>
+      list.slice(0, 3).flatMap((words, rank) => {
+        const isVerb = pos === 'verb' && list === english;
+        const forms = isVerb ? [...verbForms(words)] : pos === 'noun' ? [words, toPlural(words)] : [words];
+        return forms.map((form): [string, number] => [
+          form,
+          (0.2 * weight) / total / (1 + rank) / Math.sqrt(forms.length),
+        ]);
+      }),
+    ),
+  );
+}
+
 function unitPhrases(sources: Sources, items: readonly SourceItem[], from: number): Phrase[] {
-  const { language, model } = sources;
+  const { language, memory: model } = sources;
   const { key, kind, copies } = items[from];
   const single = (kind: Phrase['kind'], words: string[], probability: number): Phrase => ({
     from,
@@ -75,6 +94,11 @@ function unitPhrases(sources: Sources, items: readonly SourceItem[], from: numbe
   for (let to = from; to < Math.min(items.length, from + LONGEST_PHRASE) && !items[to].copies.length; to++)
     phrases.push(...memoryPhrases(model.renderings(language.code, (joined += items[to].key)), from, to + 1));
   const seen = model.renderings(language.code, key).reduce((sum, { count }) => sum + count, 0);
+  for (let to = from, word = ''; to < Math.min(items.length, from + LONGEST_PHRASE); to++) {
+    word += items[to].key;
+    for (const [form, share] of starterForms(sources, word))
+      phrases.push({ ...single('gloss', wordsOf(form), share / (1 + seen / 2)), to: to + 1 });
+  }
   if (kind !== 'word' || seen >= GLOSSES_BELOW) return phrases;
   const glosses = sources.lookUp(key).options.slice(0, 6);
   return [

@@ -34,7 +34,11 @@ export function openCompleter(db: Db, given: TermContext, source: string, outsid
   const context = aboutText(given, source);
   const suggester = openSuggester(db, context);
   const stored = storedTermsIn(suggester, source);
-  const matches = rankMatches(openMatcher(db, context, { threshold: CLOSE_MATCH }), { source }, MATCHES_FOLLOWED);
+  const matches = rankMatches(
+    openMatcher(db, context, { threshold: CLOSE_MATCH }),
+    { source },
+    MATCHES_FOLLOWED,
+  );
   return new Completer(suggester, {
     source,
     terms: findTerms(db, context, source, suggester).flatMap((term) => [term, ...term.within]),
@@ -56,5 +60,8 @@ export function complete(db: Db, request: CompletionRequest): string {
   const { lang, documentId, source, typed, following = '' } = request;
   if (source.length > LONGEST_SOURCE || typed.length + following.length > LONGEST_ENGLISH) return '';
   const draft = request.draft ?? (documentId ? latestOutsideDraft(db, documentId, source) : undefined);
-  return keptCompleter(db, { lang, documentId }, source, draft?.slice(0, LONGEST_ENGLISH)).complete(typed, following);
+  return keptCompleter(db, { lang, documentId }, source, draft?.slice(0, LONGEST_ENGLISH)).complete(
+    typed,
+    following,
+  );
 }

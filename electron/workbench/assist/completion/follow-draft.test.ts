@@ -8,7 +8,8 @@ import { complete } from './complete.ts';
 const SOURCE = '得られた試料を真空中で乾燥させた後、表面の粗さを干渉計で測定した。';
 const DRAFT =
   'After the obtained specimen was dried in vacuum, the surface roughness was measured with a Mirau interferometer.';
-const following = (db, typed, more = {}) => complete(db, { lang: 'ja', source: SOURCE, draft: DRAFT, typed, ...more });
+const following = (db, typed, more = {}) =>
+  complete(db, { lang: 'ja', source: SOURCE, draft: DRAFT, typed, ...more });
 
 /** Takes every offer, as one who holds Tab down does. */
 function takeAll(db, request) {
@@ -47,14 +48,18 @@ test('the draft that a file brought is followed after the translator has cleared
 
 test('nothing is offered once the source is covered', async () => {
   for (const db of [testWorkspace(), await learnedWorkspace()]) {
-    for (const typed of ['A fan heater, comprising a housing (1).', 'A warm air blower includes a casing (1). '])
+    for (const typed of [
+      'A fan heater, comprising a housing (1).',
+      'A warm air blower includes a casing (1). ',
+    ])
       expect(complete(db, { lang: 'zh', source: '一种暖风机，包括壳体（1）。', typed })).toBe('');
     expect(following(db, DRAFT)).toBe('');
   }
 });
 
 test('a second English sentence is completed while source is left', () => {
-  const draft = 'The specimen was dried. Afterwards the surface roughness was measured with an interferometer.';
+  const draft =
+    'The specimen was dried. Afterwards the surface roughness was measured with an interferometer.';
   expect(following(testWorkspace(), 'The specimen was dried.', { draft })).toMatch(/^ Afterwards/);
 });
 

@@ -35,7 +35,11 @@ const tooLong = () =>
   new BadAnswer(msg('This segment is too long for the model’s context. Split it, or set a larger context.'));
 const ranAway = () => new BadAnswer(msg('The model ran on without end, and was stopped.'));
 
-function requestFor(connection: Connection, briefing: Briefing, { contextTokens, begins, hasExtensions }: Attempt) {
+function requestFor(
+  connection: Connection,
+  briefing: Briefing,
+  { contextTokens, begins, hasExtensions }: Attempt,
+) {
   const form = promptFormOf(connection);
   const prompt = writePrompt(form, briefing, contextTokens);
   if (!prompt) throw tooLong();
@@ -72,9 +76,12 @@ async function stream(
       const news = words + thoughts.join('');
       content += words;
       heard += news.length;
-      if (isBabble(withoutReasoning(content), source) || heard > CHARACTERS_A_TOKEN * request.max_tokens) throw ranAway();
+      if (isBabble(withoutReasoning(content), source) || heard > CHARACTERS_A_TOKEN * request.max_tokens)
+        throw ranAway();
       if (choice?.finish_reason === 'length')
-        throw new BadAnswer(msg('The model’s answer was cut off. Switch its reasoning off, or set a larger context.'));
+        throw new BadAnswer(
+          msg('The model’s answer was cut off. Switch its reasoning off, or set a larger context.'),
+        );
       if (!news) continue;
       clearTimeout(silence);
       silence = waitFor(PATIENCE_MS.nextWords);
@@ -106,10 +113,18 @@ function simpler(attempt: Attempt, error: unknown): Attempt | undefined {
 }
 
 /** The model's translation, cleaned but not yet checked. */
-export async function askModel(connection: Connection, briefing: Briefing, listener: Listener = {}): Promise<string> {
+export async function askModel(
+  connection: Connection,
+  briefing: Briefing,
+  listener: Listener = {},
+): Promise<string> {
   const client = await openClientForText(connection);
   const { contextTokens } = connection;
-  let attempt: Attempt | undefined = { contextTokens, begins: briefing.typed.trim() !== '', hasExtensions: true };
+  let attempt: Attempt | undefined = {
+    contextTokens,
+    begins: briefing.typed.trim() !== '',
+    hasExtensions: true,
+  };
   for (;;) {
     const tried: Attempt = attempt;
     try {

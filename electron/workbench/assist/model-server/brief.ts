@@ -42,14 +42,25 @@ export function openBriefer(db: Db, context: TermContext) {
     // A guess is not passed on: the model's own is likely better.
     const terms = found
       .flatMap((term) => [term, ...term.within])
-      .flatMap(({ source, options: [first] }) => (first && isFirm(first) ? [{ source, target: first.target }] : []));
+      .flatMap(({ source, options: [first] }) =>
+        first && isFirm(first) ? [{ source, target: first.target }] : [],
+      );
     const forbidden = storedTermsIn(suggester, source)
       // One character inside a longer term is no term of its own.
-      .filter((term) => term.end - term.start > 1 || !found.some((hit) => contains(hit, term) && !contains(term, hit)))
+      .filter(
+        (term) =>
+          term.end - term.start > 1 || !found.some((hit) => contains(hit, term) && !contains(term, hit)),
+      )
       .flatMap(({ key, ...span }) =>
         Array.from(suggester.lookUp(key).barred, (target) => ({ source: textAt(source, span), target })),
       );
-    const search = { lang: context.lang, key: suggester.language.key(source), previousKey: null, threshold: MATCHES.threshold, penalties };
+    const search = {
+      lang: context.lang,
+      key: suggester.language.key(source),
+      previousKey: null,
+      threshold: MATCHES.threshold,
+      penalties,
+    };
     const matches = similarUnits(db, search, MATCHES.most)
       .filter(({ confidence, similarity }) => confidence >= DOUBTFUL_BELOW && similarity >= MATCHES.threshold)
       .map((unit) => ({ source: unit.source, target: unit.target }));

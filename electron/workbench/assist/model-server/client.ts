@@ -55,16 +55,24 @@ export const statusOf = (error: unknown) => (error as { status?: number }).statu
 function reasonFor({ url, model, key }: Connection, error: Error): Message {
   const [address, status] = [baseUrl(url).href, statusOf(error)];
   const detail = withoutSecret(error.message, key).replace(/\s+/g, ' ').slice(0, 300);
-  if (status === 401 || status === 403) return msg('The model server at {address} wants another key.', { address });
+  if (status === 401 || status === 403)
+    return msg('The model server at {address} wants another key.', { address });
   if (status && status >= 300 && status < 400)
-    return msg('The model server at {address} redirects elsewhere, which Duiyi does not follow.', { address });
+    return msg('The model server at {address} redirects elsewhere, which Duiyi does not follow.', {
+      address,
+    });
   if (status === 404 && model && detail.includes(model))
     return msg('The model server has no model named {model}.', { model });
   if (status === 404 || error instanceof SyntaxError || error instanceof z.ZodError)
-    return msg('What answers at {address} is no OpenAI-compatible server. The address usually ends in /v1.', { address });
-  if (status || 'error' in error && error.error) return msg('The model server reports: {detail}', { detail });
+    return msg('What answers at {address} is no OpenAI-compatible server. The address usually ends in /v1.', {
+      address,
+    });
+  if (status || ('error' in error && error.error))
+    return msg('The model server reports: {detail}', { detail });
   if (/terminated/.test(detail)) return msg('The model server broke off its answer.');
-  return msg('No model server answers at {address}. Start it, or correct the address in Settings.', { address });
+  return msg('No model server answers at {address}. Start it, or correct the address in Settings.', {
+    address,
+  });
 }
 
 /** It has no `cause`, which might carry the key into a log. */
@@ -72,9 +80,14 @@ export const explained = (connection: Connection, error: unknown) =>
   error instanceof UserError ? error : new UserError(reasonFor(connection, error as Error));
 
 export const tooSlow = (ms: number) =>
-  new UserError(msg('The model server said nothing for {seconds} seconds.', { seconds: Math.ceil(ms / 1000) }));
+  new UserError(
+    msg('The model server said nothing for {seconds} seconds.', { seconds: Math.ceil(ms / 1000) }),
+  );
 
-async function withinPatience<T>(connection: Connection, ask: (signal: AbortSignal) => Promise<T>): Promise<T> {
+async function withinPatience<T>(
+  connection: Connection,
+  ask: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
   const signal = AbortSignal.timeout(PATIENCE_MS.list);
   try {
     return await ask(signal);
@@ -83,7 +96,9 @@ async function withinPatience<T>(connection: Connection, ask: (signal: AbortSign
   }
 }
 
-const ollamaTags = z.object({ models: z.array(z.object({ name: z.string(), remote_host: z.string().nullish() })) });
+const ollamaTags = z.object({
+  models: z.array(z.object({ name: z.string(), remote_host: z.string().nullish() })),
+});
 const modelList = z.array(z.object({ id: z.string() }));
 const OLLAMA_CLOUD = { name: /[-:]cloud$/i, host: 'ollama.com' };
 const fullName = (model: string) => model.toLowerCase().replace(/:latest$/, '');

@@ -4,6 +4,7 @@ import type { Mend, ModelDraft } from '../../../../shared/model-server.ts';
 import { overlaps, type Span, textAt } from '../../../../shared/text.ts';
 import { englishParts } from '../../../engine/checks/part-mentions.ts';
 import { isFirm } from '../../../engine/drafting/constituent-options.ts';
+import { isFunctionWord, wordsOf } from '../../../engine/drafting/pieces.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { termLike } from '../../../engine/matching/rewrite.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
@@ -49,7 +50,13 @@ function linkedFixes(
   return terms.flatMap((term): Fix[] => {
     const known = new Set(term.options.map((option) => english.key(option.target)));
     const linked = links.find((link) => isSameSpan(link.source, term))?.target;
-    const sure = linked && known.has(keyAt(linked)) ? linked : undefined;
+    // Also the part of a known translation, "cover" of "cover plate", where the name plainly ends with it.
+    const isKnown = (span: Span) =>
+      known.has(keyAt(span)) ||
+      (isFunctionWord(wordsOf(target.slice(span.end)).at(0) ?? '.') &&
+        isFunctionWord(wordsOf(target.slice(0, span.start)).at(-1) ?? '.') &&
+        [...known].some((key) => ` ${key} `.includes(` ${keyAt(span)} `)));
+    const sure = linked && isKnown(linked) ? linked : undefined;
     const [sign] = term.signs;
     const right = term.options.at(0);
 

@@ -32,7 +32,10 @@ const GIVEN_UP_AFTER_SECONDS = 2;
 const writings = new Map<string, Writing>();
 
 /** Only confirmed English is passed on, so that one draft's slip does not spread to the next. */
-export const asTextBefore = ({ source, target, confirmed }: Segment) => ({ source, target: confirmed ? target : '' });
+export const asTextBefore = ({ source, target, confirmed }: Segment) => ({
+  source,
+  target: confirmed ? target : '',
+});
 
 function segmentsBefore(db: Db, segment: StoredSegment): Segment[] {
   const found: Segment[] = [];
@@ -44,9 +47,19 @@ function segmentsBefore(db: Db, segment: StoredSegment): Segment[] {
   return found;
 }
 
-function startWriting(db: Db, key: string, connection: Connection, segment: StoredSegment, typed: string): Writing {
+function startWriting(
+  db: Db,
+  key: string,
+  connection: Connection,
+  segment: StoredSegment,
+  typed: string,
+): Writing {
   const { lang, documentId, source } = segment;
-  const briefing = openBriefer(db, { lang, documentId })(source, segmentsBefore(db, segment).map(asTextBefore), typed);
+  const briefing = openBriefer(db, { lang, documentId })(
+    source,
+    segmentsBefore(db, segment).map(asTextBefore),
+    typed,
+  );
   const writing: Writing = { text: '', isThinking: false, unasked: 0 };
   const stop = new AbortController();
   const watch = setInterval(() => {
@@ -97,5 +110,8 @@ export async function modelProgress(db: Db, { segmentId, anew }: DraftRequest): 
     answer = writing.answer!;
   }
   const review = await openReviewer(db, { lang, documentId });
-  return { state: 'done', draft: reviewAndKeep(db, review, { documentId, source, model, answer }, typed.trimEnd().length) };
+  return {
+    state: 'done',
+    draft: reviewAndKeep(db, review, { documentId, source, model, answer }, typed.trimEnd().length),
+  };
 }

@@ -1,5 +1,10 @@
 import { msg, UserError } from '../../../../shared/message.ts';
-import { type ModelServer, type ModelSetup, modelSetupSchema, NO_MODEL } from '../../../../shared/model-server.ts';
+import {
+  type ModelServer,
+  type ModelSetup,
+  modelSetupSchema,
+  NO_MODEL,
+} from '../../../../shared/model-server.ts';
 import { readComputerFile, writeComputerFile } from '../../store/computer-files.ts';
 import { keepSecret, readSecret } from '../../store/secrets.ts';
 
@@ -15,7 +20,9 @@ export interface Connection extends ModelServer {
 export function baseUrl(address: string): URL {
   const url = URL.parse(address.trim());
   if (!url || !/^https?:$/.test(url.protocol))
-    throw new UserError(msg('The model server’s address must start with http:// or https://, and end in /v1.'));
+    throw new UserError(
+      msg('The model server’s address must start with http:// or https://, and end in /v1.'),
+    );
   if (url.username || url.password || url.search || url.hash)
     throw new UserError(msg('The model server’s address must end in /v1, and hold no key or password.'));
   url.pathname = url.pathname.replace(/\/+$/, '') || '/v1';

@@ -27,6 +27,9 @@ export const draftOfModel = (db: Db, documentId: number, source: string, model: 
   ).get(documentId, source, model);
 
 export const latestOutsideDraft = (db: Db, documentId: number, source: string) =>
-  sql<string>(db, 'SELECT target FROM outside_drafts WHERE document_id = ? AND source = ? ORDER BY rowid DESC')
+  sql<string>(
+    db,
+    'SELECT target FROM outside_drafts WHERE document_id = ? AND source = ? ORDER BY rowid DESC',
+  )
     .pluck()
     .get(documentId, source);
