@@ -4,6 +4,7 @@ import { narrow } from '../text/narrow.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
+import { stepsBySound } from './by-sound.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
 import { derivedOptions } from './derived-parts.ts';
 import type { Counts, PhraseModel } from './phrase-model.ts';
@@ -81,9 +82,18 @@ function fixedSteps({ language }: Sources, key: string, written: string, start: 
   ];
 }
 
+/** ポリエステル系樹脂 is a "polyester resin", or a "polyester-based" one. */
+const endingSteps = ({ language }: Sources, key: string, start: number): Step[] =>
+  [...(language.drafting.modifierEndings ?? [])]
+    .filter(([ending]) => start > 0 && key.startsWith(ending, start) && start + ending.length < key.length)
+    .flatMap(([{ length }, options]) =>
+      options.map((english, rank) => ({ end: start + length, english, probability: 0.9 * 0.7 ** rank, firm: false })),
+    );
+
 function stepsFrom(sources: Sources, key: string, written: string, start: number): Step[] {
   const steps = fixedSteps(sources, key, written, start);
   const fixedEnd = steps.at(0)?.end ?? start;
+  steps.push(...stepsBySound(sources, key, start), ...endingSteps(sources, key, start));
   for (let end = fixedEnd + 1; end <= Math.min(key.length, start + LONGEST_PART); end++) {
     const [part, place] = [key.slice(start, end), end === key.length ? 'head' : 'modifier'] as const;
     const options = [...constituentOptions(sources, part, place), ...derivedOptions(sources, part, place)];
@@ -101,7 +111,7 @@ function extend(
   start: number,
   step: Step,
 ): Partial | undefined {
-  const words = `${before.english}${before.english.endsWith('-') ? '' : ' '}${step.english}`.trim();
+  const words = `${before.english}${before.english.endsWith('-') || step.english.startsWith('-') ? '' : ' '}${step.english}`.trim();
   const cuts: Partial['cuts'] = [...before.cuts, [start, before.english.length]];
   const isBarred = cuts.some(([from, at]) => {
     const { barred } = sources.lookUp(key.slice(from, step.end));
@@ -197,7 +207,8 @@ function composeAroundLink(sources: Sources, term: string): Composition[] {
   const [owners, heads] = [term.slice(0, link.start), term.slice(link.end)].map((half) =>
     composeTerm(sources, half).slice(0, 3),
   );
-  const isQuality = tokens[tokens.indexOf(link) - 1].pos !== 'noun';
+  const last = tokens[tokens.indexOf(link) - 1];
+  const isQuality = last.pos !== 'noun' || sources.language.terms.qualities?.test(last.key);
   const joiner = purposes.includes(link.key) ? 'for' : 'of the';
   const turned = isQuality ? 0.1 : joiner === 'for' ? 0.7 : 1.5;
   return owners.flatMap((owner) =>

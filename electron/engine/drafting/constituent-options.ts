@@ -1,4 +1,5 @@
 import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
+import type { SoundGuess } from '../languages/common/drafting.ts';
 import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
@@ -21,6 +22,8 @@ export interface Sources {
   lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string>; isWellAttested?: boolean };
   /** By folded key: all that the bundled dictionary says. */
   glosses(key: string): readonly string[];
+  /** The English that a borrowed word sounds like. */
+  bySound?: (key: string) => readonly SoundGuess[];
   /** By folded key: its translations inside the lexicon's compounds. */
   asConstituent(key: string): readonly { target: string; count: number }[];
 }

@@ -14,6 +14,10 @@ export interface DraftingProfile {
   verbMakers: readonly string[];
   /** The language whose learned words stand in for a word that this one has not shown yet. */
   borrowsFrom?: SourceLang;
+  /** Matches at the start of a text the script in which English words are written by their sound. */
+  borrowedWords?: RegExp;
+  /** Suffixes that make a modifier of the noun before them, with what English adds, likeliest first. */
+  modifierEndings?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The English that a borrowed word may stand for. */

@@ -10,6 +10,7 @@ import type { MeaningWords } from './meaning.ts';
 import type { Particles } from './particles.ts';
 import type { SentenceProfile } from './sentences.ts';
 import type { TermProfile } from './terms.ts';
+import type { WordForms } from './word-forms.ts';
 import type { WordProfile } from './words.ts';
 
 /** All that differs between the source languages. */
@@ -28,6 +29,7 @@ export interface SourceLanguage extends Folder {
   claims: ClaimProfile;
   sentences: SentenceProfile;
   words: WordProfile;
+  wordForms?: WordForms;
   terms: TermProfile;
   matching: MatchingProfile;
   meaning: MeaningWords;

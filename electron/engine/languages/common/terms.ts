@@ -19,6 +19,12 @@ export interface TermProfile {
   bareLabels: RegExp;
   /** A number before one of these is a quantity. It matches the start of the word. */
   counters: RegExp;
+  /** After one of these the possessive particle is inside a name: 板状の部材. */
+  qualities?: RegExp;
+  /** A number before one of these is part of a name: 3次元画像. */
+  numbered?: RegExp;
+  /** Two words that are one unit after a number: 質量部. */
+  measures?: RegExp;
   /** What joins bare signs into a list. */
   conjunctions: RegExp;
   /** Sticky: it matches at a place in folded text where no term starts, by the two characters before it. */

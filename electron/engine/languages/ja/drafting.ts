@@ -1,4 +1,5 @@
 import type { DraftingProfile } from '../common/drafting.ts';
+import { byWord } from '../common/word-lists.ts';
 
 export const drafting: DraftingProfile = {
   shapes: ['字形', '字型', '字状', '形', '型', '状'],
@@ -6,5 +7,12 @@ export const drafting: DraftingProfile = {
   purposes: ['用'],
   agents: ['器', '機'],
   verbMakers: ['する', 'できる'],
+  modifierEndings: byWord(
+    ['状 形', ['-shaped', '-like']],
+    ['系', ['', '-based']],
+    ['式 型', ['', '-type']],
+    ['性 的 的な な 製', ['']],
+  ),
   borrowsFrom: 'zh',
+  borrowedWords: /^[アイウエオカ-ヂツ-モヤユヨ-ワヴ][ァ-ヴー]+/,
 };

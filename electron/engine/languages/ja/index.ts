@@ -13,6 +13,7 @@ import { segmentJapanese } from './segment.ts';
 import { sentences } from './sentences.ts';
 import { STOP_WORDS } from './stop-words.ts';
 import { terms } from './terms.ts';
+import { wordForms } from './word-forms.ts';
 import { words } from './words.ts';
 
 const folder = createFolder();
@@ -30,6 +31,7 @@ export const japanese: SourceLanguage = {
   claims,
   sentences,
   words,
+  wordForms,
   terms,
   matching,
   meaning,

@@ -64,6 +64,8 @@ const SPELLINGS: Record<string, string> = {
   y: 'y i=.7 -=.6',
   w: 'w wh u=.4',
   uw: 'w=.3',
+  ui: 'wi=.4 wì=.4',
+  ue: 'we=.4 wa=.6 wea=.6',
   how: 'wh',
   k: 'k ch=.5',
   ki: 'k=1',

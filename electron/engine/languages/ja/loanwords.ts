@@ -8,7 +8,7 @@ import { costInPlace, LOAN_SPELLINGS, markedSpelling } from './loan-spellings.ts
 const COSTS = {
   word: 2,
   shortWord: 1.5,
-  combiningForm: 1.2,
+  combiningForm: 1.1,
   mostOfSounds: 2.6,
   none: 3.6,
   noneBySound: 0.42,

@@ -5,6 +5,7 @@ import { inPieces } from '../../../engine/drafting/long-text.ts';
 import { chooseTermSpans, type KnownSpan } from '../../../engine/drafting/term-spans.ts';
 import { canStartTerm } from '../../../engine/terms/whole-terms.ts';
 import { piecesOf, spotTerms } from '../../../engine/text/spot-terms.ts';
+import type { Token } from '../../../engine/text/token.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
 import { signFinder, withSignFirst } from './sign-names.ts';
@@ -27,6 +28,14 @@ export const storedTermsIn = (
     .filter(({ start }) => canStartTerm(language, source, start))
     .map(({ start, end, key }) => ({ start, end, key }));
 
+/** A verb is found in any inflection, and named in its dictionary form. */
+const verbsOf = (suggester: Suggester, tokens: readonly Token[]): FoundTerm[] =>
+  (suggester.language.wordForms?.verbsIn(tokens) ?? []).flatMap(({ key, ...span }) => {
+    const nouns = suggester.vocabulary.senses(key).flatMap(({ pos, noun, english }) => (pos === 'verb' ? noun.filter((each) => !english.includes(each)) : []));
+    const options = suggester.lookUp(key).options.filter(({ origin, target }) => origin !== 'starter' || !nouns.includes(target));
+    return standingOf(options) ? [{ ...span, source: key, options, signs: [], within: [], words: [] }] : [];
+  });
+
 /** The terms in a source segment, in order and never overlapping. A part name is there even with no English. */
 export function findTerms(
   db: Db,
@@ -44,8 +53,9 @@ export function findTerms(
     return standing ? [{ ...span, standing }] : [];
   });
   const partsWithSign = context.documentId && signFinder(db, context.documentId, language);
-  return inPieces(language.tokenize(source), known)
-    .flatMap(({ tokens, terms }) => chooseTermSpans(suggester, tokens, terms))
+  const tokens = language.tokenize(source);
+  const terms: FoundTerm[] = inPieces(tokens, known)
+    .flatMap((piece) => chooseTermSpans(suggester, piece.tokens, piece.terms))
     .map(({ signs, within, words, ...span }) => {
       const hit = hitAt(span);
       if (partsWithSign) hit.options = withSignFirst(partsWithSign, suggester, { ...hit, signs });
@@ -59,4 +69,6 @@ export function findTerms(
         ? [term]
         : term.words.map((word) => ({ ...word, signs: [], within: [], words: [] })),
     );
+  const verbs = verbsOf(suggester, tokens).filter((verb) => !terms.some((term) => overlaps(term, verb)));
+  return [...terms, ...verbs].sort((a, b) => a.start - b.start);
 }

@@ -93,14 +93,14 @@ describe('composing', () => {
 });
 
 describe('finding terms', () => {
-  test('whole names are found, and verbs and Latin words are left', async () => {
+  test('whole names are found, and Chinese verbs and Latin words are left', async () => {
     const db = await learnedWorkspace();
     expect(found(db, '所述第二導向桿（７）設置於底座上，凹槽呈圓形，img src')).toEqual([
       '第二導向桿',
       '底座',
       '凹槽',
     ]);
-    expect(found(db, '前記基板１０に電極１２が形成される。', 'ja')).toEqual(['基板', '電極']);
+    expect(found(db, '前記基板１０に電極１２が形成される。', 'ja')).toEqual(['基板', '電極', '形成する']);
   });
 
   test('an added term is found wherever the segmenter cuts, across widths and spaces', () => {

@@ -11,6 +11,8 @@ import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { aboutText } from '../../data/lexicon/term-context.ts';
 import { phraseModels } from '../../models/phrases/starter-phrases.ts';
+import { englishBySound } from '../../data/vocabulary/sound-index.ts';
+import { phraseModel } from '../../models/phrases/phrase-counts.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
@@ -69,6 +71,7 @@ function createSuggester(db: Db, context: TermContext): Suggester {
     vocabulary,
     lookUp: lexicon.lookUp,
     glosses: lexicon.glosses,
+    bySound: englishBySound,
     asConstituent: remember((key) => constituentTranslations(db, context.lang, key)),
   };
   return {

@@ -1,6 +1,7 @@
 import type { Action } from '../../../../shared/history.ts';
 import type { DictionaryChoice, DictionarySummary } from '../../../../shared/lexicon.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
+import type { SourceLang } from '../../../../shared/text.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { markChanged } from '../../store/revisions.ts';
@@ -118,3 +119,11 @@ export const findDictionary = (db: Db, name: string) =>
 /** Call inside `write`. */
 export const addDictionary = (db: Db, name: string, general = false) =>
   insert(db, 'INSERT INTO dictionaries (name, general) VALUES (?, ?)', name, Number(general));
+
+/** A dictionary's first entry tells its language. */
+export const hasGeneralDictionary = (db: Db, lang: SourceLang) =>
+  sql(
+    db,
+    `SELECT 1 FROM dictionaries d CROSS JOIN terms t INDEXED BY terms_by_entry
+     WHERE d.general AND t.entry_id = (SELECT id FROM entries WHERE dictionary_id = d.id LIMIT 1) AND t.lang = ?`,
+  ).get(lang) !== undefined;

@@ -10,6 +10,7 @@ import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 import { bundledDictionary, bundledGlosses } from './bundled-dictionary.ts';
 import { lookUpInDocument } from './document-terms.ts';
+import { listedForms } from './listed-forms.ts';
 import { firstKeyWith, lookUpTerm, type Reach, type TermContext, type TermKnowledge } from './look-up.ts';
 import { settingOf } from './term-context.ts';
 
@@ -74,9 +75,12 @@ export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted
     bundledDictionary().has(language.chineseKey(key)) ||
     (setting.script === 'zh-Hant' && has(mainlandKey(starter, key) ?? ''));
   // Composing asks about every stretch of a term, and most are no word at all.
-  const lookUp = remember((key) => (isKnown(key) ? lookUpInDocument(db, context, key, setting) : UNKNOWN));
+  const listedAs = listedForms(language, has, starter.has);
+  const lookUp = remember((key) => (isKnown(listedAs(key)) ? lookUpInDocument(db, context, listedAs(key), setting) : UNKNOWN));
+  const vocabulary = vocabularyFor(starter, setting, (key, words) => has(key) && lookUp(key).barred.has(english.key(words)));
+  const inStarter = listedForms(language, () => false, starter.has);
 
-  return {
+return {
     startsKey: (prefix) => firstWith(prefix) !== '',
     has,
     keysAt(text, start) {
@@ -92,7 +96,7 @@ export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted
     },
     lookUp,
     setting,
-    vocabulary: vocabularyFor(starter, setting, (key, words) => has(key) && lookUp(key).barred.has(english.key(words))),
+    vocabulary: { ...vocabulary, senses: (key, other) => vocabulary.senses(inStarter(key), other) },
     vetted: (key) => (has(key) && vetted(key)) || undefined,
     glosses: (key) => bundledGlosses(context.lang, key),
   };

@@ -3,7 +3,7 @@ import type { FileFormat } from '../../../../shared/imports.ts';
 import type { JapaneseDictionaryState } from '../../../../shared/language-data.ts';
 import { inputError, msg } from '../../../../shared/message.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
-import { listDictionaries } from '../../data/lexicon/dictionaries.ts';
+import { hasGeneralDictionary } from '../../data/lexicon/dictionaries.ts';
 import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
 import { readSetting, writeSetting } from '../../store/settings.ts';
@@ -23,9 +23,7 @@ const DECLINED = 'japanese-dictionary-declined';
 
 export const japaneseDictionaryState = (db: Db): JapaneseDictionaryState => ({
   offer: offerOf(EDICT),
-  isPresent: listDictionaries(db).dictionaries.some(
-    ({ name, entries }) => entries > 0 && /edict|jmdict/i.test(name) && !/cedict/i.test(name),
-  ),
+  isPresent: hasGeneralDictionary(db, 'ja'),
   isDeclined: readSetting(db, DECLINED, z.boolean()) ?? false,
 });
 
