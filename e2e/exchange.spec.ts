@@ -76,3 +76,22 @@ test('a file in other languages fails, and says which it has', async ({ page, du
   await duiyi.drop({ 'french.tmx': TMX.replace('ja-JP', 'fr-FR') });
   await expect(page.getByText('nothing was imported. Languages found: fr-FR, en.')).toBeVisible();
 });
+
+test('columns that may be two lists are asked about, and a column that is left out is named', async ({
+  page,
+  duiyi,
+}) => {
+  await duiyi.start();
+  await duiyi.drop({
+    'parts.csv':
+      '中文1,英文1,禁用,中文2,英文2,客户\n齿轮,gear,cog,螺母,nut,甲公司\n弹簧,spring,,垫圈,washer,甲公司\n',
+  });
+  const dialog = page.getByRole('dialog', { name: 'Import parts.csv' });
+  await expect(dialog.getByRole('button', { name: 'Import' })).toBeDisabled();
+  await dialog.getByLabel('Lists', { exact: true }).selectOption('Side by side');
+  await expect(dialog.getByRole('row', { name: /齿轮 gear.*cog forbidden/ })).toBeVisible();
+  await dialog.getByRole('button', { name: 'Import' }).click();
+  const report = page.getByRole('dialog', { name: 'Import report' });
+  await expect(report).toContainText('4 added');
+  await expect(report).toContainText('These columns were left out: 客户.');
+});

@@ -27,8 +27,10 @@ const contentOf = (cell: string) =>
 /** Wordfast quotes nothing, but its files are often edited in a spreadsheet, which does. */
 async function* rowsOf(file: InputFile, reading: ReadContext) {
   for await (const { text, line, fraction } of readLines(file, reading.encoding)) {
-    if (line === 1 && (text.startsWith('"') || !text.includes('\t')))
-      return yield* readDelimited(file, reading);
+    if (line === 1 && (text.startsWith('"') || !text.includes('\t'))) {
+      yield* readDelimited(file, reading);
+      return;
+    }
     if (text.trim()) yield { cells: text.split('\t').map(unquoted), line, fraction };
   }
 }

@@ -31,7 +31,12 @@ const IMPORTERS: Record<ImportKind, Importer> = {
       ? IMPORTERS.corpus(run, file, format)
       : storeUnits(run, readUnits(file, format, run.reading)),
   lexicon: (run, file, format) =>
-    storeEntries(run, readEntries(file, format, run.reading), parse(file.name).name, GENERAL_DICTIONARIES.includes(format)),
+    storeEntries(
+      run,
+      readEntries(file, format, run.reading),
+      parse(file.name).name,
+      GENERAL_DICTIONARIES.includes(format),
+    ),
   async corpus(run, file, format) {
     const needsAligning =
       format === 'jsonl' || (await usualKind(file, format, readContextFor(run.reading))) === 'corpus';
