@@ -8,6 +8,9 @@ export interface Published {
   target: string;
 }
 
+/** The checks' weights are fitted to this many of abstracts.jsonl, and measured on the rest. */
+export const ABSTRACTS_FITTED = 350;
+
 /** A stretch of the English, and what takes its place. */
 export interface Edit {
   start: number;
@@ -62,7 +65,8 @@ const SYNONYMS = new Map(
     'device/apparatus unit/section portion/part module/block member/element plate/board assembly/unit layer/film ' +
     'mechanism/device hole/aperture groove/slot rod/bar housing/casing body/frame structure/construction ' +
     'information/data signal/message circuit/circuitry pipe/tube cavity/chamber surface/face area/region shaft/axle ' +
-    'image/picture component/part end/tip base/seat system/arrangement value/amount'
+    'image/picture component/part end/tip base/seat system/arrangement value/amount connecting/coupling fixing/securing ' +
+    'mounting/installation detection/sensing drive/actuation rotary/rotating support/bearing storage/holding'
   )
     .split(' ')
     .flatMap((pair) => [pair.split('/'), pair.split('/').reverse()] as [string, string][]),
@@ -139,9 +143,11 @@ export const PLANTERS: Planter[] = [
     rules: ['term-names', 'sign-names'],
     ways: (english) =>
       namesOf(english).flatMap(([, ...later]) =>
-        later.flatMap(({ end, text }) => {
-          const head = text.split(' ').at(-1)!;
-          return SYNONYMS.has(head) ? { start: end - head.length, end, text: SYNONYMS.get(head)! } : [];
+        later.flatMap(({ start, end, text }) => {
+          const words = text.split(' ');
+          return words.flatMap((word, i) =>
+            SYNONYMS.has(word) ? { start, end, text: words.with(i, SYNONYMS.get(word)!).join(' ') } : [],
+          );
         }),
       ),
   },

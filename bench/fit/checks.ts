@@ -15,23 +15,23 @@ import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { textAt } from '../../shared/text.ts';
 import { readRows, scratchFolder } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
-import { edited, plant, PLANTERS, type Published } from '../planted-errors.ts';
+import { ABSTRACTS_FITTED, edited, plant, PLANTERS, type Published } from '../planted-errors.ts';
 import { dataFile, db, isChosen, sampled } from './run.ts';
 
 /** What is planted for each, and the share of sound abstracts that it may fire on. */
 const DOUBTS: Record<Doubt, [planter: string, alarms: number]> = {
-  negationDropped: ['negation dropped', 0.014],
-  negationAdded: ['negation added', 0.007],
-  ordinals: ['ordinal', 0.01],
-  opposites: ['opposite', 0.02],
+  negationDropped: ['negation dropped', 0.012],
+  negationAdded: ['negation added', 0.005],
+  ordinals: ['ordinal', 0.005],
+  opposites: ['opposite', 0.015],
   orDropped: ['"or" to "and"', 0.007],
-  orAdded: ['"and" to "or"', 0.014],
-  omission: ['clause omitted', 0.035],
-  addition: ['clause added', 0.007],
-  termNames: ['one term with two names', 0.017],
-  sharedName: ['two terms with one name', 0.01],
+  orAdded: ['"and" to "or"', 0.009],
+  omission: ['clause omitted', 0.027],
+  addition: ['clause added', 0.005],
+  termNames: ['one term with two names', 0.016],
+  sharedName: ['two terms with one name', 0.007],
 };
-const PLANTED = { texts: 200, sentences: 100 };
+const PLANTED = { texts: 170, sentences: 80 };
 
 const usesIn = (words: LinkedWords) => findTermUses(words).map((use) => ({ ...use, segmentId: 0 }));
 const suspectsOf: Record<Doubt, (words: LinkedWords) => Suspect[]> = {
@@ -40,18 +40,22 @@ const suspectsOf: Record<Doubt, (words: LinkedWords) => Suspect[]> = {
   sharedName: (words) => suspectSharedNames(usesIn(words)),
 };
 
+/** The workspace has learned from these, so they are read with the empty one. */
+const firstAbstracts = sampled(readRows<Published>(dataFile('abstracts.jsonl')).slice(0, ABSTRACTS_FITTED));
+const imported = new Set(firstAbstracts.map(({ id }) => id));
+
 const empty = openWorkspace(`${scratchFolder()}/empty.duiyi`);
 const linkers = [db, empty].map((each) => perLanguage((lang) => wordLinker(each, { lang })));
-function link({ source, target }: Published, turn: number) {
+function link({ id, source, target }: Published, turn: number) {
   const lang = detectLanguage(source);
-  return linkWords(languages[lang], linkers[turn % 2][lang], { source, target });
+  return linkWords(languages[lang], linkers[imported.has(id) ? 1 : turn % 2][lang], { source, target });
 }
 
 const texts = ['abstracts-labelled', 'abstracts-tw', 'patents-ja'].flatMap((name) =>
   sampled(readRows<Published>(dataFile(`${name}.jsonl`))),
-);
+).concat(firstAbstracts);
 const sentences = texts
-  .filter(({ source }, i) => i % 3 === 0 || detectLanguage(source) === 'ja')
+  .filter(({ source }, i) => i % 5 === 0 || detectLanguage(source) === 'ja')
   .flatMap(({ id, source, target }) =>
     alignSentences(empty, detectLanguage(source), source, target).map((spans) => ({
       id,

@@ -6,7 +6,7 @@ import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import type { Evaluation } from '../eval.ts';
 import { readRows, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
-import { edited, plant, PLANTERS, type Published } from '../planted-errors.ts';
+import { ABSTRACTS_FITTED, edited, plant, PLANTERS, type Published } from '../planted-errors.ts';
 
 type Check = (text: Published) => Flag[];
 
@@ -72,25 +72,26 @@ function reportAntecedents(name: string, check: Check, claims: readonly Publishe
   if (process.env.FINDINGS) for (const { message } of flags) console.error(formatMessage(message));
 }
 
-/** In an empty workspace. The weights were fitted to abstracts-labelled, abstracts-tw and patents-ja. */
+/** In an empty workspace. The weights were fitted to the first abstracts, abstracts-labelled, abstracts-tw and patents-ja. */
 export async function evaluate(evaluation: Evaluation): Promise<void> {
   const db = openWorkspace(evaluation.scratch('checks.duiyi'));
   const checkText = await openTextChecker(db, 'pct');
   const check = checkPublished((text) => checkText(detectLanguage(text.source), text));
   const read = <Row = Published>(name: string) => readRows<Row>(evaluation.data(`${name}.jsonl`));
-  const [abstracts, patents] = [read('abstracts'), read('patents-ja')];
+  const [abstracts, patents] = [read('abstracts').slice(ABSTRACTS_FITTED), read('patents-ja')];
   const machine = read<Published & { errors: string[] }>('machine-claims-ja');
 
-  reportFiring('abstracts', check, abstracts);
-  for (const name of ['abstracts-labelled', 'abstracts-tw', 'segments-patent']) reportFiring(name, check, read(name));
+  reportFiring('unseen abstracts', check, abstracts);
+  for (const name of ['abstracts-tw', 'segments-patent']) reportFiring(name, check, read(name));
   reportFiring('patents-ja', check, patents);
   const sentences = read('machine-sentences-ja');
   reportFiring("machine-sentences-ja, people's English", check, sentences);
 
-  reportCatches('Chinese', check, abstracts);
-  reportCatches('Japanese', check, [...patents, ...sentences]);
   reportMarked(check, machine);
   reportAntecedents('machine-claims-ja', check, machine);
   reportAntecedents('patents-ja', check, patents.filter(({ source }) => source.includes('請求項')));
+  reportCatches('Chinese', check, abstracts);
+  reportCatches('Chinese, by the segment', check, read('segments-patent'));
+  reportCatches('Japanese', check, [...patents, ...sentences, ...machine]);
   db.close();
 }

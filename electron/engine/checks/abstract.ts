@@ -36,11 +36,9 @@ const LEAST_BARE_SIGNS = 3;
 function bareSignsIn({ source, target }: Pair): SignGroup[] {
   const tokens = english.tokenize(target);
   const bracketed = new Set(findNumerals(english.fold(source).text).flatMap(({ value, list }) => (list ? value : [])));
-  const named = findPartNames(englishGrammar, tokens).filter(({ group }) => !group.bracketed);
-  const isPart = ({ name, group }: PartName) =>
-    NAME_OPENERS.has(tokens[name.from - 1]?.key) &&
-    /^[a-z]{3,}$/.test(tokens[group.from - 1].key) &&
-    tokens[group.from - 1].end < group.start;
+  const named = findPartNames(englishGrammar, tokens).filter(
+ ({ group: { bracketed, from, start, signs } }) => !bracketed && /^[a-z]{3,}$/.test(tokens[from - 1].key) && tokens[from - 1].end < start && !signs[0].sign.endsWith('D'));
+  const isPart = ({ name }: PartName) => NAME_OPENERS.has(tokens[name.from - 1]?.key);
   const parts = new Set(named.filter(isPart));
   const signs = new Set([...parts].map(({ group }) => group.signs[0].sign));
   return named

@@ -32,6 +32,7 @@ export function checkCharacters({ target }: Pair): Flag[] {
 export function checkTags({ source, target }: Pair): Flag[] {
   const tagsIn = (text: string) => findTags(text).map((span) => ({ span, tag: textAt(text, span) }));
   const [wanted, present] = [tagsIn(source), tagsIn(target)];
+  const [wantedTags, firsts] = [new Set(wanted.map(({ tag }) => tag)), new Map(present.toReversed().map((each) => [each.tag, each]))];
   const flag = (subject: string, message: Message, places: { source?: Span; target?: Span }): Flag => ({
     rule: 'tags',
     severity: 'error',
@@ -41,15 +42,12 @@ export function checkTags({ source, target }: Pair): Flag[] {
   });
   const flags = [
     ...wanted
-      .filter(({ tag }) => !present.some((other) => other.tag === tag))
+      .filter(({ tag }) => !firsts.has(tag))
       .map(({ tag, span }) =>
         flag(tag, msg('Tag {tag} is missing from the English.', { tag }), { source: span }),
       ),
     ...present
-      .filter(
-        ({ tag }, i) =>
-          !wanted.some((other) => other.tag === tag) || present.findIndex((other) => other.tag === tag) < i,
-      )
+      .filter((each) => !wantedTags.has(each.tag) || firsts.get(each.tag) !== each)
       .map(({ tag, span }) => flag(tag, msg('Tag {tag} is one too many.', { tag }), { target: span })),
   ];
   if (flags.length > 0) return flags;
@@ -57,7 +55,7 @@ export function checkTags({ source, target }: Pair): Flag[] {
   // A pair may open in one segment and close in another: only whole pairs have an order.
   const partnerOf = (tag: string) => (tag.endsWith('⟩') ? closingTag(Number(tag.slice(1, -1))) : undefined);
   const closers = new Set(
-    present.map(({ tag }) => partnerOf(tag)).filter((closer) => present.some(({ tag }) => tag === closer)),
+    present.map(({ tag }) => partnerOf(tag)).filter((closer) => closer && firsts.has(closer)),
   );
   const due: string[] = [];
   for (const { tag, span } of present) {

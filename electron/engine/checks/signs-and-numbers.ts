@@ -74,6 +74,9 @@ function likeness(a: readonly string[], b: readonly string[]): number {
   return differs < 0 ? a.length + (a.length === b.length ? 0.5 : 0) : differs;
 }
 
+/** Signs further apart are not compared, which keeps the work linear. */
+const SIGNS_APART = 80;
+
 /**
  * A sign that has taken the place of another. English repeats a sign more or less often than the source does, so it
  * takes two of three clues: it is there too often, the other too seldom, and it follows the other's name.
@@ -92,10 +95,11 @@ function swappedSigns(
       signs.filter((sign) => sign.surplus),
       ({ value }) => value,
     ).length === 2;
-  const suspects = signs.flatMap((sign) => {
-    const twins = signs.filter((other) => other !== sign && other.value === sign.value);
+  const suspects = signs.flatMap((sign, i) => {
+    const nearby = signs.slice(Math.max(0, i - SIGNS_APART), i + SIGNS_APART);
+    const twins = nearby.filter((other) => other !== sign && other.value === sign.value);
     const own = Math.max(0, ...twins.map(({ name }) => likeness(sign.name, name)));
-    return signs.flatMap((meant) => {
+    return nearby.flatMap((meant) => {
       const lead = likeness(sign.name, meant.name) - own;
       const counts = Number(sign.surplus > 0) + Number(meant.surplus < 0);
       const isSwap =
@@ -143,10 +147,12 @@ export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag
   const missing = absent.filter(
     (numeral) => isSourceSign(numeral) || !(isLettered(numeral) || isSpelledInTarget(numeral)),
   );
+  const hasLostSign =
+    missing.some(isSourceSign) || source.some((each) => isLettered(each) && surplus(each.value) < 0);
   // English adds symbols of its own, as in "copper (Cu)", so new letters count only in the place of others.
   const added = extra.filter((numeral) =>
     isLettered(numeral)
-      ? missing.some(isSourceSign) && isTargetSign(numeral)
+      ? hasLostSign && isTargetSign(numeral)
       : numeral.bracketed || !isSpelledInSource(numeral),
   );
   const signs = describe('reference-signs', pair, missing.filter(isSourceSign), added.filter(isTargetSign));

@@ -1,7 +1,7 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
 import { english } from '../languages/en/index.ts';
-import { COMPOUND_ADVERB, LONE_PREFIX, roots } from '../languages/en/word-formation.ts';
+import { COMPOUND_ADVERB, LONE_PREFIX, RADICAL, roots } from '../languages/en/word-formation.ts';
 import { capitalise } from '../matching/rewrite.ts';
 import { remember } from '../remember.ts';
 import { type Pair, spanOfMatch } from './pair.ts';
@@ -31,13 +31,19 @@ export interface Speller {
 export function checkSpelling({ source, target }: Pair, speller: Speller): Flag[] {
   const copied = new Set(english.fold(source).text.match(/[a-z]+/g));
   const meantBy = remember((word) => [...oneSlipFrom(word)].filter((other) => speller.isCommon(other)));
-  return [...target.matchAll(WORD)].flatMap((found): Flag[] => {
+  const words = [...target.matchAll(WORD)];
+  // Two rare words in a row are a Latin or a chemical name: Eclipta prostrata.
+  const follows = (i: number) => words[i]?.index === (words[i - 1] && spanOfMatch(words[i - 1]).end + 1);
+  const isRare = (i: number) => words[i] && ![words[i][0], ...roots(words[i][0].toLowerCase())].some((root) => speller.isCommon(root));
+  const hasRareNeighbour = (i: number) => (follows(i) && isRare(i - 1)) || (follows(i + 1) && isRare(i + 1));
+  return words.flatMap((found, i): Flag[] => {
     const [written] = found;
     const word = written.toLowerCase().replace('’', "'");
-    if (copied.has(word) || COMPOUND_ADVERB.test(word) || LONE_PREFIX.test(word) || speller.isKnown(written)) return [];
-    // A capital inside a sentence makes a name.
-    const isName = written !== word && /[a-z,] $/.test(target.slice(Math.max(0, found.index - 2), found.index));
-    const meant = isName || roots(word).some((root) => speller.isKnown(root)) ? [] : meantBy(word);
+    if (copied.has(word) || COMPOUND_ADVERB.test(word) || LONE_PREFIX.test(word) || RADICAL.test(word) || speller.isKnown(written)) return [];
+    // A capital inside a sentence makes a name, and so does an initial: E. coli.
+    const before = target.slice(Math.max(0, found.index - 4), found.index);
+    const isName = (written === word ? / [A-Z]\. $/ : /[a-z,] $/).test(before);
+    const meant = isName || hasRareNeighbour(i) || roots(word).some((root) => speller.isKnown(root)) ? [] : meantBy(word);
     if (meant.length === 0) return [];
     const place = spanOfMatch(found);
     const text = /^[A-Z]/.test(written) ? capitalise(meant[0]) : meant[0];

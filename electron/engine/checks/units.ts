@@ -12,7 +12,7 @@ const agree = (a: string, b: string) => a === b || KINDRED.some((kind) => kind.t
 
 const spanOf = ({ start, end }: Span) => ({ start, end });
 
-/** Takes from `own`, a group of one number, one quantity for each that `other` has with that unit. */
+/** Those of `own` whose unit `other` never has. */
 function unanswered(own: readonly Quantity[], other: readonly Quantity[]): Quantity[] {
   const units = [...new Set(other.map(({ unit }) => unit))];
   return own.filter(({ unit }) => !units.some((each) => agree(unit, each)));
@@ -38,22 +38,22 @@ export function checkUnits(language: SourceLanguage, pair: Pair): Flag[] {
   const source = findQuantities(pair.source, language.fold(pair.source));
   const target = findQuantities(pair.target, english.fold(pair.target));
   const [before, after] = [source, target].map((all) => Map.groupBy(all, ({ number }) => number));
-  const lost = new Set(unanswered(source, target));
+  const lost = new Set(unanswered(source, target).filter(({ mayBeSign }) => !mayBeSign));
   const flags = [...before].flatMap(([number, own]): Flag[] => {
     const other = after.get(number) ?? [];
-    const [missing, added] = [unanswered(own, other).at(0), unanswered(other, own).at(0)];
+    const [missing, added] = [unanswered(own, other).at(0), unanswered(other, own).find(({ isShared }) => !isShared)];
     // The unit that is meant may be there too, for another mention of the number.
     const meant = missing ?? own[0];
-    if (!added && !lost.has(meant)) return [];
+    if (!added && (!lost.has(meant) || meant.isShared)) return [];
     const from = textAt(pair.source, meant.whole);
     const flag = { rule: 'units', severity: 'warning', source: meant.whole } as const;
     if (!added)
       return [{ ...flag, subject: from, message: msg('The unit of {source} is missing from the English.', { source: from }) }];
-    if (!missing && other.length > own.length) return [];
+    if ((!missing && other.length > own.length) || (meant.isShared && !missing)) return [];
     const to = textAt(pair.target, added.whole);
     const message = msg('{source} has become “{target}”.', { source: from, target: to });
     const isPlain = missing && !/[a-z]%/.test(missing.unit) && missing.unit !== 'd';
-    const fix = isPlain ? { ...spanOf(added), text: missing.unit, safe: missing.isSymbol && added.isSymbol } : undefined;
+    const fix = isPlain ? { ...spanOf(added), text: missing.unit, safe: [missing, added].every(({ isSymbol, isShared }) => isSymbol && !isShared) } : undefined;
     return [{ ...flag, subject: `${from} ${to}`, message, target: added.whole, fix }];
   });
   // One lost unit is one finding, however many numbers have it.

@@ -22,9 +22,8 @@ const PIECE = new RegExp(
   `(${DIGITS.source})|[a-z]+|${zh.FALSE_SCALES.join('|')}|[${[...HAN_DIGITS.keys(), ...zh.HAN_SCALES.keys()].join('')}]`,
   'g',
 );
-const RANGE = new RegExp(
-  `^ ?(?:[~-]|${[...zh.RANGE_WORDS, ...ja.RANGE_WORDS, ...en.RANGE_WORDS].join('|')}) ?$`,
-);
+export const RANGE_JOINER = ` ?(?:[~-]|${[...zh.RANGE_WORDS, ...ja.RANGE_WORDS, ...en.RANGE_WORDS].join('|')}) ?`;
+const RANGE = new RegExp(`^${RANGE_JOINER}$`);
 const NAMED = [
   ['han', HAN_DIGITS],
   ['word', en.CARDINALS],

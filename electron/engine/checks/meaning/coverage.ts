@@ -1,8 +1,9 @@
 // Stretches of one text that the other has no words for.
 import { msg } from '../../../../shared/message.ts';
 import { type Span, textAt } from '../../../../shared/text.ts';
+import { meaning } from '../../languages/en/meaning.ts';
 import type { TokenRange } from '../../terms/grammar.ts';
-import { indexAfter, type LinkedWords, type Side, type SideName, type Word } from './linked-words.ts';
+import { indexAfter, type LinkedWords, type Side, type SideName, touching, type Word } from './linked-words.ts';
 import { LOOSENESS, type Standing, standings } from './standings.ts';
 import type { Suspect } from './suspects.ts';
 
@@ -38,6 +39,23 @@ function spanOf({ words, content }: Side, { from, to }: TokenRange) {
   return { span: { start: words[first].start, end: words[last].end }, opens, closes };
 }
 
+/** After a word, and after the bracket that closes on it. */
+function endOfName({ words }: Side, word: Word): number {
+  const next = words.at(indexAfter(words, word.end));
+  return next?.key === ')' ? next.end : word.end;
+}
+
+/** A repeated word at the edge of a clause is often linked to another mention's English. */
+const MOST_AT_EDGE = 2;
+
+/** A run with the rest of its clause, where little is left of that. */
+function widened(side: Side, { from, to }: TokenRange): TokenRange {
+  const steps = Array.from({ length: MOST_AT_EDGE + 1 }, (_, step) => step);
+  const back = steps.find((step) => step <= from && spanOf(side, { from: from - step, to }).opens);
+  const on = steps.find((step) => to + step <= side.content.length && spanOf(side, { from, to: to + step }).closes);
+  return { from: from - (back ?? 0), to: to + (on ?? 0) };
+}
+
 const NEARBY = 6;
 const LONGEST_QUOTED = { source: 20, target: 60 };
 
@@ -57,7 +75,15 @@ function findGaps(words: LinkedWords, sideName: SideName) {
     for (let i = from; Math.abs(i - from) < NEARBY; i += step) if (kinds[i] === 'linked') return mine.partners[i];
   }
 
-  return looseRuns(kinds.map((kind) => LOOSENESS[kind])).map(({ from, to, sum }) => {
+  const { formulas } = sideName === 'source' ? words.language.meaning : meaning;
+  const setPhrases = Array.from(own.folded.text.matchAll(formulas), ({ 0: phrase, index }) =>
+    own.folded.original(index, index + phrase.length),
+  );
+  const scores = kinds.map((kind, i) =>
+    touching(setPhrases, own.content[i]).length > 0 ? Math.min(0, LOOSENESS[kind]) : LOOSENESS[kind],
+  );
+
+  return looseRuns(scores).map(({ from, to, sum }) => {
     const run = own.content.slice(from, to);
     const count = (kind: Standing) => Math.sqrt(kinds.slice(from, to).filter((each) => each === kind).length);
     const [before, after] = [anchor(from - 1, -1) ?? (from === 0 ? -1 : undefined), anchor(to, 1) ?? (to === kinds.length ? otherKinds.length : undefined)];
@@ -86,15 +112,20 @@ function findGaps(words: LinkedWords, sideName: SideName) {
       // Its neighbours' partners stand side by side, with no room for it between them.
       closesUp: before !== undefined && after !== undefined && Math.abs(after - before - 2) <= 3,
       opens,
+      // In a list of rare names, the words around each are translated and the names are unknown.
+      commas: Math.sqrt(text.split(/[,，、]/).length - 1),
       closes,
       balance: (loose - otherLoose) / Math.sqrt(1 + loose + otherLoose),
       looseElsewhere: (loose + otherLoose - run.length) / (kinds.length + otherKinds.length),
       excess: Math.max(-3, Math.min(3, excess / Math.sqrt(size) / 3)),
       size: Math.log(size),
     };
-    const quoted = text.length > LONGEST_QUOTED[sideName] ? `${text.slice(0, LONGEST_QUOTED[sideName])}…` : text;
-    const place = other.content[before ?? NaN]?.end ?? (from === 0 ? 0 : other.content[after ?? NaN]?.start);
-    return { span, quoted, place, clues };
+    const clause = widened(own, { from, to });
+    const shown = spanOf(own, clause).span;
+    const [whole, most] = [textAt(own.text, shown), LONGEST_QUOTED[sideName]];
+    const [last, next] = [anchor(clause.from - 1, -1), anchor(clause.to, 1)].map((j) => other.content[j ?? NaN]);
+    const place = last ? endOfName(other, last) : clause.from === 0 ? 0 : next?.start;
+    return { span: shown, quoted: whole.length > most ? `${whole.slice(0, most)}…` : whole, place, clues };
   });
 }
 

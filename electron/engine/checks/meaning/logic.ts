@@ -1,7 +1,7 @@
 // Words that either text may lose or gain: "not" and "or".
 import { msg } from '../../../../shared/message.ts';
 import { type LinkedWords, type SideName, touching } from './linked-words.ts';
-import { changedFlag, loneFlag } from './mark-flags.ts';
+import { changedFlag, loneFlag, shown } from './mark-flags.ts';
 import { type Mark, type Marks, marksOf, otherUse } from './marks.ts';
 import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
@@ -28,6 +28,8 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   const free = pairs.filter((pair) => pair[side].sure && isFree(pair));
   const [answers, sureAnswers] = [oneToOne(favouring(free, isSure, 0.15)), oneToOne(pairs.filter(isSure))];
   const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(pairs.filter((pair) => !isSure(pair)))];
+  const wordAt = (mark: Mark) => shown(words[side], mark).text + (mark.after.at(0)?.key ?? '');
+  const uses = Map.groupBy(own, wordAt);
   return own.map((mark) => ({
     mark,
     clues: {
@@ -36,6 +38,8 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       hasSureAnswer: sureAnswers.has(mark),
       echo: nearIn(echoes, mark),
       hint: nearIn(hints, mark),
+      // What is never translated as a negation, however often it comes, is more likely a name.
+      isRepeated: uses.get(wordAt(mark))!.length > 1 && !echoes.has(mark),
       hasAnswer: answers.has(mark),
       surplus: own.length > others.length,
       otherUse: otherUse(words[side], mark, others),
@@ -49,8 +53,20 @@ const NEGATION_WORDING = {
   target: (target: string) => msg('“{target}” negates what the source does not.', { target }),
 };
 
+/** Whether a negating character is part of a word with a meaning of its own: 不育 is "sterile". */
+const isLexical = ({ source }: LinkedWords, mark: Mark) =>
+  mark.end - mark.start === 1 &&
+  touching(source.words, mark).some(
+    ({ start, end }) => end - start > 1 && (mark.start > start + 1 || otherUse(source, mark, []) >= 0.9),
+  );
+
+function negationsOf(words: LinkedWords): Marks {
+  const { source, target } = outsideComparisons(words, 'negations');
+  return { source: source.map((mark) => ({ ...mark, sure: mark.sure && !isLexical(words, mark) })), target };
+}
+
 export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] =>
-  unanswered(words, outsideComparisons(words, 'negations'), side).map(({ mark, clues }) => ({
+  unanswered(words, negationsOf(words), side).map(({ mark, clues }) => ({
     flag: loneFlag('negation', words, side, mark, NEGATION_WORDING[side]),
     clues,
   }));

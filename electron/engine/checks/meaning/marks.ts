@@ -46,7 +46,7 @@ export function findMarks(side: Side, cues: readonly Cue[]): Mark[] {
 
 export type Marks = Record<SideName, Mark[]>;
 
-export const marksOf = ({ language, source, target }: LinkedWords, kind: keyof MeaningWords): Marks => ({
+export const marksOf = ({ language, source, target }: LinkedWords, kind: Exclude<keyof MeaningWords, 'formulas'>): Marks => ({
   source: findMarks(source, language.meaning[kind]),
   target: findMarks(target, meaning[kind]),
 });

@@ -10,12 +10,12 @@ export interface MarkPair {
 const REACH = 20;
 
 /** The pairs that marks could form, the nearest first. */
-export function possiblePairs(source: readonly Mark[], target: readonly Mark[], context: Context): MarkPair[] {
+export function possiblePairs(source: readonly Mark[], target: readonly Mark[], context: Context, reach = REACH): MarkPair[] {
   const isSourceMore = source.length >= target.length;
   const [more, fewer] = isSourceMore ? [source, target] : [target, source];
   const pairs = more.flatMap((mark, i) => {
     const place = Math.round((i * fewer.length) / more.length);
-    return fewer.slice(Math.max(0, place - REACH), place + REACH).map((other) => {
+    return fewer.slice(Math.max(0, place - reach), place + reach).map((other) => {
       const [from, to] = isSourceMore ? [mark, other] : [other, mark];
       return { source: from, target: to, near: nearness(from, to, context) };
     });

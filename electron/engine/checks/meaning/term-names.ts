@@ -59,8 +59,8 @@ export function suspectTermNames(uses: Group): Suspect<SegmentFlag>[] {
       const clues = {
         ...cluesOf(group, usual),
         alike,
-        sameStart: stems[0] === model.stems[0],
-        sameHead: stems.at(-1) === model.stems.at(-1),
+        // One word of a part's whole name stands for another.
+        isPlain: alike > 0 && stems.length === model.stems.length && [group, usual].every((each) => each.some(({ isPart, isWhole }) => isPart && isWhole)),
         sameLength: stems.length === model.stems.length,
         // Then the words were more likely linked wrongly than translated so.
         namesAnother: byName.get(nameKey(group[0]))!.length > group.length,

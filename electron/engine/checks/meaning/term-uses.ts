@@ -6,6 +6,7 @@ import { findPartNames } from '../../terms/part-names.ts';
 import { englishWord } from '../../words/stem.ts';
 import { type LinkedWords, partnersOf, type Side, touching, type Word } from './linked-words.ts';
 import { markAt, nearness } from './marks.ts';
+import { possiblePairs } from './pair-marks.ts';
 
 /** A name of the source at one place, with the name that the English has there. */
 export interface TermUse {
@@ -45,6 +46,8 @@ const spanOver = (words: readonly Word[]) => ({ start: words[0].start, end: word
 
 /** The words of a phrase, less those at its ends that translate something outside its partner. */
 function trimmed({ words }: Phrase, partner: Phrase): Word[] {
+  // Where no word is tied to the partner, the links have all gone to other mentions of the same words.
+  if (!words.some((word) => partner.words.some((other) => word.ties.get(other)?.strength))) return words;
   const belongs = (word: Word) =>
     word.key !== '-' &&
     (partner.words.some((other) => word.ties.get(other)?.strength) ||
@@ -53,6 +56,9 @@ function trimmed({ words }: Phrase, partner: Phrase): Word[] {
 }
 
 const LONGEST_NAME = 10;
+const LEAST_NEAR = 0.4;
+
+const markOf = (side: Side, phrase: Phrase) => [phrase, markAt(side, spanOver(phrase.words), '')] as const;
 
 /** The noun phrases of the two texts that are each other's best partners, by word links and reference signs. */
 export function findTermUses({ language, source, target }: LinkedWords): TermUse[] {
@@ -78,6 +84,15 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
     if (term.sign) vote(namesBySign.get(term.sign)?.[mention.get(term)!], 1.5);
     return [...votes].map(([name, weight]) => ({ term, name, weight }));
   });
+  // A name that was changed has no links left, but the words around it have.
+  const marks = new Map([...terms.map((term) => markOf(source, term)), ...names.map((name) => markOf(target, name))]);
+  const phrases = new Map([...marks].map(([phrase, mark]) => [mark, phrase]));
+  const isNamed = (name: Phrase) => NAME_OPENERS.has(target.words[name.from - 1]?.key);
+  const inOrder = (some: Phrase[]) => some.map((each) => marks.get(each)!).sort((a, b) => a.start - b.start);
+  for (const pair of possiblePairs(inOrder(terms), inOrder(names.filter(isNamed)), 'around', 3)) {
+    const [term, name] = [phrases.get(pair.source)!, phrases.get(pair.target)!];
+    if (pair.near >= LEAST_NEAR && term.sign === name.sign) offers.push({ term, name, weight: pair.near });
+  }
   const taken = new Set<Phrase>();
   const uses: TermUse[] = [];
   for (const { term, name, weight } of offers.sort((a, b) => b.weight - a.weight)) {
@@ -85,7 +100,6 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
     taken.add(term).add(name);
     const sharesSign = term.sign !== undefined && term.sign === name.sign;
     const [termWords, nameWords] = sharesSign ? [term.words, name.words] : [trimmed(term, name), trimmed(name, term)];
-    const isNamed = sharesSign || NAME_OPENERS.has(target.words[name.from - 1]?.key);
     const isPart = term.sign !== undefined || language.determiners.backReferences.has(source.words[term.from - 1]?.key);
     if (termWords.length === 0 || nameWords.length === 0) continue;
     const places = { source: spanOver(termWords), target: spanOver(nameWords) };
@@ -98,7 +112,7 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
       stems: nameWords.filter(({ key }) => key !== '-').map(({ key }) => englishWord(key).stem),
       isPart,
       sign: sharesSign ? term.sign : undefined,
-      isWhole: isNamed && termWords.length === term.words.length && nameWords.length === name.words.length,
+      isWhole: (sharesSign || isNamed(name)) && termWords.length === term.words.length && nameWords.length === name.words.length,
       support: Math.min(1, weight / Math.max(termWords.length, nameWords.length)),
       placed: nearness(markAt(source, places.source, ''), markAt(target, places.target, ''), 'around'),
     });

@@ -39,6 +39,8 @@ export interface MeaningWords {
   connectives: Cue[];
   /** "open", "closed" and "essentially" */
   lists: Cue[];
+  /** Set phrases that English often leaves out, or says in a word. */
+  formulas: RegExp;
   /** Each value is an axis and one of its ends, as in "height+". */
   opposites: Cue[];
 }

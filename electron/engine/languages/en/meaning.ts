@@ -2,8 +2,8 @@ import { type Axis, type Cue, ignored, type MeaningWords, sure, unsure } from '.
 
 const MORE = '(?:more|greater|larger|higher|bigger|longer|wider|thicker|deeper|faster|stronger)';
 const LESS = '(?:less|fewer|smaller|lower|shorter|narrower|thinner|shallower|slower|weaker)';
-const NOT = '(?:no|not|cannot|never|without)_(?:be_|being_)?';
-const THAN = '(?:_[a-z]+){0,3}?_than';
+const NOT = '(?:no|not|cannot|never|without)_(?:to_)?(?:be_|being_)?';
+const THAN = `(?:_(?!is_|are_|${MORE}|${LESS})[a-z]+){0,3}?_than`;
 const BEFORE_NUMBER = String.raw`(?=_(?:about_|approximately_)?[-+]?\d)`;
 const NOT_BEFORE_OBJECT = '(?!_than|_(?:a|an|the)_)';
 
@@ -70,7 +70,7 @@ export const meaning: MeaningWords = {
   comparisons: [
     sure('≥', `${MORE}(?:_than)?,?_or_equal_to equal_to,?_or_(?:${MORE}_than|above|exceeds?) ${NOT}(?:${LESS}_than|below)`),
     sure('≤', `${LESS}(?:_than)?,?_or_equal_to equal_to,?_or_(?:${LESS}_than|below) ${NOT}(?:${MORE}_than|above|exceed(?:s|ing)?)`),
-    sure('≥', `at_least (?:or|and)_(?:${MORE}|above|over)${NOT_BEFORE_OBJECT} [≥≧⩾] >=`),
+    sure('≥', `at_least(?:_more_than)? (?<=\\b(?:one|two|three)_)or_more_than (?:or|and)_(?:${MORE}|above|over)${NOT_BEFORE_OBJECT} [≥≧⩾] >=`),
     sure('≤', `at_most (?:or|and)_(?:${LESS}|below|under)${NOT_BEFORE_OBJECT} up_to${BEFORE_NUMBER} [≤≦⩽] <=`),
     sure('>', `${MORE}${THAN} exceed(?:s|ed|ing)? (?:above|over)${BEFORE_NUMBER}`),
     sure('<', `${LESS}${THAN} (?:below|under)${BEFORE_NUMBER}`),
@@ -81,18 +81,18 @@ export const meaning: MeaningWords = {
     unsure('range', String.raw`(?:between|from)${BEFORE_NUMBER} (?:to|[-~])(?=_?\d) range`),
   ],
   negations: [
-    ignored('not_only no_matter no\\.(?=_?\\d) un(?:it|if|iv|iq|io|der|til)[a-z]* or_not'),
+    ignored('not_only no_matter no(?=[.:]_?\\d) un(?:it|if|iv|iq|io|der|til)[a-z]* or_not'),
     sure('not', "not cannot [a-z]+n't no never neither none without non-?(?=[a-z])"),
     unsure(
       'not',
-      'nor nothing un[a-z]{3,} i[lmnr][a-z]{2,}b(?:le|ly|ility) in(?:ac|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
+      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) in(?:ac|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
       '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resistant|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|remov|differ|unlike)[a-z]*',
       'other_than rather_than instead outside less zero hard difficult unless until poor(?:ly)? little constant beyond regardless (?:leak|slip|water)proof',
     ),
   ],
   connectives: [
     sure('and/or', 'and_?/_?or or_?/_?and'),
-    unsure('or', 'or(?=_(?:not|more|the_like|other|even|plural|multiple|a_plurality)\\b) nor either any whether alternatively optionally otherwise /'),
+    unsure('or', 'or(?=_(?:she|her|not|more|the_like|other|even|plural|multiple|a_plurality)\\b) nor either any whether alternatively optionally otherwise /'),
     sure('or', '(?<!\\()or'),
     sure('and', 'and as_well_as'),
   ],
@@ -104,6 +104,7 @@ export const meaning: MeaningWords = {
     sure('open', 'compris(?:e|es|ing) includ(?:e|es|ing) contain(?:s|ing)?'),
     unsure('open', 'has have having provided'),
   ],
+  formulas: /\b(?:according to )?the (?:present )?(?:invention|application|disclosure|utility model)\b|\bcharacteri[sz]ed in that\b/g,
   opposites: [ignored('right(?=_(?:above|below|angle|after|before|under))'), ...opposites],
 };
 

@@ -1,9 +1,12 @@
 import { singular } from './singular.ts';
 
 const PREFIXES =
-  'anti|auto|bi|bio|co|counter|de|di|electro|ferro|hetero|hydro|inter|intra|iso|macro|micro|mono|multi|nano|non|opto|over|photo|piezo|poly|post|pre|re|semi|sub|super|thermo|tri|ultra|un|under';
+  'anti|auto|bi|bio|co|counter|de|di|electro|ferro|hemi|hetero|hydro|inter|intra|iso|macro|micro|mono|multi|nano|non|opto|over|photo|piezo|poly|post|pre|re|semi|sub|super|thermo|tri|ultra|un|under';
 const PREFIX = new RegExp(`^(?:${PREFIXES})(?=.{5})`);
 export const LONE_PREFIX = new RegExp(`^(?:${PREFIXES})$`);
+/** The name of a chemical group, which chemists coin freely. */
+export const RADICAL = /[^l]yl$/;
+const PARTICLE = /^(?:in|out|up|down)(?=.{4})/;
 export const COMPOUND_ADVERB =
   /^(?:t?here|where)(?:above|across|against|along|around|below|between|beneath|from|into|on|onto|through|under|within)$/;
 
@@ -11,7 +14,7 @@ export const COMPOUND_ADVERB =
 export function roots(word: string): string[] {
   const bare = word.replace(/(?:ably|able|ability|wise|less|proof|(?<=ward|less|ive|al|ed|ing|ar)ly)$/, '');
   const unsuffixed = bare === word || bare.length < 3 ? [] : [bare, `${bare}e`, bare.replace(/(.)\1$/, '$1')];
-  return [word, singular(word), word.replace(PREFIX, ''), ...unsuffixed];
+  return [word, singular(word), word.replace(PREFIX, ''), word.replace(PARTICLE, ''), ...unsuffixed];
 }
 
 /** What stemming takes off. Stored counts depend on it. */

@@ -41,6 +41,8 @@ test.each([
   ['open-closed', '合金は銅と亜鉛のみからなる。', 'The alloy [consists of|comprises]+ copper and zinc.'],
   ['units', '厚度为0.5毫米。', 'The thickness is 0.5 [mm|cm]+.'],
   ['units', '粒径は５μｍである。', 'The particle size is 5 [μm|mm]+.'],
+  ['units', '加入70-90g大米。', 'Add 70 [g|mg]+ to 90 g of rice.'],
+  ['reference-signs', '端子(A)连接电源，端子(A)接地。', 'The terminal (A) is connected to a power supply, and the terminal ([A|B]) is grounded.'],
   ['units', '压力为3MPa。', 'The pressure is 3 [MPa|mPa]+.'],
   ['units', '加熱は２時間行う。', 'Heating is performed for 2[ hours|].'],
   ['units', '压力为10³ Pa。', 'The pressure is [10³|103] Pa.'],
@@ -89,6 +91,8 @@ test.each([
   ['粒径为5微米，含量为3重量%。', 'The particle size is 5 µm, and the content is 3% by weight.'],
   ['循环1500万次。', 'It is cycled 15 million times.'],
   ['步骤如下：1）加热；2）冷却。', 'The steps are: 1) heating; and 2) cooling.'],
+  ['含有墨旱莲。', 'It contains eclipta prostrata.'],
+  ['下部空间大于上部空间。', 'The lower space is greater than the upper space.'],
   ['色度、波束成形、生物特征和可操作性。', 'Chrominance, beamforming, biometric features and operability.'],
 ])('no alarm for %s %s', async (source, target) => {
   expect(said((await checker())(source, target))).toEqual([]);

@@ -15,6 +15,12 @@ const lit = (db, source, target, lang = 'zh') =>
 
 const decide = (db, status, source, target) => decidePair(db, { lang: 'zh', status, source, target });
 
+test('a changed unit is not lit as a pair', () => {
+  const source = '厚度為0.5mm至2mm。';
+  const links = linkTerms(testWorkspace(), { lang: 'zh' }, source, 'It has a thickness of 0.5 cm to 2 m.');
+  expect(links.map((link) => source.slice(link.source.start, link.source.end))).toEqual(['厚度']);
+});
+
 test('whole terms are lit by word links alone, in any script', () => {
   expect(
     lit(
