@@ -48,12 +48,16 @@ function swapping(list: string, before = String.raw`\b`, after = String.raw`\b`)
 const LEAST_CLAUSE_WORDS = 8;
 /** Clauses of some length, each with the mark before it. */
 const clausesOf = (english: string) =>
-  replacing(/[,;.] (?!\d)(?:[^,;.(]|\([^()]*\)|[,.](?! |$))+(?=[,;.])/g, () => '')(english).filter(
+  replacing(
+    /[,;.] (?!\d)(?:[^,;.(]|\([^()]*\)|[,.](?! |$))+(?=[,;.])/g,
+    () => '',
+  )(english).filter(
     ({ start, end }) => english.slice(start + 2, end).split(' ').length >= LEAST_CLAUSE_WORDS,
   );
 
 /** Names of up to three words that stand between an article and a sign, a mark or a small word. */
-const NAME = /(?<=\b(?:[Tt]he|[Aa]n?|said) )(?:(?!of |the |is |are |and |to |for |in )[a-z]+ ){1,2}[a-z]{3,}(?= \(?\d|[,;.]| (?:is|are|of|and) )/g;
+const NAME =
+  /(?<=\b(?:[Tt]he|[Aa]n?|said) )(?:(?!of |the |is |are |and |to |for |in )[a-z]+ ){1,2}[a-z]{3,}(?= \(?\d|[,;.]| (?:is|are|of|and) )/g;
 /** The mentions of each name that is introduced with "a" and used again. */
 const namesOf = (english: string) =>
   [...Map.groupBy(replacing(NAME, ([name]) => name)(english), ({ text }) => text).values()].filter(
@@ -103,7 +107,11 @@ export const PLANTERS: Planter[] = [
       String.raw`(?<!\bone )\b`,
     ),
   },
-  { name: '"or" to "and"', rules: ['and-or'], ways: swapping('or>and', '(?<= )', '(?= (?!more|less|equal|not))') },
+  {
+    name: '"or" to "and"',
+    rules: ['and-or'],
+    ways: swapping('or>and', '(?<= )', '(?= (?!more|less|equal|not))'),
+  },
   { name: '"and" to "or"', rules: ['and-or'], ways: swapping('and>or', '(?<=[^,;] )', '(?= )') },
   {
     name: 'open or closed list',
@@ -113,7 +121,11 @@ export const PLANTERS: Planter[] = [
   {
     name: 'unit',
     rules: ['units'],
-    ways: swapping('mm/cm, nm/μm, µm>mm, °C>°F, ℃>°F, mg/g, kg>g, MPa/kPa, hours/minutes, h>min, min>h, mL>L', String.raw`(?<=\d ?)`, '(?![a-zA-Z])'),
+    ways: swapping(
+      'mm/cm, nm/μm, µm>mm, °C>°F, ℃>°F, mg/g, kg>g, MPa/kPa, hours/minutes, h>min, min>h, mL>L',
+      String.raw`(?<=\d ?)`,
+      '(?![a-zA-Z])',
+    ),
   },
   {
     name: 'magnitude',
@@ -123,10 +135,13 @@ export const PLANTERS: Planter[] = [
   {
     name: 'lettered or compound sign',
     rules: ['reference-signs'],
-    ways: replacing(/(?<=[a-z] \()(?:(\d+)([a-y])|(\d+)-(\d)|([A-Y]))(?=\))/g, ([, digits, letter, whole, part, capital]) => {
-      const next = (character: string) => String.fromCharCode(character.charCodeAt(0) + 1);
-      return capital ? next(capital) : letter ? digits + next(letter) : `${whole}-${Number(part) + 1}`;
-    }),
+    ways: replacing(
+      /(?<=[a-z] \()(?:(\d+)([a-y])|(\d+)-(\d)|([A-Y]))(?=\))/g,
+      ([, digits, letter, whole, part, capital]) => {
+        const next = (character: string) => String.fromCharCode(character.charCodeAt(0) + 1);
+        return capital ? next(capital) : letter ? digits + next(letter) : `${whole}-${Number(part) + 1}`;
+      },
+    ),
   },
   { name: 'clause omitted', rules: ['omission'], ways: clausesOf },
   {
@@ -163,11 +178,17 @@ export const PLANTERS: Planter[] = [
       );
     },
   },
-  { name: 'doubled word', rules: ['doubled-word'], ways: replacing(/(?<= )[a-z]+ /g, ([word]) => word + word) },
+  {
+    name: 'doubled word',
+    rules: ['doubled-word'],
+    ways: replacing(/(?<= )[a-z]+ /g, ([word]) => word + word),
+  },
   {
     name: 'space',
     rules: ['spaces'],
-    ways: replacing(/(?<=[a-z]{2})(?: (?=[a-z])|, (?=[a-z]{2})|[;.](?= ))/g, ([gap]) => (gap === ', ' ? ',' : ` ${gap}`)),
+    ways: replacing(/(?<=[a-z]{2})(?: (?=[a-z])|, (?=[a-z]{2})|[;.](?= ))/g, ([gap]) =>
+      gap === ', ' ? ',' : ` ${gap}`,
+    ),
   },
   { name: 'bracket', rules: ['brackets'], ways: replacing(/[()]/g, () => '') },
   { name: 'final full stop', rules: ['punctuation', 'claim-sentence'], ways: replacing(/\.$/g, () => '') },

@@ -10,7 +10,10 @@ const SOURCE = `【請求項１】
 const ENGLISH = `1. A sensor comprising a first electrode and an insulating layer provided on a lower surface of the first electrode, wherein the insulating layer has a thickness of more than 5 mm.
 2. The sensor according to claim 1, wherein a motor rotates a gear, and a fan is is fixed to a housing.`;
 
-test('a reviser checks a finished translation, fixes a finding by a key and saves a report', async ({ page, duiyi }) => {
+test('a reviser checks a finished translation, fixes a finding by a key and saves a report', async ({
+  page,
+  duiyi,
+}) => {
   await duiyi.start();
   await page.getByRole('button', { name: /Check a translation/ }).click();
   await page.getByRole('textbox', { name: 'Chinese or Japanese' }).fill(SOURCE);

@@ -51,9 +51,9 @@ function link({ id, source, target }: Published, turn: number) {
   return linkWords(languages[lang], linkers[imported.has(id) ? 1 : turn % 2][lang], { source, target });
 }
 
-const texts = ['abstracts-labelled', 'abstracts-tw', 'patents-ja'].flatMap((name) =>
-  sampled(readRows<Published>(dataFile(`${name}.jsonl`))),
-).concat(firstAbstracts);
+const texts = ['abstracts-labelled', 'abstracts-tw', 'patents-ja']
+  .flatMap((name) => sampled(readRows<Published>(dataFile(`${name}.jsonl`))))
+  .concat(firstAbstracts);
 const sentences = texts
   .filter(({ source }, i) => i % 5 === 0 || detectLanguage(source) === 'ja')
   .flatMap(({ id, source, target }) =>
@@ -81,7 +81,8 @@ function fitDoubt(doubt: Doubt, planterName: string, alarms: number) {
   const clean = soundTexts.map(suspectsOf[doubt]);
   const innocent = [...clean, ...soundSentences.map(suspectsOf[doubt])].flat();
   const names = ['base', ...Object.keys(planted.flat()[0].clues)];
-  const vectorOf = (value: (name: string) => number) => Object.fromEntries(names.map((name) => [name, value(name)]));
+  const vectorOf = (value: (name: string) => number) =>
+    Object.fromEntries(names.map((name) => [name, value(name)]));
   const example = (right: boolean) => (suspect: Suspect) => ({
     features: vectorOf((name) => Number(suspect.clues[name] ?? 1)),
     right,
@@ -90,13 +91,27 @@ function fitDoubt(doubt: Doubt, planterName: string, alarms: number) {
   const best = (some: Suspect[]) => Math.max(-Infinity, ...some.map((each) => weightOf(weights, each)));
   // Which of a text's suspects is the planted one is not always known: it is taken to be the likeliest.
   for (let round = 0; round < 3; round++) {
-    const guilty = planted.flatMap((some) => some.find((each) => weightOf(weights, each) === best(some)) ?? []);
-    weights = fitWeights(vectorOf(() => 0), [...guilty.map(example(true)), ...innocent.map(example(false))], 0.5, 250);
+    const guilty = planted.flatMap(
+      (some) => some.find((each) => weightOf(weights, each) === best(some)) ?? [],
+    );
+    weights = fitWeights(
+      vectorOf(() => 0),
+      [...guilty.map(example(true)), ...innocent.map(example(false))],
+      0.5,
+      250,
+    );
   }
-  const [lastAlarm, firstQuiet] = clean.map(best).sort((a, b) => b - a).slice(Math.round(clean.length * alarms) - 1);
+  const [lastAlarm, firstQuiet] = clean
+    .map(best)
+    .sort((a, b) => b - a)
+    .slice(Math.round(clean.length * alarms) - 1);
   weights.base -= Math.max(-1, (lastAlarm + firstQuiet) / 2);
-  console.log(`  ${doubt}: { ${names.map((name) => `${name}: ${Number(weights[name].toFixed(2))}`).join(', ')} },`);
-  const [caught, suspected] = [0, -Infinity].map((least) => planted.filter((some) => best(some) > least).length);
+  console.log(
+    `  ${doubt}: { ${names.map((name) => `${name}: ${Number(weights[name].toFixed(2))}`).join(', ')} },`,
+  );
+  const [caught, suspected] = [0, -Infinity].map(
+    (least) => planted.filter((some) => best(some) > least).length,
+  );
   console.error(`${doubt}: of ${planted.length}, ${suspected} suspected and ${caught} caught`);
 }
 

@@ -13,8 +13,10 @@ type Check = (text: Published) => Flag[];
 const NEW_RULES: readonly Rule[] = [...MEANING_RULES, ...TYPING_RULES];
 const MOST_PLANTED = Number(process.env.PLANTED ?? 100);
 
-const share = (part: number, whole: number) => (whole ? `${Math.round((100 * part) / whole)}% (${part} of ${whole})` : '–');
-const has = (flags: readonly Flag[], rules: readonly Rule[]) => flags.some(({ rule }) => rules.includes(rule));
+const share = (part: number, whole: number) =>
+  whole ? `${Math.round((100 * part) / whole)}% (${part} of ${whole})` : '–';
+const has = (flags: readonly Flag[], rules: readonly Rule[]) =>
+  flags.some(({ rule }) => rules.includes(rule));
 
 /** Keeps its answers. */
 function checkPublished(check: Check): Check {
@@ -31,11 +33,15 @@ function reportFiring(name: string, check: Check, texts: readonly Published[]): 
   const count = (rules: readonly Rule[]) => found.filter((flags) => has(flags, rules)).length;
   report(`${name}: a check of meaning or typing fires on`, share(count(NEW_RULES), texts.length));
   const rules = [...NEW_RULES, 'spelling', 'abstract-signs'] as const;
-  report('…texts by rule', Object.fromEntries(rules.flatMap((rule) => (count([rule]) ? [[rule, count([rule])]] : []))));
+  report(
+    '…texts by rule',
+    Object.fromEntries(rules.flatMap((rule) => (count([rule]) ? [[rule, count([rule])]] : []))),
+  );
   if (!process.env.FINDINGS) return;
   found.forEach((flags, i) => {
     for (const { rule, message } of flags)
-      if (rules.some((each) => each === rule)) console.error(`${texts[i].id} ${rule}: ${formatMessage(message)}`);
+      if (rules.some((each) => each === rule))
+        console.error(`${texts[i].id} ${rule}: ${formatMessage(message)}`);
   });
 }
 
@@ -47,7 +53,9 @@ function reportCatches(name: string, check: Check, texts: readonly Published[]):
       .filter(({ text }) => !has(check(text), planter.rules))
       .take(MOST_PLANTED)
       .toArray();
-    const caught = planted.filter(({ text, edit }) => has(check({ ...text, target: edited(text.target, edit) }), planter.rules));
+    const caught = planted.filter(({ text, edit }) =>
+      has(check({ ...text, target: edited(text.target, edit) }), planter.rules),
+    );
     report(`${name}: ${planter.name}`, share(caught.length, planted.length));
   }
 }
@@ -60,8 +68,11 @@ function reportMarked(check: Check, claims: readonly (Published & { errors: stri
     ['用語の一貫性', ['term-names', 'shared-name', 'sign-names']],
   ];
   for (const [mark, rules] of kinds) {
-    const { yes = [], no = [] } = Object.groupBy(claims, ({ errors }) => (errors.some((error) => error.startsWith(mark)) ? 'yes' : 'no'));
-    const flagged = (some: Published[]) => share(some.filter((claim) => has(check(claim), rules)).length, some.length);
+    const { yes = [], no = [] } = Object.groupBy(claims, ({ errors }) =>
+      errors.some((error) => error.startsWith(mark)) ? 'yes' : 'no',
+    );
+    const flagged = (some: Published[]) =>
+      share(some.filter((claim) => has(check(claim), rules)).length, some.length);
     report(`machine claims: ${rules[0]} where marked; where not`, `${flagged(yes)}; ${flagged(no)}`);
   }
 }
@@ -89,7 +100,11 @@ export async function evaluate(evaluation: Evaluation): Promise<void> {
 
   reportMarked(check, machine);
   reportAntecedents('machine-claims-ja', check, machine);
-  reportAntecedents('patents-ja', check, patents.filter(({ source }) => source.includes('請求項')));
+  reportAntecedents(
+    'patents-ja',
+    check,
+    patents.filter(({ source }) => source.includes('請求項')),
+  );
   reportCatches('Chinese', check, abstracts);
   reportCatches('Chinese, by the segment', check, read('segments-patent'));
   reportCatches('Japanese', check, [...patents, ...sentences, ...machine]);

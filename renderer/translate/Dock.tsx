@@ -37,11 +37,11 @@ function ActiveFinding() {
   if (!finding) return <span className="spacer" />;
   return (
     <>
-    <button className="finding spacer" onClick={() => goToFinding(finding)}>
-      <SeverityIcon severity={finding.severity} />
-      <span className="truncate">{say(finding.message)}</span>
-    </button>
-    <FixButton finding={finding} />
+      <button className="finding spacer" onClick={() => goToFinding(finding)}>
+        <SeverityIcon severity={finding.severity} />
+        <span className="truncate">{say(finding.message)}</span>
+      </button>
+      <FixButton finding={finding} />
     </>
   );
 }

@@ -21,7 +21,13 @@ export const reviseCommand = new Command('revise')
       if (report) await writeOutput(report, [content]);
       const bySegment = Map.groupBy(findings, ({ segmentId }) => segmentId);
       segments.forEach(({ id, source, target }, i) =>
-        printJson({ documentId, segment: i + 1, source, target, findings: (bySegment.get(id) ?? []).map(printedFinding) }),
+        printJson({
+          documentId,
+          segment: i + 1,
+          source,
+          target,
+          findings: (bySegment.get(id) ?? []).map(printedFinding),
+        }),
       );
     }),
   );

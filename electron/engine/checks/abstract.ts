@@ -35,25 +35,38 @@ const LEAST_BARE_SIGNS = 3;
  */
 function bareSignsIn({ source, target }: Pair): SignGroup[] {
   const tokens = english.tokenize(target);
-  const bracketed = new Set(findNumerals(english.fold(source).text).flatMap(({ value, list }) => (list ? value : [])));
+  const bracketed = new Set(
+    findNumerals(english.fold(source).text).flatMap(({ value, list }) => (list ? value : [])),
+  );
   const named = findPartNames(englishGrammar, tokens).filter(
- ({ group: { bracketed, from, start, signs } }) => !bracketed && /^[a-z]{3,}$/.test(tokens[from - 1].key) && tokens[from - 1].end < start && !signs[0].sign.endsWith('D'));
+    ({ group: { bracketed, from, start, signs } }) =>
+      !bracketed &&
+      /^[a-z]{3,}$/.test(tokens[from - 1].key) &&
+      tokens[from - 1].end < start &&
+      !signs[0].sign.endsWith('D'),
+  );
   const isPart = ({ name }: PartName) => NAME_OPENERS.has(tokens[name.from - 1]?.key);
   const parts = new Set(named.filter(isPart));
   const signs = new Set([...parts].map(({ group }) => group.signs[0].sign));
   return named
-    .filter((each) => bracketed.has(each.group.signs[0].sign) || (parts.has(each) && (signs.size >= LEAST_BARE_SIGNS || each.group.signs[0].sign.length < 3)))
+    .filter(
+      (each) =>
+        bracketed.has(each.group.signs[0].sign) ||
+        (parts.has(each) && (signs.size >= LEAST_BARE_SIGNS || each.group.signs[0].sign.length < 3)),
+    )
     .map(({ group }) => group);
 }
 
-function checkWording({ id: segmentId, source, target }: CheckedSegment, phrases: readonly string[]): SegmentFlag[] {
+function checkWording(
+  { id: segmentId, source, target }: CheckedSegment,
+  phrases: readonly string[],
+): SegmentFlag[] {
   const flag = { segmentId, severity: 'warning' } as const;
-  const bareSigns = bareSignsIn({ source, target })
-    .map(({ start, end }): SegmentFlag => {
-      const sign = target.slice(start, end);
-      const message = msg('In an abstract, sign {sign} belongs in parentheses.', { sign });
-      return { ...flag, rule: 'abstract-signs', subject: sign, target: { start, end }, message };
-    });
+  const bareSigns = bareSignsIn({ source, target }).map(({ start, end }): SegmentFlag => {
+    const sign = target.slice(start, end);
+    const message = msg('In an abstract, sign {sign} belongs in parentheses.', { sign });
+    return { ...flag, rule: 'abstract-signs', subject: sign, target: { start, end }, message };
+  });
   const avoidable = phrases.flatMap(phraseSearch(target, (word) => word)).map((span): SegmentFlag => {
     const phrase = textAt(target, span);
     const message = msg('Avoid “{phrase}” in an abstract.', { phrase });

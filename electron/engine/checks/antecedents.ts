@@ -1,6 +1,13 @@
 import type { SegmentFlag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
-import { BEFORE_OWNER, BEFORE_PLACE, INHERENT, NEEDS_NO_ANTECEDENT, PICKS_ONE_OUT, RUNS_ON } from '../languages/en/claims.ts';
+import {
+  BEFORE_OWNER,
+  BEFORE_PLACE,
+  INHERENT,
+  NEEDS_NO_ANTECEDENT,
+  PICKS_ONE_OUT,
+  RUNS_ON,
+} from '../languages/en/claims.ts';
 import { BACK_REFERENCES, NAME_OPENERS } from '../languages/en/determiners.ts';
 import { LIST_GAP } from '../languages/en/function-words.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
@@ -79,9 +86,7 @@ class EarlierWords {
   /** Where a name ends is a guess: it may run on into a verb ("the sensor signals", "the unit detecting"). */
   introduce(name: readonly string[], written: readonly Token[]): boolean {
     const endsAt = (length: number) =>
-      length === name.length ||
-      name[length] !== written[length].key ||
-      RUNS_ON.test(name[length]);
+      length === name.length || name[length] !== written[length].key || RUNS_ON.test(name[length]);
     // "the identified string", after "identify".
     const isResult = name.length > 1 && written[0].key.endsWith('ed') && this.#stems.has(stem(name[0]));
     return isResult || name.some((_, i) => endsAt(i + 1) && this.#has(name.slice(0, i + 1)));

@@ -32,7 +32,10 @@ export function checkCharacters({ target }: Pair): Flag[] {
 export function checkTags({ source, target }: Pair): Flag[] {
   const tagsIn = (text: string) => findTags(text).map((span) => ({ span, tag: textAt(text, span) }));
   const [wanted, present] = [tagsIn(source), tagsIn(target)];
-  const [wantedTags, firsts] = [new Set(wanted.map(({ tag }) => tag)), new Map(present.toReversed().map((each) => [each.tag, each]))];
+  const [wantedTags, firsts] = [
+    new Set(wanted.map(({ tag }) => tag)),
+    new Map(present.toReversed().map((each) => [each.tag, each])),
+  ];
   const flag = (subject: string, message: Message, places: { source?: Span; target?: Span }): Flag => ({
     rule: 'tags',
     severity: 'error',

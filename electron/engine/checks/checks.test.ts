@@ -40,7 +40,11 @@ describe('one segment', () => {
       source: 'Zigbee模組',
       target: 'The Zigbee LED slidably holds the subpixel therebetween, teh pixels',
     };
-    expect(subjectsOf(checkSpelling(pair, { isKnown: (word) => known.has(word), isCommon: (word) => known.has(word) }))).toEqual(['teh']);
+    expect(
+      subjectsOf(
+        checkSpelling(pair, { isKnown: (word) => known.has(word), isCommon: (word) => known.has(word) }),
+      ),
+    ).toEqual(['teh']);
   });
 
   test.each([

@@ -16,7 +16,9 @@ function oneSlipFrom(word: string): Set<string> {
     const [head, tail] = [word.slice(0, at), word.slice(at)];
     const typed = at === 0 ? [] : LETTERS.flatMap((letter) => [letter + tail, letter + tail.slice(1)]);
     const swapped = tail.charAt(1) + tail.charAt(0) + tail.slice(2);
-    return [swapped, ...(at > 0 || tail[0] === tail[1] ? [tail.slice(1)] : []), ...typed].map((rest) => head + rest);
+    return [swapped, ...(at > 0 || tail[0] === tail[1] ? [tail.slice(1)] : []), ...typed].map(
+      (rest) => head + rest,
+    );
   });
   return new Set(slips.flat());
 }
@@ -34,21 +36,32 @@ export function checkSpelling({ source, target }: Pair, speller: Speller): Flag[
   const words = [...target.matchAll(WORD)];
   // Two rare words in a row are a Latin or a chemical name: Eclipta prostrata.
   const follows = (i: number) => words[i]?.index === (words[i - 1] && spanOfMatch(words[i - 1]).end + 1);
-  const isRare = (i: number) => words[i] && ![words[i][0], ...roots(words[i][0].toLowerCase())].some((root) => speller.isCommon(root));
+  const isRare = (i: number) =>
+    words[i] && ![words[i][0], ...roots(words[i][0].toLowerCase())].some((root) => speller.isCommon(root));
   const hasRareNeighbour = (i: number) => (follows(i) && isRare(i - 1)) || (follows(i + 1) && isRare(i + 1));
   return words.flatMap((found, i): Flag[] => {
     const [written] = found;
     const word = written.toLowerCase().replace('’', "'");
-    if (copied.has(word) || COMPOUND_ADVERB.test(word) || LONE_PREFIX.test(word) || RADICAL.test(word) || speller.isKnown(written)) return [];
+    if (
+      copied.has(word) ||
+      COMPOUND_ADVERB.test(word) ||
+      LONE_PREFIX.test(word) ||
+      RADICAL.test(word) ||
+      speller.isKnown(written)
+    )
+      return [];
     // A capital inside a sentence makes a name, and so does an initial: E. coli.
     const before = target.slice(Math.max(0, found.index - 4), found.index);
     const isName = (written === word ? / [A-Z]\. $/ : /[a-z,] $/).test(before);
-    const meant = isName || hasRareNeighbour(i) || roots(word).some((root) => speller.isKnown(root)) ? [] : meantBy(word);
+    const meant =
+      isName || hasRareNeighbour(i) || roots(word).some((root) => speller.isKnown(root)) ? [] : meantBy(word);
     if (meant.length === 0) return [];
     const place = spanOfMatch(found);
     const text = /^[A-Z]/.test(written) ? capitalise(meant[0]) : meant[0];
     const message = msg('“{word}” may be misspelled.', { word: written });
     const fix = meant.length === 1 ? { ...place, text } : undefined;
-    return [{ rule: 'spelling', severity: 'warning', subject: written.toLowerCase(), target: place, message, fix }];
+    return [
+      { rule: 'spelling', severity: 'warning', subject: written.toLowerCase(), target: place, message, fix },
+    ];
   });
 }

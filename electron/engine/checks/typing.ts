@@ -21,29 +21,52 @@ const DOUBLED = /(?<![\p{L}\d'’-])([a-z]{2,}|a) +(\1)(?![\p{L}\d'’-])/giu;
 
 export const checkDoubledWords = ({ target }: Pair): Flag[] =>
   [...target.matchAll(DOUBLED)]
-    .filter(([, word, again]) => !MAY_DOUBLE.test(word) && !/^[A-Z]+$/.test(again) && (word !== 'A' || target.startsWith(word)))
+    .filter(
+      ([, word, again]) =>
+        !MAY_DOUBLE.test(word) && !/^[A-Z]+$/.test(again) && (word !== 'A' || target.startsWith(word)),
+    )
     .map((found) => {
       const [, word] = found;
-      return slip('doubled-word', word.toLowerCase(), msg('“{word}” is doubled.', { word }), spanOfMatch(found), word);
+      return slip(
+        'doubled-word',
+        word.toLowerCase(),
+        msg('“{word}” is doubled.', { word }),
+        spanOfMatch(found),
+        word,
+      );
     });
 
 const SPACING: [pattern: RegExp, message: Message, mend: (found: string) => string][] = [
-  [/(?<=[\p{L}\d)]) +[,;.](?=\s|$)|(?<=[\p{L}\d]) +\)/gu, msg('There is a space before a mark.'), (found) => found.trim()],
+  [
+    /(?<=[\p{L}\d)]) +[,;.](?=\s|$)|(?<=[\p{L}\d]) +\)/gu,
+    msg('There is a space before a mark.'),
+    (found) => found.trim(),
+  ],
   [/(?<=[\p{L}\d)]) +[,;](?=[a-z])/gu, msg('There is a space before a mark.'), (found) => `${found.trim()} `],
   [/\( +(?=[\p{L}\d])/gu, msg('There is a space after an opening bracket.'), () => '('],
   // Two spaces after a full stop or a colon are a house style.
   [/(?<=[^\s.:?!]) {2,}(?=[^\s,;.)])/g, msg('There are two spaces in a row.'), () => ' '],
-  [/(?<=[a-z]{2}|\))(?:[,;](?=[a-z]{2}|a )|\.(?=[A-Z][a-z]+ |A ))/g, msg('A space is missing after a mark.'), (found) => `${found} `],
+  [
+    /(?<=[a-z]{2}|\))(?:[,;](?=[a-z]{2}|a )|\.(?=[A-Z][a-z]+ |A ))/g,
+    msg('A space is missing after a mark.'),
+    (found) => `${found} `,
+  ],
 ];
 
 /** One finding for each kind, whose fix mends them all: text from a PDF may have dozens. */
 export const checkSpaces = ({ target }: Pair): Flag[] =>
   SPACING.flatMap(([pattern, message, mend], kind) => {
-    const fixes = Array.from(target.matchAll(pattern), (found) => ({ ...spanOfMatch(found), text: mend(found[0]) }));
+    const fixes = Array.from(target.matchAll(pattern), (found) => ({
+      ...spanOfMatch(found),
+      text: mend(found[0]),
+    }));
     if (fixes.length === 0) return [];
     const [{ start }, { end }] = [fixes[0], fixes[fixes.length - 1]];
     const text = applyFixes(target.slice(0, end), fixes).slice(start);
-    return { ...slip('spaces', String(kind), message, { start, end: fixes[0].end }), fix: { start, end, text, safe: true } };
+    return {
+      ...slip('spaces', String(kind), message, { start, end: fixes[0].end }),
+      fix: { start, end, text, safe: true },
+    };
   });
 
 const [OPENERS, CLOSERS] = ['([{（［｛〔【', ')]}）］｝〕】'];
@@ -64,12 +87,16 @@ function loneBrackets(text: string): number[] {
 export function checkBrackets({ source, target }: Pair): Flag[] {
   const inSource = loneBrackets(source);
   const hasLabels = inSource.length > 0 || !/[(（]/.test(source);
-  const isLabel = (at: number) => hasLabels && target[at] === ')' && ITEM_LABEL.test(target.slice(Math.max(0, at - 6), at));
+  const isLabel = (at: number) =>
+    hasLabels && target[at] === ')' && ITEM_LABEL.test(target.slice(Math.max(0, at - 6), at));
   const lone = loneBrackets(target).filter((at) => !isLabel(at));
   if (lone.length <= inSource.length) return [];
   return lone.map((start) => {
     const mark = target[start];
-    return slip('brackets', target.slice(start, start + 8), msg('“{mark}” has no partner.', { mark }), { start, end: start + 1 });
+    return slip('brackets', target.slice(start, start + 8), msg('“{mark}” has no partner.', { mark }), {
+      start,
+      end: start + 1,
+    });
   });
 }
 
@@ -80,13 +107,22 @@ const TRAILING = new RegExp(String.raw`^(?:\s|${TAG.source})*$`);
 
 export function checkPunctuation({ source, target }: Pair): Flag[] {
   const flags = Array.from(target.matchAll(DOUBLED_MARK), (found) =>
-    slip('punctuation', found[0], msg('“{marks}” is one mark too many.', { marks: found[0] }), spanOfMatch(found), found[0][1]),
+    slip(
+      'punctuation',
+      found[0],
+      msg('“{marks}” is one mark too many.', { marks: found[0] }),
+      spanOfMatch(found),
+      found[0][1],
+    ),
   );
   const plain = stripTags(target).trimEnd();
   const isOpen = !HAS_MARK.test(plain.slice(-20)) || plain.endsWith(',');
   if (!isOpen || !ENDS_SENTENCE.test(stripTags(source).trimEnd().slice(-5))) return flags;
   const end = target.trimEnd().length;
-  const start = plain.endsWith(',') && TRAILING.test(target.slice(target.lastIndexOf(',') + 1)) ? target.lastIndexOf(',') : end;
+  const start =
+    plain.endsWith(',') && TRAILING.test(target.slice(target.lastIndexOf(',') + 1))
+      ? target.lastIndexOf(',')
+      : end;
   const message = msg('The source ends with a full stop, and the English does not.');
   const fix = { start, end: start === end ? end : start + 1, text: '.' };
   return [...flags, { rule: 'punctuation', severity: 'warning', subject: 'end', message, fix }];

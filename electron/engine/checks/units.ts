@@ -29,7 +29,14 @@ function changedPowers({ source, target }: Pair): Flag[] {
     const message = other
       ? msg('{source} has become “{target}”.', { source: from, target: textAt(target, other) })
       : msg('The English has nothing for {source}.', { source: from });
-    return { rule: 'units', severity: 'warning', subject: from, message, source: spanOf(power), target: other };
+    return {
+      rule: 'units',
+      severity: 'warning',
+      subject: from,
+      message,
+      source: spanOf(power),
+      target: other,
+    };
   });
 }
 
@@ -41,21 +48,39 @@ export function checkUnits(language: SourceLanguage, pair: Pair): Flag[] {
   const lost = new Set(unanswered(source, target).filter(({ mayBeSign }) => !mayBeSign));
   const flags = [...before].flatMap(([number, own]): Flag[] => {
     const other = after.get(number) ?? [];
-    const [missing, added] = [unanswered(own, other).at(0), unanswered(other, own).find(({ isShared }) => !isShared)];
+    const [missing, added] = [
+      unanswered(own, other).at(0),
+      unanswered(other, own).find(({ isShared }) => !isShared),
+    ];
     // The unit that is meant may be there too, for another mention of the number.
     const meant = missing ?? own[0];
     if (!added && (!lost.has(meant) || meant.isShared)) return [];
     const from = textAt(pair.source, meant.whole);
     const flag = { rule: 'units', severity: 'warning', source: meant.whole } as const;
     if (!added)
-      return [{ ...flag, subject: from, message: msg('The unit of {source} is missing from the English.', { source: from }) }];
+      return [
+        {
+          ...flag,
+          subject: from,
+          message: msg('The unit of {source} is missing from the English.', { source: from }),
+        },
+      ];
     if ((!missing && other.length > own.length) || (meant.isShared && !missing)) return [];
     const to = textAt(pair.target, added.whole);
     const message = msg('{source} has become “{target}”.', { source: from, target: to });
     const isPlain = missing && !/[a-z]%/.test(missing.unit) && missing.unit !== 'd';
-    const fix = isPlain ? { ...spanOf(added), text: missing.unit, safe: [missing, added].every(({ isSymbol, isShared }) => isSymbol && !isShared) } : undefined;
+    const fix = isPlain
+      ? {
+          ...spanOf(added),
+          text: missing.unit,
+          safe: [missing, added].every(({ isSymbol, isShared }) => isSymbol && !isShared),
+        }
+      : undefined;
     return [{ ...flag, subject: `${from} ${to}`, message, target: added.whole, fix }];
   });
   // One lost unit is one finding, however many numbers have it.
-  return [...firstOfEach(flags, (flag) => (flag.target ? flag.subject : flag.subject.replace(/[\d.,]/g, ''))), ...changedPowers(pair)];
+  return [
+    ...firstOfEach(flags, (flag) => (flag.target ? flag.subject : flag.subject.replace(/[\d.,]/g, ''))),
+    ...changedPowers(pair),
+  ];
 }

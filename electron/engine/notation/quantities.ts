@@ -55,14 +55,19 @@ export function findQuantities(text: string, folded: FoldedText): Quantity[] {
     // The start of a range has the unit of its end: 70-90 g.
     const first = RANGE_START.exec(folded.text.slice(Math.max(0, found.index - 16), found.index));
     const whole = first && folded.original(found.index - first[0].length, end);
-    return whole ? [{ ...quantity, number: first[1].replaceAll(',', ''), whole, isShared: true }, quantity] : quantity;
+    return whole
+      ? [{ ...quantity, number: first[1].replaceAll(',', ''), whole, isShared: true }, quantity]
+      : quantity;
   });
 }
 
 /** A number with a raised exponent, read from the text as written: 10³, 10⁻⁶, 10^3. */
 export const findPowers = (text: string): (Span & { value: string })[] =>
-  Array.from(text.matchAll(/(?<![\d０-９])([\d０-９]+)(?:([⁻⁺]?[⁰¹²³⁴-⁹]+)|\^[{(]?([-−+]?\d+)[})]?)/g), (found) => ({
-    start: found.index,
-    end: found.index + found[0].length,
-    value: `${found[1]}^${found[2] ?? found[3]}`.normalize('NFKC').replace('−', '-').replace('+', ''),
-  }));
+  Array.from(
+    text.matchAll(/(?<![\d０-９])([\d０-９]+)(?:([⁻⁺]?[⁰¹²³⁴-⁹]+)|\^[{(]?([-−+]?\d+)[})]?)/g),
+    (found) => ({
+      start: found.index,
+      end: found.index + found[0].length,
+      value: `${found[1]}^${found[2] ?? found[3]}`.normalize('NFKC').replace('−', '-').replace('+', ''),
+    }),
+  );

@@ -36,17 +36,27 @@ const LONGEST_FIX_SHOWN = 60;
 
 function describe({ severity, message, fix, rule }: Finding): string {
   const level = textTag('b', { class: severity }, severity === 'error' ? 'Error' : 'Warning');
-  const isTelling = fix && /\p{L}/u.test(fix.text) && fix.text.length <= LONGEST_FIX_SHOWN && rule !== 'spaces';
+  const isTelling =
+    fix && /\p{L}/u.test(fix.text) && fix.text.length <= LONGEST_FIX_SHOWN && rule !== 'spaces';
   const text = formatMessage(message) + (isTelling ? ` Suggested: “${fix.text}”.` : '');
   return tag('li', {}, `${level} ${escapeXml(text)} ${textTag('small', {}, rule)}`);
 }
 
-function rowsOf({ source, target }: Segment, number: number, findings: readonly Finding[], lang: string): string {
+function rowsOf(
+  { source, target }: Segment,
+  number: number,
+  findings: readonly Finding[],
+  lang: string,
+): string {
   const inSource = findings.flatMap((finding) => finding.source ?? []);
-  const inTarget = findings.flatMap(({ target, gap }) => target ?? (gap === undefined ? [] : { start: gap, end: gap }));
+  const inTarget = findings.flatMap(
+    ({ target, gap }) => target ?? (gap === undefined ? [] : { start: gap, end: gap }),
+  );
   const texts = `<th>${number}</th><td lang="${lang}">${withMarks(source, inSource)}</td><td>${withMarks(target, inTarget)}</td>`;
   const list = `<tr><td></td><td colspan="2"><ul>${findings.map(describe).join('')}</ul></td></tr>`;
-  return findings.length > 0 ? `<tbody><tr>${texts}</tr>${list}</tbody>` : `<tbody class="clean"><tr>${texts}</tr></tbody>`;
+  return findings.length > 0
+    ? `<tbody><tr>${texts}</tr>${list}</tbody>`
+    : `<tbody class="clean"><tr>${texts}</tr></tbody>`;
 }
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;

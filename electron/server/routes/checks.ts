@@ -14,7 +14,9 @@ export const checks = route.router({
   }),
   openTranslation: route.openTranslation.handler(({ context: { db, job, transfers }, input: { files } }) => {
     const [first, second] = files.map((file) => ({ ...transfers.uploaded(file), encoding: file.encoding }));
-    return openTranslation(db, job, [first, second]).finally(() => files.forEach(({ id }) => transfers.discard(id)));
+    return openTranslation(db, job, [first, second]).finally(() =>
+      files.forEach(({ id }) => transfers.discard(id)),
+    );
   }),
   dismiss: route.dismiss.handler(({ context, input }) =>
     dismissFinding(context.db, input.documentId, input.key, input.dismissed),

@@ -34,7 +34,10 @@ export function goToFinding(finding: Finding): void {
   const segment = useTranslate.getState().segments.find(({ id }) => id === finding.segmentId);
   if (!segment) return;
   lastVisited = finding.key;
-  goToSegment(segment.id, { source: finding.source, target: placeIn(segment.target, finding) ?? gapIn(segment.target, finding) });
+  goToSegment(segment.id, {
+    source: finding.source,
+    target: placeIn(segment.target, finding) ?? gapIn(segment.target, finding),
+  });
 }
 
 /** From the finding last visited in the active segment, or else from that segment; round the end of the document. */

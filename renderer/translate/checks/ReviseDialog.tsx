@@ -17,7 +17,9 @@ import './checks.css';
 type Given = File | string;
 
 async function openForRevision(given: readonly Given[]): Promise<void> {
-  const files = await uploadDocuments(given.map((each) => (typeof each === 'string' ? fileOfText(each) : each)));
+  const files = await uploadDocuments(
+    given.map((each) => (typeof each === 'string' ? fileOfText(each) : each)),
+  );
   if (!files) return;
   const { documentId, notes } = await api.checks.openTranslation({ files: [files[0], files[1]] });
   await openDocument(documentId);
@@ -36,7 +38,12 @@ function Pane({ title, given, onChange, onFiles }: PaneProps) {
   const titleId = useId();
   const { dragging, dropProps } = useFileDrop(onFiles);
   return (
-    <div className={dragging ? 'revise-pane dragged-over' : 'revise-pane'} role="group" aria-labelledby={titleId} {...dropProps}>
+    <div
+      className={dragging ? 'revise-pane dragged-over' : 'revise-pane'}
+      role="group"
+      aria-labelledby={titleId}
+      {...dropProps}
+    >
       <div className="row">
         <strong id={titleId} className="spacer">
           {title}

@@ -3,7 +3,14 @@ import { msg } from '../../../../shared/message.ts';
 import { type Span, textAt } from '../../../../shared/text.ts';
 import { meaning } from '../../languages/en/meaning.ts';
 import type { TokenRange } from '../../terms/grammar.ts';
-import { indexAfter, type LinkedWords, type Side, type SideName, touching, type Word } from './linked-words.ts';
+import {
+  indexAfter,
+  type LinkedWords,
+  type Side,
+  type SideName,
+  touching,
+  type Word,
+} from './linked-words.ts';
 import { LOOSENESS, type Standing, standings } from './standings.ts';
 import type { Suspect } from './suspects.ts';
 
@@ -52,7 +59,9 @@ const MOST_AT_EDGE = 2;
 function widened(side: Side, { from, to }: TokenRange): TokenRange {
   const steps = Array.from({ length: MOST_AT_EDGE + 1 }, (_, step) => step);
   const back = steps.find((step) => step <= from && spanOf(side, { from: from - step, to }).opens);
-  const on = steps.find((step) => to + step <= side.content.length && spanOf(side, { from, to: to + step }).closes);
+  const on = steps.find(
+    (step) => to + step <= side.content.length && spanOf(side, { from, to: to + step }).closes,
+  );
   return { from: from - (back ?? 0), to: to + (on ?? 0) };
 }
 
@@ -64,7 +73,9 @@ function findGaps(words: LinkedWords, sideName: SideName) {
   const [own, other] = sideName === 'source' ? [words.source, words.target] : [words.target, words.source];
   const [mine, theirs] = [standings(own, other), standings(other, own)];
   const [kinds, otherKinds] = [mine.kinds, theirs.kinds];
-  const [loose, otherLoose] = [kinds, otherKinds].map((all) => all.filter((kind) => LOOSENESS[kind] > 0).length);
+  const [loose, otherLoose] = [kinds, otherKinds].map(
+    (all) => all.filter((kind) => LOOSENESS[kind] > 0).length,
+  );
   const uses = Map.groupBy(own.content, ({ key }) => key);
   const letters = (side: Side, { start, end }: Span = { start: 0, end: side.text.length }) =>
     (end - start) * (side === words.source ? LETTERS_PER_CHARACTER[words.language.code] : 1);
@@ -72,7 +83,8 @@ function findGaps(words: LinkedWords, sideName: SideName) {
 
   /** The partner of the nearest translated word on one side of a run. */
   function anchor(from: number, step: 1 | -1): number | undefined {
-    for (let i = from; Math.abs(i - from) < NEARBY; i += step) if (kinds[i] === 'linked') return mine.partners[i];
+    for (let i = from; Math.abs(i - from) < NEARBY; i += step)
+      if (kinds[i] === 'linked') return mine.partners[i];
   }
 
   const { formulas } = sideName === 'source' ? words.language.meaning : meaning;
@@ -86,7 +98,10 @@ function findGaps(words: LinkedWords, sideName: SideName) {
   return looseRuns(scores).map(({ from, to, sum }) => {
     const run = own.content.slice(from, to);
     const count = (kind: Standing) => Math.sqrt(kinds.slice(from, to).filter((each) => each === kind).length);
-    const [before, after] = [anchor(from - 1, -1) ?? (from === 0 ? -1 : undefined), anchor(to, 1) ?? (to === kinds.length ? otherKinds.length : undefined)];
+    const [before, after] = [
+      anchor(from - 1, -1) ?? (from === 0 ? -1 : undefined),
+      anchor(to, 1) ?? (to === kinds.length ? otherKinds.length : undefined),
+    ];
     // A free translation leaves words over at the place in both texts, and an omission in one only.
     const around = new Set(
       Array.from({ length: NEARBY + 2 }, (_, k) => [(before ?? NaN) + k - 1, (after ?? NaN) - k + 1]).flat(),
@@ -123,7 +138,9 @@ function findGaps(words: LinkedWords, sideName: SideName) {
     const clause = widened(own, { from, to });
     const shown = spanOf(own, clause).span;
     const [whole, most] = [textAt(own.text, shown), LONGEST_QUOTED[sideName]];
-    const [last, next] = [anchor(clause.from - 1, -1), anchor(clause.to, 1)].map((j) => other.content[j ?? NaN]);
+    const [last, next] = [anchor(clause.from - 1, -1), anchor(clause.to, 1)].map(
+      (j) => other.content[j ?? NaN],
+    );
     const place = last ? endOfName(other, last) : clause.from === 0 ? 0 : next?.start;
     return { span: shown, quoted: whole.length > most ? `${whole.slice(0, most)}…` : whole, place, clues };
   });
@@ -132,7 +149,10 @@ function findGaps(words: LinkedWords, sideName: SideName) {
 export const suspectOmissions = (words: LinkedWords): Suspect[] =>
   findGaps(words, 'source').map(({ span, quoted, place, clues }) => {
     const message = msg('{source} may be missing from the English.', { source: quoted });
-    return { flag: { rule: 'omission', severity: 'warning', subject: quoted, message, source: span, gap: place }, clues };
+    return {
+      flag: { rule: 'omission', severity: 'warning', subject: quoted, message, source: span, gap: place },
+      clues,
+    };
   });
 
 export const suspectAdditions = (words: LinkedWords): Suspect[] =>

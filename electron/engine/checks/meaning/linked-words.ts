@@ -44,16 +44,15 @@ const isPlaceWord = ({ key }: Token) => /^\p{sc=Han}{2}/u.test(key);
 
 function readSide(language: Pick<SourceLanguage, 'fold' | 'tokenize' | 'isStopWord'>, text: string): Side {
   let sentence = 0;
-  const words = language.tokenize(text).map(
-    (token): Word => ({
-      ...token,
-      isContent:
-        token.pos !== 'punctuation' &&
-        (/^\d/.test(token.key) || ((token.pos !== 'function' || isPlaceWord(token)) && !language.isStopWord(token.key))),
-      sentence: '.;。'.includes(token.key) ? sentence++ : sentence,
-      ties: new Map(),
-    }),
-  );
+  const words = language.tokenize(text).map((token): Word => ({
+    ...token,
+    isContent:
+      token.pos !== 'punctuation' &&
+      (/^\d/.test(token.key) ||
+        ((token.pos !== 'function' || isPlaceWord(token)) && !language.isStopWord(token.key))),
+    sentence: '.;。'.includes(token.key) ? sentence++ : sentence,
+    ties: new Map(),
+  }));
   return { text, folded: language.fold(text), words, content: words.filter(({ isContent }) => isContent) };
 }
 

@@ -3,7 +3,15 @@ import { msg } from '../../../../shared/message.ts';
 import { type LinkedWords, type SideName, touching } from './linked-words.ts';
 import { changedFlag, loneFlag, shown } from './mark-flags.ts';
 import { type Mark, type Marks, marksOf, otherUse } from './marks.ts';
-import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+import {
+  favouring,
+  isSure,
+  type MarkPair,
+  nearestOf,
+  nearIn,
+  oneToOne,
+  possiblePairs,
+} from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
 /** "not less than" and "or more" are comparisons, so their "not" and "or" ask for nothing. */
@@ -24,7 +32,8 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   if (own.length === 0) return [];
   const pairs = possiblePairs(marks.source, marks.target, 'around');
   // "avoid" can answer 不, but not while it translates 避免.
-  const isFree = (pair: MarkPair) => pair[otherSide].sure || otherUse(words[otherSide], pair[otherSide], own) < 0.9;
+  const isFree = (pair: MarkPair) =>
+    pair[otherSide].sure || otherUse(words[otherSide], pair[otherSide], own) < 0.9;
   const free = pairs.filter((pair) => pair[side].sure && isFree(pair));
   const [answers, sureAnswers] = [oneToOne(favouring(free, isSure, 0.15)), oneToOne(pairs.filter(isSure))];
   const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(pairs.filter((pair) => !isSure(pair)))];
@@ -43,7 +52,9 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       hasAnswer: answers.has(mark),
       surplus: own.length > others.length,
       otherUse: otherUse(words[side], mark, others),
-      isInLongWord: touching(words[side].words, mark).some(({ start, end }) => end - start > mark.end - mark.start + 1),
+      isInLongWord: touching(words[side].words, mark).some(
+        ({ start, end }) => end - start > mark.end - mark.start + 1,
+      ),
     },
   }));
 }
@@ -75,7 +86,10 @@ export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] 
 export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
   const { source, target } = outsideComparisons(words, 'connectives');
   const isAnd = ({ value }: Mark) => value === 'and';
-  const choices = { source: source.filter((mark) => !isAnd(mark)), target: target.filter((mark) => !isAnd(mark)) };
+  const choices = {
+    source: source.filter((mark) => !isAnd(mark)),
+    target: target.filter((mark) => !isAnd(mark)),
+  };
   const ands = nearestOf(
     side === 'source'
       ? possiblePairs(choices.source, target.filter(isAnd), 'around')
@@ -85,7 +99,9 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
     const and = ands.get(mark);
     const isThere = and && isSure(and) && and.near >= 0.25;
     return {
-      flag: isThere ? changedFlag('and-or', words, and, and.source.value) : loneFlag('and-or', words, side, mark),
+      flag: isThere
+        ? changedFlag('and-or', words, and, and.source.value)
+        : loneFlag('and-or', words, side, mark),
       clues: { ...clues, and: and?.near ?? 0, sureAnd: isThere ? and.near : 0 },
     };
   });

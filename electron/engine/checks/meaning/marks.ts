@@ -1,7 +1,15 @@
 import type { Span } from '../../../../shared/text.ts';
 import type { Cue, MeaningWords } from '../../languages/common/meaning.ts';
 import { meaning } from '../../languages/en/meaning.ts';
-import { indexAfter, type LinkedWords, partnersOf, type Side, type SideName, touching, type Word } from './linked-words.ts';
+import {
+  indexAfter,
+  type LinkedWords,
+  partnersOf,
+  type Side,
+  type SideName,
+  touching,
+  type Word,
+} from './linked-words.ts';
 
 /** A cue at its place in a text as written. */
 export interface Mark extends Span, Pick<Cue, 'value' | 'sure'> {
@@ -24,7 +32,16 @@ export function markAt({ content, words }: Side, { start, end }: Span, value: st
   while (content[to]?.end <= end && content[to].start >= start) to++;
   const before = inSentence(content.slice(Math.max(0, from - NEIGHBOURS), from).reverse());
   const after = inSentence(content.slice(to, to + NEIGHBOURS));
-  return { start, end, value, sure, before, after, place: from / (content.length || 1), size: content.length };
+  return {
+    start,
+    end,
+    value,
+    sure,
+    before,
+    after,
+    place: from / (content.length || 1),
+    size: content.length,
+  };
 }
 
 const patterns = new WeakMap<readonly Cue[], RegExp>();
@@ -46,7 +63,10 @@ export function findMarks(side: Side, cues: readonly Cue[]): Mark[] {
 
 export type Marks = Record<SideName, Mark[]>;
 
-export const marksOf = ({ language, source, target }: LinkedWords, kind: Exclude<keyof MeaningWords, 'formulas'>): Marks => ({
+export const marksOf = (
+  { language, source, target }: LinkedWords,
+  kind: Exclude<keyof MeaningWords, 'formulas'>,
+): Marks => ({
   source: findMarks(source, language.meaning[kind]),
   target: findMarks(target, meaning[kind]),
 });

@@ -7,7 +7,15 @@ import { findOrdinals } from '../../notation/ordinals.ts';
 import { indexAfter, type LinkedWords, type Side } from './linked-words.ts';
 import { changedFlag } from './mark-flags.ts';
 import { findMarks, type Mark, markAt, otherUse } from './marks.ts';
-import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+import {
+  favouring,
+  isSure,
+  type MarkPair,
+  nearestOf,
+  nearIn,
+  oneToOne,
+  possiblePairs,
+} from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
 const agree = ({ source, target }: MarkPair) => source.value === target.value;
@@ -27,16 +35,28 @@ const linksBetween = (source: Mark, target: Mark) =>
   ).length;
 
 /** English repeats a name more or less often than its source, so the counts alone prove nothing. */
-function swaps(words: LinkedWords, sources: Mark[], targets: Mark[], flagOf: (pair: MarkPair) => Flag): Suspect[] {
+function swaps(
+  words: LinkedWords,
+  sources: Mark[],
+  targets: Mark[],
+  flagOf: (pair: MarkPair) => Flag,
+): Suspect[] {
   const pairs = possiblePairs(sources, targets, 'name');
   const agreeing = favouring(
     pairs.filter(agree).map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE })),
     agree,
     0,
   );
-  const [echoes, answers, likeliest] = [nearestOf(agreeing), oneToOne(agreeing), oneToOne(favouring(pairs, agree, 0.1))];
+  const [echoes, answers, likeliest] = [
+    nearestOf(agreeing),
+    oneToOne(agreeing),
+    oneToOne(favouring(pairs, agree, 0.1)),
+  ];
   const [inSource, inTarget] = [sources, targets].map((marks) =>
-    Map.groupBy(marks.filter(({ sure }) => sure), ({ value }) => value),
+    Map.groupBy(
+      marks.filter(({ sure }) => sure),
+      ({ value }) => value,
+    ),
   );
   const surplus = (value: string) => (inTarget.get(value)?.length ?? 0) - (inSource.get(value)?.length ?? 0);
   const differing = new Set(nearestOf(pairs.filter((pair) => !agree(pair))).values());
@@ -58,7 +78,9 @@ function swaps(words: LinkedWords, sources: Mark[], targets: Mark[], flagOf: (pa
       neverInSource: !inSource.has(target.value),
       sign: signsMatch(pair),
       echoSign: signsMatch(echoes.get(target)),
-      sameName: source.after.slice(0, 2).some((word) => target.after.slice(0, 2).some((other) => word.ties.has(other))),
+      sameName: source.after
+        .slice(0, 2)
+        .some((word) => target.after.slice(0, 2).some((other) => word.ties.has(other))),
       sourceSure: source.sure,
       targetSure: target.sure,
       links: Math.sqrt(linksBetween(source, target)),

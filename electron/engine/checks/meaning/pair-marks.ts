@@ -10,7 +10,12 @@ export interface MarkPair {
 const REACH = 20;
 
 /** The pairs that marks could form, the nearest first. */
-export function possiblePairs(source: readonly Mark[], target: readonly Mark[], context: Context, reach = REACH): MarkPair[] {
+export function possiblePairs(
+  source: readonly Mark[],
+  target: readonly Mark[],
+  context: Context,
+  reach = REACH,
+): MarkPair[] {
   const isSourceMore = source.length >= target.length;
   const [more, fewer] = isSourceMore ? [source, target] : [target, source];
   const pairs = more.flatMap((mark, i) => {
@@ -34,7 +39,8 @@ export function nearestOf(pairs: readonly MarkPair[]): Map<Mark, MarkPair> {
 export function oneToOne(pairs: readonly MarkPair[]): Map<Mark, MarkPair> {
   const taken = new Map<Mark, MarkPair>();
   for (const pair of pairs)
-    if (!taken.has(pair.source) && !taken.has(pair.target)) taken.set(pair.source, pair).set(pair.target, pair);
+    if (!taken.has(pair.source) && !taken.has(pair.target))
+      taken.set(pair.source, pair).set(pair.target, pair);
   return taken;
 }
 

@@ -6,14 +6,24 @@ import { otherListVerb } from '../../languages/en/meaning.ts';
 import type { LinkedWords } from './linked-words.ts';
 import { changedFlag, loneFlag } from './mark-flags.ts';
 import { type Mark, type Marks, marksOf } from './marks.ts';
-import { favouring, isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs } from './pair-marks.ts';
+import {
+  favouring,
+  isSure,
+  type MarkPair,
+  nearestOf,
+  nearIn,
+  oneToOne,
+  possiblePairs,
+} from './pair-marks.ts';
 
 const isSame = ({ source, target }: MarkPair) => source.value === target.value;
 /** How near two marks must be to count as one place. */
 const NEAR = { differing: 0.1, unsure: 0.28 };
 
 const numberBy = ({ before, after }: Mark) =>
-  [...before.slice(0, 2), ...after.slice(0, 2)].filter(({ key }) => /^\d/.test(key)).map(({ key }) => parseFloat(key));
+  [...before.slice(0, 2), ...after.slice(0, 2)]
+    .filter(({ key }) => /^\d/.test(key))
+    .map(({ key }) => parseFloat(key));
 
 /** Limits on different numbers are different limits. */
 function areApart({ source, target }: MarkPair): boolean {
@@ -65,14 +75,21 @@ export function checkLists(words: LinkedWords): Flag[] {
     const right = pair.source.value === 'essentially' ? undefined : otherListVerb(written);
     const flag = changedFlag('open-closed', words, pair, right);
     if (pair.source.value === 'open')
-      return { ...flag, message: msg('{source} leaves the list open, and “{target}” closes it.', flag.message.values) };
+      return {
+        ...flag,
+        message: msg('{source} leaves the list open, and “{target}” closes it.', flag.message.values),
+      };
     return pair.target.value === 'open'
-      ? { ...flag, message: msg('{source} closes the list, and “{target}” leaves it open.', flag.message.values) }
+      ? {
+          ...flag,
+          message: msg('{source} closes the list, and “{target}” leaves it open.', flag.message.values),
+        }
       : flag;
   });
   // Where nothing in the source could close a list, it does not matter which word the English stands for.
   const mayClose = marks.source.some(({ value }) => value !== 'open');
-  const unasked = mayClose || flags.length > 0 ? [] : marks.target.filter(({ sure, value }) => sure && value !== 'open');
+  const unasked =
+    mayClose || flags.length > 0 ? [] : marks.target.filter(({ sure, value }) => sure && value !== 'open');
   return [...flags, ...unasked.map((mark) => loneFlag('open-closed', words, 'target', mark))];
 }
 

@@ -21,7 +21,8 @@ export type Standing = keyof typeof LOOSENESS;
 const GOOD_GROUNDS = 0.16;
 const [NEIGHBOURS, PARTNERS_APART] = [3, 6];
 
-const groundedPartner = (word: Word) => partnersOf(word).find(([other, { strength }]) => other.isContent && strength > 0);
+const groundedPartner = (word: Word) =>
+  partnersOf(word).find(([other, { strength }]) => other.isContent && strength > 0);
 
 /** For each content word of `own`, its standing and its partner's index among the content words of `other`. */
 export function standings(own: Side, other: Side): { kinds: Standing[]; partners: (number | undefined)[] } {

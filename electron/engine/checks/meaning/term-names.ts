@@ -60,26 +60,35 @@ export function suspectTermNames(uses: Group): Suspect<SegmentFlag>[] {
         ...cluesOf(group, usual),
         alike,
         // One word of a part's whole name stands for another.
-        isPlain: alike > 0 && stems.length === model.stems.length && [group, usual].every((each) => each.some(({ isPart, isWhole }) => isPart && isWhole)),
+        isPlain:
+          alike > 0 &&
+          stems.length === model.stems.length &&
+          [group, usual].every((each) => each.some(({ isPart, isWhole }) => isPart && isWhole)),
         sameLength: stems.length === model.stems.length,
         // Then the words were more likely linked wrongly than translated so.
         namesAnother: byName.get(nameKey(group[0]))!.length > group.length,
         usualNamesAnother: byName.get(nameKey(model))!.length > usual.length,
       };
       const isClear = usual.length > group.length && others.length === 1;
-      return firstOfEach(group, ({ segmentId }) => String(segmentId)).map(({ segmentId, source, target, term, name }) => ({
-        flag: {
-          segmentId,
-          rule: 'term-names' as const,
-          severity: 'warning' as const,
-          subject: `${term} ${english.key(name)}`,
-          message: msg('{term} is “{name}” here and “{usual}” elsewhere.', { term, name, usual: model.name }),
-          source,
-          target,
-          fix: isClear ? { ...target, text: termLike(name, right, () => right) } : undefined,
-        },
-        clues,
-      }));
+      return firstOfEach(group, ({ segmentId }) => String(segmentId)).map(
+        ({ segmentId, source, target, term, name }) => ({
+          flag: {
+            segmentId,
+            rule: 'term-names' as const,
+            severity: 'warning' as const,
+            subject: `${term} ${english.key(name)}`,
+            message: msg('{term} is “{name}” here and “{usual}” elsewhere.', {
+              term,
+              name,
+              usual: model.name,
+            }),
+            source,
+            target,
+            fix: isClear ? { ...target, text: termLike(name, right, () => right) } : undefined,
+          },
+          clues,
+        }),
+      );
     });
   });
 }
@@ -96,7 +105,11 @@ export function suspectSharedNames(uses: Group): Suspect<SegmentFlag>[] {
       const [key, usualKey] = [group[0].termKey, usual[0].termKey];
       const alike = likeness([...key], [...usualKey]);
       if (alike === 1) return [];
-      const message = msg('“{name}” stands for both {other} and {term}.', { name, term, other: usual[0].term });
+      const message = msg('“{name}” stands for both {other} and {term}.', {
+        name,
+        term,
+        other: usual[0].term,
+      });
       const clues = {
         ...cluesOf(group, usual),
         alike,
@@ -106,7 +119,10 @@ export function suspectSharedNames(uses: Group): Suspect<SegmentFlag>[] {
         usualAlways: shareOfTerm(usual),
       };
       const subject = `${term} ${english.key(name)}`;
-      return { flag: { segmentId, rule: 'shared-name', severity: 'warning', subject, message, source, target }, clues };
+      return {
+        flag: { segmentId, rule: 'shared-name', severity: 'warning', subject, message, source, target },
+        clues,
+      };
     });
   });
 }

@@ -1,6 +1,12 @@
 import { type Span, textAt } from '../../../../shared/text.ts';
 import { NAME_OPENERS } from '../../languages/en/determiners.ts';
-import { englishGrammar, type Grammar, type Role, sourceGrammar, type TokenRange } from '../../terms/grammar.ts';
+import {
+  englishGrammar,
+  type Grammar,
+  type Role,
+  sourceGrammar,
+  type TokenRange,
+} from '../../terms/grammar.ts';
 import { findNounPhrases } from '../../terms/noun-phrases.ts';
 import { findPartNames } from '../../terms/part-names.ts';
 import { englishWord } from '../../words/stem.ts';
@@ -35,10 +41,19 @@ interface Phrase extends TokenRange {
 }
 
 /** `isVerb` ends a phrase where the grammar alone would read on. */
-function phrasesOf(grammar: Grammar, { words }: Side, isVerb: (i: number, roles: Role[]) => boolean): Phrase[] {
+function phrasesOf(
+  grammar: Grammar,
+  { words }: Side,
+  isVerb: (i: number, roles: Role[]) => boolean,
+): Phrase[] {
   const roles = grammar.roles(words).map((role, i, all) => (isVerb(i, all) ? 'break' : role));
-  const parts = findPartNames(grammar, words).map(({ name, group }) => ({ ...name, sign: group.signs[0].sign }));
-  const others = findNounPhrases(grammar, words, roles).filter((phrase) => touching(parts, phrase).length === 0);
+  const parts = findPartNames(grammar, words).map(({ name, group }) => ({
+    ...name,
+    sign: group.signs[0].sign,
+  }));
+  const others = findNounPhrases(grammar, words, roles).filter(
+    (phrase) => touching(parts, phrase).length === 0,
+  );
   return [...parts, ...others].map((phrase) => ({ ...phrase, words: words.slice(phrase.from, phrase.to) }));
 }
 
@@ -65,7 +80,8 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
   const grammar = sourceGrammar(language);
   const isName = ({ words }: Phrase) => words.length <= LONGEST_NAME;
   // The tagger takes many a verb for a plural: "the unit outputs a voltage".
-  const takesObject = (i: number) => target.words[i].key.endsWith('s') && NAME_OPENERS.has(target.words[i + 1]?.key);
+  const takesObject = (i: number) =>
+    target.words[i].key.endsWith('s') && NAME_OPENERS.has(target.words[i + 1]?.key);
   const names = phrasesOf(englishGrammar, target, takesObject).filter(isName);
   const nameOf = new Map(names.flatMap((name) => name.words.map((word) => [word, name])));
   const isPredicate = (i: number, roles: Role[]) =>
@@ -78,14 +94,20 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
   const offers = terms.flatMap((term) => {
     const votes = new Map<Phrase, number>();
     const vote = (name: Phrase | undefined, weight: number) =>
-      name && (!term.sign || !name.sign || term.sign === name.sign) && votes.set(name, (votes.get(name) ?? 0) + weight);
+      name &&
+      (!term.sign || !name.sign || term.sign === name.sign) &&
+      votes.set(name, (votes.get(name) ?? 0) + weight);
     for (const word of term.words)
-      for (const [partner, { strength }] of partnersOf(word)) vote(nameOf.get(partner), strength > 0 ? 1 : 0.4);
+      for (const [partner, { strength }] of partnersOf(word))
+        vote(nameOf.get(partner), strength > 0 ? 1 : 0.4);
     if (term.sign) vote(namesBySign.get(term.sign)?.[mention.get(term)!], 1.5);
     return [...votes].map(([name, weight]) => ({ term, name, weight }));
   });
   // A name that was changed has no links left, but the words around it have.
-  const marks = new Map([...terms.map((term) => markOf(source, term)), ...names.map((name) => markOf(target, name))]);
+  const marks = new Map([
+    ...terms.map((term) => markOf(source, term)),
+    ...names.map((name) => markOf(target, name)),
+  ]);
   const phrases = new Map([...marks].map(([phrase, mark]) => [mark, phrase]));
   const isNamed = (name: Phrase) => NAME_OPENERS.has(target.words[name.from - 1]?.key);
   const inOrder = (some: Phrase[]) => some.map((each) => marks.get(each)!).sort((a, b) => a.start - b.start);
@@ -99,8 +121,11 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
     if (taken.has(term) || taken.has(name)) continue;
     taken.add(term).add(name);
     const sharesSign = term.sign !== undefined && term.sign === name.sign;
-    const [termWords, nameWords] = sharesSign ? [term.words, name.words] : [trimmed(term, name), trimmed(name, term)];
-    const isPart = term.sign !== undefined || language.determiners.backReferences.has(source.words[term.from - 1]?.key);
+    const [termWords, nameWords] = sharesSign
+      ? [term.words, name.words]
+      : [trimmed(term, name), trimmed(name, term)];
+    const isPart =
+      term.sign !== undefined || language.determiners.backReferences.has(source.words[term.from - 1]?.key);
     if (termWords.length === 0 || nameWords.length === 0) continue;
     const places = { source: spanOver(termWords), target: spanOver(nameWords) };
     if (places.source.end - places.source.start < 2) continue;
@@ -112,7 +137,10 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
       stems: nameWords.filter(({ key }) => key !== '-').map(({ key }) => englishWord(key).stem),
       isPart,
       sign: sharesSign ? term.sign : undefined,
-      isWhole: (sharesSign || isNamed(name)) && termWords.length === term.words.length && nameWords.length === name.words.length,
+      isWhole:
+        (sharesSign || isNamed(name)) &&
+        termWords.length === term.words.length &&
+        nameWords.length === name.words.length,
       support: Math.min(1, weight / Math.max(termWords.length, nameWords.length)),
       placed: nearness(markAt(source, places.source, ''), markAt(target, places.target, ''), 'around'),
     });

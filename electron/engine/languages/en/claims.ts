@@ -22,7 +22,8 @@ export const FULL_STOP =
 export const NEEDS_NO_ANTECEDENT =
   /^(?:same|other|following|group|step|range|basis|case|form|order|event|presence|absence|outside|inside|user|atmosphere|ground|environment|aforementioned|like)$/;
 /** A word that singles its noun out by itself: "the nearest seam". */
-export const PICKS_ONE_OUT = /^(?:maximum|minimum|most|least|following|same|(?:near|clos|larg|small|high|low|long|short|great)est)$/;
+export const PICKS_ONE_OUT =
+  /^(?:maximum|minimum|most|least|following|same|(?:near|clos|larg|small|high|low|long|short|great)est)$/;
 /** A word that the tagger takes for a noun, though it starts what follows the name. */
 export const RUNS_ON = /.{3}(?:ing|ed)$|^(?:non|input|output)$/;
 /** A part has these by its nature: "the length of the rod". */

@@ -30,7 +30,8 @@ const OPPOSITE_PAIRS: Record<Axis, string> = {
   turn: 'clockwise/counterclockwise',
   curve: 'convex/concave',
   heat: 'heating/cooling heated/cooled heater/cooler hot/cold',
-  coding: 'encoding/decoding encoder/decoder encode/decode encoded/decoded encryption/decryption encrypted/decrypted',
+  coding:
+    'encoding/decoding encoder/decoder encode/decode encoded/decoded encryption/decryption encrypted/decrypted',
   water: 'hydrophilic/hydrophobic',
 };
 
@@ -68,10 +69,22 @@ const opposites = axes.flatMap(({ axis, pairs }) =>
 /** Cues match whole words. */
 export const meaning: MeaningWords = {
   comparisons: [
-    sure('≥', `${MORE}(?:_than)?,?_or_equal_to equal_to,?_or_(?:${MORE}_than|above|exceeds?) ${NOT}(?:${LESS}_than|below)`),
-    sure('≤', `${LESS}(?:_than)?,?_or_equal_to equal_to,?_or_(?:${LESS}_than|below) ${NOT}(?:${MORE}_than|above|exceed(?:s|ing)?)`),
-    sure('≥', `at_least(?:_more_than)? (?<=\\b(?:one|two|three)_)or_more_than (?:or|and)_(?:${MORE}|above|over)${NOT_BEFORE_OBJECT} [≥≧⩾] >=`),
-    sure('≤', `at_most (?:or|and)_(?:${LESS}|below|under)${NOT_BEFORE_OBJECT} up_to${BEFORE_NUMBER} [≤≦⩽] <=`),
+    sure(
+      '≥',
+      `${MORE}(?:_than)?,?_or_equal_to equal_to,?_or_(?:${MORE}_than|above|exceeds?) ${NOT}(?:${LESS}_than|below)`,
+    ),
+    sure(
+      '≤',
+      `${LESS}(?:_than)?,?_or_equal_to equal_to,?_or_(?:${LESS}_than|below) ${NOT}(?:${MORE}_than|above|exceed(?:s|ing)?)`,
+    ),
+    sure(
+      '≥',
+      `at_least(?:_more_than)? (?<=\\b(?:one|two|three)_)or_more_than (?:or|and)_(?:${MORE}|above|over)${NOT_BEFORE_OBJECT} [≥≧⩾] >=`,
+    ),
+    sure(
+      '≤',
+      `at_most (?:or|and)_(?:${LESS}|below|under)${NOT_BEFORE_OBJECT} up_to${BEFORE_NUMBER} [≤≦⩽] <=`,
+    ),
     sure('>', `${MORE}${THAN} exceed(?:s|ed|ing)? (?:above|over)${BEFORE_NUMBER}`),
     sure('<', `${LESS}${THAN} (?:below|under)${BEFORE_NUMBER}`),
     unsure('>', `${MORE} above over beyond >`),
@@ -92,19 +105,26 @@ export const meaning: MeaningWords = {
   ],
   connectives: [
     sure('and/or', 'and_?/_?or or_?/_?and'),
-    unsure('or', 'or(?=_(?:she|her|not|more|the_like|other|even|plural|multiple|a_plurality)\\b) nor either any whether alternatively optionally otherwise /'),
+    unsure(
+      'or',
+      'or(?=_(?:she|her|not|more|the_like|other|even|plural|multiple|a_plurality)\\b) nor either any whether alternatively optionally otherwise /',
+    ),
     sure('or', '(?<!\\()or'),
     sure('and', 'and as_well_as'),
   ],
   lists: [
-    sure('essentially', 'consist(?:s|ed|ing)?_(?:essentially|substantially)_of (?:essentially|substantially)_consist(?:s|ing)?_of'),
+    sure(
+      'essentially',
+      'consist(?:s|ed|ing)?_(?:essentially|substantially)_of (?:essentially|substantially)_consist(?:s|ing)?_of',
+    ),
     unsure('closed', 'group_consisting_of'),
     sure('closed', 'consist(?:s|ed|ing)?(?:_[a-z]+ly)?_of'),
     unsure('closed', 'compos(?:e|es|ed|ing) constitut(?:e|es|ed|ing) form(?:s|ed|ing)? made prepared'),
     sure('open', 'compris(?:e|es|ing) includ(?:e|es|ing) contain(?:s|ing)?'),
     unsure('open', 'has have having provided'),
   ],
-  formulas: /\b(?:according to )?the (?:present )?(?:invention|application|disclosure|utility model)\b|\bcharacteri[sz]ed in that\b/g,
+  formulas:
+    /\b(?:according to )?the (?:present )?(?:invention|application|disclosure|utility model)\b|\bcharacteri[sz]ed in that\b/g,
   opposites: [ignored('right(?=_(?:above|below|angle|after|before|under))'), ...opposites],
 };
 

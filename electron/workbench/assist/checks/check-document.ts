@@ -33,7 +33,8 @@ export async function checkDocument(db: Db, documentId: number): Promise<CheckRe
   const findings = flags.map((flag): Finding => {
     const key = `${flag.segmentId} ${flag.rule} ${flag.subject}`;
     const { target } = segments[indexes.get(flag.segmentId)!];
-    const words = flag.gap === undefined ? flag.target && textAt(target, flag.target) : beforeGap(target, flag.gap);
+    const words =
+      flag.gap === undefined ? flag.target && textAt(target, flag.target) : beforeGap(target, flag.gap);
     return { ...flag, key, words, dismissed: dismissed.has(key) };
   });
   return {

@@ -70,8 +70,9 @@ export function openChecker(db: Db, context: TermContext, settings: CheckSetting
       ...MEANING_CHECKS.flatMap((check) => check(words)),
       ...checkTerms(pair, terms, standsAlone),
       ...checkSpelling(pair, {
- isKnown: (word) => isWord(word) || terms.some(({ words }) => words.includes(word)),
- isCommon: inDictionary }),
+        isKnown: (word) => isWord(word) || terms.some(({ words }) => words.includes(word)),
+        isCommon: inDictionary,
+      }),
     ];
     return { flags, uses: findTermUses(words) };
   }

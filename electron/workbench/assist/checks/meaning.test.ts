@@ -16,7 +16,11 @@ async function checker(profile = 'none') {
 }
 const rulesOf = (flags) => flags.map(({ rule }) => rule);
 const said = (flags) => flags.map(({ message }) => formatMessage(message));
-const fixed = (target, flags) => applyFixes(target, flags.flatMap(({ fix }) => fix ?? []));
+const fixed = (target, flags) =>
+  applyFixes(
+    target,
+    flags.flatMap(({ fix }) => fix ?? []),
+  );
 
 /** [right|wrong] in the English; a + after it says that the finding's fix restores the right one. */
 test.each([
@@ -26,8 +30,16 @@ test.each([
   ['negation', '電極は基板に接触しない。', 'The electrode [does not contact|contacts] the substrate.'],
   ['negation', '電極は基板に接触する。', 'The electrode [contacts|does not contact] the substrate.'],
   ['ordinals', '第一弹片(21)抵接底座。', 'The [first|second]+ spring (21) abuts the base.'],
-  ['ordinals', '第２の電極は第１の電極より長い。', 'The [second|third]+ electrode is longer than the first electrode.'],
-  ['opposites', '彈片(21)的上端固定於底座。', 'The [upper|lower]+ end of the spring (21) is fixed to the base.'],
+  [
+    'ordinals',
+    '第２の電極は第１の電極より長い。',
+    'The [second|third]+ electrode is longer than the first electrode.',
+  ],
+  [
+    'opposites',
+    '彈片(21)的上端固定於底座。',
+    'The [upper|lower]+ end of the spring (21) is fixed to the base.',
+  ],
   ['opposites', '套筒具有内壁。', 'The sleeve has an [inner|outer]+ wall.'],
   ['opposites', '回路は入力端子を備える。', 'The circuit comprises an [input|output]+ terminal.'],
   ['comparisons', '温度不低于50℃。', 'The temperature is [not |]lower than 50°C.'],
@@ -42,7 +54,11 @@ test.each([
   ['units', '厚度为0.5毫米。', 'The thickness is 0.5 [mm|cm]+.'],
   ['units', '粒径は５μｍである。', 'The particle size is 5 [μm|mm]+.'],
   ['units', '加入70-90g大米。', 'Add 70 [g|mg]+ to 90 g of rice.'],
-  ['reference-signs', '端子(A)连接电源，端子(A)接地。', 'The terminal (A) is connected to a power supply, and the terminal ([A|B]) is grounded.'],
+  [
+    'reference-signs',
+    '端子(A)连接电源，端子(A)接地。',
+    'The terminal (A) is connected to a power supply, and the terminal ([A|B]) is grounded.',
+  ],
   ['units', '压力为3MPa。', 'The pressure is 3 [MPa|mPa]+.'],
   ['units', '加熱は２時間行う。', 'Heating is performed for 2[ hours|].'],
   ['units', '压力为10³ Pa。', 'The pressure is [10³|103] Pa.'],
@@ -106,9 +122,12 @@ test('several errors in one sentence are each found', async () => {
     ...['units', 'units', 'units', 'doubled-word', 'spaces', 'spaces', 'brackets', 'punctuation'],
     'comparisons',
   ]);
-  expect(fixed(target, flags.filter(({ fix }) => fix?.safe))).toBe(
-    'It has a thickness of 0.5 mm to 2 mm, and the temperature is lower than 50°C (see',
-  );
+  expect(
+    fixed(
+      target,
+      flags.filter(({ fix }) => fix?.safe),
+    ),
+  ).toBe('It has a thickness of 0.5 mm to 2 mm, and the temperature is lower than 50°C (see');
   expect(said(check('第一彈片(21)的上端', 'the lower end of the second spring (21)'))).toEqual([
     '第一 has become “second”.',
     '上端 has become “lower”.',
@@ -125,8 +144,11 @@ test('an omitted clause is shown in the source, and where it belongs in the Engl
 
 test('a number that is part of a name is no sign of an abstract', async () => {
   const check = await checker('pct');
-  const signs = (source, target) => said(check(source, target).filter(({ rule }) => rule === 'abstract-signs'));
-  expect(signs('组合物含有聚乙二醇1000和α4β7抗体。', 'It contains polyethylene glycol 1000 and an α4β7 antibody.')).toEqual([]);
+  const signs = (source, target) =>
+    said(check(source, target).filter(({ rule }) => rule === 'abstract-signs'));
+  expect(
+    signs('组合物含有聚乙二醇1000和α4β7抗体。', 'It contains polyethylene glycol 1000 and an α4β7 antibody.'),
+  ).toEqual([]);
   expect(signs('其中R1为甲基。', 'wherein R 1 is methyl.')).toEqual([]);
   expect(signs('底座(1)呈圆形。', 'The base 1 is round.')).toHaveLength(1);
 });
@@ -134,25 +156,41 @@ test('a number that is part of a name is no sign of an abstract', async () => {
 test('what belongs to something by its nature needs no antecedent', async () => {
   const check = await checker();
   const source = '1. 一种贴片，包括用于接触用户的皮肤的电极。';
-  const antecedents = (target) => said(check(source, target).filter(({ rule }) => rule === 'claim-antecedent'));
+  const antecedents = (target) =>
+    said(check(source, target).filter(({ rule }) => rule === 'claim-antecedent'));
   expect(antecedents('1. A patch comprising an electrode for contacting the skin of the user.')).toEqual([]);
-  expect(antecedents('1. A patch comprising the electrode for contacting the skin of a user.')).toHaveLength(1);
+  expect(antecedents('1. A patch comprising the electrode for contacting the skin of a user.')).toHaveLength(
+    1,
+  );
 });
 
 test.each([
   [
     '该控制单元连接电机。该控制单元接收信号。该控制单元输出电压。',
-    ['The control unit is connected to a motor.', 'The control unit receives a signal.', 'The control section outputs a voltage.'],
+    [
+      'The control unit is connected to a motor.',
+      'The control unit receives a signal.',
+      'The control section outputs a voltage.',
+    ],
     '控制单元 is “control section” here and “control unit” elsewhere.',
   ],
   [
     '前記制御部はモータに接続される。前記制御部は信号を受信する。前記制御部は電圧を出力する。',
-    ['The control unit is connected to a motor.', 'The control unit receives a signal.', 'The control section outputs a voltage.'],
+    [
+      'The control unit is connected to a motor.',
+      'The control unit receives a signal.',
+      'The control section outputs a voltage.',
+    ],
     '制御部 is “control section” here and “control unit” elsewhere.',
   ],
   [
     '该支撑板连接电机。该支撑板为圆形。该底座连接风扇。该底座为方形。',
-    ['The support plate is connected to a motor.', 'The support plate is round.', 'The support plate is connected to a fan.', 'The support plate is square.'],
+    [
+      'The support plate is connected to a motor.',
+      'The support plate is round.',
+      'The support plate is connected to a fan.',
+      'The support plate is square.',
+    ],
     '“support plate” stands for both 支撑板 and 底座.',
   ],
 ])('names across a document: %s', async (text, drafts, message) => {

@@ -3,7 +3,12 @@ import type { Flag } from '../../../../shared/checks.ts';
 import { checkCharacters, checkTags } from '../../../engine/checks/characters.ts';
 import type { Pair } from '../../../engine/checks/pair.ts';
 import { checkSignsAndNumbers } from '../../../engine/checks/signs-and-numbers.ts';
-import { checkBrackets, checkDoubledWords, checkPunctuation, checkSpaces } from '../../../engine/checks/typing.ts';
+import {
+  checkBrackets,
+  checkDoubledWords,
+  checkPunctuation,
+  checkSpaces,
+} from '../../../engine/checks/typing.ts';
 import { checkUnits } from '../../../engine/checks/units.ts';
 import type { SourceLanguage } from '../../../engine/languages/index.ts';
 

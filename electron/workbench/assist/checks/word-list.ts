@@ -26,7 +26,8 @@ export const spellingDictionary = () => (dictionary ??= readDictionary());
 let rareWords: string | undefined;
 
 /** A far longer list, for the few words that the dictionary lacks. As one string it takes a fraction of a set's memory. */
-const isRareWord = (word: string) => (rareWords ??= `\n${readFileSync(rareWordsFile, 'latin1')}\n`).includes(`\n${word}\n`);
+const isRareWord = (word: string) =>
+  (rareWords ??= `\n${readFileSync(rareWordsFile, 'latin1')}\n`).includes(`\n${word}\n`);
 
 /** A slip that was confirmed once or twice is still a slip. */
 const USES_THAT_MAKE_A_WORD = 3;

@@ -18,7 +18,8 @@ export interface DocumentFile extends InputFile {
 type Document = PatentText & { name: string };
 
 /** A Chinese patent may be full of Latin formulas, and an English one may quote a name. */
-export const isEnglish = ({ text }: Document) => text.replace(/[^\p{sc=Han}ぁ-ヺ]/gu, '').length * 20 < text.length;
+export const isEnglish = ({ text }: Document) =>
+  text.replace(/[^\p{sc=Han}ぁ-ヺ]/gu, '').length * 20 < text.length;
 
 async function readDocument(file: DocumentFile, onProgress: (fraction: number) => void): Promise<Document> {
   onProgress(0);

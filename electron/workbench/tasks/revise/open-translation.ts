@@ -30,10 +30,16 @@ function toParagraphs(texts: Texts, passages: readonly Passage[]): FileParagraph
     const span = spanOver(passage.source);
     if (!last || span.start < end || texts.source.slice(end, span.start).includes('\n')) paragraphs.push([]);
     const target = [...waiting, english].join(' ').trim();
-    paragraphs.at(-1)!.push({ source: onOneLine(texts.source, passage.source), target, confirmed: false, locked: false });
+    paragraphs
+      .at(-1)!
+      .push({ source: onOneLine(texts.source, passage.source), target, confirmed: false, locked: false });
     [end, waiting] = [span.end, []];
   }
-  return paragraphs.map((segments, index) => ({ index, segments, source: segments.map(({ source }) => source).join('') }));
+  return paragraphs.map((segments, index) => ({
+    index,
+    segments,
+    source: segments.map(({ source }) => source).join(''),
+  }));
 }
 
 /** Makes one document of a source and its finished English, given in either order. Nothing is confirmed or learned. */
@@ -46,8 +52,12 @@ export async function openTranslation(
   const documents = await readDocuments(job, files, []);
   const [source, english] = [documents.find((each) => !isEnglish(each)), documents.find(isEnglish)];
   const names = { first: files[0].name, second: files[1].name };
-  if (!source) throw new UserError(msg('{first} and {second} are both in English. One must be the source.', names));
-  if (!english) throw new UserError(msg('Neither {first} nor {second} is in English. One must be the translation.', names));
+  if (!source)
+    throw new UserError(msg('{first} and {second} are both in English. One must be the source.', names));
+  if (!english)
+    throw new UserError(
+      msg('Neither {first} nor {second} is in English. One must be the translation.', names),
+    );
 
   const lang = givenLang ?? detectLanguage(source.text);
   const texts = { source: source.text, target: english.text };
@@ -55,11 +65,22 @@ export async function openTranslation(
   const passages = sentencePassages(languages[lang], segmentAligner(db, lang, { onProgress }), texts);
   const paragraphs = toParagraphs(texts, passages);
   if (paragraphs.some(({ segments }) => segments!.some(({ target }) => target.length > MAX_SEGMENT_LENGTH)))
-    throw inputError(english.name, undefined, msg('most of it does not translate {file}', { file: source.name }));
+    throw inputError(
+      english.name,
+      undefined,
+      msg('most of it does not translate {file}', { file: source.name }),
+    );
 
-  const notes = [source, english].flatMap(({ name, notes = [] }) => notes.map((note) => aboutFile(name, note)));
+  const notes = [source, english].flatMap(({ name, notes = [] }) =>
+    notes.map((note) => aboutFile(name, note)),
+  );
   if (passages.filter(({ confidence }) => confidence < DOUBTFUL_BELOW).length * 2 > passages.length)
-    notes.push(msg('Most sentences could not be paired with confidence. Is one file the translation of the other?'));
+    notes.push(
+      msg('Most sentences could not be paired with confidence. Is one file the translation of the other?'),
+    );
   const name = `${basename(source.name)} · ${basename(english.name)}`;
-  return { documentId: createDocument(db, { name, format: 'text', paragraphs, lang, domain: source.ipc?.[0] }), notes };
+  return {
+    documentId: createDocument(db, { name, format: 'text', paragraphs, lang, domain: source.ipc?.[0] }),
+    notes,
+  };
 }

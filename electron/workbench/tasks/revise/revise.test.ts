@@ -15,9 +15,19 @@ const ENGLISH =
 test('two files, in either order, become a document whose report marks each finding', async () => {
   const db = testWorkspace();
   updateCheckSettings(db, { profile: 'none' });
-  const { documentId } = await openTranslation(db, unwatched, [testFile('fan-en.txt', ENGLISH), testFile('fan.txt', SOURCE)]);
+  const { documentId } = await openTranslation(db, unwatched, [
+    testFile('fan-en.txt', ENGLISH),
+    testFile('fan.txt', SOURCE),
+  ]);
   const { name, content, segments, findings } = await reportOn(db, documentId);
-  expect(segments.map(({ paragraph, source, target, confirmed }) => [paragraph, source.slice(0, 2), target.slice(0, 8), confirmed])).toEqual([
+  expect(
+    segments.map(({ paragraph, source, target, confirmed }) => [
+      paragraph,
+      source.slice(0, 2),
+      target.slice(0, 8),
+      confirmed,
+    ]),
+  ).toEqual([
     [0, '底座', 'The base', false],
     [0, '电机', 'The moto', false],
     [1, '风扇', 'The fan ', false],
@@ -37,6 +47,8 @@ test.each([
   [SOURCE, ' ', 'b.txt: '],
 ])('files that are no pair are refused by name', async (first, second, message) => {
   const db = testWorkspace();
-  await expect(openTranslation(db, unwatched, [testFile('a.txt', first), testFile('b.txt', second)])).rejects.toThrow(message);
+  await expect(
+    openTranslation(db, unwatched, [testFile('a.txt', first), testFile('b.txt', second)]),
+  ).rejects.toThrow(message);
   expect(listDocuments(db)).toEqual([]);
 });
