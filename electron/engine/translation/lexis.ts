@@ -4,6 +4,7 @@ import type { Lexis, Sense } from '../languages/common/parsing.ts';
 import { english } from '../languages/en/index.ts';
 import { toAdverb, verbForms } from '../languages/en/inflect.ts';
 import { remember } from '../remember.ts';
+import type { TermIndex } from '../text/spot-terms.ts';
 import type { Concept } from '../vocabulary/concept.ts';
 
 /** What the vocabulary's first English counts for, against uses in the memory. */
@@ -12,6 +13,7 @@ const RENDERINGS_READ = 12;
 /** A verb that the memory shows so often is no guess. */
 const SURE_USES = 3;
 const NOUN_ENDING = /(?:ion|ment|ness|ity|ance|ence|ing|er|or)$/;
+const ENOUGH_USES = 6;
 const KEPT = 50_000;
 
 /** "connect" for "is connected to". */
@@ -23,7 +25,7 @@ function bareVerb(words: string): string | undefined {
 }
 
 /** Words as a parser needs them: the vocabulary's, in the English that the user or else the memory prefers. */
-export function openLexis(sources: Sources): Lexis {
+export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): Lexis {
   const { language, memory, vocabulary } = sources;
   const renderings = (key: string) => memory.renderings(language.code, key).slice(0, RENDERINGS_READ);
   const allowed = (key: string, candidates: readonly string[]) =>
@@ -75,6 +77,7 @@ export function openLexis(sources: Sources): Lexis {
     return {
       pos,
       frame,
+      namesThings: concept.modifier.length > 0,
       get synonyms() {
         return allowed(key, concept.english);
       },
@@ -115,8 +118,15 @@ export function openLexis(sources: Sources): Lexis {
       KEPT,
     ),
     guess: (key, pos) => guesses(`${pos} ${key}`) ?? undefined,
+    shareInNames: remember((key) => {
+      const seen = renderings(key).filter((each) => each.english);
+      const total = seen.reduce((sum, { count }) => sum + count, 0);
+      const inNames = seen.reduce((sum, { places }) => sum + places.head + places.modifier, 0);
+      return total < ENOUGH_USES ? undefined : (inNames + 1) / (total + 2);
+    }, KEPT),
     standing(key) {
-      const { options } = sources.lookUp(key);
+      if (!sources.storedKeys.find(key)) return undefined;
+const { options } = sources.lookUp(key);
       return options.some(isFirm)
         ? 'firm'
         : options.some(({ origin }) => origin === 'learned')

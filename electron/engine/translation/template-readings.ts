@@ -6,8 +6,8 @@ import { ARTICLE_BEFORE, MODIFIER_BEFORE } from '../languages/en/determiners.ts'
 import { pluralVerb } from '../languages/en/verbs.ts';
 import type { TemplateStore, UsableTemplate } from '../templates/fit.ts';
 import { countFixedLetters, NUMBER_SLOT, slotsOf, TERM_SLOT } from '../templates/pattern.ts';
-import type { FoldedText } from '../text/fold.ts';
 import { narrow } from '../text/narrow.ts';
+import type { FoldedText } from '../text/fold.ts';
 
 const NUMBER = /[a-z]{0,2}\d[\da-z]*(?:\.\d+)*/y;
 const MOST_STEPS = 1500;

@@ -33,7 +33,7 @@ function isVouchedFor(sources: Sources, key: string, target: string): boolean {
 function isMass(vocabulary: Vocabulary, key: string, target: string): boolean {
   const head = (words: string) => words.split(' of ')[0].split(' ').at(-1);
   for (let start = 0; start < key.length; start++) {
-    for (const sense of vocabulary.senses(key.slice(start))) {
+    for (const sense of vocabulary.senses(key.slice(start)).toSorted((a, b) => Number(b.isMass) - Number(a.isMass))) {
       if (sense.pos !== 'verb' && sense.english.some((each) => head(each) === head(target))) return sense.isMass || sense.pos === 'adjective';
       if (sense.noun.some((each) => head(each) === head(target))) return true;
     }

@@ -12,6 +12,8 @@ export interface Sense {
   /** The user's own choice, or else the memory's. A verb is in the bare form. Empty if all is rejected. */
   english: string;
   synonyms?: readonly string[];
+  /** Of a verb: whether it has English for a place in a name (connecting rod, connection). */
+  namesThings?: boolean;
   frame: Frame;
   /** Whether only a general dictionary speaks for it. */
   guessed?: boolean;
@@ -23,6 +25,8 @@ export interface Lexis {
   senses(key: string): readonly Sense[];
   /** For a word that `senses` lacks in this part of speech: from the user's terms, the memory or a dictionary. */
   guess(key: string, pos: 'verb' | 'adjective' | 'adverb'): Sense | undefined;
+  /** How much of a word's use in the memory is inside noun phrases; undefined for a rare word. */
+  shareInNames(key: string): number | undefined;
   /** Whether the user chose English for the term, or the memory has it as a name. */
   standing(key: string): 'firm' | 'learned' | undefined;
 }

@@ -36,6 +36,7 @@ interface Agreement {
 }
 
 const FINITE: Agreement = { form: 'finite', plural: false };
+const SUBJECT: Agreement = { ...FINITE };
 /** It becomes "an" once the next word is known. */
 const INDEFINITE = 'a\u200b';
 const MODALS_UNTENSED: Record<string, string | undefined> = { can: 'be able to', must: 'have to' };
@@ -60,7 +61,7 @@ class Realiser {
 
   /** Writes a phrase, and tells whether it is a plural subject. */
   phrase(phrase: Phrase, agreement: Agreement): boolean {
-    if (phrase.kind === 'noun') return this.#noun(phrase);
+    if (phrase.kind === 'noun') return this.#noun(phrase, agreement === SUBJECT);
     if (phrase.kind === 'list') return this.#list(phrase, agreement);
     if (phrase.kind === 'sequence') {
       // A clause that is set after a plural noun or list agrees with it.
@@ -82,12 +83,14 @@ class Realiser {
     return { ...words(term.english, head.from), guessed: term.guessed, mass: term.mass };
   }
 
-  #noun(noun: Noun): boolean {
+  #noun(noun: Noun, isSubject: boolean): boolean {
     const { mass, ...head } = this.#head(noun);
     const isKnown = noun.head.kind === 'name' && this.#discourse.mention(noun.head);
     const text = noun.plural && !mass && !head.open ? toPlural(head.text) : head.text;
     const plural = (noun.plural === true && !mass) || isPlural(text);
-    const article = noun.determiner?.text ?? noun.article ?? (isKnown ? 'the' : 'a');
+    // "The plurality of holes" were introduced before.
+    const determiner = noun.determiner?.text.replace(/^a(?= (?:plurality|pair) )/, isKnown && isSubject ? 'the' : 'a');
+    const article = determiner ?? noun.article ?? (isKnown ? 'the' : 'a');
     const indefinite = plural || mass ? '' : INDEFINITE;
     this.#say(article === 'a' ? indefinite : article === 'none' ? '' : article, noun.determiner);
     this.#all(noun.before, { form: 'participle', plural });
@@ -110,7 +113,7 @@ class Realiser {
   #clause({ form, subject, predicate }: Clause, outer: Agreement): void {
     if (form === 'relative') this.#say('that');
     const plural = subject
-      ? this.phrase(subject, FINITE)
+      ? this.phrase(subject, SUBJECT)
       : form === 'finite'
         ? this.#isSubjectPlural
         : outer.plural;

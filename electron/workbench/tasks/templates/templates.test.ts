@@ -91,7 +91,7 @@ describe('clause templates', () => {
       'A plurality of electrodes are disposed on the rotor of the motor;',
     );
     expect(draft(db, '馬達、轉子和電極設置於該㐂㐃上。')).toBe(
-      'The motor, the rotor, and the electrode are disposed on the «㐂㐃».',
+      'A motor, a rotor, and an electrode are disposed on the «㐂㐃».',
     );
   });
 

@@ -4,7 +4,7 @@ import { Chart, compileGrammar, descendants, type Edge } from '../../common/char
 import type { ParseInput, TemplateReading } from '../../common/parsing.ts';
 import { openWords, type Phrase, sequence, type Words, words } from '../../common/tree.ts';
 import { CLAUSE_RULES } from './clause-rules.ts';
-import { CONNECTIVES, GRAMMAR_WORDS } from './grammar-words.ts';
+import { CONNECTIVES, GRAMMAR_WORDS, PRESENTING } from './grammar-words.ts';
 import type { Lattice } from './lattice.ts';
 import { NOUN_RULES } from './noun-rules.ts';
 import { action, plain, type Reading, wordsOf } from './reading.ts';
@@ -19,6 +19,8 @@ export interface Chunk {
   connective?: Words;
   /** Whether its verb's object is still to come: 包括： */
   leadsIn: boolean;
+  /** Whether it opened with a pronoun for the noun just before. */
+  isAboutLastNoun?: boolean;
   silent: Span[];
   breaks: number;
   doubts: number;
@@ -29,6 +31,7 @@ export type Expectation = Partial<Record<ChunkKind, number>>;
 const GRAMMAR = compileGrammar([...NOUN_RULES, ...VERB_RULES, ...CLAUSE_RULES]);
 /** Set by judgement. */
 const COSTS = { connective: 0.4, break: 4.5, open: 5, leadIn: 0.5, word: 2 };
+const TANGLE = 0.15;
 const LONGEST_CONNECTIVE = 5;
 /** The work grows with the cube of the length, so a longer chunk is parsed in stretches. */
 const LONGEST_STRETCH = 160;
@@ -58,6 +61,13 @@ type Piece = Edge<Reading>;
 
 const asFragment = ({ kind, value }: Piece): Phrase =>
   kind === 'VPS' ? action('gerund', value) : value.phrase;
+
+/** Each further verb or 的 of a chunk multiplies the ways in which its phrases could attach. */
+function tangle(edges: readonly Piece[]): number {
+  const count = (wanted: string) => edges.filter(({ kind, parts }) => kind === wanted && parts.length === 0).length;
+  const [verbs, linkers, joiners] = [count('VERB'), count('DE'), count('AND')];
+  return TANGLE * (Math.max(0, verbs - 1) + Math.min(verbs, 3) * linkers * 0.5 + Math.min(2, joiners) * linkers);
+}
 
 export class ChunkParser {
   readonly #input: ParseInput;
@@ -127,11 +137,10 @@ export class ChunkParser {
     }
     const chunk = best!.chunk();
     const from = start + (chunk.connective ? this.#connectiveLength(chunk.connective) : 0);
-    const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < 1;
+    const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < 1.5;
     const mined = this.#template(from, ({ uses, fixedLetters, cost }) =>
       isSound
-        ? chunk.kind === 'S' &&
-          uses >= PROVEN.uses &&
+        ? chunk.kind === 'S' && !PRESENTING.test(chunk.reading.key) && uses >= PROVEN.uses &&
           fixedLetters >= PROVEN.fixedLetters &&
           cost < best!.cost
         : uses > 0 && fixedLetters > 1 && cost < best!.cost - COSTS.break,
@@ -155,7 +164,7 @@ export class ChunkParser {
       silent: edges.filter(isSilent).flatMap(({ value }) => wordsOf(value).from ?? []),
       breaks:
         kind === 'BROKEN' ? Math.max(1, pieces.filter((piece) => FRAGMENTS.has(piece.kind)).length - 1) : 0,
-      doubts: edges.reduce((sum, { doubt }) => sum + doubt, 0),
+      doubts: edges.reduce((sum, { doubt }) => sum + doubt, 0) + tangle(edges),
     };
   }
 
@@ -187,7 +196,7 @@ export class ChunkParser {
   /** Characters that are left open, or a mark that stays as it is. */
   #character(start: number, end: number): Piece {
     const written = this.#lattice.asWritten(start, end);
-    const value = plain(/\p{sc=Han}/u.test(written.text) ? openWords(written.text, written.from!) : written);
+    const value = plain(/\p{sc=Han}/u.test(written.text) ? openWords(written.text, written.from!) : { ...written, text: written.text.trim() });
     return { kind: 'OPEN', start, end, cost: 0, value, doubt: 0, parts: [] };
   }
 

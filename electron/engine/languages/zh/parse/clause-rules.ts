@@ -1,6 +1,6 @@
 // PLACE is a noun phrase with its place word, PP a phrase with a preposition, S a whole clause, SUB one that depends on
 // another, and OUTCOME one that follows from another.
-import { list, type Phrase, sequence, withArticle } from '../../common/tree.ts';
+import { list, mapNouns, type Phrase, sequence, withArticle } from '../../common/tree.ts';
 import { INTRODUCING } from './grammar-words.ts';
 import {
   action,
@@ -25,7 +25,7 @@ const statement = (subject: Reading, verbs: Reading): Reading => ({
   phrase: inForm(
     'finite',
     verbs,
-    INTRODUCING.test(verbs.key) ? withArticle(subject.phrase, 'the') : subject.phrase,
+    INTRODUCING.test(verbs.key) && !subject.modified ? withArticle(subject.phrase, 'the') : subject.phrase,
   ),
   key: verbs.key,
   subjectKey: subject.key,
@@ -75,7 +75,9 @@ const places: ChineseRule[] = [
             : word.text === 'under' && /(?:温度|[温压c])$/.test(noun.key)
               ? 'at'
               : word.text;
-      return { ...noun, items: undefined, preposition: { ...word, text } };
+      const isSeveral = word.text === 'between' && !noun.items && noun.phrase.kind === 'noun' && !noun.owned;
+    const phrase = isSeveral ? mapNouns(noun.phrase, (each) => ({ ...each, plural: true })) : noun.phrase;
+    return { ...noun, phrase, items: undefined, preposition: { ...word, text } };
     },
     {
       weigh: (noun, de, place) =>
@@ -101,7 +103,7 @@ const places: ChineseRule[] = [
     'PP',
     'PREPOSITION|BY X',
     0,
-    (preposition, noun) => plain(sequence(preposition.phrase, noun.phrase), preposition.key),
+    (preposition, noun) => plain(sequence(preposition.key === '以' && /(?:方式|形式)$/.test(noun.key) ? reworded(preposition, 'in') : preposition.phrase, noun.phrase), preposition.key),
     {
       weigh: (preposition) =>
         /^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0,
@@ -156,6 +158,11 @@ const statements: ChineseRule[] = [
           ),
       ),
   }),
+  // 壳体顶部设置风扇, with no 有.
+  rule('S', 'X VPS', -0.3, thereIs, { weigh: (place, verbs) => only(place.preposition && firstOf(verbs).frame.state && firstOf(verbs).object && !firstOf(verbs).holds && !/连接|接$/.test(verbs.key)) }),
+  rule('S', 'X VPS', -0.2, (subject, verbs) => statement(subject, changed(verbs, ({ head }) => ({ holds: true, head: { ...head, text: 'provide' } }))), {
+    weigh: (subject, verbs) => only(subject.signed && /^(?:设置|设|开设)$/.test(verbs.key) && firstOf(verbs).object && !firstOf(verbs).holds),
+  }),
   rule('S', 'AT? PLACE VPS', -0.2, (_, place, verbs) => thereIs(place, verbs), {
     weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
@@ -173,8 +180,9 @@ const statements: ChineseRule[] = [
   ),
   rule('S', 'PP|SUB|ADVERBIAL S', 0.5, (first, main) => ({
     ...main,
-    phrase: sequence(first.phrase, ',', main.phrase),
-  })),
+    phrase: sequence(first.phrase, ',', main.phrase) }), {
+ // A subject comes before 根据 or 通过 and their like, unless a comma follows.
+ weigh: (first) => (first.key ? 2 : 0) }),
   rule(
     'S',
     'S VERB_AND S',

@@ -10,18 +10,21 @@ export interface GrammarWord {
 
 const CLASSES: Record<string, string[]> = {
   DE: ['的 之='],
+  ADVERBIAL: ['于文中 于本文中 文中=herein', '理论上=in theory', '很大程度上 在很大程度上=to a large extent'],
   ADVERBIAL_DE: ['地 的='],
   ASPECT: ['了 着 过='],
   RESULT: ['出 好 住 起 得 掉 完 有 到 开 紧 上 下 起来 出来 完成 完毕='],
   HOLDS: ['有='],
   SUO: ['所='],
+  WHERE: ['所在 所处 所在处=located'],
+  COMBINED: ['之和 的和=sum', '之差=difference', '之比=ratio', '之积=product'],
   PENDING: ['待 欲='],
   OBJECT: ['将 把='],
   TOWARD: ['对 针对='],
   PERFORM: ['进行 加以 予以 作 做 做出 作出 实施 执行 发生='],
   PASSIVE: ['被 受 受到 经 被予以='],
   AGENT: ['由 系由 是由='],
-  IDLE: ['相 均 都 皆 则 就 便 即 系 是 会 将 将会 来 去 而 再 又 且 正 所 才 予以 得以 已 为 乃='],
+  IDLE: ['相 均 都 皆 则 就 便 即 系 是 会 正在 将 将会 来 去 而 再 又 且 正 所 才 予以 得以 已 为 乃='],
   AT: ['在 于='],
   GOAL: ['到 至 给 予=to', '入 进=into', '向 往=toward', '自=from'],
   BECOME: ['成 为 作 成为=into'],
@@ -131,13 +134,13 @@ const CLASSES: Record<string, string[]> = {
   TO: ['至 到 ~ -=to'],
   UNIT: [
     '份=parts', '重量份=parts by weight', '质量份=parts by mass', '体积份=parts by volume', '重量%=wt%', '质量%=mass%',
-    '摩尔% 莫耳%=mol%', '体积%=vol%', '原子%=at%', '摩尔 莫耳=mol', '毫米=mm', '厘米 公分=cm', '微米=μm', '纳米 奈米=nm', '米 公尺=m',
+    '摩尔% 莫耳%=mol%', '体积%=vol%', '原子%=at%', '摩尔 莫耳=mol', '毫米=mm', '厘米 公分=cm', '微米=μm', '纳米 奈米=nm', '米 公尺=m', '千伏 千伏特=kV', '伏特=V', '瓦=W', '兆帕=MPa',
     '克=g', '毫克=mg', '千克 公斤=kg', '升=L', '毫升=mL', '小时 个小时=hours', '分钟=minutes', '秒 秒钟=seconds', '天=days', '周=weeks',
     '个月=months', '年=years', '度=degrees', '摄氏度=°C', '倍 次=times', '目=mesh', '伏=V', '赫兹=Hz', '万=× 10,000', '亿=× 100,000,000',
   ],
   CLASSIFIER: ['个 种 根 块 条 组 片 只 台 套 排 件 张 颗 枚 支 道 层 圈 项 段 列 路 类='],
   ADVERB: [
-    '还 进一步 更=further', '也 亦 又 同样=also', '先=first', '再=then', '优选 优选地 较佳 较佳地=preferably', '至少=at least', '各 各自=each',
+    '还 进一步 更=further', '也 亦 又 同样=also', '先=first', '再=then', '优选 优选地 较佳 较佳地 最好 最好是=preferably', '至少=at least', '各 各自=each',
     '固定=fixedly', '滑动 可滑动=slidably', '转动 旋转 可转动 可旋转=rotatably', '活动 可活动 可移动=movably', '可拆卸=detachably', '枢转=pivotally',
     '密封=hermetically', '电 电性 电气=electrically', '螺纹=threadedly', '传动=drivingly', '通信 通讯 信号=communicatively', '无线=wirelessly',
     '一体=integrally', '对应 相应=correspondingly', '间隔=at intervals', '倾斜=obliquely', '垂直=perpendicularly', '平行=in parallel', '相对=oppositely',
@@ -181,13 +184,15 @@ export const CONNECTIVES = byWord(
   ['进一步地 进一步的', 'further'],
   ['优选地 优选的 较佳地', 'preferably'],
   ['尤其 尤其是 特别是', 'in particular'],
+  ['更具体地 更具体而言 更特定言之 更具体地说', 'more specifically'],
+  ['特定言之 具体而言 具体来说 具体地说', 'specifically'],
   ['则 那么', ''],
 );
 
 /** Determiners besides those that templates know, with whether they make a plural. */
 export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['前述的 该种 这种 此种 这个 该个 所述之 上述之 所述一 这一', ['the', false]],
-  ['本', ['the', false]],
+  ['本 这', ['the', false]],
   ['此等 该等', ['these', true]],
   ['每 每一所述 每个该 每一个所述 各自', ['each', false]],
   ['任一 任意 任何 任一个 任意一个', ['any', false]],
@@ -203,6 +208,7 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['两个以上 两个或更多个 二或更多个', ['two or more', true]],
   ['至少二 至少两 至少二个', ['at least two', true]],
   ['所述至少一个 该至少一 该至少一个 所述至少一', ['the at least one', false]],
+  ['此类 这类 这样的', ['such', false]],
   ['整个', ['the entire', false]],
   ['一组', ['a set of', true]],
   ['一系列', ['a series of', true]],
@@ -221,7 +227,7 @@ const TRANSITIVE: Frame = { transitive: true };
 
 /** Verbs whose English is set by the grammar. */
 export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
-  ['为 是 系 系为 即为 呈 乃 呈现为 是为', ['be', TRANSITIVE]],
+  ['为 是 系 系为 即为 呈 乃 呈现为 是为 设为', ['be', TRANSITIVE]],
   ['具 具有 有 具备 带有 带 拥有', ['have', TRANSITIVE]],
   ['包括有 包含有', ['comprise', TRANSITIVE]],
   ['大于 多于', ['be greater than', TRANSITIVE]],
@@ -236,8 +242,8 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['介于', ['be', { transitive: true, at: 'between' }]],
   ['处于 处在', ['be in', TRANSITIVE]],
   ['在于', ['lie in', TRANSITIVE]],
-  ['靠近 邻近 接近', ['be close to', TRANSITIVE]],
-  ['远离 背离', ['be away from', TRANSITIVE]],
+  ['靠近 邻近 接近 近于 临近 靠近于 邻近于', ['be close to', TRANSITIVE]],
+  ['远离 背离 远离于', ['be away from', TRANSITIVE]],
   ['来自 来自于', ['be from', TRANSITIVE]],
   ['选自 选自于', ['be selected from', TRANSITIVE]],
   ['基于', ['be based on', TRANSITIVE]],
@@ -245,6 +251,10 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['有利于 利于', ['be conducive to', { transitive: true, gerund: true }]],
   ['方便 便于 以便于', ['facilitate', { transitive: true, gerund: true }]],
   ['作为 用作', ['serve as', TRANSITIVE]],
+  ['受到', ['be subjected to', TRANSITIVE]],
+  ['匹配 适配 相匹配 相适配', ['match', { transitive: true, intransitive: true, with: '' }]],
+  ['接触', ['be in contact', { transitive: true, intransitive: true, with: 'with', obj: 'with' }]],
+  ['连通 相通 相连通', ['be in communication', { transitive: true, intransitive: true, with: 'with', at: 'with', obj: 'with' }]],
   ['关于 系关于 有关于 是有关于 涉及到', ['relate to', TRANSITIVE]],
   ['分为 分成', ['be divided into', TRANSITIVE]],
   ['称为', ['be referred to as', TRANSITIVE]],
@@ -283,4 +293,9 @@ export const EFFECTS = anyOf('提高 提升 改善 增强 增加 降低 减少 �
 /** Verbs whose object is new to the reader. */
 export const INTRODUCING = anyOf('包括 包含 包括有 包含有 具有 具 有 具备 含有 带有 为 是 系 呈');
 
+/** Nouns that seldom stand alone: what comes before them is part of the name. */
+export const GENERAL_HEADS = anyOf('机构 装置 组件 模块 模组 单元 电路 系统 结构 部件 元件 构件 设备 区域 方向 状态 位置 信号 信息 方法 材料 总成 方式 模式 参数 指令 请求');
+
 export const ANNOUNCING = anyOf('提供 公开 披露 揭示 揭露 提出 描述');
+
+export const PRESENTING = anyOf('提供 公开 披露 揭示 揭露 提出 描述 涉及 关于 系关于 有关于 是有关于 有关 系有关');

@@ -1,9 +1,10 @@
 // Every way to read the words of a clause.
 import { stripTags } from '../../../../../shared/markup.ts';
 import { type Span, textAt } from '../../../../../shared/text.ts';
+import { narrow } from '../../../text/narrow.ts';
 import type { Edge } from '../../common/chart.ts';
 import type { ParseInput, Sense } from '../../common/parsing.ts';
-import { type Noun, type Phrase, type Words, words } from '../../common/tree.ts';
+import { type Noun, type Phrase, withArticle, type Words, words } from '../../common/tree.ts';
 import { CARDINALS } from '../../en/numerals.ts';
 import { phraseRole } from '../../en/set-phrases.ts';
 import { determiners } from '../determiners.ts';
@@ -25,7 +26,7 @@ const BARE_SIGN = /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d)?(?:、\d{1,5}[a-z]?'*)*(?![\
 const FIGURE = /附?图 ?(\d+[a-z]?)/y;
 const CLAIMS =
   /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
-const COUNT = /(所述|该)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
+const COUNT = /(所述|该|这)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
 const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
 
 function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
@@ -68,7 +69,7 @@ export class Lattice {
 
   /** Figures and Latin letters as the source has them, in half width. */
   asWritten = (start: number, end: number) =>
-    this.words(this.written(start, end).replace(/[^²³¹⁰-₉]+/g, (run) => run.normalize('NFKC')).replaceAll('、', ', '), start, end);
+    this.words(narrow(this.written(start, end)).replaceAll('、', ', '), start, end);
 
   #match(pattern: RegExp, start: number, limit: number): RegExpExecArray | undefined {
     pattern.lastIndex = start;
@@ -106,12 +107,14 @@ export class Lattice {
       const { from } = this.words('', start, end);
       const noun: Noun = { kind: 'noun', head: { kind: 'name', source: this.written(start, end), from: from! } };
       // Letters alone name a value or a substance, and take no article.
-      if (!/\p{sc=Han}/u.test(key) && (key.length < 3 || /\d/.test(key))) noun.article = 'none';
+      if (!/\p{sc=Han}/u.test(key) && (key.length < 3 || /\d/.test(key) || this.#text[end] === '为')) noun.article = 'none';
       const region = regionPreposition(key);
       const reading = { ...plain(noun, key), preposition: region ? words(region) : undefined };
-      add('NAME', start, end, cost, reading, doubtful ? 0.5 : 0);
+      const isAction = key.length > 1 && this.#input.lexis.senses(key.slice(-2)).some(({ pos }) => pos === 'verb');
+      const name = region ? this.#region(reading, start, end) : { ...reading, isAction };
+      add('NAME', start, end, cost, name, doubtful ? 0.5 : 0);
       if (region && key.length > 1 && !determiners.english.has(key.slice(0, 2)))
-        add('REGION', start, end, Math.min(cost, key.length > 2 ? 1.6 : 0.9), this.#region(reading, start, end));
+        add('REGION', start, end, Math.min(cost, key.length > 2 ? 1.6 : 0.9), name);
       if (PROPERTY.test(key) && key.length > 1 && key.length < 7) add('PROPERTY', start, end, cost, reading);
     }
     return leaves;
@@ -120,7 +123,7 @@ export class Lattice {
   /** "one end", "both sides", "the top" */
   #region(name: Reading, start: number, end: number): Reading {
     const counted = /^(另一|一|两|二)(?=.)/.exec(name.key)?.[0];
-    if (!counted) return name;
+    if (!counted) return /[壁面]$|^第/.test(name.key) ? name : { ...name, phrase: withArticle(name.phrase, 'the') };
     const cut = start + counted.length;
     const english = counted === '一' ? 'one' : counted === '另一' ? 'the other' : 'two';
     const head = { kind: 'name', source: this.written(cut, end), from: this.words('', cut, end).from! } as const;
@@ -150,6 +153,12 @@ export class Lattice {
       add('ADJECTIVE', shape[0].length, 1, plain(this.words(`${shape[1].toUpperCase()}-shaped`, start, start + shape[0].length)));
   }
 
+  /** What is added to a verb that is seldom one. 内设 is more often a place word and a verb. */
+  #asVerb(key: string): number {
+    const share = key.length > 1 ? this.#input.lexis.shareInNames(key) : undefined;
+    return (/^[内外上]/.test(key) ? 1.2 : 0) + (share === undefined ? 0 : Math.max(0, -Math.log(1 - share) - 0.4) / 2);
+  }
+
   #addWord(start: number, end: number, add: (kind: string, cost: number, value: Reading, doubt?: number) => void): void {
     const key = this.#text.slice(start, end);
     const { lexis } = this.#input;
@@ -160,27 +169,30 @@ export class Lattice {
     for (const { kind, english } of GRAMMAR_WORDS.get(key) ?? []) add(kind, kind === 'DE' ? 0.3 : COSTS.word, word(english));
     const known = determiners.english.get(key);
     const [determiner, plural] = MORE_DETERMINERS.get(key) ?? [known?.english, known?.plural];
-    if (determiner) add('DETERMINER', key.length === 1 && key !== '该' ? 0.9 : 0.5, { ...word(determiner), plural });
+    if (determiner) add('DETERMINER', determiner === 'no' ? 2.2 : key.length === 1 && key !== '该' ? 0.9 : 0.5, { ...word(determiner), plural });
     const fixedVerb = GRAMMAR_VERBS.get(key);
     if (fixedVerb) add('VERB', COSTS.word - 0.01, verb({ english: fixedVerb[0], frame: fixedVerb[1] }));
 
     const senses = lexis.senses(key);
+    // 设有 is read as 设 and 有, like any other verb that holds something.
+    const holds = /[^含具]有$/.test(key);
     const isNounToo = senses.some(({ pos }) => pos === 'noun');
     for (const sense of senses) {
       if (sense.pos === 'noun' || !sense.english) continue;
       const { pos, english, frame } = sense;
       const cost = (key.length === 1 && key !== '设' ? COSTS.shortVerb : COSTS.word) + (isNounToo ? COSTS.verbAsNoun : 0);
-      if (pos === 'verb' && !fixedVerb && !/.有$/.test(key.replace(/^[含具]/, ''))) add('VERB', cost, verb(sense));
+      if (pos === 'verb' && !fixedVerb && !holds) add('VERB', cost + this.#asVerb(key), verb(sense));
       else if (pos === 'adjective' && !/^[上下前后左右内外中]$/.test(key)) add('ADJECTIVE', cost, { ...word(english), frame });
       else if (pos === 'adverb') add('ADVERB', COSTS.word + 0.01, word(english));
       else if (pos === 'phrase') {
         const role = phraseRole(english);
-        if (role) add(role === 'noun' ? 'FIXED' : 'ADVERBIAL', 0.8, word(english));
+        if (role === 'adverbial') add('ADVERBIAL', 0.8, word(english));
+        if (role === 'noun') add('FIXED', 0.8, plain({ kind: 'noun', head: this.words(english, start, end), article: 'none' }, key));
       }
     }
 
     const tagged = this.#names.words.get(start);
-    if (tagged?.key !== key || GRAMMAR_WORDS.has(key) || fixedVerb || OUTSIDE_NAMES.has(key) || senses.length > 0) return;
+    if (tagged?.key !== key || GRAMMAR_WORDS.has(key) || fixedVerb || OUTSIDE_NAMES.has(key) || holds || senses.length > 0) return;
     for (const pos of ['verb', 'adjective', 'adverb'] as const) {
       const sense = (tagged.pos === pos || (pos === 'verb' && tagged.pos === 'noun')) && lexis.guess(key, pos);
       if (!sense) continue;

@@ -2,7 +2,7 @@
 import type { Span } from '../../../../../shared/text.ts';
 import type { ParseInput } from '../../common/parsing.ts';
 import { LATIN_RUN } from '../../../text/token.ts';
-import { GRAMMAR_WORDS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './grammar-words.ts';
+import { GENERAL_HEADS, GRAMMAR_WORDS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './grammar-words.ts';
 
 /** A word as part of a name: its cost there, and what is added where it comes first or last. */
 interface Piece {
@@ -24,7 +24,8 @@ const COSTS = {
   shortNoun: 1.2,
   strangeNoun: 1.4,
   adjective: 1.3,
-  verb: 2,
+  verb: 1.9,
+  plainVerb: 2.5,
   seldom: 4,
   character: 2.8,
   adjectiveLast: 2.6,
@@ -32,13 +33,16 @@ const COSTS = {
   placeInside: 2,
   placeLast: 4,
   loneCharacter: 1.2,
+  loneHead: 1,
+  action: 0.6,
   firm: 0.2,
 };
 const LONGEST_WORD = 8;
 const LONGEST_NAME = 18;
-const LATIN = new RegExp(`(?:${LATIN_RUN.source}|[α-ω])(?:[-/+_.']?(?:${LATIN_RUN.source}|[α-ω])| [a-z\\d]+|,\\d(?=[-,]))*[-+]?`, 'y');
+const LATIN = new RegExp(`(?:${LATIN_RUN.source}|[α-ω])(?:[-/+_.']?(?:${LATIN_RUN.source}|[α-ω])| [a-z\\d]+|,\\d(?=[-,]))*'*[-+]?`, 'y');
 const OPENS_NAME = /(?:所述|该|包括|包含|[有一个种、和与及的之于在])$/;
 const CLOSES_NAME = /^(?: ?[(\d]|[、,。;和与及的之]|包括|包含|用于|$)/;
+const DETERMINED = /(?:^|所述|[该本的之个种一、和及与或,;])$/;
 const MOST_SIGHTINGS = 12;
 const PLACE_CHARACTER = /^[上下内外中前后左右间处里]$/;
 
@@ -88,14 +92,22 @@ export class NameFinder {
       return piece(cost);
     }
     if (kinds.has('adjective') || kinds.has('prefix')) return piece(COSTS.adjective, COSTS.adjectiveLast);
-    if (kinds.has('verb')) return piece(COSTS.verb, COSTS.verbLast);
+    if (kinds.has('verb')) return piece(this.#verbCost(key), COSTS.verbLast);
     if (key.length === 1) return piece(COSTS.character);
     if (!tagged) return undefined;
     // The segmenter's words may hold grammar: 设于, 上设.
     if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || /^[的该其]|[的于在了有]$/.test(key)) return piece(COSTS.seldom);
-    if (tagged === 'verb') return piece(COSTS.verb, COSTS.verbLast);
+    if (tagged === 'verb') return piece(this.#verbCost(key), COSTS.verbLast);
     if (tagged === 'adjective') return piece(COSTS.strangeNoun + 0.2, COSTS.adjectiveLast);
     return piece(tagged === 'noun' ? COSTS.strangeNoun : COSTS.character);
+  }
+
+  #verbCost(key: string): number {
+    const { lexis } = this.#input;
+    const senses = lexis.senses(key);
+    const usual = senses.length > 0 && !senses.some(({ namesThings }) => namesThings) ? COSTS.plainVerb : COSTS.verb;
+    const share = lexis.shareInNames(key);
+    return share === undefined || key.length === 1 ? usual : (usual + 1 - Math.log(share)) / 2;
   }
 
   #piecesAt(start: number, limit: number): Piece[] {
@@ -162,13 +174,16 @@ export class NameFinder {
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;
     const isWord = OUTSIDE_NAMES.has(key) || GRAMMAR_WORDS.has(key) || lexis.senses(key).length > 0;
+    if (GRAMMAR_WORDS.has(key) && lexis.senses(key).length === 0) return name(composed + COSTS.seldom);
+    if (isWord) return name(composed + (GENERAL_HEADS.test(key) && !DETERMINED.test(this.#text.slice(Math.max(0, start - 2), start)) ? COSTS.loneHead : 0));
     const standing = lexis.standing(key);
-    if (isWord) return name(composed);
     if (standing === 'firm') return name(key.length > 2 ? COSTS.firm : COSTS.noun);
     const endsInPlace = PLACE_CHARACTER.test(key.slice(-1)) || (key.length > 3 && regionPreposition(key.slice(-2)));
     const isSigned = this.#text[end] === '(';
     if ((!endsInPlace || isSigned) && this.#isNamedElsewhere(key, start)) return name(0.6 + composed * 0.25);
     if (standing && !endsInPlace) return name(0.4 + composed * 0.6);
-    return name(composed, composed > 1.5 + 0.75 * key.length || key.length > 9);
+    // 制备抗体 is more often an action than a name.
+    const mayBeAction = key.length > 3 && !isSigned && !GENERAL_HEADS.test(key.slice(-2)) && lexis.senses(key.slice(0, 2)).at(0)?.frame.transitive;
+    return name(composed + (mayBeAction ? COSTS.action : 0), composed > 1.5 + 0.75 * key.length || key.length > 9);
   }
 }

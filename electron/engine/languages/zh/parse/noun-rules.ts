@@ -1,5 +1,5 @@
 // N is a name with its sign, NB a noun phrase without an owner, NP any one noun phrase, and X an NP or a list.
-import { followedBy, list, mapNouns, type Noun, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
+import { clause, followedBy, list, mapNouns, type Noun, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
 import { comparative } from '../../en/inflect.ts';
 import { EXPLAINED, INTRODUCING, NUMBERED, SUBJECT_MATTER } from './grammar-words.ts';
 import { action, changed, type ChineseRule, firstOf, inForm, lacksObject, only, plain, type Reading, reworded, rule, wordsOf } from './reading.ts';
@@ -114,7 +114,7 @@ const quantities: ChineseRule[] = [
   rule('QUANTITY', 'ABOUT QUANTITY', 0, (about, amount) => plain(sequence(about.phrase, amount.phrase), amount.key)),
   rule('QUANTITY', 'QUANTITY OR_MORE', -0.5, (amount, more) => plain(sequence(amount.phrase, more.phrase), amount.key)),
   rule('NP', 'QUANTITY|FORMULA', 0.5),
-  rule('NB', 'QUANTITY CLASSIFIER DE? NB', -0.5, (amount, _, __, noun) => edit(qualify(noun, amount.phrase), () => ({ article: 'none', plural: amount.key !== '1' }))),
+  rule('NB', 'QUANTITY CLASSIFIER DE? NB', -0.5, (amount, _, __, noun) => edit(qualify(noun, amount.phrase), () => ({ article: 'none', plural: amount.key !== '1' }), { counted: true })),
   rule('NB', 'QUANTITY DE? NB', 0.3, (amount, _, noun) =>
     /[份%gl克升]$/.test(amount.key) && !/[度量率比]$/.test(noun.key) ? amountOf(amount, noun) : describe(noun, sequence('of', amount.phrase)),
     { weigh: (amount) => (hasUnit(amount) ? 0 : 3) }),
@@ -136,7 +136,7 @@ const names: ChineseRule[] = [
   rule('NB', 'FIXED', 0, (fixed) => ({ ...fixed, determined: true })),
   rule('NB', 'DETERMINER NB', 0, determine, {
     weigh: (determiner, noun) =>
-      only(isNoun(noun) && !(noun.phrase as Noun).determiner) + (noun.modified ? (isDefinite(determiner) ? 0.6 : -0.2) : 0),
+      only(isNoun(noun) && !(noun.phrase as Noun).determiner) + (noun.modified ? (isDefinite(determiner) || noun.opensWithNoun ? 0.6 : -0.2) : 0),
   }),
   // 所述两个, 每个所述: the article says nothing more.
   rule('DETERMINER', 'DETERMINER DETERMINER', 0.2, (first, second) => {
@@ -144,8 +144,9 @@ const names: ChineseRule[] = [
     const text = a.text === 'the' ? `the ${b.text.replace(/^an? ?/, '')}`.trim() : /^(?:each|a)$/.test(a.text) ? a.text : `${a.text.replace(/ of$/, '')} of the`;
     return { key: first.key, plural: first.plural || second.plural || text.endsWith('of the'), phrase: words(text, { start: a.from!.start, end: b.from!.end }) };
   }, { weigh: (first, second) => only((wordsOf(first).text === 'the') !== wordsOf(second).text.startsWith('the')) }),
-  rule('NB', 'ITS NB', 0.3, determine, { weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner) }),
-  rule('NP', 'PRONOUN', 1.2, (pronoun) => ({ ...pronoun, phrase: { kind: 'noun', head: wordsOf(pronoun), article: 'none' } })),
+  rule('NB', 'ITS NB', 0.3, determine, { weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner)}),
+ rule('NP', 'ITS REGION', 0, (its, region) => describe(region, reworded(its, 'thereof'))),
+ rule('NP', 'PRONOUN', 1.2, (pronoun) => ({ ...pronoun, phrase: { kind: 'noun', head: wordsOf(pronoun), article: 'none' } })),
   rule('NP', 'NB', 0),
   rule('X', 'NP', 0),
   rule('X', 'LIST', 0, undefined, { weigh: (items) => (isOpenList(items) ? 0.5 : 0) }),
@@ -163,6 +164,7 @@ const modifiers: ChineseRule[] = [
     weigh: (a, and, b) => (and ? 0 : a.key.length > 1 && b.key.length > 1 ? 0.6 : 3),
   }),
   rule('NB', 'ADJECTIVE DE NB', 0, (adjective, _, noun) => qualify(noun, adjective.phrase), { weigh: (_, __, noun) => only(isNoun(noun)) }),
+  rule('NP', 'ADJECTIVE DE LIST', 0.3, (adjective, _, nouns) => closeList(qualify(nouns, adjective.phrase))),
   rule('NB', 'ADJECTIVE NB', 1.2, (adjective, noun) => qualify(noun, adjective.phrase), { weigh: (_, noun) => only(isNoun(noun)) }),
   rule('NB', 'VERB TIME DE NB', 0, (verb, _, __, noun) => qualify(definite(noun), sequence(reworded(_, ''), inForm('participle', changed(verb, () => ({ voice: 'passive' }))))), {
     weigh: (_, time, __, noun) => only(time.key.endsWith('后') && isNoun(noun)),
@@ -175,16 +177,21 @@ const modifiers: ChineseRule[] = [
   // 传感器检测的信号
   rule('NB', 'X SUO? VP DE NB', 1.3, (agent, _, verbs, __, noun) =>
     describe(definite(noun), inForm('participle', changed(verbs, ({ complements }) => ({ voice: 'passive', complements: [...complements, sequence('by', agent.phrase)] })))),
-    { weigh: (_, suo, verbs) => only(lacksObject(firstOf(verbs))) + (suo ? -1.5 : 0) + (firstOf(verbs).frame.state ? 1 : 0), doubt: 0.2 }),
+    { weigh: (_, suo, verbs, __, noun) => only(lacksObject(firstOf(verbs))) + (/[性度率]$/.test(noun.key) || EXPLAINED.test(noun.key) ? 2.5 : 0) + (suo ? -1.5 : 0) + (firstOf(verbs).frame.state ? 1 : 0), doubt: 0.2 }),
+  // 设备运行的可靠性
+  rule('NP', 'X VERB DE NB', 1, (agent, verb, _, noun) => own(plain(sequence(agent.phrase, 'in', action('gerund', verb))), noun), {
+    weigh: (_, __, ___, noun) => only(/[性度率]$/.test(noun.key)),
+    doubt: 0.3,
+  }),
   rule('NB', 'S DE NB', 1, (statement, _, noun) => describe(definite(noun), sequence(EXPLAINED.test(noun.key) && !/[间率本]$/.test(noun.key) ? 'that' : 'where', statement.phrase)), {
     weigh: (_, __, noun) => (EXPLAINED.test(noun.key) ? 0 : /(?:位置|区域|方向|部位|处)$/.test(noun.key) ? 0.8 : 3),
     doubt: 0.5,
   }),
-  rule('NB', 'AT? PLACE DE NB', 0.2, (_, place, __, noun) => describe(noun.signed ? noun : definite(noun), sequence(place.preposition, place.phrase))),
+  rule('NB', 'AT? PLACE DE NB', 0.2, (at, place, _, noun) => ({ ...describe(noun.signed ? noun : definite(noun), sequence(place.preposition, place.phrase)), opensWithNoun: !at })),
   rule('NB', 'PP|SUB DE NB', 0.9, (phrase, _, noun) => describe(noun, phrase.phrase)),
-  rule('NP', 'TOWARD X DE NB|LIST', 0, (_, object, __, noun) => describe(definite(noun), sequence(/(?:影响|作用|依赖|效果)$/.test(noun.key) ? 'on' : /(?:需求|要求)$/.test(noun.key) ? 'for' : /(?:损伤|伤害|损害|污染)$/.test(noun.key) ? 'to' : 'of', object.phrase))),
+  rule('NP', 'TOWARD X DE NB|LIST', 0, (_, object, __, noun) => describe(definite(noun), sequence(/(?:影响|作用|依赖|效果)$/.test(noun.key) ? 'on' : /(?:需求|要求)$/.test(noun.key) ? 'for' : /(?:损伤|伤害|损害|污染)$/.test(noun.key) ? 'to' : 'of', object.phrase)), { weigh: (_, __, ___, noun) => (noun.isAction || EXPLAINED.test(noun.key) || /性$/.test(noun.key) ? 0 : 2) }),
   rule('NP', 'X DE NB', 0.5, (owner, _, head) => own(owner, head), {
-    weigh: (owner, _, head) => (owner.items ? 0.3 : 0) + (head.modified ? 0.5 : 0) + (owner.key === '份' ? 3 : 0),
+    weigh: (owner, _, head) => (owner.items ? 0.3 : 0) + (head.modified ? 0.5 : 0) + (owner.key === '份' || owner.counted ? 3 : 0),
   }),
   rule('NP', 'X DE LIST', 0.9, (owner, _, heads) => own(owner, heads), {
     weigh: (_, __, heads) => (heads.items!.some(({ owned, determined, modified }) => owned || determined || modified) ? 2 : 0),
@@ -196,6 +203,8 @@ const modifiers: ChineseRule[] = [
   rule('NP', 'NP|PLACE DE? VP DE REGION|NB', -0.2, (owner, _, verbs, __, region) => own(owner, describe(region, inForm('participle', verbs))), {
     weigh: (_, __, verbs, ___, region) => only(NEARNESS.test(verbs.key) && region.preposition && isNoun(region)),
   }),
+  rule('NP', 'X COMBINED', -0.5, (all, result) => plain({ kind: 'noun', head: wordsOf(result), article: 'the', after: [words('of'), all.phrase] }, result.key)),
+  rule('NB', 'X WHERE DE? NB', 0, (thing, where, _, place) => describe(definite(place), sequence('where', clause('finite', { kind: 'verb', head: words('be'), after: [where.phrase] }, thing.phrase)))),
   rule('NP', 'X AMONG SOME', -0.3, (all, _, some) => plain({ kind: 'noun', head: wordsOf(some), article: 'none', after: [words('of'), all.phrase] }, some.key), {
     weigh: (all, _, some) => (all.items || some.key.endsWith('部分') ? -0.5 : 0),
   }),

@@ -82,7 +82,7 @@ class ChineseParser {
       const text = this.#text.slice(start, end);
       const chunks = row.map(({ chunk }) => chunk);
       // 其包括 says no more than 包括 does after the noun that it stands for.
-      const pronoun = chunks.at(-1)?.kind === 'X' || chunks.at(-1)?.kind === 'VPS' ? /^[其它](?=[系还更主]?要?(?:包[括含]|具有|用|由|设|被|经|配置|与|可|能|是|为|位于|连接))/.exec(text) : null;
+      const pronoun = chunks.length > 0 ? /^[其它](?=[系还更主]?要?(?:包[括含]|具有|用|由|设|被|经|配置|与|可|能|是|为|位于|连接))/.exec(text) : null;
       if (pronoun) this.found.silent.push(this.#input.folded.original(start, ++start));
       const chunk = new ChunkParser(this.#input, this.#lattice, { start, end }, asides).read((connective) =>
         expectation(chunks, opening, mark, text, connective),
@@ -90,7 +90,7 @@ class ChineseParser {
       this.found.silent.push(...chunk.silent);
       this.found.breaks += chunk.breaks;
       this.found.doubts += chunk.doubts;
-      row.push({ chunk, mark, label, text });
+      row.push({ chunk: { ...chunk, isAboutLastNoun: pronoun !== null }, mark, label, text });
       start = end + 1;
       if (start < limit && (mark === ',' || mark === ':')) continue;
       const sentence = new Sentence(row.map(({ chunk }) => chunk), opening);

@@ -15,6 +15,8 @@ export interface Predicate {
   negation?: Words;
   modal?: Words;
   voice?: 'active' | 'passive';
+  /** Whether 与 has given it a partner. */
+  hasPartner?: boolean;
   /** 设有, 安装有: the object is what the subject has on it. */
   holds?: boolean;
   /** Its English after a noun, where that is no participle: "for cutting". */
@@ -35,6 +37,11 @@ export interface Reading {
   determined?: boolean;
   modified?: boolean;
   owned?: boolean;
+  /** Whether the name ends in a verb, and so may name an action. */
+  isAction?: boolean;
+  /** Whether it opens with a number, or with a noun that is not its head. */
+  counted?: boolean;
+  opensWithNoun?: boolean;
   /** Of a list. */
   items?: Reading[];
   joiner?: Reading;
@@ -106,13 +113,17 @@ export const trailed = (reading: Reading, adjunct: Phrase): Reading => ({
 
 export const lacksObject = ({ object, frame, voice }: Predicate) => !object && !voice && frame.transitive === true;
 
+/** 电机连接齿轮 tells a state: "the motor is connected to the gear". */
+const JOINING = /(?:^|ly )(?:connect|couple|hinge)$/;
+
 /** `acts` says that whoever is meant does the action, as in the steps of a method. */
 export function verbOf(verb: Predicate, acts = false): Phrase {
   const { head, frame, object, negation, modal, adverbs, holds } = verb;
   const undergoes = lacksObject(verb) && !acts && (!frame.intransitive || frame.state);
   const isState = !object && !frame.transitive && frame.state;
-  const passive = holds || verb.voice === 'passive' || (!verb.voice && (undergoes || isState));
-  const preposition = holds ? (frame.with ?? 'with') : frame.obj;
+  const isJoined = object && !acts && JOINING.test(head.text) && !verb.hasPartner && object.kind !== 'list';
+  const passive = !/^be\b/.test(head.text) && (holds || isJoined || verb.voice === 'passive' || (!verb.voice && (undergoes || isState)));
+  const preposition = holds || isJoined ? (frame.with ?? 'with') : frame.obj;
   const after = [...(object ? [sequence(preposition, object)] : []), ...verb.complements, ...verb.adjuncts];
   return { kind: 'verb', head, passive, negation, modal, adverbs, after };
 }

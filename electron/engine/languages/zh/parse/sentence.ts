@@ -1,7 +1,7 @@
 // Ties the chunks of a sentence together: Chinese sets clauses side by side where English must say how they relate.
-import { clause, type Phrase, sequence, withArticle, type Words } from '../../common/tree.ts';
+import { clause, type Phrase, sequence, withArticle, type Words, words } from '../../common/tree.ts';
 import type { Chunk, Expectation } from './chunks.ts';
-import { ANNOUNCING, EFFECTS, INTRODUCING, SUBJECT_MATTER } from './grammar-words.ts';
+import { ANNOUNCING, EFFECTS, INTRODUCING, PRESENTING, SUBJECT_MATTER } from './grammar-words.ts';
 import { action, firstOf, inForm, lastOf, type Reading, trailed, verbOf, withoutSubject } from './reading.ts';
 
 /**
@@ -14,7 +14,7 @@ type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'gerunds' | 'passives';
 export type Opening = 'fresh' | 'item' | 'step';
 
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
-const SET_OFF = /^(?:at the|in |however|that is|specifically|further|finally|first|next|otherwise|preferably)/;
+const SET_OFF = /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** What the next chunk is likely to be, as costs. */
@@ -24,9 +24,10 @@ export function expectation(before: readonly Chunk[], opening: Opening, mark: st
   const fronted = goesOn ? 0 : 3.5;
   const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
   if (/^一[种类]/.test(text)) return { ...usual, X: -1.5 };
-  if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : 0, OUTCOME: 3 };
+  if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
   if (!last) return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3, VPS: 0.8 };
   if (last.leadsIn) return { ...usual, X: 0.3, OUTCOME: 3 };
+  if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S')) return { ...usual, VPS: -0.5, S: 0.3 };
   const mayList = last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
   return mayList ? { ...usual, X: connective === 'and' ? 0 : 1.2 } : usual;
 }
@@ -39,6 +40,12 @@ function announce(verbs: Reading): Phrase {
   return sequence(participle, isPlural ? 'are' : 'is', withArticle(verb.object!, 'a'), ...verb.complements, ...verb.adjuncts);
 }
 
+/** 一种: what the patent is for. */
+const isNewSubject = ({ phrase }: Reading) => {
+  const first = phrase.kind === 'list' ? phrase.items[0] : phrase;
+  return first.kind !== 'noun' || first.determiner?.text === 'a';
+};
+
 const isEffect = ({ predicates }: Reading) => predicates !== undefined && EFFECTS.test(predicates[0].key);
 
 export class Sentence {
@@ -49,6 +56,8 @@ export class Sentence {
   /** Whether a clause would be the first to explain what has only been named. */
   #isOnlyNamed = false;
   #namesMethod = false;
+  #isAndToCome = false;
+  #therebys = 0;
   doubts = 0;
 
   constructor(chunks: readonly Chunk[], opening: Opening) {
@@ -69,7 +78,8 @@ export class Sentence {
       if (STEPS_FOLLOW.test(texts[i])) this.#namesMethod = true;
       if (FRONTED.has(chunk.kind) && !isLast && marks[i] === ',') return void fronts.push(chunk);
       if (chunk.kind === 'EMPTY' && !isLast && marks[i] === ',') return;
-      const next = this.#chunks.slice(i + 1).find(({ kind }) => !FRONTED.has(kind));
+      const next = this.#chunks.slice(i + 1).find(({ kind }) => !FRONTED.has(kind) && kind !== 'EMPTY');
+      this.#isAndToCome = next?.connective?.text === 'and';
       parts.push(this.#tie(chunk, connectives, fronts, marks[i] === ',' ? next : undefined));
       // A definite noun and its verbs are one clause, whatever comma parts them.
       const isSubject = this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
@@ -82,6 +92,9 @@ export class Sentence {
     return sequence(...parts);
   }
 
+  /** Asking counts as saying it. */
+  #hasSaidThereby = () => this.#therebys++ > 0;
+
   #tie(chunk: Chunk, connectives: Words[], fronts: Chunk[], next: Chunk | undefined): Phrase {
     const { kind, reading } = chunk;
     const said = connectives.map(({ text }) => text).join(' ');
@@ -92,16 +105,19 @@ export class Sentence {
       sequence(!said && word, ...connectives.flatMap((each) => [{ ...each, text: reword(each.text) }, SET_OFF.test(each.text) && ',']), ...front);
     const follows = this.#last !== undefined && !this.#last.leadsIn && this.#last.kind !== 'EMPTY';
 
+    if (chunk.isAboutLastNoun) this.#thread = 'topic';
     if (kind === 'VPS') return this.#verbs(trailing.reduce((verbs, each) => trailed(verbs, each.reading.phrase), reading), said, lead, follows, next, front.length > 0);
     if (kind === 'S') {
-      const word = this.#isOnlyNamed ? 'wherein' : follows && next?.kind !== 'S' && this.#thread !== 'none' && 'and';
-      [this.#thread, this.#isOnlyNamed] = ['clause', false];
+      const word = this.#isOnlyNamed ? 'wherein' : follows && next?.kind !== 'S' && !this.#isAndToCome && this.#thread !== 'none' && 'and';
+      // What follows 本发明提供一种灯 is about the lamp.
+      const presents = reading.predicates !== undefined && PRESENTING.test(lastOf(reading).key);
+      [this.#thread, this.#isOnlyNamed] = [presents ? 'topic' : 'clause', presents];
       return sequence(lead(word, (text) => (text === 'thereby' ? 'so that' : text === 'then' && follows ? 'and then' : text)), reading.phrase);
     }
     if (kind === 'OUTCOME') this.#thread = 'gerunds';
     if (kind !== 'X') return sequence(lead(), reading.phrase);
     const { phrase } = reading;
-    const isSubject = !this.#last && this.#opening === 'fresh' && next?.kind === 'VPS' && phrase.kind === 'noun' && phrase.determiner?.text === 'the';
+    const isSubject = !this.#last && this.#opening === 'fresh' && next?.kind === 'VPS' && !isNewSubject(reading) && (reading.determined || !INTRODUCING.test(next.reading.key)) && !reading.signed;
     if (isSubject) {
       this.#thread = 'clause';
       return sequence(lead(), clause('finite', sequence(), phrase));
@@ -115,7 +131,7 @@ export class Sentence {
     const verb = firstOf(verbs);
     const previous = this.#last?.reading;
     const continues = follows && (this.#last!.kind === 'VPS' || this.#last!.kind === 'S');
-    const and = continues && next?.kind !== 'VPS' && 'and';
+    const and = continues && next?.kind !== 'VPS' && !this.#isAndToCome && 'and';
     const then = (text: string) => (text === 'then' && follows ? 'and then' : text);
     const go = (thread: Thread, ...parts: Phrase[]) => ((this.#thread = thread), sequence(...parts));
     const thread = this.#thread;
@@ -125,24 +141,24 @@ export class Sentence {
       return go('topic', lead(), announce(verbs));
     }
     if (said.startsWith('characterized')) return go('topic', lead(false, (text) => text.replace('in that', 'by')), inForm('gerund', verbs));
-    if (said === 'thereby' && !verb.alone) return go('gerunds', lead(), action('gerund', withoutAbility(verbs)));
+    if (said === 'thereby' && !verb.alone) return go('gerunds', lead(false, (text) => (this.#hasSaidThereby() ? 'and' : text)), action('gerund', withoutAbility(verbs)));
     if (verb.alone && (thread !== 'clause' || !(previous?.predicates && (lastOf(previous).alone || SUBJECT_MATTER.test(previous.subjectKey ?? ''))))) {
       const alone = withoutSubject(verbs);
       if (alone) return go('passives', lead(and, (text) => (text === 'thereby' ? 'so that' : text)), alone);
     }
     if (thread === 'topic') {
-      const isDescribed = verb.key === '用于' || !verb.modal;
-      return go('topic', lead(this.#last?.kind === 'VPS' && !ANNOUNCING.test(previous!.key) && and), inForm(isDescribed ? 'participle' : 'gerund', verbs));
+      if (verb.modal && verb.key !== '用于') return go('clause', lead(this.#last?.kind === 'VPS' && 'and'), words('which'), inForm('finite', verbs));
+      return go('topic', lead(this.#last?.kind === 'VPS' && !ANNOUNCING.test(previous!.key) && and), inForm('participle', verbs));
     }
     if (thread === 'steps' && !(isEffect(verbs) && follows)) return go('steps', lead(and, then), action('gerund', verbs));
     if (thread === 'gerunds' || thread === 'steps') {
-      const isFirstEffect = isEffect(verbs) && !isEffect(previous!);
+      const isFirstEffect = isEffect(verbs) && !this.#hasSaidThereby();
       return go('gerunds', lead(isFirstEffect ? 'thereby' : and || (next?.kind !== 'VPS' && 'and')), action('gerund', withoutAbility(verbs)));
     }
     if (thread === 'clause' && !hasFront) {
       const before = previous?.predicates && lastOf(previous);
       const isOwnEffect = !before || before.alone || EFFECTS.test(before.key) || before.modal || SUBJECT_MATTER.test(previous.subjectKey ?? '');
-      if (isEffect(verbs) && !isOwnEffect && !verb.negation) return go('gerunds', lead('thereby'), action('gerund', withoutAbility(verbs)));
+      if (isEffect(verbs) && !isOwnEffect && !verb.negation) return go('gerunds', lead(this.#hasSaidThereby() ? 'and' : 'thereby'), action('gerund', withoutAbility(verbs)));
       if (before?.key === '用于' && verb.key !== '用于' && verb.object && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key))
         return go('clause', lead(and, then), action('gerund', verbs));
       return go('clause', lead(and, then), inForm('finite', verbs));

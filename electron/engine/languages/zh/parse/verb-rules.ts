@@ -2,7 +2,7 @@
 import { clause, list, type Phrase, sequence, withArticle, type Words, words } from '../../common/tree.ts';
 import { comparative, toAdverb } from '../../en/inflect.ts';
 import { precedesVerb } from '../../en/set-phrases.ts';
-import { INTRODUCING } from './grammar-words.ts';
+import { GRAMMAR_VERBS, INTRODUCING } from './grammar-words.ts';
 import { action, changed, type ChineseRule, firstOf, inForm, lacksObject, lastOf, only, plain, type Predicate, predicate, type Reading, reworded, rule, trailed, verbal, wordsOf } from './reading.ts';
 
 /** Verbs that say no more than that something is there. */
@@ -11,6 +11,8 @@ const PLACING = /^(?:设|设置|布置|配置|排列|排布|分布|安装|放置
 const MAKING = new Map(Object.entries({ 组成: 'be composed of', 构成: 'be composed of', 制成: 'be made of', 制作: 'be made of', 制得: 'be prepared from', 制备: 'be prepared from' }));
 
 const isCopula = ({ head }: Predicate) => /^be\b/.test(head.text);
+const needsObject = ({ holds, key }: Predicate) =>
+  holds || INTRODUCING.test(key) || (GRAMMAR_VERBS.has(key) && !GRAMMAR_VERBS.get(key)![1].intransitive);
 const complement = (verbs: Reading, phrase: Phrase) => changed(verbs, ({ complements }) => ({ complements: [...complements, phrase] }));
 const adjunct = (verbs: Reading, phrase: Phrase) =>
   changed(verbs, ({ adjuncts, attributive }) => ({ adjuncts: [phrase, ...adjuncts], attributive: attributive && sequence(attributive, phrase) }));
@@ -54,6 +56,23 @@ function adverb(verbs: Reading, word: Words): Reading {
 const be = (phrase: Phrase, { key, frame = {} }: Reading, more?: Partial<Predicate>) =>
   verbal(predicate(words('be'), key, frame, { complements: [phrase], voice: 'active', ...more }));
 
+const canPair = (a: Reading, b: Reading) =>
+  [a, b].every((verb) => !isCopula(firstOf(verb)) && !INTRODUCING.test(verb.key)) && !firstOf(a).frame.obj;
+
+/** Two verbs that share all that they govern. */
+function bothVerbs(a: Reading, joiner: string, b: Reading): Reading {
+  const [first, second] = [firstOf(a).head, firstOf(b).head];
+  const head = words(`${first.text} ${joiner} ${second.text}`, { start: first.from!.start, end: second.from!.end });
+  return changed(b, () => ({ head: { ...head, guessed: first.guessed || second.guessed } }));
+}
+
+function withPartner(verbs: Reading, partner: Reading): Reading {
+  const { frame, head } = firstOf(verbs);
+  const place = partner.preposition?.from && { ...partner.preposition, text: '' };
+  const phrase = sequence(frame.with ?? frame.obj ?? (head.text === 'be' ? 'to' : 'with'), place, partner.phrase);
+  return changed(verbs, ({ complements }) => ({ hasPartner: true, complements: [...complements, phrase] }));
+}
+
 const verbs: ChineseRule[] = [
   rule('VB', 'VERB ASPECT?', 0, undefined, { weigh: (_, aspect) => (aspect ? (aspect.key === '了' ? -1.2 : -0.3) : 0) }),
   rule('VB', 'VERB RESULT ASPECT?', 0.2, undefined, { weigh: (verb, result) => only(result.key !== '有' && !isCopula(firstOf(verb))) + (/[上下到]/.test(result.key) ? 1 : 0) }),
@@ -61,22 +80,22 @@ const verbs: ChineseRule[] = [
     changed(verb, ({ key, head, frame }) =>
       PROVIDING.test(key) ? { holds: true, head: { ...head, text: 'provide' }, frame: { transitive: true, at: frame.at } } : { holds: true }),
     { weigh: (verb) => only(!INTRODUCING.test(verb.key) && !isCopula(firstOf(verb))) }),
+  // 夹持固定
+  rule('VERB', 'VERB VERB', 1.4, (a, b) => bothVerbs(a, 'and', b), { weigh: (a, b) => only(a.key.length === 2 && b.key.length === 2 && canPair(a, b)), doubt: 0.3 }),
   // 检测并记录温度
-  rule('VERB', 'VERB AND|VERB_AND VERB', 0.2, (a, and, b) => {
-    const [first, second] = [firstOf(a).head, firstOf(b).head];
-    const head = words(`${first.text} ${wordsOf(and).text} ${second.text}`, { start: first.from!.start, end: second.from!.end });
-    return changed(b, () => ({ head: { ...head, guessed: first.guessed || second.guessed } }));
-  }, { weigh: (a, and, b) => only(!isCopula(firstOf(a)) && !isCopula(firstOf(b)) && !firstOf(a).frame.obj && !/then|but/.test(wordsOf(and).text)) }),
-  rule('VP', 'VB', 0.3, undefined, { weigh: (verb) => (firstOf(verb).holds || isCopula(firstOf(verb)) || INTRODUCING.test(verb.key) ? 4 : 0) }),
+  rule('VERB', 'VERB AND|VERB_AND VERB', 0.2, (a, and, b) => bothVerbs(a, wordsOf(and).text, b), {
+    weigh: (a, and, b) => only(canPair(a, b) && !/then|but/.test(wordsOf(and).text)),
+  }),
+  rule('VP', 'VB', 0.3, undefined, { weigh: (verb) => (needsObject(firstOf(verb)) ? 4 : 0) }),
   rule('VP', 'VB X', 0, withObject, { weigh: takesObject }),
   rule('VP', 'VB PLACE', 0.3, (verb, place) => {
     const { head, frame } = firstOf(verb);
     if (head.text === 'be in') return changed(verb, () => ({ head: { ...head, text: 'be' }, voice: 'active', complements: [atPlace({ frame: {} }, place)] }));
-    if (frame.obj) return changed(verb, () => ({ object: sequence({ ...place.preposition!, text: /^(?:in|on|inside|at)$/.test(place.preposition!.text) ? '' : place.preposition!.text }, place.phrase) }));
+    if (frame.obj && !isCopula(firstOf(verb))) return changed(verb, () => ({ object: sequence({ ...place.preposition!, text: /^(?:in|on|inside|at)$/.test(place.preposition!.text) ? '' : place.preposition!.text }, place.phrase) }));
     return changed(complement(verb, atPlace(firstOf(verb), place)), () => (isCopula(firstOf(verb)) ? { voice: 'active' } : {}));
   }, { weigh: (verb) => (/[于入进至到在过]$/.test(verb.key) ? -0.3 : 3) }),
   rule('VP', 'VB X', -0.1, (verb, place) => complement(verb, atPlace(firstOf(verb), place)), { weigh: (verb) => only(verb.key.endsWith('于') && !firstOf(verb).frame.transitive) }),
-  rule('VP', 'VB AT PLACE|X', -0.6, (verb, _, place) => complement(verb, atPlace(firstOf(verb), place)), { weigh: (verb) => only(!firstOf(verb).holds && !INTRODUCING.test(verb.key)) + (firstOf(verb).frame.at ? 0 : 1) }),
+  rule('VP', 'VB AT PLACE|X', -0.6, (verb, _, place) => complement(verb, atPlace(firstOf(verb), place)), { weigh: (verb) => only(!needsObject(firstOf(verb)) || firstOf(verb).frame.at === 'between') + (firstOf(verb).frame.at ? 0 : 1) }),
   rule('VP', 'VB X AT PLACE|X', 1, (verb, object, _, place) => complement(withObject(verb, object), atPlace(firstOf(verb), place)), { weigh: (verb, _, at) => (at.key === '于' ? 0 : 1) + takesObject(verb) }),
   rule('VP', 'VB X? GOAL PLACE|X', -0.4, (verb, object, goal, place) => complement(object ? withObject(verb, object) : verb, toPlace(firstOf(verb), goal, place)), {
     weigh: (verb, object, goal) => (object ? 0.7 + (/[向往自]/.test(goal.key) ? 3 : 0) : 0) + only(!INTRODUCING.test(verb.key)),
@@ -152,13 +171,16 @@ const beforeVerbs: ChineseRule[] = [
   rule('VP', 'MODAL VP', -0.2, (modal, verb) => changed(verb, ({ attributive }) => ({ modal: wordsOf(modal), attributive: attributive && verb.key === '用于' ? sequence(reworded(modal, ''), attributive) : undefined })), { weigh: (_, verb) => only(!firstOf(verb).modal && !firstOf(verb).negation) }),
   rule('VP', 'MODAL VP', 0.3, (modal, verb) => changed(verb, () => ({ modal: reworded(modal, wordsOf(modal).text.replace('can', 'may')) })), { weigh: (_, verb) => only(!firstOf(verb).modal) + (INTRODUCING.test(verb.key) ? -0.6 : 0) }),
   rule('VP', 'CANNOT VP', -0.3, (cannot, verb) => changed(verb, () => ({ modal: wordsOf(cannot), negation: reworded(cannot, 'not') })), { weigh: (_, verb) => only(!firstOf(verb).modal && !firstOf(verb).negation) }),
-  rule('VP', 'PP|SUB|ADVERBIAL VP', 0.1, (phrase, verb) => adjunct(verb, phrase.phrase), { weigh: (_, verb) => (INTRODUCING.test(verb.key) ? 1 : 0) }),
+  rule('VP', 'PP|SUB|ADVERBIAL VP', 0.1, (phrase, verb) => /^[从自由]$/.test(phrase.key) ? changed(verb, ({ complements }) => ({ complements: [phrase.phrase, ...complements] })) : adjunct(verb, phrase.phrase), { weigh: (_, verb) => (INTRODUCING.test(verb.key) ? 1 : 0) }),
   // 向终端发送消息
   rule('VP', 'PREPOSITION X|PLACE VP', -0.1, (toward, goal, verb) => complement(verb, toPlace(firstOf(verb), { ...toward, phrase: reworded(toward, 'to') }, goal)), {
     weigh: (toward, _, verb) => only(/^[向给往]$/.test(toward.key) && /^(?:to|into|onto)$/.test(firstOf(verb).frame.at ?? '') && !firstOf(verb).frame.intransitive),
   }),
-  rule('VP', 'WITH X|PLACE VP', 0, (_, partner, verb) => complement(verb, sequence(firstOf(verb).frame.with ?? firstOf(verb).frame.obj ?? 'with', partner.preposition?.from && { ...partner.preposition, text: '' }, partner.phrase)), {
-    weigh: (word, _, verb) => (firstOf(verb).frame.with || /接触|一致|相同|相切/.test(verb.key) ? -0.8 : 2) + (word.key === '与' ? 0 : 0.4) + (firstOf(verb).object ? 1 : 0),
+  rule('VP', 'WITH X|PLACE VP', 0, (_, partner, verb) => withPartner(verb, partner), {
+    weigh(word, _, verb) {
+      const { frame, object, hasPartner } = firstOf(verb);
+      return (frame.with === undefined ? 2 : -0.8) + (word.key === '与' ? 0 : 0.5) + (object ? 1 : 0) + (hasPartner ? 4 : 0);
+    },
   }),
   rule('VP', 'EACH_OTHER VP', -0.2, (other, verb) => (firstOf(verb).frame.with || !lacksObject(firstOf(verb)) ? complement(verb, sequence(firstOf(verb).frame.with ?? 'with', other.phrase)) : changed(verb, () => ({ object: other.phrase }))), {
     weigh: (_, verb) => (firstOf(verb).object ? 2 : 0),
