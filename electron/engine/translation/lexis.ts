@@ -16,12 +16,12 @@ const NOUN_ENDING = /(?:ion|ment|ness|ity|ance|ence|ing|er|or)$/;
 const ENOUGH_USES = 6;
 const KEPT = 50_000;
 
-/** "connect" for "is connected to". */
-function bareVerb(words: string): string | undefined {
-  const [first] = english.tokenize(`it ${words.replace(/^(?:is|are|be|being) /, '')}`).slice(1);
-  return first?.pos === 'verb' && /(?:ed|ing|s)$/.test(first.key) && !english.isStopWord(first.lemma)
-    ? first.lemma
-    : undefined;
+/** "connect" for "is connected", and nothing for a gloss that is no verb. */
+function bareVerb(words: string): string[] {
+  const [first, ...rest] = words.replace(/^(?:is|are|be|being) /, '').split(' ');
+  const token = first && english.tokenize(`${/(?:ed|ing)$/.test(first) ? 'it is' : 'we will'} ${first} it`).at(2);
+  if (!token || token.pos !== 'verb' || english.isStopWord(token.lemma)) return [];
+  return [[token.lemma, ...(token.lemma === first ? rest : [])].join(' ')];
 }
 
 /** Words as a parser needs them: the vocabulary's, in the English that the user or else the memory prefers. */
@@ -99,11 +99,8 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
       .map((each) => each.english);
     const candidates =
       pos === 'verb'
-        ? [
-            ...glosses.filter((gloss) => !NOUN_ENDING.test(gloss) || /er$/.test(gloss)),
-            ...learned.flatMap((words) => (words && bareVerb(words)) || []),
-          ]
-        : [...glosses, ...learned.filter((words) => /^[a-z-]+$/.test(words) && !english.isStopWord(words))];
+        ? [...glosses, ...learned].flatMap(bareVerb)
+: [...glosses, ...learned.filter((words) => /^[a-z-]+$/.test(words) && !english.isStopWord(words))];
     const best = likeliest(key, candidates, pos === 'verb' ? verbForms : (word) => [word, toAdverb(word)]);
     return best && { pos, frame, english: best.word, guessed: best.uses < SURE_USES };
   }

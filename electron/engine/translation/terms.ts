@@ -1,8 +1,10 @@
 import type { TermOption } from '../../../shared/terms.ts';
 import { isFirm, type Sources } from '../drafting/constituent-options.ts';
+import { english as englishLanguage } from '../languages/en/index.ts';
 import { looksUncountable } from '../languages/en/number.ts';
 import type { Term } from '../languages/en/realise.ts';
 import { readOrdinal } from '../notation/ordinals.ts';
+import { narrow } from '../text/narrow.ts';
 import { hasCjk } from '../text/scripts.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { stem } from '../words/stem.ts';
@@ -49,4 +51,26 @@ export function describeTerm(sources: Sources, source: string, option: TermOptio
     guessed: !isSure(option) && !isVouchedFor(sources, key, option.target),
     mass: isMass(sources.vocabulary, key, option.target),
   };
+}
+
+/** A guess at a name that has no suggestion as a whole: the first suggestions for its longest parts, in order. */
+export function wordByWord(sources: Sources & { suggest(source: string): TermOption[] }, source: string): Term | undefined {
+  const { key, drafting } = sources.language;
+  const parts: string[] = [];
+  for (let start = 0, end; start < source.length; start = end) {
+    const rest = source.slice(start);
+    const latin = /^[^\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]+/u.exec(rest)?.[0];
+    const ordinal = readOrdinal(key(rest));
+    const isKnown = (length: number) => sources.lookUp(key(rest.slice(0, length))).options.length > 0;
+    const longest = Math.min(LONGEST_PART, rest.length, source.length - 1);
+    const length = latin?.length ?? ordinal?.length ?? Array.from({ length: longest }, (_, i) => longest - i).find(isKnown);
+    if (!length) return undefined;
+    const part = source.slice(start, (end = start + length));
+    const english = drafting.negations.includes(key(part)) ? 'non-' : latin ? narrow(part) : (ordinal?.english ?? sources.suggest(part).at(0)?.target);
+    if (!english) return undefined;
+    parts.push(english);
+  }
+  const english = parts.join(' ').replace(/ ?- ?/g, '-');
+  if (sources.lookUp(key(source)).barred.has(englishLanguage.key(english))) return undefined;
+  return { english, guessed: true, mass: isMass(sources.vocabulary, key(source), english) };
 }

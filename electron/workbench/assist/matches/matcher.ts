@@ -4,7 +4,7 @@ import type { TemplateStore } from '../../../engine/templates/fit.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { Term } from '../../../engine/languages/en/realise.ts';
-import { describeTerm } from '../../../engine/translation/terms.ts';
+import { describeTerm, wordByWord } from '../../../engine/translation/terms.ts';
 import { signFinder, withSignFirst } from '../terms/sign-names.ts';
 import { sourceKeys } from '../../data/documents/segments.ts';
 import { openSuggester } from '../terms/suggest.ts';
@@ -48,7 +48,7 @@ export function openMatcher(db: Db, context: TermContext, options: MatchOptions 
     if (!hasCjk(source)) return { english: narrow(source), guessed: false, mass: false };
     const named = { source, signs, options: suggester.suggest(source) };
     const option = (partsWithSign ? withSignFirst(partsWithSign, suggester, named) : named.options).at(0);
-    return option && describeTerm(suggester, source, option);
+    return option ? describeTerm(suggester, source, option) : wordByWord(suggester, source);
   }
   let keys = options.sources?.map((source) => languages[lang].key(source));
   return {

@@ -1,7 +1,7 @@
 // PLACE is a noun phrase with its place word, PP a phrase with a preposition, S a whole clause, SUB one that depends on
 // another, and OUTCOME one that follows from another.
 import { list, mapNouns, type Phrase, sequence, withArticle } from '../../common/tree.ts';
-import { INTRODUCING } from './grammar-words.ts';
+import { INTRODUCING, PROPERTY } from './grammar-words.ts';
 import {
   action,
   changed,
@@ -25,7 +25,7 @@ const statement = (subject: Reading, verbs: Reading): Reading => ({
   phrase: inForm(
     'finite',
     verbs,
-    INTRODUCING.test(verbs.key) && !subject.modified ? withArticle(subject.phrase, 'the') : subject.phrase,
+    (INTRODUCING.test(verbs.key) && !subject.modified) || (PROPERTY.test(subject.key) && !subject.signed) ? withArticle(subject.phrase, 'the') : subject.phrase,
   ),
   key: verbs.key,
   subjectKey: subject.key,

@@ -61,8 +61,8 @@ const CLASSES: Record<string, string[]> = {
   ABLE: [
     '配置为 配置成 被配置为 被配置成 构造成 构造为 被构造成 被构造为 经配置以 经组态以 组配来 配置用于 被配置用于 配置以 配置来 设置为 设置成 被设置为 被设置成=be configured',
     '适于 适合于 适合=be adapted',
-    '易于 容易 易=be easy',
-    '难以 难于 不易 不容易=be difficult',
+    '易于=be easy', '不易 不容易=be unlikely',
+    '难以 难于=be difficult',
     '旨在=be intended',
   ],
   IN_ORDER: ['以 来 以便 用以 以便于 借以 藉以 以此 以期 俾 俾以 俾能 而 从而 进而 以此来 从而来 以用来=to'],
@@ -146,7 +146,7 @@ const CLASSES: Record<string, string[]> = {
     '一体=integrally', '对应 相应=correspondingly', '间隔=at intervals', '倾斜=obliquely', '垂直=perpendicularly', '平行=in parallel', '相对=oppositely',
     '轴向=axially', '径向=radially', '周向=circumferentially', '横向=transversely', '纵向=longitudinally', '共同=jointly', '实时=in real time', '重新=again',
     '部分=partially', '至少部分=at least partially', '往复=back and forth', '左右=left and right', '前后=back and forth', '循环=cyclically', '持续=continuously',
-    '一一对应 一一对应地=in one-to-one correspondence', '多次=multiple times', '不仅 不但=not only', '既=both', '具体=specifically', '在一起=together',
+    '一一对应 一一对应地=in one-to-one correspondence', '多次=multiple times', '不仅 不但=not only', '既=both', '容易 易=easily', '具体=specifically', '在一起=together',
   ],
 };
 
@@ -221,6 +221,7 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
 export const REGIONS: [RegExp, string][] = [
   [anyOf('.{0,2}(?:侧|表面|侧面|端面|侧壁|侧边|周面|周壁) [内外顶底周前后左右上下正背](?:面|壁|周|缘)'), 'on'],
   [anyOf('.{0,2}(?:端|端部) [顶底上下前后中侧尾根内外]部 中心 中央 中间 边缘 周缘 周边 外围 四角 中心位置 中间位置 连接处'), 'at'],
+  [anyOf('(?:技术)?领域'), 'in'],
 ];
 
 const TRANSITIVE: Frame = { transitive: true };
@@ -265,7 +266,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
 
 /** Verbs and grammar words that no name holds. */
 export const OUTSIDE_NAMES = wordSet(
-  '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 等 较 更 很 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
+  '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 等 较 更 很 时 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
   '所述 上述 前述 以及 或者 并且 而且 用于 用以 用来 通过 根据 基于 利用 采用 包括 包含 具有 设有 位于 属于 涉及 公开 提供 进行 实现 得到 使得 从而 进而 其中 分别 之间 是否 作为 能够 可以',
   '一种 一个 多个 两个 至少 如果 由于 对于 为了 然后 同时 以便 大于 小于 等于 便于 提高 避免 解决 保证 具备 含有 带有 相互 彼此 依次 经由 借由 藉由 透过 按照 依据 之后 之前 相连 处于 需要 导致 造成 达到 带动 成为 及其 每个 针对',
 );
@@ -297,5 +298,7 @@ export const INTRODUCING = anyOf('包括 包含 包括有 包含有 具有 具 �
 export const GENERAL_HEADS = anyOf('机构 装置 组件 模块 模组 单元 电路 系统 结构 部件 元件 构件 设备 区域 方向 状态 位置 信号 信息 方法 材料 总成 方式 模式 参数 指令 请求');
 
 export const ANNOUNCING = anyOf('提供 公开 披露 揭示 揭露 提出 描述');
+
+export const MAKING = byWord(['组成 构成', 'be composed of'], ['制成 制作 制造', 'be made of'], ['制得 制备', 'be prepared from']);
 
 export const PRESENTING = anyOf('提供 公开 披露 揭示 揭露 提出 描述 涉及 关于 系关于 有关于 是有关于 有关 系有关');

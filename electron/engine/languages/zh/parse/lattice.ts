@@ -26,11 +26,12 @@ const BARE_SIGN = /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d)?(?:、\d{1,5}[a-z]?'*)*(?![\
 const FIGURE = /附?图 ?(\d+[a-z]?)/y;
 const CLAIMS =
   /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
-const COUNT = /(所述|该|这)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
+const COUNT = /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
 const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
 
 function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
   const value = numeral === '两' ? 2 : numeral === '十' ? 10 : HAN_DIGITS.get(numeral);
+  if (said === '每') return value && value > 1 ? [`every ${NUMBER_WORDS.get(value)}`, true] : ['each', false];
   const isDefinite = Boolean(said ?? saidAfter);
   const unit = classifier === '对' ? 'pair' : classifier === '组' ? 'set' : classifier === '排' ? 'row' : '';
   const one = atLeast || (isDefinite && !unit) ? 'one' : isDefinite ? '' : 'a';
@@ -193,6 +194,7 @@ export class Lattice {
 
     const tagged = this.#names.words.get(start);
     if (tagged?.key !== key || GRAMMAR_WORDS.has(key) || fixedVerb || OUTSIDE_NAMES.has(key) || holds || senses.length > 0) return;
+    if (/[于在到给]$/.test(key) && lexis.senses(key.slice(0, -1)).length > 0) return;
     for (const pos of ['verb', 'adjective', 'adverb'] as const) {
       const sense = (tagged.pos === pos || (pos === 'verb' && tagged.pos === 'noun')) && lexis.guess(key, pos);
       if (!sense) continue;

@@ -43,6 +43,8 @@ const LATIN = new RegExp(`(?:${LATIN_RUN.source}|[α-ω])(?:[-/+_.']?(?:${LATIN_
 const OPENS_NAME = /(?:所述|该|包括|包含|[有一个种、和与及的之于在])$/;
 const CLOSES_NAME = /^(?: ?[(\d]|[、,。;和与及的之]|包括|包含|用于|$)/;
 const DETERMINED = /(?:^|所述|[该本的之个种一、和及与或,;])$/;
+/** The segmenter's words may end in a grammar word: 设于, 发送给. */
+const GLUED = /[的于在了有给到至]$/;
 const MOST_SIGHTINGS = 12;
 const PLACE_CHARACTER = /^[上下内外中前后左右间处里]$/;
 
@@ -66,7 +68,10 @@ export class NameFinder {
       at = Math.max(at, this.#text.indexOf(token.key, at));
       this.words.set(at, token);
       const inside = /^[a-z\d]/.test(token.key) ? this.#insideLatin : this.#insideWord;
-      for (let i = 1; i < token.key.length; i++) inside.add(at + i);
+      const { key } = token;
+      const isKnown = input.lexis.senses(key).length > 0 || GRAMMAR_WORDS.has(key);
+      for (let i = 1; i < key.length; i++)
+        if (isKnown || !GLUED.test(key) || input.lexis.senses(key.slice(0, i)).length === 0) inside.add(at + i);
       at += token.key.length;
     }
   }
@@ -95,8 +100,8 @@ export class NameFinder {
     if (kinds.has('verb')) return piece(this.#verbCost(key), COSTS.verbLast);
     if (key.length === 1) return piece(COSTS.character);
     if (!tagged) return undefined;
-    // The segmenter's words may hold grammar: 设于, 上设.
-    if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || /^[的该其]|[的于在了有]$/.test(key)) return piece(COSTS.seldom);
+    
+    if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || GLUED.test(key) || /^[的该其]/.test(key)) return piece(COSTS.seldom);
     if (tagged === 'verb') return piece(this.#verbCost(key), COSTS.verbLast);
     if (tagged === 'adjective') return piece(COSTS.strangeNoun + 0.2, COSTS.adjectiveLast);
     return piece(tagged === 'noun' ? COSTS.strangeNoun : COSTS.character);

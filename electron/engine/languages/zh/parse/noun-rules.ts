@@ -2,7 +2,7 @@
 import { clause, followedBy, list, mapNouns, type Noun, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
 import { comparative } from '../../en/inflect.ts';
 import { EXPLAINED, INTRODUCING, NUMBERED, SUBJECT_MATTER } from './grammar-words.ts';
-import { action, changed, type ChineseRule, firstOf, inForm, lacksObject, only, plain, type Reading, reworded, rule, wordsOf } from './reading.ts';
+import { action, changed, type ChineseRule, doneBy, firstOf, inForm, lacksObject, only, plain, type Reading, reworded, rule, wordsOf } from './reading.ts';
 
 const NEARNESS = /^(?:靠近|远离|背离|邻近|接近|朝向|面向|背向|面对|背对|相对|相反|位于|伸出|伸入|连接|对应)$/;
 
@@ -30,6 +30,7 @@ const isDefinite = (determiner: Reading) => /^(?:the|each)/.test(wordsOf(determi
 
 function own(owner: Reading, head: Reading): Reading {
   const isPurpose = SUBJECT_MATTER.test(head.key) && !head.signed && !owner.determined && !owner.signed;
+  if (/^(?:技术)?领域$/.test(head.key)) owner = edit(owner, () => ({ article: 'none', plural: true }));
   const of = sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', owner.phrase);
   const phrase = head.signed || isPurpose ? head.phrase : withArticle(head.phrase, 'the');
   // The owner comes before a relative clause: "the end of the rod close to the base".
@@ -176,7 +177,7 @@ const modifiers: ChineseRule[] = [
   }),
   // 传感器检测的信号
   rule('NB', 'X SUO? VP DE NB', 1.3, (agent, _, verbs, __, noun) =>
-    describe(definite(noun), inForm('participle', changed(verbs, ({ complements }) => ({ voice: 'passive', complements: [...complements, sequence('by', agent.phrase)] })))),
+    describe(definite(noun), inForm('participle', doneBy(verbs, agent, /^制|组成|构成/.test(verbs.key)))),
     { weigh: (_, suo, verbs, __, noun) => only(lacksObject(firstOf(verbs))) + (/[性度率]$/.test(noun.key) || EXPLAINED.test(noun.key) ? 2.5 : 0) + (suo ? -1.5 : 0) + (firstOf(verbs).frame.state ? 1 : 0), doubt: 0.2 }),
   // 设备运行的可靠性
   rule('NP', 'X VERB DE NB', 1, (agent, verb, _, noun) => own(plain(sequence(agent.phrase, 'in', action('gerund', verb))), noun), {
@@ -188,7 +189,9 @@ const modifiers: ChineseRule[] = [
     doubt: 0.5,
   }),
   rule('NB', 'AT? PLACE DE NB', 0.2, (at, place, _, noun) => ({ ...describe(noun.signed ? noun : definite(noun), sequence(place.preposition, place.phrase)), opensWithNoun: !at })),
-  rule('NB', 'PP|SUB DE NB', 0.9, (phrase, _, noun) => describe(noun, phrase.phrase)),
+  rule('NB', 'PP|SUB DE NB', 0.9, (phrase, _, noun) => describe(noun, phrase.phrase), {
+ // These read better as verbs: "based on", "using".
+ weigh: (phrase) => (/^(?:基于|作为|采用|利用|使用)$/.test(phrase.key) ? 1.2 : 0) }),
   rule('NP', 'TOWARD X DE NB|LIST', 0, (_, object, __, noun) => describe(definite(noun), sequence(/(?:影响|作用|依赖|效果)$/.test(noun.key) ? 'on' : /(?:需求|要求)$/.test(noun.key) ? 'for' : /(?:损伤|伤害|损害|污染)$/.test(noun.key) ? 'to' : 'of', object.phrase)), { weigh: (_, __, ___, noun) => (noun.isAction || EXPLAINED.test(noun.key) || /性$/.test(noun.key) ? 0 : 2) }),
   rule('NP', 'X DE NB', 0.5, (owner, _, head) => own(owner, head), {
     weigh: (owner, _, head) => (owner.items ? 0.3 : 0) + (head.modified ? 0.5 : 0) + (owner.key === '份' || owner.counted ? 3 : 0),

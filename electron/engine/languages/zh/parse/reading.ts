@@ -1,6 +1,7 @@
 import type { Rule } from '../../common/chart.ts';
 import type { Frame } from '../../common/parsing.ts';
 import { clause, type Form, list, type Phrase, sequence, type Words, words } from '../../common/tree.ts';
+import { MAKING } from './grammar-words.ts';
 
 /** A verb with what it has gathered. Its voice is settled only once it is known whether it has a subject. */
 export interface Predicate {
@@ -121,7 +122,7 @@ export function verbOf(verb: Predicate, acts = false): Phrase {
   const { head, frame, object, negation, modal, adverbs, holds } = verb;
   const undergoes = lacksObject(verb) && !acts && (!frame.intransitive || frame.state);
   const isState = !object && !frame.transitive && frame.state;
-  const isJoined = object && !acts && JOINING.test(head.text) && !verb.hasPartner && object.kind !== 'list';
+  const isJoined = object && !acts && JOINING.test(head.text) && !verb.hasPartner;
   const passive = !/^be\b/.test(head.text) && (holds || isJoined || verb.voice === 'passive' || (!verb.voice && (undergoes || isState)));
   const preposition = holds || isJoined ? (frame.with ?? 'with') : frame.obj;
   const after = [...(object ? [sequence(preposition, object)] : []), ...verb.complements, ...verb.adjuncts];
@@ -156,4 +157,14 @@ export function withoutSubject(reading: Reading): Phrase | undefined {
   });
   if (!clauses.every((each) => each !== undefined)) return undefined;
   return clauses.length > 1 ? list(clauses, reading.joiner && wordsOf(reading.joiner)) : clauses[0];
+}
+
+/** "driven by the motor", or "made of steel" where the agent may be what something is made from. */
+export function doneBy(verbs: Reading, agent: Reading | undefined, mayBeMaterial: boolean): Reading {
+  const making = mayBeMaterial && MAKING.get(verbs.key);
+  if (making && agent) return changed(verbs, ({ head }) => ({ head: { ...head, text: making }, object: agent.phrase }));
+  return changed(verbs, ({ object, complements }) => ({
+    voice: object ? undefined : 'passive',
+    complements: agent ? [...complements, sequence('by', agent.phrase)] : complements,
+  }));
 }

@@ -29,7 +29,7 @@ export function expectation(before: readonly Chunk[], opening: Opening, mark: st
   if (last.leadsIn) return { ...usual, X: 0.3, OUTCOME: 3 };
   if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S')) return { ...usual, VPS: -0.5, S: 0.3 };
   const mayList = last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
-  return mayList ? { ...usual, X: connective === 'and' ? 0 : 1.2 } : usual;
+  return mayList ? { ...usual, X: connective === 'and' || (last.kind === 'X' && before.length > 1) ? -0.3 : 0.8 } : usual;
 }
 
 /** "Provided is a lamp" */
@@ -56,6 +56,9 @@ export class Sentence {
   /** Whether a clause would be the first to explain what has only been named. */
   #isOnlyNamed = false;
   #namesMethod = false;
+  #isAfterColon = false;
+  /** Whether the subject is the invention, so that the merits that follow are its own. */
+  #isPraised = false;
   #isAndToCome = false;
   #therebys = 0;
   doubts = 0;
@@ -88,6 +91,7 @@ export class Sentence {
       [connectives, fronts] = [[], []];
       this.#last = chunk;
       if (marks[i] === ':') this.#isOnlyNamed = false;
+      this.#isAfterColon = chunk.leadsIn || marks[i] === ':';
     });
     return sequence(...parts);
   }
@@ -103,12 +107,13 @@ export class Sentence {
     const front = fronts.filter((each) => !trailing.includes(each)).flatMap((each) => [each.reading.phrase, ',']);
     const lead = (word?: string | false, reword = (text: string) => text) =>
       sequence(!said && word, ...connectives.flatMap((each) => [{ ...each, text: reword(each.text) }, SET_OFF.test(each.text) && ',']), ...front);
-    const follows = this.#last !== undefined && !this.#last.leadsIn && this.#last.kind !== 'EMPTY';
+    const follows = this.#last !== undefined && !this.#isAfterColon && this.#last.kind !== 'EMPTY';
 
     if (chunk.isAboutLastNoun) this.#thread = 'topic';
     if (kind === 'VPS') return this.#verbs(trailing.reduce((verbs, each) => trailed(verbs, each.reading.phrase), reading), said, lead, follows, next, front.length > 0);
     if (kind === 'S') {
       const word = this.#isOnlyNamed ? 'wherein' : follows && next?.kind !== 'S' && !this.#isAndToCome && this.#thread !== 'none' && 'and';
+      this.#isPraised = SUBJECT_MATTER.test(reading.subjectKey ?? '') || /^本/.test(reading.subjectKey ?? '') || reading.predicates?.some(({ alone }) => alone) === true;
       // What follows 本发明提供一种灯 is about the lamp.
       const presents = reading.predicates !== undefined && PRESENTING.test(lastOf(reading).key);
       [this.#thread, this.#isOnlyNamed] = [presents ? 'topic' : 'clause', presents];
@@ -142,7 +147,7 @@ export class Sentence {
     }
     if (said.startsWith('characterized')) return go('topic', lead(false, (text) => text.replace('in that', 'by')), inForm('gerund', verbs));
     if (said === 'thereby' && !verb.alone) return go('gerunds', lead(false, (text) => (this.#hasSaidThereby() ? 'and' : text)), action('gerund', withoutAbility(verbs)));
-    if (verb.alone && (thread !== 'clause' || !(previous?.predicates && (lastOf(previous).alone || SUBJECT_MATTER.test(previous.subjectKey ?? ''))))) {
+    if (verb.alone && (thread !== 'clause' || !this.#isPraised)) {
       const alone = withoutSubject(verbs);
       if (alone) return go('passives', lead(and, (text) => (text === 'thereby' ? 'so that' : text)), alone);
     }
@@ -157,7 +162,7 @@ export class Sentence {
     }
     if (thread === 'clause' && !hasFront) {
       const before = previous?.predicates && lastOf(previous);
-      const isOwnEffect = !before || before.alone || EFFECTS.test(before.key) || before.modal || SUBJECT_MATTER.test(previous.subjectKey ?? '');
+      const isOwnEffect = !before || before.alone || EFFECTS.test(before.key) || before.modal || this.#isPraised;
       if (isEffect(verbs) && !isOwnEffect && !verb.negation) return go('gerunds', lead(this.#hasSaidThereby() ? 'and' : 'thereby'), action('gerund', withoutAbility(verbs)));
       if (before?.key === '用于' && verb.key !== '用于' && verb.object && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key))
         return go('clause', lead(and, then), action('gerund', verbs));
@@ -167,7 +172,7 @@ export class Sentence {
     if (passive) return go('passives', lead(and, then), passive);
     if (thread === 'clause') return go('clause', lead(and, then), inForm('finite', verbs));
     this.doubts += 0.5;
-    if (this.#opening !== 'fresh') return go('topic', lead(and, then), inForm('participle', verbs));
+    if (this.#opening !== 'fresh' && !verb.modal && !follows) return go('topic', lead(and, then), inForm('participle', verbs));
     return go('clause', lead(and, then), inForm('finite', verbs, { kind: 'words', text: 'it', guessed: true }));
   }
 }

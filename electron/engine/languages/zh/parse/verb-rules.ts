@@ -2,13 +2,13 @@
 import { clause, list, type Phrase, sequence, withArticle, type Words, words } from '../../common/tree.ts';
 import { comparative, toAdverb } from '../../en/inflect.ts';
 import { precedesVerb } from '../../en/set-phrases.ts';
-import { GRAMMAR_VERBS, INTRODUCING } from './grammar-words.ts';
-import { action, changed, type ChineseRule, firstOf, inForm, lacksObject, lastOf, only, plain, type Predicate, predicate, type Reading, reworded, rule, trailed, verbal, wordsOf } from './reading.ts';
+import { EFFECTS, GRAMMAR_VERBS, INTRODUCING, MAKING, PROPERTY } from './grammar-words.ts';
+import { action, changed, type ChineseRule, doneBy, firstOf, inForm, lacksObject, lastOf, only, plain, type Predicate, predicate, type Reading, reworded, rule, trailed, verbal, wordsOf } from './reading.ts';
 
 /** Verbs that say no more than that something is there. */
 const PROVIDING = /^(?:设|设置|配置|配|配备|装|装设|布置|配设|布设|开设|开|置|安设|设计)$/;
+const DURATION = /\d(?:小时|分钟|秒|天|次|h|min|s)$/;
 const PLACING = /^(?:设|设置|布置|配置|排列|排布|分布|安装|放置)$/;
-const MAKING = new Map(Object.entries({ 组成: 'be composed of', 构成: 'be composed of', 制成: 'be made of', 制作: 'be made of', 制得: 'be prepared from', 制备: 'be prepared from' }));
 
 const isCopula = ({ head }: Predicate) => /^be\b/.test(head.text);
 const needsObject = ({ holds, key }: Predicate) =>
@@ -20,7 +20,7 @@ const adjunct = (verbs: Reading, phrase: Phrase) =>
 function withObject(verbs: Reading, object: Reading): Reading {
   const { key, holds } = firstOf(verbs);
   const isNew = holds || (INTRODUCING.test(key) && !object.owned);
-  return changed(verbs, () => ({ object: isNew ? withArticle(object.phrase, 'a') : object.phrase }));
+  return changed(verbs, () => ({ object: withArticle(object.phrase, isNew ? 'a' : EFFECTS.test(key) && PROPERTY.test(object.key) ? 'the' : undefined) }));
 }
 
 const takesObject = (verbs: Reading) => (firstOf(verbs).frame.transitive || firstOf(verbs).holds ? 0 : 2.5);
@@ -87,7 +87,7 @@ const verbs: ChineseRule[] = [
     weigh: (a, and, b) => only(canPair(a, b) && !/then|but/.test(wordsOf(and).text)),
   }),
   rule('VP', 'VB', 0.3, undefined, { weigh: (verb) => (needsObject(firstOf(verb)) ? 4 : 0) }),
-  rule('VP', 'VB X', 0, withObject, { weigh: takesObject }),
+  rule('VP', 'VB X', 0, withObject, { weigh: (verb, object) => takesObject(verb) + (DURATION.test(object.key) && !needsObject(firstOf(verb)) ? 3 : 0) }),
   rule('VP', 'VB PLACE', 0.3, (verb, place) => {
     const { head, frame } = firstOf(verb);
     if (head.text === 'be in') return changed(verb, () => ({ head: { ...head, text: 'be' }, voice: 'active', complements: [atPlace({ frame: {} }, place)] }));
@@ -115,6 +115,9 @@ const verbs: ChineseRule[] = [
   rule('VP', 'VB VPS', 0.3, (verb, next) => changed(verb, ({ frame }) => ({ voice: 'active', complements: [action(frame.infinitive ? 'infinitive' : 'gerund', next)] })), {
     weigh: (verb) => (firstOf(verb).frame.gerund || firstOf(verb).frame.fromGerund ? 0 : /^(?:包括|包含|实现|需要|请求|用于|涉及)$/.test(verb.key) ? 1.3 : Infinity),
   }),
+  // 目的在于提供
+  rule('VP', 'VB VPS', 0.8, (verb, next) => changed(verb, ({ head }) => ({ head: { ...head, text: 'be' }, voice: 'active', complements: [action('infinitive', next)] })), {
+ weigh: (verb) => (verb.key === '在于' ? -1 : verb.key === '是' ? 1 : Infinity) }),
   rule('VP', 'VB S', 0.6, (verb, statement) => changed(verb, () => ({ voice: 'active', complements: [sequence('that', statement.phrase)] })), {
     weigh: (verb) => (firstOf(verb).frame.clause && !/^(?:公开|揭示|披露|揭露)$/.test(verb.key) ? 0 : /^(?:实现|在于|是|为)$/.test(verb.key) ? 2 : Infinity),
     doubt: 0.2,
@@ -165,7 +168,7 @@ function purpose(used: Reading, phrase: Phrase): Reading {
 
 const beforeVerbs: ChineseRule[] = [
   rule('VP', 'ADVERB VP', 0, (word, verb) => adverb(verb, wordsOf(word)), { weigh: (word, verb) => (word.key === '更' && firstOf(verb).head.text === 'be' ? 2 : 0) + (/^(?:电|信号|部分|通信|螺纹|传动|无线)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key) ? 3 : 0) }),
-  rule('VP', 'IDLE VP', 0.3, (_, verb) => verb, { weigh: (idle) => (/^[均都皆则相系会]$/.test(idle.key) ? -0.3 : /^[为正将来去而且再又]$/.test(idle.key) ? 1.5 : 0.3) }),
+  rule('VP', 'IDLE VP', 0.3, (_, verb) => verb, { weigh: (idle) => (/^[均都皆则相系会]$/.test(idle.key) ? -0.3 : /^[为正将来去而且再又]$/.test(idle.key) ? 2.2 : 0.3) }),
   rule('VP', 'VP DE', 2, undefined, { weigh: (_, de) => only(de.key === '的') }),
   rule('VP', 'NOT VP', -0.2, (not, verb) => changed(verb, () => ({ negation: wordsOf(not) })), { weigh: (_, verb) => only(!firstOf(verb).negation) }),
   rule('VP', 'MODAL VP', -0.2, (modal, verb) => changed(verb, ({ attributive }) => ({ modal: wordsOf(modal), attributive: attributive && verb.key === '用于' ? sequence(reworded(modal, ''), attributive) : undefined })), { weigh: (_, verb) => only(!firstOf(verb).modal && !firstOf(verb).negation) }),
@@ -194,11 +197,7 @@ const beforeVerbs: ChineseRule[] = [
     return lacksObject(firstOf(verb)) || (!firstOf(verb).object && firstOf(verb).frame.intransitive) ? changed(verb, () => ({ object: phrase })) : complement(verb, sequence(firstOf(verb).frame.at === 'to' && verb.key !== '产生' ? 'to' : 'on', phrase));
   }),
   rule('VP', 'PERFORM ASPECT? VP', -0.6, (_, __, verb) => verb, { weigh: (light, _, verb) => only(!firstOf(verb).object && firstOf(verb).head.text !== 'be') + (/^(?:进行|发生|加以)$/.test(light.key) ? 0 : 1) + (firstOf(verb).adverbs.length > 0 ? 0.6 : 0) }),
-  rule('VP', 'PASSIVE|AGENT X? SUO? VP', 0, (_, agent, __, verb) => {
-    const making = _.key.endsWith('由') && MAKING.get(verb.key);
-    if (making && agent) return changed(verb, ({ head }) => ({ head: { ...head, text: making }, object: agent.phrase }));
-    return changed(agent ? complement(verb, sequence('by', agent.phrase)) : verb, ({ object }) => (object ? {} : { voice: 'passive' }));
-  }, { weigh: (word, agent, _, verb) => only(agent || !word.key.endsWith('由')) + (firstOf(verb).object ? 2.5 : 0) + (MAKING.has(verb.key) ? -1 : firstOf(verb).frame.transitive ? -0.2 : 2) }),
+  rule('VP', 'PASSIVE|AGENT X? SUO? VP', 0, (word, agent, _, verb) => doneBy(verb, agent, word.key.endsWith('由')), { weigh: (word, agent, _, verb) => only(agent || !word.key.endsWith('由')) + (firstOf(verb).object ? 2.5 : 0) + (MAKING.has(verb.key) ? -1 : firstOf(verb).frame.transitive ? -0.2 : 2) }),
   rule('VP', 'USED VPS', -0.8, (used, next) => purpose(used, action('gerund', next)), { weigh: (used) => (used.key === '用' ? 3 : 0) }),
   rule('VP', 'USED X|PLACE', -0.3, (used, noun) => purpose(used, sequence(noun.preposition?.from && { ...noun.preposition, text: '' }, noun.phrase)), { weigh: (used) => only(used.key.endsWith('于')) }),
   rule('VP', 'USED X VPS', 0.6, (used, subject, next) => purpose(used, inForm('infinitive', next, subject.phrase, true)), { weigh: (used) => (used.key.includes('供') ? -1 : 1.5), doubt: 0.2 }),
@@ -222,7 +221,7 @@ const coordinate = (left: Reading, and: Reading | undefined, right: Reading): Re
 const chains: ChineseRule[] = [
   rule('VPS', 'VP', 0),
   rule('VPS', 'VPS VERB_AND VP', 0.3, coordinate, {
-    weigh: (left, and, right) => (/^[和及、或]$/.test(and.key) && !(lastOf(left).alone && firstOf(right).alone) ? 0.7 : 0) + (/^(?:后|而|再|又|同时)$/.test(and.key) ? 0.6 : 0) + only(!left.joiner || left.joiner.key === '、' || wordsOf(left.joiner).text === wordsOf(and).text),
+    weigh: (left, and, right) => (/^[和及、或]$/.test(and.key) && !(lastOf(left).alone && firstOf(right).alone) ? 0.7 : 0) + (/^(?:后|而|再|又|同时)$/.test(and.key) ? 0.6 : 0) + (left.key === '用于' && right.key !== '用于' ? 1 : 0) + only(!left.joiner || left.joiner.key === '、' || wordsOf(left.joiner).text === wordsOf(and).text),
   }),
   rule('VPS', 'VPS IN_ORDER VPS', 0.2, (left, to, next) => trailed(left, sequence(reworded(to, ''), /而/.test(to.key) && to.key !== '而' ? sequence(',', 'thereby', action('gerund', next)) : action('infinitive', next))), { weigh: (_, to) => (to.key === '而' ? 0.6 : 0) }),
   rule('VPS', 'VPS OUTCOME', 0.5, (left, outcome) => trailed(left, outcome.phrase)),
