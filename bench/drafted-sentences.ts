@@ -38,7 +38,7 @@ export function draftSentences(db: Db, { source: text, target }: { source: strin
     const started = process.cpuUsage();
     const draft = draftWhole(matcher, { source, previousSource: sources[i - 1] });
     const { user, system } = process.cpuUsage(started);
-    return draft && { ...draft, source, milliseconds: (user + system) / 1000 };
+    return draft && {  ...draft, source, milliseconds: (user + system) / 1000 };
   });
   const pairs = alignSentences(db, lang, text, target);
   return drafts.flatMap((draft, i) => {

@@ -18,6 +18,8 @@ export interface Edge<Value> extends Span {
   cost: number;
   value: Value;
   doubt: number;
+  /** The cost of the next best reading of the same kind and stretch. */
+  rival?: number;
   /** None for a word. */
   parts: readonly Edge<Value>[];
 }
@@ -58,7 +60,7 @@ type Cell<Value> = Map<string, Edge<Value>>;
 type Attempts<Value> = Map<Grammar<Value>, Attempt<Value>>;
 
 /** A reading that costs this much more than the best of its stretch is dropped. */
-const BEAM = 7;
+const BEAM = 6;
 
 export class Chart<Value> {
   /** By start, then by end. */
@@ -76,8 +78,10 @@ export class Chart<Value> {
     return this.#cells.get(start)?.get(end)?.get(kind);
   }
 
-  startingAt(start: number): Edge<Value>[] {
-    return [...(this.#cells.get(start)?.values() ?? [])].flatMap((cell) => [...cell.values()]);
+  /** Of every kind, or of one. */
+  startingAt(start: number, kind?: string): Edge<Value>[] {
+    const cells = [...(this.#cells.get(start)?.values() ?? [])];
+    return cells.flatMap((cell) => (kind ? (cell.get(kind) ?? []) : [...cell.values()]));
   }
 
   /** All that starts further right is known by now. */
@@ -90,12 +94,18 @@ export class Chart<Value> {
       const { end } = parts[parts.length - 1];
       const cell = cellAt(end);
       for (const { rule, places } of node.complete) {
-        const best = cell.get(rule.makes)?.cost ?? Infinity;
-        if (!rule.weigh && partsCost + rule.cost >= best) continue;
+        const best = cell.get(rule.makes);
+        if (!rule.weigh && best && partsCost + rule.cost >= (best.rival ?? Infinity)) continue;
         const values = places.map((place) => parts[place]?.value);
         const cost = partsCost + rule.cost + (rule.weigh?.(...values) ?? 0);
-        if (cost >= best) continue;
-        const edge = { kind: rule.makes, start, end, cost, parts, doubt: rule.doubt ?? 0, value: rule.build(...values) };
+        // Two rules over the same parts differ in wording, not in what goes with what.
+        const isRival = best && best.parts.some((part, i) => part !== parts[i]);
+        if (cost >= (best?.cost ?? Infinity)) {
+          if (isRival) best.rival = Math.min(cost, best.rival ?? Infinity);
+          continue;
+        }
+        const rival = isRival ? best.cost : best?.rival;
+        const edge = { kind: rule.makes, start, end, cost, rival, parts, doubt: rule.doubt ?? 0, value: rule.build(...values) };
         cell.set(rule.makes, edge);
         if (parts.length === 1) promote(edge);
       }

@@ -1,3 +1,5 @@
+import { ARTICLE } from '../../../../shared/articles.ts';
+import { findOpenSlots } from '../../../../shared/markup.ts';
 import { type Span, textAt } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import type { Rewritten, Translate } from '../../../engine/matching/rewrite.ts';
@@ -17,3 +19,12 @@ export function watchGuesses({ term }: Pick<Matcher, 'term'>) {
     );
   return { translate, guessesIn };
 }
+
+const withoutArticles = (text: string) => english.key(text.replace(new RegExp(String.raw`\b${ARTICLE} |,`, 'gi'), ''));
+
+/** The slots that the parser, which reads the whole sentence, has in other words. */
+export const disputedSlots = ({ target, filledSlots }: Rewritten, parsed: string): Span[] =>
+  filledSlots.filter((slot) => {
+    const words = textAt(target, slot);
+    return / of |,| and /.test(words) && findOpenSlots(words).length === 0 && !withoutArticles(parsed.replace(/[.;:]$/, '')).includes(withoutArticles(words));
+  });

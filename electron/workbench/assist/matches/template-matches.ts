@@ -6,7 +6,7 @@ import { slotPenalty } from '../../../engine/matching/score.ts';
 import { Assembly } from '../../../engine/templates/assemble.ts';
 import type { Fit } from '../../../engine/templates/fit.ts';
 import { languages } from '../../../engine/languages/index.ts';
-import { watchGuesses } from './guesses.ts';
+import { disputedSlots, watchGuesses } from './guesses.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
 import { draftAsMatch, draftWhole } from './whole-draft.ts';
 
@@ -37,11 +37,13 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
   const assembly = assemble({ ...matcher, translate }, query);
   const { clauses } = assembly;
   const startsSentence = !/[,;:，；：、]\s*$/.test(query.previousSource ?? '');
+  const letters = countLetters(query.source);
+  const whole = letters > 0 && query.source.length <= LONGEST_SOURCE && draftWhole(matcher, query);
   const fits = clauses.length === 1 ? clauses[0].fits.slice(0, MOST_TEMPLATES) : [];
   const templates = fits.map((fit, choice): Match => {
     const draft = assembly.draft(startsSentence, choice);
     const { source, uses } = fit.template;
-    const guesses = guessesIn(draft);
+    const guesses = [...new Set([...guessesIn(draft), ...(whole ? disputedSlots(draft, whole.target) : [])])];
     return {
       ...draft,
       kind: 'template',
@@ -54,8 +56,6 @@ export function matchTemplates(matcher: Matcher, query: MatchQuery): Match[] {
     };
   });
   const matches = templates.filter(({ score }) => score >= matcher.threshold);
-  const letters = countLetters(query.source);
-  const whole = letters > 0 && query.source.length <= LONGEST_SOURCE && draftWhole(matcher, query);
   const draft = whole ? draftAsMatch(query.source, whole) : assembly.draft(startsSentence);
   const open = findOpenSlots(draft.target).map((slot) => textAt(draft.target, slot));
   if (!draft.target || countLetters(open.join('')) > MOST_OPEN * letters) return matches;

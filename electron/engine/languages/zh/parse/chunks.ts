@@ -4,6 +4,7 @@ import { Chart, compileGrammar, descendants, type Edge } from '../../common/char
 import type { ParseInput, TemplateReading } from '../../common/parsing.ts';
 import { openWords, type Phrase, sequence, type Words, words } from '../../common/tree.ts';
 import { CLAUSE_RULES } from './clause-rules.ts';
+import { doubtsOf } from './doubts.ts';
 import { CONNECTIVES, GRAMMAR_WORDS, PRESENTING } from './grammar-words.ts';
 import type { Lattice } from './lattice.ts';
 import { NOUN_RULES } from './noun-rules.ts';
@@ -31,7 +32,8 @@ export type Expectation = Partial<Record<ChunkKind, number>>;
 const GRAMMAR = compileGrammar([...NOUN_RULES, ...VERB_RULES, ...CLAUSE_RULES]);
 /** Set by judgement. */
 const COSTS = { connective: 0.4, break: 4.5, open: 5, leadIn: 0.5, word: 2 };
-const TANGLE = 0.15;
+
+const SOUND_BELOW = 2.5;
 const LONGEST_CONNECTIVE = 5;
 /** The work grows with the cube of the length, so a longer chunk is parsed in stretches. */
 const LONGEST_STRETCH = 160;
@@ -53,7 +55,7 @@ const LONE_WORDS = new Set([
   'SUCH_AS',
   'ETC',
 ]);
-const SLOT_KINDS = new Set(['X']);
+
 /** A mined template must have been seen so often, with so many fixed characters, to overrule a sound parse. */
 const PROVEN = { uses: 3, fixedLetters: 5 };
 
@@ -62,18 +64,13 @@ type Piece = Edge<Reading>;
 const asFragment = ({ kind, value }: Piece): Phrase =>
   kind === 'VPS' ? action('gerund', value) : value.phrase;
 
-/** Each further verb or 的 of a chunk multiplies the ways in which its phrases could attach. */
-function tangle(edges: readonly Piece[]): number {
-  const count = (wanted: string) => edges.filter(({ kind, parts }) => kind === wanted && parts.length === 0).length;
-  const [verbs, linkers, joiners] = [count('VERB'), count('DE'), count('AND')];
-  return TANGLE * (Math.max(0, verbs - 1) + Math.min(verbs, 3) * linkers * 0.5 + Math.min(2, joiners) * linkers);
-}
-
 export class ChunkParser {
   readonly #input: ParseInput;
   readonly #lattice: Lattice;
   readonly #span: Span;
   readonly #chart: Chart<Reading>;
+  readonly #templates = new Map<number, TemplateReading[]>();
+  readonly #inSlots = new Map<Phrase, Piece>();
 
   constructor(
     input: ParseInput,
@@ -109,9 +106,9 @@ export class ChunkParser {
   read(expected: (connective: string) => Expectation): Chunk {
     const { start, end } = this.#span;
     const { text } = this.#input.folded;
-    let best: { cost: number; chunk: () => Chunk } | undefined;
-    const consider = (cost: number, chunk: () => Chunk) => {
-      if (cost < (best?.cost ?? Infinity)) best = { cost, chunk };
+    let best: { cost: number; from: number; chunk: () => Chunk } | undefined;
+    const consider = (cost: number, from: number, chunk: () => Chunk) => {
+      if (cost < (best?.cost ?? Infinity)) best = { cost, from, chunk };
     };
     for (let from = start; from <= Math.min(end, start + LONGEST_CONNECTIVE); from++) {
       const english = from > start ? CONNECTIVES.get(text.slice(start, from)) : '';
@@ -125,7 +122,7 @@ export class ChunkParser {
         for (const to of kind === 'S' || kind === 'VPS' ? [end, end + 1] : [end]) {
           const edge = this.#chart.get(kind, from, to);
           if (edge)
-            consider(toll + prior + edge.cost, () => ({
+            consider(toll + prior + edge.cost, from, () => ({
               ...this.#chunk(kind, [edge]),
               connective,
               leadsIn: to > end,
@@ -133,12 +130,12 @@ export class ChunkParser {
         }
       }
       const { cost, pieces } = this.#fragments(from);
-      consider(toll + cost + COSTS.break, () => ({ ...this.#chunk('BROKEN', pieces), connective }));
+      consider(toll + cost + COSTS.break, from, () => ({ ...this.#chunk('BROKEN', pieces), connective }));
     }
     const chunk = best!.chunk();
-    const from = start + (chunk.connective ? this.#connectiveLength(chunk.connective) : 0);
-    const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < 1.5;
-    const mined = this.#template(from, ({ uses, fixedLetters, cost }) =>
+    
+    const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < SOUND_BELOW;
+    const mined = this.#template(best!.from, ({ uses, fixedLetters, cost }) =>
       isSound
         ? chunk.kind === 'S' && !PRESENTING.test(chunk.reading.key) && uses >= PROVEN.uses &&
           fixedLetters >= PROVEN.fixedLetters &&
@@ -148,7 +145,7 @@ export class ChunkParser {
     return mined ? { ...mined, connective: chunk.connective } : chunk;
   }
 
-  #connectiveLength = ({ from }: Words) => from!.end - from!.start;
+  
 
   #chunk(kind: ChunkKind, pieces: readonly Piece[]): Chunk {
     const edges = pieces.flatMap(descendants);
@@ -164,27 +161,23 @@ export class ChunkParser {
       silent: edges.filter(isSilent).flatMap(({ value }) => wordsOf(value).from ?? []),
       breaks:
         kind === 'BROKEN' ? Math.max(1, pieces.filter((piece) => FRAGMENTS.has(piece.kind)).length - 1) : 0,
-      doubts: edges.reduce((sum, { doubt }) => sum + doubt, 0) + tangle(edges),
+      doubts: doubtsOf(pieces),
+    ,
     };
   }
 
   #template(start: number, isWanted: (reading: TemplateReading) => boolean): Chunk | undefined {
-    const edges = new Map<Phrase, Piece>();
     const fillers = (at: number) =>
-      this.#chart
-        .startingAt(at)
-        .filter(({ kind }) => SLOT_KINDS.has(kind))
-        .map(
-          (edge) => (
-            edges.set(edge.value.phrase, edge),
-            { end: edge.end, cost: edge.cost, phrase: edge.value.phrase }
-          ),
-        );
-    const found = this.#input.templates({ start, end: this.#span.end }, fillers).find(isWanted);
+      this.#chart.startingAt(at, 'X').map((edge) => {
+        this.#inSlots.set(edge.value.phrase, edge);
+        return { end: edge.end, cost: edge.cost, phrase: edge.value.phrase };
+      });
+    if (!this.#templates.has(start)) this.#templates.set(start, this.#input.templates({ start, end: this.#span.end }, fillers));
+    const found = this.#templates.get(start)!.find(isWanted);
     if (!found) return undefined;
     const inSlots = this.#chunk(
       'S',
-      found.fillers.flatMap((filler) => edges.get(filler) ?? []),
+      found.fillers.flatMap((filler) => this.#inSlots.get(filler) ?? []),
     );
     return {
       ...inSlots,

@@ -105,8 +105,7 @@ const places: ChineseRule[] = [
     0,
     (preposition, noun) => plain(sequence(preposition.key === '以' && /(?:方式|形式)$/.test(noun.key) ? reworded(preposition, 'in') : preposition.phrase, noun.phrase), preposition.key),
     {
-      weigh: (preposition) =>
-        /^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0,
+      weigh: (preposition, noun) => (/^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0) + (/^[沿向绕朝]/.test(preposition.key) && noun.isAction ? 2 : 0),
     },
   ),
   rule('PP', 'PREPOSITION|BY PLACE', 0.2, (preposition, { phrase, preposition: own }) =>
@@ -137,6 +136,7 @@ const places: ChineseRule[] = [
     (by, subject, verbs) => plain(sequence(by.phrase, inForm('gerund', verbs, subject.phrase))),
     { doubt: 0.5 },
   ),
+  rule('PP', 'PREPOSITION X|S RECKONED', -1, (by, basis) => plain(sequence(reworded(by, 'based on'), basis.subjectKey === undefined ? basis.phrase : { ...basis.phrase, ...(basis.phrase.kind === 'clause' && { form: 'gerund' as const }) })), { weigh: (by) => only(/^(?:以|按|按照|基于)$/.test(by.key)) }),
   rule('PP', 'AS_IN X SHOWN', -0.5, (_, figure, shown) => plain(sequence(shown.phrase, figure.phrase))),
   rule('PP', 'WITH X COMPARED', -0.5, (_, other, compared) => plain(sequence(compared.phrase, other.phrase))),
   rule('PP', 'WITHOUT VPS|X', 0.3, (without, what) =>

@@ -11,6 +11,7 @@ export interface GrammarWord {
 const CLASSES: Record<string, string[]> = {
   DE: ['的 之='],
   ADVERBIAL: ['于文中 于本文中 文中=herein', '理论上=in theory', '很大程度上 在很大程度上=to a large extent'],
+  RECKONED: ['计 计算 为基准 为基准计='],
   ADVERBIAL_DE: ['地 的='],
   ASPECT: ['了 着 过='],
   RESULT: ['出 好 住 起 得 掉 完 有 到 开 紧 上 下 起来 出来 完成 完毕='],
@@ -30,7 +31,7 @@ const CLASSES: Record<string, string[]> = {
   BECOME: ['成 为 作 成为=into'],
   WITH: ['与 和 跟 同='],
   EACH_OTHER: ['相互 互相 彼此 互 两两=each other'],
-  AND: ['、=and', '和 与 及 以及 、以及 、及 、和 、与 暨=and', '或 或者 或是 、或 、或者 还是=or', '和/或 及/或 与/或 且/或 、和/或 和/或者 、及/或=and/or'],
+  AND: ['、=and', '和 与 及 以及 、以及 、及 、和 暨=and', '或 或者 或是 、或 、或者 还是=or', '和/或 及/或 与/或 且/或 、和/或 和/或者 、及/或=and/or'],
   VERB_AND: ['并 且 并且 而且 、 、且 、并 而 以及 及 和 又 同时 并同时=and', '或 或者 或是 、或=or', '和/或 及/或 且/或=and/or', '但 但是 却=but', '然后 再 并再 后再 继而 后=and then'],
   AND_ITS: ['及其 以及其 和其 与其=and', '或其=or'],
   ITS: ['其=its', '它们的 其等之=their', '各自的=respective'],
@@ -161,7 +162,7 @@ export const GRAMMAR_WORDS: ReadonlyMap<string, readonly GrammarWord[]> = Map.gr
 
 /** What ties a clause to the one before it. */
 export const CONNECTIVES = byWord(
-  ['并 且 并且 而且 以及 及 和 而 与', 'and'],
+  ['并 且 并且 而且 以及 及 和 而', 'and'],
   ['或 或者 或是', 'or'],
   ['和/或 及/或 且/或', 'and/or'],
   ['但 但是 却', 'but'],
@@ -209,6 +210,7 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['至少二 至少两 至少二个', ['at least two', true]],
   ['所述至少一个 该至少一 该至少一个 所述至少一', ['the at least one', false]],
   ['此类 这类 这样的', ['such', false]],
+  ['复数的 多数的', ['a plurality of', true]],
   ['整个', ['the entire', false]],
   ['一组', ['a set of', true]],
   ['一系列', ['a series of', true]],

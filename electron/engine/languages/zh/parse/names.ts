@@ -34,7 +34,7 @@ const COSTS = {
   placeLast: 4,
   loneCharacter: 1.2,
   loneHead: 1,
-  action: 0.6,
+  action: 0.45,
   firm: 0.2,
 };
 const LONGEST_WORD = 8;
@@ -176,6 +176,8 @@ export class NameFinder {
   #weigh(start: number, end: number, composed: number): NameSpan {
     const key = this.#text.slice(start, end);
     const name = (cost: number, doubtful = false) => ({ start, end, cost: cost + this.cutCost(start, end) / 2, doubtful });
+    // 一对夹爪 counts the jaws.
+    if (/^[一两三多每][对组根条块排片]..+/.test(this.#text.slice(Math.max(0, start - 1), end)) && start > 0) return name(composed + COSTS.seldom);
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;
     const isWord = OUTSIDE_NAMES.has(key) || GRAMMAR_WORDS.has(key) || lexis.senses(key).length > 0;

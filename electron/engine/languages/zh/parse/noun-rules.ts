@@ -2,7 +2,7 @@
 import { clause, followedBy, list, mapNouns, type Noun, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
 import { comparative } from '../../en/inflect.ts';
 import { EXPLAINED, INTRODUCING, NUMBERED, SUBJECT_MATTER } from './grammar-words.ts';
-import { action, changed, type ChineseRule, doneBy, firstOf, inForm, lacksObject, only, plain, type Reading, reworded, rule, wordsOf } from './reading.ts';
+import { action, changed, type ChineseRule, doneBy, firstOf, inForm, lacksObject, only, plain, type Reading, reworded, rule, verbal, wordsOf } from './reading.ts';
 
 const NEARNESS = /^(?:靠近|远离|背离|邻近|接近|朝向|面向|背向|面对|背对|相对|相反|位于|伸出|伸入|连接|对应)$/;
 
@@ -55,9 +55,12 @@ const definite = (noun: Reading): Reading => ({ ...noun, phrase: withArticle(nou
 /** 设置在底座上的 + noun. */
 function relative(verbs: Reading, noun: Reading): Reading {
   const verb = firstOf(verbs);
-  const isAction = !verb.attributive && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key) && !/^be\b/.test(verb.head.text);
-  if (EXPLAINED.test(noun.key) && (verb.attributive ? verb.alone : isAction) && (verb.object || verb.alone))
-    return describe(definite(noun), sequence('of', verb.alone ? list(verbs.predicates!.map(({ object, head }) => object ?? head), verbs.joiner && wordsOf(verbs.joiner)) : action('gerund', verbs)));
+  const isAction = !verb.attributive && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key) && !/^(?:be|have)\b/.test(verb.head.text);
+  if (EXPLAINED.test(noun.key) && (verb.alone || verb.head.text === 'be' || (isAction && verb.object))) {
+    // "the advantages of a simple structure and being easy to use"
+    const merits = verbs.predicates!.map((each) => (each.alone && each.object) || action('gerund', verbal(each)));
+    return describe(definite(noun), sequence('of', merits.length > 1 ? list(merits, verbs.joiner && wordsOf(verbs.joiner)) : merits[0]));
+  }
   if (isAction && verb.object && SUBJECT_MATTER.test(noun.key)) return describe(noun, sequence('for', action('gerund', verbs)));
   const isShort = verbs.predicates!.length === 1 && !verb.object && !verb.modal && !verb.negation && !verb.attributive;
   if (isShort && verb.complements.length + verb.adjuncts.length === 0) return qualify(noun, inForm('participle', verbs));
@@ -71,6 +74,7 @@ function relative(verbs: Reading, noun: Reading): Reading {
 function weighRelative(verbs: Reading, noun: Reading): number {
   const verb = firstOf(verbs);
   if (EXPLAINED.test(noun.key)) return 0;
+  if (verb.key === '包括' && verb.object?.kind === 'list') return 1.5;
   // 检测电机的温度 is more likely an action than a thing, unless the noun is a part.
   const isPlainAction = verb.object && !verb.attributive && !verb.holds && verb.adjuncts.length + verb.complements.length === 0;
   return (isPlainAction && !noun.signed && !noun.determined ? 0.6 : 0) + (noun.preposition && !NEARNESS.test(verb.key) ? 1 : 0);
@@ -166,6 +170,9 @@ const modifiers: ChineseRule[] = [
   }),
   rule('NB', 'ADJECTIVE DE NB', 0, (adjective, _, noun) => qualify(noun, adjective.phrase), { weigh: (_, __, noun) => only(isNoun(noun)) }),
   rule('NP', 'ADJECTIVE DE LIST', 0.3, (adjective, _, nouns) => closeList(qualify(nouns, adjective.phrase))),
+  // 纵向的导孔: a noun that tells a kind, not an owner.
+  rule('NB', 'NAME DE NB', 0.2, (kind, _, noun) => qualify(noun, withArticle(kind.phrase, 'none')), { weigh: (kind, _, noun) => only(/[向形状式型色]$/.test(kind.key) && kind.key.length < 5 && !/模型|方向|方式|模式/.test(kind.key) && isNoun(noun)) }),
+  rule('NP', 'X ITS NB', 0.3, (owner, respective, noun) => own(owner, qualify(noun, respective.phrase)), { weigh: (_, its) => only(its.key === '各自的') }),
   rule('NB', 'ADJECTIVE NB', 1.2, (adjective, noun) => qualify(noun, adjective.phrase), { weigh: (_, noun) => only(isNoun(noun)) }),
   rule('NB', 'VERB TIME DE NB', 0, (verb, _, __, noun) => qualify(definite(noun), sequence(reworded(_, ''), inForm('participle', changed(verb, () => ({ voice: 'passive' }))))), {
     weigh: (_, time, __, noun) => only(time.key.endsWith('后') && isNoun(noun)),
@@ -177,7 +184,7 @@ const modifiers: ChineseRule[] = [
   }),
   // 传感器检测的信号
   rule('NB', 'X SUO? VP DE NB', 1.3, (agent, _, verbs, __, noun) =>
-    describe(definite(noun), inForm('participle', doneBy(verbs, agent, /^制|组成|构成/.test(verbs.key)))),
+    describe(definite(noun), inForm('participle', verbs.key === '对应' ? changed(verbs, () => ({ object: agent.phrase })) : doneBy(verbs, agent, /^制|组成|构成/.test(verbs.key)))),
     { weigh: (_, suo, verbs, __, noun) => only(lacksObject(firstOf(verbs))) + (/[性度率]$/.test(noun.key) || EXPLAINED.test(noun.key) ? 2.5 : 0) + (suo ? -1.5 : 0) + (firstOf(verbs).frame.state ? 1 : 0), doubt: 0.2 }),
   // 设备运行的可靠性
   rule('NP', 'X VERB DE NB', 1, (agent, verb, _, noun) => own(plain(sequence(agent.phrase, 'in', action('gerund', verb))), noun), {
@@ -221,7 +228,7 @@ const modifiers: ChineseRule[] = [
 ];
 
 const lists: ChineseRule[] = [
-  rule('LIST', 'NP AND NP', 0, (left, and, item) => join(closeList(left), and, item), { weigh: (left, _, item) => unlikeness(left, item) }),
+  rule('LIST', 'NP AND NP', 0, (left, and, item) => join(closeList(left), and, item), { weigh: (left, and, item) => unlikeness(left, item) + (and.key === '与' ? 0.3 : 0) }),
   rule('LIST', 'LIST AND NP', -0.1, (left, and, item) => (isOpenList(left) || wordsOf(left.joiner!).text === wordsOf(and).text ? join(left, and, item) : join(closeList(left), and, item)), {
     weigh: (left, and, item) => unlikeness(left.items!.at(-1)!, item) + (isOpenList(left) || and.key === '以及' ? 0 : 0.6),
   }),

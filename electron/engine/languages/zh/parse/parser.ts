@@ -1,9 +1,9 @@
 import type { Span } from '../../../../../shared/text.ts';
 import type { Parse, ParseInput } from '../../common/parsing.ts';
 import { type Phrase, sequence, type Words } from '../../common/tree.ts';
-import { type Chunk, ChunkParser } from './chunks.ts';
+import { ChunkParser } from './chunks.ts';
 import { Lattice } from './lattice.ts';
-import { expectation, type Opening, Sentence } from './sentence.ts';
+import { expectation, type Opening, type PlacedChunk, Sentence } from './sentence.ts';
 
 const MARKS: Record<string, string | undefined> = { ',': ',', ':': ':', ';': ';', '。': '.', '!': '!', '?': '?' };
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '【': '】' };
@@ -62,12 +62,18 @@ class ChineseParser {
     return depth < DEEPEST_ASIDE ? sequence('(', this.parse({ start: start + 1, end: close }, 'item', depth + 1), ')') : undefined;
   }
 
+  /** Whether a chunk ends in a described name that the reader has not met: then it is likely to introduce that part. */
+  #endsInNewPart(start: number, end: number): boolean {
+    const name = /[的之][^的之]*?(\p{sc=Han}{2,3}(?:\([^()]*\))?)$/u.exec(this.#text.slice(start, end))?.[1];
+    return name !== undefined && !/[上中内间端侧部面]$/.test(name) && !(this.#input.before + this.#text.slice(0, start)).includes(name);
+  }
+
   parse({ start: first, end: limit }: Span, opening: Opening, depth = 0): Phrase {
     const sentences: Phrase[] = [];
-    let row: { chunk: Chunk; mark: string; label?: Words; text: string }[] = [];
+    let chunks: PlacedChunk[] = [];
     for (let start = first; start < limit;) {
       while (start < limit && SPACE.test(this.#text[start])) start++;
-      const mayBeLabelled = depth === 0 && (row.length === 0 || row.at(-1)!.mark === ':' || this.#text[start] === '(');
+      const mayBeLabelled = depth === 0 && (chunks.length === 0 || chunks.at(-1)!.mark === ':' || this.#text[start] === '(');
       const label = mayBeLabelled ? this.#label(start) : undefined;
       start += label?.length ?? 0;
       const asides: (Span & { phrase: Phrase })[] = [];
@@ -79,24 +85,30 @@ class ChineseParser {
         end = close ?? end;
       }
       const mark = (end < limit && this.#markAt(end, limit)) || '';
+      const stop = end;
+      // A step's sign follows the whole step, however its words are reordered.
+      const stepSign = this.#input.signs.find((sign) => sign.end === stop && /^\(S\d/.test(sign.english) && sign.start > start);
+      end = stepSign?.start ?? end;
       const text = this.#text.slice(start, end);
-      const chunks = row.map(({ chunk }) => chunk);
+      const isNew = this.#endsInNewPart(start, end);
+      
       // 其包括 says no more than 包括 does after the noun that it stands for.
       const pronoun = chunks.length > 0 ? /^[其它](?=[系还更主]?要?(?:包[括含]|具有|用|由|设|被|经|配置|与|可|能|是|为|位于|连接))/.exec(text) : null;
       if (pronoun) this.found.silent.push(this.#input.folded.original(start, ++start));
       const chunk = new ChunkParser(this.#input, this.#lattice, { start, end }, asides).read((connective) =>
-        expectation(chunks, opening, mark, text, connective),
+        expectation(chunks, opening, { mark, text, connective, isNew }),
       );
       this.found.silent.push(...chunk.silent);
       this.found.breaks += chunk.breaks;
-      this.found.doubts += chunk.doubts;
-      row.push({ chunk: { ...chunk, isAboutLastNoun: pronoun !== null }, mark, label, text });
-      start = end + 1;
+      this.found.doubts += chunk.doubts; 
+      const sign = stepSign && this.#lattice.words(stepSign.english, stepSign.start, stop);
+      chunks.push({ ...chunk, isAboutLastNoun: pronoun !== null, mark, label, sign, text });
+      start = stop + 1;
       if (start < limit && (mark === ',' || mark === ':')) continue;
-      const sentence = new Sentence(row.map(({ chunk }) => chunk), opening);
-      sentences.push(sentence.join(row.map(({ mark }) => mark), row.map(({ label }) => label), row.map(({ text }) => text)));
+      const sentence = new Sentence(chunks, opening);
+      sentences.push(sentence.join());
       this.found.doubts += sentence.doubts;
-      [row, opening] = [[], openingAfter(this.#input.before + this.#text.slice(0, start))];
+      [chunks, opening] = [[], openingAfter(this.#input.before + this.#text.slice(0, start))];
     }
     return sequence(...sentences);
   }

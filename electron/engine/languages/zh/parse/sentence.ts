@@ -13,23 +13,33 @@ type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'gerunds' | 'passives';
 /** Where a sentence stands: after a full stop, or as an item after a colon or semicolon. */
 export type Opening = 'fresh' | 'item' | 'step';
 
+export interface PlacedChunk extends Chunk {
+  text: string;
+  /** The English mark after it, the number before it, and the sign of its step. */
+  mark: string;
+  label?: Words;
+  sign?: Words;
+}
+
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
 const SET_OFF = /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** What the next chunk is likely to be, as costs. */
-export function expectation(before: readonly Chunk[], opening: Opening, mark: string, text: string, connective: string): Expectation {
+export function expectation(before: readonly Chunk[], opening: Opening, { mark, text, connective, isNew }: { mark: string; text: string; connective: string; isNew: boolean }): Expectation {
   const last = before.findLast(({ kind }) => kind !== 'EMPTY');
   const goesOn = mark === ',' || mark === ':';
   const fronted = goesOn ? 0 : 3.5;
   const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
   if (/^一[种类]/.test(text)) return { ...usual, X: -1.5 };
+  if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
+  const listed = isNew ? -1.5 : 0;
   if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
-  if (!last) return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3, VPS: 0.8 };
-  if (last.leadsIn) return { ...usual, X: 0.3, OUTCOME: 3 };
+  if (!last) return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
+  if (last.leadsIn) return { ...usual, X: 0.3 + listed, OUTCOME: 3 };
   if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S')) return { ...usual, VPS: -0.5, S: 0.3 };
   const mayList = last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
-  return mayList ? { ...usual, X: connective === 'and' || (last.kind === 'X' && before.length > 1) ? -0.3 : 0.8 } : usual;
+  return mayList ? { ...usual, X: (connective === 'and' || (last.kind === 'X' && before.length > 1) ? -0.3 : 0.8) + (before.length > 1 || last.kind !== 'X' ? listed : 0) } : usual;
 }
 
 /** "Provided is a lamp" */
@@ -49,7 +59,7 @@ const isNewSubject = ({ phrase }: Reading) => {
 const isEffect = ({ predicates }: Reading) => predicates !== undefined && EFFECTS.test(predicates[0].key);
 
 export class Sentence {
-  readonly #chunks: readonly Chunk[];
+  readonly #chunks: readonly PlacedChunk[];
   readonly #opening: Opening;
   #thread: Thread;
   #last?: Chunk;
@@ -63,35 +73,36 @@ export class Sentence {
   #therebys = 0;
   doubts = 0;
 
-  constructor(chunks: readonly Chunk[], opening: Opening) {
+  constructor(chunks: readonly PlacedChunk[], opening: Opening) {
     this.#chunks = chunks;
     this.#opening = opening;
     this.#thread = opening === 'step' ? 'steps' : 'none';
   }
 
-  /** `marks` are the English marks after each chunk, and `labels` what numbers each. */
-  join(marks: readonly string[], labels: readonly (Words | undefined)[], texts: readonly string[]): Phrase {
-    const parts: (Phrase | string | undefined)[] = [];
+  join(): Phrase {
+const parts: (Phrase | string | undefined)[] = [];
     let connectives: Words[] = [];
     let fronts: Chunk[] = [];
     this.#chunks.forEach((chunk, i) => {
       const isLast = i === this.#chunks.length - 1;
-      parts.push(labels[i]);
+      const { mark } = chunk;
+ parts.push(chunk.label);
       if (chunk.connective) connectives.push(chunk.connective);
-      if (STEPS_FOLLOW.test(texts[i])) this.#namesMethod = true;
-      if (FRONTED.has(chunk.kind) && !isLast && marks[i] === ',') return void fronts.push(chunk);
-      if (chunk.kind === 'EMPTY' && !isLast && marks[i] === ',') return;
+      if (STEPS_FOLLOW.test(chunk.text)) this.#namesMethod = true;
+      if (FRONTED.has(chunk.kind) && !isLast && !chunk.sign && mark === ',') return void fronts.push(chunk);
+      if (chunk.kind === 'EMPTY' && !isLast && mark === ',') return;
       const next = this.#chunks.slice(i + 1).find(({ kind }) => !FRONTED.has(kind) && kind !== 'EMPTY');
       this.#isAndToCome = next?.connective?.text === 'and';
-      parts.push(this.#tie(chunk, connectives, fronts, marks[i] === ',' ? next : undefined));
-      // A definite noun and its verbs are one clause, whatever comma parts them.
+      parts.push(this.#tie(chunk, connectives, fronts, mark === ',' ? next : undefined));
+      parts.push(chunk.sign);
+// A definite noun and its verbs are one clause, whatever comma parts them.
       const isSubject = this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
-      if (!isSubject && !(chunk.leadsIn && marks[i] === ',')) parts.push(marks[i]);
-      if (chunk.leadsIn || (marks[i] === ':' && this.#namesMethod)) this.#thread = 'steps';
+      if (!isSubject && !(chunk.leadsIn && mark === ',')) parts.push(mark);
+      if (chunk.leadsIn || (mark === ':' && this.#namesMethod)) this.#thread = 'steps';
       [connectives, fronts] = [[], []];
       this.#last = chunk;
-      if (marks[i] === ':') this.#isOnlyNamed = false;
-      this.#isAfterColon = chunk.leadsIn || marks[i] === ':';
+      if (mark === ':') this.#isOnlyNamed = false;
+      this.#isAfterColon = chunk.leadsIn || mark === ':';
     });
     return sequence(...parts);
   }
@@ -127,9 +138,10 @@ export class Sentence {
       this.#thread = 'clause';
       return sequence(lead(), clause('finite', sequence(), phrase));
     }
+    const endsList = follows && this.#last!.kind === 'X' && this.#chunks[0] !== this.#last && next?.kind !== 'X' && this.#opening === 'fresh';
     if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key)) this.doubts += 0.7;
     [this.#thread, this.#isOnlyNamed] = ['topic', true];
-    return sequence(lead(), this.#last?.leadsIn ? withArticle(phrase, 'a') : phrase);
+    return sequence(lead(endsList && 'and'), this.#last?.leadsIn ? withArticle(phrase, 'a') : phrase);
   }
 
   #verbs(verbs: Reading, said: string, lead: (word?: string | false, reword?: (text: string) => string) => Phrase, follows: boolean, next: Chunk | undefined, hasFront: boolean): Phrase {

@@ -59,6 +59,8 @@ const be = (phrase: Phrase, { key, frame = {} }: Reading, more?: Partial<Predica
 const canPair = (a: Reading, b: Reading) =>
   [a, b].every((verb) => !isCopula(firstOf(verb)) && !INTRODUCING.test(verb.key)) && !firstOf(a).frame.obj;
 
+const weighPair = (a: Reading, b: Reading) => only(a.key.length === 2 && b.key.length === 2 && canPair(a, b) && !EFFECTS.test(a.key));
+
 /** Two verbs that share all that they govern. */
 function bothVerbs(a: Reading, joiner: string, b: Reading): Reading {
   const [first, second] = [firstOf(a).head, firstOf(b).head];
@@ -81,7 +83,8 @@ const verbs: ChineseRule[] = [
       PROVIDING.test(key) ? { holds: true, head: { ...head, text: 'provide' }, frame: { transitive: true, at: frame.at } } : { holds: true }),
     { weigh: (verb) => only(!INTRODUCING.test(verb.key) && !isCopula(firstOf(verb))) }),
   // 夹持固定
-  rule('VERB', 'VERB VERB', 1.4, (a, b) => bothVerbs(a, 'and', b), { weigh: (a, b) => only(a.key.length === 2 && b.key.length === 2 && canPair(a, b)), doubt: 0.3 }),
+  rule('VP', 'VERB VERB', 1.6, (a, b) => bothVerbs(a, 'and', b), { weigh: weighPair, doubt: 0.3 }),
+  rule('VERB', 'VERB VERB', 1.4, (a, b) => bothVerbs(a, 'and', b), { weigh: (a, b) => weighPair(a, b) + only(firstOf(b).frame.state), doubt: 0.3 }),
   // 检测并记录温度
   rule('VERB', 'VERB AND|VERB_AND VERB', 0.2, (a, and, b) => bothVerbs(a, wordsOf(and).text, b), {
     weigh: (a, and, b) => only(canPair(a, b) && !/then|but/.test(wordsOf(and).text)),
