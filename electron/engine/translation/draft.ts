@@ -103,6 +103,6 @@ export function draftSegment(
     },
   });
   const { target, words } = writeOut(withNothingLost(source, written, parse.silent), !CONTINUED.test(before));
-  const features = draftFeatures(parse, target, words);
-  return { target, words, features, confidence: draftConfidence(features) };
+  const features = draftFeatures(parse, words);
+  return { target, words, features, confidence: draftConfidence(language.code, features) };
 }

@@ -12,14 +12,15 @@ const FIRST_IN_VOCABULARY = 3;
 const RENDERINGS_READ = 12;
 /** A verb that the memory shows so often is no guess. */
 const SURE_USES = 3;
-const NOUN_ENDING = /(?:ion|ment|ness|ity|ance|ence|ing|er|or)$/;
+const NOUN_ENDING = /(?:ion|ment|ness|ity|ance|ence|ing)$/;
 const ENOUGH_USES = 6;
 const KEPT = 50_000;
 
 /** "connect" for "is connected", and nothing for a gloss that is no verb. */
 function bareVerb(words: string): string[] {
   const [first, ...rest] = words.replace(/^(?:is|are|be|being) /, '').split(' ');
-  const token = first && english.tokenize(`${/(?:ed|ing)$/.test(first) ? 'it is' : 'we will'} ${first} it`).at(2);
+  const token =
+    first && english.tokenize(`${/(?:ed|ing)$/.test(first) ? 'it is' : 'we will'} ${first} it`).at(2);
   if (!token || token.pos !== 'verb' || english.isStopWord(token.lemma)) return [];
   return [[token.lemma, ...(token.lemma === first ? rest : [])].join(' ')];
 }
@@ -100,7 +101,7 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
     const candidates =
       pos === 'verb'
         ? [...glosses, ...learned].flatMap(bareVerb)
-: [...glosses, ...learned.filter((words) => /^[a-z-]+$/.test(words) && !english.isStopWord(words))];
+        : [...glosses, ...learned.filter((words) => /^[a-z-]+$/.test(words) && !english.isStopWord(words))];
     const best = likeliest(key, candidates, pos === 'verb' ? verbForms : (word) => [word, toAdverb(word)]);
     return best && { pos, frame, english: best.word, guessed: best.uses < SURE_USES };
   }
@@ -123,7 +124,7 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
     }, KEPT),
     standing(key) {
       if (!sources.storedKeys.find(key)) return undefined;
-const { options } = sources.lookUp(key);
+      const { options } = sources.lookUp(key);
       return options.some(isFirm)
         ? 'firm'
         : options.some(({ origin }) => origin === 'learned')

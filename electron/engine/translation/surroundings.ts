@@ -11,11 +11,19 @@ function startsAfresh({ headings, claims }: SourceLanguage, key: string): boolea
 }
 
 /** The text around a segment, from the keys of its document's segments. Outside a document it is the one before. */
-export function surroundingsOf(language: SourceLanguage, keys: readonly string[], key: string, previousKey: string): Surroundings {
+export function surroundingsOf(
+  language: SourceLanguage,
+  keys: readonly string[],
+  key: string,
+  previousKey: string,
+): Surroundings {
   const afterPrevious = keys.findIndex((each, i) => each === key && (keys[i - 1] ?? '') === previousKey);
   const at = afterPrevious < 0 ? keys.indexOf(key) : afterPrevious;
   if (at < 0) return { before: previousKey, after: '' };
   let first = at;
   while (first > Math.max(0, at - REACH.before) && !startsAfresh(language, keys[first])) first--;
-  return { before: keys.slice(first, at).join('\n'), after: keys.slice(at + 1, at + 1 + REACH.after).join('\n') };
+  return {
+    before: keys.slice(first, at).join('\n'),
+    after: keys.slice(at + 1, at + 1 + REACH.after).join('\n'),
+  };
 }

@@ -14,29 +14,40 @@ const LONGEST_PART = 10;
 const SURE_USES = 2;
 
 const stemsOf = (words: string) => words.toLowerCase().split(/[ -]+/).filter(Boolean).map(stem);
-const isSure = (option: TermOption) => isFirm(option) || option.origin === 'starter' || (option.origin === 'learned' && option.frequency >= SURE_USES);
+const isSure = (option: TermOption) =>
+  isFirm(option) ||
+  option.origin === 'starter' ||
+  (option.origin === 'learned' && option.frequency >= SURE_USES);
 
 /** Whether every character of a term is in some part whose known English the translation holds. */
 function isVouchedFor(sources: Sources, key: string, target: string): boolean {
   const stems = new Set(stemsOf(target));
   const isHeld = (words: string) =>
-    words.endsWith('-') ? target.includes(words.slice(0, -1)) : stemsOf(words).every((each) => stems.has(each));
+    words.endsWith('-')
+      ? target.includes(words.slice(0, -1))
+      : stemsOf(words).every((each) => stems.has(each));
   const vouches = (part: string) =>
     !hasCjk(part) ||
     readOrdinal(part)?.length === part.length ||
-    sources.vocabulary.senses(part).some(({ english, noun, modifier }) => [...english, ...noun, ...modifier].some(isHeld)) ||
+    sources.vocabulary
+      .senses(part)
+      .some(({ english, noun, modifier }) => [...english, ...noun, ...modifier].some(isHeld)) ||
     sources.lookUp(part).options.some((option) => isSure(option) && isHeld(option.target));
   const reached = new Set([0]);
   for (let end = 1; end <= key.length; end++)
-    if ([...reached].some((start) => end - start <= LONGEST_PART && vouches(key.slice(start, end)))) reached.add(end);
+    if ([...reached].some((start) => end - start <= LONGEST_PART && vouches(key.slice(start, end))))
+      reached.add(end);
   return reached.has(key.length);
 }
 
 function isMass(vocabulary: Vocabulary, key: string, target: string): boolean {
   const head = (words: string) => words.split(' of ')[0].split(' ').at(-1);
   for (let start = 0; start < key.length; start++) {
-    for (const sense of vocabulary.senses(key.slice(start)).toSorted((a, b) => Number(b.isMass) - Number(a.isMass))) {
-      if (sense.pos !== 'verb' && sense.english.some((each) => head(each) === head(target))) return sense.isMass || sense.pos === 'adjective';
+    for (const sense of vocabulary
+      .senses(key.slice(start))
+      .toSorted((a, b) => Number(b.isMass) - Number(a.isMass))) {
+      if (sense.pos !== 'verb' && sense.english.some((each) => head(each) === head(target)))
+        return sense.isMass || sense.pos === 'adjective';
       if (sense.noun.some((each) => head(each) === head(target))) return true;
     }
   }
@@ -54,7 +65,10 @@ export function describeTerm(sources: Sources, source: string, option: TermOptio
 }
 
 /** A guess at a name that has no suggestion as a whole: the first suggestions for its longest parts, in order. */
-export function wordByWord(sources: Sources & { suggest(source: string): TermOption[] }, source: string): Term | undefined {
+export function wordByWord(
+  sources: Sources & { suggest(source: string): TermOption[] },
+  source: string,
+): Term | undefined {
   const { key, drafting } = sources.language;
   const parts: string[] = [];
   for (let start = 0, end; start < source.length; start = end) {
@@ -63,10 +77,17 @@ export function wordByWord(sources: Sources & { suggest(source: string): TermOpt
     const ordinal = readOrdinal(key(rest));
     const isKnown = (length: number) => sources.lookUp(key(rest.slice(0, length))).options.length > 0;
     const longest = Math.min(LONGEST_PART, rest.length, source.length - 1);
-    const length = latin?.length ?? ordinal?.length ?? Array.from({ length: longest }, (_, i) => longest - i).find(isKnown);
+    const length =
+      latin?.length ??
+      ordinal?.length ??
+      Array.from({ length: longest }, (_, i) => longest - i).find(isKnown);
     if (!length) return undefined;
     const part = source.slice(start, (end = start + length));
-    const english = drafting.negations.includes(key(part)) ? 'non-' : latin ? narrow(part) : (ordinal?.english ?? sources.suggest(part).at(0)?.target);
+    const english = drafting.negations.includes(key(part))
+      ? 'non-'
+      : latin
+        ? narrow(part)
+        : (ordinal?.english ?? sources.suggest(part).at(0)?.target);
     if (!english) return undefined;
     parts.push(english);
   }

@@ -71,7 +71,8 @@ export class Chart<Value> {
     this.#grammar = grammar;
     const byStart = Map.groupBy(leaves, ({ start }) => start);
     const last = leaves.reduce((most, { end }) => Math.max(most, end), 0);
-    for (const start of [...byStart.keys()].sort((a, b) => b - a)) this.#fillFrom(start, last, byStart.get(start)!);
+    for (const start of [...byStart.keys()].sort((a, b) => b - a))
+      this.#fillFrom(start, last, byStart.get(start)!);
   }
 
   get(kind: string, start: number, end: number): Edge<Value> | undefined {
@@ -105,7 +106,16 @@ export class Chart<Value> {
           continue;
         }
         const rival = isRival ? best.cost : best?.rival;
-        const edge = { kind: rule.makes, start, end, cost, rival, parts, doubt: rule.doubt ?? 0, value: rule.build(...values) };
+        const edge = {
+          kind: rule.makes,
+          start,
+          end,
+          cost,
+          rival,
+          parts,
+          doubt: rule.doubt ?? 0,
+          value: rule.build(...values),
+        };
         cell.set(rule.makes, edge);
         if (parts.length === 1) promote(edge);
       }
@@ -116,7 +126,8 @@ export class Chart<Value> {
     };
 
     for (const leaf of leaves)
-      if (leaf.cost < (cellAt(leaf.end).get(leaf.kind)?.cost ?? Infinity)) cellAt(leaf.end).set(leaf.kind, leaf);
+      if (leaf.cost < (cellAt(leaf.end).get(leaf.kind)?.cost ?? Infinity))
+        cellAt(leaf.end).set(leaf.kind, leaf);
     for (let end = start + 1; end <= last; end++) {
       const open = attempts[end] ?? new Map<Grammar<Value>, Attempt<Value>>();
       const cell = cells.get(end);
@@ -150,4 +161,7 @@ export class Chart<Value> {
 }
 
 /** An edge and all that it is made of. */
-export const descendants = <Value>(edge: Edge<Value>): Edge<Value>[] => [edge, ...edge.parts.flatMap(descendants)];
+export const descendants = <Value>(edge: Edge<Value>): Edge<Value>[] => [
+  edge,
+  ...edge.parts.flatMap(descendants),
+];

@@ -12,18 +12,45 @@ describe('a Chinese sentence is drafted', () => {
   test.each([
     ['所述弹簧设于所述壳体内。', 'The spring is disposed in the housing.'],
     ['所述底座上设有两个支架(3)。', 'Two brackets (3) are provided on the base.'],
-    ['所述电机通过联轴器与所述齿轮固定连接。', 'The motor is fixedly connected to the gear by means of a coupling.'],
-    ['所述壳体包括与所述电机连接的齿轮和用于检测温度的传感器。', 'The housing comprises a gear connected to the motor and a sensor for detecting a temperature.'],
-    ['所述连杆远离所述底座的一端设有凹槽。', 'One end of the connecting rod away from the base is provided with a groove.'],
-    ['所述电机驱动所述齿轮转动，从而防止所述螺母脱落。', 'The motor drives the gear to rotate, thereby preventing the nut from falling off.'],
-    ['若所述温度大于阈值，则所述终端不发送所述消息。', 'If the temperature is greater than a threshold, the terminal does not send the message.'],
-    ['所述第一电极与所述第二电极之间的距离小于10微米。', 'The distance between the first electrode and the second electrode is less than 10 μm.'],
-    ['该装置结构简单，使用方便，成本低。', 'The device has a simple structure, is convenient to use, and has a low cost.'],
+    [
+      '所述电机通过联轴器与所述齿轮固定连接。',
+      'The motor is fixedly connected to the gear by means of a coupling.',
+    ],
+    [
+      '所述壳体包括与所述电机连接的齿轮和用于检测温度的传感器。',
+      'The housing comprises a gear connected to the motor and a sensor for detecting a temperature.',
+    ],
+    [
+      '所述连杆远离所述底座的一端设有凹槽。',
+      'One end of the connecting rod away from the base is provided with a groove.',
+    ],
+    [
+      '所述电机驱动所述齿轮转动，从而防止所述螺母脱落。',
+      'The motor drives the gear to rotate, thereby preventing the nut from falling off.',
+    ],
+    [
+      '若所述温度大于阈值，则所述终端不发送所述消息。',
+      'If the temperature is greater than a threshold, the terminal does not send the message.',
+    ],
+    [
+      '所述第一电极与所述第二电极之间的距离小于10微米。',
+      'The distance between the first electrode and the second electrode is less than 10 μm.',
+    ],
+    [
+      '该装置结构简单，使用方便，成本低。',
+      'The device has a simple structure, is convenient to use, and has a low cost.',
+    ],
     ['公开了一种风扇，包括电机。', 'Disclosed is a fan, comprising a motor.'],
     ['定子组件和转子组件', 'A stator assembly and a rotor assembly'],
-    ['如图1所示，壳体10内设有电机20。', 'As shown in FIG. 1, a motor 20 is provided in a housing 10.'],
-    ['2.根据权利要求1或2所述的风扇，其特征在于，所述电机不与所述底座接触。', '2. The fan according to claim 1 or 2, characterized in that the motor is not in contact with the base.'],
-    ['如請求項1至3中任一項所述之裝置，其中該彈簧係設於該殼體內，俾使該端子無法脫離該基板。', 'The device according to any one of claims 1 to 3, wherein the spring is disposed in the housing, so that the terminal cannot disengage from the substrate.'],
+    ['如图1所示，壳体10内设有电机20。', 'As shown in FIG. 1, a motor 20 is provided in the housing 10.'],
+    [
+      '2.根据权利要求1或2所述的风扇，其特征在于，所述电机不与所述底座接触。',
+      '2. The fan according to claim 1 or 2, characterized in that the motor is not in contact with the base.',
+    ],
+    [
+      '如請求項1至3中任一項所述之裝置，其中該彈簧係設於該殼體內，俾使該端子無法脫離該基板。',
+      'The device according to any one of claims 1 to 3, wherein the spring is disposed in the housing, so that the terminal cannot disengage from the substrate.',
+    ],
   ])('%s', (source, english) => expect(draft(source).target).toBe(english));
 });
 

@@ -15,16 +15,23 @@ export function watchGuesses({ term }: Pick<Matcher, 'term'>) {
   };
   const guessesIn = ({ target, filledSlots }: Rewritten): Span[] =>
     filledSlots.filter((slot) =>
-      [...guessed].some((key) => ` ${english.key(textAt(target, slot).replaceAll(',', ''))} `.includes(` ${key} `)),
+      [...guessed].some((key) =>
+        ` ${english.key(textAt(target, slot).replaceAll(',', ''))} `.includes(` ${key} `),
+      ),
     );
   return { translate, guessesIn };
 }
 
-const withoutArticles = (text: string) => english.key(text.replace(new RegExp(String.raw`\b${ARTICLE} |,`, 'gi'), ''));
+const withoutArticles = (text: string) =>
+  english.key(text.replace(new RegExp(String.raw`\b${ARTICLE} |,`, 'gi'), ''));
 
 /** The slots that the parser, which reads the whole sentence, has in other words. */
 export const disputedSlots = ({ target, filledSlots }: Rewritten, parsed: string): Span[] =>
   filledSlots.filter((slot) => {
     const words = textAt(target, slot);
-    return / of |,| and /.test(words) && findOpenSlots(words).length === 0 && !withoutArticles(parsed.replace(/[.;:]$/, '')).includes(withoutArticles(words));
+    return (
+      / of |,| and /.test(words) &&
+      findOpenSlots(words).length === 0 &&
+      !withoutArticles(parsed.replace(/[.;:]$/, '')).includes(withoutArticles(words))
+    );
   });

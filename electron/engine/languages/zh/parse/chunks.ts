@@ -133,19 +133,19 @@ export class ChunkParser {
       consider(toll + cost + COSTS.break, from, () => ({ ...this.#chunk('BROKEN', pieces), connective }));
     }
     const chunk = best!.chunk();
-    
+
     const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < SOUND_BELOW;
     const mined = this.#template(best!.from, ({ uses, fixedLetters, cost }) =>
       isSound
-        ? chunk.kind === 'S' && !PRESENTING.test(chunk.reading.key) && uses >= PROVEN.uses &&
+        ? chunk.kind === 'S' &&
+          !PRESENTING.test(chunk.reading.key) &&
+          uses >= PROVEN.uses &&
           fixedLetters >= PROVEN.fixedLetters &&
           cost < best!.cost
         : uses > 0 && fixedLetters > 1 && cost < best!.cost - COSTS.break,
     );
     return mined ? { ...mined, connective: chunk.connective } : chunk;
   }
-
-  
 
   #chunk(kind: ChunkKind, pieces: readonly Piece[]): Chunk {
     const edges = pieces.flatMap(descendants);
@@ -162,7 +162,6 @@ export class ChunkParser {
       breaks:
         kind === 'BROKEN' ? Math.max(1, pieces.filter((piece) => FRAGMENTS.has(piece.kind)).length - 1) : 0,
       doubts: doubtsOf(pieces),
-    ,
     };
   }
 
@@ -172,7 +171,8 @@ export class ChunkParser {
         this.#inSlots.set(edge.value.phrase, edge);
         return { end: edge.end, cost: edge.cost, phrase: edge.value.phrase };
       });
-    if (!this.#templates.has(start)) this.#templates.set(start, this.#input.templates({ start, end: this.#span.end }, fillers));
+    if (!this.#templates.has(start))
+      this.#templates.set(start, this.#input.templates({ start, end: this.#span.end }, fillers));
     const found = this.#templates.get(start)!.find(isWanted);
     if (!found) return undefined;
     const inSlots = this.#chunk(
@@ -189,7 +189,11 @@ export class ChunkParser {
   /** Characters that are left open, or a mark that stays as it is. */
   #character(start: number, end: number): Piece {
     const written = this.#lattice.asWritten(start, end);
-    const value = plain(/\p{sc=Han}/u.test(written.text) ? openWords(written.text, written.from!) : { ...written, text: written.text.trim() });
+    const value = plain(
+      /\p{sc=Han}/u.test(written.text)
+        ? openWords(written.text, written.from!)
+        : { ...written, text: written.text.trim() },
+    );
     return { kind: 'OPEN', start, end, cost: 0, value, doubt: 0, parts: [] };
   }
 

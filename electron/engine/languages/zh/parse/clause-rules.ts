@@ -25,7 +25,9 @@ const statement = (subject: Reading, verbs: Reading): Reading => ({
   phrase: inForm(
     'finite',
     verbs,
-    (INTRODUCING.test(verbs.key) && !subject.modified) || (PROPERTY.test(subject.key) && !subject.signed) ? withArticle(subject.phrase, 'the') : subject.phrase,
+    (INTRODUCING.test(verbs.key) && !subject.modified) || (PROPERTY.test(subject.key) && !subject.signed)
+      ? withArticle(subject.phrase, 'the')
+      : subject.phrase,
   ),
   key: verbs.key,
   subjectKey: subject.key,
@@ -76,8 +78,8 @@ const places: ChineseRule[] = [
               ? 'at'
               : word.text;
       const isSeveral = word.text === 'between' && !noun.items && noun.phrase.kind === 'noun' && !noun.owned;
-    const phrase = isSeveral ? mapNouns(noun.phrase, (each) => ({ ...each, plural: true })) : noun.phrase;
-    return { ...noun, phrase, items: undefined, preposition: { ...word, text } };
+      const phrase = isSeveral ? mapNouns(noun.phrase, (each) => ({ ...each, plural: true })) : noun.phrase;
+      return { ...noun, phrase, items: undefined, preposition: { ...word, text } };
     },
     {
       weigh: (noun, de, place) =>
@@ -103,9 +105,20 @@ const places: ChineseRule[] = [
     'PP',
     'PREPOSITION|BY X',
     0,
-    (preposition, noun) => plain(sequence(preposition.key === '以' && /(?:方式|形式)$/.test(noun.key) ? reworded(preposition, 'in') : preposition.phrase, noun.phrase), preposition.key),
+    (preposition, noun) =>
+      plain(
+        sequence(
+          preposition.key === '以' && /(?:方式|形式)$/.test(noun.key)
+            ? reworded(preposition, 'in')
+            : preposition.phrase,
+          noun.phrase,
+        ),
+        preposition.key,
+      ),
     {
-      weigh: (preposition, noun) => (/^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0) + (/^[沿向绕朝]/.test(preposition.key) && noun.isAction ? 2 : 0),
+      weigh: (preposition, noun) =>
+        (/^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0) +
+        (/^[沿向绕朝]/.test(preposition.key) && noun.isAction ? 2 : 0),
     },
   ),
   rule('PP', 'PREPOSITION|BY PLACE', 0.2, (preposition, { phrase, preposition: own }) =>
@@ -136,7 +149,21 @@ const places: ChineseRule[] = [
     (by, subject, verbs) => plain(sequence(by.phrase, inForm('gerund', verbs, subject.phrase))),
     { doubt: 0.5 },
   ),
-  rule('PP', 'PREPOSITION X|S RECKONED', -1, (by, basis) => plain(sequence(reworded(by, 'based on'), basis.subjectKey === undefined ? basis.phrase : { ...basis.phrase, ...(basis.phrase.kind === 'clause' && { form: 'gerund' as const }) })), { weigh: (by) => only(/^(?:以|按|按照|基于)$/.test(by.key)) }),
+  rule(
+    'PP',
+    'PREPOSITION X|S RECKONED',
+    -1,
+    (by, basis) =>
+      plain(
+        sequence(
+          reworded(by, 'based on'),
+          basis.subjectKey === undefined
+            ? basis.phrase
+            : { ...basis.phrase, ...(basis.phrase.kind === 'clause' && { form: 'gerund' as const }) },
+        ),
+      ),
+    { weigh: (by) => only(/^(?:以|按|按照|基于)$/.test(by.key)) },
+  ),
   rule('PP', 'AS_IN X SHOWN', -0.5, (_, figure, shown) => plain(sequence(shown.phrase, figure.phrase))),
   rule('PP', 'WITH X COMPARED', -0.5, (_, other, compared) => plain(sequence(compared.phrase, other.phrase))),
   rule('PP', 'WITHOUT VPS|X', 0.3, (without, what) =>
@@ -145,7 +172,18 @@ const places: ChineseRule[] = [
 ];
 
 const statements: ChineseRule[] = [
-  rule('S', 'X VPS', 0, statement),
+  // 该装置结构简单 praises the device, not a "device structure".
+  rule('S', 'X VPS', 0, statement, {
+    weigh: (subject, verbs) =>
+      subject.determined &&
+      !subject.owned &&
+      subject.key.length > 3 &&
+      PROPERTY.test(subject.key) &&
+      firstOf(verbs).head.text === 'be' &&
+      !firstOf(verbs).object
+        ? 1.5
+        : 0,
+  }),
   // 底座安装有支架 would be "the base is mounted with a bracket".
   rule('S', 'X VPS', -0.1, thereIs, {
     weigh: (_, verbs) =>
@@ -159,10 +197,35 @@ const statements: ChineseRule[] = [
       ),
   }),
   // 壳体顶部设置风扇, with no 有.
-  rule('S', 'X VPS', -0.3, thereIs, { weigh: (place, verbs) => only(place.preposition && firstOf(verbs).frame.state && firstOf(verbs).object && !firstOf(verbs).holds && !/连接|接$/.test(verbs.key)) }),
-  rule('S', 'X VPS', -0.2, (subject, verbs) => statement(subject, changed(verbs, ({ head }) => ({ holds: true, head: { ...head, text: 'provide' } }))), {
-    weigh: (subject, verbs) => only(subject.signed && /^(?:设置|设|开设)$/.test(verbs.key) && firstOf(verbs).object && !firstOf(verbs).holds),
+  rule('S', 'X VPS', -0.3, thereIs, {
+    weigh: (place, verbs) =>
+      only(
+        place.preposition &&
+          firstOf(verbs).frame.state &&
+          firstOf(verbs).object &&
+          !firstOf(verbs).holds &&
+          !/连接|接$/.test(verbs.key),
+      ),
   }),
+  rule(
+    'S',
+    'X VPS',
+    -0.2,
+    (subject, verbs) =>
+      statement(
+        subject,
+        changed(verbs, ({ head }) => ({ holds: true, head: { ...head, text: 'provide' } })),
+      ),
+    {
+      weigh: (subject, verbs) =>
+        only(
+          subject.signed &&
+            /^(?:设置|设|开设)$/.test(verbs.key) &&
+            firstOf(verbs).object &&
+            !firstOf(verbs).holds,
+        ),
+    },
+  ),
   rule('S', 'AT? PLACE VPS', -0.2, (_, place, verbs) => thereIs(place, verbs), {
     weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
@@ -178,11 +241,19 @@ const statements: ChineseRule[] = [
       weigh: (place) => only(/^(?:in|on|between|inside|at)$/.test(place.preposition!.text)),
     },
   ),
-  rule('S', 'PP|SUB|ADVERBIAL S', 0.5, (first, main) => ({
-    ...main,
-    phrase: sequence(first.phrase, ',', main.phrase) }), {
- // A subject comes before 根据 or 通过 and their like, unless a comma follows.
- weigh: (first) => (first.key ? 2 : 0) }),
+  rule(
+    'S',
+    'PP|SUB|ADVERBIAL S',
+    0.5,
+    (first, main) => ({
+      ...main,
+      phrase: sequence(first.phrase, ',', main.phrase),
+    }),
+    {
+      // A subject comes before 根据 or 通过 and their like, unless a comma follows.
+      weigh: (first) => (first.key ? 2 : 0),
+    },
+  ),
   rule(
     'S',
     'S VERB_AND S',

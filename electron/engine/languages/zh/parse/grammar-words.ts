@@ -31,8 +31,19 @@ const CLASSES: Record<string, string[]> = {
   BECOME: ['成 为 作 成为=into'],
   WITH: ['与 和 跟 同='],
   EACH_OTHER: ['相互 互相 彼此 互 两两=each other'],
-  AND: ['、=and', '和 与 及 以及 、以及 、及 、和 暨=and', '或 或者 或是 、或 、或者 还是=or', '和/或 及/或 与/或 且/或 、和/或 和/或者 、及/或=and/or'],
-  VERB_AND: ['并 且 并且 而且 、 、且 、并 而 以及 及 和 又 同时 并同时=and', '或 或者 或是 、或=or', '和/或 及/或 且/或=and/or', '但 但是 却=but', '然后 再 并再 后再 继而 后=and then'],
+  AND: [
+    '、=and',
+    '和 与 及 以及 、以及 、及 、和 暨=and',
+    '或 或者 或是 、或 、或者 还是=or',
+    '和/或 及/或 与/或 且/或 、和/或 和/或者 、及/或=and/or',
+  ],
+  VERB_AND: [
+    '并 且 并且 而且 、 、且 、并 而 以及 及 和 又 同时 并同时=and',
+    '或 或者 或是 、或=or',
+    '和/或 及/或 且/或=and/or',
+    '但 但是 却=but',
+    '然后 再 并再 后再 继而 后=and then',
+  ],
   AND_ITS: ['及其 以及其 和其 与其=and', '或其=or'],
   ITS: ['其=its', '它们的 其等之=their', '各自的=respective'],
   PRONOUN: ['其 它=it', '它们 其等=they', '这 此=this', '两者 二者=the two', '之=it', '自身=itself'],
@@ -52,7 +63,12 @@ const CLASSES: Record<string, string[]> = {
   ETC: ['等 等等=and the like'],
   NOT: ['不 未 没有 没 并不 并未 并非 非 不会 不再 尚未 不予 从未=not'],
   CANNOT: ['无法 不能 不可 不能够 不可以 未能 不得=can'],
-  MODAL: ['能 能够 可 可以 即可 便可 就能 就可以 才能 可供 足以=can', '可能 可能会=may', '必须 须 需 需要 要=must', '应 应当 应该=should'],
+  MODAL: [
+    '能 能够 可 可以 即可 便可 就能 就可以 才能 可供 足以=can',
+    '可能 可能会=may',
+    '必须 须 需 需要 要=must',
+    '应 应当 应该=should',
+  ],
   WITHOUT: ['无需 无须 不需要 不需 不必 不用 毋须 而不 而无需=without'],
   WHETHER: ['是否=whether'],
   MORE: ['更 更加 更为 较 较为='],
@@ -62,12 +78,16 @@ const CLASSES: Record<string, string[]> = {
   ABLE: [
     '配置为 配置成 被配置为 被配置成 构造成 构造为 被构造成 被构造为 经配置以 经组态以 组配来 配置用于 被配置用于 配置以 配置来 设置为 设置成 被设置为 被设置成=be configured',
     '适于 适合于 适合=be adapted',
-    '易于=be easy', '不易 不容易=be unlikely',
+    '易于=be easy',
+    '不易 不容易=be unlikely',
     '难以 难于=be difficult',
     '旨在=be intended',
   ],
   IN_ORDER: ['以 来 以便 用以 以便于 借以 藉以 以此 以期 俾 俾以 俾能 而 从而 进而 以此来 从而来 以用来=to'],
-  SO_THAT: ['使得 以使得 从而使得 进而使得 这样使得=such that', '使 以使 从而使 进而使 以便 俾使 俾 致使 而使 让 以让 令 以令 从而 来使 借此使 这样 以致=so that'],
+  SO_THAT: [
+    '使得 以使得 从而使得 进而使得 这样使得=such that',
+    '使 以使 从而使 进而使 以便 俾使 俾 致使 而使 让 以让 令 以令 从而 来使 借此使 这样 以致=so that',
+  ],
   CAUSE: ['使 使得 让 令=enable'],
   BY: ['通过 借由 藉由 透过 借助 借助于 经过 借 藉 凭借 靠 依靠=by means of', '经由 经=via'],
   PREPOSITION: [
@@ -102,7 +122,17 @@ const CLASSES: Record<string, string[]> = {
     '前 之前 以前=before',
     '的同时 的过程中 过程中 期间=while',
   ],
-  IF: ['若 如果 假如 倘若 如 假设=if', '当 每当=when', '由于 因为 因=since', '一旦=once', '虽然 尽管=although', '即使=even if', '只要=as long as', '随着=as', '响应于=when'],
+  IF: [
+    '若 如果 假如 倘若 如 假设=if',
+    '当 每当=when',
+    '由于 因为 因=since',
+    '一旦=once',
+    '虽然 尽管=although',
+    '即使=even if',
+    '只要=as long as',
+    '随着=as',
+    '响应于=when',
+  ],
   UNTIL: ['直到 直至=until'],
   FOR_SAKE: ['为了 为=in order'],
   PLACE_WORD: [
@@ -130,24 +160,106 @@ const CLASSES: Record<string, string[]> = {
     '情况下=in the case of',
     '基础上=on the basis of',
   ],
-  ABOUT: ['约 大约=about', '至少=at least', '至多 最多=at most', '大于 超过 高于=greater than', '小于 低于=less than'],
+  ABOUT: [
+    '约 大约=about',
+    '至少=at least',
+    '至多 最多=at most',
+    '大于 超过 高于=greater than',
+    '小于 低于=less than',
+  ],
   OR_MORE: ['以上=or more', '以下=or less', '左右=or so', '以内=or less'],
   TO: ['至 到 ~ -=to'],
   UNIT: [
-    '份=parts', '重量份=parts by weight', '质量份=parts by mass', '体积份=parts by volume', '重量%=wt%', '质量%=mass%',
-    '摩尔% 莫耳%=mol%', '体积%=vol%', '原子%=at%', '摩尔 莫耳=mol', '毫米=mm', '厘米 公分=cm', '微米=μm', '纳米 奈米=nm', '米 公尺=m', '千伏 千伏特=kV', '伏特=V', '瓦=W', '兆帕=MPa',
-    '克=g', '毫克=mg', '千克 公斤=kg', '升=L', '毫升=mL', '小时 个小时=hours', '分钟=minutes', '秒 秒钟=seconds', '天=days', '周=weeks',
-    '个月=months', '年=years', '度=degrees', '摄氏度=°C', '倍 次=times', '目=mesh', '伏=V', '赫兹=Hz', '万=× 10,000', '亿=× 100,000,000',
+    '份=parts',
+    '重量份=parts by weight',
+    '质量份=parts by mass',
+    '体积份=parts by volume',
+    '重量%=wt%',
+    '质量%=mass%',
+    '摩尔% 莫耳%=mol%',
+    '体积%=vol%',
+    '原子%=at%',
+    '摩尔 莫耳=mol',
+    '毫米=mm',
+    '厘米 公分=cm',
+    '微米=μm',
+    '纳米 奈米=nm',
+    '米 公尺=m',
+    '千伏 千伏特=kV',
+    '伏特=V',
+    '瓦=W',
+    '兆帕=MPa',
+    '克=g',
+    '毫克=mg',
+    '千克 公斤=kg',
+    '升=L',
+    '毫升=mL',
+    '小时 个小时=hours',
+    '分钟=minutes',
+    '秒 秒钟=seconds',
+    '天=days',
+    '周=weeks',
+    '个月=months',
+    '年=years',
+    '度=degrees',
+    '摄氏度=°C',
+    '倍 次=times',
+    '目=mesh',
+    '伏=V',
+    '赫兹=Hz',
+    '万=× 10,000',
+    '亿=× 100,000,000',
   ],
   CLASSIFIER: ['个 种 根 块 条 组 片 只 台 套 排 件 张 颗 枚 支 道 层 圈 项 段 列 路 类='],
   ADVERB: [
-    '还 进一步 更=further', '也 亦 又 同样=also', '先=first', '再=then', '优选 优选地 较佳 较佳地 最好 最好是=preferably', '至少=at least', '各 各自=each',
-    '固定=fixedly', '滑动 可滑动=slidably', '转动 旋转 可转动 可旋转=rotatably', '活动 可活动 可移动=movably', '可拆卸=detachably', '枢转=pivotally',
-    '密封=hermetically', '电 电性 电气=electrically', '螺纹=threadedly', '传动=drivingly', '通信 通讯 信号=communicatively', '无线=wirelessly',
-    '一体=integrally', '对应 相应=correspondingly', '间隔=at intervals', '倾斜=obliquely', '垂直=perpendicularly', '平行=in parallel', '相对=oppositely',
-    '轴向=axially', '径向=radially', '周向=circumferentially', '横向=transversely', '纵向=longitudinally', '共同=jointly', '实时=in real time', '重新=again',
-    '部分=partially', '至少部分=at least partially', '往复=back and forth', '左右=left and right', '前后=back and forth', '循环=cyclically', '持续=continuously',
-    '一一对应 一一对应地=in one-to-one correspondence', '多次=multiple times', '不仅 不但=not only', '既=both', '容易 易=easily', '具体=specifically', '在一起=together',
+    '还 进一步 更=further',
+    '也 亦 又 同样=also',
+    '先=first',
+    '再=then',
+    '优选 优选地 较佳 较佳地 最好 最好是=preferably',
+    '至少=at least',
+    '各 各自=each',
+    '固定=fixedly',
+    '滑动 可滑动=slidably',
+    '转动 旋转 可转动 可旋转=rotatably',
+    '活动 可活动 可移动=movably',
+    '可拆卸=detachably',
+    '枢转=pivotally',
+    '密封=hermetically',
+    '电 电性 电气=electrically',
+    '螺纹=threadedly',
+    '传动=drivingly',
+    '通信 通讯 信号=communicatively',
+    '无线=wirelessly',
+    '一体=integrally',
+    '对应 相应=correspondingly',
+    '间隔=at intervals',
+    '倾斜=obliquely',
+    '垂直=perpendicularly',
+    '平行=in parallel',
+    '相对=oppositely',
+    '轴向=axially',
+    '径向=radially',
+    '周向=circumferentially',
+    '横向=transversely',
+    '纵向=longitudinally',
+    '共同=jointly',
+    '实时=in real time',
+    '重新=again',
+    '部分=partially',
+    '至少部分=at least partially',
+    '往复=back and forth',
+    '左右=left and right',
+    '前后=back and forth',
+    '循环=cyclically',
+    '持续=continuously',
+    '一一对应 一一对应地=in one-to-one correspondence',
+    '多次=multiple times',
+    '不仅 不但=not only',
+    '既=both',
+    '容易 易=easily',
+    '具体=specifically',
+    '在一起=together',
   ],
 };
 
@@ -158,7 +270,10 @@ const entries = Object.entries(CLASSES).flatMap(([kind, rows]) =>
   }),
 );
 
-export const GRAMMAR_WORDS: ReadonlyMap<string, readonly GrammarWord[]> = Map.groupBy(entries, ({ key }) => key);
+export const GRAMMAR_WORDS: ReadonlyMap<string, readonly GrammarWord[]> = Map.groupBy(
+  entries,
+  ({ key }) => key,
+);
 
 /** What ties a clause to the one before it. */
 export const CONNECTIVES = byWord(
@@ -221,8 +336,16 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
 
 /** Nouns for a region of something, with the preposition that they take. */
 export const REGIONS: [RegExp, string][] = [
-  [anyOf('.{0,2}(?:侧|表面|侧面|端面|侧壁|侧边|周面|周壁) [内外顶底周前后左右上下正背](?:面|壁|周|缘)'), 'on'],
-  [anyOf('.{0,2}(?:端|端部) [顶底上下前后中侧尾根内外]部 中心 中央 中间 边缘 周缘 周边 外围 四角 中心位置 中间位置 连接处'), 'at'],
+  [
+    anyOf('.{0,2}(?:侧|表面|侧面|端面|侧壁|侧边|周面|周壁) [内外顶底周前后左右上下正背](?:面|壁|周|缘)'),
+    'on',
+  ],
+  [
+    anyOf(
+      '.{0,2}(?:端|端部) [顶底上下前后中侧尾根内外]部 中心 中央 中间 边缘 周缘 周边 外围 四角 中心位置 中间位置 连接处',
+    ),
+    'at',
+  ],
   [anyOf('(?:技术)?领域'), 'in'],
 ];
 
@@ -257,7 +380,10 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['受到', ['be subjected to', TRANSITIVE]],
   ['匹配 适配 相匹配 相适配', ['match', { transitive: true, intransitive: true, with: '' }]],
   ['接触', ['be in contact', { transitive: true, intransitive: true, with: 'with', obj: 'with' }]],
-  ['连通 相通 相连通', ['be in communication', { transitive: true, intransitive: true, with: 'with', at: 'with', obj: 'with' }]],
+  [
+    '连通 相通 相连通',
+    ['be in communication', { transitive: true, intransitive: true, with: 'with', at: 'with', obj: 'with' }],
+  ],
   ['关于 系关于 有关于 是有关于 涉及到', ['relate to', TRANSITIVE]],
   ['分为 分成', ['be divided into', TRANSITIVE]],
   ['称为', ['be referred to as', TRANSITIVE]],
@@ -279,10 +405,12 @@ export const SELDOM_IN_NAMES = wordSet(
 );
 
 /** What a thing is praised for: 结构简单, 成本低. */
-export const PROPERTY = /(?:结构|成本|操作|体积|寿命|性能|效果|工艺|设计|范围|尺寸|功能|质量|外形|外观|布局|功耗|能耗|噪音|噪声|时间|周期|空间|面积|价格|方法|过程|步骤|条件|[性度率量力])$/;
+export const PROPERTY =
+  /(?:结构|成本|操作|体积|寿命|性能|效果|工艺|设计|范围|尺寸|功能|质量|外形|外观|布局|功耗|能耗|噪音|噪声|时间|周期|空间|面积|价格|方法|过程|步骤|条件|[性度率量力])$/;
 
 /** Nouns that a clause explains rather than describes: "the problem that…", "the effect of saving…". */
-export const EXPLAINED = /(?:问题|效果|目的|优点|缺点|缺陷|功能|作用|功效|能力|情况|情形|现象|过程|方式|步骤|特点|风险|需求|要求|优势|可能性?|概率|用途|前提|弊端|状态|时间|次数|效率|难度|成本)$/;
+export const EXPLAINED =
+  /(?:问题|效果|目的|优点|缺点|缺陷|功能|作用|功效|能力|情况|情形|现象|过程|方式|步骤|特点|风险|需求|要求|优势|可能性?|概率|用途|前提|弊端|状态|时间|次数|效率|难度|成本)$/;
 
 /** What a patent is granted for: "a method for cutting". */
 export const SUBJECT_MATTER = /(?:方法|工艺|装置|系统|设备|制程|介质|终端|产品|应用|用途|组合物)$/;
@@ -291,16 +419,26 @@ export const SUBJECT_MATTER = /(?:方法|工艺|装置|系统|设备|制程|介�
 export const NUMBERED = anyOf('步骤 实施例 比较例 对比例 表 [通公]?式 化学式 结构式 权利要求 请求项');
 
 /** Verbs that tell an effect of what went before. */
-export const EFFECTS = anyOf('提高 提升 改善 增强 增加 降低 减少 减小 减轻 缩短 延长 避免 防止 节省 节约 简化 保证 确保 实现 达到 解决 克服 消除 满足 便于 方便 有利于 扩大 优化 加快 促进 省去');
+export const EFFECTS = anyOf(
+  '提高 提升 改善 增强 增加 降低 减少 减小 减轻 缩短 延长 避免 防止 节省 节约 简化 保证 确保 实现 达到 解决 克服 消除 满足 便于 方便 有利于 扩大 优化 加快 促进 省去',
+);
 
 /** Verbs whose object is new to the reader. */
 export const INTRODUCING = anyOf('包括 包含 包括有 包含有 具有 具 有 具备 含有 带有 为 是 系 呈');
 
 /** Nouns that seldom stand alone: what comes before them is part of the name. */
-export const GENERAL_HEADS = anyOf('机构 装置 组件 模块 模组 单元 电路 系统 结构 部件 元件 构件 设备 区域 方向 状态 位置 信号 信息 方法 材料 总成 方式 模式 参数 指令 请求');
+export const GENERAL_HEADS = anyOf(
+  '机构 装置 组件 模块 模组 单元 电路 系统 结构 部件 元件 构件 设备 区域 方向 状态 位置 信号 信息 方法 材料 总成 方式 模式 参数 指令 请求',
+);
 
 export const ANNOUNCING = anyOf('提供 公开 披露 揭示 揭露 提出 描述');
 
-export const MAKING = byWord(['组成 构成', 'be composed of'], ['制成 制作 制造', 'be made of'], ['制得 制备', 'be prepared from']);
+export const MAKING = byWord(
+  ['组成 构成', 'be composed of'],
+  ['制成 制作 制造', 'be made of'],
+  ['制得 制备', 'be prepared from'],
+);
 
-export const PRESENTING = anyOf('提供 公开 披露 揭示 揭露 提出 描述 涉及 关于 系关于 有关于 是有关于 有关 系有关');
+export const PRESENTING = anyOf(
+  '提供 公开 披露 揭示 揭露 提出 描述 涉及 关于 系关于 有关于 是有关于 有关 系有关',
+);

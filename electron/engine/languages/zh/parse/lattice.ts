@@ -26,7 +26,8 @@ const BARE_SIGN = /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d)?(?:、\d{1,5}[a-z]?'*)*(?![\
 const FIGURE = /附?图 ?(\d+[a-z]?)/y;
 const CLAIMS =
   /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
-const COUNT = /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
+const COUNT =
+  /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
 const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
 
 function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
@@ -35,8 +36,14 @@ function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpE
   const isDefinite = Boolean(said ?? saidAfter);
   const unit = classifier === '对' ? 'pair' : classifier === '组' ? 'set' : classifier === '排' ? 'row' : '';
   const one = atLeast || (isDefinite && !unit) ? 'one' : isDefinite ? '' : 'a';
-  const count = value === 1 ? one : value ? NUMBER_WORDS.get(value) : isDefinite ? 'plurality of' : 'a plurality of';
-  const english = [isDefinite && 'the', atLeast && 'at least', count, unit && `${unit}${value === 1 ? '' : 's'} of`];
+  const count =
+    value === 1 ? one : value ? NUMBER_WORDS.get(value) : isDefinite ? 'plurality of' : 'a plurality of';
+  const english = [
+    isDefinite && 'the',
+    atLeast && 'at least',
+    count,
+    unit && `${unit}${value === 1 ? '' : 's'} of`,
+  ];
   return [english.filter(Boolean).join(' '), value !== 1 || unit !== ''];
 }
 
@@ -64,9 +71,11 @@ export class Lattice {
   cutCost = (start: number, end: number) => this.#names.cutCost(start, end);
 
   /** English for a stretch of the folded text. */
-  words = (english: string, start: number, end: number): Words => words(english, this.#input.folded.original(start, end));
+  words = (english: string, start: number, end: number): Words =>
+    words(english, this.#input.folded.original(start, end));
 
-  written = (start: number, end: number) => stripTags(textAt(this.#input.source, this.#input.folded.original(start, end)));
+  written = (start: number, end: number) =>
+    stripTags(textAt(this.#input.source, this.#input.folded.original(start, end)));
 
   /** Figures and Latin letters as the source has them, in half width. */
   asWritten = (start: number, end: number) =>
@@ -85,15 +94,22 @@ export class Lattice {
       while (end < span.end && SKIPPED.test(this.#text[end])) end++;
       if (cost < Infinity) leaves.push({ kind, start, end, cost, value, doubt, parts: [] });
     };
-    const closed = [...this.#input.signs, ...asides].filter(({ start, end }) => start >= span.start && end <= span.end);
+    const closed = [...this.#input.signs, ...asides].filter(
+      ({ start, end }) => start >= span.start && end <= span.end,
+    );
     const isFree = (at: number) => !closed.some(({ start, end }) => start <= at && at < end);
     for (const each of closed) {
       const { start, end } = each;
       if ('phrase' in each) add('ASIDE', start, end, 0, plain(each.phrase));
-      else add('SIGN', start, end, 0, { ...plain(this.words(each.english, start, end)), plural: each.count > 1 });
+      else
+        add('SIGN', start, end, 0, {
+          ...plain(this.words(each.english, start, end)),
+          plural: each.count > 1,
+        });
     }
     for (let start = span.start; start < span.end; start++) {
-      if (!isFree(start)) continue;
+      // 没有 must not be read as 没 and the verb 有.
+      if (!isFree(start) || (this.#text.startsWith('没有', start - 1) && start > 0)) continue;
       this.#addPatterns(start, span.end, (kind, length, cost, value) =>
         add(kind, start, start + length, cost + this.#names.cutCost(start, start + length), value),
       );
@@ -106,12 +122,17 @@ export class Lattice {
       if (!isFree(start) || !isFree(end - 1)) continue;
       const key = this.#text.slice(start, end);
       const { from } = this.words('', start, end);
-      const noun: Noun = { kind: 'noun', head: { kind: 'name', source: this.written(start, end), from: from! } };
+      const noun: Noun = {
+        kind: 'noun',
+        head: { kind: 'name', source: this.written(start, end), from: from! },
+      };
       // Letters alone name a value or a substance, and take no article.
-      if (!/\p{sc=Han}/u.test(key) && (key.length < 3 || /\d/.test(key) || this.#text[end] === '为')) noun.article = 'none';
+      if (!/\p{sc=Han}/u.test(key) && (key.length < 3 || /\d/.test(key) || this.#text[end] === '为'))
+        noun.article = 'none';
       const region = regionPreposition(key);
       const reading = { ...plain(noun, key), preposition: region ? words(region) : undefined };
-      const isAction = key.length > 1 && this.#input.lexis.senses(key.slice(-2)).some(({ pos }) => pos === 'verb');
+      const isAction =
+        key.length > 1 && this.#input.lexis.senses(key.slice(-2)).some(({ pos }) => pos === 'verb');
       const name = region ? this.#region(reading, start, end) : { ...reading, isAction };
       add('NAME', start, end, cost, name, doubtful ? 0.5 : 0);
       if (region && key.length > 1 && !determiners.english.has(key.slice(0, 2)))
@@ -124,19 +145,41 @@ export class Lattice {
   /** "one end", "both sides", "the top" */
   #region(name: Reading, start: number, end: number): Reading {
     const counted = /^(另一|一|两|二)(?=.)/.exec(name.key)?.[0];
-    if (!counted) return /[壁面]$|^第/.test(name.key) ? name : { ...name, phrase: withArticle(name.phrase, 'the') };
+    if (!counted)
+      return /[壁面]$|^第/.test(name.key) ? name : { ...name, phrase: withArticle(name.phrase, 'the') };
     const cut = start + counted.length;
     const english = counted === '一' ? 'one' : counted === '另一' ? 'the other' : 'two';
-    const head = { kind: 'name', source: this.written(cut, end), from: this.words('', cut, end).from! } as const;
-    return { ...name, phrase: { kind: 'noun', head, determiner: this.words(english, start, cut), plural: english === 'two' } };
+    const head = {
+      kind: 'name',
+      source: this.written(cut, end),
+      from: this.words('', cut, end).from!,
+    } as const;
+    return {
+      ...name,
+      phrase: { kind: 'noun', head, determiner: this.words(english, start, cut), plural: english === 'two' },
+    };
   }
 
-  #addPatterns(start: number, limit: number, add: (kind: string, length: number, cost: number, value: Reading) => void): void {
-    const read = (pattern: RegExp, kind: string, cost: number, english?: (found: RegExpExecArray) => string) => {
+  #addPatterns(
+    start: number,
+    limit: number,
+    add: (kind: string, length: number, cost: number, value: Reading) => void,
+  ): void {
+    const read = (
+      pattern: RegExp,
+      kind: string,
+      cost: number,
+      english?: (found: RegExpExecArray) => string,
+    ) => {
       const found = this.#match(pattern, start, limit);
       if (!found) return;
       const end = start + found[0].length;
-      add(kind, found[0].length, cost, plain(english ? this.words(english(found), start, end) : this.asWritten(start, end), found[0]));
+      add(
+        kind,
+        found[0].length,
+        cost,
+        plain(english ? this.words(english(found), start, end) : this.asWritten(start, end), found[0]),
+      );
     };
     read(QUANTITY, 'QUANTITY', COSTS.word);
     read(FORMULA, 'FORMULA', COSTS.word);
@@ -151,26 +194,44 @@ export class Lattice {
     }
     const shape = this.#match(/([a-z十工])字?[形型状]/y, start, limit);
     if (shape && /[a-z]/.test(shape[1]))
-      add('ADJECTIVE', shape[0].length, 1, plain(this.words(`${shape[1].toUpperCase()}-shaped`, start, start + shape[0].length)));
+      add(
+        'ADJECTIVE',
+        shape[0].length,
+        1,
+        plain(this.words(`${shape[1].toUpperCase()}-shaped`, start, start + shape[0].length)),
+      );
   }
 
   /** What is added to a verb that is seldom one. 内设 is more often a place word and a verb. */
   #asVerb(key: string): number {
     const share = key.length > 1 ? this.#input.lexis.shareInNames(key) : undefined;
-    return (/^[内外上]/.test(key) ? 1.2 : 0) + (share === undefined ? 0 : Math.max(0, -Math.log(1 - share) - 0.4) / 2);
+    return (
+      (/^[内外上]/.test(key) ? 1.2 : 0) +
+      (share === undefined ? 0 : Math.max(0, -Math.log(1 - share) - 0.4) / 2)
+    );
   }
 
-  #addWord(start: number, end: number, add: (kind: string, cost: number, value: Reading, doubt?: number) => void): void {
+  #addWord(
+    start: number,
+    end: number,
+    add: (kind: string, cost: number, value: Reading, doubt?: number) => void,
+  ): void {
     const key = this.#text.slice(start, end);
     const { lexis } = this.#input;
-    const word = (english: string, guessed?: boolean) => plain({ ...this.words(english, start, end), guessed }, key);
+    const word = (english: string, guessed?: boolean) =>
+      plain({ ...this.words(english, start, end), guessed }, key);
     const verb = ({ english, frame, guessed }: Omit<Sense, 'pos'>) =>
       verbal(predicate({ ...this.words(english, start, end), guessed }, key, frame));
 
-    for (const { kind, english } of GRAMMAR_WORDS.get(key) ?? []) add(kind, kind === 'DE' ? 0.3 : COSTS.word, word(english));
+    for (const { kind, english } of GRAMMAR_WORDS.get(key) ?? [])
+      add(kind, kind === 'DE' ? 0.3 : COSTS.word, word(english));
     const known = determiners.english.get(key);
     const [determiner, plural] = MORE_DETERMINERS.get(key) ?? [known?.english, known?.plural];
-    if (determiner) add('DETERMINER', determiner === 'no' ? 2.2 : key.length === 1 && key !== '该' ? 0.9 : 0.5, { ...word(determiner), plural });
+    if (determiner)
+      add('DETERMINER', determiner === 'no' ? 2.2 : key.length === 1 && key !== '该' ? 0.9 : 0.5, {
+        ...word(determiner),
+        plural,
+      });
     const fixedVerb = GRAMMAR_VERBS.get(key);
     if (fixedVerb) add('VERB', COSTS.word - 0.01, verb({ english: fixedVerb[0], frame: fixedVerb[1] }));
 
@@ -181,22 +242,39 @@ export class Lattice {
     for (const sense of senses) {
       if (sense.pos === 'noun' || !sense.english) continue;
       const { pos, english, frame } = sense;
-      const cost = (key.length === 1 && key !== '设' ? COSTS.shortVerb : COSTS.word) + (isNounToo ? COSTS.verbAsNoun : 0);
+      const cost =
+        (key.length === 1 && key !== '设' ? COSTS.shortVerb : COSTS.word) +
+        (isNounToo ? COSTS.verbAsNoun : 0);
       if (pos === 'verb' && !fixedVerb && !holds) add('VERB', cost + this.#asVerb(key), verb(sense));
-      else if (pos === 'adjective' && !/^[上下前后左右内外中]$/.test(key)) add('ADJECTIVE', cost, { ...word(english), frame });
+      else if (pos === 'adjective' && !/^[上下前后左右内外中]$/.test(key))
+        add('ADJECTIVE', cost, { ...word(english), frame });
       else if (pos === 'adverb') add('ADVERB', COSTS.word + 0.01, word(english));
       else if (pos === 'phrase') {
         const role = phraseRole(english);
         if (role === 'adverbial') add('ADVERBIAL', 0.8, word(english));
-        if (role === 'noun') add('FIXED', 0.8, plain({ kind: 'noun', head: this.words(english, start, end), article: 'none' }, key));
+        if (role === 'noun')
+          add(
+            'FIXED',
+            0.8,
+            plain({ kind: 'noun', head: this.words(english, start, end), article: 'none' }, key),
+          );
       }
     }
 
     const tagged = this.#names.words.get(start);
-    if (tagged?.key !== key || GRAMMAR_WORDS.has(key) || fixedVerb || OUTSIDE_NAMES.has(key) || holds || senses.length > 0) return;
+    if (
+      tagged?.key !== key ||
+      GRAMMAR_WORDS.has(key) ||
+      fixedVerb ||
+      OUTSIDE_NAMES.has(key) ||
+      holds ||
+      senses.length > 0
+    )
+      return;
     if (/[于在到给]$/.test(key) && lexis.senses(key.slice(0, -1)).length > 0) return;
     for (const pos of ['verb', 'adjective', 'adverb'] as const) {
-      const sense = (tagged.pos === pos || (pos === 'verb' && tagged.pos === 'noun')) && lexis.guess(key, pos);
+      const sense =
+        (tagged.pos === pos || (pos === 'verb' && tagged.pos === 'noun')) && lexis.guess(key, pos);
       if (!sense) continue;
       const cost = (key.length === 1 ? COSTS.shortGuess : COSTS.guessed) + (tagged.pos === pos ? 0 : 1);
       add(pos.toUpperCase(), cost, pos === 'verb' ? verb(sense) : word(sense.english, sense.guessed), 0.2);

@@ -34,17 +34,24 @@ const COSTS = {
   placeLast: 4,
   loneCharacter: 1.2,
   loneHead: 1,
+  knownWord: 3,
   action: 0.45,
   firm: 0.2,
 };
 const LONGEST_WORD = 8;
 const LONGEST_NAME = 18;
-const LATIN = new RegExp(`(?:${LATIN_RUN.source}|[α-ω])(?:[-/+_.']?(?:${LATIN_RUN.source}|[α-ω])| [a-z\\d]+|,\\d(?=[-,]))*'*[-+]?`, 'y');
+const LATIN = new RegExp(
+  `(?:${LATIN_RUN.source}|[α-ω])(?:[-/+_.']?(?:${LATIN_RUN.source}|[α-ω])| [a-z\\d]+|,\\d(?=[-,]))*'*[-+]?`,
+  'y',
+);
 const OPENS_NAME = /(?:所述|该|包括|包含|[有一个种、和与及的之于在])$/;
 const CLOSES_NAME = /^(?: ?[(\d]|[、,。;和与及的之]|包括|包含|用于|$)/;
 const DETERMINED = /(?:^|所述|[该本的之个种一、和及与或,;])$/;
 /** The segmenter's words may end in a grammar word: 设于, 发送给. */
 const GLUED = /[的于在了有给到至]$/;
+/** Words that may as well be a place word or a verb with what follows: 内设, 设有, 上面. */
+const CUT_BY_GRAMMAR = /^[上下内外中间对相].|[有上下内中于]$/;
+const NEGATION = /没有|无法|不能|不会/;
 const MOST_SIGHTINGS = 12;
 const PLACE_CHARACTER = /^[上下内外中前后左右间处里]$/;
 
@@ -56,7 +63,8 @@ export class NameFinder {
   readonly #document: string;
   /** The segmenter's words, by their start. */
   readonly words = new Map<number, { key: string; pos: string }>();
-  readonly #insideWord = new Set<number>();
+  /** How much it costs to cut at a place inside a word: more where the vocabulary knows it too. */
+  readonly #insideWord = new Map<number, number>();
   readonly #insideLatin = new Set<number>();
 
   constructor(input: ParseInput) {
@@ -67,11 +75,14 @@ export class NameFinder {
     for (const token of input.tokens) {
       at = Math.max(at, this.#text.indexOf(token.key, at));
       this.words.set(at, token);
-      const inside = /^[a-z\d]/.test(token.key) ? this.#insideLatin : this.#insideWord;
       const { key } = token;
       const isKnown = input.lexis.senses(key).length > 0 || GRAMMAR_WORDS.has(key);
-      for (let i = 1; i < key.length; i++)
-        if (isKnown || !GLUED.test(key) || input.lexis.senses(key.slice(0, i)).length === 0) inside.add(at + i);
+      for (let i = 1; i < key.length; i++) {
+        if (/^[a-z\d]/.test(key)) this.#insideLatin.add(at + i);
+        else if (isKnown) this.#insideWord.set(at + i, CUT_BY_GRAMMAR.test(key) ? 1 : COSTS.knownWord);
+        else if (!GLUED.test(key) || input.lexis.senses(key.slice(0, i)).length === 0)
+          this.#insideWord.set(at + i, 1);
+      }
       at += token.key.length;
     }
   }
@@ -79,7 +90,7 @@ export class NameFinder {
   /** The cost of cutting the segmenter's words: high for a single character, which can be found in anything. */
   cutCost(start: number, end: number): number {
     if (this.#insideLatin.has(start) || this.#insideLatin.has(end)) return Infinity;
-    const cuts = Number(this.#insideWord.has(start)) + Number(this.#insideWord.has(end));
+    const cuts = (this.#insideWord.get(start) ?? 0) + (this.#insideWord.get(end) ?? 0);
     return cuts * (end - start === 1 ? 0.7 : 0.4);
   }
 
@@ -100,8 +111,9 @@ export class NameFinder {
     if (kinds.has('verb')) return piece(this.#verbCost(key), COSTS.verbLast);
     if (key.length === 1) return piece(COSTS.character);
     if (!tagged) return undefined;
-    
-    if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || GLUED.test(key) || /^[的该其]/.test(key)) return piece(COSTS.seldom);
+
+    if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || GLUED.test(key) || /^[的该其]/.test(key))
+      return piece(COSTS.seldom);
     if (tagged === 'verb') return piece(this.#verbCost(key), COSTS.verbLast);
     if (tagged === 'adjective') return piece(COSTS.strangeNoun + 0.2, COSTS.adjectiveLast);
     return piece(tagged === 'noun' ? COSTS.strangeNoun : COSTS.character);
@@ -110,7 +122,8 @@ export class NameFinder {
   #verbCost(key: string): number {
     const { lexis } = this.#input;
     const senses = lexis.senses(key);
-    const usual = senses.length > 0 && !senses.some(({ namesThings }) => namesThings) ? COSTS.plainVerb : COSTS.verb;
+    const usual =
+      senses.length > 0 && !senses.some(({ namesThings }) => namesThings) ? COSTS.plainVerb : COSTS.verb;
     const share = lexis.shareInNames(key);
     return share === undefined || key.length === 1 ? usual : (usual + 1 - Math.log(share)) / 2;
   }
@@ -141,7 +154,10 @@ export class NameFinder {
   #isNamedElsewhere(key: string, start: number): boolean {
     const own = this.#input.before.length + 1 + start;
     for (let at = -1, n = 0; n < MOST_SIGHTINGS && (at = this.#document.indexOf(key, at + 1)) >= 0; n++) {
-      const [left, right] = [this.#document.slice(Math.max(0, at - 2), at), this.#document.substr(at + key.length, 2)];
+      const [left, right] = [
+        this.#document.slice(Math.max(0, at - 2), at),
+        this.#document.substr(at + key.length, 2),
+      ];
       if (at !== own && OPENS_NAME.test(left) && CLOSES_NAME.test(right)) return true;
     }
     return false;
@@ -166,31 +182,57 @@ export class NameFinder {
         }
       }
       for (let end = start + 1; end <= Math.min(limit, start + LONGEST_NAME); end++)
-        if (end - start > 1 && this.#input.lexis.standing(this.#text.slice(start, end)) === 'firm' && !ended.has(end))
+        if (
+          end - start > 1 &&
+          this.#input.lexis.standing(this.#text.slice(start, end)) === 'firm' &&
+          !ended.has(end)
+        )
           ended.set(end, COSTS.seldom);
-      for (const [end, cost] of ended) names.push(this.#weigh(start, end, cost));
+      for (const [end, cost] of ended)
+        if (!NEGATION.test(this.#text.slice(Math.max(0, start - 1), end + 1)))
+          names.push(this.#weigh(start, end, cost));
     }
     return names;
   }
 
   #weigh(start: number, end: number, composed: number): NameSpan {
     const key = this.#text.slice(start, end);
-    const name = (cost: number, doubtful = false) => ({ start, end, cost: cost + this.cutCost(start, end) / 2, doubtful });
+    const name = (cost: number, doubtful = false) => ({
+      start,
+      end,
+      cost: cost + this.cutCost(start, end) / 2,
+      doubtful,
+    });
     // 一对夹爪 counts the jaws.
-    if (/^[一两三多每][对组根条块排片]..+/.test(this.#text.slice(Math.max(0, start - 1), end)) && start > 0) return name(composed + COSTS.seldom);
+    if (/^[一两三多每][对组根条块排片]..+/.test(this.#text.slice(Math.max(0, start - 1), end)) && start > 0)
+      return name(composed + COSTS.seldom);
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;
     const isWord = OUTSIDE_NAMES.has(key) || GRAMMAR_WORDS.has(key) || lexis.senses(key).length > 0;
     if (GRAMMAR_WORDS.has(key) && lexis.senses(key).length === 0) return name(composed + COSTS.seldom);
-    if (isWord) return name(composed + (GENERAL_HEADS.test(key) && !DETERMINED.test(this.#text.slice(Math.max(0, start - 2), start)) ? COSTS.loneHead : 0));
+    if (isWord)
+      return name(
+        composed +
+          (GENERAL_HEADS.test(key) && !DETERMINED.test(this.#text.slice(Math.max(0, start - 2), start))
+            ? COSTS.loneHead * (this.#text[end] === '(' ? 2 : 1)
+            : 0),
+      );
     const standing = lexis.standing(key);
     if (standing === 'firm') return name(key.length > 2 ? COSTS.firm : COSTS.noun);
-    const endsInPlace = PLACE_CHARACTER.test(key.slice(-1)) || (key.length > 3 && regionPreposition(key.slice(-2)));
+    const endsInPlace =
+      PLACE_CHARACTER.test(key.slice(-1)) || (key.length > 3 && regionPreposition(key.slice(-2)));
     const isSigned = this.#text[end] === '(';
     if ((!endsInPlace || isSigned) && this.#isNamedElsewhere(key, start)) return name(0.6 + composed * 0.25);
     if (standing && !endsInPlace) return name(0.4 + composed * 0.6);
     // 制备抗体 is more often an action than a name.
-    const mayBeAction = key.length > 3 && !isSigned && !GENERAL_HEADS.test(key.slice(-2)) && lexis.senses(key.slice(0, 2)).at(0)?.frame.transitive;
-    return name(composed + (mayBeAction ? COSTS.action : 0), composed > 1.5 + 0.75 * key.length || key.length > 9);
+    const mayBeAction =
+      key.length > 3 &&
+      !isSigned &&
+      !GENERAL_HEADS.test(key.slice(-2)) &&
+      lexis.senses(key.slice(0, 2)).at(0)?.frame.transitive;
+    return name(
+      composed + (mayBeAction ? COSTS.action : 0),
+      composed > 1.5 + 0.75 * key.length || key.length > 9,
+    );
   }
 }

@@ -5,10 +5,18 @@ import { ChunkParser } from './chunks.ts';
 import { Lattice } from './lattice.ts';
 import { expectation, type Opening, type PlacedChunk, Sentence } from './sentence.ts';
 
-const MARKS: Record<string, string | undefined> = { ',': ',', ':': ':', ';': ';', '。': '.', '!': '!', '?': '?' };
+const MARKS: Record<string, string | undefined> = {
+  ',': ',',
+  ':': ':',
+  ';': ';',
+  '。': '.',
+  '!': '!',
+  '?': '?',
+};
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '【': '】' };
 /** What numbers a claim, a step or a paragraph. */
-const LABEL = /(?:[[【]\d+[\]】]|\(?(?:[a-z]?\d{1,3}|[a-z]|[ivx]{1,4})\)[、.]?|(?:[a-z]?\d{1,4}|[a-z])(?:、(?![a-z\d])|\.(?!\d))|s\d{1,4}(?=[,:\p{sc=Han}]))[ ,]*/uy;
+const LABEL =
+  /(?:[[【]\d+[\]】]|\(?(?:[a-z]?\d{1,3}|[a-z]|[ivx]{1,4})\)[、.]?|(?:[a-z]?\d{1,4}|[a-z])(?:、(?![a-z\d])|\.(?!\d))|s\d{1,4}(?=[,:\p{sc=Han}]))[ ,]*/uy;
 const STEP_LABEL = /步骤 ?\(?([a-z]?\d{1,4}|[a-z]|[一二三四五六七八九])\)?[,:、. ]+/y;
 const SPACE = /[ "「」『』]/;
 const STEP_CONTEXT = /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$/;
@@ -50,7 +58,13 @@ class ChineseParser {
     const { length } = found[0];
     const written = this.#lattice.asWritten(start, start + length);
     const number = step && ('一二三四五六七八九'.indexOf(step[1]) + 1 || /[a-z\d]+/i.exec(written.text)![0]);
-    const text = step ? `step ${number}:` : written.text.trim().replace('【', '[').replace('】', ']').replace(/(?<=\)),$/, '');
+    const text = step
+      ? `step ${number}:`
+      : written.text
+          .trim()
+          .replace('【', '[')
+          .replace('】', ']')
+          .replace(/(?<=\)),$/, '');
     return { ...written, text, length };
   }
 
@@ -58,14 +72,23 @@ class ChineseParser {
   #aside(start: number, close: number, depth: number): Phrase | undefined {
     if (this.#input.signs.some((sign) => sign.start === start)) return undefined;
     const inside = this.#text.slice(start + 1, close);
-    if (!/\p{sc=Han}/u.test(inside)) return /[=<>≤≥*/]/.test(this.#text.slice(Math.max(0, start - 1), start) + this.#text[close + 1]) ? undefined : this.#lattice.asWritten(start, close + 1);
-    return depth < DEEPEST_ASIDE ? sequence('(', this.parse({ start: start + 1, end: close }, 'item', depth + 1), ')') : undefined;
+    if (!/\p{sc=Han}/u.test(inside))
+      return /[=<>≤≥*/]/.test(this.#text.slice(Math.max(0, start - 1), start) + this.#text[close + 1])
+        ? undefined
+        : this.#lattice.asWritten(start, close + 1);
+    return depth < DEEPEST_ASIDE
+      ? sequence('(', this.parse({ start: start + 1, end: close }, 'item', depth + 1), ')')
+      : undefined;
   }
 
   /** Whether a chunk ends in a described name that the reader has not met: then it is likely to introduce that part. */
   #endsInNewPart(start: number, end: number): boolean {
     const name = /[的之][^的之]*?(\p{sc=Han}{2,3}(?:\([^()]*\))?)$/u.exec(this.#text.slice(start, end))?.[1];
-    return name !== undefined && !/[上中内间端侧部面]$/.test(name) && !(this.#input.before + this.#text.slice(0, start)).includes(name);
+    return (
+      name !== undefined &&
+      !/[上中内间端侧部面]$/.test(name) &&
+      !(this.#input.before + this.#text.slice(0, start)).includes(name)
+    );
   }
 
   parse({ start: first, end: limit }: Span, opening: Opening, depth = 0): Phrase {
@@ -73,7 +96,8 @@ class ChineseParser {
     let chunks: PlacedChunk[] = [];
     for (let start = first; start < limit;) {
       while (start < limit && SPACE.test(this.#text[start])) start++;
-      const mayBeLabelled = depth === 0 && (chunks.length === 0 || chunks.at(-1)!.mark === ':' || this.#text[start] === '(');
+      const mayBeLabelled =
+        depth === 0 && (chunks.length === 0 || chunks.at(-1)!.mark === ':' || this.#text[start] === '(');
       const label = mayBeLabelled ? this.#label(start) : undefined;
       start += label?.length ?? 0;
       const asides: (Span & { phrase: Phrase })[] = [];
@@ -87,20 +111,27 @@ class ChineseParser {
       const mark = (end < limit && this.#markAt(end, limit)) || '';
       const stop = end;
       // A step's sign follows the whole step, however its words are reordered.
-      const stepSign = this.#input.signs.find((sign) => sign.end === stop && /^\(S\d/.test(sign.english) && sign.start > start);
+      const stepSign = this.#input.signs.find(
+        (sign) => sign.end === stop && /^\(S\d/.test(sign.english) && sign.start > start,
+      );
       end = stepSign?.start ?? end;
       const text = this.#text.slice(start, end);
       const isNew = this.#endsInNewPart(start, end);
-      
+
       // 其包括 says no more than 包括 does after the noun that it stands for.
-      const pronoun = chunks.length > 0 ? /^[其它](?=[系还更主]?要?(?:包[括含]|具有|用|由|设|被|经|配置|与|可|能|是|为|位于|连接))/.exec(text) : null;
+      const pronoun =
+        chunks.length > 0
+          ? /^[其它](?=[系还更主]?要?(?:包[括含]|具有|用|由|设|被|经|配置|与|可|能|是|为|位于|连接))/.exec(
+              text,
+            )
+          : null;
       if (pronoun) this.found.silent.push(this.#input.folded.original(start, ++start));
       const chunk = new ChunkParser(this.#input, this.#lattice, { start, end }, asides).read((connective) =>
         expectation(chunks, opening, { mark, text, connective, isNew }),
       );
       this.found.silent.push(...chunk.silent);
       this.found.breaks += chunk.breaks;
-      this.found.doubts += chunk.doubts; 
+      this.found.doubts += chunk.doubts;
       const sign = stepSign && this.#lattice.words(stepSign.english, stepSign.start, stop);
       chunks.push({ ...chunk, isAboutLastNoun: pronoun !== null, mark, label, sign, text });
       start = stop + 1;

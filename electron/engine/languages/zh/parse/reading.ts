@@ -84,7 +84,11 @@ export const predicate = (head: Words, key: string, frame: Frame, more?: Partial
   ...more,
 });
 
-export const verbal = (...predicates: Predicate[]): Reading => ({ phrase: words(''), key: predicates[0].key, predicates });
+export const verbal = (...predicates: Predicate[]): Reading => ({
+  phrase: words(''),
+  key: predicates[0].key,
+  predicates,
+});
 
 export const firstOf = ({ predicates }: Reading) => predicates![0];
 export const lastOf = ({ predicates }: Reading) => predicates![predicates!.length - 1];
@@ -112,7 +116,8 @@ export const trailed = (reading: Reading, adjunct: Phrase): Reading => ({
   ),
 });
 
-export const lacksObject = ({ object, frame, voice }: Predicate) => !object && !voice && frame.transitive === true;
+export const lacksObject = ({ object, frame, voice }: Predicate) =>
+  !object && !voice && frame.transitive === true;
 
 /** 电机连接齿轮 tells a state: "the motor is connected to the gear". */
 const JOINING = /(?:^|ly )(?:connect|couple|hinge)$/;
@@ -123,7 +128,9 @@ export function verbOf(verb: Predicate, acts = false): Phrase {
   const undergoes = lacksObject(verb) && !acts && (!frame.intransitive || frame.state);
   const isState = !object && !frame.transitive && frame.state;
   const isJoined = object && !acts && JOINING.test(head.text) && !verb.hasPartner;
-  const passive = !/^be\b/.test(head.text) && (holds || isJoined || verb.voice === 'passive' || (!verb.voice && (undergoes || isState)));
+  const passive =
+    !/^be\b/.test(head.text) &&
+    (holds || isJoined || verb.voice === 'passive' || (!verb.voice && (undergoes || isState)));
   const preposition = holds || isJoined ? (frame.with ?? 'with') : frame.obj;
   const after = [...(object ? [sequence(preposition, object)] : []), ...verb.complements, ...verb.adjuncts];
   return { kind: 'verb', head, passive, negation, modal, adverbs, after };
@@ -151,9 +158,18 @@ export const action = (form: Form, reading: Reading) => inForm(form, reading, un
 export function withoutSubject(reading: Reading): Phrase | undefined {
   const clauses = reading.predicates!.map((verb) => {
     if (verb.alone) return verb.alone;
-    if (!verb.object || verb.voice === 'passive' || verb.frame.obj || /^(?:be|have|comprise|contain)\b/.test(verb.head.text))
+    if (
+      !verb.object ||
+      verb.voice === 'passive' ||
+      verb.frame.obj ||
+      /^(?:be|have|comprise|contain)\b/.test(verb.head.text)
+    )
       return undefined;
-    return clause('finite', verbOf({ ...verb, object: undefined, holds: false, voice: 'passive' }), verb.object);
+    return clause(
+      'finite',
+      verbOf({ ...verb, object: undefined, holds: false, voice: 'passive' }),
+      verb.object,
+    );
   });
   if (!clauses.every((each) => each !== undefined)) return undefined;
   return clauses.length > 1 ? list(clauses, reading.joiner && wordsOf(reading.joiner)) : clauses[0];
@@ -162,7 +178,8 @@ export function withoutSubject(reading: Reading): Phrase | undefined {
 /** "driven by the motor", or "made of steel" where the agent may be what something is made from. */
 export function doneBy(verbs: Reading, agent: Reading | undefined, mayBeMaterial: boolean): Reading {
   const making = mayBeMaterial && MAKING.get(verbs.key);
-  if (making && agent) return changed(verbs, ({ head }) => ({ head: { ...head, text: making }, object: agent.phrase }));
+  if (making && agent)
+    return changed(verbs, ({ head }) => ({ head: { ...head, text: making }, object: agent.phrase }));
   return changed(verbs, ({ object, complements }) => ({
     voice: object ? undefined : 'passive',
     complements: agent ? [...complements, sequence('by', agent.phrase)] : complements,

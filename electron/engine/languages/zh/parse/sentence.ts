@@ -22,32 +22,56 @@ export interface PlacedChunk extends Chunk {
 }
 
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
-const SET_OFF = /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably)/;
+const SET_OFF =
+  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** What the next chunk is likely to be, as costs. */
-export function expectation(before: readonly Chunk[], opening: Opening, { mark, text, connective, isNew }: { mark: string; text: string; connective: string; isNew: boolean }): Expectation {
+export function expectation(
+  before: readonly Chunk[],
+  opening: Opening,
+  { mark, text, connective, isNew }: { mark: string; text: string; connective: string; isNew: boolean },
+): Expectation {
   const last = before.findLast(({ kind }) => kind !== 'EMPTY');
   const goesOn = mark === ',' || mark === ':';
   const fronted = goesOn ? 0 : 3.5;
   const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
   if (/^一[种类]/.test(text)) return { ...usual, X: -1.5 };
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
-  const listed = isNew ? -1.5 : 0;
+  const listed = /^(?:所述|上述|该)/.test(text) && mark !== ',' ? 2.5 : isNew ? -1.5 : 0;
   if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
-  if (!last) return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
+  if (!last)
+    return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
   if (last.leadsIn) return { ...usual, X: 0.3 + listed, OUTCOME: 3 };
-  if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S')) return { ...usual, VPS: -0.5, S: 0.3 };
-  const mayList = last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
-  return mayList ? { ...usual, X: (connective === 'and' || (last.kind === 'X' && before.length > 1) ? -0.3 : 0.8) + (before.length > 1 || last.kind !== 'X' ? listed : 0) } : usual;
+  if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S'))
+    return { ...usual, VPS: -0.5, S: 0.3 };
+  const mayList =
+    last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
+  return mayList
+    ? {
+        ...usual,
+        X:
+          (connective === 'and' || (last.kind === 'X' && before.length > 1) ? -0.3 : 0.8) +
+          (before.length > 1 || last.kind !== 'X' ? listed : 0),
+      }
+    : usual;
 }
 
 /** "Provided is a lamp" */
 function announce(verbs: Reading): Phrase {
   const verb = firstOf(verbs);
   const isPlural = verb.object!.kind === 'list';
-  const participle = clause('participle', verbOf({ ...verb, object: undefined, voice: 'passive', complements: [], adjuncts: [] }));
-  return sequence(participle, isPlural ? 'are' : 'is', withArticle(verb.object!, 'a'), ...verb.complements, ...verb.adjuncts);
+  const participle = clause(
+    'participle',
+    verbOf({ ...verb, object: undefined, voice: 'passive', complements: [], adjuncts: [] }),
+  );
+  return sequence(
+    participle,
+    isPlural ? 'are' : 'is',
+    withArticle(verb.object!, 'a'),
+    ...verb.complements,
+    ...verb.adjuncts,
+  );
 }
 
 /** 一种: what the patent is for. */
@@ -56,7 +80,8 @@ const isNewSubject = ({ phrase }: Reading) => {
   return first.kind !== 'noun' || first.determiner?.text === 'a';
 };
 
-const isEffect = ({ predicates }: Reading) => predicates !== undefined && EFFECTS.test(predicates[0].key);
+const isEffect = ({ predicates }: Reading) =>
+  predicates !== undefined && EFFECTS.test(predicates[0].key) && predicates[0].head.text !== 'be';
 
 export class Sentence {
   readonly #chunks: readonly PlacedChunk[];
@@ -80,13 +105,13 @@ export class Sentence {
   }
 
   join(): Phrase {
-const parts: (Phrase | string | undefined)[] = [];
+    const parts: (Phrase | string | undefined)[] = [];
     let connectives: Words[] = [];
     let fronts: Chunk[] = [];
     this.#chunks.forEach((chunk, i) => {
       const isLast = i === this.#chunks.length - 1;
       const { mark } = chunk;
- parts.push(chunk.label);
+      parts.push(chunk.label);
       if (chunk.connective) connectives.push(chunk.connective);
       if (STEPS_FOLLOW.test(chunk.text)) this.#namesMethod = true;
       if (FRONTED.has(chunk.kind) && !isLast && !chunk.sign && mark === ',') return void fronts.push(chunk);
@@ -95,8 +120,9 @@ const parts: (Phrase | string | undefined)[] = [];
       this.#isAndToCome = next?.connective?.text === 'and';
       parts.push(this.#tie(chunk, connectives, fronts, mark === ',' ? next : undefined));
       parts.push(chunk.sign);
-// A definite noun and its verbs are one clause, whatever comma parts them.
-      const isSubject = this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
+      // A definite noun and its verbs are one clause, whatever comma parts them.
+      const isSubject =
+        this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
       if (!isSubject && !(chunk.leadsIn && mark === ',')) parts.push(mark);
       if (chunk.leadsIn || (mark === ':' && this.#namesMethod)) this.#thread = 'steps';
       [connectives, fronts] = [[], []];
@@ -110,41 +136,90 @@ const parts: (Phrase | string | undefined)[] = [];
   /** Asking counts as saying it. */
   #hasSaidThereby = () => this.#therebys++ > 0;
 
-  #tie(chunk: Chunk, connectives: Words[], fronts: Chunk[], next: Chunk | undefined): Phrase {
+  #tie(chunk: PlacedChunk, connectives: Words[], fronts: Chunk[], next: Chunk | undefined): Phrase {
     const { kind, reading } = chunk;
     const said = connectives.map(({ text }) => text).join(' ');
     // "determining the value according to the signal"
-    const trailing = kind === 'VPS' && !chunk.leadsIn && this.#thread !== 'none' ? fronts.filter((each) => each.kind === 'PP') : [];
-    const front = fronts.filter((each) => !trailing.includes(each)).flatMap((each) => [each.reading.phrase, ',']);
+    const trailing =
+      kind === 'VPS' && !chunk.leadsIn && this.#thread !== 'none'
+        ? fronts.filter((each) => each.kind === 'PP')
+        : [];
+    const front = fronts
+      .filter((each) => !trailing.includes(each))
+      .flatMap((each) => [each.reading.phrase, ',']);
     const lead = (word?: string | false, reword = (text: string) => text) =>
-      sequence(!said && word, ...connectives.flatMap((each) => [{ ...each, text: reword(each.text) }, SET_OFF.test(each.text) && ',']), ...front);
+      sequence(
+        !said && word,
+        ...connectives.flatMap((each) => [
+          { ...each, text: reword(each.text) },
+          SET_OFF.test(each.text) && ',',
+        ]),
+        ...front,
+      );
     const follows = this.#last !== undefined && !this.#isAfterColon && this.#last.kind !== 'EMPTY';
 
     if (chunk.isAboutLastNoun) this.#thread = 'topic';
-    if (kind === 'VPS') return this.#verbs(trailing.reduce((verbs, each) => trailed(verbs, each.reading.phrase), reading), said, lead, follows, next, front.length > 0);
+    if (kind === 'VPS')
+      return this.#verbs(
+        trailing.reduce((verbs, each) => trailed(verbs, each.reading.phrase), reading),
+        said,
+        lead,
+        follows,
+        next,
+        front.length > 0,
+      );
     if (kind === 'S') {
-      const word = this.#isOnlyNamed ? 'wherein' : follows && next?.kind !== 'S' && !this.#isAndToCome && this.#thread !== 'none' && 'and';
-      this.#isPraised = SUBJECT_MATTER.test(reading.subjectKey ?? '') || /^本/.test(reading.subjectKey ?? '') || reading.predicates?.some(({ alone }) => alone) === true;
+      const word = this.#isOnlyNamed
+        ? 'wherein'
+        : follows && next?.kind !== 'S' && !this.#isAndToCome && this.#thread !== 'none' && 'and';
+      this.#isPraised =
+        SUBJECT_MATTER.test(reading.subjectKey ?? '') ||
+        /^(?:[本此]|该[^(]*$)/.test(chunk.text) ||
+        reading.predicates?.some(({ alone }) => alone) === true;
       // What follows 本发明提供一种灯 is about the lamp.
       const presents = reading.predicates !== undefined && PRESENTING.test(lastOf(reading).key);
       [this.#thread, this.#isOnlyNamed] = [presents ? 'topic' : 'clause', presents];
-      return sequence(lead(word, (text) => (text === 'thereby' ? 'so that' : text === 'then' && follows ? 'and then' : text)), reading.phrase);
+      return sequence(
+        lead(word, (text) =>
+          text === 'thereby' ? 'so that' : text === 'then' && follows ? 'and then' : text,
+        ),
+        reading.phrase,
+      );
     }
     if (kind === 'OUTCOME') this.#thread = 'gerunds';
     if (kind !== 'X') return sequence(lead(), reading.phrase);
     const { phrase } = reading;
-    const isSubject = !this.#last && this.#opening === 'fresh' && next?.kind === 'VPS' && !isNewSubject(reading) && (reading.determined || !INTRODUCING.test(next.reading.key)) && !reading.signed;
+    const isSubject =
+      !this.#last &&
+      this.#opening === 'fresh' &&
+      next?.kind === 'VPS' &&
+      !isNewSubject(reading) &&
+      (reading.determined || !INTRODUCING.test(next.reading.key)) &&
+      !reading.signed;
     if (isSubject) {
       this.#thread = 'clause';
       return sequence(lead(), clause('finite', sequence(), phrase));
     }
-    const endsList = follows && this.#last!.kind === 'X' && this.#chunks[0] !== this.#last && next?.kind !== 'X' && this.#opening === 'fresh';
-    if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key)) this.doubts += 0.7;
+    const endsList =
+      follows &&
+      this.#last!.kind === 'X' &&
+      this.#chunks[0] !== this.#last &&
+      next?.kind !== 'X' &&
+      this.#opening === 'fresh';
+    if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key))
+      this.doubts += 0.7;
     [this.#thread, this.#isOnlyNamed] = ['topic', true];
     return sequence(lead(endsList && 'and'), this.#last?.leadsIn ? withArticle(phrase, 'a') : phrase);
   }
 
-  #verbs(verbs: Reading, said: string, lead: (word?: string | false, reword?: (text: string) => string) => Phrase, follows: boolean, next: Chunk | undefined, hasFront: boolean): Phrase {
+  #verbs(
+    verbs: Reading,
+    said: string,
+    lead: (word?: string | false, reword?: (text: string) => string) => Phrase,
+    follows: boolean,
+    next: Chunk | undefined,
+    hasFront: boolean,
+  ): Phrase {
     const verb = firstOf(verbs);
     const previous = this.#last?.reading;
     const continues = follows && (this.#last!.kind === 'VPS' || this.#last!.kind === 'S');
@@ -153,30 +228,80 @@ const parts: (Phrase | string | undefined)[] = [];
     const go = (thread: Thread, ...parts: Phrase[]) => ((this.#thread = thread), sequence(...parts));
     const thread = this.#thread;
 
-    if (ANNOUNCING.test(verb.key) && verb.object && verbs.predicates!.length === 1 && thread === 'none' && !verb.negation && !verb.modal) {
+    if (
+      ANNOUNCING.test(verb.key) &&
+      verb.object &&
+      verbs.predicates!.length === 1 &&
+      thread === 'none' &&
+      !verb.negation &&
+      !verb.modal
+    ) {
       this.#isOnlyNamed = true;
       return go('topic', lead(), announce(verbs));
     }
-    if (said.startsWith('characterized')) return go('topic', lead(false, (text) => text.replace('in that', 'by')), inForm('gerund', verbs));
-    if (said === 'thereby' && !verb.alone) return go('gerunds', lead(false, (text) => (this.#hasSaidThereby() ? 'and' : text)), action('gerund', withoutAbility(verbs)));
+    if (said.startsWith('characterized'))
+      return go(
+        'topic',
+        lead(false, (text) => text.replace('in that', 'by')),
+        inForm('gerund', verbs),
+      );
+    if (said === 'thereby' && !verb.alone)
+      return go(
+        'gerunds',
+        lead(false, (text) => (this.#hasSaidThereby() ? 'and' : text)),
+        action('gerund', withoutAbility(verbs)),
+      );
     if (verb.alone && (thread !== 'clause' || !this.#isPraised)) {
       const alone = withoutSubject(verbs);
-      if (alone) return go('passives', lead(and, (text) => (text === 'thereby' ? 'so that' : text)), alone);
+      if (alone)
+        return go(
+          'passives',
+          lead(and, (text) => (text === 'thereby' ? 'so that' : text)),
+          alone,
+        );
     }
     if (thread === 'topic') {
-      if (verb.modal && verb.key !== '用于') return go('clause', lead(this.#last?.kind === 'VPS' && 'and'), words('which'), inForm('finite', verbs));
-      return go('topic', lead(this.#last?.kind === 'VPS' && !ANNOUNCING.test(previous!.key) && and), inForm('participle', verbs));
+      if (verb.modal && verb.key !== '用于')
+        return go(
+          'clause',
+          lead(this.#last?.kind === 'VPS' && 'and'),
+          words('which'),
+          inForm('finite', verbs),
+        );
+      return go(
+        'topic',
+        lead(this.#last?.kind === 'VPS' && !ANNOUNCING.test(previous!.key) && and),
+        inForm('participle', verbs),
+      );
     }
-    if (thread === 'steps' && !(isEffect(verbs) && follows)) return go('steps', lead(and, then), action('gerund', verbs));
+    if (thread === 'steps' && !(isEffect(verbs) && follows))
+      return go('steps', lead(and, then), action('gerund', verbs));
     if (thread === 'gerunds' || thread === 'steps') {
       const isFirstEffect = isEffect(verbs) && !this.#hasSaidThereby();
-      return go('gerunds', lead(isFirstEffect ? 'thereby' : and || (next?.kind !== 'VPS' && 'and')), action('gerund', withoutAbility(verbs)));
+      return go(
+        'gerunds',
+        lead(isFirstEffect ? 'thereby' : and || (next?.kind !== 'VPS' && 'and')),
+        action('gerund', withoutAbility(verbs)),
+      );
     }
     if (thread === 'clause' && !hasFront) {
       const before = previous?.predicates && lastOf(previous);
-      const isOwnEffect = !before || before.alone || EFFECTS.test(before.key) || before.modal || this.#isPraised;
-      if (isEffect(verbs) && !isOwnEffect && !verb.negation) return go('gerunds', lead(this.#hasSaidThereby() ? 'and' : 'thereby'), action('gerund', withoutAbility(verbs)));
-      if (before?.key === '用于' && verb.key !== '用于' && verb.object && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key))
+      const isOwnEffect =
+        !before || before.alone || EFFECTS.test(before.key) || before.modal || this.#isPraised;
+      if (isEffect(verbs) && !isOwnEffect && !verb.negation)
+        return go(
+          'gerunds',
+          lead(this.#hasSaidThereby() ? 'and' : 'thereby'),
+          action('gerund', withoutAbility(verbs)),
+        );
+      if (
+        before?.key === '用于' &&
+        verb.key !== '用于' &&
+        verb.object &&
+        !verb.holds &&
+        !verb.modal &&
+        !INTRODUCING.test(verb.key)
+      )
         return go('clause', lead(and, then), action('gerund', verbs));
       return go('clause', lead(and, then), inForm('finite', verbs));
     }
@@ -184,15 +309,22 @@ const parts: (Phrase | string | undefined)[] = [];
     if (passive) return go('passives', lead(and, then), passive);
     if (thread === 'clause') return go('clause', lead(and, then), inForm('finite', verbs));
     this.doubts += 0.5;
-    if (this.#opening !== 'fresh' && !verb.modal && !follows) return go('topic', lead(and, then), inForm('participle', verbs));
-    return go('clause', lead(and, then), inForm('finite', verbs, { kind: 'words', text: 'it', guessed: true }));
+    if (this.#opening !== 'fresh' && !verb.modal && !follows)
+      return go('topic', lead(and, then), inForm('participle', verbs));
+    return go(
+      'clause',
+      lead(and, then),
+      inForm('finite', verbs, { kind: 'words', text: 'it', guessed: true }),
+    );
   }
 }
 
 /** "thereby saving time" needs no "being able to". */
 function withoutAbility(verbs: Reading): Reading {
   const predicates = verbs.predicates!.map((verb) =>
-    verb.modal?.text === 'can' && !verb.negation ? { ...verb, modal: undefined, adverbs: [{ ...verb.modal, text: '' }, ...verb.adverbs] } : verb,
+    verb.modal?.text === 'can' && !verb.negation
+      ? { ...verb, modal: undefined, adverbs: [{ ...verb.modal, text: '' }, ...verb.adverbs] }
+      : verb,
   );
   return { ...verbs, predicates };
 }
