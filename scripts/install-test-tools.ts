@@ -1,7 +1,8 @@
-// Gets what the tests need besides npm packages: Chromium, CJK fonts and xmllint.
+// Gets what the tests need besides npm packages: Chromium, CJK fonts, xmllint and PostgreSQL.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
+import { findPostgres, OWN_POSTGRES } from '../electron/workbench/tasks/team/testing.ts';
 import { findChromium, findOnPath } from './chromium.ts';
 
 const run = (command: string) =>
@@ -18,9 +19,25 @@ if (process.getuid?.() === 0 && findOnPath('apt-get')) {
     !hasBrowser() && 'chromium',
     !existsSync('/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc') && 'fonts-noto-cjk',
     !findOnPath('xmllint') && 'libxml2-utils',
+    !findOnPath('openssl') && 'openssl',
   ].filter(Boolean);
   if (missing.length > 0)
     run(`apt-get update -qq && apt-get install -y -qq --no-install-recommends ${missing.join(' ')}`);
+}
+
+if (!findPostgres() && process.getuid?.() === 0 && findOnPath('apt-get')) {
+  // The tests start a server of their own, so Debian's is neither made nor started.
+  run(`apt-get update -qq && apt-get install -y -qq --no-install-recommends postgresql-common &&
+    echo 'create_main_cluster = false' >> /etc/postgresql-common/createcluster.conf &&
+    apt-get install -y -qq --no-install-recommends postgresql`);
+}
+if (!findPostgres() && findOnPath('micromamba'))
+  run(`micromamba create -y -q -p "${OWN_POSTGRES}" -c conda-forge postgresql`);
+if (!findPostgres()) {
+  console.error(
+    'The team tests need PostgreSQL 13 or later. Install it, with initdb on the PATH, or install micromamba.',
+  );
+  process.exitCode = 1;
 }
 
 if (!hasBrowser() && !run('npx playwright install chromium')) {

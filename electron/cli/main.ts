@@ -19,6 +19,7 @@ import { reviseCommand } from './commands/revise.ts';
 import { sensesCommand } from './commands/senses.ts';
 import { starterCommand } from './commands/starter.ts';
 import { suggestCommand } from './commands/suggest.ts';
+import { teamCommand } from './commands/team.ts';
 import { termsCommand } from './commands/terms/index.ts';
 
 function fail(error: unknown): void {
@@ -51,6 +52,7 @@ for (const command of [
   documentsCommand,
   clientsCommand,
   memoriesCommand,
+  teamCommand,
   backupCommand,
   catchUpCommand,
 ]) {

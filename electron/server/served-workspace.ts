@@ -2,8 +2,8 @@ import { hash } from 'node:crypto';
 import { type RequestHandler, Router } from 'express';
 import { WORKSPACE_HEADER } from '../../shared/api/server-lane.ts';
 import { msg } from '../../shared/message.ts';
-import type { SourceLang } from '../../shared/text.ts';
 import { languageOfOpenDocument } from '../workbench/data/documents/documents.ts';
+import { getMembership } from '../workbench/data/team/membership.ts';
 import type { Db } from '../workbench/store/db.ts';
 import { listBackups } from '../workbench/store/backups.ts';
 import { isDamage } from '../workbench/store/failures.ts';
@@ -12,7 +12,7 @@ import { openWorkspace } from '../workbench/store/workspace.ts';
 import { apiRoutes, sendAnswer } from './api-routes.ts';
 import { failedAnswer } from './base/calls.ts';
 import { Transfers } from './base/transfers.ts';
-import { Lanes } from './lanes/lanes.ts';
+import { Lanes, type Needs } from './lanes/lanes.ts';
 import type { ServerContext } from './server-lane-routes.ts';
 import { transferRoutes } from './transfer-routes.ts';
 
@@ -24,17 +24,15 @@ export interface ServedWorkspace {
   release(): void;
 }
 
-/**
- * Gives the language of the document that the page will open, if any. A damaged workspace that has backups is let
- * through, so that the page can offer to restore one.
- */
-function checkWorkspace(file: string): SourceLang | undefined {
+/** A damaged workspace that has backups is let through, so that the page can offer to restore one. */
+function checkWorkspace(file: string): Needs {
   let db: Db | undefined;
   try {
     db = openWorkspace(file);
-    return languageOfOpenDocument(db);
+    return { lang: languageOfOpenDocument(db), isInTeam: getMembership(db) !== undefined };
   } catch (error) {
     if (!isDamage(error) || listBackups(file).length === 0) throw error;
+    return {};
   } finally {
     db?.close();
   }
@@ -53,12 +51,12 @@ function onlyOwnTabs(file: string): RequestHandler {
 
 /** Takes the workspace for this process. */
 export function serveWorkspace(file: string, workspaces: ServerContext['workspaces']): ServedWorkspace {
-  const lang = checkWorkspace(file);
+  const needs = checkWorkspace(file);
   const lock = lockWindow(file);
   const lanes = new Lanes(file);
   const transfers = new Transfers(file);
   transfers.clear();
-  lanes.warmUp(lang);
+  lanes.warmUp(needs);
   return {
     file,
     lanes,

@@ -1,5 +1,7 @@
 import type { Settings } from '../../shared/settings.ts';
 import { ModelSettings } from '../model/ModelSettings.tsx';
+import { showTeam, useTeamStatus } from '../team/status.ts';
+import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
 import { t } from '../services/i18n.ts';
@@ -10,6 +12,7 @@ const THRESHOLDS = [50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100];
 
 export function SettingsDialog({ onClose }: { onClose: () => void }) {
   const settings = useSettings();
+  const team = useTeamStatus();
   const change = (changes: Partial<Settings>) => void changeSettings(changes).then(refresh);
   return (
     <Dialog title={t('Settings')} onClose={onClose}>
@@ -48,6 +51,17 @@ export function SettingsDialog({ onClose }: { onClose: () => void }) {
         />
       </Field>
       <ModelSettings />
+      <div className="row">
+        <Button
+          onClick={() => {
+            onClose();
+            showTeam();
+          }}
+        >
+          {t('Team…')}
+        </Button>
+        <span className="muted truncate">{team?.address ?? t('You work alone.')}</span>
+      </div>
     </Dialog>
   );
 }

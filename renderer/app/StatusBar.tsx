@@ -1,6 +1,7 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { JobStatus } from '../../shared/jobs.ts';
 import { RemoteMark } from '../model/RemoteMark.tsx';
+import { TeamMark } from '../team/TeamMark.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { api } from '../services/api.ts';
 import { say, t } from '../services/i18n.ts';
@@ -60,6 +61,7 @@ export function StatusBar() {
         {info && <NoticeText notice={info} />}
       </div>
       <RemoteMark />
+      <TeamMark />
       {jobs.length > 0 && <JobProgress job={jobs[0]} others={jobs.length - 1} />}
     </footer>
   );

@@ -10,6 +10,7 @@ import { useNavigation } from '../services/navigation.ts';
 import { notify } from '../services/notices.ts';
 import { queries } from '../services/queries.ts';
 import { exportChoices, ImportButton, PastImportsButton } from '../exchange/exchange-buttons.tsx';
+import { TeamConflicts } from '../team/TeamConflicts.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -61,7 +62,16 @@ export function LexiconScreen() {
     { id: 'entries', title: t('Entries'), content: <EntriesTab onAdd={addEntry} /> },
     { id: 'words', title: t('Words'), content: <WordsTab onAnalyse={isAnalysed ? undefined : analyse} /> },
     { id: 'duplicates', title: t('Duplicates'), content: <ProblemsTab kind="duplicates" /> },
-    { id: 'conflicts', title: t('Conflicts'), content: <ProblemsTab kind="conflicts" /> },
+    {
+      id: 'conflicts',
+      title: t('Conflicts'),
+      content: (
+        <>
+          <TeamConflicts />
+          <ProblemsTab kind="conflicts" />
+        </>
+      ),
+    },
     { id: 'dictionaries', title: t('Dictionaries'), content: <DictionariesTab /> },
     { id: 'starter', title: t('Starter vocabulary'), content: <StarterTab /> },
     { id: 'history', title: t('History'), content: <HistoryList scopes={['lexicon', 'terms']} /> },

@@ -12,6 +12,7 @@ import { memory } from './memory.ts';
 import { model, modelSetup } from './model.ts';
 import { review } from './review.ts';
 import { starter } from './starter.ts';
+import { team } from './team.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
 import { history, settings, upkeep } from './workspace.ts';
@@ -34,6 +35,7 @@ export const laneContract = {
   model,
   review,
   starter,
+  team,
   templates,
   words,
   history,

@@ -4,7 +4,7 @@ import type { Message } from '../message.ts';
 import { sourceLangSchema } from '../text.ts';
 
 /** The thread that answers a call. Each has its own connection, so none holds up another. */
-export type Lane = 'save' | 'assist' | 'long' | 'browse' | 'job' | 'server';
+export type Lane = 'save' | 'assist' | 'long' | 'browse' | 'job' | 'team' | 'server';
 
 export interface ProcedureMeta {
   lane?: Lane;
@@ -27,6 +27,8 @@ export const laneForSize = (lane: Lane, bytes: number): Lane =>
 export const browseCall = procedure.meta({ lane: 'browse' });
 /** Long work, one at a time, with progress and cancel. The client awaits it like any other call. */
 export const jobCall = (jobTitle: Message) => procedure.meta({ lane: 'job', jobTitle });
+/** Whatever waits for a team's server. Between these calls, their thread keeps the workspace in step with it. */
+export const teamCall = procedure.meta({ lane: 'team' });
 /** Answered by the server itself, which owns the other lanes. */
 export const serverCall = procedure.meta({ lane: 'server' });
 

@@ -8,11 +8,19 @@ import { createAnswerer, failedAnswer } from '../base/calls.ts';
 import type { LaneContext } from '../routes/context.ts';
 import { laneRouter } from '../routes/index.ts';
 import { Transfers } from '../base/transfers.ts';
+import { keepInSync } from './keep-in-sync.ts';
 import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
 import { shareSegmenter } from './shared-segmenter.ts';
 
 const PROGRESS_EVERY_MS = 100;
-const PRIORITIES = { save: 'draft', assist: 'edit', long: 'edit', browse: 'edit', job: 'job' } as const;
+const PRIORITIES = {
+  save: 'draft',
+  assist: 'edit',
+  long: 'edit',
+  browse: 'edit',
+  job: 'job',
+  team: 'job',
+} as const;
 
 const { lane, workspaceFile, writeTurns, segmenter } = workerData as LaneSetup;
 if (segmenter) shareSegmenter(segmenter);
@@ -28,7 +36,7 @@ function connect(): Db {
   db = openWorkspace(workspaceFile);
   takeTurns(db, writeTurns, PRIORITIES[lane]);
   // An import lets the log grow and folds it in itself: a save must not be the one to do that.
-  if (lane !== 'job') db.pragma('wal_autocheckpoint = 64000');
+  if (lane !== 'job' && lane !== 'team') db.pragma('wal_autocheckpoint = 64000');
   return db;
 }
 
@@ -60,6 +68,9 @@ async function handle(message: ToLane): Promise<void> {
 
 // Strictly in turn: drafts are saved in the order typed, and a streamed export has the connection to itself.
 let queue = Promise.resolve();
+const inTurn = (work: () => Promise<void>) => (queue = queue.then(work));
 port.on('message', (message: ToLane) => {
-  queue = queue.then(() => handle(message));
+  // A sync can be stopped anywhere, and may be waiting for a silent server.
+  void (lane === 'team' && message === 'close' ? handle(message) : inTurn(() => handle(message)));
 });
+if (lane === 'team') void keepInSync(connect, inTurn);

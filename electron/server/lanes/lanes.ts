@@ -5,6 +5,13 @@ import { LaneThread } from './lane.ts';
 import type { WorkerLane } from './protocol.ts';
 import { SegmenterThread } from './segmenter.ts';
 
+/** What a workspace calls for as soon as it is open. */
+export interface Needs {
+  /** Of the document that the page will open. */
+  lang?: SourceLang;
+  isInTeam?: boolean;
+}
+
 /** The threads that work on one workspace. Each starts with its first call. */
 export class Lanes {
   readonly threads: Record<WorkerLane, LaneThread>;
@@ -20,8 +27,8 @@ export class Lanes {
         lane,
         workspaceFile,
         writeTurns,
-        // A save cuts no words, and a job so many that it would hold up the others.
-        segmenter: lane === 'save' || lane === 'job' ? undefined : this.#segmenter.connect(),
+        // Saves and syncs cut no words, and a job so many that it would hold up the others.
+        segmenter: ['save', 'team', 'job'].includes(lane) ? undefined : this.#segmenter.connect(),
       }));
     this.threads = {
       save: thread('save'),
@@ -29,13 +36,15 @@ export class Lanes {
       long: thread('long'),
       browse: thread('browse'),
       job: thread('job'),
+      team: thread('team'),
     };
     this.jobs = new JobQueue(this.threads.job);
   }
 
   /** Loads, while the page does, what its first segment will need. */
-  warmUp(lang: SourceLang | undefined): void {
+  warmUp({ lang, isInTeam }: Needs): void {
     this.threads.save.start();
+    if (isInTeam) this.threads.team.start();
     if (!lang) return;
     this.#segmenter.warmUp(lang);
     this.threads.assist.start();
@@ -48,6 +57,8 @@ export class Lanes {
       work();
     } finally {
       this.closed = false;
+      // The workspace may be another now, and in a team.
+      this.threads.team.start();
     }
   }
 

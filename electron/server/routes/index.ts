@@ -11,6 +11,7 @@ import { memory } from './memory.ts';
 import { model } from './model.ts';
 import { review } from './review.ts';
 import { starter } from './starter.ts';
+import { team } from './team.ts';
 import { templates } from './templates.ts';
 import { words } from './words.ts';
 import { history, settings, upkeep } from './workspace.ts';
@@ -31,6 +32,7 @@ export const laneRouter = api.router({
   model,
   review,
   starter,
+  team,
   templates,
   words,
   history,

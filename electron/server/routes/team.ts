@@ -1,3 +1,4 @@
+import { countOrphans } from '../../workbench/data/memory/lessons.ts';
 import { countWaiting } from '../../workbench/data/memory/waiting-units.ts';
 import { listConflicts } from '../../workbench/data/team/conflicts.ts';
 import { teamStatus } from '../../workbench/data/team/membership.ts';
@@ -21,9 +22,11 @@ export const team = route.router({
   shares: route.shares.handler(({ context }) => listShareChoices(context.db)),
   share: route.share.handler(({ context, input }) => setShared(context.db, input)),
   conflicts: route.conflicts.handler(({ context }) => listConflicts(context.db)),
-  settle: route.settle.handler(({ context, input }) => syncOf(context.db).settle(input.conflictId, input.take)),
+  settle: route.settle.handler(({ context, input }) =>
+    syncOf(context.db).settle(input.conflictId, input.take),
+  ),
   learn: route.learn.handler(({ context: { db, job } }) => {
-    const needsJob = countWaiting(db, {}) + countOrphanedLessons(db) > FEW_UNITS;
+    const needsJob = countWaiting(db, {}) + countOrphans(db) > FEW_UNITS;
     if (!needsJob) learnFromMemory(db, job);
     return { needsJob };
   }),

@@ -8,7 +8,7 @@ export interface Lock {
 }
 
 /** Held through SQLite's file lock, which the system frees however the process ends. */
-export function tryLock(workspaceFile: string, purpose: 'window' | 'import'): Lock | undefined {
+export function tryLock(workspaceFile: string, purpose: 'window' | 'import' | 'team'): Lock | undefined {
   const holder = new Database(join(companionFolder(workspaceFile, 'locks'), purpose), { timeout: 0 });
   try {
     holder.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');

@@ -27,6 +27,7 @@ const OWNERS = {
   'data/pairs/mining-state.ts': ['mining'],
   'data/senses/': ['sense_links', 'sense_decisions'],
   'data/senses/thesaurus.ts': ['thesaurus', 'synonym_groups', 'synonyms'],
+  'data/team/': ['team_shares', 'team_links', 'team_changes', 'team_outbox', 'team_conflicts'],
 
   'models/phrases/phrase-counts.ts': ['phrase_counts'],
   'models/templates/': ['templates'],

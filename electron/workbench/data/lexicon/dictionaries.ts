@@ -6,10 +6,15 @@ import { type Db, insert, sql } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { markChanged } from '../../store/revisions.ts';
 import { documentClientSql } from '../documents/fragments.ts';
+import { isShared } from '../team/shares.ts';
 import { OWN_DICTIONARY_ID } from './entries.ts';
 
 const step = (db: Db, label: Message, change: () => void) =>
-  undoable(db, { scope: 'lexicon', label, tables: ['dictionaries', 'document_dictionaries', 'client_dictionaries'] }, change);
+  undoable(
+    db,
+    { scope: 'lexicon', label, tables: ['dictionaries', 'document_dictionaries', 'client_dictionaries'] },
+    change,
+  );
 
 /**
  * Joins to the dictionary `d` the choices of a document and of its client, whose ids are SQL values. `IS_ON` and
@@ -23,7 +28,9 @@ export const CHOSEN_RANK = 'coalesce(own.rank, usual.rank)';
 
 /** Best first, as one document or client has them, or as all do that have no choice of their own. */
 export function listDictionaries(db: Db, documentId?: number, clientId?: number) {
-  const rows = sql<{ id: number; name: string; } & Record<'enabled' | 'general' | 'entries' | 'chosen', number>>(
+  const rows = sql<
+    { id: number; name: string } & Record<'enabled' | 'general' | 'entries' | 'chosen', number>
+  >(
     db,
     `SELECT d.id, d.name, d.general, ${IS_ON} AS enabled, own.id IS NOT NULL AS chosen,
        (SELECT count(*) FROM entries WHERE dictionary_id = d.id) AS entries
@@ -62,7 +69,11 @@ export function rankDictionaries(
 }
 
 /** Call inside `write`. */
-export function rankForClient(db: Db, clientId: number, ranked: readonly Omit<DictionaryChoice, 'name'>[]): void {
+export function rankForClient(
+  db: Db,
+  clientId: number,
+  ranked: readonly Omit<DictionaryChoice, 'name'>[],
+): void {
   sql(db, 'DELETE FROM client_dictionaries WHERE client_id = ?').run(clientId);
   ranked.forEach(({ id, enabled }, rank) =>
     sql(
@@ -91,9 +102,12 @@ export function nameDictionary(db: Db, name: string, id?: number): Action {
 /** Makes a dictionary a general one, or a glossary. */
 export function markGeneral(db: Db, id: number, general: boolean): Action {
   const found = listDictionaries(db).dictionaries.find((dictionary) => dictionary.id === id);
-  if (!found || found.own) throw new UserError(msg('Only an imported or added dictionary can be a general one.'));
+  if (!found || found.own)
+    throw new UserError(msg('Only an imported or added dictionary can be a general one.'));
   const { name } = found;
-  const label = general ? msg('Made {name} a general dictionary', { name }) : msg('Made {name} a glossary', { name });
+  const label = general
+    ? msg('Made {name} a general dictionary', { name })
+    : msg('Made {name} a glossary', { name });
   return step(db, label, () => {
     sql(db, 'UPDATE dictionaries SET general = ? WHERE id = ?').run(Number(general), id);
   });
@@ -103,6 +117,8 @@ export function removeDictionary(db: Db, id: number): Action {
   const found = listDictionaries(db).dictionaries.find((dictionary) => dictionary.id === id);
   if (!found || found.own || found.entries > 0)
     throw new UserError(msg('Only an empty dictionary can be deleted. Move or delete its entries first.'));
+  if (isShared(db, 'dictionary', id))
+    throw new UserError(msg('{name} is shared with the team. Stop sharing it first.', { name: found.name }));
   return step(db, msg('Deleted the dictionary {name}', { name: found.name }), () => {
     sql(db, 'DELETE FROM dictionaries WHERE id = ?').run(id);
   });

@@ -3,6 +3,7 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import { listClients } from '../../data/clients/clients.ts';
 import { importsIntoMemory } from '../../data/imports/import-rows.ts';
 import { deleteSomeOfMemory, memoryName } from '../../data/memory/memories.ts';
+import { isShared } from '../../data/team/shares.ts';
 import { learnFromMemory } from '../../learning/learn.ts';
 import { backUp } from '../../store/backups.ts';
 import type { Db } from '../../store/db.ts';
@@ -24,6 +25,10 @@ export function removeMemory(db: Db, job: Job, memoryId: number): void {
       }),
     );
   }
+  if (isShared(db, 'memory', memoryId))
+    throw new UserError(
+      msg('{memory} is shared, and would be emptied for the whole team. Stop sharing it first.', { memory }),
+    );
   job.progress(msg('Backing up the workspace'));
   backUp(db, 'removal');
   // From here on it cannot be cancelled, which would leave half a memory.

@@ -5,6 +5,7 @@ import { nothingLost } from './nothing-lost.ts';
 import { generalDictionaries } from './general-dictionaries.ts';
 import { outsideDrafts } from './outside-drafts.ts';
 import { revisions } from './revisions.ts';
+import { team } from './team.ts';
 
 export const secondRelease = [
   // In the order that they run.
@@ -15,4 +16,5 @@ export const secondRelease = [
   nothingLost,
   clients,
   outsideDrafts,
+  team,
 ].join('');
