@@ -1,21 +1,10 @@
 // Prints a seeded sample of each field of the starter vocabulary, for proofreading.
 // Usage: node bench/sample-starter.ts SEED [FIELD...]
 import { readFileSync } from 'node:fs';
+import { FIELDS } from '../shared/vocabulary.ts';
 import { seededRandom } from './invented-patents.ts';
 
 const SAMPLE_SIZE = 100;
-const FIELDS = [
-  'general',
-  'verbs',
-  'mechanics',
-  'vehicles',
-  'building',
-  'electronics',
-  'optics',
-  'computing',
-  'chemistry',
-  'medicine',
-];
 
 function sampleRows(field: string, seed: number): string[] {
   const random = seededRandom(seed);
@@ -31,7 +20,7 @@ function sampleRows(field: string, seed: number): string[] {
 }
 
 const [seed = '', ...chosen] = process.argv.slice(2);
-if (!/^\d+$/.test(seed) || chosen.some((field) => !FIELDS.includes(field))) {
+if (!/^\d+$/.test(seed) || chosen.some((field) => !FIELDS.some((known) => known === field))) {
   console.error(`Usage: node bench/sample-starter.ts SEED [${FIELDS.join('|')}]...`);
   process.exit(1);
 }

@@ -161,6 +161,11 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const wordEnds = new Set(words.map(({ end }) => end));
   const dictionaryWords = words.filter((word) => sources.glosses(word.key).length > 0);
   const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
+  // A word also comes apart where the vocabulary knows the rest of it: 暖|风机.
+  const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
+  const edges = new Set([0, ...wordEnds]);
+  for (const { start, end } of words)
+    for (let at = start + 1; at < end; at++) if (isListed(start, at) || isListed(at, end)) edges.add(at);
   const joints = words.slice(1, -1).flatMap(({ key: word, start, end }) => {
     const joiner = language.terms.coordinators.get(word);
     return joiner ? [{ start, end, english: joiner, probability: 1, firm: false }] : [];
@@ -175,11 +180,10 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
     if (joint) steps.push(joint);
     for (const step of steps) {
       if (joints.some((each) => losesJoint(sources, key, start, step, each))) continue;
-      if (step.isGuess && !(wordEnds.has(step.end) && (start === 0 || wordEnds.has(start)))) continue;
+      if (step.isGuess && !(edges.has(step.end) && edges.has(start))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      const isListed = step.end - start > 1 && sources.vocabulary.has(key.slice(start, step.end));
-      if (!wordEnds.has(step.end) && !step.firm && !isListed) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
+      if (!wordEnds.has(step.end) && !step.firm && !isListed(start, step.end)) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);
         if (longer) reached[step.end].push(longer);

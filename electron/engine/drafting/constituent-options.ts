@@ -19,7 +19,7 @@ export interface Sources {
   starter: PhraseModel;
   vocabulary: Vocabulary;
   /** By folded key: its translations, best first, and the English keys that it must never get. */
-  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string>; isWellAttested?: boolean };
+  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string>; isHabit?: boolean };
   /** By folded key: all that the bundled dictionary says. */
   glosses(key: string): readonly string[];
   /** The English that a borrowed word sounds like. */
@@ -54,7 +54,7 @@ export const CONSTITUENT_WEIGHTS = {
   /** All that the starter vocabulary says of a part, in sightings. */
   starter: 25,
   starterOfCompound: 80,
-  /** What is left of that where several patents of the memory agree on the part. */
+  /** What is left of that where the memory has a habit for the part. */
   starterBeneath: 0.08,
   /** A sighting in the starter vocabulary's longer words and sentences. */
   starterPart: 0.5,
@@ -225,7 +225,7 @@ export function constituentOptions(
   key: string,
   place: 'modifier' | 'head',
 ): ConstituentOption[] {
-  const { options, barred, isWellAttested } = sources.lookUp(key);
+  const { options, barred, isHabit } = sources.lookUp(key);
   const glosses = options
     .filter(({ origin }) => origin === 'dictionary')
     .map(({ target }) => target)
@@ -241,7 +241,7 @@ export function constituentOptions(
   const { starter, starterOfCompound, glossBeside, glossOfCompound, doubt, starterBeneath, doubtOfCompound } = CONSTITUENT_WEIGHTS;
   const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
     words,
-    share * (key.length > 2 ? starterOfCompound : starter) * (isWellAttested ? starterBeneath : 1),
+    share * (key.length > 2 ? starterOfCompound : starter) * (isHabit ? starterBeneath : 1),
   ]);
   const guessed = [
     ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [words, weight * (known.length > 0 ? glossBeside : key.length > 2 ? glossOfCompound : 1)]),

@@ -8,9 +8,11 @@ import { beforeObject } from './starter-counts.ts';
 /** Set by judgement; bench/fit/composition.ts fits them. */
 export const DERIVED_WEIGHTS = {
   agent: 0.8,
+  describer: 0.8,
+  multiplied: 1,
   /** A verb and its object, where the vocabulary has turned that verb round before, and where it has not. */
   turnedBefore: 1,
-  neverTurned: 0.3,
+  neverTurned: 0.6,
   /** The object is a word that often ends a name, so the verb more likely describes it: 压板. */
   objectIsHead: 0.1,
 };
@@ -30,6 +32,14 @@ function agents({ language, vocabulary, model }: Sources, key: string): Constitu
         .map((noun) => option(noun, DERIVED_WEIGHTS.agent / 3 ** rank)),
     ),
   );
+}
+
+/** 二烷基 is "dialkyl". */
+function multiplied({ language, vocabulary }: Sources, key: string): ConstituentOption[] {
+  const multiplier = language.drafting.multipliers.get(key[0]);
+  const group = multiplier && !vocabulary.has(key) ? vocabulary.senses(key.slice(1)).at(0) : undefined;
+  const isGroup = group?.field === 'chemistry' && /^[a-z]+(?:yl|oxy|ine|ide|ol|ate)$/.test(group.english[0]);
+  return isGroup ? [option(multiplier + group.english[0], DERIVED_WEIGHTS.multiplied)] : [];
 }
 
 /** 抓瓶 before a noun is "bottle grabbing". */
@@ -58,5 +68,7 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
 
 export const derivedOptions = (sources: Sources, key: string, place: 'modifier' | 'head') => [
   ...agents(sources, key),
+  ...multiplied(sources, key),
+  ...(place === 'modifier' && sources.language.drafting.describers.includes(key) ? [option('', DERIVED_WEIGHTS.describer)] : []),
   ...(place === 'modifier' ? verbsWithObjects(sources, key) : []),
 ];

@@ -26,24 +26,25 @@ function formsFor({ pos, english, noun, modifier }: Concept, use: Use): [string[
   return [[english, noun], pos !== 'suffix' && pos !== 'prefix'];
 }
 
-/** The English of a word's senses in one use, likeliest first, with shares that add up to 1. */
+/** The English of a word's senses in one use, likeliest first, with shares that add up to 1 where all senses suit it. */
 export function englishOf(senses: readonly Sense[], use: Use): [english: string, share: number][] {
   const { alternative, otherForm, otherKind } = FORM_WEIGHTS;
   const weights = new Map<string, number>();
+  let total = 0;
   for (const sense of senses) {
     const [lists, fits] = formsFor(sense, use);
     const isNoun = sense.pos === 'noun' || sense.pos === 'suffix';
-    const ofSense = sense.weight * (fits ? 1 : otherKind) * (use !== 'modifier' && !isNoun ? 0.6 : 1);
+    const ofSense = sense.weight * (use !== 'modifier' && !isNoun ? 0.6 : 1);
     lists
       .filter((list) => list.length > 0)
       .forEach((list, second) =>
         list.forEach((words, rank) => {
           const weight = ofSense * otherForm ** second * alternative ** rank;
-          weights.set(words, (weights.get(words) ?? 0) + weight);
+          weights.set(words, (weights.get(words) ?? 0) + weight * (fits ? 1 : otherKind));
+          total += weight;
         }),
       );
   }
-  const total = [...weights.values()].reduce((sum, weight) => sum + weight, 0);
   return Array.from(weights, ([words, weight]): [string, number] => [words, weight / total]).sort(
     (a, b) => b[1] - a[1],
   );

@@ -8,6 +8,10 @@ export interface DraftingProfile {
   negations: readonly string[];
   /** Words that make what stands before them a purpose: 車両用 is "for a vehicle". */
   purposes: readonly string[];
+  /** Endings that only make a word describe the next, and need no English: 性 in 湿性涂层. */
+  describers: readonly string[];
+  /** Numerals as they stand before the name of a chemical group. */
+  multipliers: ReadonlyMap<string, string>;
   /** After a verb, these name the thing that does it. */
   agents: readonly string[];
   /** The lemmas that make a verb of the noun before them. */

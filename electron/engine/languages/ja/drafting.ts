@@ -5,6 +5,8 @@ export const drafting: DraftingProfile = {
   shapes: ['字形', '字型', '字状', '形', '型', '状'],
   negations: ['不', '非', '無', '未'],
   purposes: ['用'],
+  describers: ['性', '式'],
+  multipliers: new Map(),
   agents: ['器', '機'],
   verbMakers: ['する', 'できる'],
   modifierEndings: byWord(

@@ -6,10 +6,11 @@ import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
 import type { TermIndex } from '../../../engine/text/spot-terms.ts';
+import { stem } from '../../../engine/words/stem.ts';
 import { constituentTranslations } from '../../data/compounds/constituent-translations.ts';
 import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
-import { aboutText } from '../../data/lexicon/term-context.ts';
+import { aboutText, domainsOfDocument } from '../../data/lexicon/term-context.ts';
 import { phraseModels } from '../../models/phrases/starter-phrases.ts';
 import { englishBySound } from '../../data/vocabulary/sound-index.ts';
 import { phraseModel } from '../../models/phrases/phrase-counts.ts';
@@ -19,7 +20,11 @@ import { cachedUntilChanged } from '../../store/revisions.ts';
 const MOST_COMPOSED = 4;
 const WELL_SEEN = 5;
 
-const differInLength = (a: string, b: string) => ` ${a} `.includes(` ${b} `) !== ` ${b} `.includes(` ${a} `);
+/** Whether one is the other with a word lost or gained, or in another form. */
+function isVariant(a: string, b: string): boolean {
+  const [x, y] = [a, b].map((term) => ` ${term.split(/[ -]/).map((word) => stem(word)).join(' ')} `);
+  return x.includes(y) || y.includes(x);
+}
 
 /** What suggestions are made from. It keeps its answers. */
 export interface Suggester extends Sources {
@@ -29,10 +34,10 @@ export interface Suggester extends Sources {
   storedKeys: TermIndex<true>;
 }
 
-export function rankOptions(sources: Sources, source: string): TermOption[] {
+export function rankOptions(sources: Sources, source: string, hasDomain = false): TermOption[] {
   const { language, memory } = sources;
   const key = language.key(source);
-  const { options } = sources.lookUp(key);
+  const { options, isHabit } = sources.lookUp(key);
   if (options.some(isFirm)) return [...options];
 
   const known = new Map(options.map((option) => [english.key(option.target), option]));
@@ -46,15 +51,16 @@ export function rankOptions(sources: Sources, source: string): TermOption[] {
     );
   }
   const composed = composeTerm(sources, source).slice(0, MOST_COMPOSED).map(asOption);
-  // Learned pairs keep their own order, which knows the domain. One gives way to a composition only where it is rare
+  // Learned pairs keep their own order where it knows the domain, or is clear. One gives way to a composition only where it is rare
   // and its parts, or a part that the user chose, speak against it.
   const learned = options.filter(({ origin }) => origin === 'learned');
+  const keepsOrder = isHabit || hasDomain;
   const ranked = composed.map((option) =>
-    options.includes(option) && option.origin === 'learned' ? learned.shift()! : option,
+    keepsOrder && options.includes(option) && option.origin === 'learned' ? learned.shift()! : option,
   );
-  // The starter vocabulary lies beneath the memory, but for a pair that is its English with a word lost or gained.
+  // The starter vocabulary lies beneath the memory, but for a rare pair that looks like its English, badly cut.
   const best = ranked.at(0);
-  const isMiscut = ({ target, frequency }: TermOption) => frequency < WELL_SEEN && differInLength(target, best!.target);
+  const isMiscut = ({ target, frequency }: TermOption) => frequency < WELL_SEEN && isVariant(target, best!.target);
   const first = best?.origin === 'starter' ? options.filter((each) => each.origin === 'learned' && !isMiscut(each)) : [];
   return [...new Set([...first.slice(0, 1), ...ranked, ...options])];
 }
@@ -62,6 +68,7 @@ export function rankOptions(sources: Sources, source: string): TermOption[] {
 function createSuggester(db: Db, context: TermContext): Suggester {
   const lexicon = openLexicon(db, context, 'all');
   const { vocabulary, setting } = lexicon;
+  const hasDomain = domainsOfDocument(db, context.documentId).length > 0;
   const { memory, starter, both } = phraseModels(db);
   const sources: Sources = {
     language: languages[context.lang],
@@ -80,7 +87,7 @@ function createSuggester(db: Db, context: TermContext): Suggester {
       startsKey: (prefix) => vocabulary.startsKey(prefix) || lexicon.startsKey(prefix),
       find: (key) => vocabulary.has(key) || lexicon.has(key) || undefined,
     },
-    suggest: remember((source) => rankOptions(sources, source)),
+    suggest: remember((source) => rankOptions(sources, source, hasDomain)),
   };
 }
 

@@ -30,8 +30,8 @@ export interface TermKnowledge {
   options: TermOption[];
   /** The English keys that were rejected or are forbidden, and must never be offered or linked. */
   barred: ReadonlySet<string>;
-  /** Whether several patents of the memory agree on its English. */
-  isWellAttested?: boolean;
+  /** Whether several patents of the memory agree on its English, and few differ. */
+  isHabit?: boolean;
 }
 
 interface GlossaryRow {
@@ -50,6 +50,8 @@ interface GlossaryRow {
 const WEIGHT_OF_A_LEVEL = 3;
 /** About three patents that agree. */
 const WELL_ATTESTED = 2.5;
+/** The share of a term's uses that makes one English the memory's habit. */
+const HABIT = 0.75;
 
 const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
   sql<GlossaryRow>(
@@ -204,6 +206,7 @@ export function lookUpTerm(
     options.set(key, { ...option, frequency });
   };
   const isWellAttested = learned.length > 0 && learned[0].weight >= WELL_ATTESTED;
+  const isHabit = isWellAttested && learned[0].weight >= HABIT * learned.reduce((sum, { weight }) => sum + weight, 0);
   const givesWay = ({ key, dictionaryId, documentRank, domains, fit }: (typeof chosen)[number]) =>
     key !== learned[0].key &&
     dictionaryId !== OWN_DICTIONARY_ID &&
@@ -231,5 +234,5 @@ export function lookUpTerm(
   for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }
-  return { options: [...options.values()], barred, isWellAttested };
+  return { options: [...options.values()], barred, isHabit };
 }
