@@ -52,7 +52,9 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   const turned = starter.renderings(language.code, beforeObject(verb));
   const seen = turned.reduce((sum, { count }) => sum + count, 1);
   const isVerb = vocabulary.senses(verb).at(0)?.pos === 'verb' || language.tokenize(verb)[0]?.pos === 'verb';
-  const inOrder = isVerb || turned.length > 0 ? constituentOptions(sources, verb, 'modifier') : [];
+  const inOrder = constituentOptions(sources, verb, 'modifier').map((each, rank) =>
+    isVerb && rank === 0 && /^[a-z]+(?<!ing|ed|ion)$/.test(each.english) ? { ...each, english: inflect(each.english, 'ing') } : each,
+  );
   const { turnedBefore, neverTurned, objectIsHead } = DERIVED_WEIGHTS;
   const actions = [
     ...turned.slice(0, 2).map(({ english, count }) => option(english, (turnedBefore * count) / seen)),

@@ -61,7 +61,7 @@ describe('an empty workspace', () => {
     ['zh', '弹簧连接', 'spring connection'],
     ['zh', '扫描器', 'scanner'],
     ['zh', '二苯基醚', 'diphenyl ether'],
-    ['zh', '油性涂层', 'oily coating'],
+    ['zh', '炎症性疾病', 'inflammatory disease'],
     ['zh', '抓瓶机构', 'bottle grabbing mechanism'],
     ['ja', '請求項', 'claim'],
     ['ja', '装置', 'device'],

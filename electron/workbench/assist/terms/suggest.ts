@@ -18,6 +18,8 @@ import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
 const MOST_COMPOSED = 4;
+/** A composition this much less likely than the best is nonsense. */
+const FAR_BEHIND = 0.004;
 const WELL_SEEN = 5;
 
 /** Whether one is the other with a word lost or gained, or in another form. */
@@ -50,7 +52,10 @@ export function rankOptions(sources: Sources, source: string, hasDomain = false)
       known.get(english.key(target)) ?? { target, origin: frequency ? 'learned' : 'composed', frequency }
     );
   }
-  const composed = composeTerm(sources, source).slice(0, MOST_COMPOSED).map(asOption);
+  const composed = composeTerm(sources, source)
+    .slice(0, MOST_COMPOSED)
+    .filter(({ score }, _, [best]) => score >= best.score * FAR_BEHIND)
+    .map(asOption);
   // Learned pairs keep their own order where it knows the domain, or is clear. One gives way to a composition only where it is rare
   // and its parts, or a part that the user chose, speak against it.
   const learned = options.filter(({ origin }) => origin === 'learned');
