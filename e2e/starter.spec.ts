@@ -1,7 +1,10 @@
 import { translateScreen } from './support/translate.ts';
 import { expect, expectAccessible, test } from './support/workbench.ts';
 
-test('the starter vocabulary serves an empty workspace, until it is rejected or switched off', async ({ duiyi, page }) => {
+test('the starter vocabulary serves an empty workspace, until it is rejected or switched off', async ({
+  duiyi,
+  page,
+}) => {
   await duiyi.start();
   await duiyi.paste('該記憶體係設置於一基板上。');
   const { terms } = translateScreen(page);

@@ -22,7 +22,9 @@ const PARTS: Record<string, Part> = {
   starter: {
     sources: [
       'resources/starter',
-      ...['drafting', 'languages', 'text', 'vocabulary', 'words'].map((folder) => `electron/engine/${folder}`),
+      ...['drafting', 'languages', 'text', 'vocabulary', 'words'].map(
+        (folder) => `electron/engine/${folder}`,
+      ),
     ],
     async build() {
       (await import('../electron/workbench/data/vocabulary/starter-files.ts')).STARTER_VOCABULARY.build();

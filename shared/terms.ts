@@ -4,7 +4,8 @@ export const PAIR_STATUSES = ['candidate', 'approved', 'rejected'] as const;
 export type PairStatus = (typeof PAIR_STATUSES)[number];
 
 /** Where a suggested translation comes from. */
-export type TermOrigin = 'document' | 'approved' | 'glossary' | 'learned' | 'starter' | 'composed' | 'dictionary';
+export type TermOrigin =
+  'document' | 'approved' | 'glossary' | 'learned' | 'starter' | 'composed' | 'dictionary';
 
 export interface TermOption {
   target: string;

@@ -32,12 +32,17 @@ export function DictionariesTab() {
       <DictionaryRanking
         actions={({ id: dictionaryId, name, own, general }) => (
           <>
-            <label className="row nowrap" title={t('A general dictionary ranks beneath the memory and the starter vocabulary.')}>
+            <label
+              className="row nowrap"
+              title={t('A general dictionary ranks beneath the memory and the starter vocabulary.')}
+            >
               <input
                 type="checkbox"
                 checked={general}
                 disabled={own}
-                onChange={({ target }) => void api.lexicon.markGeneral({ dictionaryId, general: target.checked }).then(announce)}
+                onChange={({ target }) =>
+                  void api.lexicon.markGeneral({ dictionaryId, general: target.checked }).then(announce)
+                }
               />
               {t('General dictionary')}
             </label>

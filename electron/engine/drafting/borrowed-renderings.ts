@@ -80,11 +80,18 @@ function usesOf(sense: Sense): Use[] {
 }
 
 function fromVocabulary(senses: readonly Sense[]): Rendering[] {
-  const uses = senses.flatMap((sense) => usesOf(sense).map((use) => ({ use, weight: use[1] * sense.weight })));
+  const uses = senses.flatMap((sense) =>
+    usesOf(sense).map((use) => ({ use, weight: use[1] * sense.weight })),
+  );
   const total = uses.reduce((sum, { weight }) => sum + weight, 0);
   return uses.map(({ use: [words, , place, before = {}], weight }) => {
     const places = { modifier: 0, head: 0, free: 0, [place]: 1 };
-    const once = { english: wordsOf(words).join(' '), count: 1, places, before: new Map(Object.entries(before)) };
+    const once = {
+      english: wordsOf(words).join(' '),
+      count: 1,
+      places,
+      before: new Map(Object.entries(before)),
+    };
     return scaled(once, (SIGHTINGS * weight) / total);
   });
 }
@@ -96,7 +103,8 @@ export function withVocabulary(model: PhraseModel, lang: SourceLang, vocabulary:
   );
   return {
     ...model,
-    renderings: (code, key) => (code === lang && vocabulary.has(key) ? renderings(key) : model.renderings(code, key)),
+    renderings: (code, key) =>
+      code === lang && vocabulary.has(key) ? renderings(key) : model.renderings(code, key),
   };
 }
 
@@ -104,9 +112,16 @@ export function withVocabulary(model: PhraseModel, lang: SourceLang, vocabulary:
 export function inScript(model: PhraseModel, vocabulary: Vocabulary, { script }: Setting): PhraseModel {
   if (script !== 'zh-Hant') return model;
   const renderings = remember((key) => {
-    const own = model.renderings('zh', key).filter(({ english }) => !misleadsInTaiwan(vocabulary, key, english));
+    const own = model
+      .renderings('zh', key)
+      .filter(({ english }) => !misleadsInTaiwan(vocabulary, key, english));
     const mainland = mainlandKey(vocabulary, key);
-    return mainland ? merged([...own, ...model.renderings('zh', mainland).map((each) => scaled(each, MAINLAND))]) : own;
+    return mainland
+      ? merged([...own, ...model.renderings('zh', mainland).map((each) => scaled(each, MAINLAND))])
+      : own;
   });
-  return { ...model, renderings: (code, key) => (code === 'zh' ? renderings(key) : model.renderings(code, key)) };
+  return {
+    ...model,
+    renderings: (code, key) => (code === 'zh' ? renderings(key) : model.renderings(code, key)),
+  };
 }

@@ -87,7 +87,12 @@ const endingSteps = ({ language }: Sources, key: string, start: number): Step[] 
   [...(language.drafting.modifierEndings ?? [])]
     .filter(([ending]) => start > 0 && key.startsWith(ending, start) && start + ending.length < key.length)
     .flatMap(([{ length }, options]) =>
-      options.map((english, rank) => ({ end: start + length, english, probability: 0.9 * 0.7 ** rank, firm: false })),
+      options.map((english, rank) => ({
+        end: start + length,
+        english,
+        probability: 0.9 * 0.7 ** rank,
+        firm: false,
+      })),
     );
 
 function stepsFrom(sources: Sources, key: string, written: string, start: number): Step[] {
@@ -111,7 +116,8 @@ function extend(
   start: number,
   step: Step,
 ): Partial | undefined {
-  const words = `${before.english}${before.english.endsWith('-') || step.english.startsWith('-') ? '' : ' '}${step.english}`.trim();
+  const words =
+    `${before.english}${before.english.endsWith('-') || step.english.startsWith('-') ? '' : ' '}${step.english}`.trim();
   const cuts: Partial['cuts'] = [...before.cuts, [start, before.english.length]];
   const isBarred = cuts.some(([from, at]) => {
     const { barred } = sources.lookUp(key.slice(from, step.end));
@@ -183,7 +189,8 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
       if (step.isGuess && !(edges.has(step.end) && edges.has(start))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      if (!wordEnds.has(step.end) && !step.firm && !isListed(start, step.end)) step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
+      if (!wordEnds.has(step.end) && !step.firm && !isListed(start, step.end))
+        step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);
         if (longer) reached[step.end].push(longer);

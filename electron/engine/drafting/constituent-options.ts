@@ -52,17 +52,17 @@ export const CONSTITUENT_WEIGHTS = {
   gloss: 0.3,
   looseEntry: 2,
   /** All that the starter vocabulary says of a part, in sightings. */
-  starter: 25,
+  starter: 40,
   starterOfCompound: 80,
   /** What is left of that where the memory has a habit for the part. */
-  starterBeneath: 0.08,
+  starterBeneath: 0.07,
   /** A sighting in the starter vocabulary's longer words and sentences. */
   starterPart: 0.5,
-  glossOfCompound: 6,
+  glossOfCompound: 12,
   /** A gloss of a word that the starter vocabulary has. */
   glossBeside: 0.1,
   /** The weight of all that has not been seen. */
-  doubt: 0.6,
+  doubt: 4,
   flatten: 0.85,
   pairFlatten: 0.5,
   familiar: 0.1,
@@ -154,9 +154,10 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
   return [
     ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
-    ...fromRenderings(inStarter, key, place).map(
-      ([words, weight]): Weighted => [words, weight * CONSTITUENT_WEIGHTS.starterPart],
-    ),
+    ...fromRenderings(inStarter, key, place).map(([words, weight]): Weighted => [
+      words,
+      weight * CONSTITUENT_WEIGHTS.starterPart,
+    ]),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
     ...learned.map(({ target, frequency }, rank): Weighted => [
       inSingular(target),
@@ -238,16 +239,24 @@ export function constituentOptions(
       .filter(isLoose)
       .map(({ target }, rank): Weighted => [target, CONSTITUENT_WEIGHTS.looseEntry / (rank + 1)]),
   ];
-  const { starter, starterOfCompound, glossBeside, glossOfCompound, doubt, starterBeneath, doubtOfCompound } = CONSTITUENT_WEIGHTS;
+  const { starter, starterOfCompound, glossBeside, glossOfCompound, doubt, starterBeneath, doubtOfCompound } =
+    CONSTITUENT_WEIGHTS;
   const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
     words,
     share * (key.length > 2 ? starterOfCompound : starter) * (isHabit ? starterBeneath : 1),
   ]);
   const guessed = [
-    ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [words, weight * (known.length > 0 ? glossBeside : key.length > 2 ? glossOfCompound : 1)]),
+    ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [
+      words,
+      weight * (known.length > 0 ? glossBeside : key.length > 2 ? glossOfCompound : 1),
+    ]),
     ...(seen.length + known.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
   ];
-  const glossStems = new Set([...sources.glosses(key), ...known.map(([words]) => words)].flatMap((gloss) => gloss.split(' ').map(stem)));
+  const glossStems = new Set(
+    [...sources.glosses(key), ...known.map(([words]) => words)].flatMap((gloss) =>
+      gloss.split(' ').map(stem),
+    ),
+  );
   const weights = new Map<string, number>();
   for (const [words, weight] of [...seen, ...guessed])
     if (barred.size === 0 || !barred.has(english.key(words)))
@@ -261,7 +270,9 @@ export function constituentOptions(
     key.length > 2 ? doubtOfCompound : doubt,
   );
   // A glossary that has given way to the memory settles nothing.
-  const firm = options.filter((option) => isFirm(options[0]) && isFirm(option) && !isLoose(option)).slice(0, MOST_OPTIONS);
+  const firm = options
+    .filter((option) => isFirm(options[0]) && isFirm(option) && !isLoose(option))
+    .slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
     ...[...weights]

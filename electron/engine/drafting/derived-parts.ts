@@ -18,7 +18,11 @@ export const DERIVED_WEIGHTS = {
 };
 const OFTEN_A_HEAD = 12;
 
-const option = (english: string, probability: number): ConstituentOption => ({ english, probability, firm: false });
+const option = (english: string, probability: number): ConstituentOption => ({
+  english,
+  probability,
+  firm: false,
+});
 
 /** 控制器 is a "controller", if English has the word. */
 function agents({ language, vocabulary, model }: Sources, key: string): ConstituentOption[] {
@@ -27,7 +31,9 @@ function agents({ language, vocabulary, model }: Sources, key: string): Constitu
   return verbs.slice(0, 1).flatMap(({ english }) =>
     english.flatMap((verb, rank) =>
       ['er', 'or']
-        .map((ending) => inflect(verb, 'ing').replace(/y?ing$/, (end) => (end[0] === 'y' ? 'i' : '') + ending))
+        .map((ending) =>
+          inflect(verb, 'ing').replace(/y?ing$/, (end) => (end[0] === 'y' ? 'i' : '') + ending),
+        )
         .filter((noun) => model.frequency(noun) > 0)
         .map((noun) => option(noun, DERIVED_WEIGHTS.agent / 3 ** rank)),
     ),
@@ -53,7 +59,9 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   const seen = turned.reduce((sum, { count }) => sum + count, 1);
   const isVerb = vocabulary.senses(verb).at(0)?.pos === 'verb' || language.tokenize(verb)[0]?.pos === 'verb';
   const inOrder = constituentOptions(sources, verb, 'modifier').map((each, rank) =>
-    isVerb && rank === 0 && /^[a-z]+(?<!ing|ed|ion)$/.test(each.english) ? { ...each, english: inflect(each.english, 'ing') } : each,
+    isVerb && rank === 0 && /^[a-z]+(?<!ing|ed|ion)$/.test(each.english)
+      ? { ...each, english: inflect(each.english, 'ing') }
+      : each,
   );
   const { turnedBefore, neverTurned, objectIsHead } = DERIVED_WEIGHTS;
   const actions = [
@@ -71,6 +79,8 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
 export const derivedOptions = (sources: Sources, key: string, place: 'modifier' | 'head') => [
   ...agents(sources, key),
   ...multiplied(sources, key),
-  ...(place === 'modifier' && sources.language.drafting.describers.includes(key) ? [option('', DERIVED_WEIGHTS.describer)] : []),
+  ...(place === 'modifier' && sources.language.drafting.describers.includes(key)
+    ? [option('', DERIVED_WEIGHTS.describer)]
+    : []),
   ...(place === 'modifier' ? verbsWithObjects(sources, key) : []),
 ];

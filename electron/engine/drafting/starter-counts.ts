@@ -33,7 +33,8 @@ function countSentences({ sentences, linkers }: Starter, count: Count): void {
     for (const pair of pairs) linker.model.count(pair, linker.link(pair));
     // The English is the same for all three, and counts once.
     const countOnce: Count = (context, outcome) => {
-      if (script === SCRIPTS[0] || context.startsWith(contexts.phrase(language.code, ''))) count(context, outcome);
+      if (script === SCRIPTS[0] || context.startsWith(contexts.phrase(language.code, '')))
+        count(context, outcome);
     };
     pairs.forEach((pair, id) => {
       const clauses = [{ ...pair, links: linker.link(pair), confidence: 1 }];
@@ -58,7 +59,9 @@ function countConcept(starter: Starter, concept: Concept, count: Count): void {
       if (i > 0) count(contexts.afterOne(all[i - 1]), word);
     });
   for (const lang of SOURCE_LANGS)
-    for (const { key, english, place } of partsOfConcept(lang, concept, (part) => starter.known(lang, part))) {
+    for (const { key, english, place } of partsOfConcept(lang, concept, (part) =>
+      starter.known(lang, part),
+    )) {
       const context = contexts.phrase(lang, place === 'verb' ? beforeObject(key) : key);
       count(context, writeRendering(place === 'verb' || !english ? 'free' : place, '', english));
     }

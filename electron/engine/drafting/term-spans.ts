@@ -53,7 +53,9 @@ class TermText {
     this.#nouns = spotTerms(tokens, {
       startsKey: vocabulary.startsKey,
       find: (key) => (key.length > 1 && this.#kindOf(key) === 'noun') || undefined,
-    }).filter(({ from }) => roles[from] !== 'introducer' || tokens[from - 1]?.pos !== 'number').filter(({ from, to }) => to - from > 1 || roles[from] === 'word' || roles[from] === 'verb');
+    })
+      .filter(({ from }) => roles[from] !== 'introducer' || tokens[from - 1]?.pos !== 'number')
+      .filter(({ from, to }) => to - from > 1 || roles[from] === 'word' || roles[from] === 'verb');
     // The tagger takes most verbs for nouns. Before "the", "a" or "on" it is a verb: 記憶體儲存該資料.
     function takesObject(i: number): boolean {
       if (roles[i + 1] !== 'introducer') return false;
@@ -112,7 +114,9 @@ class TermText {
   });
 
   isNominal = (i: number) =>
-    this.#isInNoun(i) || this.roles[i] === 'hyphen' || (NOMINAL.has(this.roles[i]) && this.tokens[i].pos !== 'function');
+    this.#isInNoun(i) ||
+    this.roles[i] === 'hyphen' ||
+    (NOMINAL.has(this.roles[i]) && this.tokens[i].pos !== 'function');
 
   /** After 所述 or 一种 a noun phrase starts, even with a word that is elsewhere a verb. */
   isAnnounced = (from: number) =>

@@ -51,7 +51,10 @@ export function findInSource(language: SourceLanguage, source: string, query: st
     startsKey: (prefix: string) => wanted.startsWith(prefix),
     find: (key: string) => key === wanted || undefined,
   };
-  return longestTerms(piecesOf(language, source, 'character'), index).map(({ start, end }) => ({ start, end }));
+  return longestTerms(piecesOf(language, source, 'character'), index).map(({ start, end }) => ({
+    start,
+    end,
+  }));
 }
 
 /** Where English has the query's words in a row, whatever their case, number and the marks between them. */

@@ -76,14 +76,19 @@ export function repair(
   const unit = { ...found, links };
   const of = (...kinds: Step['kind'][]) => steps.filter(({ kind }) => kinds.includes(kind));
 
-  const named = of('name').map(({ from, to }) => ({ from: originalOf(stored, from), to: writtenAt(query, to) }));
+  const named = of('name').map(({ from, to }) => ({
+    from: originalOf(stored, from),
+    to: writtenAt(query, to),
+  }));
   const changes = of('edit').map(({ from }) => originalOf(stored, from));
   const phrases = named.length > 0 && changes.length > 0 ? nounPhrases(language, found.source) : [];
   // The rest of the stored name differs too, and its English would stay beside the new name.
   const isPart = ({ from }: { from: Span }) =>
     phrases.some((phrase) => contains(phrase, from) && changes.some((change) => overlaps(phrase, change)));
   const swaps = named.filter((swap) => !isPart(swap));
-  const left = links.filter(({ source }) => named.some((swap) => isPart(swap) && sameSpan(swap.from, source)));
+  const left = links.filter(({ source }) =>
+    named.some((swap) => isPart(swap) && sameSpan(swap.from, source)),
+  );
   const names = replaceNames(unit, swaps, translate);
   const uses = numbersIn(stored.text)
     .filter((number) => !of('name').some(({ from }) => contains(from, number)))

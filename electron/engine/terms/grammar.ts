@@ -59,15 +59,23 @@ function sourceRole({ determiners, terms }: SourceLanguage, { key, lemma, pos }:
 }
 
 /** Settles what the word after the one at `i` is: a counter, the particle inside a name, or the end of 3次元. */
-function placeByNeighbours({ terms, particles }: SourceLanguage, tokens: readonly Token[], roles: Role[], i: number): void {
+function placeByNeighbours(
+  { terms, particles }: SourceLanguage,
+  tokens: readonly Token[],
+  roles: Role[],
+  i: number,
+): void {
   const [word, next, after] = [tokens[i], tokens[i + 1], tokens.at(i + 2)];
   const isNounAfter = after?.pos === 'noun' && roles[i + 2] === 'word';
   const isCount = (word.pos === 'number' || roles[i] === 'introducer') && roles[i] !== 'hyphen';
-  if (next.key === particles.possessive && isNounAfter && terms.qualities?.test(word.key)) roles[i + 1] = 'hyphen';
+  if (next.key === particles.possessive && isNounAfter && terms.qualities?.test(word.key))
+    roles[i + 1] = 'hyphen';
   else if (!isCount) return;
-  else if (word.key.length === 1 && isNounAfter && terms.numbered?.test(next.key)) roles.fill('word', i, i + 2);
+  else if (word.key.length === 1 && isNounAfter && terms.numbered?.test(next.key))
+    roles.fill('word', i, i + 2);
   else if (next.pos === 'affix' && terms.counters.test(next.key)) roles[i + 1] = 'introducer';
-  else if (word.pos === 'number' && terms.measures?.test(next.key + (after?.key ?? ''))) roles.fill('introducer', i + 1, i + 3);
+  else if (word.pos === 'number' && terms.measures?.test(next.key + (after?.key ?? '')))
+    roles.fill('introducer', i + 1, i + 3);
 }
 
 function createSourceGrammar(language: SourceLanguage): Grammar {

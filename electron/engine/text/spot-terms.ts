@@ -62,7 +62,7 @@ export const spotTerms = <Term>(pieces: readonly Keyed[], index: TermIndex<Term>
 /** The longest term at each place, from the left, so that none overlap. */
 export function longestTerms<Term>(pieces: readonly Keyed[], index: TermIndex<Term>): Spotted<Term>[] {
   const found: Spotted<Term>[] = [];
-  for (let from = 0; from < pieces.length; ) {
+  for (let from = 0; from < pieces.length;) {
     const longest = termsFrom(pieces, from, index).at(-1);
     if (longest) found.push(longest);
     from = longest?.to ?? from + 1;

@@ -11,7 +11,7 @@ export const FORM_WEIGHTS = {
   /** A form that is not made for the place, such as the bare verb before a noun. */
   otherForm: 0.1,
   /** A kind of word that seldom stands there, such as an adverb in a term. */
-  otherKind: 0.3,
+  otherKind: 0.1,
 };
 
 /** The lists of a concept's English that serve a use, the best first, and whether its kind of word does. */

@@ -38,5 +38,7 @@ export function fieldsOfText(vocabulary: Vocabulary, pieces: readonly Keyed[], f
     for (const field of fields) votes.set(field, (votes.get(field) ?? 0) + 1 / fields.size);
   }
   const most = Math.max(...votes.values());
-  return most < fewest ? [] : [...votes.keys()].filter((field) => votes.get(field)! >= most * RUNNER_UP).sort();
+  return most < fewest
+    ? []
+    : [...votes.keys()].filter((field) => votes.get(field)! >= most * RUNNER_UP).sort();
 }

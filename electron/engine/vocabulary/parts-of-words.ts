@@ -16,7 +16,12 @@ const LONGEST_PART = 3;
 const stemsOf = (english: string) => english.toLowerCase().split(/[ -]/).map(stem);
 
 /** The ends of a key that its English explains, because the other end or the end itself is known to mean so. */
-function* partsOfKey(key: string, english: string, isNoun: boolean, known: (key: string) => readonly string[]) {
+function* partsOfKey(
+  key: string,
+  english: string,
+  isNoun: boolean,
+  known: (key: string) => readonly string[],
+) {
   const words = english.split(/[ -]/);
   const stems = stemsOf(english);
   const means = (part: string, from: number, to?: number) =>
@@ -34,8 +39,10 @@ function* partsOfKey(key: string, english: string, isNoun: boolean, known: (key:
       return (isLeft && (isRight || fitsRight)) || (isRight && at <= Math.ceil(left.length / 2));
     });
     if (isEven && inOrder < 0 && means(right, 0, 1)) yield* sighting(left, 'verb', 1);
-    else if (inOrder > 0) yield* [...sighting(left, 'modifier', 0, inOrder), ...sighting(right, last, inOrder)];
-    else if (!isNoun && left.length > 1 && right.length === 1 && means(left, 0)) yield* sighting(right, last, 0, 0);
+    else if (inOrder > 0)
+      yield* [...sighting(left, 'modifier', 0, inOrder), ...sighting(right, last, inOrder)];
+    else if (!isNoun && left.length > 1 && right.length === 1 && means(left, 0))
+      yield* sighting(right, last, 0, 0);
     else if (key.length === 2 && words.length === 1) {
       // Two near synonyms make one word: 密封, "seal".
       if (means(left, 0)) yield* sighting(left, last, 0);
@@ -56,5 +63,7 @@ export function partsOfConcept(
   const words = pos === 'verb' ? (modifier.at(0) ?? noun.at(0)) : english[0];
   // A piece of a word in kana is only a sound.
   const isWord = ({ key }: PartSighting) => /^\p{sc=Han}+$/u.test(key);
-  return words ? [...keys].flatMap((key) => [...partsOfKey(key, words, pos === 'noun', known)]).filter(isWord) : [];
+  return words
+    ? [...keys].flatMap((key) => [...partsOfKey(key, words, pos === 'noun', known)]).filter(isWord)
+    : [];
 }

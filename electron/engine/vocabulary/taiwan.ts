@@ -3,7 +3,8 @@ import { longestTerms, piecesOf } from '../text/spot-terms.ts';
 import { stem } from '../words/stem.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-const likeliest = (vocabulary: Vocabulary, key: string) => vocabulary.senses(key, { script: 'zh-Hant' }).at(0);
+const likeliest = (vocabulary: Vocabulary, key: string) =>
+  vocabulary.senses(key, { script: 'zh-Hant' }).at(0);
 
 /** The mainland's word for what a word means in Taiwan, where that is another: 存储器 for 記憶體. */
 function mainlandWord(vocabulary: Vocabulary, key: string): string | undefined {
@@ -31,6 +32,9 @@ export function mainlandKey(vocabulary: Vocabulary, key: string): string | undef
  */
 export function misleadsInTaiwan(vocabulary: Vocabulary, key: string, english: string): boolean {
   const inTaiwan = likeliest(vocabulary, key);
-  if (!inTaiwan || inTaiwan.english.includes(vocabulary.senses(key, { script: 'zh-Hans' })[0].english[0])) return false;
-  return ![...inTaiwan.english, ...inTaiwan.noun, ...inTaiwan.modifier].some((words) => stem(words) === stem(english));
+  if (!inTaiwan || inTaiwan.english.includes(vocabulary.senses(key, { script: 'zh-Hans' })[0].english[0]))
+    return false;
+  return ![...inTaiwan.english, ...inTaiwan.noun, ...inTaiwan.modifier].some(
+    (words) => stem(words) === stem(english),
+  );
 }

@@ -44,7 +44,10 @@ function weightOf(lang: SourceLang, key: string, concept: Concept, { script, fie
     const isForeign = script !== undefined && script !== each && scripts.includes(script);
     return (concept.forms[each][at].isRare ? rare : 1) * (at ? laterForm : 1) * (isForeign ? otherScript : 1);
   });
-  return Math.max(...asForm) * (fields?.includes(concept.field) ? ownField : servesEveryField(concept.field) ? everyField : 1);
+  return (
+    Math.max(...asForm) *
+    (fields?.includes(concept.field) ? ownField : servesEveryField(concept.field) ? everyField : 1)
+  );
 }
 
 export const conceptAt = ({ lines, fields }: CompiledVocabulary, at: number) =>
@@ -74,7 +77,12 @@ export function openVocabulary(compiled: CompiledVocabulary, lang: SourceLang): 
   };
 }
 
-export const NO_VOCABULARY: Vocabulary = { keys: [], has: () => false, senses: () => [], startsKey: () => false };
+export const NO_VOCABULARY: Vocabulary = {
+  keys: [],
+  has: () => false,
+  senses: () => [],
+  startsKey: () => false,
+};
 
 /** With its senses in the order of one setting, and without the English that `isBarred` for a word. */
 export function vocabularyFor(
@@ -92,6 +100,7 @@ export function vocabularyFor(
   const usual = remember((key) => sensesIn(key, setting));
   return {
     ...vocabulary,
-    senses: (key, other) => (other ? sensesIn(key, { ...setting, ...other }) : vocabulary.has(key) ? usual(key) : []),
+    senses: (key, other) =>
+      other ? sensesIn(key, { ...setting, ...other }) : vocabulary.has(key) ? usual(key) : [],
   };
 }

@@ -6,6 +6,8 @@ const route = api.starter;
 
 export const starter = route.router({
   list: route.list.handler(({ context, input }) => listStarter(context.db, input)),
-  reject: route.reject.handler(({ context, input }) => rejectStarterEnglish(context.db, input.id, input.english)),
+  reject: route.reject.handler(({ context, input }) =>
+    rejectStarterEnglish(context.db, input.id, input.english),
+  ),
   setEnabled: route.setEnabled.handler(({ context, input }) => switchStarter(context.db, input.enabled)),
 });

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { EntryQuery } from '../../../shared/api/lexicon.ts';
 
-export type LexiconTab = 'entries' | 'words' | 'duplicates' | 'conflicts' | 'dictionaries' | 'starter' | 'history';
+export type LexiconTab =
+  'entries' | 'words' | 'duplicates' | 'conflicts' | 'dictionaries' | 'starter' | 'history';
 
 interface LexiconState {
   tab: LexiconTab;

@@ -1,7 +1,13 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChevronLeft, ChevronRight, SearchX, X } from 'lucide-react';
 import { useState } from 'react';
-import { type Field, FIELDS, SCRIPTS, type StarterEntry, type WordClass } from '../../../shared/vocabulary.ts';
+import {
+  type Field,
+  FIELDS,
+  SCRIPTS,
+  type StarterEntry,
+  type WordClass,
+} from '../../../shared/vocabulary.ts';
 import { api } from '../../services/api.ts';
 import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
@@ -100,7 +106,9 @@ export function StarterTab() {
         <select
           aria-label={t('Field')}
           value={field ?? ''}
-          onChange={({ target }) => setQuery({ typed, field: FIELDS.find((each) => each === target.value), offset: 0 })}
+          onChange={({ target }) =>
+            setQuery({ typed, field: FIELDS.find((each) => each === target.value), offset: 0 })
+          }
         >
           <option value="">{t('All fields')}</option>
           {FIELDS.map((each) => (
@@ -155,8 +163,18 @@ export function StarterTab() {
             total,
           })}
         </span>
-        <IconButton icon={ChevronLeft} label={t('Previous page')} disabled={offset === 0} onClick={() => turn(-PAGE)} />
-        <IconButton icon={ChevronRight} label={t('Next page')} disabled={offset + PAGE >= total} onClick={() => turn(PAGE)} />
+        <IconButton
+          icon={ChevronLeft}
+          label={t('Previous page')}
+          disabled={offset === 0}
+          onClick={() => turn(-PAGE)}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label={t('Next page')}
+          disabled={offset + PAGE >= total}
+          onClick={() => turn(PAGE)}
+        />
       </footer>
     </>
   );

@@ -6,7 +6,14 @@ export const drafting: DraftingProfile = {
   negations: ['不', '非', '无', '未'],
   purposes: ['用'],
   describers: ['性', '式'],
-  multipliers: byWord(['单', 'mono'], ['二', 'di'], ['三', 'tri'], ['四', 'tetra'], ['五', 'penta'], ['六', 'hexa']),
+  multipliers: byWord(
+    ['单', 'mono'],
+    ['二', 'di'],
+    ['三', 'tri'],
+    ['四', 'tetra'],
+    ['五', 'penta'],
+    ['六', 'hexa'],
+  ),
   agents: ['器', '机', '仪'],
   verbMakers: [],
 };

@@ -31,8 +31,14 @@ export const storedTermsIn = (
 /** A verb is found in any inflection, and named in its dictionary form. */
 const verbsOf = (suggester: Suggester, tokens: readonly Token[]): FoundTerm[] =>
   (suggester.language.wordForms?.verbsIn(tokens) ?? []).flatMap(({ key, ...span }) => {
-    const nouns = suggester.vocabulary.senses(key).flatMap(({ pos, noun, english }) => (pos === 'verb' ? noun.filter((each) => !english.includes(each)) : []));
-    const options = suggester.lookUp(key).options.filter(({ origin, target }) => origin !== 'starter' || !nouns.includes(target));
+    const nouns = suggester.vocabulary
+      .senses(key)
+      .flatMap(({ pos, noun, english }) =>
+        pos === 'verb' ? noun.filter((each) => !english.includes(each)) : [],
+      );
+    const options = suggester
+      .lookUp(key)
+      .options.filter(({ origin, target }) => origin !== 'starter' || !nouns.includes(target));
     return standingOf(options) ? [{ ...span, source: key, options, signs: [], within: [], words: [] }] : [];
   });
 

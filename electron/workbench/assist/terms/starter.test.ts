@@ -98,7 +98,12 @@ describe('the starter vocabulary', () => {
     markGeneral(db, id, true);
     expect(listDictionaries(db).dictionaries.at(-1).general).toBe(true);
     expect(first(db, '壳体').target).toBe('housing');
-    expect(suggestTerm(db, ZH, '壳体')).toContainEqual({ target: 'husk', origin: 'dictionary', dictionary: 'Words', frequency: 0 });
+    expect(suggestTerm(db, ZH, '壳体')).toContainEqual({
+      target: 'husk',
+      origin: 'dictionary',
+      dictionary: 'Words',
+      frequency: 0,
+    });
     await teach(db, '壳体', 'enclosure');
     expect(first(db, '壳体')).toMatchObject({ target: 'enclosure', origin: 'learned' });
   });
@@ -177,7 +182,8 @@ describe('whole terms', () => {
     decide(db, '磁性材料', 'magnetic stuff', 'approved');
     decide(db, '聚(乙二醇)', 'poly(ethylene glycol)', 'approved');
     decide(db, 'C++编译器', 'C++ compiler', 'approved');
-    const stored = (source) => storedTermsIn(openSuggester(db, ZH), source).map((span) => textAt(source, span));
+    const stored = (source) =>
+      storedTermsIn(openSuggester(db, ZH), source).map((span) => textAt(source, span));
     expect(stored('非磁性材料')).not.toContain('磁性材料');
     expect(stored('除非磁性材料')).toContain('磁性材料');
     expect(termsIn(db, '所述非磁性材料')).toEqual(['非磁性材料=non-magnetic stuff']);

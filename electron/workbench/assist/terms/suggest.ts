@@ -24,7 +24,13 @@ const WELL_SEEN = 5;
 
 /** Whether one is the other with a word lost or gained, or in another form. */
 function isVariant(a: string, b: string): boolean {
-  const [x, y] = [a, b].map((term) => ` ${term.split(/[ -]/).map((word) => stem(word)).join(' ')} `);
+  const [x, y] = [a, b].map(
+    (term) =>
+      ` ${term
+        .split(/[ -]/)
+        .map((word) => stem(word))
+        .join(' ')} `,
+  );
   return x.includes(y) || y.includes(x);
 }
 
@@ -65,8 +71,10 @@ export function rankOptions(sources: Sources, source: string, hasDomain = false)
   );
   // The starter vocabulary lies beneath the memory, but for a rare pair that looks like its English, badly cut.
   const best = ranked.at(0);
-  const isMiscut = ({ target, frequency }: TermOption) => frequency < WELL_SEEN && isVariant(target, best!.target);
-  const first = best?.origin === 'starter' ? options.filter((each) => each.origin === 'learned' && !isMiscut(each)) : [];
+  const isMiscut = ({ target, frequency }: TermOption) =>
+    frequency < WELL_SEEN && isVariant(target, best!.target);
+  const first =
+    best?.origin === 'starter' ? options.filter((each) => each.origin === 'learned' && !isMiscut(each)) : [];
   return [...new Set([...first.slice(0, 1), ...ranked, ...options])];
 }
 

@@ -76,11 +76,17 @@ export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted
     (setting.script === 'zh-Hant' && has(mainlandKey(starter, key) ?? ''));
   // Composing asks about every stretch of a term, and most are no word at all.
   const listedAs = listedForms(language, has, starter.has);
-  const lookUp = remember((key) => (isKnown(listedAs(key)) ? lookUpInDocument(db, context, listedAs(key), setting) : UNKNOWN));
-  const vocabulary = vocabularyFor(starter, setting, (key, words) => has(key) && lookUp(key).barred.has(english.key(words)));
+  const lookUp = remember((key) =>
+    isKnown(listedAs(key)) ? lookUpInDocument(db, context, listedAs(key), setting) : UNKNOWN,
+  );
+  const vocabulary = vocabularyFor(
+    starter,
+    setting,
+    (key, words) => has(key) && lookUp(key).barred.has(english.key(words)),
+  );
   const inStarter = listedForms(language, () => false, starter.has);
 
-return {
+  return {
     startsKey: (prefix) => firstWith(prefix) !== '',
     has,
     keysAt(text, start) {

@@ -160,7 +160,9 @@ export function firstKeyWith(
  */
 function minedFor(db: Db, vocabulary: Vocabulary, { script }: Setting, key: string, own: OfferedPair[]) {
   if (script !== 'zh-Hant') return own;
-  const kept = own.filter((pair) => isMostlyTraditional(pair.source) || !misleadsInTaiwan(vocabulary, key, pair.key));
+  const kept = own.filter(
+    (pair) => isMostlyTraditional(pair.source) || !misleadsInTaiwan(vocabulary, key, pair.key),
+  );
   const mainland = mainlandKey(vocabulary, key);
   if (!mainland) return kept;
   const borrowed = pairsOf(db, 'zh', mainland).filter(
@@ -206,7 +208,8 @@ export function lookUpTerm(
     options.set(key, { ...option, frequency });
   };
   const isWellAttested = learned.length > 0 && learned[0].weight >= WELL_ATTESTED;
-  const isHabit = isWellAttested && learned[0].weight >= HABIT * learned.reduce((sum, { weight }) => sum + weight, 0);
+  const isHabit =
+    isWellAttested && learned[0].weight >= HABIT * learned.reduce((sum, { weight }) => sum + weight, 0);
   const givesWay = ({ key, dictionaryId, documentRank, domains, fit }: (typeof chosen)[number]) =>
     key !== learned[0].key &&
     dictionaryId !== OWN_DICTIONARY_ID &&

@@ -31,7 +31,10 @@ export const fieldsIn = (lang: SourceLang, text: string, fewest?: number) =>
 export function aboutText(context: TermContext, text: string): TermContext {
   const { lang, documentId, setting } = context;
   if (documentId !== undefined || setting) return context;
-  return { lang, setting: { script: lang === 'ja' ? lang : scriptOf(text), fields: fieldsIn(lang, text, 1) } };
+  return {
+    lang,
+    setting: { script: lang === 'ja' ? lang : scriptOf(text), fields: fieldsIn(lang, text, 1) },
+  };
 }
 
 export const domainsOfDocument = (db: Db, documentId: number | undefined) =>

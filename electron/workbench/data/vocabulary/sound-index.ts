@@ -52,5 +52,4 @@ let read: ReturnType<typeof loanwordReader> | undefined;
 
 /** The English that katakana sounds like. */
 export const englishBySound = (katakana: string) =>
-  (read ??= loanwordReader(STARTER_SOUNDS.read()))(katakana
-  );
+  (read ??= loanwordReader(STARTER_SOUNDS.read()))(katakana);

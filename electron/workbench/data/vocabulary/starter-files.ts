@@ -34,7 +34,8 @@ export const STARTER_VOCABULARY = builtFile('vocabulary.json', () => JSON.string
 let compiled: CompiledVocabulary | undefined;
 const opened: Partial<Record<SourceLang, Vocabulary>> = {};
 
-export const compiledVocabulary = () => (compiled ??= JSON.parse(STARTER_VOCABULARY.read()) as CompiledVocabulary);
+export const compiledVocabulary = () =>
+  (compiled ??= JSON.parse(STARTER_VOCABULARY.read()) as CompiledVocabulary);
 
 /** The vocabulary as it ships, whatever the user has rejected or switched off. */
 export const starterVocabulary = (lang: SourceLang) =>

@@ -9,10 +9,14 @@ import { starterVocabulary } from './starter-files.ts';
 
 const SETTING = 'starter vocabulary';
 
-export const isStarterOn = cachedUntilChanged(['lexicon'], (db) => readSetting(db, SETTING, z.boolean()) ?? true);
+export const isStarterOn = cachedUntilChanged(
+  ['lexicon'],
+  (db) => readSetting(db, SETTING, z.boolean()) ?? true,
+);
 
 /** Empty while it is switched off. */
-export const vocabularyOf = (db: Db, lang: SourceLang) => (isStarterOn(db) ? starterVocabulary(lang) : NO_VOCABULARY);
+export const vocabularyOf = (db: Db, lang: SourceLang) =>
+  isStarterOn(db) ? starterVocabulary(lang) : NO_VOCABULARY;
 
 /** For the whole workspace. Off, neither its words nor its sentences are used. */
 export function switchStarter(db: Db, isOn: boolean): void {

@@ -20,7 +20,8 @@ function compile(): string {
     concepts: compiled.lines.map((_, at) => conceptAt(compiled, at)),
     sentences: starterSentences(),
     linkers: perLanguage(
-      (lang) => new WordLinker(languages[lang], new SupportFinder(languages[lang], knowledge[lang]), new WordModel()),
+      (lang) =>
+        new WordLinker(languages[lang], new SupportFinder(languages[lang], knowledge[lang]), new WordModel()),
     ),
     known: (lang, key) => knowledge[lang].bundled.glosses(key),
   });
@@ -46,5 +47,9 @@ export const phraseModels = cachedUntilChanged(['phrases', 'lexicon'], (db: Db) 
   const memory = phraseModel(db);
   if (!isStarterOn(db)) return { memory, starter: NOTHING, both: memory };
   const stored = storedPhraseCounts(db);
-  return { memory, starter: STARTER, both: createPhraseModel((context) => sum(stored(context), starterCounts(context))) };
+  return {
+    memory,
+    starter: STARTER,
+    both: createPhraseModel((context) => sum(stored(context), starterCounts(context))),
+  };
 });

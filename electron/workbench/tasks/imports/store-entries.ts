@@ -34,7 +34,12 @@ function dictionaryNamed({ db, importId }: ImportRun, name: string, general: boo
 }
 
 /** An entry for which no dictionary is named merges with one in any, and is otherwise filed in `fallbackDictionary`. */
-export async function storeEntries(run: ImportRun, entries: Records<FiledEntry>, fallbackDictionary: string, general = false) {
+export async function storeEntries(
+  run: ImportRun,
+  entries: Records<FiledEntry>,
+  fallbackDictionary: string,
+  general = false,
+) {
   const { db, importId, reading } = run;
   const dictionaryIds = new Map<string, number>();
   let toReview = 0;

@@ -20,12 +20,15 @@ let converter: Convert | undefined;
 
 /** By whole words, which takes larger tables than are worth loading before someone browses. */
 function inTraditional(text: string): string {
-  const load = () => createRequire(import.meta.url)('opencc-js/cn2t') as { Converter(options: object): Convert };
+  const load = () =>
+    createRequire(import.meta.url)('opencc-js/cn2t') as { Converter(options: object): Convert };
   return (converter ??= load().Converter({ from: 'cn', to: 'tw' }))(text);
 }
 
 const sourcesOf = ({ forms }: Concept) =>
-  SCRIPTS.flatMap((script) => forms[script].map(({ text: source }) => ({ lang: languageOfScript(script), source })));
+  SCRIPTS.flatMap((script) =>
+    forms[script].map(({ text: source }) => ({ lang: languageOfScript(script), source })),
+  );
 
 let searchable: { id: number; concept: Concept; words: string }[] | undefined;
 
@@ -57,7 +60,8 @@ function entryOf(db: Db, id: number, concept: Concept): StarterEntry {
 /** The concepts that have the search in any language: first those that have it as a whole word. */
 export function listStarter(db: Db, { search, field, offset, limit }: StarterQuery): StarterPage {
   const wanted = languages.zh.key(search.trim());
-  const closeness = (words: string) => Number(words.includes(`\n${wanted}`)) + Number(words.includes(`\n${wanted}\n`));
+  const closeness = (words: string) =>
+    Number(words.includes(`\n${wanted}`)) + Number(words.includes(`\n${wanted}\n`));
   const found = everyConcept()
     .filter(({ concept, words }) => (!field || concept.field === field) && words.includes(wanted))
     .sort((a, b) => (wanted ? closeness(b.words) - closeness(a.words) : 0));
@@ -71,13 +75,16 @@ export function listStarter(db: Db, { search, field, offset, limit }: StarterQue
 /** Rejects one English of a concept for all its source words, but for those with which the user has approved it. */
 export function rejectStarterEnglish(db: Db, id: number, target: string): Action {
   const concept = everyConcept().at(id)?.concept;
-  if (!concept?.english.includes(target)) throw new UserError(msg('The starter vocabulary has no such word.'));
+  if (!concept?.english.includes(target))
+    throw new UserError(msg('The starter vocabulary has no such word.'));
   const sources = sourcesOf(concept);
   const label = msg('Rejected {source} → {target}', { source: sources[0].source, target });
   return write(db, () => {
     const verdicts = sources
       .filter((source) => !decided(db, source, 'approved').includes(english.key(target)))
       .flatMap((source) => toVerdicts(db, { ...source, target, status: 'rejected' }));
-    return undoable(db, { scope: 'terms', label, tables: DECISION_TABLES }, () => recordVerdicts(db, verdicts));
+    return undoable(db, { scope: 'terms', label, tables: DECISION_TABLES }, () =>
+      recordVerdicts(db, verdicts),
+    );
   });
 }
