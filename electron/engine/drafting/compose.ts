@@ -167,10 +167,10 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const wordEnds = new Set(words.map(({ end }) => end));
   const dictionaryWords = words.filter((word) => sources.glosses(word.key).length > 0);
   const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
-  // A word also comes apart where the vocabulary knows the rest of it: 暖|风机.
+  // The first word also comes apart where the vocabulary knows the rest of it: 暖|风机. A later one may hold a verb.
   const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
   const edges = new Set([0, ...wordEnds]);
-  for (const { start, end } of words)
+  for (const { start, end } of words.slice(0, 1))
     for (let at = start + 1; at < end; at++) if (isListed(start, at) || isListed(at, end)) edges.add(at);
   const joints = words.slice(1, -1).flatMap(({ key: word, start, end }) => {
     const joiner = language.terms.coordinators.get(word);

@@ -62,7 +62,7 @@ export const CONSTITUENT_WEIGHTS = {
   /** A gloss of a word that the starter vocabulary has. */
   glossBeside: 0.1,
   /** The weight of all that has not been seen. */
-  doubt: 4,
+  doubt: 0.6,
   flatten: 0.85,
   pairFlatten: 0.5,
   familiar: 0.1,

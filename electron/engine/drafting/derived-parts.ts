@@ -59,7 +59,10 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   const seen = turned.reduce((sum, { count }) => sum + count, 1);
   const isVerb = vocabulary.senses(verb).at(0)?.pos === 'verb' || language.tokenize(verb)[0]?.pos === 'verb';
   const inOrder = constituentOptions(sources, verb, 'modifier').map((each, rank) =>
-    isVerb && rank === 0 && /^[a-z]+(?<!ing|ed|ion)$/.test(each.english)
+    isVerb &&
+    rank === 0 &&
+    sources.model.frequency(each.english) > 0 &&
+    /^[a-z]+(?<!ing|ed|ion)$/.test(each.english)
       ? { ...each, english: inflect(each.english, 'ing') }
       : each,
   );

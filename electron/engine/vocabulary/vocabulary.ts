@@ -20,7 +20,7 @@ export interface Sense extends Concept {
 
 /** The starter vocabulary of one language, by folded key (`language.key`), which serves both Chinese scripts. */
 export interface Vocabulary {
-  has(key: string): boolean;
+  has: (key: string) => boolean;
   /** Likeliest first; none for a word that it lacks. */
   senses(key: string, setting?: Setting): Sense[];
   /** Whether some key starts so. */

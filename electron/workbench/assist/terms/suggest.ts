@@ -13,7 +13,6 @@ import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { aboutText, domainsOfDocument } from '../../data/lexicon/term-context.ts';
 import { phraseModels } from '../../models/phrases/starter-phrases.ts';
 import { englishBySound } from '../../data/vocabulary/sound-index.ts';
-import { phraseModel } from '../../models/phrases/phrase-counts.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
@@ -42,7 +41,7 @@ export interface Suggester extends Sources {
   storedKeys: TermIndex<true>;
 }
 
-export function rankOptions(sources: Sources, source: string, hasDomain = false): TermOption[] {
+function rankOptions(sources: Sources, source: string, hasDomain: boolean): TermOption[] {
   const { language, memory } = sources;
   const key = language.key(source);
   const { options, isHabit } = sources.lookUp(key);
@@ -62,8 +61,8 @@ export function rankOptions(sources: Sources, source: string, hasDomain = false)
     .slice(0, MOST_COMPOSED)
     .filter(({ score }, _, [best]) => score >= best.score * FAR_BEHIND)
     .map(asOption);
-  // Learned pairs keep their own order where it knows the domain, or is clear. One gives way to a composition only where it is rare
-  // and its parts, or a part that the user chose, speak against it.
+  // Learned pairs keep their own order where it knows the domain, or is clear. One gives way to a composition only
+  // where it is rare and its parts, or a part that the user chose, speak against it.
   const learned = options.filter(({ origin }) => origin === 'learned');
   const keepsOrder = isHabit || hasDomain;
   const ranked = composed.map((option) =>
