@@ -1,6 +1,7 @@
 import { overlaps, type Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 import { narrow } from '../text/narrow.ts';
+import { withGroupsJoined } from '../languages/en/word-formation.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
@@ -167,11 +168,13 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const wordEnds = new Set(words.map(({ end }) => end));
   const dictionaryWords = words.filter((word) => sources.glosses(word.key).length > 0);
   const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
-  // The first word also comes apart where the vocabulary knows the rest of it: 暖|风机. A later one may hold a verb.
+  // A word also comes apart into a describing start and a head that the vocabulary knows: 暖|风机.
   const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
   const edges = new Set([0, ...wordEnds]);
-  for (const { start, end } of words.slice(0, 1))
-    for (let at = start + 1; at < end; at++) if (isListed(start, at) || isListed(at, end)) edges.add(at);
+  const describes = (text: string) => /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
+  for (const { start, end } of words)
+    for (let at = start + 1; at < end; at++)
+      if (isListed(at, end) && describes(key.slice(start, at))) edges.add(at);
   const joints = words.slice(1, -1).flatMap(({ key: word, start, end }) => {
     const joiner = language.terms.coordinators.get(word);
     return joiner ? [{ start, end, english: joiner, probability: 1, firm: false }] : [];
@@ -199,7 +202,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   }
   return reached[key.length]
     .filter((whole) => whole.english)
-    .map(({ english, score }) => ({ english: withOrdinalFirst(english), score }));
+    .map(({ english, score }) => ({ english: withGroupsJoined(withOrdinalFirst(english)), score }));
 }
 
 /** A term of two halves, whose English may turn round: 壳体的开口 is the "opening of the housing". */

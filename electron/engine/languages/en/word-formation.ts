@@ -20,3 +20,9 @@ export function roots(word: string): string[] {
 /** What stemming takes off. Stored counts depend on it. */
 export const ENDING =
   /(?:i[sz]ations?|ications?|ations?|ically|ments?|ness|ings?|ions?|ities|ity|ives?|[ae]nces?|[ae]nts?|ated?|ating|ators?|ical|ics?|ally|als?|i[sz]e[ds]?|i[sz]ing|able|ies|ied|[eo]rs?|ly|ed|es|e|y|(?<!s)s)$/;
+
+const GROUP_AND_PARENT =
+  /(?<=yl) (?=[a-z]*(?:amine|idine|iline|azine|azole|benzene|phenol|silane|siloxane|(?:eth|prop|but|pent|hex)ane)\b)/g;
+
+/** A group is written as one word with the compound that it is on: "methylpyridine", but "methyl acrylate". */
+export const withGroupsJoined = (name: string) => name.replace(GROUP_AND_PARENT, '');
