@@ -1,14 +1,3 @@
-import { z } from 'zod';
-import { uploadSchema } from './api/procedure.ts';
-
-/** Where the user has chosen to take language data from. */
-export const dataOriginSchema = z.discriminatedUnion('from', [
-  z.object({ from: z.literal('system') }),
-  z.object({ from: z.literal('publisher') }),
-  z.object({ from: z.literal('file'), file: uploadSchema }),
-]);
-export type DataOrigin = z.infer<typeof dataOriginSchema>;
-
 /** The ways to get data that Duiyi does not ship. */
 export interface DataOffer {
   name: string;

@@ -1,6 +1,7 @@
 import { Download, HardDrive, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { DataOffer, DataOrigin } from '../../shared/language-data.ts';
+import type { DataOrigin } from '../../shared/api/language-data.ts';
+import type { DataOffer } from '../../shared/language-data.ts';
 import { pickFiles, upload } from '../services/files.ts';
 import { t } from '../services/i18n.ts';
 import { Button } from '../ui/Button.tsx';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
-import type { DataOrigin } from '../../shared/language-data.ts';
+import type { DataOrigin } from '../../shared/api/language-data.ts';
 import { api } from '../services/api.ts';
 import { t } from '../services/i18n.ts';
 import { notify } from '../services/notices.ts';

@@ -13,8 +13,10 @@ export function stepsBySound(
   const run = sources.language.drafting.borrowedWords?.exec(key.slice(start))?.[0] ?? '';
   const isKnown = (word: string) => word.length >= SHORTEST_WORD && sources.lookUp(word).options.length > 0;
   if (!run || !sources.bySound || isKnown(run)) return [];
-  const startsKnownWord = (at: number) =>
-    Array.from(run.slice(at), (_, i) => run.slice(at, at + i + 1)).some(isKnown);
+  // Two kana that are a word more often only start a longer one.
+    const isBorrowed = (at: number) => at >= 0 && sources.language.drafting.borrowedWords!.test(key[start] + key[at]);
+  if (isBorrowed(start - 1) && !isBorrowed(start - SHORTEST_WORD - 1)) return [];
+const startsKnownWord = (at: number) => Array.from(run.slice(at), (_, i) => run.slice(at, at + i + 1)).some(isKnown);
   return Array.from(run, (_, i) => run.slice(0, i + 1))
     .filter(
       (part) =>

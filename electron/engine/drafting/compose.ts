@@ -86,14 +86,9 @@ function fixedSteps({ language }: Sources, key: string, written: string, start: 
 /** ポリエステル系樹脂 is a "polyester resin", or a "polyester-based" one. */
 const endingSteps = ({ language }: Sources, key: string, start: number): Step[] =>
   [...(language.drafting.modifierEndings ?? [])]
-    .filter(([ending]) => start > 0 && key.startsWith(ending, start) && start + ending.length < key.length)
+    .filter(([ending]) => start > 0 && key.startsWith(ending, start))
     .flatMap(([{ length }, options]) =>
-      options.map((english, rank) => ({
-        end: start + length,
-        english,
-        probability: 0.9 * 0.7 ** rank,
-        firm: false,
-      })),
+      options.filter((english) => english || start + length < key.length).map((english, rank) => ({ end: start + length, english, probability: 0.9 * 0.7 ** rank, firm: false })),
     );
 
 function stepsFrom(sources: Sources, key: string, written: string, start: number): Step[] {

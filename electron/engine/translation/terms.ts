@@ -33,10 +33,18 @@ function isVouchedFor(sources: Sources, key: string, target: string): boolean {
       .senses(part)
       .some(({ english, noun, modifier }) => [...english, ...noun, ...modifier].some(isHeld)) ||
     sources.lookUp(part).options.some((option) => isSure(option) && isHeld(option.target));
-  const reached = new Set([0]);
+  // Two kanji in a row are a word of their own, and no sum of their meanings.
+  const isSpelledOut = (start: number, end: number) =>
+    sources.language.drafting.borrowsFrom !== undefined && end - start === 1 && !afterWord.has(start);
+  const isGrammar = (part: string) => sources.language.drafting.modifierEndings?.has(part) || part === sources.language.particles.afterOrdinal;
+  const [reached, afterWord] = [new Set([0]), new Set([0])];
   for (let end = 1; end <= key.length; end++)
-    if ([...reached].some((start) => end - start <= LONGEST_PART && vouches(key.slice(start, end))))
+    for (const start of [...reached].filter((start) => start < end && end - start <= LONGEST_PART)) {
+      const part = key.slice(start, end);
+      if (!isGrammar(part) && (isSpelledOut(start, end) || !vouches(part))) continue;
       reached.add(end);
+      if (part.length > 1 || !hasCjk(part) || isGrammar(part)) afterWord.add(end);
+    }
   return reached.has(key.length);
 }
 

@@ -1,4 +1,4 @@
-import type { DataOrigin } from '../../../shared/language-data.ts';
+import type { DataOrigin } from '../../../shared/api/language-data.ts';
 import type { DataChoice } from '../../workbench/tasks/language-data/language-data.ts';
 import {
   addJapaneseDictionary,

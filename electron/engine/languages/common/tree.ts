@@ -41,6 +41,8 @@ export interface Verb {
   /** In the bare form: "be", "connect", "fold back", "fixedly connect". */
   head: Words;
   passive?: boolean;
+  /** It shows only in a finite clause. */
+  past?: boolean;
   /** Its text is "not". */
   negation?: Words;
   /** "can", "may", "must". */

@@ -1,6 +1,6 @@
 import { wordSet } from '../common/word-lists.ts';
 
-export type VerbForm = 'bare' | 'singular' | 'plural' | 'ing' | 'past participle';
+export type VerbForm = 'bare' | 'singular' | 'plural' | 'ing' | 'past participle' | 'past' | 'past plural';
 
 const IRREGULAR_PARTICIPLES = new Map(
   [
@@ -21,11 +21,24 @@ const IRREGULAR_PARTICIPLES = new Map(
 const PREFIX = /^(?:re|un|over|under|with|off|broad|fore|mis|pre|up)(?=.{2})(?!lay$)/;
 /** Longer verbs that are stressed on their last syllable. */
 const DOUBLES_LAST =
-  /(?:(?<!li|vo)mit|(?<!of|dif|suf)fer|cur|pel|trol|bed|quip|lap|wrap|abut|gram|mat|set|put|begin|plug|bug|lot|pin|map|tap|zip|run|cut|fit(?<!benefit|profit))$/;
+  /(?:(?<!li|vo)mit|(?<!of|dif|suf)fer|cur|pel|excel|trol|bed|quip|lap|wrap|abut|gram|mat|set|put|begin|plug|bug|lot|pin|map|tap|zip|run|cut|fit(?<!benefit|profit))$/;
 const ONE_SHORT_SYLLABLE = /^(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]$/;
 const LEADING_ADVERB = /^(?:[a-z]+ly(?<!apply|supply|ply|rely|fly) )+/;
 
 const stemOf = (verb: string) => (ONE_SHORT_SYLLABLE.test(verb) || DOUBLES_LAST.test(verb) ? verb + verb.at(-1) : verb);
+
+/** Those whose past is not their participle. */
+const IRREGULAR_PASTS = new Map(
+  Array.from(
+    wordSet(
+      'be:was bear:bore beat:beat become:became begin:began blow:blew break:broke choose:chose come:came do:did draw:drew',
+      'drive:drove eat:ate fall:fell fly:flew freeze:froze give:gave go:went grow:grew hide:hid know:knew lie:lay ride:rode',
+      'rise:rose run:ran see:saw shake:shook show:showed shrink:shrank speak:spoke take:took tear:tore throw:threw',
+      'undergo:underwent wear:wore write:wrote',
+    ),
+    (pair) => pair.split(':') as [string, string],
+  ),
+);
 
 function pastParticiple(verb: string): string {
   const prefix = IRREGULAR_PARTICIPLES.has(verb) ? '' : (PREFIX.exec(verb)?.[0] ?? '');
@@ -36,6 +49,8 @@ function pastParticiple(verb: string): string {
 
 function inflectWord(verb: string, form: VerbForm): string {
   if (form === 'past participle') return pastParticiple(verb);
+  if (form === 'past plural' && verb === 'be') return 'were';
+  if (form.startsWith('past')) return IRREGULAR_PASTS.get(verb) ?? pastParticiple(verb);
   if (form === 'ing') return `${stemOf(verb).replace(/ie$/, 'y').replace(/(?<=.[^eoy])e$/, '')}ing`;
   if (form === 'plural' && verb === 'be') return 'are';
   if (form !== 'singular') return verb;

@@ -41,6 +41,8 @@ const SUBJECT: Agreement = { ...FINITE };
 const INDEFINITE = 'a\u200b';
 const MODALS_UNTENSED: Record<string, string | undefined> = { can: 'be able to', must: 'have to' };
 
+const hasOwnDeterminer = (name: string) => /^(?:one|both|the) /.test(name);
+
 class Realiser {
   readonly written: Words[] = [];
   readonly #discourse: Discourse;
@@ -90,7 +92,7 @@ class Realiser {
     const plural = (noun.plural === true && !mass) || isPlural(text);
     // "The plurality of holes" were introduced before.
     const determiner = noun.determiner?.text.replace(/^a(?= (?:plurality|pair) )/, isKnown && isSubject ? 'the' : 'a');
-    const article = determiner ?? noun.article ?? (isKnown ? 'the' : 'a');
+    const article = determiner ?? (hasOwnDeterminer(text) ? 'none' : noun.article) ?? (isKnown ? 'the' : 'a');
     const indefinite = plural || mass ? '' : INDEFINITE;
     this.#say(article === 'a' ? indefinite : article === 'none' ? '' : article, noun.determiner);
     this.#all(noun.before, { form: 'participle', plural });
@@ -130,11 +132,9 @@ class Realiser {
     const needsTense = form === 'participle' && (modal !== undefined || (negation && !passive && !isCopula));
     if (needsTense) this.#say('that');
     const isFinite = needsTense || form === 'finite' || form === 'relative';
-    const tense = isFinite
-      ? plural
-        ? 'plural'
-        : 'singular'
-      : form === 'gerund' || form === 'participle'
+    const present = plural ? 'plural' : 'singular';
+    const finite = verb.past && form === 'finite' ? (plural ? 'past plural' : 'past') : present;
+    const tense = isFinite ? finite : form === 'gerund' || form === 'participle'
         ? 'ing'
         : 'bare';
     const not = () => negation && this.written.push(negation);

@@ -14,7 +14,7 @@ describe('Japanese terms in an empty workspace', () => {
     ['トロンボーン', 'trombone'],
     ['ペリカンシャフト', 'pelican shaft'],
     ['キャラメルクッキー', 'caramel cookie'],
-    ['ジメチルピリジン', 'dimethylpyridine'],
+    ['ブロモベンゼン', 'bromobenzene'],
     ['ハーモニカ保持部材', 'harmonica holding member'],
   ])('reads %s by sound', (term, english) => {
     expect(first(testWorkspace(), term)).toBe(english);

@@ -1,0 +1,226 @@
+import type { Span } from '../../../../../shared/text.ts';
+import { wordForms } from '../word-forms.ts';
+import type { Inflection, Link, Nominal, PredicateChunk, PredicateWord } from './chunk.ts';
+import { CLAUSE_JOINERS, LINKS, PARTICLES } from './grammar-words.ts';
+import type { Reader } from './reader.ts';
+
+/** "linking" is the form that goes on to another predicate. */
+type Form = 'plain' | 'linking' | 'manner';
+type Effect = 'passive' | 'causative' | 'past' | 'not' | `modal ${string}` | `adverb ${string}`;
+
+/** Endings in the order in which they are tried, each with the form that it leaves. */
+const ENDINGS: [RegExp, Form, ...Effect[]][] = [
+  [/(?:なければ|なくては)(?:ならない|いけない)|る?必要がある/y, 'plain', 'modal must'],
+  [/る?必要[がは](?:ない|無い)/y, 'plain', 'modal need', 'not'],
+  [/る?必要[がは](?:なく|無く)/y, 'linking', 'modal need', 'not'],
+  [/る?べき(?:である|だ)?/y, 'plain', 'modal should'],
+  [/(?:[てで]も?|ものとしても|ようにしても)(?:よい|良い|構わない|かまわない)/y, 'plain', 'modal may'],
+  [/[てで]も(?:よく|良く)/y, 'linking', 'modal may'],
+  [/ば(?:よい|良い)/y, 'plain', 'modal may'],
+  [/(?:こと|事)[がもはの](?:でき|出来)/y, 'linking', 'modal can'],
+  [/(?:こと|事)[がも]可能(?:と|に)な[りっる]/y, 'plain', 'modal can'],
+  [/(?:こと|事)[がも]可能(?=[でだな])/y, 'plain', 'modal can'],
+  [/(?:こと|場合|とき)[がも]ある/y, 'plain', 'modal may'],
+  [/(?:こと|の)が(?:好ましい|望ましい)/y, 'plain', 'adverb preferably'],
+  [/(?:こと|の)が(?:好ましく|望ましく)/y, 'linking', 'adverb preferably'],
+  [/(?:こと|の)が(?:より|さらに|更に)(?:好ましい|望ましい)/y, 'plain', 'adverb more preferably'],
+  [/こと[がは](?:ない|無い)/y, 'plain', 'not'],
+  [/こと[がは](?:なく|無く)/y, 'linking', 'not'],
+  [/(?:得|う)る/y, 'plain', 'modal can'],
+  [/(?:やす|易)い/y, 'plain', 'adverb easily'],
+  [/(?:やす|易)く(?:な[るりっ])?/y, 'plain', 'adverb easily'],
+  [/(?:にく|難)い/y, 'plain', 'not', 'adverb easily'],
+  [/(?:にく|難)く(?:な[るりっ])?/y, 'plain', 'not', 'adverb easily'],
+  [/ようにする|[てで]ゆく/y, 'plain'],
+  [/ようにし|もので(?=、)/y, 'linking'],
+  [/(?:もの|わけ|の)では(?:ない|無い)/y, 'plain', 'not'],
+  [/(?:もの|わけ)ではなく/y, 'linking', 'not'],
+  [/ら?れ(?!ば)/y, 'linking', 'passive'],
+  [/さ?せ(?!ず)|しめ/y, 'linking', 'causative'],
+  [/[てで](?:い(?![くっ])|お[りら]|あり|き(?=[たて])|しまい|なり|しまっ|いき|いっ)/y, 'linking'],
+  [/[てで](?:おる|ある|なる|成る|いく|くる|おく|しまう)/y, 'plain'],
+  [/(?:よう|こと)(?:に|と)(?:なっ|なり|し(?=[たて]))/y, 'linking'],
+  [/(?:よう|こと|もの)(?:に|と)(?:なる|する)|(?:もの|の)で(?=あ)/y, 'plain'],
+  [/(?:で|では)?(?:ない|無い)|ません|ぬ/y, 'plain', 'not'],
+  [/(?:で|では)?(?:なかっ|なけれ|なく(?:な[るりっ])?)|ずに?/y, 'linking', 'not'],
+  [/で?(?:ある|あろう)|です|ます|る/y, 'plain'],
+  [/で?(?:あり|あっ|あれ)|だっ|まし|れ(?=ば)/y, 'linking'],
+  [/た(?![めび])|(?<=[んい])だ/y, 'plain', 'past'],
+  [/だ(?!け)|な(?![どらがくしお])/y, 'plain'],
+  [/て|で/y, 'linking'],
+];
+const SURU = /する|すれ(?=ば)|す(?=べ)|さ(?=[れせ])|せ(?=ず|しめ)|し(?!か)/y;
+const ABLE = /(?:でき|出来)|(?:が|も)?(不)?(?:可能|自在|(?<=不)[能可])(?![性化])/y;
+const COPULA = /(?=で(?:あ[るりっれろ]|す|は?な[いくか])|だ(?:[。がっと]|$)|な(?![どらがくしおいるりっ]))/y;
+const CHARACTERISES = /、?(?:こと|事|点)?、?を、?(?:その)?特徴と(?:する|した|している)/y;
+
+type Stem = Pick<PredicateChunk, 'type' | 'nominal'> & PredicateWord & Partial<Inflection> & { end: number; form: Form };
+
+function senseOf(reader: Reader, key: string, pos: 'verb' | 'adjective') {
+  const keys = [key, ...wordForms.spellings(key), key.replace(/す$/, 'する'), key.replace(/(?<=..)する$/, ''), key.replace(/じる$/, 'ずる')];
+  return keys.map((each) => reader.sense(each, pos)).find(Boolean) ?? reader.input.lexis.guess(key, pos);
+}
+
+const POTENTIAL: Record<string, string | undefined> = { え: 'う', け: 'く', げ: 'ぐ', せ: 'す', て: 'つ', べ: 'ぶ', め: 'む', れ: 'る' };
+/** Second verbs of a compound that only shade the first. */
+const SHADING = /^(?:出す|込む|上げる|上がる|付ける|付く|合わせる|合う|取る|切る|立てる|入れる|続ける|始める|直す)$/;
+
+/** A verb that no list has: the potential form of one, or a compound of two. */
+function derivedVerb(reader: Reader, key: string, span: Span): Pick<Stem, 'sense' | 'modal'> | undefined {
+  const ending = key.endsWith('る') && POTENTIAL[key.at(-2) ?? ''];
+  const able = ending && reader.sense(key.slice(0, -2) + ending, 'verb');
+  if (able) return { sense: able, modal: reader.say('can', span) };
+  const [, first = '', second = ''] = /^(\p{sc=Han}[ぁ-ゖ]+)(\p{sc=Han}[ぁ-ゖ]+)$/u.exec(key) ?? [];
+  const sense = (SHADING.test(second) ? wordForms.dictionaryForms(first) : [second]).map((each) => reader.sense(each, 'verb')).find(Boolean);
+  return sense && { sense: { ...sense, guessed: true } };
+}
+
+/** The verb that a noun is, or ends with: 供給 in 電力供給. */
+export function verbInName(reader: Reader, { span, key }: Nominal): PredicateWord & { rest?: Span } {
+  const known = (word: string) =>
+    [word, `${word}する`, ...wordForms.spellings(word), ...wordForms.dictionaryForms(word)].map((each) => reader.sense(each, 'verb')).find(Boolean);
+  const firm = reader.input.lexis.standing(key) === 'firm' && reader.input.lexis.guess(key, 'verb');
+  const whole = known(key) ?? firm;
+  if (whole) return { span, key, sense: whole };
+  for (let cut = span.start + 1; cut <= span.end - 2; cut++) {
+    const verb = { start: cut, end: span.end };
+    const sense = known(reader.keyOf(verb));
+    if (sense) return { span: verb, key: reader.keyOf(verb), sense, rest: { start: span.start, end: cut } };
+  }
+  return { span, key, sense: reader.input.lexis.guess(key, 'verb') };
+}
+
+/** What stands before the verb in one word is a prefix, a manner or its object. */
+function withRest(reader: Reader, stem: Stem, rest: Span | undefined): Stem {
+  if (!rest || !stem.sense) return stem;
+  const key = reader.keyOf(rest);
+  const prefix = reader.sense(key, 'prefix')?.english;
+  if (prefix?.endsWith('-'))
+    return { ...stem, span: { ...stem.span, start: rest.start }, sense: { ...stem.sense, english: prefix + stem.sense.english } };
+  const adverb = [key, `${key}に`, `${key}的に`].map((each) => reader.sense(each, 'adverb')).find(Boolean);
+  if (adverb) return { ...stem, adverbs: [reader.say(adverb.english, rest)] };
+  reader.doubts += 0.5;
+  return { ...stem, nominal: { type: 'name', span: rest, key } };
+}
+
+/** The predicate that a noun starts, with する, 可能 or a copula after it at `at`. */
+export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Stem | undefined {
+  const { span, key } = nominal;
+  const isPlain = nominal.type === 'name' && at === span.end;
+  const [suru, able] = isPlain ? [reader.match(SURU, at), reader.match(ABLE, at)] : [];
+  const isAble = able && !/^[がも]/.test(able.groups[0]);
+  if (suru ?? isAble) {
+    const { rest, ...word } = verbInName(reader, nominal);
+    const ending = suru ?? able!;
+    const whole = able && !/でき|出来/.test(able.groups[0]) && reader.sense(reader.keyOf({ ...span, end: able.end }), 'adjective');
+    if (whole && !/[をに]/.test(reader.text[span.start - 1] ?? ''))
+      return { type: 'adjective', span: { ...span, end: able.end }, key, sense: whole, end: able.end, form: 'plain' };
+    if (suru) reader.hush(suru);
+    const modal = suru ? undefined : reader.say('can', ending);
+    const negation = !suru && able?.groups[1] ? reader.say('not', able) : undefined;
+    const form = ending.groups[0] === 'する' ? 'plain' : 'linking';
+    return withRest(reader, { type: 'verb', ...word, modal, negation, end: ending.end, form }, rest);
+  }
+  const isCopula = reader.match(COPULA, at) && !reader.match(/であって(?!も)/y, at);
+  const main = isPlain ? reader.mainSense(key) : undefined;
+  const isQuality = main?.pos === 'adjective' || (isPlain && key.endsWith('的'));
+  const isAdjective = isPlain && (isCopula ? isQuality || reader.text[at] === 'な' || reader.sense(key, 'adjective') : isQuality && reader.match(/に(?![おつよ対])|で(?=、|かつ|且つ)|と(?=[すしさな])/y, at));
+  const sense = isAdjective ? (senseOf(reader, key, 'adjective') ?? senseOf(reader, key.replace(/的$/, ''), 'adjective')) : undefined;
+  if (sense) return { type: 'adjective', span, key, sense, end: at, form: 'plain' };
+  return isCopula ? { type: 'copula', span: { start: at, end: at }, key: '', nominal, end: at, form: 'plain' } : undefined;
+}
+
+/** The dictionary forms of a verb that has no ending yet: an ending may hold a negation. */
+const formsOfStem = (stem: string) =>
+  [stem, ...wordForms.dictionaryForms(stem)].filter(
+    (form) =>
+      /(?<!す)る$|[うくぐすつぶむ]$/.test(form) &&
+      (form === stem || form === `${stem}る` || (form.length === stem.length && !/[ずぬたてだでば]$/.test(stem))),
+  );
+
+/** A verb or an adjective that inflects by itself. */
+export function inflectedStem(reader: Reader, start: number): Stem | undefined {
+  const token = reader.tokenAt(start);
+  if (!token) return undefined;
+  if (token.key === '同じ' && reader.match(/[でだかにと、]/y, token.end))
+    return { type: 'adjective', span: token, key: token.key, sense: { pos: 'adjective', english: 'the same', frame: { with: 'as' } }, end: token.end, form: 'plain' };
+  // The tagger cuts the compound verbs that it lacks, and some spellings.
+  const known = reader.longest(
+    start,
+    (key, end) =>
+      (end > token.end || token.pos === 'noun') &&
+      formsOfStem(key)
+        .flatMap((form) => [form, ...wordForms.spellings(form)])
+        .find((form) => reader.sense(form, 'verb')),
+  );
+  const isLight = /^(?:ある|ない|なる|する|できる|いる)$/.test(token.lemma);
+  if (!known && token.pos !== 'verb' && token.pos !== 'adjective' && !isLight) return undefined;
+  const [span, key] = known ? [known, known.value] : [token, token.lemma];
+  const surface = reader.keyOf(span);
+  const type = !known && token.pos === 'adjective' && !/^(?:ない|無い)$/.test(key) ? 'adjective' : 'verb';
+  const isLacking = /^(?:ない|無い)$/.test(key);
+  const sense = senseOf(reader, key, type);
+  const isPlain = type === 'adjective' || isLacking ? surface.endsWith('い') : /[うくぐすつぶむる]$/.test(surface);
+  return {
+    type,
+    span: { start, end: span.end },
+    key: isLacking || key === '有る' ? 'ある' : key,
+    sense,
+    ...(sense || type !== 'verb' ? undefined : derivedVerb(reader, key, span)),
+    negation: isLacking ? reader.say('not', span) : undefined,
+    end: span.end,
+    form: isPlain ? 'plain' : type === 'adjective' && surface.endsWith('く') ? 'manner' : 'linking',
+  };
+}
+
+function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' | 'form'> {
+  const read = { ...stem, adverbs: stem.adverbs ?? [] };
+  const manner = read.form !== 'manner' && (stem.type === 'adjective' || stem.modal) && !/[いきる]/.test(reader.text[read.end - 1]) && reader.match(/[にと]|の/y, read.end);
+  if (manner) {
+    reader.hush(manner);
+    return { ...read, end: manner.end, form: manner.groups[0] === 'の' ? 'plain' : 'manner' };
+  }
+  for (;;) {
+    const link = reader.lookUp(LINKS, read.end);
+    const [span, form, effects] = ENDINGS.map(([pattern, ...rest]) => [reader.match(pattern, read.end), rest[0], rest.slice(1)] as const).find(([found]) => found) ?? [];
+    if (!span || !form || !effects || (link && link.end > span.end && link.key !== 'たら') || (!reader.endsToken(span.end) && !reader.match(/る|れば|い|た|て|ら/y, span.end))) return read;
+    for (const effect of effects as Effect[]) {
+      const english = effect.replace(/^\w+ /, '');
+      if (effect === 'passive' || effect === 'causative' || effect === 'past') read[effect] = true;
+      else if (effect.startsWith('adverb')) read.adverbs.push(reader.say(english, span));
+      else if (effect !== 'not') [read.modal] = [reader.say(english, span), read.modal && reader.drop(read.modal)];
+      // A second negation is left open.
+      else if (read.negation) read.adverbs.push(reader.leaveOpen(span));
+      else read.negation = reader.say('not', span);
+    }
+    if (!effects.includes('not')) reader.hush(span);
+    [read.end, read.form] = [span.end, /なり$/.test(span.groups[0]) ? 'linking' : form];
+  }
+}
+
+/** Reads the endings after a stem, and the word that links it to what follows. */
+export function readPredicate(reader: Reader, start: number, stem: Stem): PredicateChunk {
+  const { form, ...read } = readEndings(reader, stem);
+  const characterises = reader.match(CHARACTERISES, read.end);
+  const found = characterises ? undefined : reader.longest(read.end, (key, end) => {
+    const link = LINKS.get(key);
+    const fits = form === 'plain' ? !/^(?:も|ながら|つつ)$/.test(key) : /^(?:ば|ながら|つつ|ても|も|てから|から)$/.test(key);
+    // 場合 and 後 may be nouns, with a particle of their own or inside a name.
+    const goesOn = /\p{sc=Han}$|とき$|ため$|ところ$/u.test(key) && (/^(?:[のがを]|で)/.test(reader.lookUp(PARTICLES, end)?.key ?? '') || (key.length === 1 && !reader.match(/[、は]/y, end)));
+    return fits && !goesOn && link;
+  });
+  let end = characterises?.end ?? found?.end ?? read.end;
+  const isAfter = form === 'linking' && found?.key === 'から';
+  let link: Link = isAfter ? 'adverbial' : (found?.value.kind ?? (characterises ? 'plain' : form === 'linking' ? 'and' : form));
+  let word = reader.say(isAfter ? 'after' : (found?.value.english ?? 'and'), found ?? { start: end, end });
+  reader.hush(characterises);
+  const topic = found && reader.match(/は/y, end);
+  reader.hush(topic);
+  end = topic?.end ?? end;
+  const comma = reader.match(/、/y, end);
+  const joiner = !found && !characterises && reader.lookUp(CLAUSE_JOINERS, comma?.end ?? end);
+  if (joiner) [link, word, end] = ['and', reader.say(joiner.value, joiner), joiner.end];
+  else if (link === 'manner' && comma) link = 'and';
+  const isPaused = found?.key.endsWith('、') || (!!joiner && !!comma);
+  return { ...stem, ...read, kind: 'predicate', start, end, twins: [], link, word, characterises: !!characterises, comma: isPaused, dependents: [] };
+}

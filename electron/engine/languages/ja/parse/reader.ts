@@ -1,0 +1,89 @@
+import { stripTags } from '../../../../../shared/markup.ts';
+import { type Span, textAt } from '../../../../../shared/text.ts';
+import { narrow } from '../../../text/narrow.ts';
+import type { Token } from '../../../text/token.ts';
+import type { ParseInput, Sense } from '../../common/parsing.ts';
+import { openWords, type Words, words } from '../../common/tree.ts';
+
+const LONGEST_WORD = 20;
+
+/** A segment's folded text and tokens, with the account of what has been said of them. */
+export class Reader {
+  readonly input: ParseInput;
+  readonly text: string;
+  readonly silent: Span[] = [];
+  doubts = 0;
+  breaks = 0;
+  readonly #tokens = new Map<number, Token>();
+  readonly #ends = new Set<number>();
+
+  constructor(input: ParseInput) {
+    this.input = input;
+    this.text = input.folded.text.replace(/(?<!\d),|,(?!\d)/g, '、');
+    let at = 0;
+    for (const token of input.tokens) {
+      const start = input.folded.text.indexOf(token.key, at);
+      at = start + token.key.length;
+      // The tagger cuts 連通される as 連|通さ|れる.
+      const isMiscut = /^\p{sc=Han}(?:[さしす]|する|すれ)$/u.test(token.key) && this.#endsSuruNoun(start);
+      if (token.key.startsWith('つ') && /[\d一二三]/.test(this.text[start - 1] ?? '') && token.key.length === 2) {
+        this.#add({ ...token, start, end: start + 1, key: 'つ', pos: 'affix' });
+        this.#add({ ...token, start: start + 1, end: at, key: token.key[1], pos: 'function' });
+        continue;
+      }
+      if (isMiscut) this.#add({ ...token, start, end: start + 1, key: token.key[0], lemma: token.key[0], pos: 'noun' });
+      this.#add(isMiscut ? { ...token, start: start + 1, end: at, key: token.key.slice(1), lemma: 'する' } : { ...token, start, end: at });
+    }
+  }
+
+  #add(token: Token): void {
+    this.#tokens.set(token.start, token);
+    this.#ends.add(token.end);
+  }
+
+  #endsSuruNoun(at: number): boolean {
+    const pair = this.text.slice(at - 1, at + 1);
+    return /^\p{sc=Han}{2}$/u.test(pair) && (this.#tokens.has(at - 1) || this.sense(pair, 'verb') !== undefined);
+  }
+
+/** With its span in the folded text. */
+  tokenAt = (start: number) => this.#tokens.get(start);
+  endsToken = (end: number) => this.#ends.has(end);
+  keyOf = (span: Span) => textAt(this.text, span).replaceAll(' ', '');
+  original = ({ start, end }: Span) => (start < end ? this.input.folded.original(start, end) : undefined);
+  written = (span: Span) => (span.start < span.end ? stripTags(textAt(this.input.source, this.original(span)!)) : '');
+  say = (english: string, span: Span): Words => words(english, this.original(span));
+  copy = (span: Span): Words => this.say(narrow(this.written(span)), span);
+  leaveOpen = (span: Span): Words => openWords(this.written(span), this.original(span)!);
+
+  /** For grammar that leaves no English. */
+  hush(span: Span | undefined): void {
+    if (span && span.start < span.end) this.silent.push(this.original(span)!);
+  }
+
+  /** For words whose English is said elsewhere. */
+  drop({ from }: Words): void {
+    if (from) this.silent.push(from);
+  }
+
+  /** `pattern` is sticky. */
+  match(pattern: RegExp, start: number): (Span & { groups: RegExpExecArray }) | undefined {
+    pattern.lastIndex = start;
+    const groups = pattern.exec(this.text);
+    return groups ? { start, end: pattern.lastIndex, groups } : undefined;
+  }
+
+  /** The longest key at `start` that ends with a token, and for which `find` has something. */
+  longest<Value>(start: number, find: (key: string, end: number) => Value | undefined | false) {
+    for (let end = Math.min(this.text.length, start + LONGEST_WORD); end > start; end--) {
+      if (!this.#ends.has(end)) continue;
+      const key = this.text.slice(start, end);
+      const value = find(key, end);
+      if (value !== undefined && value !== false) return { start, end, key, value };
+    }
+  }
+
+  lookUp = <Value>(table: ReadonlyMap<string, Value>, start: number) => this.longest(start, (key) => table.get(key));
+  sense = (key: string, pos: Sense['pos']) => this.input.lexis.senses(key).find((sense) => sense.pos === pos);
+  mainSense = (key: string): Sense | undefined => this.input.lexis.senses(key)[0];
+}
