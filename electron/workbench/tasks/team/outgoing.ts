@@ -20,8 +20,8 @@ import { write } from '../../store/write.ts';
 import { RECORD_KINDS } from './record-kinds.ts';
 import type { Change } from './server/requests.ts';
 
-/** About 100 ms of the workspace's one writer. */
-export const BATCH_SIZE = 1000;
+/** About 50 ms of the workspace's one writer, which a save may wait for. */
+export const BATCH_SIZE = 500;
 
 export const baseOf = (link: Link | undefined) => (link?.base ? (JSON.parse(link.base) as Fields) : null);
 
@@ -41,7 +41,13 @@ function changesOf(db: Db, shares: readonly ShareRow[], ref: RowRef, newUid: str
   const isSameRecord = link?.collection === row?.collection;
   const changes: Omit<Change, 'kind'>[] = [];
   if (link?.base && !isSameRecord) {
-    changes.push({ uid: link.uid, collection: link.collection, before: baseOf(link), after: null, stamp: { about: '' } });
+    changes.push({
+      uid: link.uid,
+      collection: link.collection,
+      before: baseOf(link),
+      after: null,
+      stamp: { about: '' },
+    });
     storeLink(db, { ...link, base: null, held: null });
   }
   const before = isSameRecord ? baseOf(link) : null;
@@ -67,11 +73,14 @@ export function nextBatch(db: Db): Batch | undefined {
       const [id, shares, signature] = [randomUUID(), listShares(db), { by: currentUser(db), at: now() }];
       const changes = changedRows(db, BATCH_SIZE).flatMap((ref, i) => {
         noteUnchanged(db, ref);
-        return changesOf(db, shares, ref, `${id}-${i}`).map(
-          (change): Change => ({ ...change, kind: ref.kind, stamp: { ...signature, ...change.stamp } }),
-        );
+        return changesOf(db, shares, ref, `${id}-${i}`).map((change): Change => ({
+          ...change,
+          kind: ref.kind,
+          stamp: { ...signature, ...change.stamp },
+        }));
       });
-      if (changes.length > 0) storeBatch(db, { id, size: changes.length, changes: withoutNul(JSON.stringify(changes)) });
+      if (changes.length > 0)
+        storeBatch(db, { id, size: changes.length, changes: withoutNul(JSON.stringify(changes)) });
     });
   }
   return batchOnItsWay(db);

@@ -12,7 +12,14 @@ import { write } from '../../store/write.ts';
 import { takeHeldRecords, takeRecords } from './incoming.ts';
 import { BATCH_SIZE, nextBatch } from './outgoing.ts';
 import { TeamConnection } from './server/connection.ts';
-import { askConflicts, askRecords, askState, sendBatch, sendSettlement, type TeamState } from './server/requests.ts';
+import {
+  askConflicts,
+  askRecords,
+  askState,
+  sendBatch,
+  sendSettlement,
+  type TeamState,
+} from './server/requests.ts';
 import { offerAllAgain } from './sharing.ts';
 
 /** Noting the time is a write, and a quiet team needs few. */
@@ -43,7 +50,8 @@ export class TeamSync {
       return await this.#exchange(requireMembership(this.#db));
     } catch (error) {
       const failure = explainFailure(error);
-      if (JSON.stringify(failure) !== JSON.stringify(membership.failure)) updateMembership(this.#db, { failure });
+      if (JSON.stringify(failure) !== JSON.stringify(membership.failure))
+        updateMembership(this.#db, { failure });
       throw error;
     } finally {
       lock.release();
@@ -78,7 +86,9 @@ export class TeamSync {
     const state = await askState(server);
     if (state.teamId !== membership.teamId) {
       const { address } = membership;
-      throw new UserError(msg('{address} now holds another team. Leave the team, and join again.', { address }));
+      throw new UserError(
+        msg('{address} now holds another team. Leave the team, and join again.', { address }),
+      );
     }
     if (state.clock < membership.clock) offerAllAgain(db);
 
@@ -110,24 +120,29 @@ export class TeamSync {
     let isAll = true;
     for (const share of shares) {
       const records = await askRecords(server, share.collection, share.cursor, BATCH_SIZE);
-      if (records.length > 0) this.#noteReceived(takeRecords(db, share, records));
+      if (records.length > 0) write(db, () => this.#noteReceived(takeRecords(db, share, records)));
       isAll &&= records.length < BATCH_SIZE;
     }
     if (!isAll) return false;
-    const conflicts = await askConflicts(server, shares.map(({ collection }) => collection));
+    const conflicts = await askConflicts(
+      server,
+      shares.map(({ collection }) => collection),
+    );
     write(db, () => {
       if (!isDeepStrictEqual(conflicts, listConflicts(db))) {
         replaceConflicts(db, conflicts);
         this.#noteReceived(1);
       }
       // A share that was added meanwhile has yet to come in.
-      if (listShares(db).length === shares.length) updateMembership(db, { clock, syncedAt: now(), failure: null });
+      if (listShares(db).length === shares.length)
+        updateMembership(db, { clock, syncedAt: now(), failure: null });
     });
     return true;
   }
 
   #noteReceived(count: number): void {
-    if (count > 0) updateMembership(this.#db, { received: requireMembership(this.#db).received + count, failure: null });
+    if (count > 0)
+      updateMembership(this.#db, { received: requireMembership(this.#db).received + count, failure: null });
   }
 }
 
