@@ -110,7 +110,7 @@ export const PLANTERS: Planter[] = [
   {
     name: '"or" to "and"',
     rules: ['and-or'],
-    ways: swapping('or>and', '(?<= )', '(?= (?!more|less|equal|not))'),
+    ways: swapping('or>and', '(?<= )', '(?= (?!more|less|greater|higher|lower|equal|not))'),
   },
   { name: '"and" to "or"', rules: ['and-or'], ways: swapping('and>or', '(?<=[^,;] )', '(?= )') },
   {

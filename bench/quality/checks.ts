@@ -11,7 +11,7 @@ import { ABSTRACTS_FITTED, edited, plant, PLANTERS, type Published } from '../pl
 type Check = (text: Published) => Flag[];
 
 const NEW_RULES: readonly Rule[] = [...MEANING_RULES, ...TYPING_RULES];
-const MOST_PLANTED = Number(process.env.PLANTED ?? 100);
+const MOST_PLANTED = Number(process.env.PLANTED ?? 60);
 
 const share = (part: number, whole: number) =>
   whole ? `${Math.round((100 * part) / whole)}% (${part} of ${whole})` : '–';

@@ -73,6 +73,8 @@ const [OPENERS, CLOSERS] = ['([{（［｛〔【', ')]}）］｝〕】'];
 /** The label of an item: "a)", "12)", "iv)". */
 const ITEM_LABEL = /(?:^|[\s:;,：；，。、])(?:[a-z]|[a-z]?\d{1,3}|[ivx]{2,4})$/i;
 
+const BRACKETED_LABEL = /(?:^|[:;,] |and )\((?:[a-z]|[ivx]{2,4})\) /;
+
 /** Where brackets have no partner. Their kinds are not told apart, since sources mix them. */
 function loneBrackets(text: string): number[] {
   const [open, lone]: number[][] = [[], []];
@@ -86,7 +88,7 @@ function loneBrackets(text: string): number[] {
 /** A bracket may open in one segment and close in the next, so the source sets what to expect. */
 export function checkBrackets({ source, target }: Pair): Flag[] {
   const inSource = loneBrackets(source);
-  const hasLabels = inSource.length > 0 || !/[(（]/.test(source);
+  const hasLabels = inSource.length > 0 || (!/[(（]/.test(source) && !BRACKETED_LABEL.test(target));
   const isLabel = (at: number) =>
     hasLabels && target[at] === ')' && ITEM_LABEL.test(target.slice(Math.max(0, at - 6), at));
   const lone = loneBrackets(target).filter((at) => !isLabel(at));

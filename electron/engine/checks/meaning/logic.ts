@@ -18,10 +18,10 @@ import type { Suspect } from './suspects.ts';
 function outsideComparisons(words: LinkedWords, kind: 'negations' | 'connectives'): Marks {
   const [marks, comparisons] = [marksOf(words, kind), marksOf(words, 'comparisons')];
   const outside = (side: SideName) =>
-    marks[side].map((mark) => ({
-      ...mark,
-      sure: mark.sure && !touching(comparisons[side], mark).some(({ sure }) => sure),
-    }));
+    marks[side].flatMap((mark) => {
+      if (!touching(comparisons[side], mark).some(({ sure }) => sure)) return mark;
+      return kind === 'negations' ? { ...mark, sure: false } : [];
+    });
   return { source: outside('source'), target: outside('target') };
 }
 

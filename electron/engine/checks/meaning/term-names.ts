@@ -63,7 +63,8 @@ export function suspectTermNames(uses: Group): Suspect<SegmentFlag>[] {
         isPlain:
           alike > 0 &&
           stems.length === model.stems.length &&
-          [group, usual].every((each) => each.some(({ isPart, isWhole }) => isPart && isWhole)),
+          [group, usual].every((each) => each.some(({ isWhole }) => isWhole)) &&
+          [group, usual].some((each) => each.some(({ isPart }) => isPart)),
         sameLength: stems.length === model.stems.length,
         // Then the words were more likely linked wrongly than translated so.
         namesAnother: byName.get(nameKey(group[0]))!.length > group.length,

@@ -65,7 +65,9 @@ function trimmed({ words }: Phrase, partner: Phrase): Word[] {
   if (!words.some((word) => partner.words.some((other) => word.ties.get(other)?.strength))) return words;
   const belongs = (word: Word) =>
     word.key !== '-' &&
-    (partner.words.some((other) => word.ties.get(other)?.strength) ||
+    (word.isContent || word.pos !== 'function') &&
+    (word.pos === 'affix' ||
+      partner.words.some((other) => word.ties.get(other)?.strength) ||
       !partnersOf(word).some(([other, { strength }]) => strength > 0 && other.isContent));
   return words.slice(Math.max(0, words.findIndex(belongs)), words.findLastIndex(belongs) + 1);
 }
