@@ -37,7 +37,18 @@ export interface Segment {
   confirmed: boolean;
   locked: boolean;
   origin: DraftOrigin | null;
+  /** The second status. It counts only while the segment is confirmed: ask `isRevised`. */
+  revised?: boolean;
+  /** How many unresolved comments it has, if any. */
+  comments?: number;
+  /** The source as the file has it, where it has been corrected. */
+  originalSource?: string;
 }
+
+export const isRevised = ({ confirmed, revised }: Pick<Segment, 'confirmed' | 'revised'>) =>
+  confirmed && revised === true;
+
+export const filedSource = ({ source, originalSource }: Segment) => originalSource ?? source;
 
 /** Empty, or still an offer that nobody has edited or confirmed. */
 export const isUnworked = ({ confirmed, target, origin }: Segment) =>

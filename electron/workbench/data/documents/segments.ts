@@ -3,8 +3,12 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
+import { OPEN_COMMENTS } from './comments.ts';
+import { noteVersion } from './versions.ts';
 
-interface SegmentRow extends Omit<Segment, 'confirmed' | 'locked' | 'origin'> {
+interface SegmentRow extends Omit<Segment, 'confirmed' | 'locked' | 'origin' | 'revised' | 'originalSource'> {
+  revised: number;
+  originalSource: string | null;
   confirmed: number;
   locked: number;
   origin: string | null;
@@ -18,12 +22,16 @@ export interface StoredSegment extends Segment {
 }
 
 export type NewSegment = Pick<StoredSegment, 'documentId' | 'lang' | 'paragraph' | 'position' | 'source'> &
-  Partial<Pick<Segment, 'target' | 'confirmed' | 'locked'>>;
+  Partial<Pick<Segment, 'target' | 'confirmed' | 'locked' | 'revised' | 'originalSource'>>;
 
-const COLUMNS = 's.id, s.paragraph, s.source, s.target, s.confirmed, s.locked, s.origin';
+const COLUMNS = `s.id, s.paragraph, s.source, s.target, s.confirmed, s.locked, s.origin,
+  s.revised AND s.confirmed AS revised, s.original_source AS originalSource, ${OPEN_COMMENTS} AS comments`;
 
-const toSegment = (row: SegmentRow): Segment => ({
+const toSegment = ({ revised, comments, originalSource, ...row }: SegmentRow): Segment => ({
   ...row,
+  ...(revised === 1 && { revised: true }),
+  ...(comments ? { comments } : {}),
+  ...(originalSource !== null && { originalSource }),
   confirmed: row.confirmed === 1,
   locked: row.locked === 1,
   origin: row.origin === null ? null : (JSON.parse(row.origin) as DraftOrigin),
@@ -49,7 +57,7 @@ export function findSegment(db: Db, segmentId: number): StoredSegment | undefine
     `SELECT ${COLUMNS}, s.document_id AS documentId, s.position, d.lang
      FROM segments s JOIN documents d ON d.id = s.document_id WHERE s.id = ?`,
   ).get(segmentId);
-  return row && { ...row, ...toSegment(row) };
+  return row && { ...toSegment(row), documentId: row.documentId, position: row.position, lang: row.lang };
 }
 
 export function getSegment(db: Db, segmentId: number): StoredSegment {
@@ -92,8 +100,8 @@ export function addSegment(db: Db, segment: NewSegment): number {
   } = segment;
   return insert(
     db,
-    `INSERT INTO segments (document_id, paragraph, position, source, source_key, target, confirmed, locked)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO segments (document_id, paragraph, position, source, source_key, target, confirmed, locked, revised, original_source)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[
       documentId,
       paragraph,
@@ -103,12 +111,22 @@ export function addSegment(db: Db, segment: NewSegment): number {
       target,
       Number(confirmed),
       Number(locked),
+      Number(segment.revised ?? false),
+      segment.originalSource ?? null,
     ],
   );
 }
 
 /** Changes the English, which leaves the segment unconfirmed. Call inside `write`. */
-export function setTarget(db: Db, segmentId: number, target: string, origin: DraftOrigin | null): void {
+export function setTarget(
+  db: Db,
+  segmentId: number,
+  target: string,
+  origin: DraftOrigin | null,
+  reviser?: string,
+): void {
+  const kind = reviser === undefined ? (origin?.text === target ? 'offer' : 'draft') : 'returned';
+  noteVersion(db, segmentId, { kind, target, author: reviser });
   sql(
     db,
     'UPDATE segments SET confirmed = confirmed AND target = @target, target = @target, origin = @origin WHERE id = @segmentId',
@@ -121,8 +139,26 @@ export function setTarget(db: Db, segmentId: number, target: string, origin: Dra
 
 /** Call inside `write`. */
 export function setConfirmed(db: Db, segmentId: number): void {
-  sql(db, 'UPDATE segments SET confirmed = 1 WHERE id = ?').run(segmentId);
+  noteVersion(db, segmentId, { kind: 'confirmed' });
+  sql(db, 'UPDATE segments SET revised = revised AND confirmed, confirmed = 1 WHERE id = ?').run(segmentId);
 }
+
+/** Only a confirmed segment can be revised, and any change of its English takes both away. Call inside `write`. */
+export function setRevised(db: Db, segmentId: number, revised: boolean): void {
+  const { changes } = sql(
+    db,
+    'UPDATE segments SET revised = ? WHERE id = ? AND confirmed AND NOT locked',
+  ).run(Number(revised), segmentId);
+  if (revised && changes > 0) noteVersion(db, segmentId, { kind: 'revised' });
+}
+
+/** Where each segment starts in the uncorrected text of its paragraph, by its id. */
+export const segmentPositions = (db: Db, documentId: number) =>
+  new Map(
+    sql<[number, number]>(db, 'SELECT id, position FROM segments WHERE document_id = ?')
+      .raw()
+      .all(documentId),
+  );
 
 /** The repeats of a segment that are empty, or that still hold an earlier offer unedited. */
 export const openRepeats = (db: Db, { id, documentId }: StoredSegment) =>

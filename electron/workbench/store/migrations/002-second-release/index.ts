@@ -5,6 +5,7 @@ import { nothingLost } from './nothing-lost.ts';
 import { generalDictionaries } from './general-dictionaries.ts';
 import { outsideDrafts } from './outside-drafts.ts';
 import { revisions } from './revisions.ts';
+import { revising } from './revising.ts';
 import { team } from './team.ts';
 
 export const secondRelease = [
@@ -17,4 +18,5 @@ export const secondRelease = [
   clients,
   outsideDrafts,
   team,
+  revising,
 ].join('');
