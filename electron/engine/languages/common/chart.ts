@@ -60,7 +60,9 @@ type Cell<Value> = Map<string, Edge<Value>>;
 type Attempts<Value> = Map<Grammar<Value>, Attempt<Value>>;
 
 /** A reading that costs this much more than the best of its stretch is dropped. */
-const BEAM = 6;
+const BEAM = 5.5;
+/** The most that a rule takes off the cost of its parts. */
+const MOST_REFUNDED = 1;
 
 export class Chart<Value> {
   /** By start, then by end. */
@@ -89,6 +91,7 @@ export class Chart<Value> {
   #fillFrom(start: number, last: number, leaves: readonly Edge<Value>[]): void {
     const cells = new Map<number, Cell<Value>>();
     const attempts: (Attempts<Value> | undefined)[] = [];
+    const cheapest = new Float64Array(last + 1).fill(Infinity);
     const cellAt = (end: number) => cells.get(end) ?? cells.set(end, new Map()).get(end)!;
 
     const complete = (node: Grammar<Value>, parts: readonly Edge<Value>[], partsCost: number) => {
@@ -117,6 +120,7 @@ export class Chart<Value> {
           value: rule.build(...values),
         };
         cell.set(rule.makes, edge);
+        cheapest[end] = Math.min(cheapest[end], cost);
         if (parts.length === 1) promote(edge);
       }
     };
@@ -147,7 +151,10 @@ export class Chart<Value> {
             const edge = nextCell.get(kind);
             const longer = edge && node.next.get(kind);
             if (!longer) continue;
-            const [cost, parts] = [attempt.cost + edge.cost, [...attempt.parts, edge]];
+            const cost = attempt.cost + edge.cost;
+            // Nothing so much worse than what is there already can survive the beam.
+            if (cost > cheapest[nextEnd] + BEAM + MOST_REFUNDED) continue;
+            const parts = [...attempt.parts, edge];
             if (longer.complete.length > 0) complete(longer, parts, cost);
             if (longer.next.size === 0) continue;
             const waiting = (attempts[nextEnd] ??= new Map());

@@ -1,3 +1,4 @@
+import { indefiniteArticle } from '../../../../shared/articles.ts';
 import { wordSet } from '../common/word-lists.ts';
 
 export type VerbForm = 'bare' | 'singular' | 'plural' | 'ing' | 'past participle' | 'past' | 'past plural';
@@ -80,10 +81,10 @@ export function comparative(adjective: string): string {
   return COMPARATIVES[adjective] ?? regular;
 }
 
-const ADVERBS: Record<string, string | undefined> = { good: 'well', fast: 'quickly', parallel: 'in parallel', full: 'fully' };
+const ADVERBS: Record<string, string | undefined> = { good: 'well', small: 'slightly', large: 'greatly', fast: 'quickly', parallel: 'in parallel', full: 'fully' };
 
 export const toAdverb = (adjective: string) =>
   ADVERBS[adjective] ??
   (/[ -]|ly$/.test(adjective)
-    ? `in a ${adjective} manner`
+    ? `in ${indefiniteArticle(adjective)} ${adjective} manner`
     : `${adjective.replace(/ic$/, 'ical').replace(/(?<![aeiou])y$/, 'i').replace(/(?<=[bp])le$/, '')}ly`);

@@ -83,7 +83,7 @@ const places: ChineseRule[] = [
     },
     {
       weigh: (noun, de, place) =>
-        (de && place.key.length === 1 ? 3 : 0) + (/间$/.test(place.key) && noun.items ? -0.8 : 0),
+        (de && place.key.length === 1 ? 3 : 0) + (/^之?间$/.test(place.key) ? (noun.items ? -0.8 : noun.owned ? 0.8 : 0) : 0),
     },
   ),
   rule('PP', 'AT PLACE', -0.2, (_, place) => plain(sequence(place.preposition, place.phrase))),

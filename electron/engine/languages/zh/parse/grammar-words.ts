@@ -12,9 +12,10 @@ const CLASSES: Record<string, string[]> = {
   DE: ['的 之='],
   ADVERBIAL: ['于文中 于本文中 文中=herein', '理论上=in theory', '很大程度上 在很大程度上=to a large extent'],
   RECKONED: ['计 计算 为基准 为基准计='],
+  BOTH: ['左右两 左右=left and right', '上下两 上下=upper and lower', '前后两 前后=front and rear', '内外两=inner and outer', '相对两 相对的两=two opposite'],
   ADVERBIAL_DE: ['地 的='],
   ASPECT: ['了 着 过='],
-  RESULT: ['出 好 住 起 得 掉 完 有 到 开 紧 上 下 起来 出来 完成 完毕='],
+  RESULT: ['出 好 住 起 得 掉 完 有 到 开 紧 上 下 起来 出来 完成 完毕 而成 而得='],
   HOLDS: ['有='],
   SUO: ['所='],
   WHERE: ['所在 所处 所在处=located'],
@@ -74,7 +75,7 @@ const CLASSES: Record<string, string[]> = {
   MORE: ['更 更加 更为 较 较为='],
   VERY: ['很 非常 十分 极 极为=very', '最=most', '过 过于 太=too'],
   THAN: ['比 较=than'],
-  USED: ['用于 用来 用以 用 供 以供 以用于 被用于 系用于 系用以=be used for'],
+  USED: ['用于 用来 用以 用 供 用于供 以供 以用于 被用于 系用于 系用以=be used for'],
   ABLE: [
     '配置为 配置成 被配置为 被配置成 构造成 构造为 被构造成 被构造为 经配置以 经组态以 组配来 配置用于 被配置用于 配置以 配置来 设置为 设置成 被设置为 被设置成=be configured',
     '适于 适合于 适合=be adapted',
@@ -286,7 +287,7 @@ export const CONNECTIVES = byWord(
   ['其特征在于 其特征是 其特征为 特征在于 其特征系', 'characterized in that'],
   ['从而 进而 由此 借此 藉此 以此 因而 进而可 这样', 'thereby'],
   ['因此 所以 故', 'therefore'],
-  ['然后 再 接着 之后 随后 继而 而后', 'then'],
+  ['然后 然后再 再 接着 之后 随后 继而 而后', 'then'],
   ['同时', 'at the same time'],
   ['此外 另外 再者 又 另', 'in addition'],
   ['然而', 'however'],
@@ -342,7 +343,7 @@ export const REGIONS: [RegExp, string][] = [
   ],
   [
     anyOf(
-      '.{0,2}(?:端|端部) [顶底上下前后中侧尾根内外]部 中心 中央 中间 边缘 周缘 周边 外围 四角 中心位置 中间位置 连接处',
+      '.{0,2}(?:端|端部) [顶底上下前后中侧尾根]部 中心 中央 中间 边缘 周缘 周边 外围 四角 中心位置 中间位置 连接处',
     ),
     'at',
   ],
@@ -394,14 +395,14 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
 
 /** Verbs and grammar words that no name holds. */
 export const OUTSIDE_NAMES = wordSet(
-  '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 等 较 更 很 时 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
+  '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 较 更 很 时 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
   '所述 上述 前述 以及 或者 并且 而且 用于 用以 用来 通过 根据 基于 利用 采用 包括 包含 具有 设有 位于 属于 涉及 公开 提供 进行 实现 得到 使得 从而 进而 其中 分别 之间 是否 作为 能够 可以',
   '一种 一个 多个 两个 至少 如果 由于 对于 为了 然后 同时 以便 大于 小于 等于 便于 提高 避免 解决 保证 具备 含有 带有 相互 彼此 依次 经由 借由 藉由 透过 按照 依据 之后 之前 相连 处于 需要 导致 造成 达到 带动 成为 及其 每个 针对',
 );
 
 /** Verbs that seldom describe a noun. */
 export const SELDOM_IN_NAMES = wordSet(
-  '设置 设 形成 确定 获取 获得 降低 减少 增加 提升 改善 防止 穿过 贯穿 构成 组成 产生 开设 套设 配置 使用 执行 完成 满足 进入 靠近 远离 朝向 对应 存在 判断 加入 制成 制得 有 具 对 向 用 来 可 能 时 后 中 给 经 过 出 成 均 相 系 一 未 不',
+  '设置 设 形成 确定 获取 获得 降低 减少 增加 提升 改善 防止 穿过 贯穿 构成 组成 产生 开设 套设 配置 使用 执行 完成 满足 进入 靠近 远离 朝向 对应 相对 存在 判断 加入 制成 制得 有 具 对 向 用 来 可 能 时 后 中 给 经 等 过 出 成 均 相 系 一 未 不',
 );
 
 /** What a thing is praised for: 结构简单, 成本低. */

@@ -133,7 +133,7 @@ export class Lattice {
       const reading = { ...plain(noun, key), preposition: region ? words(region) : undefined };
       const isAction =
         key.length > 1 && this.#input.lexis.senses(key.slice(-2)).some(({ pos }) => pos === 'verb');
-      const name = region ? this.#region(reading, start, end) : { ...reading, isAction };
+      const name = region ? this.#region(reading, start, end) : { ...reading, isAction, known: this.#names.isKnown(key, start) };
       add('NAME', start, end, cost, name, doubtful ? 0.5 : 0);
       if (region && key.length > 1 && !determiners.english.has(key.slice(0, 2)))
         add('REGION', start, end, Math.min(cost, key.length > 2 ? 1.6 : 0.9), name);

@@ -38,6 +38,7 @@ const COSTS = {
   action: 0.45,
   firm: 0.2,
 };
+const MOST_FOR_A_CHARACTER = 1.4;
 const LONGEST_WORD = 8;
 const LONGEST_NAME = 18;
 const LATIN = new RegExp(
@@ -76,7 +77,7 @@ export class NameFinder {
       at = Math.max(at, this.#text.indexOf(token.key, at));
       this.words.set(at, token);
       const { key } = token;
-      const isKnown = input.lexis.senses(key).length > 0 || GRAMMAR_WORDS.has(key);
+      const isKnown = input.lexis.senses(key).some(({ pos }) => pos !== 'phrase') || GRAMMAR_WORDS.has(key);
       for (let i = 1; i < key.length; i++) {
         if (/^[a-z\d]/.test(key)) this.#insideLatin.add(at + i);
         else if (isKnown) this.#insideWord.set(at + i, CUT_BY_GRAMMAR.test(key) ? 1 : COSTS.knownWord);
@@ -163,6 +164,9 @@ export class NameFinder {
     return false;
   }
 
+  /** Whether the text before has this name. */
+  isKnown = (key: string, start: number) => key.length > 1 && this.#document.indexOf(key) < this.#input.before.length + 1 + start;
+
   /** Every stretch that could be a name. */
   find({ start: first, end: limit }: Span): NameSpan[] {
     const pieces = Array.from({ length: limit - first }, (_, i) => this.#piecesAt(first + i, limit));
@@ -192,7 +196,8 @@ export class NameFinder {
         if (!NEGATION.test(this.#text.slice(Math.max(0, start - 1), end + 1)))
           names.push(this.#weigh(start, end, cost));
     }
-    return names;
+    // Every name adds to the parser's work.
+    return names.filter(({ start, end, cost }) => end - start < 5 || cost < MOST_FOR_A_CHARACTER * (end - start) + 1);
   }
 
   #weigh(start: number, end: number, composed: number): NameSpan {

@@ -59,7 +59,7 @@ const determine = (determiner: Reading, noun: Reading): Reading => ({
 const isDefinite = (determiner: Reading) => /^(?:the|each)/.test(wordsOf(determiner).text);
 
 function own(owner: Reading, head: Reading): Reading {
-  const isPurpose = SUBJECT_MATTER.test(head.key) && !head.signed && !owner.determined && !owner.signed;
+  const isPurpose = SUBJECT_MATTER.test(head.key) && !head.signed && !owner.determined && !owner.signed && !owner.known;
   if (/^(?:技术)?领域$/.test(head.key)) owner = edit(owner, () => ({ article: 'none', plural: true }));
   const of = sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', owner.phrase);
   const phrase = head.signed || isPurpose ? head.phrase : withArticle(head.phrase, 'the');
@@ -93,12 +93,14 @@ const isAction = ({ attributive, holds, modal, negation, key, head }: Predicate)
     /^(?:be|have|use|contain)\b/.test(head.text)
   );
 
+const isBare = (verb: Predicate | undefined) => verb && !(verb.object ?? verb.negation ?? verb.modal) && verb.complements.length + verb.adverbs.length === 0;
+
 /** 设置在底座上的 + noun. */
 function relative(verbs: Reading, noun: Reading): Reading {
   const verb = firstOf(verbs);
   if (
     EXPLAINED.test(noun.key) &&
-    (verb.alone || verb.head.text === 'be' || verb.negation || (isAction(verb) && verb.object))
+    (verb.alone || /^be\b/.test(verb.head.text) || verb.negation || (isAction(verb) && verb.object))
   ) {
     // "the advantages of a simple structure and being easy to use"
     const merits = verbs.predicates!.map(
@@ -112,8 +114,8 @@ function relative(verbs: Reading, noun: Reading): Reading {
   if (isAction(verb) && verb.object && SUBJECT_MATTER.test(noun.key))
     return describe(noun, sequence('for', action('gerund', verbs)));
   const isShort =
-    verbs.predicates!.length === 1 && !verb.object && !verb.modal && !verb.negation && !verb.attributive;
-  if (isShort && verb.complements.length + verb.adjuncts.length === 0)
+    verbs.predicates!.length === 1 && !verb.object && !verb.modal && !verb.negation && !verb.attributive && /^(?:\S+ly )?\S+$/.test(verb.head.text);
+ if (isShort && verb.complements.length + verb.adjuncts.length === 0)
     return qualify(noun, inForm('participle', verbs));
   if (
     verb.modal?.text === 'can' &&
@@ -142,6 +144,12 @@ function weighRelative(verbs: Reading, noun: Reading): number {
     (isPlainAction && !noun.signed && !noun.determined ? 0.6 : 0) +
     (noun.preposition && !NEARNESS.test(verb.key) ? 1 : 0)
   );
+}
+
+/** Whether one relative clause describes a whole list: 依次 and 分别 say so, and a long list speaks against it. */
+function weighSharing(verbs: Reading, { items, joiner }: Reading): number {
+  const isDistributive = firstOf(verbs).adverbs.some((word) => word.kind === 'words' && /^(?:sequential|respective)ly$/.test(word.text));
+  return isDistributive ? -1.2 : (joiner!.key === '、' ? 0.8 : 0) + 0.3 * (items!.length - 2);
 }
 
 /** How unlike two neighbours in a list are. */
@@ -273,6 +281,7 @@ const names: ChineseRule[] = [
   ),
   rule('NB', 'N', 0),
   rule('NB', 'REGION', 0.1),
+  rule('REGION', 'BOTH NAME', -1.6, (both, side) => ({ ...edit(qualify(side, both.phrase), () => ({ plural: true, article: 'the' })), preposition: words(side.key === '侧' ? 'on' : 'at') }), { weigh: (_, side) => only(/^[侧端面]$/.test(side.key)) }),
   rule('NB', 'FIXED', 0, (fixed) => ({ ...fixed, determined: true })),
   rule('NB', 'DETERMINER NB', 0, determine, {
     weigh: (determiner, noun) =>
@@ -437,7 +446,7 @@ const modifiers: ChineseRule[] = [
     weigh: (verbs, _, nouns) =>
       weighRelative(verbs, nouns) +
       (nouns.items!.some(({ modified }) => modified) ? 2 : 0) +
-      (nouns.joiner!.key === '、' ? 0.8 : 0),
+      weighSharing(verbs, nouns),
   }),
   // 传感器检测的信号
   rule(
@@ -487,8 +496,7 @@ const modifiers: ChineseRule[] = [
         ),
       ),
     {
-      weigh: (_, __, noun) =>
-        EXPLAINED.test(noun.key) ? 0 : /(?:位置|区域|方向|部位|处)$/.test(noun.key) ? 0.8 : 3,
+      weigh: (statement, _, noun) => (EXPLAINED.test(noun.key) ? (isBare(statement.predicates?.[0]) ? 1.5 : 0) : /(?:位置|区域|方向|部位|处)$/.test(noun.key) ? 0.8 : 3),
       doubt: 0.5,
     },
   ),
@@ -525,11 +533,11 @@ const modifiers: ChineseRule[] = [
   ),
   rule('NP', 'X DE NB', 0.5, (owner, _, head) => own(owner, head), {
     weigh: (owner, _, head) =>
-      (owner.items ? 0.3 : 0) + (head.modified ? 0.5 : 0) + (owner.key === '份' || owner.counted ? 3 : 0),
+      (owner.items ? 0.3 : 0) + (head.modified ? 0.5 : 0) + (owner.isAction && !owner.signed && owner.key.length > 3 && !EXPLAINED.test(head.key) && !SUBJECT_MATTER.test(head.key) ? 0.9 : 0) + (owner.key === '份' || owner.counted ? 3 : 0),
   }),
   rule('NP', 'X DE LIST', 0.9, (owner, _, heads) => own(owner, heads), {
     weigh: (_, __, heads) =>
-      heads.items!.some(({ owned, determined, modified }) => owned || determined || modified) ? 2 : 0,
+      heads.items!.some(({ owned, determined, modified, known }, i) => owned || determined || modified || (i > 0 && known)) ? 2 : 0,
   }),
   rule('NP', 'X REGION', 0, own, { weigh: (owner) => (owner.items ? 0.4 : 0) }),
   rule('NP', 'NP N', 1.2, own, {
@@ -544,16 +552,16 @@ const modifiers: ChineseRule[] = [
     { doubt: 0.3 },
   ),
   // 杆靠近底座的一端
-  rule(
-    'NP',
-    'NP|PLACE DE? VP DE REGION|NB',
-    -0.2,
+  rule('NP', 'NP|PLACE DE? VP DE? REGION|NB', -0.2,
     (owner, _, verbs, __, region) => own(owner, describe(region, inForm('participle', verbs))),
     {
-      weigh: (_, __, verbs, ___, region) =>
-        only(NEARNESS.test(verbs.key) && region.preposition && isNoun(region)),
+      weigh: (_, __, verbs, de, region) => only(NEARNESS.test(verbs.key) && region.preposition && isNoun(region)) + (de ? 0 : /^(?:位于|连接|对应|伸.)$/.test(verbs.key) ? 4 : 0.3),
     },
   ),
+  // 化合物在制备药物中的应用
+  rule('NP', 'X AT VPS|X PLACE_WORD DE NB', -1, (thing, _, field, place, __, use) => own({ ...thing, known: true }, describe(edit(use, () => ({ article: 'the' })), sequence(reworded(place, 'in'), field.predicates ? action('gerund', field) : field.phrase))), {
+    weigh: (_, __, field, ___, ____, use) => only(/^(?:应用|用途)$/.test(use.key)) + (field.predicates ? -1 : 0),
+  }),
   rule('NP', 'X COMBINED', -0.5, (all, result) =>
     plain(
       { kind: 'noun', head: wordsOf(result), article: 'the', after: [words('of'), all.phrase] },

@@ -40,6 +40,8 @@ export interface Reading {
   owned?: boolean;
   /** Whether the name ends in a verb, and so may name an action. */
   isAction?: boolean;
+  /** Whether the reader has met the name. */
+  known?: boolean;
   /** Whether it opens with a number, or with a noun that is not its head. */
   counted?: boolean;
   opensWithNoun?: boolean;
@@ -178,6 +180,7 @@ export function withoutSubject(reading: Reading): Phrase | undefined {
 /** "driven by the motor", or "made of steel" where the agent may be what something is made from. */
 export function doneBy(verbs: Reading, agent: Reading | undefined, mayBeMaterial: boolean): Reading {
   const making = mayBeMaterial && MAKING.get(verbs.key);
+  if (verbs.key === '受到' && agent) return doneBy({ ...changed(verbs, ({ head }) => ({ head: { ...head, text: 'experience' } })), key: '' }, agent, false);
   if (making && agent)
     return changed(verbs, ({ head }) => ({ head: { ...head, text: making }, object: agent.phrase }));
   return changed(verbs, ({ object, complements }) => ({

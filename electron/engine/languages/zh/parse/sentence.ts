@@ -28,7 +28,7 @@ const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** What the next chunk is likely to be, as costs. */
 export function expectation(
-  before: readonly Chunk[],
+  before: readonly PlacedChunk[],
   opening: Opening,
   { mark, text, connective, isNew }: { mark: string; text: string; connective: string; isNew: boolean },
 ): Expectation {
@@ -36,8 +36,12 @@ export function expectation(
   const goesOn = mark === ',' || mark === ':';
   const fronted = goesOn ? 0 : 3.5;
   const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
-  if (/^一[种类]/.test(text)) return { ...usual, X: -1.5 };
+  if (/^一[种类]/.test(text)) return { ...usual, X: SUBJECT_MATTER.test(text) ? -4 : -1.5 };
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
+  // 控制电路(5)， opens an element of a claim.
+  if (mark === ',' && (last?.leadsIn ?? opening === 'item') && /^[^的与在于有为]{2,12}\([^()]*\)$/.test(text)) return { ...usual, X: -3.5 };
+  if (/^[^的]{2,}(?:包括|设有)/.test(text) && !/^(?:以?及|和)/.test(text) && !last?.leadsIn && opening === 'fresh') return { ...usual, X: 5 };
+  if (last?.leadsIn && before.some((chunk) => /方法|步骤/.test(chunk.text)) && !/装置|系统/.test(last.text)) return { ...usual, VPS: -1, X: 1.5, OUTCOME: 3 };
   const listed = /^(?:所述|上述|该)/.test(text) && mark !== ',' ? 2.5 : isNew ? -1.5 : 0;
   if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
   if (!last)
@@ -91,6 +95,7 @@ export class Sentence {
   /** Whether a clause would be the first to explain what has only been named. */
   #isOnlyNamed = false;
   #namesMethod = false;
+  #listsPurposes = false;
   #isAfterColon = false;
   /** Whether the subject is the invention, so that the merits that follow are its own. */
   #isPraised = false;
@@ -176,6 +181,7 @@ export class Sentence {
         SUBJECT_MATTER.test(reading.subjectKey ?? '') ||
         /^(?:[本此]|该[^(]*$)/.test(chunk.text) ||
         reading.predicates?.some(({ alone }) => alone) === true;
+      this.#listsPurposes = reading.predicates?.at(-1)?.key === '用于';
       // What follows 本发明提供一种灯 is about the lamp.
       const presents = reading.predicates !== undefined && PRESENTING.test(lastOf(reading).key);
       [this.#thread, this.#isOnlyNamed] = [presents ? 'topic' : 'clause', presents];
@@ -227,6 +233,10 @@ export class Sentence {
     const then = (text: string) => (text === 'then' && follows ? 'and then' : text);
     const go = (thread: Thread, ...parts: Phrase[]) => ((this.#thread = thread), sequence(...parts));
     const thread = this.#thread;
+    // "is used for reading the data, checking it, and storing it"
+    const isPurpose = this.#listsPurposes && verb.key !== '用于' && verb.object && !verb.holds && !verb.modal && !INTRODUCING.test(verb.key) && !isEffect(verbs);
+    this.#listsPurposes = lastOf(verbs).key === '用于' || Boolean(isPurpose);
+    if (isPurpose && said !== 'thereby') return go(thread, lead(and, then), action('gerund', verbs));
 
     if (
       ANNOUNCING.test(verb.key) &&
@@ -261,9 +271,7 @@ export class Sentence {
         );
     }
     if (thread === 'topic') {
-      if (verb.modal && verb.key !== '用于')
-        return go(
-          'clause',
+      if (verb.modal && verb.key !== '用于' && !hasFront) return go('clause',
           lead(this.#last?.kind === 'VPS' && 'and'),
           words('which'),
           inForm('finite', verbs),
@@ -294,21 +302,13 @@ export class Sentence {
           lead(this.#hasSaidThereby() ? 'and' : 'thereby'),
           action('gerund', withoutAbility(verbs)),
         );
-      if (
-        before?.key === '用于' &&
-        verb.key !== '用于' &&
-        verb.object &&
-        !verb.holds &&
-        !verb.modal &&
-        !INTRODUCING.test(verb.key)
-      )
-        return go('clause', lead(and, then), action('gerund', verbs));
       return go('clause', lead(and, then), inForm('finite', verbs));
     }
     const passive = withoutSubject(verbs);
     if (passive) return go('passives', lead(and, then), passive);
     if (thread === 'clause') return go('clause', lead(and, then), inForm('finite', verbs));
     this.doubts += 0.5;
+    this.#isOnlyNamed = INTRODUCING.test(verb.key) && !this.#last;
     if (this.#opening !== 'fresh' && !verb.modal && !follows)
       return go('topic', lead(and, then), inForm('participle', verbs));
     return go(

@@ -1,5 +1,5 @@
 // VB is a verb with its suffixes, VP one verb with all that it governs, and VPS one or several of those.
-import { clause, list, type Phrase, sequence, withArticle, type Words, words } from '../../common/tree.ts';
+import { type Noun, type Phrase, sequence, withArticle, type Words, words } from '../../common/tree.ts';
 import { comparative, toAdverb } from '../../en/inflect.ts';
 import { precedesVerb } from '../../en/set-phrases.ts';
 import { EFFECTS, GRAMMAR_VERBS, INTRODUCING, MAKING, PROPERTY } from './grammar-words.ts';
@@ -26,6 +26,8 @@ import {
 
 /** Verbs that say no more than that something is there. */
 const PROVIDING = /^(?:设|设置|配置|配|配备|装|装设|布置|配设|布设|开设|开|置|安设|设计)$/;
+/** 将A与B连通 is an action, where A与B连通 is a state. */
+const JOINED_BY_SOMEONE: Record<string, string | undefined> = { 'be in communication': 'communicate', 'be in contact': 'contact' };
 const DURATION = /\d(?:小时|分钟|秒|天|次|h|min|s)$/;
 const PLACING = /^(?:设|设置|布置|配置|排列|排布|分布|安装|放置)$/;
 
@@ -42,6 +44,8 @@ const adjunct = (verbs: Reading, phrase: Phrase) =>
 
 function withObject(verbs: Reading, object: Reading): Reading {
   const { key, holds } = firstOf(verbs);
+  // 具有其的装置
+  if (object.key === '其' && key === '具有') return changed(verbs, () => ({ object: sequence('the', { ...((object.phrase as Noun).head as Words), text: 'same' }) }));
   const isNew = holds || (INTRODUCING.test(key) && !object.owned);
   return changed(verbs, () => ({
     object: withArticle(
@@ -76,7 +80,8 @@ function toPlace({ frame }: Predicate, goal: Reading, place: Reading): Phrase {
 }
 
 function adverb(verbs: Reading, word: Words): Reading {
-  if (!precedesVerb(word.text)) return complement(verbs, word);
+  if (firstOf(verbs).adverbs.some((other) => other.kind === 'words' && other.text === word.text)) word = { ...word, text: '' };
+  if (word.text && !precedesVerb(word.text)) return complement(verbs, word);
   return changed(verbs, ({ adverbs, attributive, alone }) => ({
     adverbs: [word, ...adverbs],
     attributive: attributive && sequence(word, attributive),
@@ -91,7 +96,7 @@ const canPair = (a: Reading, b: Reading) =>
   [a, b].every((verb) => !isCopula(firstOf(verb)) && !INTRODUCING.test(verb.key)) && !firstOf(a).frame.obj;
 
 const weighPair = (a: Reading, b: Reading) =>
-  only(a.key.length === 2 && b.key.length === 2 && canPair(a, b) && !EFFECTS.test(a.key));
+  only(a.key.length === 2 && (b.key.length === 2 || b.key === '设') && canPair(a, b) && !EFFECTS.test(a.key));
 
 /** Two verbs that share all that they govern. */
 function bothVerbs(a: Reading, joiner: string, b: Reading): Reading {
@@ -402,9 +407,7 @@ const adjectives: ChineseRule[] = [
         : property.phrase;
     const alone = inForm('finite', be(adjective.phrase, adjective), withArticle(property.phrase, 'the'));
     return verbal(
-      predicate(
-        words('have'),
-        '具有',
+      predicate(words('have'), property.key,
         { transitive: true },
         { object: noun, alone, attributive: sequence('with', noun) },
       ),
@@ -483,7 +486,7 @@ function purpose(used: Reading, phrase: Phrase): Reading {
 }
 
 const beforeVerbs: ChineseRule[] = [
-  rule('VP', 'ADVERB VP', 0, (word, verb) => adverb(verb, wordsOf(word)), {
+  rule('VP', 'ADVERB VP', 0, (word, verb) => adverb(verb, word.key === '相对' && /[动转定]$/.test(verb.key) ? reworded(word, 'relative to each other') : wordsOf(word)), {
     weigh: (word, verb) =>
       (word.key === '更' && firstOf(verb).head.text === 'be' ? 2 : 0) +
       (/^(?:电|信号|部分|通信|螺纹|传动|无线)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key) ? 3 : 0),
@@ -549,14 +552,12 @@ const beforeVerbs: ChineseRule[] = [
         ),
     },
   ),
-  rule('VP', 'WITH X|PLACE VP', 0, (_, partner, verb) => withPartner(verb, partner), {
-    weigh(word, _, verb) {
+  rule('VP', 'WITH X|PLACE EACH_OTHER? VP', 0, (_, partner, mutually, verb) => withPartner(mutually ? adverb(verb, reworded(mutually, '')) : verb, partner), { weigh(word, _, mutually, verb) {
       const { frame, object, hasPartner } = firstOf(verb);
       return (
         (frame.with === undefined ? 2 : -0.8) +
         (word.key === '与' ? 0 : 0.5) +
-        (object ? 1 : 0) +
-        (hasPartner ? 4 : 0)
+        (object ? 1 : 0) + (hasPartner ? 4 : 0) + (mutually ? -0.5 : 0)
       );
     },
   }),
@@ -584,9 +585,7 @@ const beforeVerbs: ChineseRule[] = [
               object: object.phrase,
               complements: [sequence(verb.key.startsWith('分') ? 'into' : 'as', other), ...complements],
             }
-          : {
-              object: object.phrase,
-              voice: undefined,
+          : { object: object.phrase, head: { ...head, text: JOINED_BY_SOMEONE[head.text] ?? head.text }, voice: undefined,
               frame: { ...firstOf(verb).frame, obj: undefined },
               complements: other
                 ? [sequence(firstOf(verb).frame.obj ?? firstOf(verb).frame.at ?? 'to', other), ...complements]
@@ -607,11 +606,11 @@ const beforeVerbs: ChineseRule[] = [
       },
       object.phrase,
     );
-    return lacksObject(firstOf(verb)) || (!firstOf(verb).object && firstOf(verb).frame.intransitive)
+    return lacksObject(firstOf(verb)) || (!firstOf(verb).object && firstOf(verb).frame.intransitive && !firstOf(verb).head.text.includes(' '))
       ? changed(verb, () => ({ object: phrase }))
       : complement(
           verb,
-          sequence(firstOf(verb).frame.at === 'to' && verb.key !== '产生' ? 'to' : 'on', phrase),
+          sequence(firstOf(verb).frame.at === 'to' && verb.key !== '产生' ? 'to' : firstOf(verb).object ? 'on' : 'for', phrase),
         );
   }),
   rule('VP', 'PERFORM ASPECT? VP', -0.6, (_, __, verb) => verb, {
@@ -627,9 +626,9 @@ const beforeVerbs: ChineseRule[] = [
     (word, agent, _, verb) => doneBy(verb, agent, word.key.endsWith('由')),
     {
       weigh: (word, agent, _, verb) =>
-        only(agent || !word.key.endsWith('由')) +
+        only(agent ? word.key !== '经' : !word.key.endsWith('由')) +
         (firstOf(verb).object ? 2.5 : 0) +
-        (word.key === '由' && /[出入]$/.test(verb.key) ? 1.5 : 0) +
+        (word.key === '由' && (/[出入]$/.test(verb.key) || (firstOf(verb).frame.intransitive && firstOf(verb).complements.length > 0)) ? 1.8 : 0) +
         (MAKING.has(verb.key) ? -1 : firstOf(verb).frame.transitive ? -0.2 : 2),
     },
   ),
