@@ -19,17 +19,24 @@ export interface DraftedSentence extends Draft {
 
 /** Articles, signs and punctuation are left out: translators differ in them freely. */
 const wordsOf = (text: string) =>
-  text.toLowerCase().replace(/\([^()]*\)|\b(?:an?|the|said)\b/g, '').match(/\p{L}+|\d+/gu) ?? [];
+  text
+    .toLowerCase()
+    .replace(/\([^()]*\)|\b(?:an?|the|said)\b/g, '')
+    .match(/\p{L}+|\d+/gu) ?? [];
 
 function isClose(draft: string, published: string): boolean {
   const known = new Map<string, string>();
-  const asLetter = (word: string) => known.get(word) ?? known.set(word, String.fromCharCode(known.size + 33)).get(word)!;
+  const asLetter = (word: string) =>
+    known.get(word) ?? known.set(word, String.fromCharCode(known.size + 33)).get(word)!;
   const [ours, theirs] = [draft, published].map((text) => wordsOf(text).map(asLetter).join(''));
   return distance(ours, theirs) <= theirs.length / 2;
 }
 
 /** The parser's draft of each sentence of a text, judged against the text's published English. */
-export function draftSentences(db: Db, { source: text, target }: { source: string; target: string }): DraftedSentence[] {
+export function draftSentences(
+  db: Db,
+  { source: text, target }: { source: string; target: string },
+): DraftedSentence[] {
   const lang = detectLanguage(text);
   const spans = splitSource(languages[lang], text, 'sentence');
   const sources = spans.map((span) => textAt(text, span));
@@ -38,12 +45,14 @@ export function draftSentences(db: Db, { source: text, target }: { source: strin
     const started = process.cpuUsage();
     const draft = draftWhole(matcher, { source, previousSource: sources[i - 1] });
     const { user, system } = process.cpuUsage(started);
-    return draft && {  ...draft, source, milliseconds: (user + system) / 1000 };
+    return draft && { ...draft, source, milliseconds: (user + system) / 1000 };
   });
   const pairs = alignSentences(db, lang, text, target);
   return drafts.flatMap((draft, i) => {
     const pair = pairs.find(({ source }) => overlaps(source, spans[i]));
     const isAlone = pair && spans.filter((span) => overlaps(pair.source, span)).length === 1;
-    return draft ? { ...draft, isClose: isAlone ? isClose(draft.target, textAt(target, pair.target)) : undefined } : [];
+    return draft
+      ? { ...draft, isClose: isAlone ? isClose(draft.target, textAt(target, pair.target)) : undefined }
+      : [];
   });
 }

@@ -38,7 +38,8 @@ export interface Match {
 /** A draft with less confidence is offered, but never pre-translated. */
 export const CONFIDENCE_BAR = 0.5;
 
-export const isPoorDraft = ({ kind, confidence = 0 }: Match) => kind === 'assembled' && confidence < CONFIDENCE_BAR;
+export const isPoorDraft = ({ kind, confidence = 0 }: Match) =>
+  kind === 'assembled' && confidence < CONFIDENCE_BAR;
 
 export type Side = 'source' | 'target';
 

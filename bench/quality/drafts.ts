@@ -16,11 +16,17 @@ function reportCalibration(sentences: readonly DraftedSentence[]): void {
   const judged = sentences.filter(({ isClose }) => isClose !== undefined);
   const bands = Map.groupBy(judged, ({ confidence }) => Math.min(BANDS - 1, Math.floor(confidence * BANDS)));
   for (const [band, some] of [...bands].sort(([a], [b]) => a - b))
-    report(`confidence ${band / BANDS} to ${(band + 1) / BANDS}`, { drafts: some.length, close: share(some, ({ isClose }) => isClose) });
+    report(`confidence ${band / BANDS} to ${(band + 1) / BANDS}`, {
+      drafts: some.length,
+      close: share(some, ({ isClose }) => isClose),
+    });
 }
 
 export function evaluate(evaluation: Evaluation): void {
-  const workspaces = { empty: evaluation.scratch('no-memory.duiyi'), 'with abstracts.jsonl': evaluation.workspace() };
+  const workspaces = {
+    empty: evaluation.scratch('no-memory.duiyi'),
+    'with abstracts.jsonl': evaluation.workspace(),
+  };
   for (const name of ['abstracts-labelled.jsonl', 'abstracts-tw.jsonl', 'patents-ja.jsonl'])
     for (const [label, workspace] of Object.entries(workspaces)) {
       const { output } = duiyi(workspace, ['draft', evaluation.data(name)]);
@@ -28,10 +34,15 @@ export function evaluate(evaluation: Evaluation): void {
     }
 
   const db = openWorkspace(evaluation.workspace());
-  const sentences = readRows<PatentRecord>(evaluation.data('abstracts-labelled.jsonl')).flatMap((text) => draftSentences(db, text));
+  const sentences = readRows<PatentRecord>(evaluation.data('abstracts-labelled.jsonl')).flatMap((text) =>
+    draftSentences(db, text),
+  );
   db.close();
   const times = sentences.map(({ milliseconds }) => milliseconds);
-  report('processor ms to draft a sentence: median, 95th percentile', [0.5, 0.95].map((at) => Math.round(percentile(times, at))));
+  report(
+    'processor ms to draft a sentence: median, 95th percentile',
+    [0.5, 0.95].map((at) => Math.round(percentile(times, at))),
+  );
   reportCalibration(sentences);
   const passes = ({ confidence }: DraftedSentence) => confidence >= CONFIDENCE_BAR;
   report(`share of ${sentences.length} drafts that pass the bar`, share(sentences, passes));

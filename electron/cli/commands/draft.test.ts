@@ -12,7 +12,11 @@ test('drafts each segment of a text, and stops at a bad line', () => {
     {
       id: 'a',
       draft: 'All is well. The spring is disposed in the housing. «㐂㐃㐄»',
-      segments: [{ origin: 'exact', confidence: 1 }, { origin: 'assembled' }, { source: '㐂㐃㐄', confidence: 0 }],
+      segments: [
+        { origin: 'exact', confidence: 1 },
+        { origin: 'assembled' },
+        { source: '㐂㐃㐄', confidence: 0 },
+      ],
     },
   ]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('line 2: the field "source" is missing')]);

@@ -32,13 +32,16 @@ export function replaceNames(
     const others = links.filter((other) => other !== link);
     const own = others.some(({ target }) => overlaps(target, whole)) ? link.target : whole;
     const echoes =
-      swappedUses.length === linkedUses.length
-        ? findInEnglish(unit.target, textAt(unit.target, own))
-        : [];
+      swappedUses.length === linkedUses.length ? findInEnglish(unit.target, textAt(unit.target, own)) : [];
     const unlinked = echoes.filter((echo) => !links.some(({ target }) => overlaps(target, echo)));
     for (const span of [own, ...unlinked]) {
       if (replacements.some((other) => overlaps(other, span))) continue;
-      replacements.push(swapOrdinal(unit.target, span, oldName, name) ?? { ...span, text: termLike(textAt(unit.target, span), name, translate) });
+      replacements.push(
+        swapOrdinal(unit.target, span, oldName, name) ?? {
+          ...span,
+          text: termLike(textAt(unit.target, span), name, translate),
+        },
+      );
     }
   }
   return replacements;

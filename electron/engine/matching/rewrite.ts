@@ -48,8 +48,13 @@ export function rewrite(text: string, replacements: readonly Replacement[]): Rew
 }
 
 /** Where a span that no replacement touched has moved to. */
-export function afterRewriting(span: Span, replacements: readonly Replacement[], { filledSlots }: Rewritten): Span {
+export function afterRewriting(
+  span: Span,
+  replacements: readonly Replacement[],
+  { filledSlots }: Rewritten,
+): Span {
   const before = replacements.filter(({ end }) => end <= span.start);
-  const shift = before.length && filledSlots[before.length - 1].end - Math.max(...before.map(({ end }) => end));
+  const shift =
+    before.length && filledSlots[before.length - 1].end - Math.max(...before.map(({ end }) => end));
   return { start: span.start + shift, end: span.end + shift };
 }

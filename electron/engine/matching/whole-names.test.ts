@@ -23,8 +23,12 @@ test.each(['second battery sensing module', 'module', 'second battery'])(
   'a name is replaced whole, though only "%s" is linked',
   (linked) => {
     const whole = '第二电池检测模块';
-    expect(repaired('底座上设有第一电池检测模块。', whole, linked).target).toBe(TARGET.replace('second', 'first'));
-    expect(repaired('底座上设有第一风扇。', whole, linked).target).toBe('A first fan is provided on the base.');
+    expect(repaired('底座上设有第一电池检测模块。', whole, linked).target).toBe(
+      TARGET.replace('second', 'first'),
+    );
+    expect(repaired('底座上设有第一风扇。', whole, linked).target).toBe(
+      'A first fan is provided on the base.',
+    );
   },
 );
 

@@ -34,11 +34,18 @@ export function wholeName(target: string, { start, end }: Span, translation: str
 }
 
 /** Where two names differ only in their ordinal, the stored wording stays. */
-export function swapOrdinal(target: string, span: Span, oldName: string, newName: string): Replacement | undefined {
+export function swapOrdinal(
+  target: string,
+  span: Span,
+  oldName: string,
+  newName: string,
+): Replacement | undefined {
   const [old, wanted] = [readOrdinal(oldName), readOrdinal(newName)];
   if (!old || !wanted || oldName.slice(old.length) !== newName.slice(wanted.length)) return undefined;
   const found = [...textAt(target, span).matchAll(WORD)].find(([word]) => ordinalValue(word.toLowerCase()));
   if (found?.[0].toLowerCase() !== old.english) return undefined;
-  const text = /^[A-Z]/.test(found[0]) ? wanted.english[0].toUpperCase() + wanted.english.slice(1) : wanted.english;
+  const text = /^[A-Z]/.test(found[0])
+    ? wanted.english[0].toUpperCase() + wanted.english.slice(1)
+    : wanted.english;
   return { start: span.start + found.index, end: span.start + found.index + found[0].length, text };
 }

@@ -36,7 +36,8 @@ function isVouchedFor(sources: Sources, key: string, target: string): boolean {
   // Two kanji in a row are a word of their own, and no sum of their meanings.
   const isSpelledOut = (start: number, end: number) =>
     sources.language.drafting.borrowsFrom !== undefined && end - start === 1 && !afterWord.has(start);
-  const isGrammar = (part: string) => sources.language.drafting.modifierEndings?.has(part) || part === sources.language.particles.afterOrdinal;
+  const isGrammar = (part: string) =>
+    sources.language.drafting.modifierEndings?.has(part) || part === sources.language.particles.afterOrdinal;
   const [reached, afterWord] = [new Set([0]), new Set([0])];
   for (let end = 1; end <= key.length; end++)
     for (const start of [...reached].filter((start) => start < end && end - start <= LONGEST_PART)) {

@@ -42,7 +42,10 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
           </span>
         )}
         {match.confidence !== undefined && (
-          <span className={isPoorDraft(match) ? 'badge danger' : 'nowrap'} title={t('The chance that this draft is quicker to edit than to retype')}>
+          <span
+            className={isPoorDraft(match) ? 'badge danger' : 'nowrap'}
+            title={t('The chance that this draft is quicker to edit than to retype')}
+          >
             {isPoorDraft(match) ? t('Unsure: {percent}%', percent) : t('Confidence {percent}%', percent)}
           </span>
         )}

@@ -16,7 +16,9 @@ const IRREGULAR_PARTICIPLES = new Map(
       'spend:spent spin:spun stand:stood stick:stuck strike:struck sweep:swept swell:swollen swing:swung take:taken teach:taught',
       'tear:torn tell:told think:thought throw:thrown wake:woken wear:worn weave:woven win:won wind:wound write:written',
     ),
-    ...[...wordSet('cast cost cut hit let put read set shut split spread input output')].map((verb) => `${verb}:${verb}`),
+    ...[...wordSet('cast cost cut hit let put read set shut split spread input output')].map(
+      (verb) => `${verb}:${verb}`,
+    ),
   ].map((pair) => pair.split(':') as [string, string]),
 );
 const PREFIX = /^(?:re|un|over|under|with|off|broad|fore|mis|pre|up)(?=.{2})(?!lay$)/;
@@ -26,7 +28,8 @@ const DOUBLES_LAST =
 const ONE_SHORT_SYLLABLE = /^(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]$/;
 const LEADING_ADVERB = /^(?:[a-z]+ly(?<!apply|supply|ply|rely|fly) )+/;
 
-const stemOf = (verb: string) => (ONE_SHORT_SYLLABLE.test(verb) || DOUBLES_LAST.test(verb) ? verb + verb.at(-1) : verb);
+const stemOf = (verb: string) =>
+  ONE_SHORT_SYLLABLE.test(verb) || DOUBLES_LAST.test(verb) ? verb + verb.at(-1) : verb;
 
 /** Those whose past is not their participle. */
 const IRREGULAR_PASTS = new Map(
@@ -52,7 +55,10 @@ function inflectWord(verb: string, form: VerbForm): string {
   if (form === 'past participle') return pastParticiple(verb);
   if (form === 'past plural' && verb === 'be') return 'were';
   if (form.startsWith('past')) return IRREGULAR_PASTS.get(verb) ?? pastParticiple(verb);
-  if (form === 'ing') return `${stemOf(verb).replace(/ie$/, 'y').replace(/(?<=.[^eoy])e$/, '')}ing`;
+  if (form === 'ing')
+    return `${stemOf(verb)
+      .replace(/ie$/, 'y')
+      .replace(/(?<=.[^eoy])e$/, '')}ing`;
   if (form === 'plural' && verb === 'be') return 'are';
   if (form !== 'singular') return verb;
   if (verb === 'be') return 'is';
@@ -65,7 +71,9 @@ export function inflect(verb: string, form: VerbForm): string {
   const adverbs = LEADING_ADVERB.exec(verb)?.[0] ?? '';
   const rest = verb.slice(adverbs.length).split(' ');
   const isVerb = (i: number) => i === 0 || /^(?:and|or|and\/or)$/.test(rest[i - 1]);
-  const inflected = rest.map((word, i) => (isVerb(i) ? word.replace(/[a-z]+$/, (last) => inflectWord(last, form)) : word));
+  const inflected = rest.map((word, i) =>
+    isVerb(i) ? word.replace(/[a-z]+$/, (last) => inflectWord(last, form)) : word,
+  );
   return adverbs + inflected.join(' ');
 }
 
@@ -77,14 +85,26 @@ const COMPARATIVES: Record<string, string | undefined> = { good: 'better', poor:
 export function comparative(adjective: string): string {
   if (/^(?:more |better$)|(?:high|low|larg|small)er$/.test(adjective)) return adjective;
   const isShort = /^[^aeiou]*[aeiou]+[^aeiou]*e?$|^(?:easy|heavy|simple|narrow)$/.test(adjective);
-  const regular = isShort ? `${stemOf(adjective).replace(/e$/, '').replace(/y$/, 'i')}er` : `more ${adjective}`;
+  const regular = isShort
+    ? `${stemOf(adjective).replace(/e$/, '').replace(/y$/, 'i')}er`
+    : `more ${adjective}`;
   return COMPARATIVES[adjective] ?? regular;
 }
 
-const ADVERBS: Record<string, string | undefined> = { good: 'well', small: 'slightly', large: 'greatly', fast: 'quickly', parallel: 'in parallel', full: 'fully' };
+const ADVERBS: Record<string, string | undefined> = {
+  good: 'well',
+  small: 'slightly',
+  large: 'greatly',
+  fast: 'quickly',
+  parallel: 'in parallel',
+  full: 'fully',
+};
 
 export const toAdverb = (adjective: string) =>
   ADVERBS[adjective] ??
   (/[ -]|ly$/.test(adjective)
     ? `in ${indefiniteArticle(adjective)} ${adjective} manner`
-    : `${adjective.replace(/ic$/, 'ical').replace(/(?<![aeiou])y$/, 'i').replace(/(?<=[bp])le$/, '')}ly`);
+    : `${adjective
+        .replace(/ic$/, 'ical')
+        .replace(/(?<![aeiou])y$/, 'i')
+        .replace(/(?<=[bp])le$/, '')}ly`);

@@ -10,9 +10,13 @@ export function isPlural(term: string): boolean {
 }
 
 export const toPlural = (term: string) =>
-  isPlural(term) ? term : term.replace(HEAD, (head) => (/[A-Z]$/.test(head) ? `${head}s` : pluralize.plural(head)));
+  isPlural(term)
+    ? term
+    : term.replace(HEAD, (head) => (/[A-Z]$/.test(head) ? `${head}s` : pluralize.plural(head)));
 
 /** By its ending alone, for a noun that the vocabulary lacks: a quality, an action or a chemical. */
 export const looksUncountable = (noun: string) =>
   /(?:[a-z]{3}ing|ity|ness|[ae]ncy|ance|ation|[a-z]{3}(?:ide|ate|ium|ene|ose|ol))$/.test(noun) &&
-  !/(?:^(?:housing|opening|bearing|casing|winding|coating|cavity|entity|substrate|slide|guide)|station|control|protocol|symbol)$/.test(noun);
+  !/(?:^(?:housing|opening|bearing|casing|winding|coating|cavity|entity|substrate|slide|guide)|station|control|protocol|symbol)$/.test(
+    noun,
+  );

@@ -3,7 +3,11 @@ import { claim, clause, list, words } from '../common/tree.ts';
 import { inflect } from './inflect.ts';
 import { realise } from './realise.ts';
 
-const noun = (source, more?) => ({ kind: 'noun', head: { kind: 'name', source, from: { start: 0, end: 1 } }, ...more });
+const noun = (source, more?) => ({
+  kind: 'noun',
+  head: { kind: 'name', source, from: { start: 0, end: 1 } },
+  ...more,
+});
 const verb = (text, more?) => ({ kind: 'verb', head: words(text), ...more });
 
 function say(phrase) {
@@ -31,7 +35,9 @@ test.each([
 
 test('articles follow the mention, the sound and the kind of noun, and a list is plural', () => {
   const holds = verb('hold', { after: [list([noun('water'), noun('axle')], words('or'))] });
-  expect(say(clause('finite', holds, list([noun('axle'), noun('unit')])))).toBe('an axle and a unit hold water or the axle');
+  expect(say(clause('finite', holds, list([noun('axle'), noun('unit')])))).toBe(
+    'an axle and a unit hold water or the axle',
+  );
 });
 
 test('a claim lists its elements', () => {

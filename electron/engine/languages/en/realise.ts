@@ -91,7 +91,10 @@ class Realiser {
     const text = noun.plural && !mass && !head.open ? toPlural(head.text) : head.text;
     const plural = (noun.plural === true && !mass) || isPlural(text);
     // "The plurality of holes" were introduced before.
-    const determiner = noun.determiner?.text.replace(/^a(?= (?:plurality|pair) )/, isKnown && isSubject ? 'the' : 'a');
+    const determiner = noun.determiner?.text.replace(
+      /^a(?= (?:plurality|pair) )/,
+      isKnown && isSubject ? 'the' : 'a',
+    );
     const article = determiner ?? (hasOwnDeterminer(text) ? 'none' : noun.article) ?? (isKnown ? 'the' : 'a');
     const indefinite = plural || mass ? '' : INDEFINITE;
     this.#say(article === 'a' ? indefinite : article === 'none' ? '' : article, noun.determiner);
@@ -134,9 +137,7 @@ class Realiser {
     const isFinite = needsTense || form === 'finite' || form === 'relative';
     const present = plural ? 'plural' : 'singular';
     const finite = verb.past && form === 'finite' ? (plural ? 'past plural' : 'past') : present;
-    const tense = isFinite ? finite : form === 'gerund' || form === 'participle'
-        ? 'ing'
-        : 'bare';
+    const tense = isFinite ? finite : form === 'gerund' || form === 'participle' ? 'ing' : 'bare';
     const not = () => negation && this.written.push(negation);
     const adverbs = () => this.#all(verb.adverbs, FINITE);
     const untensed = modal && tense === 'ing' ? MODALS_UNTENSED[modal.text] : undefined;

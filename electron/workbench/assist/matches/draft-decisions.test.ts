@@ -34,7 +34,9 @@ test('a guessed slot is marked, and takes a template or a repair under 85', () =
   for (const source of ['所述鲸须包括所述伺服器。', '所述鲸须(1)的硬度很高。']) {
     const match = findMatches(db, { lang: 'zh', source }).find(({ kind }) => kind !== 'assembled');
     expect(match.score).toBeLessThan(85);
-    expect(match.guesses.map((span) => textAt(match.target, span))).toEqual([expect.stringMatching(/baleen|whale/)]);
+    expect(match.guesses.map((span) => textAt(match.target, span))).toEqual([
+      expect.stringMatching(/baleen|whale/),
+    ]);
   }
 });
 
@@ -42,5 +44,8 @@ test('a repaired match keeps the stored English beside its own', () => {
   const db = testWorkspace();
   const storedTarget = 'The second spring (1) is really hard.';
   remember(db, 'zh', ['所述第二弹簧(1)的硬度很高。', storedTarget]);
-  expect(best(db, '所述第一弹簧(1)的硬度很高。')).toMatchObject({ storedTarget, target: storedTarget.replace('second', 'first') });
+  expect(best(db, '所述第一弹簧(1)的硬度很高。')).toMatchObject({
+    storedTarget,
+    target: storedTarget.replace('second', 'first'),
+  });
 });

@@ -13,7 +13,9 @@ const MOST_MATCHES = 8;
 const DRAFT_MERIT = { unsure: 50, sure: 84.5 };
 
 const meritOf = ({ score, confidence }: Match) =>
-  confidence === undefined ? score : DRAFT_MERIT.unsure + confidence * (DRAFT_MERIT.sure - DRAFT_MERIT.unsure);
+  confidence === undefined
+    ? score
+    : DRAFT_MERIT.unsure + confidence * (DRAFT_MERIT.sure - DRAFT_MERIT.unsure);
 
 const byMerit = (a: Match, b: Match) =>
   meritOf(b) - meritOf(a) || Number(a.doubtful ?? false) - Number(b.doubtful ?? false);

@@ -21,7 +21,8 @@ export interface DraftedSegment {
 const UNITS_COMPARED = 3;
 
 function asDrafted(source: string, match: Match | undefined): DraftedSegment {
-  if (!match) return { source, draft: hasCjk(source) ? openSlot(source) : source, origin: 'source', confidence: 0 };
+  if (!match)
+    return { source, draft: hasCjk(source) ? openSlot(source) : source, origin: 'source', confidence: 0 };
   const confidence = match.confidence ?? Math.min(100, match.score) / 100;
   return { source, draft: match.target, origin: match.kind, confidence: Number(confidence.toFixed(2)) };
 }
@@ -32,7 +33,10 @@ export function draftText(db: Db, lang: SourceLang, text: string, options?: Matc
   return db.transaction(() => {
     const matcher = openMatcher(db, aboutText({ lang }, text), { ...options, sources });
     return sources.map((source, i) =>
-      asDrafted(source, rankMatches(matcher, { source, previousSource: sources[i - 1] ?? '' }, UNITS_COMPARED).at(0)),
+      asDrafted(
+        source,
+        rankMatches(matcher, { source, previousSource: sources[i - 1] ?? '' }, UNITS_COMPARED).at(0),
+      ),
     );
   })();
 }

@@ -37,7 +37,9 @@ export function pretranslate(
       matcher,
       { source, previousSource: segments[i - 1]?.source ?? '' },
       UNITS_COMPARED,
-    ).find((match) => (match.kind === 'assembled' ? assemble && !isPoorDraft(match) : match.score >= threshold));
+    ).find((match) =>
+      match.kind === 'assembled' ? assemble && !isPoorDraft(match) : match.score >= threshold,
+    );
     const text =
       model && best?.unitId === undefined ? draftOfModel(db, documentId, source, model)?.target : undefined;
     if (text) drafts.set(id, { source, origin: { kind: 'model', score: 0, text } });

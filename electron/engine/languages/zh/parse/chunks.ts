@@ -1,15 +1,14 @@
 // A sentence is parsed in the chunks between its commas.
 import type { Span } from '../../../../../shared/text.ts';
-import { Chart, compileGrammar, descendants, type Edge } from '../../common/chart.ts';
+import { Chart, descendants, type Edge } from '../../common/chart.ts';
 import type { ParseInput, TemplateReading } from '../../common/parsing.ts';
 import { openWords, type Phrase, sequence, type Words, words } from '../../common/tree.ts';
-import { CLAUSE_RULES } from './clause-rules.ts';
+import { GRAMMAR_WORDS } from './base/grammar-words.ts';
+import { action, plain, type Reading, wordsOf } from './base/reading.ts';
+import { CONNECTIVES, PRESENTING } from './base/word-classes.ts';
 import { doubtsOf } from './doubts.ts';
-import { CONNECTIVES, GRAMMAR_WORDS, PRESENTING } from './grammar-words.ts';
-import type { Lattice } from './lattice.ts';
-import { NOUN_RULES } from './noun-rules.ts';
-import { action, plain, type Reading, wordsOf } from './reading.ts';
-import { VERB_RULES } from './verb-rules.ts';
+import { Lattice } from './lattice.ts';
+import { GRAMMAR } from './rules/grammar.ts';
 
 /** A clause, verbs without a subject, a noun phrase, what leads up to a clause, what follows from one, or fragments. */
 export type ChunkKind = 'S' | 'VPS' | 'X' | 'PP' | 'SUB' | 'ADVERBIAL' | 'OUTCOME' | 'BROKEN' | 'EMPTY';
@@ -29,7 +28,6 @@ export interface Chunk {
 
 export type Expectation = Partial<Record<ChunkKind, number>>;
 
-const GRAMMAR = compileGrammar([...NOUN_RULES, ...VERB_RULES, ...CLAUSE_RULES]);
 /** Set by judgement. */
 const COSTS = { connective: 0.4, break: 4.5, open: 5, leadIn: 0.5, word: 2 };
 

@@ -9,9 +9,10 @@ import { CARDINALS } from '../../en/numerals.ts';
 import { phraseRole } from '../../en/set-phrases.ts';
 import { determiners } from '../determiners.ts';
 import { HAN_DIGITS } from '../numerals.ts';
-import { GRAMMAR_VERBS, GRAMMAR_WORDS, MORE_DETERMINERS, OUTSIDE_NAMES, PROPERTY } from './grammar-words.ts';
+import { GRAMMAR_WORDS } from './base/grammar-words.ts';
+import { plain, predicate, type Reading, verbal } from './base/reading.ts';
+import { GRAMMAR_VERBS, MORE_DETERMINERS, OUTSIDE_NAMES, PROPERTY } from './base/word-classes.ts';
 import { NameFinder, regionPreposition } from './names.ts';
-import { plain, predicate, type Reading, verbal } from './reading.ts';
 
 export type Leaf = Edge<Reading>;
 
@@ -133,7 +134,9 @@ export class Lattice {
       const reading = { ...plain(noun, key), preposition: region ? words(region) : undefined };
       const isAction =
         key.length > 1 && this.#input.lexis.senses(key.slice(-2)).some(({ pos }) => pos === 'verb');
-      const name = region ? this.#region(reading, start, end) : { ...reading, isAction, known: this.#names.isKnown(key, start) };
+      const name = region
+        ? this.#region(reading, start, end)
+        : { ...reading, isAction, known: this.#names.isKnown(key, start) };
       add('NAME', start, end, cost, name, doubtful ? 0.5 : 0);
       if (region && key.length > 1 && !determiners.english.has(key.slice(0, 2)))
         add('REGION', start, end, Math.min(cost, key.length > 2 ? 1.6 : 0.9), name);

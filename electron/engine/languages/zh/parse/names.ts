@@ -1,8 +1,9 @@
 // Where a name may stand, and what it costs to read one there.
 import type { Span } from '../../../../../shared/text.ts';
-import type { ParseInput } from '../../common/parsing.ts';
 import { LATIN_RUN } from '../../../text/token.ts';
-import { GENERAL_HEADS, GRAMMAR_WORDS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './grammar-words.ts';
+import type { ParseInput } from '../../common/parsing.ts';
+import { GRAMMAR_WORDS } from './base/grammar-words.ts';
+import { GENERAL_HEADS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './base/word-classes.ts';
 
 /** A word as part of a name: its cost there, and what is added where it comes first or last. */
 interface Piece {
@@ -165,7 +166,8 @@ export class NameFinder {
   }
 
   /** Whether the text before has this name. */
-  isKnown = (key: string, start: number) => key.length > 1 && this.#document.indexOf(key) < this.#input.before.length + 1 + start;
+  isKnown = (key: string, start: number) =>
+    key.length > 1 && this.#document.indexOf(key) < this.#input.before.length + 1 + start;
 
   /** Every stretch that could be a name. */
   find({ start: first, end: limit }: Span): NameSpan[] {
@@ -197,7 +199,9 @@ export class NameFinder {
           names.push(this.#weigh(start, end, cost));
     }
     // Every name adds to the parser's work.
-    return names.filter(({ start, end, cost }) => end - start < 5 || cost < MOST_FOR_A_CHARACTER * (end - start) + 1);
+    return names.filter(
+      ({ start, end, cost }) => end - start < 5 || cost < MOST_FOR_A_CHARACTER * (end - start) + 1,
+    );
   }
 
   #weigh(start: number, end: number, composed: number): NameSpan {

@@ -2,8 +2,9 @@ import type { Span } from '../../../../../shared/text.ts';
 import type { Parse, ParseInput } from '../../common/parsing.ts';
 import { type Phrase, sequence, type Words } from '../../common/tree.ts';
 import { ChunkParser } from './chunks.ts';
+import { expectation, type Opening, type PlacedChunk } from './expectation.ts';
 import { Lattice } from './lattice.ts';
-import { expectation, type Opening, type PlacedChunk, Sentence } from './sentence.ts';
+import { Sentence } from './sentence.ts';
 
 const MARKS: Record<string, string | undefined> = {
   ',': ',',

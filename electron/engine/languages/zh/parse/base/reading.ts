@@ -1,7 +1,7 @@
-import type { Rule } from '../../common/chart.ts';
-import type { Frame } from '../../common/parsing.ts';
-import { clause, type Form, list, type Phrase, sequence, type Words, words } from '../../common/tree.ts';
-import { MAKING } from './grammar-words.ts';
+import type { Rule } from '../../../common/chart.ts';
+import type { Frame } from '../../../common/parsing.ts';
+import { clause, type Form, list, type Phrase, sequence, type Words, words } from '../../../common/tree.ts';
+import { MAKING } from './word-classes.ts';
 
 /** A verb with what it has gathered. Its voice is settled only once it is known whether it has a subject. */
 export interface Predicate {
@@ -180,7 +180,12 @@ export function withoutSubject(reading: Reading): Phrase | undefined {
 /** "driven by the motor", or "made of steel" where the agent may be what something is made from. */
 export function doneBy(verbs: Reading, agent: Reading | undefined, mayBeMaterial: boolean): Reading {
   const making = mayBeMaterial && MAKING.get(verbs.key);
-  if (verbs.key === '受到' && agent) return doneBy({ ...changed(verbs, ({ head }) => ({ head: { ...head, text: 'experience' } })), key: '' }, agent, false);
+  if (verbs.key === '受到' && agent)
+    return doneBy(
+      { ...changed(verbs, ({ head }) => ({ head: { ...head, text: 'experience' } })), key: '' },
+      agent,
+      false,
+    );
   if (making && agent)
     return changed(verbs, ({ head }) => ({ head: { ...head, text: making }, object: agent.phrase }));
   return changed(verbs, ({ object, complements }) => ({

@@ -1,7 +1,4 @@
-// PLACE is a noun phrase with its place word, PP a phrase with a preposition, S a whole clause, SUB one that depends on
-// another, and OUTCOME one that follows from another.
-import { list, mapNouns, type Phrase, sequence, withArticle } from '../../common/tree.ts';
-import { INTRODUCING, PROPERTY } from './grammar-words.ts';
+import { list, type Phrase, sequence, withArticle } from '../../../common/tree.ts';
 import {
   action,
   changed,
@@ -15,7 +12,8 @@ import {
   rule,
   withoutSubject,
   wordsOf,
-} from './reading.ts';
+} from '../base/reading.ts';
+import { INTRODUCING, PROPERTY } from '../base/word-classes.ts';
 
 const TIME_BEFORE_NOUN: Record<string, string | undefined> = { when: 'during', while: 'during' };
 const HAVING = /^(?:具有|具|有|具备|带有|包括|包含|含有)$/;
@@ -62,116 +60,7 @@ function weighThereIs(verbs: Reading): number {
 
 const finiteOr = (verbs: Reading, other: Phrase) => withoutSubject(verbs) ?? other;
 
-const places: ChineseRule[] = [
-  rule(
-    'PLACE',
-    'X DE? PLACE_WORD',
-    0,
-    (noun, _, place) => {
-      const word = wordsOf(place);
-      const text =
-        word.text === 'on' && /(?:方向|向|程度)$/.test(noun.key)
-          ? 'in'
-          : word.text === 'under' && /(?:状态|模式|环境)$/.test(noun.key)
-            ? 'in'
-            : word.text === 'under' && /(?:温度|[温压c])$/.test(noun.key)
-              ? 'at'
-              : word.text;
-      const isSeveral = word.text === 'between' && !noun.items && noun.phrase.kind === 'noun' && !noun.owned;
-      const phrase = isSeveral ? mapNouns(noun.phrase, (each) => ({ ...each, plural: true })) : noun.phrase;
-      return { ...noun, phrase, items: undefined, preposition: { ...word, text } };
-    },
-    {
-      weigh: (noun, de, place) =>
-        (de && place.key.length === 1 ? 3 : 0) + (/^之?间$/.test(place.key) ? (noun.items ? -0.8 : noun.owned ? 0.8 : 0) : 0),
-    },
-  ),
-  rule('PP', 'AT PLACE', -0.2, (_, place) => plain(sequence(place.preposition, place.phrase))),
-  rule(
-    'PP',
-    'AT X',
-    0.6,
-    (_, place) =>
-      plain(
-        sequence(
-          place.preposition ?? (/(?:位置|点|时刻|[\dc度])$/.test(place.key) ? 'at' : 'in'),
-          place.phrase,
-        ),
-      ),
-    { weigh: (_, place) => (place.preposition ? -0.6 : 0) },
-  ),
-  rule('PP', 'PLACE', 2, (place) => plain(sequence(place.preposition, place.phrase)), { doubt: 0.2 }),
-  rule(
-    'PP',
-    'PREPOSITION|BY X',
-    0,
-    (preposition, noun) =>
-      plain(
-        sequence(
-          preposition.key === '以' && /(?:方式|形式)$/.test(noun.key)
-            ? reworded(preposition, 'in')
-            : preposition.phrase,
-          noun.phrase,
-        ),
-        preposition.key,
-      ),
-    {
-      weigh: (preposition, noun) =>
-        (/^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0) +
-        (/^[沿向绕朝]/.test(preposition.key) && noun.isAction ? 2 : 0),
-    },
-  ),
-  rule('PP', 'PREPOSITION|BY PLACE', 0.2, (preposition, { phrase, preposition: own }) =>
-    plain(
-      sequence(preposition.phrase, /^(?:in|on|at)$/.test(own!.text) ? { ...own!, text: '' } : own, phrase),
-    ),
-  ),
-  rule(
-    'PP',
-    'PP GOAL X|PLACE',
-    0.2,
-    (from, goal, end) =>
-      plain(
-        sequence(
-          from.phrase,
-          goal.phrase,
-          end.preposition?.from && { ...end.preposition, text: '' },
-          end.phrase,
-        ),
-      ),
-    { weigh: (from) => only(/^[从自由]$/.test(from.key)) },
-  ),
-  rule('PP', 'BY VPS', 0.1, (by, verbs) => plain(sequence(reworded(by, 'by'), action('gerund', verbs)))),
-  rule(
-    'PP',
-    'BY X VPS',
-    1.6,
-    (by, subject, verbs) => plain(sequence(by.phrase, inForm('gerund', verbs, subject.phrase))),
-    { doubt: 0.5 },
-  ),
-  rule(
-    'PP',
-    'PREPOSITION X|S RECKONED',
-    -1,
-    (by, basis) =>
-      plain(
-        sequence(
-          reworded(by, 'based on'),
-          basis.subjectKey === undefined
-            ? basis.phrase
-            : { ...basis.phrase, ...(basis.phrase.kind === 'clause' && { form: 'gerund' as const }) },
-        ),
-      ),
-    { weigh: (by) => only(/^(?:以|按|按照|基于)$/.test(by.key)) },
-  ),
-  rule('PP', 'AS_IN X SHOWN', -0.5, (_, figure, shown) => plain(sequence(shown.phrase, figure.phrase))),
-  rule('PP', 'WITH X COMPARED', -0.5, (_, other, compared) => plain(sequence(compared.phrase, other.phrase))),
-  rule('PP', 'WITHOUT VPS|X', 0.3, (without, what) =>
-    plain(sequence(without.phrase, what.predicates ? action('gerund', what) : what.phrase)),
-  ),
-];
-
-const statements: ChineseRule[] = [
+export const CLAUSE_RULES: ChineseRule[] = [
   // 该装置结构简单 praises the device, not a "device structure".
   rule('S', 'X VPS', 0, statement, {
     weigh: (subject, verbs) =>
@@ -232,6 +121,7 @@ const statements: ChineseRule[] = [
   rule('S', 'AT X VPS', 0, (_, place, verbs) => thereIs(place, verbs), {
     weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
+  // 壳体内充满液体
   rule(
     'S',
     'PLACE VPS',
@@ -262,6 +152,7 @@ const statements: ChineseRule[] = [
     { weigh: (_, and) => (/^(?:[和及后再又或]|同时)$/.test(and.key) ? 1.5 : 0) },
   ),
   rule('S', 'FORMULA', 0),
+  // 当温度过高时
   rule('SUB', 'WHEN? S TIME', -0.3, (_, main, time) => plain(sequence(time.phrase, main.phrase)), {
     weigh: (when) => (when ? -0.7 : 0),
   }),
@@ -310,9 +201,11 @@ const statements: ChineseRule[] = [
       ),
     { weigh: (word, _, time) => only(time.key === '时' && word.key !== '当') },
   ),
+  // 为了降低成本
   rule('SUB', 'FOR_SAKE VPS', 0, (word, verbs) => plain(sequence(word.phrase, action('infinitive', verbs))), {
     weigh: (word) => (word.key === '为' ? 1.5 : 0),
   }),
+  // 使得齿轮转动
   rule('OUTCOME', 'SO_THAT|UNTIL S', -0.3, (word, main) => plain(sequence(word.phrase, main.phrase)), {
     weigh: (_, main) => (INTRODUCING.test(main.key) ? 0.2 : 0),
   }),
@@ -324,5 +217,3 @@ const statements: ChineseRule[] = [
     { weigh: (to) => only(!to.key.includes('而')) },
   ),
 ];
-
-export const CLAUSE_RULES = [...places, ...statements];

@@ -1,0 +1,58 @@
+import type { Words } from '../../common/tree.ts';
+import { lastOf } from './base/reading.ts';
+import { INTRODUCING, SUBJECT_MATTER } from './base/word-classes.ts';
+import type { Chunk, Expectation } from './chunks.ts';
+
+/** Where a sentence stands: after a full stop, or as an item after a colon or semicolon. */
+export type Opening = 'fresh' | 'item' | 'step';
+
+export interface PlacedChunk extends Chunk {
+  text: string;
+  /** The English mark after it, the number before it, and the sign of its step. */
+  mark: string;
+  label?: Words;
+  sign?: Words;
+}
+
+/** What the next chunk is likely to be, as costs. */
+export function expectation(
+  before: readonly PlacedChunk[],
+  opening: Opening,
+  { mark, text, connective, isNew }: { mark: string; text: string; connective: string; isNew: boolean },
+): Expectation {
+  const last = before.findLast(({ kind }) => kind !== 'EMPTY');
+  const goesOn = mark === ',' || mark === ':';
+  const fronted = goesOn ? 0 : 3.5;
+  const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
+  if (/^一[种类]/.test(text)) return { ...usual, X: SUBJECT_MATTER.test(text) ? -4 : -1.5 };
+  if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
+  // 控制电路(5)， opens an element of a claim.
+  if (mark === ',' && (last?.leadsIn ?? opening === 'item') && /^[^的与在于有为]{2,12}\([^()]*\)$/.test(text))
+    return { ...usual, X: -3.5 };
+  if (
+    /^[^的]{2,}(?:包括|设有)/.test(text) &&
+    !/^(?:以?及|和)/.test(text) &&
+    !last?.leadsIn &&
+    opening === 'fresh'
+  )
+    return { ...usual, X: 5 };
+  if (last?.leadsIn && before.some((chunk) => /方法|步骤/.test(chunk.text)) && !/装置|系统/.test(last.text))
+    return { ...usual, VPS: -1, X: 1.5, OUTCOME: 3 };
+  const listed = /^(?:所述|上述|该)/.test(text) && mark !== ',' ? 2.5 : isNew ? -1.5 : 0;
+  if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
+  if (!last)
+    return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
+  if (last.leadsIn) return { ...usual, X: 0.3 + listed, OUTCOME: 3 };
+  if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S'))
+    return { ...usual, VPS: -0.5, S: 0.3 };
+  const mayList =
+    last.kind === 'X' || (last.reading.predicates && INTRODUCING.test(lastOf(last.reading).key));
+  return mayList
+    ? {
+        ...usual,
+        X:
+          (connective === 'and' || (last.kind === 'X' && before.length > 1) ? -0.3 : 0.8) +
+          (before.length > 1 || last.kind !== 'X' ? listed : 0),
+      }
+    : usual;
+}

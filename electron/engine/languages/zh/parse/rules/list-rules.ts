@@ -1,0 +1,78 @@
+import { followedBy, list, withArticle, words } from '../../../common/tree.ts';
+import { type ChineseRule, type Reading, rule, wordsOf } from '../base/reading.ts';
+import { SUBJECT_MATTER } from '../base/word-classes.ts';
+import { closeList, isOpenList } from './nouns.ts';
+
+/** How unlike two neighbours in a list are. */
+function unlikeness(a: Reading, b: Reading): number {
+  const differ = (feature: keyof Reading) => Number(Boolean(a[feature]) !== Boolean(b[feature]));
+  const alike = a.key.at(-1) === b.key.at(-1) ? 0.5 : a.key[0] === b.key[0] ? 0.2 : 0;
+  return (
+    0.5 * differ('signed') +
+    0.3 * differ('determined') +
+    0.5 * differ('owned') +
+    (a.modified && !b.modified ? 0.3 : 0) +
+    differ('preposition') -
+    alike
+  );
+}
+
+function join(left: Reading, joiner: Reading, item: Reading): Reading {
+  const items = [...(left.items ?? [left]), item];
+  // "a method and device"
+  const isShort = ({ key, determined, modified, owned, signed }: Reading, i: number) =>
+    i > 0 &&
+    key.length === 2 &&
+    SUBJECT_MATTER.test(key) &&
+    SUBJECT_MATTER.test(items[0].key) &&
+    !(determined || modified || owned || signed);
+  const isSaid = items[0].phrase.kind === 'noun' && items[0].phrase.determiner?.text === 'the';
+  const phrases = items.map((each, i) =>
+    isShort(each, i)
+      ? withArticle(each.phrase, 'none')
+      : isSaid
+        ? withArticle(each.phrase, 'the')
+        : each.phrase,
+  );
+  // A comma after 或 leaves the list a choice.
+  const kept = joiner.key === '、' && left.joiner ? left.joiner : joiner;
+  return {
+    ...item,
+    preposition: items.every((each) => each.preposition) ? item.preposition : undefined,
+    determined: items[0].determined,
+    items,
+    joiner: kept,
+    phrase: list(phrases, wordsOf(kept)),
+  };
+}
+
+export const LIST_RULES: ChineseRule[] = [
+  rule('LIST', 'NP AND NP', 0, (left, and, item) => join(closeList(left), and, item), {
+    weigh: (left, and, item) => unlikeness(left, item) + (and.key === '与' ? 0.3 : 0),
+  }),
+  rule(
+    'LIST',
+    'LIST AND NP',
+    -0.1,
+    (left, and, item) =>
+      isOpenList(left) || wordsOf(left.joiner!).text === wordsOf(and).text
+        ? join(left, and, item)
+        : join(closeList(left), and, item),
+    {
+      weigh: (left, and, item) =>
+        unlikeness(left.items!.at(-1)!, item) + (isOpenList(left) || and.key === '以及' ? 0 : 0.6),
+    },
+  ),
+  // 灯及其制造方法
+  rule('LIST', 'X AND_ITS NB|LIST', -0.3, (left, and, item) => {
+    const its = followedBy(
+      withArticle(item.phrase, 'a'),
+      words(/(?:方法|工艺)$/.test(item.key) ? 'therefor' : 'thereof'),
+    );
+    return join(left.joiner?.key === '、' ? left : closeList(left), and, {
+      ...item,
+      modified: true,
+      phrase: its,
+    });
+  }),
+];

@@ -1,0 +1,102 @@
+import { followedBy, type Noun, sequence, withArticle, words } from '../../../common/tree.ts';
+import { type ChineseRule, only, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
+import { NUMBERED } from '../base/word-classes.ts';
+import { definite, describe, determine, edit, isNoun, isOpenList, qualify } from './nouns.ts';
+
+const isDefinite = (determiner: Reading) => /^(?:the|each)/.test(wordsOf(determiner).text);
+
+export const NAME_RULES: ChineseRule[] = [
+  rule('N', 'NAME', 0),
+  // 壳体(10)
+  rule('N', 'NAME|REGION SIGN', -0.5, (name, signs) =>
+    edit(name, () => ({ signs: wordsOf(signs), article: NUMBERED.test(name.key) ? 'none' : undefined }), {
+      signed: true,
+      preposition: undefined,
+    }),
+  ),
+  // 壳体10
+  rule('N', 'NAME NUMBER', -0.3, (name, signs) =>
+    edit(
+      name,
+      () => ({
+        signs: wordsOf(signs),
+        plural: signs.key.includes('、'),
+        article: NUMBERED.test(name.key) ? 'none' : undefined,
+      }),
+      { signed: true },
+    ),
+  ),
+  rule('N', 'N ASIDE', 0, (noun, aside) => ({ ...noun, phrase: followedBy(noun.phrase, aside.phrase) })),
+  // 发光二极管(LED)芯片
+  rule('N', 'N ASIDE NAME', 0.5, (first, aside, name) =>
+    qualify(name, sequence(withArticle(first.phrase, 'none'), aside.phrase)),
+  ),
+  rule('NB', 'N', 0),
+  rule('NB', 'REGION', 0.1),
+  // 左右两侧
+  rule(
+    'REGION',
+    'BOTH NAME',
+    -1.6,
+    (both, side) => ({
+      ...edit(qualify(side, both.phrase), () => ({ plural: true, article: 'the' })),
+      preposition: words(side.key === '侧' ? 'on' : 'at'),
+    }),
+    { weigh: (_, side) => only(/^[侧端面]$/.test(side.key)) },
+  ),
+  rule('NB', 'FIXED', 0, (fixed) => ({ ...fixed, determined: true })),
+  rule('NB', 'DETERMINER NB', 0, determine, {
+    weigh: (determiner, noun) =>
+      only(isNoun(noun) && !(noun.phrase as Noun).determiner) +
+      (noun.modified ? (isDefinite(determiner) || noun.opensWithNoun ? 0.6 : -0.2) : 0),
+  }),
+  // 所述两个, 每个所述: the article says nothing more.
+  rule(
+    'DETERMINER',
+    'DETERMINER DETERMINER',
+    0.2,
+    (first, second) => {
+      const [a, b] = [wordsOf(first), wordsOf(second)];
+      const text =
+        a.text === 'the'
+          ? `the ${b.text.replace(/^an? ?/, '')}`.trim()
+          : /^(?:each|a)$/.test(a.text) && b.text === 'the'
+            ? a.text
+            : `${a.text.replace(/ of$/, '').replace(/^a$/, 'one')} of ${b.text}`;
+      return {
+        key: first.key,
+        plural: first.plural || second.plural || text.endsWith('of the'),
+        phrase: words(text, { start: a.from!.start, end: b.from!.end }),
+      };
+    },
+    {
+      weigh: (first, second) =>
+        only((wordsOf(first).text === 'the') !== wordsOf(second).text.startsWith('the')),
+    },
+  ),
+  rule('NB', 'ITS NB', 0.3, determine, {
+    weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner),
+  }),
+  // 其上端
+  rule('NP', 'ITS REGION', 0, (its, region) => describe(region, reworded(its, 'thereof'))),
+  rule('NP', 'PRONOUN', 1.2, (pronoun) => ({
+    ...pronoun,
+    phrase: { kind: 'noun', head: wordsOf(pronoun), article: 'none' },
+  })),
+  rule('NP', 'NB', 0),
+  rule('X', 'NP', 0),
+  rule('X', 'LIST', 0, undefined, { weigh: (items) => (isOpenList(items) ? 0.5 : 0) }),
+  rule(
+    'X',
+    'KIND X',
+    -0.8,
+    (kind, noun) => ({ ...noun, determined: true, phrase: sequence(reworded(kind, ''), noun.phrase) }),
+    { weigh: (_, noun) => only(noun.phrase.kind === 'sequence') },
+  ),
+  // 一种 belongs to the head, past any owner: 一种灯的制造方法
+  rule('NP', 'KIND NP', -0.8, determine, {
+    weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner),
+  }),
+  // 根据权利要求1所述的灯
+  rule('NP', 'CLAIMS NP', 0, (claims, noun) => describe(definite(noun), claims.phrase)),
+];

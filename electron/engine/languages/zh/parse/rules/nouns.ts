@@ -1,0 +1,61 @@
+// What the rules do to noun phrases.
+import { followedBy, mapNouns, type Noun, type Phrase, sequence, withArticle } from '../../../common/tree.ts';
+import { type Reading, wordsOf } from '../base/reading.ts';
+import { SUBJECT_MATTER } from '../base/word-classes.ts';
+
+export const edit = (
+  reading: Reading,
+  change: (noun: Noun) => Partial<Noun>,
+  more?: Partial<Reading>,
+): Reading => ({
+  ...reading,
+  phrase: mapNouns(reading.phrase, (noun) => ({ ...noun, ...change(noun) })),
+  ...more,
+});
+
+/** Changes a noun, or the first of a list. */
+function editFirst(phrase: Phrase, change: (noun: Noun) => Partial<Noun>): Phrase {
+  if (phrase.kind === 'list')
+    return { ...phrase, items: phrase.items.with(0, editFirst(phrase.items[0], change)) };
+  return phrase.kind === 'noun' ? { ...phrase, ...change(phrase) } : phrase;
+}
+
+export const isNoun = ({ phrase }: Reading) => phrase.kind === 'noun';
+
+export const determine = (determiner: Reading, noun: Reading): Reading => ({
+  ...noun,
+  determined: true,
+  phrase: editFirst(noun.phrase, ({ plural }) => ({
+    determiner: wordsOf(determiner),
+    plural: plural || determiner.plural,
+  })),
+});
+
+export function own(owner: Reading, head: Reading): Reading {
+  const isPurpose =
+    SUBJECT_MATTER.test(head.key) && !head.signed && !owner.determined && !owner.signed && !owner.known;
+  if (/^(?:技术)?领域$/.test(head.key)) owner = edit(owner, () => ({ article: 'none', plural: true }));
+  const of = sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', owner.phrase);
+  const phrase = head.signed || isPurpose ? head.phrase : withArticle(head.phrase, 'the');
+  // The owner comes before a relative clause: "the end of the rod close to the base".
+  const owned =
+    phrase.kind === 'noun' ? { ...phrase, after: [of, ...(phrase.after ?? [])] } : sequence(phrase, of);
+  return { ...head, items: undefined, phrase: owned, owned: true };
+}
+
+export const describe = (noun: Reading, after: Phrase): Reading => ({
+  ...noun,
+  items: undefined,
+  phrase: followedBy(noun.phrase, after),
+  modified: true,
+});
+
+export const qualify = (noun: Reading, before: Phrase): Reading => ({
+  ...noun,
+  phrase: editFirst(noun.phrase, (first) => ({ before: [before, ...(first.before ?? [])] })),
+});
+
+export const definite = (noun: Reading): Reading => ({ ...noun, phrase: withArticle(noun.phrase, 'the') });
+
+export const isOpenList = ({ joiner }: Reading) => joiner?.key === '、';
+export const closeList = (reading: Reading): Reading => ({ ...reading, items: undefined, joiner: undefined });

@@ -1,0 +1,65 @@
+import { sequence, withArticle } from '../../../common/tree.ts';
+import { type ChineseRule, only, plain, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
+import { describe, edit, qualify } from './nouns.ts';
+
+const amountOf = (amount: Reading, noun: Reading): Reading => ({
+  ...noun,
+  phrase: sequence(amount.phrase, 'of', withArticle(noun.phrase, 'none')),
+  key: '份',
+});
+
+const hasUnit = ({ key }: Reading) => !/^[\d.]+$/.test(key);
+
+export const QUANTITY_RULES: ChineseRule[] = [
+  // 10重量份
+  rule('QUANTITY', 'QUANTITY UNIT', -0.8, (amount, unit) => {
+    const isOne = amount.key === '1';
+    return plain(
+      sequence(
+        amount.phrase,
+        isOne ? reworded(unit, wordsOf(unit).text.replace(/(?<=[a-z]{3})s\b(?!s)/, '')) : unit.phrase,
+      ),
+      amount.key + unit.key,
+    );
+  }),
+  rule('QUANTITY', 'QUANTITY TO QUANTITY', -1, (low, to, high) =>
+    plain(sequence(low.phrase, to.phrase, high.phrase), low.key + to.key + high.key),
+  ),
+  rule('QUANTITY', 'ABOUT QUANTITY', 0, (about, amount) =>
+    plain(sequence(about.phrase, amount.phrase), amount.key),
+  ),
+  rule('QUANTITY', 'QUANTITY OR_MORE', -0.5, (amount, more) =>
+    plain(sequence(amount.phrase, more.phrase), amount.key),
+  ),
+  rule('NP', 'QUANTITY|FORMULA', 0.5),
+  // 3个孔
+  rule('NB', 'QUANTITY CLASSIFIER DE? NB', -0.5, (amount, _, __, noun) =>
+    edit(qualify(noun, amount.phrase), () => ({ article: 'none', plural: amount.key !== '1' }), {
+      counted: true,
+    }),
+  ),
+  // 10份的树脂, 5毫米的厚度
+  rule(
+    'NB',
+    'QUANTITY DE? NB',
+    0.3,
+    (amount, _, noun) =>
+      /[份%gl克升]$/.test(amount.key) && !/[度量率比]$/.test(noun.key)
+        ? amountOf(amount, noun)
+        : describe(noun, sequence('of', amount.phrase)),
+    { weigh: (amount) => (hasUnit(amount) ? 0 : 3) },
+  ),
+  // 树脂10份
+  rule(
+    'NB',
+    'N QUANTITY',
+    0.5,
+    (noun, amount) =>
+      /[度量率比值力径间]$/.test(noun.key)
+        ? describe(noun, sequence('of', amount.phrase))
+        : amountOf(amount, noun),
+    {
+      weigh: (_, amount) => only(hasUnit(amount)),
+    },
+  ),
+];
