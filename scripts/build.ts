@@ -1,12 +1,18 @@
 // node scripts/build.ts [data|starter|node|renderer…]: builds the parts of dist/ that are older than their sources.
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
 import { packageFile } from '../electron/workbench/store/package-files.ts';
 
 interface Part {
   sources: string[];
   build(): Promise<unknown>;
 }
+
+/** Every thread loads these at its start, and finding their hundreds of files takes longer than running them. */
+const BUNDLED =
+  /^(?:zod|@orpc\/.*|express|commander|intl-messageformat|iconv-lite|csv-.*|entities|htmlparser2|saxes)$/;
+const { dependencies, optionalDependencies, peerDependencies } = manifest;
 
 const PARTS: Record<string, Part> = {
   data: {
@@ -51,7 +57,13 @@ const PARTS: Record<string, Part> = {
         format: 'esm',
         platform: 'node',
         target: 'node22',
-        packages: 'external',
+        external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }).filter(
+          (name) => !BUNDLED.test(name),
+        ),
+        // The bundled CommonJS libraries require Node's own modules.
+        banner: {
+          js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+        },
       });
     },
   },

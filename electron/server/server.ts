@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import { resolve } from 'node:path';
 import express, { type ErrorRequestHandler } from 'express';
 import { ZodError } from 'zod';
@@ -21,6 +21,10 @@ export interface RunningServer {
 }
 
 const CLOSING_TIME_MS = 15_000;
+
+/** These are named by their content and hold nothing of the user's. A browser that keeps them keeps their compiled code. */
+const keepForGood = (response: ServerResponse) =>
+  void response.setHeader('Cache-Control', 'private, max-age=31536000, immutable');
 
 const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, next) => {
   if (response.headersSent) return next(error);
@@ -44,6 +48,7 @@ export async function startServer({
     .disable('x-powered-by')
     .disable('etag')
     .use(guard(secret), (request, response, next) => void workspaces.current.routes(request, response, next))
+    .use('/assets', express.static(packageFile('dist', 'renderer', 'assets'), { setHeaders: keepForGood }))
     .use(express.static(packageFile('dist', 'renderer')), reportFailure);
   const server = createServer(app);
   // An upload of gigabytes may take longer than Node's five minutes.

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Job } from '../store/job.ts';
 import type { Db } from '../store/db.ts';
-import { AnalysisThread } from './analysis-thread.ts';
+import { AnalysisPool } from './analysis-pool.ts';
 import type { AnalysisTasks } from './analysis-worker.ts';
 import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
 import { ClausesAhead } from './lessons/clauses-ahead.ts';
@@ -19,18 +19,18 @@ import {
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
 
-/** Gives long work a second thread, and commits that do not wait for the disk. */
-export async function inBulk(db: Db, work: (thread: AnalysisThread) => Promise<void>): Promise<void> {
-  const thread = new AnalysisThread(db);
+/** Gives long work the other cores, and commits that do not wait for the disk. */
+export async function inBulk(db: Db, work: (pool: AnalysisPool) => Promise<void>): Promise<void> {
+  const pool = new AnalysisPool(db);
   try {
-    await withBulkWrites(db, () => work(thread));
+    await withBulkWrites(db, () => work(pool));
   } finally {
-    await thread.close();
+    await pool.close();
   }
 }
 
-/** As `learnFromMemory`, with `thread` analysing the next batches while this one counts and writes. */
-export async function learnBeside(thread: AnalysisThread, db: Db, job: Job, scope: UnitScope): Promise<void> {
+/** As `learnFromMemory`, with `pool` analysing the next batches while this one counts and writes. */
+export async function learnBeside(pool: AnalysisPool, db: Db, job: Job, scope: UnitScope): Promise<void> {
   unlearnChangedUnits(db, job);
   const total = countWaiting(db, scope);
   const pace = new Pace();
@@ -38,24 +38,24 @@ export async function learnBeside(thread: AnalysisThread, db: Db, job: Job, scop
   const ahead = new ClausesAhead(db, scope);
   let lastId = 0;
   function sendAhead(withDigests: boolean): void {
-    while (sent.length < BATCHES_AHEAD) {
+    while (sent.length < BATCHES_AHEAD * pool.size) {
       const units = waitingUnits(db, scope, pace.units, lastId);
       if (units.length === 0) return;
       lastId = units.at(-1)!.id;
       const prepared = units.map((unit) => ahead.take(unit));
-      sent.push({ units, answer: thread.ask('analyse', { units: prepared, withDigests }) });
+      sent.push({ units, answer: pool.ask('analyse', { units: prepared, withDigests }) });
     }
   }
-  if (thread.isStarted || total >= FEWEST_FOR_THREAD) sendAhead(false);
+  if (pool.isStarted || total >= FEWEST_FOR_THREAD) sendAhead(false);
   for (let done = 0; sent.length > 0;) {
     reportLearning(job, done / total);
     // The thread's answers arrive only between turns of the event loop.
     do await setImmediate();
-    while (thread.load >= sent.length && ahead.step(lastId));
+    while (pool.load >= sent.length && ahead.step(lastId));
     const { units, answer } = sent.shift()!;
     const { packed, digests } = await answer();
     // If it has given nearly all its answers, it has time to spare.
-    sendAhead(thread.load <= 1);
+    sendAhead(pool.load <= pool.size);
     learnBatch(db, pace, units, unpackClauses(packed, units), digests);
     keepLogShort(db);
     done += units.length;
@@ -63,6 +63,6 @@ export async function learnBeside(thread: AnalysisThread, db: Db, job: Job, scop
   learnFromMemory(db, job, scope);
 }
 
-/** `learnFromMemory` on two cores. */
+/** `learnFromMemory` on several cores. */
 export const learnInBulk = (db: Db, job: Job, scope: UnitScope = {}) =>
-  inBulk(db, (thread) => learnBeside(thread, db, job, scope));
+  inBulk(db, (pool) => learnBeside(pool, db, job, scope));

@@ -7,7 +7,7 @@ import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/t
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type AlignedPatent, findPatent, storePatent } from '../../data/memory/patents.ts';
-import type { AnalysisThread } from '../../learning/analysis-thread.ts';
+import type { AnalysisPool } from '../../learning/analysis-pool.ts';
 import { keepLogShort } from '../../learning/bulk-writes.ts';
 import { inBulk, learnBeside } from '../../learning/learn-in-bulk.ts';
 import { alignSentences } from '../../models/sentences/align-text.ts';
@@ -67,17 +67,17 @@ const withUnits = (
 });
 
 /** Aligns each batch in whichever thread is free, and yields them in their order. */
-async function* alignedPatents(db: Db, thread: AnalysisThread, batches: AsyncIterable<PatentText[]>) {
+async function* alignedPatents(db: Db, pool: AnalysisPool, batches: AsyncIterable<PatentText[]>) {
   const started: (() => Promise<AlignedPatent[]>)[] = [];
   let count = 0;
   for await (const batch of batches) {
     // A second batch shows that the import is worth a thread, whose segmenter loads while this one aligns.
     if (++count === 2)
-      thread.ask('warmUp', { ...batch[0], source: batch[0].source.slice(0, 100), target: 'A' });
+      pool.ask('warmUp', { ...batch[0], source: batch[0].source.slice(0, 100), target: 'A' });
     // The thread's answers arrive only between turns of the event loop.
     await setImmediate();
-    if (count > BATCHES_WHILE_LOADING && thread.load < BATCHES_AHEAD) {
-      const answer = thread.ask('alignSentences', batch);
+    if (count > BATCHES_WHILE_LOADING && pool.load < BATCHES_AHEAD * pool.size) {
+      const answer = pool.ask('alignSentences', batch);
       started.push(async () => (await answer()).map((beads, i) => withUnits(batch[i], beads)));
     } else {
       const aligned = batch.map((text) =>
@@ -85,7 +85,7 @@ async function* alignedPatents(db: Db, thread: AnalysisThread, batches: AsyncIte
       );
       started.push(() => Promise.resolve(aligned));
     }
-    if (started.length > 2 * BATCHES_AHEAD) yield started.shift()!();
+    if (started.length > 2 * BATCHES_AHEAD * pool.size) yield started.shift()!();
   }
   for (const finish of started) yield finish();
 }
@@ -99,15 +99,15 @@ export async function addPatents(
   sourceLang?: SourceLang,
 ): Promise<ImportCounts> {
   const counts: ImportCounts = { added: 0, merged: 0, skipped: [] };
-  await inBulk(db, async (thread) => {
+  await inBulk(db, async (pool) => {
     const patents = newPatents(db, job, memoryOfImport(db, importId), records, counts, sourceLang);
-    for await (const batch of alignedPatents(db, thread, patents)) {
+    for await (const batch of alignedPatents(db, pool, patents)) {
       write(db, () => {
         for (const patent of batch) counts[storePatent(db, importId, patent) ? 'added' : 'merged']++;
       });
       keepLogShort(db);
     }
-    await learnBeside(thread, db, job, { importId });
+    await learnBeside(pool, db, job, { importId });
   });
   return counts;
 }
