@@ -134,3 +134,21 @@ test('find, replace, go to, concordance and pre-translate', async ({ duiyi, page
   await expect(page.getByRole('list', { name: 'Concordance' })).toContainText('recess');
   await expectAccessible(page);
 });
+
+test('a draft shows its confidence and guesses, and a repair the stored English', async ({ duiyi, page }) => {
+  const { active, confirm, english, matches } = translateScreen(page);
+  await duiyi.start();
+  await duiyi.paste(
+    '所述第二弹簧(1)的硬度很高。所述第一弹簧(2)的硬度很高。所述底座上设有与所述鲸须连接的齿轮(3)。',
+  );
+  await confirm(1, 'The second spring (1) is really hard.');
+  await expect(matches.getByRole('button').first()).toContainText(/second spring \(1\).*first spring \(2\)/);
+  await page.keyboard.press('Control+1');
+  await page.keyboard.press('Control+Enter');
+  await expect(matches).toContainText(/Assembled draft.*\d+%/);
+  await expect(matches.getByTitle('A guess')).toHaveCount(1);
+  await page.keyboard.press('Control+1');
+  await expect.poll(() => english(3)).toMatch(/^A gear \(3\) connected to the .* is provided on the base\.$/);
+  await expect(active.locator('.guessed').first()).toBeVisible();
+  await expectAccessible(page);
+});

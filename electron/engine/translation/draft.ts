@@ -37,8 +37,9 @@ export interface Draft {
 const ORDINAL_ROOM = 8;
 const CONTINUED = /[,;:、]\s*$/;
 
-function findSigns(source: string, { text, original }: FoldedText): ParseInput['signs'] {
-  const written = (start: number, end: number) => stripTags(textAt(source, original(start, end)));
+function findSigns(source: string, folded: FoldedText): ParseInput['signs'] {
+  const { text } = folded;
+  const written = (start: number, end: number) => stripTags(textAt(source, folded.original(start, end)));
   return Array.from(text.matchAll(new RegExp(OPENING_BRACKET, 'g'))).flatMap(({ index }) => {
     const found = readSignList(text, index, (at) => /\p{Lu}/u.test(written(at, at + 1)));
     if (!found) return [];

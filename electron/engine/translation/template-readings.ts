@@ -47,12 +47,13 @@ function fillTemplate(
 export function readTemplates(
   store: TemplateStore,
   source: string,
-  { text, original }: FoldedText,
+  folded: FoldedText,
   span: Span,
   fillersAt: SlotFillers,
 ): { readings: TemplateReading[]; rejected: string[] } {
   const found: TemplateReading[] = [];
   const rejected: string[] = [];
+  const { text } = folded;
   let steps = 0;
 
   function walk(at: number, key: string, fillers: Phrase[], cost: number): void {
@@ -62,7 +63,7 @@ export function readTemplates(
       for (const template of store.withKey(key))
         found.push({
           fillers,
-          phrase: fillTemplate(template, fillers, original(span.start, span.end)),
+          phrase: fillTemplate(template, fillers, folded.original(span.start, span.end)),
           accepted: template.accepted === true,
           uses: template.uses,
           fixedLetters: countFixedLetters(template.source),
@@ -73,7 +74,7 @@ export function readTemplates(
     walk(at + 1, key + text[at].trim(), fillers, cost);
     NUMBER.lastIndex = at;
     if (NUMBER.test(text)) {
-      const [end, from] = [NUMBER.lastIndex, original(at, NUMBER.lastIndex)];
+      const [end, from] = [NUMBER.lastIndex, folded.original(at, NUMBER.lastIndex)];
       walk(
         end,
         key + NUMBER_SLOT,

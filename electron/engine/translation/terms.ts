@@ -78,7 +78,8 @@ export function wordByWord(
   sources: Sources & { suggest(source: string): TermOption[] },
   source: string,
 ): Term | undefined {
-  const { key, drafting } = sources.language;
+  const { drafting } = sources.language;
+  const key = (text: string) => sources.language.key(text);
   const parts: string[] = [];
   for (let start = 0, end; start < source.length; start = end) {
     const rest = source.slice(start);

@@ -157,7 +157,7 @@ export class Chart<Value> {
             const parts = [...attempt.parts, edge];
             if (longer.complete.length > 0) complete(longer, parts, cost);
             if (longer.next.size === 0) continue;
-            const waiting = (attempts[nextEnd] ??= new Map());
+            const waiting = (attempts[nextEnd] ??= new Map<Grammar<Value>, Attempt<Value>>());
             if (cost < (waiting.get(longer)?.cost ?? Infinity)) waiting.set(longer, { cost, parts });
           }
         }

@@ -1,4 +1,4 @@
-import type { Match } from '../../../../shared/memory.ts';
+import { isPoorDraft, type Match } from '../../../../shared/memory.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
@@ -9,13 +9,11 @@ import { matchUnits } from './unit-matches.ts';
 const MOST_UNITS = 6;
 const MOST_MATCHES = 8;
 
-/** A sure draft is less work than a loose match, but gives way to any that can be trusted. */
-const DRAFT_MERIT = { unsure: 50, sure: 84.5 };
-
-const meritOf = ({ score, confidence }: Match) =>
-  confidence === undefined
-    ? score
-    : DRAFT_MERIT.unsure + confidence * (DRAFT_MERIT.sure - DRAFT_MERIT.unsure);
+/** A draft that passes the bar is less work than a loose match, but gives way to any that can be trusted. */
+function meritOf(match: Match): number {
+  if (match.confidence === undefined) return match.score;
+  return isPoorDraft(match) ? 50 + 40 * match.confidence : 80 + 4.5 * match.confidence;
+}
 
 const byMerit = (a: Match, b: Match) =>
   meritOf(b) - meritOf(a) || Number(a.doubtful ?? false) - Number(b.doubtful ?? false);

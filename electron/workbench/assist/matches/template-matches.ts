@@ -5,6 +5,7 @@ import { textAt } from '../../../../shared/text.ts';
 import { slotPenalty } from '../../../engine/matching/score.ts';
 import { Assembly } from '../../../engine/templates/assemble.ts';
 import type { Fit } from '../../../engine/templates/fit.ts';
+import { countFixedLetters } from '../../../engine/templates/pattern.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { disputedSlots, watchGuesses } from './guesses.ts';
 import type { Matcher, MatchQuery } from './matcher.ts';
@@ -20,7 +21,8 @@ const MOST_OPEN = 0.7;
 
 const countLetters = (text: string) => text.match(/\p{L}/gu)?.length ?? 0;
 
-const topScore = ({ template }: Fit) => (template.trusted ? TRUSTED_SCORE : template.uses > 1 ? 90 : 85);
+const topScore = ({ template }: Fit) =>
+  template.trusted ? TRUSTED_SCORE : template.uses > 1 && countFixedLetters(template.source) > 1 ? 90 : 85;
 
 export const assemble = ({ lang, templates, translate }: Matcher, { source, previousSource }: MatchQuery) =>
   new Assembly(

@@ -39,6 +39,7 @@ export function expectation(
   if (last?.leadsIn && before.some((chunk) => /方法|步骤/.test(chunk.text)) && !/装置|系统/.test(last.text))
     return { ...usual, VPS: -1, X: 1.5, OUTCOME: 3 };
   const listed = /^(?:所述|上述|该)/.test(text) && mark !== ',' ? 2.5 : isNew ? -1.5 : 0;
+  if (!last && opening === 'fresh' && /^用于.*[的之]/.test(text)) return { ...usual, X: -1.5 };
   if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
   if (!last)
     return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };

@@ -145,6 +145,15 @@ export class Lattice {
     return leaves;
   }
 
+  /** 多个孔 for the second time is "the plurality of holes". */
+  #again(determiner: string, start: number, end: number): string {
+    const phrase = /^\p{sc=Han}{2,5}/u.exec(
+      this.#text.slice(end).split(/[的与和、]|用于|包括|分别|均/, 1)[0],
+    )?.[0];
+    const isRepeated = phrase && this.#names.isKnown(this.#text.slice(start, end) + phrase, start);
+    return isRepeated ? determiner.replace(/^a (?=plurality|pair)|^(?=two|three|four)/, 'the ') : determiner;
+  }
+
   /** "one end", "both sides", "the top" */
   #region(name: Reading, start: number, end: number): Reading {
     const counted = /^(另一|一|两|二)(?=.)/.exec(name.key)?.[0];
@@ -192,7 +201,10 @@ export class Lattice {
     const count = this.#match(COUNT, start, limit);
     if (count && (count[4] || !/[多数几]/.test(count[3]))) {
       const [english, plural] = countEnglish(count);
-      const reading = plain(this.words(english, start, start + count[0].length), count[0]);
+      const reading = plain(
+        this.words(this.#again(english, start, start + count[0].length), start, start + count[0].length),
+        count[0],
+      );
       add('DETERMINER', count[0].length, count[4] ? 0.6 : 1.6, { ...reading, plural });
     }
     const shape = this.#match(/([a-z十工])字?[形型状]/y, start, limit);
@@ -232,7 +244,7 @@ export class Lattice {
     const [determiner, plural] = MORE_DETERMINERS.get(key) ?? [known?.english, known?.plural];
     if (determiner)
       add('DETERMINER', determiner === 'no' ? 2.2 : key.length === 1 && key !== '该' ? 0.9 : 0.5, {
-        ...word(determiner),
+        ...word(this.#again(determiner, start, end)),
         plural,
       });
     const fixedVerb = GRAMMAR_VERBS.get(key);

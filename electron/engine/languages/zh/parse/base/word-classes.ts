@@ -87,6 +87,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['小于 少于', ['be less than', TRANSITIVE]],
   ['高于', ['be higher than', TRANSITIVE]],
   ['低于', ['be lower than', TRANSITIVE]],
+  ['垂直 垂直于', ['be perpendicular', { transitive: true, intransitive: true, with: 'to', obj: 'to' }]],
   ['优于', ['be superior to', TRANSITIVE]],
   ['等于', ['be equal to', TRANSITIVE]],
   ['大于等于 大于或等于', ['be greater than or equal to', TRANSITIVE]],
@@ -121,7 +122,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
 
 /** Verbs and grammar words that no name holds. */
 export const OUTSIDE_NAMES = wordSet(
-  '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 较 更 很 时 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
+  '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 较 更 很 时 待 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
   '所述 上述 前述 以及 或者 并且 而且 用于 用以 用来 通过 根据 基于 利用 采用 包括 包含 具有 设有 位于 属于 涉及 公开 提供 进行 实现 得到 使得 从而 进而 其中 分别 之间 是否 作为 能够 可以',
   '一种 一个 多个 两个 至少 如果 由于 对于 为了 然后 同时 以便 大于 小于 等于 便于 提高 避免 解决 保证 具备 含有 带有 相互 彼此 依次 经由 借由 藉由 透过 按照 依据 之后 之前 相连 处于 需要 导致 造成 达到 带动 成为 及其 每个 针对',
 );

@@ -15,6 +15,7 @@ import {
 } from '../base/reading.ts';
 import { INTRODUCING } from '../base/word-classes.ts';
 import { adverb, complement, isCopula } from './verbs.ts';
+import { asNoun } from './nouns.ts';
 
 const PLACING = /^(?:设|设置|布置|配置|排列|排布|分布|安装|放置)$/;
 
@@ -98,14 +99,9 @@ export const AUXILIARY_RULES: ChineseRule[] = [
   rule('VP', 'USED VPS', -0.8, (used, next) => purpose(used, action('gerund', next)), {
     weigh: (used) => (used.key === '用' ? 3 : 0),
   }),
-  rule(
-    'VP',
-    'USED X|PLACE',
-    -0.3,
-    (used, noun) =>
-      purpose(used, sequence(noun.preposition?.from && { ...noun.preposition, text: '' }, noun.phrase)),
-    { weigh: (used) => only(used.key.endsWith('于')) },
-  ),
+  rule('VP', 'USED X|PLACE', 0.1, (used, noun) => purpose(used, asNoun(noun)), {
+    weigh: (used) => only(used.key.endsWith('于')),
+  }),
   // 供用户握持
   rule(
     'VP',

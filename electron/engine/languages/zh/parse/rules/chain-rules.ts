@@ -29,6 +29,13 @@ export const CHAIN_RULES: ChineseRule[] = [
       (/^[和及、或]$/.test(and.key) && !(lastOf(left).alone && firstOf(right).alone) ? 0.7 : 0) +
       (/^(?:后|而|再|又|同时)$/.test(and.key) ? 0.6 : 0) +
       (left.key === '用于' && right.key !== '用于' ? 1 : 0) +
+      // 实现传输和存储: the last is a noun too.
+      (/^[和及、]/.test(and.key) &&
+      lastOf(left).object &&
+      !firstOf(right).object &&
+      firstOf(right).complements.length === 0
+        ? 2.5
+        : 0) +
       only(!left.joiner || left.joiner.key === '、' || wordsOf(left.joiner).text === wordsOf(and).text),
   }),
   // 转动以打开阀门

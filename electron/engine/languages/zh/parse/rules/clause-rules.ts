@@ -14,6 +14,7 @@ import {
   wordsOf,
 } from '../base/reading.ts';
 import { INTRODUCING, PROPERTY } from '../base/word-classes.ts';
+import { asNoun } from './nouns.ts';
 
 const TIME_BEFORE_NOUN: Record<string, string | undefined> = { when: 'during', while: 'during' };
 const HAVING = /^(?:具有|具|有|具备|带有|包括|包含|含有)$/;
@@ -122,15 +123,9 @@ export const CLAUSE_RULES: ChineseRule[] = [
     weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
   // 壳体内充满液体
-  rule(
-    'S',
-    'PLACE VPS',
-    0.8,
-    (place, verbs) => statement(plain(sequence({ ...place.preposition!, text: '' }, place.phrase)), verbs),
-    {
-      weigh: (place) => only(/^(?:in|on|between|inside|at)$/.test(place.preposition!.text)),
-    },
-  ),
+  rule('S', 'PLACE VPS', 0.8, (place, verbs) => statement(plain(asNoun(place)), verbs), {
+    weigh: (place) => only(/^(?:in|on|between|inside|at)$/.test(place.preposition!.text)),
+  }),
   rule(
     'S',
     'PP|SUB|ADVERBIAL S',

@@ -3,6 +3,7 @@ import {
   action,
   changed,
   type ChineseRule,
+  withoutSubject,
   firstOf,
   inForm,
   only,
@@ -99,7 +100,8 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
   }),
   // 设于底座上
   rule('VP', 'VB AT PLACE|X', -0.6, (verb, _, place) => complement(verb, atPlace(firstOf(verb), place)), {
-    weigh: (verb) =>
+    weigh: (verb, _, place) =>
+      (place.preposition ? 0 : 0.7) +
       only(!needsObject(firstOf(verb)) || firstOf(verb).frame.at === 'between') +
       (firstOf(verb).frame.at ? 0 : 1),
   }),
@@ -158,7 +160,9 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
           head,
           object: object.phrase,
           complements: [
-            frame.fromGerund ? sequence('from', inForm('gerund', next)) : action('infinitive', next),
+            frame.fromGerund
+              ? sequence('from', inForm('gerund', next))
+              : (withoutSubject(next) ?? action('infinitive', next)),
           ],
         }));
       }

@@ -16,6 +16,7 @@ import {
 } from '../base/reading.ts';
 import { INTRODUCING, MAKING } from '../base/word-classes.ts';
 import { adjunct, adverb, complement, toPlace } from './verbs.ts';
+import { asNoun } from './nouns.ts';
 
 /** 将A与B连通 is an action, where A与B连通 is a state. */
 const JOINED_BY_SOMEONE: Record<string, string | undefined> = {
@@ -24,12 +25,8 @@ const JOINED_BY_SOMEONE: Record<string, string | undefined> = {
 };
 function withPartner(verbs: Reading, partner: Reading): Reading {
   const { frame, head } = firstOf(verbs);
-  const place = partner.preposition?.from && { ...partner.preposition, text: '' };
-  const phrase = sequence(
-    frame.with ?? frame.obj ?? (head.text === 'be' ? 'to' : 'with'),
-    place,
-    partner.phrase,
-  );
+
+  const phrase = sequence(frame.with ?? frame.obj ?? (head.text === 'be' ? 'to' : 'with'), asNoun(partner));
   return changed(verbs, ({ complements }) => ({ hasPartner: true, complements: [...complements, phrase] }));
 }
 
@@ -56,7 +53,7 @@ export const COVERB_RULES: ChineseRule[] = [
         only(
           /^[向给往]$/.test(toward.key) &&
             /^(?:to|into|onto)$/.test(firstOf(verb).frame.at ?? '') &&
-            !firstOf(verb).frame.intransitive,
+            (toward.key === '给' || !firstOf(verb).frame.intransitive),
         ),
     },
   ),
@@ -124,13 +121,7 @@ export const COVERB_RULES: ChineseRule[] = [
   ),
   // 对信号进行放大
   rule('VP', 'TOWARD X|PLACE VP', -0.3, (_, object, verb) => {
-    const phrase = sequence(
-      object.preposition?.from && {
-        ...object.preposition,
-        text: /^in/.test(object.preposition.text) ? 'the inside of' : '',
-      },
-      object.phrase,
-    );
+    const phrase = asNoun(object);
     return lacksObject(firstOf(verb)) ||
       (!firstOf(verb).object && firstOf(verb).frame.intransitive && !firstOf(verb).head.text.includes(' '))
       ? changed(verb, () => ({ object: phrase }))

@@ -59,3 +59,19 @@ export const definite = (noun: Reading): Reading => ({ ...noun, phrase: withArti
 
 export const isOpenList = ({ joiner }: Reading) => joiner?.key === '、';
 export const closeList = (reading: Reading): Reading => ({ ...reading, items: undefined, joiner: undefined });
+
+/** A place where English needs a noun: 与壳体内部 is "with the inside of the housing". Any other phrase stays as it is. */
+export function asNoun({ phrase, preposition }: Reading): Phrase {
+  if (!preposition?.from) return phrase;
+  const { text } = preposition;
+  const isIdle = /^(?:in|on|at|between)$/.test(text);
+  // 与底座之间 names one of two things, not several.
+  const noun =
+    text === 'between'
+      ? mapNouns(phrase, (each) => ({
+          ...each,
+          plural: each.plural && each.determiner?.text !== 'the' && each.determiner !== undefined,
+        }))
+      : phrase;
+  return sequence({ ...preposition, text: isIdle ? '' : /side$/.test(text) ? `the ${text} of` : text }, noun);
+}

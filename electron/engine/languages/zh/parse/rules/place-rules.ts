@@ -1,5 +1,6 @@
 import { mapNouns, sequence } from '../../../common/tree.ts';
 import { action, type ChineseRule, inForm, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
+import { asNoun } from './nouns.ts';
 
 export const PLACE_RULES: ChineseRule[] = [
   // 底座上
@@ -72,15 +73,7 @@ export const PLACE_RULES: ChineseRule[] = [
     'PP',
     'PP GOAL X|PLACE',
     0.2,
-    (from, goal, end) =>
-      plain(
-        sequence(
-          from.phrase,
-          goal.phrase,
-          end.preposition?.from && { ...end.preposition, text: '' },
-          end.phrase,
-        ),
-      ),
+    (from, goal, end) => plain(sequence(from.phrase, goal.phrase, asNoun(end))),
     { weigh: (from) => only(/^[从自由]$/.test(from.key)) },
   ),
   // 通过加热树脂

@@ -156,7 +156,11 @@ export const RELATIVE_RULES: ChineseRule[] = [
           'participle',
           verbs.key === '对应'
             ? changed(verbs, () => ({ object: agent.phrase }))
-            : doneBy(verbs, agent, /^制|组成|构成/.test(verbs.key)),
+            : agent.preposition && firstOf(verbs).frame.state
+              ? changed(verbs, ({ complements }) => ({
+                  complements: [...complements, sequence(agent.preposition, agent.phrase)],
+                }))
+              : doneBy(verbs, agent, /^制|组成|构成/.test(verbs.key)),
         ),
       ),
     {
