@@ -26,7 +26,7 @@ export interface Match {
   /** How many times the memory shows this wording. */
   uses?: number;
   unitId?: number;
-  /** Of an assembled draft: the chance, from 0 to 1, that it is worth editing. */
+  /** Of an assembled draft: the chance, from 0 to 1, that at least half of its words can stay. */
   confidence?: number;
   /** The words of `target` that are only guessed. */
   guesses?: Span[];
@@ -36,7 +36,7 @@ export interface Match {
 }
 
 /** A draft with less confidence is offered, but never pre-translated. */
-export const CONFIDENCE_BAR = 0.5;
+export const CONFIDENCE_BAR = 0.6;
 
 export const isPoorDraft = ({ kind, confidence = 0 }: Match) =>
   kind === 'assembled' && confidence < CONFIDENCE_BAR;

@@ -44,7 +44,7 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
         {match.confidence !== undefined && (
           <span
             className={isPoorDraft(match) ? 'badge danger' : 'nowrap'}
-            title={t('The chance that this draft is quicker to edit than to retype')}
+            title={t('The chance that at least half of its words can stay')}
           >
             {isPoorDraft(match) ? t('Unsure: {percent}%', percent) : t('Confidence {percent}%', percent)}
           </span>

@@ -139,7 +139,15 @@ class Realiser {
     const finite = verb.past && form === 'finite' ? (plural ? 'past plural' : 'past') : present;
     const tense = isFinite ? finite : form === 'gerund' || form === 'participle' ? 'ing' : 'bare';
     const not = () => negation && this.written.push(negation);
-    const adverbs = () => this.#all(verb.adverbs, FINITE);
+    // "also does not turn": after the negation, "also" would say something else.
+    const isEarly = (adverb: Phrase) =>
+      negation !== undefined && adverb.kind === 'words' && adverb.text === 'also';
+    this.#all(verb.adverbs?.filter(isEarly), FINITE);
+    const adverbs = () =>
+      this.#all(
+        verb.adverbs?.filter((adverb) => !isEarly(adverb)),
+        FINITE,
+      );
     const untensed = modal && tense === 'ing' ? MODALS_UNTENSED[modal.text] : undefined;
 
     if (modal && (isFinite || untensed)) {

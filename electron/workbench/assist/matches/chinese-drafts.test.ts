@@ -41,6 +41,8 @@ describe('a Chinese sentence is drafted', () => {
       'The device has a simple structure, is convenient to use, and has a low cost.',
     ],
     ['公开了一种风扇，包括电机。', 'Disclosed is a fan, comprising a motor.'],
+    ['除了所述端口以外，所述阀门均被关闭。', 'Apart from the port, the valve is closed.'],
+    ['所述导轨与壳体内部连通。', 'The guide rail is in communication with the inside of a housing.'],
     ['定子组件和转子组件', 'A stator assembly and a rotor assembly'],
     ['如图1所示，壳体10内设有电机20。', 'As shown in FIG. 1, a motor 20 is provided in the housing 10.'],
     [

@@ -44,6 +44,7 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['其他 其它 其他的 其它的', ['other', true]],
   ['所有 所有的 全部 全部的', ['all', true]],
   ['一些 某些 部分', ['some', true]],
+  ['部分该 部分所述 部分的该 部分的所述', ['a portion of the', false]],
   ['各种 多种 各类', ['various', true]],
   ['大量 大量的', ['a large number of', true]],
   ['若干 若干个', ['several', true]],
@@ -117,7 +118,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['称为', ['be referred to as', TRANSITIVE]],
   ['可达 达 高达', ['reach', TRANSITIVE]],
   ['起到', ['achieve', TRANSITIVE]],
-  ['无需 无须 不需要', ['eliminate the need for', TRANSITIVE]],
+  ['无需 无须', ['eliminate the need for', TRANSITIVE]],
 );
 
 /** Verbs and grammar words that no name holds. */

@@ -1,6 +1,7 @@
 import { sequence } from '../../../common/tree.ts';
 import {
   action,
+  changed,
   type ChineseRule,
   firstOf,
   inForm,
@@ -24,6 +25,14 @@ const coordinate = (left: Reading, and: Reading | undefined, right: Reading): Re
 
 export const CHAIN_RULES: ChineseRule[] = [
   rule('VPS', 'VP', 0),
+  // 既不平行也不垂直
+  rule('VPS', 'NEITHER VP NOR VP', -1.5, (neither, first, nor, second) => ({
+    ...verbal(
+      ...changed(first, ({ adverbs }) => ({ adverbs: [neither.phrase, ...adverbs] })).predicates!,
+      ...second.predicates!,
+    ),
+    joiner: nor,
+  })),
   rule('VPS', 'VPS VERB_AND VP', 0.3, coordinate, {
     weigh: (left, and, right) =>
       (/^[和及、或]$/.test(and.key) && !(lastOf(left).alone && firstOf(right).alone) ? 0.7 : 0) +

@@ -166,6 +166,8 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
           ],
         }));
       }
+      if (firstOf(verb).head.text === 'indicate')
+        verb = changed(verb, ({ head }) => ({ head: { ...head, text: 'instruct' } }));
       return trailed(
         withObject(verb, object),
         frame.fromGerund

@@ -59,6 +59,7 @@ export const PLACE_RULES: ChineseRule[] = [
       ),
     {
       weigh: (preposition, noun) =>
+        (/参/.test(preposition.key) ? (/^附?图/.test(noun.key) ? -1 : 1.5) : 0) +
         (/^(?:[为给用因以依按经借靠随]|结合|作为|相对)$/.test(preposition.key) ? 0.7 : 0) +
         (/^[沿向绕朝]/.test(preposition.key) && noun.isAction ? 2 : 0),
     },
@@ -101,6 +102,8 @@ export const PLACE_RULES: ChineseRule[] = [
       ),
     { weigh: (by) => only(/^(?:以|按|按照|基于)$/.test(by.key)) },
   ),
+  // 除端口以外
+  rule('PP', 'EXCEPT X BESIDES', -1.5, (except, thing) => plain(sequence(except.phrase, thing.phrase))),
   rule('PP', 'AS_IN X SHOWN', -0.5, (_, figure, shown) => plain(sequence(shown.phrase, figure.phrase))),
   rule('PP', 'WITH X COMPARED', -0.5, (_, other, compared) => plain(sequence(compared.phrase, other.phrase))),
   // 无需拆卸
