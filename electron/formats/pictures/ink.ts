@@ -1,0 +1,52 @@
+import type { Canvas } from '@napi-rs/canvas';
+import { type Box, WHOLE_PAGE } from '../../../shared/pictures.ts';
+
+const DARK = 200;
+
+/** For each row of pixels in a box, where its ink begins and ends. */
+function inkOfRows(canvas: Canvas, box: Box) {
+  const [x, y] = [Math.floor(box.left * canvas.width), Math.floor(box.top * canvas.height)];
+  const width = Math.max(1, Math.floor(box.right * canvas.width) - x);
+  const height = Math.max(1, Math.floor(box.bottom * canvas.height) - y);
+  const { data } = canvas.getContext('2d').getImageData(x, y, width, height);
+  return Array.from({ length: height }, (_, row) => {
+    const isWhite = (column: number) => data[(row * width + column) * 4 + 1] > DARK;
+    let [first, last] = [0, width - 1];
+    while (first < width && isWhite(first)) first++;
+    while (last > first && isWhite(last)) last--;
+    return first === width
+      ? undefined
+      : {
+          left: (x + first) / canvas.width,
+          top: (y + row) / canvas.height,
+          right: (x + last + 1) / canvas.width,
+          bottom: (y + row + 1) / canvas.height,
+        };
+  });
+}
+
+const around = (a: Box, b: Box): Box => ({
+  left: Math.min(a.left, b.left),
+  top: Math.min(a.top, b.top),
+  right: Math.max(a.right, b.right),
+  bottom: Math.max(a.bottom, b.bottom),
+});
+
+/** The box without its white margins. */
+export function inkedPart(canvas: Canvas, box: Box): Box {
+  const rows = inkOfRows(canvas, box).filter((row) => row !== undefined);
+  return rows.length > 0 ? rows.reduce(around) : box;
+}
+
+/** The stretches of ink between white rows, from the top down. */
+export function inkBands(canvas: Canvas): Box[] {
+  const bands: Box[] = [];
+  inkOfRows(canvas, WHOLE_PAGE).forEach((row, i, rows) => {
+    if (row) bands.push(rows[i - 1] ? around(bands.pop()!, row) : row);
+  });
+  return bands;
+}
+
+/** Wide, and as high as a line of type. */
+export const isLikeLine = ({ left, top, right, bottom }: Box) =>
+  right - left > 0.4 && bottom - top > 0.006 && bottom - top < 0.025;

@@ -1,0 +1,56 @@
+import type { Canvas } from '@napi-rs/canvas';
+import { SCAN_LANGS, type ScanLang } from '../../../shared/pictures.ts';
+import type { SourceLang } from '../../../shared/text.ts';
+import { UNSPACED } from '../documents/plain-text.ts';
+import { loadCanvas } from '../pictures/images.ts';
+import { inkBands, isLikeLine } from '../pictures/ink.ts';
+import { confidenceOf } from './page-of-lines.ts';
+import { withRecogniser } from './tesseract.ts';
+
+/** The `.traineddata` file of each language that this computer has. */
+export type ScanData = Partial<Record<ScanLang, string>>;
+
+const SAMPLE_LINES = 5;
+/** Print read in its own language gets about 90, and in a neighbouring one about 75. */
+const CONVINCING = 85;
+
+/** A few lines from the middle of the page, or its middle third where lines cannot be told apart. */
+async function sampleOf(page: Canvas): Promise<Canvas> {
+  const bands = inkBands(page);
+  const lines = bands.filter(isLikeLine);
+  const first = Math.max(0, (lines.length - SAMPLE_LINES) >> 1);
+  const chosen = lines.slice(first, first + SAMPLE_LINES);
+  if (chosen.length < SAMPLE_LINES && bands.length < 3 * SAMPLE_LINES) return page;
+  const [top, bottom] = chosen.length > 0 ? [chosen[0].top - 0.005, chosen.at(-1)!.bottom + 0.005] : [0.35, 0.65];
+  const sample = (await loadCanvas()).createCanvas(page.width, Math.round((bottom - top) * page.height));
+  const pen = sample.getContext('2d');
+  pen.fillStyle = 'white';
+  pen.fillRect(0, 0, sample.width, sample.height);
+  pen.drawImage(page, 0, -Math.round(top * page.height));
+  return sample;
+}
+
+/** Reads a sample in each language. Undefined if the page seems to be in one whose data is lacking. */
+export async function chooseLanguage(
+  page: Canvas,
+  data: ScanData,
+  given: SourceLang | undefined,
+  onWait: () => void,
+): Promise<ScanLang | undefined> {
+  const possible = SCAN_LANGS.filter((lang) => lang === 'en' || lang.startsWith(given ?? ''));
+  const sample = await sampleOf(page);
+  const trials = [];
+  for (const lang of possible) {
+    if (!data[lang]) continue;
+    const lines = await withRecogniser(data[lang], onWait, (recogniser) => recogniser.read(sample));
+    const words = lines.flatMap((line) => line.words);
+    const unspaced = words.filter(({ text }) => UNSPACED.test(text)).length;
+    trials.push({ lang, confidence: confidenceOf(words), isLatin: unspaced * 4 < words.length });
+  }
+  const best = trials.sort((a, b) => b.confidence - a.confidence).at(0);
+  if (!best) return undefined;
+  // The data of all four reads Latin letters, but only English data reads them well.
+  if (best.isLatin && best.confidence > CONVINCING - 15) return data.en && 'en';
+  const isLacking = possible.some((lang) => lang !== 'en' && !data[lang]);
+  return isLacking && best.confidence < CONVINCING ? undefined : best.lang;
+}

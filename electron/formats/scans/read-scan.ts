@@ -1,0 +1,119 @@
+import { inputError, type Message, msg } from '../../../shared/message.ts';
+import { NEEDS_SCAN_DATA, type ScanLang } from '../../../shared/pictures.ts';
+import type { SourceLang } from '../../../shared/text.ts';
+import type { DocumentContent } from '../documents/content.ts';
+import { type Page, readPages } from '../pdf/fragments.ts';
+import { withoutFurniture } from '../pdf/furniture.ts';
+import { hasWords, isGarbled, isTurned } from '../pdf/page-kinds.ts';
+import { contentOfPages, listPages } from '../pdf/read-pdf.ts';
+import type { Picture } from '../pictures/images.ts';
+import { inkBands, isLikeLine } from '../pictures/ink.ts';
+import { withPictures } from '../pictures/pictures.ts';
+import { withAbstractAlone } from './abstract.ts';
+import { chooseLanguage, type ScanData } from './choose-language.ts';
+import { pageOfLines } from './page-of-lines.ts';
+import { withRecogniser } from './tesseract.ts';
+
+/** In pixels: A4 at 300 dots an inch, and at a quarter of that. */
+const [TO_READ, TO_GLANCE] = [3508, 877];
+const FEWEST_LINES = 5;
+const PAGES_TO_GLANCE_AT = 4;
+
+export interface ScanOptions {
+  scanData?: ScanData;
+  /** Narrows the languages that are tried. */
+  lang?: SourceLang;
+  /** Reads the pictures of a PDF's pages, whatever text it holds. */
+  asScan?: boolean;
+  /** Ends the reading by throwing. */
+  onProgress?: (fraction: number, step?: Message) => void;
+}
+
+const LANGUAGE_NAMES: Record<ScanLang, Message> = {
+  'zh-Hans': msg('Simplified Chinese'),
+  'zh-Hant': msg('Traditional Chinese'),
+  ja: msg('Japanese'),
+  en: msg('English'),
+};
+
+const linesOn = async (picture: Picture) => inkBands(await picture.draw(TO_GLANCE)).filter(isLikeLine).length;
+
+/** The given pages as they are read from their pictures. Undefined for want of language data. */
+export async function recognisePages(
+  pictures: readonly Picture[],
+  numbers: readonly number[],
+  { scanData = {}, lang: given, onProgress }: ScanOptions,
+): Promise<{ lang: ScanLang; pages: Page[] } | undefined> {
+  let fullest = { picture: pictures[numbers[0] - 1], lines: 0 };
+  for (const number of numbers.slice(0, PAGES_TO_GLANCE_AT)) {
+    const lines = await linesOn(pictures[number - 1]);
+    if (lines >= fullest.lines) fullest = { picture: pictures[number - 1], lines };
+  }
+  let report = () => onProgress?.(0, msg('Telling the language of the scan'));
+  const lang = await chooseLanguage(await fullest.picture.draw(TO_READ), scanData, given, report);
+  if (!lang) return undefined;
+  const pages: Page[] = [];
+  await withRecogniser(
+    scanData[lang]!,
+    () => report(),
+    async (recogniser) => {
+      for (const [done, number] of numbers.entries()) {
+        const step = msg('Recognising page {page} of {pages}', { page: done + 1, pages: numbers.length });
+        report = () => onProgress?.(done / numbers.length, step);
+        report();
+        const canvas = await pictures[number - 1].draw(TO_READ);
+        let lines = await recogniser.read(canvas);
+        if (number === 1) lines = await withAbstractAlone(recogniser, canvas, lines);
+        pages.push(pageOfLines(lines, { number, width: canvas.width, height: canvas.height }, lang));
+      }
+    },
+  );
+  return { lang, pages };
+}
+
+async function contentWith(name: string, pages: Page[], read: { lang: ScanLang; pages: Page[] }) {
+  const all = pages.map((page) => read.pages.find(({ number }) => number === page.number) ?? page);
+  const content = await contentOfPages(name, all);
+  const note = msg(
+    'These pages were read by character recognition, as {language}: {pages}. Check their numbers and signs against the picture.',
+    { language: LANGUAGE_NAMES[read.lang], pages: listPages(read.pages.map(({ number }) => number)) },
+  );
+  return { ...content, notes: [note, ...(content.notes ?? [])] };
+}
+
+/** A file that has only pictures of its pages. */
+export const readScan = (name: string, bytes: Uint8Array, options: ScanOptions): Promise<DocumentContent> =>
+  withPictures(name, bytes, async (pictures) => {
+    const numbers = pictures.map((_, i) => i + 1);
+    const read = await recognisePages(pictures, numbers, options);
+    if (!read) throw inputError(name, undefined, NEEDS_SCAN_DATA);
+    return contentWith(name, read.pages, read);
+  });
+
+/** A PDF by its own text, and by its pictures where a page's text is missing or unreadable. */
+export async function readPdfOrScan(name: string, bytes: Uint8Array, options: ScanOptions): Promise<DocumentContent> {
+  if (options.asScan) return readScan(name, bytes, options);
+  const pages = await readPages(name, bytes, options.onProgress);
+  const legible = pages.filter((page) => !isGarbled(page));
+  if (!isTurned(pages) && !hasWords(withoutFurniture(legible))) return readScan(name, bytes, options);
+  const suspects = pages.filter((page) => isGarbled(page) || page.fragments.length + page.turned === 0);
+  if (suspects.length === 0) return contentOfPages(name, pages);
+  return withPictures(name, bytes, async (pictures) => {
+    const numbers: number[] = [];
+    for (const page of suspects) {
+      options.onProgress?.(page.number / pages.length);
+      if (isGarbled(page) || (await linesOn(pictures[page.number - 1])) >= FEWEST_LINES) numbers.push(page.number);
+    }
+    if (numbers.length === 0) return contentOfPages(name, pages);
+    const read = await recognisePages(pictures, numbers, options);
+    if (read) return contentWith(name, pages, read);
+    const content = await contentOfPages(
+      name,
+      pages.map((page) => (isGarbled(page) ? { ...page, fragments: [] } : page)),
+    );
+    const note = msg('These pages have text only as a picture, and need language data (see “Read a scan”): {pages}.', {
+      pages: listPages(numbers),
+    });
+    return { ...content, notes: [note, ...(content.notes ?? [])] };
+  });
+}
