@@ -1,3 +1,5 @@
+import type { ScanLang } from './pictures.ts';
+
 /** The ways to get data that Duiyi does not ship. */
 export interface DataOffer {
   name: string;
@@ -13,4 +15,10 @@ export interface JapaneseDictionaryState {
   isPresent: boolean;
   /** The user wants no offer above a document. */
   isDeclined: boolean;
+}
+
+export interface ScanDataState {
+  lang: ScanLang;
+  offer: DataOffer;
+  isPresent: boolean;
 }

@@ -4,7 +4,9 @@ import type { DocumentFormat } from '../../shared/document-files.ts';
 import { inputError, type Message, msg } from '../../shared/message.ts';
 import { docxSpeller, fillDocx, readDocx } from './docx/docx.ts';
 import { extensionOf, type InputFile, refuseLargerThan } from './base/files.ts';
-import { readPdf } from './pdf/read-pdf.ts';
+import { isImage } from './pictures/images.ts';
+import { isPictureArchive } from './pictures/pictures.ts';
+import { readPdfOrScan, readScan, type ScanOptions } from './scans/read-scan.ts';
 import { readText } from './pdf/wrapped-text.ts';
 import type { ReadContext, Records } from './base/read-context.ts';
 import { decodeText } from './text/decode.ts';
@@ -28,9 +30,8 @@ const XML_EXTENSION = /^(?:xml|xlf|\w*xliff)$/;
 /** With the zeros of UTF-16 taken out, and after a byte-order mark. */
 const XML_START = /^[\xef\xbb\xbf\xfe\xff]*\s*<(?:\?xml|!DOCTYPE|xliff)/;
 
-export interface DocumentReadOptions {
+export interface DocumentReadOptions extends ScanOptions {
   encoding?: string;
-  onProgress?: (fraction: number) => void;
 }
 
 /**
@@ -57,11 +58,13 @@ export async function readBytes(file: InputFile): Promise<Buffer> {
 export async function readDocument(
   name: string,
   bytes: Buffer,
-  { encoding, onProgress }: DocumentReadOptions = {},
+  { encoding, ...options }: DocumentReadOptions = {},
 ): Promise<DocumentContent & { format: DocumentFormat }> {
   const head = bytes.toString('latin1', 0, HEAD_BYTES).replaceAll('\0', '');
   const refuse = (cause: Parameters<typeof inputError>[2]) => inputError(name, undefined, cause);
   if (bytes.length === 0) throw refuse(msg('the file is empty'));
+  if (isImage(bytes) || isPictureArchive(name, bytes))
+    return { format: 'image', ...(await readScan(name, bytes, options)) };
   const asText = await readPageOrOldFile(name, bytes, head, encoding);
   if (asText) return asText;
   if (isZip(bytes) && ARCHIVE_EXTENSION.test(extensionOf(name))) {
@@ -71,7 +74,7 @@ export async function readDocument(
   }
   if (isZip(bytes) || isOldOfficeFile(bytes)) return { format: 'docx', ...readDocx(name, bytes) };
   if (head.includes('%PDF-') || extensionOf(name) === 'pdf')
-    return { format: 'pdf', ...(await readPdf(name, bytes, onProgress)) };
+    return { format: 'pdf', ...(await readPdfOrScan(name, bytes, options)) };
   if (/^docx?$/.test(extensionOf(name))) throw refuse(msg('this is not a Word document (.docx)'));
   if (!XML_START.test(head) && !XML_EXTENSION.test(extensionOf(name)))
     return { format: 'text', ...readText(decodeText(name, bytes, encoding)) };

@@ -10,6 +10,7 @@ import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
 import { model, modelSetup } from './model.ts';
+import { pictures } from './pictures.ts';
 import { review } from './review.ts';
 import { starter } from './starter.ts';
 import { team } from './team.ts';
@@ -33,6 +34,7 @@ export const laneContract = {
   lexicon,
   memory,
   model,
+  pictures,
   review,
   starter,
   team,

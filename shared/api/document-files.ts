@@ -11,6 +11,7 @@ export const documentFiles = {
       z.object({
         file: uploadSchema,
         lang: sourceLangSchema.optional(),
+        asScan: z.boolean().optional(),
         encoding: z.string().max(40).optional(),
       }),
     )

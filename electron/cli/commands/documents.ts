@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import {
   listDeletedDocuments,
   purgeDocument,
@@ -7,6 +7,7 @@ import {
 import { getDocument, listDocuments, removeDocument } from '../../workbench/data/documents/documents.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { inWorkspace } from '../base/command.ts';
+import { parseId } from '../base/ids.ts';
 import { printJson } from '../base/io.ts';
 
 export const documentsCommand = new Command('documents').description('list, delete and bring back documents');
@@ -21,11 +22,6 @@ documentsCommand
         printJson(document);
     }),
   );
-
-function parseId(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('An id is a number, as `documents list` shows it.');
-  return Number(text);
-}
 
 function addChange(name: string, description: string, change: (db: Db, id: number) => void): void {
   documentsCommand

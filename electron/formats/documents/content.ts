@@ -1,5 +1,6 @@
 import type { Segment } from '../../../shared/documents.ts';
 import type { Message } from '../../../shared/message.ts';
+import type { ScannedParagraph, Sheet } from '../../../shared/pictures.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { cleanScraped } from '../text/scraped.ts';
 
@@ -22,6 +23,10 @@ export interface DocumentContent {
   lang?: SourceLang;
   title?: string;
   ipc?: string[];
+  /** The pages with drawings. */
+  sheets?: Sheet[];
+  /** The lines that were read from pictures. */
+  scanned?: ScannedParagraph[];
   /** What was left out, or is unusual, for the user to know. */
   notes?: Message[];
 }

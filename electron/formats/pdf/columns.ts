@@ -1,3 +1,4 @@
+import type { ScanLine } from '../../../shared/pictures.ts';
 import type { Fragment, Page } from './fragments.ts';
 import { quantile, type Row, rowsOf } from './rows.ts';
 
@@ -12,6 +13,8 @@ export interface Line {
   /** The space between the column's edges and the text, in points. */
   indent: number;
   room: number;
+  /** Its parts that were read from a picture. */
+  seen?: ScanLine[];
 }
 
 /** In points, on each side of the middle of a gutter. */
@@ -92,7 +95,7 @@ export function linesOf(pages: readonly Page[]): Line[] {
         return [column, { left, right: right ?? page.width - left }];
       }),
     );
-    return ordered[i].map(({ row: { text, y, size, left, right }, column }) => {
+    return ordered[i].map(({ row: { text, y, size, left, right, fragments }, column }) => {
       const edge = edges.get(column)!;
       return {
         text,
@@ -102,6 +105,7 @@ export function linesOf(pages: readonly Page[]): Line[] {
         width: right - left,
         indent: left - edge.left,
         room: edge.right - right,
+        seen: fragments.flatMap(({ seen }) => seen ?? []),
       };
     });
   });

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { inputError, msg } from '../../../shared/message.ts';
+import type { ScanLine } from '../../../shared/pictures.ts';
+import { loadPdfjs, refusing, withPdf } from './open-pdf.ts';
 
-const MAX_PAGES = 3000;
 /** Kangxi radicals and ligatures, which fonts give in place of the characters that they look like. */
 const LOOKALIKES = /[\u2e80-\u2fdf\ufb00-\ufb06]/g;
 
@@ -14,6 +12,8 @@ export interface Fragment {
   right: number;
   y: number;
   size: number;
+  /** Where it was read from a picture. */
+  seen?: ScanLine;
 }
 
 export interface Page {
@@ -23,6 +23,8 @@ export interface Page {
   fragments: Fragment[];
   /** How many characters do not run from left to right. */
   turned: number;
+  /** Character recognition found a drawing on it, and no sentence. */
+  isDrawing?: boolean;
 }
 
 type Matrix = [number, number, number, number, number, number];
@@ -47,43 +49,17 @@ async function readPage(page: PDFPageProxy, multiply: (a: number[], b: number[])
   return { number: page.pageNumber, width, height, fragments: [...fragments.values()], turned };
 }
 
-/** The text of each page, as it is placed. Character maps come from the installed package: nothing is fetched. */
-export async function readPages(name: string, bytes: Uint8Array, onProgress?: (fraction: number) => void) {
-  const { getDocument, Util, VerbosityLevel } = await import('pdfjs-dist/legacy/build/pdf.mjs');
-  const folder = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
-  const loading = getDocument({
-    data: new Uint8Array(bytes),
-    cMapUrl: `${join(folder, 'cmaps')}/`,
-    standardFontDataUrl: `${join(folder, 'standard_fonts')}/`,
-    verbosity: VerbosityLevel.ERRORS,
-  });
-  const refuse = (error: Error): never => {
-    throw inputError(
-      name,
-      undefined,
-      error.name === 'PasswordException'
-        ? msg('this PDF has a password. Open it with that, and save a copy without one.')
-        : msg('the file is damaged or cut short ({detail})', { detail: error.message }),
-    );
-  };
-  try {
-    const pdf = await loading.promise.catch(refuse);
-    if (pdf.numPages > MAX_PAGES)
-      throw inputError(
-        name,
-        undefined,
-        msg('the PDF has more than {limit, number} pages', { limit: MAX_PAGES }),
-      );
+/** The text of each page, as it is placed. */
+export const readPages = (name: string, bytes: Uint8Array, onProgress?: (fraction: number) => void) =>
+  withPdf(name, bytes, async (pdf) => {
+    const { Util } = await loadPdfjs();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       onProgress?.(number / pdf.numPages);
       const reading = pdf
         .getPage(number)
         .then((page) => readPage(page, (a, b) => Util.transform(a, b) as number[]));
-      pages.push(await reading.catch(refuse));
+      pages.push(await reading.catch(refusing(name)));
     }
     return pages;
-  } finally {
-    await loading.destroy();
-  }
-}
+  });

@@ -13,6 +13,7 @@ const FIELD_GAP = 2.2;
 
 export interface FrontPage {
   title?: string;
+  titleLines: Line[];
   ipc: string[];
   abstract: Line[];
 }
@@ -42,7 +43,7 @@ function fieldLines(lines: readonly Line[], code: string): Line[] {
 /** Undefined unless the page is the front page of a publication. */
 export function readFrontPage(lines: readonly Line[], hasRunningHead: boolean): FrontPage | undefined {
   const abstract = fieldLines(lines, '57');
-  const titleLines = fieldLines(lines, '54').map(({ text }) => text.replace(TITLE_LABEL, ''));
+  const titleLines = fieldLines(lines, '54');
   const hasOffice = hasRunningHead || lines.some(({ text }) => /[(（[]\s*(?:12|19)\s*[)）\]]/.test(text));
   if (abstract.length === 0 || !hasOffice) return undefined;
   // Character recognition reads G01S as GOIS.
@@ -53,7 +54,8 @@ export function readFrontPage(lines: readonly Line[], hasRunningHead: boolean): 
     ),
   );
   return {
-    title: titleLines.reduce(joinLines, '').trim() || undefined,
+    title: titleLines.map(({ text }) => text.replace(TITLE_LABEL, '')).reduce(joinLines, '').trim() || undefined,
+    titleLines,
     ipc: ipcCodesIn(classes.join('\n')),
     abstract,
   };

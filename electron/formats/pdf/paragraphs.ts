@@ -71,7 +71,7 @@ export function pagesWithGaps(lines: readonly Line[]): number[] {
     .map(([page]) => page);
 }
 
-export function paragraphsOf(lines: readonly Line[]): string[] {
+export function paragraphsOf(lines: readonly Line[]): { text: string; lines: Line[] }[] {
   const afterFullLines = lines.filter((_, i) => i > 0 && lines[i - 1].room < lines[i - 1].size);
   const hangs =
     quantile(
@@ -80,11 +80,11 @@ export function paragraphsOf(lines: readonly Line[]): string[] {
     ) > INDENT;
   const layout = { pitch: pitchOf(lines), hangs };
   const join = createLineJoiner(lines.map(({ text }) => text));
-  const paragraphs: string[][] = [];
+  const paragraphs: Line[][] = [];
   lines.forEach((line, i) => {
     const open = paragraphs.at(-1);
-    if (open && !startsParagraph(line, lines[i - 1], open.length === 1, layout)) open.push(line.text);
-    else paragraphs.push([line.text]);
+    if (open && !startsParagraph(line, lines[i - 1], open.length === 1, layout)) open.push(line);
+    else paragraphs.push([line]);
   });
-  return paragraphs.map((texts) => texts.reduce((first, second) => join(first, second)));
+  return paragraphs.map((own) => ({ text: own.map(({ text }) => text).reduce((first, second) => join(first, second)), lines: own }));
 }

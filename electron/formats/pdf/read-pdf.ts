@@ -1,44 +1,22 @@
-import { inputError, type Message, msg } from '../../../shared/message.ts';
+import { inputError, msg } from '../../../shared/message.ts';
 import { asParagraphs, type DocumentContent } from '../documents/content.ts';
 import { ipcCodesIn } from '../documents/plain-text.ts';
 import { type Line, linesOf } from './columns.ts';
 import { type Page, readPages } from './fragments.ts';
 import { readFrontPage } from './front-page.ts';
 import { type BarePage, squeezed, withoutFurniture } from './furniture.ts';
+import { hasNoProse, isTurned, textOf } from './page-kinds.ts';
 import { pagesWithGaps, paragraphsOf } from './paragraphs.ts';
 import { withScriptsInLine } from './raised-text.ts';
 import { isRecognised, mendRecognised } from './recognition.ts';
+import { sheetOf } from './sheets.ts';
 
-const DRAWING_SHEET = /说明书附图|Sheet\d+of\d+/;
-const ONLY_CAPTIONS = /^(?:【(?:図[^】]+|国際調査報告)】)*$/;
 /** Chinese publications name their parts only in the running head. */
 const PART_IN_HEAD = /权利要求书|说明书/;
 const FRONT_PAGE_CONTINUED = /^フロントページの続き$/;
-const UNREADABLE = /[\p{Co}\p{Cc}\ufffd]/gu;
-const FEWEST_LETTERS = 10;
-
-const textOf = (pages: readonly Page[]) =>
-  pages.flatMap(({ fragments }) => fragments.map(({ text }) => text)).join('');
-
-function whyUnreadable(pages: readonly Page[]): Message | undefined {
-  const text = textOf(pages);
-  if (
-    pages.reduce((sum, { turned }) => sum + turned, 0) >
-    Math.max(text.length, FEWEST_LETTERS * pages.length * 5)
-  )
-    return msg('the text of this PDF is vertical or turned, which Duiyi does not read');
-  if ((text.match(UNREADABLE)?.length ?? 0) > text.length / 10)
-    return msg(
-      'the fonts of this PDF do not say which characters they draw. Run character recognition (OCR) on it first.',
-    );
-  if ((text.match(/\p{L}/gu)?.length ?? 0) < FEWEST_LETTERS)
-    return msg(
-      'this PDF is a scan: it has pictures of pages, and no text. Run character recognition (OCR) on it first.',
-    );
-}
 
 /** Such as "2, 7–12". */
-const listPages = (numbers: readonly number[]) =>
+export const listPages = (numbers: readonly number[]) =>
   numbers
     .filter((number) => !numbers.includes(number - 1))
     .map((first) => {
@@ -53,29 +31,18 @@ function withPartHeadings(lines: readonly Line[], pages: readonly BarePage[]): L
   return lines.flatMap((line, i) => {
     const part = partOf(line);
     return part && part !== partOf(lines[i - 1])
-      ? [{ ...line, text: part, indent: Infinity, room: Infinity }, line]
+      ? [{ ...line, text: part, indent: Infinity, room: Infinity, seen: [] }, line]
       : [line];
   });
 }
 
 /** A patent's text, a paragraph a line. Of a front page it keeps the title, the abstract and the IPC codes. */
-export async function readPdf(
-  name: string,
-  bytes: Uint8Array,
-  onProgress?: (fraction: number) => void,
-): Promise<DocumentContent> {
-  const pages = withoutFurniture(
-    (await readPages(name, bytes, onProgress)).map((page) => ({
-      ...page,
-      fragments: withScriptsInLine(page.fragments),
-    })),
-  );
-  const obstacle = whyUnreadable(pages);
-  if (obstacle) throw inputError(name, undefined, obstacle);
+export async function contentOfPages(name: string, placed: readonly Page[]): Promise<DocumentContent> {
+  const pages = withoutFurniture(placed.map((page) => ({ ...page, fragments: withScriptsInLine(page.fragments) })));
+  if (isTurned(pages))
+    throw inputError(name, undefined, msg('the text of this PDF is vertical or turned, which Duiyi does not read'));
 
-  const withText = pages.filter(
-    (page) => !DRAWING_SHEET.test(page.heads) && !ONLY_CAPTIONS.test(squeezed(textOf([page]))),
-  );
+  const withText = pages.filter((page) => !hasNoProse(page));
   const lines = isRecognised(textOf(withText)) ? await mendRecognised(linesOf(withText)) : linesOf(withText);
   const front = readFrontPage(
     lines.filter(({ page }) => page === 1),
@@ -84,7 +51,13 @@ export async function readPdf(
   const body = front ? [...front.abstract, ...lines.filter(({ page }) => page > 1)] : lines;
   const continued = body.findIndex(({ text }) => FRONT_PAGE_CONTINUED.test(squeezed(text)));
   const bibliography = continued < 0 ? [] : body.splice(continued);
-  const paragraphs = paragraphsOf(withPartHeadings(body, pages));
+  const paragraphs = [
+    ...(front?.title ? [{ text: front.title, lines: front.titleLines }] : []),
+    ...paragraphsOf(withPartHeadings(body, pages)),
+  ];
+  const scanned = paragraphs
+    .map((own, paragraph) => ({ paragraph, lines: own.lines.flatMap(({ seen = [] }) => seen) }))
+    .filter((own) => own.lines.length > 0);
 
   const leftOut = pages.filter((page) => !withText.includes(page)).map(({ number }) => number);
   const withGaps = pagesWithGaps(body);
@@ -98,7 +71,9 @@ export async function readPdf(
       }),
   ];
   return {
-    paragraphs: asParagraphs(front?.title ? [front.title, ...paragraphs] : paragraphs),
+    paragraphs: asParagraphs(paragraphs.map(({ text }) => text)),
+    scanned: scanned.length > 0 ? scanned : undefined,
+    sheets: pages.map(sheetOf).filter(({ page, figures }) => figures.length > 0 || leftOut.includes(page)),
     title: front?.title,
     ipc: ipcCodesIn(
       [...(front?.ipc ?? []), ...bibliography.map(({ text }) => text.normalize('NFKC'))].join('\n'),
@@ -106,3 +81,7 @@ export async function readPdf(
     notes: notes.filter((note) => typeof note === 'object'),
   };
 }
+
+/** By its own text alone. */
+export const readPdf = async (name: string, bytes: Uint8Array, onProgress?: (fraction: number) => void) =>
+  contentOfPages(name, await readPages(name, bytes, onProgress));

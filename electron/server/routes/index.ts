@@ -9,6 +9,7 @@ import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
 import { memory } from './memory.ts';
 import { model } from './model.ts';
+import { pictures } from './pictures.ts';
 import { review } from './review.ts';
 import { starter } from './starter.ts';
 import { team } from './team.ts';
@@ -30,6 +31,7 @@ export const laneRouter = api.router({
   lexicon,
   memory,
   model,
+  pictures,
   review,
   starter,
   team,

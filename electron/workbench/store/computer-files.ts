@@ -7,8 +7,9 @@ import { renamePatiently } from '../../formats/base/rename.ts';
 
 // What belongs to this user on this computer. It is outside every workspace, so no copy or backup of one holds it.
 
-const pathOf = (name: string) =>
-  join(process.env.DUIYI_CONFIG_DIR || envPaths('duiyi', { suffix: '' }).config, `${name}.json`);
+export const computerFolder = () => process.env.DUIYI_CONFIG_DIR || envPaths('duiyi', { suffix: '' }).config;
+
+const pathOf = (name: string) => join(computerFolder(), `${name}.json`);
 
 export function readComputerFile<T>(name: string, schema: z.ZodType<T>): T | undefined {
   const file = pathOf(name);

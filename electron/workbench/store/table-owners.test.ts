@@ -17,6 +17,7 @@ const OWNERS = {
   'data/documents/sent-tables.ts': ['sent_tables', 'returned_edits'],
   'data/documents/versions.ts': ['segment_versions'],
   'data/documents/outside-drafts.ts': ['outside_drafts'],
+  'data/documents/picture-files.ts': ['picture_files'],
   'data/imports/': ['imports', 'import_shares'],
   'data/lexicon/': ['dictionaries', 'document_dictionaries', 'entries', 'entry_domains', 'terms'],
   'data/lexicon/dictionaries.ts': ['client_dictionaries'],

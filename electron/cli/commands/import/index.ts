@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { importDocumentCommand } from './document.ts';
 import { importJapaneseDictionaryCommand } from './japanese-dictionary.ts';
+import { importDrawingsCommand, importScanDataCommand } from './pictures.ts';
 import { importCorpusCommand, importLexiconCommand, importMemoryCommand } from './records.ts';
 import { importThesaurusCommand } from './thesaurus.ts';
 
@@ -11,4 +12,6 @@ export const importCommand = new Command('import')
   .addCommand(importLexiconCommand)
   .addCommand(importJapaneseDictionaryCommand)
   .addCommand(importDocumentCommand)
+  .addCommand(importDrawingsCommand)
+  .addCommand(importScanDataCommand)
   .addCommand(importThesaurusCommand);

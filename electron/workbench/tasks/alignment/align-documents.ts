@@ -21,7 +21,7 @@ type Document = PatentText & { name: string };
 export const isEnglish = ({ text }: Document) =>
   text.replace(/[^\p{sc=Han}ぁ-ヺ]/gu, '').length * 20 < text.length;
 
-async function readDocument(file: DocumentFile, onProgress: (fraction: number) => void): Promise<Document> {
+async function readDocument(file: DocumentFile, onProgress: (fraction: number, step?: Message) => void): Promise<Document> {
   onProgress(0);
   const patent = await readPatentText(file, { encoding: file.encoding, onProgress });
   if (!patent.text.trim()) throw inputError(file.name, undefined, msg('there is no text to align'));
@@ -41,7 +41,7 @@ export async function readDocuments(
     const step = msg('Reading {file}', { file: file.name });
     try {
       documents.push(
-        await readDocument(file, (fraction) => job.progress(step, (n + fraction) / files.length)),
+        await readDocument(file, (fraction, own = step) => job.progress(own, (n + fraction) / files.length)),
       );
     } catch (error) {
       if (files.length <= 2 || !(error instanceof UserError) || error instanceof Cancelled) throw error;

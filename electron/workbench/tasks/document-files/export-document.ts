@@ -21,7 +21,7 @@ export interface ExportedDocument {
   notes: Message[];
 }
 
-const KNOWN_EXTENSION = /\.(?:txt|pdf|xml|do[ct][xm]|xlf|mqxlz|sdl[pr]px|\w*xliff)$/i;
+const KNOWN_EXTENSION = /\.(?:txt|pdf|png|jpe?g|tiff?|xml|do[ct][xm]|xlf|mqxlz|sdl[pr]px|\w*xliff)$/i;
 const MOST_LISTED = 20;
 
 /** A name that any file system takes, without the extension it came with. */

@@ -1,11 +1,15 @@
 import { basename } from 'node:path';
 import type { OpenedDocument } from '../../../../shared/document-files.ts';
-import { msg } from '../../../../shared/message.ts';
+import { type Message, msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { UNSPACED } from '../../../formats/documents/plain-text.ts';
 import { readBytes, readDocument, READER_EDITION } from '../../../formats/read-document.ts';
 import type { InputFile } from '../../../formats/base/files.ts';
 import { createDocument } from '../../data/documents/documents.ts';
+import { addPictureFile } from '../../data/documents/picture-files.ts';
+import { readDrawings } from '../../../formats/pictures/drawings.ts';
+import { write } from '../../store/write.ts';
+import { findScanData } from '../language-data/scan-data.ts';
 import type { Job } from '../../store/job.ts';
 import type { Db } from '../../store/db.ts';
 
@@ -14,6 +18,8 @@ export interface DocumentOptions {
   encoding?: string;
   /** By default the patent's first IPC code, where the file has one. */
   domain?: string;
+  /** Reads the pictures of a PDF's pages, whatever text it holds. */
+  asScan?: boolean;
 }
 
 export async function importDocument(
@@ -22,21 +28,23 @@ export async function importDocument(
   file: InputFile,
   options: DocumentOptions = {},
 ): Promise<OpenedDocument> {
-  const { encoding } = options;
-  const onProgress = (fraction?: number) =>
-    job.progress(msg('Reading {file}', { file: file.name }), fraction);
+  const { encoding, asScan } = options;
+  const onProgress = (fraction?: number, step: Message = msg('Reading {file}', { file: file.name })) => job.progress(step, fraction);
   const bytes = await readBytes(file);
   const {
     format,
     paragraphs,
     lang,
     ipc,
+    sheets: pageSheets = [],
+    scanned,
     notes = [],
-  } = await readDocument(file.name, bytes, { encoding, onProgress });
+  } = await readDocument(file.name, bytes, { encoding, onProgress, asScan, lang: options.lang, scanData: findScanData() });
+  const { sheets } = format === 'docx' ? await readDrawings(file.name, bytes) : { sheets: pageSheets };
   // The last chance to cancel: the rest is one transaction.
   onProgress();
   const name = basename(file.name);
-  const documentId = createDocument(db, {
+  const documentId = write(db, () => { const id = createDocument(db, {
     name,
     format,
     paragraphs,
@@ -47,6 +55,9 @@ export async function importDocument(
         ? { name, bytes, encoding, edition: READER_EDITION }
         : undefined,
   });
+  if (sheets.length > 0 || scanned)
+    addPictureFile(db, { documentId: id, name, isAttached: false, sheets, scanned, bytes: format === 'docx' ? undefined : bytes });
+  return id; });
   // An XLIFF file names its languages, and has said so already.
   if (format !== 'xliff' && !paragraphs.some(({ source }) => UNSPACED.test(source)))
     notes.push(msg('No Chinese or Japanese was found in this file.'));

@@ -4,6 +4,7 @@ import { fuzzySymbols } from './fuzzy-symbols.ts';
 import { nothingLost } from './nothing-lost.ts';
 import { generalDictionaries } from './general-dictionaries.ts';
 import { outsideDrafts } from './outside-drafts.ts';
+import { pictures } from './pictures.ts';
 import { revisions } from './revisions.ts';
 import { revising } from './revising.ts';
 import { team } from './team.ts';
@@ -17,6 +18,7 @@ export const secondRelease = [
   nothingLost,
   clients,
   outsideDrafts,
+  pictures,
   team,
   revising,
 ].join('');

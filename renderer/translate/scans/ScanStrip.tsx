@@ -1,0 +1,48 @@
+import { ChevronDown, ChevronUp, ScanSearch } from 'lucide-react';
+import { useState } from 'react';
+import type { Segment } from '../../../shared/documents.ts';
+import { useCommands } from '../../services/commands.ts';
+import { t } from '../../services/i18n.ts';
+import { notify } from '../../services/notices.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { activate, useActiveSegment, useTranslate } from '../state/store.ts';
+import { LinePictures } from './LinePictures.tsx';
+import { linesOf, useScan, useScanLines } from './scan.ts';
+
+/** Under the grid of a scanned document: the active segment as it is printed. */
+export function ScanStrip() {
+  const scan = useScan();
+  const segment = useActiveSegment();
+  const lines = useScanLines(segment);
+  const offset = useTranslate(({ sourceSelection }) => sourceSelection?.start);
+  const [isFolded, setFolded] = useState(false);
+
+  function goToUnsure(): void {
+    const { segments, activeIndex } = useTranslate.getState();
+    const isUnsure = (each: Segment) => !each.confirmed && linesOf(scan, each).some(({ unsure }) => unsure.length > 0);
+    const found = [...segments.slice(activeIndex + 1), ...segments.slice(0, activeIndex + 1)].find(isUnsure);
+    if (found) activate(segments.indexOf(found));
+    else notify(t('No unsure characters are left.'));
+  }
+  const next = { title: t('Next segment with unsure characters'), keys: 'F4', disabled: !scan, run: goToUnsure };
+  const fold = {
+    title: isFolded ? t('Show the scan') : t('Hide the scan'),
+    disabled: !scan,
+    run: () => setFolded(!isFolded),
+  };
+  useCommands([next, fold]);
+
+  if (!scan) return null;
+  return (
+    <section className="scan-strip" data-folded={isFolded} aria-label={t('This segment in the scan')}>
+      <div className="row">
+        <span className="muted spacer">
+          {lines.length > 0 ? t('Scan, page {page}', { page: lines[0].line.page }) : t('The scan')}
+        </span>
+        <IconButton icon={ScanSearch} label={next.title} keys={next.keys} onClick={next.run} />
+        <IconButton icon={isFolded ? ChevronUp : ChevronDown} label={fold.title} onClick={fold.run} />
+      </div>
+      {!isFolded && <LinePictures segment={segment} offset={offset} />}
+    </section>
+  );
+}
