@@ -71,7 +71,7 @@ test('an XLIFF file goes back under its own name, with its state set', async ({ 
   ]);
 });
 
-test('a scan is refused, and the text PDF dropped with it still opens', async ({ page, duiyi }) => {
+test('a blank PDF is refused, and the text PDF dropped with it still opens', async ({ page, duiyi }) => {
   await duiyi.start();
   await duiyi.drop({
     'scan.pdf': inventedPdf([[]]),
@@ -82,6 +82,6 @@ test('a scan is refused, and the text PDF dropped with it still opens', async ({
   });
   await expectAccessible(page);
   await page.getByRole('button', { name: 'OK' }).click();
-  await expect(page.getByText('scan.pdf: this PDF is a scan').first()).toBeVisible();
+  await expect(page.getByText('scan.pdf: there is no text').first()).toBeVisible();
   await expect(grid(page)).toContainText('本发明涉及一种具有背板的灯具。');
 });

@@ -1,8 +1,10 @@
-// Gets what the tests need besides npm packages: Chromium, CJK fonts, xmllint and PostgreSQL.
+// Gets what the tests need besides npm packages: Chromium, CJK fonts, xmllint, Tesseract's language data and PostgreSQL.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
+import { findScanData } from '../electron/workbench/tasks/language-data/scan-data.ts';
 import { findPostgres, OWN_POSTGRES } from '../electron/workbench/tasks/team/testing.ts';
+import { SCAN_LANGS } from '../shared/pictures.ts';
 import { findChromium, findOnPath } from './chromium.ts';
 
 const run = (command: string) =>
@@ -15,10 +17,12 @@ const run = (command: string) =>
 const hasBrowser = () => findChromium() !== undefined || existsSync(chromium.executablePath());
 
 if (process.getuid?.() === 0 && findOnPath('apt-get')) {
+  const scanData = findScanData();
   const missing = [
     !hasBrowser() && 'chromium',
     !existsSync('/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc') && 'fonts-noto-cjk',
     !findOnPath('xmllint') && 'libxml2-utils',
+    ...['chi-sim', 'chi-tra', 'jpn'].map((code, i) => !scanData[SCAN_LANGS[i]] && `tesseract-ocr-${code}`),
     !findOnPath('openssl') && 'openssl',
   ].filter(Boolean);
   if (missing.length > 0)
@@ -36,6 +40,13 @@ if (!findPostgres() && findOnPath('micromamba'))
 if (!findPostgres()) {
   console.error(
     'The team tests need PostgreSQL 13 or later. Install it, with initdb on the PATH, or install micromamba.',
+  );
+  process.exitCode = 1;
+}
+
+for (const lang of SCAN_LANGS.filter((each) => each !== 'en' && !findScanData()[each])) {
+  console.error(
+    `The tests of scans need Tesseract's data: node bin/duiyi.js import scan-data ${lang} --download`,
   );
   process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-import { msg } from './message.ts';
+import { type Message, msg } from './message.ts';
 
 /** A part of a page, in shares of its width and height. */
 export interface Box {
@@ -14,6 +14,13 @@ export const PICTURE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.tif', '.tiff', '.g
 
 export const SCAN_LANGS = ['zh-Hans', 'zh-Hant', 'ja', 'en'] as const;
 export type ScanLang = (typeof SCAN_LANGS)[number];
+
+export const SCAN_LANG_NAMES: Record<ScanLang, Message> = {
+  'zh-Hans': msg('Simplified Chinese'),
+  'zh-Hant': msg('Traditional Chinese'),
+  ja: msg('Japanese'),
+  en: msg('English'),
+};
 
 /** The page answers this failure by offering the data. */
 export const NEEDS_SCAN_DATA = msg(

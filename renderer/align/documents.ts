@@ -1,5 +1,7 @@
 import type { AlignmentMethod, AlignmentReport } from '../../shared/alignment.ts';
 import type { SourceLang } from '../../shared/text.ts';
+import { PICTURE_EXTENSIONS } from '../../shared/pictures.ts';
+import { offeringScanData } from '../language-data/ScanDataDialog.tsx';
 import { api } from '../services/api.ts';
 import { upload } from '../services/files.ts';
 import { freshAttempt } from '../services/notices.ts';
@@ -58,7 +60,10 @@ export async function uploadDocuments(picked: readonly File[]) {
   const files = [];
   for (const file of picked) {
     const sent = await upload(file);
-    const chosen = /\.(?:pdf|docx)$/i.test(file.name) ? {} : await chooseEncoding(sent);
+    const isBinary = ['.pdf', '.docx', '.zip', ...PICTURE_EXTENSIONS].some((end) =>
+      file.name.toLowerCase().endsWith(end),
+    );
+    const chosen = isBinary ? {} : await chooseEncoding(sent);
     if (!chosen) return undefined;
     files.push({ ...sent, ...chosen });
   }
@@ -71,6 +76,9 @@ export async function alignFiles(
   choices: AlignChoices,
 ): Promise<AlignmentReport | undefined> {
   const report = freshAttempt('files');
-  const files = await uploadDocuments(picked);
-  return (files && (await api.alignment.create({ files, ...choices }).catch(report))) ?? undefined;
+  const align = async () => {
+    const files = await uploadDocuments(picked);
+    return files && api.alignment.create({ files, ...choices });
+  };
+  return (await offeringScanData(align).catch(report)) ?? undefined;
 }

@@ -59,7 +59,7 @@ export async function offeringScanData<T>(read: () => Promise<T>): Promise<T | u
     const goesOn = await ask<true>(({ onAnswer, onClose }) => (
       <ScanDataDialog submit={{ label: t('Read it'), run: () => onAnswer(true) }} onClose={onClose}>
         {t(
-          '{file} is a scan. Add the data for its language, once; if it is a poor scan, add all three Asian ones.',
+          '{file} is a scan. Add the data for both kinds of Chinese and for Japanese, once, so that Duiyi can tell them apart. English is only for English scans.',
           { file: failure.values!.file },
         )}
       </ScanDataDialog>

@@ -15,6 +15,7 @@ import { CheckSettingsDialog } from './checks/CheckSettingsDialog.tsx';
 import { ExportCheck, exportAfterChecks } from './checks/ExportCheck.tsx';
 import { WordCount } from './checks/WordCount.tsx';
 import { DocumentDialog } from './documents/DocumentDialog.tsx';
+import { drawingsCommand } from './drawings/pane.ts';
 import { segmentEditor } from './editor/segment-editor.ts';
 import { openFindBar } from './find/FindBar.tsx';
 import { GoToDialog } from './find/GoToDialog.tsx';
@@ -72,6 +73,7 @@ export function DocumentToolbar() {
   const tools: Command[] = [
     { title: t('Find and replace'), keys: ['Ctrl+F', 'Ctrl+H'], run: openFindBar },
     { title: t('Go to a segment'), keys: 'Ctrl+G', run: () => showDialog('go-to') },
+    drawingsCommand(),
     { title: t('Pre-translate'), run: () => showDialog('pretranslate') },
     { title: t('Analysis for quoting'), run: () => showDialog('analysis') },
     { title: t('Check settings'), run: () => showDialog('check-settings') },

@@ -3,12 +3,14 @@ import { t } from '../services/i18n.ts';
 import { DocumentsHome } from './documents/DocumentsHome.tsx';
 import { Dock } from './Dock.tsx';
 import { DocumentToolbar } from './DocumentToolbar.tsx';
+import { DrawingsPane } from './drawings/DrawingsPane.tsx';
 import { FindBar } from './find/FindBar.tsx';
 import { SegmentGrid } from './grid/SegmentGrid.tsx';
 import { ModelPanel } from './model/ModelPanel.tsx';
 import { MatchesPanel } from './panels/MatchesPanel.tsx';
 import { TermsPanel } from './panels/TermsPanel.tsx';
 import { SaveFailure } from './SaveFailure.tsx';
+import { ScanStrip } from './scans/ScanStrip.tsx';
 import { useTranslate } from './state/store.ts';
 import { TwoTexts } from './TwoTexts.tsx';
 import './panels/panels.css';
@@ -28,9 +30,11 @@ export function TranslateScreen() {
         <div className="translate-main">
           <FindBar />
           <SegmentGrid />
+          <ScanStrip />
           <Dock />
         </div>
         <aside className="side-panel" aria-label={t('Help for this segment')}>
+          <DrawingsPane />
           <ModelPanel />
           <MatchesPanel />
           <TermsPanel />

@@ -112,8 +112,7 @@ test('mends the slips of character recognition', async () => {
   ]);
 });
 
-test('refuses a scan, a password and a damaged file as such', async () => {
-  await expect(read([[[295, 810, '1']], []])).rejects.toThrow('a.pdf: this PDF is a scan');
+test('refuses a password and a damaged file as such', async () => {
   const key = `<${'ab'.repeat(32)}>`;
   const locked = `/ID[<01><01>]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O${key}/U${key}>>`;
   await expect(read([column(80, 120, LEFT)], locked)).rejects.toThrow('a.pdf: this PDF has a password');

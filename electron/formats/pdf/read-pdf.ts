@@ -38,9 +38,15 @@ function withPartHeadings(lines: readonly Line[], pages: readonly BarePage[]): L
 
 /** A patent's text, a paragraph a line. Of a front page it keeps the title, the abstract and the IPC codes. */
 export async function contentOfPages(name: string, placed: readonly Page[]): Promise<DocumentContent> {
-  const pages = withoutFurniture(placed.map((page) => ({ ...page, fragments: withScriptsInLine(page.fragments) })));
+  const pages = withoutFurniture(
+    placed.map((page) => ({ ...page, fragments: withScriptsInLine(page.fragments) })),
+  );
   if (isTurned(pages))
-    throw inputError(name, undefined, msg('the text of this PDF is vertical or turned, which Duiyi does not read'));
+    throw inputError(
+      name,
+      undefined,
+      msg('the text of this PDF is vertical or turned, which Duiyi does not read'),
+    );
 
   const withText = pages.filter((page) => !hasNoProse(page));
   const lines = isRecognised(textOf(withText)) ? await mendRecognised(linesOf(withText)) : linesOf(withText);
@@ -73,7 +79,8 @@ export async function contentOfPages(name: string, placed: readonly Page[]): Pro
   return {
     paragraphs: asParagraphs(paragraphs.map(({ text }) => text)),
     scanned: scanned.length > 0 ? scanned : undefined,
-    sheets: pages.map(sheetOf).filter(({ page, figures }) => figures.length > 0 || leftOut.includes(page)),
+    // A row of captions at the top of each sheet passes for a running head.
+    sheets: placed.map(sheetOf).filter(({ page, figures }) => figures.length > 0 || leftOut.includes(page)),
     title: front?.title,
     ipc: ipcCodesIn(
       [...(front?.ipc ?? []), ...bibliography.map(({ text }) => text.normalize('NFKC'))].join('\n'),

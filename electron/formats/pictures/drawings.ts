@@ -21,16 +21,22 @@ export async function readDrawings(
   onProgress?: (fraction: number) => void,
 ): Promise<{ sheets: Sheet[]; notes: Message[] }> {
   if (isPdf(bytes) && !isZip(bytes)) {
-    const pages = withoutFurniture(await readPages(name, bytes, onProgress));
+    const placed = await readPages(name, bytes, onProgress);
+    const pages = withoutFurniture(placed);
     const isShort = ({ fragments }: (typeof pages)[number]) =>
       fragments.reduce((sum, { text }) => sum + text.length, 0) < PROSE_LENGTH;
-    const sheets = pages.filter((page) => hasNoProse(page) || isShort(page) || sheetOf(page).figures.length > 0);
-    return { sheets: sheets.map(sheetOf), notes: [] };
+    const sheets = placed
+      .map(sheetOf)
+      .filter(({ figures }, i) => figures.length > 0 || hasNoProse(pages[i]) || isShort(pages[i]));
+    return { sheets, notes: [] };
   }
   const sheets = await withPictures(name, bytes, (pictures) =>
     pictures.map(({ caption = '' }, i) => ({
       page: i + 1,
-      figures: figuresNamedIn(caption.replace(/[-_]/g, ' ')).map((figure) => ({ name: figure, box: WHOLE_PAGE })),
+      figures: figuresNamedIn(caption.replace(/[-_]/g, ' ')).map((figure) => ({
+        name: figure,
+        box: WHOLE_PAGE,
+      })),
     })),
   );
   const count = isZip(bytes) ? wordPictures(name, bytes).filter((each) => !isImage(each.bytes)).length : 0;

@@ -13,6 +13,8 @@ export type ScanData = Partial<Record<ScanLang, string>>;
 const SAMPLE_LINES = 5;
 /** Print read in its own language gets about 90, and in a neighbouring one about 75. */
 const CONVINCING = 85;
+/** The data for Traditional Chinese reads Simplified print almost as surely, and writes it in Traditional characters. */
+const HEAD_START: Partial<Record<ScanLang, number>> = { 'zh-Hans': 5 };
 
 /** A few lines from the middle of the page, or its middle third where lines cannot be told apart. */
 async function sampleOf(page: Canvas): Promise<Canvas> {
@@ -21,7 +23,8 @@ async function sampleOf(page: Canvas): Promise<Canvas> {
   const first = Math.max(0, (lines.length - SAMPLE_LINES) >> 1);
   const chosen = lines.slice(first, first + SAMPLE_LINES);
   if (chosen.length < SAMPLE_LINES && bands.length < 3 * SAMPLE_LINES) return page;
-  const [top, bottom] = chosen.length > 0 ? [chosen[0].top - 0.005, chosen.at(-1)!.bottom + 0.005] : [0.35, 0.65];
+  const [top, bottom] =
+    chosen.length > 0 ? [chosen[0].top - 0.005, chosen.at(-1)!.bottom + 0.005] : [0.35, 0.65];
   const sample = (await loadCanvas()).createCanvas(page.width, Math.round((bottom - top) * page.height));
   const pen = sample.getContext('2d');
   pen.fillStyle = 'white';
@@ -45,12 +48,19 @@ export async function chooseLanguage(
     const lines = await withRecogniser(data[lang], onWait, (recogniser) => recogniser.read(sample));
     const words = lines.flatMap((line) => line.words);
     const unspaced = words.filter(({ text }) => UNSPACED.test(text)).length;
-    trials.push({ lang, confidence: confidenceOf(words), isLatin: unspaced * 4 < words.length });
+    const confidence = confidenceOf(words);
+    trials.push({
+      lang,
+      confidence: confidence + (HEAD_START[lang] ?? 0),
+      isLatin: unspaced * 4 < words.length,
+    });
+    if (confidence >= CONVINCING + 3) break;
   }
   const best = trials.sort((a, b) => b.confidence - a.confidence).at(0);
   if (!best) return undefined;
   // The data of all four reads Latin letters, but only English data reads them well.
-  if (best.isLatin && best.confidence > CONVINCING - 15) return data.en && 'en';
+  if (best.isLatin && best.confidence > CONVINCING - 15) return data.en ? 'en' : undefined;
+  if (best.lang === 'zh-Hant' && !data['zh-Hans']) return undefined;
   const isLacking = possible.some((lang) => lang !== 'en' && !data[lang]);
   return isLacking && best.confidence < CONVINCING ? undefined : best.lang;
 }

@@ -1,5 +1,5 @@
 import { inputError, type Message, msg } from '../../../shared/message.ts';
-import { NEEDS_SCAN_DATA, type ScanLang } from '../../../shared/pictures.ts';
+import { NEEDS_SCAN_DATA, SCAN_LANG_NAMES, type ScanLang } from '../../../shared/pictures.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import type { DocumentContent } from '../documents/content.ts';
 import { type Page, readPages } from '../pdf/fragments.ts';
@@ -29,14 +29,12 @@ export interface ScanOptions {
   onProgress?: (fraction: number, step?: Message) => void;
 }
 
-const LANGUAGE_NAMES: Record<ScanLang, Message> = {
-  'zh-Hans': msg('Simplified Chinese'),
-  'zh-Hant': msg('Traditional Chinese'),
-  ja: msg('Japanese'),
-  en: msg('English'),
-};
-
 const linesOn = async (picture: Picture) => inkBands(await picture.draw(TO_GLANCE)).filter(isLikeLine).length;
+
+async function areBlank(pictures: readonly Picture[]): Promise<boolean> {
+  for (const picture of pictures) if (inkBands(await picture.draw(TO_GLANCE)).length > 0) return false;
+  return true;
+}
 
 /** The given pages as they are read from their pictures. Undefined for want of language data. */
 export async function recognisePages(
@@ -76,7 +74,7 @@ async function contentWith(name: string, pages: Page[], read: { lang: ScanLang; 
   const content = await contentOfPages(name, all);
   const note = msg(
     'These pages were read by character recognition, as {language}: {pages}. Check their numbers and signs against the picture.',
-    { language: LANGUAGE_NAMES[read.lang], pages: listPages(read.pages.map(({ number }) => number)) },
+    { language: SCAN_LANG_NAMES[read.lang], pages: listPages(read.pages.map(({ number }) => number)) },
   );
   return { ...content, notes: [note, ...(content.notes ?? [])] };
 }
@@ -85,13 +83,18 @@ async function contentWith(name: string, pages: Page[], read: { lang: ScanLang; 
 export const readScan = (name: string, bytes: Uint8Array, options: ScanOptions): Promise<DocumentContent> =>
   withPictures(name, bytes, async (pictures) => {
     const numbers = pictures.map((_, i) => i + 1);
+    if (await areBlank(pictures)) throw inputError(name, undefined, msg('there is no text to translate'));
     const read = await recognisePages(pictures, numbers, options);
     if (!read) throw inputError(name, undefined, NEEDS_SCAN_DATA);
     return contentWith(name, read.pages, read);
   });
 
 /** A PDF by its own text, and by its pictures where a page's text is missing or unreadable. */
-export async function readPdfOrScan(name: string, bytes: Uint8Array, options: ScanOptions): Promise<DocumentContent> {
+export async function readPdfOrScan(
+  name: string,
+  bytes: Uint8Array,
+  options: ScanOptions,
+): Promise<DocumentContent> {
   if (options.asScan) return readScan(name, bytes, options);
   const pages = await readPages(name, bytes, options.onProgress);
   const legible = pages.filter((page) => !isGarbled(page));
@@ -102,7 +105,8 @@ export async function readPdfOrScan(name: string, bytes: Uint8Array, options: Sc
     const numbers: number[] = [];
     for (const page of suspects) {
       options.onProgress?.(page.number / pages.length);
-      if (isGarbled(page) || (await linesOn(pictures[page.number - 1])) >= FEWEST_LINES) numbers.push(page.number);
+      if (isGarbled(page) || (await linesOn(pictures[page.number - 1])) >= FEWEST_LINES)
+        numbers.push(page.number);
     }
     if (numbers.length === 0) return contentOfPages(name, pages);
     const read = await recognisePages(pictures, numbers, options);
@@ -111,9 +115,12 @@ export async function readPdfOrScan(name: string, bytes: Uint8Array, options: Sc
       name,
       pages.map((page) => (isGarbled(page) ? { ...page, fragments: [] } : page)),
     );
-    const note = msg('These pages have text only as a picture, and need language data (see “Read a scan”): {pages}.', {
-      pages: listPages(numbers),
-    });
+    const note = msg(
+      'These pages have text only as a picture, and need language data (see “Read a scan”): {pages}.',
+      {
+        pages: listPages(numbers),
+      },
+    );
     return { ...content, notes: [note, ...(content.notes ?? [])] };
   });
 }

@@ -46,7 +46,11 @@ export async function withRecogniser<T>(
     await worker.reinitialize(basename(dataFile, '.traineddata'), OEM.LSTM_ONLY).catch(() => {
       throw inputError(dataFile, undefined, msg('this is not language data for Tesseract 4 or later'));
     });
-    await worker.setParameters({ tessedit_pageseg_mode: PSM.AUTO, user_defined_dpi: '300' });
+    await worker.setParameters({
+      tessedit_pageseg_mode: PSM.AUTO,
+      user_defined_dpi: '300',
+      debug_file: '/dev/null',
+    });
     return await use({
       async read(canvas, rectangle) {
         const reading = worker.recognize(inGrey(canvas), { rectangle }, { blocks: true, text: false });

@@ -1,3 +1,5 @@
+import { PICTURE_EXTENSIONS } from '../../../shared/pictures.ts';
+import { offeringScanData } from '../../language-data/ScanDataDialog.tsx';
 import { api } from '../../services/api.ts';
 import { pickFiles, upload } from '../../services/files.ts';
 import { freshAttempt } from '../../services/notices.ts';
@@ -5,6 +7,7 @@ import { chooseEncoding } from '../../exchange/choose-encoding.tsx';
 import { isImportFile } from '../../exchange/is-import-file.ts';
 import { openDocument } from '../state/document.ts';
 import { showNotes } from './DocumentFileDialogs.tsx';
+import { withPagesBound } from './page-images.ts';
 
 const BINARY = [
   '.docx',
@@ -19,6 +22,7 @@ const BINARY = [
   '.mqxlz',
   '.sdlppx',
   '.sdlrpx',
+  ...PICTURE_EXTENSIONS,
 ];
 const XLIFF = ['.xlf', '.xliff', '.sdlxliff', '.mqxliff', '.mxliff'];
 /** Glossaries and memories have these too. */
@@ -30,20 +34,21 @@ const isOneOf = (extensions: readonly string[], { name }: File) =>
 export const isDocumentFile = async (file: File) =>
   isOneOf([...BINARY, ...XLIFF], file) || (isOneOf(UNTELLING, file) && !(await isImportFile(file)));
 
-async function openDocumentFile(file: File): Promise<void> {
+async function openDocumentFile(file: File, asScan: boolean): Promise<void> {
   const uploaded = await upload(file);
-  const chosen = isOneOf(BINARY, file) ? {} : await chooseEncoding(uploaded);
+  const chosen = asScan || isOneOf(BINARY, file) ? {} : await chooseEncoding(uploaded);
   if (!chosen) return;
-  const { documentId, notes } = await api.documentFiles.open({ file: uploaded, ...chosen });
+  const { documentId, notes } = await api.documentFiles.open({ file: uploaded, asScan, ...chosen });
   await openDocument(documentId);
   showNotes(file.name, notes);
 }
 
 /** One bad file does not keep the others from opening. */
-export async function openDocumentFiles(files: readonly File[]): Promise<void> {
+export async function openDocumentFiles(files: readonly File[], { asScan = false } = {}): Promise<void> {
   if (files.length === 0) return;
   const report = freshAttempt('files');
-  for (const file of files) await openDocumentFile(file).catch(report);
+  for (const file of await withPagesBound(files))
+    await offeringScanData(() => openDocumentFile(file, asScan)).catch(report);
 }
 
 export const pickDocuments = async () =>

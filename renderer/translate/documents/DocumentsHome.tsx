@@ -1,5 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
-import { Boxes, Building2, ClipboardPaste, FolderOpen, Import, ListChecks, Sparkles } from 'lucide-react';
+import {
+  Boxes,
+  Building2,
+  ClipboardPaste,
+  FolderOpen,
+  Import,
+  ListChecks,
+  ScanText,
+  Sparkles,
+} from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { api } from '../../services/api.ts';
 import { useCommands } from '../../services/commands.ts';
@@ -7,6 +16,7 @@ import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { ReviseDialog } from '../checks/ReviseDialog.tsx';
 import { pickDocuments } from '../document-files/open-files.ts';
+import { readAScan } from '../document-files/read-a-scan.tsx';
 import { pickPastTranslations } from '../../exchange/import-files.ts';
 import { openDocument } from '../state/document.ts';
 import { DeletedDocuments } from './DeletedDocuments.tsx';
@@ -48,6 +58,12 @@ export function DocumentsHome() {
       text: t('Text, Word, XLIFF, PDF, HTML or patent XML.'),
       keys: 'Ctrl+O',
       run: pickDocuments,
+    },
+    {
+      icon: ScanText,
+      title: t('Read a scan'),
+      text: t('A scanned PDF, or pictures of pages.'),
+      run: readAScan,
     },
     {
       icon: ListChecks,

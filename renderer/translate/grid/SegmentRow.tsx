@@ -6,6 +6,7 @@ import { useLinkMarks } from '../../ui/useLinkMarks.ts';
 import { SeverityIcon } from '../checks/FindingList.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { TargetEditor } from '../editor/TargetEditor.tsx';
+import { useUnsureMarks } from '../scans/scan.ts';
 import { useTermLinks, useTerms } from '../state/assistance.ts';
 import { useFindingsOf } from '../state/findings.ts';
 import { activate, useDocument, useTranslate } from '../state/store.ts';
@@ -37,6 +38,7 @@ export const SegmentRow = memo(function SegmentRow({ segment, index, active, edi
 
   const sourceMarks: Mark[] = [
     ...findingMarks(segment, findings, 'source'),
+    ...useUnsureMarks(segment),
     ...termMarks(terms),
     ...linkMarks.source,
     ...useSearchMarks(segment, index, 'source'),
