@@ -11,4 +11,4 @@ export function evaluate(evaluation: Evaluation): void {
 
   const patents = evaluation.data('patents-ja.jsonl');
   report('draft, patents-ja', evaluation.score('drafts', patents, run(['draft', patents])));
-  }
+}

@@ -1,8 +1,18 @@
+import { COMBINING_FORMS } from '../languages/en/combining-forms.ts';
 import type { ConstituentOption, Sources } from './constituent-options.ts';
 
 /** Against a word that some list has. */
 const WEIGHT_OF_A_SOUND = 0.35;
 const SHORTEST_WORD = 2;
+
+/** Makes up for the cost of a cut inside what the segmenter takes for one word. */
+const BEFORE_KNOWN_WORD = 4;
+
+/** Whether a borrowed word joins the English before it with no space: bromobenzene, but methyl cellulose. */
+export function isWrittenSolid({ language }: Sources, rest: string, before: string): boolean {
+  const last = before.slice(before.lastIndexOf(' ') + 1);
+  return COMBINING_FORMS.has(last) && /[oy]$/.test(last) && !!language.drafting.borrowedWords?.test(rest);
+}
 
 /** The ways to read borrowed words by sound from `start` on: to their end, or up to a word that is known. */
 export function stepsBySound(
@@ -14,9 +24,11 @@ export function stepsBySound(
   const isKnown = (word: string) => word.length >= SHORTEST_WORD && sources.lookUp(word).options.length > 0;
   if (!run || !sources.bySound || isKnown(run)) return [];
   // Two kana that are a word more often only start a longer one.
-    const isBorrowed = (at: number) => at >= 0 && sources.language.drafting.borrowedWords!.test(key[start] + key[at]);
+  const isBorrowed = (at: number) =>
+    at >= 0 && sources.language.drafting.borrowedWords!.test(key[start] + key[at]);
   if (isBorrowed(start - 1) && !isBorrowed(start - SHORTEST_WORD - 1)) return [];
-const startsKnownWord = (at: number) => Array.from(run.slice(at), (_, i) => run.slice(at, at + i + 1)).some(isKnown);
+  const startsKnownWord = (at: number) =>
+    Array.from(run.slice(at), (_, i) => run.slice(at, at + i + 1)).some(isKnown);
   return Array.from(run, (_, i) => run.slice(0, i + 1))
     .filter(
       (part) =>
@@ -26,7 +38,12 @@ const startsKnownWord = (at: number) => Array.from(run.slice(at), (_, i) => run.
       sources.bySound!(part).map(({ english, probability }) => ({
         english,
         // Of several words, one may be known for certain.
-        probability: probability * WEIGHT_OF_A_SOUND ** english.split(' ').length,
+        probability:
+          (isKnown(run.slice(part.length)) && run.length - part.length > SHORTEST_WORD
+            ? BEFORE_KNOWN_WORD
+            : 1) *
+          probability *
+          WEIGHT_OF_A_SOUND ** english.split(' ').length,
         firm: false,
         end: start + part.length,
       })),

@@ -5,7 +5,7 @@ import { withGroupsJoined } from '../languages/en/word-formation.ts';
 import { LATIN_RUN } from '../text/token.ts';
 import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
-import { stepsBySound } from './by-sound.ts';
+import { isWrittenSolid, stepsBySound } from './by-sound.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
 import { derivedOptions } from './derived-parts.ts';
 import type { Counts, PhraseModel } from './phrase-model.ts';
@@ -88,7 +88,14 @@ const endingSteps = ({ language }: Sources, key: string, start: number): Step[] 
   [...(language.drafting.modifierEndings ?? [])]
     .filter(([ending]) => start > 0 && key.startsWith(ending, start))
     .flatMap(([{ length }, options]) =>
-      options.filter((english) => english || start + length < key.length).map((english, rank) => ({ end: start + length, english, probability: 0.9 * 0.7 ** rank, firm: false })),
+      options
+        .filter((english) => english || start + length < key.length)
+        .map((english, rank) => ({
+          end: start + length,
+          english,
+          probability: 0.9 * 0.7 ** rank,
+          firm: false,
+        })),
     );
 
 function stepsFrom(sources: Sources, key: string, written: string, start: number): Step[] {
@@ -113,7 +120,7 @@ function extend(
   step: Step,
 ): Partial | undefined {
   const words =
-    `${before.english}${before.english.endsWith('-') || step.english.startsWith('-') ? '' : ' '}${step.english}`.trim();
+    `${before.english}${before.english.endsWith('-') || step.english.startsWith('-') || isWrittenSolid(sources, key.slice(start), before.english) ? '' : ' '}${step.english}`.trim();
   const cuts: Partial['cuts'] = [...before.cuts, [start, before.english.length]];
   const isBarred = cuts.some(([from, at]) => {
     const { barred } = sources.lookUp(key.slice(from, step.end));
@@ -166,7 +173,8 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   // A word also comes apart into a describing start and a head that the vocabulary knows: 暖|风机.
   const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
   const edges = new Set([0, ...wordEnds]);
-  const describes = (text: string) => /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
+  const describes = (text: string) =>
+    /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
   for (const { start, end } of words)
     for (let at = start + 1; at < end; at++)
       if (isListed(at, end) && describes(key.slice(start, at))) edges.add(at);

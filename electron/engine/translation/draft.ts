@@ -9,6 +9,7 @@ import { OPENING_BRACKET, plainSign, readSignList } from '../notation/signs.ts';
 import type { TemplateStore } from '../templates/fit.ts';
 import type { FoldedText } from '../text/fold.ts';
 import { draftConfidence, type DraftFeatures, draftFeatures } from './confidence.ts';
+import { knownParts } from './known-parts.ts';
 import { readTemplates } from './template-readings.ts';
 import { type DraftWords, withNothingLost, writeOut } from './write-out.ts';
 
@@ -80,6 +81,7 @@ export function draftSegment(
   const mentioned = new Set<string>();
   const written = realise(parse.phrase, {
     term,
+    parts: (name) => knownParts(language, term, name),
     // A verb of a rejected template gives way to a synonym, or else is marked.
     verb(head) {
       const { from } = head;

@@ -14,7 +14,7 @@ export interface DraftWords extends Span {
 }
 
 const MEANINGFUL = /[\p{L}\p{N}\p{S}%]/u;
-const CLOSES = /^[,;:.!?)\]]/;
+const CLOSES = /^[,;:.!?)\]”]/;
 const SEPARATOR = /^[,;:.!?]$/;
 const ENDS_SENTENCE = new RegExp(`(?:[.!?]|^${PARAGRAPH_NUMBER.source}) $`);
 
@@ -53,7 +53,7 @@ export function writeOut(written: readonly Words[], startsSentence: boolean) {
   const places: DraftWords[] = [];
   let target = '';
   for (const { text, from, guessed = false, open = false } of shown) {
-    if (target && (open || !CLOSES.test(text)) && !/[([]$/.test(target)) target += ' ';
+    if (target && (open || !CLOSES.test(text)) && !/[([“]$/.test(target)) target += ' ';
     const isFirst = target ? ENDS_SENTENCE.test(target) : startsSentence;
     const isOpen = open || hasCjk(text);
     const english = isOpen ? openSlot(text.replace(/[«»]/g, '"')) : isFirst ? capitalise(text) : text;

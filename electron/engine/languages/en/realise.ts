@@ -24,6 +24,8 @@ export interface Term {
 
 export interface Discourse {
   term(name: Name, signs?: string): Term | undefined;
+  /** A name with no English, cut so that some of its parts have. */
+  parts?(name: Name): Name[];
   /** A chance to choose another verb. */
   verb?(head: Words): Words;
   /** Whether the reader has met the name. Asking counts as a mention. */
@@ -86,7 +88,9 @@ class Realiser {
   }
 
   #noun(noun: Noun, isSubject: boolean): boolean {
-    const { mass, ...head } = this.#head(noun);
+    const isUnknown = noun.head.kind === 'name' && !this.#discourse.term(noun.head, noun.signs?.text);
+    const parts = (isUnknown && this.#discourse.parts?.(noun.head as Name)) || [noun.head];
+    const { mass, ...head } = this.#head({ ...noun, head: parts.at(-1)! });
     const isKnown = noun.head.kind === 'name' && this.#discourse.mention(noun.head);
     const text = noun.plural && !mass && !head.open ? toPlural(head.text) : head.text;
     const plural = (noun.plural === true && !mass) || isPlural(text);
@@ -99,6 +103,7 @@ class Realiser {
     const indefinite = plural || mass ? '' : INDEFINITE;
     this.#say(article === 'a' ? indefinite : article === 'none' ? '' : article, noun.determiner);
     this.#all(noun.before, { form: 'participle', plural });
+    for (const part of parts.slice(0, -1)) this.written.push(this.#head({ kind: 'noun', head: part }));
     this.#say(text, head);
     if (noun.signs) this.written.push(noun.signs);
     this.#all(noun.after, { form: 'participle', plural });

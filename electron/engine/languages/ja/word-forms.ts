@@ -1,7 +1,8 @@
 import type { Token } from '../../text/token.ts';
 import type { WordForms } from '../common/word-forms.ts';
 
-const AUXILIARIES = '(?:ら?れ|さ?せ|な(?:い|く|かっ|けれ)|[るたてでだずば]|い|お[りら]|ま[すし]|つつ|ながら)*';
+const AUXILIARIES =
+  '(?:ら?れ|さ?せ|な(?:い|く|かっ|けれ)|[るたてでだずば]|い|お[りら]|ま[すし]|つつ|ながら)*';
 /** What follows the part that never changes, and what the dictionary form may have there. */
 const INFLECTIONS = Object.entries({
   'する|すれ|でき|さ(?=[れせ])|せ(?=ず)|し': ['する', ''],
@@ -43,7 +44,9 @@ const FIRST_VERBS = new Map(
 function spellings(key: string): string[] {
   const others = /[ァ-ー]$/.test(key)
     ? [
-        key.length > 2 ? key.replace(/(?<=[アカガサザタダナバパマヤラワャィリ])ー?$/, (mark) => (mark ? '' : 'ー')) : key,
+        key.length > 2
+          ? key.replace(/(?<=[アカガサザタダナバパマヤラワャィリ])ー?$/, (mark) => (mark ? '' : 'ー'))
+          : key,
         key.replace(/ヴァ/g, 'バ').replace(/ヴィ/g, 'ビ').replace(/ヴェ/g, 'ベ'),
         key.replace(/(?<=[ェエケセテネヘメレデベペ])イ/g, 'ー'),
         key.replace(/ウ([イエオ])/g, (_, vowel: string) => `ウ${'ィェォ'['イエオ'.indexOf(vowel)]}`),
@@ -62,13 +65,16 @@ const LIGHT_VERB = /^[ぁ-ゖ]{2,3}$/;
 
 function verbsIn(tokens: readonly Token[]) {
   return tokens.flatMap(({ pos, lemma, start }, i) => {
-    const noun = /^(?:する|できる)$/.test(lemma) && /^(?:noun|verb)$/.test(tokens[i - 1]?.pos) && tokens[i - 1];
-    if (!noun && (pos !== 'verb' || LIGHT_VERB.test(lemma) || /^(?:noun|affix)$/.test(tokens[i + 1]?.pos))) return [];
+    const noun =
+      /^(?:する|できる)$/.test(lemma) && /^(?:noun|verb)$/.test(tokens[i - 1]?.pos) && tokens[i - 1];
+    if (!noun && (pos !== 'verb' || LIGHT_VERB.test(lemma) || /^(?:noun|affix)$/.test(tokens[i + 1]?.pos)))
+      return [];
     if (!noun && tokens[i + 1]?.lemma === 'する') return [];
     let last = i;
     while (tokens[last + 1]?.pos === 'function' && ENDING.test(tokens[last + 1].lemma)) last++;
     // The tagger cuts a word that it lacks into its kanji: 摺|動.
-    const first = noun && noun.key.length === 1 && /^\p{sc=Han}$/u.test(tokens[i - 2]?.key ?? '') && tokens[i - 2];
+    const first =
+      noun && noun.key.length === 1 && /^\p{sc=Han}$/u.test(tokens[i - 2]?.key ?? '') && tokens[i - 2];
     const key = noun ? `${first ? first.key : ''}${noun.key}する` : lemma;
     return [{ start: first ? first.start : noun ? noun.start : start, end: tokens[last].end, key }];
   });

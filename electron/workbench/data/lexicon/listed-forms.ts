@@ -4,7 +4,11 @@ import { remember } from '../../../engine/remember.ts';
 type Has = (key: string) => boolean;
 
 /** Gives the key under which a word is listed: its own, another spelling's, or its dictionary form's. */
-export function listedForms({ wordForms }: SourceLanguage, isStored: Has, isInStarter: Has): (key: string) => string {
+export function listedForms(
+  { wordForms }: SourceLanguage,
+  isStored: Has,
+  isInStarter: Has,
+): (key: string) => string {
   if (!wordForms) return (key) => key;
   const inAnySpelling = (key: string) => {
     const keys = [key, ...wordForms.spellings(key)];

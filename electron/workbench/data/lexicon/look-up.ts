@@ -232,8 +232,10 @@ export function lookUpTerm(
   for (const [target] of starter) offer(english.key(target), { target, origin: 'starter' });
   for (const { key, option } of rankVetted([], general, wanted))
     offer(key, { ...option, origin: 'dictionary' });
-  // The bundled dictionary is Chinese: for Japanese it is a last resort.
-  const isBorrowed = language.drafting.borrowsFrom !== undefined && starter.length + general.length > 0;
+  // The bundled dictionary is Chinese: for Japanese it is a last resort, and misleads about a kanji alone.
+  const isBorrowed =
+    language.drafting.borrowsFrom !== undefined &&
+    (starter.length + general.length > 0 || sourceKey.length === 1);
   for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }

@@ -1,12 +1,16 @@
 // The closed classes of Japanese, as folded text.
 import { anyOf, byWord, wordSet } from '../../common/word-lists.ts';
-import { determiners, } from '../determiners.ts';
+import { determiners } from '../determiners.ts';
 import { many, one } from '../../common/determiners.ts';
 import { terms } from '../terms.ts';
 import type { Link, Role } from './chunk.ts';
 
 const tableOf = <Kind>(kinds: [Kind, [string, string][]][]) =>
-  new Map(kinds.flatMap(([kind, rows]) => [...byWord(...rows)].map(([key, english]) => [key, { kind, english }] as const)));
+  new Map(
+    kinds.flatMap(([kind, rows]) =>
+      [...byWord(...rows)].map(([key, english]) => [key, { kind, english }] as const),
+    ),
+  );
 
 /** Each after a noun, with its English. */
 export const PARTICLES = tableOf<Role>([
@@ -20,7 +24,10 @@ export const PARTICLES = tableOf<Role>([
       ...Array.from(terms.coordinators, ([key, english]): [string, string] => [key, english]),
       ['と や ならびに 且つ かつ', 'and'],
       ['あるいは 或いは か', 'or'],
-      ['及び/又は および/または 及び/または および/又は 及び/若しくは および/もしくは 並びに/又は かつ/または', 'and/or'],
+      [
+        '及び/又は および/または 及び/または および/又は 及び/若しくは および/もしくは 並びに/又は かつ/または',
+        'and/or',
+      ],
       ['ないし 乃至', 'to'],
       ['だけでなく のみならず', 'as well as'],
     ],
@@ -123,11 +130,25 @@ export const PLACES = byWord(
 /** The particles whose English a word of place takes over. */
 export const AFTER_PLACE = anyOf('に で へ を の での への において における にて から からの');
 
-export const TRAILERS = byWord(['など 等', 'and the like'], ['のみ だけ', 'alone'], ['自体 自身', 'itself'], ['全体', 'as a whole']);
+export const TRAILERS = byWord(
+  ['など 等', 'and the like'],
+  ['のみ だけ', 'alone'],
+  ['自体 自身', 'itself'],
+  ['全体', 'as a whole'],
+);
 
 /** Each after a predicate. "that" stands for a clause that fills a place of the verb. */
 export const LINKS = tableOf<Link>([
-  ['purpose', [['ための', 'for'], ['後の', 'after'], ['前の', 'before'], ['際の ときの 時の 場合の', 'when'], ['までの', 'until']]],
+  [
+    'purpose',
+    [
+      ['ための', 'for'],
+      ['後の', 'after'],
+      ['前の', 'before'],
+      ['際の ときの 時の 場合の', 'when'],
+      ['までの', 'until'],
+    ],
+  ],
   ['plain', [['ような といった という との', '']]],
   [
     'and',
@@ -192,6 +213,7 @@ export const CONNECTIVES = byWord(
   ['したがって 従って よって そのため このため それゆえ そこで ゆえに', 'therefore'],
   ['一方 他方 その一方で', 'meanwhile'],
   ['しかも それとともに', 'moreover'],
+  ['これにより それにより これによって それによって', 'thereby'],
   ['この結果', 'as a result'],
   ['その他 そのほか このほか', 'in addition'],
   ['例えば たとえば', 'for example'],
@@ -221,7 +243,7 @@ export const DETERMINERS = new Map([
     ['他方の もう一方の', one('the other')],
     ['両 両方の 双方の', many('both')],
     ['全ての すべての 全部の', many('all')],
-    ['いずれかの 何れかの 任意の', one('any')],
+    ['いずれかの 何れかの 任意の あらゆる', one('any')],
     ['各々の 夫々の', one('each')],
     ['同一の 同じ', one('the same')],
     ['以下の 次の 下記の 下記', one('the following')],
@@ -230,7 +252,10 @@ export const DETERMINERS = new Map([
     ['いくつかの 幾つかの 一部の', many('some')],
     ['複数個の 複数本の 複数枚の 複数台の 複数種の 複数種類の', many('a plurality of')],
     ['1対の', many('a pair of')],
-    ['1つ以上の 一つ以上の 1以上の 1又は複数の 1つまたは複数の 1つ又は複数の 1または複数の', many('one or more')],
+    [
+      '1つ以上の 一つ以上の 1以上の 1又は複数の 1つまたは複数の 1つ又は複数の 1または複数の',
+      many('one or more'),
+    ],
   ),
 ]);
 
@@ -331,12 +356,19 @@ export const BOUNDS = byWord(
 
 export const TELLING = anyOf('示す 図示 述べる 記載 説明 上述 前述 後述 分かる わかる 見る');
 /** What can be made to do something. */
-export const AGENTS = /(?:コンピューター?|プロセッサー?|装置|部|手段|端末|機器?|ユーザー?|者|システム|回路|サーバー?)$/;
+export const AGENTS =
+  /(?:コンピューター?|プロセッサー?|装置|部|手段|端末|機器?|ユーザー?|者|システム|回路|サーバー?)$/;
 export const HAVING = anyOf('備える 具える 有する 含む 具備 含有 包含 持つ');
 /** Nouns that a clause spells out: "a step of heating". */
-export const ACTIVITIES = /(?:工程|ステップ|方法|段階|処理|動作|機能|作業|手法|手順|目的|効果|機会|可能性|役割|能力)$/;
+export const ACTIVITIES =
+  /(?:工程|ステップ|方法|段階|処理|動作|機能|作業|手法|手順|目的|効果|機会|可能性|役割|能力)$/;
 export const FACTS = /(?:問題|問題点|課題|利点|欠点|おそれ|恐れ|虞|事実|旨|という点)$/;
 /** The nouns whose で is "in", and those whose で is "at". */
-export const SETTINGS = /(?:状態|環境|空間|領域|範囲|形|形態|形式|条件|工程|ステップ|系|場|室|部分|方向|モード|分野|段階|順|順序|例|研究|実験|稿|論文|態様|構成|技術|発明|内部)$/;
-export const POINTS = /(?:位置|温度|速度|圧力|間隔|点|端|端部|角度|周期|タイミング|割合|比|率|数|側|濃度|出力|波長|時刻|レベル|室温)$/;
+export const SETTINGS =
+  /(?:状態|環境|空間|領域|範囲|形|形態|形式|条件|工程|ステップ|系|場|室|部分|方向|モード|分野|段階|順|順序|例|研究|実験|稿|論文|態様|構成|技術|発明|内部)$/;
+export const POINTS =
+  /(?:位置|温度|速度|圧力|間隔|点|端|端部|角度|周期|タイミング|割合|比|率|数|側|濃度|出力|波長|時刻|レベル|室温)$/;
 export const QUALITIES = /(?:状|形|型|製|系|式|色)$/;
+/** What a thing is described by: 構造が簡単な装置. */
+export const PROPERTIES =
+  /(?:[度性率量さ力圧径幅数値積みて造状用作能命荷失音]|コスト|サイズ|時間|距離|抵抗|効果|加工|組立|交換)$/;

@@ -1,10 +1,11 @@
 import type { Span } from '../../../../../shared/text.ts';
 import { findAmounts } from '../../../notation/amounts.ts';
-import { SMALL_NUMBERS } from '../../en/numerals.ts';
+import { MONTHS, SMALL_NUMBERS } from '../../en/numerals.ts';
 import { BOUNDS, CLAUSE_JOINERS, COUNTERS, LABELS, UNITS } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 
-const NUMBER = /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十]+(?=つ|個|本|枚|種|回|倍|箇所)/y;
+const NUMBER =
+  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十]+(?=つ|個|本|枚|種|回|倍|箇所)/y;
 const SYMBOL = / ?(?:%|°[cf]?|[a-zμµω][a-zμµω°%\d²³⁻¹]*(?:[/・·][a-zμµω]+[\d²³]*)*)/y;
 /** A letter after a number more often ends a reference sign. */
 const SYMBOLS_OF_ONE_LETTER = /^ ?[gmsvwkhlnjtω%°]$/;
@@ -12,6 +13,7 @@ const RANGE = / ?(?:~|-|から|乃至|ないし) ?/y;
 const ABOUT = /約|およそ|少なくとも|最大|最低/y;
 const HEDGES: Record<string, string> = { 少なくとも: 'at least', 最大: 'up to', 最低: 'at least' };
 const LABEL_NUMBER = / ?(?:\([a-z\d-]{1,6}\)|[a-z]?\d+[a-z]?(?:\([a-z]\))?)/y;
+const DATE = /(?:(\d{4})年)?(1[0-2]|[1-9])月(?:(\d{1,2})日)?/y;
 const ANY_ONE = /(?:まで)?の?(?:うちの?)?(?:いずれか|何れか)の?[1一]?[項つ]?/y;
 
 export interface Quantity extends Span {
@@ -31,9 +33,14 @@ function readValue(reader: Reader, start: number) {
   const isOne = digits === '1';
   const unit = reader.longest(number.end, (word) => (COUNTERS.has(word) ? '' : UNITS.get(word)));
   const symbol = unit ? undefined : reader.match(SYMBOL, number.end);
-  const name = symbol ? reader.copy(symbol).text.trim() : (unit?.value ?? '').replace('(s)', isOne ? '' : 's');
+  const name = symbol
+    ? reader.copy(symbol).text.trim()
+    : (unit?.value ?? '').replace('(s)', isOne ? '' : 's');
   const isCount = unit !== undefined && COUNTERS.has(unit.key);
-  const spelled = (isCount || /^(?:type|location|set|pair|layer|stage)/.test(name)) && +digits <= 10 && SMALL_NUMBERS[+digits];
+  const spelled =
+    (isCount || /^(?:type|location|set|pair|layer|stage)/.test(name)) &&
+    +digits <= 10 &&
+    SMALL_NUMBERS[+digits];
   const letters = symbol ? reader.text.slice(symbol.start, symbol.end) : '';
   return {
     end: (unit ?? symbol ?? number).end,
@@ -58,14 +65,31 @@ export function readQuantity(reader: Reader, start: number): Quantity | undefine
   const bound = reader.lookUp(BOUNDS, last.end);
   let end = bound?.end ?? last.end;
   if (bound) english = bound.value[0].replace('#', english);
-  const upper = /^(?:以上|超)$/.test(bound?.key ?? '') && readQuantity(reader, reader.match(/、?(?:かつ|且つ)?、?/y, end)!.end);
-  if (upper && / or less$|^less than /.test(upper.english)) [english, end] = [`${english} and ${upper.english}`, upper.end];
+  const upper =
+    /^(?:以上|超)$/.test(bound?.key ?? '') &&
+    readQuantity(reader, reader.match(/、?(?:かつ|且つ)?、?/y, end)!.end);
+  if (upper && / or less$|^less than /.test(upper.english))
+    [english, end] = [`${english} and ${upper.english}`, upper.end];
   const isMeasured = last.isMeasured || bound !== undefined || about !== undefined;
   return { start, end, english, isMeasured, isCount: last.isCount, isOne: last.isOne && !second && !bound };
 }
 
-/** 図1, ステップS10, 請求項1～3のいずれか一項. */
+/** A date, 図1, ステップS10, 請求項1～3のいずれか一項. */
 export function readLabel(reader: Reader, start: number): (Span & { english: string }) | undefined {
+  const date = reader.match(DATE, start);
+  if (date) {
+    const [, year, month, day] = date.groups;
+    return {
+      ...date,
+      english: [
+        MONTHS[+month - 1].replace(/^./, (first) => first.toUpperCase()),
+        day && (year ? `${day},` : day),
+        year,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    };
+  }
   const label = reader.lookUp(LABELS, start);
   let number = label && reader.match(LABEL_NUMBER, label.end);
   if (!label || !number || readQuantity(reader, label.end)?.english.includes('%')) return undefined;
@@ -73,13 +97,20 @@ export function readLabel(reader: Reader, start: number): (Span & { english: str
   for (;;) {
     const joiner = reader.lookUp(CLAUSE_JOINERS, end);
     const gap: Span | undefined = joiner ?? reader.match(RANGE, end) ?? reader.match(/[、,]/y, end);
-    number = gap && reader.match(LABEL_NUMBER, gap.end + (reader.text.startsWith(label.key, gap.end) ? label.key.length : 0));
+    number =
+      gap &&
+      reader.match(
+        LABEL_NUMBER,
+        gap.end + (reader.text.startsWith(label.key, gap.end) ? label.key.length : 0),
+      );
     if (!gap || !number) break;
     const word = joiner?.value ?? (/^[、,]$/.test(reader.keyOf(gap)) ? ',' : 'to');
     numbers += `${word === ',' ? '' : ' '}${word} ${reader.copy(number).text.trim()}`;
     [end, isPlural] = [number.end, word !== 'or'];
   }
   const anyOne = reader.match(ANY_ONE, end);
-  const name = isPlural ? label.value.replace(/(?=\.?$)/, label.value.endsWith('.') ? 'S' : 's') : label.value;
+  const name = isPlural
+    ? label.value.replace(/(?=\.?$)/, label.value.endsWith('.') ? 'S' : 's')
+    : label.value;
   return { start, end: anyOne?.end ?? end, english: `${anyOne ? 'any one of ' : ''}${name} ${numbers}` };
 }

@@ -3,14 +3,27 @@ import type { Token } from '../../../text/token.ts';
 import type { Words } from '../../common/tree.ts';
 import { determiners } from '../determiners.ts';
 import type { Nominal } from './chunk.ts';
-import { AFTER_PLACE, BOUNDS, CLAUSE_JOINERS, DETERMINERS, PARTICLES, PLACES, PRONOUNS, QUALITIES, TRAILERS } from './grammar-words.ts';
+import {
+  AFTER_PLACE,
+  BOUNDS,
+  CLAUSE_JOINERS,
+  DETERMINERS,
+  PARTICLES,
+  PLACES,
+  PRONOUNS,
+  QUALITIES,
+  TRAILERS,
+} from './grammar-words.ts';
 import { readLabel, readQuantity } from './quantities.ts';
 import type { Reader } from './reader.ts';
 
-const BARE_SIGNS = /(?:\d+[a-z]{0,2}|[a-z]\d*)'*(?:-\d+)?(?:[、,~]\d+[a-z]?'*(?![\d.]*[\p{sc=Katakana}%a-z°]|\d*[つ個本枚]))*(?![a-z\d.])/uy;
-const NUMBERED_WORD = /(?:\d+|[一二三四])(?:次元?|相|値|軸|輪|極|級|価|元|重)(?=[\p{sc=Han}ァ-ー])|\d+(?:、\d+)*-(?=[ァ-ー])|[2-6][dg](?=[\p{sc=Han}ァ-ー])/uy;
+const BARE_SIGNS =
+  /(?:\d+[a-z]{0,2}|[a-z]\d*)'*(?:-\d+)?(?:[、,~]\d+[a-z]?'*(?![\d.]*[\p{sc=Katakana}%a-z°]|\d*[つ個本枚]))*(?![a-z\d.])/uy;
+const NUMBERED_WORD =
+  /(?:\d+|[一二三四])(?:次元?|相|値|軸|輪|極|級|価|元|重)(?=[\p{sc=Han}ァ-ー])|\d+(?:、\d+)*-(?=[ァ-ー])|[2-6][dg](?=[\p{sc=Han}ァ-ー])/uy;
 /** They end a name, whatever the tagger takes them for. */
-const AFTER_NAME = /可能(?![性化])|不可?能|不可(?=[でなとのに])|自在|場合|同士|以[上下内外]|未満|それぞれ|各々|夫々|ごと|毎|当たり|あたり|記載の|由来の|[回周]りに|少なくとも/y;
+const AFTER_NAME =
+  /可能(?![性化])|不可?能|不可(?=[でなとのに])|自在|場合|同士|以[上下内外]|未満|それぞれ|各々|夫々|ごと|毎|当たり|あたり|記載の|由来の|[回周]りに|少なくとも/y;
 const STARTS_NOUN = /[\p{sc=Han}ァ-ーa-z]/uy;
 const CLOSERS: Record<string, string> = { '(': ')', '「': '」', '『': '』', '"': '"' };
 
@@ -23,19 +36,44 @@ export function bracketed({ text }: Reader, start: number): Span | undefined {
   }
 }
 
-export function readDeterminer(reader: Reader, start: number): (Span & { word: Words; plural: boolean }) | undefined {
+export function readDeterminer(
+  reader: Reader,
+  start: number,
+): (Span & { word: Words; plural: boolean }) | undefined {
   const listed = reader.lookUp(DETERMINERS, start);
   // 同 and 両 also start words, and これら is also a pronoun.
-  const isInWord = listed && reader.longest(start, (key, end) => end > listed.end && /^(?:noun|phrase|adverb)$/.test(reader.mainSense(key)?.pos ?? '') );
-  const isPronoun = listed && !listed.key.endsWith('の') && (reader.lookUp(PARTICLES, listed.end) ?? reader.match(/[だ、]/y, listed.end));
-  const count = !listed && readQuantity(reader, start);
-  const linker = count && reader.match(count.isCount ? /の?(?=[^ぁ-ゖ、。)])|の/y : /(?<=\d)(?=\p{sc=Han}{2}|[ァ-ー])/uy, count.end);
-  const isCount = linker && !reader.match(NUMBERED_WORD, start) && !endsName(reader, count.end) && (linker.end > count.end || !reader.match(/[すしさ]/y, endOfName(reader, count.end)));
+  const isInWord =
+    listed &&
+    reader.longest(
+      start,
+      (key, end) => end > listed.end && /^(?:noun|phrase|adverb)$/.test(reader.mainSense(key)?.pos ?? ''),
+    );
+  const isPronoun =
+    listed &&
+    !listed.key.endsWith('の') &&
+    (reader.lookUp(PARTICLES, listed.end) ?? reader.match(/[だ、]/y, listed.end));
+  const count = !listed && !readLabel(reader, start) && readQuantity(reader, start);
+  const linker =
+    count &&
+    reader.match(
+      count.isCount ? /の?(?=[^ぁ-ゖ、。)])|の/y : /(?<=\d)(?=\p{sc=Han}{2}|[ァ-ー])/uy,
+      count.end,
+    );
+  const isCount =
+    linker &&
+    !reader.match(NUMBERED_WORD, start) &&
+    !endsName(reader, count.end) &&
+    (linker.end > count.end || !reader.match(/[すしさ]/y, endOfName(reader, count.end)));
   const first =
     listed && !isInWord && !isPronoun
       ? { end: listed.end, ...listed.value }
       : isCount && { end: linker.end, english: count.english, plural: !count.isOne };
-  if (!first || /^の/.test(reader.text.slice(first.end)) || (listed && reader.text.startsWith('うち', first.end))) return undefined;
+  if (
+    !first ||
+    /^の/.test(reader.text.slice(first.end)) ||
+    (listed && reader.text.startsWith('うち', first.end))
+  )
+    return undefined;
   const next = readDeterminer(reader, first.end);
   const english = !next
     ? first.english
@@ -64,39 +102,63 @@ function endsName(reader: Reader, at: number): boolean {
 function isInName(reader: Reader, { key, lemma, pos, start, end }: Token, nameStart: number): boolean {
   const next = reader.tokenAt(end);
   if (pos === 'punctuation')
-    return /^[-・/]$/.test(key) && start > nameStart && (!!reader.match(STARTS_NOUN, end) || /[a-z]-\d/.test(reader.text.slice(start - 1, end + 1))) && !endsName(reader, end);
+    return (
+      /^[-・/]$/.test(key) &&
+      start > nameStart &&
+      (!!reader.match(STARTS_NOUN, end) || /[a-z]-\d/.test(reader.text.slice(start - 1, end + 1))) &&
+      !endsName(reader, end)
+    );
   if (/^\d/.test(key)) return /[-第]/.test(reader.text[start - 1] ?? '') && start > nameStart;
-  if (/^[\p{sc=Han}ァ-ー々]+$/u.test(key)) return pos !== 'verb' || next?.pos !== 'function' || /^[のをがはにと]$/.test(next.key);
+  if (/^[\p{sc=Han}ァ-ー々]+$/u.test(key))
+    return pos !== 'verb' || next?.pos !== 'function' || /^[のをがはにと]$/.test(next.key);
   if (pos === 'noun' || pos === 'affix') return true;
   if (pos === 'adjective') return next?.key === 'さ';
   // A verb's stem is a noun in a compound, and before a particle that no verb takes.
-  const isCompound = next && /^(?:noun|affix)$/.test(next.pos) && !endsName(reader, end) && !readDeterminer(reader, end);
+  const isCompound =
+    next && /^(?:noun|affix)$/.test(next.pos) && !endsName(reader, end) && !readDeterminer(reader, end);
   const isAfterObject = start === nameStart && /[をにて]/.test(reader.text[start - 1] ?? '');
-  return pos === 'verb' && key !== lemma && lemma !== 'する' && lemma !== 'できる' && !/^[ぁ-ゖ]$/.test(key) &&
-    ((!!isCompound && !isAfterObject) || /^[のをがは]$/.test(next?.key ?? '') || /^可能|^自在/.test(reader.text.slice(end, end + 2)));
+  return (
+    pos === 'verb' &&
+    key !== lemma &&
+    lemma !== 'する' &&
+    lemma !== 'できる' &&
+    !/^[ぁ-ゖ]$/.test(key) &&
+    ((!!isCompound && !isAfterObject) ||
+      /^[のをがは]$/.test(next?.key ?? '') ||
+      /^可能|^自在/.test(reader.text.slice(end, end + 2)))
+  );
 }
 
 /** Where the run of nouns that starts at `start` ends. */
 export function endOfName(reader: Reader, start: number): number {
   const { lexis } = reader.input;
-  for (let at = start; ; ) {
+  for (let at = start; ;) {
     if (at > start && /[a-z\d] [a-z]/.test(reader.text.slice(at - 1, at + 2))) at++;
     const token = reader.tokenAt(at);
     const known = reader.longest(
       at,
       (key, end) =>
-        key.length > 1 && end > (token?.end ?? at) && (lexis.standing(key) === 'firm' || reader.mainSense(key)?.pos === 'noun') &&
+        key.length > 1 &&
+        end > (token?.end ?? at) &&
+        (lexis.standing(key) === 'firm' || reader.mainSense(key)?.pos === 'noun') &&
         (at === start || /^[^ぁ-ゖ]/.test(key)),
     );
     const ordinal = reader.input.ordinalAt(at);
-    const numbered = at === start || reader.text[at - 1] === '-' ? reader.match(NUMBERED_WORD, at) : undefined;
-    const isSign = at > start && /[^a-z\d /・-]/.test(reader.text[at - 1]) && /^[a-z]\d*$/.test(token?.key ?? '') && !reader.match(/[\p{sc=Han}ァ-ー-]/uy, token!.end);
+    const numbered =
+      at === start || reader.text[at - 1] === '-' ? reader.match(NUMBERED_WORD, at) : undefined;
+    const isSign =
+      at > start &&
+      /[^a-z\d /・-]/.test(reader.text[at - 1]) &&
+      /^[a-z]\d*$/.test(token?.key ?? '') &&
+      !reader.match(/[\p{sc=Han}ァ-ー-]/uy, token!.end);
     if (ordinal) at += ordinal.length;
     else if (known ?? numbered) at = (known ?? numbered)!.end;
     else if (!token || isSign || (at > start && endsName(reader, at))) return at;
     else if (isInName(reader, token, start)) {
-      const isQuality = at > start && token.key.length === 1 && QUALITIES.test(token.key) && reader.text[token.end] === 'の';
-      const goesOn = isQuality && reader.match(STARTS_NOUN, token.end + 1) && !readDeterminer(reader, token.end + 1);
+      const isQuality =
+        at > start && token.key.length === 1 && QUALITIES.test(token.key) && reader.text[token.end] === 'の';
+      const goesOn =
+        isQuality && reader.match(STARTS_NOUN, token.end + 1) && !readDeterminer(reader, token.end + 1);
       at = token.end + (goesOn ? 1 : 0);
     } else return at;
   }
@@ -106,9 +168,11 @@ export function endOfName(reader: Reader, start: number): number {
 function readAfterHead(reader: Reader, nominal: Nominal): number {
   let at = nominal.span.end;
   const sign = reader.input.signs.find(({ start }) => start === at + Number(reader.text[at] === ' '));
-  const bare = nominal.type === 'name' && !readQuantity(reader, at)?.isMeasured && reader.match(BARE_SIGNS, at);
+  const bare =
+    nominal.type === 'name' && !readQuantity(reader, at)?.isMeasured && reader.match(BARE_SIGNS, at);
   if (sign) nominal.signs = reader.say(sign.english, sign);
-  else if (bare) nominal.signs = reader.say(reader.copy(bare).text.replace(/[、,]/g, ', ').replace('~', ' to '), bare);
+  else if (bare)
+    nominal.signs = reader.say(reader.copy(bare).text.replace(/[、,]/g, ', ').replace('~', ' to '), bare);
   if ((sign?.count ?? 0) > 1 || (bare && /[、,~]/.test(bare.groups[0]))) nominal.plural = true;
   at = sign?.end ?? (bare ? bare.end : at);
   nominal.aside = reader.text[at] === '(' ? bracketed(reader, at) : undefined;
@@ -121,7 +185,10 @@ function readAfterHead(reader: Reader, nominal: Nominal): number {
     nominal.plural = true;
     reader.hush({ start: at, end: (at += 2) });
   }
-  const trailer = reader.longest(at, (key) => TRAILERS.get(key) ?? (/^(?:それぞれ|各々)$/.test(key) && 'each'));
+  const trailer = reader.longest(
+    at,
+    (key) => TRAILERS.get(key) ?? (/^(?:それぞれ|各々)$/.test(key) && 'each'),
+  );
   if (!trailer || reader.lookUp(PARTICLES, at)) return at;
   nominal.trailer = reader.say(trailer.value, trailer);
   return trailer.end;

@@ -54,16 +54,34 @@ const ABLE = /(?:でき|出来)|(?:が|も)?(不)?(?:可能|自在|(?<=不)[能�
 const COPULA = /(?=で(?:あ[るりっれろ]|す|は?な[いくか])|だ(?:[。がっと]|$)|な(?![どらがくしおいるりっ]))/y;
 const CHARACTERISES = /、?(?:こと|事|点)?、?を、?(?:その)?特徴と(?:する|した|している)/y;
 
-type Stem = Pick<PredicateChunk, 'type' | 'nominal'> & PredicateWord & Partial<Inflection> & { end: number; form: Form };
+type Stem = Pick<PredicateChunk, 'type' | 'nominal'> &
+  PredicateWord &
+  Partial<Inflection> & { end: number; form: Form };
 
 function senseOf(reader: Reader, key: string, pos: 'verb' | 'adjective') {
-  const keys = [key, ...wordForms.spellings(key), key.replace(/す$/, 'する'), key.replace(/(?<=..)する$/, ''), key.replace(/じる$/, 'ずる')];
+  const keys = [
+    key,
+    ...wordForms.spellings(key),
+    key.replace(/す$/, 'する'),
+    key.replace(/(?<=..)する$/, ''),
+    key.replace(/じる$/, 'ずる'),
+  ];
   return keys.map((each) => reader.sense(each, pos)).find(Boolean) ?? reader.input.lexis.guess(key, pos);
 }
 
-const POTENTIAL: Record<string, string | undefined> = { え: 'う', け: 'く', げ: 'ぐ', せ: 'す', て: 'つ', べ: 'ぶ', め: 'む', れ: 'る' };
+const POTENTIAL: Record<string, string | undefined> = {
+  え: 'う',
+  け: 'く',
+  げ: 'ぐ',
+  せ: 'す',
+  て: 'つ',
+  べ: 'ぶ',
+  め: 'む',
+  れ: 'る',
+};
 /** Second verbs of a compound that only shade the first. */
-const SHADING = /^(?:出す|込む|上げる|上がる|付ける|付く|合わせる|合う|取る|切る|立てる|入れる|続ける|始める|直す)$/;
+const SHADING =
+  /^(?:出す|込む|上げる|上がる|付ける|付く|合わせる|合う|取る|切る|立てる|入れる|続ける|始める|直す)$/;
 
 /** A verb that no list has: the potential form of one, or a compound of two. */
 function derivedVerb(reader: Reader, key: string, span: Span): Pick<Stem, 'sense' | 'modal'> | undefined {
@@ -71,14 +89,18 @@ function derivedVerb(reader: Reader, key: string, span: Span): Pick<Stem, 'sense
   const able = ending && reader.sense(key.slice(0, -2) + ending, 'verb');
   if (able) return { sense: able, modal: reader.say('can', span) };
   const [, first = '', second = ''] = /^(\p{sc=Han}[ぁ-ゖ]+)(\p{sc=Han}[ぁ-ゖ]+)$/u.exec(key) ?? [];
-  const sense = (SHADING.test(second) ? wordForms.dictionaryForms(first) : [second]).map((each) => reader.sense(each, 'verb')).find(Boolean);
+  const sense = (SHADING.test(second) ? wordForms.dictionaryForms(first) : [second])
+    .map((each) => reader.sense(each, 'verb'))
+    .find(Boolean);
   return sense && { sense: { ...sense, guessed: true } };
 }
 
 /** The verb that a noun is, or ends with: 供給 in 電力供給. */
 export function verbInName(reader: Reader, { span, key }: Nominal): PredicateWord & { rest?: Span } {
   const known = (word: string) =>
-    [word, `${word}する`, ...wordForms.spellings(word), ...wordForms.dictionaryForms(word)].map((each) => reader.sense(each, 'verb')).find(Boolean);
+    [word, `${word}する`, ...wordForms.spellings(word), ...wordForms.dictionaryForms(word)]
+      .map((each) => reader.sense(each, 'verb'))
+      .find(Boolean);
   const firm = reader.input.lexis.standing(key) === 'firm' && reader.input.lexis.guess(key, 'verb');
   const whole = known(key) ?? firm;
   if (whole) return { span, key, sense: whole };
@@ -96,7 +118,11 @@ function withRest(reader: Reader, stem: Stem, rest: Span | undefined): Stem {
   const key = reader.keyOf(rest);
   const prefix = reader.sense(key, 'prefix')?.english;
   if (prefix?.endsWith('-'))
-    return { ...stem, span: { ...stem.span, start: rest.start }, sense: { ...stem.sense, english: prefix + stem.sense.english } };
+    return {
+      ...stem,
+      span: { ...stem.span, start: rest.start },
+      sense: { ...stem.sense, english: prefix + stem.sense.english },
+    };
   const adverb = [key, `${key}に`, `${key}的に`].map((each) => reader.sense(each, 'adverb')).find(Boolean);
   if (adverb) return { ...stem, adverbs: [reader.say(adverb.english, rest)] };
   reader.doubts += 0.5;
@@ -112,22 +138,45 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
   if (suru ?? isAble) {
     const { rest, ...word } = verbInName(reader, nominal);
     const ending = suru ?? able!;
-    const whole = able && !/でき|出来/.test(able.groups[0]) && reader.sense(reader.keyOf({ ...span, end: able.end }), 'adjective');
+    const whole =
+      able &&
+      !/でき|出来/.test(able.groups[0]) &&
+      reader.sense(reader.keyOf({ ...span, end: able.end }), 'adjective');
     if (whole && !/[をに]/.test(reader.text[span.start - 1] ?? ''))
-      return { type: 'adjective', span: { ...span, end: able.end }, key, sense: whole, end: able.end, form: 'plain' };
+      return {
+        type: 'adjective',
+        span: { ...span, end: able.end },
+        key,
+        sense: whole,
+        end: able.end,
+        form: 'plain',
+      };
     if (suru) reader.hush(suru);
     const modal = suru ? undefined : reader.say('can', ending);
     const negation = !suru && able?.groups[1] ? reader.say('not', able) : undefined;
     const form = ending.groups[0] === 'する' ? 'plain' : 'linking';
     return withRest(reader, { type: 'verb', ...word, modal, negation, end: ending.end, form }, rest);
   }
+  if (nominal.type === 'clause') reader.hush(span);
+  const inAim = nominal.type === 'clause' && reader.match(/に(?=あ[るり])/y, at);
+  if (inAim) reader.hush(inAim);
+  if (inAim) return { type: 'copula', span: inAim, key: '', nominal, end: inAim.end, form: 'plain' };
   const isCopula = reader.match(COPULA, at) && !reader.match(/であって(?!も)/y, at);
   const main = isPlain ? reader.mainSense(key) : undefined;
   const isQuality = main?.pos === 'adjective' || (isPlain && key.endsWith('的'));
-  const isAdjective = isPlain && (isCopula ? isQuality || reader.text[at] === 'な' || reader.sense(key, 'adjective') : isQuality && reader.match(/に(?![おつよ対])|で(?=、|かつ|且つ)|と(?=[すしさな])/y, at));
-  const sense = isAdjective ? (senseOf(reader, key, 'adjective') ?? senseOf(reader, key.replace(/的$/, ''), 'adjective')) : undefined;
+  const isAdjective =
+    isPlain &&
+    (isCopula
+      ? isQuality || reader.text[at] === 'な' || reader.sense(key, 'adjective')
+      : (isQuality && reader.match(/に(?![おつよ対])|で(?=、|かつ|且つ)|と(?=[すしさな])/y, at)) ||
+        (isQuality && reader.text[at] === 'で' && reader.text[span.start - 1] === 'が'));
+  const sense = isAdjective
+    ? (senseOf(reader, key, 'adjective') ?? senseOf(reader, key.replace(/的$/, ''), 'adjective'))
+    : undefined;
   if (sense) return { type: 'adjective', span, key, sense, end: at, form: 'plain' };
-  return isCopula ? { type: 'copula', span: { start: at, end: at }, key: '', nominal, end: at, form: 'plain' } : undefined;
+  return isCopula
+    ? { type: 'copula', span: { start: at, end: at }, key: '', nominal, end: at, form: 'plain' }
+    : undefined;
 }
 
 /** The dictionary forms of a verb that has no ending yet: an ending may hold a negation. */
@@ -135,7 +184,9 @@ const formsOfStem = (stem: string) =>
   [stem, ...wordForms.dictionaryForms(stem)].filter(
     (form) =>
       /(?<!す)る$|[うくぐすつぶむ]$/.test(form) &&
-      (form === stem || form === `${stem}る` || (form.length === stem.length && !/[ずぬたてだでば]$/.test(stem))),
+      (form === stem ||
+        form === `${stem}る` ||
+        (form.length === stem.length && !/[ずぬたてだでば]$/.test(stem))),
   );
 
 /** A verb or an adjective that inflects by itself. */
@@ -143,7 +194,14 @@ export function inflectedStem(reader: Reader, start: number): Stem | undefined {
   const token = reader.tokenAt(start);
   if (!token) return undefined;
   if (token.key === '同じ' && reader.match(/[でだかにと、]/y, token.end))
-    return { type: 'adjective', span: token, key: token.key, sense: { pos: 'adjective', english: 'the same', frame: { with: 'as' } }, end: token.end, form: 'plain' };
+    return {
+      type: 'adjective',
+      span: token,
+      key: token.key,
+      sense: { pos: 'adjective', english: 'the same', frame: { with: 'as' } },
+      end: token.end,
+      form: 'plain',
+    };
   // The tagger cuts the compound verbs that it lacks, and some spellings.
   const known = reader.longest(
     start,
@@ -160,7 +218,8 @@ export function inflectedStem(reader: Reader, start: number): Stem | undefined {
   const type = !known && token.pos === 'adjective' && !/^(?:ない|無い)$/.test(key) ? 'adjective' : 'verb';
   const isLacking = /^(?:ない|無い)$/.test(key);
   const sense = senseOf(reader, key, type);
-  const isPlain = type === 'adjective' || isLacking ? surface.endsWith('い') : /[うくぐすつぶむる]$/.test(surface);
+  const isPlain =
+    type === 'adjective' || isLacking ? surface.endsWith('い') : /[うくぐすつぶむる]$/.test(surface);
   return {
     type,
     span: { start, end: span.end },
@@ -175,20 +234,35 @@ export function inflectedStem(reader: Reader, start: number): Stem | undefined {
 
 function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' | 'form'> {
   const read = { ...stem, adverbs: stem.adverbs ?? [] };
-  const manner = read.form !== 'manner' && (stem.type === 'adjective' || stem.modal) && !/[いきる]/.test(reader.text[read.end - 1]) && reader.match(/[にと]|の/y, read.end);
+  const manner =
+    read.form !== 'manner' &&
+    (stem.type === 'adjective' || stem.modal) &&
+    !/[いきる]/.test(reader.text[read.end - 1]) &&
+    reader.match(/[にと]|の/y, read.end);
   if (manner) {
     reader.hush(manner);
     return { ...read, end: manner.end, form: manner.groups[0] === 'の' ? 'plain' : 'manner' };
   }
   for (;;) {
     const link = reader.lookUp(LINKS, read.end);
-    const [span, form, effects] = ENDINGS.map(([pattern, ...rest]) => [reader.match(pattern, read.end), rest[0], rest.slice(1)] as const).find(([found]) => found) ?? [];
-    if (!span || !form || !effects || (link && link.end > span.end && link.key !== 'たら') || (!reader.endsToken(span.end) && !reader.match(/る|れば|い|た|て|ら/y, span.end))) return read;
+    const [span, form, effects] =
+      ENDINGS.map(
+        ([pattern, ...rest]) => [reader.match(pattern, read.end), rest[0], rest.slice(1)] as const,
+      ).find(([found]) => found) ?? [];
+    if (
+      !span ||
+      !form ||
+      !effects ||
+      (link && link.end > span.end && link.key !== 'たら') ||
+      (!reader.endsToken(span.end) && !reader.match(/る|れば|い|た|て|ら/y, span.end))
+    )
+      return read;
     for (const effect of effects as Effect[]) {
       const english = effect.replace(/^\w+ /, '');
       if (effect === 'passive' || effect === 'causative' || effect === 'past') read[effect] = true;
       else if (effect.startsWith('adverb')) read.adverbs.push(reader.say(english, span));
-      else if (effect !== 'not') [read.modal] = [reader.say(english, span), read.modal && reader.drop(read.modal)];
+      else if (effect !== 'not')
+        [read.modal] = [reader.say(english, span), read.modal && reader.drop(read.modal)];
       // A second negation is left open.
       else if (read.negation) read.adverbs.push(reader.leaveOpen(span));
       else read.negation = reader.say('not', span);
@@ -202,16 +276,26 @@ function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' 
 export function readPredicate(reader: Reader, start: number, stem: Stem): PredicateChunk {
   const { form, ...read } = readEndings(reader, stem);
   const characterises = reader.match(CHARACTERISES, read.end);
-  const found = characterises ? undefined : reader.longest(read.end, (key, end) => {
-    const link = LINKS.get(key);
-    const fits = form === 'plain' ? !/^(?:も|ながら|つつ)$/.test(key) : /^(?:ば|ながら|つつ|ても|も|てから|から)$/.test(key);
-    // 場合 and 後 may be nouns, with a particle of their own or inside a name.
-    const goesOn = /\p{sc=Han}$|とき$|ため$|ところ$/u.test(key) && (/^(?:[のがを]|で)/.test(reader.lookUp(PARTICLES, end)?.key ?? '') || (key.length === 1 && !reader.match(/[、は]/y, end)));
-    return fits && !goesOn && link;
-  });
+  const found = characterises
+    ? undefined
+    : reader.longest(read.end, (key, end) => {
+        const link = LINKS.get(key);
+        const fits =
+          form === 'plain'
+            ? !/^(?:も|ながら|つつ)$/.test(key)
+            : /^(?:ば|ながら|つつ|ても|も|てから|から)$/.test(key);
+        // 場合 and 後 may be nouns, with a particle of their own or inside a name.
+        const goesOn =
+          /\p{sc=Han}$|とき$|ため$|ところ$/u.test(key) &&
+          (/^(?:[のがを]|で)/.test(reader.lookUp(PARTICLES, end)?.key ?? '') ||
+            (key.length === 1 && !reader.match(/[、は]/y, end)));
+        return fits && !goesOn && !(key.endsWith('で') && reader.match(/あ[るりっ]|す/y, end)) && link;
+      });
   let end = characterises?.end ?? found?.end ?? read.end;
   const isAfter = form === 'linking' && found?.key === 'から';
-  let link: Link = isAfter ? 'adverbial' : (found?.value.kind ?? (characterises ? 'plain' : form === 'linking' ? 'and' : form));
+  let link: Link = isAfter
+    ? 'adverbial'
+    : (found?.value.kind ?? (characterises ? 'plain' : form === 'linking' ? 'and' : form));
   let word = reader.say(isAfter ? 'after' : (found?.value.english ?? 'and'), found ?? { start: end, end });
   reader.hush(characterises);
   const topic = found && reader.match(/は/y, end);
@@ -222,5 +306,17 @@ export function readPredicate(reader: Reader, start: number, stem: Stem): Predic
   if (joiner) [link, word, end] = ['and', reader.say(joiner.value, joiner), joiner.end];
   else if (link === 'manner' && comma) link = 'and';
   const isPaused = found?.key.endsWith('、') || (!!joiner && !!comma);
-  return { ...stem, ...read, kind: 'predicate', start, end, twins: [], link, word, characterises: !!characterises, comma: isPaused, dependents: [] };
+  return {
+    ...stem,
+    ...read,
+    kind: 'predicate',
+    start,
+    end,
+    twins: [],
+    link,
+    word,
+    characterises: !!characterises,
+    comma: isPaused,
+    dependents: [],
+  };
 }

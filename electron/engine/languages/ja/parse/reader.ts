@@ -26,13 +26,22 @@ export class Reader {
       at = start + token.key.length;
       // The tagger cuts 連通される as 連|通さ|れる.
       const isMiscut = /^\p{sc=Han}(?:[さしす]|する|すれ)$/u.test(token.key) && this.#endsSuruNoun(start);
-      if (token.key.startsWith('つ') && /[\d一二三]/.test(this.text[start - 1] ?? '') && token.key.length === 2) {
+      if (
+        token.key.startsWith('つ') &&
+        /[\d一二三]/.test(this.text[start - 1] ?? '') &&
+        token.key.length === 2
+      ) {
         this.#add({ ...token, start, end: start + 1, key: 'つ', pos: 'affix' });
         this.#add({ ...token, start: start + 1, end: at, key: token.key[1], pos: 'function' });
         continue;
       }
-      if (isMiscut) this.#add({ ...token, start, end: start + 1, key: token.key[0], lemma: token.key[0], pos: 'noun' });
-      this.#add(isMiscut ? { ...token, start: start + 1, end: at, key: token.key.slice(1), lemma: 'する' } : { ...token, start, end: at });
+      if (isMiscut)
+        this.#add({ ...token, start, end: start + 1, key: token.key[0], lemma: token.key[0], pos: 'noun' });
+      this.#add(
+        isMiscut
+          ? { ...token, start: start + 1, end: at, key: token.key.slice(1), lemma: 'する' }
+          : { ...token, start, end: at },
+      );
     }
   }
 
@@ -43,15 +52,18 @@ export class Reader {
 
   #endsSuruNoun(at: number): boolean {
     const pair = this.text.slice(at - 1, at + 1);
-    return /^\p{sc=Han}{2}$/u.test(pair) && (this.#tokens.has(at - 1) || this.sense(pair, 'verb') !== undefined);
+    return (
+      /^\p{sc=Han}{2}$/u.test(pair) && (this.#tokens.has(at - 1) || this.sense(pair, 'verb') !== undefined)
+    );
   }
 
-/** With its span in the folded text. */
+  /** With its span in the folded text. */
   tokenAt = (start: number) => this.#tokens.get(start);
   endsToken = (end: number) => this.#ends.has(end);
   keyOf = (span: Span) => textAt(this.text, span).replaceAll(' ', '');
   original = ({ start, end }: Span) => (start < end ? this.input.folded.original(start, end) : undefined);
-  written = (span: Span) => (span.start < span.end ? stripTags(textAt(this.input.source, this.original(span)!)) : '');
+  written = (span: Span) =>
+    span.start < span.end ? stripTags(textAt(this.input.source, this.original(span)!)) : '';
   say = (english: string, span: Span): Words => words(english, this.original(span));
   copy = (span: Span): Words => this.say(narrow(this.written(span)), span);
   leaveOpen = (span: Span): Words => openWords(this.written(span), this.original(span)!);
@@ -83,7 +95,8 @@ export class Reader {
     }
   }
 
-  lookUp = <Value>(table: ReadonlyMap<string, Value>, start: number) => this.longest(start, (key) => table.get(key));
+  lookUp = <Value>(table: ReadonlyMap<string, Value>, start: number) =>
+    this.longest(start, (key) => table.get(key));
   sense = (key: string, pos: Sense['pos']) => this.input.lexis.senses(key).find((sense) => sense.pos === pos);
   mainSense = (key: string): Sense | undefined => this.input.lexis.senses(key)[0];
 }
