@@ -23,7 +23,7 @@ export interface Term {
 }
 
 export interface Discourse {
-  term(name: Name, signs?: string): Term | undefined;
+  term: (name: Name, signs?: string) => Term | undefined;
   /** A name with no English, cut so that some of its parts have. */
   parts?(name: Name): Name[];
   /** A chance to choose another verb. */

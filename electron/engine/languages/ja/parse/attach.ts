@@ -1,5 +1,6 @@
 // Japanese words depend on later ones, and the links never cross. So, going from the right, a chunk can depend only
 // on the next chunk or on one that this leads up to.
+import { headOfConjunct, isPartner } from './attach-lists.ts';
 import {
   type Chunk,
   describesNoun,
@@ -10,35 +11,21 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, AGENTS, HAVING, PROPERTIES, QUALITIES } from './grammar-words.ts';
+import { ACTIVITIES, AGENTS, PRESENTING, PROPERTIES, QUALITIES } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
+import {
+  closes,
+  endOfChain,
+  endOfRow,
+  hasSubject,
+  isBare,
+  isElement,
+  isHaving,
+  isSubordinate,
+} from './units.ts';
 
 /** In chunks: it keeps the work linear in a very long segment. */
 const REACH = 200;
-
-const isElement = (chunk: Chunk) =>
-  isNoun(chunk) &&
-  ((chunk.closesList === true && isHaving(chunk.head)) || (chunk.particle === 'と' && chunk.comma));
-
-/** The last of a row of nouns joined by の. */
-const endOfRow = (chunk: Chunk): Chunk =>
-  isNoun(chunk) && chunk.role === 'modifier' && nominalOf(chunk.head) ? endOfRow(chunk.head!) : chunk;
-
-/** Whether a predicate ends a large unit: the sentence, a clause with its comma, or an element of a claim. */
-function closes(predicate: PredicateChunk): boolean {
-  if (!predicate.head || predicate.comma || predicate.characterises) return true;
-  if (!describesNoun(predicate)) return false;
-  const noun = endOfRow(predicate.head);
-  return (
-    !noun.head ||
-    isElement(noun) ||
-    (isNoun(noun) && (noun.role === 'preamble' || noun.nominal.key === '工程'))
-  );
-}
-
-const isSubordinate = ({ link }: PredicateChunk) => link !== 'and' && link !== 'plain' && link !== 'purpose';
-const isHaving = (chunk?: Chunk) => isPredicate(chunk) && HAVING.test(chunk.key);
-const hasSubject = (chunk: Chunk) => nounsOf(chunk, 'topic', 'subject').length > 0;
 
 function takesObject(predicate: PredicateChunk): boolean {
   const { type, passive, causative, sense, key } = predicate;
@@ -54,10 +41,6 @@ function takesObject(predicate: PredicateChunk): boolean {
   );
 }
 
-/** The last of the predicates that are joined to one. */
-const endOfChain = (predicate: PredicateChunk): PredicateChunk =>
-  predicate.link === 'and' && isPredicate(predicate.head) ? endOfChain(predicate.head) : predicate;
-
 /** A topic belongs to the main clause, or to the body of a claim or of an element with a preamble. */
 function headOfTopic(predicates: PredicateChunk[], earlier: readonly Chunk[]) {
   const isMain = (predicate: PredicateChunk) => {
@@ -72,7 +55,7 @@ function headOfTopic(predicates: PredicateChunk[], earlier: readonly Chunk[]) {
     return (!noun.head && isNoun(noun)) || earlier.some(isNamed);
   };
   const main = predicates.filter(
-    (each) => nounsOf(each, 'topic').length === 0 && closes(each) && isMain(each),
+    (each) => nounsOf(each, 'topic').length === 0 && (closes(each) || each.link === 'and') && isMain(each),
   );
   const free = predicates.filter((each) => !hasSubject(each) && closes(each));
   return (
@@ -132,13 +115,6 @@ function headOfArgument(noun: NounChunk, predicates: PredicateChunk[]) {
   return far ?? near ?? (manner && noun.place ? fitting[1] : undefined) ?? fitting.at(0) ?? predicates.at(0);
 }
 
-/** An adjective or participle that only describes the next word. */
-const isBare = (predicate: PredicateChunk) =>
-  predicate.type === 'adjective' &&
-  predicate.dependents.length === 0 &&
-  predicate.link === 'manner' &&
-  !/^(?:なる|する)$/.test((predicate.head as PredicateChunk | undefined)?.key ?? '');
-
 function headOfClause(
   reader: Reader,
   clause: PredicateChunk,
@@ -157,14 +133,22 @@ function headOfClause(
       ),
   );
   if (!clause.comma) return candidates.at(0) ?? predicates.at(0);
+  const own = earlier
+    .slice(earlier.findLastIndex((each) => isPredicate(each) && each.comma) + 1)
+    .filter(isNoun)
+    .findLast(({ role }) => role === 'subject' || role === 'topic');
   const closing = candidates.find(
-    (each) => closes(each) && (clause.link !== 'and' || each.link !== 'clause' || !hasSubject(each)),
+    (each) =>
+      closes(each) &&
+      (clause.link !== 'and' || each.link !== 'clause' || !hasSubject(each) || own?.role === 'subject'),
   );
   if (clause.link !== 'and' || !closing) return closing ?? candidates.at(-1);
   // In Aに設けられ、Bを支えるCを備える, both verbs describe C.
   const inner = candidates.find(
     (each) => describesNoun(each) && each.head && endOfRow(each.head).head === closing,
   );
+  if (inner && PRESENTING.test(closing.key) && !hasSubject(closing) && closing.dependents.length <= 2)
+    return inner;
   const follows = earlier.at(-1);
   const isSure =
     !isHaving(clause) &&
@@ -201,72 +185,6 @@ function headOfModifier(chunk: Chunk, nouns: Chunk[]) {
     );
   };
   return nouns.find((noun) => !skips(noun)) ?? first;
-}
-
-function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): number {
-  const [a, b] = [noun.nominal, nominalOf(other)!];
-  const isPaired = noun.particle === 'と' && isNoun(other) && (other.particle === 'と' || other.closesList);
-  const isOwned =
-    noun.particle === 'と' &&
-    noun.comma &&
-    isNoun(other) &&
-    other.role === 'object' &&
-    isHaving(other.head) &&
-    closes(other.head as PredicateChunk);
-  return (
-    (isPaired && (other.closesList || !other.comma) ? 2.5 : 0) +
-    (isOwned ? 50 : 0) +
-    (a.key.slice(-2) === b.key.slice(-2) ? 3.5 : a.key.at(-1) === b.key.at(-1) ? 2 : 0) +
-    (a.type === b.type ? 0 : -1.5) +
-    (!a.signs === !b.signs ? 0 : -1.2) +
-    (!a.amount === !b.amount ? 0 : -1.2) +
-    (previous && describesNoun(previous) && other.dependents.some(describesNoun) ? 1.3 : 0) +
-    (noun.comma && isNoun(other) && other.role === 'modifier' && !/^(?:such as|of)$/.test(other.word.text)
-      ? -1.2
-      : 0)
-  );
-}
-
-function headOfConjunct(reader: Reader, noun: NounChunk, chain: Chunk[], previous: Chunk | undefined) {
-  const stop = isElement(noun) ? -1 : chain.findIndex((each) => isPredicate(each) && !describesNoun(each));
-  const nouns = chain.slice(0, stop < 0 ? undefined : stop + 1).filter(nominalOf);
-  const element =
-    noun.particle === 'と' &&
-    noun.comma &&
-    nouns.find(
-      (each) =>
-        isNoun(each) &&
-        ((each.particle === 'と' && each.comma) ||
-          (each.closesList && (!nouns.some(isElement) || isElement(each)))),
-    );
-  if (element) return element;
-  const scores = nouns.map((other, i) => likeness(noun, other, previous) - i);
-  const best = Math.max(...scores);
-  if (scores.filter((score) => score > best - 1.1).length > 1) reader.doubts += 0.4;
-  return nouns[scores.indexOf(best)] as Chunk | undefined;
-}
-
-/** Whether と means "with": a verb or adjective follows, and no second と pairs it. */
-function isPartner(noun: NounChunk, chain: Chunk[]): boolean {
-  if (noun.particle !== 'と' || noun.role !== 'conjunct') return false;
-  const next = chain.find((each) => each.kind !== 'adverb');
-  if (isPredicate(next) && !noun.comma)
-    return (
-      next.type !== 'copula' &&
-      (next.sense?.frame.with !== undefined ||
-        !describesNoun(next) ||
-        !next.head ||
-        /^(?:する|なる|いう|呼ぶ|称する)$/.test(next.key))
-    );
-  const verb = chain.find(isPredicate);
-  const isPaired = chain.some((each) => isNoun(each) && (each.particle === 'と' || each.closesList));
-  return (
-    !isPaired &&
-    verb?.sense?.frame.with !== undefined &&
-    isNoun(next) &&
-    next.role === 'oblique' &&
-    next.particle !== 'に'
-  );
 }
 
 /** A preamble belongs to the noun that names the same thing again. */

@@ -1,27 +1,9 @@
-import {
-  clause,
-  type Form,
-  list,
-  type Phrase,
-  sequence,
-  type Verb,
-  withArticle,
-  type Words,
-  words,
-} from '../../common/tree.ts';
-import { inflect } from '../../en/inflect.ts';
-import {
-  type Chunk,
-  isNoun,
-  isPredicate,
-  type Nominal,
-  type NounChunk,
-  nounsOf,
-  type PredicateChunk,
-} from './chunk.ts';
-import { ACTIVITIES, FACTS, HAVING, TELLING } from './grammar-words.ts';
-import type { Translator } from './noun-phrases.ts';
-import { adjectiveOf, adverbOf, headWords, isJoined, type Statement, statementOf } from './verb-phrases.ts';
+import { clause, type Form, list, type Phrase, sequence, type Words } from '../../common/tree.ts';
+import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
+import { TELLING } from './grammar-words.ts';
+import { adverbOf, isJoined } from './predicate-words.ts';
+import type { Translator } from './translator.ts';
+import { type Statement, statementOf } from './verb-phrases.ts';
 
 /** The predicates that are joined to one, in order, with itself last. */
 export const chainOf = (last: PredicateChunk): PredicateChunk[] => [
@@ -29,8 +11,8 @@ export const chainOf = (last: PredicateChunk): PredicateChunk[] => [
   last,
 ];
 
-const ownSubject = (predicate: PredicateChunk) => nounsOf(predicate, 'topic', 'subject').at(0);
-const hasAnySubject = (last: PredicateChunk) => chainOf(last).some(ownSubject);
+export const ownSubject = (predicate: PredicateChunk) => nounsOf(predicate, 'topic', 'subject').at(0);
+export const hasAnySubject = (last: PredicateChunk) => chainOf(last).some(ownSubject);
 
 /** Predicates with one subject, or with none. */
 export interface Run extends Pick<Statement, 'front' | 'subject'> {
@@ -127,7 +109,7 @@ export function joinRuns(translator: Translator, runs: Run[], form: Form): Phras
 export const finite = (translator: Translator, last: PredicateChunk, hasOuterSubject = false) =>
   joinRuns(translator, runsOf(translator, last, hasOuterSubject), 'finite');
 
-const inForm = (translator: Translator, last: PredicateChunk, form: Form) =>
+export const inForm = (translator: Translator, last: PredicateChunk, form: Form) =>
   joinRuns(translator, runsOf(translator, last, true), form);
 
 /** A clause that says when, why or how. */
@@ -149,10 +131,21 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
   // Without a verb of saying or thinking, と is a condition.
   if (link === 'complement' && word.text === 'that' && !frame?.clause) return said('when', 'finite');
   if (link === 'complement' || link === 'and') return said(word.text, 'finite');
+  if (
+    link === 'clause' &&
+    predicate.key === '見る' &&
+    !hasSubject &&
+    nounsOf(predicate, 'object').length === 0
+  )
+    return sequence(word, inForm(translator, { ...predicate, passive: true }, 'participle'));
   if (link === 'clause' || link === 'plain' || link === 'purpose')
     return said(
       link === 'clause' ? word.text : 'where',
-      hasSubject || word.text !== 'when' ? 'finite' : predicate.passive ? 'participle' : 'finite',
+      hasSubject || word.text !== 'when'
+        ? 'finite'
+        : predicate.passive && !dependents.some(isPredicate)
+          ? 'participle'
+          : 'finite',
     );
   if (
     word.text === 'so' &&
@@ -204,187 +197,4 @@ export function fact(translator: Translator, predicate: PredicateChunk, noun: Ch
     return sequence('a situation in which', joinRuns(translator, runs, 'finite'));
   }
   return sequence(role === 'oblique' ? 'the fact that' : 'that', finite(translator, predicate));
-}
-
-/** A clause whose subject is not the noun that it describes. */
-function withOwnSubject(translator: Translator, predicate: PredicateChunk): Phrase {
-  const { type, sense, passive, dependents } = predicate;
-  const isAlone = chainOf(predicate).length === 1;
-  const isActive =
-    type === 'verb' && !passive && sense?.frame.transitive && !sense.frame.intransitive && !predicate.nominal;
-  if (
-    isAlone &&
-    isActive &&
-    nounsOf(predicate, 'object').length === 0 &&
-    !dependents.some((each) => isPredicate(each) && each.link === 'complement')
-  ) {
-    const { front, verb } = statementOf(translator, predicate, { hasOuterSubject: true, lacksObject: true });
-    const isHad = HAVING.test(predicate.key) && verb.kind === 'verb';
-    return sequence(
-      ...front,
-      clause('participle', isHad ? { ...verb, head: { ...verb.head, text: 'possess' } } : verb),
-    );
-  }
-  const runs = runsOf(translator, predicate, true);
-  if (runs.every(({ subject }) => !subject)) return joinRuns(translator, runs, 'participle');
-  translator.reader.doubts += 0.3;
-  const hasGoal = nounsOf(predicate, 'oblique').some(({ particle }) => particle === 'に');
-  const preposition = (type === 'verb' && !hasGoal && sense?.frame.at) || 'in';
-  return runs[0].subject
-    ? sequence(`${preposition} which`, joinRuns(translator, runs, 'finite'))
-    : joinRuns(translator, runs, 'relative');
-}
-
-/** One word that English sets before the noun: "a large hole", "the selected mode". */
-function asAttribute({ reader, noun }: Translator, predicate: PredicateChunk): Phrase | undefined {
-  const { type, dependents, negation, modal, twins, adverbs, sense, passive, past, link } = predicate;
-  if (type === 'copula' && !negation && dependents.length === 0 && reader.text[predicate.end - 1] === 'な')
-    return withArticle(noun(predicate), 'none');
-  const isAble = modal?.text === 'can' && /^[a-z]+$/.test(sense?.english ?? '');
-  if (
-    negation ||
-    (modal && !isAble) ||
-    twins.length + adverbs.length > 0 ||
-    link !== 'plain' ||
-    predicate.nominal
-  )
-    return undefined;
-  if (dependents.some(({ kind }) => kind !== 'adverb') || (dependents.length > 0 && type !== 'adjective'))
-    return undefined;
-  const head = type === 'adjective' ? adjectiveOf(reader, predicate) : headWords(reader, predicate);
-  if (head.open && modal) return undefined;
-  if (head.open || type === 'adjective') return sequence(...dependents.map((each) => each.word), head);
-  if (isAble)
-    return sequence(
-      { ...modal, text: '' },
-      {
-        ...head,
-        text: `${inflect(head.text, 'ing')
-          .slice(0, -3)
-          .replace(/(?<![aeiou])y$/, 'i')
-          .replace(/[cg]$/, '$&e')}able`,
-      },
-    );
-  const isDone = passive || (past && sense!.frame.transitive) || sense!.frame.state;
-  if (
-    head.text.includes(' ') ||
-    (!isDone &&
-      sense!.frame.transitive &&
-      !sense!.frame.intransitive &&
-      !/^(?:adjoin|face|oppose)$/.test(head.text))
-  )
-    return undefined;
-  return { ...head, text: inflect(head.text, isDone || past ? 'past participle' : 'ing') };
-}
-
-export function relative(translator: Translator, predicate: PredicateChunk, noun: Nominal) {
-  const attribute = asAttribute(translator, predicate);
-  if (attribute) return { phrase: attribute, standsBefore: true };
-  if (predicate.link === 'purpose' && predicate.word.text !== 'for')
-    return {
-      phrase: adverbial(translator, {
-        ...predicate,
-        link: predicate.word.text === 'until' ? 'clause' : 'adverbial',
-      }),
-    };
-  const chain = chainOf(predicate);
-  const isActive = chain.some(({ type, passive, key }) => type === 'verb' && !passive && !HAVING.test(key));
-  const said = (text: string, form: Form, last = predicate) => ({
-    phrase: sequence({ ...predicate.word, text }, inForm(translator, last, form)),
-  });
-  if (hasAnySubject(predicate)) {
-    const isStated = FACTS.test(noun.key) || predicate.link === 'purpose';
-    return {
-      phrase: isStated
-        ? sequence(
-            { ...predicate.word, text: predicate.link === 'purpose' ? 'so that' : 'that' },
-            finite(translator, predicate),
-          )
-        : sequence({ ...predicate.word, text: '' }, withOwnSubject(translator, predicate)),
-    };
-  }
-  if (predicate.link === 'purpose') return said('for', 'gerund');
-  if (isActive && !predicate.past && (ACTIVITIES.test(noun.key) || FACTS.test(noun.key)))
-    return said('of', 'gerund');
-  if (isActive && noun.key.endsWith('手段') && !predicate.modal) return said('for', 'gerund');
-  if (
-    predicate.modal?.text === 'can' &&
-    !predicate.negation &&
-    chain.every(({ modal }) => modal === predicate.modal || !modal) &&
-    nounsOf(predicate, 'object').length > 0
-  ) {
-    translator.reader.drop(predicate.modal);
-    return said('capable of', 'gerund', { ...predicate, modal: undefined });
-  }
-  const isState = chain.every(
-    ({ sense, past, dependents, key }) =>
-      past ||
-      key === 'なる' ||
-      sense?.frame.transitive === false ||
-      (sense?.frame.state && !dependents.some((each) => isNoun(each) && each.role === 'object')),
-  );
-  return said('', isActive && !isState ? 'relative' : 'participle');
-}
-
-/** "comprising: …, wherein …" */
-export function claimBody(translator: Translator, last: PredicateChunk): Phrase {
-  const parts: (Phrase | string)[] = [];
-  let wherein: Run[] = [];
-  const flush = () => {
-    if (wherein.length > 0) parts.push(',', 'wherein', joinRuns(translator, wherein, 'finite'));
-    wherein = [];
-  };
-  const runs = runsOf(translator, last, true);
-  for (const run of runs) {
-    const [first] = run.predicates;
-    const isComprising =
-      HAVING.test(first.key) &&
-      !first.passive &&
-      !first.negation &&
-      !first.modal &&
-      (!run.subject || restatesSubject(first));
-    if (run.subject && !isComprising) {
-      wherein.push(run);
-      continue;
-    }
-    const previous = runs[runs.indexOf(run) - 1]?.predicates.at(-1);
-    if (previous?.word.text === 'and') translator.reader.drop(previous.word);
-    flush();
-    if (isComprising) run.verbs[0] = comprising(run.verbs[0] as Verb, first);
-    parts.push(
-      ...(run.subject ||
-      !isComprising ||
-      nounsOf(last.head!, 'preamble').length + last.head!.dependents.length > 1
-        ? [',']
-        : []),
-      ...run.front,
-      clause('gerund', verbsOf(translator, run), run.subject),
-    );
-    if (run.predicates.at(-1)!.word.text === 'and') translator.reader.drop(run.predicates.at(-1)!.word);
-  }
-  flush();
-  return sequence(...parts);
-}
-
-/** Xであって、前記Xは…を備える */
-function restatesSubject(predicate: PredicateChunk): boolean {
-  let claimed: Chunk | undefined = predicate;
-  while (isPredicate(claimed)) claimed = claimed.head;
-  return isNoun(claimed) && claimed.nominal.key === ownSubject(predicate)?.nominal.key;
-}
-
-function comprising(verb: Verb, predicate: PredicateChunk): Verb {
-  const [object, ...rest] = verb.after ?? [];
-  const isList = nounsOf(predicate, 'object').some((noun) =>
-    nounsOf(noun, 'conjunct').some(({ particle, comma }) => particle === 'と' && comma),
-  );
-  const head =
-    predicate.key === '有する' &&
-    !isList &&
-    !/工程|ステップ/.test(nounsOf(predicate, 'object')[0]?.nominal.key ?? '')
-      ? verb.head
-      : { ...verb.head, text: 'comprise' };
-  return object
-    ? { ...verb, head, after: [...(isList ? [words(':')] : []), withArticle(object, 'a'), ...rest] }
-    : verb;
 }

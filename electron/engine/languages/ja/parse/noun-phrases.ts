@@ -1,6 +1,4 @@
-import type { Span } from '../../../../../shared/text.ts';
 import {
-  clause,
   followedBy,
   list,
   mapNouns,
@@ -8,8 +6,8 @@ import {
   type Phrase,
   sequence,
   withArticle,
-  type Words,
   words,
+  type Words,
 } from '../../common/tree.ts';
 import {
   type Chunk,
@@ -21,26 +19,10 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, PLURAL_PRONOUNS, QUALITIES } from './grammar-words.ts';
-import type { Reader } from './reader.ts';
-
-/** Nouns hold clauses, and clauses nouns, so each side reaches the other through this. */
-export interface Translator {
-  reader: Reader;
-  isClaim: boolean;
-  /** A noun, or the list that it ends, without its particle. */
-  noun(chunk: Chunk): Phrase;
-  /** A clause that describes a noun. */
-  relative(predicate: PredicateChunk, noun: Nominal): { phrase: Phrase; standsBefore?: boolean };
-  /** What a claim says of the thing that it names. */
-  claimBody(predicate: PredicateChunk): Phrase;
-  /** A clause that こと makes a noun of. */
-  fact(predicate: PredicateChunk, noun: Chunk): Phrase;
-  /** A noun with its preposition, or any other chunk that no verb governs. */
-  adjunct(chunk: Chunk): Phrase;
-  /** What stands in brackets or quotation marks. */
-  inner(span: Span): Phrase;
-}
+import { ACTIVITIES, PLURAL_PRONOUNS } from './grammar-words.ts';
+import { asMethod, asQuality, modifiesNominal, withModifier } from './modifiers.ts';
+import { isJoined } from './predicate-words.ts';
+import type { Translator } from './translator.ts';
 
 function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): Noun['head'] | Phrase {
   if (type === 'quotation')
@@ -74,84 +56,6 @@ function bareNoun(translator: Translator, nominal: Nominal): Noun {
   };
 }
 
-const isAction = (reader: Reader, nominal: Nominal | undefined) =>
-  !!nominal &&
-  !nominal.signs &&
-  /^(?:verb|adjective)$/.test(reader.mainSense(nominal.key.slice(-2))?.pos ?? '');
-
-/** A noun before の that English sets before the head: a quality, a shape or a measure. */
-function asQuality({ reader, noun }: Translator, chunk: NounChunk): Phrase | undefined {
-  const { type, key, span, determiner, signs, bound, amount, trailer, aside } = chunk.nominal;
-  if (
-    chunk.particle !== 'の' ||
-    chunk.place ||
-    determiner ||
-    signs ||
-    bound ||
-    amount ||
-    trailer ||
-    aside ||
-    chunk.dependents.length > 0 ||
-    type !== 'name'
-  )
-    return undefined;
-  const sense =
-    (key.endsWith('性') && !isAction(reader, nominalOf(chunk.head)) && reader.sense(key, 'adjective')) ||
-    reader.mainSense(key);
-  if (sense?.pos === 'adjective') return reader.say(sense.english, span);
-  return QUALITIES.test(key) && key.length > 2 && !sense ? withArticle(noun(chunk), 'none') : undefined;
-}
-
-function withModifier(translator: Translator, noun: Noun, nominal: Nominal, chunk: Chunk): Noun {
-  const { reader } = translator;
-  const before = (phrase: Phrase) => ({ ...noun, before: [phrase, ...noun.before!] });
-  const after = (phrase: Phrase) => ({ ...noun, after: [...noun.after!, phrase] });
-  if (isPredicate(chunk)) {
-    const { phrase, standsBefore } = translator.relative(chunk, nominal);
-    return standsBefore ? before(phrase) : after(phrase);
-  }
-  if (!isNoun(chunk)) {
-    if (chunk.kind !== 'determiner')
-      return (chunk.kind === 'aside' ? after : before)(translator.adjunct(chunk));
-    if (!noun.determiner) return { ...noun, determiner: chunk.word, plural: chunk.plural };
-    if (chunk.word.text !== 'the') return before(chunk.word);
-    reader.drop(chunk.word);
-    return noun;
-  }
-  const quality = asQuality(translator, chunk);
-  const isMeasure =
-    chunk.nominal.type === 'quantity' &&
-    chunk.particle === 'の' &&
-    !chunk.place &&
-    chunk.dependents.length === 0;
-  if (quality || (isMeasure && !/(?:[度さ量圧径幅率比数値間長力厚囲み]|割合|pH)$/i.test(nominal.key))) {
-    reader.drop(chunk.word);
-    if (quality) return before(quality);
-    const amount = translator.noun(chunk);
-    const isCount =
-      /^(?:at least |about )?\w+(?: or more)?$/.test(chunk.nominal.fixed!.text) &&
-      !/[a-z]$/.test(chunk.nominal.key);
-    return {
-      ...before(isCount ? amount : sequence(amount, 'of')),
-      article: 'none',
-      plural: isCount && !/\b(?:1|one)$/.test(chunk.nominal.fixed!.text),
-    };
-  }
-  const isOwned = chunk.word.text === 'of' && !isMeasure && !chunk.place && nominal.type === 'name';
-  const isCited = chunk.word.text === 'according to' && chunk.nominal.type === 'label';
-  const article =
-    isCited ||
-    (isOwned &&
-      (!translator.isClaim || nominal.key.endsWith('数')) &&
-      !isAction(reader, nominal) &&
-      nominal.key !== '一部')
-      ? 'the'
-      : undefined;
-  if (/^(?:個|本|枚|台)?数$/.test(nominal.key) && isOwned) chunk.nominal.plural = true;
-  const phrase = translator.adjunct(chunk);
-  return { ...after(phrase), article: noun.article ?? article };
-}
-
 /** The predicate that says what is claimed, as against one that only describes the noun. */
 function bodyOf({ isClaim }: Translator, chunk: Chunk): PredicateChunk | undefined {
   const last = chunk.dependents.filter(isPredicate).at(0);
@@ -161,7 +65,7 @@ function bodyOf({ isClaim }: Translator, chunk: Chunk): PredicateChunk | undefin
   return !chunk.head &&
     isNoun(chunk) &&
     chunk.role === 'bare' &&
-    (isClaim || isCited) &&
+    (isClaim || isCited || last?.dependents.some((each) => isJoined(each) && each.comma)) &&
     last?.link === 'plain'
     ? last
     : undefined;
@@ -186,29 +90,6 @@ function named(translator: Translator, chunk: Chunk, nominal: Nominal): Noun {
   for (const said of [nominal.determiner, first.signs && nominal.signs])
     if (said) translator.reader.drop(said);
   return { ...first, signs: first.signs ?? nominal.signs };
-}
-
-/** Xの製造方法 is "a method of manufacturing X". */
-function asMethod(
-  { reader, noun }: Translator,
-  { key, span, determiner, signs }: Nominal,
-  owner: Chunk | undefined,
-): Noun | undefined {
-  const verb =
-    key.endsWith('方法') && !reader.input.lexis.standing(key)
-      ? reader.sense(key.slice(0, -2), 'verb')
-      : undefined;
-  if (!verb?.english || !verb.frame.transitive || !isNoun(owner) || owner.particle !== 'の' || owner.place)
-    return undefined;
-  const doing = clause('gerund', { kind: 'verb', head: words(verb.english), after: [noun(owner)] });
-  return {
-    kind: 'noun',
-    head: reader.say('method', span),
-    determiner,
-    signs,
-    before: [],
-    after: [owner.word, doing],
-  };
 }
 
 function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] = []): Noun {
@@ -244,14 +125,6 @@ function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] 
   if (nominal.bound) noun = { kind: 'noun', head: nominal.bound, article: 'none', before: [], after: [noun] };
   return body ? { ...noun, after: [...noun.after!, translator.claimBody(body)] } : noun;
 }
-
-/** Of a copula's dependents, those that belong to its noun. */
-export const modifiesNominal = (chunk: Chunk) =>
-  isNoun(chunk)
-    ? /^(?:modifier|conjunct)$/.test(chunk.role)
-    : isPredicate(chunk)
-      ? chunk.link === 'plain' || chunk.link === 'purpose'
-      : chunk.kind === 'adjective' || chunk.kind === 'determiner';
 
 /** The nouns of the list that a chunk ends, as far back as its conjunction stays the same. */
 function itemsOf(chunk: Chunk): { items: Chunk[]; joiner?: Words } {

@@ -8,16 +8,19 @@ import {
   describesNoun,
   isNoun,
   isPredicate,
-  nounsOf,
   type NounChunk,
+  nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { adverbial, chainOf, claimBody, fact, finite, joinRuns, relative, runsOf } from './clauses.ts';
+import { claimBody } from './claim-body.ts';
+import { adverbial, chainOf, fact, finite, joinRuns, runsOf } from './clauses.ts';
 import { HAVING, HEADINGS } from './grammar-words.ts';
-import { nounPhrase, type Translator } from './noun-phrases.ts';
+import { nounPhrase } from './noun-phrases.ts';
 import { prepositionOf } from './prepositions.ts';
 import { readChunks } from './read-chunks.ts';
 import { Reader } from './reader.ts';
+import { relative } from './relative-clauses.ts';
+import type { Translator } from './translator.ts';
 
 const LABEL = /\s*[【[]([^【】[\]]+)[】\]]\s*/y;
 const ITEM_NUMBER = /\s*(?:\((?:\d{1,2}|[a-z]|[ivx]+)\)|\d{1,2}[.)](?!\d))\s*/y;
@@ -203,7 +206,8 @@ function labelOf(reader: Reader, span: Span, inside: string): Phrase {
 export function parseJapanese(input: ParseInput): Parse {
   const reader = new Reader(input);
   const label = reader.match(LABEL, 0);
-  const number = label ? undefined : reader.match(ITEM_NUMBER, 0);
+  // With a second one, it is the sign of a component.
+  const number = label || /^\(a\).*\(b\)/.test(reader.text) ? undefined : reader.match(ITEM_NUMBER, 0);
   const start = (label ?? number)?.end ?? 0;
   const end = Math.max(start, reader.text.search(CLOSING_MARK));
   const isClaim =

@@ -1,11 +1,13 @@
 import type { Span } from '../../../../../shared/text.ts';
-import { findAmounts } from '../../../notation/amounts.ts';
 import { MONTHS, SMALL_NUMBERS } from '../../en/numerals.ts';
-import { BOUNDS, CLAUSE_JOINERS, COUNTERS, LABELS, UNITS } from './grammar-words.ts';
+import { BOUNDS, COUNTERS, LABELS, UNITS } from './grammar-words.ts';
+import { CLAUSE_JOINERS } from './particles.ts';
 import type { Reader } from './reader.ts';
 
 const NUMBER =
-  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十]+(?=つ|個|本|枚|種|回|倍|箇所)/y;
+  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十](?=つ|個|本|枚|種|回|倍|箇所)/y;
+const KANJI_NUMBERS = [...'一二三四五六七八九十'];
+const SCALES: Record<string, number | undefined> = { 万: 1e4, 億: 1e8 };
 const SYMBOL = / ?(?:%|°[cf]?|[a-zμµω][a-zμµω°%\d²³⁻¹]*(?:[/・·][a-zμµω]+[\d²³]*)*)/y;
 /** A letter after a number more often ends a reference sign. */
 const SYMBOLS_OF_ONE_LETTER = /^ ?[gmsvwkhlnjtω%°]$/;
@@ -28,7 +30,10 @@ function readValue(reader: Reader, start: number) {
   const number = reader.match(NUMBER, start);
   if (!number) return undefined;
   const key = reader.keyOf(number);
-  const value = /[^\d]$/.test(key) && /\p{sc=Han}/u.test(key) ? findAmounts(key).at(0)?.value : undefined;
+  const scale = SCALES[key.at(-1)!];
+  const value = scale
+    ? parseFloat(key.replaceAll(',', '')) * scale
+    : KANJI_NUMBERS.indexOf(key) + 1 || undefined;
   const digits = value?.toLocaleString('en') ?? reader.copy(number).text;
   const isOne = digits === '1';
   const unit = reader.longest(number.end, (word) => (COUNTERS.has(word) ? '' : UNITS.get(word)));
@@ -110,7 +115,7 @@ export function readLabel(reader: Reader, start: number): (Span & { english: str
   }
   const anyOne = reader.match(ANY_ONE, end);
   const name = isPlural
-    ? label.value.replace(/(?=\.?$)/, label.value.endsWith('.') ? 'S' : 's')
+    ? label.value.replace(/(?=[.:]?$)/, label.value.endsWith('.') ? 'S' : 's')
     : label.value;
   return { start, end: anyOne?.end ?? end, english: `${anyOne ? 'any one of ' : ''}${name} ${numbers}` };
 }

@@ -1,9 +1,11 @@
 import type { Span } from '../../../../../shared/text.ts';
 import { phraseRole } from '../../en/set-phrases.ts';
 import { type Chunk, isNoun, isPredicate, type Nominal, type NounChunk, type WordChunk } from './chunk.ts';
-import { AFTER_PLACE, CLAUSE_JOINERS, CONNECTIVES, PARTICLES, PLACES } from './grammar-words.ts';
+import { readPredicate } from './endings.ts';
+import { CONNECTIVES } from './grammar-words.ts';
+import { AFTER_PLACE, CLAUSE_JOINERS, PARTICLES, PLACES } from './particles.ts';
 import { bracketed, endOfName, readDeterminer, readNominal } from './read-nominal.ts';
-import { inflectedStem, readPredicate, stemAfterNoun, verbInName } from './read-predicate.ts';
+import { inflectedStem, stemAfterNoun, verbInName } from './read-predicate.ts';
 import type { Reader } from './reader.ts';
 
 const LAST_OF_LIST = /、?と、?(?=[をのにがはで]|から)(?!ともに|ので|でき)/y;
@@ -67,7 +69,7 @@ function readParticle(reader: Reader, start: number, nominal: Nominal, from: num
     particle: found?.key ?? '',
     word: isComparison ? { ...word, text: '' } : word,
     place: spot && reader.say(spot.value, spot),
-    topical: focus !== undefined,
+    topical: focus !== undefined && !isComparison,
     also: also && reader.say('also', also),
     closesList: closer !== undefined,
     comma: found !== undefined && found === late,

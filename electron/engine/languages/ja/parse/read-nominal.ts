@@ -3,17 +3,8 @@ import type { Token } from '../../../text/token.ts';
 import type { Words } from '../../common/tree.ts';
 import { determiners } from '../determiners.ts';
 import type { Nominal } from './chunk.ts';
-import {
-  AFTER_PLACE,
-  BOUNDS,
-  CLAUSE_JOINERS,
-  DETERMINERS,
-  PARTICLES,
-  PLACES,
-  PRONOUNS,
-  QUALITIES,
-  TRAILERS,
-} from './grammar-words.ts';
+import { BOUNDS, DETERMINERS, PRONOUNS, QUALITIES } from './grammar-words.ts';
+import { AFTER_PLACE, CLAUSE_JOINERS, PARTICLES, PLACES, TRAILERS } from './particles.ts';
 import { readLabel, readQuantity } from './quantities.ts';
 import type { Reader } from './reader.ts';
 
@@ -177,7 +168,7 @@ function readAfterHead(reader: Reader, nominal: Nominal): number {
   at = sign?.end ?? (bare ? bare.end : at);
   nominal.aside = reader.text[at] === '(' ? bracketed(reader, at) : undefined;
   at = nominal.aside ? nominal.aside.end + 1 : at;
-  const amount = nominal.type === 'name' && readQuantity(reader, at);
+  const amount = nominal.type === 'name' && readQuantity(reader, at + Number(reader.text[at] === ':'));
   if (amount) [nominal.amount, at] = [reader.say(amount.english, amount), amount.end];
   const bound = nominal.type === 'name' && reader.lookUp(BOUNDS, at);
   if (bound) [nominal.bound, at] = [reader.say(bound.value[1], bound), bound.end];

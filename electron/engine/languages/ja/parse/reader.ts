@@ -3,7 +3,7 @@ import { type Span, textAt } from '../../../../../shared/text.ts';
 import { narrow } from '../../../text/narrow.ts';
 import type { Token } from '../../../text/token.ts';
 import type { ParseInput, Sense } from '../../common/parsing.ts';
-import { openWords, type Words, words } from '../../common/tree.ts';
+import { openWords, words, type Words } from '../../common/tree.ts';
 
 const LONGEST_WORD = 20;
 

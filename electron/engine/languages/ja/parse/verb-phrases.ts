@@ -1,28 +1,9 @@
-import {
-  clause,
-  mapNouns,
-  type Phrase,
-  sequence,
-  type Verb,
-  withArticle,
-  type Words,
-  words,
-} from '../../common/tree.ts';
-import { comparative, toAdverb } from '../../en/inflect.ts';
+import { clause, type Phrase, sequence, type Verb, withArticle, words } from '../../common/tree.ts';
 import { precedesVerb } from '../../en/set-phrases.ts';
-import {
-  type Chunk,
-  isNoun,
-  isPredicate,
-  nominalOf,
-  type NounChunk,
-  nounsOf,
-  type PredicateChunk,
-  type PredicateWord,
-} from './chunk.ts';
-import { AGENTS, HAVING } from './grammar-words.ts';
-import { modifiesNominal, type Translator } from './noun-phrases.ts';
-import type { Reader } from './reader.ts';
+import { type Chunk, isNoun, isPredicate, nounsOf, type PredicateChunk } from './chunk.ts';
+import { castOf, type Voice } from './participants.ts';
+import { describing, headWords, isJoined, withTwins } from './predicate-words.ts';
+import type { Translator } from './translator.ts';
 
 /** One predicate with its dependents, but for the clauses that it is joined to. */
 export interface Statement {
@@ -32,93 +13,7 @@ export interface Statement {
   verb: Phrase;
 }
 
-export interface Voice {
-  /** Its subject is outside it: in an earlier clause, or the noun that it describes. */
-  hasOuterSubject: boolean;
-  /** The noun that it describes is its object. */
-  lacksObject?: boolean;
-  /** The complements of the verb before it, which it shares. */
-  lent?: Chunk[];
-  /** Its object comes after the next verb. */
-  lends?: boolean;
-}
-
-/** English verbs that need an object, where the Japanese verb does not. */
-const NEEDS_DOER =
-  /^(?:generate|produce|form|reset|reduce|complete|achieve|realize|enhance|restore|eliminate|release|activate|determine|establish|transmit|emit)$/;
 const MOVING = /^(?:flow|move|pass|travel|run|circulate|propagate|fly|walk)$/;
-const QUANTITIES = /^(?:多い|少ない)$/;
-
-export function headWords(reader: Reader, { span, sense }: PredicateWord): Words {
-  if (!sense?.english) return reader.leaveOpen(span);
-  return { ...reader.say(sense.english, span), guessed: sense.guessed };
-}
-
-export const isJoined = (chunk: Chunk): chunk is PredicateChunk => isPredicate(chunk) && chunk.link === 'and';
-
-/** An adjective as it stands in English, compared where something is its measure. */
-export function adjectiveOf(reader: Reader, adjective: PredicateChunk): Words {
-  const head = headWords(reader, adjective);
-  const degree = adjective.dependents.find(
-    (each) => each.kind === 'adverb' && /^(?:more|most)$/.test(each.word.text),
-  );
-  const isMost = degree?.word.text === 'most';
-  if (degree) degree.word = { ...degree.word, text: '' };
-  const isCompared =
-    degree ?? nounsOf(adjective, 'oblique').find(({ particle }) => /^(?:より|に比べ|と比べ)/.test(particle));
-  if (!isCompared || head.open) return head;
-  const more = comparative(head.text);
-  return {
-    ...head,
-    text: isMost
-      ? more.replace(/^better$/, 'best').replace(/^more |er$/, (part) => (part === 'er' ? 'est' : 'most '))
-      : more,
-  };
-}
-
-export function adverbOf(reader: Reader, adjective: PredicateChunk): Words {
-  const head = headWords(reader, adjective);
-  return head.open
-    ? head
-    : { ...head, text: head.text.endsWith('ed') ? `in a ${head.text} manner` : toAdverb(head.text) };
-}
-
-/** The noun or adjective that なる and する lead to: 大きくなる, 閾値とする. */
-const resultOf = ({ key, dependents }: PredicateChunk) =>
-  /^(?:なる|成る|する)$/.test(key)
-    ? dependents.findLast((each) =>
-        isNoun(each)
-          ? each.role === 'oblique' && /^[にと]$/.test(each.particle) && !each.place
-          : isPredicate(each) && each.link === 'manner',
-      )
-    : undefined;
-
-/** The verbs whose English depends on what stands with them. */
-function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string | undefined {
-  const { key } = predicate;
-  const result = resultOf(predicate);
-  if (key === 'ある' || key === 'いる') return hasOwner ? 'have' : 'be present';
-  if (
-    key === 'する' &&
-    !result &&
-    nounsOf(predicate, 'object').some(({ nominal }) => /[形状態色造]$/.test(nominal.key))
-  )
-    return 'have';
-  if (
-    key === '構成' &&
-    predicate.dependents.some(
-      (each) => isPredicate(each) && (each.link === 'manner' || each.word.text === 'so'),
-    )
-  )
-    return 'configure';
-  if (key === 'する') return result ? (isNoun(result) ? 'set' : 'make') : 'perform';
-  if (key !== 'なる' && key !== '成る') return undefined;
-  const material = nounsOf(predicate, 'oblique').find(({ particle }) => /^(?:から|より)$/.test(particle));
-  if (!material) return 'become';
-  material.word = { ...material.word, text: 'of' };
-  return nominalOf(predicate.head)?.key === '群' ? 'consist' : 'be composed';
-}
-
 function resultPhrase(translator: Translator, result: Chunk, verb: string): Phrase {
   if (isNoun(result))
     return sequence(verb === 'set' && (result.particle === 'と' ? 'as' : 'to'), translator.noun(result));
@@ -172,56 +67,6 @@ function complementsOf(translator: Translator, predicate: PredicateChunk, rest: 
   return { front, adverbs, after };
 }
 
-/** XはYが大きい is "X has a large Y". */
-function havingQuality(translator: Translator, adjective: PredicateChunk, owned: NounChunk): Phrase {
-  const quality = adjectiveOf(translator.reader, adjective);
-  const text = QUANTITIES.test(adjective.key)
-    ? quality.text.replace('large', 'high').replace('small', 'low')
-    : quality.text;
-  const phrase = withArticle(translator.noun(owned), 'a');
-  return phrase.kind === 'noun'
-    ? mapNouns(phrase, (noun) => ({ ...noun, before: [{ ...quality, text }, ...(noun.before ?? [])] }))
-    : sequence(quality, phrase);
-}
-
-function describing(
-  translator: Translator,
-  predicate: PredicateChunk,
-  owned: NounChunk | undefined,
-): Pick<Verb, 'head' | 'after'> {
-  if (predicate.type === 'copula') return { head: words('be'), after: [translator.noun(predicate)] };
-  if (owned) return { head: words('have'), after: [havingQuality(translator, predicate, owned)] };
-  const adjective = adjectiveOf(translator.reader, predicate);
-  return { head: words('be'), after: [adjective] };
-}
-
-/** Settles which noun is the subject in English, and which the object. */
-function participants(predicate: PredicateChunk, dependents: readonly Chunk[], { hasOuterSubject }: Voice) {
-  const withRole = (role: string) => dependents.filter(isNoun).findLast((each) => each.role === role);
-  const [topic, marked, object] = ['topic', 'subject', 'object'].map(withRole);
-  const { type, key, modal, passive, sense } = predicate;
-  const holder =
-    key === 'ある' && marked
-      ? nounsOf(predicate, 'oblique').find(
-          ({ topical, particle, place }) => topical && particle === 'に' && !place,
-        )
-      : undefined;
-  const isOwned =
-    type === 'adjective'
-      ? !!sense && predicate.dependents.length <= 3
-      : key === 'ある' || (modal?.text === 'can' && !passive && !object && key === 'できる');
-  const owner = topic ?? holder;
-  const owned =
-    marked &&
-    isOwned &&
-    marked.nominal.type === 'name' &&
-    !marked.nominal.determiner &&
-    (owner ?? hasOuterSubject)
-      ? marked
-      : undefined;
-  return { subject: owned ? owner : (marked ?? topic), owned, object };
-}
-
 /** XとしてはYが挙げられる is "examples of X include Y". */
 function asExamples({ reader, noun, adjunct }: Translator, predicate: PredicateChunk): Statement | undefined {
   const [kind, example] = [
@@ -253,92 +98,10 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
   const examples = asExamples(translator, predicate);
   if (examples) return examples;
   const { reader } = translator;
-  const { type, sense, causative, negation, modal, key } = predicate;
-  const dependents = [...(voice.lent ?? []), ...predicate.dependents].filter(
-    (each) => !isJoined(each) && !(type === 'copula' && modifiesNominal(each)),
-  );
-  const { subject, owned, object } = participants(predicate, dependents, voice);
-  const result = resultOf(predicate);
-  const light = type === 'verb' ? lightVerb(predicate, owned !== undefined) : undefined;
-  const frame = light
-    ? { transitive: /^(?:set|make|perform|configure)$/.test(light), intransitive: light !== 'configure' }
-    : sense?.frame;
-  const isTransitive = type === 'verb' && (frame?.transitive ?? true);
-  // English makes an object of the に of "reach" and "touch".
-  const goal =
-    isTransitive &&
-    !light &&
-    !object &&
-    !predicate.passive &&
-    !frame?.at &&
-    !frame?.state &&
-    !voice.lacksObject &&
-    !predicate.nominal
-      ? dependents
-          .filter(isNoun)
-          .findLast(
-            ({ particle, place, topical }) =>
-              (particle === 'に' || (particle === 'と' && !frame?.with)) && !place && !topical,
-          )
-      : undefined;
-  const matter =
-    isTransitive && !predicate.passive && !light
-      ? nounsOf(predicate, 'oblique').find(({ particle }) => particle === 'について')
-      : undefined;
-  if (matter && !object) reader.drop(matter.word);
-  const direct = object ?? matter ?? goal ?? (type === 'verb' ? owned : undefined);
-  const held =
-    type === 'verb' && predicate.nominal
-      ? ({
-          kind: 'noun',
-          head: {
-            kind: 'name',
-            source: reader.written(predicate.nominal.span),
-            from: reader.original(predicate.nominal.span)!,
-          },
-          article: 'none',
-        } as const)
-      : undefined;
-  const agent =
-    causative && object && isTransitive && !frame?.intransitive && !predicate.passive
-      ? dependents
-          .filter(isNoun)
-          .find(({ particle, place, nominal }) => particle === 'に' && !place && AGENTS.test(nominal.key))
-      : undefined;
-  const hasClause = dependents.some((each) => isPredicate(each) && each.link === 'complement');
-  const objectPhrase = direct ? translator.noun(direct) : held;
-  const isImpersonal = !subject && !voice.hasOuterSubject;
-  const isOfClause = direct?.nominal.type === 'clause';
-  const promotes =
-    isImpersonal && objectPhrase !== undefined && isTransitive && !HAVING.test(key) && !isOfClause;
-  const isPossible = isImpersonal && isOfClause && modal?.text === 'can';
-  const lacksDoer =
-    isTransitive &&
-    !objectPhrase &&
-    !hasClause &&
-    !HAVING.test(key) &&
-    (!frame?.intransitive || NEEDS_DOER.test(sense?.english ?? '')) &&
-    !voice.lends;
-  const isState =
-    !!frame?.state &&
-    !objectPhrase &&
-    !voice.lends &&
-    !(
-      frame.intransitive &&
-      (!frame.transitive ||
-        predicate.modal ||
-        nounsOf(predicate, 'oblique').some(({ particle }) => particle === 'として'))
-    );
-  const passive =
-    type === 'verb' &&
-    !light?.startsWith('be') &&
-    (promotes ||
-      lacksDoer ||
-      isState ||
-      !!voice.lacksObject ||
-      (!!predicate.passive && (isTransitive || !!frame?.state || !!causative)) ||
-      (isImpersonal && isTransitive && !isPossible && !HAVING.test(key)));
-
+  const { type, sense, causative, negation, modal } = predicate;
+  const cast = castOf(translator, predicate, voice);
+  const { dependents, subject, owned, result, light, isTransitive, goal, direct, held, agent } = cast;
+  const { hasClause, objectPhrase, isImpersonal, isOfClause, promotes, isPossible, passive } = cast;
   const described = type === 'verb' ? undefined : describing(translator, predicate, owned);
   const { front, adverbs, after } = complementsOf(
     translator,
@@ -438,13 +201,4 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
     subject: promotes ? objectPhrase : isImpersonal ? words('it') : doer,
     verb: withTwins(reader, predicate, verb),
   };
-}
-
-function withTwins(reader: Reader, { twins }: PredicateChunk, verb: Verb): Verb {
-  if (twins.length === 0) return verb;
-  const heads = twins.map((twin) => headWords(reader, twin));
-  for (const { span, joiner } of twins) [reader.hush(span), reader.drop(joiner)];
-  const joiners = twins.map(({ joiner }) => joiner.text || twins.at(-1)!.joiner.text);
-  const text = heads.map(({ text }, i) => `${text} ${joiners[i]} `).join('') + verb.head.text;
-  return { ...verb, head: { ...verb.head, text } };
 }

@@ -1,0 +1,144 @@
+import type { Inflection, Link, PredicateChunk, PredicateWord } from './chunk.ts';
+import { CLAUSE_JOINERS, LINKS, PARTICLES } from './particles.ts';
+import type { Reader } from './reader.ts';
+
+/** "linking" is the form that goes on to another predicate. */
+export type EndForm = 'plain' | 'linking' | 'manner';
+type Effect = 'passive' | 'causative' | 'past' | 'not' | `modal ${string}` | `adverb ${string}`;
+
+/** Endings in the order in which they are tried, each with the form that it leaves. */
+const ENDINGS: [RegExp, EndForm, ...Effect[]][] = [
+  [/(?:なければ|なくては)(?:ならない|いけない)|る?必要がある/y, 'plain', 'modal must'],
+  [/る?必要[がは](?:ない|無い)/y, 'plain', 'modal need', 'not'],
+  [/る?必要[がは](?:なく|無く)/y, 'linking', 'modal need', 'not'],
+  [/る?べき(?:である|だ)?/y, 'plain', 'modal should'],
+  [/(?:[てで]も?|ものとしても|ようにしても)(?:よい|良い|構わない|かまわない)/y, 'plain', 'modal may'],
+  [/[てで]も(?:よく|良く)/y, 'linking', 'modal may'],
+  [/ば(?:よい|良い)/y, 'plain', 'modal may'],
+  [/(?:こと|事)[がもはの](?:でき|出来)/y, 'linking', 'modal can'],
+  [/(?:こと|事)[がも]可能(?:と|に)な[りっる]/y, 'plain', 'modal can'],
+  [/(?:こと|事)[がも]可能(?=[でだな])/y, 'plain', 'modal can'],
+  [/(?:こと|場合|とき)[がも]ある/y, 'plain', 'modal may'],
+  [/(?:こと|の)が(?:好ましい|望ましい)/y, 'plain', 'adverb preferably'],
+  [/(?:こと|の)が(?:好ましく|望ましく)/y, 'linking', 'adverb preferably'],
+  [/(?:こと|の)が(?:より|さらに|更に)(?:好ましい|望ましい)/y, 'plain', 'adverb more preferably'],
+  [/こと[がは](?:ない|無い)/y, 'plain', 'not'],
+  [/こと[がは](?:なく|無く)/y, 'linking', 'not'],
+  [/(?:得|う)る/y, 'plain', 'modal can'],
+  [/(?:す|過)ぎ/y, 'linking', 'adverb excessively'],
+  [/(?:やす|易)い/y, 'plain', 'adverb easily'],
+  [/(?:やす|易)く(?:な[るりっ])?/y, 'plain', 'adverb easily'],
+  [/(?:にく|難)い/y, 'plain', 'not', 'adverb easily'],
+  [/(?:にく|難)く(?:な[るりっ])?/y, 'plain', 'not', 'adverb easily'],
+  [/ようにする|[てで]ゆく/y, 'plain'],
+  [/ようにし|もので(?=、)/y, 'linking'],
+  [/(?:もの|わけ|の)では(?:ない|無い)/y, 'plain', 'not'],
+  [/(?:もの|わけ)ではなく/y, 'linking', 'not'],
+  [/ら?れ(?!ば)/y, 'linking', 'passive'],
+  [/さ?せ(?!ず)|しめ/y, 'linking', 'causative'],
+  [/[てで](?:い(?![くっ])|お[りら]|あり|き(?=[たて])|しまい|なり|しまっ|いき|いっ)/y, 'linking'],
+  [/[てで](?:おる|ある|なる|成る|いく|くる|おく|しまう)/y, 'plain'],
+  [/(?:よう|こと)(?:に|と)(?:なっ|なり|し(?=[たて]))/y, 'linking'],
+  [/(?:よう|こと|もの)(?:に|と)(?:なる|する)|(?:もの|の)で(?=あ)/y, 'plain'],
+  [/(?:で|では)?(?:ない|無い)|ません|ぬ/y, 'plain', 'not'],
+  [/(?:で|では)?(?:なかっ|なけれ|なく(?:な[るりっ])?)|ずに?/y, 'linking', 'not'],
+  [/で?(?:ある|あろう)|です|ます|る/y, 'plain'],
+  [/で?(?:あり|あっ|あれ)|だっ|まし|れ(?=ば)/y, 'linking'],
+  [/た(?![めび])|(?<=[んい])だ/y, 'plain', 'past'],
+  [/だ(?!け)|な(?![どらがくしお])/y, 'plain'],
+  [/て|で/y, 'linking'],
+];
+const CHARACTERISES = /、?(?:こと|事|点)?、?を、?(?:その)?特徴と(?:する|した|している)/y;
+
+export type Stem = Pick<PredicateChunk, 'type' | 'nominal'> &
+  PredicateWord &
+  Partial<Inflection> & { end: number; form: EndForm };
+
+function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' | 'form'> {
+  const read = { ...stem, adverbs: stem.adverbs ?? [] };
+  const manner =
+    read.form !== 'manner' &&
+    (stem.type === 'adjective' || stem.modal) &&
+    !/[いきる]/.test(reader.text[read.end - 1]) &&
+    reader.match(/[にと]|の/y, read.end);
+  if (manner) {
+    reader.hush(manner);
+    return { ...read, end: manner.end, form: manner.groups[0] === 'の' ? 'plain' : 'manner' };
+  }
+  for (;;) {
+    const link = reader.lookUp(LINKS, read.end);
+    const [span, form, effects] =
+      ENDINGS.map(
+        ([pattern, ...rest]) => [reader.match(pattern, read.end), rest[0], rest.slice(1)] as const,
+      ).find(([found]) => found) ?? [];
+    if (
+      !span ||
+      !form ||
+      !effects ||
+      (link && link.end > span.end && link.key !== 'たら') ||
+      (!reader.endsToken(span.end) && !reader.match(/る|れば|い|た|て|ら/y, span.end))
+    )
+      return read;
+    for (const effect of effects as Effect[]) {
+      const english = effect.replace(/^\w+ /, '');
+      if (effect === 'passive' || effect === 'causative' || effect === 'past') read[effect] = true;
+      else if (effect.startsWith('adverb')) read.adverbs.push(reader.say(english, span));
+      else if (effect !== 'not')
+        [read.modal] = [reader.say(english, span), read.modal && reader.drop(read.modal)];
+      // A second negation is left open.
+      else if (read.negation) read.adverbs.push(reader.leaveOpen(span));
+      else read.negation = reader.say('not', span);
+    }
+    if (!effects.includes('not')) reader.hush(span);
+    [read.end, read.form] = [span.end, /なり$/.test(span.groups[0]) ? 'linking' : form];
+  }
+}
+
+/** Reads the endings after a stem, and the word that links it to what follows. */
+export function readPredicate(reader: Reader, start: number, stem: Stem): PredicateChunk {
+  const { form, ...read } = readEndings(reader, stem);
+  const characterises = reader.match(CHARACTERISES, read.end);
+  const found = characterises
+    ? undefined
+    : reader.longest(read.end, (key, end) => {
+        const link = LINKS.get(key);
+        const fits =
+          form === 'plain'
+            ? !/^(?:も|ながら|つつ)$/.test(key)
+            : /^(?:ば|ながら|つつ|ても|も|てから|から)$/.test(key);
+        // 場合 and 後 may be nouns, with a particle of their own or inside a name.
+        const goesOn =
+          /\p{sc=Han}$|とき$|ため$|ところ$/u.test(key) &&
+          (/^(?:[のがを]|で)/.test(reader.lookUp(PARTICLES, end)?.key ?? '') ||
+            (key.length === 1 && !reader.match(/[、は]/y, end)));
+        return fits && !goesOn && !(key.endsWith('で') && reader.match(/あ[るりっ]|す/y, end)) && link;
+      });
+  let end = characterises?.end ?? found?.end ?? read.end;
+  const isAfter = form === 'linking' && found?.key === 'から';
+  let link: Link = isAfter
+    ? 'adverbial'
+    : (found?.value.kind ?? (characterises ? 'plain' : form === 'linking' ? 'and' : form));
+  let word = reader.say(isAfter ? 'after' : (found?.value.english ?? 'and'), found ?? { start: end, end });
+  reader.hush(characterises);
+  const topic = found && reader.match(/は/y, end);
+  reader.hush(topic);
+  end = topic?.end ?? end;
+  const comma = reader.match(/、/y, end);
+  const joiner = !found && !characterises && reader.lookUp(CLAUSE_JOINERS, comma?.end ?? end);
+  if (joiner) [link, word, end] = ['and', reader.say(joiner.value, joiner), joiner.end];
+  else if (link === 'manner' && comma) link = 'and';
+  const isPaused = found?.key.endsWith('、') || (!!joiner && !!comma);
+  return {
+    ...stem,
+    ...read,
+    kind: 'predicate',
+    start,
+    end,
+    twins: [],
+    link,
+    word,
+    characterises: !!characterises,
+    comma: isPaused,
+    dependents: [],
+  };
+}

@@ -1,0 +1,46 @@
+import {
+  type Chunk,
+  describesNoun,
+  isNoun,
+  isPredicate,
+  nominalOf,
+  nounsOf,
+  type PredicateChunk,
+} from './chunk.ts';
+import { HAVING } from './grammar-words.ts';
+
+export const isElement = (chunk: Chunk) =>
+  isNoun(chunk) &&
+  ((chunk.closesList === true && isHaving(chunk.head)) || (chunk.particle === 'と' && chunk.comma));
+
+/** The last of a row of nouns joined by の. */
+export const endOfRow = (chunk: Chunk): Chunk =>
+  isNoun(chunk) && chunk.role === 'modifier' && nominalOf(chunk.head) ? endOfRow(chunk.head!) : chunk;
+
+/** Whether a predicate ends a large unit: the sentence, a clause with its comma, or an element of a claim. */
+export function closes(predicate: PredicateChunk): boolean {
+  if (!predicate.head || predicate.comma || predicate.characterises) return true;
+  if (!describesNoun(predicate)) return false;
+  const noun = endOfRow(predicate.head);
+  return (
+    !noun.head ||
+    isElement(noun) ||
+    (isNoun(noun) && (noun.role === 'preamble' || noun.nominal.key === '工程'))
+  );
+}
+
+export const isSubordinate = ({ link }: PredicateChunk) =>
+  link !== 'and' && link !== 'plain' && link !== 'purpose';
+export const isHaving = (chunk?: Chunk) => isPredicate(chunk) && HAVING.test(chunk.key);
+export const hasSubject = (chunk: Chunk) => nounsOf(chunk, 'topic', 'subject').length > 0;
+
+/** The last of the predicates that are joined to one. */
+export const endOfChain = (predicate: PredicateChunk): PredicateChunk =>
+  predicate.link === 'and' && isPredicate(predicate.head) ? endOfChain(predicate.head) : predicate;
+
+/** An adjective or participle that only describes the next word. */
+export const isBare = (predicate: PredicateChunk) =>
+  predicate.type === 'adjective' &&
+  predicate.dependents.length === 0 &&
+  predicate.link === 'manner' &&
+  !/^(?:なる|する)$/.test((predicate.head as PredicateChunk | undefined)?.key ?? '');
