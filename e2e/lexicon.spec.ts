@@ -102,12 +102,17 @@ test('duplicates are merged, conflicts settled, and a dictionary switched off', 
   await expect(page.getByRole('dialog')).toBeHidden();
   await tab('Duplicates');
   await page.getByRole('button', { name: 'Merge all' }).click();
+  await page.getByRole('checkbox', { name: 'across dictionaries' }).check();
+  await page.getByRole('dialog').getByRole('button', { name: 'Merge 1' }).click();
   await expect(page.getByText('No duplicates')).toBeVisible();
 
   await tab('Conflicts');
   const prefer = page.getByRole('button', { name: 'Prefer relief valve' });
   await expect(prefer).toBeVisible();
   await expectAccessible(page);
+  await page.keyboard.press('b');
+  await expect(page.getByText('No conflicts')).toBeVisible();
+  await page.keyboard.press('Control+z');
   await prefer.click();
   await expect(prefer).toBeHidden();
   const best = () => duiyi.cli(['suggest'], '安全閥')[0].targets[0];

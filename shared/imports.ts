@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { type EncodingChoice, encodingSchema } from './encodings.ts';
-import type { EntryRecord } from './lexicon.ts';
+import type { EntryRecord, RelationKind } from './lexicon.ts';
 import type { Message } from './message.ts';
-import { sourceLangSchema } from './text.ts';
+import { type SourceLang, sourceLangSchema } from './text.ts';
 
 export const IMPORT_KINDS = ['corpus', 'memory', 'lexicon'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
@@ -79,6 +79,11 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>;
 /** An entry with the name of the dictionary that holds it. */
 export interface FiledEntry extends EntryRecord {
   dictionary?: string;
+  /** What other entries of the same file call it. */
+  ref?: string;
+  relations?: { kind: RelationKind; ref: string; name: string }[];
+  /** The synsets of WordNet 3.1 that were accepted for its pairs. */
+  senses?: { lang: SourceLang; source: string; target: string; synset: string }[];
 }
 
 export interface SkippedItem {

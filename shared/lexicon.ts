@@ -7,11 +7,30 @@ export const TERM_USAGES = ['preferred', 'admitted', 'forbidden'] as const;
 export type TermUsage = (typeof TERM_USAGES)[number];
 export type TermLang = SourceLang | 'en';
 
+export const TERM_STATUSES = ['draft', 'provisional', 'final'] as const;
+export type TermStatus = (typeof TERM_STATUSES)[number];
+
+/** What another entry is to this one. `distinct` ones look alike, and were found to be both right. */
+export const RELATION_KINDS = ['broader', 'narrower', 'related', 'distinct'] as const;
+export type RelationKind = (typeof RELATION_KINDS)[number];
+
+export interface RelatedEntry {
+  kind: RelationKind;
+  entryId: number;
+  name: string;
+}
+
 export interface TermRecord {
   lang: TermLang;
   text: string;
   usage: TermUsage;
   abbreviation?: boolean;
+  /** Where it is used: TW, CN, or whatever else a term base says. */
+  region?: string;
+  /** Where it was found, such as a standard or a patent. */
+  reference?: string;
+  /** How far it has been checked. */
+  status?: TermStatus | '';
 }
 
 /** One concept with its terms in each language, as files and screens exchange it. */
@@ -52,6 +71,7 @@ export interface EntryDetail extends ListedEntry {
   raw: string;
   readings: TermRecord[][];
   origin: Message;
+  relations: RelatedEntry[];
 }
 
 /** A step in an entry's history, with what it did to that entry. */
@@ -109,6 +129,36 @@ export interface Problem {
   /** The English that is in question. */
   targets: string[];
   entries: ListedEntry[];
+}
+
+export interface QueuedProblem extends Omit<Problem, 'entries'> {
+  displayLang: string;
+  entryIds: number[];
+}
+
+/** The start of a queue. */
+export interface QueuePage<Item> {
+  total: number;
+  items: Item[];
+}
+
+export interface MergePreview {
+  entries: EntryDetail[];
+  merged: EntryDetail;
+  /** Why they may be different concepts. */
+  doubt?: Message;
+}
+
+/** What "Merge all" would do, in numbers of duplicates. */
+export interface MergePlan {
+  merged: number;
+  /** Those that may be different concepts, and are left. */
+  doubtful: number;
+  /** Those that are plainly the same, but in different dictionaries. */
+  across: number;
+  /** Those beyond what one step can take. */
+  later: number;
+  examples: ListedEntry[];
 }
 
 /** For each domain, busiest first, how often a term has each translation there. The domain '' is none. */

@@ -1,3 +1,5 @@
+import type { SourceLang } from './text.ts';
+
 /** How a link was found: the word has one sense, the paper's three methods, our majority rule, or the lexicographer's choice. */
 export const SENSE_METHODS = [
   'single-sense',
@@ -50,5 +52,17 @@ export interface SenseChoice {
   gloss: string;
   /** A word for each synset above it, nearest first. */
   hypernyms: string[];
+  /** The chance that it is the pair's sense. A rejected one has none. */
+  confidence?: number;
   link?: { method: SenseMethod; status: SenseStatus };
+}
+
+/** A pair whose English has several senses, with the likeliest. */
+export interface LikelySense {
+  lang: SourceLang;
+  displayLang: string;
+  source: string;
+  target: string;
+  synset: string;
+  confidence: number;
 }

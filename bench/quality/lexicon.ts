@@ -12,7 +12,7 @@ import type { Evaluation } from '../eval.ts';
 import { duiyi, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
 
-const SAMPLE_SEED = 6203;
+const SAMPLE_SEED = 9041;
 const METHODS: SenseMethod[] = ['hypernym', 'intersection', 'unambiguous-source', 'majority'];
 const IN_A_GLOSSARY = `EXISTS (SELECT 1 FROM terms WHERE lang = c.lang AND key = c.source_key)`;
 
@@ -27,7 +27,23 @@ function sample<Row>(rows: Row[], size: number, seed: number): Row[] {
     .map(({ row }) => row);
 }
 
-function printSamples(db: Db, seed: number): void {
+const glossOf = (synset: string) =>
+  `(${synset.at(-1)}) ${wordNet().synset(synset).gloss.split('; "')[0].slice(0, 70)}`;
+
+function printLikeliestSenses(db: Db, seed: number): void {
+  console.log('\n## Senses: the likeliest, and the first where that is another');
+  const senses = sql<Pair & { synset: string; confidence: number }>(
+    db,
+    'SELECT source, target, synset, confidence FROM likely_senses ORDER BY source_key, target_key',
+  ).all();
+  sample(senses, 150, seed).forEach(({ source, target, synset, confidence }, i) => {
+    const [first] = sensesOf(wordNet(), target);
+    const other = first.synset === synset ? '' : ` || ${glossOf(first.synset)}`;
+    console.log(`${i + 1}. ${confidence.toFixed(2)} ${source} ${target} ${glossOf(synset)}${other}`);
+  });
+}
+
+export function printSamples(db: Db, seed = SAMPLE_SEED): void {
   for (const [origin, where] of Object.entries({
     glossaries: IN_A_GLOSSARY,
     mined: `NOT ${IN_A_GLOSSARY}`,
@@ -44,6 +60,7 @@ function printSamples(db: Db, seed: number): void {
       console.log(`${i + 1}. ${source} ${target}: ${linked.join(' | ')}`);
     });
   }
+  printLikeliestSenses(db, seed);
   for (const method of METHODS) {
     console.log(`\n## Senses: ${method}`);
     const links = sql<Pair & { synset: string }>(
@@ -51,9 +68,7 @@ function printSamples(db: Db, seed: number): void {
       'SELECT source, target, synset FROM sense_links WHERE method = ? ORDER BY source_key, target_key',
     ).all(method);
     sample(links, 100, seed).forEach(({ source, target, synset }, i) =>
-      console.log(
-        `${i + 1}. ${source} ${target} (${synset.at(-1)}): ${wordNet().synset(synset).gloss.split('; "')[0].slice(0, 70)}`,
-      ),
+      console.log(`${i + 1}. ${source} ${target} ${glossOf(synset)}`),
     );
   }
 }
@@ -117,6 +132,6 @@ export function evaluate(evaluation: Evaluation): void {
   const db = openWorkspace(workspace);
   reportUnlinkedWords(db);
   reportCoverage(db);
-  if (process.env.DUIYI_SAMPLES) printSamples(db, SAMPLE_SEED);
+  if (process.env.DUIYI_SAMPLES) printSamples(db);
   db.close();
 }

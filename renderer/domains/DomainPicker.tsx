@@ -2,7 +2,8 @@ import { useQuery } from '@tanstack/react-query';
 import { type ComponentProps, useId } from 'react';
 import { splitDomains } from '../../shared/domains.ts';
 import { queries } from '../services/queries.ts';
-import { domainName, IPC_NAMES } from './ipc-names.ts';
+import { IPC_NAMES } from '../../shared/ipc-names.ts';
+import { domainName } from './ipc-names.ts';
 import './domain-picker.css';
 
 interface DomainPickerProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {

@@ -1,4 +1,5 @@
 import { Download, FileClock, Upload } from 'lucide-react';
+import type { EntrySelection } from '../../shared/api/term-bank.ts';
 import type { ExportFormat, ExportKind } from '../../shared/imports.ts';
 import { api } from '../services/api.ts';
 import { download } from '../services/files.ts';
@@ -21,7 +22,7 @@ const OFFERED: Record<ExportKind, ExportFormat[]> = {
   lexicon: ['tbx', 'tbx3', 'xlsx', 'csv', 'tmx', 'jsonl'],
 };
 
-export const exportChoices = (kind: ExportKind, only: { memoryId?: number } = {}) =>
+export const exportChoices = (kind: ExportKind, only: EntrySelection & { memoryId?: number } = {}) =>
   OFFERED[kind].map((format) => ({
     title: FORMAT_NAMES[format],
     run: async () => download(await api.imports.export({ kind, format, ...only })),

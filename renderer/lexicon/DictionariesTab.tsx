@@ -8,6 +8,7 @@ import { ThesaurusImport } from '../thesaurus/ThesaurusImport.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { NameDialog } from '../ui/NameDialog.tsx';
 import { DictionaryRanking } from './common/DictionaryRanking.tsx';
+import { ExportEntries } from './common/ExportEntries.tsx';
 import { showEntries } from './common/store.ts';
 
 interface Naming {
@@ -46,6 +47,7 @@ export function DictionariesTab() {
               />
               {t('General dictionary')}
             </label>
+            <ExportEntries label={t('Save as')} selection={{ query: { search: '', dictionaryId } }} />
             <IconButton
               icon={List}
               label={t('Show the entries of {name}', { name })}

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { Download, Plus, Split } from 'lucide-react';
+import { Plus, Split } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { api } from '../services/api.ts';
 import { useCommands } from '../services/commands.ts';
@@ -9,17 +9,18 @@ import { t } from '../services/i18n.ts';
 import { useNavigation } from '../services/navigation.ts';
 import { notify } from '../services/notices.ts';
 import { queries } from '../services/queries.ts';
-import { exportChoices, ImportButton, PastImportsButton } from '../exchange/exchange-buttons.tsx';
+import { ImportButton, PastImportsButton } from '../exchange/exchange-buttons.tsx';
 import { TeamConflicts } from '../team/TeamConflicts.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Menu } from '../ui/Menu.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { DictionariesTab } from './DictionariesTab.tsx';
 import { useDictionaries } from './common/DictionaryRanking.tsx';
 import { EntriesTab } from './entries/EntriesTab.tsx';
 import { NewEntryDialog } from './entries/NewEntryDialog.tsx';
 import { ExportSensesDialog } from './ExportSensesDialog.tsx';
-import { ProblemsTab } from './ProblemsTab.tsx';
+import { ExportEntries } from './common/ExportEntries.tsx';
+import { ProblemsTab } from './queues/ProblemsTab.tsx';
+import { SensesTab } from './queues/SensesTab.tsx';
 import { showEntries, useLexicon } from './common/store.ts';
 import { StarterTab } from './starter/StarterTab.tsx';
 import { WordsTab } from './WordsTab.tsx';
@@ -72,6 +73,11 @@ export function LexiconScreen() {
         </>
       ),
     },
+    {
+      id: 'senses',
+      title: t('Sense review'),
+      content: <SensesTab onAnalyse={isAnalysed ? undefined : analyse} />,
+    },
     { id: 'dictionaries', title: t('Dictionaries'), content: <DictionariesTab /> },
     { id: 'starter', title: t('Starter vocabulary'), content: <StarterTab /> },
     { id: 'history', title: t('History'), content: <HistoryList scopes={['lexicon', 'terms']} /> },
@@ -103,7 +109,7 @@ export function LexiconScreen() {
           {isAnalysed === false && count !== 0 && <span className="badge accent">{t('due')}</span>}
         </Button>
         <ImportButton kind="lexicon" />
-        <Menu label={t('Export')} icon={Download} items={[...exportChoices('lexicon'), exportSenses]} />
+        <ExportEntries label={t('Export')} selection={{}} more={[exportSenses]} />
         <PastImportsButton />
       </header>
       <Tabs

@@ -8,6 +8,7 @@ import { drafting } from './drafting.ts';
 import { imports } from './imports.ts';
 import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
+import { termBank } from './term-bank.ts';
 import { memory } from './memory.ts';
 import { model, modelSetup } from './model.ts';
 import { pictures } from './pictures.ts';
@@ -32,6 +33,7 @@ export const laneContract = {
   imports,
   languageData,
   lexicon,
+  termBank,
   memory,
   model,
   pictures,

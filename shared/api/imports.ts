@@ -14,6 +14,7 @@ import {
 } from '../imports.ts';
 import { msg } from '../message.ts';
 import { browseCall, type Download, idSchema, jobCall, uploadSchema } from './procedure.ts';
+import { entrySelectionSchema } from './term-bank.ts';
 
 const kind = z.enum(IMPORT_KINDS);
 
@@ -35,6 +36,13 @@ export const imports = {
   list: browseCall.output(type<ImportSummary[]>()),
   remove: jobCall(msg('Removing an import')).input(z.object({ importId: idSchema })),
   export: jobCall(msg('Exporting'))
-    .input(z.object({ kind: z.enum(EXPORT_KINDS), format: z.enum(EXPORT_FORMATS), memoryId: idSchema.optional() }))
+    .input(
+      z.object({
+        kind: z.enum(EXPORT_KINDS),
+        format: z.enum(EXPORT_FORMATS),
+        memoryId: idSchema.optional(),
+        ...entrySelectionSchema.shape,
+      }),
+    )
     .output(type<Download>()),
 };

@@ -14,6 +14,7 @@ import {
   MOST_ENTRIES_IN_A_STEP,
   type Problem,
   PROBLEM_KINDS,
+  TERM_STATUSES,
   TERM_USAGES,
 } from '../lexicon.ts';
 import { msg } from '../message.ts';
@@ -26,7 +27,7 @@ const nameSchema = z.string().trim().min(1).max(200);
 const proseSchema = z.string().trim().max(20_000);
 const usageSchema = z.enum(TERM_USAGES);
 const entryRef = z.object({ entryId: idSchema });
-const entryIds = z.array(idSchema).min(1).max(MOST_ENTRIES_IN_A_STEP);
+const entryIds = z.array(idSchema).min(1);
 const pairSchema = z.object({ lang: sourceLangSchema, source: termSchema, target: termSchema });
 const spanSchema = z.object({ start: z.int().nonnegative(), end: z.int().positive() });
 const cursorSchema = z.object({ lang: sourceLangSchema, key: z.string() });
@@ -35,9 +36,12 @@ const termRecordSchema = z.object({
   text: termSchema,
   usage: usageSchema,
   abbreviation: z.boolean().optional(),
+  region: z.string().trim().max(100).optional(),
+  reference: z.string().trim().max(2000).optional(),
+  status: z.enum(['', ...TERM_STATUSES]).optional(),
 });
 
-const querySchema = z.object({
+export const querySchema = z.object({
   search: z.string().max(500).default(''),
   /** Only terms that begin with the search, which takes no scan of the lexicon. */
   beginningsOnly: z.boolean().optional(),

@@ -1,12 +1,11 @@
 import { Command, Option } from 'commander';
 import { SPLIT_METHODS, type SplitMethod } from '../../../shared/compounds.ts';
-import { msg, UserError } from '../../../shared/message.ts';
 import { SENSE_RULES, type SenseRules } from '../../../shared/senses.ts';
 import { textAt } from '../../../shared/text.ts';
 import { constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
 import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
 import { analyseLexicon } from '../../workbench/tasks/lexicon-analysis/analyse.ts';
-import { findDictionary, markGeneral } from '../../workbench/data/lexicon/dictionaries.ts';
+import { dictionaryNamed, markGeneral } from '../../workbench/data/lexicon/dictionaries.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { setSenseRules } from '../../workbench/data/senses/sense-rules.ts';
 import { inWorkspace } from '../base/command.ts';
@@ -71,9 +70,7 @@ const generalCommand = new Command('general')
   .option('--off', 'rank it as a glossary again')
   .action(
     inWorkspace<{ off?: boolean }>(({ db, args: [name], options }) => {
-      const id = findDictionary(db, name);
-      if (id === undefined) throw new UserError(msg('There is no dictionary named {name}.', { name }));
-      markGeneral(db, id, !options.off);
+      markGeneral(db, dictionaryNamed(db, name), !options.off);
       printJson({ name, general: !options.off });
     }),
   );

@@ -2,6 +2,7 @@
 import { type Compound, joinKeys, type Link } from './compound.ts';
 import { isClearCut, mendGuesses } from './guesses.ts';
 import { costOfUnlinked, constituentCosts, type ConstituentKnowledge } from './constituent-costs.ts';
+import { keepPolarity } from './polarity.ts';
 
 // Costs, in the natural logarithms of `constituentCosts`.
 // They are set by judgement, from reading splits: there is no labelled set to fit them to.
@@ -125,7 +126,7 @@ export function cheapestCut(
     !isClearCut(knowledge, compound, parts);
   const links = isWhole ? [whole] : parts;
   return {
-    links: mendGuesses(knowledge, compound, links, costOf),
+    links: keepPolarity(knowledge, compound, mendGuesses(knowledge, compound, links, costOf)),
     isSure: links.every((link) => costOf(link) < BEYOND_DOUBT),
   };
 }

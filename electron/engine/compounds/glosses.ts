@@ -23,7 +23,7 @@ const GLOSS_WEIGHTS = [0, 1, 0.25, 0.08];
 
 const SHORTEST_PIECE = 4;
 
-const stemsOf = (gloss: string) =>
+export const stemsOf = (gloss: string) =>
   gloss
     .toLowerCase()
     .split(/[ -]/)
@@ -73,4 +73,14 @@ export function indexGlosses(dictionary: Dictionary): Glosses {
     ),
     leaning: (character) => Math.log(((begun.get(character) ?? 0) + 2) / ((ended.get(character) ?? 0) + 2)),
   };
+}
+
+/** A character with this share of a word's characters is as good a sign of it as any. */
+const TELLING_SHARE = 0.2;
+
+/** From 0 to 1: how far the dictionary ties the characters of a Chinese key to any of these English stems. */
+export function affinity(glosses: Glosses, key: string, stems: readonly string[]): number {
+  const shares = stems.flatMap((stem) => glosses.charactersOf(stem) ?? []);
+  const ties = Array.from(key, (character) => Math.max(0, ...shares.map((of) => of.get(character) ?? 0)));
+  return ties.reduce((sum, share) => sum + Math.sqrt(Math.min(1, share / TELLING_SHARE)), 0) / ties.length;
 }

@@ -1,6 +1,6 @@
 // The cheapest path links everything, also in a term that is not translated word for word: 雄黃, arsenic sulfide.
 import { type Compound, joinKeys, type Link, type Atom } from './compound.ts';
-import { stemOf } from './glosses.ts';
+import { affinity, stemOf } from './glosses.ts';
 import { costByChance, type ConstituentKnowledge } from './constituent-costs.ts';
 
 // These thresholds are set by judgement, from reading splits: there is no labelled set to fit them to.
@@ -12,6 +12,9 @@ const OWNING_RATIO = 8;
 const STRAY_SHARE = 0.01;
 /** In a clear cut, a character has this many times the share in its own English that it has in the rest. */
 const CLEAR_RATIO = 2;
+
+/** The affinity at which a part can be taken to say an English word. */
+const SAYS_A_WORD = 0.3;
 
 /** A word that was counted this often would have shown its translation. */
 const WELL_KNOWN = 10;
@@ -56,6 +59,28 @@ function withoutStrays({ atoms, words }: Compound, links: Link[], costOf: CostOf
     touch(link, links[i + 1]) ||
     (link.to === atoms.length && link.last === words.length);
   return links.filter((link, i) => !guesses.includes(link) || (guesses.length === 1 && isInPlace(link, i)));
+}
+
+/** Hands a word at the edge of a run to the neighbour that says it: "current" goes to 交流, not to 伺服電動機. */
+function withWordsReturned(
+  { language, glosses }: ConstituentKnowledge,
+  { atoms, words }: Compound,
+  path: readonly Link[],
+): Link[] {
+  const links = path.map((link) => ({ ...link }));
+  const tie = ({ from, to }: Link, word: number) =>
+    affinity(glosses, language.chineseKey(joinKeys(atoms, from, to)), [stemOf(words[word].key)]);
+  for (const run of links) {
+    for (const other of links) {
+      if (run.last - run.first < 2 || !touch(run, other)) continue;
+      const word = other.last === run.first ? run.first : run.last - 1;
+      const joint = words[word === run.first ? word : word + 1].joint;
+      if (joint === 'preposition' || tie(other, word) < SAYS_A_WORD || tie(run, word) > 0) continue;
+      if (word === run.first) other.last = ++run.first;
+      else other.first = --run.last;
+    }
+  }
+  return links;
 }
 
 const join = (a: Link, b: Link): Link => ({
@@ -135,7 +160,9 @@ export function mendGuesses(
   const isSettled = (link: Link) => link.to - link.from > 1 && costOf(link) < ATTESTED;
   if (path.length < 2 || path.every(isSettled)) return [...path];
   const { atoms, words } = compound;
-  const links = path.map((link) => withoutSilentWord(knowledge, compound, link, costOf));
+  const links = withWordsReturned(knowledge, compound, path).map((link) =>
+    withoutSilentWord(knowledge, compound, link, costOf),
+  );
   const guesses = links.map((link) => isGuess(link, costOf));
   const joinsLeft = links.map((link, i) => {
     const before = links[i - 1];

@@ -32,7 +32,7 @@ const LEAD_A_TRANSLATION = 0.05;
 const has = ({ senses }: Candidate, id: string) => senses.some(({ synset }) => synset === id);
 
 /** Method 1: a sense of a part is a hypernym of a sense of its compound, which settles either. Votes by sense. */
-function hypernymVotes(
+export function hypernymVotes(
   wordNet: WordNet,
   { target, senses, compounds }: Candidate,
   farthest?: number,

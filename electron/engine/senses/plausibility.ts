@@ -47,12 +47,12 @@ const WEIGHTS = {
 const SCIENCE =
   /^\((?:physics|chemistry|computer science|electr|mathematics|geometry|geology|biolog|biochem|mechanics|optics)/;
 
-const stemsOf = (text: string) =>
+export const contentStems = (text: string) =>
   (text.toLowerCase().match(/[a-z]+/g) ?? []).filter((word) => !english.isStopWord(word)).map(stemOf);
 
 /** "Roll" and "roller" share senses because they are one word, which says nothing of the source. */
 export const areOneWord = (a: Meanings, b: Meanings) =>
-  stemsOf(a.target).join('') === stemsOf(b.target).join('');
+  contentStems(a.target).join('') === contentStems(b.target).join('');
 
 /**
  * How plausible each sense of a translation is, on a logarithmic scale: by how common and how technical it is, by the
@@ -65,10 +65,10 @@ export function plausibility(
   votes: readonly number[],
   others: readonly Meanings[],
 ): number[] {
-  const witnesses = others.map(({ target, senses }) => ({ senses, stems: stemsOf(target) }));
+  const witnesses = others.map(({ target, senses }) => ({ senses, stems: contentStems(target) }));
   return own.senses.map(({ synset, topic, uses, number }, i) => {
     const { gloss } = wordNet.synset(synset);
-    const defining = new Set(stemsOf(gloss.split('"')[0]));
+    const defining = new Set(contentStems(gloss.split('"')[0]));
     const testimony = witnesses.map(({ senses, stems }) => {
       const isRelative = (other: Sense) =>
         isUnder(wordNet, synset, other.synset) || isUnder(wordNet, other.synset, synset);

@@ -40,7 +40,7 @@ const usageOf = ({ usage, abbreviation }: TermRecord) => (abbreviation ? `${usag
 /** Every source term of an entry with every English term. The rows of one entry share its number. */
 export function* pairRows(entries: Iterable<FiledEntry>) {
   let entry = 0;
-  for (const { terms, ...about } of entries) {
+  for (const { terms, ref, relations, senses, ...about } of entries) {
     entry++;
     const targets = terms.filter(({ lang }) => lang === 'en');
     for (const source of terms.filter((term) => !targets.includes(term))) {

@@ -7,6 +7,7 @@ import { drafting } from './drafting.ts';
 import { imports } from './imports.ts';
 import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
+import { termBank } from './term-bank.ts';
 import { memory } from './memory.ts';
 import { model } from './model.ts';
 import { pictures } from './pictures.ts';
@@ -29,6 +30,7 @@ export const laneRouter = api.router({
   imports,
   languageData,
   lexicon,
+  termBank,
   memory,
   model,
   pictures,

@@ -29,7 +29,7 @@ const OWNERS = {
   'data/memory/unit-indexes.ts': ['unit_blocks', 'unit_indexes'],
   'data/pairs/': ['pairs', 'pair_mentions'],
   'data/pairs/mining-state.ts': ['mining'],
-  'data/senses/': ['sense_links', 'sense_decisions'],
+  'data/senses/': ['sense_links', 'sense_decisions', 'likely_senses'],
   'data/senses/thesaurus.ts': ['thesaurus', 'synonym_groups', 'synonyms'],
   'data/team/': ['team_shares', 'team_links', 'team_changes', 'team_outbox', 'team_conflicts'],
 

@@ -7,13 +7,15 @@ interface InPlaceInputProps extends Pick<
   value: string;
   /** Several lines, which may be empty. */
   prose?: boolean;
+  /** One line, which may be empty. */
+  optional?: boolean;
   save: (text: string) => Promise<unknown>;
   /** Told when the editing has ended, and whether a key ended it. */
   onDone?: (byKey: boolean) => void;
 }
 
 /** Text that is saved on Enter or on leaving it, and put back by Escape. What fails to save stays as typed. */
-export function InPlaceInput({ value, prose, save, onDone, ...rest }: InPlaceInputProps) {
+export function InPlaceInput({ value, prose, optional = prose, save, onDone, ...rest }: InPlaceInputProps) {
   const [draft, setDraft] = useState<string>();
   const isEnding = useRef(false);
 
@@ -21,7 +23,7 @@ export function InPlaceInput({ value, prose, save, onDone, ...rest }: InPlaceInp
     if (isEnding.current) return;
     isEnding.current = true;
     try {
-      if (text !== undefined && text !== value && (text || prose)) await save(text);
+      if (text !== undefined && text !== value && (text || optional)) await save(text);
       setDraft((latest) => (latest === draft ? undefined : latest));
       onDone?.(byKey);
     } finally {

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { EntryQuery } from '../../../shared/api/lexicon.ts';
 
 export type LexiconTab =
-  'entries' | 'words' | 'duplicates' | 'conflicts' | 'dictionaries' | 'starter' | 'history';
+  'entries' | 'words' | 'duplicates' | 'conflicts' | 'senses' | 'dictionaries' | 'starter' | 'history';
 
 interface LexiconState {
   tab: LexiconTab;

@@ -8,6 +8,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { useDebounced } from '../../ui/useDebounced.ts';
 import { EntryPanel } from '../entry/EntryPanel.tsx';
+import { ExportEntries } from '../common/ExportEntries.tsx';
 import { showEntries, useLexicon } from '../common/store.ts';
 import { BulkEditDialog } from './BulkEditDialog.tsx';
 import { EntryFilters } from './EntryFilters.tsx';
@@ -20,6 +21,7 @@ const PAUSE_MS = 200;
 
 function ListFooter({ page: { total, cutShort } }: { page: EntryPage }) {
   const selected = [...useLexicon((state) => state.selected)];
+  const query = useLexicon((state) => state.query);
   const [editing, setEditing] = useState(false);
   const commands = [
     {
@@ -63,6 +65,10 @@ function ListFooter({ page: { total, cutShort } }: { page: EntryPage }) {
           <IconButton icon={X} label={t('Clear the selection')} onClick={clearSelection} />
         </>
       )}
+      <ExportEntries
+        label={t('Save as')}
+        selection={selected.length > 0 ? { entryIds: selected } : { query }}
+      />
       {editing && <BulkEditDialog entryIds={selected} onClose={() => setEditing(false)} />}
     </div>
   );

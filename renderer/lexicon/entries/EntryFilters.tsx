@@ -5,7 +5,7 @@ import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Select } from '../../ui/Field.tsx';
-import { useDictionaryChoices } from '../common/DictionaryRanking.tsx';
+import { DictionaryFilter } from '../common/DictionaryFilter.tsx';
 import { describeDomain } from '../../domains/ipc-names.ts';
 import { narrowEntries, useLexicon } from '../common/store.ts';
 import { GRID_ID } from './EntryGrid.tsx';
@@ -36,14 +36,10 @@ export function EntryFilters() {
         options={{ '': t('All languages'), zh: t('Chinese'), ja: t('Japanese') }}
         onChange={(lang) => narrowEntries({ lang: lang || undefined })}
       />
-      <select
-        aria-label={t('Dictionary')}
-        value={query.dictionaryId ?? ''}
-        onChange={({ target }) => narrowEntries({ dictionaryId: Number(target.value) || undefined })}
-      >
-        <option value="">{t('All dictionaries')}</option>
-        {useDictionaryChoices()}
-      </select>
+      <DictionaryFilter
+        value={query.dictionaryId}
+        onChange={(dictionaryId) => narrowEntries({ dictionaryId })}
+      />
       <Select
         aria-label={t('Domain')}
         value={query.domain ?? ''}

@@ -14,6 +14,7 @@ import { removeEntries } from '../common/selection.ts';
 import { InPlaceInput } from '../common/InPlaceInput.tsx';
 import { describeDomain } from '../../domains/ipc-names.ts';
 import { partOfSpeechLabels } from '../common/labels.ts';
+import { Relations } from './Relations.tsx';
 
 function Domains({ domains, change }: { domains: string[]; change: (fields: EntryChange) => Promise<void> }) {
   const [typed, setTyped] = useState('');
@@ -81,6 +82,7 @@ export function EntryFields({ entry }: { entry: EntryDetail }) {
       <Field label={t('Note')}>
         <InPlaceInput prose lang={lang} value={entry.note} save={(note) => change({ note })} />
       </Field>
+      <Relations entry={entry} />
       <Field label={t('Dictionary')}>
         <select
           value={entry.dictionaryId}

@@ -6,13 +6,12 @@ import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { partOfSpeechLabels } from '../common/labels.ts';
 import type { PairProps } from './pair.ts';
 import { SenseRulesSelect } from './SenseRulesSelect.tsx';
+import { byLikelihood, SenseText } from './SenseText.tsx';
 
 type Pair = Pick<PairProps, 'pair'>;
 
-const CATEGORIES: Record<string, string> = { n: 'noun', v: 'verb', a: 'adjective', r: 'adverb' };
 const TONES = { proposed: 'accent', accepted: 'good', rejected: 'danger' };
 
 const methodLabels = (): Record<SenseMethod, string> => ({
@@ -24,16 +23,14 @@ const methodLabels = (): Record<SenseMethod, string> => ({
   picked: t('Picked from the list'),
 });
 
-function Sense({ pair, sense: { synset, words, gloss, hypernyms, link } }: Pair & { sense: SenseChoice }) {
+function Sense({ pair, sense }: Pair & { sense: SenseChoice }) {
+  const { synset, link } = sense;
   const decide = async (status: 'accepted' | 'rejected') =>
     announce(await api.lexicon.decideSense({ ...pair, synset, status }));
   const statuses = { proposed: t('proposed'), accepted: t('accepted'), rejected: t('rejected') };
   return (
     <li>
-      <div className="row">
-        <b lang="en" className="spacer">
-          {words.join(', ')}
-        </b>
+      <SenseText sense={sense}>
         {link?.status !== 'accepted' && (
           <Button icon={Check} onClick={() => decide('accepted')}>
             {link?.status === 'proposed' ? t('Accept') : t('Pick')}
@@ -44,11 +41,7 @@ function Sense({ pair, sense: { synset, words, gloss, hypernyms, link } }: Pair 
             {t('Reject')}
           </Button>
         )}
-      </div>
-      <p lang="en">{gloss}</p>
-      <p className="muted">
-        {[`${partOfSpeechLabels()[CATEGORIES[synset.slice(-1)]]} ${synset}`, ...hypernyms].join(' › ')}
-      </p>
+      </SenseText>
       {link && (
         <p className="row">
           <span className={`badge ${TONES[link.status]}`}>{statuses[link.status]}</span>
@@ -59,8 +52,6 @@ function Sense({ pair, sense: { synset, words, gloss, hypernyms, link } }: Pair 
   );
 }
 
-const isLinked = ({ link }: SenseChoice) => link !== undefined && link.status !== 'rejected';
-
 export function SenseList({ pair }: Pair) {
   const { data: senses } = useQuery(queries.lexicon.senses.queryOptions({ input: pair }));
   if (senses?.length === 0)
@@ -68,11 +59,9 @@ export function SenseList({ pair }: Pair) {
   return (
     <>
       <ul className="plain-list entry-items" aria-label={t('Senses')}>
-        {senses
-          ?.toSorted((a, b) => Number(isLinked(b)) - Number(isLinked(a)))
-          .map((sense) => (
-            <Sense key={sense.synset} pair={pair} sense={sense} />
-          ))}
+        {senses?.toSorted(byLikelihood).map((sense) => (
+          <Sense key={sense.synset} pair={pair} sense={sense} />
+        ))}
       </ul>
       <SenseRulesSelect />
     </>

@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { Plus, Tag, X } from 'lucide-react';
 import { useState } from 'react';
 import type { EntryDetail, ListedTerm, TermLang, TermRecord } from '../../../shared/lexicon.ts';
 import { api } from '../../services/api.ts';
@@ -8,9 +8,11 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Field.tsx';
 import { InPlaceInput } from '../common/InPlaceInput.tsx';
 import { languageLabels, usageLabels } from '../common/labels.ts';
+import { describeFacts, TermFacts } from './TermFacts.tsx';
 
 function TermRow({ term }: { term: ListedTerm }) {
   const { id: termId, text } = term;
+  const [showsFacts, setShowsFacts] = useState(false);
   const change = async (fields: Partial<TermRecord>) =>
     announce(await api.lexicon.changeTerm({ termId, ...fields }));
   return (
@@ -37,10 +39,18 @@ function TermRow({ term }: { term: ListedTerm }) {
         {t('abbr.')}
       </Button>
       <IconButton
+        icon={Tag}
+        label={t('Region, status and source')}
+        aria-expanded={showsFacts}
+        onClick={() => setShowsFacts(!showsFacts)}
+      />
+      <IconButton
         icon={X}
         label={t('Remove {text}', { text })}
         onClick={async () => announce(await api.lexicon.removeTerm({ termId }))}
       />
+      {showsFacts && <TermFacts term={term} change={change} />}
+      {!showsFacts && describeFacts(term) && <p className="entry-term-facts muted">{describeFacts(term)}</p>}
       {term.rejectedFor.length > 0 && (
         <p className="rejection">
           {t('Rejected for {sources}, so it is neither offered nor exported.', {

@@ -5,10 +5,17 @@ import { inputError, msg } from '../../../../shared/message.ts';
 import { extensionOf } from '../../../formats/base/files.ts';
 import { memoryNamed } from '../../../workbench/data/memory/memories.ts';
 import { exportRecords } from '../../../workbench/tasks/exports/exports.ts';
+import { publishDictionary } from '../../../workbench/tasks/exports/publish.ts';
+import type { Db } from '../../../workbench/store/db.ts';
 import { inWorkspace } from '../../base/command.ts';
 import { writeOutput } from '../../base/io.ts';
+import { type EntryFilters, selectionOf, withEntryFilters } from './entry-filters.ts';
 
 const formatOf = (path = '') => EXPORT_FORMATS.find((format) => format === extensionOf(path)) ?? 'jsonl';
+
+function refuseWorkspace(db: Db, to?: string): void {
+  if (to && resolve(to) === db.name) throw inputError(to, undefined, msg('this is the workspace itself'));
+}
 
 const exportRecordsCommand = (kind: ExportKind, description: string) =>
   new Command(kind)
@@ -18,16 +25,37 @@ const exportRecordsCommand = (kind: ExportKind, description: string) =>
     )
     .option('--to <file>', 'the file to write (default: standard output)')
     .action(
-      inWorkspace<{ format?: ExportFormat; to?: string; memory?: string }>(({ db, job, options: { format, to, memory } }) => {
-        if (to && resolve(to) === db.name)
-          throw inputError(to, undefined, msg('this is the workspace itself'));
-        const memoryId = memory === undefined ? undefined : memoryNamed(db, memory);
-        return writeOutput(to, exportRecords(db, job, kind, format ?? formatOf(to), { memoryId }).content);
-      }),
+      inWorkspace<EntryFilters & { format?: ExportFormat; to?: string; memory?: string }>(
+        ({ db, job, options }) => {
+          const { format, to, memory } = options;
+          refuseWorkspace(db, to);
+          const only =
+            memory === undefined ? selectionOf(db, options) : { memoryId: memoryNamed(db, memory) };
+          return writeOutput(to, exportRecords(db, job, kind, format ?? formatOf(to), only).content);
+        },
+      ),
     );
 
-export const exportMemoryCommand = exportRecordsCommand('memory', 'write every unit of the memory').option('--memory <name>', 'only this memory');
-export const exportLexiconCommand = exportRecordsCommand(
-  'lexicon',
-  'write the entries and the approved pairs',
+export const exportMemoryCommand = exportRecordsCommand('memory', 'write every unit of the memory').option(
+  '--memory <name>',
+  'only this memory',
 );
+export const exportLexiconCommand = withEntryFilters(
+  exportRecordsCommand('lexicon', 'write the entries and the approved pairs'),
+);
+
+export const exportPageCommand = withEntryFilters(new Command('html'))
+  .description('publish the lexicon, or a part of it, as one searchable HTML file')
+  .option('--title <title>', "(default: the dictionary's name)")
+  .option('--no-examples', 'leave out the sentences of the memory')
+  .option('--to <file>', 'the file to write (default: standard output)')
+  .action(
+    inWorkspace<EntryFilters & { title?: string; examples: boolean; to?: string }>(({ db, job, options }) => {
+      const { title, examples, to } = options;
+      refuseWorkspace(db, to);
+      return writeOutput(
+        to,
+        publishDictionary(db, job, { ...selectionOf(db, options), title, examples }).content,
+      );
+    }),
+  );

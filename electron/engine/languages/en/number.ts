@@ -20,3 +20,6 @@ export const looksUncountable = (noun: string) =>
   !/(?:^(?:housing|opening|bearing|casing|winding|coating|cavity|entity|substrate|slide|guide)|station|control|protocol|symbol)$/.test(
     noun,
   );
+
+/** Of two terms with one key: "mouse" and "mice". */
+export const isSingularOf = (term: string, other: string) => !isPlural(term) && isPlural(other);

@@ -2,7 +2,7 @@ import type { SourceLang } from '../../../../shared/text.ts';
 import { knownPairsQuery, notForbidden } from '../lexicon/known-pairs.ts';
 import { countPairs, pairPages } from '../lexicon/snapshot.ts';
 import { notRejected } from '../pairs/fragments.ts';
-import { KEYED_PAIR_COLUMNS, type KeyedPair } from '../pairs/keys.ts';
+import { KEYED_PAIR_COLUMNS, type KeyedPair, type PairKeys } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 
 export interface ConstituentTranslation {
@@ -27,6 +27,17 @@ export const constituentSources = (db: Db, lang: SourceLang, targetKey: string) 
     db,
     'SELECT source_key AS sourceKey, count FROM part_pairs WHERE lang = ? AND target_key = ?',
   ).all(lang, targetKey);
+
+/** A pair's share of its source's uses as a part, and of its English's. One use more stands for those not seen. */
+export const sharesOfPart = (db: Db, { lang, sourceKey, targetKey }: PairKeys) =>
+  sql<[number, number]>(
+    db,
+    `SELECT count / (SELECT sum(count) + 1.0 FROM part_pairs WHERE lang = p.lang AND source_key = p.source_key),
+       count / (SELECT sum(count) + 1.0 FROM part_pairs WHERE lang = p.lang AND target_key = p.target_key)
+     FROM part_pairs p WHERE lang = ? AND source_key = ? AND target_key = ?`,
+  )
+    .raw()
+    .get(lang, sourceKey, targetKey) ?? ([0, 0] as const);
 
 const OF_WORD = 'lang = @lang AND source_key = @sourceKey';
 

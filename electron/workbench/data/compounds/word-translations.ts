@@ -35,9 +35,9 @@ export const storedCompoundsWith = (db: Db, { lang, sourceKey, targetKey }: Pair
      WHERE p.lang = ? AND p.source_key = ? AND p.target_key = ? AND ${notRejected('c')} LIMIT ${limit}`,
   ).all(lang, sourceKey, targetKey);
 
-export function compoundsWith(db: Db, pair: TermPair): CompoundExample[] {
+export function compoundsWith(db: Db, pair: TermPair, limit = MOST_COMPOUNDS): CompoundExample[] {
   const keys = pairKeys(pair);
-  return storedCompoundsWith(db, keys, MOST_COMPOUNDS).map(({ source, target, parts }) => ({
+  return storedCompoundsWith(db, keys, limit).map(({ source, target, parts }) => ({
     source,
     target,
     part: decodeConstituents(parts).find(

@@ -143,3 +143,9 @@ export const hasGeneralDictionary = (db: Db, lang: SourceLang) =>
     `SELECT 1 FROM dictionaries d CROSS JOIN terms t INDEXED BY terms_by_entry
      WHERE d.general AND t.entry_id = (SELECT id FROM entries WHERE dictionary_id = d.id LIMIT 1) AND t.lang = ?`,
   ).get(lang) !== undefined;
+
+export function dictionaryNamed(db: Db, name: string): number {
+  const id = findDictionary(db, name);
+  if (id === undefined) throw new UserError(msg('There is no dictionary named {name}.', { name }));
+  return id;
+}

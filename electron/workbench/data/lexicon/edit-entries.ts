@@ -1,15 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { EntryChange } from '../../../../shared/api/lexicon.ts';
 import { tidyDomain } from '../../../../shared/domains.ts';
 import type { Action } from '../../../../shared/history.ts';
-import { type EntryDetail, MOST_ENTRIES_IN_A_STEP } from '../../../../shared/lexicon.ts';
+import type { EntryDetail } from '../../../../shared/lexicon.ts';
 import { msg } from '../../../../shared/message.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
-import { termKey } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { editStep, entryIsGone, headword, tooManyEntries } from './edit-step.ts';
+import { editStep, entryIsGone, headword } from './edit-step.ts';
 import { checkedTerm } from './edit-terms.ts';
-import { addDomain, addEntry, addTerm } from './entries.ts';
+import { addDomain, addEntry, addTerm, replaceTerm } from './entries.ts';
+import { mergedEntry } from './merged-entry.ts';
 import { readEntry } from './read-entries.ts';
+import { setRelation } from './relations.ts';
 import { guessLanguage } from './term-language.ts';
 
 interface NewEntry {
@@ -82,44 +84,23 @@ export function removeEntries(db: Db, entryIds: readonly number[]): Action {
   return editStep(db, label, entryIds, () => entryIds.forEach((id) => deleteEntry(db, id)));
 }
 
-/** The first entry takes all that the others hold. Its preferred terms stay the only ones, and a ban wins. */
-function absorb(db: Db, [kept, ...others]: EntryDetail[]): void {
-  const terms = new Map(kept.terms.map((term) => [`${term.lang} ${termKey(term.lang, term.text)}`, term]));
-  for (const term of others.flatMap((entry) => entry.terms)) {
-    const key = termKey(term.lang, term.text);
-    if (!terms.has(`${term.lang} ${key}`)) {
-      const hasPreferred = terms
-        .values()
-        .some(({ lang, usage }) => lang === term.lang && usage === 'preferred');
-      addTerm(
-        db,
-        kept.id,
-        hasPreferred && term.usage === 'preferred' ? { ...term, usage: 'admitted' } : term,
-      );
-      terms.set(`${term.lang} ${key}`, term);
-    } else if (term.usage === 'forbidden') {
-      sql(db, `UPDATE terms SET usage = 'forbidden' WHERE entry_id = ? AND lang = ? AND key = ?`).run(
-        ...[kept.id, term.lang, key],
-      );
-    }
+function absorb(db: Db, entries: EntryDetail[]): void {
+  const [kept, ...others] = entries;
+  const { terms, partOfSpeech, definition, note, raw, domains, relations } = mergedEntry(entries);
+  for (const term of terms) {
+    const held = kept.terms.find(({ id }) => id === term.id);
+    if (!held) addTerm(db, kept.id, term);
+    else if (!isDeepStrictEqual(held, term)) replaceTerm(db, term.id, term);
   }
-  const all = (field: 'partOfSpeech' | 'definition' | 'note' | 'raw') => [
-    ...new Set([kept, ...others].map((entry) => entry[field]).filter(Boolean)),
-  ];
-  applyChange(db, kept.id, {
-    partOfSpeech: all('partOfSpeech')[0],
-    definition: all('definition').join('\n'),
-    note: all('note').join('\n'),
-    addDomains: others.flatMap(({ domains }) => domains),
-  });
-  sql(db, 'UPDATE entries SET raw = ? WHERE id = ?').run(all('raw').join('\n'), kept.id);
+  applyChange(db, kept.id, { partOfSpeech, definition, note, addDomains: domains });
+  sql(db, 'UPDATE entries SET raw = ? WHERE id = ?').run(raw, kept.id);
+  for (const { entryId, kind } of relations) setRelation(db, kept.id, entryId, kind);
   for (const { id } of others) deleteEntry(db, id);
 }
 
 /** Makes one entry of each group. Groups may share entries. */
 export function mergeEntries(db: Db, groups: readonly (readonly number[])[]): Action {
   const entryIds = [...new Set(groups.flat())];
-  if (entryIds.length > MOST_ENTRIES_IN_A_STEP) throw tooManyEntries();
   return editStep(db, msg('Merged {count, number} entries', { count: entryIds.length }), entryIds, () => {
     const mergedInto = new Map<number, number>();
     const survivor = (id: number): number => (mergedInto.has(id) ? survivor(mergedInto.get(id)!) : id);

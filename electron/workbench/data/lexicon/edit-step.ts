@@ -7,7 +7,7 @@ import { type Db, sql } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { ENTRY_TABLES, OWN_DICTIONARY_ID } from './entries.ts';
 
-export const tooManyEntries = () =>
+const tooManyEntries = () =>
   new UserError(
     msg(
       'At most {most, number} entries can be changed in one step. Narrow the list, or remove a whole import.',
@@ -51,6 +51,7 @@ export function editStep(
   entryIds: readonly number[],
   change: () => number | void,
 ): Action {
+  if (entryIds.length > MOST_ENTRIES_IN_A_STEP) throw tooManyEntries();
   return undoable(db, { scope: 'lexicon', label, tables: ['pairs', ...ENTRY_TABLES] }, () => {
     const before = pairsOfEntries(db, entryIds);
     const added = change();

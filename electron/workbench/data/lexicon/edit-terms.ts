@@ -5,7 +5,7 @@ import { takeBackDecision } from '../pairs/decisions.ts';
 import { pairKeys, termKey, type TermPair } from '../pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { editStep, entryIsGone, headword } from './edit-step.ts';
-import { addTerm } from './entries.ts';
+import { addTerm, replaceTerm, TERM_COLUMNS } from './entries.ts';
 import { readEntry } from './read-entries.ts';
 
 export function checkedTerm(term: TermRecord): TermRecord {
@@ -22,7 +22,7 @@ function refuseRepeat(db: Db, entryId: number, { lang, text }: TermRecord, termI
 function storedTerm(db: Db, termId: number) {
   const term = sql<Omit<TermRecord, 'abbreviation'> & { entryId: number; abbreviation: number }>(
     db,
-    'SELECT entry_id AS entryId, lang, text, usage, abbreviation FROM terms WHERE id = ?',
+    `SELECT entry_id AS entryId, lang, text, ${TERM_COLUMNS} FROM terms WHERE id = ?`,
   ).get(termId);
   if (!term) throw entryIsGone();
   return { ...term, abbreviation: term.abbreviation === 1 };
@@ -53,13 +53,14 @@ export function changeTerm(db: Db, termId: number, change: Partial<TermRecord>):
     text = stored.text,
     usage = stored.usage,
     abbreviation = stored.abbreviation,
+    region = stored.region,
+    reference = stored.reference,
+    status = stored.status,
   } = change;
-  const term = checkedTerm({ lang, text, usage });
+  const term = checkedTerm({ lang, text, usage, abbreviation, region, reference, status });
   return editEntry(db, entryId, () => {
     refuseRepeat(db, entryId, term, termId);
-    sql(db, 'UPDATE terms SET lang = ?, text = ?, key = ?, usage = ?, abbreviation = ? WHERE id = ?').run(
-      ...[lang, term.text, termKey(lang, term.text), usage, Number(abbreviation), termId],
-    );
+    replaceTerm(db, termId, term);
     if (lang !== stored.lang) refuseOneSided(db, entryId);
   });
 }

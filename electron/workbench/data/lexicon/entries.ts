@@ -8,10 +8,33 @@ export { OWN_DICTIONARY_ID } from '../../../../shared/lexicon.ts';
 /** What an undoable change of entries must journal. */
 export const ENTRY_TABLES = ['entries', 'entry_domains', 'terms'];
 
+/** For a query of `terms`: the fields of a `TermRecord` beside its language and text. */
+export const TERM_COLUMNS = 'usage, abbreviation, region, reference, process_status AS status';
+
+const valuesOf = ({
+  lang,
+  text,
+  usage,
+  abbreviation = false,
+  region = '',
+  reference = '',
+  status = '',
+}: TermRecord) => [lang, text, termKey(lang, text), usage, Number(abbreviation), region, reference, status];
+const WRITTEN = '(lang, text, key, usage, abbreviation, region, reference, process_status';
+
 /** Call inside `write`. */
-export function addTerm(db: Db, entryId: number, { lang, text, usage, abbreviation }: TermRecord): void {
-  sql(db, 'INSERT INTO terms (entry_id, lang, text, key, usage, abbreviation) VALUES (?, ?, ?, ?, ?, ?)').run(
-    ...[entryId, lang, text, termKey(lang, text), usage, Number(abbreviation ?? false)],
+export function addTerm(db: Db, entryId: number, term: TermRecord): void {
+  sql(db, `INSERT INTO terms ${WRITTEN}, entry_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`).run(
+    ...valuesOf(term),
+    entryId,
+  );
+}
+
+/** Call inside `write`. */
+export function replaceTerm(db: Db, termId: number, term: TermRecord): void {
+  sql(db, `UPDATE terms SET ${WRITTEN}) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`).run(
+    ...valuesOf(term),
+    termId,
   );
 }
 

@@ -37,6 +37,9 @@ const FIELDS: Record<string, Message | undefined> = {
   text: msg('Term'),
   usage: msg('Usage'),
   abbreviation: msg('Abbreviation'),
+  region: msg('Region'),
+  reference: msg('Source of the term'),
+  process_status: msg('Status'),
   part_of_speech: msg('Part of speech'),
   definition: msg('Definition'),
   note: msg('Note'),
@@ -53,6 +56,7 @@ function valueOf(db: Db, column: string, value: Row[string]): Message | string {
 function describe(db: Db, before: Row | null, after: Row | null): Message[] {
   if (before && after) {
     return Object.keys(after).flatMap((column) => {
+      if (column === 'relations' && before[column] !== after[column]) return msg('Its relations changed');
       const field = FIELDS[column];
       if (!field || before[column] === after[column]) return [];
       const [from, to] = [valueOf(db, column, before[column]), valueOf(db, column, after[column])];

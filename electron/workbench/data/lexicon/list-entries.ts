@@ -1,11 +1,7 @@
 import type { EntryQuery } from '../../../../shared/api/lexicon.ts';
+import type { EntrySelection } from '../../../../shared/api/term-bank.ts';
 import { ipcLevels, tidyDomain } from '../../../../shared/domains.ts';
-import {
-  ENTRY_PAGE_SIZE,
-  type EntryMark,
-  type EntryPage,
-  MOST_ENTRIES_IN_A_STEP,
-} from '../../../../shared/lexicon.ts';
+import { ENTRY_PAGE_SIZE, type EntryMark, type EntryPage } from '../../../../shared/lexicon.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
@@ -14,7 +10,6 @@ import { termKey } from '../pairs/keys.ts';
 import { UNDECIDED_LINKS } from '../senses/sense-links.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
-import { tooManyEntries } from './edit-step.ts';
 import { readEntries } from './read-entries.ts';
 
 /** A search stops here, so that one letter costs no more than a whole word. */
@@ -62,7 +57,7 @@ function selectIds(db: Db, select: string, query: EntryQuery, more = {}): number
 }
 
 /** Terms that begin with the search come first, in the order of their keys, then those that have it inside. */
-function searchIds(db: Db, query: EntryQuery): number[] {
+function searchIds(db: Db, query: EntryQuery, most = MOST_FOUND): number[] {
   const { search } = query;
   const sources = SOURCE_LANGS.map((termLang) => ({ termLang, key: termKey(termLang, search) }));
   // A half-typed word can look like a plural: "bacteria" on the way to "bacterial".
@@ -71,16 +66,16 @@ function searchIds(db: Db, query: EntryQuery): number[] {
   const found = new Set<number>();
   function collect(where: string, keys: { termLang: string; key: string }[]): void {
     for (const key of keys) {
-      if (!key.key || found.size > MOST_FOUND) continue;
+      if (!key.key || found.size > most) continue;
       const select = `SELECT entry_id AS id FROM terms found INDEXED BY terms_by_key
         WHERE lang = @termLang AND ${where} AND ${passes(filtersOf(query), 'found.entry_id')}
-        ORDER BY key LIMIT ${2 * MOST_FOUND}`;
+        ORDER BY key LIMIT ${Number.isFinite(most) ? 2 * most : -1}`;
       for (const id of selectIds(db, select, query, key)) found.add(id);
     }
   }
   collect(`key >= @key AND key < @key || '${LAST_CHARACTER}'`, [...targets, ...sources]);
   if (!query.beginningsOnly) collect('instr(key, @key) > 1', hasCjk(search) ? sources : targets);
-  return [...found].slice(0, MOST_FOUND + 1);
+  return [...found].slice(0, most + 1);
 }
 
 /** Each id at its first place. A `Set` would take a second over a term bank. */
@@ -129,6 +124,17 @@ export function listEntries(db: Db, query: EntryQuery, offset = 0): EntryPage {
 }
 
 export function listEntryIds(db: Db, query: EntryQuery, offset: number, count: number): number[] {
-  if (count > MOST_ENTRIES_IN_A_STEP) throw tooManyEntries();
   return stretchOfList(db, query, offset, count).ids;
+}
+
+/** However many they are. Undefined where nothing narrows the lexicon. */
+export function selectedIds(
+  db: Db,
+  { query = { search: '' }, entryIds }: EntrySelection,
+): Set<number> | undefined {
+  const chosen = entryIds && new Set(entryIds);
+  const isSearch = query.search.trim() !== '';
+  if (!isSearch && filtersOf(query).length === 0) return chosen;
+  const listed = isSearch ? searchIds(db, query, Infinity) : orderedIds(db, { ...query, order: 'newest' });
+  return new Set(listed.filter((id) => chosen?.has(id) ?? true));
 }

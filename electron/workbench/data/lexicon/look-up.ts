@@ -2,6 +2,7 @@ import { domainFit } from '../../../../shared/domains.ts';
 import type { TermUsage } from '../../../../shared/lexicon.ts';
 import type { TermOption } from '../../../../shared/terms.ts';
 import { english } from '../../../engine/languages/en/index.ts';
+import { isSingularOf } from '../../../engine/languages/en/number.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { notHalfImported } from '../imports/import-rows.ts';
 import { isMostlyTraditional } from '../../../engine/text/scripts.ts';
@@ -53,7 +54,9 @@ const WELL_ATTESTED = 2.5;
 /** The share of a term's uses that makes one English the memory's habit. */
 const HABIT = 0.75;
 
-const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string) =>
+const OTHER_REGIONS = { 'zh-Hant': 'CN', 'zh-Hans': 'TW', ja: undefined };
+
+const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string, { script }: Setting) =>
   sql<GlossaryRow>(
     db,
     `SELECT t.text AS target, t.key, t.usage, d.name AS dictionary, d.id AS dictionaryId, d.general,
@@ -63,8 +66,20 @@ const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: s
      ${withChoices('@documentId')}
      CROSS JOIN terms t INDEXED BY terms_by_entry ON t.entry_id = s.entry_id
      WHERE s.lang = ? AND s.key = ? AND t.lang = 'en' AND ${IS_ON} AND ${notHalfImported('e')}
-     ORDER BY t.usage <> 'preferred', d.rank, d.id, s.usage <> 'preferred', t.id`,
-  ).all({ documentId }, lang, sourceKey);
+     ORDER BY t.usage <> 'preferred', s.region IS @otherRegion, d.rank, d.id, s.usage <> 'preferred', t.id`,
+  ).all({ documentId, otherRegion: script && OTHER_REGIONS[script] }, lang, sourceKey);
+
+/** Where the entries have both "mice" and "mouse", the singular is offered. */
+const inSingular = (rows: GlossaryRow[]) =>
+  rows.map((row) => {
+    const isSingular = ({ key, usage, general, target }: GlossaryRow) =>
+      key === row.key &&
+      usage !== 'forbidden' &&
+      general <= row.general &&
+      target !== row.target &&
+      isSingularOf(target, row.target);
+    return { ...row, target: rows.find(isSingular)?.target ?? row.target };
+  });
 
 const sentencesByDomain = (pair: OfferedPair) =>
   Object.entries(JSON.parse(pair.domains) as Record<string, number>);
@@ -183,7 +198,7 @@ export function lookUpTerm(
   const language = languages[context.lang];
   const sourceKey = language.key(source);
   const pairs = pairsOf(db, context.lang, sourceKey);
-  const rows = glossaryTermsOf(db, context, sourceKey);
+  const rows = inSingular(glossaryTermsOf(db, context, sourceKey, setting));
   const wanted = pairs.length + rows.length > 1 ? domainsOfDocument(db, context.documentId) : [];
   const glossary = rows.map((row) => ({ ...row, fit: fitOf(JSON.parse(row.domains) as string[], wanted) }));
   const { approved = [], rejected = [], candidate = [] } = Object.groupBy(pairs, ({ status }) => status);

@@ -4,17 +4,23 @@ import { languages } from '../../../engine/languages/index.ts';
 import { importNameSql } from '../imports/import-rows.ts';
 import { isRejected } from '../pairs/fragments.ts';
 import { type Db, sql } from '../../store/db.ts';
+import { TERM_COLUMNS } from './entries.ts';
 import { stepsOnEntry } from './entry-history.ts';
+import { relationsOf } from './relations.ts';
 
 type EntryRow = Omit<ListedEntry, 'terms' | 'domains' | 'unsettled'> & { domains: string; unsettled: number };
-type TermRow = Omit<TermRecord, 'abbreviation'> & { id: number; abbreviation: number; rejectedFor: string };
+type TermRow = Omit<Required<TermRecord>, 'abbreviation'> & {
+  id: number;
+  abbreviation: number;
+  rejectedFor: string;
+};
 
 const ENTRY = `SELECT e.id, e.part_of_speech AS partOfSpeech, d.id AS dictionaryId, d.name AS dictionary,
     e.readings IS NOT NULL AS unsettled,
     (SELECT json_group_array(domain ORDER BY id) FROM entry_domains WHERE entry_id = e.id) AS domains
   FROM entries e CROSS JOIN dictionaries d ON d.id = e.dictionary_id WHERE e.id = ?`;
 
-const TERMS = `SELECT t.id, t.lang, t.text, t.usage, t.abbreviation,
+const TERMS = `SELECT t.id, t.lang, t.text, ${TERM_COLUMNS},
     (SELECT json_group_array(s.text) FROM terms s INDEXED BY terms_by_entry
      WHERE s.entry_id = t.entry_id AND t.lang = 'en' AND ${isRejected('s.lang', 's.key', 't.key')}) AS rejectedFor
   FROM terms t WHERE t.entry_id = ? ORDER BY t.id`;
@@ -61,5 +67,6 @@ export function readEntry(db: Db, id: number): EntryDetail | null {
     ...texts,
     readings: JSON.parse(readings ?? '[]') as TermRecord[][],
     origin: originOf(db, id, file),
+    relations: relationsOf(db, id),
   };
 }

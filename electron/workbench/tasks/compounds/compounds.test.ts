@@ -43,6 +43,45 @@ test.each([
   expect(shown(testWorkspace(), source, target, lang)).toBe(parts);
 });
 
+test.each([
+  ['zh', '非胰島素依賴型糖尿病', 'insulin independent diabetes', 'insulin/胰島素 diabetes/糖尿病'],
+  ['zh', '非環烴', 'acyclic hydrocarbon', 'acyclic hydrocarbon/非環烴'],
+  ['zh', '不飽和烴', 'unsaturated hydrocarbon', 'unsaturated/不飽和 hydrocarbon/烴'],
+  [
+    'ja',
+    'インスリン非依存型糖尿病',
+    'insulin independent diabetes',
+    'insulin/インスリン independent/非依存型 diabetes/糖尿病',
+  ],
+] as const)('no part of %s %s reverses its meaning', (lang, source, target, parts) => {
+  expect(shown(testWorkspace(), source, target, lang)).toBe(parts);
+});
+
+test('a word of many compounds is ranked above a character of one, and has them as evidence', () => {
+  const db = testWorkspace();
+  for (const [source, word] of [
+    ['球', 'ball'],
+    ['桌', 'table'],
+    ['緩衝器', 'buffer'],
+    ['效應', 'effect'],
+  ])
+    testEntry(db, `乒乓${source}`, `ping pong ${word}`);
+  for (const [source, word] of [
+    ['電壓', 'voltage'],
+    ['資料', 'data'],
+  ])
+    testEntry(db, `${source}緩衝器`, `${word} buffer`);
+  analyseLexicon(db, unwatched);
+  const ranked = sql<{ source: string; confidence: number; proposal: string }>(
+    db,
+    'SELECT * FROM pairs ORDER BY confidence DESC',
+  ).all();
+  const buffer = ranked.find(({ source }) => source === '緩衝器')!;
+  expect(buffer.confidence).toBeGreaterThan(ranked.find(({ source }) => source === '球')!.confidence);
+  expect(JSON.parse(buffer.proposal).examples).toContain('電壓緩衝器 / voltage buffer');
+  expect(ranked.filter(({ source, confidence }) => source === '乓' && confidence > 0.5)).toEqual([]);
+});
+
 function tanks() {
   const db = testWorkspace();
   const ids = ['蒸發槽 evaporation', '沉澱槽 settling', '儲存槽 storage', '壓載艙 ballast']

@@ -4,20 +4,17 @@ import { cheapestCut } from '../../../engine/compounds/character-path.ts';
 import { toCompound, toConstituents } from '../../../engine/compounds/compound.ts';
 import type { ConstituentKnowledge } from '../../../engine/compounds/constituent-costs.ts';
 import { ConstituentCounts } from '../../../engine/compounds/constituent-counts.ts';
-import { type Glosses, indexGlosses } from '../../../engine/compounds/glosses.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { constituentSources } from '../../data/compounds/constituent-translations.ts';
-import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
 import { sourceKeysOf } from '../../data/lexicon/english-terms.ts';
 import type { TermPair } from '../../data/pairs/keys.ts';
+import { knownGlosses } from '../../data/vocabulary/known-glosses.ts';
 import type { Db } from '../../store/db.ts';
 
-let glosses: Glosses | undefined;
-
-/** The bundled dictionary, with nothing counted yet. */
-export const startingKnowledge = (lang: SourceLang): ConstituentKnowledge => ({
+/** What the dictionaries know, with nothing counted yet. */
+export const startingKnowledge = (db: Db, lang: SourceLang): ConstituentKnowledge => ({
   language: languages[lang],
-  glosses: (glosses ??= indexGlosses(bundledDictionary())),
+  glosses: knownGlosses(db, lang),
   counts: new ConstituentCounts(),
 });
 
@@ -25,7 +22,7 @@ export const startingKnowledge = (lang: SourceLang): ConstituentKnowledge => ({
 export function splitOnTheSpot(db: Db, { lang, source, target }: TermPair): Constituent[] | undefined {
   const compound = toCompound(languages[lang], source, target);
   if (!compound) return undefined;
-  const knowledge = startingKnowledge(lang);
+  const knowledge = startingKnowledge(db, lang);
   for (const key of new Set(compound.words.map((word) => word.key))) {
     for (const { sourceKey, count } of constituentSources(db, lang, key))
       knowledge.counts.add(sourceKey, key, count);

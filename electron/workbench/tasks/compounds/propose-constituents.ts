@@ -1,21 +1,35 @@
 import { msg } from '../../../../shared/message.ts';
 import { SOURCE_LANGS } from '../../../../shared/text.ts';
+import { partChance } from '../../../engine/compounds/part-chance.ts';
 import { hasCjk } from '../../../engine/text/scripts.ts';
 import {
   constituentPairPages,
   countConstituentPairs,
+  sharesOfPart,
 } from '../../data/compounds/constituent-translations.ts';
-import { storedCompoundsWith } from '../../data/compounds/word-translations.ts';
+import { compoundsWith } from '../../data/compounds/word-translations.ts';
 import { snapshotHas } from '../../data/lexicon/snapshot.ts';
+import type { KeyedPair } from '../../data/pairs/keys.ts';
 import { withdrawProposals } from '../../data/pairs/proposals.ts';
 import { proposePairs } from '../../learning/mining/proposals.ts';
 import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
+import { startingKnowledge } from './knowledge.ts';
 
 const PAIRS_A_WRITE = 500;
-const MOST_EXAMPLES = 5;
-/** The chance that a part of one compound is no term pair by itself; each further compound multiplies it. */
-const DOUBT = 0.5;
+const MOST_EXAMPLES = 8;
+const MOST_COMPOUNDS = 40;
+
+function proposalOf(db: Db, pair: KeyedPair) {
+  const compounds = compoundsWith(db, pair, MOST_COMPOUNDS);
+  const chance = partChance(startingKnowledge(db, pair.lang), {
+    ...pair,
+    shares: sharesOfPart(db, pair),
+    uses: compounds.map(({ source, part }) => ({ source, span: part.source })),
+  });
+  const examples = compounds.slice(0, MOST_EXAMPLES).map(({ source, target }) => `${source} / ${target}`);
+  return { ...pair, method: 'compounds' as const, chance, examples };
+}
 
 /** Puts the pairs of parts that the lexicon lacks into the review queue, and gives their number. */
 export function proposeConstituents(db: Db, job: Job): number {
@@ -28,12 +42,8 @@ export function proposeConstituents(db: Db, job: Job): number {
       job.progress(msg('Putting new parts to review'), (done += page.length) / total);
       const proposals = page
         .filter((pair) => hasCjk(pair.source) && !snapshotHas(db, pair))
-        .map((pair) => {
-          const examples = storedCompoundsWith(db, pair, MOST_EXAMPLES).map(
-            (whole) => `${whole.source} / ${whole.target}`,
-          );
-          return { ...pair, method: 'compounds' as const, chance: 1 - DOUBT ** examples.length, examples };
-        });
+        .map((pair) => proposalOf(db, pair))
+        .filter(({ examples }) => examples.length > 0);
       proposePairs(db, proposals);
       proposed += proposals.length;
     }

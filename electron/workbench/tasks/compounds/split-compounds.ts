@@ -28,7 +28,7 @@ const SPLITTING = msg('Splitting compounds');
 
 /** Before any compound is split: the lexicon's one-word terms, and the lexicographer's corrections. */
 function knowledgeOf(db: Db, lang: SourceLang): ConstituentKnowledge {
-  const knowledge = startingKnowledge(lang);
+  const knowledge = startingKnowledge(db, lang);
   for (const { sourceKey, targetKey } of oneWordPairs(db, lang))
     knowledge.counts.add(sourceKey, targetKey, 1);
   for (const { sourceKey, targetKey } of correctedConstituents(db, lang))

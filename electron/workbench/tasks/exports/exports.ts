@@ -1,3 +1,4 @@
+import type { EntrySelection } from '../../../../shared/api/term-bank.ts';
 import type { UnitRecord } from '../../../../shared/corpus.ts';
 import type { ExportFormat, ExportKind, FiledEntry } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
@@ -16,12 +17,14 @@ import { writeCsv } from '../../../formats/tables/delimited.ts';
 import { writeXlsx } from '../../../formats/tables/xlsx.ts';
 import { writeTbx } from '../../../formats/tbx/write-tbx.ts';
 import { writeTmx } from '../../../formats/tmx/write-tmx.ts';
+import { selectedIds } from '../../data/lexicon/list-entries.ts';
 import { countEntries, storedEntries } from '../../data/lexicon/stored-entries.ts';
 import { memoryName } from '../../data/memory/memories.ts';
 import { countUnits } from '../../data/memory/read-units.ts';
 import { storedUnits } from '../../data/memory/stored-units.ts';
 import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
+import { dictionaryNameOf } from './publish.ts';
 
 const CHUNK_LENGTH = 65_536;
 
@@ -34,7 +37,7 @@ interface Shapes {
 }
 
 /** What to export, where it is not everything. */
-export interface ExportedPart {
+export interface ExportedPart extends EntrySelection {
   memoryId?: number;
 }
 
@@ -53,8 +56,9 @@ const SHAPES: Record<ExportKind, (db: Db, job: Job, only: ExportedPart) => Shape
     const table = withHeadings(UNIT_HEADINGS, unitRows(units));
     return { units, entries: units.map(unitAsEntry), table, objects: units };
   },
-  lexicon(db, job) {
-    const entries = watched(job, countStored(db, 'entries'), storedEntries(db));
+  lexicon(db, job, only) {
+    const ids = selectedIds(db, only);
+    const entries = watched(job, ids?.size ?? countStored(db, 'entries'), storedEntries(db, ids));
     const objects = pairRows(entries);
     return { entries, units: entriesAsUnits(entries), table: withHeadings(PAIR_HEADINGS, objects), objects };
   },
@@ -80,9 +84,19 @@ const WRITERS: Record<ExportFormat, (shapes: Shapes) => Chunks> = {
   jsonl: ({ objects }) => joined(writeJsonLines(objects)),
 };
 
-export function exportRecords(db: Db, job: Job, kind: ExportKind, format: ExportFormat, only: ExportedPart = {}) {
-  const stem = only.memoryId === undefined ? `duiyi-${kind}` : safeFileName(memoryName(db, only.memoryId));
-  return { name: `${stem}.${format.replace(/\d$/, '')}`, content: WRITERS[format](SHAPES[kind](db, job, only)) };
+export function exportRecords(
+  db: Db,
+  job: Job,
+  kind: ExportKind,
+  format: ExportFormat,
+  only: ExportedPart = {},
+) {
+  const named = only.memoryId === undefined ? dictionaryNameOf(db, only) : memoryName(db, only.memoryId);
+  const stem = named === undefined ? `duiyi-${kind}` : safeFileName(named);
+  return {
+    name: `${stem}.${format.replace(/\d$/, '')}`,
+    content: WRITERS[format](SHAPES[kind](db, job, only)),
+  };
 }
 
 const countStored = (db: Db, table: 'units' | 'entries') =>

@@ -64,9 +64,9 @@ test.each(KINDS)('importing a %s twice changes nothing', async (kind, extension,
 test.each(KINDS)('removing a %s keeps what another import also brought', async (kind, extension, write) => {
   const db = testWorkspace();
   const empty = sizes(db);
-  await bring(db, kind, `a.${extension}`, write([PLATE, FILM]));
-  await bring(db, kind, `b.${extension}`, write([FILM]));
-  await bring(db, kind, `c.${extension}`, write([FILM, LAMP]));
+  await bring(db, kind, `a.${extension}`, write([PLATE, FILM]), { dictionary: 'Shared' });
+  await bring(db, kind, `b.${extension}`, write([FILM]), { dictionary: 'Shared' });
+  await bring(db, kind, `c.${extension}`, write([FILM, LAMP]), { dictionary: 'Shared' });
   remove(db, `a.${extension}`);
   expect(sources(db)).toEqual([FILM[0], LAMP[0]]);
   remove(db, `c.${extension}`);
@@ -94,7 +94,9 @@ test('removing an import keeps what a user has edited, unless the edit was undon
 test('a merged entry gains the domain of the import, and loses it with the import', async () => {
   const db = testWorkspace();
   await bring(db, 'lexicon', 'a.csv', '鐵芯,core', { domain: 'h01f' });
-  expect(await bring(db, 'lexicon', 'b.csv', '铁芯,Cores', { domain: 'motors' })).toMatchObject({
+  expect(
+    await bring(db, 'lexicon', 'b.csv', '铁芯,Cores', { dictionary: 'a', domain: 'motors' }),
+  ).toMatchObject({
     merged: 1,
   });
   expect([...storedEntries(db)]).toMatchObject([{ domains: ['H01F', 'motors'], dictionary: 'a' }]);

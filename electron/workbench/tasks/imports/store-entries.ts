@@ -7,6 +7,7 @@ import { addDomain, addEntry, findDomainRow } from '../../data/lexicon/entries.t
 import { findSameEntry } from '../../data/lexicon/same-entry.ts';
 import { markChanged } from '../../store/revisions.ts';
 import { flawOf, type ImportRun, storeAll, withoutFlawed } from './import-run.ts';
+import { entryLinker } from './link-entries.ts';
 
 const MAX_TERM_LENGTH = 500;
 
@@ -33,7 +34,7 @@ function dictionaryNamed({ db, importId }: ImportRun, name: string, general: boo
   return id;
 }
 
-/** An entry for which no dictionary is named merges with one in any, and is otherwise filed in `fallbackDictionary`. */
+/** An entry for which no dictionary is named is filed in `fallbackDictionary`. It merges only within its dictionary. */
 export async function storeEntries(
   run: ImportRun,
   entries: Records<FiledEntry>,
@@ -42,6 +43,7 @@ export async function storeEntries(
 ) {
   const { db, importId, reading } = run;
   const dictionaryIds = new Map<string, number>();
+  const linker = entryLinker(run);
   let toReview = 0;
   const sound = withoutFlawed(entries, reading, ({ terms }) =>
     flawOf(
@@ -50,20 +52,21 @@ export async function storeEntries(
     ),
   );
   const counts = await storeAll(run, sound, (entry) => {
-    const dictionary = reading.dictionary ?? entry.dictionary;
+    const name = reading.dictionary ?? entry.dictionary ?? fallbackDictionary;
     const domains = [...(entry.domains ?? []), ...(reading.domain ? [reading.domain] : [])].map(tidyDomain);
-    const same = findSameEntry(db, entry, dictionary);
-    const name = same?.dictionary ?? dictionary ?? fallbackDictionary;
+    const same = findSameEntry(db, entry, name);
     const dictionaryId = dictionaryIds.get(name) ?? dictionaryNamed(run, name, general);
     dictionaryIds.set(name, dictionaryId);
     if (same) {
       shareOwnedRow(db, importId, 'entries', same);
       addDomains(run, same.id, domains);
+      linker.note(entry, same.id);
       return false;
     }
-    addEntry(db, { ...entry, domains }, dictionaryId, importId);
+    linker.note(entry, addEntry(db, { ...entry, domains }, dictionaryId, importId));
     if (entry.readings) toReview++;
     return true;
   });
+  linker.finish();
   return { ...counts, toReview };
 }

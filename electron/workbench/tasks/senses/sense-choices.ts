@@ -3,6 +3,7 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import type { SenseChoice, SenseRules } from '../../../../shared/senses.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { hypernymChain, sensesOf } from '../../../engine/senses/hierarchy.ts';
+import { rankedSenses } from '../../assist/senses/ranked-senses.ts';
 import { sensesOfWord, wordNet } from '../../assist/senses/word-senses.ts';
 import { renderingsOf } from '../../data/compounds/constituent-translations.ts';
 import { noteStepOnPair } from '../../data/lexicon/entry-history.ts';
@@ -39,14 +40,14 @@ export function linkedSenses(db: Db, lang: SourceLang, source: string, rules?: S
 /** Every sense of a pair's English, in WordNet's order, with the link that it has. */
 export function senseChoices(db: Db, pair: TermPair): SenseChoice[] {
   const keys = pairKeys(pair);
-  const links = sensesOfWord(db, [
-    { ...pair, ...keys },
-    ...renderingsOf(db, pair.lang, keys.sourceKey),
-  ]).filter(({ targetKey }) => targetKey === keys.targetKey);
+  const renderings = [{ ...pair, ...keys }, ...renderingsOf(db, pair.lang, keys.sourceKey)];
+  const links = sensesOfWord(db, renderings).filter(({ targetKey }) => targetKey === keys.targetKey);
+  const ranked = rankedSenses(db, renderings[0], renderings, links);
   return [...new Set([...sensesOf(wordNet(), pair.target), ...links].map(({ synset }) => synset))].map(
     (id) => {
       const link = links.find(({ synset }) => synset === id);
-      return { ...describe(id), link: link && { method: link.method, status: link.status } };
+      const confidence = ranked.find(({ synset }) => synset === id)?.confidence;
+      return { ...describe(id), confidence, link: link && { method: link.method, status: link.status } };
     },
   );
 }

@@ -8,6 +8,7 @@ import { pictures } from './pictures.ts';
 import { revisions } from './revisions.ts';
 import { revising } from './revising.ts';
 import { team } from './team.ts';
+import { termBank } from './term-bank.ts';
 
 export const secondRelease = [
   // In the order that they run.
@@ -19,6 +20,7 @@ export const secondRelease = [
   clients,
   outsideDrafts,
   pictures,
+  termBank,
   team,
   revising,
 ].join('');
