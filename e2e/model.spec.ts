@@ -26,7 +26,7 @@ test('a model is set up with consent, drafts ahead, rewrites the rest and pre-tr
     const panel = page.getByRole('region', { name: 'The model’s draft' });
     await expect(panel).toBeHidden();
 
-    await page.keyboard.press('Control+,');
+    await page.keyboard.press('Alt+0');
     await page.getByRole('button', { name: 'Model server…' }).click();
     const dialog = page.getByRole('dialog', { name: 'Model server' });
     await dialog.getByLabel('Address').fill(server.url);

@@ -58,7 +58,7 @@ test('documents are pasted or opened, split, merged, renamed, exported and delet
     '底座呈圓形。',
     '藉此防塵。',
   ]);
-  await page.keyboard.press('Alt+Shift+T');
+  await page.keyboard.press('Alt+S');
   await expect(page.getByRole('dialog')).toBeVisible();
   await page.keyboard.press('Enter');
   await expect(page.locator('.source')).toHaveText([

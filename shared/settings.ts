@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { KEY_SETS } from './keys.ts';
+
+export const TEXT_SIZES = [12, 13, 14, 15, 16, 17, 18, 20, 22, 24, 28];
 
 export const LOCALES = ['en', 'zh-Hant', 'zh-Hans', 'ja'] as const;
 export type Locale = (typeof LOCALES)[number];
@@ -9,6 +12,11 @@ export const settingsSchema = z.object({
   locale: z.enum(['system', ...LOCALES]),
   theme: z.enum(['system', 'light', 'dark']),
   matchThreshold: z.int().min(50).max(100),
+  /** Of the source and the English, in pixels. */
+  textSize: z.literal(TEXT_SIZES),
+  keySet: z.enum(KEY_SETS),
+  /** By the ids of shared/keys.ts. */
+  ownKeys: z.record(z.string().max(40), z.string().max(40)),
   openDocumentId: z.int().nullable(),
 });
 

@@ -1,4 +1,4 @@
-import type { Settings } from '../../shared/settings.ts';
+import { type Settings, TEXT_SIZES } from '../../shared/settings.ts';
 import { ModelSettings } from '../model/ModelSettings.tsx';
 import { showTeam, useTeamStatus } from '../team/status.ts';
 import { Button } from '../ui/Button.tsx';
@@ -10,7 +10,7 @@ import { changeSettings, useSettings } from '../services/settings.ts';
 
 const THRESHOLDS = [50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100];
 
-export function SettingsDialog({ onClose }: { onClose: () => void }) {
+export function SettingsDialog({ onClose, onKeys }: { onClose: () => void; onKeys: () => void }) {
   const settings = useSettings();
   const team = useTeamStatus();
   const change = (changes: Partial<Settings>) => void changeSettings(changes).then(refresh);
@@ -43,6 +43,13 @@ export function SettingsDialog({ onClose }: { onClose: () => void }) {
           options={{ system: t('As the system'), light: t('Light'), dark: t('Dark') }}
         />
       </Field>
+      <Field label={t('Size of the source and the English')}>
+        <Select
+          value={String(settings.textSize)}
+          onChange={(size) => change({ textSize: Number(size) })}
+          options={Object.fromEntries(TEXT_SIZES.map((size) => [size, `${size} px`]))}
+        />
+      </Field>
       <Field label={t('Lowest match shown')}>
         <Select
           value={String(settings.matchThreshold)}
@@ -50,6 +57,9 @@ export function SettingsDialog({ onClose }: { onClose: () => void }) {
           options={Object.fromEntries(THRESHOLDS.map((threshold) => [threshold, `${threshold}%`]))}
         />
       </Field>
+      <div className="row">
+        <Button onClick={onKeys}>{t('Change the keys…')}</Button>
+      </div>
       <ModelSettings />
       <div className="row">
         <Button

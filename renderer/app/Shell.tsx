@@ -28,6 +28,8 @@ import { describeKeys, useCommands } from '../services/commands.ts';
 import { HistoryList } from '../ui/HistoryList.tsx';
 import { say, t } from '../services/i18n.ts';
 import { type ScreenId, showScreen, useNavigation } from '../services/navigation.ts';
+import { keyed, keysFor } from '../services/keyed-commands.ts';
+import { KeysDialog } from './KeysDialog.tsx';
 import { ScreenBoundary } from './ScreenBoundary.tsx';
 import { useSettings } from '../services/settings.ts';
 import { SettingsDialog } from './SettingsDialog.tsx';
@@ -62,7 +64,6 @@ const SCREENS: { id: ScreenId; name: Message; icon: LucideIcon; View: ComponentT
   },
 ];
 
-const PALETTE_KEYS = ['Ctrl+Shift+P', 'F1'];
 const screenKeys = (index: number) => `Alt+${index + 1}`;
 
 async function takeDroppedFiles(files: File[]): Promise<void> {
@@ -76,7 +77,7 @@ async function takeDroppedFiles(files: File[]): Promise<void> {
 export function Shell() {
   const { screen } = useNavigation();
   const { locale } = useSettings();
-  const [dialog, setDialog] = useState<'palette' | 'history' | 'backups' | 'settings'>();
+  const [dialog, setDialog] = useState<'palette' | 'history' | 'backups' | 'settings' | 'keys'>();
   const { dragging, dropProps } = useFileDrop(takeDroppedFiles);
   const { name, View } = SCREENS.find(({ id }) => id === screen)!;
   const close = () => setDialog(undefined);
@@ -87,10 +88,11 @@ export function Shell() {
       keys: screenKeys(i),
       run: () => showScreen(id),
     })),
-    { title: t('Commands and shortcuts'), keys: PALETTE_KEYS, run: () => setDialog('palette') },
+    keyed('palette', () => setDialog('palette')),
     { title: t('History'), run: () => setDialog('history') },
     { title: t('Backups'), run: () => setDialog('backups') },
-    { title: t('Settings'), keys: 'Ctrl+,', run: () => setDialog('settings') },
+    keyed('settings', () => setDialog('settings')),
+    { title: t('Change the keys…'), run: () => setDialog('keys') },
   ]);
 
   return (
@@ -112,7 +114,7 @@ export function Shell() {
         <IconButton
           icon={Command}
           label={t('Commands and shortcuts')}
-          keys={PALETTE_KEYS}
+          keys={keysFor('palette')}
           onClick={() => setDialog('palette')}
         />
         <IconButton icon={History} label={t('History')} onClick={() => setDialog('history')} />
@@ -120,7 +122,7 @@ export function Shell() {
         <IconButton
           icon={Settings}
           label={t('Settings')}
-          keys="Ctrl+,"
+          keys={keysFor('settings')}
           onClick={() => setDialog('settings')}
         />
       </nav>
@@ -139,7 +141,8 @@ export function Shell() {
       )}
       {dialog === 'palette' && <CommandPalette onClose={close} />}
       {dialog === 'backups' && <BackupsDialog onClose={close} />}
-      {dialog === 'settings' && <SettingsDialog onClose={close} />}
+      {dialog === 'settings' && <SettingsDialog onClose={close} onKeys={() => setDialog('keys')} />}
+      {dialog === 'keys' && <KeysDialog onClose={close} />}
       {dialog === 'history' && (
         <Dialog title={t('History')} size="wide" onClose={close}>
           <HistoryList scopes={[...ACTION_SCOPES]} />

@@ -11,10 +11,12 @@ export interface Command {
   disabled?: boolean;
   /** Has a key but no line in the palette, like the arrows of a list. */
   hidden?: boolean;
+  /** Its keys are the user's choice, and go before a fixed key. */
+  isChangeable?: boolean;
 }
 
 const registered = new Set<{ current: readonly Command[] }>();
-const IS_MAC = navigator.userAgent.includes('Mac');
+export const IS_MAC = navigator.userAgent.includes('Mac');
 const EDITING_KEYS = /^Ctrl\+(?:Shift\+)?(?:[ACVXYZ]|Arrow\w+|Home|End|Backspace|Delete)$/;
 
 /** Offers commands by key and in the palette while the component is mounted. Keys rest while a dialog is open. */
@@ -32,8 +34,8 @@ export const availableCommands = () =>
 
 /** As shown to the user. */
 export function describeKeys(keys: string | string[]): string {
-  const shown = [keys]
-    .flat()[0]
+  const shown = ([keys].flat().at(0) ?? '')
+    .replace('#', '1…9')
     .replace('ArrowUp', '↑')
     .replace('ArrowDown', '↓')
     .replace('ArrowLeft', '←')
@@ -41,7 +43,7 @@ export function describeKeys(keys: string | string[]): string {
   return IS_MAC ? shown.replace('Ctrl+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧') : shown;
 }
 
-function keysOf(event: KeyboardEvent): string {
+export function keysOf(event: KeyboardEvent): string {
   // Digits go by their place, and so do letters that the layout or Option has turned into something else.
   const place = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1];
   const typed = event.key === ' ' ? 'Space' : event.key.length === 1 ? event.key.toUpperCase() : event.key;
@@ -54,10 +56,13 @@ function keysOf(event: KeyboardEvent): string {
   return [...modifiers.filter(Boolean), key].join('+');
 }
 
+export const isForTyping = (keys: string) =>
+  EDITING_KEYS.test(keys) || !/Ctrl\+|Alt\+|^(?:Shift\+)?F\d/.test(keys);
+
 function belongsToFocus(target: Element, keys: string): boolean {
   if (target.closest('[role=dialog], [role=alertdialog], [role=menu]')) return true;
   if (target.matches('input:not([type=checkbox]), textarea, select, [contenteditable]')) {
-    return EDITING_KEYS.test(keys) || !/Ctrl\+|Alt\+|^(?:Shift\+)?F\d/.test(keys);
+    return isForTyping(keys);
   }
   return target.matches('button, a, summary, input') && ['Enter', 'Space'].includes(keys);
 }
@@ -71,7 +76,8 @@ export function listenForShortcuts(): void {
       if (!event.key || event.getModifierState('AltGraph')) return;
       const keys = keysOf(event);
       if (event.target instanceof Element && belongsToFocus(event.target, keys)) return;
-      const command = availableCommands().find((candidate) => [candidate.keys].flat().includes(keys));
+      const commands = availableCommands().filter((candidate) => [candidate.keys].flat().includes(keys));
+      const command = commands.find(({ isChangeable }) => isChangeable) ?? commands.at(0);
       if (!command) return;
       event.preventDefault();
       event.stopPropagation();

@@ -13,10 +13,14 @@ export function wrapReversals(wrapper: Reversal): void {
   aroundReversal = wrapper;
 }
 
+export async function learnChangedUnits(): Promise<void> {
+  if (await api.upkeep.hasLeftovers()) void api.upkeep.finishLeftovers();
+}
+
 async function reverse(call: () => Promise<Action | null>): Promise<Action | null> {
   const action = await aroundReversal(call);
   // A unit that has come back or gone must be learned or forgotten.
-  if (action?.scope === 'memory' && (await api.upkeep.hasLeftovers())) void api.upkeep.finishLeftovers();
+  if (action?.scope === 'memory' || action?.scope === 'documents') await learnChangedUnits();
   return action;
 }
 
@@ -27,8 +31,8 @@ async function announceUndone(action: Action | null): Promise<void> {
 }
 
 /** Call with each undoable step: it is shown with an Undo button, and the screen is read again. */
-export async function announce(action: Action): Promise<void> {
-  notify(say(action.label), { label: t('Undo'), run: () => undo(action) });
+export async function announce(action: Action, text = say(action.label)): Promise<void> {
+  notify(text, { label: t('Undo'), run: () => undo(action) });
   await refresh();
 }
 

@@ -3,11 +3,12 @@ import { useEffect, useRef } from 'react';
 import { stripTags } from '../../shared/markup.ts';
 import { useCommands } from '../services/commands.ts';
 import { say, t } from '../services/i18n.ts';
+import { keyed } from '../services/keyed-commands.ts';
 import { ConcordancePanel } from '../memory/ConcordancePanel.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { ChecksPanel } from './checks/ChecksPanel.tsx';
 import { FixButton, goToFinding, goToNextFinding, SeverityIcon } from './checks/FindingList.tsx';
-import { FIX_KEYS, fixHere } from './checks/fixes.ts';
+import { fixHere } from './checks/fixes.ts';
 import { saveReport } from './checks/save-report.ts';
 import { selectedWords } from './editor/go-to.ts';
 import { segmentEditor } from './editor/segment-editor.ts';
@@ -63,16 +64,16 @@ export function Dock() {
   const { id: documentId } = useDocument();
   useLiveChecks();
   const toggle = (id: DockTab) => () => (tab === id ? fold() : showDock(id));
-  const checks = { title: t('Checks'), keys: 'Ctrl+Shift+M', run: toggle('checks') };
-  const parts = { title: t('Parts list'), keys: 'Ctrl+Shift+L', run: toggle('parts') };
-  const concordance = { title: t('Concordance'), keys: 'Ctrl+K', run: searchSelection };
+  const checks = keyed('checks', toggle('checks'));
+  const parts = keyed('parts', toggle('parts'));
+  const concordance = keyed('concordance', searchSelection);
   useCommands([
     checks,
     parts,
     concordance,
-    { title: t('Next finding'), keys: 'F8', run: () => goToNextFinding(findings, 1) },
-    { title: t('Previous finding'), keys: 'Shift+F8', run: () => goToNextFinding(findings, -1) },
-    { title: t('Fix the finding'), keys: FIX_KEYS, run: () => fixHere(findings) },
+    keyed('nextFinding', () => goToNextFinding(findings, 1)),
+    keyed('previousFinding', () => goToNextFinding(findings, -1)),
+    keyed('fix', () => fixHere(findings)),
     { title: t('Save a report'), run: () => saveReport(documentId) },
   ]);
   const active = useActiveSegment();

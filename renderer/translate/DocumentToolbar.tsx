@@ -1,11 +1,13 @@
-import { ArrowLeft, Check, Copy, Merge, Split, Tag } from 'lucide-react';
+import { ArrowLeft, Check, Copy, ListFilter, Merge, Split, Tag } from 'lucide-react';
 import { englishText } from '../../shared/english-text.ts';
 import { findTags } from '../../shared/markup.ts';
 import { api } from '../services/api.ts';
 import { type Command, useCommands } from '../services/commands.ts';
 import { undoLatest } from '../services/history.ts';
 import { t } from '../services/i18n.ts';
+import { asButton, keyed } from '../services/keyed-commands.ts';
 import { notify } from '../services/notices.ts';
+import { stepTextSize } from '../services/settings.ts';
 import { exportChoices } from './document-files/export-choices.ts';
 import { AnalysisDialog } from '../memory/AnalysisDialog.tsx';
 import { PretranslateDialog } from '../memory/PretranslateDialog.tsx';
@@ -17,30 +19,42 @@ import { WordCount } from './checks/WordCount.tsx';
 import { DocumentDialog } from './documents/DocumentDialog.tsx';
 import { drawingsCommand } from './drawings/pane.ts';
 import { segmentEditor } from './editor/segment-editor.ts';
+import { closeFilterBar, openFilterBar, useFilter } from './filter/use-filter.ts';
 import { openFindBar } from './find/FindBar.tsx';
 import { GoToDialog } from './find/GoToDialog.tsx';
+import { changeSelected, mergeSelected } from './grid/SelectionBar.tsx';
 import { SplitDialog } from './SplitDialog.tsx';
 import { closeDialog, showDialog, useDialog } from './editor/dialogs.ts';
+import { changeMany, updateRepeats } from './state/bulk.ts';
 import { changeDocument, changeDocumentUndoably, closeDocument } from './state/document.ts';
 import { confirmActiveSegment, goToNextUnconfirmed } from './state/editing.ts';
-import { moveBy, useActiveSegment, useDocument, useTranslate } from './state/store.ts';
+import { selectedSegments, useSelection } from './state/selection.ts';
+import { getActiveSegment, moveBy, useActiveSegment, useDocument, useTranslate } from './state/store.ts';
 
 export async function copyEnglish(): Promise<void> {
   await navigator.clipboard.writeText(englishText(useTranslate.getState().segments));
   notify(t('The English is on the clipboard.'));
 }
 
-const asButton = (command: Command) => ({
-  label: command.title,
-  keys: command.keys,
-  onClick: () => command.run(),
-});
+/** With rows selected, a command is for them. */
+const orSelected = (forSelected: () => unknown, forActive: () => unknown) => () =>
+  useSelection.getState().ids.size > 0 ? forSelected() : forActive();
+
+function toggleLock(): Promise<void> {
+  const selected = selectedSegments();
+  if (selected.length > 0) return changeSelected(selected.every(({ locked }) => locked) ? 'unlock' : 'lock');
+  const { id, locked } = getActiveSegment()!;
+  return changeMany([id], locked ? 'unlock' : 'lock');
+}
+
+const goToPanels = () => document.querySelector<HTMLElement>('.side-panel button')?.focus();
 
 export function DocumentToolbar() {
   const document = useDocument();
   const segment = useActiveSegment();
   const total = useTranslate(({ segments }) => segments.length);
   const confirmed = useTranslate(({ segments }) => segments.filter((each) => each.confirmed).length);
+  const isFiltering = useFilter(({ opened }) => opened > 0);
   const dialog = useDialog(({ name }) => name);
 
   const splitAt = (offset: number) =>
@@ -50,30 +64,44 @@ export function DocumentToolbar() {
     return offset ? splitAt(offset) : showDialog('split');
   }
 
-  const back = { title: t('All documents'), keys: 'Alt+Home', run: closeDocument };
-  const confirm = { title: t('Confirm and go on'), keys: 'Ctrl+Enter', run: confirmActiveSegment };
-  const split = { title: t('Split the segment'), keys: 'Alt+Shift+T', run: startSplit };
-  const merge = {
-    title: t('Merge with the next segment'),
-    keys: 'Ctrl+J',
-    run: () => changeDocumentUndoably(() => api.documents.mergeWithNext({ segmentId: segment.id })),
-  };
-  const copySource = {
-    title: t('Copy the source to the English'),
-    keys: 'Ctrl+Shift+S',
-    run: () => segmentEditor().replace(segment.source.trim()),
-  };
+  const segmentId = segment.id;
+  const back = keyed('allDocuments', closeDocument);
+  const confirm = keyed(
+    'confirm',
+    orSelected(() => changeSelected('confirm'), confirmActiveSegment),
+  );
+  const split = keyed('split', startSplit);
+  const merge = keyed(
+    'merge',
+    orSelected(mergeSelected, () => changeDocumentUndoably(() => api.documents.mergeWithNext({ segmentId }))),
+  );
+  const copySource = keyed(
+    'copySource',
+    orSelected(
+      () => changeSelected('copy-source'),
+      () => segmentEditor().replace(segment.source.trim()),
+    ),
+  );
   const hasTags = findTags(segment.source).length > 0;
   const insertTag = {
-    title: t('Insert the next tag'),
-    keys: 'F9',
+    ...keyed(
+      'insertTag',
+      () => segmentEditor().insertTag(segment.source) || notify(t('The English has all the tags.')),
+    ),
     disabled: !hasTags,
-    run: () => segmentEditor().insertTag(segment.source) || notify(t('The English has all the tags.')),
   };
+  const filter = keyed('filter', openFilterBar);
   const tools: Command[] = [
     { title: t('Find and replace'), keys: ['Ctrl+F', 'Ctrl+H'], run: openFindBar },
     { title: t('Go to a segment'), keys: 'Ctrl+G', run: () => showDialog('go-to') },
     drawingsCommand(),
+    keyed('find', openFindBar),
+    keyed('goTo', () => showDialog('go-to')),
+    keyed('splitIntoClauses', () =>
+      changeDocumentUndoably(() => api.editing.splitIntoClauses({ segmentId })),
+    ),
+    keyed('lock', toggleLock),
+    keyed('changeCase', () => segmentEditor().changeCase()),
     { title: t('Pre-translate'), run: () => showDialog('pretranslate') },
     { title: t('Analysis for quoting'), run: () => showDialog('analysis') },
     { title: t('Check settings'), run: () => showDialog('check-settings') },
@@ -89,15 +117,23 @@ export function DocumentToolbar() {
     merge,
     copySource,
     insertTag,
-    { title: t('Next unconfirmed segment'), keys: 'Alt+Shift+ArrowDown', run: goToNextUnconfirmed },
-    { title: t('Next segment'), keys: 'Alt+ArrowDown', run: () => moveBy(1) },
-    { title: t('Previous segment'), keys: 'Alt+ArrowUp', run: () => moveBy(-1) },
-    { title: t('Go to the English'), keys: 'F6', run: () => segmentEditor().editor.focus() },
-    {
-      title: t('Undo the last decision, split or merge'),
-      keys: 'Ctrl+Alt+Z',
-      run: () => undoLatest(['terms', 'documents']),
-    },
+    filter,
+    keyed(
+      'clear',
+      orSelected(
+        () => changeSelected('clear'),
+        () => segmentEditor().replace(''),
+      ),
+    ),
+    keyed('updateRepeats', () => updateRepeats(segmentId)),
+    keyed('nextUnconfirmed', goToNextUnconfirmed),
+    keyed('next', () => moveBy(1)),
+    keyed('previous', () => moveBy(-1)),
+    keyed('toEnglish', () => segmentEditor().editor.focus()),
+    keyed('toPanels', goToPanels),
+    keyed('undoStep', () => undoLatest(['terms', 'documents'])),
+    keyed('largerText', () => stepTextSize(1)),
+    keyed('smallerText', () => stepTextSize(-1)),
     ...tools,
     ...exports,
     back,
@@ -121,11 +157,17 @@ export function DocumentToolbar() {
       <span className="spacer" />
       <span className="muted nowrap">{t('{confirmed}/{total} confirmed', { confirmed, total })}</span>
       <WordCount />
+      <IconButton
+        icon={ListFilter}
+        {...asButton(filter)}
+        aria-pressed={isFiltering}
+        onClick={isFiltering ? closeFilterBar : openFilterBar}
+      />
       {hasTags && <IconButton icon={Tag} {...asButton(insertTag)} />}
       <IconButton icon={Split} {...asButton(split)} />
       <IconButton icon={Merge} {...asButton(merge)} />
       <IconButton icon={Copy} {...asButton(copySource)} />
-      <Button icon={Check} keys={confirm.keys} onClick={confirm.run}>
+      <Button icon={Check} keys={confirm.keys} onClick={() => confirm.run()}>
         {t('Confirm')}
       </Button>
       <Menu label={t('Tools')} items={tools} />

@@ -4,8 +4,10 @@ import { DocumentsHome } from './documents/DocumentsHome.tsx';
 import { Dock } from './Dock.tsx';
 import { DocumentToolbar } from './DocumentToolbar.tsx';
 import { DrawingsPane } from './drawings/DrawingsPane.tsx';
+import { FilterBar } from './filter/FilterBar.tsx';
 import { FindBar } from './find/FindBar.tsx';
 import { SegmentGrid } from './grid/SegmentGrid.tsx';
+import { SelectionBar } from './grid/SelectionBar.tsx';
 import { ModelPanel } from './model/ModelPanel.tsx';
 import { MatchesPanel } from './panels/MatchesPanel.tsx';
 import { TermsPanel } from './panels/TermsPanel.tsx';
@@ -28,9 +30,11 @@ export function TranslateScreen() {
       <TwoTexts />
       <div key={documentId} className="translate-body">
         <div className="translate-main">
+          <FilterBar />
           <FindBar />
           <SegmentGrid />
           <ScanStrip />
+          <SelectionBar />
           <Dock />
         </div>
         <aside className="side-panel" aria-label={t('Help for this segment')}>

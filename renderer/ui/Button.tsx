@@ -29,4 +29,5 @@ export function IconButton({
   return <Button tone="quiet" className={`icon ${className}`} aria-label={label} title={label} {...rest} />;
 }
 
-export const Keys = ({ keys }: { keys: string | string[] }) => <kbd>{describeKeys(keys)}</kbd>;
+export const Keys = ({ keys }: { keys: string | string[] }) =>
+  keys.length > 0 && <kbd>{describeKeys(keys)}</kbd>;

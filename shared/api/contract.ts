@@ -5,6 +5,7 @@ import { clients, memories } from './clients.ts';
 import { documentFiles } from './document-files.ts';
 import { documents } from './documents.ts';
 import { drafting } from './drafting.ts';
+import { editing } from './editing.ts';
 import { imports } from './imports.ts';
 import { languageData } from './language-data.ts';
 import { lexicon } from './lexicon.ts';
@@ -30,6 +31,7 @@ export const laneContract = {
   documentFiles,
   documents,
   drafting,
+  editing,
   imports,
   languageData,
   lexicon,

@@ -59,8 +59,10 @@ export const documents = {
   chooseText: saveCall
     .input(z.object({ keptId: idSchema, choice: z.enum(['kept', 'stored']) }))
     .output(type<Action>()),
-  /** Gives the untranslated repeats that were offered the same English. */
-  confirm: saveCall.input(draftSchema).output(type<{ repeats: Segment[]; stale?: true }>()),
+  /** Gives the untranslated repeats that were offered the same English, and counts those that have another. */
+  confirm: saveCall
+    .input(draftSchema)
+    .output(type<{ repeats: Segment[]; differing?: number; stale?: true }>()),
   /** Mines a confirmed segment. Apart from `confirm`, so that saving never waits for a segmenter. */
   learn: assistCall.input(segmentRef),
   learnLong: longCall.input(segmentRef),

@@ -30,6 +30,9 @@ const DEFAULTS: Settings = {
   locale: 'system',
   theme: 'system',
   matchThreshold: 70,
+  textSize: 15,
+  keySet: 'duiyi',
+  ownKeys: {},
   openDocumentId: null,
 };
 

@@ -3,13 +3,14 @@ import { useMemo } from 'react';
 import type { Finding } from '../../../shared/checks.ts';
 import { api } from '../../services/api.ts';
 import { say, t } from '../../services/i18n.ts';
+import { keysFor } from '../../services/keyed-commands.ts';
 import { notify } from '../../services/notices.ts';
 import { queries, queryClient } from '../../services/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { goToSegment } from '../editor/go-to.ts';
 import { gapIn, placeIn } from '../state/findings.ts';
 import { useActiveSegment, useDocument, useTranslate } from '../state/store.ts';
-import { FIX_KEYS, fixFinding, fixLabel } from './fixes.ts';
+import { fixFinding, fixLabel } from './fixes.ts';
 import './checks.css';
 
 const MOST_SHOWN = 300;
@@ -22,7 +23,7 @@ export function SeverityIcon({ severity }: Pick<Finding, 'severity'>) {
 export function FixButton({ finding }: { finding: Finding }) {
   if (!finding.fix || finding.dismissed) return null;
   return (
-    <Button tone="quiet" className="finding-fix" keys={FIX_KEYS} onClick={() => fixFinding(finding)}>
+    <Button tone="quiet" className="finding-fix" keys={keysFor('fix')} onClick={() => fixFinding(finding)}>
       <span className="truncate">{fixLabel(finding)}</span>
     </Button>
   );

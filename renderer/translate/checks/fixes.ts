@@ -8,8 +8,6 @@ import { checkNow } from '../state/findings.ts';
 import { getActiveSegment, useTranslate } from '../state/store.ts';
 import { overlaps } from '../../../shared/text.ts';
 
-/** Beside F8, which goes to a finding. Ctrl+. belongs to the input methods. */
-export const FIX_KEYS = 'F7';
 const LONGEST_SHOWN = 40;
 
 export const fixLabel = ({ rule, fix }: Finding) =>

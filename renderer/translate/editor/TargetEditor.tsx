@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { t } from '../../services/i18n.ts';
-import { useDarkTheme } from '../../services/settings.ts';
+import { lineHeightOf, useDarkTheme, useSettings } from '../../services/settings.ts';
 import type { Mark } from '../../ui/MarkedText.tsx';
 import { monaco } from './monaco.ts';
 import { segmentEditor } from './segment-editor.ts';
@@ -26,6 +26,12 @@ export function TargetEditor({ marks, marksAreCurrent }: TargetEditorProps) {
 
   useLayoutEffect(() => monaco.editor.setTheme(dark ? 'dark' : 'light'), [dark]);
 
+  const { textSize } = useSettings();
+  useLayoutEffect(
+    () => segmentEditor().editor.updateOptions({ fontSize: textSize, lineHeight: lineHeightOf(textSize) }),
+    [textSize],
+  );
+
   useLayoutEffect(() => {
     const host = segmentEditor();
     cell.current!.append(host.element);
@@ -49,9 +55,9 @@ export function TargetEditor({ marks, marksAreCurrent }: TargetEditorProps) {
 
   useEffect(() => {
     const host = segmentEditor();
-    const { editor, model } = host;
+    const { editor } = host;
     const marksAt = (position: monaco.IPosition) => {
-      const offset = model.getOffsetAt(position);
+      const offset = host.model.getOffsetAt(position);
       return latestMarks.current.filter(({ start, end }) => start <= offset && offset <= end);
     };
     let pointed: Mark | undefined;

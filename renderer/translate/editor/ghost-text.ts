@@ -20,8 +20,9 @@ export async function fetchCompletion(typed: string, following = '', signal?: Ab
 }
 
 /** A completion often ends in a space, which gives way to a mark or to the space that is typed out of habit. */
-function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): void {
+function yieldTrailingSpace(editor: Editor): void {
   let spaceAt: number | undefined;
+  editor.onDidChangeModel(() => (spaceAt = undefined));
   editor.onDidChangeModelContent(({ changes: [{ text, rangeOffset }], isUndoing, isFlush }) => {
     const at = spaceAt;
     spaceAt =
@@ -29,6 +30,7 @@ function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): vo
         ? rangeOffset + text.length - 1
         : undefined;
     if (at === undefined || rangeOffset !== at + 1 || !/^[ ,.;:)-]$/.test(text)) return;
+    const model = editor.getModel()!;
     const range = monaco.Range.fromPositions(model.getPositionAt(at), model.getPositionAt(at + 1));
     queueMicrotask(() => editor.executeEdits('duiyi', [{ range, text: '' }]));
   });
@@ -38,7 +40,7 @@ function yieldTrailingSpace(editor: Editor, model: monaco.editor.ITextModel): vo
 export function addGhostText(editor: Editor): void {
   // Left to itself, Monaco starts this part only when the page is idle, and the first words would go without.
   editor.getContribution('editor.contrib.inlineCompletionsController');
-  let late: { version: number; insertText: string } | undefined;
+  let late: { version: string; insertText: string } | undefined;
 
   /** Monaco drops an answer that was slow to come, so that one is kept and Monaco is told to ask again. */
   async function completionFor(
@@ -46,15 +48,17 @@ export function addGhostText(editor: Editor): void {
     typed: string,
     following: string,
   ): Promise<string> {
-    const version = model.getVersionId();
+    const version = `${model.id} ${model.getVersionId()}`;
     const ready = late?.version === version ? late.insertText : undefined;
     late = undefined;
     if (ready !== undefined) return ready;
     const overtaken = new AbortController();
     const typing = model.onDidChangeContent(() => overtaken.abort());
+    const leaving = editor.onDidChangeModel(() => overtaken.abort());
     const askedAt = performance.now();
     const insertText = await fetchCompletion(typed, following, overtaken.signal);
     typing.dispose();
+    leaving.dispose();
     if (performance.now() - askedAt > SLOW_MS && !overtaken.signal.aborted && editor.hasTextFocus()) {
       late = { version, insertText };
       setTimeout(() => editor.trigger('duiyi', 'editor.action.inlineSuggest.trigger', null));
@@ -77,7 +81,7 @@ export function addGhostText(editor: Editor): void {
     },
     disposeInlineCompletions() {},
   });
-  // Monaco's own key rests while Tab moves the focus, as it does here whenever nothing is offered.
+  // Monaco's own key rests while Tab is set to move the focus, as Shift+Tab does here.
   editor.addAction({
     id: 'take-completion',
     label: 'Take the completion',
@@ -85,5 +89,5 @@ export function addGhostText(editor: Editor): void {
     precondition: 'inlineSuggestionVisible',
     run: () => editor.trigger('duiyi', 'editor.action.inlineSuggest.commit', null),
   });
-  yieldTrailingSpace(editor, editor.getModel()!);
+  yieldTrailingSpace(editor);
 }

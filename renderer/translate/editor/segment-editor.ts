@@ -5,18 +5,20 @@ import { type Span, textAt } from '../../../shared/text.ts';
 import { type Mark, markupMarks } from '../../ui/MarkedText.tsx';
 import { editTarget } from '../state/editing.ts';
 import { getActiveSegment, moveBy, useTranslate } from '../state/store.ts';
+import { useCaret } from '../state/use-place.ts';
+import { nextCase, wordsAt } from './change-case.ts';
 import { addGhostText, fetchCompletion } from './ghost-text.ts';
 import { monaco, proseOptions } from './monaco.ts';
+import { modelOf, newModel } from './segment-models.ts';
 import { brokenTags, nextTags, outsideTags } from './tags.ts';
 
 /** The one Monaco instance. It moves to the active row, and holds the text itself while the user types. */
 class SegmentEditor {
   readonly element = Object.assign(document.createElement('div'), { className: 'segment-editor' });
-  readonly editor = monaco.editor.create(this.element, proseOptions());
-  readonly model = this.editor.getModel()!;
+  readonly editor = monaco.editor.create(this.element, { ...proseOptions(), model: newModel('') });
   readonly #markup = this.editor.createDecorationsCollection();
   readonly #hasOpenSlot = this.editor.createContextKey<boolean>('hasOpenSlot', false);
-  #segmentId: number | undefined;
+  #isLocked = false;
   #loading = false;
   #textBefore = '';
   /** Where the open slot that is being typed over starts. */
@@ -24,11 +26,14 @@ class SegmentEditor {
 
   constructor() {
     this.editor.onDidChangeModelContent((event) => {
-      if (!this.#loading) editTarget(this.text);
+      if (this.#loading) return;
+      editTarget(this.text);
       this.#tidyAfter(event);
-      this.#markup.set(this.decorations(markupMarks(this.text)));
-      this.#hasOpenSlot.set(findOpenSlots(this.text).length > 0);
+      this.#markUp();
     });
+    this.editor.onDidChangeCursorPosition(({ position }) =>
+      useCaret.setState(this.model.getOffsetAt(position), true),
+    );
     this.editor.onDidChangeCursorSelection((event) => this.#leaveTags(event));
     this.editor.onDidContentSizeChange(() => this.fit());
     this.editor.onKeyDown((event) => this.#onKey(event));
@@ -39,10 +44,21 @@ class SegmentEditor {
       precondition: 'hasOpenSlot && !inlineSuggestionVisible',
       run: () => this.selectNextSlot(),
     });
+    // A Tab pressed for a completion that is not there must not lead out of the English. Shift+Tab does.
+    this.editor.addCommand(monaco.KeyCode.Tab, () => {}, '!hasOpenSlot && !inlineSuggestionVisible');
     addGhostText(this.editor);
     // Outside React, so that a key typed right after Ctrl+Enter already lands in the next segment.
     useTranslate.subscribe(() => this.#follow());
     this.#follow();
+  }
+
+  get model(): monaco.editor.ITextModel {
+    return this.editor.getModel()!;
+  }
+
+  /** True while the text is being changed by something else than the user's typing. */
+  get isLoading(): boolean {
+    return this.#loading;
   }
 
   get text(): string {
@@ -103,10 +119,22 @@ class SegmentEditor {
     this.selectNextSlot(0);
   }
 
+  changeCase(): void {
+    const span = wordsAt(this.text, this.selection);
+    const [words, { start, end }] = [nextCase(textAt(this.text, span)), this.selection];
+    this.#edit(span, words);
+    this.select(start < end ? { start, end: start + words.length } : { start, end });
+  }
+
   /** Sizes the editor to its cell and its text. */
   fit(): void {
     const width = this.element.clientWidth;
     if (width > 0) this.editor.layout({ width, height: this.editor.getContentHeight() });
+  }
+
+  #markUp(): void {
+    this.#markup.set(this.decorations(markupMarks(this.text)));
+    this.#hasOpenSlot.set(findOpenSlots(this.text).length > 0);
   }
 
   #edit(span: Span, text: string): void {
@@ -167,14 +195,28 @@ class SegmentEditor {
 
   #follow(): void {
     const segment = getActiveSegment();
-    if (!segment || (segment.id === this.#segmentId && segment.target === this.text)) return;
-    this.#segmentId = segment.id;
+    if (!segment) return;
+    if (segment.locked !== this.#isLocked)
+      this.editor.updateOptions({ readOnly: (this.#isLocked = segment.locked) });
+    const model = modelOf(segment);
+    if (model === this.model && segment.target === this.text) return;
     this.#loading = true;
-    this.model.setValue(segment.target);
-    this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    this.editor.setModel(model);
+    if (segment.target !== this.text) {
+      model.pushStackElement();
+      model.pushEditOperations(
+        null,
+        [{ range: model.getFullModelRange(), text: segment.target }],
+        () => null,
+      );
+    }
+    model.pushStackElement();
+    this.editor.setPosition(model.getPositionAt(segment.target.length));
+    useCaret.setState(segment.target.length, true);
     this.#loading = false;
-    this.editor.updateOptions({ readOnly: segment.locked });
-    this.editor.setPosition(this.model.getPositionAt(segment.target.length));
+    [this.#textBefore, this.#slotStart] = [this.text, undefined];
+    this.#markUp();
+    this.fit();
     // After the frame that asks for the terms and matches, which are wanted sooner.
     requestAnimationFrame(() => setTimeout(() => void fetchCompletion('')));
   }

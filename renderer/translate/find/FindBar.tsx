@@ -1,21 +1,29 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
-import type { Segment } from '../../../shared/documents.ts';
+import type { Renaming } from '../../../shared/drafting.ts';
+import { api } from '../../services/api.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
-import { notify } from '../../services/notices.ts';
+import { asButton, keyed } from '../../services/keyed-commands.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { selectedWords } from '../editor/go-to.ts';
 import { segmentEditor } from '../editor/segment-editor.ts';
-import { editTargets } from '../state/editing.ts';
+import { changeInBulk } from '../state/bulk.ts';
 import { activate, useTranslate } from '../state/store.ts';
-import { findIn, findInDocument, type Hit, replaceSpans, useSearch } from './search.ts';
+import { ChangesDialog } from './ChangesDialog.tsx';
+import { cutsWord, findInDocument, type Hit, replaceFound } from './search.ts';
+import { SearchField } from './SearchField.tsx';
+import { useSearch } from './use-search.ts';
 
 const isSame = (a: Hit, b?: Hit) => a.index === b?.index && a.side === b.side && a.start === b.start;
 
 export function openFindBar(): void {
   const { source, target } = selectedWords();
-  useSearch.setState(({ opened, query }) => ({ opened: opened + 1, query: target || source || query }));
+  const query = target || source;
+  useSearch.setState(({ opened, search }) => ({
+    opened: opened + 1,
+    search: query ? { ...search, query, isPattern: false } : search,
+  }));
 }
 
 function close(): void {
@@ -26,27 +34,24 @@ function close(): void {
   else segmentEditor().editor.focus();
 }
 
-/** Changes the English of some segments, and offers to take that back where it has not been edited since. */
-function replaceIn(segments: readonly Segment[], replace: (target: string) => string): void {
-  const changes = segments
-    .filter(({ locked }) => !locked)
-    .map(({ id, target }) => ({ id, from: target, to: replace(target) }))
-    .filter(({ from, to }) => from !== to);
-  editTargets(changes);
-  notify(t('Replaced in {count, plural, one {# segment} other {# segments}}.', { count: changes.length }), {
-    label: t('Undo'),
-    run: () => editTargets(changes.map(({ id, from, to }) => ({ id, from: to, to: from }))),
-  });
+function goToHit(hit?: Hit): void {
+  useSearch.setState({ current: hit });
+  if (hit) activate(hit.index);
 }
 
+const replace = (changes: Renaming[]) => changeInBulk(() => api.editing.replace(changes));
+
 function OpenFindBar() {
-  const { opened, query, current } = useSearch();
+  const { opened, search, current } = useSearch();
   const segments = useDeferredValue(useTranslate((state) => state.segments));
-  const hits = useMemo(() => findInDocument(segments, query), [segments, query]);
+  const hidden = useTranslate((state) => state.hidden);
+  const hits = useMemo(() => findInDocument(segments, search, hidden), [segments, search, hidden]);
   const [replacement, setReplacement] = useState('');
+  const [previewed, setPreviewed] = useState<Renaming[]>();
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current!.select(), [opened]);
   const at = hits.findIndex((hit) => isSame(hit, current));
+  const replaceable = hits.filter(({ side, index }) => side === 'target' && !segments[index].locked);
 
   function step(by: 1 | -1): void {
     const { activeIndex } = useTranslate.getState();
@@ -55,61 +60,94 @@ function OpenFindBar() {
       at >= 0 && current?.index === activeIndex
         ? hits.at((at + by) % hits.length)
         : ordered.find(({ index }) => (index - activeIndex) * by >= 0);
-    const hit = next ?? ordered.at(0);
-    useSearch.setState({ current: hit });
-    if (hit) activate(hit.index);
+    goToHit(next ?? ordered.at(0));
   }
+
+  const changesFor = (chosen: readonly Hit[]): Renaming[] =>
+    Array.from(
+      Map.groupBy(chosen, ({ index }) => segments[index]),
+      ([{ id, target }, found]) => ({
+        segmentId: id,
+        before: target,
+        after: replaceFound(target, search, found, replacement),
+      }),
+    );
+
+  async function replaceAndGoOn(hit: Hit): Promise<void> {
+    const [change] = changesFor([hit]);
+    await replace([change]);
+    const end = hit.end + change.after.length - change.before.length;
+    const left = findInDocument(useTranslate.getState().segments, search, hidden).filter(
+      ({ side }) => side === 'target',
+    );
+    goToHit(left.find(({ index, start }) => index > hit.index || (index === hit.index && start >= end)));
+  }
+
+  const preview = () => setPreviewed(changesFor(replaceable));
+  const cutsWords = replaceable.some((hit) => cutsWord(segments[hit.index].target, hit));
 
   function onKeyDown({ key, shiftKey, target }: KeyboardEvent): void {
     if (key === 'Escape') close();
     else if (key === 'Enter' && target === field.current) step(shiftKey ? -1 : 1);
   }
 
-  const next = { title: t('Find next'), keys: 'F3', run: () => step(1) };
-  const previous = { title: t('Find previous'), keys: 'Shift+F3', run: () => step(-1) };
+  const next = keyed('findNext', () => step(1));
+  const previous = keyed('findPrevious', () => step(-1));
   useCommands([next, previous]);
-  const replaceable = hits[at]?.side === 'target' ? hits[at] : undefined;
   return (
-    <div className="find-bar" role="search" onKeyDown={onKeyDown}>
-      <input
-        ref={field}
-        aria-label={t('Find in the document')}
-        placeholder={t('Find in the document')}
-        value={query}
-        onChange={({ target }) => useSearch.setState({ query: target.value, current: undefined })}
-      />
-      <output className="muted nowrap">
-        {query && (at >= 0 ? `${at + 1}/${hits.length}` : t('{count} found', { count: hits.length }))}
-      </output>
-      <IconButton icon={ChevronUp} label={previous.title} keys={previous.keys} onClick={previous.run} />
-      <IconButton icon={ChevronDown} label={next.title} keys={next.keys} onClick={next.run} />
-      <input
-        lang="en"
-        aria-label={t('Replace in the English with')}
-        placeholder={t('Replace in the English with')}
-        value={replacement}
-        onChange={({ target }) => setReplacement(target.value)}
-      />
-      <Button
-        disabled={!replaceable}
-        onClick={() =>
-          replaceIn([segments[replaceable!.index]], (target) =>
-            replaceSpans(target, [replaceable!], replacement),
-          )
-        }
-      >
-        {t('Replace')}
-      </Button>
-      <Button
-        disabled={!hits.some(({ side }) => side === 'target')}
-        onClick={() =>
-          replaceIn(segments, (target) => replaceSpans(target, findIn(target, query), replacement))
-        }
-      >
-        {t('Replace all')}
-      </Button>
-      <IconButton icon={X} label={t('Close')} keys="Escape" onClick={close} />
-    </div>
+    <>
+      <div className="find-bar wrapping" role="search" onKeyDown={onKeyDown}>
+        <span className="bar-line">
+          <SearchField
+            ref={field}
+            label={hidden ? t('Find in the segments shown') : t('Find in the document')}
+            search={search}
+            onChange={(changed) => useSearch.setState({ search: changed, current: undefined })}
+          />
+          <output className="muted nowrap">
+            {search.query &&
+              (at >= 0 ? `${at + 1}/${hits.length}` : t('{count} found', { count: hits.length }))}
+          </output>
+          <IconButton icon={ChevronUp} {...asButton(previous)} />
+          <IconButton icon={ChevronDown} {...asButton(next)} />
+        </span>
+        <span className="bar-line">
+          <input
+            lang="en"
+            aria-label={t('Replace in the English with')}
+            placeholder={t('Replace in the English with')}
+            value={replacement}
+            onChange={({ target }) => setReplacement(target.value)}
+          />
+          <Button disabled={!replaceable.includes(hits[at])} onClick={() => replaceAndGoOn(hits[at])}>
+            {t('Replace')}
+          </Button>
+          <Button
+            disabled={replaceable.length === 0}
+            onClick={() => (cutsWords ? preview() : replace(changesFor(replaceable)))}
+          >
+            {t('Replace all')}
+          </Button>
+          <Button disabled={replaceable.length === 0} onClick={preview}>
+            {t('Preview')}
+          </Button>
+          <IconButton icon={X} label={t('Close')} keys="Escape" onClick={close} />
+        </span>
+      </div>
+      {previewed && (
+        <ChangesDialog
+          title={t('Replace “{query}” with “{replacement}”?', { query: search.query, replacement })}
+          warning={
+            cutsWords
+              ? t('Some of these are inside longer words. “Whole words” leaves those alone.')
+              : undefined
+          }
+          changes={previewed}
+          apply={replace}
+          onClose={() => setPreviewed(undefined)}
+        />
+      )}
+    </>
   );
 }
 

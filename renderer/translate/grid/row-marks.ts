@@ -5,8 +5,12 @@ import type { Side } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
 import { say } from '../../services/i18n.ts';
 import { type Mark, marked } from '../../ui/MarkedText.tsx';
-import { findIn, useSearch } from '../find/search.ts';
+import { useFilter } from '../filter/use-filter.ts';
+import { findIn } from '../find/search.ts';
+import { useSearch } from '../find/use-search.ts';
 import { gapIn, placeIn } from '../state/findings.ts';
+import type { Place } from '../state/place.ts';
+import { createPalette, HUES } from './link-colours.ts';
 
 export const termMarks = (terms: readonly FoundTerm[] = []): Mark[] =>
   terms
@@ -32,37 +36,43 @@ export const findingMarks = (segment: Segment, findings: readonly Finding[], sid
   });
 
 export function useSearchMarks(segment: Segment, index: number, side: Side): Mark[] {
-  const query = useSearch(({ opened, query }) => (opened ? query : ''));
+  const sought = useSearch(({ opened, search }) => (opened ? search : undefined));
+  const filtered = useFilter(({ filter }) =>
+    filter.search.query && [side, ''].includes(filter.side) ? filter.search : undefined,
+  );
+  const search = sought ?? filtered;
   const current = useSearch(({ current }) =>
     current?.index === index && current.side === side ? current.start : undefined,
   );
-  return findIn(segment[side], query).flatMap((span) =>
+  return (search ? findIn(segment[side], search) : []).flatMap((span) =>
     marked([span], span.start === current ? 'found lit' : 'found'),
   );
 }
 
-const COLOURS = 8;
-const colours = new Map<string, number>();
+export const placeMarks = (place?: Place): Mark[] =>
+  place
+    ? [...marked([place.clause], 'this-clause'), ...marked(place.next ? [place.next] : [], 'next-words')]
+    : [];
 
-/** A term keeps the colour that it first got in every row: the least used of those that its neighbours there lack. */
-function colourOf(term: string, neighbours: readonly string[]): number {
-  if (!colours.has(term)) {
-    const uses = Array.from({ length: COLOURS }, () => 0);
-    for (const [other, colour] of colours) uses[colour] += neighbours.includes(other) ? colours.size : 1;
-    colours.set(term, uses.indexOf(Math.min(...uses)));
-  }
-  return colours.get(term)!;
-}
+const palette = createPalette();
 
 /** The marks of linked terms in their lasting colours, each English one titled with its source. */
-export function withLastingColours(source: string, marks: Record<Side, Mark[]>): Record<Side, Mark[]> {
-  const terms = marks.source.map((mark) => textAt(source, mark));
-  const recolour = (mark: Mark, i: number) => ({
-    ...mark,
-    className: mark.className.replace(/link-\d/, `link-${colourOf(terms[i], terms)}`),
-  });
+export function withLastingColours(
+  { source, target }: Segment,
+  marks: Record<Side, Mark[]>,
+): Record<Side, Mark[]> {
+  const order = [...marks.target.keys()].sort((a, b) => marks.target[a].start - marks.target[b].start);
+  const looks = palette(
+    order.map((i) => ({ source: textAt(source, marks.source[i]), english: textAt(target, marks.target[i]) })),
+  );
+  const lookOf = new Map(order.map((i, place) => [i, looks[place]]));
+  const recolour = (mark: Mark, i: number) => {
+    const look = lookOf.get(i)!;
+    const classes = `link-${look % HUES}${['', ' barred', ' striped'][Math.floor(look / HUES)]}`;
+    return { ...mark, className: mark.className.replace(/link-\d/, classes) };
+  };
   return {
     source: marks.source.map(recolour),
-    target: marks.target.map((mark, i) => ({ ...recolour(mark, i), title: terms[i] })),
+    target: marks.target.map((mark, i) => ({ ...recolour(mark, i), title: textAt(source, marks.source[i]) })),
   };
 }

@@ -4,6 +4,7 @@ import type { ModelDraft, ModelProgress } from '../../../shared/model-server.ts'
 import { useModelSetup } from '../../model/setup.ts';
 import { useCommands } from '../../services/commands.ts';
 import { say, t } from '../../services/i18n.ts';
+import { keyed, keysFor } from '../../services/keyed-commands.ts';
 import { notify } from '../../services/notices.ts';
 import { IconButton, Keys } from '../../ui/Button.tsx';
 import { marked, MarkedText } from '../../ui/MarkedText.tsx';
@@ -11,7 +12,6 @@ import { segmentEditor } from '../editor/segment-editor.ts';
 import { useActiveSegment } from '../state/store.ts';
 import { adopt, useModelDraft, useRewrite, wantsDraft } from './model-draft.ts';
 
-const INSERT_KEYS = 'Alt+M';
 const insert = ({ target }: ModelDraft) => segmentEditor().replace(target, { kind: 'model', score: 0 });
 
 function DraftCard({ draft }: { draft: ModelDraft }) {
@@ -81,23 +81,18 @@ function Panel({ model }: { model: string }) {
   const askAnew = (typed: string, over?: string) =>
     useRewrite.setState({ rewrite: { segmentId: segment.id, id: crypto.randomUUID(), typed, over } });
   const rewriteRest = {
-    title: t('Rewrite the rest'),
-    keys: 'Ctrl+Shift+Enter',
-    disabled: segment.locked,
-    run() {
+    ...keyed('rewriteRest', () => {
       const { text, selection, editor } = segmentEditor();
       askAnew(text.slice(0, selection.start), text);
       editor.focus();
-    },
+    }),
+    disabled: segment.locked,
   };
   const askAgain = { title: t('Ask the model again'), disabled: segment.locked, run: () => askAnew('') };
   useCommands([
-    {
-      title: t('Insert the model’s draft'),
-      keys: INSERT_KEYS,
-      run: () =>
-        progress?.state === 'done' ? insert(progress.draft) : notify(t('The model’s draft is not ready.')),
-    },
+    keyed('insertModel', () =>
+      progress?.state === 'done' ? insert(progress.draft) : notify(t('The model’s draft is not ready.')),
+    ),
     rewriteRest,
     askAgain,
   ]);
@@ -109,7 +104,7 @@ function Panel({ model }: { model: string }) {
         <span className="model-name truncate spacer" title={model}>
           {model}
         </span>
-        <Keys keys={INSERT_KEYS} />
+        <Keys keys={keysFor('insertModel')} />
         <IconButton
           icon={TextCursorInput}
           label={rewriteRest.title}

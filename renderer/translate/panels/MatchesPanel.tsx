@@ -2,6 +2,7 @@ import { isPoorDraft, type Match } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
+import { keysFor } from '../../services/keyed-commands.ts';
 import { queryClient } from '../../services/queries.ts';
 import { Keys } from '../../ui/Button.tsx';
 import { marked, MarkedText } from '../../ui/MarkedText.tsx';
@@ -10,8 +11,8 @@ import { matchQuery, useMatches } from '../state/assistance.ts';
 import { saves } from '../state/saving.ts';
 import { getActiveSegment, useActiveSegment, useDocument, useTranslate } from '../state/store.ts';
 import { matchLabel } from './match-label.ts';
+import { Waiting } from './Waiting.tsx';
 
-const keysFor = (index: number) => `Ctrl+${index + 1}`;
 const insertMatch = ({ target, kind, score }: Match) => segmentEditor().replace(target, { kind, score });
 
 /** The key may be pressed before the matches have come. */
@@ -53,7 +54,7 @@ function MatchCard({ match, index }: { match: Match; index: number }) {
         <span className="muted truncate spacer">
           {(match.uses ?? 0) > 1 ? t('{count} uses', { count: match.uses! }) : match.origin}
         </span>
-        <Keys keys={keysFor(index)} />
+        <Keys keys={keysFor('insertMatch', index + 1)} />
       </span>
       {!assembled && (
         <span className="match-source" lang={displayLang}>
@@ -87,7 +88,8 @@ export function MatchesPanel() {
   useCommands(
     Array.from({ length: 9 }, (_, i) => ({
       title: t('Insert match {number}', { number: i + 1 }),
-      keys: keysFor(i),
+      keys: keysFor('insertMatch', i + 1),
+      isChangeable: true,
       hidden: i > 0,
       run: () => insertWhenFound(i),
     })),
@@ -96,6 +98,7 @@ export function MatchesPanel() {
     <section className="side-section" aria-label={t('Matches')}>
       <h2 className="panel-title">{t('Matches')}</h2>
       <div className="side-scroll">
+        {!matches && <Waiting />}
         {matches?.length === 0 && (
           <p className="side-note">{t('Nothing like this segment is in the memory yet.')}</p>
         )}

@@ -1,30 +1,39 @@
 import { Plus } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
+import { asButton, keyed, keysFor } from '../../services/keyed-commands.ts';
 import { Button, IconButton, Keys } from '../../ui/Button.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { useTermLinks, useTerms } from '../state/assistance.ts';
 import { useActiveSegment, useDocument } from '../state/store.ts';
+import { usePlace } from '../state/use-place.ts';
 import { AddTermDialog } from './AddTermDialog.tsx';
 import { addTermFromSelection, useNewTerm } from './term-decisions.ts';
 import { type ShownTerm, termsToShow, withSigns } from './shown-terms.ts';
 import { TermOptionRow } from './TermOptionRow.tsx';
+import { Waiting } from './Waiting.tsx';
 
 const FIRST_OPTIONS = 2;
 
 const TERM_KEYS = 9;
-const keysFor = (rank: number) => `Ctrl+Shift+${rank + 1}`;
+const keysOfRank = (rank: number) => keysFor('insertTerm', rank + 1);
 
-function Term({ term: { source, options, signs, words, rank } }: { term: ShownTerm }) {
+function Term({
+  term: { source, options, signs, words, rank },
+  isNext,
+}: {
+  term: ShownTerm;
+  isNext: boolean;
+}) {
   const { displayLang } = useDocument();
   const [all, setAll] = useState(false);
   const shown = all
     ? options
     : options.filter(({ origin }, i) => i === 0 || (i < FIRST_OPTIONS && origin !== 'composed'));
   return (
-    <li className="term-entry">
+    <li className={isNext ? 'term-entry is-next' : 'term-entry'}>
       <div className="row">
         <strong lang={displayLang}>{source}</strong>
         <span className="muted spacer">{signs.join(', ')}</span>
@@ -33,7 +42,7 @@ function Term({ term: { source, options, signs, words, rank } }: { term: ShownTe
             {t('{count} more', { count: options.length - shown.length })}
           </Button>
         )}
-        {rank !== undefined && rank < TERM_KEYS && <Keys keys={keysFor(rank)} />}
+        {rank !== undefined && rank < TERM_KEYS && <Keys keys={keysOfRank(rank)} />}
       </div>
       {shown.map((option) => (
         <TermOptionRow key={option.target} source={source} option={option} />
@@ -69,26 +78,40 @@ function TermList({ segment }: { segment: Segment }) {
     (linked.segment !== segment || (linked.links !== links && links.length + linked.links.length > 0))
   )
     setLinked({ segment, links });
-  const terms = termsToShow(linked.segment, hits ?? [], linked.links);
+  const place = usePlace(segment, true);
+  // Where the keys do not reach every term, the list and its keys start at the clause being translated.
+  const from = place && new Set(hits?.map(({ source }) => source)).size > TERM_KEYS ? place.clause.start : 0;
+  const terms = termsToShow(linked.segment, hits ?? [], linked.links, from);
+  const next = place?.next && hits?.find(({ start }) => start === place.next!.start)?.source;
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    const entry = list.current?.querySelector('.is-next');
+    const scroller = entry?.closest('.side-scroll');
+    // The term before it stays in sight: its English may be only half typed.
+    const first = entry?.previousElementSibling ?? entry;
+    if (first && scroller)
+      scroller.scrollTop += first.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+  }, [next, from]);
   useCommands(
     terms.flatMap((term) =>
       term.rank !== undefined && term.rank < TERM_KEYS
         ? {
             title: t('Insert term {number} with its sign', { number: term.rank + 1 }),
-            keys: keysFor(term.rank),
+            keys: keysOfRank(term.rank),
+            isChangeable: true,
             hidden: term.rank > 0,
             run: () => segmentEditor().insert(withSigns(segment, term)),
           }
         : [],
     ),
   );
-  if (!hits) return null;
+  if (!hits) return <Waiting />;
   if (terms.length === 0)
     return <p className="side-note">{t('No known terms here. Select words on both sides to add one.')}</p>;
   return (
-    <ul className="plain-list">
+    <ul ref={list} className="plain-list">
       {terms.map((term) => (
-        <Term key={term.source} term={term} />
+        <Term key={term.source} term={term} isNext={term.source === next} />
       ))}
     </ul>
   );
@@ -97,13 +120,13 @@ function TermList({ segment }: { segment: Segment }) {
 export function TermsPanel() {
   const segment = useActiveSegment();
   const { pair } = useNewTerm();
-  const add = { title: t('Add a term'), keys: 'Ctrl+E', run: addTermFromSelection };
+  const add = keyed('addTerm', addTermFromSelection);
   useCommands([add]);
   return (
     <section className="side-section" aria-label={t('Terms')}>
       <div className="panel-title">
         <h2 className="spacer">{t('Terms')}</h2>
-        <IconButton icon={Plus} label={add.title} keys={add.keys} onClick={add.run} />
+        <IconButton icon={Plus} {...asButton(add)} />
       </div>
       <div className="side-scroll">
         <TermList key={`${segment.id} ${segment.source}`} segment={segment} />

@@ -11,6 +11,7 @@ export function matchLabel({ kind, score }: { kind: string; score: number }): {
     context: [percent, t('Exact, in the same context'), 'good'],
     exact: [percent, t('Exact'), 'good'],
     repeat: [t('Rep.'), t('Repeat of a confirmed segment'), 'good'],
+    label: [percent, t('Number or standard heading'), 'good'],
     repaired: [percent, t('Slots filled'), 'accent'],
     template: [percent, t('Template'), 'accent'],
     model: [t('MT'), t('The model’s draft'), 'warning'],

@@ -14,7 +14,7 @@ export interface ShownTerm {
   options: ShownOption[];
   signs: string[];
   words: TermHit[];
-  /** Its place among the terms that a key inserts. It stays the same whatever is typed. */
+  /** Its place among the terms that a key inserts. It stays the same within a clause. */
   rank?: number;
 }
 
@@ -28,15 +28,17 @@ const looksLike = (a: string, b: string) => {
   return x === y;
 };
 
-/** Each term once, in order, with the translator's own words among its options. */
+/** Each term once, with the translator's own words among its options: in order from `from`, then the earlier ones. */
 export function termsToShow(
   { source, target }: Segment,
   hits: readonly FoundTerm[],
   links: readonly TermLink[],
+  from = 0,
 ): ShownTerm[] {
   const terms = new Map<string, ShownTerm>();
+  const turn = ({ start }: { start: number }) => (start < from ? start + source.length : start);
   let rank = 0;
-  for (const hit of hits.flatMap((term) => [term, ...term.within])) {
+  for (const hit of hits.toSorted((a, b) => turn(a) - turn(b)).flatMap((term) => [term, ...term.within])) {
     if (terms.has(hit.source)) continue;
     const options = [...hit.options];
     terms.set(hit.source, {
@@ -60,7 +62,7 @@ export function termsToShow(
       term.options.splice(1, 0, { target: typed, origin: 'typed', frequency: 0 });
     terms.set(name, term);
   }
-  return [...terms.values()].sort((a, b) => a.start - b.start);
+  return [...terms.values()].sort((a, b) => turn(a) - turn(b));
 }
 
 /** A term's first English with its signs, in brackets if the source has them so. */

@@ -30,6 +30,7 @@ export async function load(documentId: number): Promise<void> {
 
 export async function openDocument(documentId: number): Promise<void> {
   await saves.flush();
+  await api.editing.fillLabels({ documentId });
   await load(documentId);
   showScreen('translate');
   await changeSettings({ openDocumentId: documentId });

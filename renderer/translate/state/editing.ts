@@ -3,7 +3,7 @@ import { whyNotConfirmable } from '../../../shared/confirmable.ts';
 import { say } from '../../services/i18n.ts';
 import { notify } from '../../services/notices.ts';
 import { saveSegment } from './saving.ts';
-import { activate, changeSegment, getActiveSegment, useTranslate } from './store.ts';
+import { activate, changeSegment, getActiveSegment, moveBy, useTranslate } from './store.ts';
 
 /** The active segment's English has changed. `origin` is given when it was replaced by a match. */
 export function editTarget(target: string, origin?: DraftOrigin): void {
@@ -14,22 +14,13 @@ export function editTarget(target: string, origin?: DraftOrigin): void {
   saveSegment(segment, draft);
 }
 
-/** Changes the English of any segments, each only if it is still what `from` says. */
-export function editTargets(changes: readonly { id: number; from: string; to: string }[]): void {
-  const wanted = new Map(changes.map((change) => [change.id, change]));
-  const segments = useTranslate.getState().segments.map((segment) => {
-    const change = wanted.get(segment.id);
-    if (change?.from !== segment.target) return segment;
-    saveSegment(segment, { target: change.to });
-    return { ...segment, target: change.to, confirmed: false };
-  });
-  useTranslate.setState({ segments });
-}
-
 export function goToNextUnconfirmed(): void {
-  const { segments, activeIndex } = useTranslate.getState();
-  const next = segments.findIndex(({ confirmed, locked }, i) => i > activeIndex && !confirmed && !locked);
-  activate(next >= 0 ? next : activeIndex + 1);
+  const { segments, activeIndex, hidden } = useTranslate.getState();
+  const next = segments.findIndex(
+    ({ id, confirmed, locked }, i) => i > activeIndex && !confirmed && !locked && !hidden?.has(id),
+  );
+  if (next >= 0) activate(next);
+  else moveBy(1);
 }
 
 /** Moves on at once; the tick appears when the segment is safely stored. */

@@ -22,15 +22,23 @@ export const sendAsItIs = (save: Save) =>
 /** It will not change on retry, and must not hold up the other segments. */
 export const isRefusal = (error: unknown) => error instanceof ORPCError && [400, 422].includes(error.status);
 
+let offerUpdate: ((segmentId: number, count: number) => void) | undefined;
+
+/** Tells of a confirmed segment whose repeats have other English. */
+export function onRepeatsDiffering(listener: typeof offerUpdate): void {
+  offerUpdate = listener;
+}
+
 async function confirm(save: Save): Promise<{ stale?: true }> {
   const { segmentId, target } = save;
-  const { repeats, stale } = await api.documents.confirm(save);
+  const { repeats, differing, stale } = await api.documents.confirm(save);
   if (stale) return { stale };
   changeSegment(segmentId, (segment) => ({ confirmed: segment.target === target }));
   for (const repeat of repeats) {
     const typedMeanwhile = saves.waiting().some((save) => save.segmentId === repeat.id);
     if (!typedMeanwhile) changeSegment(repeat.id, () => ({ target: repeat.target, origin: repeat.origin }));
   }
+  if (differing) offerUpdate?.(segmentId, differing);
   void queryClient.invalidateQueries({ queryKey: queries.memory.matches.key() });
   const isLong = new Blob([save.edited.source, target]).size > LONG_CALL_BYTES;
   void api.documents[isLong ? 'learnLong' : 'learn']({ segmentId }).finally(() => void refresh());

@@ -10,6 +10,8 @@ export interface TranslateState {
   activeIndex: number;
   /** What was selected or clicked in the active source. It is kept when the focus goes to the English. */
   sourceSelection?: Span;
+  /** The ids of the segments that the filter has taken out. */
+  hidden?: ReadonlySet<number>;
 }
 
 export const useTranslate = create<TranslateState>(() => ({ segments: [], stamp: 0, activeIndex: 0 }));
@@ -33,4 +35,15 @@ export function activate(index: number): void {
     useTranslate.setState({ activeIndex: index, sourceSelection: undefined });
 }
 
-export const moveBy = (rows: number) => activate(useTranslate.getState().activeIndex + rows);
+/** The active row is shown whatever the filter says, so that a finding or a number can lead to it. */
+export const isShown = (
+  { segments, activeIndex, hidden }: Pick<TranslateState, 'segments' | 'activeIndex' | 'hidden'>,
+  index: number,
+) => index === activeIndex || !hidden?.has(segments[index].id);
+
+export function moveBy(step: 1 | -1): void {
+  const state = useTranslate.getState();
+  let index = state.activeIndex + step;
+  while (state.segments[index] && !isShown(state, index)) index += step;
+  activate(index);
+}

@@ -1,4 +1,4 @@
-import { headingsFrom } from '../common/headings.ts';
+import { headingsFrom, type Section } from '../common/headings.ts';
 
 export const headings = headingsFrom({
   abstract: 'abstract(?:ofthedisclosure)?',
@@ -11,3 +11,15 @@ export const headings = headingsFrom({
   embodiments: 'detaileddescription\\w*|descriptionof\\w*embodiments?|(?:best)?modes?for\\w+',
   signs: '(?:\\w+of)?reference(?:signs|numerals)(?:list)?',
 });
+
+export const SECTION_TITLES: Record<Section, string> = {
+  abstract: 'Abstract',
+  claims: 'Claims',
+  description: 'Description',
+  field: 'Technical Field',
+  background: 'Background Art',
+  summary: 'Summary of the Invention',
+  drawings: 'Brief Description of the Drawings',
+  embodiments: 'Detailed Description of the Embodiments',
+  signs: 'Reference Signs List',
+};

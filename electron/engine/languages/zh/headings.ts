@@ -12,5 +12,19 @@ export const headings = headingsFrom(
     embodiments: '(?:具体)?实施方式',
     signs: '(?:主要元件)?(?:符号|附图标记)说明',
   },
-  { other: '(?:发明|新型)名称|摘要附图|指定代表图|英文' },
+  {
+    other: '(?:发明|新型)名称|摘要附图|指定代表图|英文',
+    titles: {
+      'Title of the Invention': '发明名称',
+      'Title of the Utility Model': '(?:实用)?新型名称',
+      'Summary of the Utility Model': '(?:实用)?新型内容',
+      Drawings: '说明书附图|(?:发明|新型)?图式',
+      'Drawing for the Abstract': '摘要附图',
+      'Designated Representative Drawing': '指定代表图',
+      'Reference Signs of the Representative Drawing': '代表图之符号简单说明',
+      Chinese: '中文',
+      English: '英文',
+    },
+    numbered: { Claim: '请求项|权利要求', Table: '表' },
+  },
 );

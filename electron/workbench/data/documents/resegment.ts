@@ -1,9 +1,10 @@
 import { filedSource, type Segment } from '../../../../shared/documents.ts';
 import type { Action } from '../../../../shared/history.ts';
 import { findTags, stripTags } from '../../../../shared/markup.ts';
-import { msg, UserError } from '../../../../shared/message.ts';
+import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { commonEnds } from '../../../engine/revision/common-ends.ts';
+import { workingClauses } from '../../../engine/sentences/working-clauses.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { addSegment, getUnlockedSegment, neighbour, type StoredSegment } from './segments.ts';
@@ -32,45 +33,53 @@ export function setSource(db: Db, segment: StoredSegment, source: string): void 
 }
 
 /** The English stays with the first part. */
-export function splitSegment(db: Db, segmentId: number, offset: number): Action {
-  return undoable(db, { scope: 'documents', label: msg('Split a segment'), tables: ['segments'] }, () => {
-    const segment = getUnlockedSegment(db, segmentId);
-    const { documentId, lang, paragraph, position, source, target } = segment;
-    const parts = [source.slice(0, offset), source.slice(offset)];
-    const insideTag = findTags(source).some(({ start, end }) => start < offset && offset < end);
-    const cut = filedOffset(segment, offset);
-    if (insideTag || cut === 0 || parts.some((part) => !stripTags(part).trim() || !part.isWellFormed())) {
-      throw new UserError(msg('Click inside the source text, where it should be cut, then split.'));
-    }
-    const filed = filedSource(segment);
-    const originalSource = filed.slice(cut) === parts[1] ? undefined : filed.slice(cut);
-    rewrite(db, segment, parts[0], filed.slice(0, cut), target);
-    addSegment(db, {
-      documentId,
-      lang,
-      paragraph,
-      position: position + cut,
-      source: parts[1],
-      originalSource,
-    });
-  });
+function cutAt(db: Db, segment: StoredSegment, offsets: readonly number[]): void {
+  const { documentId, lang, paragraph, position, source, target } = segment;
+  const parts = [0, ...offsets].map((start, i) => source.slice(start, offsets[i]));
+  const insideTag = findTags(source).some(({ start, end }) => offsets.some((at) => start < at && at < end));
+  if (insideTag || parts.some((part) => !stripTags(part).trim() || !part.isWellFormed())) {
+    throw new UserError(msg('Click inside the source text, where it should be cut, then split.'));
+  }
+  rewrite(db, segment, parts[0], target);
+  for (const [i, offset] of offsets.entries())
+    addSegment(db, { documentId, lang, paragraph, position: position + offset, source: parts[i + 1] });
 }
 
-export function mergeWithNext(db: Db, segmentId: number): Action {
-  return undoable(db, { scope: 'documents', label: msg('Merged two segments'), tables: ['segments'] }, () => {
+const step = (db: Db, label: Message, change: () => void) =>
+  undoable(db, { scope: 'documents', label, tables: ['segments'] }, change);
+
+export const splitSegment = (db: Db, segmentId: number, offset: number): Action =>
+  step(db, msg('Split a segment'), () => cutAt(db, getUnlockedSegment(db, segmentId), [offset]));
+
+export const splitIntoClauses = (db: Db, segmentId: number): Action =>
+  step(db, msg('Split a segment into clauses'), () => {
     const segment = getUnlockedSegment(db, segmentId);
-    const next = neighbour(db, segment, 'after');
-    if (next?.paragraph !== segment.paragraph)
-      throw new UserError(
-        msg('This segment ends its paragraph. Only segments of one paragraph can be merged.'),
-      );
-    sql(db, 'DELETE FROM segments WHERE id = ?').run(next.id);
-    rewrite(
-      db,
-      segment,
-      segment.source + next.source,
-      filedSource(segment) + filedSource(next),
-      `${segment.target.trim()} ${next.target.trim()}`.trim(),
-    );
+    const offsets = workingClauses(languages[segment.lang], segment.source).map(({ start }) => start);
+    if (offsets.length < 2) throw new UserError(msg('This segment has only one clause.'));
+    cutAt(db, segment, offsets.slice(1));
   });
+
+/** Gives the id of the segment that has gone. */
+function takeInNext(db: Db, segmentId: number): number {
+  const segment = getUnlockedSegment(db, segmentId);
+  const after = neighbour(db, segment, 'after');
+  if (after?.paragraph !== segment.paragraph)
+    throw new UserError(
+      msg('This segment ends its paragraph. Only segments of one paragraph can be merged.'),
+    );
+  const next = getUnlockedSegment(db, after.id);
+  sql(db, 'DELETE FROM segments WHERE id = ?').run(next.id);
+  rewrite(db, segment, segment.source + next.source, `${segment.target.trim()} ${next.target.trim()}`.trim());
+  return next.id;
 }
+
+export const mergeWithNext = (db: Db, segmentId: number): Action =>
+  step(db, msg('Merged two segments'), () => takeInNext(db, segmentId));
+
+/** The segments are given in order. */
+export const mergeSegments = (db: Db, [first, ...others]: readonly number[]): Action =>
+  step(db, msg('Merged {count} segments', { count: others.length + 1 }), () => {
+    for (const id of others)
+      if (takeInNext(db, first) !== id)
+        throw new UserError(msg('Only segments that follow one another can be merged.'));
+  });

@@ -24,6 +24,9 @@ export interface StoredSegment extends Segment {
 export type NewSegment = Pick<StoredSegment, 'documentId' | 'lang' | 'paragraph' | 'position' | 'source'> &
   Partial<Pick<Segment, 'target' | 'confirmed' | 'locked' | 'revised' | 'originalSource'>>;
 
+/** Only the user's own lock can be opened. */
+const LOCKS = { none: 0, file: 1, user: 2 };
+
 const COLUMNS = `s.id, s.paragraph, s.source, s.target, s.confirmed, s.locked, s.origin,
   s.revised AND s.confirmed AS revised, s.original_source AS originalSource, ${OPEN_COMMENTS} AS comments`;
 
@@ -33,7 +36,7 @@ const toSegment = ({ revised, comments, originalSource, ...row }: SegmentRow): S
   ...(comments ? { comments } : {}),
   ...(originalSource !== null && { originalSource }),
   confirmed: row.confirmed === 1,
-  locked: row.locked === 1,
+  locked: row.locked !== LOCKS.none,
   origin: row.origin === null ? null : (JSON.parse(row.origin) as DraftOrigin),
 });
 
@@ -66,9 +69,22 @@ export function getSegment(db: Db, segmentId: number): StoredSegment {
   return segment;
 }
 
+export const isLockedInFile = (db: Db, segmentId: number) =>
+  sql<number>(db, 'SELECT locked FROM segments WHERE id = ?').pluck().get(segmentId) === LOCKS.file;
+
+/** Call inside `write`. */
+export function setLocked(db: Db, segmentId: number, locked: boolean): void {
+  sql(db, 'UPDATE segments SET locked = ? WHERE id = ?').run(locked ? LOCKS.user : LOCKS.none, segmentId);
+}
+
 export function getUnlockedSegment(db: Db, segmentId: number): StoredSegment {
   const segment = getSegment(db, segmentId);
-  if (segment.locked) throw new UserError(msg('This segment is locked in its file.'));
+  if (segment.locked)
+    throw new UserError(
+      isLockedInFile(db, segmentId)
+        ? msg('This segment is locked in its file.')
+        : msg('This segment is locked.'),
+    );
   return segment;
 }
 
@@ -168,6 +184,26 @@ export const openRepeats = (db: Db, { id, documentId }: StoredSegment) =>
      WHERE document_id = @documentId AND source_key = (SELECT source_key FROM segments WHERE id = @id)
        AND NOT confirmed AND NOT locked AND (target = '' OR (origin ->> 'kind' = 'repeat' AND origin ->> 'text' = target))`,
   ).all({ id, documentId });
+
+/** The other segments of its document that have the same source. */
+export const repeatsOf = (db: Db, { id, documentId }: StoredSegment): Segment[] =>
+  sql<SegmentRow>(
+    db,
+    `SELECT ${COLUMNS} FROM segments s WHERE document_id = @documentId AND id <> @id
+       AND source_key = (SELECT source_key FROM segments WHERE id = @id)`,
+  )
+    .all({ id, documentId })
+    .map(toSegment);
+
+export const repeatGroups = (db: Db, documentId: number): number[][] =>
+  sql<string>(
+    db,
+    `SELECT json_group_array(id ORDER BY paragraph, position) FROM segments WHERE document_id = ?
+     GROUP BY source_key HAVING count(*) > 1`,
+  )
+    .pluck()
+    .all(documentId)
+    .map((ids) => JSON.parse(ids) as number[]);
 
 export const sourceKeys = (db: Db, documentId: number) =>
   sql<string>(db, 'SELECT source_key FROM segments WHERE document_id = ? ORDER BY paragraph, position')

@@ -96,3 +96,13 @@ export const unitsBefore = (
     `SELECT ${COLUMNS} FROM units u WHERE id < ? AND confidence < ? AND coalesce(+lang = ?, 1) AND ${IN_MEMORIES} AND ${IN_USE}
      ORDER BY id DESC LIMIT ${limit}`,
   ).all(before, below, lang, memoryList(memoryIds));
+
+/** What a translator last confirmed for a source, in one memory. */
+export const lastConfirmedEnglish = (db: Db, memoryId: number, lang: string, sourceKey: string) =>
+  sql<string>(
+    db,
+    `SELECT target FROM units WHERE lang = ? AND source_key = ? AND +memory_id = ? AND +segment_id IS NOT NULL
+     ORDER BY id DESC LIMIT 1`,
+  )
+    .pluck()
+    .get(lang, sourceKey, memoryId);

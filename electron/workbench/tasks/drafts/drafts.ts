@@ -9,6 +9,7 @@ import {
   getUnlockedSegment,
   neighbour,
   openRepeats,
+  repeatsOf,
   setConfirmed,
   setTarget,
   type StoredSegment,
@@ -33,38 +34,55 @@ export function saveDraft(db: Db, draft: Draft): { stale: true } | undefined {
   });
 }
 
+/** Inline tags are numbered for each segment, so they carry over only to the very same source. */
+export const englishForRepeat = ({ source, target }: Segment, repeat: Pick<Segment, 'source'>) =>
+  repeat.source.trim() === source.trim() ? target : stripTags(target);
+
+export const differingRepeats = (db: Db, segment: StoredSegment) =>
+  repeatsOf(db, segment).filter(
+    ({ locked, target }) => !locked && stripTags(target).trim() !== stripTags(segment.target).trim(),
+  );
+
 /** The repeats that it fills stay unconfirmed. */
-function offerToRepeats(db: Db, segment: StoredSegment, target: string): Segment[] {
+function offerToRepeats(db: Db, segment: StoredSegment): Segment[] {
   return openRepeats(db, segment).map((repeat) => {
-    // Inline tags are numbered for each segment, so they carry over only to the very same source.
-    const text = repeat.source.trim() === segment.source.trim() ? target : stripTags(target);
+    const text = englishForRepeat(segment, repeat);
     setTarget(db, repeat.id, text, { kind: 'repeat', score: 100, text });
     return getSegment(db, repeat.id);
   });
 }
 
-export function confirmSegment(db: Db, draft: Draft): { repeats: Segment[]; stale?: true } {
+/** Confirms the English that a segment has, and puts it in the memory. Call inside `write`. */
+export function confirmStored(db: Db, segment: StoredSegment): void {
+  const { id: segmentId, lang, source, target, documentId } = segment;
+  setConfirmed(db, segmentId);
+  const previousSource = neighbour(db, segment, 'before')?.source ?? '';
+  const memoryId = memoryOfDocument(db, documentId);
+  addUnit(db, {
+    memoryId,
+    lang,
+    source,
+    target,
+    documentId,
+    segmentId,
+    previousSource,
+    author: currentUser(db),
+  });
+}
+
+export function confirmSegment(
+  db: Db,
+  draft: Draft,
+): { repeats: Segment[]; differing?: number; stale?: true } {
   const { segmentId, target } = draft;
   const obstacle = whyNotConfirmable(target);
   if (obstacle) throw new UserError(obstacle);
   return write(db, () => {
     if (saveDraft(db, draft)?.stale) return { repeats: [], stale: true };
-    setConfirmed(db, segmentId);
     const segment = getSegment(db, segmentId);
-    const { lang, source, documentId } = segment;
-    const previousSource = neighbour(db, segment, 'before')?.source ?? '';
-    const memoryId = memoryOfDocument(db, documentId);
-    addUnit(db, {
-      memoryId,
-      lang,
-      source,
-      target,
-      documentId,
-      segmentId,
-      previousSource,
-      author: currentUser(db),
-    });
-    return { repeats: offerToRepeats(db, segment, target) };
+    confirmStored(db, segment);
+    const repeats = offerToRepeats(db, segment);
+    return { repeats, differing: differingRepeats(db, segment).length || undefined };
   });
 }
 

@@ -1,0 +1,56 @@
+import { type RefObject, useEffect } from 'react';
+import { segmentEditor } from '../editor/segment-editor.ts';
+
+/** Pixels kept in sight around the caret, and around the words being translated. */
+const MARGIN = 44;
+
+function scrollToShow(scroller: Element, top: number, bottom: number): void {
+  const view = scroller.getBoundingClientRect();
+  const margin = Math.max(0, Math.min(MARGIN, (view.height - (bottom - top)) / 2));
+  if (top < view.top + margin) scroller.scrollTop += top - view.top - margin;
+  else if (bottom > view.bottom - margin) scroller.scrollTop += bottom - view.bottom + margin;
+}
+
+/** The caret goes last: where both cannot be seen, it is the one that is. */
+export function showWork(grid: Element): void {
+  const source = grid.querySelector('[aria-current=true] > .source');
+  const { editor, element } = segmentEditor();
+  if (!source || !grid.contains(element)) return;
+  const words =
+    source.querySelector('.found.lit') ??
+    source.querySelector('.next-words') ??
+    source.querySelector('.this-clause');
+  if (words) {
+    for (const scroller of [source, grid]) {
+      const { top, bottom } = words.getBoundingClientRect();
+      // A source that stays at the top of the grid is in view already.
+      const view = scroller.getBoundingClientRect();
+      if (scroller === source || top < view.top || bottom > view.bottom) scrollToShow(scroller, top, bottom);
+    }
+  }
+  // The find bar has the focus, and its hit is what must be seen.
+  const hit = element.querySelector('.found.lit')?.getBoundingClientRect();
+  if (!editor.hasTextFocus()) return hit && scrollToShow(grid, hit.top, hit.bottom);
+  const caret = editor.getScrolledVisiblePosition(editor.getPosition()!);
+  if (!caret) return;
+  const top = element.getBoundingClientRect().top + caret.top;
+  scrollToShow(grid, top, top + caret.height);
+}
+
+/** The editor is as tall as its text, so it is the grid that must follow the caret. */
+export function useCaretInView(grid: RefObject<Element | null>): void {
+  useEffect(() => {
+    const { editor } = segmentEditor();
+    let frame = 0;
+    const listener = editor.onDidChangeCursorPosition(({ source }) => {
+      cancelAnimationFrame(frame);
+      // Text must not move under the mouse, nor for a change that another tab has made.
+      if (source === 'mouse' || !editor.hasTextFocus() || segmentEditor().isLoading) return;
+      frame = requestAnimationFrame(() => grid.current && showWork(grid.current));
+    });
+    return () => {
+      listener.dispose();
+      cancelAnimationFrame(frame);
+    };
+  }, [grid]);
+}
