@@ -1,6 +1,6 @@
 import type { Action } from './history.ts';
 
-export const BULK_CHANGES = ['confirm', 'lock', 'unlock', 'clear', 'copy-source'] as const;
+export const BULK_CHANGES = ['confirm', 'revise', 'lock', 'unlock', 'clear', 'copy-source'] as const;
 export type BulkChange = (typeof BULK_CHANGES)[number];
 
 export interface BulkOutcome {

@@ -72,13 +72,16 @@ function OpenFilterBar() {
           empty: t('No English'),
           draft: t('Draft'),
           confirmed: t('Confirmed'),
+unrevised: t('Confirmed, not yet revised'),
+revised: t('Already revised'),
           locked: t('Locked'),
           unlocked: t('Not locked'),
         })}
-        {choice('marks', t('Findings'), {
-          '': t('With or without findings'),
+        {choice('marks', t('Findings and comments'), {
+          '': t('Any findings or comments'),
           finding: t('With findings'),
           error: t('With errors'),
+comment: t('With open comments'),
         })}
         {choice('origin', t('Origin'), {
           '': t('Any origin'),

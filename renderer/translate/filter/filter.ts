@@ -1,5 +1,5 @@
 import type { Finding } from '../../../shared/checks.ts';
-import type { Segment } from '../../../shared/documents.ts';
+import { isRevised, type Segment } from '../../../shared/documents.ts';
 import type { Side } from '../../../shared/memory.ts';
 import { findIn, type Search } from '../find/search.ts';
 
@@ -16,6 +16,8 @@ const STATUSES = {
   empty: isEmpty,
   draft: (segment) => !isEmpty(segment) && !segment.confirmed && !segment.locked,
   confirmed: ({ confirmed }) => confirmed,
+  unrevised: (segment) => segment.confirmed && !isRevised(segment),
+  revised: isRevised,
   locked: ({ locked }) => locked,
   unlocked: ({ locked }) => !locked,
 } satisfies Record<string, Test>;
@@ -34,7 +36,7 @@ const ORIGINS = {
 export interface Filter {
   status: '' | keyof typeof STATUSES;
   origin: '' | keyof typeof ORIGINS;
-  marks: '' | 'finding' | 'error';
+  marks: '' | 'finding' | 'error' | 'comment';
   repeats: '' | 'repeated' | 'first';
   side: '' | Side;
   search: Search;
@@ -69,7 +71,7 @@ export function hiddenBy(filter: Filter, segments: readonly Segment[], facts: Fa
   const passes: Test = (segment) =>
     (!status || STATUSES[status](segment)) &&
     (!origin || ORIGINS[origin](segment)) &&
-    (!marks || marked.has(segment.id)) &&
+    (!marks || (marks === 'comment' ? Boolean(segment.comments) : marked.has(segment.id))) &&
     (!repeats || repeated.has(segment.id) === (repeats === 'repeated')) &&
     (!search.query || sides.some((each) => findIn(segment[each], search).length > 0));
   return new Set(segments.filter((segment) => !passes(segment)).map(({ id }) => id));

@@ -14,7 +14,7 @@ export async function applyFilter(filter: Filter): Promise<void> {
   useFilter.setState({ filter });
   const documentId = useTranslate.getState().document!.id;
   const [findings, repeats] = await Promise.all([
-    filter.marks ? checkNow(documentId) : [],
+    ['finding', 'error'].includes(filter.marks) ? checkNow(documentId) : [],
     filter.repeats ? api.editing.repeats({ documentId }) : [],
   ]);
   if (useFilter.getState().filter !== filter) return;

@@ -37,12 +37,17 @@ function cutAt(db: Db, segment: StoredSegment, offsets: readonly number[]): void
   const { documentId, lang, paragraph, position, source, target } = segment;
   const parts = [0, ...offsets].map((start, i) => source.slice(start, offsets[i]));
   const insideTag = findTags(source).some(({ start, end }) => offsets.some((at) => start < at && at < end));
-  if (insideTag || parts.some((part) => !stripTags(part).trim() || !part.isWellFormed())) {
+  const filed = filedSource(segment);
+  const cuts = [0, ...offsets.map((offset) => filedOffset(segment, offset))];
+  const filedParts = cuts.map((start, i) => filed.slice(start, cuts[i + 1]));
+  if (insideTag || filedParts.includes('') || parts.some((part) => !stripTags(part).trim() || !part.isWellFormed())) {
     throw new UserError(msg('Click inside the source text, where it should be cut, then split.'));
   }
-  rewrite(db, segment, parts[0], target);
-  for (const [i, offset] of offsets.entries())
-    addSegment(db, { documentId, lang, paragraph, position: position + offset, source: parts[i + 1] });
+  rewrite(db, segment, parts[0], filedParts[0], target);
+  for (let i = 1; i < parts.length; i++) {
+    const originalSource = filedParts[i] === parts[i] ? undefined : filedParts[i];
+    addSegment(db, { documentId, lang, paragraph, position: position + cuts[i], source: parts[i], originalSource });
+  }
 }
 
 const step = (db: Db, label: Message, change: () => void) =>
@@ -69,7 +74,7 @@ function takeInNext(db: Db, segmentId: number): number {
     );
   const next = getUnlockedSegment(db, after.id);
   sql(db, 'DELETE FROM segments WHERE id = ?').run(next.id);
-  rewrite(db, segment, segment.source + next.source, `${segment.target.trim()} ${next.target.trim()}`.trim());
+  rewrite(db, segment, segment.source + next.source, filedSource(segment) + filedSource(next), `${segment.target.trim()} ${next.target.trim()}`.trim());
   return next.id;
 }
 

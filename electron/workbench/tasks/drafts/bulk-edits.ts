@@ -1,4 +1,5 @@
 import { whyNotConfirmable } from '../../../../shared/confirmable.ts';
+import { isRevised } from '../../../../shared/documents.ts';
 import type { Renaming } from '../../../../shared/drafting.ts';
 import type { BulkChange, BulkOutcome } from '../../../../shared/editing.ts';
 import { findTags } from '../../../../shared/markup.ts';
@@ -7,6 +8,7 @@ import {
   getSegment,
   isLockedInFile,
   setLocked,
+  setRevised,
   setTarget,
   type StoredSegment,
 } from '../../data/documents/segments.ts';
@@ -23,6 +25,7 @@ interface Step {
 }
 
 const isLocked = ({ locked }: StoredSegment) => locked;
+const isUnconfirmable = ({ locked, target }: StoredSegment) => locked || whyNotConfirmable(target) !== undefined;
 
 /** One undo for all. It leaves alone what has been edited since. */
 function takeStep(db: Db, segmentIds: readonly number[], step: Step): BulkOutcome {
@@ -47,8 +50,17 @@ const stepsIn = (db: Db): Record<BulkChange, Step> => ({
   confirm: {
     label: (count) => msg('Confirmed {count, plural, one {# segment} other {# segments}}', { count }),
     isNeeded: ({ confirmed }) => !confirmed,
-    isBarred: ({ locked, target }) => locked || whyNotConfirmable(target) !== undefined,
+    isBarred: isUnconfirmable,
     make: (segment) => confirmStored(db, segment),
+  },
+  revise: {
+    label: (count) => msg('Marked {count, plural, one {# segment} other {# segments}} as revised', { count }),
+    isNeeded: (segment) => !isRevised(segment),
+    isBarred: isUnconfirmable,
+    make(segment) {
+      if (!segment.confirmed) confirmStored(db, segment);
+      setRevised(db, segment.id, true);
+    },
   },
   lock: {
     label: (count) => msg('Locked {count, plural, one {# segment} other {# segments}}', { count }),
