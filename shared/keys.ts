@@ -17,10 +17,10 @@ interface KeyedCommand {
 
 const COMMANDS = {
   confirm: { title: msg('Confirm and go on'), duiyi: ['Ctrl+Enter'] },
-  nextUnconfirmed: { title: msg('Next unconfirmed segment'), duiyi: ['Alt+N'], memoq: ['Ctrl+G'] },
+  nextUnconfirmed: { title: msg('Next unconfirmed segment'), duiyi: ['Alt+Enter'], memoq: ['Ctrl+G'] },
   next: { title: msg('Next segment'), duiyi: ['Alt+ArrowDown'] },
   previous: { title: msg('Previous segment'), duiyi: ['Alt+ArrowUp'] },
-  goTo: { title: msg('Go to a segment'), duiyi: ['Ctrl+G'], memoq: ['Ctrl+Shift+G'] },
+  goTo: { title: msg('Go to a segment'), duiyi: ['Ctrl+G'], memoq: ['Alt+G'] },
   insertMatch: { title: msg('Insert match {number}', { number: '1…9' }), duiyi: ['Ctrl+#'] },
   insertTerm: {
     title: msg('Insert term {number} with its sign', { number: '1…9' }),
@@ -65,12 +65,19 @@ const COMMANDS = {
   parts: { title: msg('Parts list'), duiyi: ['Ctrl+Shift+L'], memoq: ['Alt+P'] },
   rewriteRest: { title: msg('Rewrite the rest'), duiyi: ['Ctrl+Shift+Enter'] },
   insertModel: { title: msg('Insert the model’s draft'), duiyi: ['Alt+M'] },
+  drawings: { title: msg('Drawings'), duiyi: ['Ctrl+Shift+G'] },
+  previousFigure: { title: msg('Previous figure'), duiyi: ['Alt+PageUp'] },
+  nextFigure: { title: msg('Next figure'), duiyi: ['Alt+PageDown'] },
+  zoomOut: { title: msg('Zoom out of the figure'), duiyi: ['Alt+O'] },
+  zoomIn: { title: msg('Zoom in on the figure'), duiyi: ['Alt+Z'] },
+  rotate: { title: msg('Rotate the figure'), duiyi: ['Alt+T'] },
+  nextUnsure: { title: msg('Next segment with unsure characters'), duiyi: ['F4'], trados: ['Alt+Q'] },
   undoStep: { title: msg('Undo the last decision, split or merge'), duiyi: ['Ctrl+Alt+Z'] },
   toEnglish: { title: msg('Go to the English'), duiyi: ['F6'] },
   toPanels: { title: msg('Go to the matches and terms'), duiyi: ['Shift+F6'] },
   allDocuments: { title: msg('All documents'), duiyi: ['Alt+Home'] },
-  largerText: { title: msg('Larger text'), duiyi: ['Alt+PageUp'] },
-  smallerText: { title: msg('Smaller text'), duiyi: ['Alt+PageDown'] },
+  largerText: { title: msg('Larger text'), duiyi: ['Ctrl+Alt+PageUp'] },
+  smallerText: { title: msg('Smaller text'), duiyi: ['Ctrl+Alt+PageDown'] },
   palette: { title: msg('Commands and shortcuts'), duiyi: ['Ctrl+Shift+P', 'F1'] },
   settings: { title: msg('Settings'), duiyi: ['Alt+0'], mac: ['Ctrl+,'] },
 } satisfies Record<string, KeyedCommand>;
@@ -108,8 +115,8 @@ export function keyMap(
 
 /** What else on the computer may take these keys first. */
 export function systemClash(keys: string, isMac: boolean): Message | undefined {
-  if (isMac)
-    return /^Ctrl\+Shift\+[3-5#]$/.test(keys) ? msg('macOS takes screenshots with this key.') : undefined;
+  if (isMac && /^Ctrl\+Shift\+[3-5#]$/.test(keys)) return msg('macOS takes screenshots with this key.');
+  if (isMac) return /^Alt\+[EINU]$/.test(keys) ? msg('macOS starts an accent with this key.') : undefined;
   if (keys.includes('Alt+Shift+')) return msg('Windows switches the input language with Alt+Shift.');
   if (/^Ctrl\+(?:[,.;]|Space|Shift\+F)$/.test(keys)) return msg('Chinese input methods use this key.');
 }

@@ -92,11 +92,9 @@ export function DocumentToolbar() {
   };
   const filter = keyed('filter', openFilterBar);
   const tools: Command[] = [
-    { title: t('Find and replace'), keys: ['Ctrl+F', 'Ctrl+H'], run: openFindBar },
-    { title: t('Go to a segment'), keys: 'Ctrl+G', run: () => showDialog('go-to') },
-    drawingsCommand(),
     keyed('find', openFindBar),
     keyed('goTo', () => showDialog('go-to')),
+    drawingsCommand(),
     keyed('splitIntoClauses', () =>
       changeDocumentUndoably(() => api.editing.splitIntoClauses({ segmentId })),
     ),

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { api } from '../../services/api.ts';
 import { type Command, useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
+import { keyed } from '../../services/keyed-commands.ts';
 import { refresh } from '../../services/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { confirmFirst } from '../../ui/confirm.tsx';
@@ -46,11 +47,11 @@ export function Figures({ views, named, attach }: FiguresProps) {
   const turned = { ...FITTED, turns: look.turns + 1 };
 
   const [previous, next, ...viewing] = [
-    { icon: ChevronLeft, title: t('Previous figure'), keys: 'Alt+PageUp', run: step(-1) },
-    { icon: ChevronRight, title: t('Next figure'), keys: 'Alt+PageDown', run: step(1) },
-    { icon: ZoomOut, title: t('Zoom out of the figure'), keys: 'Alt+Shift+PageDown', run: () => setLook(zoomed(look, 1 / ZOOM_STEP)) },
-    { icon: ZoomIn, title: t('Zoom in on the figure'), keys: 'Alt+Shift+PageUp', run: () => setLook(zoomed(look, ZOOM_STEP)) },
-    { icon: RotateCw, title: t('Rotate the figure'), keys: 'Alt+Shift+O', run: () => setLook(turned) },
+    { icon: ChevronLeft, ...keyed('previousFigure', step(-1)) },
+    { icon: ChevronRight, ...keyed('nextFigure', step(1)) },
+    { icon: ZoomOut, ...keyed('zoomOut', () => setLook(zoomed(look, 1 / ZOOM_STEP))) },
+    { icon: ZoomIn, ...keyed('zoomIn', () => setLook(zoomed(look, ZOOM_STEP))) },
+    { icon: RotateCw, ...keyed('rotate', () => setLook(turned)) },
   ];
   const more: Command[] = [
     { title: t('Fit the figure'), run: () => setLook({ ...FITTED, turns: look.turns }) },

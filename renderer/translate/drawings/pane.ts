@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { t } from '../../services/i18n.ts';
+import { keyed } from '../../services/keyed-commands.ts';
 import { useTranslate } from '../state/store.ts';
 
 /** The documents whose drawings have been opened. */
@@ -10,4 +10,4 @@ function toggle(): void {
   useOpenPanes.setState((open) => ({ [id]: !open[id] }));
 }
 
-export const drawingsCommand = () => ({ title: t('Drawings'), keys: 'Ctrl+Shift+G', run: toggle });
+export const drawingsCommand = () => keyed('drawings', toggle);

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
+import { keyed } from '../../services/keyed-commands.ts';
 import { notify } from '../../services/notices.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { activate, useActiveSegment, useTranslate } from '../state/store.ts';
@@ -24,7 +25,7 @@ export function ScanStrip() {
     if (found) activate(segments.indexOf(found));
     else notify(t('No unsure characters are left.'));
   }
-  const next = { title: t('Next segment with unsure characters'), keys: 'F4', disabled: !scan, run: goToUnsure };
+  const next = { ...keyed('nextUnsure', goToUnsure), disabled: !scan };
   const fold = {
     title: isFolded ? t('Show the scan') : t('Hide the scan'),
     disabled: !scan,
