@@ -3,14 +3,21 @@ import { expect, expectAccessible, test } from './support/workbench.ts';
 
 // All text here is invented.
 
-test('a long claim keeps its caret and its next words in view, and splits into clauses', async ({ duiyi, page }) => {
+test('a long claim keeps its caret and its next words in view, and splits into clauses', async ({
+  duiyi,
+  page,
+}) => {
   const { active, row, terms, editor, english } = translateScreen(page);
   const signs = Array.from({ length: 40 }, (_, n) => 2 * n + 10);
   await duiyi.start();
-  await duiyi.paste(`【請求項1】${signs.map((n) => `殼體(${n})連接於彈簧(${n + 1})，`).join('')}馬達(99)驅動齒輪(98)。`);
+  await duiyi.paste(
+    `【請求項1】${signs.map((n) => `殼體(${n})連接於彈簧(${n + 1})，`).join('')}馬達(99)驅動齒輪(98)。`,
+  );
   await expect(active).toHaveAttribute('aria-rowindex', '2');
   expect(await english(1)).toBe('[Claim 1]');
-  await page.keyboard.insertText(signs.map((n) => `a housing (${n}) is connected to a spring (${n + 1}), `).join(''));
+  await page.keyboard.insertText(
+    signs.map((n) => `a housing (${n}) is connected to a spring (${n + 1}), `).join(''),
+  );
   await expect(active.locator('.next-words')).toHaveText('馬達');
   for (const shown of [active.locator('.next-words'), active.locator('.cursor'), terms.locator('.is-next')])
     await expect(shown).toBeInViewport();
@@ -19,7 +26,6 @@ test('a long claim keeps its caret and its next words in view, and splits into c
   await expect(row(3).locator('.source')).toHaveText('殼體(12)連接於彈簧(13)，');
   await page.keyboard.press('Alt+ArrowDown');
   await page.keyboard.insertText('zq.');
-  await page.keyboard.press('Alt+C');
   await page.keyboard.press('Alt+ArrowDown');
   await page.keyboard.press('Tab');
   await expect(editor).toBeFocused();
@@ -29,7 +35,10 @@ test('a long claim keeps its caret and its next words in view, and splits into c
   await expect.poll(() => english(3)).toBe('');
 });
 
-test('segments are filtered, changed in bulk and replaced in, with the user’s own keys', async ({ duiyi, page }) => {
+test('segments are filtered, changed in bulk and replaced in, with the user’s own keys', async ({
+  duiyi,
+  page,
+}) => {
   const { english, confirm } = translateScreen(page);
   const undo = () => page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
   await duiyi.start();
@@ -38,7 +47,7 @@ test('segments are filtered, changed in bulk and replaced in, with the user’s 
   await page.keyboard.press('Control+L');
   await page.keyboard.insertText('主軸');
   await expect(page.locator('.segment-number')).toHaveText(['1', '3']);
-  await page.keyboard.press('Control+Shift+A');
+  await page.keyboard.press('Alt+A');
   await expectAccessible(page);
   await page.keyboard.press('Control+Enter');
   await expect(page.getByText('2/3 confirmed')).toBeVisible();

@@ -2,9 +2,13 @@ import { expect, it } from 'vitest';
 import { COMMAND_IDS, eachKey, KEY_SETS, keyMap, systemClash } from './keys.ts';
 
 it.each([true, false])('has no default key that the system takes (Mac: %s)', (isMac) => {
-  const keys = Object.values(keyMap('duiyi', {}, isMac)).flat().flatMap(eachKey);
+  const keys = Object.values(keyMap('duiyi', {}, isMac))
+    .flat()
+    .flatMap(eachKey);
   expect(keys.filter((key) => systemClash(key, isMac))).toEqual([]);
-  expect((isMac ? ['Ctrl+Shift+4'] : ['Ctrl+,', 'Alt+Shift+T']).every((key) => systemClash(key, isMac))).toBe(true);
+  expect((isMac ? ['Ctrl+Shift+4'] : ['Ctrl+,', 'Alt+Shift+T']).every((key) => systemClash(key, isMac))).toBe(
+    true,
+  );
 });
 
 it.each(KEY_SETS)('leaves no command of %s without its key, and no key with two', (set) => {

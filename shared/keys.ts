@@ -42,7 +42,7 @@ const COMMANDS = {
   splitIntoClauses: { title: msg('Split into clauses'), duiyi: ['Alt+K'] },
   merge: { title: msg('Merge with the next segment'), duiyi: ['Ctrl+J'], trados: ['Ctrl+Alt+S'] },
   select: { title: msg('Select the segment and go on'), duiyi: ['Alt+X'] },
-  selectAll: { title: msg('Select all the segments shown'), duiyi: ['Ctrl+Shift+A'] },
+  selectAll: { title: msg('Select all the segments shown'), duiyi: ['Alt+A'], memoq: ['Ctrl+Shift+A'] },
   filter: {
     title: msg('Filter the segments'),
     duiyi: ['Ctrl+L'],

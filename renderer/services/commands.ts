@@ -17,7 +17,7 @@ export interface Command {
 
 const registered = new Set<{ current: readonly Command[] }>();
 export const IS_MAC = navigator.userAgent.includes('Mac');
-const EDITING_KEYS = /^Ctrl\+(?:Shift\+)?(?:[ACVXYZ]|Arrow\w+|Home|End|Backspace|Delete)$/;
+const EDITING_KEYS = /^Ctrl\+(?:[ACXY]|(?:Shift\+)?(?:[VZ]|Arrow\w+|Home|End|Backspace|Delete))$/;
 
 /** Offers commands by key and in the palette while the component is mounted. Keys rest while a dialog is open. */
 export function useCommands(commands: readonly Command[]): void {

@@ -16,7 +16,9 @@ import { findFigure, type View } from './views.ts';
 const labelOf = ({ name, page }: View) => (name ? `FIG. ${name}` : t('Page {page}', { page }));
 
 async function detach({ id, name }: View['file']): Promise<void> {
-  const text = t('{file} will be taken off this document. The file itself stays where it is.', { file: name });
+  const text = t('{file} will be taken off this document. The file itself stays where it is.', {
+    file: name,
+  });
   if (!(await confirmFirst({ title: t('Remove these drawings'), text, label: t('Remove') }))) return;
   await api.pictures.detach({ fileId: id });
   await refresh();
@@ -38,7 +40,8 @@ export function Figures({ views, named, attach }: FiguresProps) {
   const [isNaming, setNaming] = useState(false);
 
   const found = named.map((name) => ({ name, view: findFigure(views, name) }));
-  const view = views.find(({ key }) => key === chosen.key) ?? found.find((each) => each.view)?.view ?? views[0];
+  const view =
+    views.find(({ key }) => key === chosen.key) ?? found.find((each) => each.view)?.view ?? views[0];
   const { file, page } = view;
   const look = looks[view.key] ?? FITTED;
   const setLook = (next: Look) => setLooks({ ...looks, [view.key]: next });
@@ -63,14 +66,21 @@ export function Figures({ views, named, attach }: FiguresProps) {
     <IconButton key={title} icon={icon} label={title} keys={keys} onClick={run} />
   );
   const hasFiles = views.some((other) => other.file !== file);
-  const options = views.map((each) => [each.key, labelOf(each) + (hasFiles ? ` · ${each.file.name}` : '')] as const);
+  const options = views.map(
+    (each) => [each.key, labelOf(each) + (hasFiles ? ` · ${each.file.name}` : '')] as const,
+  );
   const onPage = views.filter((other) => other.file === file && other.page === page);
 
   return (
     <>
       <div className="figure-tools">
         {button(previous)}
-        <Select aria-label={t('Figure')} value={view.key} options={Object.fromEntries(options)} onChange={choose} />
+        <Select
+          aria-label={t('Figure')}
+          value={view.key}
+          options={Object.fromEntries(options)}
+          onChange={choose}
+        />
         {button(next)}
         <span className="spacer" />
         {viewing.map(button)}
@@ -81,7 +91,13 @@ export function Figures({ views, named, attach }: FiguresProps) {
         <div className="figure-tools">
           <span className="muted nowrap">{t('The text names')}</span>
           {found.map(({ name, view: own }) => (
-            <Button key={name} tone="quiet" disabled={!own} aria-pressed={own === view} onClick={() => choose(own!.key)}>
+            <Button
+              key={name}
+              tone="quiet"
+              disabled={!own}
+              aria-pressed={own === view}
+              onClick={() => choose(own!.key)}
+            >
               FIG. {name}
             </Button>
           ))}

@@ -121,6 +121,7 @@ class SegmentEditor {
 
   changeCase(): void {
     const span = wordsAt(this.text, this.selection);
+    if (span.start === span.end) return;
     const [words, { start, end }] = [nextCase(textAt(this.text, span)), this.selection];
     this.#edit(span, words);
     this.select(start < end ? { start, end: start + words.length } : { start, end });

@@ -72,8 +72,8 @@ function OpenFilterBar() {
           empty: t('No English'),
           draft: t('Draft'),
           confirmed: t('Confirmed'),
-unrevised: t('Confirmed, not yet revised'),
-revised: t('Already revised'),
+          unrevised: t('Confirmed, not yet revised'),
+          revised: t('Already revised'),
           locked: t('Locked'),
           unlocked: t('Not locked'),
         })}
@@ -81,7 +81,7 @@ revised: t('Already revised'),
           '': t('Any findings or comments'),
           finding: t('With findings'),
           error: t('With errors'),
-comment: t('With open comments'),
+          comment: t('With open comments'),
         })}
         {choice('origin', t('Origin'), {
           '': t('Any origin'),

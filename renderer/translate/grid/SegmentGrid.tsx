@@ -52,7 +52,7 @@ export function SegmentGrid() {
     };
     settle(SETTLING_FRAMES);
     return () => cancelAnimationFrame(frame);
-  }, [ref, reveal, activeRow, activeIndex, hit, list.viewport, textSize]);
+  }, [ref, reveal, activeRow, activeIndex, hit, textSize]);
 
   return (
     <div
@@ -82,7 +82,8 @@ export function SegmentGrid() {
           return (
             // Placed by `top`: a transform would misplace Monaco's hovers.
             <div
-              key={segment.id}
+              // A row that has moved up or down the list is measured anew.
+              key={`${segment.id} ${row}`}
               ref={list.measure}
               data-index={row}
               role="row"

@@ -42,7 +42,7 @@ export const SegmentRow = memo(function SegmentRow({
   const { links, current } = useTermLinks(segment, !active);
   const plainLinks = useLinkMarks(segment.source, links);
   const linkMarks = useMemo(() => withLastingColours(segment, plainLinks), [segment, plainLinks]);
-  const place = usePlace(segment, active);
+  const place = usePlace(segment, active, terms, links);
   const sourceCell = useRef<HTMLDivElement>(null);
   const placeAt = place && (place.next ?? place.clause).start;
   useEffect(() => {

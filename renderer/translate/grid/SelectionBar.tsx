@@ -70,7 +70,7 @@ export function SelectionBar() {
     change(t('Unlock'), 'unlock'),
   ];
   const more = [
-change(t('Mark them as revised'), 'revise'),
+    change(t('Mark them as revised'), 'revise'),
     change(t('Clear the English'), 'clear', keysFor('clear')),
     change(t('Copy the source to the English'), 'copy-source', keysFor('copySource')),
     { title: t('Copy the English'), run: copySelected },

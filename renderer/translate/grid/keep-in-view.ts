@@ -30,7 +30,11 @@ export function showWork(grid: Element): void {
   }
   // The find bar has the focus, and its hit is what must be seen.
   const hit = element.querySelector('.found.lit')?.getBoundingClientRect();
-  if (!editor.hasTextFocus()) return hit && scrollToShow(grid, hit.top, hit.bottom);
+  if (!editor.hasTextFocus()) {
+    const { top } = hit ?? source.getBoundingClientRect();
+    if (hit ?? !words) scrollToShow(grid, top, top + MARGIN);
+    return;
+  }
   const caret = editor.getScrolledVisiblePosition(editor.getPosition()!);
   if (!caret) return;
   const top = element.getBoundingClientRect().top + caret.top;

@@ -13,6 +13,11 @@ it('gives the terms of a row different looks, whatever they had in other rows', 
 });
 
 it('gives one term one look', () => {
-  const pairs = [['ＬＥＤ燈', 'LED lamp'], ['LED燈', 'lamp'], ['所述殼體', 'housings'], ['殼體', 'Housing']];
+  const pairs = [
+    ['ＬＥＤ燈', 'LED lamp'],
+    ['LED燈', 'lamp'],
+    ['所述殼體', 'housings'],
+    ['殼體', 'Housing'],
+  ];
   expect(createPalette()(pairs.map(([source, english]) => ({ source, english })))).toEqual([0, 0, 1, 1]);
 });

@@ -78,7 +78,7 @@ function TermList({ segment }: { segment: Segment }) {
     (linked.segment !== segment || (linked.links !== links && links.length + linked.links.length > 0))
   )
     setLinked({ segment, links });
-  const place = usePlace(segment, true);
+  const place = usePlace(segment, true, hits, links);
   // Where the keys do not reach every term, the list and its keys start at the clause being translated.
   const from = place && new Set(hits?.map(({ source }) => source)).size > TERM_KEYS ? place.clause.start : 0;
   const terms = termsToShow(linked.segment, hits ?? [], linked.links, from);

@@ -20,7 +20,8 @@ export function ScanStrip() {
 
   function goToUnsure(): void {
     const { segments, activeIndex } = useTranslate.getState();
-    const isUnsure = (each: Segment) => !each.confirmed && linesOf(scan, each).some(({ unsure }) => unsure.length > 0);
+    const isUnsure = (each: Segment) =>
+      !each.confirmed && linesOf(scan, each).some(({ unsure }) => unsure.length > 0);
     const found = [...segments.slice(activeIndex + 1), ...segments.slice(0, activeIndex + 1)].find(isUnsure);
     if (found) activate(segments.indexOf(found));
     else notify(t('No unsure characters are left.'));

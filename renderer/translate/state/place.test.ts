@@ -16,9 +16,14 @@ it.each([
   const pairs = Object.entries(TERMS);
   const { clause, next } = findPlace({
     typed,
-    clauses: [{ start: 0, end: 8 }, { start: 8, end: SOURCE.length }],
+    clauses: [
+      { start: 0, end: 8 },
+      { start: 8, end: SOURCE.length },
+    ],
     terms: pairs.map(([source, target]) => ({ ...spanIn(SOURCE, source), source, options: [{ target }] })),
-    links: pairs.filter(([, target]) => typed.includes(target)).map(([source, target]) => ({ source: spanIn(SOURCE, source), target: spanIn(typed, target) })),
+    links: pairs
+      .filter(([, target]) => typed.includes(target))
+      .map(([source, target]) => ({ source: spanIn(SOURCE, source), target: spanIn(typed, target) })),
   });
   expect([next?.source, clause.start]).toEqual([words, clauseStart]);
 });

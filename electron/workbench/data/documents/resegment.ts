@@ -40,13 +40,24 @@ function cutAt(db: Db, segment: StoredSegment, offsets: readonly number[]): void
   const filed = filedSource(segment);
   const cuts = [0, ...offsets.map((offset) => filedOffset(segment, offset))];
   const filedParts = cuts.map((start, i) => filed.slice(start, cuts[i + 1]));
-  if (insideTag || filedParts.includes('') || parts.some((part) => !stripTags(part).trim() || !part.isWellFormed())) {
+  if (
+    insideTag ||
+    filedParts.includes('') ||
+    parts.some((part) => !stripTags(part).trim() || !part.isWellFormed())
+  ) {
     throw new UserError(msg('Click inside the source text, where it should be cut, then split.'));
   }
   rewrite(db, segment, parts[0], filedParts[0], target);
   for (let i = 1; i < parts.length; i++) {
     const originalSource = filedParts[i] === parts[i] ? undefined : filedParts[i];
-    addSegment(db, { documentId, lang, paragraph, position: position + cuts[i], source: parts[i], originalSource });
+    addSegment(db, {
+      documentId,
+      lang,
+      paragraph,
+      position: position + cuts[i],
+      source: parts[i],
+      originalSource,
+    });
   }
 }
 
@@ -74,7 +85,13 @@ function takeInNext(db: Db, segmentId: number): number {
     );
   const next = getUnlockedSegment(db, after.id);
   sql(db, 'DELETE FROM segments WHERE id = ?').run(next.id);
-  rewrite(db, segment, segment.source + next.source, filedSource(segment) + filedSource(next), `${segment.target.trim()} ${next.target.trim()}`.trim());
+  rewrite(
+    db,
+    segment,
+    segment.source + next.source,
+    filedSource(segment) + filedSource(next),
+    `${segment.target.trim()} ${next.target.trim()}`.trim(),
+  );
   return next.id;
 }
 

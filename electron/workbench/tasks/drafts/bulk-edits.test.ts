@@ -21,7 +21,10 @@ function pasted(text, drafts = [], db = testWorkspace()) {
 }
 
 it('confirms what is finished, and one undo takes it out of the memory too', () => {
-  const { db, ids, column, memory } = pasted('蓋體呈圓形。底座呈方形。彈片彎曲。', ['The lid is round.', 'The «底座» is square.']);
+  const { db, ids, column, memory } = pasted('蓋體呈圓形。底座呈方形。彈片彎曲。', [
+    'The lid is round.',
+    'The «底座» is square.',
+  ]);
   const { action, skipped } = changeSegments(db, ids, 'confirm');
   expect([column('confirmed'), skipped, memory()]).toEqual([[true, false, false], 2, ['The lid is round.']]);
   undoAction(db, action.id);
@@ -45,13 +48,23 @@ it('keeps a locked segment from every change until it is unlocked', () => {
 it('does not open a lock that the file has set', () => {
   const db = testWorkspace();
   const segments = [{ source: '蓋體', target: 'lid', confirmed: false, locked: true }];
-  const documentId = createDocument(db, { name: 'a', format: 'xliff', paragraphs: [{ index: 0, source: '蓋體', segments }] });
-  expect(changeSegments(db, [listSegments(db, documentId)[0].id], 'unlock')).toEqual({ action: null, skipped: 1 });
+  const documentId = createDocument(db, {
+    name: 'a',
+    format: 'xliff',
+    paragraphs: [{ index: 0, source: '蓋體', segments }],
+  });
+  expect(changeSegments(db, [listSegments(db, documentId)[0].id], 'unlock')).toEqual({
+    action: null,
+    skipped: 1,
+  });
 });
 
 it('replaces as one step, and not in English that has changed since the preview', () => {
   const { db, ids, column } = pasted('銷。銷子。插銷。', ['pin', 'pin', 'peg']);
-  const { action, skipped } = replaceEnglish(db, ids.map((segmentId) => ({ segmentId, before: 'pin', after: 'bolt' })));
+  const { action, skipped } = replaceEnglish(
+    db,
+    ids.map((segmentId) => ({ segmentId, before: 'pin', after: 'bolt' })),
+  );
   expect([column('target'), skipped]).toEqual([['bolt', 'bolt', 'peg'], 1]);
   undoAction(db, action.id);
   expect(column('target')).toEqual(['pin', 'pin', 'peg']);
@@ -64,11 +77,18 @@ it('offers a correction to confirmed repeats, and corrects their units', () => {
   confirmSegment(db, draft(2, 'The lid is round.'));
   expect(confirmSegment(db, draft(0, 'The cover is round.')).differing).toBe(1);
   updateRepeats(db, ids[0]);
-  expect([column('confirmed'), memory()]).toEqual([[true, false, true], ['The cover is round.', 'The cover is round.']]);
+  expect([column('confirmed'), memory()]).toEqual([
+    [true, false, true],
+    ['The cover is round.', 'The cover is round.'],
+  ]);
 });
 
 it('splits a claim into clauses, and merges them again', () => {
-  const clauses = ['一種照明裝置，包括一殼體及一光源，', '其中，該光源設置於該殼體的底部，', '該殼體具有一開口(1,2)。'];
+  const clauses = [
+    '一種照明裝置，包括一殼體及一光源，',
+    '其中，該光源設置於該殼體的底部，',
+    '該殼體具有一開口(1,2)。',
+  ];
   const { db, ids, column } = pasted(clauses.join(''));
   splitIntoClauses(db, ids[0]);
   expect(column('source')).toEqual(clauses);
@@ -82,7 +102,11 @@ it('fills numbers and headings once, as they were last confirmed by hand', () =>
   const first = pasted(text);
   const { db } = first;
   fillLabels(db, first.documentId);
-  expect([first.column('target'), first.column('confirmed'), first.memory()]).toEqual([['Technical Field', '[0001]', ''], [true, true, false], []]);
+  expect([first.column('target'), first.column('confirmed'), first.memory()]).toEqual([
+    ['Technical Field', '[0001]', ''],
+    [true, true, false],
+    [],
+  ]);
   expect(getDocument(db, first.documentId).activeSegmentId).toBe(first.ids[2]);
   confirmSegment(db, first.draft(0, 'FIELD'));
   saveDraft(db, first.draft(1, ''));

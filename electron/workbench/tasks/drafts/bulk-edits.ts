@@ -25,7 +25,8 @@ interface Step {
 }
 
 const isLocked = ({ locked }: StoredSegment) => locked;
-const isUnconfirmable = ({ locked, target }: StoredSegment) => locked || whyNotConfirmable(target) !== undefined;
+const isUnconfirmable = ({ locked, target }: StoredSegment) =>
+  locked || whyNotConfirmable(target) !== undefined;
 
 /** One undo for all. It leaves alone what has been edited since. */
 function takeStep(db: Db, segmentIds: readonly number[], step: Step): BulkOutcome {
