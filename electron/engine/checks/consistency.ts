@@ -69,7 +69,9 @@ export function checkRepeats(
 }
 
 /** One flag for each run of empty segments, so that a document just begun is no list of thousands. */
-export function checkEmpty(segments: readonly CheckedSegment[]): SegmentFlag[] {
+export function checkEmpty(all: readonly CheckedSegment[]): SegmentFlag[] {
+  // Numbers and headings that filled themselves end no run.
+  const segments = all.filter(({ origin }) => origin?.kind !== 'label');
   const isEmpty = (segment?: CheckedSegment) =>
     segment && !segment.locked && !stripTags(segment.target).trim() && stripTags(segment.source).trim();
   return segments.flatMap(({ id }, index): SegmentFlag[] => {

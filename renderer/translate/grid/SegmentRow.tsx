@@ -57,7 +57,7 @@ export const SegmentRow = memo(function SegmentRow({
     ...findingMarks(segment, findings, 'source'),
     ...useUnsureMarks(segment),
     ...termMarks(terms),
-    ...placeMarks(place),
+    ...placeMarks(segment, place),
     ...linkMarks.source,
     ...useSearchMarks(segment, index, 'source'),
     ...(selection

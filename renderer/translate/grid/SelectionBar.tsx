@@ -25,23 +25,18 @@ function backToTyping(): void {
   segmentEditor().editor.focus();
 }
 
-/** What the selected rows are given, in place of the active one. */
-export async function changeSelected(change: BulkChange): Promise<void> {
-  await changeMany(
-    selectedSegments().map(({ id }) => id),
-    change,
-  );
+/** The focus goes back at once: by the time of the answer it may be wanted elsewhere. */
+function takeSelection(): number[] {
+  const segmentIds = selectedSegments().map(({ id }) => id);
   backToTyping();
+  return segmentIds;
 }
 
-export async function mergeSelected(): Promise<void> {
-  const segmentIds = selectedSegments().map(({ id }) => id);
-  await changeDocumentUndoably(() =>
-    segmentIds.length > 1
-      ? api.editing.merge({ segmentIds })
-      : api.documents.mergeWithNext({ segmentId: segmentIds[0] }),
-  );
-  backToTyping();
+export const changeSelected = (change: BulkChange) => changeMany(takeSelection(), change);
+
+export function mergeSelected(): Promise<void> {
+  const segmentIds = takeSelection();
+  return changeDocumentUndoably(() => segmentIds.length > 1 ? api.editing.merge({ segmentIds }) : api.documents.mergeWithNext({ segmentId: segmentIds[0] }));
 }
 
 async function copySelected(): Promise<void> {

@@ -49,9 +49,9 @@ export function useSearchMarks(segment: Segment, index: number, side: Side): Mar
   );
 }
 
-export const placeMarks = (place?: Place): Mark[] =>
+export const placeMarks = ({ source }: Segment, place?: Place): Mark[] =>
   place
-    ? [...marked([place.clause], 'this-clause'), ...marked(place.next ? [place.next] : [], 'next-words')]
+    ? [...marked(textAt(source, place.clause) === source ? [] : [place.clause], 'this-clause'), ...marked(place.next ? [place.next] : [], 'next-words')]
     : [];
 
 const palette = createPalette();
