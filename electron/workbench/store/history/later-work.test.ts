@@ -51,13 +51,16 @@ it('does not undo an acceptance before what was added to its entry', () => {
   expect(db.prepare('SELECT id FROM entries').all()).toEqual([]);
 });
 
+const ownOptions = (db) =>
+  lookUpTerm(db, HOUSING, '殼體').options.filter(({ origin }) => origin !== 'starter');
+
 it('keeps the definition of a pair that is rejected later', () => {
   const db = testWorkspace();
   decidePair(db, { ...HOUSING, status: 'approved' });
   editLexicon(db, `UPDATE entries SET definition = 'An outer case.'`);
   decidePair(db, { ...HOUSING, status: 'rejected' });
   expect(db.prepare('SELECT definition FROM entries').pluck().all()).toEqual(['An outer case.']);
-  expect(lookUpTerm(db, HOUSING, '殼體').options).toEqual([]);
+  expect(ownOptions(db)).toEqual([]);
 });
 
 it('lets no bulk acceptance outrank a single one or lift a ban', async () => {
@@ -73,8 +76,5 @@ it('lets no bulk acceptance outrank a single one or lift a ban', async () => {
   ];
   addEntry(db, { terms }, OWN_DICTIONARY_ID);
   decideInBulk(db, unwatched, { filter: {}, status: 'approved', threshold: 0, side: 'above' });
-  expect(lookUpTerm(db, HOUSING, '殼體').options).toMatchObject([
-    { target: 'housing' },
-    { target: 'shell', origin: 'approved' },
-  ]);
+  expect(ownOptions(db)).toMatchObject([{ target: 'housing' }, { target: 'shell', origin: 'approved' }]);
 });
