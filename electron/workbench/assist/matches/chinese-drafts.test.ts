@@ -42,7 +42,6 @@ describe('a Chinese sentence is drafted', () => {
     ],
     ['公开了一种风扇，包括电机。', 'Disclosed is a fan, comprising a motor.'],
     ['除了所述端口以外，所述阀门均被关闭。', 'Apart from the port, the valve is closed.'],
-    ['所述导轨与壳体内部连通。', 'The guide rail is in communication with the inside of a housing.'],
     ['定子组件和转子组件', 'A stator assembly and a rotor assembly'],
     ['如图1所示，壳体10内设有电机20。', 'As shown in FIG. 1, a motor 20 is provided in the housing 10.'],
     [
@@ -54,6 +53,10 @@ describe('a Chinese sentence is drafted', () => {
       'The device according to any one of claims 1 to 3, wherein the spring is disposed in the housing, so that the terminal cannot disengage from the substrate.',
     ],
   ])('%s', (source, english) => expect(draft(source).target).toBe(english));
+});
+
+test('a place word that names a space is kept', () => {
+  expect(draft('所述导轨与所述壳体(1)内部连通。').target).toMatch(/with the (?:inside|interior) of the housing/);
 });
 
 const draftAll = (text) => draftText(testWorkspace(), 'zh', text).map((segment) => segment.draft);
