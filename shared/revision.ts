@@ -29,7 +29,7 @@ export function findQuote(text: string, quote: Quote): Span | undefined {
 }
 
 /** `found` is English that came with the file, or by a split, a merge or an undo: it has no author and no time. */
-export type VersionKind = 'found' | 'draft' | 'offer' | 'returned' | 'confirmed' | 'revised';
+export type VersionKind = 'found' | 'draft' | 'offer' | 'returned' | 'restored' | 'confirmed' | 'revised';
 
 export interface SegmentVersion {
   id: number;

@@ -16,6 +16,7 @@ import { lexiconCommand } from './commands/lexicon.ts';
 import { matchCommand } from './commands/match.ts';
 import { openByDefault } from './commands/open.ts';
 import { reviseCommand } from './commands/revise.ts';
+import { revisionCommand } from './commands/revision.ts';
 import { sensesCommand } from './commands/senses.ts';
 import { starterCommand } from './commands/starter.ts';
 import { suggestCommand } from './commands/suggest.ts';
@@ -46,6 +47,7 @@ for (const command of [
   draftCommand,
   checkCommand,
   reviseCommand,
+  revisionCommand,
   lexiconCommand,
   starterCommand,
   sensesCommand,

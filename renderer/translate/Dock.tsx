@@ -13,6 +13,7 @@ import { saveReport } from './checks/save-report.ts';
 import { selectedWords } from './editor/go-to.ts';
 import { segmentEditor } from './editor/segment-editor.ts';
 import { PartsPanel } from './parts/PartsPanel.tsx';
+import { RevisionCount, RevisionPanel } from './revision/RevisionPanel.tsx';
 import { type DockTab, searchConcordance, showDock, useDock } from './state/dock.ts';
 import { isPremature, openFindings, useCheckReport, useFindingsOf, useLiveChecks } from './state/findings.ts';
 import { useActiveSegment, useDocument } from './state/store.ts';
@@ -67,7 +68,9 @@ export function Dock() {
   const checks = keyed('checks', toggle('checks'));
   const parts = keyed('parts', toggle('parts'));
   const concordance = keyed('concordance', searchSelection);
+  const revision = { title: t('Revision'), keys: 'Alt+Shift+R', run: toggle('revision') };
   useCommands([
+    revision,
     checks,
     parts,
     concordance,
@@ -84,9 +87,10 @@ export function Dock() {
   return (
     <section className="dock" aria-label={t('Checks, parts and concordance')}>
       <div className="dock-head">
-        {Object.entries({ checks, parts, concordance }).map(([id, { title, keys }]) => (
+        {Object.entries({ checks, parts, concordance, revision }).map(([id, { title, keys }]) => (
           <Button key={id} tone="quiet" aria-pressed={tab === id} keys={keys} onClick={toggle(id as DockTab)}>
             {title}
+            {id === 'revision' && <RevisionCount />}
             {id === 'checks' && findings.length > 0 && (
               <span className={hasErrors ? 'badge danger' : 'badge'}>{findings.length}</span>
             )}
@@ -107,6 +111,7 @@ export function Dock() {
           {tab === 'checks' && <ChecksPanel />}
           {tab === 'parts' && <PartsPanel />}
           {tab === 'concordance' && <Concordance />}
+          {tab === 'revision' && <RevisionPanel />}
         </div>
       )}
     </section>

@@ -23,6 +23,7 @@ import { closeFilterBar, openFilterBar, useFilter } from './filter/use-filter.ts
 import { openFindBar } from './find/FindBar.tsx';
 import { GoToDialog } from './find/GoToDialog.tsx';
 import { changeSelected, mergeSelected } from './grid/SelectionBar.tsx';
+import { revisionTools } from './revision/commands.ts';
 import { SplitDialog } from './SplitDialog.tsx';
 import { closeDialog, showDialog, useDialog } from './editor/dialogs.ts';
 import { changeMany, updateRepeats } from './state/bulk.ts';
@@ -100,6 +101,7 @@ export function DocumentToolbar() {
     ),
     keyed('lock', toggleLock),
     keyed('changeCase', () => segmentEditor().changeCase()),
+    ...revisionTools(),
     { title: t('Pre-translate'), run: () => showDialog('pretranslate') },
     { title: t('Analysis for quoting'), run: () => showDialog('analysis') },
     { title: t('Check settings'), run: () => showDialog('check-settings') },

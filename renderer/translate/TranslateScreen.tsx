@@ -11,6 +11,7 @@ import { SelectionBar } from './grid/SelectionBar.tsx';
 import { ModelPanel } from './model/ModelPanel.tsx';
 import { MatchesPanel } from './panels/MatchesPanel.tsx';
 import { TermsPanel } from './panels/TermsPanel.tsx';
+import { RevisionDialogs } from './revision/RevisionDialogs.tsx';
 import { SaveFailure } from './SaveFailure.tsx';
 import { ScanStrip } from './scans/ScanStrip.tsx';
 import { useTranslate } from './state/store.ts';
@@ -28,6 +29,7 @@ export function TranslateScreen() {
       <SaveFailure />
       {isJapanese && <JapaneseDictionary canDecline />}
       <TwoTexts />
+      <RevisionDialogs />
       <div key={documentId} className="translate-body">
         <div className="translate-main">
           <FilterBar />

@@ -14,6 +14,7 @@ import { memory } from './memory.ts';
 import { model, modelSetup } from './model.ts';
 import { pictures } from './pictures.ts';
 import { review } from './review.ts';
+import { revision } from './revision.ts';
 import { starter } from './starter.ts';
 import { team } from './team.ts';
 import { templates } from './templates.ts';
@@ -40,6 +41,7 @@ export const laneContract = {
   model,
   pictures,
   review,
+  revision,
   starter,
   team,
   templates,

@@ -4,7 +4,7 @@ import type { ScannedParagraph, Sheet } from '../../../shared/pictures.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { cleanScraped } from '../text/scraped.ts';
 
-export type FileSegment = Pick<Segment, 'source' | 'target' | 'confirmed' | 'locked'>;
+export type FileSegment = Pick<Segment, 'source' | 'target' | 'confirmed' | 'locked' | 'revised'>;
 
 export interface FileParagraph {
   /** Its place in the file, by which an export finds it again. */

@@ -6,6 +6,15 @@ import { typesetXml } from './pieces.ts';
 // Lengths are in twentieths of a point.
 const A4_LANDSCAPE = `<w:sectPr><w:pgSz w:w="16838" w:h="11906" w:orient="landscape"/>${MARGINS}</w:sectPr>`;
 const COLUMNS = { 'No.': 700, Source: 4900, English: 5500, Status: 1270, Comments: 2200 };
+const NOTE_COLUMNS = {
+  'No.': 700,
+  Place: 1470,
+  'The source reads': 4200,
+  'Translated as if it read': 4200,
+  Note: 4000,
+};
+/** Opens the name of the bookmark by which a bilingual table is known when it comes back. */
+export const MARK_PREFIX = 'duiyi_';
 const BORDERS = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV']
   .map((side) => `<w:${side} w:val="single" w:sz="4" w:space="0" w:color="A6A6A6"/>`)
   .join('');
@@ -24,18 +33,18 @@ function paragraph(text: string, { displayLang, bold, points = 11, spaceAfter = 
   return `<w:p><w:pPr><w:spacing w:before="60" w:after="${spaceAfter}"/></w:pPr>${runs}</w:p>`;
 }
 
-function statusOf({ target, confirmed, locked }: Segment): string {
+function statusOf({ target, confirmed, locked, revised }: Segment): string {
   if (locked) return 'Locked';
-  if (confirmed) return 'Confirmed';
+  if (confirmed) return revised ? 'Revised' : 'Confirmed';
   return target.trim() ? 'Draft' : 'Not started';
 }
 
-/** A table for a client's review: a row a segment, numbered as on the screen, with room for comments. */
-export function bilingualDocx(
-  { name, displayLang }: DocumentSummary,
-  segments: readonly Segment[],
+function tableDocx(
+  { name, displayLang, mark }: { name: string; displayLang: string; mark?: string },
+  columns: Record<string, number>,
+  content: readonly string[][],
 ): Uint8Array {
-  const widths = Object.values(COLUMNS);
+  const widths = Object.values(columns);
   function row(texts: readonly string[], look: Partial<Look>, isHeader = false): string {
     const shading = isHeader ? '<w:shd w:val="clear" w:color="auto" w:fill="E7E6E6"/>' : '';
     const cells = widths.map(
@@ -44,15 +53,50 @@ export function bilingualDocx(
     );
     return `<w:tr><w:trPr><w:cantSplit/>${isHeader ? '<w:tblHeader/>' : ''}</w:trPr>${cells.join('')}</w:tr>`;
   }
-  const rows = segments.map((segment, i) =>
-    row([String(i + 1), segment.source.trim(), segment.target.trim(), statusOf(segment)], {}),
-  );
+  const rows = content.map((texts) => row(texts, {}));
   const padding =
     '<w:tblCellMar><w:left w:w="100" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar>';
   const properties = `<w:tblPr><w:tblW w:w="0" w:type="auto"/><w:tblBorders>${BORDERS}</w:tblBorders><w:tblLayout w:type="fixed"/>${padding}</w:tblPr>`;
   const grid = `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join('')}</w:tblGrid>`;
-  const table = `<w:tbl>${properties}${grid}${row(Object.keys(COLUMNS), { bold: true }, true)}${rows.join('')}</w:tbl>`;
-  return packDocx(
-    `${paragraph(name, { displayLang, bold: true, points: 14, spaceAfter: 160 })}${table}<w:p/>${A4_LANDSCAPE}`,
-  );
+  const table = `<w:tbl>${properties}${grid}${row(Object.keys(columns), { bold: true }, true)}${rows.join('')}</w:tbl>`;
+  const bookmark = mark
+    ? `<w:bookmarkStart w:id="0" w:name="${MARK_PREFIX}${mark}"/><w:bookmarkEnd w:id="0"/>`
+    : '';
+  const title = paragraph(name, { displayLang, bold: true, points: 14, spaceAfter: 160 });
+  return packDocx(`${title.replace('</w:pPr>', `$&${bookmark}`)}${table}<w:p/>${A4_LANDSCAPE}`);
 }
+
+/** A table for a reviser: a row a segment, numbered as on the screen, with room for comments. */
+export const bilingualDocx = (
+  document: DocumentSummary,
+  segments: readonly Segment[],
+  sent?: { mark: string; rows: readonly { comments: string[] }[] },
+) =>
+  tableDocx(
+    { ...document, mark: sent?.mark },
+    COLUMNS,
+    segments.map((segment, i) => [
+      String(i + 1),
+      segment.source.trim(),
+      segment.target.trim(),
+      statusOf(segment),
+      sent?.rows[i].comments.join('\n') ?? '',
+    ]),
+  );
+
+export interface ClientNote {
+  number: number;
+  /** The paragraph number, claim or heading that it stands under. */
+  place: string;
+  filed: string;
+  /** Empty where the source was left as it is. */
+  corrected: string;
+  notes: string[];
+}
+
+export const clientNotesDocx = ({ name, displayLang }: DocumentSummary, notes: readonly ClientNote[]) =>
+  tableDocx(
+    { name: `Translator’s notes: ${name}`, displayLang },
+    NOTE_COLUMNS,
+    notes.map((note) => [String(note.number), note.place, note.filed, note.corrected, note.notes.join('\n')]),
+  );

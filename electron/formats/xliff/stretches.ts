@@ -52,6 +52,7 @@ function stretchOf(reader: CodeReader, unit: TransUnit, slots: readonly Slot[]):
     source: asShown(sources[i], shownAs),
     target: asShown(targets[i], shownAs),
     confirmed: slot.confirmed && targets[i] !== '',
+    revised: slot.revised && slot.confirmed && targets[i] !== '',
     locked: slot.locked,
     tagged: { source: sources[i], target: targets[i] },
     values: [

@@ -8,6 +8,8 @@ export interface Slot {
   source: XmlElement;
   target?: XmlElement;
   confirmed: boolean;
+  /** A reviser has approved it. */
+  revised: boolean;
   locked: boolean;
   /** Its English is a machine's, or a near match, that nobody has confirmed. */
   isUnvetted?: boolean;
@@ -15,7 +17,7 @@ export interface Slot {
   standsAlone?: boolean;
 }
 
-export type Progress = 'empty' | 'draft' | 'confirmed';
+export type Progress = 'empty' | 'draft' | 'confirmed' | 'revised';
 
 export interface Change {
   progress: Progress;

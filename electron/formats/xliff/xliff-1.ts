@@ -11,7 +11,9 @@ const STATES: Record<Progress, { xliff: string; trados?: string; memoq: string }
   empty: { xliff: 'needs-translation', memoq: 'NotStarted' },
   draft: { xliff: 'needs-review-translation', trados: 'Draft', memoq: 'PartiallyEdited' },
   confirmed: { xliff: 'translated', trados: 'Translated', memoq: 'ManuallyConfirmed' },
+  revised: { xliff: 'signed-off', trados: 'ApprovedTranslation', memoq: 'Reviewer1Confirmed' },
 };
+const REVISED = /^(?:final|signed-off|Approved\w+|Reviewer\dConfirmed|Proofread)$/;
 const CONFIRMED =
   /^(?:translated|final|signed-off|Translated|Approved\w+|ManuallyConfirmed|Reviewer\dConfirmed|Proofread)$/;
 /** A segment that was typed over is no longer the match that it began as. */
@@ -80,6 +82,7 @@ function readUnit(
       source: slotSource,
       target: slotTarget,
       confirmed,
+      revised: REVISED.test(state ?? ''),
       isUnvetted: isProposed && !confirmed && confirmedStep === 0,
       locked: isLocked || lock === 'true' || lock === 'locked',
       // Marks with codes around or between them cannot pass text to one another.
@@ -117,9 +120,13 @@ function readUnit(
 
   function edits(changes: ReadonlyMap<Slot, Change>): Edit[] {
     const progresses = slots.map(
-      (slot) => changes.get(slot)?.progress ?? (slot.confirmed || slot.locked ? 'confirmed' : 'draft'),
+      (slot) =>
+        changes.get(slot)?.progress ??
+        (slot.revised ? 'revised' : slot.confirmed || slot.locked ? 'confirmed' : 'draft'),
     );
-    const states = STATES[progresses.every((each) => each === progresses[0]) ? progresses[0] : 'draft'];
+    const isDone = progresses.every((each) => each === 'confirmed' || each === 'revised');
+    const mixed = isDone ? 'confirmed' : 'draft';
+    const states = STATES[progresses.every((each) => each === progresses[0]) ? progresses[0] : mixed];
     const keepsOwnStates = (memoqStatus ?? phraseStep) !== undefined || tradosSegments.length > 0;
     const state =
       keepsOwnStates && !target?.attributes.state
@@ -140,8 +147,8 @@ function readUnit(
       ...lockEdits,
       xml.setAttributes(unit, {
         ...(memoqStatus && { [memoqStatus]: states.memoq }),
-        ...(phraseStep && { [phraseStep]: String(states === STATES.confirmed ? level : 0) }),
-        ...(unit.attributes.approved === 'yes' && { approved: 'no' }),
+        ...(phraseStep && { [phraseStep]: String(isDone ? level : 0) }),
+        ...(unit.attributes.approved === 'yes' && states !== STATES.revised && { approved: 'no' }),
       }),
       target ? { ...xml.spanOf(target), text } : insertion(xml.spanOf(segmented ?? source).end, text),
       ...[...changes].flatMap(([slot, change]) => {

@@ -3,6 +3,8 @@ import { childrenOf, localName, type XmlElement } from '../xml/element.ts';
 import { escapeXml, startTag, xmlSafe } from '../xml/write.ts';
 import { type Change, insertion, namedLike, type Slot, type TransUnit } from './trans-unit.ts';
 
+const STATES: Partial<Record<Change['progress'], string>> = { confirmed: 'translated', revised: 'reviewed' };
+
 /** What a file, a group and a unit hand down. */
 interface Permissions {
   translate?: string;
@@ -39,6 +41,7 @@ function readUnit(
         source: childrenOf(segment, 'source')[0],
         target: childrenOf(segment, 'target')[0],
         confirmed: (segment.attributes.state ?? 'initial') !== 'initial',
+        revised: ['reviewed', 'final'].includes(segment.attributes.state ?? ''),
         isUnvetted:
           (segment.attributes.state ?? 'initial') === 'initial' &&
           /\bmt\b/i.test(segment.attributes.subState ?? ''),
@@ -52,7 +55,7 @@ function readUnit(
   function editsOf([slot, { progress, content }]: [Slot, Change]): Edit[] {
     const { source, target } = slot;
     const segment = segments.get(slot)!;
-    const state = progress === 'confirmed' ? 'translated' : segment.attributes.state && 'initial';
+    const state = STATES[progress] ?? (segment.attributes.state && 'initial');
     const stateEdit = xml.setAttributes(segment, { state, subState: undefined });
     if (content === undefined) return [stateEdit];
     // Chinese and Japanese have no space between sentences.

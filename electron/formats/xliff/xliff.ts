@@ -43,11 +43,12 @@ export function readXliff(...files: PlacedXml[]): DocumentContent {
     paragraphs: stretches.map(({ segments }, index) => ({
       index,
       source: sourceOf(segments),
-      segments: segments.map(({ source, target, confirmed, locked }) => ({
+      segments: segments.map(({ source, target, confirmed, locked, revised }) => ({
         source,
         target,
         confirmed,
         locked,
+        ...(revised && { revised }),
       })),
     })),
     lang,
@@ -131,6 +132,7 @@ export function fillXliff(
       translations.get(first + index) ?? stretch.segments,
     )) {
       const confirmed = current.every((segment) => segment.confirmed);
+      const revised = confirmed && current.every((segment) => segment.revised);
       const english = current
         .map(({ target }) => target.trim())
         .join(' ')
@@ -138,8 +140,8 @@ export function fillXliff(
       const isSameText =
         filed.every(({ target }, i) => target === (i === 0 ? english : '')) &&
         (filed.length === 1 || !english);
-      if (isSameText && confirmed === filed[0].confirmed) continue;
-      const progress = confirmed ? 'confirmed' : english ? 'draft' : 'empty';
+      if (isSameText && confirmed === filed[0].confirmed && revised === filed[0].revised) continue;
+      const progress = revised ? 'revised' : confirmed ? 'confirmed' : english ? 'draft' : 'empty';
       const content = isSameText ? undefined : contentOf(stretch, filed, current);
       // Merged segments go back as Trados leaves them: the English in the first, and the others empty.
       filed.forEach(({ slot }, i) => changes.set(slot, { progress, content: i === 0 ? content : '' }));

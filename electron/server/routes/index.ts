@@ -13,6 +13,7 @@ import { memory } from './memory.ts';
 import { model } from './model.ts';
 import { pictures } from './pictures.ts';
 import { review } from './review.ts';
+import { revision } from './revision.ts';
 import { starter } from './starter.ts';
 import { team } from './team.ts';
 import { templates } from './templates.ts';
@@ -37,6 +38,7 @@ export const laneRouter = api.router({
   model,
   pictures,
   review,
+  revision,
   starter,
   team,
   templates,

@@ -8,7 +8,7 @@ import { t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { useFileDrop } from '../../ui/useFileDrop.ts';
-import { showNotes } from '../document-files/DocumentFileDialogs.tsx';
+import { showNotes } from '../state/file-notes.ts';
 import { showDock } from '../state/dock.ts';
 import { openDocument } from '../state/document.ts';
 import './checks.css';

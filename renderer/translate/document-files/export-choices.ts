@@ -4,7 +4,7 @@ import { api } from '../../services/api.ts';
 import type { Command } from '../../services/commands.ts';
 import { download } from '../../services/files.ts';
 import { t } from '../../services/i18n.ts';
-import { showNotes } from './DocumentFileDialogs.tsx';
+import { showNotes } from '../state/file-notes.ts';
 
 /** The files that a document can be exported as. The Translate screen saves and checks before it runs one. */
 export function exportChoices({ id, name, format: own }: DocumentSummary): Command[] {
@@ -33,5 +33,6 @@ export function exportChoices({ id, name, format: own }: DocumentSummary): Comma
     ),
     choice('txt', t('English as a text file')),
     choice('bilingual', t('Bilingual Word table for review')),
+    choice('notes', t('Notes for the client')),
   ];
 }

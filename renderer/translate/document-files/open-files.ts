@@ -5,9 +5,10 @@ import { pickFiles, upload } from '../../services/files.ts';
 import { freshAttempt } from '../../services/notices.ts';
 import { chooseEncoding } from '../../exchange/choose-encoding.tsx';
 import { isImportFile } from '../../exchange/is-import-file.ts';
+import { takeBackTable } from '../revision/take-back.ts';
 import { openDocument } from '../state/document.ts';
-import { showNotes } from './DocumentFileDialogs.tsx';
 import { withPagesBound } from './page-images.ts';
+import { showNotes } from '../state/file-notes.ts';
 
 const BINARY = [
   '.docx',
@@ -37,6 +38,8 @@ export const isDocumentFile = async (file: File) =>
 async function openDocumentFile(file: File, asScan: boolean): Promise<void> {
   const uploaded = await upload(file);
   const chosen = asScan || isOneOf(BINARY, file) ? {} : await chooseEncoding(uploaded);
+  if (!asScan && isOneOf(['.docx'], file) && (await api.revision.holdsTable({ file: uploaded })))
+    return takeBackTable(uploaded);
   if (!chosen) return;
   const { documentId, notes } = await api.documentFiles.open({ file: uploaded, asScan, ...chosen });
   await openDocument(documentId);

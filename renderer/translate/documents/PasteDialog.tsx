@@ -5,7 +5,7 @@ import { t } from '../../services/i18n.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { SourceLangSelect } from '../../ui/SourceLangSelect.tsx';
-import { showNotes } from '../document-files/DocumentFileDialogs.tsx';
+import { showNotes } from '../state/file-notes.ts';
 import { openDocument } from '../state/document.ts';
 
 export function PasteDialog({ initial, onClose }: { initial: string; onClose: () => void }) {

@@ -10,7 +10,7 @@ import { freshAttempt } from '../../services/notices.ts';
 import { queries, refresh } from '../../services/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useFileDrop } from '../../ui/useFileDrop.ts';
-import { showNotes } from '../document-files/DocumentFileDialogs.tsx';
+import { showNotes } from '../state/file-notes.ts';
 import { withPagesBound } from '../document-files/page-images.ts';
 import { useDocument, useTranslate } from '../state/store.ts';
 import { Figures } from './Figures.tsx';
@@ -60,7 +60,13 @@ export function DrawingsPane() {
   if (!isOpen && views.length === 0) return null;
   const size = resize.disabled ? 'small' : isLarge ? 'large' : 'medium';
   return (
-    <section className="drawings" data-size={size} data-dragging={dragging} aria-label={toggle.title} {...dropProps}>
+    <section
+      className="drawings"
+      data-size={size}
+      data-dragging={dragging}
+      aria-label={toggle.title}
+      {...dropProps}
+    >
       <div className="panel-title">
         <h2>{toggle.title}</h2>
         {views.length > 0 && <span className="badge">{views.length}</span>}
@@ -78,7 +84,9 @@ export function DrawingsPane() {
       {isOpen && views.length > 0 && <Figures views={views} named={named ?? []} attach={attach} />}
       {isOpen && views.length === 0 && (
         <div className="side-note row">
-          <span className="spacer">{t('Drop a PDF, Word or image file here to see its figures beside the text.')}</span>
+          <span className="spacer">
+            {t('Drop a PDF, Word or image file here to see its figures beside the text.')}
+          </span>
           <Button icon={Paperclip} onClick={attach.run}>
             {attach.title}
           </Button>

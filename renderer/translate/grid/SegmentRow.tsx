@@ -8,6 +8,7 @@ import { SeverityIcon } from '../checks/FindingList.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { TargetEditor } from '../editor/TargetEditor.tsx';
 import { useUnsureMarks } from '../scans/scan.ts';
+import { RevisionMarks, useCommentMarks } from '../revision/RevisionMarks.tsx';
 import { useTermLinks, useTerms } from '../state/assistance.ts';
 import { useFindingsOf } from '../state/findings.ts';
 import { selectUpTo, toggleSelected, useSelection } from '../state/selection.ts';
@@ -59,6 +60,7 @@ export const SegmentRow = memo(function SegmentRow({
     ...termMarks(terms),
     ...placeMarks(segment, place),
     ...linkMarks.source,
+    ...useCommentMarks(segment, 'source'),
     ...useSearchMarks(segment, index, 'source'),
     ...(selection
       ? [{ ...selection, className: selection.start === selection.end ? 'source-caret' : 'source-selected' }]
@@ -67,6 +69,7 @@ export const SegmentRow = memo(function SegmentRow({
   const targetMarks = [
     ...findingMarks(segment, findings, 'target'),
     ...(current ? linkMarks.target : []),
+    ...useCommentMarks(segment, 'target'),
     ...useGuessMarks(segment, active),
     ...useSearchMarks(segment, index, 'target'),
   ];
@@ -116,6 +119,7 @@ export const SegmentRow = memo(function SegmentRow({
       </div>
       <div role="cell" className="segment-status">
         <SegmentStatus segment={segment} />
+        <RevisionMarks segment={segment} index={index} />
         {findings.length > 0 && (
           <span title={findings.map(({ message }) => say(message)).join('\n')} className="row">
             <SeverityIcon

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type DockTab = 'checks' | 'parts' | 'concordance';
+export type DockTab = 'checks' | 'parts' | 'concordance' | 'revision';
 
 interface DockState {
   /** The open tab of the panel under the grid; none while it is folded. */

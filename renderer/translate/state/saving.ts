@@ -2,7 +2,7 @@ import { ORPCError } from '@orpc/client';
 import { create } from 'zustand';
 import type { EditedVersion } from '../../../shared/api/documents.ts';
 import { LONG_CALL_BYTES } from '../../../shared/api/procedure.ts';
-import type { Segment } from '../../../shared/documents.ts';
+import { isRevised, type Segment } from '../../../shared/documents.ts';
 import { api } from '../../services/api.ts';
 import { reportFailure, withdrawFailures } from '../../services/notices.ts';
 import { queries, queryClient, refresh } from '../../services/queries.ts';
@@ -33,7 +33,10 @@ async function confirm(save: Save): Promise<{ stale?: true }> {
   const { segmentId, target } = save;
   const { repeats, differing, stale } = await api.documents.confirm(save);
   if (stale) return { stale };
-  changeSegment(segmentId, (segment) => ({ confirmed: segment.target === target }));
+  changeSegment(segmentId, (segment) => ({
+    confirmed: segment.target === target,
+    revised: isRevised(segment),
+  }));
   for (const repeat of repeats) {
     const typedMeanwhile = saves.waiting().some((save) => save.segmentId === repeat.id);
     if (!typedMeanwhile) changeSegment(repeat.id, () => ({ target: repeat.target, origin: repeat.origin }));

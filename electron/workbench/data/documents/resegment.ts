@@ -28,9 +28,23 @@ export function filedOffset(segment: Segment, offset: number): number {
 }
 
 /** Keeps the file's own source beside the correction. Call inside `write`. */
-export function setSource(db: Db, segment: StoredSegment, source: string): void {
-  if (source !== segment.source) rewrite(db, segment, source, filedSource(segment), segment.target);
+export function setSource(db: Db, segment: StoredSegment, source: string, isMisread = false): void {
+  if (source === segment.source) return;
+  rewrite(db, segment, source, filedSource(segment), segment.target);
+  sql(db, 'UPDATE segments SET misread = ? WHERE id = ?').run(Number(isMisread), segment.id);
 }
+
+/** The segments whose correction is of the reading of a scan, and nothing to tell the client. */
+export const misreadSegments = (db: Db, documentId: number) =>
+  new Set(
+    sql<number>(db, 'SELECT id FROM segments WHERE document_id = ? AND misread').pluck().all(documentId),
+  );
+
+const inheritMisreading = (db: Db, from: number, to: number) =>
+  sql(db, 'UPDATE segments SET misread = (SELECT misread FROM segments WHERE id = ?) WHERE id = ?').run(
+    from,
+    to,
+  );
 
 /** The English stays with the first part. */
 function cutAt(db: Db, segment: StoredSegment, offsets: readonly number[]): void {
@@ -50,7 +64,7 @@ function cutAt(db: Db, segment: StoredSegment, offsets: readonly number[]): void
   rewrite(db, segment, parts[0], filedParts[0], target);
   for (let i = 1; i < parts.length; i++) {
     const originalSource = filedParts[i] === parts[i] ? undefined : filedParts[i];
-    addSegment(db, {
+    const added = addSegment(db, {
       documentId,
       lang,
       paragraph,
@@ -58,6 +72,7 @@ function cutAt(db: Db, segment: StoredSegment, offsets: readonly number[]): void
       source: parts[i],
       originalSource,
     });
+    inheritMisreading(db, segment.id, added);
   }
 }
 
@@ -84,6 +99,7 @@ function takeInNext(db: Db, segmentId: number): number {
       msg('This segment ends its paragraph. Only segments of one paragraph can be merged.'),
     );
   const next = getUnlockedSegment(db, after.id);
+  if (segment.originalSource === undefined) inheritMisreading(db, next.id, segmentId);
   sql(db, 'DELETE FROM segments WHERE id = ?').run(next.id);
   rewrite(
     db,

@@ -1,5 +1,6 @@
 import type { DraftOrigin, Segment } from '../../../../shared/documents.ts';
 import { msg, UserError } from '../../../../shared/message.ts';
+import type { VersionKind } from '../../../../shared/revision.ts';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
@@ -139,10 +140,9 @@ export function setTarget(
   segmentId: number,
   target: string,
   origin: DraftOrigin | null,
-  reviser?: string,
+  version?: { kind: VersionKind; author?: string },
 ): void {
-  const kind = reviser === undefined ? (origin?.text === target ? 'offer' : 'draft') : 'returned';
-  noteVersion(db, segmentId, { kind, target, author: reviser });
+  noteVersion(db, segmentId, { kind: origin?.text === target ? 'offer' : 'draft', target, ...version });
   sql(
     db,
     'UPDATE segments SET confirmed = confirmed AND target = @target, target = @target, origin = @origin WHERE id = @segmentId',

@@ -28,7 +28,7 @@ function add(db: Db, segmentId: number, version: NewVersion): void {
 function continues(last: SegmentVersion, next: NewVersion): boolean {
   if (last.author !== next.author) return false;
   if (last.target === next.target && last.kind === 'confirmed') return next.kind === 'revised';
-  if (last.kind !== 'draft' || next.kind === 'offer' || next.kind === 'returned') return false;
+  if (last.kind !== 'draft' || !['draft', 'confirmed'].includes(next.kind)) return false;
   const { head, tail } = commonEnds(last.target, next.target);
   const cut = last.target.length - head - tail;
   const isReplaced = cut >= LARGE_CUT || (cut > 1 && cut === last.target.length);

@@ -1,18 +1,21 @@
 import { extname } from 'node:path';
 import type { DocumentExport } from '../../../../shared/document-files.ts';
-import type { DocumentSummary, Segment } from '../../../../shared/documents.ts';
+import { type DocumentSummary, filedSource, type Segment } from '../../../../shared/documents.ts';
 import { englishText } from '../../../../shared/english-text.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { safeFileName } from '../../../formats/base/files.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { isTranslated } from '../../../formats/documents/join-segments.ts';
 import { fillOriginal, spellerOf } from '../../../formats/read-document.ts';
-import { bilingualDocx } from '../../../formats/docx/new-docx.ts';
+import { bilingualDocx, clientNotesDocx } from '../../../formats/docx/new-docx.ts';
 import { patentDocx } from '../../../formats/docx/patent-docx.ts';
 import { getDocument, getOriginal } from '../../data/documents/documents.ts';
 import { listSegments } from '../../data/documents/segments.ts';
+import { keepSentTable } from '../../data/documents/sent-tables.ts';
 import type { Db } from '../../store/db.ts';
+import { clientNotes } from './client-notes.ts';
 import { setPatent } from './set-patent.ts';
+import { tableRows } from './table-rows.ts';
 
 export interface ExportedDocument {
   name: string;
@@ -70,7 +73,7 @@ function filled(
 }
 
 /** The segments for a format that has none of the original's tags and automatic numbers. */
-function spelledOut(db: Db, { id, format }: DocumentSummary, segments: Segment[]) {
+export function spelledOut(db: Db, { id, format }: DocumentSummary, segments: Segment[]) {
   const { spell, notes = [] } =
     format === 'docx' || format === 'xliff' ? spellerOf(format, getOriginal(db, id)) : {};
   const paragraphs = [...Map.groupBy(segments, ({ paragraph }) => paragraph)];
@@ -86,17 +89,31 @@ export function exportDocument(db: Db, documentId: number, format: DocumentExpor
     content,
     notes,
   });
-  const row = ({ paragraph, source, target, confirmed, locked }: Segment) =>
-    `${JSON.stringify({ source, target, paragraph, confirmed, locked })}\n`;
+  const row = ({ paragraph, source, target, confirmed, locked, revised, originalSource }: Segment) =>
+    `${JSON.stringify({ source, target, paragraph, confirmed, locked, revised, originalSource })}\n`;
   if (format === 'jsonl') return file('.jsonl', segments.map(row).join(''));
   if (format === document.format && (format === 'docx' || format === 'xliff'))
-    return filled(db, document, format, segments);
+    // The file is filled by its own text, whatever has been corrected here.
+    return filled(
+      db,
+      document,
+      format,
+      segments.map((segment) => ({ ...segment, source: filedSource(segment) })),
+    );
+  if (format === 'notes') {
+    const notes = clientNotes(db, documentId, segments);
+    if (notes.length === 0)
+      throw new UserError(msg('This document has no corrected source and no comment for the client.'));
+    return file('.notes.docx', clientNotesDocx(document, notes));
+  }
   if (format === 'xliff')
     throw new UserError(msg('Only a document that came as XLIFF can be written as XLIFF.'));
   const plain = spelledOut(db, document, segments);
   if (format === 'txt') return file('.en.txt', `${englishText(plain.segments)}\n`, plain.notes);
-  if (format === 'bilingual')
-    return file('.bilingual.docx', bilingualDocx(document, plain.segments), plain.notes);
+  if (format === 'bilingual') {
+    const sent = keepSentTable(db, documentId, tableRows(db, documentId, plain.segments));
+    return file('.bilingual.docx', bilingualDocx(document, plain.segments, sent), plain.notes);
+  }
   return file('.en.docx', patentDocx(setPatent(languages[lang], plain.segments), displayLang));
 }
 

@@ -7,6 +7,7 @@ export const revising = `
 ALTER TABLE segments ADD COLUMN revised INTEGER NOT NULL DEFAULT 0;
 -- The source as the file has it, once it has been corrected.
 ALTER TABLE segments ADD COLUMN original_source TEXT;
+ALTER TABLE segments ADD COLUMN misread INTEGER NOT NULL DEFAULT 0;
 
 -- They outlive a merged segment, since undoing the merge brings it back.
 CREATE TABLE segment_versions (
