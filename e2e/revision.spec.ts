@@ -40,9 +40,9 @@ test('a table goes to a reviser and comes back, and the segments are commented o
   await expect(row(1).getByRole('img', { name: 'Revised' })).toBeVisible();
   expect(await english(1)).toBe('The lid closes the box.');
 
-  await page.keyboard.press('Control+Shift+E');
+  await page.keyboard.press('Alt+W');
   await page.getByRole('article').getByText('A spring holds').click();
   await expect(row(2)).toHaveAttribute('aria-current', 'true');
-  await page.keyboard.press('Control+Shift+Enter');
+  await page.keyboard.press('Control+Alt+Enter');
   await expect(row(2).getByRole('img', { name: 'Revised' })).toBeVisible();
 });

@@ -68,7 +68,7 @@ export function Dock() {
   const checks = keyed('checks', toggle('checks'));
   const parts = keyed('parts', toggle('parts'));
   const concordance = keyed('concordance', searchSelection);
-  const revision = { title: t('Revision'), keys: 'Alt+Shift+R', run: toggle('revision') };
+  const revision = keyed('revision', toggle('revision'));
   useCommands([
     revision,
     checks,

@@ -4,6 +4,7 @@ import { findQuote, type Quote, type SegmentComment } from '../../../shared/revi
 import { api } from '../../services/api.ts';
 import { announce } from '../../services/history.ts';
 import { formatTime, t } from '../../services/i18n.ts';
+import { keysFor } from '../../services/keyed-commands.ts';
 import { refresh } from '../../services/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { goToSegment } from '../editor/go-to.ts';
@@ -151,7 +152,7 @@ export function CommentList() {
       ) : (
         <div className="dock-foot row">
           <span className="spacer" />
-          <Button tone="quiet" keys="Ctrl+M" onClick={startComment}>
+          <Button tone="quiet" keys={keysFor('addComment')} onClick={startComment}>
             {t('Add a comment')}
           </Button>
         </div>

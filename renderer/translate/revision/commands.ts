@@ -5,6 +5,7 @@ import { type Span, textAt } from '../../../shared/text.ts';
 import { api } from '../../services/api.ts';
 import type { Command } from '../../services/commands.ts';
 import { say, t } from '../../services/i18n.ts';
+import { keyed } from '../../services/keyed-commands.ts';
 import { notify } from '../../services/notices.ts';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { changeDocumentUndoably } from '../state/document.ts';
@@ -28,12 +29,16 @@ export function startComment(): void {
 }
 
 async function reviseAndGoOn(): Promise<void> {
-  const { segments, activeIndex } = useTranslate.getState();
+  const { segments, activeIndex, hidden } = useTranslate.getState();
   const segment = segments[activeIndex];
   const obstacle = !segment.locked && whyNotConfirmable(segment.target);
   if (obstacle) return notify(say(obstacle));
   if (!segment.locked && !segment.confirmed) saveSegment(segment, { confirm: true });
-  activate(segments.findIndex((each, i) => i > activeIndex && !each.locked && !isRevised(each)));
+  activate(
+    segments.findIndex(
+      (each, i) => i > activeIndex && !each.locked && !isRevised(each) && !hidden?.has(each.id),
+    ),
+  );
   await saves.flush();
   if (segment.locked || staleSegments.has(segment.id)) return;
   await api.revision.markRevised({ segmentIds: [segment.id], revised: true });
@@ -45,32 +50,23 @@ const mark = (segments: readonly { id: number }[], revised: boolean) =>
     api.revision.markRevised({ segmentIds: segments.map(({ id }) => id), revised }),
   );
 
+const open = (dialog: 'source' | 'reading') => useRevision.setState({ dialog });
+
 /** For the menu of the Revision panel. */
 export const revisionCommands = (): Command[] => [
-  { title: t('Mark as revised and go on'), keys: 'Ctrl+Shift+Enter', run: reviseAndGoOn },
+  keyed('markRevised', reviseAndGoOn),
   { title: t('Mark as not revised'), run: () => mark([getActiveSegment()!], false) },
   {
     title: t('Mark all confirmed segments as revised'),
     run: () => mark(useTranslate.getState().segments, true),
   },
-  { title: t('Add a comment'), keys: 'Ctrl+M', run: startComment },
-  { title: t('Earlier versions'), keys: 'Ctrl+Shift+H', run: () => showList('versions') },
+  keyed('addComment', startComment),
+  keyed('versions', () => showList('versions')),
 ];
 
 /** For the Tools menu. */
 export const revisionTools = (): Command[] => [
-  {
-    title: t('Read the whole English'),
-    keys: 'Ctrl+Shift+E',
-    run: () => useRevision.setState({ dialog: 'reading' }),
-  },
-  {
-    title: t('Correct the source'),
-    keys: 'Alt+F2',
-    run: () =>
-      getActiveSegment()?.locked
-        ? notify(t('This segment is locked in its file.'))
-        : useRevision.setState({ dialog: 'source' }),
-  },
+  keyed('readEnglish', () => open('reading')),
+  keyed('correctSource', () => open('source')),
   { title: t('Bring back a bilingual table'), run: pickTable },
 ];
