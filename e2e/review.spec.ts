@@ -153,3 +153,29 @@ test("a paper's method runs as printed on a corpus file", async ({ duiyi }) => {
   await expect(dialog.getByRole('row', { name: 'metal back plate' })).toContainText('金屬背板');
   await expectAccessible(page);
 });
+
+test('keys act in order while rows and evidence are slow to load', async ({ duiyi, page }) => {
+  await openQueue(duiyi);
+  await page.route(/review\/(detail|words)/, async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    await route.continue();
+  });
+  await page.getByRole('searchbox').fill('metal back plate');
+  await expect(rows(page)).toHaveCount(1);
+  await page.keyboard.press('Enter');
+  for (const key of ['6', '2', 'a']) await page.keyboard.press(key);
+  await expect.poll(() => decided(duiyi, 'approved')).toEqual(['back plate']);
+});
+
+test('decides on selected rows with a reason', async ({ duiyi, page }) => {
+  await openQueue(duiyi);
+  for (const key of ['Shift+ArrowDown', 'ArrowDown', 'ArrowDown', 'Space']) await page.keyboard.press(key);
+  await expect(page.getByText('3 pairs selected')).toBeVisible();
+  await expectAccessible(page);
+  await page.keyboard.press('w');
+  await page.keyboard.type('Too general');
+  for (const key of ['Enter', 'r']) await page.keyboard.press(key);
+  await expect(rows(page).getByRole('img', { name: 'Rejected' })).toHaveCount(3);
+  await rows(page).nth(3).click();
+  await expect(page.getByRole('region', { name: 'Evidence' })).toContainText('Too general');
+});

@@ -24,3 +24,12 @@ export interface Evidence {
   sourceSpan: Span;
   targetSpan: Span;
 }
+
+/** Patent sentences run to hundreds of words, and only those near a term tell where it ends. No word is cut. */
+export function excerptAround(text: string, term: Span, reach: number): Span {
+  const isInWord = (at: number) => /^\w\w$|^[\ud800-\udbff]/.test(text.slice(at - 1, at + 1));
+  let [start, end] = [Math.max(0, term.start - reach), Math.min(text.length, term.end + reach)];
+  while (start > 0 && isInWord(start)) start--;
+  while (end < text.length && isInWord(end)) end++;
+  return { start, end };
+}

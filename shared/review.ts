@@ -28,7 +28,7 @@ export const queueFilterSchema = z
   .partial();
 export type QueueFilter = z.infer<typeof queueFilterSchema>;
 
-export const queueOrderSchema = z.enum([...SCORE_NAMES, 'frequency']);
+export const queueOrderSchema = z.enum([...SCORE_NAMES, 'frequency', 'worth']);
 export type QueueOrder = z.infer<typeof queueOrderSchema>;
 
 export const queueViewSchema = z.object({ filter: queueFilterSchema, by: queueOrderSchema });
@@ -52,6 +52,10 @@ export interface Candidate {
   scores: Scores;
   decidedBy: string | null;
   decidedAt: string | null;
+  reason: string | null;
+  /** In the order by worth only: what a decision is worth, and how often the open documents have the source term. */
+  worth?: number;
+  uses?: number;
 }
 
 export interface QueueSummary {
@@ -67,7 +71,7 @@ export interface QueueSummary {
   newDecisions: number;
 }
 
-export type Rival = Pick<Candidate, 'id' | 'source' | 'target' | 'status' | 'frequency'> & {
+export type Rival = Pick<Candidate, 'id' | 'source' | 'target' | 'status' | 'frequency' | 'reason'> & {
   confidence: number;
 };
 
@@ -77,14 +81,18 @@ export interface CandidateDetail {
   examples: string[];
   /** Other translations of the source term. */
   rivals: Rival[];
+  /** The undecided pairs that differ from it only by an ordinal. */
+  family: Pick<Candidate, 'id' | 'source' | 'target'>[];
   /** Approved terms that translate the source term otherwise; `dictionary` names a glossary that is not the user's own. */
   conflicts: { target: string; dictionary?: string }[];
   /** A glossary forbids this English. */
   isForbidden: boolean;
 }
 
-/** The words of a sentence pair, between which a term's boundary can move. */
-export type SentenceWords = Record<'source' | 'target', Span[]>;
+/** The words of a sentence pair, between which a term's boundary can move, and the signs that it steps over. */
+export interface SentenceWords extends Record<'source' | 'target', Span[]> {
+  signs: Record<'source' | 'target', Span[]>;
+}
 
 export const CONFIDENCE_STEPS = 100;
 
@@ -99,6 +107,16 @@ export const bulkDecisionSchema = z.object({
   side: z.enum(['above', 'below']),
 });
 export type BulkDecision = z.infer<typeof bulkDecisionSchema>;
+
+export const LONGEST_REASON = 500;
+export const reasonSchema = z.string().trim().max(LONGEST_REASON);
+
+export const selectionDecisionSchema = z.object({
+  pairIds: z.array(z.int().positive()).min(1),
+  status: z.enum(['approved', 'rejected']),
+  reason: reasonSchema.optional(),
+});
+export type SelectionDecision = z.infer<typeof selectionDecisionSchema>;
 
 /** The most pairs that the screen exports to one sheet, which is built in memory. */
 export const SHEET_ROWS = 20_000;

@@ -1,12 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
-import { TriangleAlert } from 'lucide-react';
+import { CheckCheck, TriangleAlert } from 'lucide-react';
 import type { Candidate, CandidateDetail, QueueOrder } from '../../shared/review.ts';
 import { formatTime, say, t } from '../services/i18n.ts';
-import { queries } from '../services/queries.ts';
+import { Button, Keys } from '../ui/Button.tsx';
+import { decide } from './decide.ts';
 import { EvidenceList } from './EvidenceList.tsx';
-import { PairEditor } from './PairEditor.tsx';
+import { useQueueState } from './queue-state.ts';
 import { StatusMark } from './StatusMark.tsx';
-import { useCorrection } from './useCorrection.ts';
+import { detailQuery } from './useQueueRows.ts';
 import { formatConfidence, formatScore, METHODS, NOVELTY, ORDERS } from './wording.ts';
 
 const MOST_DOMAINS = 6;
@@ -23,6 +24,7 @@ function Facts({ pair }: { pair: Candidate }) {
             : t('Rejected by {who}, {when}', decided)}
         </span>
       )}
+      {pair.reason && <q className="review-reason">{pair.reason}</q>}
       {[NOVELTY[pair.novelty], ...pair.methods.map((method) => METHODS[method])].map(
         ({ name, meaning }, i) => (
           <span key={i} className={i === 0 ? 'badge accent' : 'badge'} title={say(meaning)}>
@@ -36,6 +38,7 @@ function Facts({ pair }: { pair: Candidate }) {
             '{frequency, plural, one {# sentence} other {# sentences}} in {patents, plural, one {# patent} other {# patents}}',
             { frequency, patents },
           ),
+          ...(pair.uses ? [t('{uses, plural, one {# use} other {# uses}} in your open documents', { uses: pair.uses })] : []),
           ...pair.domains.slice(0, MOST_DOMAINS),
         ].join(' · ')}
       </span>
@@ -67,12 +70,13 @@ const Rivals = ({ rivals }: CandidateDetail) =>
     <section>
       <h2 className="panel-title">{t('Rival translations')}</h2>
       <ul className="plain-list review-rivals">
-        {rivals.map(({ id, target, status, frequency, confidence }) => (
+        {rivals.map(({ id, target, status, frequency, confidence, reason }) => (
           <li key={id} className={status}>
             <StatusMark status={status} />
             <span lang="en" className="review-term">
               {target}
             </span>
+            {reason && <q>{reason}</q>}
             {frequency > 0 && (
               <span className="muted">{`×${frequency} · ${formatConfidence(confidence)}`}</span>
             )}
@@ -82,11 +86,36 @@ const Rivals = ({ rivals }: CandidateDetail) =>
     </section>
   );
 
+function Family({ family, displayLang }: Pick<CandidateDetail, 'family'> & Pick<Candidate, 'displayLang'>) {
+  const count = family.length + 1;
+  return (
+    <section>
+      <h2 className="panel-title">{t('Its family')}</h2>
+      <ul className="plain-list review-rivals">
+        {family.map(({ id, source, target }) => (
+          <li key={id}>
+            <span lang={displayLang}>{source}</span>
+            <span lang="en">{target}</span>
+          </li>
+        ))}
+      </ul>
+      <div className="row review-family">
+        <Button icon={CheckCheck} onClick={() => decide('approved', { family: true })}>
+          {t('Accept all {count, number}', { count })} <Keys keys="Shift+A" />
+        </Button>
+        <Button onClick={() => decide('rejected', { family: true })}>
+          {t('Reject all {count, number}', { count })} <Keys keys="Shift+R" />
+        </Button>
+      </div>
+    </section>
+  );
+}
+
 const ScoreList = ({ pair }: { pair: Candidate }) => (
   <section>
     <h2 className="panel-title">{t('Scores')}</h2>
     <dl className="review-scores">
-      {(Object.keys(ORDERS) as QueueOrder[]).map((order) => (
+      {(Object.keys(ORDERS) as QueueOrder[]).filter((order) => order !== 'worth' || pair.worth).map((order) => (
         <div key={order}>
           <dt>{say(ORDERS[order].name)}</dt>
           <dd className="review-number">{formatScore(pair, order)}</dd>
@@ -98,34 +127,23 @@ const ScoreList = ({ pair }: { pair: Candidate }) => (
 );
 
 /** The active pair, with all that speaks for it and against it. Give it the pair's id as its key. */
-export function CandidatePanel({
-  pair,
-  total,
-  onSkip,
-}: {
-  pair: Candidate;
-  total: number;
-  onSkip: () => void;
-}) {
-  const { data: detail } = useQuery(queries.review.detail.queryOptions({ input: { pairId: pair.id } }));
-  const correction = useCorrection(pair, detail?.evidence[0]);
+export function CandidatePanel({ pair }: { pair: Candidate }) {
+  const { data: detail } = useQuery(detailQuery(pair.id));
+  const { draft, selected } = useQueueState();
+  const { source, target } = draft.changes;
   const evidence = detail?.evidence.map((sentence, i) =>
-    i === 0 ? { ...sentence, ...correction.spans } : sentence,
+    i === 0
+      ? { ...sentence, sourceSpan: source?.span ?? sentence.sourceSpan, targetSpan: target?.span ?? sentence.targetSpan }
+      : sentence,
   );
+  const isAsMined = selected.size === 0 && !source && !target;
   return (
-    <>
-      <PairEditor
-        pair={pair}
-        correction={correction}
-        canMove={detail !== undefined}
-        total={total}
-        onSkip={onSkip}
-      />
       <div className="review-detail" tabIndex={0} role="region" aria-label={t('Evidence')}>
         <Facts pair={pair} />
         {detail && (
           <>
             <Warnings {...detail} />
+            {isAsMined && detail.family.length > 0 && <Family family={detail.family} displayLang={pair.displayLang} />}
             <Rivals {...detail} />
             <section>
               <h2 className="panel-title">{t('Evidence')}</h2>
@@ -140,6 +158,5 @@ export function CandidatePanel({
           </>
         )}
       </div>
-    </>
   );
 }

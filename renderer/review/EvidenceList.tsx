@@ -1,13 +1,9 @@
-import type { Evidence } from '../../shared/mining.ts';
+import { type Evidence, excerptAround } from '../../shared/mining.ts';
 import type { Span } from '../../shared/text.ts';
 import { MarkedText } from '../ui/MarkedText.tsx';
 
-/** Patent sentences run to hundreds of words, and only those near the term tell where it ends. */
 function Excerpt({ text, term, reach, lang }: { text: string; term: Span; reach: number; lang: string }) {
-  const isInWord = (at: number) => /^\w\w$|^[\ud800-\udbff]/.test(text.slice(at - 1, at + 1));
-  let [start, end] = [Math.max(0, term.start - reach), Math.min(text.length, term.end + reach)];
-  while (start > 0 && isInWord(start)) start--;
-  while (end < text.length && isInWord(end)) end++;
+  const { start, end } = excerptAround(text, term, reach);
   return (
     <p lang={lang}>
       {start > 0 && '…'}

@@ -1,9 +1,11 @@
-import { useEffect } from 'react';
+import { SquareCheck } from 'lucide-react';
+import { type MouseEvent, useEffect } from 'react';
 import type { Candidate, QueueOrder } from '../../shared/review.ts';
 import { say, t } from '../services/i18n.ts';
 import { useDebounced } from '../ui/useDebounced.ts';
 import { useVirtualList } from '../ui/useVirtualList.ts';
-import { activateRow, useQueueState } from './queue-state.ts';
+import { inOrder } from './in-order.ts';
+import { activateRow, clearSelection, selectTo, toggleRow, useQueueState } from './queue-state.ts';
 import { StatusMark } from './StatusMark.tsx';
 import { useQueueRows } from './useQueueRows.ts';
 import { formatScore, NOVELTY, ORDERS } from './wording.ts';
@@ -19,7 +21,16 @@ export const focusQueue = () => document.getElementById(QUEUE_ID)?.focus();
 
 const scoreColumns = (by: QueueOrder) => [...new Set<QueueOrder>(['frequency', 'combined', by])];
 
-function Cells({ pair, by }: { pair: Candidate | null | undefined; by: QueueOrder }) {
+function choose(row: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+  inOrder(() => {
+    if (shiftKey) return selectTo(row);
+    if (ctrlKey || metaKey) return toggleRow(row);
+    clearSelection();
+    activateRow(row);
+  });
+}
+
+function Cells({ pair, by, isTicked }: { pair: Candidate | null | undefined; by: QueueOrder; isTicked: boolean }) {
   if (!pair)
     return (
       <span role="gridcell" className="review-gap muted">
@@ -29,7 +40,7 @@ function Cells({ pair, by }: { pair: Candidate | null | undefined; by: QueueOrde
   return (
     <>
       <span role="gridcell">
-        <StatusMark status={pair.status} />
+        {isTicked ? <SquareCheck aria-hidden className="review-mark" /> : <StatusMark status={pair.status} />}
       </span>
       <span role="gridcell" className="truncate review-term" lang={pair.displayLang}>
         {pair.source}
@@ -51,7 +62,7 @@ function Cells({ pair, by }: { pair: Candidate | null | undefined; by: QueueOrde
 
 /** Only the rows in sight exist. */
 export function QueueList({ total }: { total: number }) {
-  const { active, by, listing } = useQueueState();
+  const { active, by, listing, selected } = useQueueState();
   const { reveal, ...list } = useVirtualList({
     count: total,
     rowHeight: ROW_HEIGHT,
@@ -72,6 +83,7 @@ export function QueueList({ total }: { total: number }) {
       className={`review-queue columns-${scoreColumns(by).length}`}
       role="grid"
       tabIndex={0}
+      aria-multiselectable
       aria-label={t('Term pairs')}
       aria-rowcount={total + 1}
       aria-activedescendant={active >= first && active < first + count ? `review-row-${active}` : undefined}
@@ -103,12 +115,12 @@ export function QueueList({ total }: { total: number }) {
             id={`review-row-${row}`}
             role="row"
             aria-rowindex={row + 2}
-            aria-selected={row === active}
-            className={`review-row ${rowAt(row)?.status ?? ''}`}
+            aria-selected={selected.size > 0 ? selected.has(row) : row === active}
+            className={`review-row ${rowAt(row)?.status ?? ''} ${row === active ? 'active' : ''}`}
             style={{ top }}
-            onClick={() => activateRow(row)}
+            onClick={(event) => choose(row, event)}
           >
-            <Cells pair={rowAt(row)} by={by} />
+            <Cells pair={rowAt(row)} by={by} isTicked={selected.has(row)} />
           </div>
         ))}
       </div>

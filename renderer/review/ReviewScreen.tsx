@@ -1,7 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ListChecks, SearchX, Upload } from 'lucide-react';
 import { useEffect } from 'react';
-import { useCommands } from '../services/commands.ts';
 import { t } from '../services/i18n.ts';
 import { useNavigation } from '../services/navigation.ts';
 import { queries, queryClient } from '../services/queries.ts';
@@ -11,14 +10,15 @@ import { EmptyState } from '../ui/EmptyState.tsx';
 import { useFileDrop } from '../ui/useFileDrop.ts';
 import { CandidatePanel } from './CandidatePanel.tsx';
 import { importSheets } from './expert-sheet.ts';
+import { PairEditor } from './PairEditor.tsx';
 import { QueueFilters } from './QueueFilters.tsx';
 import { QueueList } from './QueueList.tsx';
-import { activateRow, listAgain, useQueueState, WAITING_PAIRS } from './queue-state.ts';
+import { listAgain, useQueueState, WAITING_PAIRS } from './queue-state.ts';
 import { ReviewToolbar } from './ReviewToolbar.tsx';
-import { useQueueRows } from './useQueueRows.ts';
+import { useQueueKeys } from './useQueueKeys.ts';
+import { detailQuery, useQueueRows } from './useQueueRows.ts';
 import './review.css';
 
-const PAGE_STEP = 15;
 /** Loaded around the active row, so that no key waits for its pair. */
 const ROWS_AHEAD = 20;
 
@@ -26,35 +26,18 @@ function Queue({ total }: { total: number }) {
   const { active } = useQueueState();
   const rowAt = useQueueRows(active - ROWS_AHEAD, Math.min(total - 1, active + ROWS_AHEAD));
   const [pair, nextId] = [rowAt(active), rowAt(active + 1)?.id];
-  const goTo = (row: number) => activateRow(Math.max(0, Math.min(total - 1, row)));
 
   useEffect(() => {
-    if (nextId)
-      void queryClient.prefetchQuery(queries.review.detail.queryOptions({ input: { pairId: nextId } }));
+    if (nextId) void queryClient.prefetchQuery(detailQuery(nextId));
   }, [nextId]);
-
-  const jumps = {
-    ArrowDown: 1,
-    ArrowUp: -1,
-    PageDown: PAGE_STEP,
-    PageUp: -PAGE_STEP,
-    Home: -total,
-    End: total,
-  };
-  useCommands(
-    Object.entries(jumps).map(([keys, rows]) => ({
-      title: keys,
-      keys,
-      hidden: true,
-      run: () => goTo(active + rows),
-    })),
-  );
+  useQueueKeys(total);
 
   return (
     <div className="review-body">
       <QueueList total={total} />
       <aside className="review-panel" aria-label={t('Active pair')}>
-        {pair && <CandidatePanel key={pair.id} pair={pair} total={total} onSkip={() => goTo(active + 1)} />}
+        <PairEditor pair={pair ?? undefined} />
+        {pair && <CandidatePanel key={pair.id} pair={pair} />}
       </aside>
     </div>
   );

@@ -10,10 +10,11 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Field.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { BulkDialog } from './BulkDialog.tsx';
-import { undoDecision } from './decide.ts';
+import { afterSaves, undoDecision } from './decide.ts';
 import { exportSheet, pickSheets } from './expert-sheet.ts';
+import { inOrder } from './in-order.ts';
 import { PrintedMethodsDialog } from './PrintedMethodsDialog.tsx';
-import { listAgain, useQueueState } from './queue-state.ts';
+import { listAgain, listedQueue, useQueueState } from './queue-state.ts';
 import { namesOf, ORDERS } from './wording.ts';
 
 const UNDO_KEYS = ['U', 'Ctrl+Z'];
@@ -24,10 +25,13 @@ export function ReviewToolbar({ summary }: { summary: QueueSummary }) {
   const close = () => setDialog(undefined);
   const { total, canRerank, isOutdated, newDecisions } = summary;
 
-  async function update(): Promise<void> {
-    if (canRerank) await api.review.rerank();
-    listAgain();
-  }
+  const update = () =>
+    inOrder(() =>
+      afterSaves(async () => {
+        if ((await api.review.summary(listedQueue())).canRerank) await api.review.rerank();
+        listAgain();
+      }),
+    );
 
   const sheetCommands = [
     {

@@ -10,6 +10,12 @@ interface Explained {
 }
 
 export const ORDERS: Record<QueueOrder, Explained> = {
+  worth: {
+    name: msg('Worth'),
+    meaning: msg(
+      'What a decision is worth: terms that your open documents use often, with a rival or in doubt. All other pairs follow by confidence.',
+    ),
+  },
   combined: {
     name: msg('Confidence'),
     meaning: msg(
@@ -93,7 +99,8 @@ export const namesOf = <Key extends string>(words: Record<Key, { name: Message }
 export const formatConfidence = (confidence: number) =>
   `${Math.min(99.9, Math.floor(confidence * 1000) / 10).toFixed(1)}%`;
 
-export function formatScore({ scores, frequency }: Candidate, order: QueueOrder): string {
+export function formatScore({ scores, frequency, worth }: Candidate, order: QueueOrder): string {
+  if (order === 'worth') return worth ? worth.toFixed(2) : '';
   if (order === 'frequency') return String(frequency);
   return order === 'combined' ? formatConfidence(scores.combined) : scores[order].toFixed(2);
 }

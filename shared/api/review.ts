@@ -11,6 +11,8 @@ import {
   queueFilterSchema,
   type QueueSummary,
   queueViewSchema,
+  reasonSchema,
+  selectionDecisionSchema,
   type SentenceWords,
   type SheetReport,
 } from '../review.ts';
@@ -39,6 +41,8 @@ export const review = {
         lang: sourceLangSchema,
         status: z.enum(['approved', 'rejected']),
         corrects: pairSchema.optional(),
+        reason: reasonSchema.optional(),
+        withFamily: z.boolean().optional(),
       }),
     )
     .output(type<Action>()),
@@ -47,12 +51,15 @@ export const review = {
   page: browseCall
     .input(queueSchema.extend({ offset: z.int().min(0), limit: z.int().min(1).max(500) }))
     .output(type<(Candidate | null)[]>()),
+  /** The pair in each row. */
+  ids: browseCall.input(queueSchema).output(type<number[]>()),
   detail: browseCall.input(z.object({ pairId: idSchema })).output(type<CandidateDetail>()),
   words: assistCall
     .input(z.object({ lang: sourceLangSchema, source: sentenceSchema, target: sentenceSchema }))
     .output(type<SentenceWords>()),
   calibration: browseCall.input(queueFilterSchema).output(type<Calibration>()),
   decideInBulk: jobCall(msg('Deciding on term pairs')).input(bulkDecisionSchema).output(type<Action>()),
+  decideSelection: jobCall(msg('Deciding on term pairs')).input(selectionDecisionSchema).output(type<Action>()),
   rerank: jobCall(msg('Ranking term pairs')),
   runAsPrinted: jobCall(msg('Running the paper’s method'))
     .input(z.object({ method: z.enum(PRINTED_METHODS), file: uploadSchema }))

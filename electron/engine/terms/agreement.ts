@@ -40,3 +40,23 @@ export function agreement(minedClause: MinedClause, pair: RangePair, name: keyof
     if (linksInto(side, i, partner)) counts.missing++;
   return counts;
 }
+
+/** What a word that only one side has takes from the log odds of a pair. Set by judgement. */
+const ONE_SIDED = { stray: 2, unlinked: 1 };
+
+/**
+ * The cost of a first word that the other side lacks: "remote" beside 控制单元. Names differ at their start, and
+ * unlinked words on both sides are more likely a translation that the links have missed.
+ */
+export function oneSidedCost(minedClause: MinedClause, pair: RangePair): number {
+  const costOf = (name: keyof RangePair, other: keyof RangePair) => {
+    const [own, partner] = [agreement(minedClause, pair, name), agreement(minedClause, pair, other)];
+    const { from } = pair[name];
+    const side = minedClause[name];
+    const isKnown = minedClause.known.some((known) => holds(known[name], from) && encloses(pair[other], known[other]));
+    if (own.words < 2 || isKnown || linksInto(side, from, pair[other])) return 0;
+    if (partner.unlinked + partner.stray > 0) return 0;
+    return side.links[from].length > 0 ? ONE_SIDED.stray : ONE_SIDED.unlinked;
+  };
+  return costOf('source', 'target') + costOf('target', 'source');
+}

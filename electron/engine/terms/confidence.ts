@@ -18,24 +18,27 @@ export interface PairTally {
   methods: Partial<Record<MiningMethod, number>>;
 }
 
-/** The weights before any reviewer has decided anything, set by judgement. bench/fit/confidence.ts fits them to decisions. */
+/**
+ * The weights before any reviewer has decided anything, fitted to 450 model-labelled Chinese and Japanese pairs of all
+ * confidences. bench/fit/confidence.ts fits them to decisions.
+ */
 export const STARTING_WEIGHTS = {
-  bias: -0.6,
-  chance: 0.9,
-  works: 1.8,
-  repeated: 0.3,
-  share: 0.5,
-  fragment: -1.2,
-  overgrown: -0.8,
+  bias: -0.3,
+  chance: 0.72,
+  works: 1.7,
+  repeated: 0.65,
+  share: 0.85,
+  fragment: -1.05,
+  overgrown: -1,
   known: 0.5,
-  composed: 0.3,
-  oneWord: 0,
-  words: 0,
-  signs: 0.5,
-  repeats: 0,
-  joins: 0,
-  phrases: 0,
-  leftovers: 0,
+  composed: 0.8,
+  oneWord: 0.15,
+  words: -0.3,
+  signs: 0.6,
+  repeats: -0.05,
+  joins: 0.5,
+  phrases: -0.05,
+  leftovers: -0.35,
   compounds: 0,
 };
 

@@ -78,6 +78,21 @@ function placeByNeighbours(
     roles.fill('introducer', i + 1, i + 3);
 }
 
+/** The role of a word that is a verb in 包括有齿轮, and the start of a name in 和有菌区. */
+function prefixRole(
+  { terms, determiners, particles }: SourceLanguage,
+  tokens: readonly Token[],
+  roles: readonly Role[],
+  i: number,
+): Role {
+  const before = tokens[i - 1]?.key;
+  if (roles[i - 1] !== 'introducer' || roles[i + 1] !== 'word' || roles[i + 2] !== 'word') return roles[i];
+  const isNounDue =
+    terms.coordinators.has(before) || determiners.outsideNames.has(before) || before === particles.possessive;
+  if (isNounDue) return 'word';
+  return tokens[i + 1].key.length === 1 ? 'ambiguous' : roles[i];
+}
+
 function createSourceGrammar(language: SourceLanguage): Grammar {
   const { afterOrdinal } = language.particles;
   const known = new Map<string, Map<string, Role>>();
@@ -97,6 +112,8 @@ function createSourceGrammar(language: SourceLanguage): Grammar {
         const isVerb = tokens[i].pos === 'verb' && tokens[i].key.length > 1;
         if (isVerb && roles[i] !== 'verb' && language.terms.nounEndings.test(tokens[i + 1].key))
           roles[i] = 'verb';
+        if (roles[i] === 'introducer' && language.terms.prefixes?.test(tokens[i].key))
+          roles[i] = prefixRole(language, tokens, roles, i);
         if (!language.terms.verbsInTerms) placeByNeighbours(language, tokens, roles, i);
         // 第1の電極: the digit and the particle belong to the ordinal.
         if (roles[i] !== 'ordinal') continue;

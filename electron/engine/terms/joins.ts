@@ -27,3 +27,19 @@ export function joinKnownPairs({ known, source, target }: MinedClause): RangePai
   }
   return [...known.filter(({ isJoin }) => isJoin), ...joins.values()];
 }
+
+/** Set by judgement, with a labelled sample in view. */
+const JOIN_CHANCES = { head: 0.5, modifier: 0.3, predicate: 0.05 };
+
+/**
+ * The parts of a join translate each other wherever it stands, so the only doubt is whether it is a term. Its
+ * boundaries say little, since it is often inside a longer one.
+ */
+export function leastJoinChance({ target }: MinedClause, { target: { from, to } }: RangePair): number {
+  const { roles, tokens } = target;
+  const isNounDue = ['introducer', 'ordinal', 'word'].includes(roles[from - 1]);
+  const startsWithVerb = roles[from] !== 'word' && !isNounDue;
+  const hasOrdinalInside = roles.slice(from + 1, to).includes('ordinal');
+  if (startsWithVerb || hasOrdinalInside || tokens[to - 1].pos === 'adjective') return JOIN_CHANCES.predicate;
+  return roles[to] === 'word' || roles[to] === 'hyphen' ? JOIN_CHANCES.modifier : JOIN_CHANCES.head;
+}

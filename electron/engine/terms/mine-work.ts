@@ -4,7 +4,7 @@ import type { Lesson, Work } from '../text/lesson.ts';
 import { leftoverPairs } from '../words/leftovers.ts';
 import { type Sighting, foundTerm } from './sightings.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
-import { joinKnownPairs } from './joins.ts';
+import { joinKnownPairs, leastJoinChance } from './joins.ts';
 import type { KnownTranslations } from './known-pairs.ts';
 import type { ClauseHalf, RangePair } from './clause-half.ts';
 import { crosses, encloses, isClauseSized, type MinedClause, readMinedClause } from './mined-clause.ts';
@@ -14,8 +14,6 @@ import { countRepeats, isMaximal } from './repeats.ts';
 import { fractionalCount } from './scores.ts';
 import { findSignPairs, type NamedPlace } from './sign-pairs.ts';
 
-/** The chance of a join inside a longer term, where its boundaries say nothing. Set by judgement. */
-const INNER_JOIN = { withHead: 0.5, withoutHead: 0.3 };
 const LATIN_ONLY = /^[ -~]*$/;
 const CHANCE_OF_LEFTOVERS = 0.15;
 /** Leftovers among more than this are noise, and would fill the table. */
@@ -137,15 +135,7 @@ function minePassage(
       add(pair, 'repeats', pair.chance);
   for (const join of joinKnownPairs(minedClause)) {
     if (!isNounPhrase(minedClause.target, join.target) || isKnown(join)) continue;
-    const outer = explained.find(
-      ({ source, target }) => encloses(source, join.source) && encloses(target, join.target),
-    );
-    const least = !outer
-      ? 0
-      : outer.target.to === join.target.to
-        ? INNER_JOIN.withHead
-        : INNER_JOIN.withoutHead;
-    add(join, 'joins', Math.max(phraseChance(minedClause, join), least));
+    add(join, 'joins', Math.max(phraseChance(minedClause, join), leastJoinChance(minedClause, join)));
   }
   for (const pair of findLeftovers(language, minedClause)) {
     const isSplinter = explained.some(

@@ -1,5 +1,5 @@
 import { STEP } from '../languages/en/signs.ts';
-import { agreement } from './agreement.ts';
+import { agreement, oneSidedCost } from './agreement.ts';
 import type { TokenRange } from './grammar.ts';
 import { sigmoid } from './logistic.ts';
 import { findMentions, type Mention, poolCandidates } from './part-names.ts';
@@ -139,9 +139,15 @@ function pairSign(sign: string, sources: readonly Place[], targets: readonly Pla
     }
   }
   if (!best) return undefined;
-  const chance = sigmoid(1 + 0.12 * Math.min(best.score, 16) - 0.3 * Math.max(best.cost, 0));
-  if (chance < LEAST_CHANCE) return undefined;
-  return { sign, chance, places: placesOf(meetings, ...best.keys) };
+  const odds = 1 + 0.12 * Math.min(best.score, 16) - 0.3 * Math.max(best.cost, 0);
+  if (sigmoid(odds) < LEAST_CHANCE) return undefined;
+  const places = placesOf(meetings, ...best.keys);
+  // The sign still says that these are its names, though they may not translate each other word for word.
+  const costs = places
+    .slice(0, MEETINGS_ASKED)
+    .filter(({ source, target }) => source.minedClause === target.minedClause)
+    .map(({ source, target }) => oneSidedCost(source.minedClause, { source: source.range, target: target.range }));
+  return { sign, chance: sigmoid(odds - (costs.length > 0 ? Math.min(...costs) : 0)), places };
 }
 
 /**

@@ -60,7 +60,7 @@ const escapeControls = (text: string) =>
     (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );
 
-function textCell(cell: string) {
+export function cellValue(cell: string) {
   if (cell.length > MAX_CELL_LENGTH) {
     const values = { limit: MAX_CELL_LENGTH, start: cell.slice(0, 20) };
     throw new UserError(
@@ -76,7 +76,7 @@ function textCell(cell: string) {
 /** The first row is the header, which every further sheet repeats. Each cell is text, never a formula. */
 export async function* writeXlsx(rows: Iterable<readonly string[]>): AsyncGenerator<Uint8Array> {
   const { default: writeWorkbook } = await import('write-excel-file/node');
-  const [header, ...body] = Array.from(rows, (cells) => cells.map(textCell));
+  const [header, ...body] = Array.from(rows, (cells) => cells.map(cellValue));
   const bold = header.map((value) => ({ value: value ?? '', fontWeight: 'bold' as const }));
   const perSheet = MAX_ROWS - 1;
   const sheets = Array.from({ length: Math.max(1, Math.ceil(body.length / perSheet)) }, (_, i) => ({

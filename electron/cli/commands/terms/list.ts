@@ -11,7 +11,9 @@ export const listCommand = withQueueOptions(new Command('list'))
       for (const candidate of readQueue(run.db, rankedView(run), run.options.top)) {
         const { source, target, status, scores, lang, frequency, patents, novelty, methods, domains } =
           candidate;
-        printJson({ source, target, status, scores, lang, frequency, patents, novelty, methods, domains });
+        const { reason, worth, uses } = candidate;
+        const more = { reason: reason ?? undefined, worth, uses };
+        printJson({ source, target, status, scores, lang, frequency, patents, novelty, methods, domains, ...more });
       }
     }),
   );

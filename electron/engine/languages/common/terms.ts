@@ -11,6 +11,8 @@ export interface TermProfile {
   /** Words of place, which follow a term or start one (上 in 上盖) but end none. */
   places: RegExp;
   ordinals: RegExp;
+  /** Introducers that start a name where no verb can stand: 有 in 和有菌区. */
+  prefixes?: RegExp;
   /** Endings that make a noun of the verb before them (物 in 组成物). */
   nounEndings: RegExp;
   /** A number after one of these is no reference sign. */

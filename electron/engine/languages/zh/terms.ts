@@ -23,6 +23,7 @@ export const terms: TermProfile = {
   ),
   places: anyOf('[上下内外中前后处间里旁] [^向朝][上下内里] [上下前后]方 内部 外部 [一两另][端侧]'),
   ordinals: anyOf('第[一二三四五六七八九十]*'),
+  prefixes: anyOf('有 带有'),
   nounEndings: anyOf('物 者 率 部 器 件 剂 量'),
   labels: anyOf('第 图 附图 如图 式 (?:[通公]|化学|结构|分子|方程)式 步骤 要求 权利要求 实施例'),
   bareLabels: anyOf('表 项 例 约 大约 [大小等高低少多]于 超过 达 近 共'),

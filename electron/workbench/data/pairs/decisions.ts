@@ -39,14 +39,17 @@ interface StoredDecision extends Pick<PairRow, 'id' | 'status' | 'source' | 'tar
   by: string;
   at: string;
   inBulk: boolean;
+  reason?: string;
 }
 
 /** Call inside an undoable step. */
-export function storeDecision(db: Db, { id, status, source, target, by, at, inBulk }: StoredDecision): void {
+export function storeDecision(db: Db, decision: StoredDecision): void {
+  const { id, status, source, target, by, at, inBulk, reason } = decision;
   sql(
     db,
-    'UPDATE pairs SET status = ?, source = ?, target = ?, decided_by = ?, decided_at = ?, decided_in_bulk = ? WHERE id = ?',
-  ).run(status, source, target, by, at, Number(inBulk), id);
+    `UPDATE pairs SET status = ?, source = ?, target = ?, decided_by = ?, decided_at = ?, decided_in_bulk = ?, reason = ?
+     WHERE id = ?`,
+  ).run(status, source, target, by, at, Number(inBulk), reason || null, id);
 }
 
 /** Call inside `editStep`. */
@@ -58,7 +61,7 @@ export function respellApproved(db: Db, pair: KeyedPair): void {
 export function takeBackDecision(db: Db, pair: KeyedPair, status: 'approved' | 'rejected'): void {
   sql(
     db,
-    `UPDATE pairs SET status = 'candidate', decided_by = NULL, decided_at = NULL, decided_in_bulk = 0
+    `UPDATE pairs SET status = 'candidate', decided_by = NULL, decided_at = NULL, decided_in_bulk = 0, reason = NULL
      WHERE ${IS_PAIR} AND status = '${status}'`,
   ).run(pair);
 }

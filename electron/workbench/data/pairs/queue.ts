@@ -90,3 +90,13 @@ export function waitingPairIds(
     .pluck()
     .all({ ...values, threshold });
 }
+
+/** Those of `ids` that wait, in the same order. `allowed` gives a further condition on a table. */
+export const waitingAmong = (db: Db, ids: readonly number[], allowed?: (table: string) => string) =>
+  sql<number>(
+    db,
+    `SELECT pairs.id FROM json_each(?) chosen CROSS JOIN pairs ON pairs.id = chosen.value
+     WHERE status = 'candidate' AND ${allowed?.('pairs') ?? 'true'} ORDER BY chosen.key`,
+  )
+    .pluck()
+    .all(JSON.stringify(ids));

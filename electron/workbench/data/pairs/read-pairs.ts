@@ -20,14 +20,21 @@ export interface PairRow extends KeyedPair {
   proposal: string | null;
   decidedBy: string | null;
   decidedAt: string | null;
+  reason: string | null;
 }
 
 const SELECT_PAIRS = `SELECT id, ${KEYED_PAIR_COLUMNS}, status, novelty, frequency, works, confidence, fraction,
-  methods, domains, proposal, decided_by AS decidedBy, decided_at AS decidedAt FROM pairs`;
+  methods, domains, proposal, decided_by AS decidedBy, decided_at AS decidedAt, reason FROM pairs`;
 
 export const readPair = (db: Db, id: number) => sql<PairRow>(db, `${SELECT_PAIRS} WHERE id = ?`).get(id);
 export const findPair = (db: Db, keys: PairKeys) =>
   sql<PairRow>(db, `${SELECT_PAIRS} WHERE ${IS_PAIR}`).get(keys);
+
+/** The pairs that have one of these English keys. */
+export const pairsWithEnglish = (db: Db, targetKeys: readonly string[]) =>
+  sql<PairRow>(db, `${SELECT_PAIRS} WHERE target_key IN (SELECT value FROM json_each(?)) ORDER BY source_key`).all(
+    JSON.stringify(targetKeys),
+  );
 
 export const countAllPairs = (db: Db) => sql<number>(db, 'SELECT count(*) FROM pairs').pluck().get()!;
 export const hasPairs = (db: Db) => sql(db, 'SELECT 1 FROM pairs').get() !== undefined;
@@ -56,7 +63,7 @@ const MOST_RIVALS = 8;
 export const rivalsOf = (db: Db, { id, lang, sourceKey }: PairRow) =>
   sql<Rival>(
     db,
-    `SELECT id, source, target, status, frequency, confidence FROM pairs
+    `SELECT id, source, target, status, frequency, confidence, reason FROM pairs
      WHERE lang = ? AND source_key = ? AND id <> ? AND (frequency > 0 OR status <> 'candidate')
      ORDER BY status <> 'approved', status = 'rejected', confidence * works DESC LIMIT ${MOST_RIVALS}`,
   ).all(lang, sourceKey, id);

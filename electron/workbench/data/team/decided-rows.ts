@@ -9,11 +9,14 @@ export interface DecisionStamp extends Stamp {
   lang: SourceLang;
   source: string;
   target: string;
+  reason?: string | null;
 }
 
 interface DecidedTable {
   /** Pairs and templates keep a decision in the same columns. */
   table: string;
+  /** Whether the table also has the column `reason`. */
+  hasReason?: boolean;
   keysOf(decision: DecisionStamp): string[];
   /** The id of its row, which is made if there is none. */
   ensureRow(db: Db, decision: DecisionStamp): number;
@@ -21,11 +24,13 @@ interface DecidedTable {
 }
 
 export function sharedDecisions(decided: DecidedTable): SharedRows<DecisionStamp> {
-  const { table } = decided;
+  const { table, hasReason } = decided;
+  const storeReason = (db: Db, id: number, reason: string | null) =>
+    hasReason && sql(db, `UPDATE ${table} SET reason = ? WHERE id = ?`).run(reason, id);
   const read: SharedRows<DecisionStamp>['read'] = (db, id) => {
     const row = sql<Omit<DecisionStamp, 'about'> & { status: PairStatus }>(
       db,
-      `SELECT lang, source, target, status, decided_by AS "by", decided_at AS at FROM ${table}
+      `SELECT lang, source, target, status, decided_by AS "by", decided_at AS at ${hasReason ? ', reason' : ''} FROM ${table}
        WHERE id = ? AND status <> 'candidate'`,
     ).get(id);
     if (!row) return undefined;
@@ -44,12 +49,14 @@ export function sharedDecisions(decided: DecidedTable): SharedRows<DecisionStamp
         db,
         `UPDATE ${table} SET status = ?, source = ?, target = ?, decided_by = ?, decided_at = ? WHERE id = ?`,
       ).run(fields.status, stamp.source, stamp.target, stamp.by, stamp.at, id);
+      storeReason(db, id, stamp.reason ?? null);
       decided.afterChange?.(db, stamp, fields.status as PairStatus);
       return id;
     },
     remove(db, id) {
       const before = read(db, id);
       sql(db, `UPDATE ${table} SET status = 'candidate', decided_by = NULL, decided_at = NULL WHERE id = ?`).run(id);
+      storeReason(db, id, null);
       if (before) decided.afterChange?.(db, before.stamp, 'candidate');
     },
   };

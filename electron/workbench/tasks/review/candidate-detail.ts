@@ -1,25 +1,28 @@
 import type { CandidateDetail, SentenceWords } from '../../../../shared/review.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
-import type { Token } from '../../../engine/text/token.ts';
+import { boundarySteps } from '../../../engine/terms/boundary-steps.ts';
+import { englishGrammar, sourceGrammar } from '../../../engine/terms/grammar.ts';
 import { lookUpTerm } from '../../data/lexicon/look-up.ts';
 import { evidenceOf } from '../../data/pairs/evidence.ts';
 import { pairKeys, type TermPair } from '../../data/pairs/keys.ts';
 import { readPair, rivalsOf } from '../../data/pairs/read-pairs.ts';
 import type { Proposal } from '../../data/pairs/tallies.ts';
 import type { Db } from '../../store/db.ts';
+import { waitingRelatives } from './families.ts';
 
 const MOST_SENTENCES = 8;
 
 export function candidateDetail(db: Db, pairId: number): CandidateDetail {
   const pair = readPair(db, pairId);
-  if (!pair) return { evidence: [], examples: [], rivals: [], conflicts: [], isForbidden: false };
+  if (!pair) return { evidence: [], examples: [], rivals: [], family: [], conflicts: [], isForbidden: false };
   const keys = pairKeys(pair);
   const { options, barred } = lookUpTerm(db, pair, pair.source);
   return {
     evidence: evidenceOf(db, pairId, MOST_SENTENCES),
     examples: pair.proposal ? (JSON.parse(pair.proposal) as Proposal).examples : [],
     rivals: rivalsOf(db, pair),
+    family: waitingRelatives(db, pair).map(({ id, source, target }) => ({ id, source, target })),
     conflicts: options
       .filter(
         ({ origin, target }) =>
@@ -30,10 +33,8 @@ export function candidateDetail(db: Db, pairId: number): CandidateDetail {
   };
 }
 
-const spansOf = (tokens: readonly Token[]) =>
-  tokens.filter(({ pos }) => pos !== 'punctuation').map(({ start, end }) => ({ start, end }));
-
-export const sentenceWords = ({ lang, source, target }: TermPair): SentenceWords => ({
-  source: spansOf(languages[lang].tokenize(source)),
-  target: spansOf(english.tokenize(target)),
-});
+export function sentenceWords({ lang, source, target }: TermPair): SentenceWords {
+  const from = boundarySteps(sourceGrammar(languages[lang]), languages[lang].tokenize(source));
+  const to = boundarySteps(englishGrammar, english.tokenize(target));
+  return { source: from.words, target: to.words, signs: { source: from.signs, target: to.signs } };
+}

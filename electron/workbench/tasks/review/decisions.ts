@@ -1,19 +1,23 @@
 import type { Action } from '../../../../shared/history.ts';
 import { stripTags } from '../../../../shared/markup.ts';
-import { msg, UserError } from '../../../../shared/message.ts';
+import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { enterAcceptedPair, withdrawPair } from '../../data/lexicon/decided-pairs.ts';
 import { ENTRY_TABLES } from '../../data/lexicon/entries.ts';
 import { ensurePairRow, storeDecision } from '../../data/pairs/decisions.ts';
-import { termKey, type TermPair } from '../../data/pairs/keys.ts';
+import { pairKeys, termKey, type TermPair } from '../../data/pairs/keys.ts';
 import { type Db, now } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
 import { currentUser } from '../../store/settings.ts';
 import { write } from '../../store/write.ts';
+import { waitingRelatives } from './families.ts';
 
 export interface Decision extends TermPair {
   status: 'approved' | 'rejected';
   /** The suggestion that this pair is a correction of, which is rejected in the same step. */
   corrects?: Omit<TermPair, 'lang'>;
+  reason?: string;
+  /** Also decides the waiting pairs that differ only by an ordinal. */
+  withFamily?: boolean;
 }
 
 const tidy = (term: string) => stripTags(term).replace(/\s+/g, ' ').trim();
@@ -27,6 +31,7 @@ export interface Verdict extends TermPair {
   status: Decision['status'];
   /** Who decided, where that is not the current user. */
   by?: string;
+  reason?: string;
 }
 
 function ensurePair(db: Db, pair: TermPair, status: Decision['status']): Verdict {
@@ -45,7 +50,10 @@ export function toVerdicts(db: Db, decision: Decision): Verdict[] {
   const verdict = ensurePair(db, decision, decision.status);
   const corrected =
     decision.corrects && ensurePair(db, { lang: decision.lang, ...decision.corrects }, 'rejected');
-  return corrected && corrected.id !== verdict.id ? [corrected, verdict] : [verdict];
+  const { status, reason, withFamily } = decision;
+  const relatives = withFamily ? waitingRelatives(db, pairKeys(verdict)).map((pair) => ({ ...pair, status })) : [];
+  const others = [...(corrected ? [corrected] : []), ...relatives].filter(({ id }) => id !== verdict.id);
+  return [...others, verdict].map((each) => ({ ...each, reason }));
 }
 
 /** Call inside an undoable step. */
@@ -59,14 +67,20 @@ export function recordVerdicts(db: Db, verdicts: readonly Verdict[], inBulk = fa
   }
 }
 
+function labelOf({ status, ...pair }: Decision, count: number): Message {
+  const about = { source: tidy(pair.source), target: tidy(pair.target) };
+  if (count === 0)
+    return status === 'approved' ? msg('Accepted {source} → {target}', about) : msg('Rejected {source} → {target}', about);
+  return status === 'approved'
+    ? msg('Accepted {source} → {target} and {count, number} more of its family', { ...about, count })
+    : msg('Rejected {source} → {target} and {count, number} more of its family', { ...about, count });
+}
+
 export function decidePair(db: Db, decision: Decision): Action {
-  const [source, target] = [tidy(decision.source), tidy(decision.target)];
-  const label =
-    decision.status === 'approved'
-      ? msg('Accepted {source} → {target}', { source, target })
-      : msg('Rejected {source} → {target}', { source, target });
   return write(db, () => {
     const verdicts = toVerdicts(db, decision);
+    const alike = verdicts.filter(({ status }) => status === decision.status);
+    const label = labelOf(decision, decision.withFamily ? alike.length - 1 : 0);
     return undoable(db, { scope: 'terms', label, tables: DECISION_TABLES }, () =>
       recordVerdicts(db, verdicts),
     );

@@ -1,12 +1,13 @@
 import type { Action } from '../../../../shared/history.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { inputError, type Message, msg } from '../../../../shared/message.ts';
-import type { QueueView, SheetReport } from '../../../../shared/review.ts';
+import { excerptAround } from '../../../../shared/mining.ts';
+import { LONGEST_REASON, type QueueView, type SheetReport } from '../../../../shared/review.ts';
 import { sourceLangSchema, type Span, textAt } from '../../../../shared/text.ts';
 import type { Chunks, InputFile } from '../../../formats/base/files.ts';
 import { detectFormat } from '../../../formats/detect-format.ts';
 import { isTableFormat, readTable } from '../../../formats/tables/tables.ts';
-import { writeXlsx } from '../../../formats/tables/xlsx.ts';
+import { type FormColumn, writeXlsxForm } from '../../../formats/tables/xlsx-form.ts';
 import { guessLanguage } from '../../data/lexicon/term-language.ts';
 import { evidenceOf } from '../../data/pairs/evidence.ts';
 import { pairKeys } from '../../data/pairs/keys.ts';
@@ -26,57 +27,58 @@ const HEADS = {
   newTarget: 'Corrected English',
   reviewer: 'Reviewer',
   lang: 'Language',
+  reason: 'Reason',
 };
-const FOR_READING = [
-  'Confidence',
-  'Sentences',
-  'Status',
-  'Domains',
-  'Found by',
-  'Source example',
-  'English example',
+
+const COLUMNS: FormColumn[] = [
+  { head: HEADS.source, width: 22 },
+  { head: HEADS.target, width: 28 },
+  { head: HEADS.mark, width: 11, isAnswer: true, choices: ['y', 'n'] },
+  { head: HEADS.newSource, width: 18, isAnswer: true },
+  { head: HEADS.newTarget, width: 22, isAnswer: true },
+  { head: HEADS.reviewer, width: 12, isAnswer: true },
+  { head: HEADS.lang, width: 12 },
+  { head: 'Confidence', width: 14, format: '0%' },
+  { head: 'Sentences', width: 13, format: '#,##0' },
+  { head: 'Status', width: 11 },
+  { head: 'Domains', width: 14 },
+  { head: 'Found by', width: 16 },
+  { head: 'Source example', width: 50 },
+  { head: 'English example', width: 60 },
+  { head: HEADS.reason, width: 24, isAnswer: true },
 ];
+/** The pair and its mark. */
+const FIXED_COLUMNS = 3;
 
 type SheetRow = Record<keyof typeof HEADS, string>;
 
 const ACCEPTS = /^(?:y|yes|ok|o|v|1|true|accept(?:ed)?|approved?|[✓✔√○〇◯]|是|對|对|接受|はい|承認)$/;
 const REJECTS = /^(?:n|no|ng|x|0|false|reject(?:ed)?|[✗✘×✕]|否|錯|错|拒絕|拒绝|いいえ|却下)$/;
-const CONTEXT = 120;
+const CONTEXT = { source: 24, target: 70 };
 
-const excerpt = (text: string, span: Span) =>
-  stripTags(
-    `${text.slice(Math.max(0, span.start - CONTEXT), span.start)}【${textAt(text, span)}】${text.slice(span.end, span.end + CONTEXT)}`,
-  );
+function excerpt(text: string, term: Span, reach: number): string {
+  const { start, end } = excerptAround(text, term, reach);
+  const lit = `${text.slice(start, term.start)}【${textAt(text, term)}】${text.slice(term.end, end)}`;
+  return `${start > 0 ? '…' : ''}${stripTags(lit)}${end < text.length ? '…' : ''}`;
+}
 
-function* sheetRows(db: Db, job: Job, view: QueueView, top?: number): Generator<string[]> {
-  yield [...Object.values(HEADS), ...FOR_READING];
-  for (const { id, source, target, lang, scores, frequency, status, domains, methods, fraction } of readQueue(
-    db,
-    view,
-    top,
-  )) {
-    job.progress(msg('Exporting the queue'), fraction);
-    const example = evidenceOf(db, id, 1).flatMap((found) => [
-      excerpt(found.source, found.sourceSpan),
-      excerpt(found.target, found.targetSpan),
-    ]);
+function* sheetRows(db: Db, job: Job, view: QueueView, top?: number): Generator<(string | number)[]> {
+  for (const pair of readQueue(db, view, top)) {
+    job.progress(msg('Exporting the queue'), pair.fraction);
+    const found = evidenceOf(db, pair.id, 1).at(0);
+    const example = (['source', 'target'] as const).map((side) =>
+      found ? excerpt(found[side], found[`${side}Span`], CONTEXT[side]) : '',
+    );
     yield [
-      ...[source, target, '', '', '', '', lang],
-      ...[
-        scores.combined.toFixed(2),
-        String(frequency),
-        status,
-        domains.join(' '),
-        methods.join(' '),
-        ...example,
-      ],
+      ...[pair.source, pair.target, '', '', '', '', pair.lang, pair.scores.combined, pair.frequency],
+      ...[pair.status, pair.domains.join(' '), pair.methods.join(' '), ...example, pair.reason ?? ''],
     ];
   }
 }
 
 /** The queue as a workbook, for an expert to mark. */
 export const exportSheet = (db: Db, job: Job, view: QueueView, top?: number): Chunks =>
-  writeXlsx(sheetRows(db, job, view, top));
+  writeXlsxForm(COLUMNS, sheetRows(db, job, view, top), FIXED_COLUMNS);
 
 /** Undefined for a row that is not marked. A correction accepts itself and rejects what it corrects. */
 function readDecision(db: Db, row: SheetRow, fail: (cause: Message) => Error): Decision | undefined {
@@ -93,13 +95,17 @@ function readDecision(db: Db, row: SheetRow, fail: (cause: Message) => Error): D
   if (!lang) throw fail(msg('the language is “{lang}”, and should be zh or ja.', { lang: row.lang }));
   const { sourceKey, targetKey } = pairKeys({ lang, source, target });
   if (!sourceKey || !targetKey) throw fail(msg('A term pair needs words on both sides.'));
-  if (!isCorrected) return { lang, source, target, status: ACCEPTS.test(mark) ? 'approved' : 'rejected' };
+  const { reason } = row;
+  if (reason.length > LONGEST_REASON)
+    throw fail(msg('the reason has more than {limit, number} characters.', { limit: LONGEST_REASON }));
+  if (!isCorrected) return { lang, source, target, reason, status: ACCEPTS.test(mark) ? 'approved' : 'rejected' };
   return {
     lang,
     source: row.newSource || source,
     target: row.newTarget || target,
     status: 'approved',
     corrects: { source, target },
+    reason,
   };
 }
 
@@ -134,7 +140,7 @@ async function* readSheet(file: InputFile): AsyncGenerator<{ row: SheetRow; line
 
 function isDecidedSo(db: Db, { corrects, status, ...pair }: Decision): boolean {
   const stored = findPair(db, pairKeys(pair));
-  if (stored?.status !== status) return false;
+  if (stored?.status !== status || (pair.reason && pair.reason !== stored.reason)) return false;
   if (!corrects) return true;
   const original = { ...pair, ...corrects };
   const isSamePair = JSON.stringify(pairKeys(original)) === JSON.stringify(pairKeys(pair));

@@ -4,15 +4,14 @@ import { hasPairs } from '../../data/pairs/read-pairs.ts';
 import { rankingState } from '../../learning/mining/rerank.ts';
 import type { Db } from '../../store/db.ts';
 import { revisionOf } from '../../store/revisions.ts';
-import { listQueue, readCandidate } from './queue.ts';
+import { type ListedQueue, listQueue, readCandidate } from './queue.ts';
 
 /** A view as it was listed once: deciding on a pair moves no row under the reviewer's hands. */
 export interface Queue extends QueueView {
   listing: string;
 }
 
-interface Listing {
-  ids: number[];
+interface Listing extends ListedQueue {
   /** That of the mined counts, when it was listed. */
   revision: string;
 }
@@ -26,7 +25,7 @@ function listingOf(db: Db, { listing, by, filter }: Queue): Listing {
   const name = JSON.stringify([listing, by, filter]);
   const found = kept.get(name) ?? {
     revision: revisionOf(db, 'mined counts'),
-    ids: listQueue(db, { by, filter }),
+    ...listQueue(db, { by, filter }),
   };
   kept.delete(name);
   kept.set(name, found);
@@ -46,7 +45,9 @@ export function queueSummary(db: Db, queue: Queue): QueueSummary {
   };
 }
 
-export const queuePage = (db: Db, queue: Queue, offset: number, limit: number) =>
-  listingOf(db, queue)
-    .ids.slice(offset, offset + limit)
-    .map((id) => readCandidate(db, id));
+export function queuePage(db: Db, queue: Queue, offset: number, limit: number) {
+  const listing = listingOf(db, queue);
+  return listing.ids.slice(offset, offset + limit).map((id) => readCandidate(db, id, listing));
+}
+
+export const queueIds = (db: Db, queue: Queue) => listingOf(db, queue).ids;

@@ -18,6 +18,7 @@ export const RECORD_KINDS: Record<RecordKind, SharedRows> = {
   entry: sharedEntries,
   pair: sharedDecisions({
     table: 'pairs',
+    hasReason: true,
     keysOf: (pair) => bothKeys(pairKeys(pair)),
     ensureRow: (db, pair) => ensurePairRow(db, { ...pair, ...pairKeys(pair) }),
     afterChange(db, pair, status) {

@@ -22,7 +22,7 @@ const PAIR_KEYS = { source_key: 'term_key(lang, source)', target_key: "term_key(
 
 const KEYED_TABLES: KeyedTable[] = [
   { table: 'terms', keys: { key: 'term_key(lang, text)' } },
-  { table: 'pairs', keys: PAIR_KEYS, decision: 'status, decided_by, decided_at, decided_in_bulk' },
+  { table: 'pairs', keys: PAIR_KEYS, decision: 'status, decided_by, decided_at, decided_in_bulk, reason' },
   { table: 'segments', keys: { source_key: `term_key(${DOCUMENT_LANG}, source)` } },
   { table: 'settled_names', keys: { source_key: `term_key(${DOCUMENT_LANG}, source_key)` } },
   {

@@ -1,4 +1,5 @@
 import { clients } from './clients.ts';
+import { decisionReasons } from './decision-reasons.ts';
 import { editions } from './editions.ts';
 import { fuzzySymbols } from './fuzzy-symbols.ts';
 import { nothingLost } from './nothing-lost.ts';
@@ -23,4 +24,5 @@ export const secondRelease = [
   termBank,
   team,
   revising,
+  decisionReasons,
 ].join('');
