@@ -4,6 +4,7 @@ import { NotSaved } from '../ui/NotSaved.tsx';
 import { AlignHome } from './AlignHome.tsx';
 import { AlignToolbar } from './AlignToolbar.tsx';
 import { RowGrid } from './RowGrid.tsx';
+import { RowSearch } from './RowSearch.tsx';
 import { useSaveFailure } from './saving.ts';
 import { openAlignment, useAlign } from './store.ts';
 import './align.css';
@@ -33,6 +34,7 @@ export function AlignScreen() {
           ))}
         </details>
       )}
+      <RowSearch />
       <RowGrid key={summary.id} summary={summary} />
     </>
   );

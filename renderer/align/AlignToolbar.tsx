@@ -1,4 +1,4 @@
-import { ArrowLeft, Database, RefreshCw, TriangleAlert } from 'lucide-react';
+import { ArrowLeft, Database, RefreshCw, Search, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, useMemo, useState } from 'react';
 import { type AlignmentSummary, countRows } from '../../shared/alignment.ts';
 import { useCommands } from '../services/commands.ts';
@@ -7,6 +7,7 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { CommitDialog, MemoryState } from './CommitDialog.tsx';
 import { useRowCommands } from './row-commands.ts';
+import { useRowSearch } from './row-search.ts';
 import { closeAlignment, goToDoubtful, realign, useAlign } from './store.ts';
 
 /** After a click on a tool, the keys still work on the rows. */
@@ -60,6 +61,7 @@ export function AlignToolbar({ summary }: { summary: AlignmentSummary }) {
       >
         {t('{doubtful, number} doubtful', counts)}
       </Button>
+      <IconButton icon={Search} label={t('Find in the rows')} keys="Ctrl+F" disabled={disabled} onClick={() => useRowSearch.setState({ isOpen: true })} />
       <span className="align-tools" onMouseDown={keepFocus}>
         {commands.map(
           (command, i) =>

@@ -13,10 +13,12 @@ import {
 import { MAX_SEGMENT_LENGTH } from '../../shared/api/procedure.ts';
 import { t } from '../services/i18n.ts';
 import { queries } from '../services/queries.ts';
-import { type Mark, MarkedText } from '../ui/MarkedText.tsx';
+import { findIn } from '../ui/find-text.ts';
+import { type Mark, marked, MarkedText } from '../ui/MarkedText.tsx';
 import { useLinkMarks } from '../ui/useLinkMarks.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { startTyping } from './row-commands.ts';
+import { useRowSearch } from './row-search.ts';
 import { goTo, useAlign } from './store.ts';
 
 export const ACTIVE_CELL_ID = 'active-align-cell';
@@ -47,6 +49,7 @@ function Confidence({ row }: { row: AlignmentRow }) {
 
 /** A sentence a paragraph. The marks are offsets into the joined text. */
 function Sentences({ sentences, side, marks }: { sentences: string[]; side: SideName; marks: Mark[] }) {
+  const search = { query: useRowSearch(({ query }) => query) };
   return sentences.map((text, n) => {
     const offset = [...sentences.slice(0, n), ''].join(SENTENCE_GAPS[side]).length;
     const own = marks
@@ -54,7 +57,7 @@ function Sentences({ sentences, side, marks }: { sentences: string[]; side: Side
       .filter(({ start }) => start >= 0);
     return (
       <p key={n}>
-        <MarkedText text={text} marks={own} />
+        <MarkedText text={text} marks={[...own, ...marked(findIn(text, search), 'found')]} />
       </p>
     );
   });

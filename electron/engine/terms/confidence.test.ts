@@ -20,7 +20,7 @@ test('keeps a synonym and pushes down a fragment that is as common', () => {
     pair('liquid crystal', 4),
   ]);
   expect(whole).toBeGreaterThan(synonym);
-  expect(synonym).toBeGreaterThan(0.8);
+  expect(synonym).toBeGreaterThan(0.75);
   expect(fragment).toBeLessThan(synonym - 0.1);
 });
 

@@ -1,4 +1,4 @@
-import type { Feature } from 'write-excel-file/node';
+import type { Feature, Image } from 'write-excel-file/node';
 import { cellValue } from './xlsx.ts';
 
 export interface FormColumn {
@@ -27,7 +27,7 @@ function heightOf(columns: readonly FormColumn[], row: readonly Value[]): number
 }
 
 /** The library writes neither filters nor lists. */
-async function filtersAndLists(columns: readonly FormColumn[], lastRow: number): Promise<Feature<never>> {
+async function filtersAndLists(columns: readonly FormColumn[], lastRow: number): Promise<Feature<Image['content']>> {
   const xml = await import('write-excel-file/utility');
   const order = xml.getOrderOfSiblings('xl/worksheets/sheet{id}.xml', 'worksheet')!;
   const lists = columns.flatMap(({ choices }, i) => {

@@ -39,7 +39,7 @@ interface StoredDecision extends Pick<PairRow, 'id' | 'status' | 'source' | 'tar
   by: string;
   at: string;
   inBulk: boolean;
-  reason?: string;
+  reason?: string | null;
 }
 
 /** Call inside an undoable step. */

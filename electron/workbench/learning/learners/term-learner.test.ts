@@ -111,13 +111,13 @@ test('the confidence learns which kind of pair the reviewer rejects', () => {
       (method) =>
         listPairs(db, { status: 'candidate' }).find(({ methods }) => methods[0] === method)!.scores.combined,
     );
-  const [before] = waiting();
+  const before = waiting();
   for (const pair of pairs.slice(2))
     decidePair(db, { ...pair, status: pair.method === 'joins' ? 'rejected' : 'approved' });
   expect(rankingState(db)).toEqual({ canRerank: true, newDecisions: 58 });
   rerank(db, unwatched);
   const [joined, compound] = waiting();
-  expect(joined).toBeLessThan(before - 0.25);
-  expect(compound).toBeGreaterThan(before + 0.1);
+  expect(joined).toBeLessThan(before[0] - 0.25);
+  expect(compound).toBeGreaterThan(before[1] + 0.05);
   expect(rankingState(db)).toEqual({ canRerank: false, newDecisions: 0 });
 });

@@ -29,7 +29,7 @@ export function decideInBulk(db: Db, job: Job, decision: BulkDecision): Action {
     items: ids,
     verdictsOf(id) {
       const pair = readPair(db, id);
-      return pair?.status === 'candidate' ? [{ ...pair, status, reason: undefined }] : [];
+      return pair?.status === 'candidate' ? [{ ...pair, status }] : [];
     },
     inBulk: true,
   });

@@ -15,7 +15,7 @@ export interface Decision extends TermPair {
   status: 'approved' | 'rejected';
   /** The suggestion that this pair is a correction of, which is rejected in the same step. */
   corrects?: Omit<TermPair, 'lang'>;
-  reason?: string;
+  reason?: string | null;
   /** Also decides the waiting pairs that differ only by an ordinal. */
   withFamily?: boolean;
 }
@@ -31,7 +31,7 @@ export interface Verdict extends TermPair {
   status: Decision['status'];
   /** Who decided, where that is not the current user. */
   by?: string;
-  reason?: string;
+  reason?: string | null;
 }
 
 function ensurePair(db: Db, pair: TermPair, status: Decision['status']): Verdict {

@@ -85,7 +85,7 @@ describe('what is shared', () => {
     confirmSegment(a, { segmentId: listSegments(a, documentId)[1].id, target: FAN.target, origin: null });
     await addUnits(a, [{ source: '私人的句子。', target: 'A private sentence.' }], 'Private');
     await addGlossary(a);
-    decidePair(a, { ...SPOOL, status: 'approved' });
+    decidePair(a, { ...SPOOL, status: 'approved', reason: 'House style' });
     decideTemplate(a, { source: '<$1>緊鄰<$2>', target: '<$1> adjoins <$2>', status: 'approved' });
     await sync(a, b);
 
@@ -99,6 +99,7 @@ describe('what is shared', () => {
       '閥體',
     ]);
     expect(decisions(b)).toEqual([['spool', 'approved', 'lexicographer']]);
+    expect(rows(b, `SELECT reason FROM pairs WHERE status = 'approved'`)).toEqual([['House style']]);
     expect(rows(b, 'SELECT status FROM templates')).toContainEqual(['approved']);
     const onServer = JSON.stringify(await postgres.asOwner(team, 'SELECT * FROM duiyi.records'));
     expect(onServer).toContain('風扇');
