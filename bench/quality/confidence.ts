@@ -25,16 +25,25 @@ export function reportBands(name: string, pairs: readonly Candidate[]): void {
       .sort((a, b) => a.order - b.order)
       .map(({ item }) => item);
   const sample = EDGES.slice(0, -1).flatMap((least, band) => {
-    const inBand = pairs.filter(({ scores }) => least <= scores.combined && scores.combined < EDGES[band + 1]);
+    const inBand = pairs.filter(
+      ({ scores }) => least <= scores.combined && scores.combined < EDGES[band + 1],
+    );
     const chosen = shuffled(inBand).slice(0, SAMPLE.size);
     const mean = chosen.reduce((sum, { scores }) => sum + scores.combined, 0) / chosen.length;
-    report(`${name}, from ${least}`, { pairs: inBand.length, sampled: chosen.length, mean: Number(mean.toFixed(2)) });
+    report(`${name}, from ${least}`, {
+      pairs: inBand.length,
+      sampled: chosen.length,
+      mean: Number(mean.toFixed(2)),
+    });
     return chosen.map((pair) => ({ ...pair, band }));
   });
   if (!process.env.DUIYI_SAMPLES) return;
   const blind = shuffled(sample);
   blind.forEach(({ source, target }, i) => console.log(`${i}\t${source}\t${target}`));
-  report(`${name}, the band of each`, blind.map(({ band }) => band));
+  report(
+    `${name}, the band of each`,
+    blind.map(({ band }) => band),
+  );
 }
 
 export function evaluate(evaluation: Evaluation): void {

@@ -16,7 +16,9 @@ import { formatRows, readRows, report } from '../harness.ts';
 const DECISIONS = 200;
 const SETS = { 'terms-patent': 'abstracts-labelled', 'terms-tw': 'abstracts-tw' };
 
-const waiting = (db: Db, by: 'worth' | 'combined') => [...readQueue(db, { filter: { status: 'candidate' }, by }, 5000)];
+const waiting = (db: Db, by: 'worth' | 'combined') => [
+  ...readQueue(db, { filter: { status: 'candidate' }, by }, 5000),
+];
 
 const ORDERS: Record<string, (db: Db) => Candidate[]> = {
   'no decisions': () => [],
@@ -35,7 +37,10 @@ const wordsOf = (text: string) => ` ${english.key(text.replace(/[^\p{L}\p{N}]+/g
  * have the source term, a pair is accepted if its English is there too. Any other is accepted if it is likely right.
  */
 function reviewerOf(documents: readonly PatentRecord[]) {
-  const texts = documents.map(({ source, target }) => ({ source: languages.zh.key(source), target: wordsOf(target) }));
+  const texts = documents.map(({ source, target }) => ({
+    source: languages.zh.key(source),
+    target: wordsOf(target),
+  }));
   return ({ source, target, scores }: Candidate): Decision['status'] => {
     const having = texts.filter((text) => text.source.includes(languages.zh.key(source)));
     const isWanted = having.some((text) => text.target.includes(wordsOf(target)));
@@ -56,7 +61,9 @@ export function evaluate(evaluation: Evaluation): void {
       copyFileSync(evaluation.workspace(), copy);
       const db = openWorkspace(copy);
       for (const { source } of documents) pasteDocument(db, { text: source, lang: 'zh' });
-      const decisions = list(db).slice(0, DECISIONS).map((pair) => ({ ...pair, status: judge(pair) }));
+      const decisions = list(db)
+        .slice(0, DECISIONS)
+        .map((pair) => ({ ...pair, status: judge(pair) }));
       for (const decision of decisions) decidePair(db, decision);
       const offers = terms.map(({ source }) => ({
         source,

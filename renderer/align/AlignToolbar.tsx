@@ -61,7 +61,13 @@ export function AlignToolbar({ summary }: { summary: AlignmentSummary }) {
       >
         {t('{doubtful, number} doubtful', counts)}
       </Button>
-      <IconButton icon={Search} label={t('Find in the rows')} keys="Ctrl+F" disabled={disabled} onClick={() => useRowSearch.setState({ isOpen: true })} />
+      <IconButton
+        icon={Search}
+        label={t('Find in the rows')}
+        keys="Ctrl+F"
+        disabled={disabled}
+        onClick={() => useRowSearch.setState({ isOpen: true })}
+      />
       <span className="align-tools" onMouseDown={keepFocus}>
         {commands.map(
           (command, i) =>

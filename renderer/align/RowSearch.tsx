@@ -62,8 +62,20 @@ export function RowSearch() {
       <output className="muted nowrap">
         {query && (at >= 0 ? `${at + 1}/${cells.length}` : t('{count} found', { count: cells.length }))}
       </output>
-      <IconButton icon={ChevronUp} label={previous.title} keys={previous.keys} disabled={isIdle} onClick={previous.run} />
-      <IconButton icon={ChevronDown} label={next.title} keys={next.keys} disabled={isIdle} onClick={next.run} />
+      <IconButton
+        icon={ChevronUp}
+        label={previous.title}
+        keys={previous.keys}
+        disabled={isIdle}
+        onClick={previous.run}
+      />
+      <IconButton
+        icon={ChevronDown}
+        label={next.title}
+        keys={next.keys}
+        disabled={isIdle}
+        onClick={next.run}
+      />
       <IconButton icon={X} label={t('Close')} keys="Escape" onClick={close} />
     </div>
   );

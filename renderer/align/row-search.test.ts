@@ -4,7 +4,11 @@ import { cellsWith, nextCell } from './row-search.ts';
 const row = (source: string[], target: string[]) => ({ source, target, confidence: 1, pinned: false });
 
 test('finds cells on both sides whatever their case and width, and wraps around', () => {
-  const rows = [row(['ＬＥＤ晶片。'], ['An LED chip.']), row(['殼體。'], []), row([], ['A lamp.', 'Its led.'])];
+  const rows = [
+    row(['ＬＥＤ晶片。'], ['An LED chip.']),
+    row(['殼體。'], []),
+    row([], ['A lamp.', 'Its led.']),
+  ];
   const cells = cellsWith(rows, 'led');
   expect(cells).toEqual([
     { index: 0, side: 'source' },

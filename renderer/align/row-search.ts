@@ -11,7 +11,9 @@ const SIDES = ['source', 'target'] as const;
 export function cellsWith(rows: readonly AlignmentRow[], query: string): Place[] {
   const search = { query };
   const has = (sentence: string) => findIn(sentence, search).length > 0;
-  return rows.flatMap((row, index) => SIDES.filter((side) => row[side].some(has)).map((side) => ({ index, side })));
+  return rows.flatMap((row, index) =>
+    SIDES.filter((side) => row[side].some(has)).map((side) => ({ index, side })),
+  );
 }
 
 const order = ({ index, side }: Place) => SIDES.length * index + SIDES.indexOf(side);

@@ -38,7 +38,9 @@ function Facts({ pair }: { pair: Candidate }) {
             '{frequency, plural, one {# sentence} other {# sentences}} in {patents, plural, one {# patent} other {# patents}}',
             { frequency, patents },
           ),
-          ...(pair.uses ? [t('{uses, plural, one {# use} other {# uses}} in your open documents', { uses: pair.uses })] : []),
+          ...(pair.uses
+            ? [t('{uses, plural, one {# use} other {# uses}} in your open documents', { uses: pair.uses })]
+            : []),
           ...pair.domains.slice(0, MOST_DOMAINS),
         ].join(' · ')}
       </span>
@@ -115,13 +117,15 @@ const ScoreList = ({ pair }: { pair: Candidate }) => (
   <section>
     <h2 className="panel-title">{t('Scores')}</h2>
     <dl className="review-scores">
-      {(Object.keys(ORDERS) as QueueOrder[]).filter((order) => order !== 'worth' || pair.worth).map((order) => (
-        <div key={order}>
-          <dt>{say(ORDERS[order].name)}</dt>
-          <dd className="review-number">{formatScore(pair, order)}</dd>
-          <dd className="muted">{say(ORDERS[order].meaning)}</dd>
-        </div>
-      ))}
+      {(Object.keys(ORDERS) as QueueOrder[])
+        .filter((order) => order !== 'worth' || pair.worth)
+        .map((order) => (
+          <div key={order}>
+            <dt>{say(ORDERS[order].name)}</dt>
+            <dd className="review-number">{formatScore(pair, order)}</dd>
+            <dd className="muted">{say(ORDERS[order].meaning)}</dd>
+          </div>
+        ))}
     </dl>
   </section>
 );
@@ -133,30 +137,36 @@ export function CandidatePanel({ pair }: { pair: Candidate }) {
   const { source, target } = draft.changes;
   const evidence = detail?.evidence.map((sentence, i) =>
     i === 0
-      ? { ...sentence, sourceSpan: source?.span ?? sentence.sourceSpan, targetSpan: target?.span ?? sentence.targetSpan }
+      ? {
+          ...sentence,
+          sourceSpan: source?.span ?? sentence.sourceSpan,
+          targetSpan: target?.span ?? sentence.targetSpan,
+        }
       : sentence,
   );
   const isAsMined = selected.size === 0 && !source && !target;
   return (
-      <div className="review-detail" tabIndex={0} role="region" aria-label={t('Evidence')}>
-        <Facts pair={pair} />
-        {detail && (
-          <>
-            <Warnings {...detail} />
-            {isAsMined && detail.family.length > 0 && <Family family={detail.family} displayLang={pair.displayLang} />}
-            <Rivals {...detail} />
-            <section>
-              <h2 className="panel-title">{t('Evidence')}</h2>
-              <EvidenceList evidence={evidence ?? []} displayLang={pair.displayLang} />
-              <ul className="plain-list review-evidence" lang={pair.displayLang}>
-                {detail.examples.map((example) => (
-                  <li key={example}>{example}</li>
-                ))}
-              </ul>
-            </section>
-            <ScoreList pair={pair} />
-          </>
-        )}
-      </div>
+    <div className="review-detail" tabIndex={0} role="region" aria-label={t('Evidence')}>
+      <Facts pair={pair} />
+      {detail && (
+        <>
+          <Warnings {...detail} />
+          {isAsMined && detail.family.length > 0 && (
+            <Family family={detail.family} displayLang={pair.displayLang} />
+          )}
+          <Rivals {...detail} />
+          <section>
+            <h2 className="panel-title">{t('Evidence')}</h2>
+            <EvidenceList evidence={evidence ?? []} displayLang={pair.displayLang} />
+            <ul className="plain-list review-evidence" lang={pair.displayLang}>
+              {detail.examples.map((example) => (
+                <li key={example}>{example}</li>
+              ))}
+            </ul>
+          </section>
+          <ScoreList pair={pair} />
+        </>
+      )}
+    </div>
   );
 }

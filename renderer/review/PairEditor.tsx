@@ -24,7 +24,12 @@ const MOVES = [
   ['target', 'end', 1, msg('End the English a word later')],
 ] as const;
 
-const USUAL_REASONS = [msg('Not a term'), msg('Cut in the wrong place'), msg('Wrong meaning'), msg('House style')];
+const USUAL_REASONS = [
+  msg('Not a term'),
+  msg('Cut in the wrong place'),
+  msg('Wrong meaning'),
+  msg('House style'),
+];
 const NO_PAIR = { source: '', target: '' };
 
 const discardCorrection = () => changeDraft({ changes: {} });
@@ -63,8 +68,16 @@ export function PairEditor({ pair }: { pair: Candidate | undefined }) {
   useCommands([
     { title: t('Accept the pair'), keys: 'A', run: accept },
     { title: t('Reject the pair'), keys: 'R', run: reject },
-    { title: t('Accept the pair and its family'), keys: 'Shift+A', run: () => decideFromQueue('approved', { family: true }) },
-    { title: t('Reject the pair and its family'), keys: 'Shift+R', run: () => decideFromQueue('rejected', { family: true }) },
+    {
+      title: t('Accept the pair and its family'),
+      keys: 'Shift+A',
+      run: () => decideFromQueue('approved', { family: true }),
+    },
+    {
+      title: t('Reject the pair and its family'),
+      keys: 'Shift+R',
+      run: () => decideFromQueue('rejected', { family: true }),
+    },
     { title: t('Skip the pair'), keys: 'S', run: skip },
     { title: t('Edit the pair'), keys: 'E', run: edit, disabled: isSelecting },
     { title: t('Give a reason'), keys: 'W', run: () => reason.current?.select() },

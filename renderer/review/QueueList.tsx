@@ -30,7 +30,15 @@ function choose(row: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
   });
 }
 
-function Cells({ pair, by, isTicked }: { pair: Candidate | null | undefined; by: QueueOrder; isTicked: boolean }) {
+function Cells({
+  pair,
+  by,
+  isTicked,
+}: {
+  pair: Candidate | null | undefined;
+  by: QueueOrder;
+  isTicked: boolean;
+}) {
   if (!pair)
     return (
       <span role="gridcell" className="review-gap muted">

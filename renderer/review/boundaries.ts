@@ -12,6 +12,8 @@ export function moveBoundary(words: readonly Span[], term: Span, edge: keyof Spa
 /** What a span of a sentence says, without the signs inside it. */
 export function termText(sentence: string, { start, end }: Span, signs: readonly Span[]): string {
   const inside = signs.filter((sign) => start <= sign.start && sign.end <= end);
-  const pieces = [...inside, { start: end }].map((sign, i) => sentence.slice(inside[i - 1]?.end ?? start, sign.start));
+  const pieces = [...inside, { start: end }].map((sign, i) =>
+    sentence.slice(inside[i - 1]?.end ?? start, sign.start),
+  );
   return stripTags(pieces.join('')).replace(/\s+/g, ' ').trim();
 }

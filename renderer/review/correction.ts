@@ -33,7 +33,11 @@ export const moveEnd = (side: Side, edge: keyof Span, step: -1 | 1) =>
     const pair = still(await loadRow(useQueueState.getState().active));
     if (!pair) return;
     const { evidence } = still(await queryClient.ensureQueryData(detailQuery(pair.id)));
-    const sentence = evidence.at(0) ?? { ...pair, sourceSpan: whole(pair.source), targetSpan: whole(pair.target) };
+    const sentence = evidence.at(0) ?? {
+      ...pair,
+      sourceSpan: whole(pair.source),
+      targetSpan: whole(pair.target),
+    };
     const input = { lang: pair.lang, source: sentence.source, target: sentence.target };
     const words = still(await queryClient.ensureQueryData(queries.review.words.queryOptions({ input })));
     const { changes } = useQueueState.getState().draft;

@@ -6,7 +6,14 @@ import { reportFailure } from '../services/notices.ts';
 import { queryClient } from '../services/queries.ts';
 import { correctionOf } from './correction.ts';
 import { inOrder, type Still } from './in-order.ts';
-import { activateRow, changeDraft, clearSelection, listedQueue, NO_DRAFT, useQueueState } from './queue-state.ts';
+import {
+  activateRow,
+  changeDraft,
+  clearSelection,
+  listedQueue,
+  NO_DRAFT,
+  useQueueState,
+} from './queue-state.ts';
 import { detailQuery, loadRow } from './useQueueRows.ts';
 
 type Status = SelectionDecision['status'];
@@ -16,7 +23,8 @@ const { getState, setState } = useQueueState;
 /** Keys are faster than saves: each waits for the one before it. */
 let lastSave: Promise<unknown> = Promise.resolve();
 
-export const afterSaves = (act: () => Promise<unknown>) => (lastSave = lastSave.then(act).catch(reportFailure));
+export const afterSaves = (act: () => Promise<unknown>) =>
+  (lastSave = lastSave.then(act).catch(reportFailure));
 
 /** Where each decision of this visit was taken, so that undo can go back there. */
 const trail: { actionId: number; listing: string; row: number; passed: ReadonlySet<number> }[] = [];

@@ -49,9 +49,11 @@ export function listedQueue() {
 /** Lists the queue afresh, from its top. */
 export const listAgain = (view: Partial<QueueView> = {}) => setState({ ...view, ...fresh() });
 
-export const changeFilter = (change: QueueView['filter']) => listAgain({ filter: { ...getState().filter, ...change } });
+export const changeFilter = (change: QueueView['filter']) =>
+  listAgain({ filter: { ...getState().filter, ...change } });
 
-export const changeDraft = (change: Partial<Draft>) => setState({ draft: { ...getState().draft, ...change } });
+export const changeDraft = (change: Partial<Draft>) =>
+  setState({ draft: { ...getState().draft, ...change } });
 
 export function activateRow(row: number): void {
   const { active, draft, selected } = getState();

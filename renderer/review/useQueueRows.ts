@@ -6,7 +6,9 @@ const PAGE_SIZE = 50;
 
 const pageOf = (row: number) => Math.floor(Math.max(0, row) / PAGE_SIZE);
 const pageQuery = (page: number) =>
-  queries.review.page.queryOptions({ input: { ...listedQueue(), offset: page * PAGE_SIZE, limit: PAGE_SIZE } });
+  queries.review.page.queryOptions({
+    input: { ...listedQueue(), offset: page * PAGE_SIZE, limit: PAGE_SIZE },
+  });
 
 /** Loads the rows from `first` to `last`. A row is undefined until it has come, and null if its pair has gone. */
 export function useQueueRows(first: number, last: number) {

@@ -59,7 +59,9 @@ export const review = {
     .output(type<SentenceWords>()),
   calibration: browseCall.input(queueFilterSchema).output(type<Calibration>()),
   decideInBulk: jobCall(msg('Deciding on term pairs')).input(bulkDecisionSchema).output(type<Action>()),
-  decideSelection: jobCall(msg('Deciding on term pairs')).input(selectionDecisionSchema).output(type<Action>()),
+  decideSelection: jobCall(msg('Deciding on term pairs'))
+    .input(selectionDecisionSchema)
+    .output(type<Action>()),
   rerank: jobCall(msg('Ranking term pairs')),
   runAsPrinted: jobCall(msg('Running the paper’s method'))
     .input(z.object({ method: z.enum(PRINTED_METHODS), file: uploadSchema }))

@@ -53,7 +53,9 @@ export function oneSidedCost(minedClause: MinedClause, pair: RangePair): number 
     const [own, partner] = [agreement(minedClause, pair, name), agreement(minedClause, pair, other)];
     const { from } = pair[name];
     const side = minedClause[name];
-    const isKnown = minedClause.known.some((known) => holds(known[name], from) && encloses(pair[other], known[other]));
+    const isKnown = minedClause.known.some(
+      (known) => holds(known[name], from) && encloses(pair[other], known[other]),
+    );
     if (own.words < 2 || isKnown || linksInto(side, from, pair[other])) return 0;
     if (partner.unlinked + partner.stray > 0) return 0;
     return side.links[from].length > 0 ? ONE_SIDED.stray : ONE_SIDED.unlinked;

@@ -11,7 +11,10 @@ export function familyStem({ sourceKey, targetKey }: Keys): Keys {
   const ordinal = readOrdinal(sourceKey);
   if (!ordinal || ordinal.length === sourceKey.length || !targetKey.startsWith(`${ordinal.english} `))
     return { sourceKey, targetKey };
-  return { sourceKey: sourceKey.slice(ordinal.length), targetKey: targetKey.slice(ordinal.english.length + 1) };
+  return {
+    sourceKey: sourceKey.slice(ordinal.length),
+    targetKey: targetKey.slice(ordinal.english.length + 1),
+  };
 }
 
 /** The English keys that the members of a stem's family can have, in order. */

@@ -78,19 +78,18 @@ function placeByNeighbours(
     roles.fill('introducer', i + 1, i + 3);
 }
 
-/** The role of a word that is a verb in 包括有齿轮, and the start of a name in 和有菌区. */
-function prefixRole(
+/** Whether the word at `i` stands where no verb can, and before a whole name: 有 in 和有菌区, but not in 包括有齿轮. */
+function startsName(
   { terms, determiners, particles }: SourceLanguage,
   tokens: readonly Token[],
   roles: readonly Role[],
   i: number,
-): Role {
-  const before = tokens[i - 1]?.key;
-  if (roles[i - 1] !== 'introducer' || roles[i + 1] !== 'word' || roles[i + 2] !== 'word') return roles[i];
-  const isNounDue =
-    terms.coordinators.has(before) || determiners.outsideNames.has(before) || before === particles.possessive;
-  if (isNounDue) return 'word';
-  return tokens[i + 1].key.length === 1 ? 'ambiguous' : roles[i];
+): boolean {
+  if (i === 0 || roles[i + 1] !== 'word' || roles[i + 2] !== 'word') return false;
+  const before = tokens[i - 1].key;
+  return (
+    terms.coordinators.has(before) || determiners.outsideNames.has(before) || before === particles.possessive
+  );
 }
 
 function createSourceGrammar(language: SourceLanguage): Grammar {
@@ -112,8 +111,12 @@ function createSourceGrammar(language: SourceLanguage): Grammar {
         const isVerb = tokens[i].pos === 'verb' && tokens[i].key.length > 1;
         if (isVerb && roles[i] !== 'verb' && language.terms.nounEndings.test(tokens[i + 1].key))
           roles[i] = 'verb';
-        if (roles[i] === 'introducer' && language.terms.prefixes?.test(tokens[i].key))
-          roles[i] = prefixRole(language, tokens, roles, i);
+        if (
+          roles[i] === 'introducer' &&
+          language.terms.prefixes?.test(tokens[i].key) &&
+          startsName(language, tokens, roles, i)
+        )
+          roles[i] = 'word';
         if (!language.terms.verbsInTerms) placeByNeighbours(language, tokens, roles, i);
         // 第1の電極: the digit and the particle belong to the ordinal.
         if (roles[i] !== 'ordinal') continue;

@@ -146,7 +146,9 @@ function pairSign(sign: string, sources: readonly Place[], targets: readonly Pla
   const costs = places
     .slice(0, MEETINGS_ASKED)
     .filter(({ source, target }) => source.minedClause === target.minedClause)
-    .map(({ source, target }) => oneSidedCost(source.minedClause, { source: source.range, target: target.range }));
+    .map(({ source, target }) =>
+      oneSidedCost(source.minedClause, { source: source.range, target: target.range }),
+    );
   return { sign, chance: sigmoid(odds - (costs.length > 0 ? Math.min(...costs) : 0)), places };
 }
 

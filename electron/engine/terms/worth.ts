@@ -23,7 +23,11 @@ const STAKES = {
  * What deciding on each translation of a term is worth: the chance that it changes what is offered first, times the
  * term's uses in the open documents. Later uses count less, because a document settles its own names.
  */
-export function worthOfDecisions(contenders: readonly Contender[], uses: number, isSettled: boolean): number[] {
+export function worthOfDecisions(
+  contenders: readonly Contender[],
+  uses: number,
+  isSettled: boolean,
+): number[] {
   const weightOf = ({ confidence, works }: Contender) => confidence * Math.max(1, works);
   const total = contenders.reduce((sum, contender) => sum + weightOf(contender), 0);
   return contenders.map((contender) => {

@@ -27,7 +27,10 @@ function heightOf(columns: readonly FormColumn[], row: readonly Value[]): number
 }
 
 /** The library writes neither filters nor lists. */
-async function filtersAndLists(columns: readonly FormColumn[], lastRow: number): Promise<Feature<Image['content']>> {
+async function filtersAndLists(
+  columns: readonly FormColumn[],
+  lastRow: number,
+): Promise<Feature<Image['content']>> {
   const xml = await import('write-excel-file/utility');
   const order = xml.getOrderOfSiblings('xl/worksheets/sheet{id}.xml', 'worksheet')!;
   const lists = columns.flatMap(({ choices }, i) => {
@@ -38,7 +41,9 @@ async function filtersAndLists(columns: readonly FormColumn[], lastRow: number):
   });
   const elements = [
     `<autoFilter ref="A1:${xml.getCellAddress(lastRow, columns.length - 1)}"/>`,
-    ...(lists.length > 0 ? [`<dataValidations count="${lists.length}">${lists.join('')}</dataValidations>`] : []),
+    ...(lists.length > 0
+      ? [`<dataValidations count="${lists.length}">${lists.join('')}</dataValidations>`]
+      : []),
   ];
   const transform = (sheet: string) =>
     elements.reduce(
@@ -69,7 +74,9 @@ export async function* writeXlsxForm(
       ...look,
       height,
       backgroundColor: columns[i].isAnswer ? COLOURS.answer : undefined,
-      ...(typeof value === 'number' ? { value, format: columns[i].format } : { value: cellValue(value) ?? undefined }),
+      ...(typeof value === 'number'
+        ? { value, format: columns[i].format }
+        : { value: cellValue(value) ?? undefined }),
     }));
   });
   const options = {

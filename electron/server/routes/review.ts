@@ -23,7 +23,9 @@ export const review = route.router({
   words: route.words.handler(({ input }) => sentenceWords(input)),
   calibration: route.calibration.handler(({ context, input }) => calibration(context.db, input)),
   decideInBulk: route.decideInBulk.handler(({ context: { db, job }, input }) => decideInBulk(db, job, input)),
-  decideSelection: route.decideSelection.handler(({ context: { db, job }, input }) => decideSelection(db, job, input)),
+  decideSelection: route.decideSelection.handler(({ context: { db, job }, input }) =>
+    decideSelection(db, job, input),
+  ),
   rerank: route.rerank.handler(({ context: { db, job } }) => rerank(db, job)),
   runAsPrinted: route.runAsPrinted.handler(({ context: { db, job, transfers }, input: { method, file } }) =>
     bestPrintedTerms(db, job, method, readPatents(transfers.uploaded(file))).finally(() =>

@@ -7,7 +7,8 @@ import { printJson } from '../../base/io.ts';
 
 function shortReason(text: string): string {
   const reason = reasonSchema.safeParse(text).data;
-  if (reason === undefined) throw new InvalidArgumentError(`It must have at most ${LONGEST_REASON} characters.`);
+  if (reason === undefined)
+    throw new InvalidArgumentError(`It must have at most ${LONGEST_REASON} characters.`);
   return reason;
 }
 

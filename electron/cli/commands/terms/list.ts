@@ -13,7 +13,19 @@ export const listCommand = withQueueOptions(new Command('list'))
           candidate;
         const { reason, worth, uses } = candidate;
         const more = { reason: reason ?? undefined, worth, uses };
-        printJson({ source, target, status, scores, lang, frequency, patents, novelty, methods, domains, ...more });
+        printJson({
+          source,
+          target,
+          status,
+          scores,
+          lang,
+          frequency,
+          patents,
+          novelty,
+          methods,
+          domains,
+          ...more,
+        });
       }
     }),
   );

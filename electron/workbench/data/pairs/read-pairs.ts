@@ -32,9 +32,10 @@ export const findPair = (db: Db, keys: PairKeys) =>
 
 /** The pairs that have one of these English keys. */
 export const pairsWithEnglish = (db: Db, targetKeys: readonly string[]) =>
-  sql<PairRow>(db, `${SELECT_PAIRS} WHERE target_key IN (SELECT value FROM json_each(?)) ORDER BY source_key`).all(
-    JSON.stringify(targetKeys),
-  );
+  sql<PairRow>(
+    db,
+    `${SELECT_PAIRS} WHERE target_key IN (SELECT value FROM json_each(?)) ORDER BY source_key`,
+  ).all(JSON.stringify(targetKeys));
 
 export const countAllPairs = (db: Db) => sql<number>(db, 'SELECT count(*) FROM pairs').pluck().get()!;
 export const hasPairs = (db: Db) => sql(db, 'SELECT 1 FROM pairs').get() !== undefined;

@@ -42,7 +42,8 @@ export function sharedDecisions(decided: DecidedTable): SharedRows<DecisionStamp
     idsSql: `SELECT id FROM ${table} WHERE status <> 'candidate'`,
     read,
     alike: (db, { stamp }) => [decided.ensureRow(db, stamp)],
-    uidOf: ({ stamp }) => hash('sha256', [table, stamp.lang, ...decided.keysOf(stamp)].join('\n'), 'base64url'),
+    uidOf: ({ stamp }) =>
+      hash('sha256', [table, stamp.lang, ...decided.keysOf(stamp)].join('\n'), 'base64url'),
     store(db, { fields, stamp }) {
       const id = decided.ensureRow(db, stamp);
       sql(
@@ -55,7 +56,10 @@ export function sharedDecisions(decided: DecidedTable): SharedRows<DecisionStamp
     },
     remove(db, id) {
       const before = read(db, id);
-      sql(db, `UPDATE ${table} SET status = 'candidate', decided_by = NULL, decided_at = NULL WHERE id = ?`).run(id);
+      sql(
+        db,
+        `UPDATE ${table} SET status = 'candidate', decided_by = NULL, decided_at = NULL WHERE id = ?`,
+      ).run(id);
       storeReason(db, id, null);
       if (before) decided.afterChange?.(db, before.stamp, 'candidate');
     },

@@ -51,7 +51,9 @@ export function toVerdicts(db: Db, decision: Decision): Verdict[] {
   const corrected =
     decision.corrects && ensurePair(db, { lang: decision.lang, ...decision.corrects }, 'rejected');
   const { status, reason, withFamily } = decision;
-  const relatives = withFamily ? waitingRelatives(db, pairKeys(verdict)).map((pair) => ({ ...pair, status })) : [];
+  const relatives = withFamily
+    ? waitingRelatives(db, pairKeys(verdict)).map((pair) => ({ ...pair, status }))
+    : [];
   const others = [...(corrected ? [corrected] : []), ...relatives].filter(({ id }) => id !== verdict.id);
   return [...others, verdict].map((each) => ({ ...each, reason }));
 }
@@ -70,7 +72,9 @@ export function recordVerdicts(db: Db, verdicts: readonly Verdict[], inBulk = fa
 function labelOf({ status, ...pair }: Decision, count: number): Message {
   const about = { source: tidy(pair.source), target: tidy(pair.target) };
   if (count === 0)
-    return status === 'approved' ? msg('Accepted {source} → {target}', about) : msg('Rejected {source} → {target}', about);
+    return status === 'approved'
+      ? msg('Accepted {source} → {target}', about)
+      : msg('Rejected {source} → {target}', about);
   return status === 'approved'
     ? msg('Accepted {source} → {target} and {count, number} more of its family', { ...about, count })
     : msg('Rejected {source} → {target} and {count, number} more of its family', { ...about, count });

@@ -95,10 +95,12 @@ function readDecision(db: Db, row: SheetRow, fail: (cause: Message) => Error): D
   if (!lang) throw fail(msg('the language is “{lang}”, and should be zh or ja.', { lang: row.lang }));
   const { sourceKey, targetKey } = pairKeys({ lang, source, target });
   if (!sourceKey || !targetKey) throw fail(msg('A term pair needs words on both sides.'));
-  const { reason } = row;
+  // The sheet shows the reason for the earlier decision, which is none for a new one.
+  const reason = row.reason === findPair(db, { lang, sourceKey, targetKey })?.reason ? '' : row.reason;
   if (reason.length > LONGEST_REASON)
     throw fail(msg('the reason has more than {limit, number} characters.', { limit: LONGEST_REASON }));
-  if (!isCorrected) return { lang, source, target, reason, status: ACCEPTS.test(mark) ? 'approved' : 'rejected' };
+  if (!isCorrected)
+    return { lang, source, target, reason, status: ACCEPTS.test(mark) ? 'approved' : 'rejected' };
   return {
     lang,
     source: row.newSource || source,

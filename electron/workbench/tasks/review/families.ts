@@ -17,7 +17,13 @@ export function waitingRelatives(db: Db, pair: PairKeys): PairRow[] {
       familyStem(other).targetKey === stem.targetKey &&
       (other.frequency > 0 || other.proposal !== null),
   );
-  const waiting = new Set(waitingAmong(db, relatives.map(({ id }) => id), notForbidden));
+  const waiting = new Set(
+    waitingAmong(
+      db,
+      relatives.map(({ id }) => id),
+      notForbidden,
+    ),
+  );
   return relatives
     .filter(({ id }) => waiting.has(id))
     .sort((a, b) => english.indexOf(a.targetKey) - english.indexOf(b.targetKey));

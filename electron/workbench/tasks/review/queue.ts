@@ -20,7 +20,9 @@ export function listQueue(db: Db, { filter, by }: QueueView): ListedQueue {
   if (by === 'worth') {
     const worths = worthOfPairs(db);
     const ids = filteredPairIds(db, filter, 'combined');
-    const used = ids.filter((id) => worths.has(id)).sort((a, b) => worths.get(b)!.worth - worths.get(a)!.worth);
+    const used = ids
+      .filter((id) => worths.has(id))
+      .sort((a, b) => worths.get(b)!.worth - worths.get(a)!.worth);
     return { ids: [...used, ...ids.filter((id) => !worths.has(id))], worths };
   }
   const scores = allPaperScores(db)[by];

@@ -18,8 +18,14 @@ import { exportSheet, importSheet } from './expert-sheet.ts';
 
 async function mined(...patents: string[][]) {
   const db = testWorkspace();
-  await importPatents(db, patents.map(([source, target]) => ({ source, target })));
-  const pairs = (filter = {}) => listPairs(db, filter).map(({ source, target }) => `${source}=${target}`).sort();
+  await importPatents(
+    db,
+    patents.map(([source, target]) => ({ source, target })),
+  );
+  const pairs = (filter = {}) =>
+    listPairs(db, filter)
+      .map(({ source, target }) => `${source}=${target}`)
+      .sort();
   const find = (source: string, target: string) =>
     listPairs(db).find((pair) => pair.source === source && pair.target === target)!;
   return { db, pairs, find };
@@ -35,7 +41,11 @@ test('a family is one decision with one reason, and one undo', async () => {
   const second = find('第二弹簧', 'second spring');
   expect(candidateDetail(db, second.id).family.map(({ source }) => source)).toEqual(['弹簧', '第一弹簧']);
   const action = decidePair(db, { ...second, status: 'approved', withFamily: true, reason: 'House style' });
-  expect(pairs({ status: 'approved' })).toEqual(['弹簧=spring', '第一弹簧=first spring', '第二弹簧=second spring']);
+  expect(pairs({ status: 'approved' })).toEqual([
+    '弹簧=spring',
+    '第一弹簧=first spring',
+    '第二弹簧=second spring',
+  ]);
   expect(find('弹簧', 'spring').reason).toBe('House style');
   undoAction(db, action.id);
   expect(pairs({ status: 'approved' })).toEqual([]);
@@ -53,7 +63,10 @@ test('selected rows are one step, and count as read', async () => {
   const { db, pairs, find } = await mined(SPRINGS);
   const pairIds = [find('夹具', 'clamp').id, find('第三弹簧', 'fourth spring').id];
   const action = decideSelection(db, unwatched, { pairIds, status: 'rejected', reason: 'Wrong meaning' });
-  expect(listPairs(db, { status: 'rejected' }).map(({ reason }) => reason)).toEqual(['Wrong meaning', 'Wrong meaning']);
+  expect(listPairs(db, { status: 'rejected' }).map(({ reason }) => reason)).toEqual([
+    'Wrong meaning',
+    'Wrong meaning',
+  ]);
   expect(calibration(db, {}).reduce((sum, { rejected }) => sum + rejected, 0)).toBe(2);
   undoAction(db, action.id);
   expect(pairs({ status: 'rejected' })).toEqual([]);
@@ -69,24 +82,39 @@ test('by worth, the rivals for a term of an open document lead, and unused pairs
   expect(sources('worth')).toEqual(sources('combined'));
   pasteDocument(db, { text: '所述夾具固定導光板。導光板是透明的。' });
   expect(sources('worth').slice(0, 3)).toEqual(['导光板', '导光板', '夹具']);
-  expect(listPairs(db, {}, 'worth').map(({ uses }) => uses).slice(0, 4)).toEqual([2, 2, 1, 0]);
+  expect(
+    listPairs(db, {}, 'worth')
+      .map(({ uses }) => uses)
+      .slice(0, 4),
+  ).toEqual([2, 2, 1, 0]);
 });
 
 test.each([
   ['zh', '组件(7)，含(甲基)丙烯酸', 'an assembly (7, 8), of (meth)acrylate', '(甲基)'],
   ['ja', '部材７は、（メタ）アクリル', 'a member 7, of (meth)acrylate (S10)', '（メタ）'],
-] as const)('a boundary has no step inside a sign, a mark or a short bracket: %s', (lang, source, target, bracket) => {
-  const words = sentenceWords({ lang, source, target });
-  const steps = [...words.source.map((word) => textAt(source, word)), ...words.target.map((word) => textAt(target, word))];
-  expect(steps.filter((step) => /[\p{P}\p{N}]/u.test(step))).toEqual([bracket, '(meth)']);
-});
+] as const)(
+  'a boundary has no step inside a sign, a mark or a short bracket: %s',
+  (lang, source, target, bracket) => {
+    const words = sentenceWords({ lang, source, target });
+    const steps = [
+      ...words.source.map((word) => textAt(source, word)),
+      ...words.target.map((word) => textAt(target, word)),
+    ];
+    expect(steps.filter((step) => /[\p{P}\p{N}]/u.test(step))).toEqual([bracket, '(meth)']);
+  },
+);
 
 test('a name keeps a first character that is elsewhere a verb', async () => {
   const { pairs } = await mined([
     '手术衣(10)包括无菌区(11)和有菌区(12)，并设有袖口(13)。',
     'A surgical gown (10) comprises a sterile area (11) and a nonsterile area (12), and has a cuff (13).',
   ]);
-  expect(pairs({ method: 'signs' })).toEqual(['手术衣=surgical gown', '无菌区=sterile area', '有菌区=nonsterile area', '袖口=cuff']);
+  expect(pairs({ method: 'signs' })).toEqual([
+    '手术衣=surgical gown',
+    '无菌区=sterile area',
+    '有菌区=nonsterile area',
+    '袖口=cuff',
+  ]);
 });
 
 test.each([
@@ -115,6 +143,10 @@ test('the sheet has numbers, a filter and a list for the mark, and brings reason
   const sheet = Buffer.from(Object.values(parts)[0]).toString();
   expect(sheet).toMatch(/<autoFilter ref="A1:O4"\/><dataValidations.*sqref="C2:C4"><formula1>"y,n"/);
   expect(sheet).toMatch(/<c r="H2"(?: s="\d+")?><v>0\.\d+<\/v>/);
-  await importSheet(db, unwatched, testFile('marks.csv', '\uFEFFSource,English,Accept? (y/n),Reason\n夹具,clamp,n,A jig\n'));
+  await importSheet(
+    db,
+    unwatched,
+    testFile('marks.csv', '\uFEFFSource,English,Accept? (y/n),Reason\n夹具,clamp,n,A jig\n'),
+  );
   expect(find('夹具', 'clamp')).toMatchObject({ status: 'rejected', reason: 'A jig' });
 });

@@ -23,7 +23,11 @@ interface OpenDocument {
 
 const openDocuments = (db: Db): OpenDocument[] =>
   listDocuments(db)
-    .map(({ id, lang, segmentCount, confirmedCount }) => ({ id, lang, unconfirmed: segmentCount - confirmedCount }))
+    .map(({ id, lang, segmentCount, confirmedCount }) => ({
+      id,
+      lang,
+      unconfirmed: segmentCount - confirmedCount,
+    }))
     .filter(({ unconfirmed }) => unconfirmed > 0);
 
 function* unconfirmedSources(db: Db, documents: readonly OpenDocument[]) {
@@ -68,7 +72,9 @@ export function worthOfPairs(db: Db): Map<number, Worth> {
       const firstKey = first && english.key(first.target);
       const contenders = pairs.map((pair) => ({ ...pair, isFirst: pair.targetKey === firstKey }));
       const isSettled = first?.origin === 'approved' || first?.origin === 'glossary';
-      worthOfDecisions(contenders, uses, isSettled).forEach((worth, i) => found.set(pairs[i].id, { worth, uses }));
+      worthOfDecisions(contenders, uses, isSettled).forEach((worth, i) =>
+        found.set(pairs[i].id, { worth, uses }),
+      );
     }
   }
   return found;

@@ -10,7 +10,10 @@ import { withKeys } from '../../models/templates/starters.ts';
 import { ensureTemplate } from '../../models/templates/template-rows.ts';
 import { markChanged } from '../../store/revisions.ts';
 
-const bothKeys = ({ sourceKey, targetKey }: { sourceKey: string; targetKey: string }) => [sourceKey, targetKey];
+const bothKeys = ({ sourceKey, targetKey }: { sourceKey: string; targetKey: string }) => [
+  sourceKey,
+  targetKey,
+];
 
 /** All that a team shares. */
 export const RECORD_KINDS: Record<RecordKind, SharedRows> = {
