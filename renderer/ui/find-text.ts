@@ -54,3 +54,6 @@ export function findIn(text: string, search: Search): Found[] {
     }))
     .filter((span) => span.start < span.end && !tags.some((tag) => overlaps(tag, span)));
 }
+
+export const cutsWord = (text: string, { start, end }: Span) =>
+  [start, end].some((at) => at > 0 && new RegExp(`${LETTER}{2}`, 'u').test(text.slice(at - 1, at + 1)));

@@ -1,7 +1,7 @@
 import type { Finding } from '../../../shared/checks.ts';
 import { isRevised, type Segment } from '../../../shared/documents.ts';
 import type { Side } from '../../../shared/memory.ts';
-import { findIn, type Search } from '../find/search.ts';
+import { findIn, type Search } from '../../ui/find-text.ts';
 
 type Test = (segment: Segment) => boolean;
 

@@ -11,7 +11,8 @@ import { segmentEditor } from '../editor/segment-editor.ts';
 import { changeInBulk } from '../state/bulk.ts';
 import { activate, useTranslate } from '../state/store.ts';
 import { ChangesDialog } from './ChangesDialog.tsx';
-import { cutsWord, findInDocument, type Hit, replaceFound } from './search.ts';
+import { cutsWord } from '../../ui/find-text.ts';
+import { findInDocument, type Hit, replaceFound } from './search.ts';
 import { SearchField } from './SearchField.tsx';
 import { useSearch } from './use-search.ts';
 

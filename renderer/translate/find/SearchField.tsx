@@ -2,7 +2,7 @@ import { CaseSensitive, Regex, WholeWord } from 'lucide-react';
 import type { Ref } from 'react';
 import { t } from '../../services/i18n.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { patternOf, type Search } from './search.ts';
+import { patternOf, type Search } from '../../ui/find-text.ts';
 
 interface SearchFieldProps {
   ref: Ref<HTMLInputElement>;

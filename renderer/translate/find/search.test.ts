@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { cutsWord, findIn, patternOf, replaceFound } from './search.ts';
+import { cutsWord, findIn, patternOf } from '../../ui/find-text.ts';
+import { replaceFound } from './search.ts';
 
 const replaced = (text, search, replacement) => replaceFound(text, search, findIn(text, search), replacement);
 

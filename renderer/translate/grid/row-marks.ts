@@ -6,7 +6,7 @@ import { textAt } from '../../../shared/text.ts';
 import { say } from '../../services/i18n.ts';
 import { type Mark, marked } from '../../ui/MarkedText.tsx';
 import { useFilter } from '../filter/use-filter.ts';
-import { findIn } from '../find/search.ts';
+import { findIn } from '../../ui/find-text.ts';
 import { useSearch } from '../find/use-search.ts';
 import { gapIn, placeIn } from '../state/findings.ts';
 import type { Place } from '../state/place.ts';
@@ -51,7 +51,10 @@ export function useSearchMarks(segment: Segment, index: number, side: Side): Mar
 
 export const placeMarks = ({ source }: Segment, place?: Place): Mark[] =>
   place
-    ? [...marked(textAt(source, place.clause) === source ? [] : [place.clause], 'this-clause'), ...marked(place.next ? [place.next] : [], 'next-words')]
+    ? [
+        ...marked(textAt(source, place.clause) === source ? [] : [place.clause], 'this-clause'),
+        ...marked(place.next ? [place.next] : [], 'next-words'),
+      ]
     : [];
 
 const palette = createPalette();

@@ -102,7 +102,7 @@ test('the confidence learns which kind of pair the reviewer rejects', () => {
     source: `零件${i}`,
     target: `part ${i}`,
     method: i % 2 ? ('compounds' as const) : ('joins' as const),
-    chance: 0.7,
+    chance: 0.4,
     examples: [],
   }));
   proposePairs(db, pairs);
@@ -118,6 +118,6 @@ test('the confidence learns which kind of pair the reviewer rejects', () => {
   rerank(db, unwatched);
   const [joined, compound] = waiting();
   expect(joined).toBeLessThan(before[0] - 0.25);
-  expect(compound).toBeGreaterThan(before[1] + 0.05);
+  expect(compound).toBeGreaterThan(before[1] + 0.1);
   expect(rankingState(db)).toEqual({ canRerank: false, newDecisions: 0 });
 });
