@@ -119,8 +119,15 @@ function extend(
   start: number,
   step: Step,
 ): Partial | undefined {
-  const words =
-    `${before.english}${before.english.endsWith('-') || step.english.startsWith('-') || isWrittenSolid(sources, key.slice(start), before.english) ? '' : ' '}${step.english}`.trim();
+  const isJoined =
+    before.english.endsWith('-') ||
+    step.english.startsWith('-') ||
+    isWrittenSolid(sources, key.slice(start), before.english);
+  // A word that ends a longer name is not said again: 射频 "radio frequency" and 频率 "frequency".
+  const isSaid =
+    before.cuts.length > 0 &&
+    before.english.slice(before.cuts.at(-1)![1]).trim().endsWith(` ${step.english}`);
+  const words = isSaid ? before.english : `${before.english}${isJoined ? '' : ' '}${step.english}`.trim();
   const cuts: Partial['cuts'] = [...before.cuts, [start, before.english.length]];
   const isBarred = cuts.some(([from, at]) => {
     const { barred } = sources.lookUp(key.slice(from, step.end));
@@ -131,7 +138,10 @@ function extend(
   return {
     english: words,
     score:
-      before.score * step.probability * preference * fluency(sources.model, before.english, step.english),
+      before.score *
+      step.probability *
+      preference *
+      (isSaid ? 1 : fluency(sources.model, before.english, step.english)),
     cuts,
   };
 }

@@ -2,6 +2,7 @@ import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
 import type { SoundGuess } from '../languages/common/drafting.ts';
 import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
+import { deniedRoots } from '../languages/en/negation.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
@@ -50,6 +51,8 @@ export const CONSTITUENT_WEIGHTS = {
   pair: 0.4,
   compound: 0.7,
   gloss: 0.3,
+  /** Before a noun, against its participle. Set by judgement. */
+  bareVerb: 0.3,
   looseEntry: 2,
   /** All that the starter vocabulary says of a part, in sightings. */
   starter: 40,
@@ -166,16 +169,40 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   ];
 }
 
-function glossed({ model }: Sources, glosses: readonly string[], place: Place): Weighted[] {
-  return glosses.flatMap((gloss, rank) => {
+function glossed(
+  { model, language }: Sources,
+  key: string,
+  glosses: readonly string[],
+  place: Place,
+): Weighted[] {
+  const words = place === 'modifier' && glosses.length > 0 ? language.tokenize(key) : [];
+  const isVerb = words.length === 1 && words[0].pos === 'verb';
+  return glosses.flatMap((gloss, rank): Weighted[] => {
     // Of a word's glosses, those that patents use are likelier.
     const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** CONSTITUENT_WEIGHTS.familiar;
     const weight = (CONSTITUENT_WEIGHTS.gloss * familiar) / (1 + rank / 2);
-    return [gloss, ...(place === 'modifier' ? participles(model, gloss) : [])].map((form): Weighted => [
-      form,
-      weight,
-    ]);
+    const forms = place === 'modifier' ? participles(model, gloss) : [];
+    const bare = isVerb && forms.length > 0 ? CONSTITUENT_WEIGHTS.bareVerb : 1;
+    return [[gloss, weight * bare], ...forms.map((form): Weighted => [form, weight])];
   });
+}
+
+const knownStems = (sources: Sources, key: string) =>
+  new Set(
+    [...sources.glosses(key), ...sources.vocabulary.senses(key).flatMap(({ english }) => english)].flatMap(
+      (gloss) => gloss.split(' ').map(stem),
+    ),
+  );
+
+/** Whether the English denies what the dictionaries say of `key`, as "inactive" does where 非活性 was cut short. */
+export function reverses(sources: Sources, key: string, words: string): boolean {
+  if (
+    deniedRoots(words).length === 0 ||
+    sources.language.particles.negators.some((word) => key.includes(word))
+  )
+    return false;
+  const known = knownStems(sources, key);
+  return !known.has(stem(words)) && deniedRoots(words).some((root) => known.has(stem(root)));
 }
 
 function borrowed({ language, memory }: Sources, key: string, place: Place): Weighted[] {
@@ -234,7 +261,9 @@ export function constituentOptions(
   // What a glossary says of one character alone (電 / electricity) is seldom what it means inside a term.
   const isLoose = ({ origin }: TermOption) => origin === 'glossary' && key.length === 1;
   const seen = [
-    ...attested(sources, key, place).filter(isNoFigureLabel),
+    ...attested(sources, key, place).filter(
+      (each) => isNoFigureLabel(each) && !reverses(sources, key, each[0]),
+    ),
     ...options
       .filter(isLoose)
       .map(({ target }, rank): Weighted => [target, CONSTITUENT_WEIGHTS.looseEntry / (rank + 1)]),
@@ -246,7 +275,7 @@ export function constituentOptions(
     share * (key.length > 2 ? starterOfCompound : starter) * (isHabit ? starterBeneath : 1),
   ]);
   const guessed = [
-    ...glossed(sources, glosses, place).map(([words, weight]): Weighted => [
+    ...glossed(sources, key, glosses, place).map(([words, weight]): Weighted => [
       words,
       weight * (known.length > 0 ? glossBeside : key.length > 2 ? glossOfCompound : 1),
     ]),

@@ -8,6 +8,8 @@ import { aboutText } from '../../data/lexicon/term-context.ts';
 import { starterSentences } from '../../data/vocabulary/starter-files.ts';
 import { switchStarter } from '../../data/vocabulary/starter-switch.ts';
 import { undoAction } from '../../store/history/actions.ts';
+import { unwatched } from '../../store/job.ts';
+import { exportRecords } from '../../tasks/exports/exports.ts';
 import { write } from '../../store/write.ts';
 import { listStarter, rejectStarterEnglish } from '../../tasks/starter/starter-entries.ts';
 import { importPatents, testWorkspace } from '../../testing.ts';
@@ -194,4 +196,21 @@ describe('whole terms', () => {
       'Ｃ＋＋编译器=C++ compiler',
     ]);
   });
+});
+
+test('says no word twice, and never offers a mined opposite', async () => {
+  const db = testWorkspace();
+  expect(first(db, '射频频率').target).toBe('radio frequency');
+  await importPatents(
+    db,
+    [1, 2, 3].map((sign) => ({ source: `可见(${sign})。`, target: `The invisible (${sign}).` })),
+  );
+  expect(targets(db, '可见')).not.toContain('invisible');
+});
+
+test('stays out of the exports', () => {
+  const db = testWorkspace();
+  expect(first(db, '连杆').origin).toBe('starter');
+  for (const kind of ['lexicon', 'memory'])
+    expect([...exportRecords(db, unwatched, kind, 'jsonl').content].join('')).toBe('');
 });

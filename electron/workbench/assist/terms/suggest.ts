@@ -1,7 +1,7 @@
 import type { TermOption } from '../../../../shared/terms.ts';
 import { inScript, withVocabulary } from '../../../engine/drafting/borrowed-renderings.ts';
 import { composeTerm, type Composition } from '../../../engine/drafting/compose.ts';
-import { isFirm, type Sources } from '../../../engine/drafting/constituent-options.ts';
+import { isFirm, reverses, type Sources } from '../../../engine/drafting/constituent-options.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { remember } from '../../../engine/remember.ts';
@@ -44,7 +44,10 @@ export interface Suggester extends Sources {
 function rankOptions(sources: Sources, source: string, hasDomain: boolean): TermOption[] {
   const { language, memory } = sources;
   const key = language.key(source);
-  const { options, isHabit } = sources.lookUp(key);
+  const { options: found, isHabit } = sources.lookUp(key);
+  const options = found.filter(
+    ({ origin, target }) => origin !== 'learned' || !reverses(sources, key, target),
+  );
   if (options.some(isFirm)) return [...options];
 
   const known = new Map(options.map((option) => [english.key(option.target), option]));
