@@ -77,6 +77,11 @@ export async function evaluate(evaluation: Evaluation): Promise<void> {
   }));
   await measure(name, pictures, [1, 2], lines.join(''));
 
+  // Its text layer holds only scattered lines of one page.
+  const us = await readDocument('US', readFileSync(evaluation.data('families/US20180364366A1.pdf')), { scanData });
+  const numbered = us.paragraphs.filter(({ source }) => /^\[\d{4}\]/.test(source));
+  report(`US20180364366A1.pdf, ${scanData.en ? 'with' : 'without'} English data: numbered paragraphs`, numbered.length);
+
   const scan = readFileSync(evaluation.data('formats/scans/CN104321947A.pdf'));
   const front = await withPictures('scan', scan, async ([first]) =>
     (await first.draw(3508)).toBuffer('image/png'),

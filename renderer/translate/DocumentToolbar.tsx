@@ -1,5 +1,4 @@
 import { ArrowLeft, Check, Copy, ListFilter, Merge, Split, Tag } from 'lucide-react';
-import { englishText } from '../../shared/english-text.ts';
 import { findTags } from '../../shared/markup.ts';
 import { api } from '../services/api.ts';
 import { type Command, useCommands } from '../services/commands.ts';
@@ -8,6 +7,7 @@ import { t } from '../services/i18n.ts';
 import { asButton, keyed } from '../services/keyed-commands.ts';
 import { notify } from '../services/notices.ts';
 import { stepTextSize } from '../services/settings.ts';
+import { copyEnglish } from './document-files/copy-english.ts';
 import { exportChoices } from './document-files/export-choices.ts';
 import { AnalysisDialog } from '../memory/AnalysisDialog.tsx';
 import { PretranslateDialog } from '../memory/PretranslateDialog.tsx';
@@ -31,11 +31,6 @@ import { changeDocument, changeDocumentUndoably, closeDocument } from './state/d
 import { confirmActiveSegment, goToNextUnconfirmed } from './state/editing.ts';
 import { selectedSegments, useSelection } from './state/selection.ts';
 import { getActiveSegment, moveBy, useActiveSegment, useDocument, useTranslate } from './state/store.ts';
-
-export async function copyEnglish(): Promise<void> {
-  await navigator.clipboard.writeText(englishText(useTranslate.getState().segments));
-  notify(t('The English is on the clipboard.'));
-}
 
 /** With rows selected, a command is for them. */
 const orSelected = (forSelected: () => unknown, forActive: () => unknown) => () =>

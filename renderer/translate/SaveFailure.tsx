@@ -5,7 +5,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
 import { NotSaved } from '../ui/NotSaved.tsx';
-import { copyEnglish } from './DocumentToolbar.tsx';
+import { copyUnsavedEnglish } from './document-files/copy-english.ts';
 import { useSaveState } from './state/saving.ts';
 import { continueAt } from './state/unsaved-text.ts';
 
@@ -38,7 +38,7 @@ export function SaveFailure() {
       {isUnreachable(failure) && (
         <Button onClick={() => setMoving(true)}>{t('Continue at a new address')}</Button>
       )}
-      <Button onClick={copyEnglish}>{t('Copy the English')}</Button>
+      <Button onClick={copyUnsavedEnglish}>{t('Copy the English')}</Button>
       {moving && <NewAddressDialog onClose={() => setMoving(false)} />}
     </NotSaved>
   );

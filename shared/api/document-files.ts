@@ -16,6 +16,8 @@ export const documentFiles = {
       }),
     )
     .output(type<OpenedDocument>()),
+  /** As the text export has it. */
+  english: browseCall.input(z.object({ documentId: idSchema })).output(type<string>()),
   export: browseCall
     .input(z.object({ documentId: idSchema, format: z.enum(DOCUMENT_EXPORTS) }))
     .output(type<{ file: Download; notes: Message[] }>()),

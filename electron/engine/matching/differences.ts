@@ -9,6 +9,8 @@ export interface Variable extends Span {
 export interface Comparand {
   text: string;
   variables: readonly Variable[];
+  /** Where an exponent starts, which folding has put on the line. */
+  exponents?: ReadonlySet<number>;
 }
 
 /** One step from the memory's source to the query. One of an edit's spans may be empty. */
@@ -28,15 +30,20 @@ function endingAt({ text, variables }: Comparand): Variable[][] {
   return lists;
 }
 
-function costsOf({ text, variables }: Comparand): Uint8Array {
+function costsOf({ text, variables, exponents = new Set() }: Comparand): Uint8Array {
   const costs = Uint8Array.from(text.split(''), (character) =>
     character.match(PUNCTUATION) ? MARK_COST : EDIT_COST,
   );
   // These marks make another number of it: 1.5 and 15, 2-1 and 21, 12' and 12.
   for (const { kind, start, end } of variables)
     for (let i = start; kind === 'number' && i < end; i++) if (/[.'"-]/.test(text[i])) costs[i] = EDIT_COST;
+  for (const at of exponents) costs[at] = EDIT_COST;
   return costs;
 }
+
+/** The 3 of 10³ is not that of 103. */
+const codesOf = ({ text, exponents }: Comparand) =>
+  Int32Array.from({ length: text.length }, (_, i) => text.charCodeAt(i) * (exponents?.has(i) ? -1 : 1));
 
 /** The cheapest way from one text to the other, in which punctuation and swapped variables cost little. */
 export function alignTexts(from: Comparand, to: Comparand): Step[] {
@@ -46,6 +53,7 @@ export function alignTexts(from: Comparand, to: Comparand): Step[] {
   const swaps = new Map<number, Variable['kind']>();
   const [fromVariables, toVariables] = [endingAt(from), endingAt(to)];
   const [fromCosts, toCosts] = [costsOf(from), costsOf(to)];
+  const [fromCodes, toCodes] = [codesOf(from), codesOf(to)];
 
   function reach(cell: number, origin: number, cost: number): boolean {
     if (costs[origin] + cost >= costs[cell]) return false;
@@ -57,7 +65,7 @@ export function alignTexts(from: Comparand, to: Comparand): Step[] {
   for (let i = 0, cell = 0; i <= from.text.length; i++) {
     for (let j = 0; j < width; j++, cell++) {
       if (i > 0 && j > 0) {
-        const same = from.text.charCodeAt(i - 1) === to.text.charCodeAt(j - 1);
+        const same = fromCodes[i - 1] === toCodes[j - 1];
         reach(cell, cell - width - 1, same ? 0 : Math.max(fromCosts[i - 1], toCosts[j - 1]));
       }
       if (i > 0) reach(cell, cell - width, fromCosts[i - 1]);

@@ -1,5 +1,5 @@
 import { contains, overlaps, type Span, textAt } from '../../../shared/text.ts';
-import type { FoldedText } from '../text/fold.ts';
+import { EXPONENT, type FoldedText } from '../text/fold.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Comparand, Variable } from './differences.ts';
 import { possibleNames } from './names.ts';
@@ -29,7 +29,8 @@ export function read(language: SourceLanguage, source: string, names: readonly S
   const variables = names
     .filter(({ start, end }) => starts.has(start) && ends.has(end))
     .map(({ start, end }): Variable => ({ kind: 'name', start: starts.get(start)!, end: ends.get(end)! }));
-  return { source, folded, text: folded.text, variables: [...variables, ...numbersIn(folded.text)] };
+  const exponents = new Set([...source.matchAll(EXPONENT)].flatMap(({ index }) => starts.get(index) ?? []));
+  return { source, folded, text: folded.text, exponents, variables: [...variables, ...numbersIn(folded.text)] };
 }
 
 /** No reading reaches beyond the likely one, where it would take in a verb and hide a real difference. */

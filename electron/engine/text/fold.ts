@@ -30,7 +30,7 @@ const LOOSE_SPACE = /(?<![a-z0-9]) +| +(?![a-z0-9])/g;
 /** The start of a tag, a mark that folds with the character before it, or half a character. */
 const JOINS_NEIGHBOUR = /[⟦⟨\uFF9E\uFF9F\p{Mn}\p{Cs}]/u;
 /** Where an exponent starts: 10³ must not have the key of 103. */
-const EXPONENT = /(?<=[\d０-９])(?=[⁺⁻¹²³⁰⁴-⁹])/g;
+export const EXPONENT = /(?<=[\d０-９])(?=[⁺⁻¹²³⁰⁴-⁹])/g;
 const IRREGULAR = 0xffff;
 /** A call takes only so many arguments. */
 const LONGEST_IN_PLACE = 20_000;

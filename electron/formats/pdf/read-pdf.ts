@@ -37,7 +37,7 @@ function withPartHeadings(lines: readonly Line[], pages: readonly BarePage[]): L
 }
 
 /** A patent's text, a paragraph a line. Of a front page it keeps the title, the abstract and the IPC codes. */
-export async function contentOfPages(name: string, placed: readonly Page[]): Promise<DocumentContent> {
+export async function contentOfPages(name: string, placed: readonly Page[]): Promise<DocumentContent & { withGaps: number[] }> {
   const pages = withoutFurniture(
     placed.map((page) => ({ ...page, fragments: withScriptsInLine(page.fragments) })),
   );
@@ -81,6 +81,7 @@ export async function contentOfPages(name: string, placed: readonly Page[]): Pro
     scanned: scanned.length > 0 ? scanned : undefined,
     // A row of captions at the top of each sheet passes for a running head.
     sheets: placed.map(sheetOf).filter(({ page, figures }) => figures.length > 0 || leftOut.includes(page)),
+    withGaps,
     title: front?.title,
     ipc: ipcCodesIn(
       [...(front?.ipc ?? []), ...bibliography.map(({ text }) => text.normalize('NFKC'))].join('\n'),

@@ -36,24 +36,31 @@ async function areBlank(pictures: readonly Picture[]): Promise<boolean> {
   return true;
 }
 
-/** The given pages as they are read from their pictures. Undefined for want of language data. */
-export async function recognisePages(
-  pictures: readonly Picture[],
-  numbers: readonly number[],
-  { scanData = {}, lang: given, onProgress }: ScanOptions,
-): Promise<{ lang: ScanLang; pages: Page[] } | undefined> {
+async function tellLanguage(pictures: readonly Picture[], numbers: readonly number[], { scanData = {}, lang, onProgress }: ScanOptions) {
   let fullest = { picture: pictures[numbers[0] - 1], lines: 0 };
   for (const number of numbers.slice(0, PAGES_TO_GLANCE_AT)) {
     const lines = await linesOn(pictures[number - 1]);
     if (lines >= fullest.lines) fullest = { picture: pictures[number - 1], lines };
   }
-  let report = () => onProgress?.(0, msg('Telling the language of the scan'));
-  const lang = await chooseLanguage(await fullest.picture.draw(TO_READ), scanData, given, report);
-  if (!lang) return undefined;
+  const report = () => onProgress?.(0, msg('Telling the language of the scan'));
+  return chooseLanguage(await fullest.picture.draw(TO_READ), scanData, lang, report);
+}
+
+/** The given pages as they are read from their pictures. Undefined for want of language data. */
+export async function recognisePages(
+  pictures: readonly Picture[],
+  numbers: readonly number[],
+  options: ScanOptions,
+  known?: ScanLang,
+): Promise<{ lang: ScanLang; pages: Page[] } | undefined> {
+  const { scanData = {}, onProgress } = options;
+  const lang = known ?? (await tellLanguage(pictures, numbers, options));
+  if (!lang || !scanData[lang]) return undefined;
+  let report: (() => void) | undefined;
   const pages: Page[] = [];
   await withRecogniser(
-    scanData[lang]!,
-    () => report(),
+    scanData[lang],
+    () => report?.(),
     async (recogniser) => {
       for (const [done, number] of numbers.entries()) {
         const step = msg('Recognising page {page} of {pages}', { page: done + 1, pages: numbers.length });
@@ -100,27 +107,26 @@ export async function readPdfOrScan(
   const legible = pages.filter((page) => !isGarbled(page));
   if (!isTurned(pages) && !hasWords(withoutFurniture(legible))) return readScan(name, bytes, options);
   const suspects = pages.filter((page) => isGarbled(page) || page.fragments.length + page.turned === 0);
-  if (suspects.length === 0) return contentOfPages(name, pages);
+  const own = await contentOfPages(name, pages.map((page) => (isGarbled(page) ? { ...page, fragments: [] } : page)));
+  if (suspects.length + own.withGaps.length === 0) return own;
   return withPictures(name, bytes, async (pictures) => {
-    const numbers: number[] = [];
+    const numbers = [...own.withGaps];
     for (const page of suspects) {
       options.onProgress?.(page.number / pages.length);
       if (isGarbled(page) || (await linesOn(pictures[page.number - 1])) >= FEWEST_LINES)
         numbers.push(page.number);
     }
-    if (numbers.length === 0) return contentOfPages(name, pages);
-    const read = await recognisePages(pictures, numbers, options);
+    if (numbers.length === 0) return own;
+    // Gaps are found in English alone.
+    const known = own.withGaps.length > 0 ? 'en' : undefined;
+    const read = await recognisePages(pictures, numbers.sort((a, b) => a - b), options, known);
     if (read) return contentWith(name, pages, read);
-    const content = await contentOfPages(
-      name,
-      pages.map((page) => (isGarbled(page) ? { ...page, fragments: [] } : page)),
-    );
     const note = msg(
-      'These pages have text only as a picture, and need language data (see “Read a scan”): {pages}.',
+      'To have these pages read from their pictures, add their language under “Read a scan”: {pages}.',
       {
         pages: listPages(numbers),
       },
     );
-    return { ...content, notes: [note, ...(content.notes ?? [])] };
+    return { ...own, notes: [...(own.notes ?? []), note] };
   });
 }

@@ -33,12 +33,26 @@ function scriptOf(element: XmlElement, code = ''): Script | undefined {
   return found ? ((found[1] ?? found[2]).toLowerCase() as Script) : undefined;
 }
 
-/** `unknown` is put for each code that says nothing of the text. */
-function runsOf(segment: XmlNode, unknown: string): Run[] {
+const UNIT_BEFORE = /(?:^|[^A-Za-z])(?:[kdcmμµn]?m|s|ft|in)$/;
+const POWER = /^[-−]?[123]$/;
+
+/** Trados and Wordfast do not say what their codes are for, but a digit set apart right after a unit is its power. */
+function withPowersOfUnits(runs: Run[]): Run[] {
+  return runs.map((run, i) => {
+    if (runs[i - 1]?.text !== UNKNOWN_CODE || runs[i + 1]?.text !== UNKNOWN_CODE || run.script) return run;
+    const before = runs.findLast(({ text }, at) => at < i && text !== UNKNOWN_CODE)?.text ?? '';
+    const isPower = POWER.test(run.text.normalize('NFKC')) && UNIT_BEFORE.test(before.normalize('NFKC'));
+    return isPower ? { ...run, script: 'sup' } : run;
+  });
+}
+
+/** With `keepsUnknown`, a mark stands for each code that says nothing of the text. */
+function runsOf(segment: XmlNode, keepsUnknown = false): Run[] {
   const runs: Run[] = [];
   let open: { script: Script; id?: string } | undefined;
   function visit(node: XmlNode, around?: Script): void {
-    if (typeof node === 'string') return void runs.push({ text: node, script: open?.script ?? around });
+    if (typeof node === 'string')
+      return void (node && runs.push({ text: node, script: open?.script ?? around }));
     const name = localName(node.name);
     if (!CODE.test(name)) return node.children.forEach((child) => visit(child, scriptOf(node) ?? around));
     const { i, type = '', pos } = node.attributes;
@@ -49,25 +63,25 @@ function runsOf(segment: XmlNode, unknown: string): Run[] {
     // A lone code may hold a whole formatted stretch, and then opens nothing.
     else if (script && name !== 'ept' && pos !== 'end' && !/<\/su[bp]|\/>$/i.test(name === 'bpt' ? '' : code))
       open = { script, id: i };
-    else if (unknown) runs.push({ text: unknown });
+    else runs.push({ text: UNKNOWN_CODE });
   }
   visit(segment);
-  return runs;
+  return withPowersOfUnits(runs).filter(({ text }) => keepsUnknown || text !== UNKNOWN_CODE);
 }
 
 /** The words alone, with their subscripts and superscripts. A code that stands for a line break or a tab still parts them. */
-export const plainText = (node: XmlNode) => textOfRuns(runsOf(node, ''));
+export const plainText = (node: XmlNode) => textOfRuns(runsOf(node));
 
 /** Trados and Wordfast do not say what their codes are for, so 10³ cannot be told from 103. */
 export const mayHidePower = (segment: XmlElement) =>
   segment.children.length > 3 &&
   /(?<![\d.])10\uFFFC+[-−]?\d\d?\uFFFC/.test(
-    textOfRuns(runsOf(segment, UNKNOWN_CODE)).replace(/[０-９－]/g, (wide) => wide.normalize('NFKC')),
+    textOfRuns(runsOf(segment, true)).replace(/[０-９－]/g, (wide) => wide.normalize('NFKC')),
   );
 
 /** Whether the text is that of this segment, also as it was stored before scripts were read. */
 export function isTextOf(segment: XmlElement, text: string): boolean {
-  const runs = runsOf(segment, '');
+  const runs = runsOf(segment);
   return [textOfRuns(runs), runs.map((run) => run.text).join('')].some((form) => form.trim() === text);
 }
 

@@ -8,6 +8,9 @@ export const documentFiles = route.router({
   open: route.open.handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>
     importDocument(db, job, transfers.uploaded(file), options).finally(() => transfers.discard(file.id)),
   ),
+  english: route.english.handler(({ context, input }) =>
+    String(exportDocument(context.db, input.documentId, 'txt').content).trimEnd(),
+  ),
   export: route.export.handler(async ({ context: { db, transfers }, input }) => {
     const { name, content, notes } = exportDocument(db, input.documentId, input.format);
     return { file: await transfers.offer(name, [content]), notes };

@@ -1,6 +1,7 @@
-import { ChevronDown, ChevronUp, ScanSearch } from 'lucide-react';
+import { ChevronDown, ChevronUp, Pencil, ScanSearch } from 'lucide-react';
 import { useState } from 'react';
 import type { Segment } from '../../../shared/documents.ts';
+import type { Span } from '../../../shared/text.ts';
 import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { keyed } from '../../services/keyed-commands.ts';
@@ -8,6 +9,7 @@ import { notify } from '../../services/notices.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { activate, useActiveSegment, useTranslate } from '../state/store.ts';
 import { LinePictures } from './LinePictures.tsx';
+import { MisreadingDialog } from './MisreadingDialog.tsx';
 import { linesOf, useScan, useScanLines } from './scan.ts';
 
 /** Under the grid of a scanned document: the active segment as it is printed. */
@@ -15,7 +17,8 @@ export function ScanStrip() {
   const scan = useScan();
   const segment = useActiveSegment();
   const lines = useScanLines(segment);
-  const offset = useTranslate(({ sourceSelection }) => sourceSelection?.start);
+  const selection = useTranslate(({ sourceSelection }) => sourceSelection);
+  const [correction, setCorrection] = useState<{ segment: Segment; place: Span }>();
   const [isFolded, setFolded] = useState(false);
 
   function goToUnsure(): void {
@@ -32,7 +35,13 @@ export function ScanStrip() {
     disabled: !scan,
     run: () => setFolded(!isFolded),
   };
-  useCommands([next, fold]);
+  const correct = {
+    title: t('Correct a misreading'),
+    keys: 'Shift+F4',
+    disabled: lines.length === 0,
+    run: () => setCorrection({ segment, place: selection ?? lines.flatMap(({ unsure }) => unsure).at(0) ?? { start: 0, end: 0 } }),
+  };
+  useCommands([next, correct, fold]);
 
   if (!scan) return null;
   return (
@@ -41,10 +50,12 @@ export function ScanStrip() {
         <span className="muted spacer">
           {lines.length > 0 ? t('Scan, page {page}', { page: lines[0].line.page }) : t('The scan')}
         </span>
+        <IconButton icon={Pencil} label={correct.title} keys={correct.keys} disabled={correct.disabled} onClick={correct.run} />
         <IconButton icon={ScanSearch} label={next.title} keys={next.keys} onClick={next.run} />
         <IconButton icon={isFolded ? ChevronUp : ChevronDown} label={fold.title} onClick={fold.run} />
       </div>
-      {!isFolded && <LinePictures segment={segment} offset={offset} />}
+      {!isFolded && <LinePictures segment={segment} offset={selection?.start} />}
+      {correction && <MisreadingDialog {...correction} onClose={() => setCorrection(undefined)} />}
     </section>
   );
 }

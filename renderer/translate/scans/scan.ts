@@ -11,7 +11,7 @@ import { type PlacedLine, placeLines } from './place-lines.ts';
 export function useScan(): DocumentScan | null | undefined {
   const { id: documentId, format } = useDocument();
   const enabled = format === 'pdf' || format === 'image';
-  return useQuery(queries.pictures.scan.queryOptions({ input: { documentId }, enabled, staleTime: 'static' })).data;
+  return useQuery(queries.pictures.scan.queryOptions({ input: { documentId }, enabled, staleTime: Infinity })).data;
 }
 
 export function linesOf(scan: DocumentScan | null | undefined, segment: Pick<Segment, 'id' | 'paragraph' | 'source'>): PlacedLine[] {

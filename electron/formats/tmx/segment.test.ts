@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { parseMarkup, plainText } from './segment.ts';
+
+test.each([
+  ['5 m<bpt i="1" type="12"/>2<ept i="1"/> of film', '5 m² of film'],
+  ['密度為2g/cm<ph>&amp;tA;</ph>3<ph>&amp;tB;</ph>。', '密度為2g/cm³。'],
+  ['1600 cm<bpt i="1" type="4"/>-1<ept i="1"/>', '1600 cm⁻¹'],
+  ['the arm<bpt i="1" type="12"/>2<ept i="1"/>', 'the arm2'],
+  ['at 5 m <bpt i="1" type="12"/>2<ept i="1"/> rods', 'at 5 m 2 rods'],
+])('a code that names no format raises only the power of a unit: %s', (markup, text) =>
+  expect(plainText(parseMarkup(markup))).toBe(text),
+);
