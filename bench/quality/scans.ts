@@ -38,8 +38,7 @@ async function measure(title: string, pictures: Picture[], numbers: number[], tr
     read.map(({ text }) => text),
   );
   let [at, errors, wrong, wrongAndMarked] = [0, 0, 0, 0];
-  changes.forEach(({ added, removed, count, value }, i) => {
-    if (process.env.SHOW && (added || removed)) process.stderr.write((added ? '+' : ' -') + value.join('')); // TRIAL
+  changes.forEach(({ added, removed, count }, i) => {
     // A character read as another is one error.
     if (removed) errors += Math.max(0, count - (changes[i + 1]?.added ? changes[i + 1].count : 0));
     if (added) {

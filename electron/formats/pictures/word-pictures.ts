@@ -39,7 +39,7 @@ export function wordPictures(name: string, bytes: Uint8Array): WordPicture[] {
     .filter(({ words, pictures }) => words || pictures.length > 0);
   const captionAt = (i: number) => (paragraphs[i]?.pictures.length ? undefined : paragraphs[i]?.caption);
   // A file has its captions all above or all below, and only the ends of a run of figures tell which.
-  const count = (step: number) => paragraphs.filter(({ pictures }, i) => pictures.length > 0 && captionAt(i + step)).length;
+  const count = (step: number) => paragraphs.filter(({ words }, i) => !words && captionAt(i + step)).length;
   const side = count(-1) > count(1) ? -1 : 1;
   return paragraphs.flatMap(({ words, pictures, caption }, i) =>
     words && !caption

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
+import type { Worker } from 'node:worker_threads';
 import type { Canvas } from '@napi-rs/canvas';
-import type { Line, Rectangle } from 'tesseract.js';
+import type { Line, Rectangle, Worker as Tesseract } from 'tesseract.js';
 import { inputError, msg } from '../../../shared/message.ts';
 
 export interface Recogniser {
@@ -29,12 +30,12 @@ export async function withRecogniser<T>(
 ): Promise<T> {
   const { createWorker, OEM, PSM } = await import('tesseract.js');
   // With no language at first, since a failure within createWorker never settles its promise.
-  const worker = await createWorker([], OEM.LSTM_ONLY, {
+  const worker: Tesseract = await createWorker([], OEM.LSTM_ONLY, {
     langPath: dirname(dataFile),
     gzip: false,
     cacheMethod: 'none',
-    // Each failure also rejects its own call.
-    errorHandler: () => undefined,
+    // A failure rejects its own call. The thread then answers that call again, at which the library would throw.
+    errorHandler: () => (worker as Tesseract & { worker: Worker }).worker.removeAllListeners('message'),
   });
   async function watched<R>(work: Promise<R>): Promise<R> {
     const finished = work.then(() => true);

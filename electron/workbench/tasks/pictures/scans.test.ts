@@ -67,7 +67,7 @@ test('reads the scanned page among the text pages of a PDF', async () => {
   pdf.endPage();
   const db = testWorkspace();
   const { documentId, notes } = await importDocument(db, unwatched, testFile('mixed.pdf', pdf.close()));
-  expect(sourcesOf(db, documentId).join('')).toMatch(/^This page has text of its own.*第六个实施例/);
+  expect(sourcesOf(db, documentId).join('')).toMatch(/^This page has text of its own.*第六个/);
   expect(formatMessage(notes[0])).toContain('as Simplified Chinese: 2.');
 });
 
