@@ -78,6 +78,7 @@ const COMMANDS = {
   zoomIn: { title: msg('Zoom in on the figure'), duiyi: ['Alt+Z'] },
   rotate: { title: msg('Rotate the figure'), duiyi: ['Alt+T'] },
   nextUnsure: { title: msg('Next segment with unsure characters'), duiyi: ['F4'], trados: ['Alt+Q'] },
+  correctMisreading: { title: msg('Correct a misreading'), duiyi: ['Shift+F4'], trados: ['Alt+Shift+Q'] },
   undoStep: { title: msg('Undo the last decision, split or merge'), duiyi: ['Ctrl+Alt+Z'] },
   toEnglish: { title: msg('Go to the English'), duiyi: ['F6'] },
   toPanels: { title: msg('Go to the matches and terms'), duiyi: ['Shift+F6'] },

@@ -35,11 +35,10 @@ export function ScanStrip() {
     disabled: !scan,
     run: () => setFolded(!isFolded),
   };
+  const place = selection ?? lines.flatMap(({ unsure }) => unsure).at(0) ?? { start: 0, end: 0 };
   const correct = {
-    title: t('Correct a misreading'),
-    keys: 'Shift+F4',
+    ...keyed('correctMisreading', () => setCorrection({ segment, place })),
     disabled: lines.length === 0,
-    run: () => setCorrection({ segment, place: selection ?? lines.flatMap(({ unsure }) => unsure).at(0) ?? { start: 0, end: 0 } }),
   };
   useCommands([next, correct, fold]);
 
@@ -50,7 +49,13 @@ export function ScanStrip() {
         <span className="muted spacer">
           {lines.length > 0 ? t('Scan, page {page}', { page: lines[0].line.page }) : t('The scan')}
         </span>
-        <IconButton icon={Pencil} label={correct.title} keys={correct.keys} disabled={correct.disabled} onClick={correct.run} />
+        <IconButton
+          icon={Pencil}
+          label={correct.title}
+          keys={correct.keys}
+          disabled={correct.disabled}
+          onClick={correct.run}
+        />
         <IconButton icon={ScanSearch} label={next.title} keys={next.keys} onClick={next.run} />
         <IconButton icon={isFolded ? ChevronUp : ChevronDown} label={fold.title} onClick={fold.run} />
       </div>
