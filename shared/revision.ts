@@ -47,7 +47,12 @@ export interface ReturnedEdit {
   changes: { segmentId: number; from: string; to: string }[];
   /** The same words were changed here too, and accepting gives that up. */
   conflicts: boolean;
+  /** It cannot be accepted until its segment is unlocked. */
+  locked: boolean;
 }
+
+/** What accepting all takes. */
+export const isStraightforward = ({ conflicts, locked }: ReturnedEdit) => !conflicts && !locked;
 
 export interface ReturnedTable {
   documentId: number;

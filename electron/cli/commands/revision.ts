@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { Segment } from '../../../shared/documents.ts';
 import { formatMessage, msg, UserError } from '../../../shared/message.ts';
-import type { Quote } from '../../../shared/revision.ts';
+import { isStraightforward, type Quote } from '../../../shared/revision.ts';
 import { listComments } from '../../workbench/data/documents/comments.ts';
 import { getDocument } from '../../workbench/data/documents/documents.ts';
 import { listSegments } from '../../workbench/data/documents/segments.ts';
@@ -85,11 +85,13 @@ onDocument('edits <document>', 'list the edits that wait for a decision', ({ db,
 });
 
 for (const [name, decision, description] of [
-  ['accept', 'accepted', 'accept these edits, or all that are in no conflict'],
+  ['accept', 'accepted', 'accept these edits, or all that are neither locked nor in conflict'],
   ['refuse', 'refused', 'refuse these edits, or all'],
 ] as const)
   onDocument(`${name} <document> [edits...]`, description, ({ db, documentId, args }) => {
-    const all = listReturnedEdits(db, documentId).filter(({ conflicts }) => name === 'refuse' || !conflicts);
+    const all = listReturnedEdits(db, documentId).filter(
+      (edit) => name === 'refuse' || isStraightforward(edit),
+    );
     const ids = args.length > 0 ? args.map(toNumber) : all.map(({ id }) => id);
     if (ids.length > 0) decideEdits(db, documentId, ids, decision);
     printJson({ [decision]: ids.length });

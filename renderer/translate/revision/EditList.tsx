@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { type KeyboardEvent, useRef } from 'react';
-import type { ReturnedEdit } from '../../../shared/revision.ts';
+import { isStraightforward, type ReturnedEdit } from '../../../shared/revision.ts';
 import { api } from '../../services/api.ts';
 import { t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -14,7 +14,7 @@ type Decision = 'accepted' | 'refused';
 const DECISION_KEYS: Record<string, Decision | undefined> = { a: 'accepted', r: 'refused' };
 
 function EditRow({ edit, decide }: { edit: ReturnedEdit; decide: (decision: Decision) => Promise<void> }) {
-  const { changes, author, conflicts } = edit;
+  const { changes, author, conflicts, locked } = edit;
   const number = useSegmentNumber(changes[0].segmentId);
   const activeId = useActiveSegment().id;
   function onKeyDown(event: KeyboardEvent<HTMLElement>) {
@@ -56,6 +56,7 @@ function EditRow({ edit, decide }: { edit: ReturnedEdit; decide: (decision: Deci
           {t('Changed here too')}
         </span>
       )}
+      {locked && <span className="badge nowrap">{t('Locked')}</span>}
       <span className="revision-by">{author}</span>
       <IconButton icon={Check} label={t('Accept the edit')} keys="A" onClick={() => decide('accepted')} />
       <IconButton icon={X} label={t('Refuse the edit')} keys="R" onClick={() => decide('refused')} />
@@ -70,12 +71,16 @@ export function EditList() {
     useTranslate(({ segments }) => segments),
     refetch,
   );
-  const plain = edits.filter(({ conflicts }) => !conflicts);
+  const plain = edits.filter(isStraightforward);
   async function decide(chosen: readonly ReturnedEdit[], decision: Decision) {
     await changeDocumentUndoably(() =>
       api.revision.decide({ documentId, editIds: chosen.map(({ id }) => id), decision }),
     );
-    if (decision === 'accepted' && (await api.upkeep.hasLeftovers())) void api.upkeep.finishLeftovers();
+    if (decision === 'refused') return;
+    const changes = chosen.flatMap((edit) => edit.changes);
+    // Many are learned as a job, which shows its progress.
+    if (changes.length === 1) await api.documents.learnLong({ segmentId: changes[0].segmentId });
+    else if (await api.upkeep.hasLeftovers()) void api.upkeep.finishLeftovers();
   }
   return (
     <>
@@ -99,7 +104,7 @@ export function EditList() {
         </Button>
         <span className="spacer" />
         <Button tone="quiet" disabled={plain.length === 0} onClick={() => decide(plain, 'accepted')}>
-          {plain.length === edits.length ? t('Accept all edits') : t('Accept all but those changed here too')}
+          {plain.length === edits.length ? t('Accept all edits') : t('Accept the unmarked edits')}
         </Button>
         <Button tone="quiet" disabled={edits.length === 0} onClick={() => decide(edits, 'refused')}>
           {t('Refuse all edits')}

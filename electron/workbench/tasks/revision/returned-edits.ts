@@ -13,7 +13,7 @@ import {
 } from '../../data/documents/sent-tables.ts';
 import type { Db } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
-import { confirmSegment } from '../drafts/drafts.ts';
+import { confirmStored } from '../drafts/drafts.ts';
 import { segmentsByParagraph, stretchAround } from './placed-segments.ts';
 
 /** Works out what an edit would do to the document as it is now. */
@@ -43,7 +43,8 @@ export function listReturnedEdits(db: Db, documentId: number): ReturnedEdit[] {
   return edits.flatMap((edit) => {
     const { changes, conflicts } = carry(edit);
     const listed = changes.map(({ segment, to }) => ({ segmentId: segment.id, from: segment.target, to }));
-    return listed.length > 0 ? { id: edit.id, author: edit.author, changes: listed, conflicts } : [];
+    const locked = changes.some(({ segment }) => segment.locked);
+    return listed.length > 0 ? { id: edit.id, author: edit.author, changes: listed, conflicts, locked } : [];
   });
 }
 
@@ -67,12 +68,13 @@ export function decideEdits(
     for (const edit of edits) {
       setDecision(db, edit.id, decision);
       for (const { segment, to } of decision === 'accepted' ? carry(edit).changes : []) {
-        const { id: segmentId, confirmed } = getUnlockedSegment(db, segment.id);
+        const stored = getUnlockedSegment(db, segment.id);
+        const { id: segmentId, confirmed } = stored;
         setTarget(db, segmentId, to, null, { kind: 'returned', author: edit.author });
         // A later edit of the same stretch builds on this one.
         segment.target = to;
         if (!confirmed || whyNotConfirmable(to)) continue;
-        confirmSegment(db, { segmentId, target: to, origin: null });
+        confirmStored(db, { ...stored, target: to });
         setRevised(db, segmentId, true);
       }
     }

@@ -5,7 +5,7 @@ import { unzip, zip } from '../../../formats/zip/zip.ts';
 import { listComments } from '../../data/documents/comments.ts';
 import { pasteDocument } from '../../data/documents/documents.ts';
 import { mergeWithNext, splitSegment } from '../../data/documents/resegment.ts';
-import { listSegments } from '../../data/documents/segments.ts';
+import { listSegments, setLocked } from '../../data/documents/segments.ts';
 import { listVersions } from '../../data/documents/versions.ts';
 import { undoAction } from '../../store/history/actions.ts';
 import { unwatched } from '../../store/job.ts';
@@ -128,6 +128,15 @@ test('rows are found when they are sorted, and one that was added is not lost', 
     comments: 2,
     notes: [{ values: { listed: '4' } }],
   });
+});
+
+test('an edit of a locked segment is marked, and cannot be accepted', async () => {
+  const job = translated();
+  await takeBackTable(job.db, returned(job, revise));
+  setLocked(job.db, job.segments()[1].id, true);
+  expect(listReturnedEdits(job.db, job.id).map(({ locked }) => locked)).toEqual([false, true]);
+  expect(job.acceptAll).toThrow(/locked/);
+  expect(job.targets()).toEqual(ENGLISH);
 });
 
 test('a table of another document, or another file, is refused', async () => {
