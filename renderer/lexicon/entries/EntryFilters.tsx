@@ -1,34 +1,25 @@
 import { useQuery } from '@tanstack/react-query';
-import { useRef } from 'react';
 import { ipcLevels } from '../../../shared/domains.ts';
-import { useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { Select } from '../../ui/Field.tsx';
 import { DictionaryFilter } from '../common/DictionaryFilter.tsx';
 import { describeDomain } from '../../domains/ipc-names.ts';
+import { SearchBox } from '../common/SearchBox.tsx';
 import { narrowEntries, useLexicon } from '../common/store.ts';
 import { GRID_ID } from './EntryGrid.tsx';
 
 export function EntryFilters() {
   const query = useLexicon((state) => state.query);
-  const searchBox = useRef<HTMLInputElement>(null);
   const { data: used = [] } = useQuery(queries.lexicon.domains.queryOptions());
   const domains = [...new Set(used.flatMap((domain) => [...ipcLevels(domain), domain]))].sort();
-  useCommands([{ title: t('Search the lexicon'), keys: 'Ctrl+F', run: () => searchBox.current?.select() }]);
   return (
     <div className="lexicon-filters">
-      <input
-        ref={searchBox}
-        type="search"
-        maxLength={500}
-        aria-label={t('Search the lexicon')}
-        placeholder={t('Search in any language or script')}
+      <SearchBox
+        label={t('Search the lexicon')}
         value={query.search}
-        onChange={({ target }) => narrowEntries({ search: target.value })}
-        onKeyDown={({ key }) =>
-          ['ArrowDown', 'Enter'].includes(key) && document.getElementById(GRID_ID)?.focus()
-        }
+        onChange={(search) => narrowEntries({ search })}
+        onLeave={() => document.getElementById(GRID_ID)?.focus()}
       />
       <Select
         aria-label={t('Language')}

@@ -1,10 +1,11 @@
 import { SearchX } from 'lucide-react';
-import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { type ReactNode, useEffect, useId } from 'react';
 import { type Command, useCommands } from '../../services/commands.ts';
 import { t } from '../../services/i18n.ts';
 import { Button, Keys } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
 import { useVirtualList } from '../../ui/useVirtualList.ts';
+import { SearchBox } from '../common/SearchBox.tsx';
 import type { Queue } from './useQueue.ts';
 import './queues.css';
 
@@ -83,24 +84,18 @@ function Rows<Item>({ label, queue, onCount, row }: QueueViewProps<Item>) {
 /** A list to work through by keyboard, with the active item and its decisions beside it. */
 export function QueueView<Item>(props: QueueViewProps<Item>) {
   const { label, queue, search, onSearch, filters, empty, decisions, children } = props;
-  const searchBox = useRef<HTMLInputElement>(null);
-  const searchLabel = t('Search this queue');
-  useCommands([{ title: searchLabel, keys: 'Ctrl+F', run: () => searchBox.current?.select() }, ...decisions]);
+  useCommands(decisions);
   return (
     <>
       <div className="lexicon-filters">
-        <input
-          ref={searchBox}
-          type="search"
-          maxLength={500}
-          aria-label={searchLabel}
-          placeholder={t('Search in any language or script')}
+        <SearchBox
+          label={t('Search this queue')}
           value={search}
-          onChange={({ target }) => {
-            onSearch(target.value);
+          onChange={(typed) => {
+            onSearch(typed);
             queue.restart();
           }}
-          onKeyDown={({ key, currentTarget }) => ['ArrowDown', 'Enter'].includes(key) && currentTarget.blur()}
+          onLeave={(box) => box.blur()}
         />
         {filters}
       </div>

@@ -45,14 +45,12 @@ export function SensesTab({ onAnalyse }: { onAnalyse?: () => unknown }) {
   const decisions = active && [
     { title: t('Accept'), keys: 'A', run: () => decide(active.synset, 'accepted') },
     { title: t('Reject'), keys: 'R', run: () => decide(active.synset, 'rejected') },
-    ...senses
-      .slice(0, 9)
-      .map(({ synset }, i) => ({
-        title: synset,
-        keys: String(i + 1),
-        hidden: true,
-        run: () => decide(synset, 'accepted'),
-      })),
+    ...senses.slice(0, 9).map(({ synset }, i) => ({
+      title: synset,
+      keys: String(i + 1),
+      hidden: true,
+      run: () => decide(synset, 'accepted'),
+    })),
   ];
   return (
     <QueueView

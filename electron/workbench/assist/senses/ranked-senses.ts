@@ -8,7 +8,7 @@ import { describePair } from '../../data/lexicon/pair-description.ts';
 import { pairExamples } from '../../data/pairs/evidence.ts';
 import type { KeyedPair } from '../../data/pairs/keys.ts';
 import type { PairSense } from '../../data/senses/sense-decisions.ts';
-import { knownGlosses } from '../../data/vocabulary/known-glosses.ts';
+import { knownGlosses } from '../../data/lexicon/known-glosses.ts';
 import { vocabularyOf } from '../../data/vocabulary/starter-switch.ts';
 import type { Db } from '../../store/db.ts';
 import { wordNet } from './word-senses.ts';

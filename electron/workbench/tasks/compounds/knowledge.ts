@@ -8,7 +8,7 @@ import { languages } from '../../../engine/languages/index.ts';
 import { constituentSources } from '../../data/compounds/constituent-translations.ts';
 import { sourceKeysOf } from '../../data/lexicon/english-terms.ts';
 import type { TermPair } from '../../data/pairs/keys.ts';
-import { knownGlosses } from '../../data/vocabulary/known-glosses.ts';
+import { knownGlosses } from '../../data/lexicon/known-glosses.ts';
 import type { Db } from '../../store/db.ts';
 
 /** What the dictionaries know, with nothing counted yet. */

@@ -3,8 +3,8 @@ import { type Glosses, indexGlosses } from '../../../engine/compounds/glosses.ts
 import { languages } from '../../../engine/languages/index.ts';
 import type { Vocabulary } from '../../../engine/vocabulary/vocabulary.ts';
 import type { Db } from '../../store/db.ts';
-import { bundledDictionary } from '../lexicon/bundled-dictionary.ts';
-import { vocabularyOf } from './starter-switch.ts';
+import { bundledDictionary } from './bundled-dictionary.ts';
+import { vocabularyOf } from '../vocabulary/starter-switch.ts';
 
 const indexed = new Map<Vocabulary, Glosses>();
 
