@@ -56,7 +56,9 @@ describe('a Chinese sentence is drafted', () => {
 });
 
 test('a place word that names a space is kept', () => {
-  expect(draft('所述导轨与所述壳体(1)内部连通。').target).toMatch(/with the (?:inside|interior) of the housing/);
+  expect(draft('所述导轨与所述壳体(1)内部连通。').target).toMatch(
+    /with the (?:inside|interior) of the housing/,
+  );
 });
 
 const draftAll = (text) => draftText(testWorkspace(), 'zh', text).map((segment) => segment.draft);
