@@ -36,7 +36,11 @@ export const changeSelected = (change: BulkChange) => changeMany(takeSelection()
 
 export function mergeSelected(): Promise<void> {
   const segmentIds = takeSelection();
-  return changeDocumentUndoably(() => segmentIds.length > 1 ? api.editing.merge({ segmentIds }) : api.documents.mergeWithNext({ segmentId: segmentIds[0] }));
+  return changeDocumentUndoably(() =>
+    segmentIds.length > 1
+      ? api.editing.merge({ segmentIds })
+      : api.documents.mergeWithNext({ segmentId: segmentIds[0] }),
+  );
 }
 
 async function copySelected(): Promise<void> {

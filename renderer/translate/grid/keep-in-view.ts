@@ -4,9 +4,9 @@ import { segmentEditor } from '../editor/segment-editor.ts';
 /** Pixels kept in sight around the caret, and around the words being translated. */
 const MARGIN = 44;
 
-function scrollToShow(scroller: Element, top: number, bottom: number): void {
+function scrollToShow(scroller: Element, top: number, bottom: number, wanted = MARGIN): void {
   const view = scroller.getBoundingClientRect();
-  const margin = Math.max(0, Math.min(MARGIN, (view.height - (bottom - top)) / 2));
+  const margin = Math.max(0, Math.min(wanted, (view.height - (bottom - top)) / 2));
   if (top < view.top + margin) scroller.scrollTop += top - view.top - margin;
   else if (bottom > view.bottom - margin) scroller.scrollTop += bottom - view.bottom + margin;
 }
@@ -21,12 +21,12 @@ export function showWork(grid: Element): void {
     source.querySelector('.next-words') ??
     source.querySelector('.this-clause');
   if (words) {
-    for (const scroller of [source, grid]) {
-      const { top, bottom } = words.getBoundingClientRect();
-      // A source that stays at the top of the grid is in view already.
-      const view = scroller.getBoundingClientRect();
-      if (scroller === source || top < view.top || bottom > view.bottom) scrollToShow(scroller, top, bottom);
-    }
+    const before = words.getBoundingClientRect();
+    // The rest of the clause is needed too.
+    scrollToShow(source, before.top, before.bottom, source.clientHeight / 3);
+    const [{ top, bottom }, view] = [words.getBoundingClientRect(), grid.getBoundingClientRect()];
+    // A source that stays at the top of the grid is in view already.
+    if (top < view.top || bottom > view.bottom) scrollToShow(grid, top, bottom);
   }
   // The find bar has the focus, and its hit is what must be seen.
   const hit = element.querySelector('.found.lit')?.getBoundingClientRect();

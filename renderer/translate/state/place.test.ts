@@ -15,6 +15,7 @@ it.each([
 ])('after "%s" comes %s', (typed, words, clauseStart) => {
   const pairs = Object.entries(TERMS);
   const { clause, next } = findPlace({
+    source: SOURCE,
     typed,
     clauses: [
       { start: 0, end: 8 },
@@ -26,4 +27,26 @@ it.each([
       .map(([source, target]) => ({ source: spanIn(SOURCE, source), target: spanIn(typed, target) })),
   });
   expect([next?.source, clause.start]).toEqual([words, clauseStart]);
+});
+
+it('is not carried off by a link to a far mention, or by one stray', () => {
+  const source = `${SOURCE}${'之'.repeat(100)}蓋體。${'之'.repeat(100)}轉動。`;
+  const typed = 'a lamp, a lid turns';
+  const farLid = { start: source.lastIndexOf('蓋體'), end: source.lastIndexOf('蓋體') + 2 };
+  const { clause, next } = findPlace({
+    source,
+    typed,
+    clauses: [
+      [0, 8],
+      [8, 15],
+      [15, source.length],
+    ].map(([start, end]) => ({ start, end })),
+    terms: Object.keys(TERMS).map((words) => ({ ...spanIn(source, words), source: words, options: [] })),
+    links: [
+      { source: spanIn(source, '光源'), target: spanIn(typed, 'lamp') },
+      { source: farLid, target: spanIn(typed, 'lid') },
+      { source: spanIn(source, '轉動'), target: spanIn(typed, 'turns') },
+    ],
+  });
+  expect([next.source, clause.start]).toEqual(['開口', 8]);
 });

@@ -27,6 +27,6 @@ export function usePlace(
   ).data;
   const caret = useCaret((offset) => (enabled ? offset : 0));
   return enabled && clauses && terms
-    ? findPlace({ clauses, terms, links, typed: target.slice(0, caret) })
+    ? findPlace({ source, clauses, terms, links, typed: target.slice(0, caret) })
     : undefined;
 }
