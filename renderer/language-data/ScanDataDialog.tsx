@@ -23,7 +23,7 @@ export function ScanDataDialog({ submit, onClose, children }: ScanDataDialogProp
   const disabled = !languages.some(({ isPresent }) => isPresent);
   return (
     <Dialog title={t('Read a scan')} size="wide" onClose={onClose} submit={{ ...submit, disabled }}>
-      <p>{children}</p>
+      {children}
       <div>
         {languages.map(({ lang, offer, isPresent }) =>
           isPresent ? (
@@ -58,10 +58,12 @@ export async function offeringScanData<T>(read: () => Promise<T>): Promise<T | u
     if (!lacksData(failure)) throw error;
     const goesOn = await ask<true>(({ onAnswer, onClose }) => (
       <ScanDataDialog submit={{ label: t('Read it'), run: () => onAnswer(true) }} onClose={onClose}>
-        {t(
-          '{file} is a scan. Add the data for both kinds of Chinese and for Japanese, once, so that Duiyi can tell them apart. English is only for English scans.',
-          { file: failure.values!.file },
-        )}
+        <p>
+          {t(
+            '{file} is a scan. Add the data for both kinds of Chinese and for Japanese, once, so that Duiyi can tell them apart. English is only for English scans.',
+            { file: failure.values!.file },
+          )}
+        </p>
       </ScanDataDialog>
     ));
     return goesOn ? offeringScanData(read) : undefined;

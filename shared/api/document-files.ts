@@ -2,6 +2,7 @@ import { type } from '@orpc/contract';
 import { z } from 'zod';
 import { DOCUMENT_EXPORTS, type OpenedDocument } from '../document-files.ts';
 import { type Message, msg } from '../message.ts';
+import { SCAN_LANGS } from '../pictures.ts';
 import { sourceLangSchema } from '../text.ts';
 import { browseCall, type Download, idSchema, jobCall, uploadSchema } from './procedure.ts';
 
@@ -12,6 +13,7 @@ export const documentFiles = {
         file: uploadSchema,
         lang: sourceLangSchema.optional(),
         asScan: z.boolean().optional(),
+        scanLang: z.enum(SCAN_LANGS).optional(),
         encoding: z.string().max(40).optional(),
       }),
     )

@@ -44,7 +44,11 @@ function fieldLines(lines: readonly Line[], code: string): Line[] {
 export function readFrontPage(lines: readonly Line[], hasRunningHead: boolean): FrontPage | undefined {
   const abstract = fieldLines(lines, '57');
   const titleLines = fieldLines(lines, '54');
-  const hasOffice = hasRunningHead || lines.some(({ text }) => /[(（[]\s*(?:12|19)\s*[)）\]]/.test(text));
+  // In a scan the office's emblem and large type often spoil its own fields, so the numbers and dates will do.
+  const isOfOffice = ({ text, seen }: Line) =>
+    /[(（[]\s*(?:12|19)\s*[)）\]]/.test(text) ||
+    (!!seen?.length && /^(?:1[01]|2[12]|43)$/.test(FIELD.exec(text)?.[1] ?? ''));
+  const hasOffice = hasRunningHead || lines.some(isOfOffice);
   if (abstract.length === 0 || !hasOffice) return undefined;
   // Character recognition reads G01S as GOIS.
   const classes = fieldLines(lines, '51').map(({ text }) =>
@@ -54,7 +58,11 @@ export function readFrontPage(lines: readonly Line[], hasRunningHead: boolean): 
     ),
   );
   return {
-    title: titleLines.map(({ text }) => text.replace(TITLE_LABEL, '')).reduce(joinLines, '').trim() || undefined,
+    title:
+      titleLines
+        .map(({ text }) => text.replace(TITLE_LABEL, ''))
+        .reduce(joinLines, '')
+        .trim() || undefined,
     titleLines,
     ipc: ipcCodesIn(classes.join('\n')),
     abstract,

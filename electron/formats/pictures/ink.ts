@@ -50,3 +50,29 @@ export function inkBands(canvas: Canvas): Box[] {
 /** Wide, and as high as a line of type. */
 export const isLikeLine = ({ left, top, right, bottom }: Box) =>
   right - left > 0.4 && bottom - top > 0.006 && bottom - top < 0.025;
+
+/** The band of about this share of the page's height that has the most strokes, widened so as to cut few of them. */
+export function busiestBand(canvas: Canvas, share: number): Pick<Box, 'top' | 'bottom'> {
+  const { width, height } = canvas;
+  const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
+  const strokes = Array.from({ length: height }, (_, row) => {
+    let count = 0;
+    for (let at = row * width * 4 + 5; at < (row + 1) * width * 4; at += 4)
+      if (data[at] <= DARK && data[at - 4] > DARK) count++;
+    return count;
+  });
+  const rows = Math.round(share * height);
+  let [end, most, sum] = [rows, 0, 0];
+  strokes.forEach((count, row) => {
+    sum += count - (strokes[row - rows] ?? 0);
+    if (sum > most) [end, most] = [Math.max(rows, row + 1), sum];
+  });
+  const reach = Math.ceil(rows / 5);
+  /** The emptiest row beyond an edge, and a little more. */
+  const beyond = (edge: number, step: number) =>
+    Array.from({ length: reach }, (_, i) => edge + i * step).reduce((a, b) =>
+      (strokes[b] ?? 0) < (strokes[a] ?? 0) ? b : a,
+    ) +
+    8 * step;
+  return { top: beyond(end - rows, -1) / height, bottom: beyond(end, 1) / height };
+}

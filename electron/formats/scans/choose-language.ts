@@ -3,28 +3,26 @@ import { SCAN_LANGS, type ScanLang } from '../../../shared/pictures.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { UNSPACED } from '../documents/plain-text.ts';
 import { loadCanvas } from '../pictures/images.ts';
-import { inkBands, isLikeLine } from '../pictures/ink.ts';
-import { confidenceOf } from './page-of-lines.ts';
+import { busiestBand } from '../pictures/ink.ts';
+import { confidenceOf, isLong, stretchesOf, typeSizeOf } from './page-of-lines.ts';
 import { withRecogniser } from './tesseract.ts';
 
 /** The `.traineddata` file of each language that this computer has. */
 export type ScanData = Partial<Record<ScanLang, string>>;
 
-const SAMPLE_LINES = 5;
+/** Of the page's height: about five lines. */
+const SAMPLE = 0.1;
 /** Print read in its own language gets about 90, and in a neighbouring one about 75. */
 const CONVINCING = 85;
 /** The data for Traditional Chinese reads Simplified print almost as surely, and writes it in Traditional characters. */
 const HEAD_START: Partial<Record<ScanLang, number>> = { 'zh-Hans': 5 };
 
-/** A few lines from the middle of the page, or its middle third where lines cannot be told apart. */
 async function sampleOf(page: Canvas): Promise<Canvas> {
-  const bands = inkBands(page);
-  const lines = bands.filter(isLikeLine);
-  const first = Math.max(0, (lines.length - SAMPLE_LINES) >> 1);
-  const chosen = lines.slice(first, first + SAMPLE_LINES);
-  if (chosen.length < SAMPLE_LINES && bands.length < 3 * SAMPLE_LINES) return page;
-  const [top, bottom] =
-    chosen.length > 0 ? [chosen[0].top - 0.005, chosen.at(-1)!.bottom + 0.005] : [0.35, 0.65];
+  // A wide picture may hold only a line or two.
+  const { top, bottom } = busiestBand(
+    page,
+    Math.min(1, (SAMPLE * Math.max(page.height, page.width)) / page.height),
+  );
   const sample = (await loadCanvas()).createCanvas(page.width, Math.round((bottom - top) * page.height));
   const pen = sample.getContext('2d');
   pen.fillStyle = 'white';
@@ -46,7 +44,9 @@ export async function chooseLanguage(
   for (const lang of possible) {
     if (!data[lang]) continue;
     const lines = await withRecogniser(data[lang], onWait, (recogniser) => recogniser.read(sample));
-    const words = lines.flatMap((line) => line.words);
+    const stretches = lines.flatMap((line) => stretchesOf(line, typeSizeOf(lines)));
+    // Short ones are labels, or strokes of a drawing, which any language reads badly.
+    const words = (stretches.some(isLong) ? stretches.filter(isLong) : stretches).flat();
     const unspaced = words.filter(({ text }) => UNSPACED.test(text)).length;
     const confidence = confidenceOf(words);
     trials.push({

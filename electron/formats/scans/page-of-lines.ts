@@ -44,8 +44,10 @@ export function stretchesOf({ words }: Line, size: number): Word[][] {
   return stretches;
 }
 
-export const isProse = (words: readonly Word[]) =>
-  words.map(({ text }) => text).join('').length >= PROSE_LENGTH && confidenceOf(words) >= LEGIBLE;
+export const isLong = (words: readonly Word[]) =>
+  words.map(({ text }) => text).join('').length >= PROSE_LENGTH;
+
+export const isProse = (words: readonly Word[]) => isLong(words) && confidenceOf(words) >= LEGIBLE;
 
 const signsOf = (words: readonly Word[]): Sign[] =>
   words.flatMap(({ symbols }, i) => [

@@ -23,6 +23,8 @@ export interface ScanOptions {
   scanData?: ScanData;
   /** Narrows the languages that are tried. */
   lang?: SourceLang;
+  /** Where the user has named it. */
+  scanLang?: ScanLang;
   /** Reads the pictures of a PDF's pages, whatever text it holds. */
   asScan?: boolean;
   /** Ends the reading by throwing. */
@@ -36,7 +38,11 @@ async function areBlank(pictures: readonly Picture[]): Promise<boolean> {
   return true;
 }
 
-async function tellLanguage(pictures: readonly Picture[], numbers: readonly number[], { scanData = {}, lang, onProgress }: ScanOptions) {
+async function tellLanguage(
+  pictures: readonly Picture[],
+  numbers: readonly number[],
+  { scanData = {}, lang, onProgress }: ScanOptions,
+) {
   let fullest = { picture: pictures[numbers[0] - 1], lines: 0 };
   for (const number of numbers.slice(0, PAGES_TO_GLANCE_AT)) {
     const lines = await linesOn(pictures[number - 1]);
@@ -51,10 +57,9 @@ export async function recognisePages(
   pictures: readonly Picture[],
   numbers: readonly number[],
   options: ScanOptions,
-  known?: ScanLang,
 ): Promise<{ lang: ScanLang; pages: Page[] } | undefined> {
   const { scanData = {}, onProgress } = options;
-  const lang = known ?? (await tellLanguage(pictures, numbers, options));
+  const lang = options.scanLang ?? (await tellLanguage(pictures, numbers, options));
   if (!lang || !scanData[lang]) return undefined;
   let report: (() => void) | undefined;
   const pages: Page[] = [];
@@ -107,7 +112,10 @@ export async function readPdfOrScan(
   const legible = pages.filter((page) => !isGarbled(page));
   if (!isTurned(pages) && !hasWords(withoutFurniture(legible))) return readScan(name, bytes, options);
   const suspects = pages.filter((page) => isGarbled(page) || page.fragments.length + page.turned === 0);
-  const own = await contentOfPages(name, pages.map((page) => (isGarbled(page) ? { ...page, fragments: [] } : page)));
+  const own = await contentOfPages(
+    name,
+    pages.map((page) => (isGarbled(page) ? { ...page, fragments: [] } : page)),
+  );
   if (suspects.length + own.withGaps.length === 0) return own;
   return withPictures(name, bytes, async (pictures) => {
     const numbers = [...own.withGaps];
@@ -118,8 +126,12 @@ export async function readPdfOrScan(
     }
     if (numbers.length === 0) return own;
     // Gaps are found in English alone.
-    const known = own.withGaps.length > 0 ? 'en' : undefined;
-    const read = await recognisePages(pictures, numbers.sort((a, b) => a - b), options, known);
+    const scanLang = own.withGaps.length > 0 ? 'en' : options.scanLang;
+    const read = await recognisePages(
+      pictures,
+      numbers.sort((a, b) => a - b),
+      { ...options, scanLang },
+    );
     if (read) return contentWith(name, pages, read);
     const note = msg(
       'To have these pages read from their pictures, add their language under “Read a scan”: {pages}.',

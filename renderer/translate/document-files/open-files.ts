@@ -1,4 +1,4 @@
-import { PICTURE_EXTENSIONS } from '../../../shared/pictures.ts';
+import { PICTURE_EXTENSIONS, type ScanLang } from '../../../shared/pictures.ts';
 import { offeringScanData } from '../../language-data/ScanDataDialog.tsx';
 import { api } from '../../services/api.ts';
 import { pickFiles, upload } from '../../services/files.ts';
@@ -35,23 +35,28 @@ const isOneOf = (extensions: readonly string[], { name }: File) =>
 export const isDocumentFile = async (file: File) =>
   isOneOf([...BINARY, ...XLIFF], file) || (isOneOf(UNTELLING, file) && !(await isImportFile(file)));
 
-async function openDocumentFile(file: File, asScan: boolean): Promise<void> {
+interface ScanChoices {
+  asScan?: boolean;
+  scanLang?: ScanLang;
+}
+
+async function openDocumentFile(file: File, scan: ScanChoices): Promise<void> {
   const uploaded = await upload(file);
-  const chosen = asScan || isOneOf(BINARY, file) ? {} : await chooseEncoding(uploaded);
-  if (!asScan && isOneOf(['.docx'], file) && (await api.revision.holdsTable({ file: uploaded })))
+  const chosen = scan.asScan || isOneOf(BINARY, file) ? {} : await chooseEncoding(uploaded);
+  if (!scan.asScan && isOneOf(['.docx'], file) && (await api.revision.holdsTable({ file: uploaded })))
     return takeBackTable(uploaded);
   if (!chosen) return;
-  const { documentId, notes } = await api.documentFiles.open({ file: uploaded, asScan, ...chosen });
+  const { documentId, notes } = await api.documentFiles.open({ file: uploaded, ...scan, ...chosen });
   await openDocument(documentId);
   showNotes(file.name, notes);
 }
 
 /** One bad file does not keep the others from opening. */
-export async function openDocumentFiles(files: readonly File[], { asScan = false } = {}): Promise<void> {
+export async function openDocumentFiles(files: readonly File[], scan: ScanChoices = {}): Promise<void> {
   if (files.length === 0) return;
   const report = freshAttempt('files');
   for (const file of await withPagesBound(files))
-    await offeringScanData(() => openDocumentFile(file, asScan)).catch(report);
+    await offeringScanData(() => openDocumentFile(file, scan)).catch(report);
 }
 
 export const pickDocuments = async () =>

@@ -41,6 +41,17 @@ test.each([
   },
 );
 
+test('the numbers of a front page do not decide its language', async () => {
+  const fields = Array.from(
+    { length: 12 },
+    (_, i) => `(${21 + i}) 201380099999.7${' '.repeat(90)}2015.01.28`,
+  );
+  const page = png([...fields, '', '', '', '', SIMPLIFIED, SIMPLIFIED, SIMPLIFIED, SIMPLIFIED], 'zh-Hans');
+  const db = testWorkspace();
+  const { documentId } = await importDocument(db, unwatched, testFile('front.png', page));
+  expect(sourcesOf(db, documentId).at(-1)).toContain(SIMPLIFIED);
+});
+
 test('reads an archive in the order of its numbers, and aligns it', async () => {
   const db = testWorkspace();
   const pages = {
