@@ -16,7 +16,7 @@ export interface DraftWords extends Span {
 const MEANINGFUL = /[\p{L}\p{N}\p{S}%]/u;
 const CLOSES = /^[,;:.!?)\]”]/;
 const SEPARATOR = /^[,;:.!?]$/;
-const ENDS_SENTENCE = new RegExp(`(?:[.!?]|^${PARAGRAPH_NUMBER.source}) $`);
+const ENDS_SENTENCE = new RegExp(`(?:[.!?]|^${PARAGRAPH_NUMBER.source}|^\\[[^\\]]+\\]) $`);
 
 /** The stretches of the source that no English and no grammar word accounts for. */
 export function unplaced(source: string, accounted: readonly (Span | undefined)[]): Span[] {

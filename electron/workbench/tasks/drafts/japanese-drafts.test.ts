@@ -26,6 +26,7 @@ describe('Japanese drafts in an empty workspace', () => {
       'The thickness of the layer is 10 nm or more and 20 nm or less.',
     ],
     ['前記第2層は前記第1層よりも厚い。', 'The second layer is thicker than the first layer.'],
+    ['本発明は、前記軸を備える装置に関する。', 'The present invention relates to a device comprising the shaft.'],
     ['前記混合物を2時間加熱した。', 'The mixture was heated for 2 hours.'],
     ['前記弁は前記流路に連通されない。', 'The valve does not communicate with the flow path.'],
     [

@@ -191,7 +191,7 @@ function stretch(translator: Translator, span: Span): Phrase {
 function labelOf(reader: Reader, span: Span, inside: string): Phrase {
   const claim = claims.number.exec(reader.keyOf(span));
   const heading = HEADINGS.get(inside) ?? reader.sense(inside, 'phrase')?.english;
-  if (claim) return reader.say(`${claim[1]}.`, span);
+  if (claim) return reader.say(`[Claim ${claim[1]}]`, span);
   if (heading || /^\d+$/.test(inside))
     return reader.say(`[${(heading ?? inside).replace(/^./, (first) => first.toUpperCase())}]`, span);
   const start = reader.text.indexOf(inside, span.start);

@@ -107,8 +107,7 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
   const promotes =
     isImpersonal && objectPhrase !== undefined && isTransitive && !HAVING.test(key) && !isOfClause;
   const isPossible = isImpersonal && isOfClause && modal?.text === 'can';
-  const lacksDoer =
-    isTransitive &&
+  const lacksDoer = isTransitive && !frame?.obj &&
     !objectPhrase &&
     !hasClause &&
     !HAVING.test(key) &&

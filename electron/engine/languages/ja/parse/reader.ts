@@ -24,28 +24,24 @@ export class Reader {
     for (const token of input.tokens) {
       const start = input.folded.text.indexOf(token.key, at);
       at = start + token.key.length;
-      // The tagger cuts 連通される as 連|通さ|れる.
-      const isMiscut = /^\p{sc=Han}(?:[さしす]|する|すれ)$/u.test(token.key) && this.#endsSuruNoun(start);
-      if (
-        token.key.startsWith('つ') &&
-        /[\d一二三]/.test(this.text[start - 1] ?? '') &&
-        token.key.length === 2
-      ) {
-        this.#add({ ...token, start, end: start + 1, key: 'つ', pos: 'affix' });
-        this.#add({ ...token, start: start + 1, end: at, key: token.key[1], pos: 'function' });
-        continue;
-      }
-      if (isMiscut)
-        this.#add({ ...token, start, end: start + 1, key: token.key[0], lemma: token.key[0], pos: 'noun' });
-      this.#add(
-        isMiscut
-          ? { ...token, start: start + 1, end: at, key: token.key.slice(1), lemma: 'する' }
-          : { ...token, start, end: at },
-      );
+      const cut = this.#cutOf(token.key, start);
+      if (cut) {
+        const [first, rest] = [token.key[0], token.key.slice(1)];
+        this.#add({ ...token, start, end: start + 1, key: first, lemma: first, pos: cut.first });
+        this.#add({ ...token, start: start + 1, end: at, key: rest, lemma: cut.lemma ?? rest, pos: cut.rest });
+      } else this.#add({ ...token, start, end: at });
     }
   }
 
-  #add(token: Token): void {
+  /** For a token that must be cut after its first character: 連|通さ|れる, 1|つと, and に関する as a verb. */
+  #cutOf(key: string, start: number): { first: Token['pos']; rest: Token['pos']; lemma?: string } | undefined {
+    if (/^\p{sc=Han}(?:[さしす]|する|すれ)$/u.test(key) && this.#endsSuruNoun(start))
+      return { first: 'noun', rest: 'verb', lemma: 'する' };
+    if (/^つ.$/.test(key) && /[\d一二三]/.test(this.text[start - 1] ?? '')) return { first: 'affix', rest: 'function' };
+    return /^に関(?:する|し)$/.test(key) ? { first: 'function', rest: 'verb', lemma: '関する' } : undefined;
+  }
+
+#add(token: Token): void {
     this.#tokens.set(token.start, token);
     this.#ends.add(token.end);
   }
