@@ -6,8 +6,11 @@ test('a picture of a page opens, and a misreading is corrected beside its line',
   await duiyi.start();
   const printed = printedPage(['本发明涉及一种电动车辆的充电系统，其具有数据收集单元。'], 'zh-Hans');
   await duiyi.drop({ 'page.png': printed.toBuffer('image/png') });
-  await expect(page.getByRole('dialog', { name: 'page.png' })).toContainText('Simplified Chinese', { timeout: 90_000 });
+  await expect(page.getByRole('dialog', { name: 'page.png' })).toContainText('Simplified Chinese', {
+    timeout: 90_000,
+  });
   await page.getByRole('button', { name: 'OK' }).click();
+  await expect(page.getByRole('img', { name: 'A line of page 1' })).toBeVisible();
   await page.keyboard.press('Shift+F4');
   const dialog = page.getByRole('dialog', { name: 'Correct a misreading' });
   await expect(dialog.getByRole('img', { name: 'A line of page 1' })).toBeVisible();
