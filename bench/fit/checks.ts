@@ -28,10 +28,11 @@ const DOUBTS: Record<Doubt, [planter: string, alarms: number]> = {
   orAdded: ['"and" to "or"', 0.009],
   omission: ['clause omitted', 0.027],
   addition: ['clause added', 0.005],
-  termNames: ['one term with two names', 0.016],
+  // Most of these alarms are real, and many are left to the check of signs' names.
+  termNames: ['one term with two names', 0.029],
   sharedName: ['two terms with one name', 0.007],
 };
-const PLANTED = { texts: 170, sentences: 80 };
+const PLANTED = { texts: 400, sentences: 100, japanese: 30 };
 
 const usesIn = (words: LinkedWords) => findTermUses(words).map((use) => ({ ...use, segmentId: 0 }));
 const suspectsOf: Record<Doubt, (words: LinkedWords) => Suspect[]> = {
@@ -63,6 +64,7 @@ const sentences = texts
       target: textAt(target, spans.target),
     })),
   );
+const japanese = [...texts, ...sentences].filter(({ source }) => detectLanguage(source) === 'ja');
 const [soundTexts, soundSentences] = [texts.map(link), sentences.map(link)];
 
 function fitDoubt(doubt: Doubt, planterName: string, alarms: number) {
@@ -71,6 +73,7 @@ function fitDoubt(doubt: Doubt, planterName: string, alarms: number) {
   const planted = [
     ...plant(planter, texts, PLANTED.texts, random),
     ...plant(planter, sentences, PLANTED.sentences, random),
+    ...plant(planter, japanese, PLANTED.japanese, random),
   ].map(({ text, edit }, turn) =>
     suspectsOf[doubt](link({ ...text, target: edited(text.target, edit) }, turn)).filter(
       ({ flag: { source, target } }) =>

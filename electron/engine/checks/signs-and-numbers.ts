@@ -137,7 +137,10 @@ export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag
   const inTarget = extra.every(isSure) ? [] : findSigns(englishGrammar, english.tokenize(pair.target));
   const isSignAmong = (groups: readonly Span[]) => (numeral: CheckedNumeral) =>
     isSure(numeral) || groups.some((group) => overlaps(group, numeral));
-  const isTargetSign = isSignAmong(inTarget);
+  // A letter in brackets that takes the place of another is wrong wherever it stands: formula (I), (S)-lactate.
+  const hasLostLetter = source.some((each) => each.bracketed && isLettered(each) && surplus(each.value) < 0);
+  const isTargetSign = (numeral: CheckedNumeral) =>
+    isSignAmong(inTarget)(numeral) || (hasLostLetter && numeral.bracketed);
   // A number that is gone while a sign is there once too often has become that sign.
   const hasSurplus = target.some((numeral) => isSure(numeral) && surplus(numeral.value) > 0);
   const isSourceSign = (numeral: CheckedNumeral) =>

@@ -1,13 +1,21 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
 import { english } from '../languages/en/index.ts';
-import { COMPOUND_ADVERB, LONE_PREFIX, RADICAL, roots } from '../languages/en/word-formation.ts';
+import {
+  COMPOUND_ADVERB,
+  LOCANT,
+  LONE_PREFIX,
+  RADICAL,
+  roots,
+  SPECIES,
+} from '../languages/en/word-formation.ts';
 import { capitalise } from '../matching/rewrite.ts';
 import { remember } from '../remember.ts';
 import { type Pair, spanOfMatch } from './pair.ts';
 
 /** Acronyms, formulas and words of one or two letters are left alone. */
 const WORD = /(?<![\p{L}\d])[A-Za-z][a-z]{2,29}(?:['’]t)?(?![\p{L}\d])/gu;
+const AROUND = 30;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
 /** What a word would be with one letter more, less or changed, or with two swapped. A first letter is seldom wrong. */
@@ -51,7 +59,10 @@ export function checkSpelling({ source, target }: Pair, speller: Speller): Flag[
     )
       return [];
     // A capital inside a sentence makes a name, and so does an initial: E. coli.
-    const before = target.slice(Math.max(0, found.index - 4), found.index);
+    const before = target.slice(Math.max(0, found.index - AROUND), found.index);
+    const after = target.slice(found.index + written.length, found.index + written.length + AROUND);
+    if (SPECIES.before.test(before) && SPECIES.ending.test(word)) return [];
+    if (LOCANT.after.test(after) || (LOCANT.before.test(before) && after.startsWith('-'))) return [];
     const isName = (written === word ? / [A-Z]\. $/ : /[a-z,] $/).test(before);
     const meant =
       isName || hasRareNeighbour(i) || roots(word).some((root) => speller.isKnown(root)) ? [] : meantBy(word);

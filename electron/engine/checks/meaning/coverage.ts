@@ -3,6 +3,8 @@ import { msg } from '../../../../shared/message.ts';
 import { type Span, textAt } from '../../../../shared/text.ts';
 import { meaning } from '../../languages/en/meaning.ts';
 import type { TokenRange } from '../../terms/grammar.ts';
+import { firstOfEach } from '../pair.ts';
+import { isBoundary } from './clauses.ts';
 import {
   indexAfter,
   type LinkedWords,
@@ -22,19 +24,17 @@ const RECOVERY = 3.5;
 
 /** The runs of content words whose lack of a translation outweighs what is translated in them. */
 function looseRuns(scores: readonly number[]) {
-  const runs: (TokenRange & { sum: number })[] = [];
+  const runs: TokenRange[] = [];
   let [from, sum, best, to] = [0, 0, 0, 0];
   scores.forEach((score, i) => {
     sum += score;
     if (sum > best) [best, to] = [sum, i + 1];
     if (sum > 0 && sum > best - RECOVERY && i + 1 < scores.length) return;
-    if (best >= LEAST_LOOSENESS) runs.push({ from, to, sum: best });
+    if (best >= LEAST_LOOSENESS) runs.push({ from, to });
     [from, sum, best] = [i + 1, 0, 0];
   });
   return runs;
 }
-
-const isBoundary = (word?: Word) => !word || /^[,;:.。、!?]$/.test(word.key);
 
 /** A run of content words with the small words at its ends. */
 function spanOf({ words, content }: Side, { from, to }: TokenRange) {
@@ -68,8 +68,8 @@ function widened(side: Side, { from, to }: TokenRange): TokenRange {
 const NEARBY = 6;
 const LONGEST_QUOTED = { source: 20, target: 60 };
 
-/** Every stretch of one side that might have no counterpart, with what speaks for and against that. */
-function findGaps(words: LinkedWords, sideName: SideName) {
+/** Every stretch of one side that might have no counterpart, and those of `also`, with what speaks for and against that. */
+export function findGaps(words: LinkedWords, sideName: SideName, also: readonly TokenRange[] = []) {
   const [own, other] = sideName === 'source' ? [words.source, words.target] : [words.target, words.source];
   const [mine, theirs] = [standings(own, other), standings(other, own)];
   const [kinds, otherKinds] = [mine.kinds, theirs.kinds];
@@ -95,7 +95,9 @@ function findGaps(words: LinkedWords, sideName: SideName) {
     touching(setPhrases, own.content[i]).length > 0 ? Math.min(0, LOOSENESS[kind]) : LOOSENESS[kind],
   );
 
-  return looseRuns(scores).map(({ from, to, sum }) => {
+  const ranges = firstOfEach([...looseRuns(scores), ...also], ({ from, to }) => `${from} ${to}`);
+  return ranges.map(({ from, to }) => {
+    const sum = scores.slice(from, to).reduce((total, score) => total + score);
     const run = own.content.slice(from, to);
     const count = (kind: Standing) => Math.sqrt(kinds.slice(from, to).filter((each) => each === kind).length);
     const [before, after] = [
@@ -111,7 +113,7 @@ function findGaps(words: LinkedWords, sideName: SideName) {
     const isLoose = (i: number) => LOOSENESS[kinds[from + i]] > 0;
     const text = textAt(own.text, span);
     const clues = {
-      sum: Math.log(sum),
+      sum: Math.log(Math.max(1, sum)),
       unanswered: count('unanswered'),
       repeated: count('repeated'),
       placed: count('placed'),
@@ -142,18 +144,16 @@ function findGaps(words: LinkedWords, sideName: SideName) {
       (j) => other.content[j ?? NaN],
     );
     const place = last ? endOfName(other, last) : clause.from === 0 ? 0 : next?.start;
-    return { span: shown, quoted: whole.length > most ? `${whole.slice(0, most)}…` : whole, place, clues };
-  });
-}
-
-export const suspectOmissions = (words: LinkedWords): Suspect[] =>
-  findGaps(words, 'source').map(({ span, quoted, place, clues }) => {
-    const message = msg('{source} may be missing from the English.', { source: quoted });
     return {
-      flag: { rule: 'omission', severity: 'warning', subject: quoted, message, source: span, gap: place },
+      from,
+      to,
+      span: shown,
+      quoted: whole.length > most ? `${whole.slice(0, most)}…` : whole,
+      place,
       clues,
     };
   });
+}
 
 export const suspectAdditions = (words: LinkedWords): Suspect[] =>
   findGaps(words, 'target').map(({ span, quoted, clues }) => {

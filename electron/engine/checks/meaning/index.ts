@@ -1,8 +1,9 @@
 import type { Flag } from '../../../../shared/checks.ts';
-import { suspectAdditions, suspectOmissions } from './coverage.ts';
+import { suspectAdditions } from './coverage.ts';
 import type { LinkedWords } from './linked-words.ts';
 import { suspectChoices, suspectNegations } from './logic.ts';
 import { suspectOpposites, suspectOrdinals } from './names.ts';
+import { suspectOmissions } from './omissions.ts';
 import { checkAndOr, checkComparisons, checkLists } from './scope.ts';
 import { type Doubt, likely, type Suspect } from './suspects.ts';
 

@@ -73,6 +73,11 @@ export function linkWords(language: SourceLanguage, linker: WordLinker, pair: Pa
   return { language, source, target };
 }
 
+export const spanOver = (words: readonly Word[]) => ({
+  start: words[0].start,
+  end: words[words.length - 1].end,
+});
+
 /** The words of the other side that this one is linked to. */
 export const partnersOf = ({ ties }: Word) => [...ties].filter(([, { isLinked }]) => isLinked);
 

@@ -1,8 +1,8 @@
 // Words that either text may lose or gain: "not" and "or".
 import { msg } from '../../../../shared/message.ts';
-import { type LinkedWords, type SideName, touching } from './linked-words.ts';
+import { type LinkedWords, partnersOf, type SideName, touching, type Word } from './linked-words.ts';
 import { changedFlag, loneFlag, shown } from './mark-flags.ts';
-import { type Mark, type Marks, marksOf, otherUse } from './marks.ts';
+import { closeness, type Mark, type Marks, marksOf, otherUse } from './marks.ts';
 import {
   favouring,
   isSure,
@@ -24,6 +24,9 @@ function outsideComparisons(words: LinkedWords, kind: 'negations' | 'connectives
     });
   return { source: outside('source'), target: outside('target') };
 }
+
+const isTranslated = (word?: Word) => !!word && partnersOf(word).some(([, { strength }]) => strength > 0);
+const closenessOf = (pair?: MarkPair) => (pair ? closeness(pair.source, pair.target) : 0);
 
 /** The sure marks of one side, each with how well the other side answers it. */
 function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
@@ -50,6 +53,11 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       // What is never translated as a negation, however often it comes, is more likely a name.
       isRepeated: uses.get(wordAt(mark))!.length > 1 && !echoes.has(mark),
       hasAnswer: answers.has(mark),
+      // A negation that is said in other words takes its word with it: 不紧 is "slack".
+      isNextTranslated: isTranslated(mark.after.at(0)),
+      isLastTranslated: isTranslated(mark.before.at(0)),
+      closeAnswer: closenessOf(answers.get(mark)),
+      isAlone: marks[otherSide].length === 0,
       surplus: own.length > others.length,
       otherUse: otherUse(words[side], mark, others),
       isInLongWord: touching(words[side].words, mark).some(
@@ -95,14 +103,33 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
       ? possiblePairs(choices.source, target.filter(isAnd), 'around')
       : possiblePairs(source.filter(isAnd), choices.target, 'around'),
   );
+  const negations = marksOf(words, 'negations')[side];
+  const [andEchoes, orEchoes] = [
+    nearestOf(possiblePairs(source.filter(isAnd), target.filter(isAnd), 'around')),
+    nearestOf(possiblePairs(choices.source, choices.target, 'around')),
+  ];
   return unanswered(words, choices, side).map(({ mark, clues }) => {
     const and = ands.get(mark);
+    const rival = and && andEchoes.get(side === 'source' ? and.target : and.source);
+    const scope = { start: mark.before.at(-1)?.start ?? mark.start, end: mark.start };
     const isThere = and && isSure(and) && and.near >= 0.25;
     return {
       flag: isThere
         ? changedFlag('and-or', words, and, and.source.value)
         : loneFlag('and-or', words, side, mark),
-      clues: { ...clues, and: and?.near ?? 0, sureAnd: isThere ? and.near : 0 },
+      clues: {
+        ...clues,
+        and: and?.near ?? 0,
+        sureAnd: isThere ? and.near : 0,
+        closeAnd: closenessOf(and),
+        // The "and" may have an "and" of its own in the other text.
+        andLead: and ? and.near - (rival?.near ?? 0) : 0,
+        closeRival: closenessOf(rival),
+        leads: !!and && and.near > nearIn(orEchoes, mark),
+        // "prevents A or B" says what 防止A和B does.
+        isNegated: touching(negations, scope).length > 0,
+        isJapanese: words.language.code === 'ja',
+      },
     };
   });
 }

@@ -108,6 +108,20 @@ export function nearness(source: Mark, target: Mark, context: Context): number {
   return (possible > 0 ? found / possible : 0.5) * (0.7 + 0.2 * inOrder) + 0.1 * inOrder;
 }
 
+/** Whether the very next words on both sides of two marks translate each other, as the two things that an "or" joins do. */
+export function closeness(source: Mark, target: Mark): number {
+  const tie = (own: readonly Word[], other: readonly Word[]) =>
+    Math.max(
+      0,
+      ...own
+        .slice(0, 2)
+        .flatMap((word, i) =>
+          other.slice(0, 2).map((partner, j) => (word.ties.get(partner)?.strength ? SHIFTED ** (i + j) : 0)),
+        ),
+    );
+  return (tie(source.before, target.before) + tie(source.after, target.after)) ** 2 / 4;
+}
+
 /** How surely the mark's word translates one with none of the `others` in it, as "reduce" does 降低. The words of `name` do not count either. */
 export const otherUse = ({ words }: Side, mark: Mark, others: readonly Mark[], name?: ReadonlySet<Word>) =>
   touching(words, mark)

@@ -4,9 +4,9 @@ import { textAt } from '../../../../shared/text.ts';
 import { meaning, oppositeOf } from '../../languages/en/meaning.ts';
 import { ORDINALS } from '../../languages/en/numerals.ts';
 import { findOrdinals } from '../../notation/ordinals.ts';
-import { indexAfter, type LinkedWords, type Side } from './linked-words.ts';
+import { indexAfter, type LinkedWords, type Side, touching } from './linked-words.ts';
 import { changedFlag } from './mark-flags.ts';
-import { findMarks, type Mark, markAt, otherUse } from './marks.ts';
+import { closeness, findMarks, type Mark, markAt, otherUse } from './marks.ts';
 import {
   favouring,
   isSure,
@@ -75,6 +75,10 @@ function swaps(
       isLikeliest: likeliest.get(source) === pair,
       tooSeldom: surplus(source.value) < 0,
       tooOften: surplus(target.value) > 0,
+      isCountedOff: surplus(source.value) < 0 && surplus(target.value) > 0,
+      close: closeness(source, target),
+      closeEcho: echoes.has(target) ? closeness(echoes.get(target)!.source, target) : 0,
+      isLoneCharacter: touching(words.source.words, source).every(({ key }) => key.length === 1),
       neverInSource: !inSource.has(target.value),
       sign: signsMatch(pair),
       echoSign: signsMatch(echoes.get(target)),

@@ -2,7 +2,7 @@
 import type { Flag } from '../../../../shared/checks.ts';
 import { msg } from '../../../../shared/message.ts';
 import { textAt } from '../../../../shared/text.ts';
-import { otherListVerb } from '../../languages/en/meaning.ts';
+import { MAY_JOIN, otherListVerb } from '../../languages/en/meaning.ts';
 import type { LinkedWords } from './linked-words.ts';
 import { changedFlag, loneFlag } from './mark-flags.ts';
 import { type Mark, type Marks, marksOf } from './marks.ts';
@@ -22,8 +22,8 @@ const NEAR = { differing: 0.1, unsure: 0.28 };
 
 const numberBy = ({ before, after }: Mark) =>
   [...before.slice(0, 2), ...after.slice(0, 2)]
-    .filter(({ key }) => /^\d/.test(key))
-    .map(({ key }) => parseFloat(key));
+    .flatMap(({ key }) => /\d+(?:\.\d+)?/.exec(key) ?? [])
+    .map(Number);
 
 /** Limits on different numbers are different limits. */
 function areApart({ source, target }: MarkPair): boolean {
@@ -39,8 +39,16 @@ function compare({ source, target }: Marks, agree = isSame) {
       : isSure(pair) && pair.near >= NEAR.differing && !areApart(pair),
   );
   const [taken, echoes] = [oneToOne(favouring(pairs, agree, 0.15)), nearestOf(pairs.filter(agree))];
+  // English may say a thing oftener than its source, and get it wrong in one of the places.
+  const nearest = nearestOf(pairs);
+  const repeats = target.flatMap((mark) => {
+    const pair = nearest.get(mark);
+    return pair && !taken.has(mark) && pair.near >= Math.max(NEAR.unsure, nearIn(echoes, mark) + 0.15)
+      ? pair
+      : [];
+  });
   return {
-    changed: [...new Set(taken.values())].filter((pair) => !agree(pair)),
+    changed: [...new Set(taken.values()), ...repeats].filter((pair) => !agree(pair)),
     missing: source.filter((mark) => mark.sure && !taken.has(mark) && nearIn(echoes, mark) < 0.2),
   };
 }
@@ -49,12 +57,21 @@ const isUpward = ({ value }: Mark) => '≥>'.includes(value);
 const isInclusive = ({ value }: Mark) => '≥≤'.includes(value);
 
 export function checkComparisons(words: LinkedWords): Flag[] {
-  const { changed, missing } = compare(marksOf(words, 'comparisons'), (pair) =>
+  const marks = marksOf(words, 'comparisons');
+  const { changed, missing } = compare(marks, (pair) =>
     pair.target.value === 'range'
       ? isInclusive(pair.source)
       : isSame(pair) || (!isSure(pair) && isUpward(pair.source) === isUpward(pair.target)),
   );
+  // English adds "at least" of its own accord, but never an upper limit.
+  const unasked =
+    changed.length > 0 || marks.source.some((mark) => !isUpward(mark))
+      ? []
+      : marks.target.filter(
+          (mark) => mark.sure && mark.value === '≤' && !MAY_JOIN.test(textAt(words.target.text, mark)),
+        );
   return [
+    ...unasked.map((mark) => loneFlag('comparisons', words, 'target', mark)),
     ...changed.map((pair) => {
       const flag = changedFlag('comparisons', words, pair);
       if (isUpward(pair.source) !== isUpward(pair.target)) return flag;

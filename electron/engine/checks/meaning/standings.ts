@@ -18,7 +18,7 @@ export const LOOSENESS = {
 };
 export type Standing = keyof typeof LOOSENESS;
 
-const GOOD_GROUNDS = 0.16;
+export const GOOD_GROUNDS = 0.16;
 const [NEIGHBOURS, PARTNERS_APART] = [3, 6];
 
 const groundedPartner = (word: Word) =>

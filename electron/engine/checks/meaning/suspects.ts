@@ -26,9 +26,10 @@ export function likely<Raised extends Flag & { segmentId?: number }>(
     .filter(({ weight }) => weight > 0)
     .sort((a, b) => b.weight - a.weight)
     .flatMap(({ flag }) => {
-      const places = (['source', 'target'] as const).flatMap((side) =>
-        flag[side] ? `${flag.segmentId} ${side} ${flag[side].start}` : [],
-      );
+      const places = (['source', 'target'] as const).flatMap((side) => {
+        const { start = 0, end = 0 } = flag[side] ?? {};
+        return Array.from({ length: end - start }, (_, i) => `${flag.segmentId} ${side} ${start + i}`);
+      });
       if (places.some((place) => taken.has(place))) return [];
       for (const place of places) taken.add(place);
       return [flag];

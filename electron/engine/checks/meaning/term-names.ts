@@ -4,7 +4,7 @@ import { english } from '../../languages/en/index.ts';
 import { termLike } from '../../matching/rewrite.ts';
 import { firstOfEach } from '../pair.ts';
 import type { Suspect } from './suspects.ts';
-import type { TermUse } from './term-uses.ts';
+import type { TermUse } from './term-use.ts';
 
 export type PlacedUse = TermUse & { segmentId: number };
 type Group = readonly PlacedUse[];
@@ -59,6 +59,7 @@ export function suspectTermNames(uses: Group): Suspect<SegmentFlag>[] {
       const clues = {
         ...cluesOf(group, usual),
         alike,
+        isVariant: [...group, ...usual].some(({ isVariant }) => isVariant),
         // One word of a part's whole name stands for another.
         isPlain:
           alike > 0 &&
@@ -114,6 +115,9 @@ export function suspectSharedNames(uses: Group): Suspect<SegmentFlag>[] {
       const clues = {
         ...cluesOf(group, usual),
         alike,
+        // A term with no tie to its name was paired by its place, which counts once it happens again.
+        isUntied: [group, usual].some((each) => each.length > 1 && each.every(({ isTied }) => !isTied)),
+        isEitherTied: [group, usual].some((each) => each.some(({ isTied }) => isTied)),
         sameSign: signOf(group) !== undefined && signOf(group) === signOf(usual),
         sameEnd: key.slice(-2) === usualKey.slice(-2),
         always: shareOfTerm(group),

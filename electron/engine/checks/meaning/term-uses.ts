@@ -1,4 +1,4 @@
-import { type Span, textAt } from '../../../../shared/text.ts';
+import { textAt } from '../../../../shared/text.ts';
 import { NAME_OPENERS } from '../../languages/en/determiners.ts';
 import {
   englishGrammar,
@@ -9,31 +9,11 @@ import {
 } from '../../terms/grammar.ts';
 import { findNounPhrases } from '../../terms/noun-phrases.ts';
 import { findPartNames } from '../../terms/part-names.ts';
-import { englishWord } from '../../words/stem.ts';
-import { type LinkedWords, partnersOf, type Side, touching, type Word } from './linked-words.ts';
+import { type LinkedWords, partnersOf, type Side, spanOver, touching, type Word } from './linked-words.ts';
 import { markAt, nearness } from './marks.ts';
 import { possiblePairs } from './pair-marks.ts';
-
-/** A name of the source at one place, with the name that the English has there. */
-export interface TermUse {
-  source: Span;
-  target: Span;
-  term: string;
-  termKey: string;
-  name: string;
-  /** The stems of the name's words. */
-  stems: string[];
-  /** Whether the source marks it as a part, by a sign or by 所述 or 前記. */
-  isPart: boolean;
-  /** The sign that both stand before. */
-  sign?: string;
-  /** Whether both are whole noun phrases, and the English one has its article. */
-  isWhole: boolean;
-  /** How much of the two is tied together, from 0 to 1. */
-  support: number;
-  /** How far the words around them translate each other, from 0 to 1. */
-  placed: number;
-}
+import type { TermUse } from './term-use.ts';
+import { stemsOf, withVariants } from './variants.ts';
 
 interface Phrase extends TokenRange {
   words: Word[];
@@ -57,8 +37,6 @@ function phrasesOf(
   return [...parts, ...others].map((phrase) => ({ ...phrase, words: words.slice(phrase.from, phrase.to) }));
 }
 
-const spanOver = (words: readonly Word[]) => ({ start: words[0].start, end: words[words.length - 1].end });
-
 /** The words of a phrase, less those at its ends that translate something outside its partner. */
 function trimmed({ words }: Phrase, partner: Phrase): Word[] {
   // Where no word is tied to the partner, the links have all gone to other mentions of the same words.
@@ -74,6 +52,8 @@ function trimmed({ words }: Phrase, partner: Phrase): Word[] {
 
 const LONGEST_NAME = 10;
 const LEAST_NEAR = 0.4;
+/** In names. Japanese and English put them in very different orders. */
+const REACH = 10;
 
 const markOf = (side: Side, phrase: Phrase) => [phrase, markAt(side, spanOver(phrase.words), '')] as const;
 
@@ -113,7 +93,7 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
   const phrases = new Map([...marks].map(([phrase, mark]) => [mark, phrase]));
   const isNamed = (name: Phrase) => NAME_OPENERS.has(target.words[name.from - 1]?.key);
   const inOrder = (some: Phrase[]) => some.map((each) => marks.get(each)!).sort((a, b) => a.start - b.start);
-  for (const pair of possiblePairs(inOrder(terms), inOrder(names.filter(isNamed)), 'around', 3)) {
+  for (const pair of possiblePairs(inOrder(terms), inOrder(names.filter(isNamed)), 'around', REACH)) {
     const [term, name] = [phrases.get(pair.source)!, phrases.get(pair.target)!];
     if (pair.near >= LEAST_NEAR && term.sign === name.sign) offers.push({ term, name, weight: pair.near });
   }
@@ -136,7 +116,7 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
       term: textAt(source.text, places.source),
       termKey: grammar.key(termWords),
       name: textAt(target.text, places.target),
-      stems: nameWords.filter(({ key }) => key !== '-').map(({ key }) => englishWord(key).stem),
+      stems: stemsOf(nameWords),
       isPart,
       sign: sharesSign ? term.sign : undefined,
       isWhole:
@@ -144,8 +124,14 @@ export function findTermUses({ language, source, target }: LinkedWords): TermUse
         termWords.length === term.words.length &&
         nameWords.length === name.words.length,
       support: Math.min(1, weight / Math.max(termWords.length, nameWords.length)),
+      isTied:
+        termWords.filter(({ ties }) => nameWords.some((word) => ties.get(word)?.strength)).length >
+        termWords.length / 2,
       placed: nearness(markAt(source, places.source, ''), markAt(target, places.target, ''), 'around'),
     });
   }
-  return uses.sort((a, b) => a.target.start - b.target.start);
+  return withVariants(
+    { language, source, target },
+    uses.sort((a, b) => a.target.start - b.target.start),
+  );
 }

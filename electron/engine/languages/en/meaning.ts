@@ -91,7 +91,7 @@ export const meaning: MeaningWords = {
     unsure('<', `${LESS} below under <`),
     unsure('≤', 'within up_to maximum'),
     unsure('≥', 'minimum'),
-    unsure('range', String.raw`(?:between|from)${BEFORE_NUMBER} (?:to|[-~])(?=_?\d) range`),
+    unsure('range', String.raw`(?:between|from)${BEFORE_NUMBER} (?<=\d[^,;]{0,12})(?:to|[-~])(?=_?\d) range`),
   ],
   negations: [
     ignored('not_only no_matter no(?=[.:]_?\\d) un(?:it|if|iv|iq|io|der|til)[a-z]* or_not'),
@@ -140,3 +140,6 @@ export const otherListVerb = (words: string) =>
 
 /** Words that good English may write twice in a row. */
 export const MAY_DOUBLE = /^(?:that|had)$/;
+
+/** A limit that may be no more than the end of a list: "upper and lower". */
+export const MAY_JOIN = /^and /i;

@@ -46,6 +46,27 @@ test.each([
   ['comparisons', '厚さは５ｍｍ以上である。', 'The thickness is [5 mm or more|more than 5 mm].'],
   ['comparisons', '厚さは５ｍｍ未満である。', 'The thickness is [less than|at most] 5 mm.'],
   ['comparisons', '底座具有至少两个孔。', 'The base has [at least |]two holes.'],
+  ['comparisons', '底座具有两个孔。', 'The base has [|at most ]two holes.'],
+  [
+    'comparisons',
+    'ｐＨ４．５未満の溶液を加熱する。',
+    'A solution with a pH of [less|greater] than 4.5 is heated.',
+  ],
+  [
+    'and-or',
+    '直径２ｍｍ、長さ５ｍｍの管を用いる。',
+    'A tube with a diameter of 2 mm [and|or] a length of 5 mm is used.',
+  ],
+  [
+    'reference-signs',
+    '式(I)的化合物以及式(I)的盐。',
+    'A compound of formula (I) and a salt of formula ([I|J]).',
+  ],
+  [
+    'omission',
+    '该装置包括壳体、电机、齿轮和风扇，电机安装在壳体内，齿轮连接电机的输出轴，风扇安装在壳体的侧壁上，电机驱动齿轮旋转，齿轮驱动风扇旋转。',
+    'The device comprises a housing, a motor, a gear and a fan, the motor is mounted in the housing, the gear is connected to an output shaft of the motor, [the fan is mounted on a side wall of the housing, |]the motor drives the gear to rotate, and the gear drives the fan to rotate.',
+  ],
   ['and-or', '外壳由铜或铝制成。', 'The housing is made of copper [or|and]+ aluminum.'],
   ['and-or', '装置は電極及び基板を備える。', 'The device comprises an electrode [and|or]+ a substrate.'],
   ['and-or', '涂层含有铜和/或铝。', 'The coating contains copper [and/or|or]+ aluminum.'],
@@ -108,6 +129,9 @@ test.each([
   ['循环1500万次。', 'It is cycled 15 million times.'],
   ['步骤如下：1）加热；2）冷却。', 'The steps are: 1) heating; and 2) cooling.'],
   ['含有墨旱莲。', 'It contains eclipta prostrata.'],
+  ['培养大肠杆菌。', 'The method cultures Escherichia coli.'],
+  ['含有孕甾-4-烯。', 'It contains pregn-4-ene.'],
+  ['粉末均匀地混合。', 'The powder is homogenously mixed.'],
   ['下部空间大于上部空间。', 'The lower space is greater than the upper space.'],
   ['色度、波束成形、生物特征和可操作性。', 'Chrominance, beamforming, biometric features and operability.'],
 ])('no alarm for %s %s', async (source, target) => {
