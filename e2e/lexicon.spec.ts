@@ -111,7 +111,8 @@ test('duplicates are merged, conflicts settled, and a dictionary switched off', 
   await expect(prefer).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.press('b');
-  await expect(page.getByText('No conflicts')).toBeVisible();
+  await expect(page.getByText('Kept the entries of 安全閥 apart')).toBeVisible();
+  await expect(prefer).toBeHidden();
   await page.keyboard.press('Control+z');
   await prefer.click();
   await expect(prefer).toBeHidden();

@@ -99,6 +99,7 @@ export function SensesTab({ onAnalyse }: { onAnalyse?: () => unknown }) {
       {active && (
         <div className="lexicon-case">
           <h2 lang={active.displayLang}>{`${active.source} → ${active.target}`}</h2>
+          {senses.length === 0 && <p className="muted">{t('Searching…')}</p>}
           <ul className="plain-list entry-items" aria-label={t('Senses')}>
             {senses.map((sense, i) => (
               <li key={sense.synset}>

@@ -11,7 +11,11 @@ import { proposeConstituents } from '../compounds/propose-constituents.ts';
 import { splitCompounds } from '../compounds/split-compounds.ts';
 import { linkAllSenses } from './link-all-senses.ts';
 
-const stateWithMemory = (db: Db) => `${revisionOf(db, 'lexicon', 'mined counts')} ${getSenseRules(db)}`;
+/** Raise it when the analysis stores more, so that an earlier one is due again. */
+const EDITION = 2;
+
+const stateWithMemory = (db: Db) =>
+  `${EDITION} ${revisionOf(db, 'lexicon', 'mined counts')} ${getSenseRules(db)}`;
 
 /** Whether the stored parts and senses are those of the lexicon as it stands. */
 export const isAnalysed = (db: Db) => analysedState(db) === stateWithMemory(db);

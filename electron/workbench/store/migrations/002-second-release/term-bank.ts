@@ -20,5 +20,4 @@ CREATE TABLE likely_senses (
   confidence REAL NOT NULL,
   PRIMARY KEY (lang, source_key, target_key)
 ) STRICT, WITHOUT ROWID;
-UPDATE lexicon_analysis SET state = '';
 `;
