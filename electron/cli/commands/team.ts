@@ -7,7 +7,7 @@ import { listConflicts } from '../../workbench/data/team/conflicts.ts';
 import { teamStatus } from '../../workbench/data/team/membership.ts';
 import { learnInBulk } from '../../workbench/learning/learn-in-bulk.ts';
 import type { Db } from '../../workbench/store/db.ts';
-import { setUpTeam } from '../../workbench/tasks/team/server/setup.ts';
+import { setUpTeam } from '../../workbench/tasks/team/postgres/setup.ts';
 import { joinTeam, leaveTeam, listShareChoices, setShared } from '../../workbench/tasks/team/sharing.ts';
 import { syncOf } from '../../workbench/tasks/team/sync.ts';
 import { inWorkspace } from '../base/command.ts';

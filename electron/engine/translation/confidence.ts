@@ -9,7 +9,7 @@ export type DraftFeatures = Features<'bias' | 'open' | 'breaks' | 'doubts' | 'gu
 export const DRAFT_WEIGHTS: Record<SourceLang, DraftFeatures> = {
   zh: { bias: 0.44, open: -1.5, breaks: -0.12, doubts: -1.23, guessedShare: -2.33, length: 0.46 },
   // Set by judgement, from reading drafts: there is too little English to fit them to.
-  ja: { bias: 3.2, open: -2.4, breaks: -2.2, doubts: -1.6, guessedShare: -6, length: -0.35 },
+  ja: { bias: 1.9, open: -2.4, breaks: -2.2, doubts: -1.6, guessedShare: -6, length: -0.35 },
 };
 
 export function draftFeatures({ breaks, doubts }: Parse, words: readonly DraftWords[]): DraftFeatures {

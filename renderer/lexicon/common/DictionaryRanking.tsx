@@ -7,7 +7,7 @@ import { announce } from '../../services/history.ts';
 import { t } from '../../services/i18n.ts';
 import { queries } from '../../services/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import '../dictionaries.css';
+import './dictionaries.css';
 
 export const useDictionaries = (documentId?: number) =>
   useQuery(queries.lexicon.dictionaries.queryOptions({ input: { documentId } })).data;

@@ -45,7 +45,10 @@ it('brings three members to the same state, with nothing lost, through edits, ki
   const team = await postgres.newTeam();
   const members = [];
   onTestFinished(async () => {
-    for (const { db, syncing } of members) (syncOf(db).close(), syncing?.kill('SIGKILL'));
+    for (const { db, syncing } of members) {
+ syncOf(db).close();
+ syncing?.kill('SIGKILL');
+}
     vi.unstubAllEnvs();
     await postgres.remove();
   });
@@ -115,7 +118,10 @@ it('brings three members to the same state, with nothing lost, through edits, ki
     write(member.db, () => void pick(edits)(member.db));
     await delay(random() * 8);
     if (dice < 0.06) await goOnlineOrDie(member);
-    else if (dice < (isUp ? 0.08 : 0.2)) await ((isUp = !isUp) ? postgres.start() : postgres.crash());
+    else if (dice < (isUp ? 0.08 : 0.2)) {
+ await (isUp ? postgres.crash() : postgres.start());
+ isUp = !isUp;
+}
     else if (dice > 0.8)
       await syncOf(member.db)
         .step()

@@ -5,7 +5,7 @@ import type { Db } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
 import { baseOf, readShared } from './outgoing.ts';
 import { RECORD_KINDS } from './record-kinds.ts';
-import type { TeamRecord } from './server/requests.ts';
+import type { TeamRecord } from './postgres/requests.ts';
 
 /** Two members who both have a row before they share it must not end with two. */
 function linkToUnsentRow(db: Db, { collection, localId }: ShareRow, { uid, kind, fields, stamp }: TeamRecord) {

@@ -18,7 +18,7 @@ import { type Db, now } from '../../store/db.ts';
 import { currentUser } from '../../store/settings.ts';
 import { write } from '../../store/write.ts';
 import { RECORD_KINDS } from './record-kinds.ts';
-import type { Change } from './server/requests.ts';
+import type { Change } from './postgres/requests.ts';
 
 /** About 50 ms of the workspace's one writer, which a save may wait for. */
 export const BATCH_SIZE = 500;

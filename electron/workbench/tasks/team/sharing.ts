@@ -10,8 +10,8 @@ import type { Db } from '../../store/db.ts';
 import { keepSecret } from '../../store/secrets.ts';
 import { write } from '../../store/write.ts';
 import { RECORD_KINDS } from './record-kinds.ts';
-import { parseAddress, secretName, TeamConnection } from './server/connection.ts';
-import { askState } from './server/requests.ts';
+import { parseAddress, secretName, TeamConnection } from './postgres/connection.ts';
+import { askState } from './postgres/requests.ts';
 
 /** No clock of a server has it, so the next sync reads every share. */
 const UNKNOWN_CLOCK = -1;

@@ -11,7 +11,7 @@ import { tryLock } from '../../store/locks.ts';
 import { write } from '../../store/write.ts';
 import { takeHeldRecords, takeRecords } from './incoming.ts';
 import { BATCH_SIZE, nextBatch } from './outgoing.ts';
-import { TeamConnection } from './server/connection.ts';
+import { TeamConnection } from './postgres/connection.ts';
 import {
   askConflicts,
   askRecords,
@@ -19,7 +19,7 @@ import {
   sendBatch,
   sendSettlement,
   type TeamState,
-} from './server/requests.ts';
+} from './postgres/requests.ts';
 import { offerAllAgain } from './sharing.ts';
 
 /** Noting the time is a write, and a quiet team needs few. */

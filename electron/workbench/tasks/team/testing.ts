@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { packageFile } from '../../store/package-files.ts';
-import { TeamConnection } from './server/connection.ts';
-import { setUpTeam } from './server/setup.ts';
+import { TeamConnection } from './postgres/connection.ts';
+import { setUpTeam } from './postgres/setup.ts';
 
 // A real PostgreSQL for tests and benchmarks, in a scratch folder and on a free port of the loopback.
 
