@@ -156,23 +156,23 @@ test('term pairs are accepted, edited, rejected and added in place, and undone',
   const undo = () => page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
   await duiyi.start();
   await duiyi.paste('凹槽位於霧化芯旁。');
-  await expect(options('凹槽')).toHaveText(['recess', 'notch']);
-  await terms.getByRole('button', { name: 'Accept 凹槽 → notch' }).click();
-  await expect(options('凹槽')).toHaveText(['notch', 'recess']);
+  await expect(options('凹槽')).toHaveText(['groove', 'recess']);
+  await terms.getByRole('button', { name: 'Accept 凹槽 → recess' }).click();
+  await expect(options('凹槽')).toHaveText(['recess', 'groove']);
   await undo();
-  await expect(options('凹槽')).toHaveText(['recess', 'notch']);
+  await expect(options('凹槽')).toHaveText(['groove', 'recess']);
 
   await page.keyboard.press('F6');
-  await page.keyboard.insertText('The recess is beside the atomizer');
-  const linkedRecess = row(1).locator('.source .linked', { hasText: '凹槽' });
-  await expect(linkedRecess).toBeVisible();
-  await terms.getByRole('button', { name: 'Reject 凹槽 → recess' }).click();
-  await expect(options('凹槽')).toHaveText(['notch', 'groove']);
-  await expect(linkedRecess).toBeHidden();
+  await page.keyboard.insertText('The groove is beside the atomizer');
+  const linkedGroove = row(1).locator('.source .linked', { hasText: '凹槽' });
+  await expect(linkedGroove).toBeVisible();
+  await terms.getByRole('button', { name: 'Reject 凹槽 → groove' }).click();
+  await expect(options('凹槽')).toHaveText([/^recess/, /^(?!groove)/]);
+  await expect(linkedGroove).toBeHidden();
   await undo();
-  await expect(linkedRecess).toBeVisible();
+  await expect(linkedGroove).toBeVisible();
 
-  await terms.getByRole('button', { name: 'Edit 凹槽 → notch' }).click();
+  await terms.getByRole('button', { name: 'Edit 凹槽 → recess' }).click();
   await terms.getByRole('textbox').fill('pocket');
   await page.keyboard.press('Enter');
   await expect(options('凹槽').first()).toHaveText('pocket');

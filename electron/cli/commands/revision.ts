@@ -36,7 +36,7 @@ function openDocument(db: Db, id: string) {
       segment: numbers.get(segmentId),
       ...rest,
     }),
-    segmentAt(number: string): Segment {
+    segmentAt: (number: string): Segment => {
       const segment = segments[toNumber(number) - 1] as Segment | undefined;
       if (!segment) throw new UserError(msg('This document has no segment {number}.', { number }));
       return segment;

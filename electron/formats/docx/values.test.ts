@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { inventedDocx, wordParagraph as p, wordRun as r } from '../documents/testing.ts';
 import { unzip } from '../zip/zip.ts';
 import { docxSpeller, fillDocx, readDocx } from './docx.ts';
-import { readDocxTables } from './tables.ts';
 
 const SUP = '<w:vertAlign w:val="superscript"/>';
 const SYMBOL = '<w:rFonts w:ascii="Symbol" w:hAnsi="Symbol"/>';
@@ -155,21 +154,4 @@ test('the English is set as English, in its paragraphs and in the styles', () =>
       'w:ascii="Times New Roman" w:eastAsia="ＭＳ 明朝" w:hAnsi="Arial"/><w:lang w:val="en-US"/>',
     );
   }
-});
-
-test("a table's cells are plain text in their columns", () => {
-  const cell = (content, properties = '') => `<w:tc><w:tcPr>${properties}</w:tcPr>${p(content)}</w:tc>`;
-  const rows = [
-    cell(r('詞'), '<w:gridSpan w:val="2"/>'),
-    cell(r('面積'), '<w:vMerge w:val="restart"/>') + cell(r('m') + r('2', SUP)),
-    cell('', '<w:vMerge/>') + cell(r('12')),
-  ];
-  const file = inventedDocx(`<w:tbl>${rows.map((row) => `<w:tr>${row}</w:tr>`).join('')}</w:tbl>`);
-  expect(readDocxTables('a.docx', file)).toEqual([
-    [
-      ['詞', ''],
-      ['面積', 'm²'],
-      ['面積', '12'],
-    ],
-  ]);
 });

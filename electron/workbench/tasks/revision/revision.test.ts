@@ -1,6 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { inventedDocx, wordParagraph, wordRun } from '../../../formats/documents/testing.ts';
-import { readDocxTables } from '../../../formats/docx/tables.ts';
 import { unzip, zip } from '../../../formats/zip/zip.ts';
 import { listComments } from '../../data/documents/comments.ts';
 import { pasteDocument } from '../../data/documents/documents.ts';
@@ -241,8 +240,11 @@ test.each([
       segments().map(({ id }) => id),
       true,
     );
-    const [, ...notes] = readDocxTables('n.docx', exportDocument(db, documentId, 'notes').content)[0];
-    expect(notes).toEqual([['1', '', '蓋體復蓋箱體，', '蓋體完全覆蓋箱體，', 'A slip.']]);
+    const [, ...notes] = textOfPart(exportDocument(db, documentId, 'notes').content).match(
+      /<w:tr>.*?<\/w:tr>/gs,
+    );
+    const cellsOf = (row) => row.match(/<w:tc>.*?<\/w:tc>/gs).map((cell) => cell.replace(/<.*?>/g, ''));
+    expect(notes.map(cellsOf)).toEqual([['1', '', '蓋體復蓋箱體，', '蓋體完全覆蓋箱體，', 'A slip.']]);
 
     const filled = exportDocument(db, documentId, state ? 'xliff' : 'docx').content;
     if (!state) return expect(textOfPart(filled)).toContain('It covers, and abuts.');
