@@ -127,7 +127,7 @@ test('terms light up on both sides, and matches come with their slots filled', a
   await confirm(1, '');
   await expect.poll(() => english(4)).toBe('As shown in FIG. 2, the housing (10) has an opening (12).');
 
-  const filled = 'As shown in FIG. 5, the substrate (30) has a recess (31).';
+  const filled = 'As shown in FIG. 5, the substrate (30) has a groove (31).';
   const best = matches.getByRole('button').first();
   await expect(best).toContainText(filled);
   await expect(best).toContainText(/\b[789]\d%/);
@@ -167,7 +167,7 @@ test('term pairs are accepted, edited, rejected and added in place, and undone',
   const linkedGroove = row(1).locator('.source .linked', { hasText: '凹槽' });
   await expect(linkedGroove).toBeVisible();
   await terms.getByRole('button', { name: 'Reject 凹槽 → groove' }).click();
-  await expect(options('凹槽')).toHaveText([/^recess/, /^(?!groove)/]);
+  await expect(options('凹槽')).toHaveText(['recess']);
   await expect(linkedGroove).toBeHidden();
   await undo();
   await expect(linkedGroove).toBeVisible();
