@@ -52,7 +52,7 @@ export function SegmentGrid() {
     };
     settle(SETTLING_FRAMES);
     return () => cancelAnimationFrame(frame);
-  }, [ref, reveal, activeRow, activeIndex, hit, textSize]);
+  }, [ref, reveal, activeRow, activeIndex, hit, textSize, list.viewport]);
 
   return (
     <div
