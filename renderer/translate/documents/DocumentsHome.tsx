@@ -105,7 +105,7 @@ export function DocumentsHome() {
           </div>
           <p className="muted">
             {t(
-              'Paste a Chinese or Japanese patent, or drop a file anywhere in this window. Nothing leaves this computer.',
+              'Paste a Chinese or Japanese patent, or drop a file anywhere in this window. Nothing leaves this computer unless you set that up.',
             )}
           </p>
         </header>
