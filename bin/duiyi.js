@@ -40,7 +40,8 @@ for (const signal of PASSED_ON) process.on(signal, () => process.platform === 'w
 child.on('error', (error) => stop(`${node} cannot be started: ${error.message}`));
 child.on('exit', (code, signal) => {
   // Duiyi's own codes are 0 and 1. Windows has no signals, and gives a crash a code.
-  if (signal ? !PASSED_ON.includes(signal) : code > 1)
+  // Once asked to quit, Duiyi kills itself if a job will not stop.
+  if (!child.killed && (signal ? !PASSED_ON.includes(signal) : code > 1))
     stop(
       `Duiyi was stopped (${signal ?? `code ${code}`}), by a native library or by the system. Saved work is safe. ` +
         'If this happens at the first Chinese word, set DUIYI_SEGMENTER=prebuilt.',
