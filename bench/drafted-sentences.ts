@@ -18,7 +18,7 @@ export interface DraftedSentence extends Draft {
 }
 
 /** Articles, signs and punctuation are left out: translators differ in them freely. */
-const wordsOf = (text: string) =>
+export const wordsOf = (text: string) =>
   text
     .toLowerCase()
     .replace(/\([^()]*\)|\b(?:an?|the|said)\b/g, '')
@@ -35,7 +35,7 @@ function isClose(draft: string, published: string): boolean {
 /** The parser's draft of each sentence of a text, judged against the text's published English. */
 export function draftSentences(
   db: Db,
-  { source: text, target }: { source: string; target: string },
+  { source: text, target = '' }: { source: string; target?: string },
 ): DraftedSentence[] {
   const lang = detectLanguage(text);
   const spans = splitSource(languages[lang], text, 'sentence');
@@ -47,7 +47,7 @@ export function draftSentences(
     const { user, system } = process.cpuUsage(started);
     return draft && { ...draft, source, milliseconds: (user + system) / 1000 };
   });
-  const pairs = alignSentences(db, lang, text, target);
+  const pairs = target ? alignSentences(db, lang, text, target) : [];
   return drafts.flatMap((draft, i) => {
     const pair = pairs.find(({ source }) => overlaps(source, spans[i]));
     const isAlone = pair && spans.filter((span) => overlaps(pair.source, span)).length === 1;

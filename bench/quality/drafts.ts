@@ -1,3 +1,4 @@
+// With DUIYI_SAMPLES=1, this also prints a seeded sample of the drafts that pass the bar, for labelling.
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import { CONFIDENCE_BAR } from '../../shared/memory.ts';
@@ -47,6 +48,7 @@ export function evaluate(evaluation: Evaluation): void {
   const passes = ({ confidence }: DraftedSentence) => confidence >= CONFIDENCE_BAR;
   report(`share of ${sentences.length} drafts that pass the bar`, share(sentences, passes));
 
+  if (!process.env.DUIYI_SAMPLES) return;
   console.log(`A seeded sample of ${SAMPLE.size} that pass, to judge by reading:`);
   const random = seededRandom(SAMPLE.seed);
   sentences

@@ -1,29 +1,38 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import type { Parse } from '../languages/common/parsing.ts';
+import { JAPANESE_DRAFT_WEIGHTS } from '../languages/ja/parse/confidence-weights.ts';
+import { CHINESE_DRAFT_WEIGHTS } from '../languages/zh/parse/confidence-weights.ts';
 import { type Features, sigmoid, weigh } from '../terms/logistic.ts';
 import type { DraftWords } from './write-out.ts';
 
-export type DraftFeatures = Features<'bias' | 'open' | 'breaks' | 'doubts' | 'guessedShare' | 'length'>;
+/** Those that every draft has, and its parser's own clues. */
+export type DraftFeatures = Features<string>;
 
-/** For each parser, fitted to how close its drafts come to the published English; bench/fit/drafts.ts refits them. */
+/** A language weighs the features that it names, and no others. */
 export const DRAFT_WEIGHTS: Record<SourceLang, DraftFeatures> = {
-  zh: { bias: 0.44, open: -1.5, breaks: -0.12, doubts: -1.23, guessedShare: -2.33, length: 0.46 },
-  // Set by judgement, from reading drafts: there is too little English to fit them to.
-  ja: { bias: 1.9, open: -2.4, breaks: -2.2, doubts: -1.6, guessedShare: -6, length: -0.35 },
+  zh: CHINESE_DRAFT_WEIGHTS,
+  ja: JAPANESE_DRAFT_WEIGHTS,
 };
 
-export function draftFeatures({ breaks, doubts }: Parse, words: readonly DraftWords[]): DraftFeatures {
+export function draftFeatures({ breaks, doubts, clues }: Parse, words: readonly DraftWords[]): DraftFeatures {
   const size = (some: readonly DraftWords[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
+  const guessed = words.filter((each) => each.guessed);
   return {
     bias: 1,
     open: Math.sqrt(words.filter(({ open }) => open).length),
     breaks: Math.sqrt(breaks),
     doubts: Math.sqrt(doubts),
-    guessedShare: size(words.filter(({ guessed }) => guessed)) / (size(words) || 1),
+    guessed: Math.sqrt(guessed.length),
+    guessedShare: size(guessed) / (size(words) || 1),
     length: Math.log(1 + words.length),
+    ...clues,
   };
 }
 
-/** The chance that a translator would write at least half of the draft's words as they stand. */
+/** The features that a language weighs. A clue that its parser did not give is 0. */
+export const weighedFeatures = (lang: SourceLang, features: DraftFeatures): DraftFeatures =>
+  Object.fromEntries(Object.keys(DRAFT_WEIGHTS[lang]).map((name) => [name, features[name] ?? 0]));
+
+/** The chance that a draft is right in meaning, and quicker to edit than to retype. */
 export const draftConfidence = (lang: SourceLang, features: DraftFeatures) =>
-  sigmoid(weigh(DRAFT_WEIGHTS[lang], features));
+  sigmoid(weigh(DRAFT_WEIGHTS[lang], weighedFeatures(lang, features)));

@@ -71,6 +71,8 @@ export interface Parse {
   breaks: number;
   /** How many readings were taken that are often wrong; a fraction for a milder doubt. */
   doubts: number;
+  /** More that tells a good draft from a poor one, by the names of the language's confidence weights. */
+  clues?: Record<string, number>;
 }
 
 export type Parser = (input: ParseInput) => Parse;
