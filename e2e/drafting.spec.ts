@@ -152,3 +152,21 @@ test('a draft shows its confidence and guesses, and a repair the stored English'
   await expect(active.locator('.guessed').first()).toBeVisible();
   await expectAccessible(page);
 });
+
+test('keys and checks keep their order while the help is slow', async ({ duiyi, page }) => {
+  const { row, english, editor } = translateScreen(page);
+  const held = Promise.withResolvers();
+  await page.route(/memory\/matches|checks\/document/, async (route) => {
+    const response = await route.fetch();
+    await held.promise;
+    await route.fulfill({ response });
+  });
+  await duiyi.start();
+  await duiyi.paste('底座(1)上设有齿轮(2)。背板(3)具有凹槽(4)。');
+  await expect(editor).toBeFocused();
+  await page.keyboard.press('Control+1');
+  await page.keyboard.press('Control+Enter');
+  held.resolve();
+  await expect(row(1).getByRole('img', { name: 'Confirmed' })).toBeVisible();
+  expect(await english(1)).toContain('gear (2)');
+});

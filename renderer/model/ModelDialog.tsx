@@ -9,7 +9,7 @@ import {
 import { api } from '../services/api.ts';
 import { say, t } from '../services/i18n.ts';
 import { failureOf } from '../services/notices.ts';
-import { queries, queryClient } from '../services/queries.ts';
+import { queries, queryClient, readAgain } from '../services/queries.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field, Select } from '../ui/Field.tsx';
@@ -75,7 +75,7 @@ export function ModelDialog({ saved: { hasKey, ...saved }, onClose }: ModelDialo
 
   async function save() {
     await api.modelSetup.save(server);
-    await queryClient.invalidateQueries({ queryKey: queries.modelSetup.key() });
+    await readAgain(queries.modelSetup.key());
     await queryClient.resetQueries({ queryKey: queries.model.key() });
   }
 

@@ -1,5 +1,5 @@
 import { createTanstackQueryUtils } from '@orpc/tanstack-query';
-import { QueryCache, QueryClient } from '@tanstack/react-query';
+import { QueryCache, QueryClient, type QueryKey } from '@tanstack/react-query';
 import { createClient } from './client.ts';
 import { reportFailure, withdrawFailures } from './notices.ts';
 
@@ -18,11 +18,23 @@ export const queryClient = new QueryClient({
 /** `useQuery(queries.documents.list.queryOptions())`. A failed query is shown to the user. */
 export const queries = createTanstackQueryUtils(createClient());
 
+/** Reads the queries under `queryKey` again, or all of them. */
+export function readAgain(queryKey?: QueryKey): Promise<void> {
+  // The library restarts neither a first fetch nor one that nobody watches, and would take its old answer as fresh.
+  for (const query of queryClient.getQueryCache().findAll({ queryKey, fetchStatus: 'fetching' }))
+    if (query.state.data === undefined || !query.isActive())
+      query.promise?.then(
+        () => queryClient.invalidateQueries({ queryKey: query.queryKey, exact: true }),
+        () => undefined,
+      );
+  return queryClient.invalidateQueries({ queryKey });
+}
+
 const otherTabs = new BroadcastChannel('changed');
-otherTabs.onmessage = () => void queryClient.invalidateQueries();
+otherTabs.onmessage = () => void readAgain();
 
 /** Call after any change to the workspace: what is on screen is read again, in every tab. */
 export function refresh(): Promise<void> {
   otherTabs.postMessage(null);
-  return queryClient.invalidateQueries();
+  return readAgain();
 }

@@ -5,7 +5,7 @@ import { api } from '../../services/api.ts';
 import { say, t } from '../../services/i18n.ts';
 import { keysFor } from '../../services/keyed-commands.ts';
 import { notify } from '../../services/notices.ts';
-import { queries, queryClient } from '../../services/queries.ts';
+import { queries, readAgain } from '../../services/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { goToSegment } from '../editor/go-to.ts';
 import { gapIn, placeIn } from '../state/findings.ts';
@@ -56,7 +56,7 @@ export function goToNextFinding(findings: readonly Finding[], step: 1 | -1): voi
   );
 }
 
-export const checkAgain = () => queryClient.invalidateQueries({ queryKey: queries.checks.key() });
+export const checkAgain = () => readAgain(queries.checks.key());
 
 async function addToWordList(word: string): Promise<void> {
   const { knownWords } = await api.checks.settings();

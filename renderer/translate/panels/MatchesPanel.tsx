@@ -8,6 +8,7 @@ import { Keys } from '../../ui/Button.tsx';
 import { marked, MarkedText } from '../../ui/MarkedText.tsx';
 import { segmentEditor } from '../editor/segment-editor.ts';
 import { matchQuery, useMatches } from '../state/assistance.ts';
+import { confirmOnlyAfter } from '../state/editing.ts';
 import { saves } from '../state/saving.ts';
 import { getActiveSegment, useActiveSegment, useDocument, useTranslate } from '../state/store.ts';
 import { matchLabel } from './match-label.ts';
@@ -15,13 +16,14 @@ import { Waiting } from './Waiting.tsx';
 
 const insertMatch = ({ target, kind, score }: Match) => segmentEditor().replace(target, { kind, score });
 
-/** The key may be pressed before the matches have come. */
+/** The key may be pressed before the matches have come. What is typed meanwhile stays. */
 async function insertWhenFound(index: number): Promise<void> {
-  const segmentId = getActiveSegment()?.id;
+  const before = getActiveSegment();
   // The segment that was just confirmed may be the best match.
   if (saves.waiting().some(({ confirm }) => confirm)) await saves.flush();
   const match = (await queryClient.fetchQuery(matchQuery(useTranslate.getState()))).at(index);
-  if (match && getActiveSegment()?.id === segmentId) insertMatch(match);
+  const now = getActiveSegment();
+  if (match && now?.id === before?.id && now?.target === before?.target) insertMatch(match);
 }
 
 function MatchCard({ match, index }: { match: Match; index: number }) {
@@ -91,7 +93,7 @@ export function MatchesPanel() {
       keys: keysFor('insertMatch', i + 1),
       isChangeable: true,
       hidden: i > 0,
-      run: () => insertWhenFound(i),
+      run: () => confirmOnlyAfter(insertWhenFound(i)),
     })),
   );
   return (

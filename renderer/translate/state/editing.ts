@@ -23,8 +23,20 @@ export function goToNextUnconfirmed(): void {
   else moveBy(1);
 }
 
+let awaitedEnglish: Promise<unknown> | undefined;
+
+/** A quick translator confirms before the match that they asked for has come. */
+export function confirmOnlyAfter(insertion: Promise<void>): Promise<void> {
+  awaitedEnglish = Promise.allSettled([insertion]).then(() => (awaitedEnglish = undefined));
+  return insertion;
+}
+
 /** Moves on at once; the tick appears when the segment is safely stored. */
 export function confirmActiveSegment(): void {
+  if (awaitedEnglish) {
+    const id = getActiveSegment()?.id;
+    return void awaitedEnglish.then(() => getActiveSegment()?.id === id && confirmActiveSegment());
+  }
   const segment = getActiveSegment();
   if (!segment) return;
   if (!segment.locked) {

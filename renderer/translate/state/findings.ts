@@ -4,7 +4,7 @@ import { beforeGap, type CheckReport, type Finding } from '../../../shared/check
 import type { Segment } from '../../../shared/documents.ts';
 import { stripTags } from '../../../shared/markup.ts';
 import { textAt } from '../../../shared/text.ts';
-import { queries, queryClient } from '../../services/queries.ts';
+import { queries, queryClient, readAgain } from '../../services/queries.ts';
 import { saves, useSaveState } from './saving.ts';
 import { useDocument } from './store.ts';
 
@@ -53,13 +53,12 @@ export async function checkNow(documentId: number): Promise<Finding[]> {
 export function useLiveChecks(): void {
   useEffect(() => {
     let timer: number | undefined;
-    const readAgain = () => {
-      for (const query of [queries.checks.document, queries.drafting.parts])
-        void queryClient.invalidateQueries({ queryKey: query.key() });
+    const checkAgain = () => {
+      for (const query of [queries.checks.document, queries.drafting.parts]) void readAgain(query.key());
     };
     const stop = useSaveState.subscribe(({ pending }) => {
       clearTimeout(timer);
-      if (!pending) timer = window.setTimeout(readAgain, PAUSE_MS);
+      if (!pending) timer = window.setTimeout(checkAgain, PAUSE_MS);
     });
     return () => {
       stop();

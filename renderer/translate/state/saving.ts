@@ -5,7 +5,7 @@ import { LONG_CALL_BYTES } from '../../../shared/api/procedure.ts';
 import { isRevised, type Segment } from '../../../shared/documents.ts';
 import { api } from '../../services/api.ts';
 import { reportFailure, withdrawFailures } from '../../services/notices.ts';
-import { queries, queryClient, refresh } from '../../services/queries.ts';
+import { queries, readAgain, refresh } from '../../services/queries.ts';
 import { createSaveQueue, lastOfEachSegment, type Save, type SaveState } from './save-queue.ts';
 import { changeSegment, useTranslate } from './store.ts';
 
@@ -42,7 +42,7 @@ async function confirm(save: Save): Promise<{ stale?: true }> {
     if (!typedMeanwhile) changeSegment(repeat.id, () => ({ target: repeat.target, origin: repeat.origin }));
   }
   if (differing) offerUpdate?.(segmentId, differing);
-  void queryClient.invalidateQueries({ queryKey: queries.memory.matches.key() });
+  void readAgain(queries.memory.matches.key());
   const isLong = new Blob([save.edited.source, target]).size > LONG_CALL_BYTES;
   void api.documents[isLong ? 'learnLong' : 'learn']({ segmentId }).finally(() => void refresh());
   return {};
