@@ -21,9 +21,15 @@ const PARTS: Record<string, Part> = {
       'electron/engine/text/scripts.ts',
       'electron/engine/words/synonyms.ts',
       'electron/formats/dictionaries/cedict-glosses.ts',
+      'electron/engine/languages/zh/jieba-files.ts',
+      'resources/jieba-more-words.txt',
       'scripts/compile-dictionary.ts',
     ],
-    build: async () => (await import('./compile-dictionary.ts')).compileDictionary(),
+    async build() {
+      const { compileDictionary, divideSegmenterWords } = await import('./compile-dictionary.ts');
+      await compileDictionary();
+      divideSegmenterWords();
+    },
   },
   starter: {
     sources: [

@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
 import { languages } from '../electron/engine/languages/index.ts';
+import { dividedFiles, divideWords, wordFiles } from '../electron/engine/languages/zh/jieba-files.ts';
 import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
 import { cleanGlosses } from '../electron/formats/dictionaries/cedict-glosses.ts';
 import {
@@ -32,4 +33,14 @@ export async function compileDictionary(): Promise<void> {
   const synonymsOf = deriveSynonyms(readDictionary(dictionary));
   const synonyms = Array.from(words.keys(), (key): [string, string[]] => [key, synonymsOf(key)]);
   writeFileSync(BUNDLED_SYNONYMS_FILE, writeDictionary(synonyms.filter(([, found]) => found.length > 0)));
+}
+
+export function divideSegmenterWords(): void {
+  const texts = divideWords(
+    wordFiles()
+      .map((file) => readFileSync(file, 'utf8'))
+      .join('\n'),
+  );
+  const files = dividedFiles();
+  for (const name of ['scale', 'common', 'rare'] as const) writeFileSync(files[name], texts[name]);
 }

@@ -1,6 +1,8 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Prebuilt from '@node-rs/jieba';
+import { readDictionary } from '../../text/dictionary.ts';
+import { dividedFiles, OPENING_LENGTH, wordFiles } from './jieba-files.ts';
 
 /** Jieba, as either of its two libraries has it. Both read the same dictionary, and so cut alike. */
 export interface Jieba {
@@ -15,16 +17,12 @@ interface Nodejieba {
   DEFAULT_HMM_DICT: string;
   DEFAULT_STOP_WORD_DICT: string;
   load(files: Record<string, string>): void;
+  insertWord(word: string, tag: string): void;
   cut(run: string, guess: boolean): string[];
   tag(word: string): { tag: string }[];
 }
 
 const require = createRequire(import.meta.url);
-
-const dictionaryFiles = () => ({
-  dict: require.resolve('@node-rs/jieba/dict.txt'),
-  userDict: require.resolve('#resources/jieba-more-words.txt'),
-});
 
 /** nodejieba aborts the process on a file that it cannot open, and on Windows it opens only ASCII paths. */
 export function nodejiebaCanOpen(path: string, platform = process.platform): boolean {
@@ -37,6 +35,21 @@ export function nodejiebaCanOpen(path: string, platform = process.platform): boo
   }
 }
 
+/** Gives a function that inserts the rare words that a text may hold, and returns the text. */
+function insertingRareWords(library: Nodejieba, file: string): (text: string) => string {
+  const rare = readDictionary(readFileSync(file, 'utf8'));
+  const inserted = new Set<string>();
+  return (text) => {
+    for (let i = 0; i + OPENING_LENGTH <= text.length; i++) {
+      const opening = text.slice(i, i + OPENING_LENGTH);
+      if (!rare.has(opening) || inserted.has(opening)) continue;
+      inserted.add(opening);
+      for (const line of rare.glosses(opening)) library.insertWord(...(line.split(' ') as [string, string]));
+    }
+    return text;
+  };
+}
+
 /** Undefined where it was not compiled, or cannot open its files. */
 export function loadNodejieba(): Jieba | undefined {
   let library: Nodejieba;
@@ -45,8 +58,10 @@ export function loadNodejieba(): Jieba | undefined {
   } catch {
     return undefined;
   }
+  const { scale, common, rare } = dividedFiles();
   const files = {
-    ...dictionaryFiles(),
+    dict: scale,
+    userDict: common,
     hmmDict: library.DEFAULT_HMM_DICT,
     stopWordDict: library.DEFAULT_STOP_WORD_DICT,
     // Its table of keyword weights is of no use here, and takes a fifth of the time. It must have one line.
@@ -54,15 +69,16 @@ export function loadNodejieba(): Jieba | undefined {
   };
   if (!Object.values(files).every((path) => nodejiebaCanOpen(path))) return undefined;
   library.load(files);
+  const prepared = insertingRareWords(library, rare);
   return {
     library: 'nodejieba',
-    cut: (run) => library.cut(run, false),
-    tagOf: (word) => library.tag(word)[0].tag,
+    cut: (run) => library.cut(prepared(run), false),
+    tagOf: (word) => library.tag(prepared(word))[0].tag,
   };
 }
 
 export function loadPrebuilt(): Jieba {
-  const { dict, userDict } = dictionaryFiles();
+  const [dict, userDict] = wordFiles();
   const library = (require('@node-rs/jieba') as typeof Prebuilt).Jieba.withDict(readFileSync(dict));
   library.loadDict(readFileSync(userDict));
   return {
@@ -74,6 +90,6 @@ export function loadPrebuilt(): Jieba {
 
 let loaded: Jieba | undefined;
 
-/** Loading takes up to a second and 200 MB in each thread, so it waits for the first Chinese word. */
+/** Loading takes over half a second and 140 MB in each thread, so it waits for the first Chinese word. */
 export const jieba = () =>
   (loaded ??= (process.env.DUIYI_SEGMENTER === 'prebuilt' ? undefined : loadNodejieba()) ?? loadPrebuilt());
