@@ -43,7 +43,8 @@ export function draftSentences(
   const matcher = openMatcher(db, aboutText({ lang }, text), { sources });
   const drafts = sources.map((source, i) => {
     const started = process.cpuUsage();
-    const draft = draftWhole(matcher, { source, previousSource: sources[i - 1] });
+    // In one read transaction, as `findMatches` is.
+    const draft = db.transaction(() => draftWhole(matcher, { source, previousSource: sources[i - 1] }))();
     const { user, system } = process.cpuUsage(started);
     return draft && { ...draft, source, milliseconds: (user + system) / 1000 };
   });
