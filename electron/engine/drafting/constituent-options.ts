@@ -4,6 +4,7 @@ import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
 import { deniedRoots } from '../languages/en/negation.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { remember } from '../remember.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { stem } from '../words/stem.ts';
@@ -27,6 +28,8 @@ export interface Sources {
   bySound?: (key: string) => readonly SoundGuess[];
   /** By folded key: its translations inside the lexicon's compounds. */
   asConstituent(key: string): readonly { target: string; count: number }[];
+  /** The options of the parts that were asked for so far, where the weights stay as they are. */
+  keptOptions?: Record<'modifier' | 'head', Map<string, readonly ConstituentOption[]>>;
 }
 
 export interface ConstituentOption {
@@ -81,14 +84,16 @@ const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
 const LONGEST_WORD = 8;
 
-const isTermLike = (words: string) =>
-  /^\p{L}[\p{L}\d '/-]*$/u.test(words) &&
-  words.split(' ').every((word, i, all) => {
-    const inner = i > 0 && i < all.length - 1;
-    return !english.isStopWord(word) || (inner ? JOINS_TERM.test(word) : i === 0 && OPENS_TERM.test(word));
-  });
+const isTermLike = remember(
+  (words) =>
+    /^\p{L}[\p{L}\d '/-]*$/u.test(words) &&
+    words.split(' ').every((word, i, all) => {
+      const inner = i > 0 && i < all.length - 1;
+      return !english.isStopWord(word) || (inner ? JOINS_TERM.test(word) : i === 0 && OPENS_TERM.test(word));
+    }),
+);
 
-const inSingular = (words: string) => words.replace(/[a-z]{3,}$/, english.singular);
+const inSingular = remember((words) => words.replace(/[a-z]{3,}$/, english.singular));
 
 /** The forms of a verb that describe a noun and that the memory has: "guiding" for "guide". */
 const participles = (model: PhraseModel, verb: string) =>
@@ -247,12 +252,7 @@ function favourWholes({ memory, language }: Sources, key: string, weights: Map<s
 /** "FIG." stands only before a number, and so in no term. */
 const isNoFigureLabel = ([words]: Weighted) => !/\bfigs?\b/i.test(words);
 
-/** The English for one part of a term, likeliest first. */
-export function constituentOptions(
-  sources: Sources,
-  key: string,
-  place: 'modifier' | 'head',
-): ConstituentOption[] {
+function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head'): ConstituentOption[] {
   const { options, barred, isHabit } = sources.lookUp(key);
   const glosses = options
     .filter(({ origin }) => origin === 'dictionary')
@@ -281,6 +281,7 @@ export function constituentOptions(
     ]),
     ...(seen.length + known.length > 0 ? [] : borrowed(sources, key, place).filter(isNoFigureLabel)),
   ];
+  if (options.length + seen.length + known.length + guessed.length === 0) return [];
   const glossStems = new Set(
     [...sources.glosses(key), ...known.map(([words]) => words)].flatMap((gloss) =>
       gloss.split(' ').map(stem),
@@ -315,4 +316,16 @@ export function constituentOptions(
         isGuess: ![...seen, ...known].some(([other]) => other === words),
       })),
   ];
+}
+
+/** The English for one part of a term, likeliest first. */
+export function constituentOptions(
+  sources: Sources,
+  key: string,
+  place: 'modifier' | 'head',
+): readonly ConstituentOption[] {
+  const kept = sources.keptOptions?.[place];
+  const options = kept?.get(key) ?? weighOptions(sources, key, place);
+  kept?.set(key, options);
+  return options;
 }

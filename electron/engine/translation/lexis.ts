@@ -15,6 +15,7 @@ const SURE_USES = 3;
 const NOUN_ENDING = /(?:ion|ment|ness|ity|ance|ence|ing)$/;
 const ENOUGH_USES = 6;
 const KEPT = 50_000;
+const NO_SENSES: readonly Sense[] = [];
 
 /** "connect" for "is connected", and nothing for a gloss that is no verb. */
 function bareVerb(words: string): string[] {
@@ -106,15 +107,13 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
     return best && { pos, frame, english: best.word, guessed: best.uses < SURE_USES };
   }
 
+  const senses = remember((key) => vocabulary.senses(key).map((concept) => senseOf(key, concept)), KEPT);
   const guesses = remember(
     (both) => guess(both.slice(both.indexOf(' ') + 1), both.split(' ')[0] as 'verb') ?? null,
     KEPT,
   );
   return {
-    senses: remember(
-      (key) => (vocabulary.has(key) ? vocabulary.senses(key).map((concept) => senseOf(key, concept)) : []),
-      KEPT,
-    ),
+    senses: (key) => (vocabulary.has(key) ? senses(key) : NO_SENSES),
     guess: (key, pos) => guesses(`${pos} ${key}`) ?? undefined,
     shareInNames: remember((key) => {
       const seen = renderings(key).filter((each) => each.english);

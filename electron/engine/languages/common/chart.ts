@@ -33,16 +33,25 @@ interface Completion<Value> {
 /** The rules as a tree of their patterns, so that those that start alike are matched together. */
 export interface Grammar<Value> {
   next: Map<string, Grammar<Value>>;
+  /** The same as `next`, by the number of each kind. */
+  steps: [kind: number, longer: Grammar<Value>][];
   complete: Completion<Value>[];
 }
 
+const kindNumbers = new Map<string, number>();
+const numberOf = (kind: string) => kindNumbers.get(kind) ?? kindNumbers.set(kind, kindNumbers.size).size - 1;
+const NONE = [] as const;
+
 export function compileGrammar<Value>(rules: readonly Rule<Value>[]): Grammar<Value> {
-  const root: Grammar<Value> = { next: new Map(), complete: [] };
+  const root: Grammar<Value> = { next: new Map(), steps: [], complete: [] };
   function add(rule: Rule<Value>, node: Grammar<Value>, [part, ...rest]: string[], places: number[]): void {
     if (!part) return void node.complete.push({ rule, places });
     if (part.endsWith('?')) add(rule, node, rest, [...places, -1]);
     for (const kind of part.replace('?', '').split('|')) {
-      if (!node.next.has(kind)) node.next.set(kind, { next: new Map(), complete: [] });
+      if (!node.next.has(kind)) {
+        node.next.set(kind, { next: new Map(), steps: [], complete: [] });
+        node.steps.push([numberOf(kind), node.next.get(kind)!]);
+      }
       add(rule, node.next.get(kind)!, rest, [...places, Math.max(-1, ...places) + 1]);
     }
   }
@@ -50,10 +59,45 @@ export function compileGrammar<Value>(rules: readonly Rule<Value>[]): Grammar<Va
   return root;
 }
 
-/** The start of a pattern, matched. */
+/** The start of a pattern, matched: its last edge, and those before it. */
 interface Attempt<Value> {
   cost: number;
-  parts: readonly Edge<Value>[];
+  edge: Edge<Value>;
+  before?: Attempt<Value>;
+}
+
+const partsOf = <Value>({ edge, before }: Attempt<Value>): Edge<Value>[] =>
+  before ? [...partsOf(before), edge] : [edge];
+
+const valuesOf = <Value>(places: readonly number[], parts: readonly Edge<Value>[]) =>
+  places.map((place) => (place < 0 ? (undefined as Value) : parts[place].value));
+
+/** Most readings are replaced or dropped before anything asks what they say, so each is built only then. */
+class Constituent<Value> implements Edge<Value> {
+  readonly kind: string;
+  readonly start: number;
+  readonly end: number;
+  readonly cost: number;
+  readonly doubt: number;
+  readonly parts: readonly Edge<Value>[];
+  rival: number | undefined;
+  readonly #completion: Completion<Value>;
+  #value: Value | undefined;
+
+  constructor(completion: Completion<Value>, parts: readonly Edge<Value>[], cost: number, rival?: number) {
+    this.kind = completion.rule.makes;
+    this.start = parts[0].start;
+    this.end = parts[parts.length - 1].end;
+    this.cost = cost;
+    this.doubt = completion.rule.doubt ?? 0;
+    this.parts = parts;
+    this.rival = rival;
+    this.#completion = completion;
+  }
+
+  get value(): Value {
+    return (this.#value ??= this.#completion.rule.build(...valuesOf(this.#completion.places, this.parts)));
+  }
 }
 
 type Cell<Value> = Map<string, Edge<Value>>;
@@ -67,6 +111,8 @@ const MOST_REFUNDED = 1;
 export class Chart<Value> {
   /** By start, then by end. */
   readonly #cells = new Map<number, Map<number, Cell<Value>>>();
+  /** The same edges by start, then by the number of their kind. */
+  readonly #byKind: Edge<Value>[][][] = [];
   readonly #grammar: Grammar<Value>;
 
   constructor(grammar: Grammar<Value>, leaves: readonly Edge<Value>[]) {
@@ -91,34 +137,26 @@ export class Chart<Value> {
   #fillFrom(start: number, last: number, leaves: readonly Edge<Value>[]): void {
     const cells = new Map<number, Cell<Value>>();
     const attempts: (Attempts<Value> | undefined)[] = [];
+    const byKind = new Array<Edge<Value>[]>(kindNumbers.size);
     const cheapest = new Float64Array(last + 1).fill(Infinity);
     const cellAt = (end: number) => cells.get(end) ?? cells.set(end, new Map()).get(end)!;
 
     const complete = (node: Grammar<Value>, parts: readonly Edge<Value>[], partsCost: number) => {
       const { end } = parts[parts.length - 1];
       const cell = cellAt(end);
-      for (const { rule, places } of node.complete) {
+      for (const completion of node.complete) {
+        const { rule, places } = completion;
         const best = cell.get(rule.makes);
         if (!rule.weigh && best && partsCost + rule.cost >= (best.rival ?? Infinity)) continue;
-        const values = places.map((place) => parts[place]?.value);
-        const cost = partsCost + rule.cost + (rule.weigh?.(...values) ?? 0);
+        const cost = partsCost + rule.cost + (rule.weigh?.(...valuesOf(places, parts)) ?? 0);
+        if (cost === Infinity) continue;
         // Two rules over the same parts differ in wording, not in what goes with what.
         const isRival = best && best.parts.some((part, i) => part !== parts[i]);
-        if (cost >= (best?.cost ?? Infinity)) {
+        if (best && cost >= best.cost) {
           if (isRival) best.rival = Math.min(cost, best.rival ?? Infinity);
           continue;
         }
-        const rival = isRival ? best.cost : best?.rival;
-        const edge = {
-          kind: rule.makes,
-          start,
-          end,
-          cost,
-          rival,
-          parts,
-          doubt: rule.doubt ?? 0,
-          value: rule.build(...values),
-        };
+        const edge = new Constituent(completion, parts, cost, isRival ? best.cost : best?.rival);
         cell.set(rule.makes, edge);
         cheapest[end] = Math.min(cheapest[end], cost);
         if (parts.length === 1) promote(edge);
@@ -126,43 +164,45 @@ export class Chart<Value> {
     };
     const promote = (edge: Edge<Value>) => {
       const node = this.#grammar.next.get(edge.kind);
-      if (node) complete(node, [edge], edge.cost);
+      if (node?.complete.length) complete(node, [edge], edge.cost);
+    };
+    const advance = (node: Grammar<Value>, before: Attempt<Value>, following: Edge<Value>[][]) => {
+      for (const [kind, longer] of node.steps) {
+        for (const edge of following[kind] ?? NONE) {
+          const cost = before.cost + edge.cost;
+          // Nothing so much worse than what is there already can survive the beam.
+          if (cost > cheapest[edge.end] + BEAM + MOST_REFUNDED) continue;
+          if (longer.complete.length > 0) complete(longer, partsOf({ cost, edge, before }), cost);
+          if (longer.steps.length === 0) continue;
+          const waiting = (attempts[edge.end] ??= new Map<Grammar<Value>, Attempt<Value>>());
+          if (cost < (waiting.get(longer)?.cost ?? Infinity)) waiting.set(longer, { cost, edge, before });
+        }
+      }
     };
 
     for (const leaf of leaves)
       if (leaf.cost < (cellAt(leaf.end).get(leaf.kind)?.cost ?? Infinity))
         cellAt(leaf.end).set(leaf.kind, leaf);
     for (let end = start + 1; end <= last; end++) {
-      const open = attempts[end] ?? new Map<Grammar<Value>, Attempt<Value>>();
       const cell = cells.get(end);
       if (cell) {
         [...cell.values()].forEach(promote);
-        const limit = Math.min(...Array.from(cell.values(), ({ cost }) => cost)) + BEAM;
+        let limit = Infinity;
+        for (const { cost } of cell.values()) limit = Math.min(limit, cost + BEAM);
         for (const edge of cell.values()) {
-          const node = this.#grammar.next.get(edge.kind);
-          if (edge.cost > limit) cell.delete(edge.kind);
-          else if (node?.next.size) open.set(node, { cost: edge.cost, parts: [edge] });
-        }
-      }
-      if (open.size === 0) continue;
-      for (const [nextEnd, nextCell] of this.#cells.get(end) ?? []) {
-        for (const [node, attempt] of open) {
-          for (const kind of (node.next.size < nextCell.size ? node.next : nextCell).keys()) {
-            const edge = nextCell.get(kind);
-            const longer = edge && node.next.get(kind);
-            if (!longer) continue;
-            const cost = attempt.cost + edge.cost;
-            // Nothing so much worse than what is there already can survive the beam.
-            if (cost > cheapest[nextEnd] + BEAM + MOST_REFUNDED) continue;
-            const parts = [...attempt.parts, edge];
-            if (longer.complete.length > 0) complete(longer, parts, cost);
-            if (longer.next.size === 0) continue;
-            const waiting = (attempts[nextEnd] ??= new Map<Grammar<Value>, Attempt<Value>>());
-            if (cost < (waiting.get(longer)?.cost ?? Infinity)) waiting.set(longer, { cost, parts });
+          if (edge.cost > limit) {
+            cell.delete(edge.kind);
+            continue;
           }
+          (byKind[numberOf(edge.kind)] ??= []).push(edge);
+          const node = this.#grammar.next.get(edge.kind);
+          if (node?.next.size) (attempts[end] ??= new Map()).set(node, { cost: edge.cost, edge });
         }
       }
+      const following = this.#byKind[end];
+      if (following) attempts[end]?.forEach((attempt, node) => advance(node, attempt, following));
     }
+    this.#byKind[start] = byKind;
     this.#cells.set(start, cells);
   }
 }

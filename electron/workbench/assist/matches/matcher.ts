@@ -11,6 +11,7 @@ import { openSuggester } from '../terms/suggest.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { getSettings } from '../../store/settings.ts';
 import type { Db } from '../../store/db.ts';
+import { cachedUntilChanged } from '../../store/revisions.ts';
 import { openTemplateStore } from '../../models/templates/template-store.ts';
 import { narrow } from '../../../engine/text/narrow.ts';
 
@@ -40,6 +41,8 @@ export interface Matcher extends TermContext {
   documentKeys(): readonly string[];
 }
 
+const keptTemplates = cachedUntilChanged(['any write'], openTemplateStore);
+
 export function openMatcher(db: Db, context: TermContext, options: MatchOptions = {}): Matcher {
   const { lang, documentId, setting } = context;
   const suggester = openSuggester(db, context);
@@ -59,7 +62,7 @@ export function openMatcher(db: Db, context: TermContext, options: MatchOptions 
     setting,
     term,
     threshold: options.threshold ?? getSettings(db).matchThreshold,
-    templates: openTemplateStore(db, lang, options.method),
+    templates: keptTemplates(db, lang, options.method),
     translate: (source) => term(source)?.english,
   };
 }

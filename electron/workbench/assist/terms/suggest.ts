@@ -96,21 +96,26 @@ function createSuggester(db: Db, context: TermContext): Suggester {
     bySound: englishBySound,
     asConstituent: remember((key) => constituentTranslations(db, context.lang, key)),
   };
+  const keeping: Sources = { ...sources, keptOptions: { modifier: new Map(), head: new Map() } };
   return {
     ...sources,
     storedKeys: {
       startsKey: (prefix) => vocabulary.startsKey(prefix) || lexicon.startsKey(prefix),
       find: (key) => vocabulary.has(key) || lexicon.has(key) || undefined,
     },
-    suggest: remember((source) => rankOptions(sources, source, hasDomain)),
+    suggest: remember((source) => rankOptions(keeping, source, hasDomain)),
   };
 }
 
-const keptSuggester = cachedUntilChanged(['any write'], createSuggester);
+/** A batch of texts goes to and fro between a few scripts and fields. */
+const SETTINGS_KEPT = 16;
+const keptSuggesters = cachedUntilChanged(['any write'], (db) =>
+  remember((context) => createSuggester(db, JSON.parse(context) as TermContext), SETTINGS_KEPT),
+);
 
 /** The same one until anything is written to the workspace. */
 export const openSuggester = (db: Db, { lang, documentId, setting }: TermContext): Suggester =>
-  keptSuggester(db, { lang, documentId, setting });
+  keptSuggesters(db)(JSON.stringify({ lang, documentId, setting }));
 
 /**
  * The English for a source term, best first: this document's, approved, from the user's dictionaries, learned,

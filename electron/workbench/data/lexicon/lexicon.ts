@@ -51,9 +51,8 @@ function vettedOf({ options, barred }: TermKnowledge): VettedTerm | null {
   return { approved: targets(true), listed: targets(false), barred };
 }
 
-/** A few index probes a term, at any size. It keeps its answers: open one for each task, or use `sharedLexicons`. */
-export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted'): Lexicon {
-  const language = languages[context.lang];
+/** Gives the first key that starts with a prefix, or ''. Texts of any script and field share its answers. */
+const keptProbe = cachedUntilChanged(['any write'], (db, context: TermContext, reach: Reach) => {
   const isEmpty = !firstKeyWith(db, context, reach, '');
   // Most strings are settled by a shorter one, without a query.
   const probe: (prefix: string) => string = remember((prefix) => {
@@ -64,7 +63,13 @@ export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted
     }
     return firstKeyWith(db, context, reach, prefix);
   }, 300_000);
-  const firstWith = (prefix: string) => (isEmpty || prefix.length > LONGEST_KEY ? '' : probe(prefix));
+  return (prefix: string) => (isEmpty || prefix.length > LONGEST_KEY ? '' : probe(prefix));
+});
+
+/** A few index probes a term, at any size. It keeps its answers: open one for each task, or use `sharedLexicons`. */
+export function openLexicon(db: Db, context: TermContext, reach: Reach = 'vetted'): Lexicon {
+  const language = languages[context.lang];
+  const firstWith = keptProbe(db, { lang: context.lang, documentId: context.documentId }, reach);
   const has = (key: string) => key !== '' && firstWith(key) === key;
   const setting = settingOf(db, context);
   const starter = vocabularyOf(db, context.lang);

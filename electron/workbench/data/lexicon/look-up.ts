@@ -56,6 +56,10 @@ const HABIT = 0.75;
 
 const OTHER_REGIONS = { 'zh-Hant': 'CN', 'zh-Hans': 'TW', ja: undefined };
 
+/** Most words are in no glossary, and this tells so in a tenth of the time that the join takes. */
+const isListed = (db: Db, { lang }: TermContext, sourceKey: string) =>
+  sql(db, 'SELECT 1 FROM terms WHERE lang = ? AND key = ?').pluck().get(lang, sourceKey) !== undefined;
+
 const glossaryTermsOf = (db: Db, { lang, documentId }: TermContext, sourceKey: string, { script }: Setting) =>
   sql<GlossaryRow>(
     db,
@@ -198,7 +202,9 @@ export function lookUpTerm(
   const language = languages[context.lang];
   const sourceKey = language.key(source);
   const pairs = pairsOf(db, context.lang, sourceKey);
-  const rows = inSingular(glossaryTermsOf(db, context, sourceKey, setting));
+  const rows = isListed(db, context, sourceKey)
+    ? inSingular(glossaryTermsOf(db, context, sourceKey, setting))
+    : [];
   const wanted = pairs.length + rows.length > 1 ? domainsOfDocument(db, context.documentId) : [];
   const glossary = rows.map((row) => ({ ...row, fit: fitOf(JSON.parse(row.domains) as string[], wanted) }));
   const { approved = [], rejected = [], candidate = [] } = Object.groupBy(pairs, ({ status }) => status);

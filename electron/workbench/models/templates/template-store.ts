@@ -57,13 +57,20 @@ function indexStarters(lang: SourceLang): StarterIndex {
 export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplateMethod(db)): TemplateStore {
   const starters = (starterIndexes[lang] ??= indexStarters(lang));
 
+  const firstKeyFrom = remember(
+    (prefix) =>
+      sql<string | null>(db, 'SELECT min(source_key) FROM templates WHERE lang = ? AND source_key >= ?')
+        .pluck()
+        .get(lang, prefix) ?? '',
+  );
+  let lastFound = '';
+
   function continues(prefix: string): boolean {
-    if (starters.prefixes.has(prefix)) return true;
-    const next = sql<{ key: string | null }>(
-      db,
-      'SELECT min(source_key) AS key FROM templates WHERE lang = ? AND source_key >= ?',
-    ).get(lang, prefix)!.key;
-    return next?.startsWith(prefix) ?? false;
+    // A walk along one key needs no query for each character.
+    if (starters.prefixes.has(prefix) || lastFound.startsWith(prefix)) return true;
+    const next = firstKeyFrom(prefix);
+    if (next.startsWith(prefix)) lastFound = next;
+    return next.startsWith(prefix);
   }
 
   function withKey(key: string): UsableTemplate[] {
@@ -95,5 +102,5 @@ export function openTemplateStore(db: Db, lang: SourceLang, method = getTemplate
       .pluck()
       .all(lang, key);
 
-  return { continues: remember(continues), withKey: remember(withKey), rejected: remember(rejected) };
+  return { continues, withKey: remember(withKey), rejected: remember(rejected) };
 }

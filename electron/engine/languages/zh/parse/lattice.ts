@@ -29,6 +29,9 @@ const CLAIMS =
   /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
 const COUNT =
   /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
+const CLOSED_WORDS = new Set(
+  [GRAMMAR_WORDS, determiners.english, MORE_DETERMINERS, GRAMMAR_VERBS].flatMap((table) => [...table.keys()]),
+);
 const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
 
 function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
@@ -115,9 +118,10 @@ export class Lattice {
         add(kind, start, start + length, cost + this.#names.cutCost(start, start + length), value),
       );
       for (let end = start + 1; end <= Math.min(span.end, start + LONGEST_WORD); end++)
-        this.#addWord(start, end, (kind, cost, value, doubt) =>
-          add(kind, start, end, cost + this.#names.cutCost(start, end), value, doubt),
-        );
+        if (this.#isWord(start, end))
+          this.#addWord(start, end, (kind, cost, value, doubt) =>
+            add(kind, start, end, cost + this.#names.cutCost(start, end), value, doubt),
+          );
     }
     for (const { start, end, cost, doubtful } of this.#names.find(span)) {
       if (!isFree(start) || !isFree(end - 1)) continue;
@@ -223,6 +227,15 @@ export class Lattice {
     return (
       (/^[内外上]/.test(key) ? 1.2 : 0) +
       (share === undefined ? 0 : Math.max(0, -Math.log(1 - share) - 0.4) / 2)
+    );
+  }
+
+  #isWord(start: number, end: number): boolean {
+    const key = this.#text.slice(start, end);
+    return (
+      CLOSED_WORDS.has(key) ||
+      this.#input.lexis.senses(key).length > 0 ||
+      this.#names.words.get(start)?.key === key
     );
   }
 

@@ -98,10 +98,12 @@ export class NameFinder {
 
   #piece(start: number, end: number): Omit<Piece, 'end'> | undefined {
     const key = this.#text.slice(start, end);
-    if (OUTSIDE_NAMES.has(key) || !/^\p{sc=Han}+$/u.test(key)) return undefined;
-    const kinds = new Set<string>(this.#input.lexis.senses(key).map(({ pos }) => pos));
+    const senses = this.#input.lexis.senses(key);
     const word = this.words.get(start);
     const tagged = word?.key === key ? word.pos : undefined;
+    if (key.length > 1 && senses.length === 0 && !tagged && !SELDOM_IN_NAMES.has(key)) return undefined;
+    if (OUTSIDE_NAMES.has(key) || !/^\p{sc=Han}+$/u.test(key)) return undefined;
+    const kinds = new Set<string>(senses.map(({ pos }) => pos));
     const piece = (cost: number, last = 0, notFirst = 0) => ({ cost, last, notFirst });
     if (PLACE_CHARACTER.test(key)) return piece(COSTS.adjective, COSTS.placeLast, COSTS.placeInside);
     if (SELDOM_IN_NAMES.has(key)) return piece(COSTS.seldom);
