@@ -100,9 +100,17 @@ test('pasted text is split at the caret, and a failed save is shown and made goo
   await expect(page.getByText('Not saved.')).toBeVisible();
   await page.unrouteAll();
   await expect(page.getByText('Not saved.')).toBeHidden();
-  await duiyi.killAndRestart('Align');
+
+  // An edit made while the server is away comes back with the next page.
+  await duiyi.stop('SIGKILL');
+  await press(page, 'End', 'Enter');
+  await page.getByRole('textbox', { name: 'Text of the cell' }).fill('and it is deep.');
+  await press(page, 'Enter');
+  await expect(page.getByText('Not saved.')).toBeVisible();
+  page.on('dialog', (dialog) => dialog.accept());
+  await duiyi.start('Align');
   await page.getByRole('button', { name: /^基板/ }).click();
-  await expectRows(page, split);
+  await expectRows(page, [split[0], [split[1][0], 'and it is deep.']]);
 });
 
 test('folders are paired by file name in one job', async ({ duiyi, page }) => {

@@ -78,3 +78,16 @@ test('segments are filtered, changed in bulk and replaced in, with the user’s 
   await page.getByRole('button', { name: 'Update the repeats' }).click();
   await expect.poll(() => english(1)).toBe('A pin fixes the Spindle.');
 });
+
+test('a runaway pattern is given up, and the next one finds', async ({ duiyi, page }) => {
+  await duiyi.start();
+  await duiyi.paste('燈座設有凹槽。');
+  await page.keyboard.insertText('The lamp holder is provided with a recess in which the lampshade sits.');
+  await page.keyboard.press('Control+f');
+  await page.getByRole('button', { name: 'Regular expression' }).click();
+  const field = page.getByLabel('Find in the document');
+  await field.fill(String.raw`(\w+ ?)*!`);
+  await expect(page.getByText('This pattern takes too long')).toBeVisible();
+  await field.fill(String.raw`lamp\w*`);
+  await expect(page.getByText('2 found')).toBeVisible();
+});

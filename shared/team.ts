@@ -43,6 +43,14 @@ export interface TeamStatus {
 
 export type RecordKind = 'unit' | 'entry' | 'pair' | 'template';
 
+interface ConflictVersion {
+  value: string | null;
+  by: string;
+  at: string;
+  /** Left on a decision. */
+  reason: string | null;
+}
+
 /** A change that the server kept aside, because another got there first or because it needs approval. */
 export interface TeamConflict {
   id: number;
@@ -53,6 +61,8 @@ export interface TeamConflict {
   /** Null where it is about the whole record. */
   field: string | null;
   /** Null for nothing. */
-  standing: { value: string | null; by: string; at: string } | null;
-  offered: { value: string | null; by: string; at: string };
+  standing: ConflictVersion | null;
+  offered: ConflictVersion;
+  /** The other entry, where the field is a relation. */
+  related?: string | null;
 }

@@ -36,6 +36,47 @@ describe('lists side by side', () => {
   });
 });
 
+describe('a list that lacks a column', () => {
+  test.each([
+    '中文,英文,中文\n齿轮,gear,螺母',
+    '中文,英文,,英文\n齿轮,gear,,nut',
+    '英文,,中文,英文\nnut,,齿轮,gear',
+    'No.,中文,英文,No.,英文\n1,齿轮,gear,2,nut',
+  ])('is asked about: %j', async (csv) => {
+    await expect(entries('a.csv', csv)).rejects.toThrow('--lists');
+    const { terms, skipped } = await entries('a.csv', csv, { lists: 'side-by-side' });
+    expect([terms, skipped.length]).toEqual([['齿轮 | gear'], 1]);
+  });
+
+  test('is not seen in a variant, and synonyms under one heading are named', async () => {
+    expect((await entries('a.csv', '中文,英文,大陸譯名\n雷射,laser,激光')).terms).toEqual([
+      '雷射 | ~激光 | laser',
+    ]);
+    expect(JSON.stringify((await entries('a.csv', '中文,英文,英文\n齿轮,gear,cog')).notes)).toContain(
+      'synonyms',
+    );
+  });
+});
+
+describe('several statuses', () => {
+  test.each([
+    ['Status,中文,Status,English\napproved,齿轮,forbidden,cog', '齿轮 | !cog'],
+    ['中文,英文,中文状态,英文状态\n齿轮,gear,禁用,首选', '!齿轮 | gear'],
+    ['日本語,English,Status (English),Status (Japanese)\n歯車,gear,approved,forbidden', '!歯車 | gear'],
+    ['中文,English 1,English 2,Status 1,Status 2\n齿轮,cog,gear,forbidden,approved', '齿轮 | !cog | gear'],
+    ['中文,English,Status,Alternative,English 2\n齿轮,cog,forbidden,,gear', '齿轮 | !cog | gear'],
+  ])('go each to its term: %j', async (csv, read) =>
+    expect((await entries('a.csv', csv)).terms).toEqual([read]),
+  );
+
+  test('are asked about where they stand away from the terms', async () => {
+    const csv = '中文,English,Status,Status\n齿轮,gear,forbidden,approved';
+    await expect(entries('a.csv', csv)).rejects.toThrow('--columns');
+    const columns = ['zh', 'en', 'sourceUsage', 'targetUsage'];
+    expect((await entries('a.csv', csv, { columns })).terms).toEqual(['!齿轮 | gear']);
+  });
+});
+
 describe('forbidden terms', () => {
   test.each([
     ['a column of them', '中文,英文,禁用译法\n齿轮,gear,cog'],

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { AlignmentChange } from '../../shared/api/alignment.ts';
 import { api } from '../services/api.ts';
+import { reportFailure } from '../services/notices.ts';
+import { isRefusal, type UnsavedWork } from '../services/unsaved-work.ts';
 
 const RETRY_MS = 2000;
 
@@ -44,6 +46,26 @@ export function forgetChanges(): void {
   waiting = [];
   useSaveFailure.setState({ failure: undefined });
 }
+
+export const unsavedEdits: UnsavedWork<AlignmentChange> = {
+  name: 'unsaved-alignment',
+  waiting: () => waiting,
+  shortened: (changes) => changes,
+  async sendAll(changes) {
+    try {
+      for (const change of changes) await api.alignment.change(change);
+    } catch (error) {
+      // Each builds on the one before it, so none can follow one that is refused.
+      if (!isRefusal(error)) throw error;
+      reportFailure(error);
+    }
+  },
+  drop(sent) {
+    waiting = waiting.filter((change) => !sent.includes(change));
+    send();
+  },
+  subscribe: useSaveFailure.subscribe,
+};
 
 addEventListener('beforeunload', (event) => {
   if (waiting.length > 0) event.preventDefault();

@@ -1,7 +1,9 @@
 import { useEffect, useState } from 'react';
 import { reopenLastDocument } from '../translate/state/document.ts';
 import { keepFollowing } from '../translate/state/following.ts';
-import { rescueUnsavedText } from '../translate/state/unsaved-text.ts';
+import { unsavedEdits } from '../align/saving.ts';
+import { rescueUnsavedWork } from '../services/unsaved-work.ts';
+import { unsavedText } from '../translate/state/unsaved-text.ts';
 import { Button } from '../ui/Button.tsx';
 import { ConfirmationDialog } from '../ui/confirm.tsx';
 import { api } from '../services/api.ts';
@@ -36,7 +38,7 @@ function backUpWhenDue(delay = BACKUP_CHECK_MS): void {
 
 async function start(): Promise<void> {
   await loadSettings();
-  await rescueUnsavedText();
+  await rescueUnsavedWork([unsavedText, unsavedEdits]);
   await reopenLastDocument();
   keepFollowing();
   void resumeJobs();

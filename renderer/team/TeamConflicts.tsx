@@ -4,35 +4,56 @@ import { api } from '../services/api.ts';
 import { formatTime, t } from '../services/i18n.ts';
 import { queries, refresh } from '../services/queries.ts';
 import { Button } from '../ui/Button.tsx';
+import {
+  partOfSpeechLabels,
+  regionLabels,
+  relationLabels,
+  statusLabels,
+  usageLabels,
+} from '../ui/lexicon-labels.ts';
 import { useTeamStatus } from './status.ts';
 import './team.css';
 
 const SHOWN = 100;
 
-function fieldName(field: string): string {
-  const [column, , ...term] = field.split(' ');
+function fieldName({ field, related }: TeamConflict): string {
+  const [column, code = '', ...term] = (field ?? '').split(' ');
   const names: Record<string, string> = {
     source: t('Source'),
     target: t('English'),
     status: t('Status'),
+    reason: t('Reason'),
     note: t('Note'),
     definition: t('Definition'),
     part_of_speech: t('Part of speech'),
+    domain: [code, ...term].join(' '),
+    relation: related ?? t('Relations'),
+    uid: t('Relations'),
   };
-  return term.length > 0 ? term.join(' ') : (names[column] ?? column);
+  return names[column] ?? (term.length > 0 ? term.join(' ') : column);
 }
 
-function valueOf({ kind, field }: TeamConflict, value: string | null): string {
-  const isDecision = kind === 'pair' || kind === 'template';
-  if (isDecision)
-    return value === null ? t('Undecided') : value === 'approved' ? t('Accepted') : t('Rejected');
-  return value ?? (field === null ? t('Deleted') : t('Nothing'));
+function valueOf({ kind, field }: TeamConflict, version: TeamConflict['standing']): string {
+  const value = version?.value ?? null;
+  if ((kind === 'pair' || kind === 'template') && field !== 'reason') {
+    const decision = value === null ? t('Undecided') : value === 'approved' ? t('Accepted') : t('Rejected');
+    return version?.reason ? `${decision} · ${version.reason}` : decision;
+  }
+  if (value === null) return field === null ? t('Deleted') : t('Nothing');
+  const labels: Record<string, Record<string, string> | undefined> = {
+    usage: usageLabels(),
+    relation: relationLabels(),
+    region: regionLabels(),
+    process_status: statusLabels(),
+    part_of_speech: partOfSpeechLabels(),
+  };
+  return labels[field?.split(' ')[0] ?? '']?.[value] ?? value;
 }
 
 function ConflictCard({ conflict, maySettle }: { conflict: TeamConflict; maySettle: boolean }) {
-  const { id, reason, about, field, standing, offered } = conflict;
+  const { id, reason, about, standing, offered } = conflict;
   const reasons = {
-    changed: t('Two people changed this: {field}', { field: fieldName(field ?? '') }),
+    changed: t('Two people changed this: {field}', { field: fieldName(conflict) }),
     deleted: t('One person changed this while another deleted it'),
     proposed: t('Proposed for approval'),
   };
@@ -54,7 +75,7 @@ function ConflictCard({ conflict, maySettle }: { conflict: TeamConflict; maySett
           >
             {label}
           </Button>
-          <span className="spacer">{valueOf(conflict, version?.value ?? null)}</span>
+          <span className="spacer">{valueOf(conflict, version)}</span>
           <span className="muted nowrap">{version && `${version.by} · ${formatTime(version.at)}`}</span>
         </div>
       ))}

@@ -4,8 +4,9 @@ import { detectLanguage } from '../../engine/languages/index.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { Row } from '../tables/row.ts';
 import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';
-import { type Heading, readHeading } from './headings.ts';
+import { type Heading, readHeading, sideNamedIn } from './headings.ts';
 import { isTermColumn } from './lists.ts';
+import { besideEach } from './statuses.ts';
 import { isFlag, isKnownStatus, readUsage } from './usage.ts';
 
 const TITLE_ROWS = 12;
@@ -62,13 +63,20 @@ function statesUsage({ heading, cells }: Column): boolean {
 
 /** Term bases repeat a status or a note after each language. It is then about that language, which may be a third. */
 function withOwners(columns: readonly ColumnRole[], described: readonly Column[]): ColumnRole[] {
-  let owner: ColumnRole | undefined;
+  const terms = columns.flatMap((role, i) =>
+    isTermColumn(role) || described[i].heading === 'other' ? i : [],
+  );
   return columns.map((role, i) => {
-    const { heading, name = '' } = described[i];
-    if (isTermColumn(role) || heading === 'other') return (owner = role);
-    const stated = /:(zh|ja|en)\b/i.exec(name)?.[1].toLowerCase();
-    const isRepeated = name && described.some((other, j) => j !== i && other.name === name);
-    const about = stated ?? (isRepeated ? owner : undefined);
+    const { name = '' } = described[i];
+    if (terms.includes(i)) return role;
+    const repeats = described.flatMap((other, j) => (name && other.name === name ? j : []));
+    const owner = repeats.length > 1 ? besideEach(repeats, terms)?.[repeats.indexOf(i)] : undefined;
+    const last =
+      repeats.length > 1 && role !== 'targetUsage' ? terms.findLast((term) => term < i) : undefined;
+    const stated =
+      /:(zh|ja|en)\b/i.exec(name)?.[1].toLowerCase() ??
+      (role === 'targetUsage' ? sideNamedIn(name) : undefined);
+    const about = stated ?? columns[owner ?? last ?? -1];
     if (about === 'ignore' && role !== 'entry') return about;
     return role === 'targetUsage' && about && about !== 'en' ? 'sourceUsage' : role;
   });

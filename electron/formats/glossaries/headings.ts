@@ -75,5 +75,20 @@ export function readHeading(cell: string): Heading | undefined {
   if (cell.length <= LONGEST_HEADING && FORBIDDEN.test(cell.replaceAll('_', ' '))) return 'forbidden';
   if (THIRD_LANGUAGE_CODE.test(name)) return 'other';
   const known = HEADINGS.find(([, pattern]) => pattern.test(name))?.[0];
+  if (!known && STATUS_WORD.test(name) && sideNamedIn(name)) return 'targetUsage';
   return known ?? (LANGUAGE_CODE.test(name) ? languageOfTag(name) : undefined);
+}
+
+const STATUS_WORD = /status|usage|forbidden|狀態|状[态態]|ステータス|(?:使用)?可否|(?:是否)?禁用|使用禁止/i;
+
+/** The language in a heading such as 中文狀態 or "Status (Japanese)". A third language is `ignore`. */
+export function sideNamedIn(heading: string): 'zh' | 'ja' | 'en' | 'ignore' | undefined {
+  const rest = heading
+    .normalize('NFKC')
+    .replace(STATUS_WORD, '')
+    .replace(/[()_:]|の|\bof\b/g, ' ');
+  if (!STATUS_WORD.test(heading) || STATUS_WORD.test(rest)) return undefined;
+  if (/^\s*(?:source|src|原[文語语])\s*$/i.test(rest)) return 'zh';
+  const side = readHeading(rest);
+  return side === 'other' ? 'ignore' : side === 'zh' || side === 'ja' || side === 'en' ? side : undefined;
 }

@@ -8,16 +8,28 @@ export interface ColumnRange {
 
 export const isTermColumn = (role?: ColumnRole) => role === 'zh' || role === 'ja' || role === 'en';
 
+const hasBoth = (roles: readonly ColumnRole[]) =>
+  roles.includes('en') && roles.some((role) => role === 'zh' || role === 'ja');
+
 /** Lists that empty columns part, in whatever order each has its languages. */
 function partedByGaps(columns: readonly ColumnRole[], rows: readonly (readonly string[])[]): number[] {
-  const hasBoth = (roles: ColumnRole[]) =>
-    roles.includes('en') && roles.some((role) => role === 'zh' || role === 'ja');
   const starts = [0];
   for (const [at, role] of columns.entries()) {
     const isGap = role === 'ignore' && rows.every((cells) => !cells[at]?.trim());
-    if (isGap && hasBoth(columns.slice(starts.at(-1), at)) && hasBoth(columns.slice(at))) starts.push(at + 1);
+    const sides = [columns.slice(starts.at(-1), at), columns.slice(at)];
+    if (isGap && sides.some(hasBoth) && sides.every((side) => side.some(isTermColumn))) starts.push(at + 1);
   }
   return starts;
+}
+
+/** No., 中文, 英文, No., 英文 */
+function partedByFirstHeading(columns: readonly ColumnRole[], header: readonly string[]): number[] {
+  const starts = columns.flatMap((role, at) =>
+    role === 'ignore' && header[0] && header[at] === header[0] ? at : [],
+  );
+  const hasTerms = (start: number, i: number) => columns.slice(start, starts[i + 1]).some(isTermColumn);
+  const isWhole = (start: number, i: number) => hasBoth(columns.slice(start, starts[i + 1]));
+  return starts[0] === 0 && starts.every(hasTerms) && starts.some(isWhole) ? starts : [0];
 }
 
 /** A new list may start after a gap, or where the first one's language comes round again. `rows` include the header. */
@@ -31,7 +43,10 @@ export function listsIn(
   const parted = partedByGaps(columns, rows);
   const terms = columns.flatMap((role, at) => (isTermColumn(role) ? { at, isEnglish: role === 'en' } : []));
   const turns = terms.filter(({ isEnglish }, i) => isEnglish !== terms[i - 1]?.isEnglish);
-  if (turns.length <= 2 * parted.length || turns.length % 2) return ranges(parted);
+  const comesRound = ({ at }: (typeof turns)[number]) => header[at] && header.indexOf(header[at]) < at;
+  // With an odd number, one list lacks a side, unless the last is a variant under a heading of its own.
+  if (turns.length <= 2 * parted.length || (turns.length % 2 && !turns.some(comesRound)))
+    return ranges(parted.length > 1 ? parted : partedByFirstHeading(columns, header));
   // What stands before the first list's terms, such as a number, may stand before each list's.
   const lead = turns[0].at;
   const starts = turns
@@ -52,6 +67,7 @@ export function arePlainlyApart(
       ?.slice(start, end)
       .filter((_, i) => isTermColumn(columns[start + i]))
       .join();
+  if (lists.length > 1 && !lists.every(({ start, end }) => hasBoth(columns.slice(start, end)))) return false;
   return lists
     .slice(1)
     .every(
@@ -60,3 +76,14 @@ export function arePlainlyApart(
         rows.every((cells) => !cells[list.start - 1]?.trim()),
     );
 }
+
+/** Of term columns that stand next to each other in one list: synonyms, or two lists of which a column has gone. */
+export const repeatedTermHeadings = (
+  lists: readonly ColumnRange[],
+  columns: readonly ColumnRole[],
+  header: readonly string[] = [],
+) =>
+  header.filter(
+    (name, at) =>
+      isTermColumn(columns[at]) && name === header[at - 1] && !lists.some(({ start }) => start === at),
+  );

@@ -1,5 +1,5 @@
 import type { ColumnRole } from '../../../shared/imports.ts';
-import { msg } from '../../../shared/message.ts';
+import { type Message, msg } from '../../../shared/message.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { languageOfTag } from '../base/language-tags.ts';
 import type { ReadContext } from '../base/read-context.ts';
@@ -7,6 +7,7 @@ import type { Row } from '../tables/row.ts';
 import type { Layout } from './columns.ts';
 import type { FlatPair } from './flat-pairs.ts';
 import { type ColumnRange, isTermColumn } from './lists.ts';
+import { columnsAbout } from './statuses.ts';
 import { isFlag, isKnownStatus, isRaisedFlag, statusUnder } from './usage.ts';
 
 export interface Sheet extends Layout {
@@ -20,20 +21,11 @@ export interface Sheet extends Layout {
   hasLists: boolean;
   /** All its English is forbidden. */
   isForbidden: boolean;
-  /** The columns could be several lists or one, and nobody has said which. */
-  isInDoubt: boolean;
+  /** What the user must say before it can be read. */
+  question?: Message;
 }
 
 const isSource = (role: ColumnRole) => role === 'zh' || role === 'ja';
-
-/** The terms that a status is about: all of its side's, or the one before it where each has a status of its own. */
-function columnsAbout(at: number, columns: readonly ColumnRole[], role: ColumnRole): number[] {
-  const isOfSide = (other: ColumnRole) => (role === 'sourceUsage' ? isSource(other) : other === 'en');
-  const terms = columns.flatMap((other, i) => (isOfSide(other) ? i : []));
-  const statuses = columns.flatMap((other, i) => (other === role ? i : []));
-  const isInterleaved = terms.some((term) => statuses[0] < term && term < statuses.at(-1)!);
-  return isInterleaved ? terms.filter((term) => term < at).slice(-1) : terms;
-}
 
 /** What one list of a sheet has in a row. */
 export function pairOf(row: Row, sheet: Sheet, { start, end }: ColumnRange, reading: ReadContext): FlatPair {
@@ -57,7 +49,8 @@ export function pairOf(row: Row, sheet: Sheet, { start, end }: ColumnRange, read
           status: status.slice(0, 40),
         }),
       );
-    for (const at of columnsAbout(i, columns, role)) statuses[at].push(status);
+    for (const at of columnsAbout(i, columns, header?.cells.slice(start, end)) ?? [])
+      statuses[at].push(status);
   });
 
   columns.forEach((role, i) => {

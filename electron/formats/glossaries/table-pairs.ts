@@ -7,10 +7,18 @@ import type { Row } from '../tables/row.ts';
 import { readTable } from '../tables/tables.ts';
 import { guessLayout } from './columns.ts';
 import type { FlatPair } from './flat-pairs.ts';
-import { arePlainlyApart, listsIn } from './lists.ts';
+import { arePlainlyApart, listsIn, repeatedTermHeadings } from './lists.ts';
 import { pairOf, type Sheet } from './row-pairs.ts';
+import { hasStrayStatus } from './statuses.ts';
 
 const SAMPLE_ROWS = 200;
+
+const SEVERAL_LISTS = msg(
+  'the columns may be lists side by side, or one list with synonyms. Say which under “Lists”, or with --lists side-by-side or --lists one.',
+);
+const STRAY_STATUS = msg(
+  'several columns give a status, and it is not clear which term each is about. Say what each column holds, here or with --columns: the statuses of a language then go to its terms in order.',
+);
 
 const FORBIDDEN_TITLE =
   /^(?:(?:forbidden|deprecated|banned|prohibited)(?: terms| words)?|do not use|blacklist|(?:使用)?禁[用止](?:[詞词語语]|[術术用][語语])?[表集]?|NG(?:用語|ワード)?)$/i;
@@ -44,6 +52,11 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
     const rows = sample.filter(({ line }) => line >= (layout.header?.line ?? 0)).map(({ cells }) => cells);
     const possible = listsIn(roles, rows, layout.header?.cells);
     const lists = reading.lists === 'one' ? [{ start: 0, end: roles.length }] : possible;
+    const names = layout.header?.cells;
+    const isInDoubt = !reading.lists && !arePlainlyApart(lists, roles, rows, names);
+    const hasStray = lists.some(({ start, end }) =>
+      hasStrayStatus(roles.slice(start, end), names?.slice(start, end), Boolean(columns)),
+    );
     const started = {
       ...layout,
       sample,
@@ -51,7 +64,7 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
       lists,
       hasLists: possible.length > 1,
       isForbidden: listsForbiddenTerms(sample, layout.header, roles),
-      isInDoubt: !reading.lists && !arePlainlyApart(lists, roles, rows, layout.header?.cells),
+      question: isInDoubt ? SEVERAL_LISTS : hasStray ? STRAY_STATUS : undefined,
       chosen: Boolean(columns ?? reading.lang),
     };
     sheet = started;
@@ -65,10 +78,6 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
   }
   yield* release();
 }
-
-const SEVERAL_LISTS = msg(
-  'the columns may be lists side by side, or one list with synonyms. Say which under “Lists”, or with --lists side-by-side or --lists one.',
-);
 
 /** Merged downwards, a heading comes again in the row below it. */
 const isHeading = ({ cells, line, continued }: Row, header: Row) =>
@@ -91,7 +100,7 @@ export async function* readTablePairs(
     for await (const { row, sheet } of rowsInSheets(file, format, reading)) {
       const { cells, line, fraction } = row;
       const { header, columns, lists } = sheet;
-      if (sheet.isInDoubt) throw inputError(file.name, header?.line ?? line, SEVERAL_LISTS);
+      if (sheet.question) throw inputError(file.name, header?.line ?? line, sheet.question);
       if (header && isHeading(row, header)) continue;
       if (cells.slice(columns.length).some((cell) => cell.trim())) {
         reading.skip(
@@ -114,6 +123,8 @@ export async function* readTablePairs(
           reading.note?.(
             msg('A table’s name or title says that its terms are forbidden, so its English was marked so.'),
           );
+        for (const name of reading.lists ? [] : repeatedTermHeadings(lists, columns, header?.cells))
+          reading.note?.(msg('The columns headed “{name}” were read as synonyms.', { name }));
         if (lists.length > 1)
           reading.note?.(
             msg('The columns were read as {count, number} lists side by side.', { count: lists.length }),

@@ -1,7 +1,7 @@
 import type { ListedTerm } from '../../../shared/lexicon.ts';
 import { t } from '../../services/i18n.ts';
 import { domainName } from '../../domains/ipc-names.ts';
-import { usageLabels } from './labels.ts';
+import { usageLabels } from '../../ui/lexicon-labels.ts';
 
 /** A term whose look, and for a barred one a word too, says how it may be used. */
 export function TermText({ term: { text, usage, displayLang, rejectedFor } }: { term: ListedTerm }) {

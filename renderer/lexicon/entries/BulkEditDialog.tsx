@@ -8,7 +8,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Field, Select } from '../../ui/Field.tsx';
 import { useDictionaryChoices } from '../common/DictionaryRanking.tsx';
 import { DomainPicker } from '../../domains/DomainPicker.tsx';
-import { partOfSpeechLabels, usageLabels } from '../common/labels.ts';
+import { partOfSpeechLabels, usageLabels } from '../../ui/lexicon-labels.ts';
 
 export function BulkEditDialog({ entryIds, onClose }: { entryIds: number[]; onClose: () => void }) {
   const [draft, setDraft] = useState({

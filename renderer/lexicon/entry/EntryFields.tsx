@@ -13,7 +13,7 @@ import { DomainPicker } from '../../domains/DomainPicker.tsx';
 import { removeEntries } from '../common/selection.ts';
 import { InPlaceInput } from '../common/InPlaceInput.tsx';
 import { describeDomain } from '../../domains/ipc-names.ts';
-import { partOfSpeechLabels } from '../common/labels.ts';
+import { partOfSpeechLabels } from '../../ui/lexicon-labels.ts';
 import { Relations } from './Relations.tsx';
 
 function Domains({ domains, change }: { domains: string[]; change: (fields: EntryChange) => Promise<void> }) {

@@ -9,6 +9,7 @@ import { queries } from '../../services/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Field.tsx';
 import { useDebounced } from '../../ui/useDebounced.ts';
+import { relationLabels } from '../../ui/lexicon-labels.ts';
 import { useLexicon } from '../common/store.ts';
 
 const MOST_OFFERED = 6;
@@ -26,12 +27,7 @@ export function Relations({ entry: { id, relations } }: { entry: EntryDetail }) 
     }),
   );
   const found = typed.trim() && search ? data?.entries.filter((other) => other.id !== id) : undefined;
-  const labels = {
-    related: t('Related'),
-    broader: t('Broader'),
-    narrower: t('Narrower'),
-    distinct: t('Not the same as'),
-  };
+  const labels = relationLabels();
   async function relate(otherId: number, as?: RelationKind): Promise<void> {
     const action = await api.termBank.relate({ entryId: id, otherId, kind: as });
     setTyped('');

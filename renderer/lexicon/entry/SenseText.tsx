@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SenseChoice } from '../../../shared/senses.ts';
-import { partOfSpeechLabels } from '../common/labels.ts';
+import { partOfSpeechLabels } from '../../ui/lexicon-labels.ts';
 
 const CATEGORIES: Record<string, string> = { n: 'noun', v: 'verb', a: 'adjective', r: 'adverb' };
 

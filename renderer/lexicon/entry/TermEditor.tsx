@@ -7,7 +7,7 @@ import { t } from '../../services/i18n.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Select } from '../../ui/Field.tsx';
 import { InPlaceInput } from '../common/InPlaceInput.tsx';
-import { languageLabels, usageLabels } from '../common/labels.ts';
+import { languageLabels, usageLabels } from '../../ui/lexicon-labels.ts';
 import { describeFacts, TermFacts } from './TermFacts.tsx';
 
 function TermRow({ term }: { term: ListedTerm }) {

@@ -1,10 +1,8 @@
 import type { ListedTerm, TermRecord } from '../../../shared/lexicon.ts';
 import { t } from '../../services/i18n.ts';
 import { Select } from '../../ui/Field.tsx';
+import { regionLabels, statusLabels } from '../../ui/lexicon-labels.ts';
 import { InPlaceInput } from '../common/InPlaceInput.tsx';
-
-const regionLabels = (): Record<string, string> => ({ TW: t('Taiwan'), CN: t('Mainland') });
-const statusLabels = () => ({ draft: t('draft'), provisional: t('provisional'), final: t('final') });
 
 export const describeFacts = ({ region, status, reference }: ListedTerm) =>
   [regionLabels()[region] ?? region, status && statusLabels()[status], reference].filter(Boolean).join(' · ');

@@ -1,7 +1,8 @@
 import type { Finding } from '../../../shared/checks.ts';
 import { isRevised, type Segment } from '../../../shared/documents.ts';
 import type { Side } from '../../../shared/memory.ts';
-import { findIn, type Search } from '../../ui/find-text.ts';
+import type { Search } from '../../ui/find-text.ts';
+import { useFinder } from '../find/patterns.ts';
 
 type Test = (segment: Segment) => boolean;
 
@@ -68,11 +69,12 @@ export function hiddenBy(filter: Filter, segments: readonly Segment[], facts: Fa
   const marked = new Set(findings.map(({ segmentId }) => segmentId));
   const repeated = new Set(facts.repeats.flatMap((ids) => (repeats === 'first' ? ids.slice(1) : ids)));
   const sides: Side[] = side ? [side] : ['source', 'target'];
+  const { find } = useFinder.getState();
   const passes: Test = (segment) =>
     (!status || STATUSES[status](segment)) &&
     (!origin || ORIGINS[origin](segment)) &&
     (!marks || (marks === 'comment' ? Boolean(segment.comments) : marked.has(segment.id))) &&
     (!repeats || repeated.has(segment.id) === (repeats === 'repeated')) &&
-    (!search.query || sides.some((each) => findIn(segment[each], search).length > 0));
+    (!search.query || sides.some((each) => find(segment[each], search).length > 0));
   return new Set(segments.filter((segment) => !passes(segment)).map(({ id }) => id));
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { api } from '../../services/api.ts';
+import { runPattern } from '../find/patterns.ts';
 import { checkNow } from '../state/findings.ts';
 import { useTranslate } from '../state/store.ts';
 import { type Filter, hiddenBy, isSet, NO_FILTER } from './filter.ts';
@@ -13,11 +14,13 @@ export const openFilterBar = () => useFilter.setState(({ opened }) => ({ opened:
 export async function applyFilter(filter: Filter): Promise<void> {
   useFilter.setState({ filter });
   const documentId = useTranslate.getState().document!.id;
+  const isWanted = () => useFilter.getState().filter === filter;
   const [findings, repeats] = await Promise.all([
     ['finding', 'error'].includes(filter.marks) ? checkNow(documentId) : [],
     filter.repeats ? api.editing.repeats({ documentId }) : [],
+    runPattern(filter.search, useTranslate.getState().segments, isWanted),
   ]);
-  if (useFilter.getState().filter !== filter) return;
+  if (!isWanted()) return;
   const { segments, activeIndex } = useTranslate.getState();
   const hidden = isSet(filter) ? hiddenBy(filter, segments, { findings, repeats }) : undefined;
   const first = hidden?.has(segments[activeIndex].id) ? segments.findIndex(({ id }) => !hidden.has(id)) : -1;

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import type { Segment } from '../../../shared/documents.ts';
 import type { Renaming } from '../../../shared/drafting.ts';
 import { api } from '../../services/api.ts';
 import { useCommands } from '../../services/commands.ts';
@@ -11,7 +12,8 @@ import { segmentEditor } from '../editor/segment-editor.ts';
 import { changeInBulk } from '../state/bulk.ts';
 import { activate, useTranslate } from '../state/store.ts';
 import { ChangesDialog } from './ChangesDialog.tsx';
-import { cutsWord } from '../../ui/find-text.ts';
+import { cutsWord, type Search } from '../../ui/find-text.ts';
+import { runPattern, useFinder } from './patterns.ts';
 import { findInDocument, type Hit, replaceFound } from './search.ts';
 import { SearchField } from './SearchField.tsx';
 import { useSearch } from './use-search.ts';
@@ -40,13 +42,21 @@ function goToHit(hit?: Hit): void {
   if (hit) activate(hit.index);
 }
 
+const searchSegments = (search: Search, segments: readonly Segment[]) =>
+  runPattern(search, segments, () => useSearch.getState().search === search);
+
 const replace = (changes: Renaming[]) => changeInBulk(() => api.editing.replace(changes));
 
 function OpenFindBar() {
   const { opened, search, current } = useSearch();
   const segments = useDeferredValue(useTranslate((state) => state.segments));
   const hidden = useTranslate((state) => state.hidden);
-  const hits = useMemo(() => findInDocument(segments, search, hidden), [segments, search, hidden]);
+  const { find } = useFinder();
+  const hits = useMemo(
+    () => findInDocument(segments, search, find, hidden),
+    [segments, search, find, hidden],
+  );
+  useEffect(() => void searchSegments(search, segments), [search, segments]);
   const [replacement, setReplacement] = useState('');
   const [previewed, setPreviewed] = useState<Renaming[]>();
   const field = useRef<HTMLInputElement>(null);
@@ -78,7 +88,8 @@ function OpenFindBar() {
     const [change] = changesFor([hit]);
     await replace([change]);
     const end = hit.end + change.after.length - change.before.length;
-    const left = findInDocument(useTranslate.getState().segments, search, hidden).filter(
+    await searchSegments(search, useTranslate.getState().segments);
+    const left = findInDocument(useTranslate.getState().segments, search, find, hidden).filter(
       ({ side }) => side === 'target',
     );
     goToHit(left.find(({ index, start }) => index > hit.index || (index === hit.index && start >= end)));

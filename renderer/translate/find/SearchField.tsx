@@ -3,6 +3,7 @@ import type { Ref } from 'react';
 import { t } from '../../services/i18n.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { patternOf, type Search } from '../../ui/find-text.ts';
+import { useFinder } from './patterns.ts';
 
 interface SearchFieldProps {
   ref: Ref<HTMLInputElement>;
@@ -17,7 +18,8 @@ export function SearchField({ ref, label, search, onChange }: SearchFieldProps) 
     ['wholeWords', WholeWord, t('Whole words')],
     ['isPattern', Regex, t('Regular expression')],
   ] as const;
-  const isBroken = !patternOf(search);
+  const isTooSlow = useFinder().isTooSlow(search);
+  const isBroken = isTooSlow || !patternOf(search);
   return (
     <span className="search-field">
       <input
@@ -39,7 +41,7 @@ export function SearchField({ ref, label, search, onChange }: SearchFieldProps) 
       ))}
       {isBroken && (
         <span role="alert" className="badge danger">
-          {t('Not a valid pattern')}
+          {isTooSlow ? t('This pattern takes too long') : t('Not a valid pattern')}
         </span>
       )}
     </span>

@@ -2,7 +2,8 @@ import type { Segment } from '../../../shared/documents.ts';
 import { applyFixes } from '../../../shared/fixes.ts';
 import type { Side } from '../../../shared/memory.ts';
 import { textAt } from '../../../shared/text.ts';
-import { findIn, type Found, type Search } from '../../ui/find-text.ts';
+import type { Found, Search } from '../../ui/find-text.ts';
+import type { Finder } from './patterns.ts';
 
 export interface Hit extends Found {
   index: number;
@@ -12,13 +13,14 @@ export interface Hit extends Found {
 export const findInDocument = (
   segments: readonly Segment[],
   search: Search,
+  find: Finder,
   hidden?: ReadonlySet<number>,
 ): Hit[] =>
   segments.flatMap((segment, index) =>
     hidden?.has(segment.id)
       ? []
       : (['source', 'target'] as const).flatMap((side) =>
-          findIn(segment[side], search).map((span) => ({ ...span, index, side })),
+          find(segment[side], search).map((span) => ({ ...span, index, side })),
         ),
   );
 

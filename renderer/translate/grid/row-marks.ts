@@ -6,7 +6,7 @@ import { textAt } from '../../../shared/text.ts';
 import { say } from '../../services/i18n.ts';
 import { type Mark, marked } from '../../ui/MarkedText.tsx';
 import { useFilter } from '../filter/use-filter.ts';
-import { findIn } from '../../ui/find-text.ts';
+import { useFinder } from '../find/patterns.ts';
 import { useSearch } from '../find/use-search.ts';
 import { gapIn, placeIn } from '../state/findings.ts';
 import type { Place } from '../state/place.ts';
@@ -44,7 +44,8 @@ export function useSearchMarks(segment: Segment, index: number, side: Side): Mar
   const current = useSearch(({ current }) =>
     current?.index === index && current.side === side ? current.start : undefined,
   );
-  return (search ? findIn(segment[side], search) : []).flatMap((span) =>
+  const { find } = useFinder();
+  return (search ? find(segment[side], search) : []).flatMap((span) =>
     marked([span], span.start === current ? 'found lit' : 'found'),
   );
 }

@@ -1,4 +1,3 @@
-import { ORPCError } from '@orpc/client';
 import { create } from 'zustand';
 import type { EditedVersion } from '../../../shared/api/documents.ts';
 import { LONG_CALL_BYTES } from '../../../shared/api/procedure.ts';
@@ -6,6 +5,7 @@ import { isRevised, type Segment } from '../../../shared/documents.ts';
 import { api } from '../../services/api.ts';
 import { reportFailure, withdrawFailures } from '../../services/notices.ts';
 import { queries, readAgain, refresh } from '../../services/queries.ts';
+import { isRefusal } from '../../services/unsaved-work.ts';
 import { createSaveQueue, lastOfEachSegment, type Save, type SaveState } from './save-queue.ts';
 import { changeSegment, useTranslate } from './store.ts';
 
@@ -18,9 +18,6 @@ export const refusedSegments = new Map<number, EditedVersion>();
 
 export const sendAsItIs = (save: Save) =>
   save.confirm ? api.documents.confirm(save) : api.documents.saveDraft(save);
-
-/** It will not change on retry, and must not hold up the other segments. */
-export const isRefusal = (error: unknown) => error instanceof ORPCError && [400, 422].includes(error.status);
 
 let offerUpdate: ((segmentId: number, count: number) => void) | undefined;
 

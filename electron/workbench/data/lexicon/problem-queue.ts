@@ -5,7 +5,6 @@ import {
   type MergePlan,
   type MergePreview,
   MOST_ENTRIES_IN_A_STEP,
-  type ProblemKind,
   type QueuedProblem,
   type QueuePage,
   type TermLang,
@@ -13,19 +12,16 @@ import {
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { domainFit } from '../../../../shared/domains.ts';
 import type { Db } from '../../store/db.ts';
-import { cachedUntilChanged } from '../../store/revisions.ts';
 import { termKey } from '../pairs/keys.ts';
 import { mergeEntries } from './edit-entries.ts';
 import { entryIsGone } from './edit-step.ts';
+import { allProblems } from './kept-problems.ts';
 import { mergedEntry } from './merged-entry.ts';
-import { allProblems } from './problems.ts';
 import { readEntry } from './read-entries.ts';
-
-const keptProblems = cachedUntilChanged(['lexicon'], (db, kind: ProblemKind) => allProblems(db, kind));
 
 function matching(db: Db, { kind, search, dictionaryId }: ProblemQuery) {
   const keys = { zh: termKey('zh', search), ja: termKey('ja', search), en: termKey('en', search) };
-  return keptProblems(db, kind).filter(
+  return allProblems(db, kind).filter(
     ({ lang, key, targetKeys, dictionaryIds }) =>
       (!dictionaryId || dictionaryIds.includes(dictionaryId)) &&
       (key.includes(keys[lang]) || targetKeys.some((target) => target.includes(keys.en))),

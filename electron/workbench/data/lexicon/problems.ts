@@ -96,7 +96,7 @@ export interface FoundProblem extends QueuedProblem {
   dictionaryIds: number[];
 }
 
-function problemsOf(db: Db, kind: ProblemKind, { lang, key }: ProblemCursor): FoundProblem[] {
+export function problemsOf(db: Db, kind: ProblemKind, { lang, key }: ProblemCursor): FoundProblem[] {
   const problems = new Map<string, FoundProblem>();
   for (const { reason, claims } of FINDERS[kind](sql<Claim>(db, CLAIMS).all({ lang, key }))) {
     if (claims.length === 0) continue;
@@ -138,18 +138,13 @@ const SUSPECTS = `SELECT key FROM (
   ) ORDER BY key LIMIT @limit`;
 const LAST_KEY = '\u{10FFFF}';
 
-/** In the order of their source terms. Entries that clash by several of their terms are listed once. */
-export function allProblems(db: Db, kind: ProblemKind): FoundProblem[] {
-  const seen = new Set<string>();
-  return SOURCE_LANGS.flatMap((lang) =>
+/** The source terms that are in several entries, or in a rejected pair. */
+export const allSuspects = (db: Db): ProblemCursor[] =>
+  SOURCE_LANGS.flatMap((lang) =>
     sql<{ key: string }>(db, SUSPECTS)
       .all({ lang, key: '', last: LAST_KEY, limit: -1 })
-      .flatMap(({ key }) => problemsOf(db, kind, { lang, key })),
-  ).filter(({ reason, entryIds, key }) => {
-    const name = `${reason.template} ${entryIds.length > 1 ? entryIds.join() : key}`;
-    return !seen.has(name) && seen.add(name);
-  });
-}
+      .map(({ key }) => ({ lang, key })),
+  );
 
 /** The next problems, in the order of their source terms. `next` says where to go on, even if none was found yet. */
 export function findProblems(

@@ -51,12 +51,21 @@ function uidOf(db: Db, id: number): string {
   return uid;
 }
 
+export function nameOfUid(db: Db, uid: string): string | undefined {
+  const id = entryWithUid(db, uid);
+  return id === undefined ? undefined : nameOf(db, id);
+}
+
+export function storeRelations(db: Db, id: number, relations: Iterable<[uid: string, kind: string]>): void {
+  const stored = Array.from(relations, ([uid, kind]) => `${kind} ${uid}`).join('\n');
+  sql(db, 'UPDATE entries SET relations = ? WHERE id = ?').run(stored, id);
+}
+
 function setOneEnd(db: Db, id: number, otherId: number, kind?: RelationKind): void {
   const relations = readRelations(rowOf(db, id)!.relations);
   if (kind) relations.set(uidOf(db, otherId), kind);
   else relations.delete(uidOf(db, otherId));
-  const stored = Array.from(relations, ([uid, each]) => `${each} ${uid}`).join('\n');
-  sql(db, 'UPDATE entries SET relations = ? WHERE id = ?').run(stored, id);
+  storeRelations(db, id, relations);
 }
 
 /** Says what `otherId` is to `id`, in place of what it was; with no kind, nothing. Call inside `write`. */

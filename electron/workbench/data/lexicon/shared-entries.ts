@@ -5,9 +5,10 @@ import { notHalfImported } from '../imports/import-rows.ts';
 import { termKey } from '../pairs/keys.ts';
 import type { Fields, SharedRow, SharedRows, Stamp } from '../team/shared-rows.ts';
 import { addDomain } from './entries.ts';
+import { nameOfUid, readRelations, storeRelations } from './relations.ts';
 
-// An entry's fields are its own columns, such as `note`; each column of each term, such as `usage en housing`; and
-// each domain. So two people can add a term each, or change two things about one term.
+// An entry's fields are its own columns, such as `note`; each column of each term, such as `usage en housing`; each
+// domain; and each relation. So two people can add a term each, or change two things about one term.
 
 interface EntryStamp extends Stamp {
   /** Its terms as `lang text`, in their order. */
@@ -17,11 +18,16 @@ interface EntryStamp extends Stamp {
 type Columns = Record<string, string | number | null>;
 type TermRow = Columns & { id: number; lang: TermLang; text: string };
 
-/** These mean something on this computer only, or name the row. */
-const NOT_FIELDS = ['id', 'dictionary_id', 'import_id', 'entry_id', 'key', 'lang', 'text'];
+const RELATION = 'relation ';
+
+/** These mean something on this computer only, name the row, or are several fields. */
+const NOT_FIELDS = ['id', 'dictionary_id', 'import_id', 'entry_id', 'key', 'lang', 'text', 'relations'];
 
 const columnsOf = (db: Db, table: string) =>
-  sql<{ name: string; blank: string | null }>(db, 'SELECT name, dflt_value AS blank FROM pragma_table_info(?)')
+  sql<{ name: string; blank: string | null }>(
+    db,
+    'SELECT name, dflt_value AS blank FROM pragma_table_info(?)',
+  )
     .all(table)
     .filter(({ name }) => !NOT_FIELDS.includes(name));
 
@@ -43,13 +49,16 @@ function read(db: Db, id: number): SharedRow<EntryStamp> | undefined {
   const entry = sql<Columns>(db, 'SELECT * FROM entries WHERE id = ?').get(id);
   if (!entry) return undefined;
   const terms = termsOf(db, id);
-  const domains = sql<string>(db, 'SELECT domain FROM entry_domains WHERE entry_id = ? ORDER BY id').pluck().all(id);
+  const domains = sql<string>(db, 'SELECT domain FROM entry_domains WHERE entry_id = ? ORDER BY id')
+    .pluck()
+    .all(id);
   return {
     localId: Number(entry.dictionary_id),
     fields: Object.fromEntries([
       ...filled(entry),
       ...terms.flatMap((term) => filled(term, ` ${nameOf(term)}`)),
       ...domains.map((domain) => [`domain ${domain}`, 'yes'] as const),
+      ...Array.from(readRelations(String(entry.relations)), ([uid, kind]) => [RELATION + uid, kind] as const),
     ]),
     stamp: { about: terms.map(({ text }) => text).join(' / '), order: terms.map(nameOf) },
   };
@@ -67,6 +76,11 @@ function fill(db: Db, table: 'entries' | 'terms', id: number, fields: Fields, su
 function store(db: Db, { localId, fields, stamp }: SharedRow<EntryStamp>, id?: number): number {
   const entryId = id ?? insert(db, 'INSERT INTO entries (dictionary_id) VALUES (?)', localId);
   fill(db, 'entries', entryId, fields);
+  storeRelations(
+    db,
+    entryId,
+    after(fields, RELATION).map((uid) => [uid, fields[RELATION + uid]]),
+  );
 
   const held = termsOf(db, entryId);
   const wanted = after(fields, 'usage ');
@@ -85,10 +99,10 @@ function store(db: Db, { localId, fields, stamp }: SharedRow<EntryStamp>, id?: n
   }
 
   const domains = after(fields, 'domain ');
-  sql(db, 'DELETE FROM entry_domains WHERE entry_id = ? AND domain NOT IN (SELECT value FROM json_each(?))').run(
-    entryId,
-    JSON.stringify(domains),
-  );
+  sql(
+    db,
+    'DELETE FROM entry_domains WHERE entry_id = ? AND domain NOT IN (SELECT value FROM json_each(?))',
+  ).run(entryId, JSON.stringify(domains));
   for (const domain of domains) addDomain(db, entryId, domain);
   markChanged(db, 'lexicon');
   return entryId;
@@ -108,6 +122,10 @@ function alike(db: Db, { localId, fields }: SharedRow<EntryStamp>): number[] {
     .all(lang, termKey(lang, text), localId)
     .filter((id) => termsOf(db, id).map(nameOf).sort().join('\n') === wanted.join('\n'));
 }
+
+/** The entry that a field relates to, as a person knows it. */
+export const relatedIn = (db: Db, field: string | null) =>
+  field?.startsWith(RELATION) ? nameOfUid(db, field.slice(RELATION.length)) : undefined;
 
 export const sharedEntries: SharedRows<EntryStamp> = {
   sharedAs: 'dictionary',

@@ -35,7 +35,8 @@ export function sharedDecisions(decided: DecidedTable): SharedRows<DecisionStamp
     ).get(id);
     if (!row) return undefined;
     const { status, ...stamp } = row;
-    return { localId: 0, fields: { status }, stamp: { ...stamp, about: `${row.source} → ${row.target}` } };
+    const fields = { status, ...(row.reason && { reason: row.reason }) };
+    return { localId: 0, fields, stamp: { ...stamp, about: `${row.source} → ${row.target}` } };
   };
   return {
     sharedAs: 'decisions',
@@ -50,7 +51,7 @@ export function sharedDecisions(decided: DecidedTable): SharedRows<DecisionStamp
         db,
         `UPDATE ${table} SET status = ?, source = ?, target = ?, decided_by = ?, decided_at = ? WHERE id = ?`,
       ).run(fields.status, stamp.source, stamp.target, stamp.by, stamp.at, id);
-      storeReason(db, id, stamp.reason ?? null);
+      storeReason(db, id, fields.reason ?? null);
       decided.afterChange?.(db, stamp, fields.status as PairStatus);
       return id;
     },

@@ -6,6 +6,7 @@ import { currentUser } from '../settings.ts';
 import { write } from '../write.ts';
 import { type Change, recordChanges, replayChange } from './journal.ts';
 import { spoilsLaterWork } from './later-work.ts';
+import { asRecentStep } from './recent-steps.ts';
 
 export interface ActionOptions {
   scope: ActionScope;
@@ -51,8 +52,10 @@ export function extendStep(
   tables: readonly string[],
   change: () => void,
 ): void {
-  recordChanges(db, id, tables, change);
-  markStepped(db, scope);
+  asRecentStep(db, id, () => {
+    recordChanges(db, id, tables, change);
+    markStepped(db, scope);
+  });
 }
 
 /** Makes `change` one step that records who and when, and that can be undone. Steps do not nest. */
@@ -109,7 +112,7 @@ function setUndone(db: Db, id: number, undone: boolean): Action {
           const replayed = !spoilsLaterWork(db, id, change) && replayChange(db, change);
           if (!replayed && !row!.keepLaterEdits) throw changedSince();
         }
-        markStepped(db, row!.scope);
+        asRecentStep(db, id, () => markStepped(db, row!.scope));
       });
     }
     write(db, () => sql(db, 'UPDATE actions SET undone = ? WHERE id = ?').run(Number(undone), id));

@@ -96,9 +96,14 @@ function editAt(db: Db, id: number, step: number): Splice {
   return JSON.parse(edit.splice) as Splice;
 }
 
+/** An edit comes again when its answer was lost. */
+const isLastChange = (db: Db, { id, step }: StoredAlignment, change: AlignmentChange['change']) =>
+  typeof change === 'object' && step > 0 && JSON.stringify(editAt(db, id, step)) === JSON.stringify(change);
+
 export function changeAlignment(db: Db, { alignmentId: id, revision, change }: AlignmentChange): void {
   write(db, () => {
     const stored = getAlignment(db, id);
+    if (stored.revision === revision + 1 && isLastChange(db, stored, change)) return;
     if (stored.revision !== revision)
       throw new UserError(msg('This alignment has been changed in another window.'));
     const step = stored.step + (change === 'undo' ? -1 : 1);

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { msg, UserError } from '../../../../shared/message.ts';
+import { relatedIn } from '../../data/lexicon/shared-entries.ts';
 import { listConflicts, replaceConflicts } from '../../data/team/conflicts.ts';
 import { type Batch, batchOnItsWay, dropBatch } from '../../data/team/links.ts';
 import { getMembership, type Membership, updateMembership } from '../../data/team/membership.ts';
@@ -129,8 +130,12 @@ export class TeamSync {
       shares.map(({ collection }) => collection),
     );
     write(db, () => {
-      if (!isDeepStrictEqual(conflicts, listConflicts(db))) {
-        replaceConflicts(db, conflicts);
+      const named = conflicts.map((conflict) => ({
+        ...conflict,
+        related: relatedIn(db, conflict.field) ?? null,
+      }));
+      if (!isDeepStrictEqual(named, listConflicts(db))) {
+        replaceConflicts(db, named);
         this.#noteReceived(1);
       }
       // A share that was added meanwhile has yet to come in.

@@ -6,6 +6,7 @@ import { formatMessage } from '../../../../shared/message.ts';
 import { runDuiyi } from '../../../cli/testing.ts';
 import { pasteDocument } from '../../data/documents/documents.ts';
 import { listSegments } from '../../data/documents/segments.ts';
+import { relateEntries, relationsOf } from '../../data/lexicon/relations.ts';
 import { memoryNamed } from '../../data/memory/memories.ts';
 import { listConflicts } from '../../data/team/conflicts.ts';
 import { teamStatus } from '../../data/team/membership.ts';
@@ -213,6 +214,45 @@ describe('changes at the same time', () => {
         'approved',
         [],
       ]);
+  });
+
+  it('keep a reason with its decision, and send one that changes alone', async () => {
+    const [a, b] = await twoWithAUnit();
+    const reasons = () =>
+      [a, b].flatMap((db) => rows(db, 'SELECT status, reason FROM pairs WHERE decided_at IS NOT NULL'));
+    decidePair(a, { ...SPOOL, status: 'approved' });
+    decidePair(b, { ...SPOOL, status: 'rejected', reason: 'Too narrow' });
+    await sync(a, b);
+    expect(reasons()).toEqual(Array(2).fill(['approved', null]));
+    expect(listConflicts(a)).toMatchObject([{ field: 'status', offered: { reason: 'Too narrow' } }]);
+    await syncOf(a).settle(listConflicts(a)[0].id, true);
+    await sync(a, b);
+    expect(reasons()).toEqual(Array(2).fill(['rejected', 'Too narrow']));
+    decidePair(a, { ...SPOOL, status: 'rejected', reason: 'The client says core' });
+    await sync(a, b);
+    expect(reasons()).toEqual(Array(2).fill(['rejected', 'The client says core']));
+  });
+
+  it('merge the relations of one entry, and name the other entry where they differ', async () => {
+    const [a, b] = await twoWithAUnit();
+    const glossary = testFile('b.csv', 'zh,en\n閥,valve\n閥座,valve seat');
+    await importFile(a, unwatched, 'lexicon', glossary, { dictionary: 'Valves' });
+    await sync(a, b);
+    const idOf = (db, text) => rows(db, `SELECT entry_id FROM terms WHERE text = '${text}'`)[0][0];
+    const relate = (db, text, kind) => relateEntries(db, idOf(db, '閥'), idOf(db, text), kind);
+    relate(a, '閥體', 'narrower');
+    relate(b, '閥座', 'narrower');
+    await sync(a, b);
+    for (const db of [a, b])
+      expect([relationsOf(db, idOf(db, '閥')).length, listConflicts(db)]).toEqual([2, []]);
+    relate(a, '閥座', 'related');
+    relate(b, '閥座', 'distinct');
+    await sync(a, b);
+    expect(
+      listConflicts(a)
+        .map(({ related }) => related)
+        .sort(),
+    ).toEqual(['閥 / valve', '閥座 / valve seat']);
   });
 
   it.each(['edit', 'deletion'])(

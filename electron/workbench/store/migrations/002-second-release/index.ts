@@ -22,7 +22,7 @@ export const secondRelease = [
   outsideDrafts,
   pictures,
   termBank,
+  decisionReasons,
   team,
   revising,
-  decisionReasons,
 ].join('');

@@ -37,9 +37,9 @@ CREATE TRIGGER team_${table}_${event}_${row} AFTER ${event} ON ${table}
     )
     .join('');
 
-const watchDecisions = (table: string, kind: string) => `
-CREATE TRIGGER team_${table}_update AFTER UPDATE OF status ON ${table}
-  WHEN old.status <> new.status AND ${isShared('decisions', '0')} ${note(kind, 'new.id')}`;
+const watchDecisions = (table: string, kind: string, watched: string[]) => `
+CREATE TRIGGER team_${table}_update AFTER UPDATE OF ${watched.join()} ON ${table}
+  WHEN (${watched.map((name) => `old.${name} IS NOT new.${name}`).join(' OR ')}) AND ${isShared('decisions', '0')} ${note(kind, 'new.id')}`;
 
 export const team = `
 CREATE TABLE team_shares (
@@ -79,8 +79,8 @@ ${watchOwned('units', 'unit', 'memory', 'OF source, target, confidence, memory_i
 ${watchOwned('entries', 'entry', 'dictionary', '')}
 ${watchInEntry('terms')}
 ${watchInEntry('entry_domains')}
-${watchDecisions('pairs', 'pair')}
-${watchDecisions('templates', 'template')}
+${watchDecisions('pairs', 'pair', ['status', 'reason'])}
+${watchDecisions('templates', 'template', ['status'])}
 CREATE TRIGGER team_imports_complete AFTER UPDATE OF complete ON imports
 WHEN new.complete AND EXISTS (SELECT 1 FROM team_shares) BEGIN
   INSERT INTO team_changes SELECT 'unit', id FROM units

@@ -47,7 +47,9 @@ export async function askState(server: TeamConnection): Promise<TeamState> {
   refuseNewer(server, version, TEAM_MIGRATIONS.length);
   if (version < TEAM_MIGRATIONS.length) {
     const { address } = server.team;
-    throw new UserError(msg('An older Duiyi has set up {address}. Its owner runs "duiyi team setup" again.', { address }));
+    throw new UserError(
+      msg('An older Duiyi has set up {address}. Its owner runs "duiyi team setup" again.', { address }),
+    );
   }
   return state;
 }
@@ -63,6 +65,7 @@ export const askRecords = (server: TeamConnection, collection: string, after: nu
   );
 
 const version = (row: string, value: string) => `json_build_object('value', ${value}, 'at', ${row}.at,
+  'reason', ${row === 'r' ? 'r.fields' : 'c.stamp'} ->> 'reason',
   'by', ${row}.login || coalesce(' (' || nullif(nullif(${row}.stamp ->> 'by', ''), ${row}.login) || ')', ''))`;
 
 export const askConflicts = (server: TeamConnection, collections: string[]) =>

@@ -77,7 +77,7 @@ BEGIN
 
   IF duiyi.needs_approval(c.kind) THEN
     DELETE FROM duiyi.conflicts WHERE uid = c.uid AND reason = 'proposed' AND login = session_user;
-    IF c.after IS DISTINCT FROM standing.fields THEN
+    IF NOT coalesce(standing.fields @> c.after, c.after IS NULL AND standing.fields IS NULL) THEN
       INSERT INTO duiyi.conflicts (uid, reason, value, stamp) VALUES (c.uid, 'proposed', c.after, c.stamp);
     END IF;
     -- Where nobody has decided, the proposer keeps the decision until someone does.
@@ -94,6 +94,13 @@ BEGIN
       INSERT INTO duiyi.conflicts (uid, reason, stamp, login, at)
         VALUES (c.uid, 'deleted', standing.stamp, standing.login, standing.at);
     END IF;
+  ELSIF c.after -> 'status' <> standing.fields -> 'status' THEN
+    -- A reason stands or falls with its decision.
+    IF standing.fields -> 'status' = c.before -> 'status' THEN
+      merged := c.after;
+    ELSE
+      INSERT INTO duiyi.conflicts (uid, reason, field, value, stamp) VALUES (c.uid, 'changed', 'status', c.after -> 'status', c.stamp);
+    END IF;
   ELSE
     FOR name IN SELECT jsonb_object_keys(coalesce(c.before, '{}') || c.after) LOOP
       CONTINUE WHEN c.after -> name IS NOT DISTINCT FROM c.before -> name
@@ -109,7 +116,8 @@ BEGIN
   IF merged IS DISTINCT FROM standing.fields THEN
     UPDATE duiyi.records SET fields = merged, stamp = c.stamp, login = DEFAULT, at = DEFAULT WHERE uid = c.uid;
     -- An approver's own decision answers the proposals.
-    DELETE FROM duiyi.conflicts WHERE uid = c.uid AND (reason = 'proposed' OR reason = 'deleted' AND merged IS NULL);
+    DELETE FROM duiyi.conflicts WHERE uid = c.uid AND (reason = 'proposed' OR reason = 'deleted' AND merged IS NULL
+      OR field = 'reason' AND merged -> 'status' IS DISTINCT FROM standing.fields -> 'status');
   END IF;
   UPDATE duiyi.records SET seq = next_seq WHERE uid = c.uid;
 END $$;
@@ -156,10 +164,11 @@ BEGIN
   UPDATE duiyi.records SET seq = next_seq WHERE uid = c.uid RETURNING * INTO standing;
   IF duiyi.needs_approval(standing.kind) THEN RAISE insufficient_privilege USING MESSAGE = 'only an approver settles a decision'; END IF;
   IF NOT take THEN RETURN true; END IF;
-  IF c.field IS NOT NULL AND standing.fields IS NULL AND standing.kind IN ('unit', 'entry') THEN
+  IF c.field <> 'status' AND standing.fields IS NULL THEN
     RAISE EXCEPTION 'it has been deleted since';
   END IF;
   UPDATE duiyi.records SET stamp = c.stamp, login = DEFAULT, at = DEFAULT, fields = CASE WHEN c.field IS NULL THEN c.value
+    WHEN c.field = 'status' THEN jsonb_strip_nulls(jsonb_build_object('status', c.value, 'reason', c.stamp -> 'reason'))
     ELSE jsonb_strip_nulls(coalesce(fields, '{}') || jsonb_build_object(c.field, c.value)) END
   WHERE uid = c.uid;
   DELETE FROM duiyi.conflicts WHERE uid = c.uid AND reason = c.reason AND field IS NOT DISTINCT FROM c.field

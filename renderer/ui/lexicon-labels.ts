@@ -1,5 +1,5 @@
-import type { TermLang, TermUsage } from '../../../shared/lexicon.ts';
-import { t } from '../../services/i18n.ts';
+import type { TermLang, TermUsage } from '../../shared/lexicon.ts';
+import { t } from '../services/i18n.ts';
 
 export const usageLabels = (): Record<TermUsage, string> => ({
   preferred: t('preferred'),
@@ -21,4 +21,14 @@ export const partOfSpeechLabels = (): Record<string, string> => ({
   adverb: t('adverb'),
   properNoun: t('proper noun'),
   other: t('other'),
+});
+
+export const regionLabels = (): Record<string, string> => ({ TW: t('Taiwan'), CN: t('Mainland') });
+export const statusLabels = () => ({ draft: t('draft'), provisional: t('provisional'), final: t('final') });
+
+export const relationLabels = () => ({
+  related: t('Related'),
+  broader: t('Broader'),
+  narrower: t('Narrower'),
+  distinct: t('Not the same as'),
 });
