@@ -1,18 +1,12 @@
 // node scripts/build.ts [data|starter|node|renderer…]: builds the parts of dist/ that are older than their sources.
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import manifest from '../package.json' with { type: 'json' };
 import { packageFile } from '../electron/workbench/store/package-files.ts';
 
 interface Part {
   sources: string[];
   build(): Promise<unknown>;
 }
-
-/** Every thread loads these at its start, and finding their hundreds of files takes longer than running them. */
-const BUNDLED =
-  /^(?:zod|@orpc\/.*|express|commander|intl-messageformat|iconv-lite|csv-.*|entities|htmlparser2|saxes)$/;
-const { dependencies, optionalDependencies, peerDependencies } = manifest;
 
 const PARTS: Record<string, Part> = {
   data: {
@@ -26,8 +20,10 @@ const PARTS: Record<string, Part> = {
       'scripts/compile-dictionary.ts',
     ],
     async build() {
-      const { compileDictionary, divideSegmenterWords } = await import('./compile-dictionary.ts');
+      const { compileDictionary, compileSpelling, divideSegmenterWords } =
+        await import('./compile-dictionary.ts');
       await compileDictionary();
+      compileSpelling();
       divideSegmenterWords();
     },
   },
@@ -45,33 +41,8 @@ const PARTS: Record<string, Part> = {
     },
   },
   node: {
-    sources: ['electron', 'shared', 'resources', 'package.json'],
-    async build() {
-      rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
-      return (await import('esbuild')).build({
-        absWorkingDir: packageFile(),
-        entryPoints: {
-          cli: 'electron/cli/main.ts',
-          desktop: 'electron/desktop/main.ts',
-          'lane-worker': 'electron/server/lanes/lane-worker.ts',
-          'segmenter-worker': 'electron/server/lanes/segmenter-worker.ts',
-          'analysis-worker': 'electron/workbench/learning/analysis-worker.ts',
-        },
-        outdir: 'dist/node',
-        bundle: true,
-        splitting: true,
-        format: 'esm',
-        platform: 'node',
-        target: 'node22',
-        external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }).filter(
-          (name) => !BUNDLED.test(name),
-        ),
-        // The bundled CommonJS libraries require Node's own modules.
-        banner: {
-          js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
-        },
-      });
-    },
+    sources: ['electron', 'shared', 'resources', 'package.json', 'scripts/bundle-node.ts'],
+    build: async () => (await import('./bundle-node.ts')).bundleNode(),
   },
   renderer: {
     sources: ['renderer', 'shared', 'resources/locales', 'package.json', 'vite.config.ts'],

@@ -1,10 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import spelling from 'dictionary-en';
+import nspell from 'nspell';
 import { readDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
 import { languages } from '../electron/engine/languages/index.ts';
 import { dividedFiles, divideWords, wordFiles } from '../electron/engine/languages/zh/jieba-files.ts';
 import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
 import { cleanGlosses } from '../electron/formats/dictionaries/cedict-glosses.ts';
+import { SPELLING_FILE } from '../electron/workbench/assist/checks/word-list.ts';
 import {
   BUNDLED_DICTIONARY_FILE,
   BUNDLED_SYNONYMS_FILE,
@@ -43,4 +46,12 @@ export function divideSegmenterWords(): void {
   );
   const files = dividedFiles();
   for (const name of ['scale', 'common', 'rare'] as const) writeFileSync(files[name], texts[name]);
+}
+
+/** Expanding the spelling list's affixes takes a third of a second and 40 MB, so it is done here. */
+export function compileSpelling(): void {
+  const speller = nspell(Buffer.from(spelling.aff), Buffer.from(spelling.dic));
+  const forms = Object.keys((speller as unknown as { data: object }).data);
+  const words = forms.filter((word) => word === word.toLowerCase() && speller.correct(word));
+  writeFileSync(SPELLING_FILE, writeDictionary(words.map((word) => [word, ['']])));
 }

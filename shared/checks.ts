@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { stripTags } from './markup.ts';
 import type { Message } from './message.ts';
 import type { Span } from './text.ts';

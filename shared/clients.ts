@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkSettingsSchema } from './checks.ts';
 
 /** Takes whatever names no other memory. It can be emptied, and never goes. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Message, msg } from './message.ts';
 
 /** The encodings that are detected and offered, by the names that `--encoding` takes. */

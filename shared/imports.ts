@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type EncodingChoice, encodingSchema } from './encodings.ts';
 import type { EntryRecord, RelationKind } from './lexicon.ts';
 import type { Message } from './message.ts';

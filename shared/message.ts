@@ -17,6 +17,8 @@ export function formatMessage(
   translate: (template: string) => string = (english) => english,
 ): string {
   const pattern = translate(template);
+  // Making the first formatter loads the system's number formats, which a start can do without.
+  if (!/[{']/.test(pattern)) return pattern;
   let format = compiled.get(pattern);
   if (!format)
     compiled.set(pattern, (format = new IntlMessageFormat(pattern, 'en', {}, { ignoreTag: true })));

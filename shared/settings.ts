@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { KEY_SETS } from './keys.ts';
 
 export const TEXT_SIZES = [12, 13, 14, 15, 16, 17, 18, 20, 22, 24, 28];

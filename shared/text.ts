@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const SOURCE_LANGS = ['zh', 'ja'] as const;
 export const sourceLangSchema = z.enum(SOURCE_LANGS);

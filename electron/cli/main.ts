@@ -1,27 +1,8 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { formatMessage } from '../../shared/message.ts';
 import { explainFailure } from '../workbench/store/failures.ts';
-import { createProgram } from './base/command.ts';
-import { alignCommand } from './commands/align/index.ts';
-import { backupCommand } from './commands/backup.ts';
-import { catchUpCommand } from './commands/catch-up.ts';
-import { checkCommand } from './commands/check.ts';
-import { clientsCommand, memoriesCommand } from './commands/clients.ts';
-import { completeCommand } from './commands/complete.ts';
-import { documentsCommand } from './commands/documents.ts';
-import { draftCommand } from './commands/draft.ts';
-import { exportCommand } from './commands/export/index.ts';
-import { importCommand } from './commands/import/index.ts';
-import { lexiconCommand } from './commands/lexicon.ts';
-import { matchCommand } from './commands/match.ts';
-import { openByDefault } from './commands/open.ts';
-import { reviseCommand } from './commands/revise.ts';
-import { revisionCommand } from './commands/revision.ts';
-import { sensesCommand } from './commands/senses.ts';
-import { starterCommand } from './commands/starter.ts';
-import { suggestCommand } from './commands/suggest.ts';
-import { teamCommand } from './commands/team.ts';
-import { termsCommand } from './commands/terms/index.ts';
+import { createProgram } from './base/program.ts';
+import { onlyOpens, openByDefault } from './commands/open.ts';
 
 function fail(error: unknown): void {
   console.error(`duiyi: ${formatMessage(explainFailure(error))}`);
@@ -36,29 +17,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = openByDefault(createProgram().description(manifest.description).version(manifest.version));
-for (const command of [
-  importCommand,
-  exportCommand,
-  alignCommand,
-  termsCommand,
-  suggestCommand,
-  completeCommand,
-  matchCommand,
-  draftCommand,
-  checkCommand,
-  reviseCommand,
-  revisionCommand,
-  lexiconCommand,
-  starterCommand,
-  sensesCommand,
-  documentsCommand,
-  clientsCommand,
-  memoriesCommand,
-  teamCommand,
-  backupCommand,
-  catchUpCommand,
-]) {
-  program.addCommand(command);
-}
+// Loading the commands would hold up the workbench's start.
+if (!onlyOpens(process.argv.slice(2)))
+  for (const command of (await import('./commands/index.ts')).COMMANDS) program.addCommand(command);
 
 await program.parseAsync().catch(fail);

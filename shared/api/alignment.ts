@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   ALIGNMENT_METHODS,
   type AlignmentReport,
@@ -38,7 +38,13 @@ export const alignment = {
   /** Gives the edit that would realign all but the pinned rows, without making it. */
   realign: browseCall.input(alignmentRef).output(type<Splice>()),
   commit: jobCall(msg('Committing to the memory'))
-    .input(z.object({ alignmentIds: z.array(idSchema).min(1), withDoubtful: z.boolean(), memory: z.string().trim().min(1).max(200).optional() }))
+    .input(
+      z.object({
+        alignmentIds: z.array(idSchema).min(1),
+        withDoubtful: z.boolean(),
+        memory: z.string().trim().min(1).max(200).optional(),
+      }),
+    )
     .output(type<{ units: number }>()),
   remove: browseCall.input(alignmentRef),
 };

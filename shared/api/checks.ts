@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type CheckReport, type CheckSettings, checkSettingsSchema } from '../checks.ts';
 import type { OpenedDocument } from '../document-files.ts';
 import { encodingSchema } from '../encodings.ts';

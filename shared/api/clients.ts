@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Client, clientChangesSchema, type MemorySummary } from '../clients.ts';
 import { msg } from '../message.ts';
 import { browseCall, idSchema, jobCall, saveCall } from './procedure.ts';
@@ -18,6 +18,8 @@ export const clients = {
 export const memories = {
   list: browseCall.output(type<MemorySummary[]>()),
   /** Renames a memory, or makes a new one. */
-  name: browseCall.input(z.object({ name: z.string().trim().min(1).max(200), memoryId: idSchema.optional() })),
+  name: browseCall.input(
+    z.object({ name: z.string().trim().min(1).max(200), memoryId: idSchema.optional() }),
+  ),
   remove: jobCall(msg('Removing a memory')).input(z.object({ memoryId: idSchema })),
 };

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import { DOCUMENT_EXPORTS, type OpenedDocument } from '../document-files.ts';
 import { type Message, msg } from '../message.ts';
 import { SCAN_LANGS } from '../pictures.ts';

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { OpenedDocument } from '../document-files.ts';
 import type { DeletedDocument, DocumentChanges, DocumentSummary, Segment } from '../documents.ts';
 import type { Action } from '../history.ts';

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import { BULK_CHANGES, type BulkOutcome } from '../editing.ts';
 import type { Action } from '../history.ts';
 import { sourceLangSchema, type Span } from '../text.ts';

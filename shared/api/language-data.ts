@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ImportReport } from '../imports.ts';
 import type { JapaneseDictionaryState } from '../language-data.ts';
 import { msg } from '../message.ts';

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CompoundExample, CompoundConstituents, WordTranslation } from '../compounds.ts';
 import type { Action } from '../history.ts';
 import {

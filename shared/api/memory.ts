@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Action } from '../history.ts';
 import type { BandCount, Counterparts, Match, Pretranslation, UnitPage } from '../memory.ts';
 import { msg } from '../message.ts';

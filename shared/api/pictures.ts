@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ScanDataState } from '../language-data.ts';
 import { type Message, msg } from '../message.ts';
 import { type DocumentDrawings, type DocumentScan, type PagePicture, SCAN_LANGS } from '../pictures.ts';

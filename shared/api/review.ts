@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Action } from '../history.ts';
 import { msg } from '../message.ts';
 import { PRINTED_METHODS, type PrintedTerms } from '../printed-terms.ts';

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Action } from '../history.ts';
 import type { ReturnedEdit, ReturnedTable, SegmentComment, SegmentVersion } from '../revision.ts';
 import { browseCall, idSchema, saveCall, segmentTextSchema, uploadSchema } from './procedure.ts';

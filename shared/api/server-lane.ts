@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Backup } from '../backups.ts';
 import type { JobStatus } from '../jobs.ts';
 import { settingsSchema } from '../settings.ts';

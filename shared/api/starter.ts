@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Action } from '../history.ts';
 import { FIELDS, type StarterPage } from '../vocabulary.ts';
 import { browseCall } from './procedure.ts';

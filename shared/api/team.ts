@@ -1,6 +1,12 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
-import { type ShareChoice, shareSchema, teamAddressSchema, type TeamConflict, type TeamStatus } from '../team.ts';
+import * as z from 'zod';
+import {
+  type ShareChoice,
+  shareSchema,
+  teamAddressSchema,
+  type TeamConflict,
+  type TeamStatus,
+} from '../team.ts';
 import { browseCall, idSchema, saveCall, teamCall } from './procedure.ts';
 
 export const team = {

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Action } from '../history.ts';
 import { TEMPLATE_METHODS, type TemplateMethod, type TemplatePage } from '../templates.ts';
 import { PAIR_STATUSES } from '../terms.ts';

@@ -1,5 +1,5 @@
 import { type } from '@orpc/contract';
-import { z } from 'zod';
+import * as z from 'zod';
 import { msg } from '../message.ts';
 import type { TermLink } from '../terms.ts';
 import type { ThesaurusSummary } from '../thesaurus.ts';

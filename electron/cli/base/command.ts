@@ -1,30 +1,11 @@
-import { Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { formatMessage } from '../../../shared/message.ts';
-import { SOURCE_LANGS, type SourceLang } from '../../../shared/text.ts';
 import { eraseUnfinishedImports } from '../../workbench/tasks/imports/imports.ts';
 import { mustRekey, rekey } from '../../workbench/tasks/upkeep/rekey.ts';
 import type { Job } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
-import { defaultWorkspaceFile, openWorkspace } from '../../workbench/store/workspace.ts';
-
-/** The options that every command takes, before or after its name. */
-export interface CommonOptions {
-  workspace: string;
-  sourceLang?: SourceLang;
-  encoding?: string;
-}
-
-export const createProgram = () =>
-  new Command('duiyi')
-    .addOption(
-      new Option('--workspace <file>', 'the workspace, made if missing').default(defaultWorkspaceFile()),
-    )
-    .addOption(
-      new Option('--source-lang <lang>', 'the language of the source (default: detected)').choices(
-        SOURCE_LANGS,
-      ),
-    )
-    .option('--encoding <name>', 'the encoding of the input (default: detected)');
+import { openWorkspace } from '../../workbench/store/workspace.ts';
+import type { CommonOptions } from './program.ts';
 
 const PROGRESS_EVERY_MS = 2000;
 

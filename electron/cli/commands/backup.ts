@@ -3,7 +3,8 @@ import { Command } from 'commander';
 import { backUp, listBackups } from '../../workbench/store/backups.ts';
 import { lockWindow } from '../../workbench/store/locks.ts';
 import { restoreBackup } from '../../workbench/store/restore.ts';
-import { type CommonOptions, inWorkspace } from '../base/command.ts';
+import { inWorkspace } from '../base/command.ts';
+import type { CommonOptions } from '../base/program.ts';
 import { printJson } from '../base/io.ts';
 
 export const backupCommand = new Command('backup').description('make, list and restore backups');

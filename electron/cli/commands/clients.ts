@@ -1,11 +1,17 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkSettingsSchema } from '../../../shared/checks.ts';
 import { type ClientChanges, MAX_PENALTY } from '../../../shared/clients.ts';
 import { msg, UserError } from '../../../shared/message.ts';
 import { clientNamed, findClient, listClients, removeClient } from '../../workbench/data/clients/clients.ts';
 import { listDictionaries } from '../../workbench/data/lexicon/dictionaries.ts';
-import { findOrAddMemory, listMemories, memoryName, memoryNamed, nameMemory } from '../../workbench/data/memory/memories.ts';
+import {
+  findOrAddMemory,
+  listMemories,
+  memoryName,
+  memoryNamed,
+  nameMemory,
+} from '../../workbench/data/memory/memories.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { write } from '../../workbench/store/write.ts';
 import { assignDocument, saveClient } from '../../workbench/tasks/clients/edit-clients.ts';
@@ -47,7 +53,10 @@ function onlyDictionaries(db: Db, names: readonly string[]) {
     if (!found) throw new UserError(msg('There is no dictionary named {name}.', { name }));
     return found;
   });
-  return [...new Set([...chosen, ...dictionaries])].map(({ id, name }) => ({ id, enabled: names.includes(name) }));
+  return [...new Set([...chosen, ...dictionaries])].map(({ id, name }) => ({
+    id,
+    enabled: names.includes(name),
+  }));
 }
 
 function parseName(text: string): string {
@@ -66,7 +75,9 @@ export const clientsCommand = new Command('clients').description('list, set up a
 clientsCommand
   .command('list')
   .description('list the clients')
-  .action(inWorkspace(({ db }) => listClients(db).forEach(({ name }) => printJson(describeClient(db, name)))));
+  .action(
+    inWorkspace(({ db }) => listClients(db).forEach(({ name }) => printJson(describeClient(db, name)))),
+  );
 
 clientsCommand
   .command('set')
@@ -76,7 +87,9 @@ clientsCommand
   .option('--read <memories...>', 'the other memories to read, each as NAME or NAME=PENALTY')
   .option('--dictionaries <names...>', 'the dictionaries to read, best first')
   .addOption(
-    new Option('--profile <office>', 'the rules for abstracts').choices(checkSettingsSchema.shape.profile.options),
+    new Option('--profile <office>', 'the rules for abstracts').choices(
+      checkSettingsSchema.shape.profile.options,
+    ),
   )
   .action(
     inWorkspace<ClientOptions>(({ db, args, options: { memory, read, dictionaries, profile } }) => {
@@ -105,7 +118,8 @@ clientsCommand
   .action(
     inWorkspace<{ client?: string | false; due?: string }>(({ db, args: [id], options: { client, due } }) => {
       if (!/^\d+$/.test(id)) throw new UserError(msg('There is no document {id}.', { id }));
-      const clientId = client === undefined ? undefined : client === false ? null : clientNamed(db, client).id;
+      const clientId =
+        client === undefined ? undefined : client === false ? null : clientNamed(db, client).id;
       assignDocument(db, { documentId: Number(id), clientId, due: due === 'none' ? null : due });
       printJson({ assigned: Number(id) });
     }),

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { remember } from '../../engine/remember.ts';
 import { parseJsonLine } from '../../formats/jsonl/json-lines.ts';
 import { complete } from '../../workbench/assist/completion/complete.ts';

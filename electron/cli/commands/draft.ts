@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readJsonLines } from '../../formats/jsonl/json-lines.ts';
 import { guessLanguage } from '../../workbench/data/lexicon/term-language.ts';
 import { draftText } from '../../workbench/tasks/drafts/draft-text.ts';

@@ -4,8 +4,8 @@ import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { WORKSPACE_EXTENSION } from '../../workbench/store/known-workspaces.ts';
 import { packageFile } from '../../workbench/store/package-files.ts';
-import type { CommonOptions } from '../base/command.ts';
 import { findElectron } from '../base/find-electron.ts';
+import { type CommonOptions, createProgram } from '../base/program.ts';
 
 interface OpenOptions extends CommonOptions {
   browser?: boolean;
@@ -80,4 +80,10 @@ export function openByDefault(program: Command): Command {
       }
       await serveBrowser(options);
     });
+}
+
+/** Whether the arguments name no command, and ask for no help. */
+export function onlyOpens(args: string[]): boolean {
+  const { operands, unknown } = openByDefault(createProgram()).parseOptions(args);
+  return unknown.length === 0 && operands.every((name) => name.endsWith(WORKSPACE_EXTENSION));
 }

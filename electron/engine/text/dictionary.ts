@@ -1,7 +1,7 @@
 /** Source words and their English glosses, by folded key. */
 export interface Dictionary {
   glosses(key: string): readonly string[];
-  has(key: string): boolean;
+  has: (key: string) => boolean;
   keys(): Iterable<string>;
 }
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TERM_USAGES } from '../../../shared/lexicon.ts';
 import { SOURCE_LANGS, type SourceLang, sourceLangSchema } from '../../../shared/text.ts';
 import { detectLanguage } from '../../engine/languages/index.ts';

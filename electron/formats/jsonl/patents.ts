@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { PatentRecord } from '../../../shared/corpus.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import type { InputFile } from '../base/files.ts';

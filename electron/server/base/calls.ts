@@ -1,5 +1,5 @@
 import { type AnyRouter, type Context, ORPCError, ValidationError } from '@orpc/server';
-import { RPCHandler } from '@orpc/server/fetch';
+import { StandardRPCHandler } from '@orpc/server/standard';
 import { formatMessage, type Message, UserError } from '../../../shared/message.ts';
 import { explainFailure } from '../../workbench/store/failures.ts';
 import { explainInvalidInput, refusal, whyMalformed } from './refusals.ts';
@@ -35,7 +35,7 @@ function answerFor(error: unknown, body: string): Answer {
 export function createAnswerer<C extends Context>(
   router: AnyRouter,
 ): (call: Call, context: C) => Promise<Answer> {
-  const handler = new RPCHandler<{ onError: (error: unknown) => void }>(router, {
+  const handler = new StandardRPCHandler<{ onError: (error: unknown) => void }>(router, {
     interceptors: [
       (call) =>
         call.next().catch((error: unknown) => {
@@ -46,16 +46,18 @@ export function createAnswerer<C extends Context>(
   });
   return async ({ path, body }, context) => {
     let failed: Answer | undefined;
-    const request = new Request(`http://duiyi/${path}`, {
+    const request = {
       method: 'POST',
-      body,
-      headers: { 'content-type': 'application/json' },
-    });
+      url: new URL(`http://duiyi/${path}`),
+      headers: {},
+      body: () => Promise.resolve(body ? (JSON.parse(body) as unknown) : undefined),
+      signal: undefined,
+    };
     const { response } = await handler.handle(request, {
       context: { ...context, onError: (error) => void (failed = answerFor(error, body)) },
     });
     if (failed) return failed;
     if (!response) return failedAnswer(refusal(path), 404);
-    return { status: response.status, body: await response.text() };
+    return { status: response.status, body: JSON.stringify(response.body) };
   };
 }

@@ -1,27 +1,24 @@
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import rareWordsFile from 'word-list';
 import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
+import { readDictionary } from '../../../engine/text/dictionary.ts';
 import { wordNet } from '../senses/word-senses.ts';
 import { startsEnglishTerm } from '../../data/lexicon/english-terms.ts';
 import { phraseModel } from '../../models/phrases/phrase-counts.ts';
 import type { Db } from '../../store/db.ts';
+import { packageFile } from '../../store/package-files.ts';
 
 export type WordTest = (word: string) => boolean;
 
+export const SPELLING_FILE = packageFile('dist', 'data', 'spelling.tsv');
+
 let dictionary: Promise<WordTest> | undefined;
 
-async function readDictionary(): Promise<WordTest> {
-  const [{ default: nspell }, { default: files }] = await Promise.all([
-    import('nspell'),
-    import('dictionary-en'),
-  ]);
-  const speller = nspell(Buffer.from(files.aff), Buffer.from(files.dic));
-  return (word) => speller.correct(word);
-}
-
-/** American English, read on first use. */
-export const spellingDictionary = () => (dictionary ??= readDictionary());
+/** American English in lower case, with all its inflections. */
+export const spellingDictionary = () =>
+  (dictionary ??= readFile(SPELLING_FILE, 'utf8').then((text) => readDictionary(text).has));
 
 let rareWords: string | undefined;
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { hostOffThisComputer, type ListedModel } from '../../../../shared/model-server.ts';
 import { withoutSecret } from '../../store/secrets.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Message } from '../../../../shared/message.ts';
 import { RIGHTS, type TeamStatus } from '../../../../shared/team.ts';
 import type { Db } from '../../store/db.ts';
@@ -39,5 +39,13 @@ export function teamStatus(db: Db): TeamStatus | null {
   const membership = getMembership(db);
   if (!membership) return null;
   const { address, right, syncedAt, received, failure } = membership;
-  return { address, right, syncedAt, received, failure, waiting: countWaiting(db), unsettled: countConflicts(db) };
+  return {
+    address,
+    right,
+    syncedAt,
+    received,
+    failure,
+    waiting: countWaiting(db),
+    unsettled: countConflicts(db),
+  };
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { NO_VOCABULARY } from '../../../engine/vocabulary/vocabulary.ts';
 import type { Db } from '../../store/db.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TEMPLATE_METHODS, type TemplateMethod } from '../../../../shared/templates.ts';
 import type { PairStatus } from '../../../../shared/terms.ts';
 import type { SourceLang } from '../../../../shared/text.ts';

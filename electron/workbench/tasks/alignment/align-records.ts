@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AlignmentMethod } from '../../../../shared/alignment.ts';
 import { type SourceLang, textAt } from '../../../../shared/text.ts';
 import { cutTexts } from '../../../engine/sentences/passages.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { FileFormat } from '../../../../shared/imports.ts';
 import type { JapaneseDictionaryState } from '../../../../shared/language-data.ts';
 import { inputError, msg } from '../../../../shared/message.ts';
