@@ -58,6 +58,17 @@ describe('a list that lacks a column', () => {
   });
 });
 
+test.each([
+  [
+    'a.csv',
+    '中文,英文\n齿轮,gear\n弹簧,spring\n英文,中文\nnut,螺母\nbolt,螺栓',
+    '齿轮 | gear,弹簧 | spring,螺母 | nut,螺栓 | bolt',
+  ],
+  ['a.txt', '1. 齿轮 - gear\n2、螺母（nut）', '齿轮 | gear,螺母 | nut'],
+  ['a.csv', '中文,英文\n阀,valve {cock; tap}', '阀 | valve | ~cock | ~tap'],
+  ['a.csv', 'CID,en,zh,status\n1,gear,齿轮,approved\n1,gear,牙轮,forbidden', '齿轮 | gear | !牙轮'],
+])('%s with %j', async (name, text, read) => expect((await entries(name, text)).terms.join()).toBe(read));
+
 describe('several statuses', () => {
   test.each([
     ['Status,中文,Status,English\napproved,齿轮,forbidden,cog', '齿轮 | !cog'],
@@ -81,6 +92,12 @@ describe('forbidden terms', () => {
   test.each([
     ['a column of them', '中文,英文,禁用译法\n齿轮,gear,cog'],
     ['under an English heading', 'Chinese,Preferred term,Do not use\n齿轮,gear,cog'],
+    ['right and wrong', '原文,正,误\n齿轮,gear,cog'],
+    ['a no', '中文,英文,Allowed\n齿轮,gear,yes\n齿轮,cog,no'],
+    ['a title in the list', '中文,英文\n齿轮,gear\n禁用术语\n齿轮,cog'],
+    ['a remark in the cell', '中文,英文\n齿轮,gear (not: cog)'],
+    ['a cross in the cell', '中文,英文\n齿轮,gear; ×cog'],
+    ['a bare note', '中文,英文,备注\n齿轮,gear,\n齿轮,cog,禁用'],
     ['a tick', '中文,English,Forbidden\n齿轮,gear,\n齿轮,cog,x'],
     ['a cross', '中文,英文,使用可否\n齿轮,gear,○\n齿轮,cog,×'],
     ['a status under any heading', '中文,English,Flag\n齿轮,gear,approved\n齿轮,cog,deprecated'],

@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { testFile } from '../workbench/testing.ts';
 import { detectFormat } from './detect-format.ts';
+import { inventedDocx, wordParagraph, wordRun } from './documents/testing.ts';
 import { readDocument } from './read-document.ts';
 
 // Invented patents. LibreOffice wrote the fixtures from an invented page.
@@ -89,4 +90,29 @@ test('RTF is read in the code page of each font', async () => {
 
 test('a memory that is opened as a document is sent to Import', async () => {
   await expect(linesOf('a.xml', '<tmx/>')).rejects.toThrow('Use Import…');
+});
+
+test('no value changes where a page or an RTF file strikes, raises or draws text', async () => {
+  const html =
+    '<html><meta charset="utf-8"><style>.c1{vertical-align:super}</style><p>10<span class="c1">3</span>Pa，<s>20</s>30mm。<ol type="a"><li>加热。</ol>';
+  expect(await linesOf('a.html', html)).toEqual(['10³Pa，[[20]]30mm。', 'a. 加热。']);
+  const rtf = String.raw`{\rtf1 {\strike 20}30 mm, 10{\up6 3} Pa, {\field{\*\fldinst EQ \\* jc2 \\o(\\s\\up 9(x),lid)}{\fldrslt}}, {\field{\*\fldinst REF a}{\fldrslt 2}}\par}`;
+  expect(await linesOf('a.rtf', rtf)).toEqual(['[[20]]30 mm, 10³ Pa, lid, 2']);
+});
+
+test('a Word file keeps the values of its fields and its struck text', async () => {
+  const field = (code) =>
+    `<w:r><w:fldChar w:fldCharType="begin"/><w:instrText>${code}</w:instrText><w:fldChar w:fldCharType="end"/></w:r>`;
+  const body = wordParagraph(
+    wordRun('厚3'),
+    field('SYMBOL 109 \\f "Symbol"'),
+    wordRun('m，比'),
+    field('EQ \\f(1,2)'),
+    wordRun('，宽'),
+    wordRun('20', '<w:strike/>'),
+    wordRun('30。'),
+  );
+  expect((await readDocument('a.docx', inventedDocx(body))).paragraphs).toMatchObject([
+    { source: '厚3μm，比⟦1⟧，宽⟦2⟩20⟨2⟧30。', plain: '厚3μm，比1/2，宽[[20]]30。' },
+  ]);
 });

@@ -2,6 +2,7 @@ import type { DocumentFormat } from '../../shared/document-files.ts';
 import { inputError, msg } from '../../shared/message.ts';
 import { extensionOf } from './base/files.ts';
 import { asParagraphs, type DocumentContent } from './documents/content.ts';
+import { STRUCK_MARKED } from './documents/runs.ts';
 import { isSqlite } from './old-tools/sdltm.ts';
 import { officeOf, TIPO } from './patents/offices.ts';
 import { readPatentXml, unknownXml } from './patents/read-patent.ts';
@@ -30,9 +31,13 @@ export async function readPageOrOldFile(
   if (isSqlite(bytes)) throw inputError(name, undefined, IS_FOR_IMPORT);
   const format = textOnlyFormat(name, bytes);
   if (format) {
-    const { paragraphs, notes } = await collectText(name, bytes);
+    const { paragraphs, notes, hasStruckText } = await collectText(name, bytes);
     const asText = msg('This file was read as text. To keep its layout, save it as .docx and open that.');
-    return { format, paragraphs: asParagraphs(paragraphs), notes: [asText, ...notes] };
+    return {
+      format,
+      paragraphs: asParagraphs(paragraphs),
+      notes: [asText, ...notes, ...(hasStruckText ? [STRUCK_MARKED] : [])],
+    };
   }
   if (WEB_ARCHIVE_START.test(head))
     return { format: 'html', ...readWebPage(pageInArchive(name, bytes, encoding)) };

@@ -20,13 +20,19 @@ export interface Run extends Look {
 
 export const PICTURE = '[image]';
 export const PICTURES_LEFT_OUT = msg('Pictures and formulas were left out. Their places are marked [image].');
+export const STRUCK_MARKED = msg('Struck-out text is marked [[like this]].');
 export const STRUCK_OUT = msg('Struck-out text was left out.');
 
 /** Some writers and programs make a script by moving smaller type off the line. */
-function shiftedScript({ shift, size }: Run, onTheLine?: Run): Script | undefined {
-  if (!shift || !size || !onTheLine || size >= (onTheLine.size ?? Infinity)) return;
-  return shift > 0 ? 'sup' : 'sub';
+function shiftedScript({ shift, size, text }: Run, onTheLine?: Run): Script | undefined {
+  if (!shift || !onTheLine) return;
+  const isSmaller = size && size < (onTheLine.size ?? Infinity);
+  return isSmaller || isShiftedNumber(text, shift) ? (shift > 0 ? 'sup' : 'sub') : undefined;
 }
+
+/** Two points off the line, a short number is a script at any size. `shift` is in half points. */
+export const isShiftedNumber = (text: string, shift: number) =>
+  Math.abs(shift) >= 4 && /^[-−+]?\d{1,2}[-−+]?$/.test(text.normalize('NFKC'));
 
 /** Formatted text as plain text with the same values. */
 export function textOfRuns(runs: readonly Run[]): string {
@@ -44,6 +50,18 @@ export function textOfRuns(runs: readonly Run[]): string {
 }
 
 export const hasStruckText = (runs: readonly Run[]) => runs.some(({ struck, text }) => struck && text.trim());
+
+/** As amended claims mark a deletion in plain text: else a struck 20 and its 30 would be 2030. */
+export const asStruck = (text: string) => text.replace(/\S(?:.*\S)?/g, '[[$&]]');
+
+/** In a document, what is struck out may have to be translated. */
+export function textWithStruck(runs: readonly Run[]): string {
+  const stretches: Run[][] = [];
+  for (const run of runs)
+    if (stretches.length > 0 && !stretches.at(-1)![0].struck === !run.struck) stretches.at(-1)!.push(run);
+    else stretches.push([run]);
+  return stretches.map((some) => (some[0].struck ? asStruck(textOfRuns(some)) : textOfRuns(some))).join('');
+}
 
 /** In a glossary, what is struck out was withdrawn. */
 export const standingText = (runs: readonly Run[]) => textOfRuns(runs.filter(({ struck }) => !struck));

@@ -1,5 +1,6 @@
 import { stripTags, TAG } from '../../../shared/markup.ts';
 import type { FileSegment } from './content.ts';
+import { asStruck } from './runs.ts';
 import { asScript, type Script } from './scripts.ts';
 import { fromSymbolFont } from './symbol-font.ts';
 
@@ -9,6 +10,7 @@ export interface TagMeaning {
   script?: Script;
   /** A pair's text is in the Symbol font. */
   isSymbolFont?: boolean;
+  isStruck?: boolean;
   /** A lone tag draws this, as a symbol or an equation does. */
   text?: string;
 }
@@ -19,9 +21,10 @@ export type TagMeanings = ReadonlyMap<number, TagMeaning>;
 /** A lone tag, or a pair with what is inside it. */
 export const TAGGED = /⟦(\d+)(?:⟧|⟩([^]*?)⟨\1⟧)/g;
 
-function asMeant({ script, isSymbolFont }: TagMeaning, text: string): string {
+function asMeant({ script, isSymbolFont, isStruck }: TagMeaning, text: string): string {
   const drawn = isSymbolFont ? fromSymbolFont(text) : text;
-  return script ? asScript(script, drawn) : drawn;
+  const placed = script ? asScript(script, drawn) : drawn;
+  return isStruck ? asStruck(placed) : placed;
 }
 
 /** The text with characters in place of the tags that stand for a value. Other tags stay. */
@@ -30,7 +33,7 @@ export const spellOut = (tagged: string, meanings: TagMeanings): string =>
     const meaning = meanings.get(Number(number)) ?? {};
     if (inside === undefined) return meaning.text ?? whole;
     const text = spellOut(inside, meanings);
-    return meaning.script || meaning.isSymbolFont
+    return meaning.script || meaning.isSymbolFont || meaning.isStruck
       ? asMeant(meaning, stripTags(text))
       : whole.replace(`⟩${inside}⟨`, () => `⟩${text}⟨`);
   });

@@ -10,7 +10,7 @@ import { isTranslated, joinSegments } from '../documents/join-segments.ts';
 import type { Edit, PlacedXml } from '../documents/placed-xml.ts';
 import { UNSPACED } from '../documents/plain-text.ts';
 import { spellOutSegment } from '../documents/tag-meanings.ts';
-import { childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
+import { attributeOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { zip } from '../zip/zip.ts';
 import { englishNumber, levelEdits, type NumberForm, takeNumber, usualForm } from './english-numbers.ts';
 import { setAsEnglish, setParagraphAsEnglish, withoutCharacterGrid } from './english-setting.ts';
@@ -27,6 +27,11 @@ const said = (notes: readonly (Message | false)[]) => notes.filter((note) => not
 export function readDocx(name: string, bytes: Uint8Array): DocumentContent {
   const { parts, texts, all, shown } = openDocx(name, bytes);
   const hasDeletions = texts.some(({ part }) => descendantsOf(part.xml.root, 'del', 'moveFrom').some(textOf));
+  const hasNumberFields = texts.some(({ part }) =>
+    descendantsOf(part.xml.root, 'instrText', 'fldSimple').some((field) =>
+      /^\s*(?:AUTONUM|LISTNUM)/i.test(attributeOf(field, 'instr') ?? textOf(field)),
+    ),
+  );
   const hasUnreadText = Object.keys(parts).some(
     (path) =>
       UNREAD_PARTS.test(path) && UNSPACED.test(new TextDecoder().decode(parts[path]).replace(/<[^>]*>/g, '')),
@@ -40,6 +45,10 @@ export function readDocx(name: string, bytes: Uint8Array): DocumentContent {
           'Hidden text in {count, plural, one {# paragraph} other {# paragraphs}} was left out. It stays in the Word file, hidden and untranslated.',
           { count },
         ),
+      shown.some(({ meanings }) => [...meanings.values()].some(({ isStruck }) => isStruck)) &&
+        msg('Struck-out text stands between tags, and stays struck out in the Word export.'),
+      hasNumberFields &&
+        msg('Numbers made by AUTONUM and LISTNUM fields stay in the file, but are not shown.'),
       hasDeletions && msg('Text deleted with tracked changes stays in the file, untranslated.'),
       hasUnreadText && msg('Comments, charts and SmartArt stay in the file, untranslated.'),
     ]),

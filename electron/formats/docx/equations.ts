@@ -1,8 +1,7 @@
+import { bracketed } from '../documents/field-text.ts';
 import { asScript } from '../documents/scripts.ts';
 import { childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { childAt, valueAt } from './styles.ts';
-
-const bracketed = (text: string) => (/^(?:[\d.]+|\p{L}|\(.*\))$/u.test(text) ? text : `(${text})`);
 
 /** An equation of Word's editor on one line, for where it cannot be drawn. */
 export function equationText(element: XmlElement | undefined): string {

@@ -1,10 +1,11 @@
+import { isRubyField, textOfField } from '../documents/field-text.ts';
 import type { PlacedXml } from '../documents/placed-xml.ts';
 import { asScript, type Script, splitScripts } from '../documents/scripts.ts';
 import { fromSymbolFont, symbolAt } from '../documents/symbol-font.ts';
 import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { escapeXml } from '../xml/write.ts';
 import { equationText } from './equations.ts';
-import { formatOf, type RunFormat, withScript } from './run-format.ts';
+import { formatOf, isSpecial, meaningOf, type RunFormat, withScript } from './run-format.ts';
 import { lookOf, type Surroundings } from './run-look.ts';
 
 // A paragraph's content as text, things that stand alone, and things that wrap others.
@@ -24,6 +25,8 @@ export interface ObjectPiece {
   isRun: boolean;
   /** What it draws, where that can be said in characters. */
   text?: string;
+  /** A part of a field's instruction. */
+  code?: string;
 }
 
 export interface WrapperPiece {
@@ -89,7 +92,8 @@ function objectName(element: XmlElement): string {
 function runPieces(part: WordStory, run: XmlElement): Piece[] {
   const look = part.surroundings && lookOf(run, part.surroundings);
   const stored = formatOf(run);
-  const format = look?.spent.length ? formatOf(run, look.spent) : stored;
+  const unspent = look?.spent.length ? formatOf(run, look.spent) : stored;
+  const format = look && meaningOf(unspent).isStruck ? { ...unspent, isStruck: true } : unspent;
   const text = (characters: string, without?: string): Piece[] =>
     characters
       ? [
@@ -121,7 +125,8 @@ function runPieces(part: WordStory, run: XmlElement): Piece[] {
       return text('\n');
     // A reading printed over a word has no place in English.
     if (name === 'ruby') return childrenOf(child, 'rubyBase').flatMap((base) => piecesOf(part, base));
-    return [{ kind: 'object', name: objectName(child), xml: asStored(), isRun: true, text: symbol }];
+    const code = look && name === 'instrText' ? textOf(child) : undefined;
+    return [{ kind: 'object', name: objectName(child), xml: asStored(), isRun: true, text: symbol, code }];
   });
 }
 
@@ -137,6 +142,16 @@ function wrapperOf(part: WordStory, element: XmlElement, content: XmlElement): W
   };
 }
 
+/** A symbol, a script or a word under its ruby is text. Another equation stays one, and says what it draws. */
+function asDrawn(field: WrapperPiece, code: string, before: readonly Piece[]): Piece {
+  const text = field.pieces.length === 0 && textOfField(code);
+  if (!text) return field;
+  if (!isRubyField(code) && /^\s*EQ\b.*\\[a-fiorx]\b/i.test(code))
+    return { kind: 'object', name: 'oMath', xml: field.open + field.close, isRun: false, text };
+  const format = before.findLast((piece) => piece.kind === 'text')?.format;
+  return { kind: 'text', text, format: format && !isSpecial(format) ? format : { key: '', xml: '' } };
+}
+
 /** A field's instruction opens it and its result is its text. One that runs on into another paragraph stays in pieces. */
 function withFieldsWrapped(w: string, pieces: readonly Piece[]): Piece[] {
   const is = (name: string) => (piece: Piece) => piece.kind === 'object' && piece.name === name;
@@ -149,7 +164,14 @@ function withFieldsWrapped(w: string, pieces: readonly Piece[]): Piece[] {
     }
     const field = done.splice(begin);
     const result = field.splice(field.findIndex(is('field-separate')) + 1 || field.length);
-    done.push({ kind: 'wrapper', open: piecesXml(w, field), close: piecesXml(w, [piece]), pieces: result });
+    const wrapper: WrapperPiece = {
+      kind: 'wrapper',
+      open: piecesXml(w, field),
+      close: piecesXml(w, [piece]),
+      pieces: result,
+    };
+    const code = field.map((each) => (each.kind === 'object' ? (each.code ?? '') : '')).join('');
+    done.push(asDrawn(wrapper, code, done));
   }
   return done;
 }
@@ -190,7 +212,8 @@ export function piecesOf(part: WordStory, parent: XmlElement): Piece[] {
     // Word once put these around every number and date.
     if (name === 'smartTag') return piecesOf(part, child);
     const [content] = WRAPPERS.has(name) ? [child] : name === 'sdt' ? childrenOf(child, 'sdtContent') : [];
-    if (content) return [wrapperOf(part, child, content)];
+    const code = (part.surroundings && name === 'fldSimple' && attributeOf(child, 'instr')) || '';
+    if (content) return [asDrawn(wrapperOf(part, child, content), code, [])];
     return [
       {
         kind: 'object',

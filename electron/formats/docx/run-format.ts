@@ -9,6 +9,8 @@ export interface RunFormat {
   key: string;
   /** Its `rPr` element, or nothing. */
   xml: string;
+  /** Not set by the first edition of the reader. */
+  isStruck?: boolean;
 }
 
 const FONT_AND_PROOFING = new Set(
@@ -48,11 +50,13 @@ export function formatOf(run: XmlElement, without: readonly string[] = []): RunF
 }
 
 /** Never what a paragraph's English takes by default, however much of the source has it. */
-export const isSpecial = ({ key }: RunFormat) => /vertAlign=|symbols=|vanish=(?!0)/.test(key);
+export const isSpecial = ({ key, isStruck }: RunFormat) =>
+  isStruck || /vertAlign=|symbols=|vanish=(?!0)/.test(key);
 
 export const meaningOf = ({ key }: RunFormat): TagMeaning => ({
   script: /vertAlign=(sub|sup)/.exec(key)?.[1] as Script | undefined,
   isSymbolFont: key.includes('symbols=Symbol'),
+  isStruck: /strike=(?!0)/.test(key),
 });
 
 /** Where the schema wants `vertAlign`: before the first of these, or else last. */

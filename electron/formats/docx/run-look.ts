@@ -1,6 +1,7 @@
+import { isShiftedNumber } from '../documents/runs.ts';
 import type { Script } from '../documents/scripts.ts';
 import { isSymbolFont } from '../documents/symbol-font.ts';
-import { attributeOf, descendantsOf, type XmlElement } from '../xml/element.ts';
+import { attributeOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { childAt, inherited, isOn, type Styles, valueAt } from './styles.ts';
 
 /** Those properties of a run, its own or its styles', that change what its text says. */
@@ -39,7 +40,9 @@ export function lookOf(run: XmlElement, { styles, paragraphStyles, size }: Surro
   const holders = [run, ...ofRun, ...paragraphStyles];
   const property = (name: string) => inherited(holders, 'rPr', name);
   const shift = Number(valueAt(property('position')));
-  const isShifted = Math.abs(shift) >= LEAST_SHIFT && Number(valueAt(property('sz'))) < size * SMALLER;
+  const isShifted =
+    (Math.abs(shift) >= LEAST_SHIFT && Number(valueAt(property('sz'))) < size * SMALLER) ||
+    isShiftedNumber(textOf(run), shift);
   const aligned = /^(sub|sup)/.exec(valueAt(property('vertAlign')) ?? '')?.[1] as Script | undefined;
   const script = aligned ?? (isShifted ? (shift > 0 ? 'sup' : 'sub') : undefined);
   const fonts = property('rFonts');

@@ -7,7 +7,7 @@ import { PAIR_HEADINGS, UNIT_HEADINGS } from './flat-rows.ts';
 import { type Heading, readHeading, sideNamedIn } from './headings.ts';
 import { isTermColumn } from './lists.ts';
 import { besideEach } from './statuses.ts';
-import { isFlag, isKnownStatus, readUsage } from './usage.ts';
+import { isBan, isFlag, isKnownStatus, PERMITS, readUsage } from './usage.ts';
 
 const TITLE_ROWS = 12;
 const OWN_HEADERS = [PAIR_HEADINGS, UNIT_HEADINGS].map((headings) => Object.values(headings).join());
@@ -53,12 +53,10 @@ function describe(rows: readonly Row[], column: number) {
 type Column = ReturnType<typeof describe> & { heading?: Heading; name?: string };
 
 /** A column of ticks, or of words such as "forbidden" under any heading, says how terms may be used. */
-function statesUsage({ heading, cells }: Column): boolean {
+function statesUsage({ heading, name = '', cells }: Column): boolean {
   const areStatuses = cells.every((cell) => isFlag(cell) || (cell.length < 40 && isKnownStatus(cell)));
   if (heading === 'forbidden') return areStatuses && cells.length > 0;
-  const isBare = (cell: string) =>
-    /^(?:forbidden|deprecated|non-?term|do not use|ng|禁用|(?:使用)?禁止|非推奨)$/i.test(cell);
-  return !heading && areStatuses && cells.some(isBare);
+  return !heading && areStatuses && (cells.some(isBan) || PERMITS.test(name));
 }
 
 /** Term bases repeat a status or a note after each language. It is then about that language, which may be a third. */
@@ -123,6 +121,8 @@ export function guessLayout(sample: readonly Row[], { lang, sparseComments }: La
     const stated = heading === 'zh' || heading === 'ja' ? heading : undefined;
     return stated ?? lang ?? shown ?? detectLanguage([headings, ...cells].join('\n'));
   };
+  const named = described.filter(({ heading }) => heading === 'en' || heading === 'zh' || heading === 'ja');
+  const isOnlyPair = named.length === 2 && named.some(({ heading }) => heading === 'en');
   let columns = described.map((column): ColumnRole => {
     const { heading, source, english } = column;
     if (statesUsage(column) && (heading || described.length > 2)) return 'targetUsage';
@@ -130,7 +130,11 @@ export function guessLayout(sample: readonly Row[], { lang, sparseComments }: La
     if (heading !== 'text' && !SIDES.has(heading)) return heading;
     if (verbatim) return heading === 'text' ? sourceRole(column) : heading;
     if (source === 0 && english === 0) return heading === 'text' ? 'ignore' : heading;
-    return source > english / 2 && (heading !== 'en' || source > english) ? sourceRole(column) : 'en';
+    const isSource = source > english / 2 && (heading !== 'en' || source > english);
+    // Where the rows have the languages either way round, the headings stand.
+    const isMixed =
+      heading !== 'text' && Math.min(source, english) > Math.max(source, english) / 4 && isOnlyPair;
+    return (isMixed ? heading !== 'en' : isSource) ? sourceRole(column) : 'en';
   });
 
   const unnamed = () => described.filter(({ heading }, i) => !heading && columns[i] === 'ignore');

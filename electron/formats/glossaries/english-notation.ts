@@ -122,7 +122,7 @@ export function readEnglishCell(cell: string, listsOnly: boolean): CellReading {
     const isSynonym =
       inBraces.includes(aside) &&
       !REMARK.test(aside) &&
-      (/[\s\d-]/.test(aside) || areAlike(aside, first ?? ''));
+      (/[\s\d-]/.test(aside) || areAlike(aside, first ?? '') || !braced.includes(aside));
     if (!hasCjk(aside) && (!first || readings[0].some(isName) || isSynonym))
       readings = readings.map((terms) => withOtherName(terms, aside, false));
     else notes.push(aside);

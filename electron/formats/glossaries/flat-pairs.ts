@@ -6,6 +6,7 @@ import { detectLanguage } from '../../engine/languages/index.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
 import { type Located, NO_ENGLISH, NO_SOURCE, type ReadContext, type Records } from '../base/read-context.ts';
 import { cleanScraped } from '../text/scraped.ts';
+import { withBansApart } from './bans.ts';
 import { readNotation, type TermCell } from './notation.ts';
 import { readUsage, withUsages } from './usage.ts';
 
@@ -94,7 +95,7 @@ export async function* pairsAsUnits(pairs: Records<FlatPair>, reading: ReadConte
 
 function entryOf(pair: FlatPair, { notation = 'auto' }: ReadContext): FiledEntry {
   const { partOfSpeech, definition, note, domains, dictionary, raw } = pair.fields;
-  const cells = cellsOf(pair);
+  const cells = pair.verbatim || notation === 'none' ? cellsOf(pair) : cellsOf(pair).flatMap(withBansApart);
   const read = pair.verbatim
     ? {
         terms: cells.map(({ lang, text, status = '' }): TermRecord => ({
@@ -123,9 +124,19 @@ const forbids = ({ terms }: FiledEntry) => terms.some(({ usage }) => usage === '
 
 /** Adds a further row. Its terms are preferred only where it says so, or where the entry has no preferred one yet. */
 function join(entry: FiledEntry, row: FiledEntry, { verbatim, cells }: FlatPair): void {
-  const added = row.terms.filter(
-    ({ lang, text }) => !entry.terms.some((term) => term.lang === lang && term.text === text),
-  );
+  const inEntry = ({ lang, text }: TermRecord) =>
+    entry.terms.find((term) => term.lang === lang && term.text === text);
+  // A row that forbids an English which the entry allows is about its other side.
+  const forbidsSource =
+    !verbatim &&
+    row.terms.some(
+      (term) => term.usage === 'forbidden' && (inEntry(term)?.usage ?? 'forbidden') !== 'forbidden',
+    );
+  const added = row.terms
+    .filter((term) => !inEntry(term))
+    .map((term): TermRecord =>
+      forbidsSource && term.lang !== 'en' ? { ...term, usage: 'forbidden' } : term,
+    );
   const claims = (lang: TermLang) =>
     cells.some((cell) => cell.lang === lang && usageOf(cell) === 'preferred');
   const yielding = (terms: TermRecord[], yields: (lang: TermLang) => boolean) =>

@@ -21,7 +21,7 @@ const HEADINGS: [Heading, RegExp][] = [
   [
     'text',
     naming(
-      'preferred (?:term|translation)|推[薦荐奨](?:[譯译][法名文]|訳語?)|英訳語|source|target|src|tgt|term|translation|original|原[文語语]|[譯译訳][文語名]|[來来]源|源[語语][言]?|目[標标](?:[語语]言)?|[術术][語语]|用語|名[詞词]|[詞词][彙汇]|翻[譯译訳]',
+      'preferred (?:term|translation)|use instead|正|正しい訳|正[確确][譯译][法名文]|推[薦荐奨](?:[譯译][法名文]|訳語?)|英訳語|source|target|src|tgt|term|translation|original|原[文語语]|[譯译訳][文語名]|[來来]源|源[語语][言]?|目[標标](?:[語语]言)?|[術术][語语]|用語|名[詞词]|[詞词][彙汇]|翻[譯译訳]',
     ),
   ],
   [
@@ -73,6 +73,7 @@ export function readHeading(cell: string): Heading | undefined {
   // memoQ has a definition for each language.
   if (name.endsWith(' def')) return languageOfTag(name) ? 'definition' : 'ignore';
   if (cell.length <= LONGEST_HEADING && FORBIDDEN.test(cell.replaceAll('_', ' '))) return 'forbidden';
+  if (/^[誤误]$/.test(name)) return 'forbidden';
   if (THIRD_LANGUAGE_CODE.test(name)) return 'other';
   const known = HEADINGS.find(([, pattern]) => pattern.test(name))?.[0];
   if (!known && STATUS_WORD.test(name) && sideNamedIn(name)) return 'targetUsage';

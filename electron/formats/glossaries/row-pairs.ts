@@ -8,7 +8,7 @@ import type { Layout } from './columns.ts';
 import type { FlatPair } from './flat-pairs.ts';
 import { type ColumnRange, isTermColumn } from './lists.ts';
 import { columnsAbout } from './statuses.ts';
-import { isFlag, isKnownStatus, isRaisedFlag, statusUnder } from './usage.ts';
+import { isBan, isFlag, isKnownStatus, isRaisedFlag, statusUnder } from './usage.ts';
 
 export interface Sheet extends Layout {
   /** The first rows, with the titles and the header. */
@@ -38,7 +38,8 @@ export function pairOf(row: Row, sheet: Sheet, { start, end }: ColumnRange, read
   if (stated) reading.languages.add(stated);
   const sourceRoles = new Set(columns.filter(isSource));
 
-  const statuses = columns.map((role) => (sheet.isForbidden && role === 'en' ? ['forbidden'] : []));
+  const isForbidden = sheet.isForbidden || columns.some((role, i) => role === 'note' && isBan(cells[i]));
+  const statuses = columns.map((role) => (isForbidden && role === 'en' ? ['forbidden'] : []));
   columns.forEach((role, i) => {
     const isBarred = role === 'forbidden' && isRaisedFlag(cells[i]);
     if (!isBarred && role !== 'sourceUsage' && role !== 'targetUsage') return;

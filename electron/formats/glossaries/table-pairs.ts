@@ -83,6 +83,7 @@ export async function* rowsInSheets(file: InputFile, format: TableFormat, readin
 const isHeading = ({ cells, line, continued }: Row, header: Row) =>
   line <= header.line ||
   cells.every((cell, i) => cell === header.cells[i]) ||
+  cells.toSorted().join() === header.cells.toSorted().join() ||
   (line === header.line + 1 && continued?.some((i) => cells[i] === header.cells[i]));
 
 /** The rows of a table as pairs, less its titles and headers. Columns in a role that is `unused` are named as left out. */
@@ -94,6 +95,8 @@ export async function* readTablePairs(
 ): Records<FlatPair> {
   const leftOut = new Set<string>();
   let begun: Sheet | undefined;
+  /** The sheet in which a title has begun a part of forbidden terms. */
+  let forbiddenIn: Sheet | undefined;
   /** The later lists of the sheet. Each is given whole, since rows that follow each other may be one entry. */
   let waiting: Located<FlatPair>[][] = [];
   try {
@@ -109,7 +112,18 @@ export async function* readTablePairs(
         );
         continue;
       }
-      const pairs = lists.map((list) => pairOf(row, sheet, list, reading));
+      const filled = cells.filter((cell) => cell.trim());
+      if (filled.length === 1 && FORBIDDEN_TITLE.test(filled[0].trim())) {
+        forbiddenIn = sheet;
+        reading.note?.(
+          msg('The English under “{title}” was marked as forbidden.', { title: filled[0].trim() }),
+        );
+        continue;
+      }
+      // Any other title ends that part.
+      if (filled.length === 1 || forbiddenIn !== sheet) forbiddenIn = undefined;
+      const part = forbiddenIn ? { ...sheet, isForbidden: true } : sheet;
+      const pairs = lists.map((list) => pairOf(row, part, list, reading));
       // A header in words that we do not know has one script on both sides.
       const isPair = (pair: FlatPair) => new Set(pair.cells.map(({ text }) => hasCjk(text))).size === 2;
       if (!header && begun !== sheet && !pairs.some(isPair)) {

@@ -1,8 +1,16 @@
 import { Parser } from 'htmlparser2';
 import { msg } from '../../../shared/message.ts';
 import { asParagraphs, type DocumentContent } from '../documents/content.ts';
-import { htmlLook, PICTURE, PICTURES_LEFT_OUT } from '../documents/runs.ts';
-import { fromSymbolFont, isSymbolFont } from '../documents/symbol-font.ts';
+import { ClassStyles } from '../documents/html-classes.ts';
+import {
+  htmlLook,
+  type Look,
+  PICTURE,
+  PICTURES_LEFT_OUT,
+  STRUCK_MARKED,
+  textWithStruck,
+} from '../documents/runs.ts';
+import { formatCount } from '../docx/number-formats.ts';
 import { childrenOf, descendantsOf, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { MAX_DEPTH } from '../xml/element-parser.ts';
 import { FORMS } from './forms.ts';
@@ -16,6 +24,13 @@ const UNREAD = /^(?:title|script|style|noscript|template|nav|button|select|svg|i
 const BLOCKS =
   /^(?:div|section|article|header|footer|main|aside|blockquote|pre|center|figure|figcaption|caption|address|hr)$/;
 const SECTIONS = ['abstract', 'description', 'claims'];
+const LIST_TYPES: Record<string, string | undefined> = {
+  a: 'lowerLetter',
+  A: 'upperLetter',
+  i: 'lowerRoman',
+  I: 'upperRoman',
+};
+const HIDDEN_LEFT_OUT = msg('Text that the page hides was left out.');
 const TRANSLATION_LEFT_OUT = msg('The page’s machine translation was left out.');
 
 const hasClass = ({ attributes }: XmlElement, name: string) => attributes.class?.split(/\s+/).includes(name);
@@ -24,13 +39,15 @@ const hasClass = ({ attributes }: XmlElement, name: string) => attributes.class?
 function parseHtml(html: string): XmlElement {
   const root: XmlElement = { name: 'html', attributes: {}, children: [], line: 1 };
   const open = [root];
+  const classes = new ClassStyles();
   new Parser({
     onopentag(name, attributes) {
-      const element = { name, attributes, children: [], line: 1 };
+      const element = { name, attributes: classes.styled(attributes), children: [], line: 1 };
       open.at(-1)!.children.push(element);
       open.push(open.length < MAX_DEPTH ? element : open.at(-1)!);
     },
-    ontext: (text) => void open.at(-1)!.children.push(text),
+    ontext: (text) =>
+      open.at(-1)!.name === 'style' ? classes.add(text) : void open.at(-1)!.children.push(text),
     onclosetag: () => void open.pop(),
   }).end(html);
   return root;
@@ -58,13 +75,30 @@ function numbered(list: XmlElement, children: XmlNode[]): XmlNode[] {
     if (typeof item === 'string' || item.name !== 'li') return item;
     count = Number(item.attributes.value ?? count + 1);
     const text = linesOf(item, FORMS.en).join('\u2028');
-    return { ...item, children: [/^\d+\./.test(text) ? text : `${count}. ${text}`] };
+    return {
+      ...item,
+      children: [
+        /^\d+\./.test(text)
+          ? text
+          : `${formatCount(LIST_TYPES[list.attributes.type ?? ''] ?? 'decimal', count)}. ${text}`,
+      ],
+    };
   });
 }
 
-function standardised(node: XmlNode, around: { font?: string; keepsLines?: boolean }): XmlNode[] {
+const isHidden = (element: XmlElement) =>
+  ('hidden' in element.attributes || /display:\s*none/i.test(element.attributes.style ?? '')) &&
+  !hasClass(element, 'google-src-text');
+
+const hasTextThat = (element: XmlElement, test: (element: XmlElement) => boolean | undefined): boolean =>
+  !UNREAD.test(element.name) &&
+  (test(element)
+    ? textOf(element).trim() !== ''
+    : childrenOf(element).some((child) => hasTextThat(child, test)));
+
+function standardised(node: XmlNode, around: Look & { keepsLines?: boolean }): XmlNode[] {
   if (typeof node === 'string') {
-    const text = isSymbolFont(around.font) ? fromSymbolFont(node) : node;
+    const text = textWithStruck([{ text: node, font: around.font, struck: around.struck }]);
     return [
       around.keepsLines
         ? text.replace(/\r\n?|\n/g, '\u2028')
@@ -72,11 +106,11 @@ function standardised(node: XmlNode, around: { font?: string; keepsLines?: boole
     ];
   }
   const { name, attributes } = node;
-  const isHidden = 'hidden' in attributes || /display:\s*none/i.test(attributes.style ?? '');
-  if (UNREAD.test(name) || (isHidden && !hasClass(node, 'google-src-text'))) return [];
+  if (UNREAD.test(name) || isHidden(node)) return [];
   const original = childrenOf(node).filter((child) => hasClass(child, 'google-src-text'));
   const inner = {
-    font: htmlLook(name, attributes).font ?? around.font,
+    ...around,
+    ...htmlLook(name, attributes),
     keepsLines: around.keepsLines || name === 'pre',
   };
   const children = (original.length > 0 ? original : node.children).flatMap((child) =>
@@ -99,15 +133,23 @@ function unboxed(element: XmlElement): XmlElement[] {
 
 /** A saved page: the patent alone where the site marks it, and otherwise all the text, as in the JPO's filing HTML. */
 export function readWebPage(html: string): DocumentContent {
-  const page = standardised(parseHtml(html), {})[0] as XmlElement;
-  const translation = /class=["']google-src-text/.test(html) ? [TRANSLATION_LEFT_OUT] : [];
+  const written = parseHtml(html);
+  const page = standardised(written, {})[0] as XmlElement;
+  const notes = [
+    /class=["']google-src-text/.test(html) && TRANSLATION_LEFT_OUT,
+    hasTextThat(written, ({ name, attributes }) => htmlLook(name, attributes).struck) && STRUCK_MARKED,
+  ].filter((note) => note !== false);
   const sections = descendantsOf(page, ...SECTIONS).filter((section) => textOf(section).trim());
   if (sections.length === 0) {
     const lines = linesOf(page, FORMS.en);
     const hasPictures = lines.some((line) => line.includes(PICTURE));
     return {
       paragraphs: asParagraphs(lines),
-      notes: [...translation, ...(hasPictures ? [PICTURES_LEFT_OUT] : [])],
+      notes: [
+        ...notes,
+        ...(hasTextThat(written, isHidden) ? [HIDDEN_LEFT_OUT] : []),
+        ...(hasPictures ? [PICTURES_LEFT_OUT] : []),
+      ],
     };
   }
   // A section's own heading is the site's, in the site's language.
@@ -123,5 +165,5 @@ export function readWebPage(html: string): DocumentContent {
     children: [...descendantsOf(page, 'invention-title').slice(0, 1), ...parts],
   });
   const rest = msg('Only the patent’s own text was taken from the page.');
-  return { ...content, notes: [rest, ...translation, ...(content.notes ?? [])] };
+  return { ...content, notes: [rest, ...notes, ...(content.notes ?? [])] };
 }

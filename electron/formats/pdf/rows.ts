@@ -1,4 +1,5 @@
 import { inScript, UNSPACED } from '../documents/plain-text.ts';
+import { withSymbolsDrawn } from '../documents/symbol-font.ts';
 import type { Fragment } from './fragments.ts';
 
 /** The fragments on one baseline, read as one. */
@@ -42,7 +43,14 @@ function toRow(fragments: Fragment[]): Row {
     text = (unspaced ? text.trimEnd() : text) + (gap > (unspaced ? CELL_GAP : WORD_GAP) ? ' ' : '') + next;
     right = Math.max(right, fragment.right);
   }
-  return { text: tidy(text), left: fragments[0].left, right, y: main.y, size: main.size, fragments };
+  return {
+    text: tidy(withSymbolsDrawn(text)),
+    left: fragments[0].left,
+    right,
+    y: main.y,
+    size: main.size,
+    fragments,
+  };
 }
 
 /** From top to bottom. */

@@ -3,6 +3,7 @@ import { languages } from '../../engine/languages/index.ts';
 import { english } from '../../engine/languages/en/index.ts';
 import { type DocumentContent, type FileParagraph, textParagraphs } from '../documents/content.ts';
 import { UNSPACED } from '../documents/plain-text.ts';
+import { withSymbolsDrawn } from '../documents/symbol-font.ts';
 import { createLineJoiner } from './broken-words.ts';
 import { ITEM_START, NUMBERED } from './paragraphs.ts';
 import { findFurniture, withoutMarginNumbers } from './pasted-furniture.ts';
@@ -94,7 +95,7 @@ function continues(
 
 /** A paragraph a line, unless the lines are wrapped: then they are joined, and what the pages added is left out. */
 export function readText(text: string): DocumentContent {
-  const asWritten = textParagraphs(text);
+  const asWritten = textParagraphs(withSymbolsDrawn(text));
   const written = asWritten.map(({ source }) => source);
   const numbered = withoutMarginNumbers(written);
   const margin = findMargin(numbered.lines);

@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { inputError, msg } from '../../../shared/message.ts';
 import type { InputFile } from '../base/files.ts';
+import { ClassStyles } from '../documents/html-classes.ts';
 import { hasStruckText, htmlLook, type Look, type Run, standingText, STRUCK_OUT } from '../documents/runs.ts';
 import { streamText } from '../text/decode.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../text/lines.ts';
@@ -28,6 +29,9 @@ export async function* readHtmlTables(
   let cell: { runs: Run[]; length: number; columns: number; rows: number } | undefined;
   let [sheet, line, depth, openTables] = [-1, 0, 0, 0];
 
+  const classes = new ClassStyles();
+  let css: string | undefined;
+
   function takeReachingCells() {
     for (let above; (above = reaching[cells.length]) && above.rows-- > 0;)
       continued.push(cells.push(above.text) - 1);
@@ -36,8 +40,11 @@ export async function* readHtmlTables(
   const parser = new Parser({
     onopentag(name, attributes) {
       const { colspan, rowspan } = attributes;
+      if (name === 'style') css = '';
       looks.push(
-        UNREAD.test(name) ? undefined : looks.at(-1) && { ...looks.at(-1), ...htmlLook(name, attributes) },
+        UNREAD.test(name)
+          ? undefined
+          : looks.at(-1) && { ...looks.at(-1), ...htmlLook(name, classes.styled(attributes)) },
       );
       if (++depth > MAX_DEPTH) throw nestedTooDeep(file.name, undefined);
       if (name === 'table') [sheet, line, reaching, openTables] = [sheet + 1, 0, [], openTables + 1];
@@ -45,12 +52,15 @@ export async function* readHtmlTables(
       else if (cell && /^(?:br|p|div|li)$/.test(name)) cell.runs.push({ text: '\n' });
     },
     ontext(text) {
+      if (css !== undefined && css.length < MAX_RECORD_LENGTH) css += text;
       if (!cell || !looks.at(-1)) return;
       cell.runs.push({ ...looks.at(-1), text: text.replace(/[ \t\r\n]+/g, ' ') });
       if ((cell.length += text.length) > MAX_RECORD_LENGTH) throw recordTooLong(file.name, line + 1);
     },
     onclosetag(name, implied) {
       depth--;
+      classes.add(css ?? '');
+      css = undefined;
       looks.pop();
       if (name === 'table' && !implied) openTables--;
       if (isCell(name) && cell) {

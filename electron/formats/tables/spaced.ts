@@ -4,11 +4,15 @@ import { readLines } from '../text/lines.ts';
 import type { Row, TableReading } from './row.ts';
 
 const LONGEST_LINE = 200;
-const PLAIN_GAP = /\s*(?:[\t\u3000=＝：→⇒]| {2}|[:,] )\s*/;
+const PLAIN_GAP = /\s*(?:[\t\u3000=＝：→⇒]| {2}|[:,] | [-–—]+ |—{2})\s*/;
+/** 透镜（lens） */
+const BRACKETED = /^(?:\d+[.、．]\s*)?([^\s(（=＝：:]+) ?[(（]([^()（）]+)[)）]$/;
 const isEnglish = (text: string) => !hasCjk(text) && /[a-z]{2}/i.test(text);
 
 /** A wide gap or a sign parts the cells. Failing that, the space at which the script changes does. */
 export function spacedCells(line: string): string[] {
+  const bracketed = BRACKETED.exec(line.trim())?.slice(1);
+  if (bracketed && hasCjk(bracketed[0]) && isEnglish(bracketed[1])) return bracketed;
   const cells = line.trim().split(PLAIN_GAP);
   if (cells.some(hasCjk) && cells.some(isEnglish)) return cells;
   const words = line.trim().split(/\s+/);

@@ -10,3 +10,9 @@ test.each([
 ])('a code that names no format raises only the power of a unit: %s', (markup, text) =>
   expect(plainText(parseMarkup(markup))).toBe(text),
 );
+
+test('a code that sets the Symbol font or draws a hyphen keeps the value', () => {
+  const markup =
+    '5 <bpt i="1">&lt;cf font="Symbol"&gt;</bpt>m<ept i="1">&lt;/cf&gt;</ept>m, 3<ph>&lt;nbhyphen/&gt;</ph>5';
+  expect(plainText(parseMarkup(markup))).toBe('5 μm, 3‑5');
+});

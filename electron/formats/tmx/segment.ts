@@ -1,5 +1,6 @@
 import { type Run, textOfRuns } from '../documents/runs.ts';
 import type { Script } from '../documents/scripts.ts';
+import { namesSymbolFont, textOfNative } from '../documents/symbol-font.ts';
 import { localName, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';
 import { serialize, tag } from '../xml/write.ts';
@@ -28,6 +29,9 @@ const SCRIPT =
 const SCRIPT_END = /<\/(?:\w+:)?su[bp]|\\nosupersub|^\}$/i;
 const UNKNOWN_CODE = '\uFFFC';
 
+/** `isCode` where a code draws it. */
+type CodedRun = Run & { isCode?: boolean };
+
 function scriptOf(element: XmlElement, code = ''): Script | undefined {
   const found = SCRIPT.exec(element.attributes.type ?? '') ?? SCRIPT.exec(code);
   return found ? ((found[1] ?? found[2]).toLowerCase() as Script) : undefined;
@@ -37,7 +41,7 @@ const UNIT_BEFORE = /(?:^|[^A-Za-z])(?:[kdcmμµn]?m|s|ft|in)$/;
 const POWER = /^[-−]?[123]$/;
 
 /** Trados and Wordfast do not say what their codes are for, but a digit set apart right after a unit is its power. */
-function withPowersOfUnits(runs: Run[]): Run[] {
+function withPowersOfUnits(runs: CodedRun[]): CodedRun[] {
   return runs.map((run, i) => {
     if (runs[i - 1]?.text !== UNKNOWN_CODE || runs[i + 1]?.text !== UNKNOWN_CODE || run.script) return run;
     const before = runs.findLast(({ text }, at) => at < i && text !== UNKNOWN_CODE)?.text ?? '';
@@ -47,19 +51,23 @@ function withPowersOfUnits(runs: Run[]): Run[] {
 }
 
 /** With `keepsUnknown`, a mark stands for each code that says nothing of the text. */
-function runsOf(segment: XmlNode, keepsUnknown = false): Run[] {
-  const runs: Run[] = [];
-  let open: { script: Script; id?: string } | undefined;
+function runsOf(segment: XmlNode, keepsUnknown = false): CodedRun[] {
+  const runs: CodedRun[] = [];
+  let open: { script?: Script; font?: string; id?: string } | undefined;
   function visit(node: XmlNode, around?: Script): void {
     if (typeof node === 'string')
-      return void (node && runs.push({ text: node, script: open?.script ?? around }));
+      return void (node && runs.push({ text: node, script: open?.script ?? around, font: open?.font }));
     const name = localName(node.name);
     if (!CODE.test(name)) return node.children.forEach((child) => visit(child, scriptOf(node) ?? around));
     const { i, type = '', pos } = node.attributes;
     const code = textOf(node);
     const script = scriptOf(node, code);
+    const drawn = name === 'ept' ? undefined : textOfNative(`${type} ${code}`);
+    const font = name === 'bpt' && namesSymbolFont(code) ? 'Symbol' : undefined;
     if (open && (name === 'ept' ? i === open.id : pos === 'end' || SCRIPT_END.test(code))) open = undefined;
     else if (BREAK.test(code) || BREAK.test(type)) runs.push({ text: ' ' });
+    else if (drawn) runs.push({ text: drawn, script: open?.script, isCode: true });
+    else if (font) open = { script, font, id: i };
     // A lone code may hold a whole formatted stretch, and then opens nothing.
     else if (script && name !== 'ept' && pos !== 'end' && !/<\/su[bp]|\/>$/i.test(name === 'bpt' ? '' : code))
       open = { script, id: i };
@@ -82,7 +90,9 @@ export const mayHidePower = (segment: XmlElement) =>
 /** Whether the text is that of this segment, also as it was stored before scripts were read. */
 export function isTextOf(segment: XmlElement, text: string): boolean {
   const runs = runsOf(segment);
-  return [textOfRuns(runs), runs.map((run) => run.text).join('')].some((form) => form.trim() === text);
+  return [textOfRuns(runs), runs.map((run) => (run.isCode ? '' : run.text)).join('')].some(
+    (form) => form.trim() === text,
+  );
 }
 
 /** Older versions and careless tools write what 1.4b does not allow. */

@@ -5,7 +5,7 @@ import {
   PICTURES_LEFT_OUT,
   type Run,
   standingText,
-  textOfRuns,
+  textWithStruck,
 } from '../documents/runs.ts';
 
 export interface TableCell {
@@ -22,6 +22,7 @@ export class CollectedText {
   readonly paragraphs: string[] = [];
   readonly tables: TableCell[][][] = [];
   readonly notes = new Set<Message>();
+  hasStruckText = false;
   hasStruckCells = false;
   hasTextOutsideTables = false;
   #runs: Run[] = [];
@@ -40,7 +41,8 @@ export class CollectedText {
 
   endParagraph(isInCell: boolean): void {
     const runs = this.#runs.splice(0);
-    for (const line of textOfRuns(runs).split('\n')) if (line.trim()) this.paragraphs.push(line.trim());
+    this.hasStruckText ||= hasStruckText(runs);
+    for (const line of textWithStruck(runs).split('\n')) if (line.trim()) this.paragraphs.push(line.trim());
     if (isInCell) this.#cell = this.#cell.concat(runs, { text: '\n' });
     else {
       this.#isInTable = false;

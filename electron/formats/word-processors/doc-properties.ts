@@ -1,7 +1,8 @@
 // The formatting of a Word 97–2003 file, as [MS-DOC] lays it out.
 
 /** Operands by the code of their property. */
-export type Properties = ReadonlyMap<number, Buffer>;
+type Listed = ReadonlyMap<number, Buffer>;
+export type Properties = Pick<Listed, 'get'>;
 
 const PAGE = 512;
 const OPERAND_SIZES = [1, 1, 2, 4, 2, 2, 0, 3];
@@ -9,9 +10,9 @@ const TABLE_DEFINITION = 0xd608;
 const PARAGRAPH_STYLE = 0x4600;
 const [OF_PARAGRAPHS, OF_CHARACTERS] = [1, 2];
 const MAX_INHERITANCE = 20;
-const NONE: Properties = new Map();
+const NONE: Listed = new Map();
 
-function propertiesIn(list: Buffer): Properties {
+function propertiesIn(list: Buffer): Listed {
   const properties = new Map<number, Buffer>();
   for (let at = 0; at + 2 < list.length;) {
     const code = list.readUInt16LE(at);
@@ -28,7 +29,7 @@ export const partAt = (main: Buffer, table: Buffer, pointer: number) =>
   table.subarray(main.readUInt32LE(pointer)).subarray(0, main.readUInt32LE(pointer + 4));
 
 /** After the number of its style, which is given as a property too. */
-function paragraphProperties(withStyle: Buffer): Properties {
+function paragraphProperties(withStyle: Buffer): Listed {
   return new Map([[PARAGRAPH_STYLE, withStyle.subarray(0, 2)], ...propertiesIn(withStyle.subarray(2))]);
 }
 
@@ -48,11 +49,11 @@ const KINDS = {
   },
 };
 
-/** Gives a style's properties with those that it inherits: of the paragraph or of the character, as its kind is. */
-function readStyles(main: Buffer, table: Buffer): (style?: number) => Properties {
+/** Gives a style's properties with those that it inherits. A paragraph's style has some for its characters too. */
+function readStyles(main: Buffer, table: Buffer): (style?: number) => Listed {
   const sheet = partAt(main, table, 0xa2);
   const [count, fixedSize] = [sheet.readUInt16LE(2), sheet.readUInt16LE(4)];
-  const styles: ({ base: number; own: Properties } | undefined)[] = [];
+  const styles: ({ base: number; own: Listed } | undefined)[] = [];
   for (let at = 2 + sheet.readUInt16LE(0); styles.length < count && at < sheet.length;) {
     const style = sheet.subarray(at + 2, at + 2 + sheet.readUInt16LE(at));
     at += 2 + style.length;
@@ -62,13 +63,20 @@ function readStyles(main: Buffer, table: Buffer): (style?: number) => Properties
       continue;
     }
     const afterName = fixedSize + 4 + 2 * style.readUInt16LE(fixedSize);
-    const list = style.subarray(afterName + 2, afterName + 2 + style.readUInt16LE(afterName));
+    const listAt = (at: number) =>
+      style.subarray(at + 2, at + 2 < style.length ? at + 2 + style.readUInt16LE(at) : 0);
+    const list = listAt(afterName);
+    const ofCharacters =
+      kind === OF_PARAGRAPHS ? listAt(afterName + 2 + list.length + (list.length & 1)) : list;
     styles.push({
       base: style.readUInt16LE(2) >> 4,
-      own: propertiesIn(list.subarray(kind === OF_PARAGRAPHS ? 2 : 0)),
+      own: new Map([
+        ...(kind === OF_PARAGRAPHS ? propertiesIn(list.subarray(2)) : NONE),
+        ...propertiesIn(ofCharacters),
+      ]),
     });
   }
-  const inherited = (number = -1, depth = 0): Properties => {
+  const inherited = (number = -1, depth = 0): Listed => {
     const style = depth < MAX_INHERITANCE && styles[number];
     return style ? new Map([...inherited(style.base, depth + 1), ...style.own]) : NONE;
   };
@@ -81,7 +89,7 @@ export function propertyFinder(main: Buffer, table: Buffer, kind: keyof typeof K
   const styled = readStyles(main, table);
   const index = partAt(main, table, pointer);
   const pages = (index.length - 4) / 8;
-  const runs: { start: number; end: number; properties: Properties }[] = [];
+  const runs: { start: number; end: number; properties: Listed }[] = [];
   for (let i = 0; i < pages; i++) {
     const page = main.subarray(index.readUInt32LE((pages + 1 + i) * 4) * PAGE).subarray(0, PAGE);
     const count = page[PAGE - 1];
@@ -93,10 +101,11 @@ export function propertyFinder(main: Buffer, table: Buffer, kind: keyof typeof K
     }
   }
   let at = 0;
-  return (place: number): Properties => {
+  return (place: number, beneath: Properties = NONE): Properties => {
     while (at > 0 && runs[at].start > place) at--;
     while (at < runs.length - 1 && runs[at].end <= place) at++;
-    return runs.at(at)?.properties ?? NONE;
+    const { properties } = runs.at(at) ?? { properties: NONE };
+    return { get: (code) => properties.get(code) ?? beneath.get(code) };
   };
 }
 

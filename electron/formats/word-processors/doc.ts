@@ -1,6 +1,7 @@
 import BufferReader from 'word-extractor/lib/buffer-reader.js';
 import WordOleExtractor from 'word-extractor/lib/word-ole-extractor.js';
 import { inputError, msg } from '../../../shared/message.ts';
+import { textOfField } from '../documents/field-text.ts';
 import type { Run } from '../documents/runs.ts';
 import { CollectedText, HIDDEN_LEFT_OUT, MARGINS_LEFT_OUT } from './collected-text.ts';
 import { createNumbering } from './doc-lists.ts';
@@ -63,15 +64,25 @@ function* charactersOf({ _pieces: pieces, _boundaries: lengths }: Extractor) {
   const marginsStart = lengths.ccpText + lengths.ccpFtn;
   const marginsEnd = marginsStart + lengths.ccpHdd + lengths.ccpAtn;
   const end = marginsEnd + lengths.ccpEdn + lengths.ccpTxbx;
-  const fields: string[] = [];
+  const fields: { code: string; hasResult: boolean }[] = [];
   let position = 0;
   for (const { text, startFilePos, bpc } of pieces) {
     for (let i = 0; i < text.length && position < end; i++, position++) {
       const character = text[i];
-      if (character === FIELD_RESULT || character === FIELD_END) fields.pop();
-      if (character === FIELD_START || character === FIELD_RESULT) fields.push(character);
+      const [field, place] = [fields.at(-1), startFilePos + i * bpc];
       const isInMargin = position >= marginsStart && position < marginsEnd;
-      if (!fields.includes(FIELD_START)) yield { character, place: startFilePos + i * bpc, isInMargin };
+      let shown = character;
+      if (character === FIELD_START) fields.push({ code: '', hasResult: false });
+      else if (field && character === FIELD_END) {
+        fields.pop();
+        shown = textOfField(field.code) ?? '';
+      } else if (field && !field.hasResult) {
+        // What is drawn from the instruction is not read twice.
+        field.hasResult = character === FIELD_RESULT && textOfField(field.code) === undefined;
+        if (!field.code.endsWith(FIELD_RESULT)) field.code += character;
+      }
+      if (fields.every(({ hasResult }) => hasResult))
+        for (const each of shown.replace(FIELD_RESULT, '')) yield { character: each, place, isInMargin };
     }
   }
 }
@@ -90,7 +101,8 @@ function collect(extractor: Extractor, main: Buffer, table: Buffer): CollectedTe
       if (character > ' ') collected.notes.add(MARGINS_LEFT_OUT);
       continue;
     }
-    const [look, paragraph] = [lookAt(place), paragraphAt(place)];
+    const paragraph = paragraphAt(place);
+    const look = lookAt(place, paragraph);
     if (character !== CELL_END && (isOn(look, CHARACTER.deleted) || isOn(look, CHARACTER.hidden))) {
       collected.notes.add(HIDDEN_LEFT_OUT);
       continue;

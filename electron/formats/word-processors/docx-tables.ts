@@ -1,3 +1,4 @@
+import { textOfField } from '../documents/field-text.ts';
 import { type Look, scriptNamed } from '../documents/runs.ts';
 import { symbolAt } from '../documents/symbol-font.ts';
 import { childAt, inherited, isOn, readStyles, type Styles, valueAt } from '../docx/styles.ts';
@@ -31,6 +32,7 @@ export function collectDocx(name: string, body: Uint8Array, stylesPart?: Uint8Ar
   const parse = (part: Uint8Array) => parseXml(name, decodeXml(name, part, 'utf-8'));
   const styles = readStyles(stylesPart?.length ? parse(stylesPart) : undefined);
   const collected = new CollectedText();
+  let code = '';
   function visit(element: XmlElement, look: Look, isInCell: boolean): void {
     const kind = localName(element.name);
     if (UNREAD.test(kind)) return;
@@ -38,6 +40,12 @@ export function collectDocx(name: string, body: Uint8Array, stylesPart?: Uint8Ar
     if (kind === 'del' || kind === 'moveFrom' || own?.isHidden) {
       collected.notes.add(HIDDEN_LEFT_OUT);
       return;
+    }
+    if (kind === 'instrText') code += textOf(element);
+    if (kind === 'fldChar') {
+      const drawn = attributeOf(element, 'fldCharType') === 'end' && textOfField(code);
+      if (drawn) collected.add({ text: drawn });
+      code = '';
     }
     const symbol = kind === 'sym' && symbolAt(attributeOf(element, 'font'), attributeOf(element, 'char'));
     const text = kind === 't' ? textOf(element) : symbol || CHARACTERS[kind];

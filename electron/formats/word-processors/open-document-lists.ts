@@ -34,10 +34,12 @@ function nextLabel({ style, counts }: List, depth: number, restart?: string): st
   counts[depth] = restart ? Number(restart) : depth in counts ? counts[depth] + 1 : startAt(depth);
   counts.length = depth + 1;
   if (!setting(depth, 'num-format')) return '';
+  const numberAt = (level: number) =>
+    formatNumber(counts[level] ?? startAt(level), setting(level, 'num-format'));
+  const pattern = setting(depth, 'num-list-format');
+  if (pattern) return pattern.replace(/%(\d+)%/g, (_, level: string) => numberAt(Number(level)));
   const shown = Math.min(depth, Number(setting(depth, 'display-levels') ?? 1));
-  const numbers = Array.from({ length: shown }, (_, i) => depth - shown + 1 + i).map((level) =>
-    formatNumber(counts[level] ?? startAt(level), setting(level, 'num-format')),
-  );
+  const numbers = Array.from({ length: shown }, (_, i) => numberAt(depth - shown + 1 + i));
   return (setting(depth, 'num-prefix') ?? '') + numbers.join('.') + (setting(depth, 'num-suffix') ?? '');
 }
 

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Tokenize } from 'rtf-stream-parser';
 import { inputError, msg } from '../../../shared/message.ts';
+import { textOfField } from '../documents/field-text.ts';
 import type { Look } from '../documents/runs.ts';
 import { CollectedText, HIDDEN_LEFT_OUT, MARGINS_LEFT_OUT } from './collected-text.ts';
 
@@ -43,8 +44,7 @@ const CHARACTERS = new Map(
     rdblquote: '”',
   }),
 );
-const UNREAD =
-  /^(?:colortbl|stylesheet|info|listtable|fldinst|nonshppict|nonesttables|shprslt|xe|tc|pntxt[ab])$/;
+const UNREAD = /^(?:colortbl|stylesheet|info|listtable|nonshppict|nonesttables|shprslt|xe|tc|pntxt[ab])$/;
 const MARGINS = /^(?:(?:header|footer)[lrf]?|annotation)$/;
 const PICTURES = /^(?:pict|shppict|object|mmath)$/;
 /** Read although they are marked as safe to pass over. */
@@ -61,6 +61,9 @@ interface State extends Omit<Look, 'font'> {
   standIns: number;
   hidden?: boolean;
   isInCell?: boolean;
+  /** The field that it is in, and whether in its instruction. */
+  field?: { code: string };
+  isCode?: boolean;
 }
 
 /** Turns tokens into text. The libraries that do so take no notice of a font's code page or of automatic numbers. */
@@ -96,8 +99,9 @@ class RtfReader {
   }
 
   #endGroup(): void {
-    const { into } = this.#state;
+    const { into, field, isCode } = this.#state;
     this.#state = this.#around.pop() ?? this.#state;
+    if (field && isCode && !this.#state.isCode) this.#write(textOfField(field.code) ?? '');
     this.isWhole = this.#around.length === 0;
     if (into === this.#asides && this.#state.into !== into) into.endParagraph(false);
     if (!this.isWhole) return;
@@ -122,11 +126,12 @@ class RtfReader {
   }
 
   #write(text: string): void {
-    const { into, hidden, script, struck, shift, size } = this.#state;
+    const { into, hidden, script, struck, shift, size, field, isCode } = this.#state;
     const font = this.#font();
     if (into === 'fonts') {
       if (font) font.name += text.replace(';', '');
-    } else if (into && hidden) this.body.notes.add(HIDDEN_LEFT_OUT);
+    } else if (field && isCode) field.code += text;
+    else if (into && hidden) this.body.notes.add(HIDDEN_LEFT_OUT);
     else into?.add({ text, script, struck, shift, size, font: font?.name.trim() });
   }
 
@@ -141,7 +146,12 @@ class RtfReader {
     if (!into) return;
     if (MARGINS.test(word)) this.body.notes.add(MARGINS_LEFT_OUT);
     if (PICTURES.test(word) && into === this.body) into.addPicture();
-    if (ASIDES.test(word)) Object.assign(state, { into: this.#asides, isInCell: false });
+    if (word === 'field')
+      Object.assign(state, { field: { code: '' }, into: state.isCode ? undefined : into });
+    else if (word === 'fldinst') Object.assign(state, { isCode: true, field: state.field ?? { code: '' } });
+    // What is drawn from the instruction is not read twice.
+    else if (word === 'fldrslt' && textOfField(state.field?.code ?? '') !== undefined) state.into = undefined;
+    else if (ASIDES.test(word)) Object.assign(state, { into: this.#asides, isInCell: false });
     else if (wasOptional || word === 'sp' || [UNREAD, MARGINS, PICTURES].some((names) => names.test(word)))
       state.into = undefined;
     else if (word === 'fonttbl') state.into = 'fonts';
@@ -181,8 +191,8 @@ class RtfReader {
     else if (word === 'strike' || word === 'striked') state.struck = isOn;
     else if (word === 'v' || word === 'deleted') state.hidden = isOn;
     else if (word === 'plain') {
-      const { into, standIns, isInCell } = state;
-      this.#state = { into, standIns, isInCell, font: this.#defaultFont, fonts: {} };
+      const { into, standIns, isInCell, field, isCode } = state;
+      this.#state = { into, standIns, isInCell, field, isCode, font: this.#defaultFont, fonts: {} };
     }
   }
 

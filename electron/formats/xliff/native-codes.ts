@@ -1,5 +1,5 @@
 import type { PlacedXml } from '../documents/placed-xml.ts';
-import { symbolAt } from '../documents/symbol-font.ts';
+import { namesSymbolFont, textOfNative } from '../documents/symbol-font.ts';
 import type { TagMeaning } from '../documents/tag-meanings.ts';
 import { childrenOf, descendantsOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 
@@ -7,17 +7,15 @@ import { childrenOf, descendantsOf, localName, textOf, type XmlElement } from '.
 
 const SWITCHED_OFF = /\b(?:sub|super)script\W+(?:false|off|0)\b/gi;
 const SCRIPT = /(sub|sup)(?:er)?script|<(sub|sup)[\s>]|\bx-(?:html-)?(sub|sup)\b|[:=](sub|sup)(?:\s|$)/i;
-const SYMBOL_FONT = /(?:font|ascii|name)\w*\W+Symbol\b/i;
 
 /** Tools describe a code in their own ways, but with Word's or HTML's words. */
 export function meaningOfNative(native: string): TagMeaning {
   const script = SCRIPT.exec(native.replace(SWITCHED_OFF, ''))?.slice(1).find(Boolean)?.toLowerCase();
-  const isSymbolFont = SYMBOL_FONT.test(native);
-  const character = /char\w*\W+([\da-f]{4})\b/i.exec(native)?.[1];
+  const isSymbolFont = namesSymbolFont(native);
   return {
     script: script as TagMeaning['script'],
     isSymbolFont,
-    text: isSymbolFont ? symbolAt('Symbol', character) : undefined,
+    text: textOfNative(native),
   };
 }
 
