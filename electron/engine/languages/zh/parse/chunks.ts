@@ -85,8 +85,8 @@ export class ChunkParser {
       text[span.end] === ':' ||
       (text[span.end] === ',' && /(?:包括|包含|用于|在于|为)$/.test(text.slice(span.start, span.end)))
     )
-      leaves.push({
-        kind: 'X',
+      for (const kind of text[span.end] === ':' ? ['X', 'TO_COME'] : ['X']) leaves.push({
+        kind,
         start: span.end,
         end: span.end + 1,
         cost: COSTS.leadIn,

@@ -3,8 +3,8 @@ import { lastOf } from './base/reading.ts';
 import { INTRODUCING, SUBJECT_MATTER } from './base/word-classes.ts';
 import type { Chunk, Expectation } from './chunks.ts';
 
-/** Where a sentence stands: after a full stop, or as an item after a colon or semicolon. */
-export type Opening = 'fresh' | 'item' | 'step';
+/** Where a sentence stands: after a full stop, or as an item after a colon or semicolon. A command follows "configured to:". */
+export type Opening = 'fresh' | 'item' | 'step' | 'command';
 
 export interface PlacedChunk extends Chunk {
   text: string;
@@ -13,6 +13,9 @@ export interface PlacedChunk extends Chunk {
   label?: Words;
   sign?: Words;
 }
+
+/** What leads up to a list of bare verbs. */
+export const AWAITS_COMMANDS = /(?:(?:配置|构造|组态|设置)[为成以]|使得?[^,;:。]{0,12}(?:器|机|设备|装置|系统))$/;
 
 /** What the next chunk is likely to be, as costs. */
 export function expectation(
@@ -24,11 +27,19 @@ export function expectation(
   const goesOn = mark === ',' || mark === ':';
   const fronted = goesOn ? 0 : 3.5;
   const usual = { S: 0, VPS: 0.2, X: 3, PP: 0.6 + fronted, SUB: fronted, ADVERBIAL: fronted, OUTCOME: 0 };
+  if (connective === 'for example' && last) return { ...usual, X: 0, PP: 0, SUB: 0 };
+  if (opening === 'command' && !last) return { ...usual, VPS: -1.5, X: 3 };
   if (/^一[种类]/.test(text)) return { ...usual, X: SUBJECT_MATTER.test(text) ? -4 : -1.5 };
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
   // 控制电路(5)， opens an element of a claim.
-  if (mark === ',' && (last?.leadsIn ?? opening === 'item') && /^[^的与在于有为]{2,12}\([^()]*\)$/.test(text))
-    return { ...usual, X: -3.5 };
+  const isPart = /^[^的与在于有为()]{2,12}\([^()]*\)$/.test(text) && !/包[括含]|连接.{3}/.test(text);
+  if (isPart && mark === ',' && (last?.leadsIn ?? opening === 'item')) return { ...usual, X: -3.5 };
+  // 包括底座(1)，立柱插头(2)，
+  if (isPart && text.length < 13 && last && (last.kind === 'X' ? before.length > 1 : /^包[括含]/.test(last.reading.key)))
+    return { ...usual, X: -2 };
+  // A title names what the patent is for, with or without 一种.
+  if (!last && opening === 'fresh' && mark === ',' && SUBJECT_MATTER.test(text) && !/^(?:本|所述|该|上述)|公开|提供|涉及/.test(text))
+    return { ...usual, X: -1, VPS: 1 };
   if (
     /^[^的]{2,}(?:包括|设有)/.test(text) &&
     !/^(?:以?及|和)/.test(text) &&
@@ -40,9 +51,10 @@ export function expectation(
     return { ...usual, VPS: -1, X: 1.5, OUTCOME: 3 };
   const listed = /^(?:所述|上述|该)/.test(text) && mark !== ',' ? 2.5 : isNew ? -1.5 : 0;
   if (!last && opening === 'fresh' && /^用于.*[的之]/.test(text)) return { ...usual, X: -1.5 };
-  if (!last && opening === 'fresh') return { ...usual, VPS: 1, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
+  if (!last && opening === 'fresh') return { ...usual, VPS: mark ? 1 : 0, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
   if (!last)
-    return opening === 'step' ? { ...usual, VPS: -0.5, S: 0.3 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
+    return opening === 'step' ? { ...usual, VPS: -0.5, S: /^(?:所述|该|上述)/.test(text) ? 0 : 1 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
+  if (last.leadsIn && AWAITS_COMMANDS.test(last.text)) return { ...usual, VPS: -1.5, X: 3 };
   if (last.leadsIn) return { ...usual, X: 0.3 + listed, OUTCOME: 3 };
   if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S'))
     return { ...usual, VPS: -0.5, S: 0.3 };

@@ -5,61 +5,22 @@ import { narrow } from '../../../text/narrow.ts';
 import type { Edge } from '../../common/chart.ts';
 import type { ParseInput, Sense } from '../../common/parsing.ts';
 import { type Noun, type Phrase, withArticle, type Words, words } from '../../common/tree.ts';
-import { CARDINALS } from '../../en/numerals.ts';
 import { phraseRole } from '../../en/set-phrases.ts';
 import { determiners } from '../determiners.ts';
-import { HAN_DIGITS } from '../numerals.ts';
 import { GRAMMAR_WORDS } from './base/grammar-words.ts';
 import { plain, predicate, type Reading, verbal } from './base/reading.ts';
 import { GRAMMAR_VERBS, MORE_DETERMINERS, OUTSIDE_NAMES, PROPERTY } from './base/word-classes.ts';
 import { NameFinder, regionPreposition } from './names.ts';
+import { BARE_SIGN, CLAIMS, claimsEnglish, COUNT, countEnglish, FIGURE, FORMULA, ORDERED_SET, QUANTITY } from './patterns.ts';
 
 export type Leaf = Edge<Reading>;
 
 const LONGEST_WORD = 14;
 const COSTS = { word: 1, shortVerb: 1.5, guessed: 1.9, shortGuess: 3.2, verbAsNoun: 0.3 };
 const SKIPPED = /[ "「」『』《》]/;
-const NUMBER = String.raw`\d+(?:,\d{3})*(?:\.\d+)?`;
-const SYMBOLS = String.raw`(?: ?(?:°[cf]?|[%‰]|[a-zμω]+\d?%?)(?:[/·][a-zμ°]+\d?)*)?`;
-const QUANTITY = new RegExp(`[-+±<>≤≥]?${NUMBER}${SYMBOLS}(?: ?[-~:×/] ?${NUMBER}${SYMBOLS})*`, 'y');
-const FORMULA = /[a-zα-ω\d(|{-][^\p{sc=Han},;。、]*[=<>≤≥≦≧][^\p{sc=Han},;。、]*[a-zα-ω\d)|}°%]/uy;
-const BARE_SIGN = /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d)?(?:、\d{1,5}[a-z]?'*)*(?![\d.%a-z])|[a-z](?![a-z\d])/y;
-const FIGURE = /附?图 ?(\d+[a-z]?)/y;
-const CLAIMS =
-  /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
-const COUNT =
-  /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
 const CLOSED_WORDS = new Set(
   [GRAMMAR_WORDS, determiners.english, MORE_DETERMINERS, GRAMMAR_VERBS].flatMap((table) => [...table.keys()]),
 );
-const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
-
-function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
-  const value = numeral === '两' ? 2 : numeral === '十' ? 10 : HAN_DIGITS.get(numeral);
-  if (said === '每') return value && value > 1 ? [`every ${NUMBER_WORDS.get(value)}`, true] : ['each', false];
-  const isDefinite = Boolean(said ?? saidAfter);
-  const unit = classifier === '对' ? 'pair' : classifier === '组' ? 'set' : classifier === '排' ? 'row' : '';
-  const one = atLeast || (isDefinite && !unit) ? 'one' : isDefinite ? '' : 'a';
-  const count =
-    value === 1 ? one : value ? NUMBER_WORDS.get(value) : isDefinite ? 'plurality of' : 'a plurality of';
-  const english = [
-    isDefinite && 'the',
-    atLeast && 'at least',
-    count,
-    unit && `${unit}${value === 1 ? '' : 's'} of`,
-  ];
-  return [english.filter(Boolean).join(' '), value !== 1 || unit !== ''];
-}
-
-function claimsEnglish([, numbers, anyOne]: RegExpExecArray): string {
-  const list = numbers
-    .replace(/权利要求|请求项|[第项]/g, '')
-    .replace(/[-~至到]/g, ' to ')
-    .replace(/或者?/g, ' or ')
-    .replace(/[和及]/g, ' and ')
-    .replace(/[、,]/g, ', ');
-  return `according to ${anyOne ? 'any one of ' : ''}claim${anyOne || / (?:to|and) /.test(list) ? 's' : ''} ${list}`;
-}
 
 export class Lattice {
   readonly #input: ParseInput;
@@ -162,7 +123,7 @@ export class Lattice {
   #region(name: Reading, start: number, end: number): Reading {
     const counted = /^(另一|一|两|二)(?=.)/.exec(name.key)?.[0];
     if (!counted)
-      return /[壁面]$|^第/.test(name.key) ? name : { ...name, phrase: withArticle(name.phrase, 'the') };
+      return /[壁面]$|^第|..端$/.test(name.key) ? name : { ...name, phrase: withArticle(name.phrase, 'the') };
     const cut = start + counted.length;
     const english = counted === '一' ? 'one' : counted === '另一' ? 'the other' : 'two';
     const head = {
@@ -197,7 +158,9 @@ export class Lattice {
         plain(english ? this.words(english(found), start, end) : this.asWritten(start, end), found[0]),
       );
     };
-    read(QUANTITY, 'QUANTITY', COSTS.word);
+    read(QUANTITY, 'QUANTITY', COSTS.word, ([found]) =>
+      this.asWritten(start, start + found.length).text.replace(/ ?~ ?/g, found.includes('-') ? ' to ' : '-'),
+    );
     read(FORMULA, 'FORMULA', COSTS.word);
     read(BARE_SIGN, 'NUMBER', COSTS.word);
     read(FIGURE, 'FIXED', 0.5, ([, number]) => `FIG. ${number.toUpperCase()}`);
@@ -210,6 +173,13 @@ export class Lattice {
         count[0],
       );
       add('DETERMINER', count[0].length, count[4] ? 0.6 : 1.6, { ...reading, plural });
+    }
+    const set = this.#match(ORDERED_SET, start, limit);
+    if (set) {
+      const article = this.#names.isKnown(set[0], start) ? 'the' : 'a';
+      const unit = set[1] === '组' ? 'set' : set[1] === '对' ? 'pair' : 'row';
+      const english = `${article} ${this.#input.ordinalAt(start)?.english} ${unit} of`;
+      add('DETERMINER', set[0].length, 0.4, { ...plain(this.words(english, start, start + set[0].length), set[0]), plural: true });
     }
     const shape = this.#match(/([a-z十工])字?[形型状]/y, start, limit);
     if (shape && /[a-z]/.test(shape[1]))
@@ -252,7 +222,7 @@ export class Lattice {
       verbal(predicate({ ...this.words(english, start, end), guessed }, key, frame));
 
     for (const { kind, english } of GRAMMAR_WORDS.get(key) ?? [])
-      add(kind, kind === 'DE' ? 0.3 : COSTS.word, word(english));
+      add(kind, kind === 'DE' || (kind === 'ADVERB' && key[0] === '可') ? 0.3 : COSTS.word, word(english));
     const known = determiners.english.get(key);
     const [determiner, plural] = MORE_DETERMINERS.get(key) ?? [known?.english, known?.plural];
     if (determiner)
@@ -279,7 +249,7 @@ export class Lattice {
       else if (pos === 'adverb') add('ADVERB', COSTS.word + 0.01, word(english));
       else if (pos === 'phrase') {
         const role = phraseRole(english);
-        if (role === 'adverbial') add('ADVERBIAL', 0.8, word(english));
+        if (role === 'adverbial' && !GRAMMAR_WORDS.get(key)?.some(({ kind }) => kind === 'SUCH_AS')) add('ADVERBIAL', 0.8, word(english));
         if (role === 'noun')
           add(
             'FIXED',

@@ -3,7 +3,7 @@ import type { Span } from '../../../../../shared/text.ts';
 import { LATIN_RUN } from '../../../text/token.ts';
 import type { ParseInput } from '../../common/parsing.ts';
 import { GRAMMAR_WORDS } from './base/grammar-words.ts';
-import { GENERAL_HEADS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './base/word-classes.ts';
+import { GENERAL_HEADS, NO_REGIONS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './base/word-classes.ts';
 
 /** A word as part of a name: its cost there, and what is added where it comes first or last. */
 interface Piece {
@@ -57,7 +57,19 @@ const NEGATION = /没有|无法|不能|不会/;
 const MOST_SIGHTINGS = 12;
 const PLACE_CHARACTER = /^[上下内外中前后左右间处里]$/;
 
-export const regionPreposition = (key: string) => REGIONS.find(([pattern]) => pattern.test(key))?.[1];
+export const regionPreposition = (key: string) =>
+  NO_REGIONS.test(key) ? undefined : REGIONS.find(([pattern]) => pattern.test(key))?.[1];
+
+/** Whether a name would take in words that the text around it shows to be grammar. */
+const swallowsGrammar = (before: string, key: string, after: string) =>
+  // 一对夹爪 counts the jaws.
+  /^[一两三多每][对组根条块排片]../.test(before.slice(-1) + key) ||
+  /^(?:第.|[一两多每该])[对组排](?![件合成装分别应象接准位气水出放风液污])../.test(key) ||
+  (/.(?:作用|驱动|带动|控制|存在)$/.test(key) && after[0] === '下') ||
+  (/^当(?![前量地])/.test(key) && /^[^,;。]*时/.test(after)) ||
+  (/.对应$/.test(key) && /^[的之]/.test(after)) ||
+  /..领域$/.test(key.replace(/技术领域$/, '领域')) ||
+  /^能(?![量源耗效力级带谱])./.test(key);
 
 export class NameFinder {
   readonly #input: ParseInput;
@@ -134,7 +146,10 @@ export class NameFinder {
 
   #piecesAt(start: number, limit: number): Piece[] {
     const ordinal = this.#input.ordinalAt(start);
-    if (ordinal) return [{ end: start + ordinal.length, cost: 0.2, last: 3, notFirst: 3 }];
+    if (ordinal) return [{ end: start + ordinal.length, cost: 0.2, last: 5, notFirst: 3 }];
+    // 一号电机
+    if (/^[一二三四五六七八九]号/.test(this.#text.slice(start, start + 2)))
+      return [{ end: start + 2, cost: 0.2, last: 5, notFirst: 3 }];
     LATIN.lastIndex = start;
     if (!this.#insideLatin.has(start) && LATIN.test(this.#text)) {
       const end = Math.min(limit, LATIN.lastIndex);
@@ -214,9 +229,8 @@ export class NameFinder {
       cost: cost + this.cutCost(start, end) / 2,
       doubtful,
     });
-    // 一对夹爪 counts the jaws.
-    if (/^[一两三多每][对组根条块排片]..+/.test(this.#text.slice(Math.max(0, start - 1), end)) && start > 0)
-      return name(composed + COSTS.seldom);
+    const before = this.#text.slice(Math.max(0, start - 2), start);
+    if (swallowsGrammar(before, key, this.#text.slice(end))) return name(composed + COSTS.seldom);
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;
     const isWord = OUTSIDE_NAMES.has(key) || GRAMMAR_WORDS.has(key) || lexis.senses(key).length > 0;
@@ -224,7 +238,7 @@ export class NameFinder {
     if (isWord)
       return name(
         composed +
-          (GENERAL_HEADS.test(key) && !DETERMINED.test(this.#text.slice(Math.max(0, start - 2), start))
+          (GENERAL_HEADS.test(key) && !DETERMINED.test(before)
             ? COSTS.loneHead * (this.#text[end] === '(' ? 2 : 1)
             : 0),
       );
@@ -242,7 +256,7 @@ export class NameFinder {
       !GENERAL_HEADS.test(key.slice(-2)) &&
       lexis.senses(key.slice(0, 2)).at(0)?.frame.transitive;
     return name(
-      composed + (mayBeAction ? COSTS.action : 0),
+      composed + (mayBeAction ? COSTS.action * (/用于|用以|用来/.test(before) ? 3 : 1) : 0),
       composed > 1.5 + 0.75 * key.length || key.length > 9,
     );
   }

@@ -2,7 +2,7 @@ import type { Span } from '../../../../../shared/text.ts';
 import type { Parse, ParseInput } from '../../common/parsing.ts';
 import { type Phrase, sequence, type Words } from '../../common/tree.ts';
 import { ChunkParser } from './chunks.ts';
-import { expectation, type Opening, type PlacedChunk } from './expectation.ts';
+import { AWAITS_COMMANDS, expectation, type Opening, type PlacedChunk } from './expectation.ts';
 import { Lattice } from './lattice.ts';
 import { Sentence } from './sentence.ts';
 
@@ -20,7 +20,7 @@ const LABEL =
   /(?:[[【]\d+[\]】]|\(?(?:[a-z]?\d{1,3}|[a-z]|[ivx]{1,4})\)[、.]?|(?:[a-z]?\d{1,4}|[a-z])(?:、(?![a-z\d])|\.(?!\d))|s\d{1,4}(?=[,:\p{sc=Han}]))[ ,]*/uy;
 const STEP_LABEL = /步骤 ?\(?([a-z]?\d{1,4}|[a-z]|[一二三四五六七八九])\)?[,:、. ]+/y;
 const SPACE = /[ "「」『』]/;
-const STEP_CONTEXT = /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$/;
+const STEP_CONTEXT = /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$|一种[^。,;]*方法,[^。:]*;$/;
 const CONTEXT_READ = 1500;
 const DEEPEST_ASIDE = 3;
 
@@ -149,6 +149,9 @@ class ChineseParser {
 function openingAfter(before: string): Opening {
   const recent = before.slice(-CONTEXT_READ).replaceAll('\n', '').trimEnd();
   if (!/[:;,](?:以及|及|和)?$/.test(recent)) return 'fresh';
+  const leadIn = /([^:。]*):[^:。]*$/.exec(recent)?.[1] ?? '';
+  if (AWAITS_COMMANDS.test(leadIn)) return 'command';
+  if (/用[于以]$/.test(leadIn)) return 'step';
   return STEP_CONTEXT.test(recent.replace(/(?:以及|及|和)$/, '')) ? 'step' : 'item';
 }
 

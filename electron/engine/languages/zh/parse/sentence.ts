@@ -8,21 +8,22 @@ import {
   type Reading,
   trailed,
   verbOf,
+  withObjectOf,
   withoutSubject,
 } from './base/reading.ts';
-import { ANNOUNCING, EFFECTS, INTRODUCING, PRESENTING, SUBJECT_MATTER } from './base/word-classes.ts';
+import { ANNOUNCING, EFFECTS, INTRODUCING, PRESENTING, SUBJECT_MATTER, YIELDING } from './base/word-classes.ts';
 import type { Chunk } from './chunks.ts';
-import type { Opening, PlacedChunk } from './expectation.ts';
+import { AWAITS_COMMANDS, type Opening, type PlacedChunk } from './expectation.ts';
 
 /**
  * What verbs without a subject would continue: nothing, the noun that the sentence is about, a clause, a method's steps,
  * or a run of purposes or effects.
  */
-type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'gerunds' | 'passives';
+type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'commands' | 'gerunds' | 'passives';
 
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
 const SET_OFF =
-  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably)/;
+  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|for example)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** "Provided is a lamp" */
@@ -51,6 +52,9 @@ const isNewSubject = ({ phrase }: Reading) => {
 const isEffect = ({ predicates }: Reading) =>
   predicates !== undefined && EFFECTS.test(predicates[0].key) && predicates[0].head.text !== 'be';
 
+const isAble = (reading: Reading) =>
+  reading.predicates !== undefined && firstOf(reading).modal?.text === 'can' && !firstOf(reading).negation;
+
 export class Sentence {
   readonly #chunks: readonly PlacedChunk[];
   readonly #opening: Opening;
@@ -64,13 +68,16 @@ export class Sentence {
   /** Whether the subject is the invention, so that the merits that follow are its own. */
   #isPraised = false;
   #isAndToCome = false;
+  #isAboutLastNoun = false;
+  /** Whether a "can" still governs the verbs that follow. */
+  #isAble = false;
   #therebys = 0;
   doubts = 0;
 
   constructor(chunks: readonly PlacedChunk[], opening: Opening) {
     this.#chunks = chunks;
     this.#opening = opening;
-    this.#thread = opening === 'step' ? 'steps' : 'none';
+    this.#thread = opening === 'step' ? 'steps' : opening === 'command' ? 'commands' : 'none';
   }
 
   join(): Phrase {
@@ -81,7 +88,9 @@ export class Sentence {
       const isLast = i === this.#chunks.length - 1;
       const { mark } = chunk;
       parts.push(chunk.label);
-      if (chunk.connective) connectives.push(chunk.connective);
+      const isSecondHalf = chunk.connective?.text === 'and' && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '');
+      if (chunk.connective) connectives.push(isSecondHalf ? { ...chunk.connective, text: 'but' } : chunk.connective);
+      else if (/^[也还]/.test(chunk.text) && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '')) connectives.push(words('but'));
       if (STEPS_FOLLOW.test(chunk.text)) this.#namesMethod = true;
       if (FRONTED.has(chunk.kind) && !isLast && !chunk.sign && mark === ',') return void fronts.push(chunk);
       if (chunk.kind === 'EMPTY' && !isLast && mark === ',') return;
@@ -93,7 +102,7 @@ export class Sentence {
       const isSubject =
         this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
       if (!isSubject && !(chunk.leadsIn && mark === ',')) parts.push(mark);
-      if (chunk.leadsIn || (mark === ':' && this.#namesMethod)) this.#thread = 'steps';
+      if (chunk.leadsIn || (mark === ':' && this.#namesMethod)) this.#thread = AWAITS_COMMANDS.test(chunk.text) ? 'commands' : 'steps';
       [connectives, fronts] = [[], []];
       this.#last = chunk;
       if (mark === ':') this.#isOnlyNamed = false;
@@ -127,6 +136,7 @@ export class Sentence {
       );
     const follows = this.#last !== undefined && !this.#isAfterColon && this.#last.kind !== 'EMPTY';
 
+    this.#isAboutLastNoun = chunk.isAboutLastNoun === true;
     if (chunk.isAboutLastNoun) this.#thread = 'topic';
     if (kind === 'VPS')
       return this.#verbs(
@@ -146,6 +156,7 @@ export class Sentence {
         /^(?:[本此]|该[^(]*$)/.test(chunk.text) ||
         reading.predicates?.some(({ alone }) => alone) === true;
       this.#listsPurposes = reading.predicates?.at(-1)?.key === '用于';
+      this.#isAble = isAble(reading);
       // What follows 本发明提供一种灯 is about the lamp.
       const presents = reading.predicates !== undefined && PRESENTING.test(lastOf(reading).key);
       [this.#thread, this.#isOnlyNamed] = [presents ? 'topic' : 'clause', presents];
@@ -170,12 +181,8 @@ export class Sentence {
       this.#thread = 'clause';
       return sequence(lead(), clause('finite', sequence(), phrase));
     }
-    const endsList =
-      follows &&
-      this.#last!.kind === 'X' &&
-      this.#chunks[0] !== this.#last &&
-      next?.kind !== 'X' &&
-      this.#opening === 'fresh';
+    const isListed = this.#last?.kind === 'X' ? this.#chunks[0] !== this.#last : /^包[括含]/.test(this.#last?.reading.key ?? '');
+    const endsList = follows && isListed && next?.kind !== 'X' && (this.#opening === 'fresh' || this.#last!.kind !== 'X');
     if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key))
       this.doubts += 0.7;
     [this.#thread, this.#isOnlyNamed] = ['topic', true];
@@ -192,6 +199,8 @@ export class Sentence {
   ): Phrase {
     const verb = firstOf(verbs);
     const previous = this.#last?.reading;
+    const wasAble = this.#isAble;
+    this.#isAble = isAble(verbs) || (wasAble && isEffect(verbs));
     const continues = follows && (this.#last!.kind === 'VPS' || this.#last!.kind === 'S');
     const and = continues && next?.kind !== 'VPS' && !this.#isAndToCome && 'and';
     const then = (text: string) => (text === 'then' && follows ? 'and then' : text);
@@ -245,7 +254,7 @@ export class Sentence {
       if (verb.modal && verb.key !== '用于' && !hasFront)
         return go(
           'clause',
-          lead(this.#last?.kind === 'VPS' && 'and'),
+          lead(this.#last?.kind === 'VPS' && !this.#isAboutLastNoun && !INTRODUCING.test(previous!.key) && 'and'),
           words('which'),
           inForm('finite', verbs),
         );
@@ -255,6 +264,10 @@ export class Sentence {
         inForm('participle', verbs),
       );
     }
+    if (thread === 'commands') return go('commands', lead(and, then), action('bare', verbs));
+    // "mixing the two to obtain a paste"
+    if ((thread === 'steps' || thread === 'passives') && continues && !said && YIELDING.test(verb.key) && verb.object && !hasFront)
+      return go(thread, action('infinitive', verbs));
     if (thread === 'steps' && !(isEffect(verbs) && follows))
       return go('steps', lead(and, then), action('gerund', verbs));
     if (thread === 'gerunds' || thread === 'steps') {
@@ -275,14 +288,16 @@ export class Sentence {
           lead(this.#hasSaidThereby() ? 'and' : 'thereby'),
           action('gerund', withoutAbility(verbs)),
         );
-      return go('clause', lead(and, then), inForm('finite', verbs));
+      const form = wasAble && isEffect(verbs) && !verb.modal && !verb.negation ? 'bare' : 'finite';
+      return go('clause', lead(and, then), inForm(form, withObjectOf(before, verbs)));
     }
     const passive = withoutSubject(verbs);
     if (passive) return go('passives', lead(and, then), passive);
     if (thread === 'clause') return go('clause', lead(and, then), inForm('finite', verbs));
     this.doubts += 0.5;
     this.#isOnlyNamed = INTRODUCING.test(verb.key) && !this.#last;
-    if (this.#opening !== 'fresh' && !verb.modal && !follows)
+    // A fragment, such as a cell of a table, needs no subject.
+    if ((this.#opening !== 'fresh' || this.#chunks.at(-1)!.mark === '') && !verb.modal && !follows)
       return go('topic', lead(and, then), inForm('participle', verbs));
     return go(
       'clause',

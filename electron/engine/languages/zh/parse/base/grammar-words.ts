@@ -8,7 +8,8 @@ export interface GrammarWord {
 
 const CLASSES: Record<string, string[]> = {
   DE: ['的 之='],
-  ADVERBIAL: ['于文中 于本文中 文中=herein', '理论上=in theory', '很大程度上 在很大程度上=to a large extent'],
+  ADVERBIAL: ['于文中 于本文中 文中 本文 在此=herein', '如本文使用的 如本文所用的 如本文中所使用的 如本文所使用的 如本文所使用=as used herein', '如本文所述 如本文所述的 如本文公开的=as described herein', '以下 下面 在下文=below', '一般而言 一般来说 通常来说=in general', '就此而言 在这方面=in this regard', '按重量百分比计 以重量百分比计 按重量百分数计=in percent by weight', '按质量份计 以质量份计=in parts by mass', '按重量份数计 以重量份数计=in parts by weight', '理论上=in theory', '很大程度上 在很大程度上=to a large extent'],
+  THEREON: ['其上=thereon', '其中 其内 其内部=therein', '其间=therebetween', '其下 其下方=thereunder'],
   RECKONED: ['计 计算 为基准 为基准计='],
   BOTH: [
     '左右两 左右=left and right',
@@ -60,6 +61,7 @@ const CLASSES: Record<string, string[]> = {
     '它们 其等=they',
     '这 此=this',
     '两者 二者=the two',
+    '三者=the three',
     '以上所述 上述=the above',
     '之=it',
     '自身=itself',
@@ -105,7 +107,7 @@ const CLASSES: Record<string, string[]> = {
     '使得 以使得 从而使得 进而使得 这样使得=such that',
     '使 以使 从而使 进而使 以便 俾使 俾 致使 而使 让 以让 令 以令 从而 来使 借此使 这样 以致=so that',
   ],
-  CAUSE: ['使 使得 让 令=enable'],
+  CAUSE: ['使 使得 让 令 致使=cause'],
   BY: ['通过 借由 藉由 透过 借助 借助于 经过 借 藉 凭借 靠 依靠=by means of', '经由 经=via'],
   PREPOSITION: [
     '根据 依据 按照 按 依 依照=according to',
@@ -135,7 +137,7 @@ const CLASSES: Record<string, string[]> = {
   TAKEN_AS: ['作为 为 用作=as'],
   WHEN: ['当 在 于 每当 待='],
   TIME: [
-    '时 之时 的时候 的情况下 情况下 的状态下 之际=when',
+    '时 之时 的时候 的情况下 情况下 的情形下 的条件下 的状态下 之际=when',
     '后 之后 以后=after',
     '前 之前 以前=before',
     '的同时 的过程中 过程中 期间=while',
@@ -146,6 +148,7 @@ const CLASSES: Record<string, string[]> = {
     '由于 因为 因=since',
     '一旦=once',
     '虽然 尽管=although',
+    '除非=unless',
     '即使=even if',
     '只要=as long as',
     '随着=as',
@@ -172,6 +175,7 @@ const CLASSES: Record<string, string[]> = {
     '旁 旁边=beside',
     '期间 过程中=during',
     '作用下=under the action of',
+    '范围内=within the range of',
     '驱动下 带动下=under the drive of',
     '控制下=under the control of',
     '存在下=in the presence of',
@@ -277,6 +281,8 @@ const CLASSES: Record<string, string[]> = {
     '既=both',
     '容易 易=easily',
     '具体=specifically',
+    '例如=for example',
+    '相对地 相对而言=relatively',
     '在一起=together',
   ],
 };

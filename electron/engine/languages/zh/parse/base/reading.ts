@@ -1,7 +1,7 @@
 import type { Rule } from '../../../common/chart.ts';
 import type { Frame } from '../../../common/parsing.ts';
 import { clause, type Form, list, type Phrase, sequence, type Words, words } from '../../../common/tree.ts';
-import { MAKING } from './word-classes.ts';
+import { INTRODUCING, MAKING } from './word-classes.ts';
 
 /** A verb with what it has gathered. Its voice is settled only once it is known whether it has a subject. */
 export interface Predicate {
@@ -50,6 +50,10 @@ export interface Reading {
   joiner?: Reading;
   /** Of a place, or of a noun that names one: "on" for 表面. */
   preposition?: Words;
+  /** Of a place that needs no preposition: "thereon". */
+  isAdverb?: boolean;
+  /** Of a SUB. */
+  isClause?: boolean;
   predicates?: Predicate[];
   /** Of a clause: the head of its subject. */
   subjectKey?: string;
@@ -121,6 +125,15 @@ export const trailed = (reading: Reading, adjunct: Phrase): Reading => ({
 export const lacksObject = ({ object, frame, voice }: Predicate) =>
   !object && !voice && frame.transitive === true;
 
+/** 接收信号并发送给终端 sends what was received. */
+export const withObjectOf = (before: Predicate | undefined, verbs: Reading): Reading => {
+  const verb = firstOf(verbs);
+  const passesOn = before?.object && !before.holds && !before.frame.state && !before.voice && !INTRODUCING.test(before.key) && !/^be\b/.test(before.head.text);
+  return passesOn && lacksObject(verb) && /^(?:send|transmit|forward|output|transfer|convey|deliver|upload|report|feed back|store)$/.test(verb.head.text)
+    ? changed(verbs, () => ({ object: words('it') }))
+    : verbs;
+};
+
 /** 电机连接齿轮 tells a state: "the motor is connected to the gear". */
 const JOINING = /(?:^|ly )(?:connect|couple|hinge)$/;
 
@@ -147,6 +160,9 @@ export function inForm(form: Form, reading: Reading, subject?: Phrase, acts = fa
   const sharesHelper = form === 'finite' && (modal || (negation && joiner?.text === 'or'));
   const items = verbs.map((verb, i) => {
     if (form === 'participle' && verb.attributive) return verb.attributive;
+    // "disposed in the tube and capable of sliding"
+    if (form === 'participle' && i > 0 && verb.modal?.text === 'can' && !verb.negation)
+      return sequence({ ...verb.modal, text: 'capable of' }, clause('gerund', verbOf({ ...verb, modal: undefined }, acts)));
     const isGoverned = i > 0 && sharesHelper && !verb.modal && !verb.negation;
     return isGoverned ? clause('bare', verbOf(verb, acts)) : verbOf(verb, acts);
   });
@@ -164,7 +180,7 @@ export function withoutSubject(reading: Reading): Phrase | undefined {
       !verb.object ||
       verb.voice === 'passive' ||
       verb.frame.obj ||
-      /^(?:be|have|comprise|contain)\b/.test(verb.head.text)
+      /^(?:be|have|comprise|contain|make it|cause|enable)\b/.test(verb.head.text)
     )
       return undefined;
     return clause(

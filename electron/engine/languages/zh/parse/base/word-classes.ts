@@ -29,6 +29,8 @@ export const CONNECTIVES = byWord(
   ['尤其 尤其是 特别是', 'in particular'],
   ['更具体地 更具体而言 更特定言之 更具体地说', 'more specifically'],
   ['特定言之 具体而言 具体来说 具体地说', 'specifically'],
+  ['注意 请注意 应注意 要注意', 'note that'],
+  ['例如 比如 举例来说 举例而言', 'for example'],
   ['则 那么', ''],
 );
 
@@ -36,7 +38,10 @@ export const CONNECTIVES = byWord(
 export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['前述的 该种 这种 此种 这个 该个 所述之 上述之 所述一 这一', ['the', false]],
   ['本 这', ['the', false]],
-  ['此等 该等', ['these', true]],
+  ['此等', ['these', true]],
+  ['该组 这组 所述一组 该一组 所述组', ['the set of', true]],
+  ['该对 所述一对 该一对', ['the pair of', true]],
+  ['许多 很多', ['many', true]],
   ['每 每一所述 每个该 每一个所述 各自', ['each', false]],
   ['任一 任意 任何 任一个 任意一个', ['any', false]],
   ['其中一 其中一个', ['one', false]],
@@ -61,6 +66,9 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['以下 如下 下列 下述 如下的 以下的', ['the following', true]],
   ['无 没有', ['no', false]],
 );
+
+/** They end like a region, but are things. */
+export const NO_REGIONS = anyOf('终端 客户端 服务端 服务器端 用户端 云端 移动端 高端 弊端 极端 界面 页面 画面');
 
 /** Nouns for a region of something, with the preposition that they take. */
 export const REGIONS: [RegExp, string][] = [
@@ -104,6 +112,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['基于', ['be based on', TRANSITIVE]],
   ['适用于 适合于 适合 适于', ['be suitable for', { transitive: true, gerund: true }]],
   ['有利于 利于', ['be conducive to', { transitive: true, gerund: true }]],
+  ['有助于', ['contribute to', { transitive: true, gerund: true }]],
   ['方便 便于 以便于', ['facilitate', { transitive: true, gerund: true }]],
   ['作为 用作', ['serve as', TRANSITIVE]],
   ['受到', ['be subjected to', TRANSITIVE]],
@@ -125,12 +134,12 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
 export const OUTSIDE_NAMES = wordSet(
   '的 之 了 着 和 与 及 或 在 于 将 把 被 是 为 并 且 而 其 该 所 这 则 也 还 都 就 即 使 以 从 由 当 若 如 至 到 较 更 很 时 待 地 得 呈 各 每 个 种 沿 让 令 俾 此 又 再 但 已 会 能够 可以',
   '所述 上述 前述 以及 或者 并且 而且 用于 用以 用来 通过 根据 基于 利用 采用 包括 包含 具有 设有 位于 属于 涉及 公开 提供 进行 实现 得到 使得 从而 进而 其中 分别 之间 是否 作为 能够 可以',
-  '一种 一个 多个 两个 至少 如果 由于 对于 为了 然后 同时 以便 大于 小于 等于 便于 提高 避免 解决 保证 具备 含有 带有 相互 彼此 依次 经由 借由 藉由 透过 按照 依据 之后 之前 相连 处于 需要 导致 造成 达到 带动 成为 及其 每个 针对',
+  '一种 一个 多个 两个 至少 如果 由于 对于 为了 然后 同时 以便 大于 小于 等于 便于 提高 避免 解决 保证 具备 含有 带有 相互 彼此 依次 经由 借由 藉由 透过 按照 依据 之后 之前 相连 处于 需要 导致 造成 达到 带动 成为 及其 每个 针对 例如 诸如 除非 本文 两者 二者 三者 正在',
 );
 
 /** Verbs that seldom describe a noun. */
 export const SELDOM_IN_NAMES = wordSet(
-  '设置 设 形成 确定 获取 获得 降低 减少 增加 提升 改善 防止 穿过 贯穿 构成 组成 产生 开设 套设 配置 使用 执行 完成 满足 进入 靠近 远离 朝向 对应 相对 存在 判断 加入 制成 制得 有 具 对 向 用 来 可 能 时 后 中 给 经 等 过 出 成 均 相 系 一 未 不',
+  '设置 设 形成 确定 获取 获得 降低 减少 增加 提升 改善 防止 穿过 贯穿 构成 组成 产生 开设 套设 配置 使用 执行 完成 满足 进入 靠近 远离 朝向 对应 相对 存在 判断 加入 制成 制得 有 具 对 向 用 来 可 能 时 后 中 给 经 等 过 出 成 均 相 系 一 未 不 否 含 者',
 );
 
 /** What a thing is praised for: 结构简单, 成本低. */
@@ -139,18 +148,29 @@ export const PROPERTY =
 
 /** Nouns that a clause explains rather than describes: "the problem that…", "the effect of saving…". */
 export const EXPLAINED =
-  /(?:问题|效果|目的|优点|缺点|缺陷|功能|作用|功效|能力|情况|情形|现象|过程|方式|步骤|特点|风险|需求|要求|优势|可能性?|概率|用途|前提|弊端|状态|时间|次数|效率|难度|成本)$/;
+  /(?:问题|效果|目的|优点|缺点|缺陷|功能|作用|功效|能力|情况|情形|现象|过程|方式|步骤|特点|风险|需求|要求|优势|可能性?|概率|用途|情景|前提|弊端|状态|时间|次数|效率|难度|成本)$/;
 
 /** What a patent is granted for: "a method for cutting". */
 export const SUBJECT_MATTER = /(?:方法|工艺|装置|系统|设备|制程|介质|终端|产品|应用|用途|组合物)$/;
 
 /** Nouns that a number names: step S1, formula (I). */
-export const NUMBERED = anyOf('步骤 实施例 比较例 对比例 表 [通公]?式 化学式 结构式 权利要求 请求项');
+export const NUMBERED = anyOf('步骤 框 方框 实施例 比较例 对比例 表 [通公]?式 化学式 结构式 权利要求 请求项');
 
 /** Verbs that tell an effect of what went before. */
 export const EFFECTS = anyOf(
   '提高 提升 改善 增强 增加 降低 减少 减小 减轻 缩短 延长 避免 防止 节省 节约 简化 保证 确保 实现 达到 解决 克服 消除 满足 便于 方便 有利于 扩大 优化 加快 促进 省去',
 );
+
+/** Verbs whose 到 says that they succeed, and leads to no place: 检测到信号. */
+export const FINDING = anyOf('检测 侦测 探测 监测 感测 感应 感知 接收 收 获取 采集 收集 识别 查找 查询 搜索 读取 观察 捕获 捕捉 扫描 找 看 遇 考虑 涉及');
+
+/** Verbs that tell what a step yields. */
+export const YIELDING = anyOf('得到 制得 即得 得');
+
+/** Nouns that a clause can give the value of: "the depth at which the pin is inserted". */
+export const MEASURE = /(?:深度|距离|角度|速度|速率|温度|频率|高度)$/;
+
+export const DRAWING = /图$/;
 
 /** Verbs whose object is new to the reader. */
 export const INTRODUCING = anyOf('包括 包含 包括有 包含有 具有 具 有 具备 含有 带有 为 是 系 呈');

@@ -21,7 +21,9 @@ const be = (phrase: Phrase, { key, frame = {} }: Reading, more?: Partial<Predica
   verbal(predicate(words('be'), key, frame, { complements: [phrase], voice: 'active', ...more }));
 
 export const ADJECTIVE_RULES: ChineseRule[] = [
-  rule('VP', 'ADJECTIVE', 0.7, (adjective) => be(adjective.phrase, adjective)),
+  rule('VP', 'ADJECTIVE', 0.7, (adjective) =>
+    be(wordsOf(adjective).text === 'same' ? reworded(adjective, 'the same') : adjective.phrase, adjective),
+  ),
   // 平行于轴线
   rule(
     'VP',

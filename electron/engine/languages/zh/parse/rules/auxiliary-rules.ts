@@ -1,4 +1,4 @@
-import { type Phrase, sequence } from '../../../common/tree.ts';
+import { type Phrase, sequence, words } from '../../../common/tree.ts';
 import {
   action,
   changed,
@@ -45,7 +45,7 @@ export const AUXILIARY_RULES: ChineseRule[] = [
         verb,
         word.key === '相对' && /[动转定]$/.test(verb.key)
           ? reworded(word, 'relative to each other')
-          : wordsOf(word),
+          : word.key === '相对' && firstOf(verb).head.text === 'be' ? reworded(word, 'relatively') : wordsOf(word),
       ),
     {
       weigh: (word, verb) =>
@@ -54,9 +54,11 @@ export const AUXILIARY_RULES: ChineseRule[] = [
     },
   ),
   rule('VP', 'IDLE VP', 0.3, (_, verb) => verb, {
-    weigh: (idle) =>
-      /^[均都皆则相系会]$/.test(idle.key) ? -0.3 : /^[为正将来去而且再又]$/.test(idle.key) ? 2.2 : 0.3,
+    weigh: (idle, verb) =>
+      idle.key === '为' && verb.key === '有' ? Infinity : /^[均都皆则相系会]$/.test(idle.key) ? -0.3 : /^[为正将来去而且再又]$/.test(idle.key) ? 2.2 : 0.3,
   }),
+  // 是否在移动
+  rule('WHETHER', 'WHETHER AT', 0.5),
   rule('VP', 'VP DE', 2, undefined, { weigh: (_, de) => only(de.key === '的') }),
   rule('VP', 'NOT VP', -0.2, (not, verb) => changed(verb, () => ({ negation: wordsOf(not) })), {
     weigh: (_, verb) => only(!firstOf(verb).negation),
@@ -115,6 +117,10 @@ export const AUXILIARY_RULES: ChineseRule[] = [
     verbal(
       predicate(wordsOf(able), able.key, {}, { voice: 'active', complements: [action('infinitive', next)] }),
     ),
+  ),
+  // 被配置为：
+  rule('VP', 'ABLE TO_COME', -1.5, (able) =>
+    verbal(predicate(wordsOf(able), able.key, {}, { voice: 'active', complements: [words('to')] })),
   ),
   // 贯穿底座设置
   rule(

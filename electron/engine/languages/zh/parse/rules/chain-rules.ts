@@ -12,6 +12,7 @@ import {
   rule,
   trailed,
   verbal,
+  withObjectOf,
   wordsOf,
 } from '../base/reading.ts';
 import { INTRODUCING } from '../base/word-classes.ts';
@@ -20,7 +21,7 @@ const coordinate = (left: Reading, and: Reading | undefined, right: Reading): Re
   const isSame =
     !left.joiner || left.joiner.key === '、' || !and || wordsOf(left.joiner).text === wordsOf(and).text;
   if (!isSame) return trailed(left, sequence(and.phrase, inForm('gerund', right)));
-  return { ...verbal(...left.predicates!, ...right.predicates!), joiner: and ?? left.joiner };
+  return { ...verbal(...left.predicates!, ...withObjectOf(lastOf(left), right).predicates!), joiner: and ?? left.joiner };
 };
 
 export const CHAIN_RULES: ChineseRule[] = [
@@ -39,7 +40,7 @@ export const CHAIN_RULES: ChineseRule[] = [
       (/^(?:后|而|再|又|同时)$/.test(and.key) ? 0.6 : 0) +
       (left.key === '用于' && right.key !== '用于' ? 1 : 0) +
       // 实现传输和存储: the last is a noun too.
-      (/^[和及、]/.test(and.key) &&
+      (/^[和及、或]/.test(and.key) &&
       lastOf(left).object &&
       !firstOf(right).object &&
       firstOf(right).complements.length === 0
@@ -62,7 +63,7 @@ export const CHAIN_RULES: ChineseRule[] = [
             : action('infinitive', next),
         ),
       ),
-    { weigh: (_, to) => (to.key === '而' ? 0.6 : 0) },
+    { weigh: (left, to) => (to.key === '而' ? 0.6 : 0) + (/^(?:基于|相对|相对于)$/.test(left.key) ? 3 : 0) },
   ),
   rule('VPS', 'VPS OUTCOME', 0.5, (left, outcome) => trailed(left, outcome.phrase)),
   // Verbs side by side, with no word between: 加热得到产物

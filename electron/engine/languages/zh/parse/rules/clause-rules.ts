@@ -13,8 +13,9 @@ import {
   withoutSubject,
   wordsOf,
 } from '../base/reading.ts';
-import { INTRODUCING, PROPERTY } from '../base/word-classes.ts';
+import { INTRODUCING, MAKING, PROPERTY } from '../base/word-classes.ts';
 import { asNoun } from './nouns.ts';
+import { adjunct } from './verbs.ts';
 
 const TIME_BEFORE_NOUN: Record<string, string | undefined> = { when: 'during', while: 'during' };
 const HAVING = /^(?:具有|具|有|具备|带有|包括|包含|含有)$/;
@@ -23,7 +24,8 @@ const statement = (subject: Reading, verbs: Reading): Reading => ({
   // What is said to comprise or have something is taken as known.
   phrase: inForm(
     'finite',
-    verbs,
+    // 图1显示
+    /^附?图/.test(subject.key) && /^(?:display|show)$/.test(firstOf(verbs).head.text) ? changed(verbs, ({ head }) => ({ head: { ...head, text: 'show' } })) : verbs,
     (INTRODUCING.test(verbs.key) && !subject.modified) || (PROPERTY.test(subject.key) && !subject.signed)
       ? withArticle(subject.phrase, 'the')
       : subject.phrase,
@@ -56,8 +58,10 @@ function thereIs(place: Reading, verbs: Reading): Reading {
 function weighThereIs(verbs: Reading): number {
   const { object, holds, frame, key } = firstOf(verbs);
   if (!object) return Infinity;
-  return holds ? -0.5 : frame.state || /^(?:具有|具|有|存在)$/.test(key) ? 0 : Infinity;
+  return holds ? -0.5 : frame.state || /^(?:具有|具|有|存在|产生|形成|围成|留)$/.test(key) ? 0 : Infinity;
 }
+
+const subordinate = (word: Phrase, body: Phrase): Reading => ({ ...plain(sequence(word, body)), isClause: true });
 
 const finiteOr = (verbs: Reading, other: Phrase) => withoutSubject(verbs) ?? other;
 
@@ -72,7 +76,8 @@ export const CLAUSE_RULES: ChineseRule[] = [
       firstOf(verbs).head.text === 'be' &&
       !firstOf(verbs).object
         ? 1.5
-        : 0,
+        : // 智能化程度高 has no subject.
+          firstOf(verbs).alone && !(subject.determined || subject.signed || subject.known || subject.owned || subject.modified) ? 1.2 : 0,
   }),
   // 底座安装有支架 would be "the base is mounted with a bracket".
   rule('S', 'X VPS', -0.1, thereIs, {
@@ -122,6 +127,15 @@ export const CLAUSE_RULES: ChineseRule[] = [
   rule('S', 'AT X VPS', 0, (_, place, verbs) => thereIs(place, verbs), {
     weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
+  // 底座上位于孔的两侧设有支架
+  rule('S', 'AT? PLACE|X VP VPS', 0.6, (_, place, near, verbs) => thereIs(place, adjunct(verbs, inForm('participle', near))), {
+    weigh: (_, place, near, verbs) =>
+      only(place.preposition && firstOf(verbs).holds && /^(?:位于|对应|对应于|靠近|围绕)$/.test(near.key)) + weighThereIs(verbs),
+  }),
+  // 由电机驱动齿轮 only stresses who does it.
+  rule('S', 'AGENT X VPS', 0, (_, agent, verbs) => statement(agent, verbs), {
+    weigh: (word, _, verbs) => only(word.key === '由' && firstOf(verbs).object && !firstOf(verbs).holds && !MAKING.has(verbs.key) && !INTRODUCING.test(verbs.key)),
+  }),
   // 壳体内充满液体
   rule('S', 'PLACE VPS', 0.8, (place, verbs) => statement(plain(asNoun(place)), verbs), {
     weigh: (place) => only(/^(?:in|on|between|inside|at)$/.test(place.preposition!.text)),
@@ -148,7 +162,7 @@ export const CLAUSE_RULES: ChineseRule[] = [
   ),
   rule('S', 'FORMULA', 0),
   // 当温度过高时
-  rule('SUB', 'WHEN? S TIME', -0.3, (_, main, time) => plain(sequence(time.phrase, main.phrase)), {
+  rule('SUB', 'WHEN? S TIME', -0.3, (_, main, time) => subordinate(time.phrase, main.phrase), {
     weigh: (when) => (when ? -0.7 : 0),
   }),
   rule(
@@ -156,7 +170,7 @@ export const CLAUSE_RULES: ChineseRule[] = [
     'WHEN? VPS TIME',
     -0.2,
     (_, verbs, time) =>
-      plain(sequence(time.phrase, inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state))),
+      subordinate(time.phrase, (time.key.includes('况') || firstOf(verbs).negation || /^(?:满足|出现)$/.test(verbs.key) ? withoutSubject(verbs) : undefined) ?? inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state)),
     { weigh: (when) => (when ? -0.7 : 0) },
   ),
   rule('SUB', 'WHEN? X TIME', 0.5, (_, noun, time) =>
@@ -171,16 +185,18 @@ export const CLAUSE_RULES: ChineseRule[] = [
         noun.phrase,
       ),
     ),
+    // 壳体前盖 tells no time.
+    { weigh: (when, noun, time) => (!when && time.key.length === 1 && !noun.isAction ? 2 : 0) },
   ),
   rule('SUB', 'IF|UNTIL S', 0, (word, main) => plain(sequence(word.phrase, main.phrase)), {
-    weigh: (word) => (word.key === '当' ? 0.8 : 0),
+    weigh: (word) => (word.key === '当' ? 0.8 : word.key === '如' ? 2 : 0),
   }),
   rule(
     'SUB',
     'IF VPS',
     0.5,
     (word, verbs) => plain(sequence(word.phrase, finiteOr(verbs, inForm('participle', verbs)))),
-    { doubt: 0.3 },
+    { weigh: (word) => (word.key === '如' ? 2 : 0), doubt: 0.3 },
   ),
   rule(
     'SUB',
@@ -194,7 +210,7 @@ export const CLAUSE_RULES: ChineseRule[] = [
           main.subjectKey !== undefined ? main.phrase : finiteOr(main, inForm('participle', main)),
         ),
       ),
-    { weigh: (word, _, time) => only(time.key === '时' && word.key !== '当') },
+    { weigh: (word, _, time) => only(/^(?:时|的情况下)$/.test(time.key) && word.key !== '当') },
   ),
   // 为了降低成本
   rule('SUB', 'FOR_SAKE VPS', 0, (word, verbs) => plain(sequence(word.phrase, action('infinitive', verbs))), {

@@ -3,7 +3,6 @@ import {
   action,
   changed,
   type ChineseRule,
-  withoutSubject,
   firstOf,
   inForm,
   only,
@@ -12,7 +11,7 @@ import {
   trailed,
   wordsOf,
 } from '../base/reading.ts';
-import { INTRODUCING } from '../base/word-classes.ts';
+import { FINDING, GENERAL_HEADS, INTRODUCING } from '../base/word-classes.ts';
 import {
   atPlace,
   bothVerbs,
@@ -36,7 +35,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
   // 计算出
   rule('VB', 'VERB RESULT ASPECT?', 0.2, undefined, {
     weigh: (verb, result) =>
-      only(result.key !== '有' && !isCopula(firstOf(verb))) + (/[上下到]/.test(result.key) ? 1 : 0),
+      only(result.key !== '有' && !isCopula(firstOf(verb))) + (result.key === '到' && FINDING.test(verb.key) ? -1 : /[上下到]/.test(result.key) ? 1 : 0),
   }),
   // 安装有
   rule(
@@ -64,7 +63,10 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
   rule('VP', 'VB', 0.3, undefined, { weigh: (verb) => (needsObject(firstOf(verb)) ? 4 : 0) }),
   rule('VP', 'VB X', 0, withObject, {
     weigh: (verb, object) =>
-      takesObject(verb) + (DURATION.test(object.key) && !needsObject(firstOf(verb)) ? 3 : 0),
+      takesObject(verb) +
+      // 判断模块 is a name.
+      (GENERAL_HEADS.test(object.key) && /^(?:模块|模组|单元|机构|组件|装置)$/.test(object.key) && !object.determined && !object.owned && !object.modified && !needsObject(firstOf(verb)) ? 2 : 0) +
+      (DURATION.test(object.key) && !needsObject(firstOf(verb)) ? 3 : 0),
   }),
   // 插入孔内
   rule(
@@ -122,7 +124,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
       complement(object ? withObject(verb, object) : verb, toPlace(firstOf(verb), goal, place)),
     {
       weigh: (verb, object, goal) =>
-        (object ? 0.7 + (/[向往自]/.test(goal.key) ? 3 : 0) : 0) + only(!INTRODUCING.test(verb.key)),
+        (object ? 0.7 + (/[向往自]/.test(goal.key) ? 3 : 0) : 0) + only(!INTRODUCING.test(verb.key)) + (goal.key === '到' && FINDING.test(verb.key) ? 2 : 0),
     },
   ),
   // 转换为电信号
@@ -162,7 +164,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
           complements: [
             frame.fromGerund
               ? sequence('from', inForm('gerund', next))
-              : (withoutSubject(next) ?? action('infinitive', next)),
+              : action('infinitive', next),
           ],
         }));
       }
@@ -180,7 +182,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
         only(
           firstOf(verb).frame.infinitive ||
             firstOf(verb).frame.fromGerund ||
-            /^(?:便于|方便|有利于|利于)$/.test(verb.key),
+            /^(?:便于|方便|有利于|利于|有助于)$/.test(verb.key),
         ),
     },
   ),
@@ -287,7 +289,11 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
       ),
     { weigh: (verb) => only(!INTRODUCING.test(verb.key)) },
   ),
+  // 连通有
+  rule('VP', 'VERB HOLDS X', -0.5, (verb, _, object) => changed(verb, () => ({ object: withArticle(object.phrase, 'a') })), {
+    weigh: (verb) => only(isCopula(firstOf(verb)) && firstOf(verb).frame.obj),
+  }),
   rule('VP', 'VP SIGN|ASIDE', 0.8, (verb, sign) => trailed(verb, sign.phrase), {
-    weigh: (_, sign) => (/^\(S/.test(wordsOf(sign).text) ? -1.5 : 0),
+    weigh: (verb, sign) => (/^\(S/.test(wordsOf(sign).text) ? -1.5 : firstOf(verb).object ? 0 : 1),
   }),
 ];

@@ -1,4 +1,4 @@
-import { sequence } from '../../../common/tree.ts';
+import { sequence, words } from '../../../common/tree.ts';
 import {
   changed,
   type ChineseRule,
@@ -38,9 +38,13 @@ export const COVERB_RULES: ChineseRule[] = [
     (phrase, verb) =>
       /^[从自由]$/.test(phrase.key)
         ? changed(verb, ({ complements }) => ({ complements: [phrase.phrase, ...complements] }))
-        : adjunct(verb, phrase.phrase),
+        : adjunct(verb, phrase.phrase, phrase.isClause),
     { weigh: (_, verb) => (INTRODUCING.test(verb.key) ? 1 : 0) },
   ),
+  // 根据信号来控制电机
+  rule('VP', 'PP IDLE VP', 0, (phrase, _, verb) => adjunct(verb, phrase.phrase), {
+    weigh: (_, idle) => only(/^[来而]$/.test(idle.key)),
+  }),
   // 向终端发送消息
   rule(
     'VP',
@@ -66,12 +70,14 @@ export const COVERB_RULES: ChineseRule[] = [
       withPartner(mutually ? adverb(verb, reworded(mutually, '')) : verb, partner),
     {
       weigh(word, _, mutually, verb) {
-        const { frame, object, hasPartner } = firstOf(verb);
+        const { frame, object, hasPartner, complements } = firstOf(verb);
         return (
           (frame.with === undefined ? 2 : -0.8) +
           (word.key === '与' ? 0 : 0.5) +
           (object ? 1 : 0) +
           (hasPartner ? 4 : 0) +
+          // A与B固定在C上 fixes both.
+          (frame.state && frame.at && complements.some(({ kind }) => kind === 'sequence') ? 1.5 : 0) +
           (mutually ? -0.5 : 0)
         );
       },
@@ -83,7 +89,8 @@ export const COVERB_RULES: ChineseRule[] = [
     'EACH_OTHER VP',
     -0.2,
     (other, verb) =>
-      firstOf(verb).frame.with || !lacksObject(firstOf(verb))
+      firstOf(verb).adverbs.some((word) => word.kind === 'words' && word.text === 'oppositely') ? complement(verb, sequence('to', other.phrase)) :
+      firstOf(verb).frame.with || firstOf(verb).frame.state || !lacksObject(firstOf(verb))
         ? complement(verb, sequence(firstOf(verb).frame.with ?? 'with', other.phrase))
         : changed(verb, () => ({ object: other.phrase })),
     {
@@ -159,14 +166,16 @@ export const COVERB_RULES: ChineseRule[] = [
   rule('VP', 'CAUSE X VPS', 0.4, (cause, object, next) =>
     verbal(
       predicate(
-        firstOf(next).head.text === 'be' || lacksObject(firstOf(next))
-          ? reworded(cause, 'cause')
-          : wordsOf(cause),
+        firstOf(next).modal?.text === 'can' && !firstOf(next).negation ? reworded(cause, 'enable') : wordsOf(cause),
         cause.key,
         { transitive: true },
         { object: object.phrase, complements: [inForm('infinitive', next)] },
       ),
     ),
+  ),
+  // 使处理器： the verbs follow as a list.
+  rule('VP', 'CAUSE X TO_COME', -1, (cause, object) =>
+    verbal(predicate(wordsOf(cause), cause.key, { transitive: true }, { object: object.phrase, complements: [words('to')] })),
   ),
   // 以钢作为材料
   rule(

@@ -20,15 +20,12 @@ function unlikeness(a: Reading, b: Reading): number {
 function join(left: Reading, joiner: Reading, item: Reading): Reading {
   const items = [...(left.items ?? [left]), item];
   // "a method and device"
-  const isShort = ({ key, determined, modified, owned, signed }: Reading, i: number) =>
-    i > 0 &&
-    key.length === 2 &&
-    SUBJECT_MATTER.test(key) &&
-    SUBJECT_MATTER.test(items[0].key) &&
-    !(determined || modified || owned || signed);
+  const isGeneral = ({ key, determined, modified, owned, signed }: Reading) =>
+    key.length === 2 && SUBJECT_MATTER.test(key) && !(determined || modified || owned || signed);
+  const isShort = (i: number) => i > 0 && SUBJECT_MATTER.test(items[0].key) && items.slice(1).every(isGeneral);
   const isSaid = items[0].phrase.kind === 'noun' && items[0].phrase.determiner?.text === 'the';
   const phrases = items.map((each, i) =>
-    isShort(each, i)
+    isShort(i)
       ? withArticle(each.phrase, 'none')
       : isSaid
         ? withArticle(each.phrase, 'the')
@@ -74,5 +71,8 @@ export const LIST_RULES: ChineseRule[] = [
       modified: true,
       phrase: its,
     });
+  }, {
+    // In 灯及其制造方法、照明装置 the last is a thing of its own.
+    weigh: (_, __, item) => (item.items?.slice(1).some(({ key }) => !/(?:方法|工艺|应用|用途)$/.test(key)) && /(?:方法|工艺)$/.test(item.items[0].key) ? 3 : 0),
   }),
 ];

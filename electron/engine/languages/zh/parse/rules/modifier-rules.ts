@@ -1,8 +1,8 @@
 import { list, sequence, withArticle, words } from '../../../common/tree.ts';
 import { comparative } from '../../../en/inflect.ts';
-import { type ChineseRule, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
-import { EXPLAINED, SUBJECT_MATTER } from '../base/word-classes.ts';
-import { closeList, definite, describe, edit, isNoun, own, qualify } from './nouns.ts';
+import { type ChineseRule, firstOf, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
+import { DRAWING, EXPLAINED, PROPERTY, SUBJECT_MATTER } from '../base/word-classes.ts';
+import { closeList, definite, describe, determine, edit, isNoun, own, qualify } from './nouns.ts';
 
 export const MODIFIER_RULES: ChineseRule[] = [
   rule(
@@ -67,7 +67,8 @@ export const MODIFIER_RULES: ChineseRule[] = [
   // 沿轴向的长度
   rule('NB', 'PP|SUB DE NB', 0.9, (phrase, _, noun) => describe(noun, phrase.phrase), {
     // These read better as verbs: "based on", "using".
-    weigh: (phrase) => (/^(?:基于|作为|采用|利用|使用)$/.test(phrase.key) ? 1.2 : 0),
+    weigh: (phrase, _, noun) =>
+      (/^(?:基于|作为|采用|利用|使用|从)$/.test(phrase.key) ? 1.2 : 0) + (DRAWING.test(noun.key) && phrase.key !== '沿' ? 1 : 0),
   }),
   // 对温度的控制
   rule(
@@ -93,6 +94,19 @@ export const MODIFIER_RULES: ChineseRule[] = [
         noun.isAction || EXPLAINED.test(noun.key) || /性$/.test(noun.key) ? 0 : 2,
     },
   ),
+  // 用户对图标的操作
+  rule('NP', 'NP TOWARD X DE NB', 0, (agent, _, object, __, noun) => own(agent, describe(noun, sequence('on', object.phrase))), {
+    weigh: (agent, toward, _, __, noun) =>
+      only(toward.key === '对' && noun.isAction) + (/(?:用户|使用者|人员|操作者)$/.test(agent.key) ? -1 : 1),
+  }),
+  // 以下重量份的原料
+  rule('NB', 'DETERMINER NAME DE NB', -1, (following, measure, _, noun) => describe(determine(following, noun), sequence('in', edit(measure, () => ({ article: 'none', plural: true })).phrase)), {
+    weigh: (following, measure) => only(/[下]/.test(following.key) && /^(?:重量|质量|体积|摩尔)/.test(measure.key)),
+  }),
+  // 漏水问题的发生
+  rule('NP', 'NP DE? VERB', 0, (problem, _, verb) => own(problem, plain({ kind: 'noun', head: { ...firstOf(verb).head, text: 'occurrence' } })), {
+    weigh: (problem, _, verb) => only(/^(?:发生|出现)$/.test(verb.key) && /(?:情况|现象|问题|情形)$/.test(problem.key)),
+  }),
   // 壳体的开口
   rule('NP', 'X DE NB', 0.5, (owner, _, head) => own(owner, head), {
     weigh: (owner, _, head) =>
@@ -102,6 +116,7 @@ export const MODIFIER_RULES: ChineseRule[] = [
       !owner.signed &&
       owner.key.length > 3 &&
       !EXPLAINED.test(head.key) &&
+      !PROPERTY.test(head.key) &&
       !SUBJECT_MATTER.test(head.key)
         ? 0.9
         : 0) +
@@ -168,6 +183,7 @@ export const MODIFIER_RULES: ChineseRule[] = [
   ),
   rule('NP', 'NP SUCH_AS X', 1, (noun, such, examples) =>
     describe(noun, sequence(such.phrase, examples.phrase)),
+    { weigh: (_, __, examples) => (examples.signed ? -1.5 : 0) },
   ),
   // 如图1所示的电路
   rule(

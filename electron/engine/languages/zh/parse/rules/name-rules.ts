@@ -1,7 +1,7 @@
 import { followedBy, type Noun, sequence, withArticle, words } from '../../../common/tree.ts';
-import { type ChineseRule, only, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
+import { type ChineseRule, only, plain, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
 import { NUMBERED } from '../base/word-classes.ts';
-import { definite, describe, determine, edit, isNoun, isOpenList, qualify } from './nouns.ts';
+import { closeList, definite, describe, determine, edit, isNoun, isOpenList, qualify } from './nouns.ts';
 
 const isDefinite = (determiner: Reading) => /^(?:the|each)/.test(wordsOf(determiner).text);
 
@@ -20,12 +20,16 @@ export const NAME_RULES: ChineseRule[] = [
       name,
       () => ({
         signs: wordsOf(signs),
-        plural: signs.key.includes('、'),
+        plural: /、|\d{3}[a-z]?[-~]/.test(signs.key),
         article: NUMBERED.test(name.key) ? 'none' : undefined,
       }),
       { signed: true },
     ),
   ),
+  // 收发器10a和10b
+  rule('NUMBER', 'NUMBER AND NUMBER', -1, (a, and, b) => plain(words(`${wordsOf(a).text} ${wordsOf(and).text} ${wordsOf(b).text}`, { start: wordsOf(a).from!.start, end: wordsOf(b).from!.end }), `${a.key}、${b.key}`), {
+    weigh: (a, and, b) => only(and.key !== '、' && /^\d/.test(a.key) && a.key.length === b.key.length),
+  }),
   rule('N', 'N ASIDE', 0, (noun, aside) => ({ ...noun, phrase: followedBy(noun.phrase, aside.phrase) })),
   // 发光二极管(LED)芯片
   rule('N', 'N ASIDE NAME', 0.5, (first, aside, name) =>
@@ -76,6 +80,10 @@ export const NAME_RULES: ChineseRule[] = [
   ),
   rule('NB', 'ITS NB', 0.3, determine, {
     weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner),
+  }),
+  // 齿轮和轴两者
+  rule('NP', 'LIST PRONOUN', -0.3, (all, both) => ({ ...closeList(all), phrase: all.phrase.kind === 'list' ? { ...all.phrase, items: all.phrase.items.with(0, sequence(reworded(both, ''), all.phrase.items[0])) } : all.phrase }), {
+    weigh: (_, both) => only(both.key.endsWith('者')),
   }),
   // 其上端
   rule('NP', 'ITS REGION', 0, (its, region) => describe(region, reworded(its, 'thereof'))),

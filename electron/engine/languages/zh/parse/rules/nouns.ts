@@ -1,7 +1,7 @@
 // What the rules do to noun phrases.
 import { followedBy, mapNouns, type Noun, type Phrase, sequence, withArticle } from '../../../common/tree.ts';
 import { type Reading, wordsOf } from '../base/reading.ts';
-import { SUBJECT_MATTER } from '../base/word-classes.ts';
+import { DRAWING, PROPERTY, SUBJECT_MATTER } from '../base/word-classes.ts';
 
 export const edit = (
   reading: Reading,
@@ -31,12 +31,28 @@ export const determine = (determiner: Reading, noun: Reading): Reading => ({
   })),
 });
 
+/** "of the rod", "for a lamp", "at the bottom", "thereof" */
+function asOwner(owner: Reading, head: Reading, isPurpose: boolean): Phrase {
+  if (owner.key === '其' && owner.phrase.kind === 'noun' && owner.phrase.head.kind === 'words')
+    return { ...owner.phrase.head, text: 'thereof' };
+  if (/^(?:技术)?领域$/.test(head.key)) {
+    const isAbstract = owner.isAction || /[学术化能]$/.test(owner.key);
+    return sequence('of', edit(owner, () => ({ article: 'none', plural: !isAbstract })).phrase);
+  }
+  // 壳体底部的传感器 is at the bottom, not a part of it.
+  const isPlaced = owner.preposition && !head.preposition && !PROPERTY.test(head.key) && head.signed;
+  if (isPlaced) return sequence(owner.preposition, owner.phrase);
+  if (/比[值例]?$/.test(head.key) && owner.phrase.kind === 'list' && owner.items?.length === 2)
+    return sequence('of', { ...owner.phrase, joiner: { ...owner.phrase.joiner, text: 'to' } });
+  return sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', owner.phrase);
+}
+
 export function own(owner: Reading, head: Reading): Reading {
   const isPurpose =
     SUBJECT_MATTER.test(head.key) && !head.signed && !owner.determined && !owner.signed && !owner.known;
-  if (/^(?:技术)?领域$/.test(head.key)) owner = edit(owner, () => ({ article: 'none', plural: true }));
-  const of = sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', owner.phrase);
-  const phrase = head.signed || isPurpose ? head.phrase : withArticle(head.phrase, 'the');
+  const of = asOwner(owner, head, isPurpose);
+  const phrase =
+    head.signed || isPurpose ? head.phrase : withArticle(head.phrase, DRAWING.test(head.key) ? 'a' : 'the');
   // The owner comes before a relative clause: "the end of the rod close to the base".
   const owned =
     phrase.kind === 'noun' ? { ...phrase, after: [of, ...(phrase.after ?? [])] } : sequence(phrase, of);

@@ -1,4 +1,4 @@
-import { mapNouns, sequence } from '../../../common/tree.ts';
+import { mapNouns, sequence, words } from '../../../common/tree.ts';
 import { action, type ChineseRule, inForm, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
 import { asNoun } from './nouns.ts';
 
@@ -28,6 +28,8 @@ export const PLACE_RULES: ChineseRule[] = [
         (/^之?间$/.test(place.key) ? (noun.items ? -0.8 : noun.owned ? 0.8 : 0) : 0),
     },
   ),
+  // 设于其上
+  rule('PLACE', 'THEREON', 0.3, (word) => ({ ...word, isAdverb: true, preposition: words('') }), { weigh: (word) => (word.key === '其中' ? 1 : 0) }),
   rule('PP', 'AT PLACE', -0.2, (_, place) => plain(sequence(place.preposition, place.phrase))),
   rule(
     'PP',
@@ -69,6 +71,8 @@ export const PLACE_RULES: ChineseRule[] = [
       sequence(preposition.phrase, /^(?:in|on|at)$/.test(own!.text) ? { ...own!, text: '' } : own, phrase),
     ),
   ),
+  // 经由例如处理器
+  rule('BY', 'BY SUCH_AS', -0.3, (by, such) => ({ ...by, phrase: sequence(reworded(such, 'for example'), by.phrase) })),
   // 从一端到另一端
   rule(
     'PP',
@@ -78,7 +82,7 @@ export const PLACE_RULES: ChineseRule[] = [
     { weigh: (from) => only(/^[从自由]$/.test(from.key)) },
   ),
   // 通过加热树脂
-  rule('PP', 'BY VPS', 0.1, (by, verbs) => plain(sequence(reworded(by, 'by'), action('gerund', verbs)))),
+  rule('PP', 'BY VPS', 0.1, (by, verbs) => plain(sequence(reworded(by, 'by'), action('gerund', verbs))), { weigh: (by) => only(by.phrase.kind === 'words') }),
   rule(
     'PP',
     'BY X VPS',

@@ -16,7 +16,7 @@ import {
   verbal,
   wordsOf,
 } from '../base/reading.ts';
-import { EXPLAINED, INTRODUCING, SUBJECT_MATTER } from '../base/word-classes.ts';
+import { DRAWING, EXPLAINED, INTRODUCING, MEASURE, SUBJECT_MATTER } from '../base/word-classes.ts';
 import { definite, describe, determine, edit, isNoun, own, qualify } from './nouns.ts';
 
 const NEARNESS = /^(?:靠近|远离|背离|邻近|接近|朝向|面向|背向|面对|背对|相对|相反|位于|伸出|伸入|连接|对应)$/;
@@ -35,6 +35,12 @@ const isBare = (verb: Predicate | undefined) =>
   verb &&
   !(verb.object ?? verb.negation ?? verb.modal) &&
   verb.complements.length + verb.adverbs.length === 0;
+
+/** 依次, 分别 and 相对 are said of several things. */
+const isDistributive = ({ adverbs, complements }: Predicate) =>
+  [...adverbs, ...complements.flatMap((each) => (each.kind === 'sequence' ? each.parts : each))].some(
+    (word) => word.kind === 'words' && /^(?:(?:sequential|respective|opposite)ly|each other|in sequence)$/.test(word.text),
+  );
 
 /** 设置在底座上的 + noun. */
 function relative(verbs: Reading, noun: Reading): Reading {
@@ -62,7 +68,9 @@ function relative(verbs: Reading, noun: Reading): Reading {
     !verb.attributive &&
     /^(?:\S+ly )?\S+$/.test(verb.head.text);
   if (isShort && verb.complements.length + verb.adjuncts.length === 0)
-    return qualify(noun, inForm('participle', verbs));
+    return noun.items && isDistributive(verb)
+      ? describe(noun, inForm('relative', verbs))
+      : qualify(noun, inForm('participle', verbs));
   if (
     verb.modal?.text === 'can' &&
     !verb.negation &&
@@ -82,6 +90,7 @@ function relative(verbs: Reading, noun: Reading): Reading {
 function weighRelative(verbs: Reading, noun: Reading): number {
   const verb = firstOf(verbs);
   if (EXPLAINED.test(noun.key)) return 0;
+  if (DRAWING.test(noun.key) && !noun.signed) return 1.5;
   if (verb.key === '包括' && verb.object?.kind === 'list') return 1.5;
   // 检测电机的温度 is more likely an action than a thing, unless the noun is a part.
   const isPlainAction =
@@ -94,10 +103,7 @@ function weighRelative(verbs: Reading, noun: Reading): number {
 
 /** Whether one relative clause describes a whole list: 依次 and 分别 say so, and a long list speaks against it. */
 function weighSharing(verbs: Reading, { items, joiner }: Reading): number {
-  const isDistributive = firstOf(verbs).adverbs.some(
-    (word) => word.kind === 'words' && /^(?:sequential|respective)ly$/.test(word.text),
-  );
-  return isDistributive ? -1.2 : (joiner!.key === '、' ? 0.8 : 0) + 0.3 * (items!.length - 2);
+  return isDistributive(firstOf(verbs)) ? -0.9 - 0.2 * items!.length : (joiner!.key === '、' ? 0.8 : 0) + 0.3 * (items!.length - 2);
 }
 
 export const RELATIVE_RULES: ChineseRule[] = [
@@ -168,7 +174,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
         only(lacksObject(firstOf(verbs))) +
         (/[性度率]$/.test(noun.key) || EXPLAINED.test(noun.key) ? 2.5 : 0) +
         (suo ? -1.5 : 0) +
-        (firstOf(verbs).frame.state ? 1 : 0),
+        (verbs.key === '对应' ? -0.8 : firstOf(verbs).frame.state ? 1 : 0),
       doubt: 0.2,
     },
   ),
@@ -179,7 +185,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
     1,
     (agent, verb, _, noun) => own(plain(sequence(agent.phrase, 'in', action('gerund', verb))), noun),
     {
-      weigh: (_, __, ___, noun) => only(/[性度率]$/.test(noun.key)),
+      weigh: (agent, _, __, noun) => only(/[性度率]$/.test(noun.key)) + (agent.determined || agent.signed ? 0 : 1),
       doubt: 0.3,
     },
   ),
@@ -192,7 +198,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
       describe(
         definite(noun),
         sequence(
-          EXPLAINED.test(noun.key) && !/[间率本]$/.test(noun.key) ? 'that' : 'where',
+          EXPLAINED.test(noun.key) && !/[间率本]$/.test(noun.key) ? 'that' : MEASURE.test(noun.key) ? 'at which' : 'where',
           statement.phrase,
         ),
       ),
@@ -204,7 +210,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
             : 0
           : /(?:位置|区域|方向|部位|处)$/.test(noun.key)
             ? 0.8
-            : 3,
+            : MEASURE.test(noun.key) && statement.predicates?.[0].complements.length ? 0.5 : 3,
       doubt: 0.5,
     },
   ),

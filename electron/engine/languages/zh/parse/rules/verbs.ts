@@ -18,9 +18,10 @@ export const needsObject = ({ holds, key }: Predicate) =>
   holds || INTRODUCING.test(key) || (GRAMMAR_VERBS.has(key) && !GRAMMAR_VERBS.get(key)![1].intransitive);
 export const complement = (verbs: Reading, phrase: Phrase) =>
   changed(verbs, ({ complements }) => ({ complements: [...complements, phrase] }));
-export const adjunct = (verbs: Reading, phrase: Phrase) =>
+/** A clause goes last, so that no phrase seems to be part of it. */
+export const adjunct = (verbs: Reading, phrase: Phrase, isClause = false) =>
   changed(verbs, ({ adjuncts, attributive }) => ({
-    adjuncts: [phrase, ...adjuncts],
+    adjuncts: isClause ? [...adjuncts, phrase] : [phrase, ...adjuncts],
     attributive: attributive && sequence(attributive, phrase),
   }));
 
@@ -45,6 +46,7 @@ export const takesObject = (verbs: Reading) =>
 
 /** The preposition of a place, where 在 or 于 leads to it. */
 export function atPlace({ frame }: Pick<Predicate, 'frame'>, place: Reading): Phrase {
+  if (place.isAdverb) return place.phrase;
   const own = place.preposition;
   const isMarked = own?.from !== undefined;
   const isJoint = frame.at !== undefined && /^(?:to|with|against|into|through|from|around)$/.test(frame.at);
