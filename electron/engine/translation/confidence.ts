@@ -14,7 +14,11 @@ export const DRAFT_WEIGHTS: Record<SourceLang, DraftFeatures> = {
   ja: JAPANESE_DRAFT_WEIGHTS,
 };
 
-export function draftFeatures({ breaks, doubts, clues }: Parse, words: readonly DraftWords[]): DraftFeatures {
+export function draftFeatures(
+  { breaks, doubts, clues }: Parse,
+  words: readonly DraftWords[],
+  nameDoubts: readonly number[] = [],
+): DraftFeatures {
   const size = (some: readonly DraftWords[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
   const guessed = words.filter((each) => each.guessed);
   return {
@@ -24,6 +28,8 @@ export function draftFeatures({ breaks, doubts, clues }: Parse, words: readonly 
     doubts: Math.sqrt(doubts),
     guessed: Math.sqrt(guessed.length),
     guessedShare: size(guessed) / (size(words) || 1),
+    nameDoubts: Math.log1p(nameDoubts.reduce((sum, doubt) => sum + doubt, 0)),
+    worstName: Math.max(0, ...nameDoubts),
     length: Math.log(1 + words.length),
     ...clues,
   };

@@ -2,7 +2,7 @@ import { stripTags } from '../../../shared/markup.ts';
 import { contains, type Span, textAt } from '../../../shared/text.ts';
 import type { Lexis, ParseInput, Parser } from '../languages/common/parsing.ts';
 import { verbForms } from '../languages/en/inflect.ts';
-import { type Discourse, realise } from '../languages/en/realise.ts';
+import { type Discourse, realise, type Term } from '../languages/en/realise.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { readOrdinal } from '../notation/ordinals.ts';
 import { OPENING_BRACKET, plainSign, readSignList } from '../notation/signs.ts';
@@ -79,8 +79,9 @@ export function draftSegment(
     after,
   });
   const mentioned = new Set<string>();
+  const terms = new Map<string, Term | undefined>();
   const written = realise(parse.phrase, {
-    term,
+    term: (name, signs) => terms.set(name.source, term(name, signs)).get(name.source),
     parts: (name) => knownParts(language, term, name),
     // A verb of a rejected template gives way to a synonym, or else is marked.
     verb(head) {
@@ -106,6 +107,10 @@ export function draftSegment(
     },
   });
   const { target, words } = writeOut(withNothingLost(source, written, parse.silent), !CONTINUED.test(before));
-  const features = draftFeatures(parse, words);
+  const features = draftFeatures(
+    parse,
+    words,
+    [...terms.values()].map((each) => each?.doubt ?? 0),
+  );
   return { target, words, features, confidence: draftConfidence(language.code, features) };
 }

@@ -1,11 +1,12 @@
 import type { TermOption } from '../../../shared/terms.ts';
 import { isFirm, type Sources } from '../drafting/constituent-options.ts';
-import type { Lexis, Sense } from '../languages/common/parsing.ts';
+import type { Frame, Lexis, Sense } from '../languages/common/parsing.ts';
 import { english } from '../languages/en/index.ts';
 import { toAdverb, verbForms } from '../languages/en/inflect.ts';
 import { remember } from '../remember.ts';
 import type { TermIndex } from '../text/spot-terms.ts';
 import type { Concept } from '../vocabulary/concept.ts';
+import { learnedFrame } from './learned-frames.ts';
 
 /** What the vocabulary's first English counts for, against uses in the memory. */
 const FIRST_IN_VOCABULARY = 3;
@@ -71,6 +72,7 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
   function senseOf(key: string, concept: Concept): Sense {
     const { pos, frame = {} } = concept;
     let found: string | undefined;
+    let learned: Frame | undefined;
     // Most words of a sentence are only looked at, so their English waits until it is asked for.
     const choose = () =>
       (pos === 'verb' || pos === 'adjective' ? chosen(key, concept) : undefined) ??
@@ -79,6 +81,9 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
     return {
       pos,
       frame,
+      get usualFrame() {
+        return (learned ??= pos === 'verb' ? learnedFrame(memory, this.english, frame) : frame);
+      },
       namesThings: concept.modifier.length > 0,
       get synonyms() {
         return allowed(key, concept.english);
@@ -90,9 +95,10 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
   }
 
   function guess(key: string, pos: 'verb' | 'adjective' | 'adverb'): Sense | undefined {
-    const frame = pos === 'verb' ? { transitive: true, intransitive: true } : {};
+    const frameOf = (word: string) =>
+      pos === 'verb' ? learnedFrame(memory, word, { transitive: true, intransitive: true }, true) : {};
     const own = chosen(key);
-    if (own) return { pos, frame, english: own };
+    if (own) return { pos, frame: frameOf(own), english: own };
     const glosses = targets(key, ({ origin }) => origin === 'dictionary').filter((gloss) =>
       /^[a-z]+(?:[ -][a-z]+){0,2}$/.test(gloss),
     );
@@ -104,7 +110,7 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
         ? [...glosses, ...learned].flatMap(bareVerb)
         : [...glosses, ...learned.filter((words) => /^[a-z-]+$/.test(words) && !english.isStopWord(words))];
     const best = likeliest(key, candidates, pos === 'verb' ? verbForms : (word) => [word, toAdverb(word)]);
-    return best && { pos, frame, english: best.word, guessed: best.uses < SURE_USES };
+    return best && { pos, frame: frameOf(best.word), english: best.word, guessed: best.uses < SURE_USES };
   }
 
   const senses = remember((key) => vocabulary.senses(key).map((concept) => senseOf(key, concept)), KEPT);

@@ -19,8 +19,11 @@ const isSure = (option: TermOption) =>
   option.origin === 'starter' ||
   (option.origin === 'learned' && option.frequency >= SURE_USES);
 
-/** Whether every character of a term is in some part whose known English the translation holds. */
-function isVouchedFor(sources: Sources, key: string, target: string): boolean {
+/** What each part adds to the doubt of a name, set by judgement. A character means many things. */
+const DOUBT = { word: 0.05, lastCharacter: 0.1, character: 0.4, cutWord: 0.5, guess: 1.2 };
+
+/** The least doubt with which a term comes apart into parts whose known English the translation holds, if it does. */
+function doubtOfParts(sources: Sources, key: string, target: string): number | undefined {
   const stems = new Set(stemsOf(target));
   const isHeld = (words: string) =>
     words.endsWith('-')
@@ -38,15 +41,23 @@ function isVouchedFor(sources: Sources, key: string, target: string): boolean {
     sources.language.drafting.borrowsFrom !== undefined && end - start === 1 && !afterWord.has(start);
   const isGrammar = (part: string) =>
     sources.language.drafting.modifierEndings?.has(part) || part === sources.language.particles.afterOrdinal;
-  const [reached, afterWord] = [new Set([0]), new Set([0])];
+  // 运动员 is no "motion person".
+  const wholes = sources.language.tokenize(key).filter((word) => sources.glosses(word.key).length > 0);
+  const doubtOf = (start: number, end: number) =>
+    (end - start > 1 || !hasCjk(key[start])
+      ? DOUBT.word
+      : end === key.length
+        ? DOUBT.lastCharacter
+        : DOUBT.character) + (wholes.some((word) => word.start < end && end < word.end) ? DOUBT.cutWord : 0);
+  const [reached, afterWord] = [new Map([[0, 0]]), new Set([0])];
   for (let end = 1; end <= key.length; end++)
-    for (const start of [...reached].filter((start) => start < end && end - start <= LONGEST_PART)) {
+    for (const start of [...reached.keys()].filter((start) => start < end && end - start <= LONGEST_PART)) {
       const part = key.slice(start, end);
       if (!isGrammar(part) && (isSpelledOut(start, end) || !vouches(part))) continue;
-      reached.add(end);
+      reached.set(end, Math.min(reached.get(end) ?? Infinity, reached.get(start)! + doubtOf(start, end)));
       if (part.length > 1 || !hasCjk(part) || isGrammar(part)) afterWord.add(end);
     }
-  return reached.has(key.length);
+  return reached.get(key.length);
 }
 
 function isMass(vocabulary: Vocabulary, key: string, target: string): boolean {
@@ -64,11 +75,14 @@ function isMass(vocabulary: Vocabulary, key: string, target: string): boolean {
 }
 
 /** The first of a name's suggestions, with what a sentence must know of it. */
-export function describeTerm(sources: Sources, source: string, option: TermOption): Term {
+export function describeTerm(sources: Sources, source: string, option: TermOption, next?: TermOption): Term {
   const key = sources.language.key(source);
+  const doubt = isSure(option) ? 0 : doubtOfParts(sources, key, option.target);
   return {
     english: option.target,
-    guessed: !isSure(option) && !isVouchedFor(sources, key, option.target),
+    guessed: doubt === undefined,
+    doubt: doubt ?? DOUBT.guess,
+    other: next && !isFirm(option) && isSure(next) ? next.target : undefined,
     mass: isMass(sources.vocabulary, key, option.target),
   };
 }
@@ -103,5 +117,10 @@ export function wordByWord(
   }
   const english = parts.join(' ').replace(/ ?- ?/g, '-');
   if (sources.lookUp(key(source)).barred.has(englishLanguage.key(english))) return undefined;
-  return { english, guessed: true, mass: isMass(sources.vocabulary, key(source), english) };
+  return {
+    english,
+    guessed: true,
+    doubt: DOUBT.guess,
+    mass: isMass(sources.vocabulary, key(source), english),
+  };
 }

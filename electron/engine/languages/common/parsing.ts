@@ -15,6 +15,8 @@ export interface Sense {
   /** Of a verb: whether it has English for a place in a name (connecting rod, connection). */
   namesThings?: boolean;
   frame: Frame;
+  /** With the prepositions that the memory prefers for its English. Slower, since that must be chosen first. */
+  usualFrame?: Frame;
   /** Whether only a general dictionary speaks for it. */
   guessed?: boolean;
 }

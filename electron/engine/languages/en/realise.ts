@@ -20,6 +20,10 @@ export interface Term {
   guessed: boolean;
   /** It takes no "a" and has no plural. */
   mass: boolean;
+  /** How likely it is to be wrong: 0 for a known term, and about 1 for a guess. */
+  doubt?: number;
+  /** The next suggestion, for where a neighbour has the same English. */
+  other?: string;
 }
 
 export interface Discourse {
@@ -50,6 +54,8 @@ class Realiser {
   readonly #discourse: Discourse;
   /** A finite clause without a subject goes on from the last that had one. */
   #isSubjectPlural = false;
+  /** The last name written, while nothing but a comma or "and" has followed it. */
+  #neighbour?: { source: string; english: string };
 
   constructor(discourse: Discourse) {
     this.#discourse = discourse;
@@ -74,6 +80,7 @@ class Realiser {
         plural = this.phrase(part, { ...agreement, plural: plural || agreement.plural }) || plural;
       return plural;
     }
+    this.#neighbour = phrase.kind === 'words' && phrase.text === ',' ? this.#neighbour : undefined;
     if (phrase.kind === 'words') this.written.push(phrase);
     else if (phrase.kind === 'verb') this.#verb(phrase, agreement);
     else this.#clause(phrase, agreement);
@@ -84,7 +91,13 @@ class Realiser {
     if (head.kind === 'words') return head;
     const term = this.#discourse.term(head, signs?.text);
     if (!term) return openWords(head.source, head.from);
-    return { ...words(term.english, head.from), guessed: term.guessed, mass: term.mass };
+    // 方法、装置及设备 are not "a method, device and device".
+    const isEcho = this.#neighbour?.english === term.english && this.#neighbour.source !== head.source;
+    return {
+      ...words((isEcho && term.other) || term.english, head.from),
+      guessed: term.guessed,
+      mass: term.mass,
+    };
   }
 
   #noun(noun: Noun, isSubject: boolean): boolean {
@@ -92,12 +105,14 @@ class Realiser {
     const parts = (isUnknown && this.#discourse.parts?.(noun.head as Name)) || [noun.head];
     const { mass, ...head } = this.#head({ ...noun, head: parts.at(-1)! });
     const isKnown = noun.head.kind === 'name' && this.#discourse.mention(noun.head);
-    const text = noun.plural && !mass && !head.open ? toPlural(head.text) : head.text;
-    const plural = (noun.plural === true && !mass) || isPlural(text);
+    // "different regions"
+    const isSeveral = noun.plural === true || (!noun.determiner && /^different /.test(head.text));
+    const text = isSeveral && !mass && !head.open ? toPlural(head.text) : head.text;
+    const plural = (isSeveral && !mass) || isPlural(text);
     // "The plurality of holes" were introduced before.
     const determiner = noun.determiner?.text.replace(
       /^a(?= (?:plurality|pair) )/,
-      isKnown && isSubject ? 'the' : 'a',
+      isKnown && isSubject && noun.article !== 'a' ? 'the' : 'a',
     );
     const article = determiner ?? (hasOwnDeterminer(text) ? 'none' : noun.article) ?? (isKnown ? 'the' : 'a');
     const indefinite = plural || mass ? '' : INDEFINITE;
@@ -105,6 +120,8 @@ class Realiser {
     this.#all(noun.before, { form: 'participle', plural });
     for (const part of parts.slice(0, -1)) this.written.push(this.#head({ kind: 'noun', head: part }));
     this.#say(text, head);
+    this.#neighbour =
+      noun.head.kind === 'name' ? { source: noun.head.source, english: head.text } : undefined;
     if (noun.signs) this.written.push(noun.signs);
     this.#all(noun.after, { form: 'participle', plural });
     return plural;

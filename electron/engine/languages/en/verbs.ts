@@ -13,3 +13,10 @@ const PLURAL_VERBS: Record<string, string | undefined> = {
 
 export const pluralVerb = (verb: string) =>
   PLURAL_VERBS[verb] ?? verb.replace(/ies$/, 'y').replace(/(?<=ss|ch|sh|x|o)es$|(?<!s)s$/, '');
+
+/** The prepositions that can stand for one another before a verb's partner, its place and its object. */
+export const PREPOSITIONS_FOR = {
+  with: ['to', 'with', 'against'],
+  at: ['to', 'on', 'onto', 'against', 'over'],
+  obj: ['to', 'with', 'on', 'upon', 'against', 'for'],
+};

@@ -55,6 +55,51 @@ describe('a Chinese sentence is drafted', () => {
   ])('%s', (source, english) => expect(draft(source).target).toBe(english));
 });
 
+describe('a construction of claims and descriptions', () => {
+  test.each([
+    ['所述控制器根据所述信号来调节所述阀门。', 'The controller adjusts the valve according to the signal.'],
+    ['所述传感器检测到所述信号。', 'The sensor detects the signal.'],
+    [
+      '所述终端接收所述消息并发送给所述服务器。',
+      'The terminal receives the message and sends it to the server.',
+    ],
+    [
+      '所述弹簧和所述螺母通过螺钉固定在所述底座上。',
+      'The spring and the nut are fixed to the base by means of a screw.',
+    ],
+    ['由所述电机驱动所述齿轮。', 'The motor drives the gear.'],
+    ['所述处理器存储第二组参数。', 'The processor stores a second set of parameters.'],
+    ['所述风扇包括底座和设于其上的电机。', 'The fan comprises a base and a motor disposed thereon.'],
+    [
+      '所述风扇包括依次设置的底座、电机和叶轮。',
+      'The fan comprises a base, a motor, and an impeller that are sequentially disposed.',
+    ],
+    ['所述长度与所述宽度的比值大于2。', 'The ratio of the length to the width is greater than 2.'],
+    ['所述支架的数量为两个。', 'The number of the brackets is two.'],
+    ['天线12a和12b与处理器14连接。', 'Antennas 12a and 12b are connected to a processor 14.'],
+    ['所述第一和第二电极与所述基板连接。', 'The first and second electrodes are connected to the substrate.'],
+    ['所述终端判断是否满足所述条件。', 'The terminal determines whether the condition is satisfied.'],
+    ['图2显示所述风扇的示意图。', 'FIG. 2 shows a schematic diagram of the fan.'],
+    [
+      '该装置不仅降低了成本，而且提高了效率。',
+      'The device not only reduces the cost, but improves the efficiency.',
+    ],
+    ['一种风扇及其制造方法、空调。', 'A fan, a manufacturing method therefor, and an air conditioner.'],
+    ['需要说明的是，所述支架由铝制成。', 'It should be noted that the bracket is made of aluminum.'],
+    ['步骤S2：混合所述粉末，得到浆料。', 'Step S2: mixing the powder, to obtain a slurry.'],
+  ])('%s', (source, english) => expect(draft(source).target).toBe(english));
+});
+
+describe('a fragment takes no article and no subject', () => {
+  test.each([
+    ['含TiO2', 'Containing TiO2'],
+    ['拉伸强度(MPa)', 'Tensile strength (MPa)'],
+    ['附图说明', 'Brief description of the drawings'],
+    ['风扇及其控制方法', 'Fan and control method therefor'],
+    ['3、电机；', '3, motor;'],
+  ])('%s', (source, english) => expect(draft(source).target).toBe(english));
+});
+
 test('a place word that names a space is kept', () => {
   expect(draft('所述导轨与所述壳体(1)内部连通。').target).toMatch(
     /with the (?:inside|interior) of the housing/,
@@ -68,6 +113,13 @@ test('the steps of a method are gerunds, from one segment to the next', () => {
     'A method, comprising: receiving a request;',
     'determining an address according to the request (S2);',
     'sending data to a server.',
+  ]);
+});
+
+test('what a part is configured to do is a list of bare verbs', () => {
+  expect(draftAll('所述处理器被配置为：接收请求；以及发送数据。')).toEqual([
+    'The processor is configured to: receive a request;',
+    'and send data.',
   ]);
 });
 

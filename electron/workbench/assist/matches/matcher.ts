@@ -50,8 +50,10 @@ export function openMatcher(db: Db, context: TermContext, options: MatchOptions 
   function term(source: string, signs: readonly string[] = []): Term | undefined {
     if (!hasCjk(source)) return { english: narrow(source), guessed: false, mass: false };
     const named = { source, signs, options: suggester.suggest(source) };
-    const option = (partsWithSign ? withSignFirst(partsWithSign, suggester, named) : named.options).at(0);
-    return option ? describeTerm(suggester, source, option) : wordByWord(suggester, source);
+    const options = partsWithSign ? withSignFirst(partsWithSign, suggester, named) : named.options;
+    return options.length > 0
+      ? describeTerm(suggester, source, options[0], options.at(1))
+      : wordByWord(suggester, source);
   }
   let keys = options.sources?.map((source) => languages[lang].key(source));
   return {

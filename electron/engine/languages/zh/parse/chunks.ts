@@ -6,7 +6,7 @@ import { openWords, type Phrase, sequence, type Words, words } from '../../commo
 import { GRAMMAR_WORDS } from './base/grammar-words.ts';
 import { action, plain, type Reading, wordsOf } from './base/reading.ts';
 import { CONNECTIVES, PRESENTING } from './base/word-classes.ts';
-import { doubtsOf } from './doubts.ts';
+import { type Clues, cluesOf, doubtsOf } from './doubts.ts';
 import { Lattice } from './lattice.ts';
 import { GRAMMAR } from './rules/grammar.ts';
 
@@ -24,6 +24,7 @@ export interface Chunk {
   silent: Span[];
   breaks: number;
   doubts: number;
+  clues: Clues;
 }
 
 export type Expectation = Partial<Record<ChunkKind, number>>;
@@ -85,15 +86,16 @@ export class ChunkParser {
       text[span.end] === ':' ||
       (text[span.end] === ',' && /(?:包括|包含|用于|在于|为)$/.test(text.slice(span.start, span.end)))
     )
-      for (const kind of text[span.end] === ':' ? ['X', 'TO_COME'] : ['X']) leaves.push({
-        kind,
-        start: span.end,
-        end: span.end + 1,
-        cost: COSTS.leadIn,
-        value: plain(words('')),
-        doubt: 0,
-        parts: [],
-      });
+      for (const kind of text[span.end] === ':' ? ['X', 'TO_COME'] : ['X'])
+        leaves.push({
+          kind,
+          start: span.end,
+          end: span.end + 1,
+          cost: COSTS.leadIn,
+          value: plain(words('')),
+          doubt: 0,
+          parts: [],
+        });
     this.#chart = new Chart(
       GRAMMAR,
       leaves.filter(({ start, end }) => stretchOf(start) === stretchOf(end - 1)),
@@ -105,7 +107,9 @@ export class ChunkParser {
     const { start, end } = this.#span;
     const { text } = this.#input.folded;
     let best: { cost: number; from: number; chunk: () => Chunk } | undefined;
+    let runnerUp = Infinity;
     const consider = (cost: number, from: number, chunk: () => Chunk) => {
+      runnerUp = Math.min(runnerUp, Math.max(cost, best?.cost ?? Infinity));
       if (cost < (best?.cost ?? Infinity)) best = { cost, from, chunk };
     };
     for (let from = start; from <= Math.min(end, start + LONGEST_CONNECTIVE); from++) {
@@ -131,6 +135,7 @@ export class ChunkParser {
       consider(toll + cost + COSTS.break, from, () => ({ ...this.#chunk('BROKEN', pieces), connective }));
     }
     const chunk = best!.chunk();
+    chunk.clues.otherKinds = Math.exp(best!.cost - runnerUp);
 
     const isSound = chunk.kind !== 'BROKEN' && chunk.doubts < SOUND_BELOW;
     const mined = this.#template(best!.from, ({ uses, fixedLetters, cost }) =>
@@ -147,6 +152,7 @@ export class ChunkParser {
 
   #chunk(kind: ChunkKind, pieces: readonly Piece[]): Chunk {
     const edges = pieces.flatMap(descendants);
+    const clues = cluesOf(pieces, this.#lattice.cutCost);
     const isSilent = ({ kind, parts, value }: Piece) =>
       parts.length === 0 && GRAMMAR_WORDS.get(value.key)?.some((word) => word.kind === kind && !word.english);
     return {
@@ -159,7 +165,8 @@ export class ChunkParser {
       silent: edges.filter(isSilent).flatMap(({ value }) => wordsOf(value).from ?? []),
       breaks:
         kind === 'BROKEN' ? Math.max(1, pieces.filter((piece) => FRAGMENTS.has(piece.kind)).length - 1) : 0,
-      doubts: doubtsOf(pieces),
+      doubts: doubtsOf(clues),
+      clues,
     };
   }
 
@@ -180,6 +187,7 @@ export class ChunkParser {
     return {
       ...inSlots,
       reading: plain(found.phrase),
+      clues: { ...inSlots.clues, minedTemplates: Number(!found.accepted) },
       doubts: inSlots.doubts + (found.accepted || found.uses > 1 ? 0 : 0.5),
     };
   }

@@ -1,4 +1,9 @@
+// What speaks against a reading. The confidence weighs each clue.
 import { descendants, type Edge } from '../../common/chart.ts';
+import { firstOf, lacksObject, type Reading } from './base/reading.ts';
+import { GRAMMAR_VERBS, INTRODUCING, PRESENTING } from './base/word-classes.ts';
+
+export type Clues = Record<string, number>;
 
 /** Set by judgement, so that 1 is about one likely error. */
 const DOUBT = { tangle: 0.1, strain: 0.3, rival: 0.25 };
@@ -8,20 +13,62 @@ const RIVAL_FADES = 1.5;
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
-/** How many errors a reading is likely to hold. */
-export function doubtsOf<Value>(pieces: readonly Edge<Value>[]): number {
+/** Verbs that say what is where, or what has what, are seldom misread. */
+const isPlainVerb = (verb: Reading) =>
+  firstOf(verb).frame.state ||
+  GRAMMAR_VERBS.has(verb.key) ||
+  INTRODUCING.test(verb.key) ||
+  PRESENTING.test(verb.key);
+
+export function cluesOf(
+  pieces: readonly Edge<Reading>[],
+  cutCost: (start: number, end: number) => number,
+): Clues {
   const edges = pieces.flatMap(descendants);
-  const count = (wanted: string) =>
-    edges.filter(({ kind, parts }) => kind === wanted && parts.length === 0).length;
-  const [verbs, linkers, joiners] = [count('VERB'), count('DE'), count('AND')];
-  // Each further verb or 的 multiplies the ways in which phrases could attach.
-  const tangle = Math.max(0, verbs - 1) + linkers * (Math.min(verbs, 3) / 2 + Math.min(joiners, 2));
-  const strain = Math.max(0, sum(pieces.map(({ cost, start, end }) => cost - USUAL_COST * (end - start))));
-  const rivals = sum(edges.map(({ cost, rival = Infinity }) => Math.exp(RIVAL_FADES * (cost - rival))));
-  return (
-    sum(edges.map(({ doubt }) => doubt)) +
-    DOUBT.tangle * tangle +
-    DOUBT.strain * strain +
-    DOUBT.rival * rivals
+  const leaves = edges.filter(({ parts }) => parts.length === 0);
+  const leavesOf = (wanted: string) => leaves.filter(({ kind }) => kind === wanted);
+  const [verbs, names] = [leavesOf('VERB'), leavesOf('NAME')];
+  const [linkers, joiners] = [leavesOf('DE').length, leavesOf('AND').length];
+  const count = (some: readonly Edge<Reading>[], test: (value: Reading, edge: Edge<Reading>) => unknown) =>
+    some.filter((edge) => test(edge.value, edge)).length;
+  const signed = new Set(
+    edges.filter(({ kind, value }) => kind === 'N' && value.signed).map(({ start }) => start),
   );
+  return {
+    rareRules: sum(edges.map(({ doubt }) => doubt)),
+    // Each further verb or 的 multiplies the ways in which phrases could attach.
+    tangle: Math.max(0, verbs.length - 1) + linkers * (Math.min(verbs.length, 3) / 2 + Math.min(joiners, 2)),
+    strain: Math.max(0, sum(pieces.map(({ cost, start, end }) => cost - USUAL_COST * (end - start)))),
+    rivals: sum(edges.map(({ cost, rival = Infinity }) => Math.exp(RIVAL_FADES * (cost - rival)))),
+    cutWords: sum(leaves.map(({ start, end }) => Math.min(2, cutCost(start, end)))),
+    freeVerbs: count(verbs, (verb) => !isPlainVerb(verb)),
+    // Many of these are the end of a name.
+    bareVerbs: count(
+      edges,
+      (value, { kind }) =>
+        kind === 'VPS' && lacksObject(firstOf(value)) && firstOf(value).complements.length === 0,
+    ),
+    shortWords: count(
+      [...verbs, ...names, ...leavesOf('ADJECTIVE')],
+      ({ key }) => /^\p{sc=Han}$/u.test(key) && !/^[设为是有呈]$/.test(key),
+    ),
+    actionNames: count(names, ({ isAction }, { start }) => isAction && !signed.has(start)),
+    newNames: count(
+      names,
+      ({ known, preposition }, { start }) => !known && !preposition && !signed.has(start),
+    ),
+    adjectives: leavesOf('ADJECTIVE').length,
+  };
 }
+
+/** How many errors a reading is likely to hold. */
+export const doubtsOf = ({ rareRules, tangle, strain, rivals }: Clues) =>
+  rareRules + DOUBT.tangle * tangle + DOUBT.strain * strain + DOUBT.rival * rivals;
+
+export function addClues(total: Clues, more: Clues): void {
+  for (const [name, value] of Object.entries(more)) total[name] = (total[name] ?? 0) + value;
+}
+
+/** The tenth of a kind says less than the first. */
+export const scaleClues = (clues: Clues): Clues =>
+  Object.fromEntries(Object.entries(clues).map(([name, value]) => [name, Math.log1p(value)]));

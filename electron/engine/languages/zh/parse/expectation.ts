@@ -15,7 +15,10 @@ export interface PlacedChunk extends Chunk {
 }
 
 /** What leads up to a list of bare verbs. */
-export const AWAITS_COMMANDS = /(?:(?:配置|构造|组态|设置)[为成以]|使得?[^,;:。]{0,12}(?:器|机|设备|装置|系统))$/;
+export const AWAITS_COMMANDS =
+  /(?:(?:配置|构造|组态|设置)[为成以]|使得?[^,;:。]{0,12}(?:器|机|设备|装置|系统))$/;
+
+export const isStepLabel = (label: Words | undefined) => /^(?:step |S\d)/.test(label?.text ?? '');
 
 /** What the next chunk is likely to be, as costs. */
 export function expectation(
@@ -35,10 +38,21 @@ export function expectation(
   const isPart = /^[^的与在于有为()]{2,12}\([^()]*\)$/.test(text) && !/包[括含]|连接.{3}/.test(text);
   if (isPart && mark === ',' && (last?.leadsIn ?? opening === 'item')) return { ...usual, X: -3.5 };
   // 包括底座(1)，立柱插头(2)，
-  if (isPart && text.length < 13 && last && (last.kind === 'X' ? before.length > 1 : /^包[括含]/.test(last.reading.key)))
+  if (
+    isPart &&
+    text.length < 13 &&
+    last &&
+    (last.kind === 'X' ? before.length > 1 : /^包[括含]/.test(last.reading.key))
+  )
     return { ...usual, X: -2 };
   // A title names what the patent is for, with or without 一种.
-  if (!last && opening === 'fresh' && mark === ',' && SUBJECT_MATTER.test(text) && !/^(?:本|所述|该|上述)|公开|提供|涉及/.test(text))
+  if (
+    !last &&
+    opening === 'fresh' &&
+    mark === ',' &&
+    SUBJECT_MATTER.test(text) &&
+    !/^(?:本|所述|该|上述)|公开|提供|涉及/.test(text)
+  )
     return { ...usual, X: -1, VPS: 1 };
   if (
     /^[^的]{2,}(?:包括|设有)/.test(text) &&
@@ -53,7 +67,9 @@ export function expectation(
   if (!last && opening === 'fresh' && /^用于.*[的之]/.test(text)) return { ...usual, X: -1.5 };
   if (!last && opening === 'fresh') return { ...usual, VPS: mark ? 1 : 0, X: mark ? 1.5 : -1.5, OUTCOME: 3 };
   if (!last)
-    return opening === 'step' ? { ...usual, VPS: -0.5, S: /^(?:所述|该|上述)/.test(text) ? 0 : 1 } : { ...usual, X: 0.3 + listed, VPS: 0.8 };
+    return opening === 'step'
+      ? { ...usual, VPS: -0.5, S: /^(?:所述|该|上述)/.test(text) ? 0 : 1 }
+      : { ...usual, X: 0.3 + listed, VPS: 0.8 };
   if (last.leadsIn && AWAITS_COMMANDS.test(last.text)) return { ...usual, VPS: -1.5, X: 3 };
   if (last.leadsIn) return { ...usual, X: 0.3 + listed, OUTCOME: 3 };
   if (opening === 'step' && !connective.includes('wherein') && before.every(({ kind }) => kind !== 'S'))

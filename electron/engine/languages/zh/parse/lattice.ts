@@ -11,7 +11,17 @@ import { GRAMMAR_WORDS } from './base/grammar-words.ts';
 import { plain, predicate, type Reading, verbal } from './base/reading.ts';
 import { GRAMMAR_VERBS, MORE_DETERMINERS, OUTSIDE_NAMES, PROPERTY } from './base/word-classes.ts';
 import { NameFinder, regionPreposition } from './names.ts';
-import { BARE_SIGN, CLAIMS, claimsEnglish, COUNT, countEnglish, FIGURE, FORMULA, ORDERED_SET, QUANTITY } from './patterns.ts';
+import {
+  BARE_SIGN,
+  CLAIMS,
+  claimsEnglish,
+  COUNT,
+  countEnglish,
+  FIGURE,
+  FORMULA,
+  ORDERED_SET,
+  QUANTITY,
+} from './patterns.ts';
 
 export type Leaf = Edge<Reading>;
 
@@ -174,12 +184,18 @@ export class Lattice {
       );
       add('DETERMINER', count[0].length, count[4] ? 0.6 : 1.6, { ...reading, plural });
     }
+    const ordinal = this.#input.ordinalAt(start);
+    if (ordinal && start + ordinal.length < limit)
+      add('ORDINAL', ordinal.length, 0.2, plain(this.words(ordinal.english, start, start + ordinal.length)));
     const set = this.#match(ORDERED_SET, start, limit);
     if (set) {
       const article = this.#names.isKnown(set[0], start) ? 'the' : 'a';
       const unit = set[1] === '组' ? 'set' : set[1] === '对' ? 'pair' : 'row';
-      const english = `${article} ${this.#input.ordinalAt(start)?.english} ${unit} of`;
-      add('DETERMINER', set[0].length, 0.4, { ...plain(this.words(english, start, start + set[0].length), set[0]), plural: true });
+      const english = `${article} ${ordinal?.english} ${unit} of`;
+      add('DETERMINER', set[0].length, 0.4, {
+        ...plain(this.words(english, start, start + set[0].length), set[0]),
+        plural: true,
+      });
     }
     const shape = this.#match(/([a-z十工])字?[形型状]/y, start, limit);
     if (shape && /[a-z]/.test(shape[1]))
@@ -218,8 +234,8 @@ export class Lattice {
     const { lexis } = this.#input;
     const word = (english: string, guessed?: boolean) =>
       plain({ ...this.words(english, start, end), guessed }, key);
-    const verb = ({ english, frame, guessed }: Omit<Sense, 'pos'>) =>
-      verbal(predicate({ ...this.words(english, start, end), guessed }, key, frame));
+    const verb = ({ english, frame, usualFrame = frame, guessed }: Omit<Sense, 'pos'>) =>
+      verbal(predicate({ ...this.words(english, start, end), guessed }, key, usualFrame));
 
     for (const { kind, english } of GRAMMAR_WORDS.get(key) ?? [])
       add(kind, kind === 'DE' || (kind === 'ADVERB' && key[0] === '可') ? 0.3 : COSTS.word, word(english));
@@ -249,7 +265,8 @@ export class Lattice {
       else if (pos === 'adverb') add('ADVERB', COSTS.word + 0.01, word(english));
       else if (pos === 'phrase') {
         const role = phraseRole(english);
-        if (role === 'adverbial' && !GRAMMAR_WORDS.get(key)?.some(({ kind }) => kind === 'SUCH_AS')) add('ADVERBIAL', 0.8, word(english));
+        if (role === 'adverbial' && !GRAMMAR_WORDS.get(key)?.some(({ kind }) => kind === 'SUCH_AS'))
+          add('ADVERBIAL', 0.8, word(english));
         if (role === 'noun')
           add(
             'FIXED',

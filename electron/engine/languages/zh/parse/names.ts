@@ -3,7 +3,14 @@ import type { Span } from '../../../../../shared/text.ts';
 import { LATIN_RUN } from '../../../text/token.ts';
 import type { ParseInput } from '../../common/parsing.ts';
 import { GRAMMAR_WORDS } from './base/grammar-words.ts';
-import { GENERAL_HEADS, NO_REGIONS, OUTSIDE_NAMES, REGIONS, SELDOM_IN_NAMES } from './base/word-classes.ts';
+import {
+  GENERAL_HEADS,
+  NO_REGIONS,
+  NUMBERED,
+  OUTSIDE_NAMES,
+  REGIONS,
+  SELDOM_IN_NAMES,
+} from './base/word-classes.ts';
 
 /** A word as part of a name: its cost there, and what is added where it comes first or last. */
 interface Piece {
@@ -69,6 +76,7 @@ const swallowsGrammar = (before: string, key: string, after: string) =>
   (/^当(?![前量地])/.test(key) && /^[^,;。]*时/.test(after)) ||
   (/.对应$/.test(key) && /^[的之]/.test(after)) ||
   /..领域$/.test(key.replace(/技术领域$/, '领域')) ||
+  (/^(?:下面|以下)$/.test(key) && /^$|[。\n]$/.test(before)) ||
   /^能(?![量源耗效力级带谱])./.test(key);
 
 export class NameFinder {
@@ -231,6 +239,7 @@ export class NameFinder {
     });
     const before = this.#text.slice(Math.max(0, start - 2), start);
     if (swallowsGrammar(before, key, this.#text.slice(end))) return name(composed + COSTS.seldom);
+    if (NUMBERED.test(key) && /^ ?\d/.test(this.#text.slice(end, end + 2))) return name(COSTS.firm);
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;
     const isWord = OUTSIDE_NAMES.has(key) || GRAMMAR_WORDS.has(key) || lexis.senses(key).length > 0;

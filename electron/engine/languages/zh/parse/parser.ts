@@ -1,8 +1,9 @@
 import type { Span } from '../../../../../shared/text.ts';
 import type { Parse, ParseInput } from '../../common/parsing.ts';
-import { type Phrase, sequence, type Words } from '../../common/tree.ts';
+import { type Phrase, sequence, type Words, words } from '../../common/tree.ts';
 import { ChunkParser } from './chunks.ts';
-import { AWAITS_COMMANDS, expectation, type Opening, type PlacedChunk } from './expectation.ts';
+import { AWAITS_COMMANDS, expectation, isStepLabel, type Opening, type PlacedChunk } from './expectation.ts';
+import { addClues, type Clues, scaleClues } from './doubts.ts';
 import { Lattice } from './lattice.ts';
 import { Sentence } from './sentence.ts';
 
@@ -20,7 +21,8 @@ const LABEL =
   /(?:[[【]\d+[\]】]|\(?(?:[a-z]?\d{1,3}|[a-z]|[ivx]{1,4})\)[、.]?|(?:[a-z]?\d{1,4}|[a-z])(?:、(?![a-z\d])|\.(?!\d))|s\d{1,4}(?=[,:\p{sc=Han}]))[ ,]*/uy;
 const STEP_LABEL = /步骤 ?\(?([a-z]?\d{1,4}|[a-z]|[一二三四五六七八九])\)?[,:、. ]+/y;
 const SPACE = /[ "「」『』]/;
-const STEP_CONTEXT = /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$|一种[^。,;]*方法,[^。:]*;$/;
+const STEP_CONTEXT =
+  /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$|一种[^。,;]*方法,[^。:]*;$|方法[^。:]{0,40},包括:[^。(]*;$/;
 const CONTEXT_READ = 1500;
 const DEEPEST_ASIDE = 3;
 
@@ -29,6 +31,7 @@ class ChineseParser {
   readonly #text: string;
   readonly #lattice: Lattice;
   readonly found: Omit<Parse, 'phrase'> = { silent: [], breaks: 0, doubts: 0 };
+  readonly clues: Clues = {};
 
   constructor(input: ParseInput) {
     this.#input = input;
@@ -112,8 +115,15 @@ class ChineseParser {
       const mark = (end < limit && this.#markAt(end, limit)) || '';
       const stop = end;
       // A step's sign follows the whole step, however its words are reordered.
+      const isStep =
+        this.#input.signs.length === 1 &&
+        mark !== ',' &&
+        (opening === 'step' || STEP_CONTEXT.test(this.#text.slice(0, start).replace(/:[^:]*$/, ':')));
       const stepSign = this.#input.signs.find(
-        (sign) => sign.end === stop && /^\(S\d/.test(sign.english) && sign.start > start,
+        (sign) =>
+          sign.end === stop &&
+          sign.start > start &&
+          (/^\(S\d/.test(sign.english) || (isStep && /^\(\d{3}\)$/.test(sign.english))),
       );
       end = stepSign?.start ?? end;
       const text = this.#text.slice(start, end);
@@ -128,11 +138,17 @@ class ChineseParser {
           : null;
       if (pronoun) this.found.silent.push(this.#input.folded.original(start, ++start));
       const chunk = new ChunkParser(this.#input, this.#lattice, { start, end }, asides).read((connective) =>
-        expectation(chunks, opening, { mark, text, connective, isNew }),
+        expectation(isStepLabel(label) ? [] : chunks, isStepLabel(label) ? 'step' : opening, {
+          mark,
+          text,
+          connective,
+          isNew,
+        }),
       );
       this.found.silent.push(...chunk.silent);
       this.found.breaks += chunk.breaks;
       this.found.doubts += chunk.doubts;
+      addClues(this.clues, chunk.clues);
       const sign = stepSign && this.#lattice.words(stepSign.english, stepSign.start, stop);
       chunks.push({ ...chunk, isAboutLastNoun: pronoun !== null, mark, label, sign, text });
       start = stop + 1;
@@ -140,6 +156,10 @@ class ChineseParser {
       const sentence = new Sentence(chunks, opening);
       sentences.push(sentence.join());
       this.found.doubts += sentence.doubts;
+      addClues(this.clues, {
+        looseEnds: sentence.doubts,
+        subjectless: chunks.filter(({ kind }, i) => kind === 'VPS' && i > 0).length,
+      });
       [chunks, opening] = [[], openingAfter(this.#input.before + this.#text.slice(0, start))];
     }
     return sequence(...sentences);
@@ -157,7 +177,16 @@ function openingAfter(before: string): Opening {
 
 /** Simplified and Traditional Chinese alike, since it reads folded text. */
 export function parseChinese(input: ParseInput): Parse {
+  // 附图说明
+  const set = input.lexis.senses(input.folded.text.replace(/[ :]/g, '')).find(({ pos }) => pos === 'phrase');
+  if (set?.english) {
+    const phrase = sequence(
+      words(set.english, { start: 0, end: input.source.length }),
+      input.folded.text.endsWith(':') && ':',
+    );
+    return { phrase, silent: [], breaks: 0, doubts: 0 };
+  }
   const parser = new ChineseParser(input);
   const phrase = parser.parse({ start: 0, end: input.folded.text.length }, openingAfter(input.before));
-  return { phrase, ...parser.found };
+  return { phrase, ...parser.found, clues: scaleClues(parser.clues) };
 }

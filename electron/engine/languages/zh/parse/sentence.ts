@@ -10,10 +10,19 @@ import {
   verbOf,
   withObjectOf,
   withoutSubject,
+  wordsOf,
 } from './base/reading.ts';
-import { ANNOUNCING, EFFECTS, INTRODUCING, PRESENTING, SUBJECT_MATTER, YIELDING } from './base/word-classes.ts';
+import {
+  ANNOUNCING,
+  EFFECTS,
+  INTRODUCING,
+  PRESENTING,
+  SUBJECT_MATTER,
+  YIELDING,
+} from './base/word-classes.ts';
 import type { Chunk } from './chunks.ts';
-import { AWAITS_COMMANDS, type Opening, type PlacedChunk } from './expectation.ts';
+import { isBareName, withoutArticles } from './labels.ts';
+import { AWAITS_COMMANDS, isStepLabel, type Opening, type PlacedChunk } from './expectation.ts';
 
 /**
  * What verbs without a subject would continue: nothing, the noun that the sentence is about, a clause, a method's steps,
@@ -23,7 +32,7 @@ type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'commands' | 'gerunds' | '
 
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
 const SET_OFF =
-  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|for example)/;
+  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|optionally|for example)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** "Provided is a lamp" */
@@ -88,9 +97,13 @@ export class Sentence {
       const isLast = i === this.#chunks.length - 1;
       const { mark } = chunk;
       parts.push(chunk.label);
-      const isSecondHalf = chunk.connective?.text === 'and' && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '');
-      if (chunk.connective) connectives.push(isSecondHalf ? { ...chunk.connective, text: 'but' } : chunk.connective);
-      else if (/^[也还]/.test(chunk.text) && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '')) connectives.push(words('but'));
+      if (isStepLabel(chunk.label)) this.#thread = 'steps';
+      const isSecondHalf =
+        chunk.connective?.text === 'and' && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '');
+      if (chunk.connective)
+        connectives.push(isSecondHalf ? { ...chunk.connective, text: 'but' } : chunk.connective);
+      else if (/^[也还]/.test(chunk.text) && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? ''))
+        connectives.push(words('but'));
       if (STEPS_FOLLOW.test(chunk.text)) this.#namesMethod = true;
       if (FRONTED.has(chunk.kind) && !isLast && !chunk.sign && mark === ',') return void fronts.push(chunk);
       if (chunk.kind === 'EMPTY' && !isLast && mark === ',') return;
@@ -102,7 +115,8 @@ export class Sentence {
       const isSubject =
         this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
       if (!isSubject && !(chunk.leadsIn && mark === ',')) parts.push(mark);
-      if (chunk.leadsIn || (mark === ':' && this.#namesMethod)) this.#thread = AWAITS_COMMANDS.test(chunk.text) ? 'commands' : 'steps';
+      if (chunk.leadsIn || (mark === ':' && this.#namesMethod))
+        this.#thread = AWAITS_COMMANDS.test(chunk.text) ? 'commands' : 'steps';
       [connectives, fronts] = [[], []];
       this.#last = chunk;
       if (mark === ':') this.#isOnlyNamed = false;
@@ -124,7 +138,7 @@ export class Sentence {
         : [];
     const front = fronts
       .filter((each) => !trailing.includes(each))
-      .flatMap((each) => [each.reading.phrase, ',']);
+      .flatMap((each) => [each.reading.phrase, !wordsOf(each.reading).text.endsWith(' that') && ',']);
     const lead = (word?: string | false, reword = (text: string) => text) =>
       sequence(
         !said && word,
@@ -169,7 +183,9 @@ export class Sentence {
     }
     if (kind === 'OUTCOME') this.#thread = 'gerunds';
     if (kind !== 'X') return sequence(lead(), reading.phrase);
-    const { phrase } = reading;
+    const phrase = isBareName(this.#chunks, chunk, this.#opening)
+      ? withoutArticles(reading.phrase)
+      : reading.phrase;
     const isSubject =
       !this.#last &&
       this.#opening === 'fresh' &&
@@ -181,8 +197,12 @@ export class Sentence {
       this.#thread = 'clause';
       return sequence(lead(), clause('finite', sequence(), phrase));
     }
-    const isListed = this.#last?.kind === 'X' ? this.#chunks[0] !== this.#last : /^包[括含]/.test(this.#last?.reading.key ?? '');
-    const endsList = follows && isListed && next?.kind !== 'X' && (this.#opening === 'fresh' || this.#last!.kind !== 'X');
+    const isListed =
+      this.#last?.kind === 'X'
+        ? this.#chunks[0] !== this.#last
+        : /^包[括含]/.test(this.#last?.reading.key ?? '');
+    const endsList =
+      follows && isListed && next?.kind !== 'X' && (this.#opening === 'fresh' || this.#last!.kind !== 'X');
     if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key))
       this.doubts += 0.7;
     [this.#thread, this.#isOnlyNamed] = ['topic', true];
@@ -254,19 +274,28 @@ export class Sentence {
       if (verb.modal && verb.key !== '用于' && !hasFront)
         return go(
           'clause',
-          lead(this.#last?.kind === 'VPS' && !this.#isAboutLastNoun && !INTRODUCING.test(previous!.key) && 'and'),
+          lead(
+            this.#last?.kind === 'VPS' && !this.#isAboutLastNoun && !INTRODUCING.test(previous!.key) && 'and',
+          ),
           words('which'),
           inForm('finite', verbs),
         );
       return go(
         'topic',
-        lead(this.#last?.kind === 'VPS' && !ANNOUNCING.test(previous!.key) && and),
+        lead(this.#last?.kind === 'VPS' && !this.#isAboutLastNoun && !ANNOUNCING.test(previous!.key) && and),
         inForm('participle', verbs),
       );
     }
     if (thread === 'commands') return go('commands', lead(and, then), action('bare', verbs));
     // "mixing the two to obtain a paste"
-    if ((thread === 'steps' || thread === 'passives') && continues && !said && YIELDING.test(verb.key) && verb.object && !hasFront)
+    if (
+      (thread === 'steps' || thread === 'passives') &&
+      continues &&
+      !said &&
+      YIELDING.test(verb.key) &&
+      verb.object &&
+      !hasFront
+    )
       return go(thread, action('infinitive', verbs));
     if (thread === 'steps' && !(isEffect(verbs) && follows))
       return go('steps', lead(and, then), action('gerund', verbs));
@@ -288,7 +317,10 @@ export class Sentence {
           lead(this.#hasSaidThereby() ? 'and' : 'thereby'),
           action('gerund', withoutAbility(verbs)),
         );
-      const form = wasAble && isEffect(verbs) && !verb.modal && !verb.negation ? 'bare' : 'finite';
+      const form =
+        wasAble && verbs.predicates!.every(({ key }) => EFFECTS.test(key)) && !verb.modal && !verb.negation
+          ? 'bare'
+          : 'finite';
       return go('clause', lead(and, then), inForm(form, withObjectOf(before, verbs)));
     }
     const passive = withoutSubject(verbs);

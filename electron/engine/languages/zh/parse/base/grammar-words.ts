@@ -8,7 +8,20 @@ export interface GrammarWord {
 
 const CLASSES: Record<string, string[]> = {
   DE: ['的 之='],
-  ADVERBIAL: ['于文中 于本文中 文中 本文 在此=herein', '如本文使用的 如本文所用的 如本文中所使用的 如本文所使用的 如本文所使用=as used herein', '如本文所述 如本文所述的 如本文公开的=as described herein', '以下 下面 在下文=below', '一般而言 一般来说 通常来说=in general', '就此而言 在这方面=in this regard', '按重量百分比计 以重量百分比计 按重量百分数计=in percent by weight', '按质量份计 以质量份计=in parts by mass', '按重量份数计 以重量份数计=in parts by weight', '理论上=in theory', '很大程度上 在很大程度上=to a large extent'],
+  ADVERBIAL: [
+    '于文中 于本文中 文中 本文 在此=herein',
+    '如本文使用的 如本文所用的 如本文中所使用的 如本文所使用的 如本文所使用=as used herein',
+    '如本文所述 如本文所述的 如本文公开的=as described herein',
+    '以下 下面 在下文=hereinafter',
+    '一般而言 一般来说 通常来说=in general',
+    '就此而言 在这方面=in this regard',
+    '按重量百分比计 以重量百分比计 按重量百分数计=in percent by weight',
+    '按质量份计 以质量份计=in parts by mass',
+    '按重量份数计 以重量份数计=in parts by weight',
+    '理论上=in theory',
+    '随时间 随着时间=over time',
+    '很大程度上 在很大程度上=to a large extent',
+  ],
   THEREON: ['其上=thereon', '其中 其内 其内部=therein', '其间=therebetween', '其下 其下方=thereunder'],
   RECKONED: ['计 计算 为基准 为基准计='],
   BOTH: [

@@ -52,6 +52,8 @@ export interface Reading {
   preposition?: Words;
   /** Of a place that needs no preposition: "thereon". */
   isAdverb?: boolean;
+  /** Of an adverb: whether it is an adjective with no 地. */
+  wasAdjective?: boolean;
   /** Of a SUB. */
   isClause?: boolean;
   predicates?: Predicate[];
@@ -128,8 +130,18 @@ export const lacksObject = ({ object, frame, voice }: Predicate) =>
 /** 接收信号并发送给终端 sends what was received. */
 export const withObjectOf = (before: Predicate | undefined, verbs: Reading): Reading => {
   const verb = firstOf(verbs);
-  const passesOn = before?.object && !before.holds && !before.frame.state && !before.voice && !INTRODUCING.test(before.key) && !/^be\b/.test(before.head.text);
-  return passesOn && lacksObject(verb) && /^(?:send|transmit|forward|output|transfer|convey|deliver|upload|report|feed back|store)$/.test(verb.head.text)
+  const passesOn =
+    before?.object &&
+    !before.holds &&
+    !before.frame.state &&
+    !before.voice &&
+    !INTRODUCING.test(before.key) &&
+    !/^be\b/.test(before.head.text);
+  return passesOn &&
+    lacksObject(verb) &&
+    /^(?:send|transmit|forward|output|transfer|convey|deliver|upload|report|feed back|store)$/.test(
+      verb.head.text,
+    )
     ? changed(verbs, () => ({ object: words('it') }))
     : verbs;
 };
@@ -162,7 +174,10 @@ export function inForm(form: Form, reading: Reading, subject?: Phrase, acts = fa
     if (form === 'participle' && verb.attributive) return verb.attributive;
     // "disposed in the tube and capable of sliding"
     if (form === 'participle' && i > 0 && verb.modal?.text === 'can' && !verb.negation)
-      return sequence({ ...verb.modal, text: 'capable of' }, clause('gerund', verbOf({ ...verb, modal: undefined }, acts)));
+      return sequence(
+        { ...verb.modal, text: 'capable of' },
+        clause('gerund', verbOf({ ...verb, modal: undefined }, acts)),
+      );
     const isGoverned = i > 0 && sharesHelper && !verb.modal && !verb.negation;
     return isGoverned ? clause('bare', verbOf(verb, acts)) : verbOf(verb, acts);
   });

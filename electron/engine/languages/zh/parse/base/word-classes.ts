@@ -26,6 +26,7 @@ export const CONNECTIVES = byWord(
   ['具体地 具体的 具体', 'specifically'],
   ['进一步地 进一步的', 'further'],
   ['优选地 优选的 较佳地', 'preferably'],
+  ['可选地 可选的 任选地', 'optionally'],
   ['尤其 尤其是 特别是', 'in particular'],
   ['更具体地 更具体而言 更特定言之 更具体地说', 'more specifically'],
   ['特定言之 具体而言 具体来说 具体地说', 'specifically'],
@@ -68,7 +69,9 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
 );
 
 /** They end like a region, but are things. */
-export const NO_REGIONS = anyOf('终端 客户端 服务端 服务器端 用户端 云端 移动端 高端 弊端 极端 界面 页面 画面');
+export const NO_REGIONS = anyOf(
+  '终端 客户端 服务端 服务器端 用户端 云端 移动端 高端 弊端 极端 界面 页面 画面',
+);
 
 /** Nouns for a region of something, with the preposition that they take. */
 export const REGIONS: [RegExp, string][] = [
@@ -112,6 +115,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['基于', ['be based on', TRANSITIVE]],
   ['适用于 适合于 适合 适于', ['be suitable for', { transitive: true, gerund: true }]],
   ['有利于 利于', ['be conducive to', { transitive: true, gerund: true }]],
+  ['不含 不含有', ['be free of', TRANSITIVE]],
   ['有助于', ['contribute to', { transitive: true, gerund: true }]],
   ['方便 便于 以便于', ['facilitate', { transitive: true, gerund: true }]],
   ['作为 用作', ['serve as', TRANSITIVE]],
@@ -154,7 +158,9 @@ export const EXPLAINED =
 export const SUBJECT_MATTER = /(?:方法|工艺|装置|系统|设备|制程|介质|终端|产品|应用|用途|组合物)$/;
 
 /** Nouns that a number names: step S1, formula (I). */
-export const NUMBERED = anyOf('步骤 框 方框 实施例 比较例 对比例 表 [通公]?式 化学式 结构式 权利要求 请求项');
+export const NUMBERED = anyOf(
+  '步骤 框 方框 实施例 比较例 对比例 制备例 合成例 试验例 实验例 参考例 表 [通公]?式 化学式 结构式 权利要求 请求项',
+);
 
 /** Verbs that tell an effect of what went before. */
 export const EFFECTS = anyOf(
@@ -162,7 +168,9 @@ export const EFFECTS = anyOf(
 );
 
 /** Verbs whose 到 says that they succeed, and leads to no place: 检测到信号. */
-export const FINDING = anyOf('检测 侦测 探测 监测 感测 感应 感知 接收 收 获取 采集 收集 识别 查找 查询 搜索 读取 观察 捕获 捕捉 扫描 找 看 遇 考虑 涉及');
+export const FINDING = anyOf(
+  '检测 侦测 探测 监测 感测 感应 感知 接收 收 获取 采集 收集 识别 查找 查询 搜索 读取 观察 捕获 捕捉 扫描 找 看 遇 考虑 涉及',
+);
 
 /** Verbs that tell what a step yields. */
 export const YIELDING = anyOf('得到 制得 即得 得');

@@ -20,6 +20,9 @@ import { adverb } from './verbs.ts';
 const be = (phrase: Phrase, { key, frame = {} }: Reading, more?: Partial<Predicate>) =>
   verbal(predicate(words('be'), key, frame, { complements: [phrase], voice: 'active', ...more }));
 
+const asAdverb = (adjective: string) =>
+  adjective.replace(/^better$|[a-z-]+$/, (last) => (/er$/.test(last) ? last : toAdverb(last)));
+
 export const ADJECTIVE_RULES: ChineseRule[] = [
   rule('VP', 'ADJECTIVE', 0.7, (adjective) =>
     be(wordsOf(adjective).text === 'same' ? reworded(adjective, 'the same') : adjective.phrase, adjective),
@@ -94,16 +97,10 @@ export const ADJECTIVE_RULES: ChineseRule[] = [
     'ADVERB',
     'ADJECTIVE ADVERBIAL_DE?',
     0.6,
-    (adjective) =>
-      plain(
-        reworded(
-          adjective,
-          wordsOf(adjective).text.replace(/^better$|[a-z-]+$/, (last) =>
-            /er$/.test(last) ? last : toAdverb(last),
-          ),
-        ),
-        adjective.key,
-      ),
+    (adjective, de) => ({
+      ...plain(reworded(adjective, asAdverb(wordsOf(adjective).text)), adjective.key),
+      wasAdjective: de?.key !== '地',
+    }),
     {
       weigh: (adjective, de) =>
         only(adjective.phrase.kind === 'words') +
@@ -119,7 +116,7 @@ export const ADJECTIVE_RULES: ChineseRule[] = [
       plain(
         manner.predicates
           ? sequence('while', inForm('gerund', manner))
-          : sequence('in a', manner.phrase, 'manner'),
+          : sequence('in', { kind: 'noun', head: words('manner'), article: 'a', before: [manner.phrase] }),
       ),
     { weigh: (_, de) => only(de.key === '地'), doubt: 0.3 },
   ),

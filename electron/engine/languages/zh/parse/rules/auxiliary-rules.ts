@@ -45,17 +45,29 @@ export const AUXILIARY_RULES: ChineseRule[] = [
         verb,
         word.key === '相对' && /[动转定]$/.test(verb.key)
           ? reworded(word, 'relative to each other')
-          : word.key === '相对' && firstOf(verb).head.text === 'be' ? reworded(word, 'relatively') : wordsOf(word),
+          : word.key === '相对' && firstOf(verb).head.text === 'be'
+            ? reworded(word, 'relatively')
+            : wordsOf(word),
       ),
     {
       weigh: (word, verb) =>
-        (word.key === '更' && firstOf(verb).head.text === 'be' ? 2 : 0) +
+        ((word.key === '更' ||
+          (word.wasAdjective && !/^(?:相对|完全|基本|大致|明显|显著)$/.test(word.key))) &&
+        firstOf(verb).head.text === 'be'
+          ? 2
+          : 0) +
         (/^(?:电|信号|部分|通信|螺纹|传动|无线)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key) ? 3 : 0),
     },
   ),
   rule('VP', 'IDLE VP', 0.3, (_, verb) => verb, {
     weigh: (idle, verb) =>
-      idle.key === '为' && verb.key === '有' ? Infinity : /^[均都皆则相系会]$/.test(idle.key) ? -0.3 : /^[为正将来去而且再又]$/.test(idle.key) ? 2.2 : 0.3,
+      idle.key === '为' && verb.key === '有'
+        ? Infinity
+        : /^[均都皆则相系会]$/.test(idle.key)
+          ? -0.3
+          : /^[为正将来去而且再又]$/.test(idle.key)
+            ? 2.2
+            : 0.3,
   }),
   // 是否在移动
   rule('WHETHER', 'WHETHER AT', 0.5),

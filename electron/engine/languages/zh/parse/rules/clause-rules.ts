@@ -25,7 +25,9 @@ const statement = (subject: Reading, verbs: Reading): Reading => ({
   phrase: inForm(
     'finite',
     // 图1显示
-    /^附?图/.test(subject.key) && /^(?:display|show)$/.test(firstOf(verbs).head.text) ? changed(verbs, ({ head }) => ({ head: { ...head, text: 'show' } })) : verbs,
+    /^附?图/.test(subject.key) && /^(?:display|show)$/.test(firstOf(verbs).head.text)
+      ? changed(verbs, ({ head }) => ({ head: { ...head, text: 'show' } }))
+      : verbs,
     (INTRODUCING.test(verbs.key) && !subject.modified) || (PROPERTY.test(subject.key) && !subject.signed)
       ? withArticle(subject.phrase, 'the')
       : subject.phrase,
@@ -61,7 +63,10 @@ function weighThereIs(verbs: Reading): number {
   return holds ? -0.5 : frame.state || /^(?:具有|具|有|存在|产生|形成|围成|留)$/.test(key) ? 0 : Infinity;
 }
 
-const subordinate = (word: Phrase, body: Phrase): Reading => ({ ...plain(sequence(word, body)), isClause: true });
+const subordinate = (word: Phrase, body: Phrase): Reading => ({
+  ...plain(sequence(word, body)),
+  isClause: true,
+});
 
 const finiteOr = (verbs: Reading, other: Phrase) => withoutSubject(verbs) ?? other;
 
@@ -77,7 +82,10 @@ export const CLAUSE_RULES: ChineseRule[] = [
       !firstOf(verbs).object
         ? 1.5
         : // 智能化程度高 has no subject.
-          firstOf(verbs).alone && !(subject.determined || subject.signed || subject.known || subject.owned || subject.modified) ? 1.2 : 0,
+          firstOf(verbs).alone &&
+            !(subject.determined || subject.signed || subject.known || subject.owned || subject.modified)
+          ? 1.2
+          : 0,
   }),
   // 底座安装有支架 would be "the base is mounted with a bracket".
   rule('S', 'X VPS', -0.1, thereIs, {
@@ -128,13 +136,27 @@ export const CLAUSE_RULES: ChineseRule[] = [
     weigh: (_, __, verbs) => weighThereIs(verbs),
   }),
   // 底座上位于孔的两侧设有支架
-  rule('S', 'AT? PLACE|X VP VPS', 0.6, (_, place, near, verbs) => thereIs(place, adjunct(verbs, inForm('participle', near))), {
-    weigh: (_, place, near, verbs) =>
-      only(place.preposition && firstOf(verbs).holds && /^(?:位于|对应|对应于|靠近|围绕)$/.test(near.key)) + weighThereIs(verbs),
-  }),
+  rule(
+    'S',
+    'AT? PLACE|X VP VPS',
+    0.6,
+    (_, place, near, verbs) => thereIs(place, adjunct(verbs, sequence('and', inForm('participle', near)))),
+    {
+      weigh: (_, place, near, verbs) =>
+        only(place.preposition && firstOf(verbs).holds && /^(?:位于|对应|对应于|靠近|围绕)$/.test(near.key)) +
+        weighThereIs(verbs),
+    },
+  ),
   // 由电机驱动齿轮 only stresses who does it.
   rule('S', 'AGENT X VPS', 0, (_, agent, verbs) => statement(agent, verbs), {
-    weigh: (word, _, verbs) => only(word.key === '由' && firstOf(verbs).object && !firstOf(verbs).holds && !MAKING.has(verbs.key) && !INTRODUCING.test(verbs.key)),
+    weigh: (word, _, verbs) =>
+      only(
+        word.key === '由' &&
+          firstOf(verbs).object &&
+          !firstOf(verbs).holds &&
+          !MAKING.has(verbs.key) &&
+          !INTRODUCING.test(verbs.key),
+      ),
   }),
   // 壳体内充满液体
   rule('S', 'PLACE VPS', 0.8, (place, verbs) => statement(plain(asNoun(place)), verbs), {
@@ -170,21 +192,30 @@ export const CLAUSE_RULES: ChineseRule[] = [
     'WHEN? VPS TIME',
     -0.2,
     (_, verbs, time) =>
-      subordinate(time.phrase, (time.key.includes('况') || firstOf(verbs).negation || /^(?:满足|出现)$/.test(verbs.key) ? withoutSubject(verbs) : undefined) ?? inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state)),
+      subordinate(
+        time.phrase,
+        (time.key.includes('况') || firstOf(verbs).negation || /^(?:满足|出现)$/.test(verbs.key)
+          ? withoutSubject(verbs)
+          : undefined) ?? inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state),
+      ),
     { weigh: (when) => (when ? -0.7 : 0) },
   ),
-  rule('SUB', 'WHEN? X TIME', 0.5, (_, noun, time) =>
-    plain(
-      sequence(
-        reworded(
-          time,
-          /情况/.test(time.key)
-            ? 'in the case of'
-            : (TIME_BEFORE_NOUN[wordsOf(time).text] ?? wordsOf(time).text),
+  rule(
+    'SUB',
+    'WHEN? X TIME',
+    0.5,
+    (_, noun, time) =>
+      plain(
+        sequence(
+          reworded(
+            time,
+            /情况/.test(time.key)
+              ? 'in the case of'
+              : (TIME_BEFORE_NOUN[wordsOf(time).text] ?? wordsOf(time).text),
+          ),
+          noun.phrase,
         ),
-        noun.phrase,
       ),
-    ),
     // 壳体前盖 tells no time.
     { weigh: (when, noun, time) => (!when && time.key.length === 1 && !noun.isAction ? 2 : 0) },
   ),

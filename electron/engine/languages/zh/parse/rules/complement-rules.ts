@@ -9,6 +9,7 @@ import {
   reworded,
   rule,
   trailed,
+  withoutSubject,
   wordsOf,
 } from '../base/reading.ts';
 import { FINDING, GENERAL_HEADS, INTRODUCING } from '../base/word-classes.ts';
@@ -35,7 +36,12 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
   // 计算出
   rule('VB', 'VERB RESULT ASPECT?', 0.2, undefined, {
     weigh: (verb, result) =>
-      only(result.key !== '有' && !isCopula(firstOf(verb))) + (result.key === '到' && FINDING.test(verb.key) ? -1 : /[上下到]/.test(result.key) ? 1 : 0),
+      only(result.key !== '有' && !isCopula(firstOf(verb))) +
+      ((result.key === '到' && FINDING.test(verb.key)) || result.key === '好'
+        ? -1
+        : /[上下到]/.test(result.key)
+          ? 1
+          : 0),
   }),
   // 安装有
   rule(
@@ -65,7 +71,14 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
     weigh: (verb, object) =>
       takesObject(verb) +
       // 判断模块 is a name.
-      (GENERAL_HEADS.test(object.key) && /^(?:模块|模组|单元|机构|组件|装置)$/.test(object.key) && !object.determined && !object.owned && !object.modified && !needsObject(firstOf(verb)) ? 2 : 0) +
+      (GENERAL_HEADS.test(object.key) &&
+      /^(?:模块|模组|单元|机构|组件|装置)$/.test(object.key) &&
+      !object.determined &&
+      !object.owned &&
+      !object.modified &&
+      !needsObject(firstOf(verb))
+        ? 2
+        : 0) +
       (DURATION.test(object.key) && !needsObject(firstOf(verb)) ? 3 : 0),
   }),
   // 插入孔内
@@ -124,7 +137,9 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
       complement(object ? withObject(verb, object) : verb, toPlace(firstOf(verb), goal, place)),
     {
       weigh: (verb, object, goal) =>
-        (object ? 0.7 + (/[向往自]/.test(goal.key) ? 3 : 0) : 0) + only(!INTRODUCING.test(verb.key)) + (goal.key === '到' && FINDING.test(verb.key) ? 2 : 0),
+        (object ? 0.7 + (/[向往自]/.test(goal.key) ? 3 : 0) : 0) +
+        only(!INTRODUCING.test(verb.key)) +
+        (goal.key === '到' && FINDING.test(verb.key) ? 2 : 0),
     },
   ),
   // 转换为电信号
@@ -162,9 +177,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
           head,
           object: object.phrase,
           complements: [
-            frame.fromGerund
-              ? sequence('from', inForm('gerund', next))
-              : action('infinitive', next),
+            frame.fromGerund ? sequence('from', inForm('gerund', next)) : action('infinitive', next),
           ],
         }));
       }
@@ -251,7 +264,10 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
                   changed(next, ({ head }) => ({ head: { ...head, text: 'be' } })),
                   words('there'),
                 )
-              : action('infinitive', next),
+              : (((!firstOf(next).modal && /^(?:满足|达到|符合|超过)$/.test(next.key)) ||
+                FINDING.test(next.key)
+                  ? withoutSubject(next)
+                  : undefined) ?? action('infinitive', next)),
         ),
       ],
     })),
@@ -290,9 +306,15 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
     { weigh: (verb) => only(!INTRODUCING.test(verb.key)) },
   ),
   // 连通有
-  rule('VP', 'VERB HOLDS X', -0.5, (verb, _, object) => changed(verb, () => ({ object: withArticle(object.phrase, 'a') })), {
-    weigh: (verb) => only(isCopula(firstOf(verb)) && firstOf(verb).frame.obj),
-  }),
+  rule(
+    'VP',
+    'VERB HOLDS X',
+    -0.5,
+    (verb, _, object) => changed(verb, () => ({ object: withArticle(object.phrase, 'a') })),
+    {
+      weigh: (verb) => only(isCopula(firstOf(verb)) && firstOf(verb).frame.obj),
+    },
+  ),
   rule('VP', 'VP SIGN|ASIDE', 0.8, (verb, sign) => trailed(verb, sign.phrase), {
     weigh: (verb, sign) => (/^\(S/.test(wordsOf(sign).text) ? -1.5 : firstOf(verb).object ? 0 : 1),
   }),

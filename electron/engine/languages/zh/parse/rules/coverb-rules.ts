@@ -57,7 +57,9 @@ export const COVERB_RULES: ChineseRule[] = [
         only(
           /^[向给往]$/.test(toward.key) &&
             /^(?:to|into|onto)$/.test(firstOf(verb).frame.at ?? '') &&
-            (toward.key === '给' || !firstOf(verb).frame.intransitive),
+            (toward.key === '给' ||
+              !firstOf(verb).frame.intransitive ||
+              firstOf(verb).head.text.includes(' ')),
         ),
     },
   ),
@@ -89,10 +91,11 @@ export const COVERB_RULES: ChineseRule[] = [
     'EACH_OTHER VP',
     -0.2,
     (other, verb) =>
-      firstOf(verb).adverbs.some((word) => word.kind === 'words' && word.text === 'oppositely') ? complement(verb, sequence('to', other.phrase)) :
-      firstOf(verb).frame.with || firstOf(verb).frame.state || !lacksObject(firstOf(verb))
-        ? complement(verb, sequence(firstOf(verb).frame.with ?? 'with', other.phrase))
-        : changed(verb, () => ({ object: other.phrase })),
+      firstOf(verb).adverbs.some((word) => word.kind === 'words' && word.text === 'oppositely')
+        ? complement(verb, sequence('to', other.phrase))
+        : firstOf(verb).frame.with || firstOf(verb).frame.state || !lacksObject(firstOf(verb))
+          ? complement(verb, sequence(firstOf(verb).frame.with ?? 'with', other.phrase))
+          : changed(verb, () => ({ object: other.phrase })),
     {
       weigh: (_, verb) => (firstOf(verb).object ? 2 : 0),
     },
@@ -166,7 +169,9 @@ export const COVERB_RULES: ChineseRule[] = [
   rule('VP', 'CAUSE X VPS', 0.4, (cause, object, next) =>
     verbal(
       predicate(
-        firstOf(next).modal?.text === 'can' && !firstOf(next).negation ? reworded(cause, 'enable') : wordsOf(cause),
+        firstOf(next).modal?.text === 'can' && !firstOf(next).negation
+          ? reworded(cause, 'enable')
+          : wordsOf(cause),
         cause.key,
         { transitive: true },
         { object: object.phrase, complements: [inForm('infinitive', next)] },
@@ -175,7 +180,14 @@ export const COVERB_RULES: ChineseRule[] = [
   ),
   // 使处理器： the verbs follow as a list.
   rule('VP', 'CAUSE X TO_COME', -1, (cause, object) =>
-    verbal(predicate(wordsOf(cause), cause.key, { transitive: true }, { object: object.phrase, complements: [words('to')] })),
+    verbal(
+      predicate(
+        wordsOf(cause),
+        cause.key,
+        { transitive: true },
+        { object: object.phrase, complements: [words('to')] },
+      ),
+    ),
   ),
   // 以钢作为材料
   rule(

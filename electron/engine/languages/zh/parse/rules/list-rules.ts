@@ -1,4 +1,4 @@
-import { followedBy, list, withArticle, words } from '../../../common/tree.ts';
+import { followedBy, list, sequence, withArticle, words } from '../../../common/tree.ts';
 import { type ChineseRule, type Reading, rule, wordsOf } from '../base/reading.ts';
 import { SUBJECT_MATTER } from '../base/word-classes.ts';
 import { closeList, isOpenList } from './nouns.ts';
@@ -22,15 +22,16 @@ function join(left: Reading, joiner: Reading, item: Reading): Reading {
   // "a method and device"
   const isGeneral = ({ key, determined, modified, owned, signed }: Reading) =>
     key.length === 2 && SUBJECT_MATTER.test(key) && !(determined || modified || owned || signed);
-  const isShort = (i: number) => i > 0 && SUBJECT_MATTER.test(items[0].key) && items.slice(1).every(isGeneral);
+  const isShort = (i: number) =>
+    i > 0 && SUBJECT_MATTER.test(items[0].key) && items.slice(1, i + 1).every(isGeneral);
   const isSaid = items[0].phrase.kind === 'noun' && items[0].phrase.determiner?.text === 'the';
   const phrases = items.map((each, i) =>
-    isShort(i)
-      ? withArticle(each.phrase, 'none')
-      : isSaid
-        ? withArticle(each.phrase, 'the')
-        : each.phrase,
+    isShort(i) ? withArticle(each.phrase, 'none') : isSaid ? withArticle(each.phrase, 'the') : each.phrase,
   );
+  // "a method and device, and a medium"
+  const shorts = items.findLastIndex((_, i) => isShort(i)) + 1;
+  if (shorts > 1 && shorts < items.length && wordsOf(joiner).text === 'and')
+    phrases.splice(0, shorts, sequence(list(phrases.slice(0, shorts)), items.length === shorts + 1 && ','));
   // A comma after 或 leaves the list a choice.
   const kept = joiner.key === '、' && left.joiner ? left.joiner : joiner;
   return {
@@ -61,18 +62,28 @@ export const LIST_RULES: ChineseRule[] = [
     },
   ),
   // 灯及其制造方法
-  rule('LIST', 'X AND_ITS NB|LIST', -0.3, (left, and, item) => {
-    const its = followedBy(
-      withArticle(item.phrase, 'a'),
-      words(/(?:方法|工艺)$/.test(item.key) ? 'therefor' : 'thereof'),
-    );
-    return join(left.joiner?.key === '、' ? left : closeList(left), and, {
-      ...item,
-      modified: true,
-      phrase: its,
-    });
-  }, {
-    // In 灯及其制造方法、照明装置 the last is a thing of its own.
-    weigh: (_, __, item) => (item.items?.slice(1).some(({ key }) => !/(?:方法|工艺|应用|用途)$/.test(key)) && /(?:方法|工艺)$/.test(item.items[0].key) ? 3 : 0),
-  }),
+  rule(
+    'LIST',
+    'X AND_ITS NB|LIST',
+    -0.3,
+    (left, and, item) => {
+      const its = followedBy(
+        withArticle(item.phrase, 'a'),
+        words(/(?:方法|工艺)$/.test(item.key) ? 'therefor' : 'thereof'),
+      );
+      return join(left.joiner?.key === '、' ? left : closeList(left), and, {
+        ...item,
+        modified: true,
+        phrase: its,
+      });
+    },
+    {
+      // In 灯及其制造方法、照明装置 the last is a thing of its own.
+      weigh: (_, __, item) =>
+        item.items?.slice(1).some(({ key }) => !/(?:方法|工艺|应用|用途)$/.test(key)) &&
+        /(?:方法|工艺)$/.test(item.items[0].key)
+          ? 3
+          : 0,
+    },
+  ),
 ];

@@ -27,13 +27,37 @@ export const NAME_RULES: ChineseRule[] = [
     ),
   ),
   // 收发器10a和10b
-  rule('NUMBER', 'NUMBER AND NUMBER', -1, (a, and, b) => plain(words(`${wordsOf(a).text} ${wordsOf(and).text} ${wordsOf(b).text}`, { start: wordsOf(a).from!.start, end: wordsOf(b).from!.end }), `${a.key}、${b.key}`), {
-    weigh: (a, and, b) => only(and.key !== '、' && /^\d/.test(a.key) && a.key.length === b.key.length),
-  }),
+  rule(
+    'NUMBER',
+    'NUMBER AND NUMBER',
+    -1,
+    (a, and, b) =>
+      plain(
+        words(`${wordsOf(a).text} ${wordsOf(and).text} ${wordsOf(b).text}`, {
+          start: wordsOf(a).from!.start,
+          end: wordsOf(b).from!.end,
+        }),
+        `${a.key}、${b.key}`,
+      ),
+    {
+      weigh: (a, and, b) => only(and.key !== '、' && /^\d/.test(a.key) && a.key.length === b.key.length),
+    },
+  ),
   rule('N', 'N ASIDE', 0, (noun, aside) => ({ ...noun, phrase: followedBy(noun.phrase, aside.phrase) })),
   // 发光二极管(LED)芯片
   rule('N', 'N ASIDE NAME', 0.5, (first, aside, name) =>
     qualify(name, sequence(withArticle(first.phrase, 'none'), aside.phrase)),
+  ),
+  // 第一和第二电极
+  rule(
+    'N',
+    'ORDINAL AND N',
+    -0.5,
+    (first, and, noun) =>
+      edit(qualify(noun, sequence(first.phrase, and.key === '、' ? reworded(and, ',') : and.phrase)), () => ({
+        plural: wordsOf(and).text === 'and',
+      })),
+    { weigh: (_, __, noun) => only(noun.key.startsWith('第') && isNoun(noun)) },
   ),
   rule('NB', 'N', 0),
   rule('NB', 'REGION', 0.1),
@@ -82,9 +106,24 @@ export const NAME_RULES: ChineseRule[] = [
     weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner),
   }),
   // 齿轮和轴两者
-  rule('NP', 'LIST PRONOUN', -0.3, (all, both) => ({ ...closeList(all), phrase: all.phrase.kind === 'list' ? { ...all.phrase, items: all.phrase.items.with(0, sequence(reworded(both, ''), all.phrase.items[0])) } : all.phrase }), {
-    weigh: (_, both) => only(both.key.endsWith('者')),
-  }),
+  rule(
+    'NP',
+    'LIST PRONOUN',
+    -0.3,
+    (all, both) => ({
+      ...closeList(all),
+      phrase:
+        all.phrase.kind === 'list'
+          ? {
+              ...all.phrase,
+              items: all.phrase.items.with(0, sequence(reworded(both, ''), all.phrase.items[0])),
+            }
+          : all.phrase,
+    }),
+    {
+      weigh: (_, both) => only(both.key.endsWith('者')),
+    },
+  ),
   // 其上端
   rule('NP', 'ITS REGION', 0, (its, region) => describe(region, reworded(its, 'thereof'))),
   rule('NP', 'PRONOUN', 1.2, (pronoun) => ({

@@ -39,6 +39,8 @@ function asOwner(owner: Reading, head: Reading, isPurpose: boolean): Phrase {
     const isAbstract = owner.isAction || /[学术化能]$/.test(owner.key);
     return sequence('of', edit(owner, () => ({ article: 'none', plural: !isAbstract })).phrase);
   }
+  if (/^(?:数量|个数|数目)$/.test(head.key))
+    return sequence('of', edit(owner, () => ({ plural: true })).phrase);
   // 壳体底部的传感器 is at the bottom, not a part of it.
   const isPlaced = owner.preposition && !head.preposition && !PROPERTY.test(head.key) && head.signed;
   if (isPlaced) return sequence(owner.preposition, owner.phrase);
@@ -89,5 +91,17 @@ export function asNoun({ phrase, preposition }: Reading): Phrase {
           plural: each.plural && each.determiner?.text !== 'the' && each.determiner !== undefined,
         }))
       : phrase;
-  return sequence({ ...preposition, text: isIdle ? '' : /side$/.test(text) ? `the ${text} of` : text }, noun);
+  return sequence(
+    {
+      ...preposition,
+      text: isIdle
+        ? ''
+        : /side$/.test(text)
+          ? `the ${text} of`
+          : text === 'around'
+            ? 'the periphery of'
+            : text,
+    },
+    noun,
+  );
 }

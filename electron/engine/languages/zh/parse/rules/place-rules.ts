@@ -29,7 +29,9 @@ export const PLACE_RULES: ChineseRule[] = [
     },
   ),
   // 设于其上
-  rule('PLACE', 'THEREON', 0.3, (word) => ({ ...word, isAdverb: true, preposition: words('') }), { weigh: (word) => (word.key === '其中' ? 1 : 0) }),
+  rule('PLACE', 'THEREON', 0.3, (word) => ({ ...word, isAdverb: true, preposition: words('') }), {
+    weigh: (word) => (word.key === '其中' ? 1 : 0),
+  }),
   rule('PP', 'AT PLACE', -0.2, (_, place) => plain(sequence(place.preposition, place.phrase))),
   rule(
     'PP',
@@ -44,7 +46,15 @@ export const PLACE_RULES: ChineseRule[] = [
       ),
     { weigh: (_, place) => (place.preposition ? -0.6 : 0) },
   ),
-  rule('PP', 'PLACE', 2, (place) => plain(sequence(place.preposition, place.phrase)), { doubt: 0.2 }),
+  rule('PP', 'PLACE', 2, (place) => plain(sequence(place.preposition, place.phrase)), {
+    // 室温下
+    weigh: (place) =>
+      /(?:温|温度|[压c]|条件|气氛|环境|保护)$/.test(place.key) &&
+      /^(?:at|under|in)$/.test(place.preposition!.text)
+        ? -2
+        : 0,
+    doubt: 0.2,
+  }),
   rule(
     'PP',
     'PREPOSITION|BY X',
@@ -72,7 +82,10 @@ export const PLACE_RULES: ChineseRule[] = [
     ),
   ),
   // 经由例如处理器
-  rule('BY', 'BY SUCH_AS', -0.3, (by, such) => ({ ...by, phrase: sequence(reworded(such, 'for example'), by.phrase) })),
+  rule('BY', 'BY SUCH_AS', -0.3, (by, such) => ({
+    ...by,
+    phrase: sequence(reworded(such, 'for example'), by.phrase),
+  })),
   // 从一端到另一端
   rule(
     'PP',
@@ -82,7 +95,9 @@ export const PLACE_RULES: ChineseRule[] = [
     { weigh: (from) => only(/^[从自由]$/.test(from.key)) },
   ),
   // 通过加热树脂
-  rule('PP', 'BY VPS', 0.1, (by, verbs) => plain(sequence(reworded(by, 'by'), action('gerund', verbs))), { weigh: (by) => only(by.phrase.kind === 'words') }),
+  rule('PP', 'BY VPS', 0.1, (by, verbs) => plain(sequence(reworded(by, 'by'), action('gerund', verbs))), {
+    weigh: (by) => only(by.phrase.kind === 'words'),
+  }),
   rule(
     'PP',
     'BY X VPS',

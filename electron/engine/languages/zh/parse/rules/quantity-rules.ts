@@ -1,5 +1,14 @@
 import { sequence, withArticle } from '../../../common/tree.ts';
-import { type ChineseRule, only, plain, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
+import {
+  changed,
+  type ChineseRule,
+  only,
+  plain,
+  type Reading,
+  reworded,
+  rule,
+  wordsOf,
+} from '../base/reading.ts';
 import { describe, edit, qualify } from './nouns.ts';
 
 const amountOf = (amount: Reading, noun: Reading): Reading => ({
@@ -32,6 +41,26 @@ export const QUANTITY_RULES: ChineseRule[] = [
     plain(sequence(amount.phrase, more.phrase), amount.key),
   ),
   rule('NP', 'QUANTITY|FORMULA', 0.5),
+  // 数量为两个
+  rule(
+    'VP',
+    'VERB DETERMINER',
+    0.5,
+    (verb, count) =>
+      changed(verb, () => ({
+        object: reworded(
+          count,
+          wordsOf(count).text.replace(/^a$/, 'one').replace('a plurality of', 'more than one'),
+        ),
+      })),
+    {
+      weigh: (verb, count) =>
+        only(/^[为是]$/.test(verb.key) && /^(?:至少)?[一两二三四五六七八九十多][个根块条]$/.test(count.key)),
+    },
+  ),
+  rule('NP', 'QUANTITY CLASSIFIER', 1, (amount) => amount, {
+    weigh: (_, classifier) => only(classifier.key === '个'),
+  }),
   // 3个孔
   rule('NB', 'QUANTITY CLASSIFIER DE? NB', -0.5, (amount, _, __, noun) =>
     edit(qualify(noun, amount.phrase), () => ({ article: 'none', plural: amount.key !== '1' }), {

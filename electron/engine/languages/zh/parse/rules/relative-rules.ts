@@ -39,7 +39,9 @@ const isBare = (verb: Predicate | undefined) =>
 /** 依次, 分别 and 相对 are said of several things. */
 const isDistributive = ({ adverbs, complements }: Predicate) =>
   [...adverbs, ...complements.flatMap((each) => (each.kind === 'sequence' ? each.parts : each))].some(
-    (word) => word.kind === 'words' && /^(?:(?:sequential|respective|opposite)ly|each other|in sequence)$/.test(word.text),
+    (word) =>
+      word.kind === 'words' &&
+      /^(?:(?:sequential|respective|opposite)ly|each other|in sequence)$/.test(word.text),
   );
 
 /** 设置在底座上的 + noun. */
@@ -91,6 +93,8 @@ function weighRelative(verbs: Reading, noun: Reading): number {
   const verb = firstOf(verbs);
   if (EXPLAINED.test(noun.key)) return 0;
   if (DRAWING.test(noun.key) && !noun.signed) return 1.5;
+  // 利用电机的转轴 uses the shaft.
+  if (/^(?:利用|通过)$/.test(verb.key) && !SUBJECT_MATTER.test(noun.key)) return 1.8;
   if (verb.key === '包括' && verb.object?.kind === 'list') return 1.5;
   // 检测电机的温度 is more likely an action than a thing, unless the noun is a part.
   const isPlainAction =
@@ -103,7 +107,9 @@ function weighRelative(verbs: Reading, noun: Reading): number {
 
 /** Whether one relative clause describes a whole list: 依次 and 分别 say so, and a long list speaks against it. */
 function weighSharing(verbs: Reading, { items, joiner }: Reading): number {
-  return isDistributive(firstOf(verbs)) ? -0.9 - 0.2 * items!.length : (joiner!.key === '、' ? 0.8 : 0) + 0.3 * (items!.length - 2);
+  return isDistributive(firstOf(verbs))
+    ? -0.9 - 0.2 * items!.length
+    : (joiner!.key === '、' ? 0.8 : 0) + 0.3 * (items!.length - 2);
 }
 
 export const RELATIVE_RULES: ChineseRule[] = [
@@ -185,7 +191,8 @@ export const RELATIVE_RULES: ChineseRule[] = [
     1,
     (agent, verb, _, noun) => own(plain(sequence(agent.phrase, 'in', action('gerund', verb))), noun),
     {
-      weigh: (agent, _, __, noun) => only(/[性度率]$/.test(noun.key)) + (agent.determined || agent.signed ? 0 : 1),
+      weigh: (agent, _, __, noun) =>
+        only(/[性度率]$/.test(noun.key)) + (agent.determined || agent.signed ? 0 : 1),
       doubt: 0.3,
     },
   ),
@@ -198,7 +205,11 @@ export const RELATIVE_RULES: ChineseRule[] = [
       describe(
         definite(noun),
         sequence(
-          EXPLAINED.test(noun.key) && !/[间率本]$/.test(noun.key) ? 'that' : MEASURE.test(noun.key) ? 'at which' : 'where',
+          EXPLAINED.test(noun.key) && !/[间率本]$/.test(noun.key)
+            ? 'that'
+            : MEASURE.test(noun.key)
+              ? 'at which'
+              : 'where',
           statement.phrase,
         ),
       ),
@@ -210,7 +221,9 @@ export const RELATIVE_RULES: ChineseRule[] = [
             : 0
           : /(?:位置|区域|方向|部位|处)$/.test(noun.key)
             ? 0.8
-            : MEASURE.test(noun.key) && statement.predicates?.[0].complements.length ? 0.5 : 3,
+            : MEASURE.test(noun.key) && statement.predicates?.[0].complements.length
+              ? 0.5
+              : 3,
       doubt: 0.5,
     },
   ),
@@ -222,8 +235,9 @@ export const RELATIVE_RULES: ChineseRule[] = [
     (owner, _, verbs, __, region) => own(owner, describe(region, inForm('participle', verbs))),
     {
       weigh: (_, __, verbs, de, region) =>
-        only(NEARNESS.test(verbs.key) && region.preposition && isNoun(region)) +
-        (de ? 0 : /^(?:位于|连接|对应|伸.)$/.test(verbs.key) ? 4 : 0.3),
+        only(
+          (NEARNESS.test(verbs.key) || (firstOf(verbs).holds && de)) && region.preposition && isNoun(region),
+        ) + (de ? 0 : /^(?:位于|连接|对应|伸.)$/.test(verbs.key) ? 4 : 0.3),
     },
   ),
   // 化合物在制备药物中的应用
