@@ -7,6 +7,7 @@ import {
   type NounChunk,
   type PredicateChunk,
 } from './chunk.ts';
+import { MUTUAL, PROPERTIES } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 import { closes, isElement, isHaving } from './units.ts';
 
@@ -24,7 +25,7 @@ function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): n
     (isPaired && (other.closesList || !other.comma) ? 2.5 : 0) +
     (isOwned ? 50 : 0) +
     (a.key.slice(-2) === b.key.slice(-2) ? 3.5 : a.key.at(-1) === b.key.at(-1) ? 2 : 0) +
-    (a.type === b.type ? 0 : -1.5) +
+    (a.type === b.type ? 0 : a.type === 'clause' ? -20 : -1.5) +
     // Nothing is listed with itself.
     (a.key === b.key &&
     a.signs?.text === b.signs?.text &&
@@ -34,12 +35,28 @@ function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): n
       : 0) +
     (!a.signs === !b.signs ? 0 : -1.2) +
     (!a.amount === !b.amount ? 0 : -1.2) +
+    // A measure is listed with measures, and a thing with things.
+    (PROPERTIES.test(a.key) === PROPERTIES.test(b.key) ? 0 : -1.2) +
+    (a.determiner && a.determiner.text === b.determiner?.text ? 0.8 : 0) +
+    // What a clause describes is listed with the next such noun, and not with a noun inside that clause.
+    (isPredicate(previous) &&
+    describesNoun(previous) &&
+    previous.link === 'purpose' &&
+    other.dependents.some((each) => isPredicate(each) && each.link === 'purpose')
+      ? 3
+      : 0) +
     (previous && describesNoun(previous) && other.dependents.some(describesNoun) ? 1.3 : 0) +
     (noun.comma && isNoun(other) && other.role === 'modifier' && !/^(?:such as|of)$/.test(other.word.text)
       ? -1.2
       : 0)
   );
 }
+
+/** A conjunction with no comma does not reach over one. */
+const isCutOff = (noun: NounChunk, other: Chunk): boolean =>
+  !noun.comma &&
+  noun.particle !== '並びに' &&
+  other.dependents.some((each) => isPredicate(each) && each.comma);
 
 export function headOfConjunct(reader: Reader, noun: NounChunk, chain: Chunk[], previous: Chunk | undefined) {
   const stop = isElement(noun) ? -1 : chain.findIndex((each) => isPredicate(each) && !describesNoun(each));
@@ -54,31 +71,43 @@ export function headOfConjunct(reader: Reader, noun: NounChunk, chain: Chunk[], 
           (each.closesList && (!nouns.some(isElement) || isElement(each)))),
     );
   if (element) return element;
-  const scores = nouns.map((other, i) => likeness(noun, other, previous) - i);
+  const scores = nouns.map(
+    (other, i) => likeness(noun, other, previous) - i - (isCutOff(noun, other) ? 3 : 0),
+  );
   const best = Math.max(...scores);
-  if (scores.filter((score) => score > best - 1.1).length > 1) reader.doubts += 0.4;
+  const second = Math.max(...scores.filter((_, i) => i !== scores.indexOf(best)));
+  reader.doubt('scope', Math.max(0, 1 - (best - second) / 2.5));
+  // Whether what describes the first describes them all is seldom plain.
+  if (isPredicate(previous) && describesNoun(previous)) reader.doubt('scope', 0.4);
   return nouns[scores.indexOf(best)] as Chunk | undefined;
 }
 
+const isMutual = ({ key, sense }: PredicateChunk) => sense?.frame.with !== undefined || MUTUAL.test(key);
+
 /** Whether と means "with": a verb or adjective follows, and no second と pairs it. */
-export function isPartner(noun: NounChunk, chain: Chunk[]): boolean {
+export function isPartner(noun: NounChunk, chain: Chunk[], earlier: readonly Chunk[]): boolean {
   if (noun.particle !== 'と' || noun.role !== 'conjunct') return false;
   const next = chain.find((each) => each.kind !== 'adverb');
   if (isPredicate(next) && !noun.comma)
     return (
       next.type !== 'copula' &&
-      (next.sense?.frame.with !== undefined ||
+      (isMutual(next) ||
         !describesNoun(next) ||
         !next.head ||
         /^(?:する|なる|いう|呼ぶ|称する)$/.test(next.key))
     );
   const verb = chain.find(isPredicate);
-  const isPaired = chain.some((each) => isNoun(each) && (each.particle === 'と' || each.closesList));
+  if (!verb) return false;
+  const nouns = chain.slice(0, chain.indexOf(verb)).filter(isNoun);
+  const last = nouns.at(-1);
+  if (!isMutual(verb) || nouns.some((each) => each.particle === 'と' || each.closesList)) return false;
+  if (noun.comma)
+    return (
+      !chain.some((each) => isNoun(each) && (isElement(each) || each.closesList)) &&
+      !earlier.some(isElement) &&
+      (!last || last.role === 'oblique')
+    );
   return (
-    !isPaired &&
-    verb?.sense?.frame.with !== undefined &&
-    isNoun(next) &&
-    next.role === 'oblique' &&
-    next.particle !== 'に'
+    last?.role === 'oblique' && !last.place && (last.particle !== 'に' || last.nominal.key.endsWith('方向'))
   );
 }

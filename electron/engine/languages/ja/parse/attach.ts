@@ -1,5 +1,6 @@
 // Japanese words depend on later ones, and the links never cross. So, going from the right, a chunk can depend only
 // on the next chunk or on one that this leads up to.
+import { headOfArgument, headOfTopic } from './attach-arguments.ts';
 import { headOfConjunct, isPartner } from './attach-lists.ts';
 import {
   type Chunk,
@@ -11,109 +12,22 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, AGENTS, PRESENTING, PROPERTIES, QUALITIES } from './grammar-words.ts';
+import { ACTIVITIES, PRESENTING, QUALITIES } from './grammar-words.ts';
+import { qualityOf } from './qualities.ts';
 import type { Reader } from './reader.ts';
 import {
   closes,
-  endOfChain,
   endOfRow,
   hasSubject,
   isBare,
   isElement,
   isHaving,
+  isResult,
   isSubordinate,
 } from './units.ts';
 
 /** In chunks: it keeps the work linear in a very long segment. */
 const REACH = 200;
-
-function takesObject(predicate: PredicateChunk): boolean {
-  const { type, passive, causative, sense, key } = predicate;
-  if (type !== 'verb' || (passive && !causative) || nounsOf(predicate, 'object').length > 0) return false;
-  return (
-    key !== 'ある' &&
-    key !== 'なる' &&
-    (causative === true ||
-      sense?.frame.transitive !== false ||
-      !describesNoun(predicate) ||
-      !!sense.frame.obj ||
-      closes(predicate))
-  );
-}
-
-/** A topic belongs to the main clause, or to the body of a claim or of an element with a preamble. */
-function headOfTopic(predicates: PredicateChunk[], earlier: readonly Chunk[]) {
-  const isMain = (predicate: PredicateChunk) => {
-    const last = endOfChain(predicate);
-    if (!last.head || last.characterises) return true;
-    const noun = describesNoun(last) && endOfRow(last.head);
-    if (!noun) return false;
-    const isNamed = (each: Chunk) =>
-      isNoun(each) &&
-      /^(?:であって|において)$/.test(each.particle) &&
-      each.nominal.key === nominalOf(noun)?.key;
-    return (!noun.head && isNoun(noun)) || earlier.some(isNamed);
-  };
-  const main = predicates.filter(
-    (each) => nounsOf(each, 'topic').length === 0 && (closes(each) || each.link === 'and') && isMain(each),
-  );
-  const free = predicates.filter((each) => !hasSubject(each) && closes(each));
-  return (
-    main.find(
-      (each) =>
-        !hasSubject(each) || each.type !== 'verb' || each.passive || each.modal || each.key === 'ある',
-    ) ??
-    main.at(0) ??
-    free.at(-1) ??
-    predicates.at(-1)
-  );
-}
-
-function headOfArgument(noun: NounChunk, predicates: PredicateChunk[]) {
-  const fitting = predicates.filter((each) => {
-    if (noun.role === 'object') return takesObject(each);
-    if (noun.role === 'subject') return !hasSubject(each) && !isBare(each);
-    const isTaken = nounsOf(each, 'oblique').some(
-      ({ particle, place }) => particle === noun.particle && !place === !noun.place,
-    );
-    const isCompared =
-      /^より|^と$/.test(noun.particle) ||
-      (each.sense?.frame.at !== undefined && /^に(?:対して?)?$/.test(noun.particle));
-    return !isTaken && (!isBare(each) || isCompared);
-  });
-  const causing =
-    noun.comma &&
-    noun.particle === 'に' &&
-    AGENTS.test(noun.nominal.key) &&
-    fitting.findLast(({ causative }) => causative);
-  if (causing) return causing;
-  const isFar = noun.comma && !noun.closesList;
-  const far =
-    isFar || noun.topical
-      ? fitting.find((each) => closes(each) && (!noun.topical || !isSubordinate(each)))
-      : undefined;
-  // A subject skips a short clause about a noun, unless it can be that clause's only use.
-  const near =
-    noun.role === 'subject'
-      ? fitting
-          .filter(
-            (each) =>
-              each.type !== 'adjective' ||
-              !describesNoun(each) ||
-              closes(each) ||
-              PROPERTIES.test(noun.nominal.key),
-          )
-          .find(
-            (each) =>
-              !describesNoun(each) ||
-              closes(each) ||
-              nounsOf(each, 'object').length === 0 ||
-              fitting.length === 1,
-          )
-      : undefined;
-  const manner = fitting[0]?.link === 'manner' || fitting[0]?.word.text === 'so';
-  return far ?? near ?? (manner && noun.place ? fitting[1] : undefined) ?? fitting.at(0) ?? predicates.at(0);
-}
 
 function headOfClause(
   reader: Reader,
@@ -124,6 +38,7 @@ function headOfClause(
   const candidates = predicates.filter(
     (each) =>
       !isBare(each) &&
+      !isResult(each) &&
       !(
         each.type === 'adjective' &&
         each.dependents.length === 0 &&
@@ -132,7 +47,24 @@ function headOfClause(
         clause.type !== 'adjective'
       ),
   );
-  if (!clause.comma) return candidates.at(0) ?? predicates.at(0);
+  if (!clause.comma) {
+    const [near, next] = (
+      clause.link === 'manner' && predicates[0]?.start === clause.end ? predicates : candidates
+    ) as (PredicateChunk | undefined)[];
+    // In 加熱して硬化した樹脂を除く, either verb may go on from the first.
+    const isInner =
+      near && next && describesNoun(near) && !closes(near) && nominalOf(near.head)?.type !== 'clause';
+    if (isInner && clause.link !== 'manner' && near.dependents.length > 0) reader.doubt('reach', 0.4);
+    // 生成された and 得られた start afresh from what was just done.
+    const isAfresh =
+      isInner &&
+      clause.link === 'and' &&
+      near.past &&
+      near.dependents.length === 0 &&
+      !clause.passive &&
+      near.passive;
+    return (isAfresh ? next : near) ?? predicates.at(0);
+  }
   const own = earlier
     .slice(earlier.findLastIndex((each) => isPredicate(each) && each.comma) + 1)
     .filter(isNoun)
@@ -143,6 +75,15 @@ function headOfClause(
       (clause.link !== 'and' || each.link !== 'clause' || !hasSubject(each) || own?.role === 'subject'),
   );
   if (clause.link !== 'and' || !closing) return closing ?? candidates.at(-1);
+  if (isSubordinate(closing)) reader.doubt('reach', 0.6);
+  // What is said to be possible, or is made a noun of, may start at this clause.
+  if (
+    closing.governor ??
+    candidates
+      .slice(0, candidates.indexOf(closing))
+      .some((each) => isSubordinate(each) || nominalOf(each.head)?.type === 'clause')
+  )
+    reader.doubt('reach', 0.5);
   // In Aに設けられ、Bを支えるCを備える, both verbs describe C.
   const inner = candidates.find(
     (each) => describesNoun(each) && each.head && endOfRow(each.head).head === closing,
@@ -155,24 +96,52 @@ function headOfClause(
     isHaving(closing) &&
     !hasSubject(closing) &&
     !(isNoun(follows) && follows.closesList);
-  if (inner && isSure) reader.doubts += 0.3;
+  if (inner && !isHaving(clause) && inner.dependents.length > 0) reader.doubt('reach', isSure ? 0.5 : 0.3);
   return inner && isSure && !hasSubject(inner) ? inner : closing;
 }
 
-function headOfModifier(chunk: Chunk, nouns: Chunk[]) {
+function headOfModifier(reader: Reader, chunk: Chunk, nouns: Chunk[]) {
   const first = nouns.at(0);
   if (!first) return undefined;
   if (isPredicate(chunk) && chunk.characterises) return nouns.at(-1);
   const isClaimed = isNoun(chunk) && chunk.nominal.type === 'label' && chunk.word.text === 'according to';
   if (isClaimed) return endOfRow(first);
+  if (isNoun(chunk) && /のうち|の内の|の中の/.test(chunk.particle)) {
+    const same = nouns.find(
+      (each) =>
+        nominalOf(each)!.type === 'pronoun' || nominalOf(each)!.key.endsWith(chunk.nominal.key.slice(-2)),
+    );
+    if (same && nominalOf(same)!.type === 'name') chunk.word = { ...chunk.word, text: 'among' };
+    if (same ?? chunk.comma) return same ?? nouns.find((each) => each.dependents.some(isPredicate)) ?? first;
+  }
+  if (chunk.comma && isNoun(chunk))
+    return (
+      nouns.find((each) => isElement(each) || !each.head || each.dependents.some(isPredicate)) ??
+      endOfRow(first)
+    );
   if (chunk.comma && isPredicate(chunk))
     return nouns.find((each) => isElement(each) || !each.head) ?? endOfRow(first);
   const skips = (noun: Chunk): boolean => {
     if (!isNoun(noun) || noun.role !== 'modifier' || !nominalOf(noun.head)) return false;
     const { type, key, determiner } = noun.nominal;
-    if (type === 'quantity' || type === 'label' || (QUALITIES.test(key) && key.length > 2)) return true;
+    if (
+      type === 'quantity' ||
+      type === 'label' ||
+      (QUALITIES.test(key) && key.length > 2) ||
+      qualityOf(reader, noun)
+    )
+      return true;
     if (!isPredicate(chunk))
-      return isNoun(chunk) && /^(?:according to|in|for|by)$/.test(chunk.word.text) && noun.particle === 'の';
+      return (
+        isNoun(chunk) &&
+        /^(?:according to|in|for|by|to|from)$/.test(chunk.word.text) &&
+        noun.particle === 'の' &&
+        !(
+          chunk.word.text === 'according to' &&
+          !noun.nominal.determiner &&
+          /[図例成造作観]$/.test(nominalOf(noun.head)!.key)
+        )
+      );
     const isMethod =
       ACTIVITIES.test(nominalOf(noun.head)!.key) &&
       nounsOf(chunk, 'object').length + chunk.dependents.length > 0 &&
@@ -212,29 +181,56 @@ function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly 
     if (named || chunk.role === 'preamble') return named ?? predicates.find(closes);
   }
   if (describesNoun(chunk))
-    return headOfModifier(chunk, nouns) ?? (isPredicate(chunk) ? undefined : chain[0]);
+    return headOfModifier(reader, chunk, nouns) ?? (isPredicate(chunk) ? undefined : chain[0]);
   if (isPredicate(chunk)) return headOfClause(reader, chunk, predicates, earlier);
+  if (chunk.kind === 'count') return predicates.at(0);
   if (!isNoun(chunk)) {
+    if (
+      /^(?:for example|at least|particularly|especially)$/.test(chunk.word.text) &&
+      isNoun(chain[0]) &&
+      chain[0].role !== 'topic' &&
+      !chunk.comma
+    )
+      return endOfRow(chain[0]);
     const isDegree = /^(?:more|most|very|extremely|relatively|substantially)$/.test(chunk.word.text);
     const verb = predicates.find((each) =>
-      chunk.comma ? closes(each) && !isSubordinate(each) : isDegree || !isBare(each),
+      chunk.comma
+        ? closes(each) && !isSubordinate(each)
+        : isDegree ||
+          !(
+            isBare(each) ||
+            (describesNoun(each) &&
+              !closes(each) &&
+              each !== chain[0] &&
+              (each.type !== 'verb' || chunk.word.text === 'further'))
+          ),
     );
     return isDegree && !chunk.comma ? chain[0] : (verb ?? chain.at(-1));
   }
-  if (isPartner(chunk, chain)) {
+  if (isPartner(chunk, chain, earlier)) {
     reader.drop(chunk.word);
     Object.assign(chunk, { role: 'oblique', word: { ...chunk.word, text: '' } });
   }
   if (chunk.role === 'bare' && chunk.nominal.type !== 'quantity' && nouns.length > 0)
     chunk.role = chunk.comma ? 'conjunct' : nominalOf(chain[0]) ? 'modifier' : 'bare';
+  if (chunk.role === 'modifier') reader.doubt('stray');
   if (chunk.role === 'bare' && chunk.comma && nominalOf(chain[0])?.type === 'quantity')
     chunk.role = 'conjunct';
   if (chunk.role === 'modifier') return chain[0];
   if (chunk.role === 'conjunct') return headOfConjunct(reader, chunk, chain, earlier.at(-1)) ?? chain[0];
   return (
-    (chunk.role === 'topic' ? headOfTopic(predicates, earlier) : headOfArgument(chunk, predicates)) ??
+    (chunk.role === 'topic'
+      ? headOfTopic(reader, predicates, earlier)
+      : headOfArgument(reader, chunk, predicates, earlier)) ??
     (chunk.role === 'oblique' ? nouns.at(-1) : undefined)
   );
+}
+
+function isWellPlaced(chunk: Chunk, head: Chunk): boolean {
+  if (chunk.kind === 'unknown' || chunk.kind === 'aside') return false;
+  if (describesNoun(chunk) || (isNoun(chunk) && chunk.role === 'conjunct'))
+    return nominalOf(head) !== undefined;
+  return isPredicate(head) || chunk.kind === 'adverb' || (isNoun(chunk) && chunk.role === 'preamble');
 }
 
 /** Links the chunks, and gives those that depend on none. A whole sentence has one. */
@@ -246,9 +242,7 @@ export function attach(reader: Reader, chunks: readonly Chunk[]): Chunk[] {
     const chunk = chunks[i];
     chunk.head = headOf(reader, chunk, chain, chunks.slice(Math.max(0, i - REACH), i));
     chunk.head?.dependents.unshift(chunk);
-    // The more heads that it could have, the likelier a wrong one.
-    const rivals = chain.filter((each) => each.kind === chunk.head?.kind).length - 1;
-    if (rivals > 0) reader.doubts += (chunk.comma ? 0.08 : 0.03) * Math.min(rivals, 3);
+    if (chunk.head && !isWellPlaced(chunk, chunk.head)) reader.doubt('stray');
   }
   return chunks.filter(({ head }) => !head);
 }

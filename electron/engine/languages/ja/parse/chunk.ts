@@ -19,6 +19,8 @@ export interface Nominal {
   fixed?: Words;
   determiner?: Words;
   plural?: boolean;
+  /** "first and", for 第1及び before 第2の電極. */
+  leader?: Words;
   signs?: Words;
   /** The quantity that follows a name, as in 樹脂100質量部. */
   amount?: Words;
@@ -67,6 +69,12 @@ export interface Inflection {
   passive?: boolean;
   causative?: boolean;
   past?: boolean;
+  /** With ている. */
+  ongoing?: boolean;
+  /** With てなる, which tells how a thing is made. */
+  makes?: boolean;
+  /** "tend" or "aim", whose infinitive it is. */
+  governor?: Words;
   negation?: Words;
   modal?: Words;
   adverbs: Words[];
@@ -83,10 +91,13 @@ export interface PredicateChunk extends Linked, PredicateWord, Inflection {
   word: Words;
   /** Followed by ことを特徴とする. */
   characterises?: boolean;
+  /** The inside of brackets after it. */
+  aside?: Span;
 }
 
 export interface WordChunk extends Linked {
-  kind: 'adverb' | 'adjective' | 'determiner' | 'aside' | 'unknown';
+  /** A count stands apart from its noun, before the verb: ピンを2本設ける. */
+  kind: 'adverb' | 'adjective' | 'determiner' | 'count' | 'aside' | 'unknown';
   word: Words;
   plural?: boolean;
 }

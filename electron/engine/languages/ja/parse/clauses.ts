@@ -1,6 +1,6 @@
-import { clause, type Form, list, type Phrase, sequence, type Words } from '../../common/tree.ts';
+import { clause, type Form, list, type Phrase, sequence, words, type Words } from '../../common/tree.ts';
 import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
-import { TELLING } from './grammar-words.ts';
+import { AGENTS, HAVING, MUTUAL, RESULTING, TELLING } from './grammar-words.ts';
 import { adverbOf, isJoined } from './predicate-words.ts';
 import type { Translator } from './translator.ts';
 import { type Statement, statementOf } from './verb-phrases.ts';
@@ -20,44 +20,92 @@ export interface Run extends Pick<Statement, 'front' | 'subject'> {
   predicates: PredicateChunk[];
 }
 
+/** Whether the source leaves out an object that the verb must have. */
+const wantsObject = (predicate: PredicateChunk) =>
+  predicate.type === 'verb' &&
+  !!predicate.sense?.frame.transitive &&
+  !predicate.nominal &&
+  !MUTUAL.test(predicate.key) &&
+  !RESULTING.test(predicate.key) &&
+  !predicate.dependents.some((each) => isPredicate(each) && each.link === 'complement') &&
+  !ownSubject(predicate) &&
+  nounsOf(predicate, 'object').length === 0;
+
+/** Whether the subject of the clauses so far cannot be the one who does this. */
+function startsAfresh(
+  predicate: PredicateChunk,
+  previous: PredicateChunk,
+  subject: NounChunk | undefined,
+): boolean {
+  if (
+    !subject ||
+    predicate.type !== 'verb' ||
+    nounsOf(predicate, 'object').length === 0 ||
+    HAVING.test(predicate.key)
+  )
+    return false;
+  const isDoer =
+    AGENTS.test(subject.nominal.key) || (previous.type === 'verb' && nounsOf(previous, 'object').length > 0);
+  return (
+    !isDoer &&
+    (subject.role === 'subject'
+      ? previous.comma && !!predicate.modal
+      : /^(?:用いる|使用|採用)$/.test(predicate.key))
+  );
+}
+
 export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSubject: boolean): Run[] {
   const runs: Run[] = [];
   const chain = chainOf(last);
   let [isKnown, lent] = [hasOuterSubject, [] as Chunk[]];
+  let [doer, treated]: (NounChunk | undefined)[] = [];
+  const isPast =
+    last.past && (!last.head || (last.link === 'adverbial' && isPredicate(last.head) && last.head.past));
   chain.forEach((predicate, i) => {
     const next = chain.at(i + 1);
+    if (!ownSubject(predicate) && i > 0 && startsAfresh(predicate, chain[i - 1], doer))
+      [isKnown, doer] = [false, undefined];
+    const hasDoer = isKnown || ownSubject(predicate) !== undefined;
     // In 熱を回収して利用する, both verbs have the object.
-    const lends =
+    const object = nounsOf(predicate, 'object').at(0);
+    const shares =
+      hasDoer &&
+      !!object &&
       next?.dependents.length === 1 &&
       !predicate.comma &&
       !next.passive &&
-      next.sense?.frame.transitive &&
-      !next.nominal
-        ? nounsOf(predicate, 'object')
-        : [];
-    const shares = lends.length > 0 && isKnown;
-    const dependents = predicate.dependents.filter((each) => !shares || !lends.includes(each as NounChunk));
-    const own = {
-      ...predicate,
-      dependents,
-      past:
-        last.past &&
-        (!last.head || (last.link === 'adverbial' && isPredicate(last.head) && last.head.past)) &&
-        predicate.type === 'verb',
-    };
+      wantsObject(next) &&
+      !predicate.dependents.some((each) => isNoun(each) && each.role === 'oblique');
+    const dependents = predicate.dependents.filter((each) => !shares || each !== object);
+    const past =
+      isPast &&
+      (!next ||
+        (predicate.type === 'verb' &&
+          !predicate.modal &&
+          !predicate.ongoing &&
+          predicate.adverbs.length === 0));
     // In 液を塗布し、乾燥させる, the same thing is treated again.
-    const lacksObject =
-      !isKnown &&
-      i > 0 &&
-      !ownSubject(predicate) &&
-      predicate.type === 'verb' &&
-      !!predicate.sense?.frame.transitive &&
-      !predicate.nominal &&
-      nounsOf(predicate, 'object').length === 0;
-    const voice = { hasOuterSubject: isKnown || lacksObject, lacksObject, lent, lends: shares };
-    const { front, subject, verb } = statementOf(translator, own, voice);
-    lent = shares ? lends : [];
-    isKnown ||= ownSubject(predicate) !== undefined;
+    const repeats = !!treated && lent.length === 0 && wantsObject(predicate) && !predicate.passive;
+    const isNeeded = !predicate.sense?.frame.intransitive || !!predicate.causative;
+    const lacksObject = !isKnown && i > 0 && wantsObject(predicate);
+    const repeated =
+      repeats && isKnown && isNeeded
+        ? words(treated!.nominal.plural || nounsOf(treated!, 'conjunct').length > 0 ? 'them' : 'it')
+        : undefined;
+    if (repeats) translator.reader.doubt('voice', 0.3);
+    const voice = { hasOuterSubject: isKnown || lacksObject, lacksObject, repeated, lent, lends: shares };
+    const { front, subject, verb } = statementOf(translator, { ...predicate, dependents, past }, voice);
+    // The subject of the clause before goes on, unless that was only a part of the topic.
+    if (
+      !subject &&
+      doer?.role === 'subject' &&
+      chain.slice(0, i).some((each) => nounsOf(each, 'topic').length > 0)
+    )
+      translator.reader.doubt('voice');
+    lent = shares ? [object] : [];
+    treated = object ?? (repeats ? treated : undefined);
+    doer = nounsOf(predicate, 'subject').at(0) ?? ownSubject(predicate) ?? doer;
+    isKnown = hasDoer;
     const run = runs.at(-1);
     if (!run || subject) runs.push({ front, subject, verbs: [verb], predicates: [predicate] });
     else {
@@ -83,7 +131,18 @@ export const verbsOf = (translator: Translator, { verbs, predicates }: Run) =>
   joined(
     translator,
     verbs,
-    predicates.slice(0, -1).map(({ word }) => word),
+    // Two ways in which one thing may be done are a choice.
+    predicates
+      .slice(0, -1)
+      .map(({ word, modal, key }, i) =>
+        word.text === 'and' &&
+        modal?.text === 'may' &&
+        predicates[i + 1].modal?.text === 'may' &&
+        predicates[i + 1].key === key &&
+        !HAVING.test(key)
+          ? { ...word, text: 'or' }
+          : word,
+      ),
     false,
   );
 
@@ -124,12 +183,22 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
   const frame = isPredicate(head) ? head.sense?.frame : undefined;
   if (link === 'manner' && type === 'adjective' && dependents.length === 0 && !predicate.negation)
     return adverbOf(translator.reader, predicate);
-  if (link === 'manner')
-    return predicate.modal
-      ? sequence('so as to be able', inForm(translator, predicate, 'infinitive'))
-      : said('so as', 'infinitive');
+  if (link === 'manner') {
+    if (predicate.modal && !predicate.negation)
+      return sequence('so as to be able', inForm(translator, predicate, 'infinitive'));
+    if (hasSubject) return said('such that', 'finite');
+    if (type === 'adjective' && predicate.sense?.frame.with) return said('', 'participle');
+    return said(isPredicate(head) && head.key === '構成' ? '' : 'so as', 'infinitive');
+  }
+  if (word.text === 'so' && !hasSubject && /^(?:明らか|分かる|わかる)$/.test(predicate.key)) {
+    translator.reader.hush(predicate.span);
+    return sequence({ ...word, text: 'as is clear' }, ...dependents.map((each) => translator.adjunct(each)));
+  }
   // Without a verb of saying or thinking, と is a condition.
-  if (link === 'complement' && word.text === 'that' && !frame?.clause) return said('when', 'finite');
+  if (link === 'complement' && word.text === 'that' && !frame?.clause) {
+    translator.reader.doubt('literal', 0.5);
+    return said('when', 'finite');
+  }
   if (link === 'complement' || link === 'and') return said(word.text, 'finite');
   if (
     link === 'clause' &&
@@ -138,17 +207,15 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
     nounsOf(predicate, 'object').length === 0
   )
     return sequence(word, inForm(translator, { ...predicate, passive: true }, 'participle'));
-  if (link === 'clause' || link === 'plain' || link === 'purpose')
-    return said(
-      link === 'clause' ? word.text : 'where',
-      hasSubject || word.text !== 'when'
-        ? 'finite'
-        : predicate.passive && !dependents.some(isPredicate)
-          ? 'participle'
-          : 'finite',
-    );
+  if (link === 'plain' || link === 'purpose') {
+    translator.reader.doubt('stray');
+    return said('where', 'finite');
+  }
+  const isElliptic =
+    !hasSubject && word.text === 'when' && predicate.passive && !dependents.some(isPredicate);
+  if (link === 'clause') return said(word.text, isElliptic ? 'participle' : 'finite');
   if (
-    word.text === 'so' &&
+    (word.text === 'so' || (word.text === 'as' && link === 'adverbial')) &&
     TELLING.test(predicate.key) &&
     !hasSubject &&
     nounsOf(predicate, 'object').length === 0
@@ -171,10 +238,11 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
     !head.head &&
     !hasAnySubject(head) &&
     nounsOf(predicate, 'object').length > 0;
+  if (hasSubject && /^(?:without|instead of)$/.test(word.text)) translator.reader.doubt('literal', 0.5);
   return hasSubject || isProcedure
     ? said(
-        word.text.replace(/^by$|^in response to$/, 'when'),
-        /^(?:without|instead of)$/.test(word.text) ? 'gerund' : 'finite',
+        word.text.replace(/^(?:merely )?by$|^in response to$|^in$/, 'when'),
+        /^(?:without|instead of|in addition to)$/.test(word.text) ? 'gerund' : 'finite',
       )
     : said(word.text, 'gerund');
 }
@@ -183,8 +251,20 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
 export function fact(translator: Translator, predicate: PredicateChunk, noun: Chunk): Phrase {
   const role = isNoun(noun) ? noun.role : 'subject';
   const frame = isPredicate(noun.head) ? noun.head.sense?.frame : undefined;
-  if (!hasAnySubject(predicate))
-    return inForm(translator, predicate, role === 'subject' || role === 'topic' ? 'infinitive' : 'gerund');
+  const isExtraposed =
+    isPredicate(noun) ||
+    ((role === 'subject' || role === 'topic') && isPredicate(noun.head) && noun.head.type === 'adjective');
+  if (!hasAnySubject(predicate)) {
+    const isTold = role === 'object' && frame?.clause && (predicate.past ?? predicate.type !== 'verb');
+    if (isTold) return sequence('that', finite(translator, predicate));
+    return inForm(translator, predicate, isExtraposed ? 'infinitive' : 'gerund');
+  }
+  if (
+    role === 'oblique' ||
+    role === 'conjunct' ||
+    (role === 'object' && !frame?.clause && !frame?.fromGerund)
+  )
+    translator.reader.doubt('literal', 0.6);
   if (frame?.fromGerund && role === 'object') {
     const runs = runsOf(translator, predicate, false);
     if (runs.length === 1)

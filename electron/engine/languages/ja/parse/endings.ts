@@ -1,27 +1,45 @@
 import type { Inflection, Link, PredicateChunk, PredicateWord } from './chunk.ts';
+import { HAVING } from './grammar-words.ts';
 import { CLAUSE_JOINERS, LINKS, PARTICLES } from './particles.ts';
 import type { Reader } from './reader.ts';
 
 /** "linking" is the form that goes on to another predicate. */
 export type EndForm = 'plain' | 'linking' | 'manner';
-type Effect = 'passive' | 'causative' | 'past' | 'not' | `modal ${string}` | `adverb ${string}`;
+const FLAGS = ['passive', 'causative', 'past', 'ongoing', 'makes'] as const;
+type Effect = (typeof FLAGS)[number] | 'not' | `${'modal' | 'adverb' | 'governor'} ${string}`;
 
 /** Endings in the order in which they are tried, each with the form that it leaves. */
 const ENDINGS: [RegExp, EndForm, ...Effect[]][] = [
-  [/(?:なければ|なくては)(?:ならない|いけない)|る?必要がある/y, 'plain', 'modal must'],
+  [/(?:なければ|なくては)(?:ならない|いけない)/y, 'plain', 'modal must'],
+  [/る?必要が(?=あ[るりっ])/y, 'plain', 'governor need'],
+  [/る?傾向[がに](?=あ[るりっ])/y, 'plain', 'governor tend'],
+  [/る?(?:おそれ|恐れ|虞れ?|可能性|こと|場合|とき)[がも](?=あ[るりっ])/y, 'plain', 'modal may'],
+  [/ことを、?(?:その|主な|主たる)?(?:目的|課題)と(?:する|し)/y, 'plain', 'governor aim'],
+  [/ようと(?:する|し)/y, 'plain', 'governor attempt'],
+  [/始め/y, 'linking', 'governor start'],
+  [/続け/y, 'linking', 'governor continue'],
   [/る?必要[がは](?:ない|無い)/y, 'plain', 'modal need', 'not'],
   [/る?必要[がは](?:なく|無く)/y, 'linking', 'modal need', 'not'],
   [/る?べき(?:である|だ)?/y, 'plain', 'modal should'],
-  [/(?:[てで]も?|ものとしても|ようにしても)(?:よい|良い|構わない|かまわない)/y, 'plain', 'modal may'],
-  [/[てで]も(?:よく|良く)/y, 'linking', 'modal may'],
+  [
+    /(?:[てで]も?|(?:もの|こと|構成)としても|ようにしても)(?:よい|良い|構わない|かまわない)/y,
+    'plain',
+    'modal may',
+  ],
+  [/(?:[てで]|ようにして)も(?:よく|良く)/y, 'linking', 'modal may'],
   [/ば(?:よい|良い)/y, 'plain', 'modal may'],
+  [/ば(?:よく|良く)/y, 'linking', 'modal may'],
+  [/と(?:よい|良い|好ましい)/y, 'plain', 'adverb preferably'],
   [/(?:こと|事)[がもはの](?:でき|出来)/y, 'linking', 'modal can'],
-  [/(?:こと|事)[がも]可能(?:と|に)な[りっる]/y, 'plain', 'modal can'],
+  [/(?:こと|事)[がも]、?可能(?:と|に)な[りっる]/y, 'plain', 'modal can'],
   [/(?:こと|事)[がも]可能(?=[でだな])/y, 'plain', 'modal can'],
-  [/(?:こと|場合|とき)[がも]ある/y, 'plain', 'modal may'],
-  [/(?:こと|の)が(?:好ましい|望ましい)/y, 'plain', 'adverb preferably'],
+  [/(?:こと|の)[がも](?:好ましい|望ましい|好適である)/y, 'plain', 'adverb preferably'],
   [/(?:こと|の)が(?:好ましく|望ましく)/y, 'linking', 'adverb preferably'],
-  [/(?:こと|の)が(?:より|さらに|更に)(?:好ましい|望ましい)/y, 'plain', 'adverb more preferably'],
+  [/(?:こと|の)がより(?:好ましい|望ましい)/y, 'plain', 'adverb more preferably'],
+  [/(?:こと|の)がより(?:好ましく|望ましく)/y, 'linking', 'adverb more preferably'],
+  [/(?:こと|の)が(?:さらに|更に|一層)(?:好ましい|望ましい)/y, 'plain', 'adverb still more preferably'],
+  [/(?:こと|の)が(?:さらに|更に|一層)(?:好ましく|望ましく)/y, 'linking', 'adverb still more preferably'],
+  [/(?:こと|の)が(?:特に|最も)(?:好ましい|望ましい)/y, 'plain', 'adverb most preferably'],
   [/こと[がは](?:ない|無い)/y, 'plain', 'not'],
   [/こと[がは](?:なく|無く)/y, 'linking', 'not'],
   [/(?:得|う)る/y, 'plain', 'modal can'],
@@ -36,10 +54,14 @@ const ENDINGS: [RegExp, EndForm, ...Effect[]][] = [
   [/(?:もの|わけ)ではなく/y, 'linking', 'not'],
   [/ら?れ(?!ば)/y, 'linking', 'passive'],
   [/さ?せ(?!ず)|しめ/y, 'linking', 'causative'],
-  [/[てで](?:い(?![くっ])|お[りら]|あり|き(?=[たて])|しまい|なり|しまっ|いき|いっ)/y, 'linking'],
-  [/[てで](?:おる|ある|なる|成る|いく|くる|おく|しまう)/y, 'plain'],
+  [/[てで](?:い(?![くっ])|お[りら])|てあり/y, 'linking', 'ongoing'],
+  [/[てで](?:なり|成り)/y, 'linking', 'makes'],
+  [/[てで](?:なる|成る)/y, 'plain', 'makes'],
+  [/[てで](?:あり|き(?=[たて])|しまい|しまっ|いき|いっ|おき)/y, 'linking'],
+  [/[てで](?:おる|ある|いく|くる|おく|しまう)|つつある/y, 'plain'],
   [/(?:よう|こと)(?:に|と)(?:なっ|なり|し(?=[たて]))/y, 'linking'],
-  [/(?:よう|こと|もの)(?:に|と)(?:なる|する)|(?:もの|の)で(?=あ)/y, 'plain'],
+  [/(?:よう|こと|もの)(?:に|と)(?:なる|する)|(?:もの|の)で(?=あ(?!って))/y, 'plain'],
+  [/(?:もの|の)であって/y, 'linking'],
   [/(?:で|では)?(?:ない|無い)|ません|ぬ/y, 'plain', 'not'],
   [/(?:で|では)?(?:なかっ|なけれ|なく(?:な[るりっ])?)|ずに?/y, 'linking', 'not'],
   [/で?(?:ある|あろう)|です|ます|る/y, 'plain'],
@@ -48,7 +70,7 @@ const ENDINGS: [RegExp, EndForm, ...Effect[]][] = [
   [/だ(?!け)|な(?![どらがくしお])/y, 'plain'],
   [/て|で/y, 'linking'],
 ];
-const CHARACTERISES = /、?(?:こと|事|点)?、?を、?(?:その)?特徴と(?:する|した|している)/y;
+const CHARACTERISES = /、?(?:こと|事|点)?、?を、?(?:その)?特徴と(?:する(?:ものである)?|した|している)/y;
 
 export type Stem = Pick<PredicateChunk, 'type' | 'nominal'> &
   PredicateWord &
@@ -81,17 +103,37 @@ function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' 
       return read;
     for (const effect of effects as Effect[]) {
       const english = effect.replace(/^\w+ /, '');
-      if (effect === 'passive' || effect === 'causative' || effect === 'past') read[effect] = true;
+      const flag = FLAGS.find((each) => each === effect);
+      if (flag) read[flag] = true;
+      else if (effect.startsWith('governor') && !read.governor) read.governor = reader.say(english, span);
+      else if (effect.startsWith('governor')) read.adverbs.push(reader.leaveOpen(span));
       else if (effect.startsWith('adverb')) read.adverbs.push(reader.say(english, span));
       else if (effect !== 'not')
         [read.modal] = [reader.say(english, span), read.modal && reader.drop(read.modal)];
-      // A second negation is left open.
-      else if (read.negation) read.adverbs.push(reader.leaveOpen(span));
+      // A second negation is left open, and so is one that belongs to the governor.
+      else if (read.negation ?? read.governor) read.adverbs.push(reader.leaveOpen(span));
       else read.negation = reader.say('not', span);
     }
     if (!effects.includes('not')) reader.hush(span);
-    [read.end, read.form] = [span.end, /なり$/.test(span.groups[0]) ? 'linking' : form];
+    [read.end, read.form] = [span.end, /(?:なり|とし)$/.test(span.groups[0]) ? 'linking' : form];
   }
+}
+
+const isDeed = ({ type, past, ongoing, passive, modal, negation, sense, key }: Stem) =>
+  type === 'verb' &&
+  !past &&
+  !ongoing &&
+  !passive &&
+  !modal &&
+  !negation &&
+  sense?.frame.transitive &&
+  !HAVING.test(key);
+
+/** ため gives an aim after what someone may set out to do, and else a reason. */
+function isAim(reader: Reader, start: number, stem: Stem): boolean {
+  if (!isDeed(stem)) return false;
+  reader.doubt('literal', 0.4);
+  return !/[はが]/.test(reader.text.slice(0, start));
 }
 
 /** Reads the endings after a stem, and the word that links it to what follows. */
@@ -102,6 +144,7 @@ export function readPredicate(reader: Reader, start: number, stem: Stem): Predic
     ? undefined
     : reader.longest(read.end, (key, end) => {
         const link = LINKS.get(key);
+        if (key === '場合に' && reader.match(/つい|比べ/y, end)) return false;
         const fits =
           form === 'plain'
             ? !/^(?:も|ながら|つつ)$/.test(key)
@@ -110,7 +153,8 @@ export function readPredicate(reader: Reader, start: number, stem: Stem): Predic
         const goesOn =
           /\p{sc=Han}$|とき$|ため$|ところ$/u.test(key) &&
           (/^(?:[のがを]|で)/.test(reader.lookUp(PARTICLES, end)?.key ?? '') ||
-            (key.length === 1 && !reader.match(/[、は]/y, end)));
+            (key.length === 1 && !reader.match(/[、は(]/y, end)) ||
+            (key === '場合' && reader.match(/につい|に比|と/y, end)));
         return fits && !goesOn && !(key.endsWith('で') && reader.match(/あ[るりっ]|す/y, end)) && link;
       });
   let end = characterises?.end ?? found?.end ?? read.end;
@@ -120,6 +164,14 @@ export function readPredicate(reader: Reader, start: number, stem: Stem): Predic
     : (found?.value.kind ?? (characterises ? 'plain' : form === 'linking' ? 'and' : form));
   let word = reader.say(isAfter ? 'after' : (found?.value.english ?? 'and'), found ?? { start: end, end });
   reader.hush(characterises);
+  if (found?.key === 'ため' && isAim(reader, start, { ...stem, ...read }))
+    [link, word] = ['adverbial', { ...word, text: 'in order' }];
+  if (
+    found?.key === 'ために' &&
+    !isDeed({ ...stem, ...read }) &&
+    (read.past ?? read.ongoing ?? stem.type !== 'verb')
+  )
+    [link, word] = ['and', { ...word, text: 'so' }];
   const topic = found && reader.match(/は/y, end);
   reader.hush(topic);
   end = topic?.end ?? end;

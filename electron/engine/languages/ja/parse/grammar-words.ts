@@ -10,12 +10,24 @@ export const CONNECTIVES = byWord(
   ['したがって 従って よって そのため このため それゆえ そこで ゆえに', 'therefore'],
   ['一方 他方 その一方で', 'meanwhile'],
   ['しかも それとともに', 'moreover'],
-  ['これにより それにより これによって それによって', 'thereby'],
+  ['これにより それにより これによって それによって こうすることで これによれば', 'as a result'],
   ['この結果', 'as a result'],
   ['その他 そのほか このほか', 'in addition'],
   ['例えば たとえば', 'for example'],
   ['ここで', 'here'],
-  ['以下、', 'below'],
+  ['以下、 以降、', 'hereinafter'],
+  ['以上、', 'in the foregoing'],
+  ['以上のように 以上説明したように 以上述べたように', 'as described above'],
+  ['ここでは', 'here'],
+  ['次に つぎに', 'next'],
+  ['1種を単独で 1種単独で 1種類を単独で 一種を単独で 1種のみを', 'alone'],
+  [
+    '2種以上を組み合わせて 2種以上組み合わせて 2種類以上を組み合わせて 二種以上を組み合わせて',
+    'in combination of two or more',
+  ],
+  ['より好ましくは', 'more preferably'],
+  ['さらに好ましくは 更に好ましくは', 'still more preferably'],
+  ['特に好ましくは', 'particularly preferably'],
   ['そこから', 'therefrom'],
   ['このように', 'in this way'],
   ['以下のように 次のように 以下のようにして', 'as follows'],
@@ -33,7 +45,17 @@ export const DETERMINERS = new Map([
     ['この 本', one('this')],
     ['これらの これら', many('these')],
     ['それらの', many('those')],
-    ['同 かかる 斯かる', one('the')],
+    ['同 かかる 斯かる 前記の', one('the')],
+    ['上記の 上述の 前述の 上述した 前述した 上記した 以上の', one('the above')],
+    ['上記のような 上述のような 以上のような かような', one('such')],
+    ['或る ある種の', one('a certain')],
+    ['一組の 1組の', many('a set of')],
+    ['一連の', many('a series of')],
+    ['左右一対の', many('a pair of left and right')],
+    ['上下一対の', many('a pair of upper and lower')],
+    ['前後一対の', many('a pair of front and rear')],
+    ['少なくとも1種の 少なくとも一種の', one('at least one')],
+    ['少なくとも一方の', one('at least one')],
     ['このような そのような こうした', one('such')],
     ['他の 別の もう1つの もう一つの', one('another')],
     ['その他の', many('other')],
@@ -70,11 +92,19 @@ export const PRONOUNS = byWord(
   ['全て すべて 全部', 'all'],
   ['もの', 'one'],
   ['我々 われわれ', 'we'],
-  ['少なくとも一方 少なくともいずれか 少なくともいずれか一方 少なくともいずれか1つ', 'at least one'],
+  ['本発明者ら 本発明者等 発明者ら 本願発明者ら', 'the inventors'],
+  ['このこと', 'this'],
+  ['互い', 'each other'],
+  [
+    '少なくとも一方 少なくともいずれか 少なくともいずれか一方 少なくともいずれか1つ 少なくとも1種 少なくとも一種 少なくとも何れか 少なくとも何れか一方 少なくともいずれか一つ',
+    'at least one',
+  ],
   ['複数 複数種 複数個', 'more than one'],
   ['少なくとも一部', 'at least a portion'],
 );
-export const PLURAL_PRONOUNS = wordSet('these those both we all');
+export const PLURAL_PRONOUNS = anyOf(
+  'these those both we all the.inventors FIGS.+ (?:Comparative.)?Examples.+ steps.+',
+);
 
 /** Before a number that names something. */
 export const LABELS = byWord(
@@ -86,6 +116,10 @@ export const LABELS = byWord(
   ['ステップ 工程', 'step'],
   ['実施例', 'Example'],
   ['比較例', 'Comparative Example'],
+  ['参考例', 'Reference Example'],
+  ['製造例', 'Production Example'],
+  ['合成例', 'Synthesis Example'],
+  ['変形例', 'Modification'],
   ['実施形態 実施の形態', 'Embodiment'],
   ['配列番号', 'SEQ ID NO:'],
   ['特許文献', 'Patent Literature'],
@@ -154,15 +188,18 @@ export const BOUNDS = byWord(
 );
 
 export const PRESENTING = anyOf('提供 関する 提案');
-export const TELLING = anyOf('示す 図示 述べる 記載 説明 上述 前述 後述 分かる わかる 見る');
+export const TELLING = anyOf(
+  '示す 図示 述べる 表す 記載 説明 上述 前述 後述 分かる わかる 見る 例示 理解 開示 明らか',
+);
 /** What can be made to do something. */
 export const AGENTS =
   /(?:コンピューター?|プロセッサー?|装置|部|手段|端末|機器?|ユーザー?|者|システム|回路|サーバー?)$/;
-export const HAVING = anyOf('備える 具える 有する 含む 具備 含有 包含 持つ');
+export const HAVING = anyOf('備える 具える 有する 有す 含む 具備 含有 包含 持つ');
 /** Nouns that a clause spells out: "a step of heating". */
 export const ACTIVITIES =
   /(?:工程|ステップ|方法|段階|処理|動作|機能|作業|手法|手順|目的|効果|機会|可能性|役割|能力)$/;
-export const FACTS = /(?:問題|問題点|課題|利点|欠点|おそれ|恐れ|虞|事実|旨|という点)$/;
+export const FACTS =
+  /(?:問題|問題点|課題|利点|欠点|おそれ|恐れ|虞|傾向|懸念|知見|不具合|メリット|事実|旨|という点)$/;
 /** The nouns whose で is "in", and those whose で is "at". */
 export const SETTINGS =
   /(?:状態|環境|空間|領域|範囲|形|形態|形式|条件|工程|ステップ|系|場|室|部分|方向|モード|分野|段階|順|順序|例|研究|実験|稿|論文|態様|構成|技術|発明|内部)$/;
@@ -171,7 +208,7 @@ export const POINTS =
 export const QUALITIES = /(?:状|形|型|製|系|式|色)$/;
 /** What a thing is described by: 構造が簡単な装置. */
 export const PROPERTIES =
-  /(?:[化度性率量さ力圧径幅数値積みて造状用作能命荷失音]|コスト|サイズ|時間|距離|抵抗|効果|加工|組立|交換)$/;
+  /(?:[化度性率量さ力圧径幅数値積みて造状用作能命荷失音差比長厚]|スコア|ばらつき|間隔|割合|コスト|サイズ|時間|距離|抵抗|効果|加工|組立|交換)$/;
 export const LIKENESSES = byWord(
   ['反対 反対側 逆 逆側 逆向き', 'opposite'],
   ['同一', 'identical'],
@@ -179,3 +216,27 @@ export const LIKENESSES = byWord(
   ['同様 類似', 'similar'],
   ['平行', 'parallel'],
 );
+/** They take と or に for the other party, whatever their English takes. */
+export const MUTUAL = anyOf(
+  '対向 接触 接する 当接 隣接 隣り合う 向かい合う 向き合う 対面 交差 直交 交わる 重なる 重なり合う 重複 異なる 一致 対応 関連 衝突 干渉 反応 通信 同期 連動 協働 噛み合う 噛合 離間 並ぶ 連続 等しい 同じ',
+);
+/** They say where or how a thing is, so a verb in て before them tells its manner. */
+export const PLACING_VERBS = anyOf(
+  '設ける 配置 配設 形成 構成 位置 設置 配列 取り付ける 延びる 延在 配する 固定',
+);
+/** AとBの距離 is the distance between them. */
+export const RELATIONS =
+  /(?:距離|間隔|隙間|差|差分|関係|境界|界面|接続|通信|比|比率|角度|相関|類似度|接触|同期化?|摩擦|干渉|ずれ|違い|交点|密着性|接着性|[合続結触]部|時間)$/;
+/** What a verb in the past tense can be the making of: AとBを加算した値. */
+export const PRODUCTS = /(?:値|物|液|もの|量|データ|画像|信号|結果|情報|スラリー?|ペースト|比)$/;
+/** A clause before them says what happens in them. */
+export const SITUATIONS =
+  /(?:場合|状態|構成|構造|形態|態様|例|点|技術|方式|モード|条件|期間|環境|状況|システム)$/;
+export const SWITCH_STATES = byWord(['オン on', 'on'], ['オフ off', 'off']);
+/** English verbs whose を is the way that they go. */
+export const MOVING = /^(?:flow|move|pass|travel|run|circulate|propagate|fly|walk|slide|rise|descend)$/;
+/** They lead to a quality or a noun: 大きくなる, 一定に保つ. */
+export const RESULTING = anyOf('なる 成る する 保つ 維持 できる');
+/** What a thing has as its own: ばねは一端が固定される. */
+export const PARTS = /(?:[端部面側辺縁体周]|一方|他方|全て|すべて)$/;
+export const METHODS = /(?:方法|プロセス|製法|手法)$/;

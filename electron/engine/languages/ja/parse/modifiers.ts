@@ -1,35 +1,25 @@
 import { clause, type Noun, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
-import { type Chunk, isNoun, isPredicate, type Nominal, nominalOf, type NounChunk } from './chunk.ts';
-import { QUALITIES } from './grammar-words.ts';
-import type { Reader } from './reader.ts';
+import { type Chunk, isNoun, isPredicate, type Nominal, type NounChunk, nounsOf } from './chunk.ts';
+import { QUALITIES, RELATIONS } from './grammar-words.ts';
+import { isAction, isPlainModifier, qualityOf } from './qualities.ts';
 import type { Translator } from './translator.ts';
 
-const isAction = (reader: Reader, nominal: Nominal | undefined) =>
-  !!nominal &&
-  !nominal.signs &&
-  /^(?:verb|adjective)$/.test(reader.mainSense(nominal.key.slice(-2))?.pos ?? '');
-
-/** A noun before の that English sets before the head: a quality, a shape or a measure. */
+/** A noun before の that English sets before the head: a quality or a shape. */
 export function asQuality({ reader, noun }: Translator, chunk: NounChunk): Phrase | undefined {
-  const { type, key, span, determiner, signs, bound, amount, trailer, aside } = chunk.nominal;
-  if (
-    chunk.particle !== 'の' ||
-    chunk.place ||
-    determiner ||
-    signs ||
-    bound ||
-    amount ||
-    trailer ||
-    aside ||
-    chunk.dependents.length > 0 ||
-    type !== 'name'
-  )
-    return undefined;
-  const sense =
-    (key.endsWith('性') && !isAction(reader, nominalOf(chunk.head)) && reader.sense(key, 'adjective')) ||
-    reader.mainSense(key);
-  if (sense?.pos === 'adjective') return reader.say(sense.english, span);
-  return QUALITIES.test(key) && key.length > 2 && !sense ? withArticle(noun(chunk), 'none') : undefined;
+  if (chunk.dependents.length > 0 || !isPlainModifier(chunk)) return undefined;
+  const { key } = chunk.nominal;
+  const isShape = QUALITIES.test(key) && !key.endsWith('製') && key.length > 2 && !reader.mainSense(key);
+  return qualityOf(reader, chunk) ?? (isShape ? withArticle(noun(chunk), 'none') : undefined);
+}
+
+/** "of" is too weak for AとBの距離, and wrong for Aとの距離. */
+function relate(chunk: NounChunk, { key }: Nominal): void {
+  if (chunk.word.text !== 'of' || chunk.place) return;
+  const isPair = nounsOf(chunk, 'conjunct').some(({ particle }) => particle === 'と');
+  const text = isPair
+    ? RELATIONS.test(key) && 'between'
+    : chunk.closesList && (/距離|間隔|差$/.test(key) ? 'from' : 'with');
+  if (text) chunk.word = { ...chunk.word, text };
 }
 
 export function withModifier(translator: Translator, noun: Noun, nominal: Nominal, chunk: Chunk): Noun {
@@ -41,6 +31,16 @@ export function withModifier(translator: Translator, noun: Noun, nominal: Nomina
     return standsBefore ? before(phrase) : after(phrase);
   }
   if (!isNoun(chunk)) {
+    if (chunk.kind === 'adverb')
+      return {
+        ...noun,
+        determiner: undefined,
+        article: 'none',
+        head: words(''),
+        signs: undefined,
+        before: [chunk.word.text === 'for example' ? sequence(',', chunk.word, ',') : chunk.word, noun],
+        after: [],
+      };
     if (chunk.kind !== 'determiner')
       return (chunk.kind === 'aside' ? after : before)(translator.adjunct(chunk));
     if (!noun.determiner) return { ...noun, determiner: chunk.word, plural: chunk.plural };
@@ -67,17 +67,31 @@ export function withModifier(translator: Translator, noun: Noun, nominal: Nomina
       plural: isCount && !/\b(?:1|one)$/.test(chunk.nominal.fixed!.text),
     };
   }
-  const isOwned = chunk.word.text === 'of' && !isMeasure && !chunk.place && nominal.type === 'name';
+  relate(chunk, nominal);
+  if (isPlainModifier(chunk) && /.製$/.test(chunk.nominal.key) && !reader.sense(chunk.nominal.key, 'verb')) {
+    reader.drop(chunk.word);
+    return after(translator.noun(chunk));
+  }
+  const isOwned =
+    /^(?:of|between)$/.test(chunk.word.text) && !isMeasure && !chunk.place && nominal.type === 'name';
   const isCited = chunk.word.text === 'according to' && chunk.nominal.type === 'label';
   const article =
     isCited ||
+    (isOwned && isAction(reader, nominal) && !translator.isClaim && chunk.nominal.signs) ||
     (isOwned &&
       (!translator.isClaim || nominal.key.endsWith('数')) &&
       !isAction(reader, nominal) &&
-      nominal.key !== '一部')
+      !/^一[部例]$|図$/.test(nominal.key))
       ? 'the'
       : undefined;
   if (/^(?:個|本|枚|台)?数$/.test(nominal.key) && isOwned) chunk.nominal.plural = true;
+  if (
+    chunk.word.text === 'of' &&
+    chunk.nominal.type === 'name' &&
+    !chunk.place &&
+    !(chunk.nominal.determiner ?? chunk.nominal.signs)
+  )
+    reader.doubt('literal', 0.25);
   const phrase = translator.adjunct(chunk);
   return { ...after(phrase), article: noun.article ?? article };
 }

@@ -19,10 +19,14 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, PLURAL_PRONOUNS } from './grammar-words.ts';
+import { ACTIVITIES, HAVING, PLURAL_PRONOUNS } from './grammar-words.ts';
 import { asMethod, asQuality, modifiesNominal, withModifier } from './modifiers.ts';
 import { isJoined } from './predicate-words.ts';
+import type { Reader } from './reader.ts';
 import type { Translator } from './translator.ts';
+
+/** In characters: about a long claim. */
+const CLAIM_REACH = 600;
 
 function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): Noun['head'] | Phrase {
   if (type === 'quotation')
@@ -35,39 +39,111 @@ function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): 
   return fixed ?? { kind: 'name', source: reader.written(span), from: reader.original(span)! };
 }
 
-function bareNoun(translator: Translator, nominal: Nominal): Noun {
-  const { determiner, plural, signs, type, key } = nominal;
+export function bareNoun(translator: Translator, nominal: Nominal): Noun {
+  const { determiner, plural, signs, type, key, span, leader } = nominal;
+  if (type === 'name' && /.製$/.test(key) && !translator.reader.sense(key, 'verb') && !determiner) {
+    const material = bareNoun(translator, {
+      ...nominal,
+      key: key.slice(0, -1),
+      span: { ...span, end: span.end - 1 },
+    });
+    const head = translator.reader.say('made of', { ...span, start: span.end - 1 });
+    return { kind: 'noun', head, article: 'none', before: [], after: [{ ...material, article: 'none' }] };
+  }
   const head = headOf(translator, nominal);
-  const noun: Noun = { kind: 'noun', head: words(''), determiner, plural, signs, before: [], after: [] };
+  const noun: Noun = {
+    kind: 'noun',
+    head: words(''),
+    determiner,
+    plural,
+    signs,
+    before: leader ? [leader] : [],
+    after: [],
+  };
+  if (head.kind === 'words' && type === 'name') return { ...noun, head, article: 'the' };
   if (head.kind !== 'name' && head.kind !== 'words') return { ...noun, article: 'none', before: [head] };
   if (head.kind === 'words') {
-    const isPlural = PLURAL_PRONOUNS.has(head.text);
+    const isPlural = PLURAL_PRONOUNS.test(head.text);
     // A plural head would get an ending.
     return isPlural
       ? { ...noun, before: [head], plural: true, article: 'none' }
       : { ...noun, head, plural: false, article: 'none' };
   }
   // A symbol takes no article.
-  if (/^[a-z]{1,2}\d*$/.test(key)) return { ...noun, head, article: 'none' };
+  if (/^(?:[a-z]{1,2}\d*$|jis|iso\d|astm)/.test(key)) return { ...noun, head, article: 'none' };
   return {
     ...noun,
     head,
-    article: type === 'name' && (key.startsWith('他') || key === '群') ? 'the' : undefined,
+    article:
+      type === 'name' && (/^他[端方面]/.test(key) || /^(?:群|残部|図面|上記.*)$/.test(key))
+        ? 'the'
+        : /^(?:室温|常温)$/.test(key)
+          ? 'none'
+          : undefined,
   };
 }
 
 /** The predicate that says what is claimed, as against one that only describes the noun. */
-function bodyOf({ isClaim }: Translator, chunk: Chunk): PredicateChunk | undefined {
+function bodyOf({ isClaim, reader }: Translator, chunk: Chunk): PredicateChunk | undefined {
   const last = chunk.dependents.filter(isPredicate).at(0);
   const marked = chunk.dependents.filter(isPredicate).find(({ characterises }) => characterises);
   if (marked || nounsOf(chunk, 'preamble').length > 0) return marked ?? last;
-  const isCited = nounsOf(chunk, 'modifier').some(({ nominal }) => nominal.type === 'label');
-  return !chunk.head &&
-    isNoun(chunk) &&
-    chunk.role === 'bare' &&
-    (isClaim || isCited || last?.dependents.some((each) => isJoined(each) && each.comma)) &&
-    last?.link === 'plain'
-    ? last
+  if (
+    chunk.head ||
+    !isNoun(chunk) ||
+    chunk.role !== 'bare' ||
+    last?.link !== 'plain' ||
+    !isFinal(reader, chunk)
+  )
+    return undefined;
+  const isCited = nounsOf(chunk, 'modifier').some(
+    ({ nominal }) => nominal.type === 'label' && nominal.key.startsWith('請求項'),
+  );
+  const isLong = last.comma || last.dependents.some((each) => isJoined(each) && each.comma);
+  const says =
+    HAVING.test(last.key) ||
+    nounsOf(last, 'topic', 'subject').some(
+      ({ role, comma, nominal }) => role === 'topic' || comma || nominal.determiner,
+    );
+  return !last.makes && (isCited || isLong || (isClaim && says)) ? last : undefined;
+}
+
+/** Whether the sentence ends with it. */
+const isFinal = ({ text }: Reader, { end }: Chunk) => !/^[、;]/.test(text.slice(end));
+
+const isTopic = (chunk?: Chunk): boolean =>
+  isNoun(chunk) && (chunk.role === 'topic' || (chunk.role === 'conjunct' && isTopic(chunk.head)));
+
+/** The article that the place of a noun gives it. */
+function articleOf(
+  { isClaim, reader }: Translator,
+  chunk: Chunk,
+  modifiers: readonly Chunk[],
+): Noun['article'] {
+  const { signs, key } = nominalOf(chunk)!;
+  const described = modifiers.filter(isPredicate);
+  // Where a claim marks what it has named before, all else is new.
+  if (isClaim)
+    return (described.length > 0 && !signs) ||
+      (reader.input.before.slice(-CLAIM_REACH) + reader.text).includes('前記')
+      ? 'a'
+      : undefined;
+  if (isPredicate(chunk)) return 'a';
+  if (
+    described.some(
+      ({ past, dependents, sense }) =>
+        past &&
+        (dependents.length === 0 || !sense?.frame.state) &&
+        dependents.length < 2 &&
+        !dependents.some((each) => isNoun(each) && each.role === 'object'),
+    )
+  )
+    return 'the';
+  if (isTopic(chunk) && modifiers.length === 0) return 'the';
+  return !signs &&
+    (ACTIVITIES.test(key) || described.some(({ dependents }) => dependents.length > 0)) &&
+    described.length > 0
+    ? 'a'
     : undefined;
 }
 
@@ -95,6 +171,13 @@ function named(translator: Translator, chunk: Chunk, nominal: Nominal): Noun {
 function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] = []): Noun {
   const nominal = nominalOf(chunk)!;
   const body = bodyOf(translator, chunk);
+  const senses = nominal.type === 'name' ? translator.reader.input.lexis.senses(nominal.key) : [];
+  if (
+    senses.length > 0 &&
+    senses.every(({ pos }) => /^(?:adjective|adverb|prefix|phrase)$/.test(pos)) &&
+    !nominal.key.endsWith('性')
+  )
+    translator.reader.doubt('literal');
   const isOwn = (each: Chunk) =>
     each !== body && !without.includes(each) && !(isNoun(each) && /^(?:conjunct|preamble)$/.test(each.role));
   const modifiers = (isNoun(chunk) ? chunk.dependents : chunk.dependents.filter(modifiesNominal)).filter(
@@ -107,8 +190,8 @@ function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] 
     (built, each) => withModifier(translator, built, nominal, each),
     method ?? named(translator, chunk, nominal),
   );
-  if (!nominal.signs && modifiers.some(isPredicate) && (translator.isClaim || ACTIVITIES.test(nominal.key)))
-    noun.article ??= 'a';
+  if (nominal.type === 'name' && !/^(?:一|他)[端方]/.test(nominal.key))
+    noun.article ??= articleOf(translator, chunk, modifiers);
   if (nominal.aside)
     noun.after!.unshift(sequence('(', withArticle(translator.inner(nominal.aside), 'none'), ')'));
   if (nominal.trailer) noun.after!.push(nominal.trailer);
@@ -147,14 +230,15 @@ function itemsOf(chunk: Chunk): { items: Chunk[]; joiner?: Words } {
 }
 
 export function nounPhrase(translator: Translator, chunk: Chunk, without: readonly Chunk[] = []): Phrase {
+  const conjuncts = nounsOf(chunk, 'conjunct').filter((each) => !without.includes(each));
   const stated =
     nominalOf(chunk)!.type === 'clause' &&
-    chunk.dependents.filter((each) => isNoun(chunk) || modifiesNominal(each));
+    conjuncts.length === 0 &&
+    chunk.dependents.filter((each) => !without.includes(each) && (isNoun(chunk) || modifiesNominal(each)));
   if (stated && isPredicate(stated.at(-1)))
     return sequence(
       ...stated.map((each) => (isPredicate(each) ? translator.fact(each, chunk) : translator.adjunct(each))),
     );
-  const conjuncts = nounsOf(chunk, 'conjunct').filter((each) => !without.includes(each));
   if (conjuncts.length === 0) return single(translator, chunk, without);
   const outer = conjuncts[0];
   const { items, joiner } = itemsOf({
@@ -188,10 +272,8 @@ export function nounPhrase(translator: Translator, chunk: Chunk, without: readon
   const others = nominalOf(chunk)!.trailer?.text === 'and the like' ? nominalOf(chunk)!.trailer : undefined;
   if (others) nominalOf(chunk)!.trailer = undefined;
   const phrases = items.map((item) => nounPhrase(translator, item, [...without, ...items, ...shared]));
-  const whole = {
-    ...list(others ? [...phrases, { ...others, text: 'the like' }] : phrases, joiner),
-    semicolons: translator.isClaim && outer.particle === 'と' && outer.comma,
-  };
+  const whole = list(others ? [...phrases, { ...others, text: 'the like' }] : phrases, joiner);
   const joined = isKnown ? mapNouns(whole, (noun) => ({ ...noun, article: 'the' })) : whole;
+  if (shared.length > 0 && outer.particle === 'と') translator.reader.doubt('scope', 0.5);
   return shared.length > 0 ? followedBy(joined, ...shared.map((each) => translator.adjunct(each))) : joined;
 }

@@ -3,56 +3,53 @@ import type { Parse, ParseInput } from '../../common/parsing.ts';
 import { type Phrase, sequence, withArticle } from '../../common/tree.ts';
 import { claims } from '../claims.ts';
 import { attach } from './attach.ts';
-import {
-  type Chunk,
-  describesNoun,
-  isNoun,
-  isPredicate,
-  type NounChunk,
-  nounsOf,
-  type PredicateChunk,
-} from './chunk.ts';
+import { type Chunk, describesNoun, isNoun, isPredicate, nounsOf, type PredicateChunk } from './chunk.ts';
 import { claimBody } from './claim-body.ts';
+import { asLineOfClaim } from './claim-lines.ts';
 import { adverbial, chainOf, fact, finite, joinRuns, runsOf } from './clauses.ts';
-import { HAVING, HEADINGS } from './grammar-words.ts';
-import { nounPhrase } from './noun-phrases.ts';
+import { HEADINGS } from './grammar-words.ts';
+import { modifiesNominal } from './modifiers.ts';
+import { bareNoun, nounPhrase } from './noun-phrases.ts';
+import { CLAUSE_JOINERS } from './particles.ts';
 import { prepositionOf } from './prepositions.ts';
 import { readChunks } from './read-chunks.ts';
 import { Reader } from './reader.ts';
 import { relative } from './relative-clauses.ts';
 import type { Translator } from './translator.ts';
+import { startOf } from './units.ts';
 
 const LABEL = /\s*[【[]([^【】[\]]+)[】\]]\s*/y;
 const ITEM_NUMBER = /\s*(?:\((?:\d{1,2}|[a-z]|[ivx]+)\)|\d{1,2}[.)](?!\d))\s*/y;
 const CLOSING_MARK = /[。.;:!?、 ]*$/;
 const MARKS: Record<string, string> = { '。': '.', '、': ',' };
+const LEADING =
+  /^(?:however|therefore|in addition|then|next|note that|as a result|meanwhile|moreover|in this way)$/;
+/** The end of a claim's body may stand at the start of its last line. */
+const CHARACTERISED = /ことを特徴とする、?/y;
 const IN_CLAIM = /(?:^|\n)(?:[【[]請求項\d+[】\]])[^。]*$/;
-/** The line that closes the elements of a claim. */
-const COMPRISES = /^と?[、,]?を[、,]?(?:さらに|更に)?(?:備え|具え|具備|有[しす]|含[みむん有])/;
 /** Uses in the memory from which a template is better than the grammar. */
 const PROVEN_USES = 3;
-
-const startOf = (chunk: Chunk): number =>
-  chunk.dependents.length > 0 ? startOf(chunk.dependents[0]) : chunk.start;
 
 function createTranslator(reader: Reader, isClaim: boolean): Translator {
   const translator: Translator = {
     reader,
     isClaim,
+    isAim: /【(?:課題|目的)】\s*$/.test(reader.input.before),
     noun: (chunk) => nounPhrase(translator, chunk),
+    name: (nominal) => bareNoun(translator, nominal),
     relative: (predicate, noun) => relative(translator, predicate, noun),
     claimBody: (predicate) => claimBody(translator, predicate),
     fact: (predicate, noun) => fact(translator, predicate, noun),
     inner: (span) =>
       /[\p{sc=Han}ぁ-ー]/u.test(reader.keyOf(span))
-        ? stretch({ ...translator, isClaim: false }, span)
+        ? inBrackets(createTranslator(reader, false), span)
         : reader.copy(span),
     adjunct(chunk) {
       if (isPredicate(chunk)) return adverbial(translator, chunk);
       if (isNoun(chunk)) {
         // A second subject or object has no place in English.
         if (chunk.role !== 'oblique' && chunk.role !== 'modifier')
-          reader.doubts += chunk.nominal.type === 'quantity' ? 0.3 : 2;
+          reader.doubt('stray', chunk.nominal.type === 'quantity' && chunk.role === 'bare' ? 0.1 : 1);
         const role = chunk.role === 'topic' && 'in';
         const noun = withArticle(
           translator.noun(chunk),
@@ -65,6 +62,7 @@ function createTranslator(reader: Reader, isClaim: boolean): Translator {
           noun,
         );
       }
+      if (chunk.kind === 'count' || chunk.kind === 'determiner') reader.doubt('stray');
       const own =
         chunk.kind === 'aside'
           ? sequence('(', translator.inner({ start: chunk.start + 1, end: chunk.end - 1 }), ')')
@@ -84,7 +82,7 @@ function byTemplate(translator: Translator, span: Span, chunks: readonly Chunk[]
       .filter(isNoun)
       .filter((noun) => startOf(noun) === start && noun.nominal.type !== 'clause')
       .map((noun) => ({ end: noun.nominalEnd, phrase: translator.noun(noun), cost: 1 }));
-  const { doubts, silent } = translator.reader;
+  const [doubts, { silent }] = [{ ...translator.reader.doubts }, translator.reader];
   const said = silent.length;
   const found = translator.reader.input
     .templates(span, fillers)
@@ -93,54 +91,8 @@ function byTemplate(translator: Translator, span: Span, chunks: readonly Chunk[]
   return found?.phrase;
 }
 
-/** The last line names what an earlier one has named, and English goes on from "wherein". */
-function asLastLine(translator: Translator, root: NounChunk): Phrase | undefined {
-  const [body, ...others] = root.dependents;
-  const { reader } = translator;
-  const claim = IN_CLAIM.exec(reader.input.before)?.[0] ?? reader.input.before.split('。').at(-1)!;
-  if (!isPredicate(body) || !['であって', 'において'].some((word) => claim.includes(root.nominal.key + word)))
-    return undefined;
-  const runs = runsOf(translator, body, true);
-  const name = withArticle(translator.noun({ ...root, dependents: others, head: root }), 'the');
-  const span = { start: others.length > 0 ? startOf(others[0]) : root.start, end: root.end };
-  if (runs[0].subject && claim.includes(reader.keyOf(span))) reader.hush(span);
-  else if (runs[0].subject) return sequence(joinRuns(translator, runs, 'finite'), ',', 'in', name);
-  else runs[0].subject = name;
-  return joinRuns(translator, runs, 'finite');
-}
-
-/** The lines of a claim are segments of their own, and each must fit between its neighbours. */
-function asLineOfClaim(translator: Translator, root: Chunk): Phrase | undefined {
-  const { reader } = translator;
-  const next = reader.input.after.split('\n');
-  const closing = next.findIndex((line) => COMPRISES.test(line) || /。$/.test(line));
-  const hasElements =
-    closing >= 0 &&
-    /を[、,]?(?:さらに|更に)?(?:備え|具え|具備|有[しす]|含[みむん有])/.test(next[closing]) &&
-    /と[、,]?$/.test(next[0]);
-  if (!isNoun(root)) return undefined;
-  if (root.role === 'preamble' || (root.particle === 'において' && translator.isClaim)) {
-    reader.drop(root.word);
-    return sequence(translator.noun(root), ',', ...(hasElements ? ['comprising', ':'] : ['wherein']));
-  }
-  if (root.role === 'bare') return asLastLine(translator, root);
-  if (root.particle !== 'と') return undefined;
-  reader.drop(root.word);
-  const isLast = COMPRISES.test(next[0]);
-  const isNextLast = COMPRISES.test(next[1] ?? '') || (!/と[、,]?$/.test(next[0]) && !isLast);
-  return sequence(
-    withArticle(translator.noun(root), 'a'),
-    isLast ? ',' : ';',
-    isNextLast && !isLast && 'and',
-  );
-}
-
-/** After 【課題】 a sentence states an aim. */
 function asAim(translator: Translator, root: PredicateChunk): Phrase | undefined {
-  if (
-    !/【(?:課題|目的)】\s*$/.test(translator.reader.input.before) ||
-    chainOf(root).some((each) => nounsOf(each, 'topic', 'subject').length > 0)
-  )
+  if (!translator.isAim || chainOf(root).some((each) => nounsOf(each, 'topic', 'subject').length > 0))
     return undefined;
   return joinRuns(translator, runsOf(translator, root, true), 'infinitive');
 }
@@ -155,37 +107,95 @@ function rootPhrase(translator: Translator, root: Chunk): Phrase {
       : sequence(translator.noun(root), root.also, root.role === 'conjunct' && sequence(',', root.word));
   if (!isPredicate(root)) return translator.adjunct(root);
   if (!describesNoun(root) && root.link !== 'and') return translator.adjunct(root);
-  const above = nounsOf(root, 'object').find(({ nominal }) => nominal.type === 'above');
+  const preamble = nounsOf(root, 'preamble').at(0) ?? nounsOf(chainOf(root)[0], 'preamble').at(0);
+  if (preamble) {
+    const holder = preamble.head!;
+    holder.dependents = holder.dependents.filter((each) => each !== preamble);
+    translator.reader.drop(preamble.word);
+    return sequence(withArticle(translator.noun(preamble), 'a'), translator.claimBody(root));
+  }
+  // The legend of a figure leaves out "It is".
   if (
-    above &&
-    HAVING.test(root.key) &&
-    root.link === 'and' &&
-    /であって|において/.test(translator.reader.input.before)
+    root.type === 'copula' &&
+    root.dependents.every(modifiesNominal) &&
+    !root.negation &&
+    !root.modal &&
+    /[図真フト面]$/.test(root.nominal!.key)
   )
-    return translator.reader.say('wherein', { start: 0, end: root.end });
+    return translator.noun(root);
   return (
     asAim(translator, root) ??
     sequence(finite(translator, root), root.word.text !== 'and' && sequence(',', root.word))
   );
 }
 
+/** The words at the start that lead on from the sentence before: "In addition," "and/or". */
+function takeLeadIn(reader: Reader, chunks: Chunk[]): Phrase[] {
+  const leadIn: Phrase[] = [];
+  for (let [first] = chunks; chunks.length > 1 && first.kind === 'adverb'; [first] = chunks) {
+    const isJoiner = CLAUSE_JOINERS.has(reader.keyOf(first)) && first.word.text !== 'then';
+    const leads = isJoiner || LEADING.test(first.word.text);
+    if (!leads && !first.comma) break;
+    leadIn.push(sequence(first.word, !isJoiner && !first.word.text.endsWith(' that') && ','));
+    chunks.shift();
+  }
+  return leadIn;
+}
+
 function stretch(translator: Translator, span: Span): Phrase {
-  const phrase = translator.reader.sense(translator.reader.keyOf(span), 'phrase');
-  if (phrase?.english) return translator.reader.say(phrase.english, span);
-  const chunks = readChunks(translator.reader, span);
-  const roots = attach(translator.reader, chunks);
+  const { reader } = translator;
+  const phrase = reader.sense(reader.keyOf(span), 'phrase');
+  if (phrase?.english) return reader.say(phrase.english, span);
+  const chunks = readChunks(reader, span);
+  const leadIn = takeLeadIn(reader, chunks);
+  const roots = attach(reader, chunks);
   const whole = byTemplate(translator, span, chunks);
   if (whole) return whole;
-  translator.reader.breaks += Math.max(0, roots.length - 1);
+  reader.breaks += Math.max(0, roots.length - 1);
+  reader.size += chunks.length;
+  const isLine = span.end >= reader.text.search(CLOSING_MARK);
   return sequence(
+    ...leadIn,
     ...roots.flatMap((root, i) => [
-      (i === roots.length - 1 &&
-        span.end >= translator.reader.text.search(CLOSING_MARK) &&
-        asLineOfClaim(translator, root)) ||
-        rootPhrase(translator, root),
+      (i === roots.length - 1 && isLine && asLineOfClaim(translator, root)) || rootPhrase(translator, root),
       root.comma && i < roots.length - 1 && ',',
     ]),
   );
+}
+
+/** Brackets hold a reference, a new name, a step with its answer, or any phrase. */
+function inBrackets(translator: Translator, { start, end }: Span): Phrase {
+  const { reader } = translator;
+  const text = reader.text.slice(start, end);
+  const part = (from: number, to: number) =>
+    withArticle(translator.inner({ start: start + from, end: start + to }), 'none');
+  const said = (english: string, from: number, to: number) =>
+    reader.say(english, { start: start + from, end: start + to });
+  const reference = /^(例えば、?)?(.+?)、?を?参照$/.exec(text);
+  if (reference) {
+    const from = reference[1]?.length ?? 0;
+    return sequence(
+      said('see', from + reference[2].length, text.length),
+      from > 0 && said(', for example,', 0, from),
+      part(from, from + reference[2].length),
+    );
+  }
+  const name =
+    /^(以下、?(?:単に)?)(.+?)と(も)?(?:いう|言う|称する?|呼ぶ|記す|記載する|略す)(?:ことがある|場合がある)?。?$/.exec(
+      text,
+    );
+  if (name) {
+    const [from, to] = [name[1].length, name[1].length + name[2].length];
+    return sequence(
+      said('hereinafter', 0, from),
+      said(`${name[3] ? 'also ' : ''}referred to as`, to, text.length),
+      part(from, to),
+    );
+  }
+  const colon = text.indexOf(':');
+  return colon > 0 && colon < text.length - 1
+    ? sequence(part(0, colon), ':', part(colon + 1, text.length))
+    : stretch(translator, { start, end });
 }
 
 function labelOf(reader: Reader, span: Span, inside: string): Phrase {
@@ -208,7 +218,9 @@ export function parseJapanese(input: ParseInput): Parse {
   const label = reader.match(LABEL, 0);
   // With a second one, it is the sign of a component.
   const number = label || /^\(a\).*\(b\)/.test(reader.text) ? undefined : reader.match(ITEM_NUMBER, 0);
-  const start = (label ?? number)?.end ?? 0;
+  const ending = reader.match(CHARACTERISED, 0);
+  reader.hush(ending);
+  const start = (label ?? number ?? ending)?.end ?? 0;
   const end = Math.max(start, reader.text.search(CLOSING_MARK));
   const isClaim =
     IN_CLAIM.test(`${input.before}\n${reader.text.slice(0, end)}`) ||
@@ -221,11 +233,21 @@ export function parseJapanese(input: ParseInput): Parse {
     body,
     mark && !isClosed(body) && (MARKS[mark] ?? mark),
   );
-  return { phrase, silent: reader.silent, breaks: reader.breaks, doubts: reader.doubts };
+  const doubts = Object.entries(reader.doubts);
+  return {
+    phrase,
+    silent: reader.silent,
+    breaks: reader.breaks,
+    doubts: doubts.reduce((sum, [, amount]) => sum + amount, 0),
+    clues: {
+      ...Object.fromEntries(doubts.map(([kind, amount]) => [kind, Math.sqrt(amount)])),
+      size: reader.size / 10,
+    },
+  };
 }
 
 /** Whether a phrase ends with its own mark, or with the word that leads into the next line. */
 const isClosed = (phrase: Phrase): boolean =>
   phrase.kind === 'sequence'
     ? phrase.parts.length > 0 && isClosed(phrase.parts.at(-1)!)
-    : phrase.kind === 'words' && /^(?:[,;:]|and|wherein)$/.test(phrase.text);
+    : phrase.kind === 'words' && /^(?:[,;:]|and|wherein|)$/.test(phrase.text);

@@ -1,5 +1,7 @@
-import { type Chunk, isNoun, isPredicate, nounsOf, type PredicateChunk } from './chunk.ts';
-import { AGENTS, HAVING } from './grammar-words.ts';
+import type { Frame } from '../../common/parsing.ts';
+import { withArticle, type Words } from '../../common/tree.ts';
+import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
+import { AGENTS, HAVING, MUTUAL, PROPERTIES } from './grammar-words.ts';
 import { modifiesNominal } from './modifiers.ts';
 import { isJoined, lightVerb, resultOf } from './predicate-words.ts';
 import type { Translator } from './translator.ts';
@@ -9,6 +11,8 @@ export interface Voice {
   hasOuterSubject: boolean;
   /** The noun that it describes is its object. */
   lacksObject?: boolean;
+  /** It treats again what the verb before it has treated. */
+  repeated?: Words;
   /** The complements of the verb before it, which it shares. */
   lent?: Chunk[];
   /** Its object comes after the next verb. */
@@ -17,112 +21,138 @@ export interface Voice {
 
 /** English verbs that need an object, where the Japanese verb does not. */
 const NEEDS_DOER =
-  /^(?:generate|produce|form|reset|reduce|complete|achieve|realize|enhance|restore|eliminate|release|activate|determine|establish|transmit|emit)$/;
+  /^(?:generate|produce|form|reduce|complete|achieve|realize|enhance|restore|eliminate|release|activate|determine|establish|transmit|emit)$/;
+/** The English of する, なる and their like that takes an object. */
+const LIGHT_TRANSITIVE = /^(?:set|make|perform|configure|keep|require|turn|form|mean)$/;
+
+/** Whether XはYが… can be said as "X has … Y". */
+function saysHaving(
+  { type, key, sense, nominal, modal, passive }: PredicateChunk,
+  marked: NounChunk,
+): boolean {
+  if (marked.nominal.type !== 'name' || marked.nominal.determiner || marked.nominal.signs) return false;
+  if (type === 'copula')
+    return (
+      nominal!.type === 'quantity' && PROPERTIES.test(marked.nominal.key) && marked.dependents.length === 0
+    );
+  if (type === 'verb') return key === 'ある' || (key === 'できる' && modal?.text === 'can' && !passive);
+  return (
+    !!sense &&
+    !sense.frame.with &&
+    (/^(?:必要|可能|好ましい|望ましい)$/.test(key) || marked.dependents.length === 0)
+  );
+}
+
 /** Settles which noun is the subject in English, and which the object. */
 function participants(predicate: PredicateChunk, dependents: readonly Chunk[], { hasOuterSubject }: Voice) {
   const withRole = (role: string) => dependents.filter(isNoun).findLast((each) => each.role === role);
   const [topic, marked, object] = ['topic', 'subject', 'object'].map(withRole);
-  const { type, key, modal, passive, sense } = predicate;
   const holder =
-    key === 'ある' && marked
+    predicate.key === 'ある' && marked
       ? nounsOf(predicate, 'oblique').find(
           ({ topical, particle, place }) => topical && particle === 'に' && !place,
         )
       : undefined;
-  const isOwned =
-    type === 'adjective'
-      ? !!sense && predicate.dependents.length <= 3
-      : key === 'ある' || (modal?.text === 'can' && !passive && !object && key === 'できる');
   const owner = topic ?? holder;
-  const owned =
-    marked &&
-    isOwned &&
-    marked.nominal.type === 'name' &&
-    !marked.nominal.determiner &&
-    (owner ?? hasOuterSubject)
-      ? marked
-      : undefined;
-  return { subject: owned ? owner : (marked ?? topic), owned, object };
+  const owned = marked && (owner ?? hasOuterSubject) && saysHaving(predicate, marked) ? marked : undefined;
+  // In ばねは一端が固定される, the topic is the whole of which the subject is a part.
+  const whole = !owned && marked ? topic : undefined;
+  return { subject: owned ? owner : (marked ?? topic), owned, object, whole };
+}
+
+/** Gives a count before the verb to the noun that it counts. */
+function takeCount(dependents: readonly Chunk[], counted: NounChunk | undefined): Chunk | undefined {
+  const count = dependents.find((each) => each.kind === 'count');
+  if (count?.kind !== 'count' || !counted || counted.nominal.type !== 'name') return undefined;
+  const { determiner } = counted.nominal;
+  if (determiner && determiner.text !== 'the') return undefined;
+  const text = determiner ? `${count.word.text.replace(/ of$/, '')} of the` : count.word.text;
+  Object.assign(counted.nominal, {
+    determiner: { ...count.word, text },
+    plural: count.plural || !!determiner,
+  });
+  return count;
+}
+
+function frameOf(predicate: PredicateChunk, light: string | undefined): Frame {
+  if (light === 'have') return { transitive: true, intransitive: true };
+  if (light)
+    return {
+      transitive: LIGHT_TRANSITIVE.test(light) && predicate.key !== 'なる',
+      intransitive: !/^(?:configure|require|keep|make|set)$/.test(light),
+    };
+  return predicate.sense?.frame ?? { transitive: true };
 }
 
 /** Gives a predicate's nouns their parts in the English clause, and settles its voice. */
 export function castOf(translator: Translator, predicate: PredicateChunk, voice: Voice) {
   const { reader } = translator;
   const { type, sense, causative, modal, key } = predicate;
-  const dependents = [...(voice.lent ?? []), ...predicate.dependents].filter(
+  const all = [...(voice.lent ?? []), ...predicate.dependents].filter(
     (each) => !isJoined(each) && !(type === 'copula' && modifiesNominal(each)),
   );
-  const { subject, owned, object } = participants(predicate, dependents, voice);
-  const result = resultOf(predicate);
+  const { subject, owned, object, whole } = participants(predicate, all, voice);
+  const determiner = (object ?? subject)?.nominal.determiner;
+  const count = takeCount(all, object ?? subject);
+  if (count && determiner) reader.drop(determiner);
+  const result = type === 'verb' ? resultOf(predicate) : undefined;
   const light = type === 'verb' ? lightVerb(predicate, owned !== undefined) : undefined;
-  const frame = light
-    ? { transitive: /^(?:set|make|perform|configure)$/.test(light), intransitive: light !== 'configure' }
-    : sense?.frame;
-  const isTransitive = type === 'verb' && (frame?.transitive ?? true);
+  const frame = frameOf(predicate, light);
+  const isTransitive = type === 'verb' && !!frame.transitive;
+  const obliques = all
+    .filter(isNoun)
+    .filter(({ role, place, topical }) => role === 'oblique' && !place && !topical);
+  const party = obliques.findLast(
+    ({ particle, nominal }) =>
+      (particle === 'に' && !nominal.key.endsWith('方向')) || (particle === 'と' && !frame.with),
+  );
   // English makes an object of the に of "reach" and "touch".
+  const reaches =
+    isTransitive && !light && !frame.at && !frame.state && !predicate.passive && !predicate.nominal;
   const goal =
-    isTransitive &&
-    !light &&
-    !object &&
-    !predicate.passive &&
-    !frame?.at &&
-    !frame?.state &&
+    reaches &&
     !voice.lacksObject &&
-    !predicate.nominal
-      ? dependents
-          .filter(isNoun)
-          .findLast(
-            ({ particle, place, topical }) =>
-              (particle === 'に' || (particle === 'と' && !frame?.with)) && !place && !topical,
-          )
+    (!object || causative) &&
+    (MUTUAL.test(key) || (!object && !voice.repeated))
+      ? party
       : undefined;
   const matter =
-    isTransitive && !predicate.passive && !light
+    isTransitive && !predicate.passive && !light && !object
       ? nounsOf(predicate, 'oblique').find(({ particle }) => particle === 'について')
       : undefined;
-  if (matter && !object) reader.drop(matter.word);
+  if (matter) reader.drop(matter.word);
   const direct = object ?? matter ?? goal ?? (type === 'verb' ? owned : undefined);
   const held =
     type === 'verb' && predicate.nominal
-      ? ({
-          kind: 'noun',
-          head: {
-            kind: 'name',
-            source: reader.written(predicate.nominal.span),
-            from: reader.original(predicate.nominal.span)!,
-          },
-          article: 'none',
-        } as const)
+      ? withArticle(translator.name(predicate.nominal), 'none')
       : undefined;
   const agent =
-    causative && object && isTransitive && !frame?.intransitive && !predicate.passive
-      ? dependents
-          .filter(isNoun)
-          .find(({ particle, place, nominal }) => particle === 'に' && !place && AGENTS.test(nominal.key))
+    causative && object && isTransitive && !frame.intransitive && !predicate.passive && !goal
+      ? obliques.find(({ particle, nominal }) => particle === 'に' && AGENTS.test(nominal.key))
       : undefined;
-  const hasClause = dependents.some((each) => isPredicate(each) && each.link === 'complement');
-  const objectPhrase = direct ? translator.noun(direct) : held;
+  const hasClause = all.some((each) => isPredicate(each) && each.link === 'complement');
+  const objectPhrase = direct ? translator.noun(direct) : (held ?? (hasClause ? undefined : voice.repeated));
   const isImpersonal = !subject && !voice.hasOuterSubject;
   const isOfClause = direct?.nominal.type === 'clause';
+  const isHaving = HAVING.test(key) || light === 'have';
   const promotes =
-    isImpersonal && objectPhrase !== undefined && isTransitive && !HAVING.test(key) && !isOfClause;
-  const isPossible = isImpersonal && isOfClause && modal?.text === 'can';
-  const lacksDoer = isTransitive && !frame?.obj &&
-    !objectPhrase &&
-    !hasClause &&
-    !HAVING.test(key) &&
-    (!frame?.intransitive || NEEDS_DOER.test(sense?.english ?? '')) &&
-    !voice.lends;
+    isImpersonal &&
+    objectPhrase !== undefined &&
+    isTransitive &&
+    !isHaving &&
+    !isOfClause &&
+    !frame.obj &&
+    direct !== goal;
+  const isPossible = isImpersonal && modal?.text === 'can' && !promotes && objectPhrase !== undefined;
+  const needsObject =
+    isTransitive && !objectPhrase && !hasClause && !isHaving && !voice.lends && !MUTUAL.test(key);
+  const lacksDoer =
+    needsObject && !frame.obj && (!frame.intransitive || causative || NEEDS_DOER.test(sense?.english ?? ''));
   const isState =
-    !!frame?.state &&
+    !!frame.state &&
     !objectPhrase &&
     !voice.lends &&
-    !(
-      frame.intransitive &&
-      (!frame.transitive ||
-        predicate.modal ||
-        nounsOf(predicate, 'oblique').some(({ particle }) => particle === 'として'))
-    );
+    !(frame.intransitive && (!frame.transitive || modal || !predicate.ongoing));
   const passive =
     type === 'verb' &&
     !light?.startsWith('be') &&
@@ -130,15 +160,22 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
       lacksDoer ||
       isState ||
       !!voice.lacksObject ||
-      (!!predicate.passive && (isTransitive || !!frame?.state || !!causative)) ||
-      (isImpersonal && isTransitive && !isPossible && !HAVING.test(key)));
+      (!!predicate.passive && (isTransitive || !!frame.state || !!causative)) ||
+      (isImpersonal && needsObject));
+  // The English of a verb that is active in the source may hide a missing object.
+  if (lacksDoer && !predicate.passive && !frame.state && !frame.intransitive && !voice.lacksObject && !modal)
+    reader.doubt('voice', subject ? 0.5 : 0.3);
+  if (predicate.passive && object) reader.doubt('voice');
+  const placed: (Chunk | undefined)[] = [subject, owned, direct, result, agent, whole, count, goal];
 
   return {
-    dependents,
+    rest: all.filter((each) => !placed.includes(each)),
     subject,
+    whole,
     owned,
     result,
     light,
+    frame,
     isTransitive,
     goal,
     direct,
@@ -153,3 +190,5 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
     passive,
   };
 }
+
+export type Cast = ReturnType<typeof castOf>;

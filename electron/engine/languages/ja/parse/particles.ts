@@ -22,7 +22,7 @@ export const PARTICLES = tableOf<Role>([
       ['と や ならびに 且つ かつ', 'and'],
       ['あるいは 或いは か', 'or'],
       [
-        '及び/又は および/または 及び/または および/又は 及び/若しくは および/もしくは 並びに/又は かつ/または',
+        '及び/又は および/または 及び/または および/又は 及び/若しくは および/もしくは 並びに/又は かつ/または 且つ/又は かつ/又は ならびに/または 及び(又は) 及び・又は',
         'and/or',
       ],
       ['ないし 乃至', 'to'],
@@ -43,7 +43,7 @@ export const PARTICLES = tableOf<Role>([
       ['に応答して', 'in response to'],
       ['に基づいて に基づき に基いて をもとに を基に を元に', 'based on'],
       ['に対して に対し にたいして に関して に関し を基準として を基準に', 'with respect to'],
-      ['について につき', 'for'],
+      ['について につき に関しては', 'for'],
       ['にとって のために のため 用に 向けに', 'for'],
       ['に沿って に沿い', 'along'],
       ['に向かって に向けて に向かい に向け', 'toward'],
@@ -52,7 +52,22 @@ export const PARTICLES = tableOf<Role>([
       ['に伴って に伴い にともなって', 'along with'],
       ['とともに と共に と一緒に', 'together with'],
       ['と同時に', 'at the same time as'],
-      ['と同様に と同様 と同じく', 'in the same way as'],
+      ['と同様に と同様 と同じく と同様にして と同じように', 'in the same manner as'],
+      ['に鑑みて に鑑み を考慮して を踏まえて', 'in view of'],
+      ['に準拠して に準じて に準拠し に則って', 'in accordance with'],
+      ['を参照して を参照しながら を参照しつつ を参照し', 'with reference to'],
+      ['を例に を例として を例にして を例にとって を例に挙げて', 'using the example of'],
+      ['と対応付けて に対応付けて と関連付けて に関連付けて と紐付けて に紐付けて', 'in association with'],
+      ['に対応して', 'in correspondence with'],
+      ['に隣接して と隣接して', 'adjacent to'],
+      [
+        'から見て からみて から視て から見たときに から見たとき から見た場合に から見た場合',
+        'as viewed from',
+      ],
+      ['のうちから の中から の内から', 'from among'],
+      ['に続いて に引き続き に次いで', 'following'],
+      ['に限らず', 'not only for'],
+      ['なく 無く', 'without'],
       ['に比べて に比べ と比べて と比べ と比較して に比して に比較して', 'compared with'],
       ['に加えて に加え のほか の他に のほかに', 'in addition to'],
       ['に代えて に替えて の代わりに のかわりに', 'instead of'],
@@ -75,7 +90,7 @@ export const PARTICLES = tableOf<Role>([
       ['を除いて を除き 以外は', 'except for'],
       ['なしに なしで 無しで', 'without'],
       ['として', 'as'],
-      ['のように の様に', 'like'],
+      ['のように の様に', 'as in'],
       ['の場合 の場合に のとき のときに の時に', 'in the case of'],
       ['当たり あたり', 'per'],
       ['ごとに 毎に', 'for each'],
@@ -85,6 +100,9 @@ export const PARTICLES = tableOf<Role>([
     'modifier',
     [
       ['の のうちの のうち の内の の中の', 'of'],
+      ['から見た から視た からみた', 'as viewed from'],
+      ['に伴う に伴った', 'accompanying'],
+      ['に起因する', 'caused by'],
       ['への までの', 'to'],
       ['からの よりの 由来の', 'from'],
       ['での における に於ける においての', 'in'],
@@ -108,16 +126,46 @@ export const PARTICLES = tableOf<Role>([
   ],
 ]);
 
+/** After の, and after より. */
+const DIRECTIONS: [string, string][] = [
+  ['上方', 'above'],
+  ['下方', 'below'],
+  ['前方', 'in front of'],
+  ['後方', 'behind'],
+  ['上流 上流側', 'upstream of'],
+  ['下流 下流側', 'downstream of'],
+  ['径方向外側 径方向外方', 'radially outward of'],
+  ['径方向内側 径方向内方', 'radially inward of'],
+];
+/** After より alone: with の they name a side. */
+const SIDES: [string, string][] = [
+  ['上 上側', 'above'],
+  ['下 下側', 'below'],
+  ['前側', 'in front of'],
+  ['後側 後ろ', 'behind'],
+  ['前', 'before'],
+  ['後', 'after'],
+  ['外側 外方', 'outward of'],
+  ['内側 内方', 'inward of'],
+];
+const after = (particle: string, rows: [string, string][]) =>
+  rows.map(([keys, english]): [string, string] => [keys.replace(/\S+/g, `${particle}$&`), english]);
+
 /** Between a noun and its particle. */
 export const PLACES = byWord(
+  ...after('の', DIRECTIONS),
+  ...['より', 'よりも'].flatMap((particle) => after(particle, [...DIRECTIONS, ...SIDES])),
+  ['の直上', 'directly above'],
+  ['の直下', 'directly below'],
+  ['の外部', 'outside'],
+  ['の途中', 'partway along'],
+  ['以降 以後', 'after'],
   ['上 の上', 'on'],
   ['内 中 の中', 'in'],
   ['の内部', 'inside'],
   ['外', 'outside'],
   ['間 の間 同士の間 同士間', 'between'],
   ['下 の下 のもと', 'under'],
-  ['の上方', 'above'],
-  ['の下方', 'below'],
   ['近傍 付近 の近傍 の付近 の近く', 'near'],
   ['時', 'during'],
   ['後 の後', 'after'],
@@ -155,7 +203,8 @@ export const LINKS = tableOf<Link>([
       ['が けれども ものの', 'but'],
       ['だけでなく のみならず', 'and also'],
       ['か、', 'or'],
-      ['ので ため から ことから 結果', 'so'],
+      ['ので ため から ことから', 'so'],
+      ['結果', 'and as a result'],
     ],
   ],
   [
@@ -165,7 +214,12 @@ export const LINKS = tableOf<Link>([
       ['ば なら ならば のであれば', 'if'],
       ['ても も 場合でも 場合にも 場合であっても としても ときでも', 'even if'],
       ['にもかかわらず にも拘らず のに対して のに対し', 'although'],
-      ['まで', 'until'],
+      ['まで までの間', 'until'],
+      ['点で 点において という点で', 'in that'],
+      ['こと以外は こと以外 以外は ことを除いて ことを除き 点を除いて 点を除き ほかは', 'except that'],
+      ['ことを条件に ことを条件として', 'on condition that'],
+      ['か否かに応じて か否かに基づいて か否かによって かどうかに応じて', 'depending on whether'],
+      ['か否かにかかわらず か否かに関わらず', 'regardless of whether'],
       ['限り', 'as long as'],
       ['たびに 度に ごとに 毎に', 'each time'],
       ['につれて につれ に従って に従い にしたがって ほど に伴って', 'as'],
@@ -185,14 +239,17 @@ export const LINKS = tableOf<Link>([
       ['だけで', 'merely by'],
       ['代わりに のではなく', 'instead of'],
       ['ために べく には のに ためには', 'in order'],
-      ['ように よう 様に', 'so'],
+      ['ように よう 様に ようにして', 'so'],
+      ['通り とおり', 'as'],
+      ['ことに加えて ことに加え のに加えて', 'in addition to'],
+      ['にあたり にあたって に当たり に際して に際し', 'in'],
     ],
   ],
   [
     'complement',
     [
       ['と', 'that'],
-      ['か否か かどうか か否かを かどうかを か否かが かを', 'whether'],
+      ['か否か かどうか か否かを かどうかを か否かが かを か否かについて', 'whether'],
     ],
   ],
 ]);
@@ -201,5 +258,8 @@ export const LINKS = tableOf<Link>([
 export const CLAUSE_JOINERS = byWord(
   ['かつ 且つ 及び および 並びに そして', 'and'],
   ['又は または 若しくは もしくは あるいは 或いは', 'or'],
-  ['及び/又は および/または かつ/または 且つ/又は 並びに/又は', 'and/or'],
+  [
+    '及び/又は および/または かつ/または 且つ/又は 並びに/又は ならびに/または かつ/又は 及び/若しくは',
+    'and/or',
+  ],
 );

@@ -18,8 +18,10 @@ import {
   type PredicateChunk,
   type PredicateWord,
 } from './chunk.ts';
+import { RESULTING } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 import type { Translator } from './translator.ts';
+import { isResult } from './units.ts';
 
 const QUANTITIES = /^(?:多い|少ない)$/;
 
@@ -40,7 +42,11 @@ export function adjectiveOf(reader: Reader, adjective: PredicateChunk): Words {
   if (degree) degree.word = { ...degree.word, text: '' };
   const isCompared =
     degree ?? nounsOf(adjective, 'oblique').find(({ particle }) => /^(?:より|に比べ|と比べ)/.test(particle));
-  if (!isCompared || head.open) return head;
+  const isChange =
+    adjective.key.endsWith('い') &&
+    ((isResult(adjective) && !(adjective.head as PredicateChunk).ongoing) ||
+      [adjective, ...adjective.dependents].some((each) => isPredicate(each) && each.word.text === 'as'));
+  if (!(isCompared ?? isChange) || head.open || /^(?:equal|the same|on|off)$/.test(head.text)) return head;
   const more = comparative(head.text);
   return {
     ...head,
@@ -59,38 +65,65 @@ export function adverbOf(reader: Reader, adjective: PredicateChunk): Words {
 
 /** The noun or adjective that なる and する lead to: 大きくなる, 閾値とする. */
 export const resultOf = ({ key, dependents }: PredicateChunk) =>
-  /^(?:なる|成る|する)$/.test(key)
+  RESULTING.test(key)
     ? dependents.findLast((each) =>
         isNoun(each)
-          ? each.role === 'oblique' && /^[にと]$/.test(each.particle) && !each.place
+          ? each.role === 'oblique' &&
+            /^[にと]$/.test(each.particle) &&
+            !each.place &&
+            !each.topical &&
+            !/保つ|維持/.test(key)
           : isPredicate(each) && each.link === 'manner',
       )
     : undefined;
 
+const hasParticle = (predicate: PredicateChunk, particle: RegExp) =>
+  nounsOf(predicate, 'oblique').findLast((each) => particle.test(each.particle) && !each.place);
+
+function ofMaterial(material: NounChunk, english: string): string {
+  material.word = { ...material.word, text: 'of' };
+  return english;
+}
+
+function forMaking(predicate: PredicateChunk, result: Chunk | undefined): string {
+  if (isPredicate(result)) return /^(?:on|off)$/.test(result.sense?.english ?? '') ? 'turn' : 'make';
+  if (result) return /^(?:目的|課題|特徴|成分)$|主成分$/.test(nominalOf(result)!.key) ? 'have' : 'set';
+  return nounsOf(predicate, 'object').some(({ nominal }) => /[形状態色造]$/.test(nominal.key))
+    ? 'have'
+    : 'perform';
+}
+
 /** The verbs whose English depends on what stands with them. */
 export function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string | undefined {
-  const { key } = predicate;
+  const { key, passive, ongoing, dependents } = predicate;
   const result = resultOf(predicate);
+  const hasObject = nounsOf(predicate, 'object').length > 0;
   if (key === 'ある' || key === 'いる') return hasOwner ? 'have' : 'be present';
-  if (
-    key === 'する' &&
-    !result &&
-    nounsOf(predicate, 'object').some(({ nominal }) => /[形状態色造]$/.test(nominal.key))
-  )
-    return 'have';
-  if (
-    key === '構成' &&
-    predicate.dependents.some(
-      (each) => isPredicate(each) && (each.link === 'manner' || each.word.text === 'so'),
-    )
-  )
+  if (key === '求める' && passive && (ongoing ?? !hasParticle(predicate, /^(?:から|によ|で)/)))
+    return 'require';
+  if (key === 'なす' && hasObject)
+    return nounsOf(predicate, 'object')[0].nominal.key.endsWith('状') ? 'have' : 'form';
+  if (key === 'なす' && passive) return 'make';
+  if (key === '機能') return 'function';
+  if (/^(?:いう|言う|指す)$/.test(key) && !passive && hasObject && !hasParticle(predicate, /^と/))
+    return 'mean';
+  if (key === '構成' && !hasObject) {
+    const material = hasParticle(predicate, /^(?:から|より|で|により|によって)$/);
+    return material ? ofMaterial(material, 'be composed') : 'configure';
+  }
+  if (key === '構成' && dependents.some((each) => isPredicate(each) && each.word.text === 'so'))
     return 'configure';
-  if (key === 'する') return result ? (isNoun(result) ? 'set' : 'make') : 'perform';
+  if (key === 'する' || (key === 'できる' && result)) return forMaking(predicate, result);
+  if (key === '維持' || key === '保つ') return result && 'keep';
   if (key !== 'なる' && key !== '成る') return undefined;
-  const material = nounsOf(predicate, 'oblique').find(({ particle }) => /^(?:から|より)$/.test(particle));
-  if (!material) return 'become';
-  material.word = { ...material.word, text: 'of' };
-  return nominalOf(predicate.head)?.key === '群' ? 'consist' : 'be composed';
+  const material = !result && hasParticle(predicate, /^(?:から|より)$/);
+  if (material)
+    return ofMaterial(material, nominalOf(predicate.head)?.key === '群' ? 'consist' : 'be composed');
+  return isPredicate(result) && /^(?:on|off)$/.test(result.sense?.english ?? '')
+    ? 'turn'
+    : ongoing
+      ? 'be'
+      : 'become';
 }
 
 /** XはYが大きい is "X has a large Y". */
@@ -99,7 +132,7 @@ function havingQuality(translator: Translator, adjective: PredicateChunk, owned:
   const text = QUANTITIES.test(adjective.key)
     ? quality.text.replace('large', 'high').replace('small', 'low')
     : quality.text;
-  const phrase = withArticle(translator.noun(owned), 'a');
+  const phrase = withArticle(translator.noun(owned), /^most |est$/.test(text) ? 'the' : 'a');
   return phrase.kind === 'noun'
     ? mapNouns(phrase, (noun) => ({ ...noun, before: [{ ...quality, text }, ...(noun.before ?? [])] }))
     : sequence(quality, phrase);
@@ -110,7 +143,19 @@ export function describing(
   predicate: PredicateChunk,
   owned: NounChunk | undefined,
 ): Pick<Verb, 'head' | 'after'> {
+  if (predicate.type === 'copula' && owned)
+    return {
+      head: words('have'),
+      after: [withArticle(translator.noun(owned), 'a'), words('of'), translator.noun(predicate)],
+    };
   if (predicate.type === 'copula') return { head: words('be'), after: [translator.noun(predicate)] };
+  if (owned && predicate.key === '必要')
+    return { head: translator.reader.say('require', predicate.span), after: [translator.noun(owned)] };
+  if (owned && /^(?:好ましい|望ましい)$/.test(predicate.key))
+    return {
+      head: words('be'),
+      after: [translator.reader.say('preferably', predicate.span), translator.noun(owned)],
+    };
   if (owned && predicate.key === '可能')
     return {
       head: words('be'),

@@ -1,6 +1,7 @@
 import type { Words } from '../../common/tree.ts';
 import { isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
-import { HAVING, POINTS, SETTINGS } from './grammar-words.ts';
+import { AGENTS, HAVING, MUTUAL, POINTS, SETTINGS } from './grammar-words.ts';
+import { isAction } from './qualities.ts';
 import type { Reader } from './reader.ts';
 
 const PLACING = /^(?:on|in)$/;
@@ -11,48 +12,52 @@ function forGoal(reader: Reader, { nominal, topical }: NounChunk, verb: Predicat
   const { sense, key, type } = verb;
   const at = sense?.frame.at ?? (type === 'adjective' ? sense?.frame.with : undefined);
   const isPlace = at === undefined ? HAVING.test(key) || key === 'ある' || topical : PLACING.test(at);
-  if (/方向$|向き$/.test(nominal.key) && type === 'verb') return 'in';
+  if (/方向$|向き$/.test(nominal.key) && type === 'verb' && !MUTUAL.test(key)) return 'in';
+  if (/(?:形状|形態|[^形]状|形)$/.test(nominal.key) && /^(?:構成|形成|成形|加工)$/.test(key)) return 'in';
+  if (verb.passive && !topical && /^(?:保持|支持|把持|挟持|覆う|囲む)$/.test(key)) return 'by';
+  if (/^(?:用いる|使用|利用)$/.test(key)) return isAction(reader, nominal) ? 'for' : 'in';
   if (isPlace) return ENDS.test(nominal.key) ? 'at' : INSIDES.test(nominal.key) ? 'in' : (at ?? 'in');
   if (at)
     return at === 'from' && nounsOf(verb, 'oblique').some(({ particle }) => particle === 'から')
       ? 'toward'
       : at;
-  reader.doubts += 0.3;
-  return reader.mainSense(nominal.key.slice(-2))?.pos === 'verb' || type !== 'verb' ? 'for' : 'to';
+  if (topical) return 'in';
+  if (verb.passive && AGENTS.test(nominal.key)) return 'by';
+  reader.doubt('preposition', 0.7);
+  return isAction(reader, nominal) || type !== 'verb' ? 'for' : 'to';
 }
 
 function forMeans(reader: Reader, { nominal, topical }: NounChunk, verb: PredicateChunk | undefined): string {
   if (nominal.type === 'quantity') return /[秒分間日]$/.test(nominal.key) ? 'in' : 'at';
   if (SETTINGS.test(nominal.key) || nominal.type === 'label') return 'in';
   if (POINTS.test(nominal.key)) return 'at';
-  reader.doubts += topical ? 0.1 : 0.3;
-  if (/^(?:構成|形成)$/.test(verb?.key ?? '')) return 'of';
+  reader.doubt('preposition', topical ? 0.1 : 0.4);
+  if (/^(?:構成|形成)$/.test(verb?.key ?? '') && !topical) return 'of';
   return topical || verb?.type !== 'verb' ? 'in' : verb.passive || /法$/.test(nominal.key) ? 'by' : 'with';
 }
 
 function forParticle(reader: Reader, noun: NounChunk, verb: PredicateChunk | undefined): string {
   const { particle, word, closesList } = noun;
-  const isPartner =
-    particle === 'と' ||
-    (closesList &&
-      noun.role !== 'object' &&
-      nounsOf(noun, 'conjunct').length === 0 &&
-      /^(?:の|は)$/.test(particle));
-  if (isPartner)
-    return (
-      verb?.sense?.frame.with ??
-      (verb && nounsOf(verb, 'object').length > 0 && verb.sense?.frame.clause ? 'as' : 'with')
-    );
+  if (word.text && word.text !== 'from' && !/^に対して?$/.test(particle)) return word.text;
+  if (particle === 'と' || (closesList && particle === 'は')) {
+    const frame = verb?.sense?.frame;
+    if (frame?.with) return frame.with;
+    if (verb && (frame?.clause ?? /^(?:称する|呼ぶ|いう|定義|みなす|見なす)$/.test(verb.key)))
+      return /称する|呼ぶ|いう/.test(verb.key) ? '' : 'as';
+    if (noun.nominal.key === '互い' && frame?.at) return frame.at.replace(/^on$/, 'to');
+    reader.doubt('preposition', 0.5);
+    return 'with';
+  }
   if (/^より/.test(particle) && verb?.type !== 'verb') return 'than';
+  if (particle === 'よりも' || (particle === 'より' && !verb?.passive)) reader.doubt('preposition');
   if (particle === 'よりも') return 'more than';
   if (/^に対して?$/.test(particle) && verb?.type === 'adjective') return verb.sense?.frame.at ?? word.text;
-  if (
-    noun.role === 'bare' &&
-    verb &&
-    /(?:[秒分]|間)$/.test(noun.nominal.key) &&
-    noun.nominal.type === 'quantity'
-  )
-    return 'for';
+  if (noun.role === 'bare' && verb && noun.nominal.type === 'quantity') {
+    const english = noun.nominal.fixed!.text;
+    if (/second|minute|hour|day|week|month|year/.test(english)) return 'for';
+    if (/%|part|mol|\d m?[gl]\b|ppm/i.test(english)) return 'in an amount of';
+    return /degree|°|m\b/.test(english) ? 'by' : '';
+  }
   if (word.text || noun.role !== 'oblique') return word.text;
   if (particle === 'で' || particle === 'にて') return forMeans(reader, noun, verb);
   return verb ? (particle === 'に' ? forGoal(reader, noun, verb) : (verb.sense?.frame.at ?? 'to')) : 'to';
@@ -67,6 +72,8 @@ export function prepositionOf(reader: Reader, noun: NounChunk): Words[] {
     place.text === 'in' &&
     (noun.particle.startsWith('へ') ||
       (/^(?:to|into)$/.test(verb?.sense?.frame.at ?? '') && noun.particle === 'に'));
+  if (noun.role === 'modifier' && place.text === 'on' && isAction(reader, noun.nominal))
+    reader.doubt('literal');
   const from = noun.particle.startsWith('から');
   return [
     { ...word, text: from ? 'from' : '' },

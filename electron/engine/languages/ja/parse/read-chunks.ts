@@ -1,17 +1,25 @@
 import type { Span } from '../../../../../shared/text.ts';
+import type { Words } from '../../common/tree.ts';
 import { phraseRole } from '../../en/set-phrases.ts';
-import { type Chunk, isNoun, isPredicate, type Nominal, type NounChunk, type WordChunk } from './chunk.ts';
+import {
+  type Chunk,
+  describesNoun,
+  isNoun,
+  isPredicate,
+  type Nominal,
+  type PredicateChunk,
+  type WordChunk,
+} from './chunk.ts';
 import { readPredicate } from './endings.ts';
-import { CONNECTIVES } from './grammar-words.ts';
-import { AFTER_PLACE, CLAUSE_JOINERS, PARTICLES, PLACES } from './particles.ts';
+import { CONNECTIVES, DETERMINERS, PLACING_VERBS } from './grammar-words.ts';
+import { CLAUSE_JOINERS, PARTICLES } from './particles.ts';
+import { adverbOf } from './predicate-words.ts';
+import { readQuantity } from './quantities.ts';
 import { bracketed, endOfName, readDeterminer, readNominal } from './read-nominal.ts';
+import { readParticle } from './read-particle.ts';
 import { inflectedStem, stemAfterNoun, verbInName } from './read-predicate.ts';
 import type { Reader } from './reader.ts';
 
-const LAST_OF_LIST = /、?と、?(?=[をのにがはで]|から)(?!ともに|ので|でき)/y;
-/** What is elsewhere a particle is the sentence's verb. */
-const ENDS_WITH_VERB =
-  /に(?:関する|基づく|沿う|係る)(?:もの(?:である|であり)|。|$)|に関し、(?=特に|より|詳し|具体|さらに)/y;
 const ADNOMINALS: Record<string, string> = {
   大きな: 'large',
   小さな: 'small',
@@ -32,51 +40,6 @@ const wordChunk = (kind: WordChunk['kind'], { start, end }: Span, word: WordChun
   dependents: [],
 });
 
-function readParticle(reader: Reader, start: number, nominal: Nominal, from: number): NounChunk {
-  const closer = reader.match(LAST_OF_LIST, from);
-  const isComparison = closer && reader.text[closer.end] === 'は';
-  let at = closer && !isComparison ? closer.end : from;
-  const comma = reader.match(/、(?=を)/y, at);
-  at = comma?.end ?? at;
-  const isVerb = reader.match(ENDS_WITH_VERB, at);
-  const direct = reader.longest(at, (key) => (!isVerb || key.length === 1) && PARTICLES.get(key));
-  const spot = reader.longest(at, (key, end) => {
-    const next = reader.lookUp(PARTICLES, end);
-    return (
-      (direct?.end ?? 0) <= end &&
-      (next ? AFTER_PLACE.test(next.key) : reader.text[end] === '、') &&
-      PLACES.get(key)
-    );
-  });
-  const listed = spot ? reader.lookUp(PARTICLES, spot.end) : direct;
-  // A、及びB has its conjunction after the comma.
-  const late = !listed && !spot && reader.text[at] === '、' ? reader.lookUp(PARTICLES, at + 1) : undefined;
-  const found = listed ?? (late?.value.kind === 'conjunct' && late.key.length > 1 ? late : undefined);
-  let end = found?.end ?? spot?.end ?? at;
-  const role = found?.value.kind ?? (spot ? 'oblique' : 'bare');
-  const focus = role === 'oblique' || isComparison ? reader.match(/[はも](?![のしっうと])/y, end) : undefined;
-  end = focus?.end ?? end;
-  const also = focus?.groups[0] === 'も' ? focus : found?.key === 'も' ? found : undefined;
-  const word = reader.say(found?.value.english ?? '', found ?? { start: end, end });
-  for (const span of [closer, focus, word.text === '' ? found : undefined]) reader.hush(span);
-  return {
-    kind: 'noun',
-    start,
-    end,
-    nominal,
-    nominalEnd: from,
-    role: isComparison ? 'oblique' : role,
-    particle: found?.key ?? '',
-    word: isComparison ? { ...word, text: '' } : word,
-    place: spot && reader.say(spot.value, spot),
-    topical: focus !== undefined && !isComparison,
-    also: also && reader.say('also', also),
-    closesList: closer !== undefined,
-    comma: found !== undefined && found === late,
-    dependents: [],
-  };
-}
-
 /** An adverb or a set phrase, unless it is the start of a name or a noun with its particle. */
 function readAdverb(reader: Reader, start: number, previous: Chunk | undefined): WordChunk | undefined {
   const nameEnd = endOfName(reader, start);
@@ -90,6 +53,10 @@ function readAdverb(reader: Reader, start: number, previous: Chunk | undefined):
         phraseRole(phrase) !== 'noun' &&
         phrase);
     if (!english) return undefined;
+    // In Xと平行に, the adjective governs X.
+    const governs = isNoun(previous) && !previous.comma && /^(?:と|に|に対して?)$/.test(previous.particle);
+    if (governs && !key.startsWith('一体') && reader.sense(key.replace(/に$/, ''), 'adjective')?.frame.with)
+      return undefined;
     const particle = reader.lookUp(PARTICLES, end);
     const isVerbNext =
       end < nameEnd &&
@@ -125,7 +92,48 @@ function readAdverb(reader: Reader, start: number, previous: Chunk | undefined):
   return wordChunk('adverb', { start, end }, reader.say(found.value, { start, end }));
 }
 
-function readChunk(reader: Reader, start: number, previous: Chunk | undefined): Chunk {
+/** A count between a particle and the verb. */
+function readCount(reader: Reader, start: number, previous: Chunk | undefined): WordChunk | undefined {
+  if (!previous || describesNoun(previous) || (isNoun(previous) && previous.role === 'conjunct'))
+    return undefined;
+  const many = reader.match(/(?:複数|多数|一対)[個本枚]?/y, start);
+  const number = readQuantity(reader, start);
+  const span = many ?? (number?.isCount ? number : undefined);
+  if (!span || reader.lookUp(PARTICLES, span.end)) return undefined;
+  const name = { start: span.end, end: endOfName(reader, span.end) };
+  const isVerbNext =
+    inflectedStem(reader, span.end)?.type === 'verb' ||
+    (reader.sense(reader.keyOf(name), 'verb') && reader.match(/する|さ[れせ]|し/y, name.end));
+  if (!isVerbNext) return undefined;
+  const english = many ? DETERMINERS.get(`${many.groups[0].slice(0, 2)}の`)!.english : number!.english;
+  return { ...wordChunk('count', span, reader.say(english, span)), plural: !!many || !number!.isOne };
+}
+
+/** 互いに is the other party of the verb. */
+function readMutual(reader: Reader, start: number): Chunk | undefined {
+  const span = reader.match(/お?互いに|相互に/y, start);
+  if (!span) return undefined;
+  const nominal: Nominal = { type: 'pronoun', span, key: '互い', fixed: reader.say('each other', span) };
+  const { end } = span;
+  const word = reader.say('', span);
+  return {
+    kind: 'noun',
+    start,
+    end,
+    nominal,
+    nominalEnd: end,
+    role: 'oblique',
+    particle: 'と',
+    word,
+    comma: false,
+    dependents: [],
+  };
+}
+
+function readChunk(reader: Reader, start: number, earlier: readonly Chunk[]): Chunk {
+  const previous = earlier.at(-1);
+  const special = readMutual(reader, start) ?? readCount(reader, start, previous);
+  if (special) return special;
   const token = reader.tokenAt(start) ?? { start, end: start + 1, key: reader.text[start], pos: 'function' };
   const isAfterNoun = isNoun(previous) && !previous.comma;
   if (
@@ -153,7 +161,7 @@ function readChunk(reader: Reader, start: number, previous: Chunk | undefined): 
     reader.match(/、(?!及び|および|又は|または)|[たて]/y, verb.end);
   if (verb && (!read || verb.end > read.end || isBareStem)) return readPredicate(reader, start, verb);
   if (read) {
-    const noun = readParticle(reader, start, read.nominal, read.end);
+    const noun = readParticle(reader, start, read.nominal, read.end, earlier);
     // Headlines leave out する.
     const isHeadline =
       noun.role === 'bare' &&
@@ -167,7 +175,13 @@ function readChunk(reader: Reader, start: number, previous: Chunk | undefined): 
   }
   // A line of a claim may start with the particle of the line before.
   if (!previous && reader.match(/と?、?を/y, start))
-    return readParticle(reader, start, { type: 'above', span: { start, end: start }, key: '' }, start);
+    return readParticle(
+      reader,
+      start,
+      { type: 'above', span: { start, end: start }, key: '' },
+      start,
+      earlier,
+    );
   const joiner = reader.lookUp(CLAUSE_JOINERS, start);
   if (joiner) return wordChunk('adverb', joiner, reader.say(joiner.value, joiner));
   const guess = token.pos === 'adverb' ? reader.input.lexis.guess(token.key, 'adverb') : undefined;
@@ -203,6 +217,45 @@ function takeTwins(reader: Reader, chunks: Chunk[], chunk: Chunk): void {
   }
 }
 
+/** What a predicate is to the one straight after it. */
+function settleLink(reader: Reader, first: PredicateChunk, next: PredicateChunk): void {
+  const isInTe = first.link === 'and' && !first.comma && /[てで]/.test(reader.text[first.end - 1]);
+  if (
+    isInTe &&
+    first.type === 'verb' &&
+    PLACING_VERBS.test(next.key) &&
+    (next.passive ?? !next.sense?.frame.transitive)
+  )
+    first.link = 'manner';
+  // AであってもBであってもよい offers a choice.
+  if (first.word.text === 'even if' && next.modal?.text === 'may' && !first.negation)
+    Object.assign(first, { link: 'and', modal: next.modal, word: { ...first.word, text: 'or' } });
+}
+
+function asAdverb(reader: Reader, chunk: Chunk | undefined): Words | undefined {
+  if (!isPredicate(chunk)) return chunk?.kind === 'adverb' ? chunk.word : undefined;
+  const isManner =
+    chunk.type === 'adjective' &&
+    chunk.sense &&
+    !chunk.negation &&
+    /^[にく]/.test(reader.text.slice(chunk.span.end - Number(chunk.key.endsWith('い'))));
+  return isManner ? adverbOf(reader, chunk) : undefined;
+}
+
+/** 直接的に又は間接的に is one adverb. */
+function withEarlierAdverb(reader: Reader, chunks: Chunk[], chunk: Chunk): Chunk {
+  const last = chunks.at(-1);
+  const isJoiner = last?.kind === 'adverb' && CLAUSE_JOINERS.has(reader.keyOf(last));
+  const first = chunks.at(isJoiner ? -2 : -1);
+  const isJoined = isJoiner || (isPredicate(last) && last.link === 'and' && last.word.from);
+  if (!last || !first || !isJoined || first.comma || last.comma) return chunk;
+  const [one, other] = [asAdverb(reader, first), asAdverb(reader, chunk)];
+  if (!one || !other || one.open || other.open) return chunk;
+  chunks.splice(chunks.indexOf(first));
+  const span = { start: first.start, end: chunk.end };
+  return wordChunk('adverb', span, reader.say(`${one.text} ${last.word.text} ${other.text}`, span));
+}
+
 export function readChunks(reader: Reader, { start, end }: Span): Chunk[] {
   const chunks: Chunk[] = [];
   for (let at = start; at < end;) {
@@ -213,9 +266,15 @@ export function readChunks(reader: Reader, { start, end }: Span): Chunk[] {
       at = gap.end;
       continue;
     }
-    const chunk = readChunk(reader, at, last);
+    const aside = isPredicate(last) && !last.comma && reader.text[at] === '(' && bracketed(reader, at);
+    if (aside) {
+      [last.aside, at] = [aside, aside.end + 1];
+      continue;
+    }
+    const chunk = readChunk(reader, at, chunks);
+    if (isPredicate(last) && isPredicate(chunk)) settleLink(reader, last, chunk);
     takeTwins(reader, chunks, chunk);
-    chunks.push(chunk);
+    chunks.push(withEarlierAdverb(reader, chunks, chunk));
     at = Math.max(chunk.end, at + 1);
   }
   return chunks;

@@ -11,10 +11,11 @@ import type { Reader } from './reader.ts';
 const BARE_SIGNS =
   /(?:\d+[a-z]{0,2}|[a-z]\d*)'*(?:-\d+)?(?:[、,~]\d+[a-z]?'*(?![\d.]*[\p{sc=Katakana}%a-z°]|\d*[つ個本枚]))*(?![a-z\d.])/uy;
 const NUMBERED_WORD =
-  /(?:\d+|[一二三四])(?:次元?|相|値|軸|輪|極|級|価|元|重)(?=[\p{sc=Han}ァ-ー])|\d+(?:、\d+)*-(?=[ァ-ー])|[2-6][dg](?=[\p{sc=Han}ァ-ー])/uy;
+  /(?:\d+|[一二三四])(?:次元?|相|値|軸|輪|極|級|価|元|重)(?=[\p{sc=Han}ァ-ー])|\d[層段](?=[ァ-ー]|構造)|\d+(?:、\d+)*-(?=[ァ-ー])|[2-6][dg](?=[\p{sc=Han}ァ-ー])/uy;
 /** They end a name, whatever the tagger takes them for. */
 const AFTER_NAME =
   /可能(?![性化])|不可?能|不可(?=[でなとのに])|自在|場合|同士|以[上下内外]|未満|それぞれ|各々|夫々|ごと|毎|当たり|あたり|記載の|由来の|[回周]りに|少なくとも/y;
+const QUALITY = /(\p{sc=Han}{1,4}的)な?/uy;
 const STARTS_NOUN = /[\p{sc=Han}ァ-ーa-z]/uy;
 const CLOSERS: Record<string, string> = { '(': ')', '「': '」', '『': '』', '"': '"' };
 
@@ -62,7 +63,8 @@ export function readDeterminer(
   if (
     !first ||
     /^の/.test(reader.text.slice(first.end)) ||
-    (listed && reader.text.startsWith('うち', first.end))
+    (listed && reader.text.startsWith('うち', first.end)) ||
+    (listed?.key === '同じ' && reader.text[start - 1] === 'と')
   )
     return undefined;
   const next = readDeterminer(reader, first.end);
@@ -72,7 +74,9 @@ export function readDeterminer(
       ? `${first.english} of the`.replace(/^the of the$/, 'the').replace(/of of/, 'of')
       : next.word.text === 'each' && first.english === 'the'
         ? 'each'
-        : `${first.english} ${next.word.text.replace(/^(?:a|the) |^an(?=other)/, '')}`;
+        : first.english === 'the' && next.word.text === 'another'
+          ? 'the other'
+          : `${first.english} ${next.word.text.replace(/^(?:a|the) |^an(?=other)/, '')}`;
   const span = { start, end: (next ?? first).end };
   return { ...span, word: reader.say(english, span), plural: first.plural || (next?.plural ?? false) };
 }
@@ -102,7 +106,8 @@ function isInName(reader: Reader, { key, lemma, pos, start, end }: Token, nameSt
   if (/^\d/.test(key)) return /[-第]/.test(reader.text[start - 1] ?? '') && start > nameStart;
   if (/^[\p{sc=Han}ァ-ー々]+$/u.test(key))
     return pos !== 'verb' || next?.pos !== 'function' || /^[のをがはにと]$/.test(next.key);
-  if (pos === 'noun' || pos === 'affix') return true;
+  // At the start of a run, the tagger takes a particle for a noun.
+  if (pos === 'noun' || pos === 'affix') return !/^[とやのをがはにでもへ]$/.test(key);
   if (pos === 'adjective') return next?.key === 'さ';
   // A verb's stem is a noun in a compound, and before a particle that no verb takes.
   const isCompound =
@@ -136,7 +141,7 @@ export function endOfName(reader: Reader, start: number): number {
     );
     const ordinal = reader.input.ordinalAt(at);
     const numbered =
-      at === start || reader.text[at - 1] === '-' ? reader.match(NUMBERED_WORD, at) : undefined;
+      at === start || /[-性型式的]/.test(reader.text[at - 1]) ? reader.match(NUMBERED_WORD, at) : undefined;
     const isSign =
       at > start &&
       /[^a-z\d /・-]/.test(reader.text[at - 1]) &&
@@ -147,7 +152,11 @@ export function endOfName(reader: Reader, start: number): number {
     else if (!token || isSign || (at > start && endsName(reader, at))) return at;
     else if (isInName(reader, token, start)) {
       const isQuality =
-        at > start && token.key.length === 1 && QUALITIES.test(token.key) && reader.text[token.end] === 'の';
+        at > start &&
+        token.key.length === 1 &&
+        QUALITIES.test(token.key) &&
+        token.key !== '製' &&
+        reader.text[token.end] === 'の';
       const goesOn =
         isQuality && reader.match(STARTS_NOUN, token.end + 1) && !readDeterminer(reader, token.end + 1);
       at = token.end + (goesOn ? 1 : 0);
@@ -170,7 +179,7 @@ function readAfterHead(reader: Reader, nominal: Nominal): number {
   at = nominal.aside ? nominal.aside.end + 1 : at;
   const amount = nominal.type === 'name' && readQuantity(reader, at + Number(reader.text[at] === ':'));
   if (amount) [nominal.amount, at] = [reader.say(amount.english, amount), amount.end];
-  const bound = nominal.type === 'name' && reader.lookUp(BOUNDS, at);
+  const bound = (nominal.type === 'name' || nominal.key.startsWith('ph')) && reader.lookUp(BOUNDS, at);
   if (bound) [nominal.bound, at] = [reader.say(bound.value[1], bound), bound.end];
   if (reader.text.startsWith('同士', at)) {
     nominal.plural = true;
@@ -194,6 +203,9 @@ function readHead(reader: Reader, start: number): Nominal | undefined {
   });
   const label = readLabel(reader, start);
   if (label) return of('label', label, label.english);
+  const side = reader.match(/([上下])(?:方|側)?(?=から|より見)/y, start);
+  if (side && reader.text[start - 1] !== 'の')
+    return of('pronoun', side, side.groups[1] === '上' ? 'above' : 'below');
   const name = { start, end: endOfName(reader, start) };
   const pronoun = reader.longest(start, (key) => {
     const phrase = reader.sense(key, 'phrase')?.english ?? '';
@@ -204,18 +216,44 @@ function readHead(reader: Reader, start: number): Nominal | undefined {
   if (quantity && quantity.end >= name.end) return of('quantity', quantity, quantity.english);
   const formal = reader.match(/こと|事(?=[がをはに])|の(?=[がをはもに])/y, start);
   if (formal && formal.end >= name.end) return of('clause', formal, '');
+  // An acronym and its sign are one token.
+  const acronym = name.end > start && /^([A-Z]{3,}|pH)(\d[\d.]*[a-zA-Z]?)$/.exec(reader.copy(name).text);
+  if (acronym) return of(acronym[1] === 'pH' ? 'quantity' : 'name', name, `${acronym[1]} ${acronym[2]}`);
   return name.end > start ? of('name', name) : undefined;
+}
+
+/** The first of two ordinals or qualities that share a noun: 第1及び第2の電極, 機械的又は電気的接続. */
+function readLeader(reader: Reader, start: number): (Span & { word: Words; plural: boolean }) | undefined {
+  const quality = reader.match(QUALITY, start);
+  const adjective = quality && reader.sense(quality.groups[1], 'adjective');
+  const ordinal = reader.input.ordinalAt(start);
+  if (!ordinal && !adjective) return undefined;
+  const end = ordinal ? start + ordinal.length : quality!.end;
+  const gap = reader.match(/、|~|から|乃至|ないし/y, end);
+  const joiner = reader.lookUp(CLAUSE_JOINERS, gap?.groups[0] === '、' ? gap.end : end);
+  const next = (joiner ?? gap)?.end;
+  if (!next || !(ordinal ? reader.input.ordinalAt(next) : reader.match(QUALITY, next))) return undefined;
+  const further = readLeader(reader, next);
+  const word = joiner?.value ?? (gap!.groups[0] !== '、' ? 'to' : further ? '' : 'and');
+  const english = `${(ordinal ?? adjective)!.english}${word ? ` ${word}` : ','} ${further?.word.text ?? ''}`;
+  const span = { start, end: further?.end ?? next };
+  return { ...span, word: reader.say(english.trim(), span), plural: !!ordinal && !/\bor\b/.test(english) };
 }
 
 /** A noun with its determiner and all that clings to it, up to its particle. */
 export function readNominal(reader: Reader, start: number): { nominal: Nominal; end: number } | undefined {
   const determiner = readDeterminer(reader, start);
-  const at = determiner?.end ?? start;
+  const leader = readLeader(reader, determiner?.end ?? start);
+  const at = (leader ?? determiner)?.end ?? start;
   const quoted = reader.text[at] === '(' ? undefined : bracketed(reader, at);
   const nominal: Nominal | undefined = quoted
     ? { type: 'quotation', span: { start: at, end: quoted.end + 1 }, key: reader.keyOf(quoted) }
     : readHead(reader, at);
   if (!nominal) return undefined;
-  Object.assign(nominal, { determiner: determiner?.word, plural: determiner?.plural });
+  Object.assign(nominal, {
+    determiner: determiner?.word,
+    leader: leader?.word,
+    plural: leader?.plural || determiner?.plural,
+  });
   return { nominal, end: readAfterHead(reader, nominal) };
 }

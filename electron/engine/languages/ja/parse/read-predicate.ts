@@ -1,13 +1,15 @@
 import type { Span } from '../../../../../shared/text.ts';
+import type { Sense } from '../../common/parsing.ts';
 import { wordForms } from '../word-forms.ts';
 import type { Nominal, PredicateWord } from './chunk.ts';
 import type { Stem } from './endings.ts';
-import { LIKENESSES } from './grammar-words.ts';
+import { LIKENESSES, SWITCH_STATES } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 
 const SURU = /する|すれ(?=ば)|す(?=べ)|さ(?=[れせ])|せ(?=ず|しめ)|し(?!か)/y;
 const ABLE = /(?:でき|出来)|(?:が|も)?(不)?(?:可能|自在|(?<=不)[能可])(?![性化])/y;
-const COPULA = /(?=で(?:あ[るりっれろ]|す|は?な[いくか])|だ(?:[。がっと]|$)|な(?![どらがくしおいるりっ]))/y;
+const COPULA =
+  /(?=で(?:あ[るりっれろ]|す|は?な[いくか]|も?(?:よ|良)[いく])|だ(?:[。がっと]|$)|な(?![どらがくしおいるりっ]))/y;
 function senseOf(reader: Reader, key: string, pos: 'verb' | 'adjective') {
   const keys = [
     key,
@@ -75,9 +77,18 @@ function withRest(reader: Reader, stem: Stem, rest: Span | undefined): Stem {
     };
   const adverb = [key, `${key}に`, `${key}的に`].map((each) => reader.sense(each, 'adverb')).find(Boolean);
   if (adverb) return { ...stem, adverbs: [reader.say(adverb.english, rest)] };
-  reader.doubts += 0.5;
+  reader.doubt('literal');
   return { ...stem, nominal: { type: 'name', span: rest, key } };
 }
+
+const adjectiveStem = ({ start, end }: Span, key: string, sense: Sense): Stem => ({
+  type: 'adjective',
+  span: { start, end },
+  key,
+  sense,
+  end,
+  form: 'plain',
+});
 
 /** The predicate that a noun starts, with する, 可能 or a copula after it at `at`. */
 export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Stem | undefined {
@@ -100,14 +111,7 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
       !/でき|出来/.test(able.groups[0]) &&
       reader.sense(reader.keyOf({ ...span, end: able.end }), 'adjective');
     if (whole && !/[をに]/.test(reader.text[span.start - 1] ?? ''))
-      return {
-        type: 'adjective',
-        span: { ...span, end: able.end },
-        key,
-        sense: whole,
-        end: able.end,
-        form: 'plain',
-      };
+      return adjectiveStem({ ...span, end: able.end }, key, whole);
     if (suru) reader.hush(suru);
     const modal = suru ? undefined : reader.say('can', ending);
     const negation = !suru && able?.groups[1] ? reader.say('not', able) : undefined;
@@ -119,21 +123,22 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
   if (inAim) reader.hush(inAim);
   if (inAim) return { type: 'copula', span: inAim, key: '', nominal, end: inAim.end, form: 'plain' };
   const isCopula = reader.match(COPULA, at) && !reader.match(/であって(?!も)/y, at);
+  const state = isPlain && reader.match(/[にと](?=[すしさな])|(?=であ)/y, at) && SWITCH_STATES.get(key);
+  if (state) return adjectiveStem(span, key, { pos: 'adjective', english: state, frame: {} });
   // In Xと反対側の, the noun compares as an adjective does.
   const isCompared =
     isPlain &&
-    reader.text[at] === 'の' &&
+    reader.match(/の|に(?![おつよ対])|であ/y, at) &&
     /と(?:は)?$/.test(reader.text.slice(Math.max(0, span.start - 2), span.start));
-  const likeness = isCompared && LIKENESSES.get(key);
+  const likeness =
+    isCompared &&
+    (LIKENESSES.get(key) ?? (reader.mainSense(key)?.frame.with && reader.sense(key, 'adjective')?.english));
   if (likeness)
-    return {
-      type: 'adjective',
-      span,
-      key,
-      sense: { pos: 'adjective', english: likeness, frame: { with: 'to' } },
-      end: at,
-      form: 'plain',
-    };
+    return adjectiveStem(span, key, {
+      pos: 'adjective',
+      english: likeness,
+      frame: { with: likeness === 'the same' ? 'as' : 'to' },
+    });
   const main = isPlain ? reader.mainSense(key) : undefined;
   const isQuality = main?.pos === 'adjective' || (isPlain && key.endsWith('的'));
   const isAdjective =
@@ -145,7 +150,11 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
   const sense = isAdjective
     ? (senseOf(reader, key, 'adjective') ?? senseOf(reader, key.replace(/的$/, ''), 'adjective'))
     : undefined;
-  if (sense) return { type: 'adjective', span, key, sense, end: at, form: 'plain' };
+  if (sense && nominal.leader) {
+    reader.drop(nominal.leader);
+    return adjectiveStem(span, key, { ...sense, english: `${nominal.leader.text} ${sense.english}` });
+  }
+  if (sense) return adjectiveStem(span, key, sense);
   return isCopula
     ? { type: 'copula', span: { start: at, end: at }, key: '', nominal, end: at, form: 'plain' }
     : undefined;
@@ -165,15 +174,8 @@ const formsOfStem = (stem: string) =>
 export function inflectedStem(reader: Reader, start: number): Stem | undefined {
   const token = reader.tokenAt(start);
   if (!token) return undefined;
-  if (token.key === '同じ' && reader.match(/[でだかにと、]/y, token.end))
-    return {
-      type: 'adjective',
-      span: token,
-      key: token.key,
-      sense: { pos: 'adjective', english: 'the same', frame: { with: 'as' } },
-      end: token.end,
-      form: 'plain',
-    };
+  if (token.key === '同じ' && (reader.match(/[でだかにと、]/y, token.end) ?? reader.text[start - 1] === 'と'))
+    return adjectiveStem(token, token.key, { pos: 'adjective', english: 'the same', frame: { with: 'as' } });
   // The tagger cuts the compound verbs that it lacks, and some spellings.
   const known = reader.longest(
     start,

@@ -7,13 +7,29 @@ import { openWords, words, type Words } from '../../common/tree.ts';
 
 const LONGEST_WORD = 20;
 
+/** The kinds of choice that are often wrong. Each is a clue to the draft's confidence. */
+export type Doubt =
+  /** A word that has no place in the English. */
+  | 'stray'
+  /** How far a list or a modifier extends. */
+  | 'scope'
+  /** Which predicate a word or a clause belongs to. */
+  | 'reach'
+  | 'preposition'
+  /** Who does it, where the source does not say. */
+  | 'voice'
+  /** Grammar that is said word for word. */
+  | 'literal';
+
 /** A segment's folded text and tokens, with the account of what has been said of them. */
 export class Reader {
   readonly input: ParseInput;
   readonly text: string;
   readonly silent: Span[] = [];
-  doubts = 0;
+  doubts: Partial<Record<Doubt, number>> = {};
   breaks = 0;
+  /** In chunks. */
+  size = 0;
   readonly #tokens = new Map<number, Token>();
   readonly #ends = new Set<number>();
 
@@ -28,20 +44,36 @@ export class Reader {
       if (cut) {
         const [first, rest] = [token.key[0], token.key.slice(1)];
         this.#add({ ...token, start, end: start + 1, key: first, lemma: first, pos: cut.first });
-        this.#add({ ...token, start: start + 1, end: at, key: rest, lemma: cut.lemma ?? rest, pos: cut.rest });
+        this.#add({
+          ...token,
+          start: start + 1,
+          end: at,
+          key: rest,
+          lemma: cut.lemma ?? rest,
+          pos: cut.rest,
+        });
       } else this.#add({ ...token, start, end: at });
     }
   }
 
-  /** For a token that must be cut after its first character: 連|通さ|れる, 1|つと, and に関する as a verb. */
-  #cutOf(key: string, start: number): { first: Token['pos']; rest: Token['pos']; lemma?: string } | undefined {
+  /** For a token that must be cut after its first character: 連|通さ|れる, 1|つと, 3|では, 各|部, and に関する as a verb. */
+  #cutOf(
+    key: string,
+    start: number,
+  ): { first: Token['pos']; rest: Token['pos']; lemma?: string } | undefined {
     if (/^\p{sc=Han}(?:[さしす]|する|すれ)$/u.test(key) && this.#endsSuruNoun(start))
       return { first: 'noun', rest: 'verb', lemma: 'する' };
-    if (/^つ.$/.test(key) && /[\d一二三]/.test(this.text[start - 1] ?? '')) return { first: 'affix', rest: 'function' };
+    if (/^つ.$/.test(key) && /[\d一二三]/.test(this.text[start - 1] ?? ''))
+      return { first: 'affix', rest: 'function' };
+    if (/^[本個枚]\p{sc=Han}/u.test(key) && /[\d数]/.test(this.text[start - 1] ?? '') && !this.mainSense(key))
+      return { first: 'affix', rest: 'noun' };
+    if (/^で[はも]$/.test(key) && start > 0) return { first: 'function', rest: 'function' };
+    if (/^各./.test(key) && !/^各[々種自]/.test(key) && !this.mainSense(key))
+      return { first: 'affix', rest: 'noun' };
     return /^に関(?:する|し)$/.test(key) ? { first: 'function', rest: 'verb', lemma: '関する' } : undefined;
   }
 
-#add(token: Token): void {
+  #add(token: Token): void {
     this.#tokens.set(token.start, token);
     this.#ends.add(token.end);
   }
@@ -63,6 +95,10 @@ export class Reader {
   say = (english: string, span: Span): Words => words(english, this.original(span));
   copy = (span: Span): Words => this.say(narrow(this.written(span)), span);
   leaveOpen = (span: Span): Words => openWords(this.written(span), this.original(span)!);
+
+  doubt(kind: Doubt, amount = 1): void {
+    this.doubts[kind] = (this.doubts[kind] ?? 0) + amount;
+  }
 
   /** For grammar that leaves no English. */
   hush(span: Span | undefined): void {

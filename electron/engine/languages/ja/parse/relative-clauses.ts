@@ -1,21 +1,59 @@
-import { clause, type Form, type Phrase, sequence, withArticle } from '../../common/tree.ts';
+import {
+  clause,
+  type Form,
+  type Phrase,
+  sequence,
+  type Verb,
+  withArticle,
+  words,
+} from '../../common/tree.ts';
 import { inflect } from '../../en/inflect.ts';
-import { isNoun, isPredicate, type Nominal, nounsOf, type PredicateChunk } from './chunk.ts';
-import { adverbial, chainOf, finite, hasAnySubject, inForm, joinRuns, runsOf } from './clauses.ts';
-import { ACTIVITIES, FACTS, HAVING } from './grammar-words.ts';
-import { adjectiveOf, headWords } from './predicate-words.ts';
+import { isPredicate, type Nominal, nounsOf, type PredicateChunk } from './chunk.ts';
+import {
+  adverbial,
+  chainOf,
+  finite,
+  hasAnySubject,
+  inForm,
+  joinRuns,
+  ownSubject,
+  runsOf,
+} from './clauses.ts';
+import {
+  ACTIVITIES,
+  AGENTS,
+  FACTS,
+  HAVING,
+  MOVING,
+  MUTUAL,
+  POINTS,
+  PRODUCTS,
+  PROPERTIES,
+  RESULTING,
+  SITUATIONS,
+} from './grammar-words.ts';
+import { adjectiveOf, headWords, isJoined } from './predicate-words.ts';
 import type { Translator } from './translator.ts';
 import { statementOf } from './verb-phrases.ts';
 
 /** A clause whose subject is not the noun that it describes. */
-function withOwnSubject(translator: Translator, predicate: PredicateChunk): Phrase {
+function withOwnSubject(translator: Translator, predicate: PredicateChunk, noun: Nominal): Phrase {
   const { type, sense, passive, dependents } = predicate;
   const isAlone = chainOf(predicate).length === 1;
   const isActive =
-    type === 'verb' && !passive && sense?.frame.transitive && !sense.frame.intransitive && !predicate.nominal;
+    type === 'verb' &&
+    !passive &&
+    sense?.frame.transitive &&
+    (!sense.frame.intransitive ||
+      predicate.causative ||
+      AGENTS.test(ownSubject(predicate)?.nominal.key ?? '')) &&
+    !predicate.nominal &&
+    !SITUATIONS.test(noun.key) &&
+    !RESULTING.test(predicate.key);
   if (
     isAlone &&
     isActive &&
+    !(MUTUAL.test(predicate.key) && nounsOf(predicate, 'oblique').length > 0) &&
     nounsOf(predicate, 'object').length === 0 &&
     !dependents.some((each) => isPredicate(each) && each.link === 'complement')
   ) {
@@ -28,9 +66,13 @@ function withOwnSubject(translator: Translator, predicate: PredicateChunk): Phra
   }
   const runs = runsOf(translator, predicate, true);
   if (runs.every(({ subject }) => !subject)) return joinRuns(translator, runs, 'participle');
-  translator.reader.doubts += 0.3;
-  const hasGoal = nounsOf(predicate, 'oblique').some(({ particle }) => particle === 'に');
-  const preposition = (type === 'verb' && !hasGoal && sense?.frame.at) || 'in';
+  const hasGoal = nounsOf(predicate, 'oblique').some(({ particle }) => /^[にへと]$/.test(particle));
+  const isSituation = ACTIVITIES.test(noun.key) || SITUATIONS.test(noun.key);
+  const place =
+    type === 'verb' && !hasGoal && !isSituation && !predicate.makes && isAlone ? sense?.frame.at : undefined;
+  const preposition =
+    /^(?:remove|exclude|separate)$/.test(sense?.english ?? '') && !isSituation ? 'from' : (place ?? 'in');
+  if (!isSituation && !(passive && place)) translator.reader.doubt('literal', 0.5);
   return runs[0].subject
     ? sequence(`${preposition} which`, joinRuns(translator, runs, 'finite'))
     : joinRuns(translator, runs, 'relative');
@@ -47,14 +89,20 @@ function asAttribute({ reader, noun }: Translator, predicate: PredicateChunk): P
     (modal && !isAble) ||
     twins.length + adverbs.length > 0 ||
     link !== 'plain' ||
-    predicate.nominal
+    predicate.nominal ||
+    predicate.governor ||
+    predicate.aside
   )
     return undefined;
   if (dependents.some(({ kind }) => kind !== 'adverb') || (dependents.length > 0 && type !== 'adjective'))
     return undefined;
+  if (/^(?:異なる|隣接|隣り合う)$/.test(predicate.key))
+    return reader.say(predicate.key === '異なる' ? 'different' : 'adjacent', predicate.span);
   const head = type === 'adjective' ? adjectiveOf(reader, predicate) : headWords(reader, predicate);
   if (head.open && modal) return undefined;
   if (head.open || type === 'adjective') return sequence(...dependents.map((each) => each.word), head);
+  if (isAble && /(?:ate|ify|ize)$/.test(head.text) && !/^(?:rotate|operate)$/.test(head.text))
+    return undefined;
   if (isAble)
     return sequence(
       { ...modal, text: '' },
@@ -66,16 +114,65 @@ function asAttribute({ reader, noun }: Translator, predicate: PredicateChunk): P
           .replace(/[cg]$/, '$&e')}able`,
       },
     );
-  const isDone = passive || (past && sense!.frame.transitive) || sense!.frame.state;
+  const isDone =
+    passive || (!MUTUAL.test(predicate.key) && ((past && sense!.frame.transitive) || sense!.frame.state));
   if (
     head.text.includes(' ') ||
-    (!isDone &&
-      sense!.frame.transitive &&
-      !sense!.frame.intransitive &&
-      !/^(?:adjoin|face|oppose)$/.test(head.text))
+    (!isDone && sense!.frame.transitive && !sense!.frame.intransitive && !MUTUAL.test(predicate.key))
   )
     return undefined;
-  return { ...head, text: inflect(head.text, isDone || past ? 'past participle' : 'ing') };
+  return {
+    ...head,
+    text: inflect(head.text, isDone || (past && !MUTUAL.test(predicate.key)) ? 'past participle' : 'ing'),
+  };
+}
+
+/** "for holding a rotor", but "for combining with a program" although no object is named. */
+function purpose(translator: Translator, predicate: PredicateChunk) {
+  const runs = runsOf(translator, predicate, true);
+  if (!predicate.passive)
+    for (const run of runs)
+      run.verbs = run.verbs.map((verb) =>
+        verb.kind === 'verb' && runs[0].verbs.length === 1 ? { ...verb, passive: false } : verb,
+      );
+  return { phrase: sequence(predicate.word, joinRuns(translator, runs, 'gerund')) };
+}
+
+/** Xを上から見た図 is "a view of X as viewed from above". */
+function asView(translator: Translator, predicate: PredicateChunk) {
+  const [object] = nounsOf(predicate, 'object');
+  const seen = {
+    ...predicate,
+    passive: true,
+    dependents: predicate.dependents.filter((each) => each !== object),
+  };
+  return { phrase: sequence('of', translator.noun(object), 'as', inForm(translator, seen, 'participle')) };
+}
+
+/** 熱交換器を通過した空気 is air that has passed, and is not passing. */
+function inPerfect(predicate: PredicateChunk, verb: Phrase): Phrase {
+  const { past, ongoing, key, sense } = predicate;
+  if (
+    verb.kind !== 'verb' ||
+    !past ||
+    ongoing ||
+    verb.passive ||
+    verb.negation ||
+    verb.modal ||
+    verb.head.open
+  )
+    return verb;
+  const isEvent =
+    MOVING.test(verb.head.text) ||
+    /^(?:reach|enter|elapse|occur|arrive)$/.test(verb.head.text) ||
+    (nounsOf(predicate, 'object').length > 0 &&
+      !sense?.frame.state &&
+      !HAVING.test(key) &&
+      !MUTUAL.test(key) &&
+      !/^(?:示す|表す|用いる|する|なす|使用|利用)$/.test(key));
+  if (!isEvent) return verb;
+  const done = { ...verb.head, text: inflect(verb.head.text, 'past participle') };
+  return { kind: 'verb', head: words('have'), after: [...(verb.adverbs ?? []), done, ...(verb.after ?? [])] };
 }
 
 export function relative(translator: Translator, predicate: PredicateChunk, noun: Nominal) {
@@ -101,11 +198,52 @@ export function relative(translator: Translator, predicate: PredicateChunk, noun
             { ...predicate.word, text: predicate.link === 'purpose' ? 'so that' : 'that' },
             finite(translator, predicate),
           )
-        : sequence({ ...predicate.word, text: '' }, withOwnSubject(translator, predicate)),
+        : sequence({ ...predicate.word, text: '' }, withOwnSubject(translator, predicate, noun)),
     };
   }
-  if (predicate.link === 'purpose') return said('for', 'gerund');
-  if (isActive && !predicate.past && (ACTIVITIES.test(noun.key) || FACTS.test(noun.key)))
+  if (predicate.link === 'purpose') return purpose(translator, predicate);
+  const isMade =
+    predicate.past &&
+    PRODUCTS.test(noun.key) &&
+    predicate.sense?.frame.transitive &&
+    !predicate.sense.frame.obj &&
+    !/^(?:示す|表す|用いる|受ける)$/.test(predicate.key);
+  const hasObject = chain.some((each) => nounsOf(each, 'object').length > 0);
+  const isObtained = /^(?:得る|生成|形成|算出)$/.test(predicate.key);
+  if (isActive && hasObject && (predicate.makes ?? (isMade && !isObtained && !HAVING.test(predicate.key))))
+    return said('obtained by', 'gerund');
+  // The noun is what the last verb gives, so the verbs before it tell how.
+  const steps = predicate.dependents.filter(isJoined);
+  if (
+    hasObject &&
+    steps.length === 1 &&
+    !steps[0].comma &&
+    nounsOf(predicate, 'object').length === 0 &&
+    (isObtained || (predicate.passive && !steps[0].passive && !HAVING.test(steps[0].key)))
+  ) {
+    const [step] = steps;
+    const dependents = predicate.dependents.map((each) =>
+      each === step ? { ...step, link: 'adverbial' as const, word: { ...step.word, text: 'by' } } : each,
+    );
+    return said('', 'participle', { ...predicate, passive: true, dependents });
+  }
+  if (predicate.key === '見る' && noun.key.endsWith('図') && hasObject) return asView(translator, predicate);
+  if (
+    isActive &&
+    SITUATIONS.test(noun.key) &&
+    !AGENTS.test(noun.key) &&
+    !/^(?:示す|表す)$/.test(predicate.key) &&
+    hasObject
+  ) {
+    translator.reader.doubt('literal', 0.3);
+    return { phrase: sequence({ ...predicate.word, text: 'in which' }, finite(translator, predicate)) };
+  }
+  if (
+    isActive &&
+    !predicate.past &&
+    (hasObject || noun.key !== '処理') &&
+    (ACTIVITIES.test(noun.key) || FACTS.test(noun.key))
+  )
     return said('of', 'gerund');
   if (isActive && noun.key.endsWith('手段') && !predicate.modal) return said('for', 'gerund');
   if (
@@ -117,12 +255,42 @@ export function relative(translator: Translator, predicate: PredicateChunk, noun
     translator.reader.drop(predicate.modal);
     return said('capable of', 'gerund', { ...predicate, modal: undefined });
   }
+  const runs = runsOf(translator, predicate, true);
+  const verbs = runs.flatMap((run) => run.verbs);
   const isState = chain.every(
-    ({ sense, past, dependents, key }) =>
+    ({ sense, past, key, type }, i) =>
       past ||
-      key === 'なる' ||
+      type !== 'verb' ||
+      HAVING.test(key) ||
+      /^(?:なる|示す|表す)$/.test(key) ||
+      MUTUAL.test(key) ||
       sense?.frame.transitive === false ||
-      (sense?.frame.state && !dependents.some((each) => isNoun(each) && each.role === 'object')),
+      (verbs[i]?.kind === 'verb' && verbs[i].passive),
   );
-  return said('', isActive && !isState ? 'relative' : 'participle');
+  // The noun may be neither the subject nor the object: 光を照射する位置.
+  if (
+    isActive &&
+    (PROPERTIES.test(noun.key) || POINTS.test(noun.key) || /方向$|期間$|領域$|範囲$/.test(noun.key)) &&
+    !/^(?:示す|表す)$/.test(predicate.key) &&
+    !MUTUAL.test(predicate.key) &&
+    !verbs.every((verb) => verb.kind === 'verb' && verb.passive)
+  )
+    translator.reader.doubt('literal', 0.6);
+  const isTensed =
+    !isState ||
+    chain.some(
+      ({ modal, negation, passive, type, governor }, i) =>
+        modal ??
+        governor ??
+        ((negation && !passive) ||
+          (type === 'copula' && (verbs[i] as Verb | undefined)?.head?.text === 'be')),
+    );
+  if (runs[0].verbs.length === 1) runs[0].verbs[0] = inPerfect(predicate, verbs[0]);
+  const isPerfect = runs[0].verbs[0] !== verbs[0];
+  return {
+    phrase: sequence(
+      { ...predicate.word, text: '' },
+      joinRuns(translator, runs, isTensed || isPerfect ? 'relative' : 'participle'),
+    ),
+  };
 }

@@ -7,8 +7,12 @@ import type { Reader } from './reader.ts';
 export interface Translator {
   reader: Reader;
   isClaim: boolean;
+  /** After 【課題】, where a sentence states an aim. */
+  isAim: boolean;
   /** A noun, or the list that it ends, without its particle. */
   noun: (chunk: Chunk) => Phrase;
+  /** A noun with nothing that depends on it. */
+  name: (nominal: Nominal) => Phrase;
   /** A clause that describes a noun. */
   relative: (predicate: PredicateChunk, noun: Nominal) => { phrase: Phrase; standsBefore?: boolean };
   /** What a claim says of the thing that it names. */

@@ -7,7 +7,7 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { HAVING } from './grammar-words.ts';
+import { HAVING, RESULTING } from './grammar-words.ts';
 
 export const isElement = (chunk: Chunk) =>
   isNoun(chunk) &&
@@ -25,7 +25,10 @@ export function closes(predicate: PredicateChunk): boolean {
   return (
     !noun.head ||
     isElement(noun) ||
-    (isNoun(noun) && (noun.role === 'preamble' || noun.nominal.key === '工程'))
+    (isNoun(noun) &&
+      (noun.role === 'preamble' ||
+        /^(?:工程|ステップ)$/.test(noun.nominal.key) ||
+        (noun.particle === 'において' && noun.comma && isHaving(predicate))))
   );
 }
 
@@ -43,4 +46,12 @@ export const isBare = (predicate: PredicateChunk) =>
   predicate.type === 'adjective' &&
   predicate.dependents.length === 0 &&
   predicate.link === 'manner' &&
-  !/^(?:なる|する)$/.test((predicate.head as PredicateChunk | undefined)?.key ?? '');
+  !isResult(predicate);
+
+/** The adjective of 大きくなる and 容易にする, which leaves the subject to the verb. */
+export const isResult = (predicate: PredicateChunk) =>
+  predicate.link === 'manner' && isPredicate(predicate.head) && RESULTING.test(predicate.head.key);
+
+/** Where the phrase starts that a chunk ends. */
+export const startOf = (chunk: Chunk): number =>
+  chunk.dependents.length > 0 ? startOf(chunk.dependents[0]) : chunk.start;

@@ -1,7 +1,16 @@
-import { clause, type Phrase, sequence, type Verb, withArticle, words } from '../../common/tree.ts';
-import { precedesVerb } from '../../en/set-phrases.ts';
-import { type Chunk, isNoun, isPredicate, nounsOf, type PredicateChunk } from './chunk.ts';
-import { castOf, type Voice } from './participants.ts';
+import {
+  clause,
+  followedBy,
+  type Phrase,
+  sequence,
+  type Verb,
+  withArticle,
+  words,
+} from '../../common/tree.ts';
+import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
+import { complementsOf } from './complements.ts';
+import { MOVING, PARTS, PROPERTIES } from './grammar-words.ts';
+import { type Cast, castOf, type Voice } from './participants.ts';
 import { describing, headWords, isJoined, withTwins } from './predicate-words.ts';
 import type { Translator } from './translator.ts';
 
@@ -13,64 +22,36 @@ export interface Statement {
   verb: Phrase;
 }
 
-const MOVING = /^(?:flow|move|pass|travel|run|circulate|propagate|fly|walk)$/;
-function resultPhrase(translator: Translator, result: Chunk, verb: string): Phrase {
-  if (isNoun(result))
-    return sequence(verb === 'set' && (result.particle === 'と' ? 'as' : 'to'), translator.noun(result));
-  return clause(
-    'participle',
-    statementOf(translator, result as PredicateChunk, { hasOuterSubject: true }).verb,
-  );
-}
+/** A word of place, where it is the object. */
+const PLACE_NOUNS: Record<string, string | undefined> = {
+  in: 'the inside of',
+  inside: 'the inside of',
+  on: 'the top of',
+  outside: 'the outside of',
+  between: 'the space between',
+};
 
-/** In the order of English: what the verb governs, then places and means, then clauses. */
-function complementsOf(translator: Translator, predicate: PredicateChunk, rest: readonly Chunk[]) {
-  const [front, adverbs, after]: Phrase[][] = [[], [], []];
-  const rank = (chunk: Chunk) =>
-    isNoun(chunk)
-      ? /^から$|^より$/.test(chunk.particle)
-        ? 0
-        : /^(?:に|へ|と|まで|)$/.test(chunk.particle)
-          ? 1
-          : 2
-      : chunk.kind === 'adverb'
-        ? 0
-        : 3;
-  const subject = nounsOf(predicate, 'topic', 'subject').at(0);
-  const isMain = predicate.link === 'and' || !predicate.head;
-  const ordered = rest.toReversed().toSorted((a, b) => rank(a) - rank(b));
-  for (const chunk of ordered) {
-    const phrase = translator.adjunct(chunk);
-    const opens =
-      chunk.comma &&
-      (subject
-        ? chunk.start < subject.start
-        : isMain && !translator.isClaim && !predicate.head && chunk.kind === 'adverb');
-    const isCondition =
-      isPredicate(chunk) &&
-      chunk.comma &&
-      (subject
-        ? chunk.link === 'clause' && isMain && chunk.start < subject.start
-        : !predicate.head && chunk.word.text === 'after');
-    const isGoverned =
-      isNoun(chunk) && /^[にとへ]$/.test(chunk.particle) && !chunk.place?.text.match(/during|after|before/);
-    const isManner = isPredicate(chunk) && chunk.word.text === 'so';
-    if ((opens && !isGoverned && !isManner) || isCondition) front.unshift(phrase, words(','));
-    else if (
-      phrase.kind === 'words' &&
-      (precedesVerb(phrase.text) || /^(?:more|most|very|)$/.test(phrase.text))
-    )
-      adverbs.unshift(phrase);
-    else after.push(phrase);
-    if (isNoun(chunk) && chunk.also) adverbs.push(chunk.also);
+function resultPhrase(translator: Translator, result: Chunk, verb: string): Phrase {
+  if (isNoun(result)) {
+    const isValue = result.particle === 'に' || result.nominal.type === 'quantity' || !!result.nominal.bound;
+    return sequence(/^(?:set|have)$/.test(verb) && (isValue ? 'to' : 'as'), translator.noun(result));
   }
-  return { front, adverbs, after };
+  const quality = result as PredicateChunk;
+  const said = statementOf(translator, quality, { hasOuterSubject: true }).verb;
+  return quality.type === 'verb' && said.kind === 'verb' && said.modal
+    ? sequence(
+        { ...said.modal, text: said.negation ? 'unable' : 'able' },
+        said.negation && { ...said.negation, text: '' },
+        clause('infinitive', { ...said, modal: undefined, negation: undefined }),
+      )
+    : clause('participle', said);
 }
 
 /** XとしてはYが挙げられる is "examples of X include Y". */
 function asExamples({ reader, noun, adjunct }: Translator, predicate: PredicateChunk): Statement | undefined {
   const [kind, example] = [
-    nounsOf(predicate, 'oblique').find(({ particle }) => particle === 'として'),
+    nounsOf(predicate, 'oblique').find(({ particle }) => particle === 'として') ??
+      nounsOf(predicate, 'topic').at(0),
     nounsOf(predicate, 'subject', 'object').at(0),
   ];
   if (!/^(?:挙げる|あげる|例示)$/.test(predicate.key) || predicate.negation || !kind || !example)
@@ -80,7 +61,9 @@ function asExamples({ reader, noun, adjunct }: Translator, predicate: PredicateC
   for (const span of [...said, predicate]) reader.hush(span);
   const head = reader.say('examples', { start: kind.nominalEnd, end: kind.end });
   const of =
-    /^(?:具体)?例$/.test(kind.nominal.key) && kind.dependents.length === 1 ? kind.dependents[0] : undefined;
+    /^(?:具体|一)?例$/.test(kind.nominal.key) && kind.dependents.length === 1
+      ? kind.dependents[0]
+      : undefined;
   if (of) reader.hush(kind.nominal.span);
   return {
     front: rest.filter((each) => !said.includes(each)).flatMap((each) => [adjunct(each), words(',')]),
@@ -94,111 +77,165 @@ function asExamples({ reader, noun, adjunct }: Translator, predicate: PredicateC
   };
 }
 
+function subjectOf(translator: Translator, { subject, whole }: Cast): Pick<Statement, 'front' | 'subject'> {
+  const phrase = subject && translator.noun(subject);
+  if (!phrase || !whole) return { front: [], subject: phrase };
+  const { key, determiner, signs } = subject.nominal;
+  const isPart =
+    !determiner &&
+    !signs &&
+    nounsOf(subject, 'modifier').length === 0 &&
+    (PARTS.test(key) || PROPERTIES.test(key));
+  translator.reader.doubt('voice', isPart ? 0.2 : 0.6);
+  return isPart
+    ? { front: [], subject: followedBy(withArticle(phrase, 'the'), words('of'), translator.noun(whole)) }
+    : { front: [sequence('in', translator.noun(whole), ',')], subject: phrase };
+}
+
+/** The object with what English needs before it. */
+function governed(
+  { frame, light, goal, direct, objectPhrase, isTransitive }: Cast,
+  verb: string,
+  isCaused: boolean,
+) {
+  const place = direct?.place;
+  const moves = !isCaused && MOVING.test(verb) && (!isTransitive || !!place);
+  if (place && moves)
+    return sequence({ ...place, text: place.text === 'in' ? 'through' : place.text }, objectPhrase);
+  return sequence(
+    !light && !goal && !isCaused && (frame.obj ?? (moves && 'through')),
+    place && { ...place, text: PLACE_NOUNS[place.text] ?? `the area ${place.text}` },
+    objectPhrase,
+  );
+}
+
+/** "cause the pump to stop", for a させる that the English verb cannot say by itself. */
+function causing(
+  translator: Translator,
+  predicate: PredicateChunk,
+  cast: Cast,
+  verb: Verb,
+): Verb | undefined {
+  const { agent, objectPhrase, isImpersonal, isTransitive, goal, direct } = cast;
+  const meets = goal && goal !== direct ? goal : undefined;
+  if (!predicate.causative || predicate.passive || !objectPhrase || (isTransitive && !agent && !meets))
+    return undefined;
+  const [causee, object] = agent
+    ? [translator.noun(agent), objectPhrase]
+    : [objectPhrase, meets && translator.noun(meets)];
+  const caused = withTwins(translator.reader, predicate, {
+    kind: 'verb',
+    head: verb.head,
+    adverbs: verb.adverbs,
+    after: [sequence(object), ...verb.after!],
+  });
+  return {
+    ...verb,
+    head: words('cause'),
+    passive: isImpersonal && !agent,
+    adverbs: predicate.adverbs,
+    after: [sequence((agent ?? !isImpersonal) && causee), clause('infinitive', caused)],
+  };
+}
+
+/** Puts the predicate's own adverbs, and its brackets, to a verb, and the verb under "tend" or "aim". */
+function finish({ reader, inner }: Translator, predicate: PredicateChunk, verb: Verb): Verb {
+  const { governor, aside, modal, past } = predicate;
+  const whole = aside
+    ? { ...verb, after: [...(verb.after ?? []), sequence('(', withArticle(inner(aside), 'none'), ')')] }
+    : verb;
+  if (!governor) return whole;
+  if (predicate.dependents.some(isJoined)) reader.doubt('reach');
+  return {
+    kind: 'verb',
+    head: governor,
+    modal,
+    past,
+    after: [clause('infinitive', { ...whole, modal: undefined })],
+  };
+}
+
+const isAnnounced = ({ key, past, ongoing, modal, passive, head }: PredicateChunk) =>
+  /^(?:説明|詳述|述べる)$/.test(key) && !(past ?? ongoing ?? modal ?? passive ?? head);
+const isEnabling = (result: Chunk | undefined): result is PredicateChunk =>
+  isPredicate(result) && result.key === '可能' && result.dependents.length === 0 && !result.negation;
+
 export function statementOf(translator: Translator, predicate: PredicateChunk, voice: Voice): Statement {
   const examples = asExamples(translator, predicate);
   if (examples) return examples;
   const { reader } = translator;
-  const { type, sense, causative, negation, modal } = predicate;
+  const { type, negation, key } = predicate;
   const cast = castOf(translator, predicate, voice);
-  const { dependents, subject, owned, result, light, isTransitive, goal, direct, held, agent } = cast;
-  const { hasClause, objectPhrase, isImpersonal, isOfClause, promotes, isPossible, passive } = cast;
+  const { subject, owned, result, light, direct, held, objectPhrase, isImpersonal, promotes } = cast;
   const described = type === 'verb' ? undefined : describing(translator, predicate, owned);
-  const { front, adverbs, after } = complementsOf(
-    translator,
-    predicate,
-    dependents.filter((each) => ![subject, owned, direct, result, agent].includes(each)),
-  );
-  for (const noun of [subject, direct]) if (noun?.also) adverbs.push(noun.also);
-  const said = light
-    ? reader.say(light === 'be present' && after.length > 0 ? 'be' : light, predicate.span)
-    : undefined;
-  const base = described ?? { head: said ?? headWords(reader, predicate), after: [] };
-  const governs =
-    !promotes &&
-    objectPhrase &&
-    sequence(
-      !light &&
-        !goal &&
-        (sense?.frame.obj ?? (!causative && !isTransitive && MOVING.test(base.head.text) && 'through')),
-      objectPhrase,
-    );
-  const verb: Verb = {
+  const own = subjectOf(translator, cast);
+  const { front, adverbs, after } = complementsOf(translator, predicate, cast.rest);
+  front.push(...own.front);
+  adverbs.push(...[subject, direct, cast.whole].flatMap((noun: NounChunk | undefined) => noun?.also ?? []));
+  const enables = light === 'make' && isEnabling(result);
+  if (enables) reader.hush(result);
+  const english = enables ? 'enable' : light === 'be present' && after.length > 0 ? 'be' : light;
+  const head =
+    described?.head ?? (english ? reader.say(english, predicate.span) : headWords(reader, predicate));
+  const isAble = key === 'できる' && light !== undefined;
+  const modal =
+    predicate.modal ??
+    (isAble ? words('can') : isImpersonal && isAnnounced(predicate) ? words('will') : undefined);
+  const complements = [
+    ...(direct && held ? [sequence('with', held)] : []),
+    ...(result && !enables ? [resultPhrase(translator, result, light ?? '')] : []),
+    ...after,
+  ];
+  const plain: Verb = {
     kind: 'verb',
-    head: base.head,
-    passive,
+    head,
+    passive: cast.passive,
     negation,
     modal,
     past: predicate.past,
+    adverbs,
+    after: complements,
+  };
+  const say = (subject: Phrase | undefined, verb: Verb): Statement => ({
+    front,
+    subject,
+    verb: finish(translator, predicate, verb),
+  });
+
+  const caused = voice.lacksObject ? undefined : causing(translator, predicate, cast, plain);
+  if (caused) return say(isImpersonal ? (caused.passive ? objectPhrase : words('it')) : own.subject, caused);
+  const place = promotes ? direct?.place : undefined;
+  const verb = withTwins(reader, predicate, {
+    ...plain,
     adverbs: [...predicate.adverbs, ...adverbs],
     after: [
-      ...base.after!,
-      ...(governs ? [governs] : []),
-      ...(direct && held ? [sequence('with', held)] : []),
-      ...(result ? [resultPhrase(translator, result, light!)] : []),
-      ...after,
+      ...(described?.after ?? []),
+      ...(objectPhrase && !promotes ? [governed(cast, head.text, !!predicate.causative)] : []),
+      ...(voice.lacksObject && own.subject ? [sequence('by', own.subject)] : []),
+      ...complements,
     ],
-  };
-  const doer = subject && translator.noun(subject);
-  if (voice.lacksObject)
-    return {
-      front,
-      verb: withTwins(reader, predicate, {
-        ...verb,
-        after: [...(doer ? [sequence('by', doer)] : []), ...verb.after!],
-      }),
-    };
-  if (agent) {
-    const caused = clause('infinitive', {
+  });
+  if (light === 'set' || light === 'perform') reader.doubt('literal', key === 'する' && !result ? 1 : 0.6);
+  if (voice.lacksObject) return say(undefined, verb);
+  if (cast.isPossible)
+    return say(words('it'), {
       kind: 'verb',
-      head: verb.head,
-      adverbs,
-      after: [objectPhrase!, ...after],
+      head: words('be'),
+      negation,
+      after: [
+        { ...modal!, text: 'possible' },
+        clause('infinitive', { ...verb, modal: undefined, negation: undefined }),
+      ],
     });
-    const causing = {
+  if (light === 'be present' && subject?.role === 'subject' && !subject.nominal.determiner)
+    return say(words('there'), {
       ...verb,
-      head: words('cause'),
-      passive: false,
-      adverbs: predicate.adverbs,
-      after: [translator.noun(agent), caused],
-    };
-    return { front, subject: isImpersonal ? words('it') : doer, verb: causing };
-  }
-  // An English verb that takes no object cannot say させる by itself.
-  if (causative && !isTransitive && objectPhrase && !predicate.passive) {
-    const caused = withTwins(reader, predicate, { kind: 'verb', head: verb.head, adverbs, after });
-    const causing: Verb = {
-      ...verb,
-      head: words('cause'),
-      passive: isImpersonal,
-      adverbs: predicate.adverbs,
-      after: [...(isImpersonal ? [] : [objectPhrase]), clause('infinitive', caused)],
-    };
-    return { front, subject: isImpersonal ? objectPhrase : doer, verb: causing };
-  }
-  if (light === 'set' || light === 'perform') reader.doubts += 0.8;
-  if (isPossible)
-    return {
-      front,
-      subject: words('it'),
-      verb: {
-        kind: 'verb',
-        head: words('be'),
-        negation,
-        after: [words('possible'), clause('infinitive', { ...verb, negation: undefined })],
-      },
-    };
-  if (light === 'be present' && doer && subject.role === 'subject' && !subject.nominal.determiner)
-    return {
-      front,
-      subject: words('there'),
-      verb: { ...verb, head: { ...verb.head, text: 'be' }, after: [doer, ...verb.after!] },
-    };
-  if (subject?.nominal.type === 'clause' && doer)
-    return { front, subject: words('it'), verb: { ...verb, after: [...verb.after!, doer] } };
-  if (isImpersonal && !promotes && !hasClause && !isOfClause) reader.doubts += 1;
-  return {
-    front,
-    subject: promotes ? objectPhrase : isImpersonal ? words('it') : doer,
-    verb: withTwins(reader, predicate, verb),
-  };
+      head: { ...head, text: 'be' },
+      after: [own.subject!, ...verb.after!],
+    });
+  if (subject?.nominal.type === 'clause' && !objectPhrase && type !== 'copula')
+    return say(words('it'), { ...verb, after: [...verb.after!, own.subject!] });
+  if (isImpersonal && !promotes && !cast.hasClause) reader.doubt('voice', cast.isOfClause ? 0.6 : 1);
+  if (promotes) return say(place ? governed(cast, '', true) : objectPhrase, verb);
+  return say(isImpersonal ? words('it') : own.subject, verb);
 }
