@@ -120,9 +120,9 @@ export class Completer {
     const typedSoFar = wordsOf(before).reduce((earlier, word) => earlier.after(word), this.start);
     const ahead = wordsOf(following);
     const forecast = ahead.length > 0 ? typedSoFar.before(following) : typedSoFar;
-    if (!begun && this.#isCovered(forecast, ahead)) return '';
-    const last = forecast.progress.word(1);
     const isSpaced = /\s$/.test(before);
+    if (!begun && this.#isCovered(forecast, ahead, isSpaced)) return '';
+    const last = forecast.progress.word(1);
     const plain = withoutCapital(`${begun}x`).slice(0, -1);
     const possible = [...new Set([plain, begun])]
       .flatMap((prefix) => forecast.guesses(prefix))
@@ -169,7 +169,7 @@ export class Completer {
     let whole = first.probability / first.reach;
     const isWorth = (chance: number, worth: number) =>
       whole * chance * worth > (1 - whole * chance) * (text.length - 1);
-    for (let words = 1; words < LONGEST_OFFER && !this.#isCovered(forecast, ahead); words++) {
+    for (let words = 1; words < LONGEST_OFFER && !this.#isCovered(forecast, ahead, true); words++) {
       const last = forecast.progress.word(1);
       const guesses = forecast.guesses('');
       if (last === '.' && text) break;

@@ -57,6 +57,12 @@ test('nothing is offered once the source is covered', async () => {
   }
 });
 
+test('a free translation is finished when it has as many sentences as the source', () => {
+  const after = (source) => complete(testWorkspace(), { lang: 'zh', source, typed: 'Things get hot in it.' });
+  expect(after('所述加热器加热所述腔体内的液体。')).toBe('');
+  expect(after('所述加热器加热液体。所述泵输送液体。')).not.toBe('');
+});
+
 test('a second English sentence is completed while source is left', () => {
   const draft =
     'The specimen was dried. Afterwards the surface roughness was measured with an interferometer.';
