@@ -24,7 +24,13 @@ function examplesOf(patent: PatentRecord) {
     ),
   );
   const [source, target] = [patent.source, patent.target].map((text) => text.replace(BRACKETED_SIGNS, ''));
-  const lesson = { id: 0, source, target, isTitle: false, clauses: analyse({ lang: 'zh', source, target }) };
+  const lesson = {
+    id: 0,
+    source,
+    target,
+    isTitle: false,
+    clauses: analyse([{ lang: 'zh', source, target }])[0],
+  };
   const work = { id: 0, lang: 'zh' as const, domains: [], lessons: [lesson] };
   return withRepeats(readMinedClauses(work, knownLexicons(db)('zh'))).flatMap((clause) => {
     const isNamed = (pair: RangePair) =>

@@ -26,20 +26,22 @@ function linkPieces(
   { source, target, links }: ClausePair,
   pieces: readonly Piece[],
 ) {
-  const isNoun: boolean[] = [];
-  const isLoose: boolean[] = [];
+  const isNoun = new Array<boolean>(pieces.length + 1).fill(false);
+  const isLoose = isNoun.slice();
   let at = 0;
   const pieceOf = target.map(({ start, pos, key }) => {
     while (at < pieces.length - 1 && pieces[at].end <= start) at++;
     isNoun[at] = pos === 'noun';
     isLoose[at] =
-      pos === 'noun' || pos === 'adjective' || (pos === 'verb' && isNoun[at - 1] && key.endsWith('ing'));
+      pos === 'noun' ||
+      pos === 'adjective' ||
+      (pos === 'verb' && at > 0 && isNoun[at - 1] && key.endsWith('ing'));
     return at;
   });
   const partners = source.map((): number[] => []);
-  const owners: (number[] | undefined)[] = [];
-  const firstWords: (string | undefined)[] = [];
-  for (const [i, j] of links) {
+  const owners = new Array<number[] | undefined>(pieces.length);
+  const firstWords = new Array<string | undefined>(source.length);
+  for (const { 0: i, 1: j } of links) {
     const piece = pieceOf[j];
     if (isArticle(pieces[piece].word) && !language.isStopWord(source[i].key)) continue;
     partners[i].push(piece);
@@ -75,7 +77,7 @@ function countPhrases(
   function widen(from: number, to: number, first: number, last: number): [first: number, last: number] {
     if (!isNoun[last] && !isNoun[last + 1]) return [first, last];
     return [
-      isLoose[first - 1] && !isUnlinked(from - 1) ? first - 1 : first,
+      first > 0 && isLoose[first - 1] && !isUnlinked(from - 1) ? first - 1 : first,
       isLoose[last + 1] && !isUnlinked(to + 1) ? last + 1 : last,
     ];
   }
@@ -92,7 +94,10 @@ function countPhrases(
     for (let to = from; to < Math.min(source.length, from + LONGEST_SOURCE); to++) {
       if (to > from && (source[to].pos === 'punctuation' || language.isStopWord(source[to - 1].key))) break;
       key += source[to].key;
-      for (const j of partners[to]) [lowest, highest] = [Math.min(lowest, j), Math.max(highest, j)];
+      for (const j of partners[to]) {
+        lowest = Math.min(lowest, j);
+        highest = Math.max(highest, j);
+      }
       if (!isClosed(from, to, lowest, highest)) {
         if (to === from) countAs(key, 'free', '', firstWords[from]!);
         continue;

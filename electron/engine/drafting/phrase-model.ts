@@ -20,9 +20,11 @@ export interface Rendering {
   before: Map<string, number>;
 }
 
+const ofInitial = remember((letter) => ` ${letter.toLowerCase()}`);
+
 /** The stored contexts. Changing them needs a migration. */
 export const contexts = {
-  initial: (word: string) => ` ${word[0].toLowerCase()}`,
+  initial: (word: string) => ofInitial(word[0]),
   afterOne: (word: string) => word,
   afterTwo: (first: string, second: string) => `${second} ${first}`,
   phrase: (lang: SourceLang, key: string) => `${lang}:${key}`,

@@ -1,4 +1,4 @@
-import { TAG } from '../../../shared/markup.ts';
+import { stripTags, TAG } from '../../../shared/markup.ts';
 import type { Span } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 
@@ -10,7 +10,7 @@ export interface Piece extends Span {
 
 const SIGNS = /\(\d[\da-zA-Z'-]*(?:, ?\d[\da-zA-Z'-]*)*\)/;
 const WORD = /[\p{L}\d]+(?:(?:[-'’/]|(?<=\d)\.(?=\d))[\p{L}\d]+)*/u;
-const PIECE = new RegExp(`(${TAG.source})|${SIGNS.source}|${WORD.source}|\\S`, 'gu');
+const PIECE = new RegExp(`${TAG.source}|${SIGNS.source}|${WORD.source}|\\S`, 'gu');
 
 const SIGN_CLASS = '(#)';
 const NUMBER_CLASS = '#';
@@ -23,8 +23,13 @@ export const withoutCapital = (word: string) =>
 
 export function splitPieces(text: string): Piece[] {
   const pieces: Piece[] = [];
-  for (const { 0: piece, 1: tag, index } of text.matchAll(PIECE))
-    if (!tag) pieces.push({ word: withoutCapital(piece), start: index, end: index + piece.length });
+  const hasTags = text.search(TAG) >= 0;
+  let end = 0;
+  for (const piece of text.match(PIECE) ?? []) {
+    const start = text.indexOf(piece, end);
+    end = start + piece.length;
+    if (!hasTags || stripTags(piece)) pieces.push({ word: withoutCapital(piece), start, end });
+  }
   return pieces;
 }
 

@@ -32,9 +32,10 @@ const likelyName = ({ start, end, from, to }: Span & TokenRange, signs?: SignGro
 
 /** The names that the term finders choose, in order and never overlapping. For either side of a pair. */
 export function likelyNames(grammar: Grammar, tokens: readonly Token[]): Name[] {
-  const parts = mayHaveSigns(tokens) ? findPartNames(grammar, tokens) : [];
+  const roles = grammar.roles(tokens);
+  const parts = mayHaveSigns(tokens) ? findPartNames(grammar, tokens, roles) : [];
   const names = parts.map(({ name, group }) => likelyName(name, group));
-  for (const phrase of findNounPhrases(grammar, tokens))
+  for (const phrase of findNounPhrases(grammar, tokens, roles))
     if (!parts.some(({ name, group }) => name.from < phrase.to && phrase.from < group.to))
       names.push(likelyName(phrase));
   return names.sort((a, b) => a.from - b.from);

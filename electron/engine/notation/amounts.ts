@@ -31,7 +31,8 @@ const NAMED = [
 ] as const;
 
 /** Drops the error of binary fractions: 74.34 × 10,000 is 743,400. */
-export const tidy = (value: number) => Number(value.toPrecision(15));
+export const tidy = (value: number) =>
+  Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
 
 function pieceOf({ 0: written, 1: digits, index: start }: RegExpExecArray): Piece | undefined {
   const end = start + written.length;

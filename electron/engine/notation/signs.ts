@@ -67,8 +67,10 @@ export const isStep = (sign: string) => STEP.test(sign);
 
 /** A sign as it is shown and compared: in half width, with its case kept. */
 export const plainSign = (written: string) =>
-  written
-    .normalize('NFKC')
-    .replace(/[’‘′]/g, "'")
-    .replace(/["”]/g, "''")
-    .replace(/[‐‑–—−]/g, '-');
+  /^[\da-zA-Z]*$/.test(written)
+    ? written
+    : written
+        .normalize('NFKC')
+        .replace(/[’‘′]/g, "'")
+        .replace(/["”]/g, "''")
+        .replace(/[‐‑–—−]/g, '-');

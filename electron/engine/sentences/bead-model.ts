@@ -1,3 +1,4 @@
+import { floats } from '../small-arrays.ts';
 import type { BeadModel } from './lattice.ts';
 import { type Bitext, type Ending, reverseLinks, type Segment } from './bitext.ts';
 import { WEIGHTS } from './weights.ts';
@@ -35,7 +36,7 @@ function runningTotals(
   segments: readonly Segment[],
   valueOf: (segment: Segment, next?: Segment) => number,
 ): Float64Array {
-  const totals = new Float64Array(segments.length + 1);
+  const totals = floats(segments.length + 1);
   segments.forEach((segment, i) => (totals[i + 1] = totals[i] + valueOf(segment, segments.at(i + 1))));
   return totals;
 }
@@ -81,7 +82,8 @@ export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
   const commas = runningTotals(targets, ({ ending }) => Number(ending === 'comma'));
 
   function shapeScore(i: number, j: number, a: number, b: number): number {
-    const [lastSource, lastTarget] = [i + a - 1, j + b - 1];
+    const lastSource = i + a - 1;
+    const lastTarget = j + b - 1;
     let score =
       WEIGHTS.bead - (sourceJoins[lastSource] - sourceJoins[i]) - (targetJoins[lastTarget] - targetJoins[j]);
     score += WEIGHTS.listComma * Math.min(listMarks[i + a] - listMarks[i], commas[lastTarget] - commas[j]);

@@ -6,7 +6,11 @@ export interface Bead {
   confidence: number;
 }
 
-export const range = (start: number, end: number) => Array.from({ length: end - start }, (_, i) => start + i);
+export function range(start: number, end: number): number[] {
+  const numbers: number[] = [];
+  for (let number = start; number < end; number++) numbers.push(number);
+  return numbers;
+}
 
 /** In the order of the source; English that has no source follows the English before it. */
 export function inReadingOrder(beads: readonly Bead[]): Bead[] {

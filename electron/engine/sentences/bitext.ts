@@ -3,6 +3,9 @@ import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { Headings } from '../languages/common/headings.ts';
 import { BRACKETED_HEADING, PARAGRAPH_NUMBER } from '../languages/labels.ts';
+import { NumberTable } from '../number-table.ts';
+import { remember } from '../remember.ts';
+import { numberOfStem } from '../words/stem.ts';
 import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';
 import type { AlignerDictionary } from './aligner-dictionary.ts';
@@ -49,22 +52,16 @@ function endingOf(folded: string, isSection: boolean): Ending {
   return ENDINGS[last] ?? 'none';
 }
 
-class SideReader implements BitextHalf {
+abstract class SideReader implements BitextHalf {
   readonly segments: Segment[] = [];
   readonly keys: string[] = [];
   readonly kinds: WordKind[] = [];
-  /** How each word was first written. */
-  readonly spellings: string[] = [];
-  readonly ids = new Map<string, number>();
 
-  idOf(key: string, kind: WordKind, spelling = key): number {
-    let id = this.ids.get(key);
-    if (id === undefined) {
-      this.ids.set(key, (id = this.keys.push(key) - 1));
-      this.kinds.push(kind);
-      this.spellings.push(spelling);
-    }
-    return id;
+  abstract idOf(key: string, kind: WordKind): number;
+
+  protected add(key: string, kind: WordKind): number {
+    this.kinds.push(kind);
+    return this.keys.push(key) - 1;
   }
 
   /** Reads a heading or a paragraph number as words that both languages share. `rest` is the text after them. */
@@ -80,8 +77,43 @@ class SideReader implements BitextHalf {
   }
 }
 
-function readEnglish(texts: readonly string[]): SideReader {
-  const side = new SideReader();
+class SourceReader extends SideReader {
+  readonly ids = new Map<string, number>();
+
+  idOf(key: string, kind: WordKind): number {
+    let id = this.ids.get(key);
+    if (id === undefined) this.ids.set(key, (id = this.add(key, kind)));
+    return id;
+  }
+}
+
+/** Its words go by `numberOfStem`, since each is asked for by many translations. */
+class EnglishReader extends SideReader {
+  /** How each word was first written. */
+  readonly spellings: string[] = [];
+  readonly #ids = new NumberTable();
+
+  /** -1 for a word that the text lacks. */
+  find(number: number): number {
+    return this.#ids.get(number) - 1;
+  }
+
+  idOf(key: string, kind: WordKind, spelling = key, number = numberOfStem(key)): number {
+    const id = this.find(number);
+    if (id >= 0) return id;
+    this.#ids.add(number, this.spellings.push(spelling));
+    return this.add(key, kind);
+  }
+}
+
+const readPiece = remember((piece): { key: string; kind: WordKind; number: number } => {
+  const key = latinKey(piece);
+  const kind = isNumber(piece) ? 'number' : english.isStopWord(piece) ? 'stop' : 'word';
+  return { key, kind, number: numberOfStem(key) };
+});
+
+function readEnglish(texts: readonly string[]): EnglishReader {
+  const side = new EnglishReader();
   for (const text of texts) {
     const { words, rest, ending } = side.open(
       stripTags(text).normalize('NFKC').toLowerCase(),
@@ -90,8 +122,8 @@ function readEnglish(texts: readonly string[]): SideReader {
     let length = 1;
     for (const piece of rest.match(LATIN_PIECE) ?? []) {
       length += piece.length;
-      const kind = isNumber(piece) ? 'number' : english.isStopWord(piece) ? 'stop' : 'word';
-      words.push(side.idOf(latinKey(piece), kind, piece));
+      const { key, kind, number } = readPiece(piece);
+      words.push(side.idOf(key, kind, piece, number));
     }
     side.segments.push({ words, length, ending, listMarks: 0 });
   }
@@ -107,20 +139,21 @@ function readSource(
   lexicon: AlignerDictionary,
   texts: readonly string[],
 ): BitextHalf {
-  const side = new SideReader();
+  const side = new SourceReader();
   const { expansion, listMark } = language.sentences;
   for (const text of texts) {
     const { words, rest, ending } = side.open(language.key(text), language.headings);
     const addWord = (word: string, start: number) => {
       words.push(
-        side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),
+        side.ids.get(word) ??
+          side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),
       );
       for (const term of lexicon.termsAt(rest, start)) if (term !== word) words.push(side.idOf(term, 'word'));
     };
     let length = 1;
     for (const { 0: run, 1: latin, 2: katakana, 3: han, index } of rest.matchAll(SOURCE_RUN)) {
       length += run.length * (latin ? 1 : expansion);
-      if (latin) words.push(side.idOf(latinKey(latin), isNumber(latin) ? 'number' : 'literal'));
+      if (latin) words.push(side.idOf(readPiece(latin).key, isNumber(latin) ? 'number' : 'literal'));
       if (katakana) addWord(katakana, index);
       for (let start = 0; han && start < han.length;) {
         const word = han.slice(start, start + lexicon.wordLengthAt(han, start));
@@ -134,7 +167,18 @@ function readSource(
   return side;
 }
 
-const WRITTEN_ALIKE = new Set<WordKind>(['number', 'paragraph', 'heading', 'literal']);
+const isWrittenAlike = (kind: WordKind) => kind !== 'word' && kind !== 'character' && kind !== 'stop';
+
+const numberedTranslations = new WeakMap<AlignerDictionary, (word: string) => number[]>();
+
+function translationsIn(lexicon: AlignerDictionary): (word: string) => number[] {
+  if (!numberedTranslations.has(lexicon))
+    numberedTranslations.set(
+      lexicon,
+      remember((word) => lexicon.translations(word).map(numberOfStem)),
+    );
+  return numberedTranslations.get(lexicon)!;
+}
 
 export function readBitext(
   language: SourceLanguage,
@@ -145,11 +189,12 @@ export function readBitext(
   const source = readSource(language, lexicon, sourceTexts);
   const target = readEnglish(targetTexts);
   let findLoanwords: ReturnType<typeof createLoanwordFinder> | undefined;
+  const translations = translationsIn(lexicon);
   const links = source.keys.map((key, word) => {
     const linked: number[] = [];
-    for (const translation of WRITTEN_ALIKE.has(source.kinds[word]) ? [key] : lexicon.translations(key)) {
-      const id = target.ids.get(translation);
-      if (id !== undefined) linked.push(id);
+    for (const number of isWrittenAlike(source.kinds[word]) ? [numberOfStem(key)] : translations(key)) {
+      const id = target.find(number);
+      if (id >= 0) linked.push(id);
     }
     if (linked.length > 0 || !KATAKANA.test(key)) return linked;
     findLoanwords ??= createLoanwordFinder(target.spellings);
@@ -163,6 +208,6 @@ export function readBitext(
 
 export function reverseLinks({ target, links }: Bitext): number[][] {
   const reversed = target.keys.map((): number[] => []);
-  links.forEach((linked, word) => linked.forEach((other) => reversed[other].push(word)));
+  for (let word = 0; word < links.length; word++) for (const other of links[word]) reversed[other].push(word);
   return reversed;
 }

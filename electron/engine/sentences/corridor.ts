@@ -1,3 +1,4 @@
+import { integers } from '../small-arrays.ts';
 import type { Bead } from './bead.ts';
 
 /** The cells that the search visits: with `i` source segments done, from `from[i]` to `to[i]` English ones. */
@@ -21,8 +22,8 @@ export const fitsWithoutAnchors = (sources: number, targets: number) => Math.min
 
 /** `anchors` rise on both sides. Without any, the corridor is a band along the diagonal. */
 export function corridorAlong(anchors: readonly Anchor[], sources: number, targets: number): Corridor {
-  const from = new Int32Array(sources + 1).fill(targets);
-  const to = new Int32Array(sources + 1);
+  const from = integers(sources + 1).fill(targets);
+  const to = integers(sources + 1);
   const points = [{ source: 0, target: 0 }, ...anchors, { source: sources, target: targets }];
   points.slice(1).forEach((end, n) => {
     for (const start of points.slice(Math.max(0, n - 1), n + 1)) {
@@ -43,8 +44,8 @@ export function corridorAlong(anchors: readonly Anchor[], sources: number, targe
 
 /** The cells near a path that was found before. */
 export function corridorAround(path: readonly Bead[], sources: number, targets: number): Corridor {
-  const from = new Int32Array(sources + 1).fill(targets);
-  const to = new Int32Array(sources + 1);
+  const from = integers(sources + 1).fill(targets);
+  const to = integers(sources + 1);
   let [i, j] = [0, 0];
   for (const { source, target } of path) {
     for (let row = Math.max(0, i - MARGIN); row <= Math.min(sources, i + source.length + MARGIN); row++) {

@@ -22,12 +22,14 @@ const bodyOf = (texts: readonly string[], indexes: readonly number[]) =>
     .join(' ; ')
     .toLowerCase();
 
+const digitsOf = (text: string) => (text.match(/\d+/g) ?? []).map(Number);
+
 /** Each number in digits with the values that it may have, and all values that the text has in any spelling. */
 function numbersOf(folded: string) {
   const amounts = findAmounts(folded).map(({ start, end, value }) => ({
     value,
     // 10,20 may be two signs, and 1.5 may be written 1,5.
-    digits: (folded.slice(start, end).match(/\d+/g) ?? []).map(Number),
+    digits: digitsOf(folded.slice(start, end)),
   }));
   return {
     written: amounts.filter(({ digits }) => digits.length > 0),
@@ -52,7 +54,11 @@ export const withDisagreementsDoubted = (
   beads.map((bead) => {
     const texts = [bodyOf(source, bead.source), bodyOf(target, bead.target)];
     if (!texts.every((text) => DIGIT.test(text))) return bead;
-    const [first, second] = [numbersOf(language.fold(texts[0]).text), numbersOf(texts[1])];
+    const folded = language.fold(texts[0]).text;
+    // Most pairs are settled without reading their amounts.
+    const digits = [digitsOf(folded), digitsOf(texts[1])];
+    if (digits.some((own, side) => own.every((run) => digits[1 - side].includes(run)))) return bead;
+    const [first, second] = [numbersOf(folded), numbersOf(texts[1])];
     const lacking = [lackingIn(first, second), lackingIn(second, first)];
     if (lacking.includes(0)) return bead;
     const agreeing = 1 - (lacking[0] + lacking[1]) / (first.written.length + second.written.length);

@@ -1,3 +1,4 @@
+import { floats, integers } from '../small-arrays.ts';
 import { type Bead, range } from './bead.ts';
 import type { Corridor } from './corridor.ts';
 
@@ -44,15 +45,15 @@ class Lattice {
     this.model = model;
     this.corridor = corridor;
     const { from, to } = corridor;
-    this.rowStarts = new Int32Array(from.length + 1);
+    this.rowStarts = integers(from.length + 1);
     from.forEach((first, i) => (this.rowStarts[i + 1] = this.rowStarts[i] + to[i] - first + 1));
     const cells = this.rowStarts[from.length];
-    this.rows = new Int32Array(cells);
+    this.rows = integers(cells);
     from.forEach((_, i) => this.rows.fill(i, this.rowStarts[i], this.rowStarts[i + 1]));
-    this.best = new Float64Array(cells * STATES).fill(-Infinity);
-    this.forward = this.best.slice();
-    this.backward = this.best.slice();
-    this.previous = new Int32Array(cells * STATES);
+    this.best = floats(cells * STATES).fill(-Infinity);
+    this.forward = floats(cells * STATES).fill(-Infinity);
+    this.backward = floats(cells * STATES).fill(-Infinity);
+    this.previous = integers(cells * STATES);
   }
 
   /** -1 outside the corridor. */
@@ -104,12 +105,10 @@ class Lattice {
       }
     }
     if (withBeads) {
-      const [i, j, node, total] = [
-        this.rows[cell],
-        this.columnOf(cell),
-        this.bestNode(cell),
-        this.forwardTotal(cell),
-      ];
+      const i = this.rows[cell];
+      const j = this.columnOf(cell);
+      const node = this.bestNode(cell);
+      const total = this.forwardTotal(cell);
       this.model.beadsFrom(i, j, (a, b, score) => {
         const end = this.cellAt(i + a, j + b);
         if (end < 0 || score < -(a + b) * this.model.gapExtension - HOPELESS) return;
@@ -154,7 +153,7 @@ class Lattice {
       for (let bead = firstBead[n]; bead < firstBead[n + 1]; bead++)
         beads = logAdd(beads, this.beadScores[bead] + backward[this.beadEnds[bead] * STATES]);
       const node = visited[n] * STATES;
-      backward.fill(beads, node, node + STATES);
+      backward[node + PAIRED] = backward[node + SOURCE_ONLY] = backward[node + TARGET_ONLY] = beads;
       for (let gap = SOURCE_ONLY; gap <= TARGET_ONLY; gap++) {
         const next = this.afterGap(visited[n], gap);
         for (let state = PAIRED; next >= 0 && state < STATES; state++)

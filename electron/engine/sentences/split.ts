@@ -10,6 +10,7 @@ import {
 } from '../languages/en/sentences.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { PARAGRAPH_NUMBER } from '../languages/labels.ts';
+import { remember } from '../remember.ts';
 
 /** A sentence also ends at a semicolon and at the end of a line: claims and abstracts are translated so. */
 export type Grain = 'sentence' | 'clause';
@@ -89,10 +90,12 @@ export function boundMarks({ sentences }: SourceLanguage, text: string): (at: nu
     masked[at] !== text[at] || (sentences.clauseEnds.includes(text[at]) && joinsNumbers(text, at));
 }
 
+const anyOf = remember((marks) => new RegExp(`[${marks}]`, 'g'));
+
 export function splitSource({ sentences }: SourceLanguage, text: string, grain: Grain): Span[] {
   const { sentenceEnds, clauseEnds, leadIn } = sentences;
   const marks = [...sentenceEnds, ...(grain === 'clause' ? clauseEnds : [])];
-  return split(text, new RegExp(`[${marks.join('')}]`, 'g'), (line, start, at) => {
+  return split(text, anyOf(marks.join('')), (line, start, at) => {
     const [before = '', mark, after = ''] = [line[at - 1], line[at], line[at + 1]];
     // 0．5, No．5 and the number of a claim.
     if (mark === '．') return !ALPHANUMERIC.test(before) || (!ALPHANUMERIC.test(after) && at - start > 6);

@@ -1,3 +1,4 @@
+import { floats, integers } from '../small-arrays.ts';
 import type { BitextHalf, WordKind } from './bitext.ts';
 import { WEIGHTS } from './weights.ts';
 
@@ -11,11 +12,13 @@ interface WordLists {
 
 /** The side's segments, with each word replaced by a list of words. */
 function wordLists({ segments }: BitextHalf, replacements: readonly number[][]): WordLists {
-  const starts = new Int32Array(segments.length + 1);
-  segments.forEach((segment, n) => {
-    starts[n + 1] = segment.words.reduce((end, word) => end + replacements[word].length, starts[n]);
-  });
-  const words = new Int32Array(starts[segments.length]);
+  const starts = integers(segments.length + 1);
+  let end = 0;
+  for (let n = 0; n < segments.length; n++) {
+    for (const word of segments[n].words) end += replacements[word].length;
+    starts[n + 1] = end;
+  }
+  const words = integers(end);
   let at = 0;
   for (const segment of segments)
     for (const word of segment.words) for (const other of replacements[word]) words[at++] = other;
@@ -47,23 +50,32 @@ export class WordMatches {
     reliabilities: readonly number[],
   ) {
     const size = asking.keys.length;
-    const rates = (this.rates = new Float64Array(size));
-    this.supply = new Int32Array(size);
-    this.used = new Int32Array(size);
-    this.odds = new Float64Array(reliabilities.map((chance) => chance / (1 - chance)));
+    const rates = (this.rates = floats(size));
+    this.supply = integers(size);
+    this.used = integers(size);
+    this.odds = floats(size);
     this.offers = wordLists(other, links);
     const letters = other.segments.reduce((sum, { length }) => sum + length, WEIGHTS.ratePadding);
-    for (const word of this.offers.words) rates[word] += 1 / letters;
-    this.asked = wordLists(
-      asking,
-      asking.keys.map((_, word) => (rates[word] > 0 ? [word] : [])),
-    );
-    const costs = reliabilities.map((chance, word) =>
-      rates[word] > 0 ? -Math.log(1 - chance) : WEIGHTS.strayWord,
-    );
-    this.missedCosts = new Float64Array(
-      asking.segments.map(({ words }) => words.reduce((sum, word) => sum + costs[word], 0)),
-    );
+    const offered = this.offers.words;
+    for (let at = 0; at < offered.length; at++) rates[offered[at]] += 1 / letters;
+    const costs = floats(size);
+    for (let word = 0; word < size; word++) {
+      const chance = reliabilities[word];
+      this.odds[word] = chance / (1 - chance);
+      costs[word] = rates[word] > 0 ? -Math.log(1 - chance) : WEIGHTS.strayWord;
+    }
+    const { segments } = asking;
+    const starts = integers(segments.length + 1);
+    const words = integers(segments.reduce((sum, segment) => sum + segment.words.length, 0));
+    this.asked = { starts, words };
+    this.missedCosts = floats(segments.length);
+    for (let n = 0, end = 0; n < segments.length; n++) {
+      for (const word of segments[n].words) {
+        this.missedCosts[n] += costs[word];
+        if (rates[word] > 0) words[end++] = word;
+      }
+      starts[n + 1] = end;
+    }
   }
 
   /** Adds a segment of the other side to the stretch on offer, or with -1 takes it out. */

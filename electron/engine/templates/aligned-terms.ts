@@ -28,13 +28,13 @@ export const isSourceContent = (language: SourceLanguage, { key, pos }: Token) =
 
 /** The English name that holds all that the source name is linked to, and whose words are linked to nothing else. */
 function linkedName(strong: readonly WordLink[], name: Name, among: readonly Name[]) {
-  const own = strong.filter(([i]) => inRange(name, i));
+  const own = strong.filter((link) => inRange(name, link[0]));
+  if (own.length === 0) return undefined;
   return among.find(
     (other) =>
       !other.signs &&
-      own.length > 0 &&
-      own.every(([, j]) => inRange(other, j)) &&
-      strong.every(([i, j]) => !inRange(other, j) || inRange(name, i)),
+      own.every((link) => inRange(other, link[1])) &&
+      strong.every((link) => !inRange(other, link[1]) || inRange(name, link[0])),
   );
 }
 
@@ -78,7 +78,7 @@ export function alignedTerms(language: SourceLanguage, clause: ClausePair): Slot
   );
   const free = names.length > 0 ? likelyNames(englishGrammar, target) : [];
   const strong = links.filter(
-    ([i, j]) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),
+    ({ 0: i, 1: j }) => isSourceContent(language, source[i]) && isEnglishContent(target[j]),
   );
   const signed = pairBySigns(names, free, ({ signs }) => signs);
   for (const name of names) {

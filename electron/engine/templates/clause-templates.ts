@@ -1,8 +1,10 @@
 import { CLAUSE_OPENERS, LIST_GAP, POSSESSIVE_GAP } from '../languages/en/function-words.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import type { TokenRange } from '../terms/grammar.ts';
 import type { ClausePair } from '../text/lesson.ts';
+import type { Token } from '../text/token.ts';
 import { inRange, isEnglishContent, isSourceContent, type SlotPair, withNumbers } from './aligned-terms.ts';
-import { type Cut, type MinedTemplate, toTemplate, trim, whole } from './cut.ts';
+import { type MinedTemplate, toTemplate, trim, whole } from './cut.ts';
 import { isNumber, keyOf } from './fillers.ts';
 import { countFixedLetters } from './pattern.ts';
 
@@ -10,23 +12,53 @@ const LEAST_CONFIDENCE = 0.7;
 /** With more fixed characters than this, a clause does not come again. */
 const MOST_FIXED_LETTERS = 16;
 const MOST_TOKENS = 30;
+const MOST_LOOSE = 2;
+
+type Standing = 'slot' | 'linked' | 'loose';
+
+/** Each token is in a slot, or else loose so far. Undefined where a number is in no slot. */
+function fixedWords(tokens: readonly Token[], slots: readonly TokenRange[]): Standing[] | undefined {
+  const standings = tokens.map((_, at) => (slots.some((slot) => inRange(slot, at)) ? 'slot' : 'loose'));
+  return tokens.some((token, at) => standings[at] === 'loose' && isNumber(token)) ? undefined : standings;
+}
+
+/** Of the fixed content words. One loose noun or number is too many. */
+function countContent(
+  tokens: readonly Token[],
+  standings: readonly Standing[],
+  isContent: (token: Token) => boolean,
+) {
+  const counts = { words: 0, loose: 0 };
+  tokens.forEach((token, at) => {
+    if (standings[at] === 'slot' || !isContent(token)) return;
+    counts.words++;
+    if (standings[at] === 'loose')
+      counts.loose += token.pos === 'noun' || token.pos === 'number' ? MOST_LOOSE + 1 : 1;
+  });
+  return counts;
+}
 
 /** Whether the fixed words of each side are accounted for by those of the other. */
 function isSelfContained(language: SourceLanguage, clause: ClausePair, pairs: readonly SlotPair[]): boolean {
-  const isFixed = (side: keyof Cut, at: number) => !pairs.some((pair) => inRange(pair[side], at));
-  const source = clause.source.filter((_, at) => isFixed('source', at));
-  const target = clause.target.filter((_, at) => isFixed('target', at));
-  if (source.some(isNumber) || target.some(isNumber)) return false;
-  const links = clause.links.filter(([i, j]) => isFixed('source', i) && isFixed('target', j));
-  const linked = new Set(links.flatMap(([i, j]) => [clause.source[i], clause.target[j]]));
-  const sourceWords = source.filter((token) => isSourceContent(language, token));
-  const targetWords = target.filter(isEnglishContent);
-  const loose = [...sourceWords, ...targetWords].filter((token) => !linked.has(token));
+  const sourceWords = fixedWords(
+    clause.source,
+    pairs.map(({ source }) => source),
+  );
+  const targetWords =
+    sourceWords &&
+    fixedWords(
+      clause.target,
+      pairs.map(({ target }) => target),
+    );
+  if (!sourceWords || !targetWords) return false;
+  for (const { 0: i, 1: j } of clause.links)
+    if (sourceWords[i] !== 'slot' && targetWords[j] !== 'slot') sourceWords[i] = targetWords[j] = 'linked';
+  const sources = countContent(clause.source, sourceWords, (token) => isSourceContent(language, token));
+  const targets = countContent(clause.target, targetWords, isEnglishContent);
   return (
-    loose.length <= 2 &&
-    loose.every(({ pos }) => pos !== 'noun' && pos !== 'number') &&
-    targetWords.length <= Math.min(2 * sourceWords.length, sourceWords.length + 1) &&
-    sourceWords.length <= targetWords.length + 1
+    sources.loose + targets.loose <= MOST_LOOSE &&
+    targets.words <= Math.min(2 * sources.words, sources.words + 1) &&
+    sources.words <= targets.words + 1
   );
 }
 

@@ -58,19 +58,21 @@ export function toTemplate(
   const slots = pairs
     .filter(({ source }) => within(cut.source, source))
     .sort((a, b) => a.target.from - b.target.from)
-    .map((pair, i) => ({ ...pair, name: `<${pair.mark}${i + 1}>` }));
-  const side = (name: keyof Cut) =>
+    .map((pair, i) => ({ pair, name: `<${pair.mark}${i + 1}>` }));
+  const written = (side: keyof Cut) =>
     spell(
-      clause[name],
-      cut[name],
-      slots.map((slot) => ({ ...slot[name], name: slot.name })),
+      clause[side],
+      cut[side],
+      slots.map(({ pair, name }) => ({ from: pair[side].from, to: pair[side].to, name })),
     );
   const [source, target] = [
-    side('source'),
-    side('target').replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()),
+    written('source'),
+    written('target').replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()),
   ];
   if (countFixedLetters(source) === 0 || countFixedLetters(target) === 0 || /\d><[$#]/.test(source))
     return [];
-  const definiteness = slots.sort((a, b) => a.source.from - b.source.from).map((slot) => slot.definiteness);
+  const definiteness = slots
+    .sort((a, b) => a.pair.source.from - b.pair.source.from)
+    .map(({ pair }) => pair.definiteness);
   return [{ kind, source, target, definiteness }];
 }

@@ -1,5 +1,5 @@
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
-import type { ClauseHalf, RangePair } from './clause-half.ts';
+import { type ClauseHalf, type RangePair, sideOf } from './clause-half.ts';
 import { encloses, holds, type MinedClause } from './mined-clause.ts';
 
 /** What the word links and the lexicon say of one side of a pair, in words. */
@@ -15,16 +15,20 @@ export interface Agreement {
   confirmed: number;
 }
 
-const linksInto = (side: ClauseHalf, index: number, partner: TokenRange) =>
-  side.links[index].some((j) => holds(partner, j));
+function linksInto(side: ClauseHalf, index: number, partner: TokenRange): boolean {
+  for (const other of side.links[index]) if (holds(partner, other)) return true;
+  return false;
+}
 
 export function agreement(minedClause: MinedClause, pair: RangePair, name: keyof RangePair): Agreement {
-  const side = minedClause[name];
-  const [range, partner] = name === 'source' ? [pair.source, pair.target] : [pair.target, pair.source];
+  const side = sideOf(minedClause, name);
+  const range = sideOf(pair, name);
+  const partner = name === 'source' ? pair.target : pair.source;
   let confirmedBits = 0;
   for (const known of minedClause.known) {
     if (!encloses(pair.source, known.source) || !encloses(pair.target, known.target)) continue;
-    for (let i = known[name].from; i < known[name].to; i++) confirmedBits |= 1 << (i - range.from);
+    const { from, to } = sideOf(known, name);
+    for (let i = from; i < to; i++) confirmedBits |= 1 << (i - range.from);
   }
   const counts = { words: 0, unlinked: 0, stray: 0, missing: 0, confirmed: 0 };
   for (let i = range.from; i < range.to; i++) {

@@ -14,3 +14,7 @@ export interface RangePair {
   source: TokenRange;
   target: TokenRange;
 }
+
+/** `both[name]`, for inner loops: a field is found several times faster by its name than by a variable. */
+export const sideOf = <T>(both: Record<keyof RangePair, T>, name: keyof RangePair) =>
+  name === 'source' ? both.source : both.target;

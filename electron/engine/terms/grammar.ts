@@ -4,6 +4,7 @@ import { ENGLISH_ROLES, FIXED_PHRASES } from '../languages/en/roles.ts';
 import { AROUND_SIGNS } from '../languages/en/signs.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import type { TermProfile } from '../languages/common/terms.ts';
+import { remember } from '../remember.ts';
 import type { Token } from '../text/token.ts';
 
 export type { Role };
@@ -145,14 +146,18 @@ export function sourceGrammar(language: SourceLanguage): Grammar {
   return grammar;
 }
 
+const aboutEnglish = remember((key) => ({
+  role: ENGLISH_ROLES.get(key) ?? (english.isStopWord(key) || NUMBER.test(key) ? 'break' : undefined),
+  fixedBefore: FIXED_PHRASES.get(key),
+}));
+
 function englishRole(tokens: readonly Token[], i: number): Role {
   const { key, pos } = tokens[i];
   if (pos === 'punctuation') return isHyphen(tokens, i) ? 'hyphen' : 'break';
   if (isHyphen(tokens, i - 1) || isHyphen(tokens, i + 1)) return 'word';
-  if (FIXED_PHRASES.get(key)?.test(tokens[i + 1]?.key ?? '')) return 'word';
-  const role = ENGLISH_ROLES.get(key);
+  const { role, fixedBefore } = aboutEnglish(key);
+  if (fixedBefore?.test(tokens[i + 1]?.key ?? '')) return 'word';
   if (role) return role;
-  if (english.isStopWord(key) || NUMBER.test(key)) return 'break';
   if (pos !== 'verb') return pos === 'adverb' ? 'verb' : 'word';
   // The tagger takes "a housing" and "the first support" for verbs.
   const before = ENGLISH_ROLES.get(tokens[i - 1]?.key);
@@ -160,9 +165,11 @@ function englishRole(tokens: readonly Token[], i: number): Role {
   return /[^s]s$/.test(key) ? 'relation' : 'verb';
 }
 
+const countedWord = remember((key) => (key === '-' ? '' : `${english.singular(key)} `));
+
 export const englishGrammar: Grammar = {
   ...AROUND_SIGNS,
-  word: ({ key }) => (key === '-' ? '' : `${english.singular(key)} `),
+  word: ({ key }) => countedWord(key),
   roles: (tokens) => tokens.map((_, i) => englishRole(tokens, i)),
   key(tokens) {
     const words: string[] = [];

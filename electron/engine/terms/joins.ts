@@ -10,11 +10,12 @@ export function joinKnownPairs({ known, source, target }: MinedClause): RangePai
     const lefts = grown;
     grown = [];
     for (const left of lefts) {
+      const sourceNext = past(source.roles, left.source.to);
+      const targetNext = past(target.roles, left.target.to);
       for (const right of known) {
-        if (right.source.from !== past(source.roles, left.source.to)) continue;
-        if (right.target.from !== past(target.roles, left.target.to)) continue;
+        if (right.source.from !== sourceNext || right.target.from !== targetNext) continue;
         if (right.target.to - left.target.from > LONGEST_TERM) continue;
-        const name = [left.source.from, right.source.to, left.target.from, right.target.to].join();
+        const name = `${left.source.from} ${right.source.to} ${left.target.from} ${right.target.to}`;
         if (joins.has(name)) continue;
         const join = {
           source: { from: left.source.from, to: right.source.to },

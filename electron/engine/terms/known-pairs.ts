@@ -1,27 +1,30 @@
 import type { Novelty } from '../../../shared/mining.ts';
+import { remember } from '../remember.ts';
 import { termsFrom } from '../text/spot-terms.ts';
 import { phraseEnd } from '../words/phrases.ts';
-import { stem } from '../words/stem.ts';
+import { numberOfStem, stem } from '../words/stem.ts';
 import { isOutsideTerms, type TokenRange } from './grammar.ts';
 import type { ClauseHalf, RangePair } from './clause-half.ts';
 
-/** The translations of one source term as lists of stems, by their first stem. */
-export type Translations = ReadonlyMap<string, readonly (readonly string[])[]>;
+/** The translations of one source term, each a list of stems, by `numberOfStem`. */
+export type Translations = readonly (readonly number[])[];
 
 /** The pairs that are already known: the user's dictionaries and the bundled one. */
 export interface KnownTranslations {
   translations(sourceKey: string): Translations | undefined;
 }
 
-const stemsOf = (english: string) => english.toLowerCase().split(/[ -]+/).map(stem);
+const stemOf = remember((word) => numberOfStem(stem(word)));
+const HYPHEN = numberOfStem('-');
+
+const stemsOf = (english: string) => english.toLowerCase().split(/[ -]+/).map(stemOf);
 
 export function indexTranslations(
   translations: readonly string[],
   barred: readonly string[] = [],
 ): Translations {
   const left = new Set(barred.map((english) => stemsOf(english).join()));
-  const kept = translations.map(stemsOf).filter((stems) => left.size === 0 || !left.has(stems.join()));
-  return Map.groupBy(kept, (stems) => stems[0]);
+  return translations.map(stemsOf).filter((stems) => left.size === 0 || !left.has(stems.join()));
 }
 
 /** A word in Latin letters translates itself. */
@@ -34,9 +37,17 @@ export interface KnownPair extends RangePair {
   isJoin: boolean;
 }
 
-function endsOf(translations: Translations, words: readonly string[], from: number): number[] {
-  const entries = translations.get(words[from]);
-  return entries ? entries.map((stems) => phraseEnd(words, from, stems, '-')).filter(Boolean) : [];
+/** Calls `found` with the end of each translation that stands at `from`. */
+function endsOf(
+  translations: Translations,
+  words: readonly number[],
+  from: number,
+  found: (to: number) => void,
+): void {
+  for (const stems of translations) {
+    const to = stems[0] === words[from] ? phraseEnd(words, from, stems, HYPHEN) : 0;
+    if (to > 0) found(to);
+  }
 }
 
 function knownHalves(lexicon: KnownTranslations, word: string): Translations[] {
@@ -54,15 +65,14 @@ export function findKnownPairs(
   source: ClauseHalf,
   target: ClauseHalf,
 ): KnownPair[] {
-  const words = target.tokens.map(({ key }) => stem(key));
+  const words = target.tokens.map(({ key }) => stemOf(key));
   const found: KnownPair[] = [];
   function match(range: TokenRange, first: Translations, second?: Translations): void {
-    for (let from = 0; from < words.length; from++) {
-      if (!first.has(words[from])) continue;
-      const middles = endsOf(first, words, from);
-      for (const to of second ? middles.flatMap((middle) => endsOf(second, words, middle)) : middles)
-        found.push({ source: range, target: { from, to }, isJoin: second !== undefined });
-    }
+    let from = 0;
+    const add = (to: number) =>
+      found.push({ source: range, target: { from, to }, isJoin: second !== undefined });
+    const goOn = second ? (middle: number) => endsOf(second, words, middle, add) : add;
+    for (; from < words.length; from++) endsOf(first, words, from, goOn);
   }
   const index = { startsKey: () => true, find: (key: string) => lexicon.translations(key) };
   source.tokens.forEach(({ key }, from) => {
@@ -82,8 +92,8 @@ export function findKnownPairs(
 /** Whether a pair is in the lexicon, or its parts translate each other, in any order, with nothing left over. */
 export function noveltyOf(lexicon: KnownTranslations, sourceKey: string, targetKey: string): Novelty {
   const words = stemsOf(targetKey);
-  const whole = lexicon.translations(sourceKey)?.get(words[0]);
-  if (whole?.some((stems) => phraseEnd(words, 0, stems, '-') === words.length)) return 'known';
+  const whole = lexicon.translations(sourceKey);
+  if (whole?.some((stems) => phraseEnd(words, 0, stems, HYPHEN) === words.length)) return 'known';
   if (words.length > 16) return 'new';
   const all = (1 << words.length) - 1;
   const failed = new Set<number>();
@@ -96,9 +106,10 @@ export function noveltyOf(lexicon: KnownTranslations, sourceKey: string, targetK
       const word = sourceKey.slice(start, end);
       const translations = lexicon.translations(word) ?? asItself(word);
       for (let j = 0; translations && j < words.length; j++) {
-        for (const stems of translations.get(words[j]) ?? []) {
+        for (const stems of translations) {
+          if (stems[0] !== words[j]) continue;
           const bits = ((1 << stems.length) - 1) << j;
-          if (!(used & bits) && phraseEnd(words, j, stems, '-') && composes(end, used | bits)) return true;
+          if (!(used & bits) && phraseEnd(words, j, stems, HYPHEN) && composes(end, used | bits)) return true;
         }
       }
     }

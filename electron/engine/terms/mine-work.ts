@@ -33,8 +33,12 @@ export const readMinedClauses = ({ lang, lessons }: Work, lexicon: KnownTranslat
 export function withRepeats(minedClauses: readonly MinedClause[]): CountedClause[] {
   const sources = countRepeats(minedClauses.map(({ source }) => source));
   const targets = countRepeats(minedClauses.map(({ target }) => target));
-  return minedClauses.map((minedClause, i) => ({
-    ...minedClause,
+  return minedClauses.map(({ lesson, clause, source, target, known }, i) => ({
+    lesson,
+    clause,
+    source,
+    target,
+    known,
     repeats: { source: sources[i], target: targets[i] },
   }));
 }

@@ -38,7 +38,7 @@ export function readMinedClause(
 ): MinedClause {
   const source = readSide(sourceGrammar(language), clause.source);
   const target = readSide(englishGrammar, clause.target);
-  for (const [i, j] of clause.links) {
+  for (const { 0: i, 1: j } of clause.links) {
     source.links[i].push(j);
     target.links[j].push(i);
   }

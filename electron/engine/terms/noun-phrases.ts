@@ -24,9 +24,11 @@ export function findNounPhrases(
   const parted = roles.map((role, i) =>
     role === 'ambiguous' && roles[i - 1] !== 'introducer' ? 'break' : role,
   );
-  return openRuns(parted).flatMap(({ from, to }) => {
+  const phrases: (Span & TokenRange)[] = [];
+  for (let { from, to } of openRuns(parted)) {
     while (to > from && !(roles[to - 1] === 'word' && tokens[to - 1].pos !== 'adjective')) to--;
     while (from < to - 1 && startScore(tokens, roles, from) < 0 && roles[from] !== 'word') from++;
-    return to > from ? [{ from, to, start: tokens[from].start, end: tokens[to - 1].end }] : [];
-  });
+    if (to > from) phrases.push({ from, to, start: tokens[from].start, end: tokens[to - 1].end });
+  }
+  return phrases;
 }

@@ -103,22 +103,31 @@ const MISSING_READING = -2.5;
 /** Later mentions often drop the first words of a name. */
 const SHORTENED_READING = 0.5;
 
+function supportOf({ readings }: Mention, key: string): number {
+  const same = readings.find((reading) => reading.key === key);
+  const longest = readings[readings.length - 1].key;
+  if (same || longest.endsWith(key)) return same?.score ?? 0;
+  return key.endsWith(longest) ? SHORTENED_READING : MISSING_READING;
+}
+
 /**
  * Scores every reading by all mentions of one sign. A mention that the segmenter cut otherwise (两侧|边板) still
  * supports the name that it ends with.
  */
 export function poolCandidates(mentions: readonly Mention[]): Map<string, number> {
   const scores = new Map<string, number>();
-  for (const { key } of mentions.flatMap(({ readings }) => readings)) {
-    if (scores.has(key)) continue;
-    const each = mentions.map(({ readings }) => {
-      const same = readings.find((reading) => reading.key === key);
-      const longest = readings.at(-1)!.key;
-      if (same || longest.endsWith(key)) return same?.score ?? 0;
-      return key.endsWith(longest) ? SHORTENED_READING : MISSING_READING;
-    });
-    // One clear start outweighs several unclear ones.
-    scores.set(key, Math.max(...each) + each.reduce((sum, score) => sum + score) / Math.sqrt(each.length));
+  for (const mention of mentions) {
+    for (const { key } of mention.readings) {
+      if (scores.has(key)) continue;
+      let [best, sum] = [-Infinity, 0];
+      for (const other of mentions) {
+        const support = supportOf(other, key);
+        best = Math.max(best, support);
+        sum += support;
+      }
+      // One clear start outweighs several unclear ones.
+      scores.set(key, best + sum / Math.sqrt(mentions.length));
+    }
   }
   return scores;
 }
@@ -129,8 +138,13 @@ function toPartName({ tokens, group }: Mention, { from, key }: NameCandidate): P
 }
 
 /** The name that ends at each sign, read from one side alone. Mentions of the same sign inform each other. */
-export function findPartNames(grammar: Grammar, tokens: readonly Token[]): PartName[] {
-  const mentions = findMentions(grammar, tokens);
+export function findPartNames(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  roles?: readonly Role[],
+): PartName[] {
+  const mentions = findMentions(grammar, tokens, roles);
+  if (mentions.length === 0) return [];
   const pooled = new Map(
     [...Map.groupBy(mentions, signsOf)].map(([signs, same]) => [signs, poolCandidates(same)]),
   );

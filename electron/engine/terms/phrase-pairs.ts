@@ -47,36 +47,44 @@ function candidateTerms({ roles, tokens }: ClauseHalf, repeats: RepeatTable): To
   return terms;
 }
 
-/** The source terms that an English term may translate: what it is linked to, with more or less of the words around. */
-function projections(
+/** Pairs an English term with the source terms that it may translate: what it is linked to, with more or less of the words around. */
+function addProjections(
+  pairs: RangePair[],
   { source, target }: CountedClause,
-  runs: readonly TokenRange[],
+  run: TokenRange,
   term: TokenRange,
-): TokenRange[] {
-  const anchors = ([] as number[]).concat(...target.links.slice(term.from, term.to));
-  const ranges: TokenRange[] = [];
-  for (const run of runs) {
-    const inRun = anchors.filter((i) => holds(run, i));
-    if (inRun.length === 0 || inRun.length * 2 < anchors.length) continue;
-    const isFree = (i: number) =>
-      holds(run, i) && source.links[i].every((j) => isOutsideTerms(target.roles[j]));
-    const [first, last] = [Math.min(...inRun), Math.max(...inRun)];
-    for (let from = first; from === first || (from >= first - 2 && isFree(from)); from--) {
-      for (let to = last + 1; to === last + 1 || (to <= last + 3 && isFree(to - 1)); to++) {
-        if (to - from <= LONGEST_TERM && canStart(source.roles, from) && canEnd(source.roles, to - 1))
-          ranges.push({ from, to });
-      }
+): void {
+  let anchors = 0;
+  let inRun = 0;
+  let first = run.to;
+  let last = run.from;
+  for (let j = term.from; j < term.to; j++) {
+    for (const i of target.links[j]) {
+      anchors++;
+      if (!holds(run, i)) continue;
+      inRun++;
+      first = Math.min(first, i);
+      last = Math.max(last, i);
     }
   }
-  return ranges;
+  if (inRun === 0 || inRun * 2 < anchors) return;
+  const isFree = (i: number) =>
+    holds(run, i) && source.links[i].every((j) => isOutsideTerms(target.roles[j]));
+  for (let from = first; from === first || (from >= first - 2 && isFree(from)); from--) {
+    for (let to = last + 1; to === last + 1 || (to <= last + 3 && isFree(to - 1)); to++) {
+      if (to - from <= LONGEST_TERM && canStart(source.roles, from) && canEnd(source.roles, to - 1))
+        pairs.push({ source: { from, to }, target: term });
+    }
+  }
 }
 
 /** Every pair of an English term and a source term that the word links suggest. */
 export function linkedCandidates(minedClause: CountedClause): RangePair[] {
   const runs = openRuns(minedClause.source.roles);
-  return candidateTerms(minedClause.target, minedClause.repeats.target).flatMap((target) =>
-    projections(minedClause, runs, target).map((source) => ({ source, target })),
-  );
+  const pairs: RangePair[] = [];
+  for (const term of candidateTerms(minedClause.target, minedClause.repeats.target))
+    for (const run of runs) addProjections(pairs, minedClause, run, term);
+  return pairs;
 }
 
 const withChance = (minedClause: CountedClause, pair: RangePair): PhrasePair => ({

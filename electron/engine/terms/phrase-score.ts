@@ -2,7 +2,7 @@ import { agreement } from './agreement.ts';
 import { isOutsideTerms } from './grammar.ts';
 import { sigmoid, weigh } from './logistic.ts';
 import { startScore } from './part-names.ts';
-import type { RangePair } from './clause-half.ts';
+import { type RangePair, sideOf } from './clause-half.ts';
 import type { MinedClause } from './mined-clause.ts';
 import { isMaximal, type Repeat, type RepeatTable } from './repeats.ts';
 
@@ -54,8 +54,9 @@ export function phraseFeatures(minedClause: CountedClause, pair: RangePair): typ
     headsLinked: Number(minedClause.source.links[end - 1].includes(pair.target.to - 1)),
   };
   for (const name of ['source', 'target'] as const) {
-    const { tokens, roles } = minedClause[name];
-    const { from, to } = pair[name];
+    const { tokens, roles } = sideOf(minedClause, name);
+    const { from, to } = sideOf(pair, name);
+    const repeat = sideOf(repeats, name);
     const { unlinked, stray, missing } = agreement(minedClause, pair, name);
     features.unlinked += unlinked;
     features.stray += stray;
@@ -65,7 +66,7 @@ export function phraseFeatures(minedClause: CountedClause, pair: RangePair): typ
     features.beforeWord += Number(roles[to] === 'word');
     features.beforeStop += Number(isOutsideTerms(roles[to]));
     for (let i = from; i < to; i++) features.ambiguousInside += Number(roles[i] === 'ambiguous');
-    features.alwaysLonger += Number(repeats[name].count > 1 && !isMaximal(repeats[name]));
+    features.alwaysLonger += Number(repeat.count > 1 && !isMaximal(repeat));
   }
   return features;
 }

@@ -21,10 +21,10 @@ export interface Sighting {
   fraction: number;
 }
 
-export const foundTerm = ({ minedClause, range }: NamedPlace, side: 'source' | 'target'): FoundTerm => ({
-  ...spanOf(minedClause[side], range),
-  key: keyOf(minedClause[side], range),
-});
+export function foundTerm({ minedClause, range }: NamedPlace, side: 'source' | 'target'): FoundTerm {
+  const { start, end } = spanOf(minedClause[side], range);
+  return { start, end, key: keyOf(minedClause[side], range) };
+}
 
 const lowerCase = (word: string) => word.toLowerCase();
 

@@ -41,10 +41,10 @@ function placesBySign(minedClauses: readonly MinedClause[], name: keyof RangePai
   const places = new Map<string, Place[]>();
   for (const minedClause of minedClauses) {
     const { grammar, tokens, roles } = minedClause[name];
-    for (const mention of findMentions(grammar, tokens, roles)) {
-      for (const { sign } of mention.group.signs) {
+    for (const { group, readings } of findMentions(grammar, tokens, roles)) {
+      for (const { sign } of group.signs) {
         if (!places.has(sign)) places.set(sign, []);
-        places.get(sign)!.push({ ...mention, minedClause });
+        places.get(sign)!.push({ tokens, group, readings, minedClause });
       }
     }
   }

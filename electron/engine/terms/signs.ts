@@ -40,14 +40,14 @@ class TokenText {
     return from;
   }
 
-  spanOf = (from: number, to: number): Span => ({
-    start: this.tokens[from].start,
-    end: this.tokens[to - 1].end,
-  });
-
   signOf(from: number, to: number): Sign {
-    const written = this.tokens.slice(from, to).map(({ text }) => text);
-    return { sign: plainSign(written.join('')), ...this.spanOf(from, to) };
+    let written = '';
+    for (let i = from; i < to; i++) written += this.tokens[i].text;
+    return { sign: plainSign(written), start: this.tokens[from].start, end: this.tokens[to - 1].end };
+  }
+
+  groupOf(signs: Sign[], bracketed: boolean, from: number, to: number): SignGroup {
+    return { signs, bracketed, from, to, start: this.tokens[from].start, end: this.tokens[to - 1].end };
   }
 }
 
@@ -63,7 +63,7 @@ function readBracketed(text: TokenText, from: number): SignGroup | undefined {
     return text.signOf(first, (to = text.indexAt(end, first)));
   });
   to = text.indexAt(list.end, to);
-  return { signs, bracketed: true, from, to, ...text.spanOf(from, to) };
+  return text.groupOf(signs, true, from, to);
 }
 
 function readBare(grammar: Grammar, text: TokenText, from: number): SignGroup | undefined {
@@ -79,7 +79,7 @@ function readBare(grammar: Grammar, text: TokenText, from: number): SignGroup | 
     end = to;
     if (!grammar.conjunctions.test(next)) break;
   }
-  if (signs.length > 0) return { signs, bracketed: false, from, to: end, ...text.spanOf(from, end) };
+  if (signs.length > 0) return text.groupOf(signs, false, from, end);
 }
 
 /** "user equipment (UE)" */
@@ -100,7 +100,7 @@ export function findSigns(
   let text: TokenText | undefined;
   for (let i = 1; i < tokens.length; i++) {
     const { key, pos, start } = tokens[i];
-    if (pos !== 'number' && !OPENING_BRACKET.test(key)) continue;
+    if (pos !== 'number' && !(pos === 'punctuation' && OPENING_BRACKET.test(key))) continue;
     const [before, role] = [tokens[i - 1], roles[i - 1]];
     if (isOutsideTerms(role) || role === 'hyphen' || role === 'ordinal' || grammar.labels.test(before.key))
       continue;

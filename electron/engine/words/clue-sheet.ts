@@ -1,3 +1,4 @@
+import { floats } from '../small-arrays.ts';
 import type { ClueBook, Clues } from './clues.ts';
 import type { TokenPair } from './knowledge.ts';
 import { findPhrase } from './phrases.ts';
@@ -9,13 +10,13 @@ let firstEntries = new Int32Array(1 << 16);
 /** Lays clues over one English text. Close it before opening another. */
 export class ClueSheet {
   /** A row for each source token and a column for each English one. */
-  readonly strengths: number[];
+  readonly strengths: Float64Array;
   readonly #ownForms: number[] = [];
   readonly #hyphen: number;
   readonly #entries = [{ form: 0, column: 0, next: 0 }];
 
   constructor(book: ClueBook, { source, target }: TokenPair, byLemma: boolean) {
-    this.strengths = new Array<number>(source.length * target.length).fill(0);
+    this.strengths = floats(source.length * target.length);
     this.#hyphen = book.formsOf('-')[0];
     target.forEach(({ key, lemma }, column) => {
       const forms = book.formsOf(key);

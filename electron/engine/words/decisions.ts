@@ -28,6 +28,7 @@ export function obeyDecisions(
   found: readonly WordLink[],
   { approved, barred }: { approved: readonly Block[]; barred: readonly Block[] },
 ): WordLink[] {
+  if (approved.length + barred.length === 0) return found.slice();
   const support = (block: Block) => found.filter((link) => isInside(block, link)).length;
   const forced: Block[] = [];
   for (const block of approved.toSorted(

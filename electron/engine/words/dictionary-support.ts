@@ -13,7 +13,7 @@ import { STRENGTH } from './weights.ts';
 /** What the dictionaries and the user's decisions say of one pair of texts. */
 export interface DictionarySupport {
   /** A row for each source token and a column for each English one. */
-  strengths: number[];
+  strengths: Float64Array;
   approved: Block[];
   barred: Block[];
 }
@@ -94,6 +94,7 @@ export class SupportFinder {
     const last = Math.min(source.length, start + this.#language.words.longestCutEntry);
     let limit = start + 1;
     while (limit < last && source[limit].pos !== 'punctuation') limit++;
+    if (limit === start + 1) return;
     for (const { to, term } of termsFrom(source, start, this.#entries, limit))
       if (to - start > 1) for (let row = start; row < to; row++) sheet.add(row, term, STRENGTH.span);
   }

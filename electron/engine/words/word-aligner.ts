@@ -27,7 +27,13 @@ interface LinkTables {
   width: number;
 }
 
-const arrays = { byTarget: scratch(), bySource: scratch(), linked: scratch() };
+const arrays = {
+  byTarget: scratch(),
+  bySource: scratch(),
+  linked: scratch(),
+  targetShares: scratch(),
+  places: scratch(),
+};
 
 /** Lowers each column by the root of its best weight, so that a word with a good partner draws no others. */
 function lowerRivals(weights: Float64Array, rows: number, columns: number): void {
@@ -45,34 +51,40 @@ function weighLinks(
   language: SourceLanguage,
   model: WordModel,
   { source, target }: TokenPair,
-  strengths: readonly number[],
+  strengths: Float64Array,
 ): LinkTables {
   const [height, width] = [source.length, target.length];
   const { clue, discount, diagonal, learned, unseen, otherClass } = WEIGHT;
   const words = target.map(({ key }) => englishWord(key));
   const sourceKinds = source.map((token) => kindOf(token, language.isStopWord(token.key)));
   const targetKinds = target.map((token, j) => kindOf(token, words[j].isStopWord));
-  const targetShares = words.map((word) => learned / (model.targetOccurrences(word) + unseen));
+  const stems = words.map(({ stemNumber }) => stemNumber);
+  const [targetShares, places] = [arrays.targetShares(width), arrays.places(width)];
+  for (let j = 0; j < width; j++) {
+    targetShares[j] = learned / (model.targetOccurrences(words[j]) + unseen);
+    places[j] = (j + 0.5) / width;
+  }
   const byTarget = arrays.byTarget(height * width);
   const bySource = arrays.bySource(height * width);
   for (let i = 0; i < height; i++) {
     const { occurrences, partners } = model.source(source[i]);
     const sourceShare = learned / (occurrences + unseen);
     const kind = sourceKinds[i];
+    const place = (i + 0.5) / height;
     for (let j = 0; j < width; j++) {
       const other = targetKinds[j];
       let known = clue * strengths[i * width + j];
       let links = 0;
       if (kind === CONTENT && other === CONTENT) {
         known += source[i].pos === target[j].pos ? 1 : otherClass;
-        links = Math.max(0, (partners.get(words[j].stemNumber) ?? 0) - discount);
+        links = Math.max(0, partners.get(stems[j]) - discount);
       } else if (kind === MARK || other === MARK) {
         known = known * WEIGHT.markClue + (kind === other ? WEIGHT.markPair : WEIGHT.markAndWord);
       } else {
         known = known * WEIGHT.functionClue + (kind === other ? WEIGHT.functionPair : WEIGHT.mixedPair);
-        links = Math.max(0, (partners.get(words[j].stemNumber) ?? 0) - discount) * WEIGHT.functionLearned;
+        links = Math.max(0, partners.get(stems[j]) - discount) * WEIGHT.functionLearned;
       }
-      const near = 1 / (1 + diagonal * Math.abs((i + 0.5) / height - (j + 0.5) / width));
+      const near = 1 / (1 + diagonal * Math.abs(place - places[j]));
       byTarget[j * height + i] = near * (known + links * sourceShare);
       bySource[i * width + j] = near * (known + links * targetShares[j]);
     }
@@ -104,16 +116,17 @@ function chooseLinks({ byTarget, bySource, height, width }: LinkTables): WordLin
     }
   }
   // Where a word is repeated, the crosswise links are believed a little too.
-  const belief = ([i, j]: WordLink) => byTarget[j * height + i] * bySource[i * width + j];
+  const belief = (link: WordLink) =>
+    byTarget[link[1] * height + link[0]] * bySource[link[0] * width + link[1]];
   const isOutdone = (link: WordLink, side: 0 | 1) =>
     agreed.some((other) => other[side] === link[side] && belief(other) > belief(link));
   const links = agreed.filter(
     (link) => belief(link) > BEYOND_RIVALS || !isOutdone(link, 0) || !isOutdone(link, 1),
   );
-  for (const [i, j] of links) linked[i * width + j] = 1;
+  for (const link of links) linked[link[0] * width + link[1]] = 1;
   const isLinked = (i: number, j: number) =>
     i >= 0 && i < height && j >= 0 && j < width && linked[i * width + j] > 0;
-  for (const [i, j] of [...oneSided, ...oneSided.toReversed()]) {
+  for (const { 0: i, 1: j } of oneSided.concat(oneSided.toReversed())) {
     const isBesideLink =
       byTarget[j * height + i] > bySource[i * width + j]
         ? isLinked(i, j - 1) || isLinked(i, j + 1)

@@ -24,8 +24,9 @@ export interface Affinity {
   learned: number;
 }
 
-function inParts({ source, target }: TokenPair) {
+function inParts({ source, target }: TokenPair): (TokenPair & { from: number[] })[] {
   const count = Math.ceil(Math.sqrt((source.length * target.length) / MOST_CELLS));
+  if (count === 1) return [{ source, target, from: [0, 0] }];
   return Array.from({ length: count }, (_, part) => {
     const [from, to] = [part, part + 1].map((cut) =>
       [source, target].map(({ length }) => Math.round((length * cut) / count)),
@@ -49,13 +50,13 @@ export class WordLinker {
   /** Looks the words up once, and gives a function that links them by the model as it then is. */
   prepare(pair: TokenPair): () => WordLink[] {
     const parts = inParts(pair).map((part) => ({ part, evidence: this.#finder.find(part) }));
-    return () =>
-      parts.flatMap(({ part, evidence }) =>
-        alignWords(this.#language, this.model, part, evidence).map(([i, j]): WordLink => [
-          i + part.from[0],
-          j + part.from[1],
-        ]),
-      );
+    return () => {
+      const links: WordLink[] = [];
+      for (const { part, evidence } of parts)
+        for (const link of alignWords(this.#language, this.model, part, evidence))
+          links.push([link[0] + part.from[0], link[1] + part.from[1]]);
+      return links;
+    };
   }
 
   link(pair: TokenPair): WordLink[] {
@@ -73,7 +74,7 @@ export class WordLinker {
         const { occurrences, partners } = this.model.source(token);
         stems.forEach((stem, j) => {
           const listed = Math.min(1, evidence.strengths[i * stems.length + j]);
-          const learned = (partners.get(stem) ?? 0) / (occurrences + 1);
+          const learned = partners.get(stem) / (occurrences + 1);
           if (Math.max(listed, learned) >= GROUNDS) affinities.push({ link: inWhole(i, j), listed, learned });
         });
       });
@@ -88,7 +89,7 @@ export class WordLinker {
       const evidence = this.#finder.find(part);
       return alignWords(this.#language, this.model, part, evidence).map(([i, j]): DraftLink => {
         const { occurrences, partners } = this.model.source(part.source[i]);
-        const learned = (partners.get(englishWord(part.target[j].key).stemNumber) ?? 0) / (occurrences + 1);
+        const learned = partners.get(englishWord(part.target[j].key).stemNumber) / (occurrences + 1);
         return {
           link: [i + part.from[0], j + part.from[1]],
           grounded: Math.max(learned, evidence.strengths[i * part.target.length + j]) >= GROUNDS,

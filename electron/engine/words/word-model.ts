@@ -1,3 +1,4 @@
+import { NumberTable } from '../number-table.ts';
 import type { ClausePair, WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import { type Jumps, LONGEST_JUMP } from './hmm.ts';
@@ -11,7 +12,7 @@ export type Direction = (typeof DIRECTIONS)[number];
 export interface SourceCounts {
   occurrences: number;
   /** Links, by the number of the English stem. */
-  partners: Map<number, number>;
+  partners: NumberTable;
 }
 
 /** The counts that a model starts from. */
@@ -24,7 +25,7 @@ export interface StoredCounts {
 export const noJumps = () => new Array<number>(2 * LONGEST_JUMP + 1).fill(0);
 
 const NO_COUNTS: StoredCounts = {
-  source: () => ({ occurrences: 0, partners: new Map() }),
+  source: () => ({ occurrences: 0, partners: new NumberTable() }),
   target: () => 0,
   jumps: noJumps,
 };
@@ -39,14 +40,18 @@ export function countJumps(
   counts: number[],
   sign = 1,
 ): void {
-  const [own, other] = direction === 'target' ? [1, 0] : [0, 1];
+  const own = direction === 'target' ? 1 : 0;
   const partners: number[] = [];
-  for (const link of links) partners[link[own]] ??= link[other];
+  for (const link of links) {
+    while (partners.length <= link[own]) partners.push(-1);
+    if (partners[link[own]] < 0) partners[link[own]] = link[1 - own];
+  }
   let previous = -1;
-  partners.forEach((partner) => {
+  for (const partner of partners) {
+    if (partner < 0) continue;
     if (Math.abs(partner - previous) <= LONGEST_JUMP) counts[partner - previous + LONGEST_JUMP] += sign;
     previous = partner;
-  });
+  }
 }
 
 /** How many counted jumps weigh as much as the language's usual ones, and the most that they may ever weigh. */
@@ -57,7 +62,8 @@ const MOST_LEARNED = 0.5;
 export class WordModel {
   readonly #stored: StoredCounts;
   readonly #sources = new Map<string, SourceCounts>();
-  readonly #targets = new Map<number, number>();
+  /** By the number of the stem: one more than its occurrences, once they have been read. */
+  readonly #targets = new NumberTable();
   readonly #jumps: Record<Direction, number[]>;
 
   constructor(stored = NO_COUNTS) {
@@ -72,9 +78,8 @@ export class WordModel {
   }
 
   targetOccurrences({ stem, stemNumber }: EnglishWord): number {
-    let count = this.#targets.get(stemNumber);
-    if (count === undefined) this.#targets.set(stemNumber, (count = this.#stored.target(stem)));
-    return count;
+    if (this.#targets.get(stemNumber) === 0) this.#targets.add(stemNumber, this.#stored.target(stem) + 1);
+    return this.#targets.get(stemNumber) - 1;
   }
 
   jumps(direction: Direction, usual: Jumps): Jumps {
@@ -91,11 +96,11 @@ export class WordModel {
     const words = target.map(({ key }) => englishWord(key));
     const counts = source.map((token) => this.source(token));
     for (const word of counts) word.occurrences += sign;
-    for (const word of words) this.#targets.set(word.stemNumber, this.targetOccurrences(word) + sign);
-    for (const [i, j] of links) {
-      const { partners } = counts[i];
-      partners.set(words[j].stemNumber, (partners.get(words[j].stemNumber) ?? 0) + sign);
+    for (const word of words) {
+      this.targetOccurrences(word);
+      this.#targets.add(word.stemNumber, sign);
     }
+    for (const link of links) counts[link[0]].partners.add(words[link[1]].stemNumber, sign);
     for (const direction of DIRECTIONS) countJumps(links, direction, this.#jumps[direction], sign);
   }
 }

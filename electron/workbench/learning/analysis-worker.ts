@@ -7,7 +7,7 @@ import type { Db } from '../store/db.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { createAnalyser, type UnitText } from './lessons/analyse.ts';
 import type { PreparedUnit } from './lessons/clauses-ahead.ts';
-import { digestAll } from './learners/index.ts';
+import { LEARNERS } from './learners/index.ts';
 import { newWorks } from '../data/memory/lessons.ts';
 import { packClauses } from './packed-clauses.ts';
 
@@ -16,20 +16,20 @@ let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;
 const tasks = {
   open(workspaceFile: string): void {
     const db = openWorkspace(workspaceFile);
-    // A read transaction for each unit: one for each query is slow, and a long one would keep the log from being reset.
-    open = { db, analyse: db.transaction(createAnalyser(db)) };
+    open = { db, analyse: createAnalyser(db) };
   },
   /** Loads the segmenter and the dictionary by using them, and keeps nothing of what it finds. */
   warmUp(text: UnitText): void {
-    createAnalyser(open!.db)(text);
+    createAnalyser(open!.db)([text]);
   },
   alignSentences: (texts: UnitText[]): AlignedSpans[][] =>
     texts.map(({ lang, source, target }) => alignSentences(open!.db, lang, source, target)),
-  analyse({ units, withDigests }: { units: PreparedUnit[]; withDigests: boolean }) {
-    const clauses = units.map(open!.analyse);
+  analyse({ units, digests }: { units: PreparedUnit[]; digests: number }) {
+    const clauses = open!.analyse(units);
+    const works = newWorks(units, clauses);
     return {
       packed: packClauses(clauses),
-      digests: withDigests ? digestAll(newWorks(units, clauses), 1) : undefined,
+      digests: LEARNERS.slice(0, digests).map((learner) => learner.digest(open!.db, works, 1)),
     };
   },
   checkpoint: () => void open!.db.pragma('wal_checkpoint(PASSIVE)'),

@@ -78,7 +78,7 @@ test('clauses come through packing unchanged', () => {
     { lang: 'zh', source: '', target: '' },
     { lang: 'zh', source: '彈簧很長，齒輪很小。', target: 'The spring is long, and the gear is small.' },
   ];
-  const clauses = units.map(createAnalyser(testWorkspace()));
+  const clauses = createAnalyser(testWorkspace())(units);
   expect(clauses.flat().length).toBeGreaterThan(1);
   expect(unpackClauses(structuredClone(packClauses(clauses)), units)).toEqual(clauses);
 });

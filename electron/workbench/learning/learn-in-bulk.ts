@@ -6,6 +6,7 @@ import type { AnalysisTasks } from './analysis-worker.ts';
 import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
 import { ClausesAhead } from './lessons/clauses-ahead.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
+import { LEARNERS } from './learners/index.ts';
 import { Pace } from './pace.ts';
 import { unpackClauses } from './packed-clauses.ts';
 import {
@@ -37,26 +38,30 @@ export async function learnBeside(pool: AnalysisPool, db: Db, job: Job, scope: U
   const sent: { units: WaitingUnit[]; answer: () => Promise<ReturnType<AnalysisTasks['analyse']>> }[] = [];
   const ahead = new ClausesAhead(db, scope);
   let lastId = 0;
-  function sendAhead(withDigests: boolean): void {
+  // Several threads digest all, so that this one only writes. One shares the work, by how it keeps up.
+  let digests = pool.size > 1 ? LEARNERS.length : 0;
+  function sendAhead(): void {
     while (sent.length < BATCHES_AHEAD * pool.size) {
       const units = waitingUnits(db, scope, pace.units, lastId);
       if (units.length === 0) return;
       lastId = units.at(-1)!.id;
       const prepared = units.map((unit) => ahead.take(unit));
-      sent.push({ units, answer: pool.ask('analyse', { units: prepared, withDigests }) });
+      sent.push({ units, answer: pool.ask('analyse', { units: prepared, digests }) });
     }
   }
-  if (pool.isStarted || total >= FEWEST_FOR_THREAD) sendAhead(false);
+  if (pool.isStarted || total >= FEWEST_FOR_THREAD) sendAhead();
   for (let done = 0; sent.length > 0;) {
     reportLearning(job, done / total);
     // The thread's answers arrive only between turns of the event loop.
     do await setImmediate();
     while (pool.load >= sent.length && ahead.step(lastId));
+    // With nearly all answers in, the pool has time to spare. With hardly any, this thread has.
+    if (pool.load <= pool.size) digests = Math.min(LEARNERS.length, digests + 1);
+    else if (pool.size === 1 && pool.load >= sent.length - 1) digests = Math.max(0, digests - 1);
     const { units, answer } = sent.shift()!;
-    const { packed, digests } = await answer();
-    // If it has given nearly all its answers, it has time to spare.
-    sendAhead(pool.load <= pool.size);
-    learnBatch(db, pace, units, unpackClauses(packed, units), digests);
+    const analysed = await answer();
+    sendAhead();
+    learnBatch(db, pace, units, unpackClauses(analysed.packed, units), analysed.digests);
     keepLogShort(db);
     done += units.length;
   }

@@ -14,7 +14,7 @@ import {
   type WaitingUnit,
   waitingUnits,
 } from '../data/memory/waiting-units.ts';
-import { digestAll, LEARNERS } from './learners/index.ts';
+import { LEARNERS } from './learners/index.ts';
 import { createAnalyser } from './lessons/analyse.ts';
 import type { Db } from '../store/db.ts';
 import { lastOutdatedLesson } from '../store/editions.ts';
@@ -24,8 +24,8 @@ import { Pace } from './pace.ts';
 /** What one confirmed segment may have to wait for. */
 const FORGOTTEN_WITH_ONE_UNIT = 10;
 
-const prepareLearning = (db: Db, works: readonly Work[], digests = digestAll(works, 1)) =>
-  LEARNERS.map((learner, i) => learner.prepare(db, works, 1, digests[i]));
+const prepareLearning = (db: Db, works: readonly Work[], digests: readonly unknown[]) =>
+  LEARNERS.map((learner, i) => learner.prepare(db, works, 1, digests[i] ?? learner.digest(db, works, 1)));
 
 /** The counts of an earlier edition's lessons are dropped all at once, not taken back. */
 function prepareUnlearning(db: Db, works: readonly Work[]): (() => void)[] {
@@ -36,7 +36,7 @@ function prepareUnlearning(db: Db, works: readonly Work[]): (() => void)[] {
   }));
   return LEARNERS.map((learner) => {
     const own = learner.forgetAll ? current : works;
-    return learner.prepare(db, own, -1, learner.digest?.(own, -1));
+    return learner.prepare(db, own, -1, learner.digest(db, own, -1));
   });
 }
 
@@ -58,13 +58,16 @@ export function unlearnChangedUnits(db: Db, job: Job, limit = Infinity): void {
   }
 }
 
-/** Hands analysed units to the learners. Where another thread has changed or learned one meanwhile, all stay waiting. */
+/**
+ * Hands analysed units to the learners, with the digests of the first few.
+ * Where another thread has changed or learned one meanwhile, all stay waiting.
+ */
 export function learnBatch(
   db: Db,
   pace: Pace,
   units: readonly WaitingUnit[],
   clauses: ClausePair[][],
-  digests?: unknown[],
+  digests: readonly unknown[] = [],
 ): void {
   const works = newWorks(units, clauses);
   const writes = prepareLearning(db, works, digests);
@@ -84,7 +87,7 @@ function learnWaitingUnits(db: Db, job: Job, scope: UnitScope): void {
     const units = waitingUnits(db, scope, pace.units);
     if (units.length === 0) return;
     reportLearning(job, done / total);
-    learnBatch(db, pace, units, units.map(analyse));
+    learnBatch(db, pace, units, analyse(units));
     done += units.length;
   }
 }

@@ -1,25 +1,41 @@
 import { type Db, sql } from './db.ts';
 
-const quote = (text: string) => JSON.stringify(text);
+function numberIn(numbers: Map<string, number>, key: string): number {
+  let number = numbers.get(key);
+  if (number === undefined) numbers.set(key, (number = numbers.size));
+  return number;
+}
 
-/** Counts by two keys. */
+/** Counts by two keys. It only notes what is added, and counts at the end: most first keys come once. */
 export class Tally {
-  readonly #counts = new Map<string, Map<string, number>>();
+  readonly #firsts = new Map<string, number>();
+  readonly #seconds = new Map<string, number>();
+  /** For each first key, its latest note. A note is the number of a second key, then the place of the note before or -1. */
+  readonly #latest: number[] = [];
+  readonly #notes: number[] = [];
 
   add(first: string, second: string): void {
-    let counts = this.#counts.get(first);
-    if (!counts) this.#counts.set(first, (counts = new Map<string, number>()));
-    counts.set(second, (counts.get(second) ?? 0) + 1);
+    const number = numberIn(this.#firsts, first);
+    const before = number < this.#latest.length ? this.#latest[number] : -1;
+    this.#latest[number] = this.#notes.length;
+    this.#notes.push(numberIn(this.#seconds, second), before);
   }
 
   /** Neighbours in the table come together, so that their pages are read once. */
   serialise(): string {
-    const members = [...this.#counts.keys()].sort().map((first) => {
-      let counts = '';
-      this.#counts
-        .get(first)!
-        .forEach((count, second) => (counts += `${counts && ','}${quote(second)}:${count}`));
-      return `${quote(first)}:{${counts}}`;
+    const notes = this.#notes;
+    const names = Array.from(this.#seconds.keys(), (second) => `${JSON.stringify(second)}:`);
+    const counts = new Int32Array(names.length);
+    const members = [...this.#firsts.keys()].sort().map((first) => {
+      const latest = this.#latest[this.#firsts.get(first)!];
+      for (let at = latest; at >= 0; at = notes[at + 1]) counts[notes[at]]++;
+      let fields = '';
+      for (let at = latest; at >= 0; at = notes[at + 1]) {
+        const second = notes[at];
+        if (counts[second] > 0) fields += `${fields && ','}${names[second]}${counts[second]}`;
+        counts[second] = 0;
+      }
+      return `${JSON.stringify(first)}:{${fields}}`;
     });
     return `{${members.join()}}`;
   }

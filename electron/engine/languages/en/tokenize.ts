@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type winkModel from 'wink-eng-lite-web-model';
 import type winkNlp from 'wink-nlp';
+import { remember } from '../../remember.ts';
 import { createFolder } from '../../text/fold.ts';
 import { LATIN_RUN, type PartOfSpeech, type Token } from '../../text/token.ts';
 
@@ -27,47 +28,59 @@ function loadTagger() {
   ]);
 }
 
-/** The tagger cuts words its own way (10|a), so its answers are kept by where each word starts. */
-function tagByOffset(folded: string) {
+/** The tagger cuts words its own way (10|a), so its answers come with where each word starts. */
+function tagWords(folded: string) {
   nlp ??= loadTagger();
   const its = nlp.its as unknown as Record<'lemma' | 'pos', () => string>;
   const tokens = nlp.readDoc(folded).tokens();
-  const lemmas = tokens.out(its.lemma);
-  const tags = tokens.out(its.pos);
-  const tagged = new Array<{ word: string; lemma: string; tag: string } | undefined>(folded.length);
+  const words = tokens.out();
   let offset = 0;
-  tokens.out().forEach((word, i) => {
+  const starts = words.map((word) => {
     const start = folded.indexOf(word, offset);
-    if (start < 0) return;
-    tagged[start] = { word, lemma: lemmas[i], tag: tags[i] };
-    offset = start + word.length;
+    if (start >= 0) offset = start + word.length;
+    return start;
   });
-  return tagged;
+  return {
+    words,
+    starts,
+    tags: tokens.out(its.pos),
+    lemmaAt: (i: number) => tokens.itemAt(i).out(its.lemma),
+  };
+}
+
+/** What a word is under one tag. */
+type Reading = Pick<Token, 'key' | 'lemma' | 'pos'> & { tag: string | undefined };
+
+const readingsOf = remember((): Reading[] => []);
+
+function readAs(key: string, tag: string | undefined, lemma: string): Reading {
+  const pos = /^\d/.test(key)
+    ? 'number'
+    : /\p{L}/u.test(key)
+      ? (PARTS_OF_SPEECH.get(tag) ?? 'noun')
+      : 'punctuation';
+  return { key, lemma, pos, tag };
 }
 
 export function tokenize(text: string): Token[] {
   const folded = folder.fold(text);
-  const tagged = tagByOffset(folded.text);
+  const { words, starts, tags, lemmaAt } = tagWords(folded.text);
   const tokens: Token[] = [];
-  let index = 0;
+  let [index, at] = [0, 0];
   for (const word of folded.text.match(WORD) ?? []) {
     index = folded.text.indexOf(word, index);
-    const whole = tagged[index]?.word === word ? tagged[index] : undefined;
-    const { start, end } = folded.original(index, (index += word.length));
+    while (at < starts.length && starts[at] < index) at++;
+    const isTagged = starts[at] === index && words[at] === word;
     // The tagger's copy of a word is the same string each time, which maps find faster.
-    const key = whole?.word ?? word;
-    let pos = PARTS_OF_SPEECH.get(whole?.tag) ?? 'noun';
-    if (/^\d/.test(key)) pos = 'number';
-    else if (!/\p{L}/u.test(key)) pos = 'punctuation';
-    tokens.push({
-      start,
-      end,
-      text: text.slice(start, end),
-      key,
-      lemma: whole?.lemma ?? key,
-      pos,
-      kana: undefined,
-    });
+    const key = isTagged ? words[at] : word;
+    const tag = isTagged ? tags[at] : undefined;
+    // The lemma of 's depends on the word before it.
+    const readings = key === "'s" ? [] : readingsOf(key);
+    let reading = readings.find((known) => known.tag === tag);
+    if (!reading) readings.push((reading = readAs(key, tag, isTagged ? lemmaAt(at) : key)));
+    const { start, end } = folded.original(index, (index += word.length));
+    const { lemma, pos } = reading;
+    tokens.push({ start, end, text: text.slice(start, end), key: reading.key, lemma, pos, kana: undefined });
   }
   return tokens;
 }

@@ -30,11 +30,11 @@ function describe(key: string): Word {
 const BEFORE_NAME =
   /((?<![应活])该[等些]?|第(?!三方(?!向))[一二三四五六七八九十]+|[每另任]一(?![个种些端侧方面边]))/;
 
-const cut = (run: string) => (run ? jieba().cut(run) : []);
+const cut = (run: string) => (run.length > 1 ? jieba().cut(run) : [...run]);
 
 /** Its dictionary has a few names with the "and" before them: 和转子. */
-const freeConjunction = (word: string) =>
-  /^[和或]../.test(word) && cut(word.slice(1)).length === 1 ? [word[0], word.slice(1)] : word;
+const startsWithConjunction = (word: string) =>
+  word.length > 2 && '和或'.includes(word[0]) && cut(word.slice(1)).length === 1;
 
 /** The article 一 with the first character of a name, or with a measure word, which stays with it. */
 const ARTICLE_AND_MORE = /^一[^个种些根块条组对片只台套排件张颗枚支道类圈层次起样]$/;
@@ -42,11 +42,18 @@ const ARTICLE_AND_MORE = /^一[^个种些根块条组对片只台套排件张颗
 /** Taiwan writes 一 before every new part: 一定|位|件 is "a positioning member". */
 function freeArticles(words: string[]): string[] {
   for (let i = 0; i + 1 < words.length; i++) {
-    const name = ARTICLE_AND_MORE.test(words[i]) && words[i][1] + words[i + 1];
+    const name = words[i][0] === '一' && ARTICLE_AND_MORE.test(words[i]) && words[i][1] + words[i + 1];
     if (name && !STOP_WORDS.has(words[i + 1]) && cut(name).length === 1) words.splice(i, 2, '一', name);
   }
   return words;
 }
 
-export const segmentChinese = (run: string) =>
-  freeArticles(run.split(BEFORE_NAME).flatMap(cut).flatMap(freeConjunction)).map(describe);
+export function segmentChinese(run: string): Word[] {
+  const cutWords: string[] = [];
+  for (const part of run.split(BEFORE_NAME))
+    for (const word of cut(part)) {
+      if (startsWithConjunction(word)) cutWords.push(word[0], word.slice(1));
+      else cutWords.push(word);
+    }
+  return freeArticles(cutWords).map(describe);
+}

@@ -1,6 +1,6 @@
 import { tidyDomain } from '../../../../shared/domains.ts';
 import { MINING_METHODS, type Novelty } from '../../../../shared/mining.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
+import type { SourceLang, Span } from '../../../../shared/text.ts';
 import { confidences, type ConfidenceWeights } from '../../../engine/terms/confidence.ts';
 import type { Sighting } from '../../../engine/terms/sightings.ts';
 import type { Work } from '../../../engine/text/lesson.ts';
@@ -22,16 +22,20 @@ interface Counts {
 }
 
 export interface Mention extends Counts {
-  finding: Sighting;
+  /** The place of its lesson in the batch. */
+  lesson: number;
+  source: Span;
+  target: Span;
 }
 
-/** A pair with its mentions in one batch. */
+/** A pair with its mentions in one batch, as plain data. */
 export interface MinedPair {
   lang: SourceLang;
   source: string;
   target: string;
   sourceKey: string;
   targetKey: string;
+  novelty: Novelty;
   mentions: Mention[];
 }
 
@@ -39,22 +43,23 @@ type StoredPair = Pick<PairRow, 'id' | 'methods' | 'domains'>;
 
 const domainsOf = (codes: readonly string[]) => [...new Set(codes.map(tidyDomain))].filter(Boolean);
 
-export function toMentions(work: Work, findings: readonly Sighting[]): Mention[] {
+/** For each of `findings`, which are those of one lesson of the work. */
+export function toMentions(work: Work, lesson: number, findings: readonly Sighting[]): Mention[] {
   const domains = domainsOf(work.domains);
-  return [...Map.groupBy(findings, ({ lesson }) => lesson).values()].flatMap((ofLesson) => {
-    const [sources, targets] = [new Set<string>(), new Set<string>()];
-    const isFirst = (seen: Set<string>, key: string) => Number(seen.size < seen.add(key).size);
-    return ofLesson.map((finding) => ({
-      finding,
-      workId: work.id,
-      domains,
-      methods: finding.methods.reduce((bits, method) => bits | (1 << MINING_METHODS.indexOf(method)), 0),
-      chance: Math.round(finding.chance * WHOLE),
-      fraction: Math.round(finding.fraction * WHOLE),
-      countsSource: isFirst(sources, finding.source.key),
-      countsTarget: isFirst(targets, finding.target.key),
-    }));
-  });
+  const [sources, targets] = [new Set<string>(), new Set<string>()];
+  const isFirst = (seen: Set<string>, key: string) => Number(seen.size < seen.add(key).size);
+  return findings.map(({ source, target, methods, chance, fraction }) => ({
+    lesson,
+    source,
+    target,
+    workId: work.id,
+    domains,
+    methods: methods.reduce((bits, method) => bits | (1 << MINING_METHODS.indexOf(method)), 0),
+    chance: Math.round(chance * WHOLE),
+    fraction: Math.round(fraction * WHOLE),
+    countsSource: isFirst(sources, source.key),
+    countsTarget: isFirst(targets, target.key),
+  }));
 }
 
 /** The works of `mentions` in which the pair has no stored mention. A unit that stands alone is a work of its own. */
@@ -69,24 +74,29 @@ function countOtherWorks(db: Db, pairId: number | undefined, mentions: readonly 
 }
 
 function total(mentions: readonly Counts[], sign: 1 | -1, stored = { methods: '{}', domains: '{}' }) {
-  const sums = { frequency: 0, chance: 0, fraction: 0, countsSource: 0, countsTarget: 0 };
-  const [methods, domains] = [new Map<string, number>(), new Map<string, number>()];
-  const count = (counts: Map<string, number>, name: string) =>
-    counts.set(name, (counts.get(name) ?? 0) + sign);
+  const sums = {
+    frequency: 0,
+    chance: 0,
+    fraction: 0,
+    countsSource: 0,
+    countsTarget: 0,
+    methods: '',
+    domains: '',
+  };
+  const methods: string[] = [];
+  const domains: string[] = [];
   for (const mention of mentions) {
     sums.frequency += sign;
     sums.chance += sign * mention.chance;
     sums.fraction += sign * mention.fraction;
     sums.countsSource += sign * mention.countsSource;
     sums.countsTarget += sign * mention.countsTarget;
-    MINING_METHODS.forEach((method, bit) => mention.methods & (1 << bit) && count(methods, method));
-    for (const domain of mention.domains) count(domains, domain);
+    MINING_METHODS.forEach((method, bit) => mention.methods & (1 << bit) && methods.push(method));
+    domains.push(...mention.domains);
   }
-  return {
-    ...sums,
-    methods: addCounts(stored.methods, methods),
-    domains: addCounts(stored.domains, domains),
-  };
+  sums.methods = addCounts(stored.methods, methods, sign);
+  sums.domains = addCounts(stored.domains, domains, sign);
+  return sums;
 }
 
 function changePair(db: Db, stored: StoredPair, mentions: readonly Counts[], sign: 1 | -1): void {
@@ -102,8 +112,8 @@ function changePair(db: Db, stored: StoredPair, mentions: readonly Counts[], sig
 }
 
 /** It is ranked as if it had no rival, which is true of most. */
-function insertPair(db: Db, pair: MinedPair, novelty: Novelty, weights: ConfidenceWeights): number {
-  const { lang, source, sourceKey, target, targetKey, mentions } = pair;
+function insertPair(db: Db, pair: MinedPair, weights: ConfidenceWeights): number {
+  const { lang, source, sourceKey, target, targetKey, novelty, mentions } = pair;
   const { frequency, chance, fraction, countsSource, countsTarget, methods, domains } = total(mentions, 1);
   const works = countOtherWorks(db, undefined, mentions);
   const tally = toTally({
@@ -136,22 +146,29 @@ function insertPair(db: Db, pair: MinedPair, novelty: Novelty, weights: Confiden
   );
 }
 
-/** Call inside `write`, once the lessons have their ids. */
+/** Gives whether the pairs of its source term must be ranked again. Call inside `write`. */
 export function addMentions(
   db: Db,
   pair: MinedPair,
-  novelty: () => Novelty,
+  lessonIds: readonly number[],
   weights: ConfidenceWeights,
-): void {
+): boolean {
   const { lang, sourceKey, targetKey, mentions } = pair;
-  const stored = sql<StoredPair>(
-    db,
-    'SELECT id, methods, domains FROM pairs WHERE lang = ? AND source_key = ? AND target_key = ?',
-  ).get(lang, sourceKey, targetKey);
+  const isKnownTerm =
+    sql(db, 'SELECT 1 FROM pairs WHERE lang = ? AND source_key = ?').pluck().get(lang, sourceKey) !==
+    undefined;
+  const stored = isKnownTerm
+    ? sql<StoredPair>(
+        db,
+        'SELECT id, methods, domains FROM pairs WHERE lang = ? AND source_key = ? AND target_key = ?',
+      ).get(lang, sourceKey, targetKey)
+    : undefined;
   if (stored) changePair(db, stored, mentions, 1);
-  const id = stored?.id ?? insertPair(db, pair, novelty(), weights);
+  const id = stored?.id ?? insertPair(db, pair, weights);
   for (const {
-    finding: { lesson, source, target },
+    lesson,
+    source,
+    target,
     workId,
     methods,
     chance,
@@ -160,10 +177,11 @@ export function addMentions(
     countsTarget,
   } of mentions) {
     sql(db, 'INSERT INTO pair_mentions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)').run(
-      ...[lesson.id, id, workId, source.start, source.end, target.start, target.end],
+      ...[lessonIds[lesson], id, workId, source.start, source.end, target.start, target.end],
       ...[methods, chance, fraction, countsSource, countsTarget],
     );
   }
+  return isKnownTerm;
 }
 
 export interface StoredMention extends Counts {

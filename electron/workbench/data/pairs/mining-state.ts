@@ -33,13 +33,10 @@ export function countSentences(
   sentences: readonly { domains: readonly string[] }[],
   sign: 1 | -1,
 ): void {
-  const change = new Map<string, number>();
-  for (const domain of sentences.flatMap(({ domains }) => domains))
-    change.set(domain, (change.get(domain) ?? 0) + sign);
-
+  const domains = sentences.flatMap((sentence) => sentence.domains);
   sql(db, 'UPDATE mining SET sentences = sentences + ?, domains = ?').run(
     sign * sentences.length,
-    addCounts(storedDomains(db), change),
+    addCounts(storedDomains(db), domains, sign),
   );
   markChanged(db, 'mined counts');
 }

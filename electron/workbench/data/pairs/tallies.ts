@@ -31,7 +31,9 @@ export function toTally(row: Omit<TallyRow, 'id' | 'lang' | 'confidence' | 'inBu
   const proposal = row.proposal === null ? undefined : (JSON.parse(row.proposal) as Proposal);
   if (proposal) methods[proposal.method] ??= 0;
   const findings = row.frequency + (proposal ? 1 : 0);
-  return { ...row, methods, chance: findings && (row.chance / WHOLE + (proposal?.chance ?? 0)) / findings };
+  const { sourceKey, targetKey, status, novelty, frequency, works } = row;
+  const chance = findings && (row.chance / WHOLE + (proposal?.chance ?? 0)) / findings;
+  return { sourceKey, targetKey, status, novelty, frequency, works, methods, chance };
 }
 
 export const talliesOf = (db: Db, lang: SourceLang, sourceKey: string) =>
@@ -40,12 +42,17 @@ export const talliesOf = (db: Db, lang: SourceLang, sourceKey: string) =>
     sourceKey,
   );
 
-/** Adds `change` to a JSON object of counts, and drops the names that reach zero. */
-export function addCounts(stored: string, change: ReadonlyMap<string, number>): string {
-  if (change.size === 0) return stored;
-  const counts = new Map(stored === '{}' ? [] : Object.entries(JSON.parse(stored) as Record<string, number>));
-  for (const [name, count] of change) counts.set(name, (counts.get(name) ?? 0) + count);
-  return JSON.stringify(Object.fromEntries([...counts].filter(([, count]) => count > 0).sort()));
+/** Counts each of `names` into a JSON object of counts, or out of it, and drops those that reach zero. */
+export function addCounts(stored: string, names: readonly string[], sign: 1 | -1): string {
+  if (names.length === 0) return stored;
+  const counts = new Map(
+    stored === '{}' ? undefined : Object.entries(JSON.parse(stored) as Record<string, number>),
+  );
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + sign);
+  let fields = '';
+  for (const name of [...counts.keys()].sort())
+    if (counts.get(name)! > 0) fields += `${fields && ','}${JSON.stringify(name)}:${counts.get(name)}`;
+  return `{${fields}}`;
 }
 
 const PAIRS_A_BATCH = 3000;

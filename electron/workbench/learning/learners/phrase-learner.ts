@@ -15,7 +15,7 @@ function countWorks(works: readonly Work[]): string {
 
 /** Whole numbers counted from each lesson alone, so unlearning takes back exactly what was added. */
 export const phraseLearner: Learner<string> = {
-  digest: countWorks,
+  digest: (_db, works) => countWorks(works),
   forgetAll: forgetPhraseCounts,
   prepare(db, works, sign, counted) {
     return () => {

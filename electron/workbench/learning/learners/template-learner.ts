@@ -38,7 +38,7 @@ function tally(works: readonly Work[], sign: 1 | -1): TemplateTally[] {
 }
 
 export const templateLearner: Learner<TemplateTally[]> = {
-  digest: tally,
+  digest: (_db, works, sign) => tally(works, sign),
   forgetAll: forgetTemplateCounts,
   prepare: (db, _works, sign, tallies) => () => {
     for (const counts of tallies) {

@@ -17,7 +17,7 @@ function countWords(clauses: readonly ClausePair[]): Tally {
     const words = target.map(({ key }) => englishWord(key));
     for (const { lemma } of source) tally.add(lemma, ITSELF);
     for (const { stem } of words) tally.add(ITSELF, stem);
-    for (const [i, j] of links) tally.add(source[i].lemma, words[j].singular);
+    for (const { 0: i, 1: j } of links) tally.add(source[i].lemma, words[j].singular);
   }
   return tally;
 }
@@ -33,7 +33,7 @@ function countLanguage(lang: SourceLang, clauses: readonly ClausePair[], sign: 1
 
 /** The model is whole numbers counted from stored links, so unlearning takes back exactly what was added. */
 export const wordLearner: Learner<CountedWords[]> = {
-  digest: (works, sign) =>
+  digest: (_db, works, sign) =>
     SOURCE_LANGS.flatMap((lang) => {
       const clauses = works
         .filter((work) => work.lang === lang)

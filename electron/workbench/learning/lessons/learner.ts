@@ -3,14 +3,11 @@ import type { Job } from '../../store/job.ts';
 import type { Db } from '../../store/db.ts';
 
 /** Something that is counted from the memory: term pairs, templates, word and phrase statistics. */
-export interface Learner<Digest = undefined> {
+export interface Learner<Digest> {
+  /** Its computing, which writes nothing, as plain data. An import does it in whichever thread has time to spare. */
+  digest(db: Db, works: readonly Work[], sign: 1 | -1): Digest;
   /**
-   * The part of its computing that needs no workspace, as plain data. An import does it in whichever thread has
-   * time to spare.
-   */
-  digest?(works: readonly Work[], sign: 1 | -1): Digest;
-  /**
-   * Does its computing and returns its writes, which run in the transaction that stores the lessons (`sign` 1)
+   * Returns its writes, which run in the transaction that stores the lessons (`sign` 1)
    * or deletes them (`sign` -1). Unlearning may come in other batches than learning, down to a single lesson.
    */
   prepare(db: Db, works: readonly Work[], sign: 1 | -1, digest: Digest): () => void;

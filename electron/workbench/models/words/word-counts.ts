@@ -1,4 +1,5 @@
 import type { SourceLang } from '../../../../shared/text.ts';
+import { NumberTable } from '../../../engine/number-table.ts';
 import { remember } from '../../../engine/remember.ts';
 import { LONGEST_JUMP } from '../../../engine/words/hmm.ts';
 import { numberOfStem, stem } from '../../../engine/words/stem.ts';
@@ -46,13 +47,10 @@ const storedStemNumber = remember((singular) => numberOfStem(stem(singular)));
 
 export const storedCounts = (db: Db, lang: SourceLang): StoredCounts => ({
   source(lemma) {
-    const found = { occurrences: 0, partners: new Map<number, number>() };
+    const found = { occurrences: 0, partners: new NumberTable() };
     for (const [target, count] of countsOf(db, lang, lemma)) {
       if (target === ITSELF) found.occurrences = count;
-      else {
-        const number = storedStemNumber(target);
-        found.partners.set(number, (found.partners.get(number) ?? 0) + count);
-      }
+      else found.partners.add(storedStemNumber(target), count);
     }
     return found;
   },

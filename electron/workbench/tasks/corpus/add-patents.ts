@@ -4,7 +4,7 @@ import type { PatentRecord } from '../../../../shared/corpus.ts';
 import type { ImportCounts } from '../../../../shared/imports.ts';
 import { msg } from '../../../../shared/message.ts';
 import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/text.ts';
-import { detectLanguage, languages } from '../../../engine/languages/index.ts';
+import { languages } from '../../../engine/languages/index.ts';
 import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type AlignedPatent, findPatent, storePatent } from '../../data/memory/patents.ts';
 import type { AnalysisPool } from '../../learning/analysis-pool.ts';
@@ -18,33 +18,25 @@ import { write } from '../../store/write.ts';
 /** About fifty abstracts. */
 const BATCH_CHARACTERS = 15_000;
 const BATCHES_AHEAD = 3;
-/** As many as this thread aligns while the other loads its segmenter. */
-const BATCHES_WHILE_LOADING = 60;
 
 export const patentFingerprint = (lang: SourceLang, source: string, target: string) =>
   hash('sha256', `${languages[lang].key(source)}\n${target.replace(/\s+/g, '')}`, 'base64');
 
-type PatentText = PatentRecord & Pick<AlignedPatent, 'lang' | 'fingerprint'>;
-type Records = AsyncIterable<{ record: PatentRecord; fraction: number }>;
+export type PatentText = PatentRecord & Pick<AlignedPatent, 'lang' | 'fingerprint'>;
+type Records = AsyncIterable<{ record: PatentText; fraction: number }>;
+
+const isFull = (batch: readonly PatentText[]) =>
+  batch.reduce((characters, { source }) => characters + source.length, 0) >= BATCH_CHARACTERS;
 
 /** The patents that the memory lacks, in batches; the others are counted as merged. */
-async function* newPatents(
-  db: Db,
-  job: Job,
-  memoryId: number,
-  records: Records,
-  counts: ImportCounts,
-  sourceLang?: SourceLang,
-) {
+async function* newPatents(db: Db, job: Job, memoryId: number, records: Records, counts: ImportCounts) {
   let batch: PatentText[] = [];
   let characters = 0;
   for await (const { record, fraction } of records) {
     job.progress(msg('Aligning sentences'), fraction);
-    const lang = sourceLang ?? detectLanguage(record.source);
-    const fingerprint = patentFingerprint(lang, record.source, record.target);
-    if (findPatent(db, memoryId, fingerprint)) counts.merged++;
+    if (findPatent(db, memoryId, record.fingerprint)) counts.merged++;
     else {
-      batch.push({ ...record, lang, fingerprint });
+      batch.push(record);
       characters += record.source.length;
     }
     if (characters < BATCH_CHARACTERS) continue;
@@ -69,14 +61,15 @@ const withUnits = (
 /** Aligns each batch in whichever thread is free, and yields them in their order. */
 async function* alignedPatents(db: Db, pool: AnalysisPool, batches: AsyncIterable<PatentText[]>) {
   const started: (() => Promise<AlignedPatent[]>)[] = [];
-  let count = 0;
+  let isLoaded = false;
   for await (const batch of batches) {
-    // A second batch shows that the import is worth a thread, whose segmenter loads while this one aligns.
-    if (++count === 2)
+    // A full batch shows that the import is worth a thread, whose segmenter loads while this one aligns.
+    if (!pool.isStarted && isFull(batch))
       pool.ask('warmUp', { ...batch[0], source: batch[0].source.slice(0, 100), target: 'A' });
     // The thread's answers arrive only between turns of the event loop.
     await setImmediate();
-    if (count > BATCHES_WHILE_LOADING && pool.load < BATCHES_AHEAD * pool.size) {
+    isLoaded ||= pool.isStarted && pool.load === 0;
+    if (isLoaded && pool.load < BATCHES_AHEAD * pool.size) {
       const answer = pool.ask('alignSentences', batch);
       started.push(async () => (await answer()).map((beads, i) => withUnits(batch[i], beads)));
     } else {
@@ -96,11 +89,10 @@ export async function addPatents(
   job: Job,
   importId: number,
   records: Records,
-  sourceLang?: SourceLang,
 ): Promise<ImportCounts> {
   const counts: ImportCounts = { added: 0, merged: 0, skipped: [] };
   await inBulk(db, async (pool) => {
-    const patents = newPatents(db, job, memoryOfImport(db, importId), records, counts, sourceLang);
+    const patents = newPatents(db, job, memoryOfImport(db, importId), records, counts);
     for await (const batch of alignedPatents(db, pool, patents)) {
       write(db, () => {
         for (const patent of batch) counts[storePatent(db, importId, patent) ? 'added' : 'merged']++;

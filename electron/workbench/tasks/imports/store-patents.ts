@@ -6,7 +6,7 @@ import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type OwnedRow, shareOwnedRow } from '../../data/imports/shares.ts';
 import { findPatent } from '../../data/memory/patents.ts';
 import { write } from '../../store/write.ts';
-import { addPatents, patentFingerprint } from '../corpus/add-patents.ts';
+import { addPatents, patentFingerprint, type PatentText } from '../corpus/add-patents.ts';
 import { flawOf, type ImportRun, withoutFlawed } from './import-run.ts';
 
 const MAX_PATENT_LENGTH = 5_000_000;
@@ -25,19 +25,20 @@ export async function storePatents(
 ) {
   const memoryId = memoryOfImport(db, importId);
   const known: OwnedRow[] = [];
-  async function* noted(): Records<PatentRecord> {
+  async function* noted(): Records<PatentText> {
     for await (const located of withoutFlawed(patents, reading, flawOfPatent)) {
       const { source, target, ipc = [] } = located.record;
       const lang = reading.lang ?? detectLanguage(source);
       if (![...reading.languages].some((code) => code.startsWith(lang)))
         reading.languages.add(lang).add('en');
-      const same = findPatent(db, memoryId, patentFingerprint(lang, source, target));
+      const fingerprint = patentFingerprint(lang, source, target);
+      const same = findPatent(db, memoryId, fingerprint);
       if (same) known.push(same);
       if (reading.domain && !ipc.includes(reading.domain)) located.record.ipc = [...ipc, reading.domain];
-      yield located;
+      yield { ...located, record: { ...located.record, lang, fingerprint } };
     }
   }
-  const { added, merged } = await addPatents(db, job, importId, noted(), reading.lang);
+  const { added, merged } = await addPatents(db, job, importId, noted());
   write(db, () => known.forEach((patent) => shareOwnedRow(db, importId, 'patents', patent)));
   return { added, merged };
 }
