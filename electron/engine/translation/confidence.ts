@@ -1,5 +1,6 @@
 import type { SourceLang } from '../../../shared/text.ts';
 import type { Parse } from '../languages/common/parsing.ts';
+import type { Term } from '../languages/en/realise.ts';
 import { JAPANESE_DRAFT_WEIGHTS } from '../languages/ja/parse/confidence-weights.ts';
 import { CHINESE_DRAFT_WEIGHTS } from '../languages/zh/parse/confidence-weights.ts';
 import { type Features, sigmoid, weigh } from '../terms/logistic.ts';
@@ -17,9 +18,10 @@ export const DRAFT_WEIGHTS: Record<SourceLang, DraftFeatures> = {
 export function draftFeatures(
   { breaks, doubts, clues }: Parse,
   words: readonly DraftWords[],
-  nameDoubts: readonly number[] = [],
+  terms: readonly Term[] = [],
 ): DraftFeatures {
   const size = (some: readonly DraftWords[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
+  const nameDoubts = terms.map(({ doubt = 0 }) => doubt);
   const guessed = words.filter((each) => each.guessed);
   return {
     bias: 1,
@@ -30,6 +32,8 @@ export function draftFeatures(
     guessedShare: size(guessed) / (size(words) || 1),
     nameDoubts: Math.log1p(nameDoubts.reduce((sum, doubt) => sum + doubt, 0)),
     worstName: Math.max(0, ...nameDoubts),
+    // "A propeller is mounted in the propeller"
+    sharedNames: Math.sqrt(terms.length - new Set(terms.map(({ english }) => english)).size),
     length: Math.log(1 + words.length),
     ...clues,
   };

@@ -110,7 +110,7 @@ export function draftSegment(
   const features = draftFeatures(
     parse,
     words,
-    [...terms.values()].map((each) => each?.doubt ?? 0),
+    [...terms.values()].filter((each) => each !== undefined),
   );
   return { target, words, features, confidence: draftConfidence(language.code, features) };
 }

@@ -79,6 +79,28 @@ describe('a construction of claims and descriptions', () => {
     ['天线12a和12b与处理器14连接。', 'Antennas 12a and 12b are connected to a processor 14.'],
     ['所述第一和第二电极与所述基板连接。', 'The first and second electrodes are connected to the substrate.'],
     ['所述终端判断是否满足所述条件。', 'The terminal determines whether the condition is satisfied.'],
+    ['所述支架由两根杆焊接而成。', 'The bracket is formed by welding two rods.'],
+    ['所述导轨与所述轴线平行或垂直。', 'The guide rail is parallel to or is perpendicular to the axis.'],
+    [
+      '所述电机驱动所述滑块靠近或远离所述底座。',
+      'The motor drives the slider to move toward or away from the base.',
+    ],
+    [
+      '所述风扇包括设于所述底座上的与所述电机连接的齿轮。',
+      'The fan comprises a gear disposed on the base and connected to the motor.',
+    ],
+    ['所述底座上设有螺钉(3、4)。', 'Screws (3, 4) are provided on the base.'],
+    [
+      '所述溶剂选自由水和乙醇组成的组。',
+      'The solvent is selected from the group consisting of water and ethanol.',
+    ],
+    [
+      '所述电极在所述基板上的投影与所述开口重叠。',
+      'The projection of the electrode on the substrate overlaps with the opening.',
+    ],
+    ['所述消息包括以下至少一项：', 'The message comprises at least one of the following:'],
+    ['所述根据所述请求确定地址，包括：', 'Determining an address according to the request comprises:'],
+    ['所述处理器实现权利要求1所述的方法。', 'The processor implements the method according to claim 1.'],
     ['图2显示所述风扇的示意图。', 'FIG. 2 shows a schematic diagram of the fan.'],
     [
       '该装置不仅降低了成本，而且提高了效率。',

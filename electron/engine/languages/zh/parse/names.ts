@@ -77,6 +77,9 @@ const swallowsGrammar = (before: string, key: string, after: string) =>
   (/.对应$/.test(key) && /^[的之]/.test(after)) ||
   /..领域$/.test(key.replace(/技术领域$/, '领域')) ||
   (/^(?:下面|以下)$/.test(key) && /^$|[。\n]$/.test(before)) ||
+  /^[二两三]者|^复数(?![值域]).|^多个/.test(key) ||
+  (key.startsWith('自由') && before.endsWith('选')) ||
+  (key === '室温' && !/^(?:[的之为至到、,;。]|$)/.test(after)) ||
   /^能(?![量源耗效力级带谱])./.test(key);
 
 export class NameFinder {

@@ -57,6 +57,8 @@ class ChineseParser {
   #label(start: number): (Words & { length: number }) | undefined {
     STEP_LABEL.lastIndex = LABEL.lastIndex = start;
     const step = STEP_LABEL.exec(this.#text);
+    const circled = /^[①-⑨]/.test(this.#lattice.written(start, start + 1));
+    if (circled) return { ...this.#lattice.words(`(${this.#text[start]})`, start, start + 1), length: 1 };
     const found = step ?? LABEL.exec(this.#text);
     if (!found) return undefined;
     const { length } = found[0];

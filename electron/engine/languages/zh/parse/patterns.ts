@@ -6,17 +6,21 @@ const NUMBER = String.raw`\d+(?:,\d{3})*(?:\.\d+)?`;
 const SYMBOLS = String.raw`(?: ?(?:°[cf]?|[%‰]|[a-zμω]+\d?%?)(?:[/·][a-zμ°]+\d?)*)?`;
 export const QUANTITY = new RegExp(`[-+±<>≤≥]?${NUMBER}${SYMBOLS}(?: ?[-~:×/] ?${NUMBER}${SYMBOLS})*`, 'y');
 export const FORMULA = /[a-zα-ω\d(|{-][^\p{sc=Han},;。、]*[=<>≤≥≦≧][^\p{sc=Han},;。、]*[a-zα-ω\d)|}°%]/uy;
-export const BARE_SIGN = /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d(?!\d)|(?<=\d{3}[a-z]?)[-~]\d{3,5}[a-z]?)?(?:、\d{1,5}[a-z]?'*)*(?![\d.%a-z])|[a-z](?![a-z\d])/y;
+export const BARE_SIGN =
+  /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d(?!\d)|(?<=\d{3}[a-z]?)[-~]\d{3,5}[a-z]?)?(?:、\d{1,5}[a-z]?'*)*(?![\d.%a-z])|[a-z](?![a-z\d])/y;
 export const FIGURE = /附?图 ?(\d+[a-z]?)/y;
 export const CLAIMS =
-  /(?:根据|如|按照|依据|依)(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
+  /(?:根据|如|按照|依据|依)?(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
 export const COUNT =
   /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
 /** 第二组数据 */
 export const ORDERED_SET = /第[一二三四五六七八九]([组对排])(?![件合成装分别应象接准齿位气水出放风液污])/y;
 const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
 
-export function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [string, boolean] {
+export function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: RegExpExecArray): [
+  string,
+  boolean,
+] {
   const value = numeral === '两' ? 2 : numeral === '十' ? 10 : HAN_DIGITS.get(numeral);
   if (said === '每') return value && value > 1 ? [`every ${NUMBER_WORDS.get(value)}`, true] : ['each', false];
   const isDefinite = Boolean(said ?? saidAfter);
@@ -42,4 +46,3 @@ export function claimsEnglish([, numbers, anyOne]: RegExpExecArray): string {
     .replace(/[、,]/g, ', ');
   return `according to ${anyOne ? 'any one of ' : ''}claim${anyOne || / (?:to|and) /.test(list) ? 's' : ''} ${list}`;
 }
-

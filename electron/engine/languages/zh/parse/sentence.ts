@@ -4,6 +4,7 @@ import {
   action,
   firstOf,
   inForm,
+  lacksObject,
   lastOf,
   type Reading,
   trailed,
@@ -32,7 +33,7 @@ type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'commands' | 'gerunds' | '
 
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
 const SET_OFF =
-  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|optionally|for example)/;
+  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|optionally|obviously|for example)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** "Provided is a lamp" */
@@ -59,7 +60,10 @@ const isNewSubject = ({ phrase }: Reading) => {
 };
 
 const isEffect = ({ predicates }: Reading) =>
-  predicates !== undefined && EFFECTS.test(predicates[0].key) && predicates[0].head.text !== 'be';
+  predicates !== undefined &&
+  EFFECTS.test(predicates[0].key) &&
+  predicates[0].head.text !== 'be' &&
+  !(predicates[0].object?.kind === 'words' && !predicates[0].object.text);
 
 const isAble = (reading: Reading) =>
   reading.predicates !== undefined && firstOf(reading).modal?.text === 'can' && !firstOf(reading).negation;
@@ -98,6 +102,8 @@ export class Sentence {
       const { mark } = chunk;
       parts.push(chunk.label);
       if (isStepLabel(chunk.label)) this.#thread = 'steps';
+      if (i === 0 && this.#opening === 'fresh' && chunk.connective?.text === 'thereby')
+        chunk = { ...chunk, connective: { ...chunk.connective, text: 'in this way' } };
       const isSecondHalf =
         chunk.connective?.text === 'and' && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '');
       if (chunk.connective)
@@ -113,7 +119,10 @@ export class Sentence {
       parts.push(chunk.sign);
       // A definite noun and its verbs are one clause, whatever comma parts them.
       const isSubject =
-        this.#thread === 'clause' && chunk.kind === 'X' && next?.kind === 'VPS' && this.#last === undefined;
+        this.#thread === 'clause' &&
+        chunk.kind === 'X' &&
+        next?.kind === 'VPS' &&
+        (this.#last === undefined || chunk.reading.isStep);
       if (!isSubject && !(chunk.leadsIn && mark === ',')) parts.push(mark);
       if (chunk.leadsIn || (mark === ':' && this.#namesMethod))
         this.#thread = AWAITS_COMMANDS.test(chunk.text) ? 'commands' : 'steps';
@@ -193,7 +202,7 @@ export class Sentence {
       !isNewSubject(reading) &&
       (reading.determined || !INTRODUCING.test(next.reading.key)) &&
       !reading.signed;
-    if (isSubject) {
+    if (isSubject || (reading.isStep && next?.kind === 'VPS')) {
       this.#thread = 'clause';
       return sequence(lead(), clause('finite', sequence(), phrase));
     }
@@ -282,14 +291,22 @@ export class Sentence {
         );
       return go(
         'topic',
-        lead(this.#last?.kind === 'VPS' && !this.#isAboutLastNoun && !ANNOUNCING.test(previous!.key) && and),
+        lead(
+          this.#last?.kind === 'VPS' &&
+            !this.#isAboutLastNoun &&
+            !ANNOUNCING.test(previous!.key) &&
+            !(INTRODUCING.test(previous!.key) && verb.frame.state && !verb.holds) &&
+            and,
+        ),
         inForm('participle', verbs),
       );
     }
     if (thread === 'commands') return go('commands', lead(and, then), action('bare', verbs));
     // "mixing the two to obtain a paste"
     if (
-      (thread === 'steps' || thread === 'passives') &&
+      (thread === 'steps' ||
+        thread === 'passives' ||
+        (previous?.predicates && lacksObject(lastOf(previous)))) &&
       continues &&
       !said &&
       YIELDING.test(verb.key) &&

@@ -19,10 +19,20 @@ const CLASSES: Record<string, string[]> = {
     '按质量份计 以质量份计=in parts by mass',
     '按重量份数计 以重量份数计=in parts by weight',
     '理论上=in theory',
+    '室温 室温下 在室温下 于室温 于室温下=at room temperature',
+    '减压 减压下 在减压下=under reduced pressure',
     '随时间 随着时间=over time',
     '很大程度上 在很大程度上=to a large extent',
   ],
-  THEREON: ['其上=thereon', '其中 其内 其内部=therein', '其间=therebetween', '其下 其下方=thereunder'],
+  THEREON: [
+    '其上=thereon',
+    '其中 其内 其内部=therein',
+    '其间 二者之间 两者之间=therebetween',
+    '其下 其下方=thereunder',
+  ],
+  GROUP: [
+    '组成的组 组成的群组 所组成的组 所组成的群组 组成之群 组成之群组 所组成之群组 所组成之群 构成的组 所构成的群组 所构成之群组=the group consisting of',
+  ],
   RECKONED: ['计 计算 为基准 为基准计='],
   BOTH: [
     '左右两 左右=left and right',
@@ -78,6 +88,9 @@ const CLASSES: Record<string, string[]> = {
     '以上所述 上述=the above',
     '之=it',
     '自身=itself',
+    '以下至少一项 以下至少之一 以下至少一种 如下至少一项 下列至少一项 以下中的至少一项 以下各项中的至少一项=at least one of the following',
+    '以下一项或多项 以下一种或多种 如下一项或多项=one or more of the following',
+    '以下任一项 以下任意一项 以下之一=any one of the following',
   ],
   KIND: ['一种 一类 一款=a'],
   AMONG: ['中的 中之 之中的 当中的 中 的 之 的其中 其中='],
@@ -114,6 +127,7 @@ const CLASSES: Record<string, string[]> = {
     '不易 不容易=be unlikely',
     '难以 难于=be difficult',
     '旨在=be intended',
+    '有必要=be necessary',
   ],
   IN_ORDER: ['以 来 以便 用以 以便于 借以 藉以 以此 以期 俾 俾以 俾能 而 从而 进而 以此来 从而来 以用来=to'],
   SO_THAT: [
@@ -297,6 +311,7 @@ const CLASSES: Record<string, string[]> = {
     '例如=for example',
     '相对地 相对而言=relatively',
     '在一起=together',
+    '过夜=overnight',
   ],
 };
 

@@ -54,6 +54,8 @@ export interface Reading {
   isAdverb?: boolean;
   /** Of an adverb: whether it is an adjective with no 地. */
   wasAdjective?: boolean;
+  /** Of a noun phrase: whether it is a step of a method. */
+  isStep?: boolean;
   /** Of a SUB. */
   isClause?: boolean;
   predicates?: Predicate[];

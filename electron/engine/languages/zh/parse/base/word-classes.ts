@@ -30,6 +30,7 @@ export const CONNECTIVES = byWord(
   ['尤其 尤其是 特别是', 'in particular'],
   ['更具体地 更具体而言 更特定言之 更具体地说', 'more specifically'],
   ['特定言之 具体而言 具体来说 具体地说', 'specifically'],
+  ['显然', 'obviously'],
   ['注意 请注意 应注意 要注意', 'note that'],
   ['例如 比如 举例来说 举例而言', 'for example'],
   ['则 那么', ''],
@@ -42,6 +43,7 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['此等', ['these', true]],
   ['该组 这组 所述一组 该一组 所述组', ['the set of', true]],
   ['该对 所述一对 该一对', ['the pair of', true]],
+  ['该复数 所述复数 该等复数', ['the plurality of', true]],
   ['许多 很多', ['many', true]],
   ['每 每一所述 每个该 每一个所述 各自', ['each', false]],
   ['任一 任意 任何 任一个 任意一个', ['any', false]],
@@ -110,6 +112,8 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
   ['在于', ['lie in', TRANSITIVE]],
   ['靠近 邻近 接近 近于 临近 靠近于 邻近于', ['be close to', TRANSITIVE]],
   ['远离 背离 远离于', ['be away from', TRANSITIVE]],
+  ['靠近或远离 远离或靠近 接近或远离 靠近或者远离', ['move toward or away from', TRANSITIVE]],
+  ['是但不限于 为但不限于', ['be, but is not limited to,', TRANSITIVE]],
   ['来自 来自于', ['be from', TRANSITIVE]],
   ['选自 选自于', ['be selected from', TRANSITIVE]],
   ['基于', ['be based on', TRANSITIVE]],
@@ -177,6 +181,9 @@ export const YIELDING = anyOf('得到 制得 即得 得');
 
 /** Nouns that a clause can give the value of: "the depth at which the pin is inserted". */
 export const MEASURE = /(?:深度|距离|角度|速度|速率|温度|频率|高度)$/;
+
+/** Nouns that hold between two things. */
+export const RELATION = /(?:区别|差别|差异|差值|距离|间距|夹角|间隙|关系)$/;
 
 export const DRAWING = /图$/;
 

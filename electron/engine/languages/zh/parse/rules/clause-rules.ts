@@ -20,14 +20,23 @@ import { adjunct } from './verbs.ts';
 const TIME_BEFORE_NOUN: Record<string, string | undefined> = { when: 'during', while: 'during' };
 const HAVING = /^(?:具有|具|有|具备|带有|包括|包含|含有)$/;
 
+/** A drawing "shows", and what 存在 a fault "has" it. */
+function forSubject(subject: Reading, verbs: Reading): Reading {
+  const { head, object } = firstOf(verbs);
+  const text =
+    /^附?图/.test(subject.key) && head.text === 'display'
+      ? 'show'
+      : verbs.key === '存在' && object
+        ? 'have'
+        : undefined;
+  return text ? changed(verbs, () => ({ head: { ...head, text } })) : verbs;
+}
+
 const statement = (subject: Reading, verbs: Reading): Reading => ({
   // What is said to comprise or have something is taken as known.
   phrase: inForm(
     'finite',
-    // 图1显示
-    /^附?图/.test(subject.key) && /^(?:display|show)$/.test(firstOf(verbs).head.text)
-      ? changed(verbs, ({ head }) => ({ head: { ...head, text: 'show' } }))
-      : verbs,
+    forSubject(subject, verbs),
     (INTRODUCING.test(verbs.key) && !subject.modified) || (PROPERTY.test(subject.key) && !subject.signed)
       ? withArticle(subject.phrase, 'the')
       : subject.phrase,
@@ -211,7 +220,9 @@ export const CLAUSE_RULES: ChineseRule[] = [
             time,
             /情况/.test(time.key)
               ? 'in the case of'
-              : (TIME_BEFORE_NOUN[wordsOf(time).text] ?? wordsOf(time).text),
+              : time.key === '时' && /(?:位置|状态|模式)$/.test(noun.key)
+                ? 'in'
+                : (TIME_BEFORE_NOUN[wordsOf(time).text] ?? wordsOf(time).text),
           ),
           noun.phrase,
         ),

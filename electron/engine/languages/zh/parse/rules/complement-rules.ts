@@ -288,7 +288,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
     },
   ),
   rule('VP', 'VB ADVERB', 0, (verb, together) => complement(verb, together.phrase), {
-    weigh: (_, together) => only(together.key === '在一起'),
+    weigh: (_, together) => only(/^(?:在一起|过夜)$/.test(together.key)),
   }),
   // 搅拌2小时
   rule(
@@ -304,6 +304,16 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
         ),
       ),
     { weigh: (verb) => only(!INTRODUCING.test(verb.key)) },
+  ),
+  // 选自由水和乙醇组成的组
+  rule(
+    'VP',
+    'VB AGENT? X GROUP',
+    -2,
+    (verb, _, members, group) => changed(verb, () => ({ object: sequence(group.phrase, members.phrase) })),
+    {
+      weigh: (verb) => only(verb.key.startsWith('选自')),
+    },
   ),
   // 连通有
   rule(

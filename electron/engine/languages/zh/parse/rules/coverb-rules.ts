@@ -1,5 +1,6 @@
 import { sequence, words } from '../../../common/tree.ts';
 import {
+  action,
   changed,
   type ChineseRule,
   doneBy,
@@ -7,6 +8,7 @@ import {
   inForm,
   lacksObject,
   only,
+  plain,
   predicate,
   type Reading,
   reworded,
@@ -85,6 +87,59 @@ export const COVERB_RULES: ChineseRule[] = [
       },
     },
   ),
+  // 与轴平行或垂直
+  rule(
+    'VPS',
+    'WITH X VP VERB_AND VP',
+    -0.6,
+    (_, partner, first, and, second) => ({
+      ...verbal(firstOf(withPartner(first, plain(words('')))), firstOf(withPartner(second, partner))),
+      joiner: and,
+    }),
+    {
+      weigh: (_, __, first, and, second) =>
+        only(
+          and.key.startsWith('或') &&
+            [first, second]
+              .map(firstOf)
+              .every(({ frame, object, hasPartner }) => frame.with !== undefined && !object && !hasPartner),
+        ),
+    },
+  ),
+  // 由两块板焊接而成
+  rule(
+    'VP',
+    'AGENT X VP RESULT|VERB',
+    -1.2,
+    (_, material, how, made) =>
+      verbal(
+        predicate(
+          { ...(made.predicates ? firstOf(made).head : wordsOf(made)), text: 'form' },
+          '制成',
+          {},
+          {
+            voice: 'passive',
+            complements: [
+              sequence(
+                'by',
+                action(
+                  'gerund',
+                  changed(how, () => ({ object: material.phrase })),
+                ),
+              ),
+            ],
+          },
+        ),
+      ),
+    {
+      weigh: (_, __, how, made) =>
+        only(
+          /^(?:而成|而得|制成|组成|构成|形成)$/.test(made.key) &&
+            lacksObject(firstOf(how)) &&
+            !MAKING.has(how.key),
+        ),
+    },
+  ),
   // 相互连接
   rule(
     'VP',
@@ -159,6 +214,7 @@ export const COVERB_RULES: ChineseRule[] = [
         (firstOf(verb).object ? 2.5 : 0) +
         (word.key === '由' &&
         (/[出入]$/.test(verb.key) ||
+          /[口孔]$/.test(agent?.key ?? '') ||
           (firstOf(verb).frame.intransitive && firstOf(verb).complements.length > 0))
           ? 1.8
           : 0) +

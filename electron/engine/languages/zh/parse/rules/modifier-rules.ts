@@ -68,7 +68,8 @@ export const MODIFIER_RULES: ChineseRule[] = [
   rule('NB', 'PP|SUB DE NB', 0.9, (phrase, _, noun) => describe(noun, phrase.phrase), {
     // These read better as verbs: "based on", "using".
     weigh: (phrase, _, noun) =>
-      (/^(?:基于|作为|采用|利用|使用|从)$/.test(phrase.key) ? 1.2 : 0) + (DRAWING.test(noun.key) && phrase.key !== '沿' ? 1 : 0),
+      (/^(?:基于|作为|采用|利用|使用|从)$/.test(phrase.key) ? 1.2 : 0) +
+      (DRAWING.test(noun.key) && phrase.key !== '沿' ? 1 : 0),
   }),
   // 对温度的控制
   rule(
@@ -94,19 +95,59 @@ export const MODIFIER_RULES: ChineseRule[] = [
         noun.isAction || EXPLAINED.test(noun.key) || /性$/.test(noun.key) ? 0 : 2,
     },
   ),
+  // 电极在基板上的投影
+  rule(
+    'NP',
+    'NP AT PLACE DE NB',
+    -0.5,
+    (thing, _, place, __, noun) => own(thing, describe(noun, sequence(place.preposition, place.phrase))),
+    {
+      weigh: (_, __, ___, ____, noun) =>
+        only(
+          /(?:投影|投影面积|位置|长度|宽度|厚度|高度|尺寸|分布|含量|浓度|占比|溶解度)$/.test(noun.key) &&
+            !noun.modified,
+        ),
+    },
+  ),
   // 用户对图标的操作
-  rule('NP', 'NP TOWARD X DE NB', 0, (agent, _, object, __, noun) => own(agent, describe(noun, sequence('on', object.phrase))), {
-    weigh: (agent, toward, _, __, noun) =>
-      only(toward.key === '对' && noun.isAction) + (/(?:用户|使用者|人员|操作者)$/.test(agent.key) ? -1 : 1),
-  }),
+  rule(
+    'NP',
+    'NP TOWARD X DE NB',
+    0,
+    (agent, _, object, __, noun) => own(agent, describe(noun, sequence('on', object.phrase))),
+    {
+      weigh: (agent, toward, _, __, noun) =>
+        only(toward.key === '对' && noun.isAction) +
+        (/(?:用户|使用者|人员|操作者)$/.test(agent.key) ? -1 : 1),
+    },
+  ),
   // 以下重量份的原料
-  rule('NB', 'DETERMINER NAME DE NB', -1, (following, measure, _, noun) => describe(determine(following, noun), sequence('in', edit(measure, () => ({ article: 'none', plural: true })).phrase)), {
-    weigh: (following, measure) => only(/[下]/.test(following.key) && /^(?:重量|质量|体积|摩尔)/.test(measure.key)),
-  }),
+  rule(
+    'NB',
+    'DETERMINER NAME DE NB',
+    -1,
+    (following, measure, _, noun) =>
+      describe(
+        determine(following, noun),
+        sequence('in', edit(measure, () => ({ article: 'none', plural: true })).phrase),
+      ),
+    {
+      weigh: (following, measure) =>
+        only(/[下]/.test(following.key) && /^(?:重量|质量|体积|摩尔)/.test(measure.key)),
+    },
+  ),
   // 漏水问题的发生
-  rule('NP', 'NP DE? VERB', 0, (problem, _, verb) => own(problem, plain({ kind: 'noun', head: { ...firstOf(verb).head, text: 'occurrence' } })), {
-    weigh: (problem, _, verb) => only(/^(?:发生|出现)$/.test(verb.key) && /(?:情况|现象|问题|情形)$/.test(problem.key)),
-  }),
+  rule(
+    'NP',
+    'NP DE? VERB',
+    0,
+    (problem, _, verb) =>
+      own(problem, plain({ kind: 'noun', head: { ...firstOf(verb).head, text: 'occurrence' } })),
+    {
+      weigh: (problem, _, verb) =>
+        only(/^(?:发生|出现)$/.test(verb.key) && /(?:情况|现象|问题|情形)$/.test(problem.key)),
+    },
+  ),
   // 壳体的开口
   rule('NP', 'X DE NB', 0.5, (owner, _, head) => own(owner, head), {
     weigh: (owner, _, head) =>
@@ -181,8 +222,11 @@ export const MODIFIER_RULES: ChineseRule[] = [
   rule('NP', 'SUCH_AS X DE NB', 0, (such, examples, _, noun) =>
     describe(noun, sequence(such.phrase, examples.phrase)),
   ),
-  rule('NP', 'NP SUCH_AS X', 1, (noun, such, examples) =>
-    describe(noun, sequence(such.phrase, examples.phrase)),
+  rule(
+    'NP',
+    'NP SUCH_AS X',
+    1,
+    (noun, such, examples) => describe(noun, sequence(such.phrase, examples.phrase)),
     { weigh: (_, __, examples) => (examples.signed ? -1.5 : 0) },
   ),
   // 如图1所示的电路

@@ -1,6 +1,16 @@
 import { followedBy, type Noun, sequence, withArticle, words } from '../../../common/tree.ts';
-import { type ChineseRule, only, plain, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
-import { NUMBERED } from '../base/word-classes.ts';
+import {
+  action,
+  type ChineseRule,
+  firstOf,
+  only,
+  plain,
+  type Reading,
+  reworded,
+  rule,
+  wordsOf,
+} from '../base/reading.ts';
+import { INTRODUCING, NUMBERED } from '../base/word-classes.ts';
 import { closeList, definite, describe, determine, edit, isNoun, isOpenList, qualify } from './nouns.ts';
 
 const isDefinite = (determiner: Reading) => /^(?:the|each)/.test(wordsOf(determiner).text);
@@ -9,10 +19,18 @@ export const NAME_RULES: ChineseRule[] = [
   rule('N', 'NAME', 0),
   // 壳体(10)
   rule('N', 'NAME|REGION SIGN', -0.5, (name, signs) =>
-    edit(name, () => ({ signs: wordsOf(signs), article: NUMBERED.test(name.key) ? 'none' : undefined }), {
-      signed: true,
-      preposition: undefined,
-    }),
+    edit(
+      name,
+      () => ({
+        signs: wordsOf(signs),
+        plural: signs.plural && !wordsOf(signs).text.includes(';'),
+        article: NUMBERED.test(name.key) ? 'none' : undefined,
+      }),
+      {
+        signed: true,
+        preposition: undefined,
+      },
+    ),
   ),
   // 壳体10
   rule('N', 'NAME NUMBER', -0.3, (name, signs) =>
@@ -144,6 +162,33 @@ export const NAME_RULES: ChineseRule[] = [
   rule('NP', 'KIND NP', -0.8, determine, {
     weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner),
   }),
+  // 图1至图3
+  rule('FIXED', 'FIXED TO FIXED', -1, (first, to, last) =>
+    plain(sequence(first.phrase, to.phrase, last.phrase), first.key),
+  ),
+  // 所述根据请求确定地址 names a step of an earlier claim.
+  rule(
+    'X',
+    'DETERMINER VPS',
+    1,
+    (said, verbs) => ({
+      ...plain(sequence(reworded(said, ''), action('gerund', verbs))),
+      determined: true,
+      isStep: true,
+    }),
+    {
+      weigh: (said, verbs) =>
+        only(
+          said.key === '所述' &&
+            firstOf(verbs).object &&
+            !firstOf(verbs).holds &&
+            !firstOf(verbs).modal &&
+            !firstOf(verbs).frame.state &&
+            !INTRODUCING.test(verbs.key),
+        ) + (firstOf(verbs).adjuncts.length + firstOf(verbs).complements.length > 0 ? 0 : 2),
+      doubt: 0.2,
+    },
+  ),
   // 根据权利要求1所述的灯
   rule('NP', 'CLAIMS NP', 0, (claims, noun) => describe(definite(noun), claims.phrase)),
 ];

@@ -1,7 +1,7 @@
 // What the rules do to noun phrases.
 import { followedBy, mapNouns, type Noun, type Phrase, sequence, withArticle } from '../../../common/tree.ts';
 import { type Reading, wordsOf } from '../base/reading.ts';
-import { DRAWING, PROPERTY, SUBJECT_MATTER } from '../base/word-classes.ts';
+import { DRAWING, PROPERTY, RELATION, SUBJECT_MATTER } from '../base/word-classes.ts';
 
 export const edit = (
   reading: Reading,
@@ -27,7 +27,8 @@ export const determine = (determiner: Reading, noun: Reading): Reading => ({
   determined: true,
   phrase: editFirst(noun.phrase, ({ plural }) => ({
     determiner: wordsOf(determiner),
-    plural: plural || determiner.plural,
+    plural:
+      determiner.plural || (plural && !/^(?:a|each|one|another|any)$|one$/.test(wordsOf(determiner).text)),
   })),
 });
 
@@ -41,6 +42,7 @@ function asOwner(owner: Reading, head: Reading, isPurpose: boolean): Phrase {
   }
   if (/^(?:数量|个数|数目)$/.test(head.key))
     return sequence('of', edit(owner, () => ({ plural: true })).phrase);
+  if (RELATION.test(head.key) && owner.items?.length === 2) return sequence('between', owner.phrase);
   // 壳体底部的传感器 is at the bottom, not a part of it.
   const isPlaced = owner.preposition && !head.preposition && !PROPERTY.test(head.key) && head.signed;
   if (isPlaced) return sequence(owner.preposition, owner.phrase);
@@ -53,6 +55,14 @@ export function own(owner: Reading, head: Reading): Reading {
   const isPurpose =
     SUBJECT_MATTER.test(head.key) && !head.signed && !owner.determined && !owner.signed && !owner.known;
   const of = asOwner(owner, head, isPurpose);
+  // "the ends of the rod and the tube"
+  const isEach =
+    owner.items &&
+    owner.joiner &&
+    wordsOf(owner.joiner).text === 'and' &&
+    /(?:端|端部|直径|长度|宽度|厚度|高度|轴线)$/.test(head.key);
+  if ((isEach && !head.key.includes('一')) || (head.key === '步骤' && /方法$/.test(owner.key)))
+    head = edit(head, () => ({ plural: true }));
   const phrase =
     head.signed || isPurpose ? head.phrase : withArticle(head.phrase, DRAWING.test(head.key) ? 'a' : 'the');
   // The owner comes before a relative clause: "the end of the rod close to the base".

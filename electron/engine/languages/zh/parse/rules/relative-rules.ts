@@ -86,6 +86,13 @@ function relative(verbs: Reading, noun: Reading): Reading {
     );
     return describe(noun, sequence({ ...verb.modal, text: 'capable of' }, able));
   }
+  // "fixed to the base and matching the pin": after the other clause, it would describe the pin.
+  const inner = noun.modified && noun.phrase.kind === 'noun' ? noun.phrase.after?.at(-1) : undefined;
+  if (inner?.kind === 'clause' && !verb.attributive) {
+    const isPurpose = inner.predicate.kind === 'sequence';
+    const rest = edit(noun, ({ after }) => ({ after: after!.slice(0, -1) }));
+    return describe(rest, sequence(inForm('participle', verbs), !isPurpose && 'and', inner));
+  }
   return describe(noun, inForm('participle', verbs));
 }
 

@@ -33,7 +33,8 @@ export function withObject(verbs: Reading, object: Reading): Reading {
       object: sequence('the', { ...((object.phrase as Noun).head as Words), text: 'same' }),
     }));
   const isNew = holds || (INTRODUCING.test(key) && !object.owned);
-  return changed(verbs, () => ({
+  return changed(verbs, ({ head }) => ({
+    head: key === '实现' && /(?:方法|步骤)$/.test(object.key) ? { ...head, text: 'implement' } : head,
     object: withArticle(
       object.phrase,
       isNew ? 'a' : EFFECTS.test(key) && PROPERTY.test(object.key) ? 'the' : undefined,
@@ -82,7 +83,13 @@ export const canPair = (a: Reading, b: Reading) =>
   [a, b].every((verb) => !isCopula(firstOf(verb)) && !INTRODUCING.test(verb.key)) && !firstOf(a).frame.obj;
 
 export const weighPair = (a: Reading, b: Reading) =>
-  only(a.key.length === 2 && (b.key.length === 2 || b.key === '设') && canPair(a, b) && !EFFECTS.test(a.key));
+  only(
+    a.key.length === 2 &&
+      (b.key.length === 2 || b.key === '设') &&
+      canPair(a, b) &&
+      !EFFECTS.test(a.key) &&
+      !/^(?:产生|形成|得到)$/.test(a.key),
+  );
 
 /** Two verbs that share all that they govern. */
 export function bothVerbs(a: Reading, joiner: string, b: Reading): Reading {
