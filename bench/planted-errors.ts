@@ -9,7 +9,7 @@ export interface Published {
 }
 
 /** The checks' weights are fitted to this many of abstracts.jsonl, and measured on the rest. */
-export const ABSTRACTS_FITTED = 350;
+export const ABSTRACTS_FITTED = 900;
 
 /** A stretch of the English, and what takes its place. */
 export interface Edit {
@@ -58,11 +58,17 @@ const clausesOf = (english: string) =>
 /** Names of up to three words that stand between an article and a sign, a mark or a small word. */
 const NAME =
   /(?<=\b(?:[Tt]he|[Aa]n?|said) )(?:(?!of |the |is |are |and |to |for |in )[a-z]+ ){1,2}[a-z]{3,}(?= \(?\d|[,;.]| (?:is|are|of|and) )/g;
+const ONE_WORD_NAME =
+  /(?<=\b(?:[Tt]he|[Aa]n?|said) )(?!plurality|pair|number)[a-z]{3,}(?= \(?\d|[,;.]| (?:is|are|of|and) )/g;
+const mentionsOf = (english: string, name: RegExp) => [
+  ...Map.groupBy(replacing(name, ([text]) => text)(english), ({ text }) => text).values(),
+];
 /** The mentions of each name that is introduced with "a" and used again. */
-const namesOf = (english: string) =>
-  [...Map.groupBy(replacing(NAME, ([name]) => name)(english), ({ text }) => text).values()].filter(
+const namesOf = (english: string, name = NAME) =>
+  mentionsOf(english, name).filter(
     (uses) => uses.length > 1 && new RegExp(String.raw`\b[Aa]n? ${uses[0].text}\b`).test(english),
   );
+const allNamesOf = (english: string) => [...namesOf(english), ...namesOf(english, ONE_WORD_NAME)];
 
 const SYNONYMS = new Map(
   (
@@ -75,6 +81,18 @@ const SYNONYMS = new Map(
     .split(' ')
     .flatMap((pair) => [pair.split('/'), pair.split('/').reverse()] as [string, string][]),
 );
+
+const ONE_WORD_SYNONYMS = new Map([
+  ...SYNONYMS,
+  ...(
+    'base/pedestal motor/engine bracket/holder shell/enclosure cover/lid substrate/wafer slider/carriage seat/chair ' +
+    'container/vessel handle/grip sensor/detector controller/processor fan/blower wheel/roller terminal/contact ' +
+    'sleeve/bushing opening/orifice recess/indentation piston/plunger lens/optic gear/cog frame/chassis screw/bolt ' +
+    'valve/tap channel/passage protrusion/projection stator/armature port/socket spring/coil battery/cell tank/reservoir'
+  )
+    .split(' ')
+    .map((pair) => pair.split('/') as [string, string]),
+]);
 
 export const PLANTERS: Planter[] = [
   {
@@ -89,7 +107,20 @@ export const PLANTERS: Planter[] = [
     rules: ['negation', 'comparisons'],
     ways: replacing(/\b(?:is|are) (?=[a-z]+ed\b)/g, ([verb]) => `${verb}not `),
   },
+  {
+    name: 'negation added, of another kind',
+    rules: ['negation', 'comparisons'],
+    ways: swapping('can>cannot, comprises>does not comprise, has>does not have, by using>without using'),
+  },
   { name: 'ordinal', rules: ['ordinals'], ways: swapping('first/second, third>second, fourth>third') },
+  {
+    name: 'two ordinals exchanged',
+    rules: ['ordinals'],
+    ways: replacing(
+      /\b(first|second)( \w+\b(?:(?! and (?:a |the )?(?:first|second))(?!first|second)[^.;]){15,80})(?!\1)(first|second)\b/g,
+      ([, one, between, other]) => other + between + one,
+    ),
+  },
   {
     name: 'opposite',
     rules: ['opposites'],
@@ -167,6 +198,26 @@ export const PLANTERS: Planter[] = [
       ),
   },
   {
+    name: 'a one-word name changed once',
+    rules: ['term-names', 'sign-names'],
+    ways: (english) =>
+      namesOf(english, ONE_WORD_NAME).flatMap(([{ text }, ...later]) =>
+        ONE_WORD_SYNONYMS.has(text)
+          ? later.map((use) => ({ ...use, text: ONE_WORD_SYNONYMS.get(text)! }))
+          : [],
+      ),
+  },
+  {
+    name: 'a name wholly changed once',
+    rules: ['term-names', 'sign-names'],
+    ways(english, foreign) {
+      const other = allNamesOf(foreign).find(([{ text }]) => !english.includes(text.split(' ').at(-1)!));
+      return other
+        ? allNamesOf(english).flatMap(([, ...later]) => later.map((use) => ({ ...use, text: other[0].text })))
+        : [];
+    },
+  },
+  {
     name: 'two terms with one name',
     rules: ['shared-name', 'ordinals', 'opposites'],
     ways(english) {
@@ -175,6 +226,26 @@ export const PLANTERS: Planter[] = [
         names
           .filter((kept) => !kept.includes(lost) && !lost.includes(kept))
           .map((kept) => ({ start: 0, end: english.length, text: english.replaceAll(lost, kept) })),
+      );
+    },
+  },
+  {
+    name: 'any part given the name of another',
+    rules: ['shared-name', 'ordinals', 'opposites'],
+    ways(english) {
+      const names = [NAME, ONE_WORD_NAME]
+        .flatMap((name) => mentionsOf(english, name))
+        .filter(([{ text }]) => new RegExp(String.raw`\b[Aa]n? ${text}\b`).test(english))
+        .filter((uses) => uses.length > 1 || /^ \(?\d/.test(english.slice(uses[0].end)))
+        .map(([{ text }]) => text);
+      return names.flatMap((lost) =>
+        names
+          .filter((kept) => !kept.includes(lost) && !lost.includes(kept))
+          .map((kept) => ({
+            start: 0,
+            end: english.length,
+            text: english.replace(new RegExp(String.raw`\b${lost}\b`, 'g'), kept),
+          })),
       );
     },
   },

@@ -73,6 +73,8 @@ const [OPENERS, CLOSERS] = ['([{（［｛〔【', ')]}）］｝〕】'];
 /** The label of an item: "a)", "12)", "iv)". */
 const ITEM_LABEL = /(?:^|[\s:;,：；，。、])(?:[a-z]|[a-z]?\d{1,3}|[ivx]{2,4})$/i;
 
+const OPENS_ITEM = /(?:^|[:;,.\n]|\b(?:and|or|steps?))\s*\w+$/i;
+
 const BRACKETED_LABEL = /(?:^|[:;,] |and )\((?:[a-z]|[ivx]{2,4})\) /;
 
 /** Where brackets have no partner. Their kinds are not told apart, since sources mix them. */
@@ -91,7 +93,12 @@ export function checkBrackets({ source, target }: Pair): Flag[] {
   const hasLabels = inSource.length > 0 || (!/[(（]/.test(source) && !BRACKETED_LABEL.test(target));
   const isLabel = (at: number) =>
     hasLabels && target[at] === ')' && ITEM_LABEL.test(target.slice(Math.max(0, at - 6), at));
-  const lone = loneBrackets(target).filter((at) => !isLabel(at));
+  const all = loneBrackets(target);
+  const labels = all.filter(isLabel);
+  // One alone in the middle of a clause is a sign that has lost its bracket.
+  const areLabels =
+    inSource.length > 0 || labels.length !== 1 || OPENS_ITEM.test(target.slice(0, labels[0]).slice(-20));
+  const lone = areLabels ? all.filter((at) => !isLabel(at)) : all;
   if (lone.length <= inSource.length) return [];
   return lone.map((start) => {
     const mark = target[start];
@@ -104,7 +111,7 @@ export function checkBrackets({ source, target }: Pair): Flag[] {
 
 const DOUBLED_MARK = /(?<![.,;])(?:\.\.|,,|;;|[,;]\.)(?![.,;\d])/g;
 const ENDS_SENTENCE = /[。．][)）」』”]*$/;
-const HAS_MARK = /[.;:,!?。．；：，…][)\]"”’']*$|[;,] (?:and|or|and\/or|wherein)$/;
+const HAS_MARK = /[.;:,!?。．；：，…][)\]"”’']*$|[;,]\s*(?:and|or|and\/or|wherein)$/;
 const TRAILING = new RegExp(String.raw`^(?:\s|${TAG.source})*$`);
 
 export function checkPunctuation({ source, target }: Pair): Flag[] {
@@ -119,7 +126,12 @@ export function checkPunctuation({ source, target }: Pair): Flag[] {
   );
   const plain = stripTags(target).trimEnd();
   const isOpen = !HAS_MARK.test(plain.slice(-20)) || plain.endsWith(',');
-  if (!isOpen || !ENDS_SENTENCE.test(stripTags(source).trimEnd().slice(-5))) return flags;
+  const ending = stripTags(source).trimEnd().slice(-5);
+  if (isOpen && /[;；]$/.test(ending) && !plain.endsWith(',')) {
+    const message = msg('The source ends with a semicolon, and the English has no closing mark.');
+    return [...flags, { rule: 'punctuation', severity: 'warning', subject: 'end', message }];
+  }
+  if (!isOpen || !ENDS_SENTENCE.test(ending)) return flags;
   const end = target.trimEnd().length;
   const start =
     plain.endsWith(',') && TRAILING.test(target.slice(target.lastIndexOf(',') + 1))

@@ -1,7 +1,7 @@
 // Gives each clause of the source its stretch of the English, in order. Word links cannot tell which mention of a
 // repeated word has lost its English, and the order of the clauses can.
 import type { TokenRange } from '../../terms/grammar.ts';
-import { indexAfter, type LinkedWords, type Side, type Word } from './linked-words.ts';
+import type { LinkedWords, Side, Word } from './linked-words.ts';
 
 export const isBoundary = (word?: Word) => !word || /^[,;:.。、!?]$/.test(word.key);
 
@@ -15,15 +15,10 @@ const [LONGEST_CLAUSE, MOST_ADRIFT] = [30, 40];
 const COST = { unmatched: 0.35, skipped: 0.25, midClause: 1.2, size: 0.35 };
 
 /** For each content word, whether a mark parts it from the one before. */
-const opensClause = ({ words, content }: Side) =>
-  content.map(
-    (word, i) =>
-      // The comma of (5, 6) parts no clauses.
-      !(i > 0 && [word, content[i - 1]].every(({ key }) => /^\d/.test(key))) &&
-      words.slice(i && indexAfter(words, content[i - 1].end), indexAfter(words, word.start)).some(isBoundary),
-  );
+const opensClause = ({ content }: Side) =>
+  content.map(({ clause }, i) => clause !== (content[i - 1]?.clause ?? 0));
 
-function clausesOf(side: Side): TokenRange[] {
+export function clausesOf(side: Side): TokenRange[] {
   const clauses: TokenRange[] = [];
   opensClause(side).forEach((opens, i) => {
     const last = clauses.at(-1);

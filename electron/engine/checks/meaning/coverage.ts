@@ -4,7 +4,7 @@ import { type Span, textAt } from '../../../../shared/text.ts';
 import { meaning } from '../../languages/en/meaning.ts';
 import type { TokenRange } from '../../terms/grammar.ts';
 import { firstOfEach } from '../pair.ts';
-import { isBoundary } from './clauses.ts';
+import { clausesOf, isBoundary } from './clauses.ts';
 import {
   indexAfter,
   type LinkedWords,
@@ -13,7 +13,8 @@ import {
   touching,
   type Word,
 } from './linked-words.ts';
-import { LOOSENESS, type Standing, standings } from './standings.ts';
+import { supplies, type Supply } from './supply.ts';
+import { GOOD_GROUNDS, LOOSENESS, type Standing, standings } from './standings.ts';
 import type { Suspect } from './suspects.ts';
 
 /** How long the English of a text is, as a rule. */
@@ -65,7 +66,31 @@ function widened(side: Side, { from, to }: TokenRange): TokenRange {
   return { from: from - (back ?? 0), to: to + (on ?? 0) };
 }
 
+/** The most of a run that one stretch of the other text translates, from 0 to 1, by those of its words that `counts` allows. */
+function bestStretch(
+  run: readonly Word[],
+  indexes: ReadonlyMap<Word, number>,
+  counts: (word: Word) => boolean,
+) {
+  const hits = run
+    .flatMap((word, i) =>
+      [...word.ties].flatMap(([other, { strength }]) =>
+        strength >= GOOD_GROUNDS && indexes.has(other) && counts(other) ? { i, at: indexes.get(other)! } : [],
+      ),
+    )
+    .sort((a, b) => a.at - b.at);
+  const [width, inside] = [1.3 * run.length + 1, run.map(() => 0)];
+  let [first, found, most] = [0, 0, 0];
+  for (const { i, at } of hits) {
+    if (inside[i]++ === 0) found++;
+    for (; hits[first].at < at - width; first++) if (--inside[hits[first].i] === 0) found--;
+    most = Math.max(most, found);
+  }
+  return most / run.length;
+}
+
 const NEARBY = 6;
+const FEWEST_WORDS = 3;
 const LONGEST_QUOTED = { source: 20, target: 60 };
 
 /** Every stretch of one side that might have no counterpart, and those of `also`, with what speaks for and against that. */
@@ -95,9 +120,15 @@ export function findGaps(words: LinkedWords, sideName: SideName, also: readonly 
     touching(setPhrases, own.content[i]).length > 0 ? Math.min(0, LOOSENESS[kind]) : LOOSENESS[kind],
   );
 
-  const ranges = firstOfEach([...looseRuns(scores), ...also], ({ from, to }) => `${from} ${to}`);
+  const sumOf = ({ from, to }: TokenRange) => scores.slice(from, to).reduce((total, score) => total + score);
+  const clauses = clausesOf(own).filter(
+    (clause) => clause.to - clause.from >= FEWEST_WORDS && sumOf(clause) > 0,
+  );
+  const supply = supplies(own, other);
+  const indexes = new Map(other.content.map((word, j) => [word, j]));
+  const ranges = firstOfEach([...looseRuns(scores), ...clauses, ...also], ({ from, to }) => `${from} ${to}`);
   return ranges.map(({ from, to }) => {
-    const sum = scores.slice(from, to).reduce((total, score) => total + score);
+    const sum = sumOf({ from, to });
     const run = own.content.slice(from, to);
     const count = (kind: Standing) => Math.sqrt(kinds.slice(from, to).filter((each) => each === kind).length);
     const [before, after] = [
@@ -112,7 +143,31 @@ export function findGaps(words: LinkedWords, sideName: SideName, also: readonly 
     const { span, opens, closes } = spanOf(own, { from, to });
     const isLoose = (i: number) => LOOSENESS[kinds[from + i]] > 0;
     const text = textAt(own.text, span);
+    const supplied = (all: Supply[], kind: Supply, end = to) =>
+      Math.sqrt(all.slice(from, end).filter((each) => each === kind).length);
+    /** A word that its text has once says more than one that comes in every clause. */
+    const rare = (counts: (i: number) => boolean) =>
+      Math.sqrt(run.reduce((total, { key }, i) => total + Number(counts(i)) / uses.get(key)!.length, 0));
+    const isUnclaimed = (word: Word) => {
+      const j = indexes.get(word)!;
+      return otherKinds[j] !== 'linked' || (theirs.partners[j]! >= from && theirs.partners[j]! < to);
+    };
     const clues = {
+      found: bestStretch(run, indexes, () => true),
+      foundUnclaimed: bestStretch(run, indexes, isUnclaimed),
+      rareLoose: rare(isLoose),
+      rareLinked: rare((i) => !isLoose(i)),
+      setPhrase: run.some((word) => touching(setPhrases, word).length > 0),
+      enough: supplied(supply.words, 'enough'),
+      short: supplied(supply.words, 'short'),
+      pairsEnough: supplied(supply.pairs, 'enough', to - 1),
+      pairsShort: supplied(supply.pairs, 'short', to - 1),
+      pairsNone: supplied(supply.pairs, 'none', to - 1),
+      // In a short text, the lengths alone show how much is gone.
+      fills:
+        Math.max(-1, Math.min(1, excess / letters(own, span))) *
+        Math.min(1, letters(own, span) / Math.sqrt(size) / 3),
+      share: run.length / kinds.length,
       sum: Math.log(Math.max(1, sum)),
       unanswered: count('unanswered'),
       repeated: count('repeated'),

@@ -2,7 +2,7 @@ import type { Flag } from '../../../../shared/checks.ts';
 import { suspectAdditions } from './coverage.ts';
 import type { LinkedWords } from './linked-words.ts';
 import { suspectChoices, suspectNegations } from './logic.ts';
-import { suspectOpposites, suspectOrdinals } from './names.ts';
+import { checkLostOrdinals, suspectOpposites, suspectOrdinals } from './names.ts';
 import { suspectOmissions } from './omissions.ts';
 import { checkAndOr, checkComparisons, checkLists } from './scope.ts';
 import { type Doubt, likely, type Suspect } from './suspects.ts';
@@ -23,6 +23,7 @@ export const MEANING_CHECKS: ((words: LinkedWords) => Flag[])[] = [
   checkComparisons,
   checkLists,
   checkAndOr,
+  checkLostOrdinals,
   ...Object.entries(SUSPECTS).map(
     ([doubt, suspect]) =>
       (words: LinkedWords) =>

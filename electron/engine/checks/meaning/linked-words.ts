@@ -20,6 +20,8 @@ export interface Word extends Token {
   isContent: boolean;
   /** Counts up at each full stop and semicolon. */
   sentence: number;
+  /** Counts up at commas and colons too. */
+  clause: number;
   ties: Map<Word, Tie>;
 }
 
@@ -42,15 +44,21 @@ export interface LinkedWords {
 /** The Chinese tagger counts 上端 and 内侧 among its particles. */
 const isPlaceWord = ({ key }: Token) => /^\p{sc=Han}{2}/u.test(key);
 
+const isNumber = (token?: Token) => /^\d/.test(token?.key ?? '');
+/** The comma of (5, 6) parts no clauses. */
+const endsClause = (tokens: readonly Token[], i: number) =>
+  '.;。,:、'.includes(tokens[i].key) && !(isNumber(tokens[i - 1]) && isNumber(tokens[i + 1]));
+
 function readSide(language: Pick<SourceLanguage, 'fold' | 'tokenize' | 'isStopWord'>, text: string): Side {
-  let sentence = 0;
-  const words = language.tokenize(text).map((token): Word => ({
+  let [sentence, clause] = [0, 0];
+  const words = language.tokenize(text).map((token, i, all): Word => ({
     ...token,
     isContent:
       token.pos !== 'punctuation' &&
       (/^\d/.test(token.key) ||
         ((token.pos !== 'function' || isPlaceWord(token)) && !language.isStopWord(token.key))),
     sentence: '.;。'.includes(token.key) ? sentence++ : sentence,
+    clause: endsClause(all, i) ? clause++ : clause,
     ties: new Map(),
   }));
   return { text, folded: language.fold(text), words, content: words.filter(({ isContent }) => isContent) };

@@ -11,6 +11,7 @@ import {
   nearIn,
   oneToOne,
   possiblePairs,
+  worthOf,
 } from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
@@ -28,23 +29,42 @@ function outsideComparisons(words: LinkedWords, kind: 'negations' | 'connectives
 const isTranslated = (word?: Word) => !!word && partnersOf(word).some(([, { strength }]) => strength > 0);
 const closenessOf = (pair?: MarkPair) => (pair ? closeness(pair.source, pair.target) : 0);
 
+const LEAST_NEAR = 0.1;
+/** An unsure mark explains another only this far. */
+const UNSURE_SHARE = 0.7;
+
 /** The sure marks of one side, each with how well the other side answers it. */
 function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   const otherSide = side === 'source' ? 'target' : 'source';
   const [own, others] = [marks[side], marks[otherSide]].map((all) => all.filter(({ sure }) => sure));
   if (own.length === 0) return [];
-  const pairs = possiblePairs(marks.source, marks.target, 'around');
+  const all = possiblePairs(marks.source, marks.target, 'around');
+  const pairs = all.filter(({ near }) => near >= LEAST_NEAR);
   // "avoid" can answer 不, but not while it translates 避免.
   const isFree = (pair: MarkPair) =>
-    pair[otherSide].sure || otherUse(words[otherSide], pair[otherSide], own) < 0.9;
-  const free = pairs.filter((pair) => pair[side].sure && isFree(pair));
-  const [answers, sureAnswers] = [oneToOne(favouring(free, isSure, 0.15)), oneToOne(pairs.filter(isSure))];
-  const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(pairs.filter((pair) => !isSure(pair)))];
+    pair[otherSide].sure ||
+    otherUse(words[otherSide], pair[otherSide], own, new Set(pair[side].after.slice(0, 1))) < 0.9;
+  const free = pairs
+    .filter((pair) => (pair[side].sure ? isFree(pair) : pair[otherSide].sure))
+    .map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE }))
+    .sort((a, b) => b.near - a.near);
+  const [answers, sureAnswers] = [oneToOne(free), oneToOne(all.filter(isSure))];
+  const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(free.filter((pair) => !isSure(pair)))];
   const wordAt = (mark: Mark) => shown(words[side], mark).text + (mark.after.at(0)?.key ?? '');
   const uses = Map.groupBy(own, wordAt);
+  const partners = Map.groupBy(free, (pair) => pair[otherSide]);
+  const byMark = Map.groupBy(free, (pair) => pair[side]);
+  /** How much worse the marks near it would pair off without it. */
+  function needOf(mark: Mark): number {
+    const local = (byMark.get(mark) ?? [])
+      .flatMap((pair) => partners.get(pair[otherSide])!)
+      .sort((a, b) => b.near - a.near);
+    return worthOf(local) - worthOf(local.filter((pair) => pair[side] !== mark));
+  }
   return own.map((mark) => ({
     mark,
     clues: {
+      need: needOf(mark),
       answer: nearIn(answers, mark),
       sureAnswer: nearIn(sureAnswers, mark),
       hasSureAnswer: sureAnswers.has(mark),
@@ -57,12 +77,10 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       isNextTranslated: isTranslated(mark.after.at(0)),
       isLastTranslated: isTranslated(mark.before.at(0)),
       closeAnswer: closenessOf(answers.get(mark)),
+      closeEcho: closenessOf(echoes.get(mark)),
       isAlone: marks[otherSide].length === 0,
       surplus: own.length > others.length,
-      otherUse: otherUse(words[side], mark, others),
-      isInLongWord: touching(words[side].words, mark).some(
-        ({ start, end }) => end - start > mark.end - mark.start + 1,
-      ),
+      shortfall: own.length < others.length,
     },
   }));
 }
@@ -87,7 +105,7 @@ function negationsOf(words: LinkedWords): Marks {
 export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] =>
   unanswered(words, negationsOf(words), side).map(({ mark, clues }) => ({
     flag: loneFlag('negation', words, side, mark, NEGATION_WORDING[side]),
-    clues,
+    clues: { ...clues, isInLongWord: touching(words[side].words, mark).some(({ end }) => end > mark.end) },
   }));
 
 /** English adds and drops "and" freely, so one counts only where it stands for an "or" that nothing else answers. */

@@ -1,11 +1,14 @@
 // The words that tell one part from its twin: first and second, upper and lower.
 import type { Flag } from '../../../../shared/checks.ts';
 import { textAt } from '../../../../shared/text.ts';
+import { NAME_OPENERS } from '../../languages/en/determiners.ts';
 import { meaning, oppositeOf } from '../../languages/en/meaning.ts';
 import { ORDINALS } from '../../languages/en/numerals.ts';
 import { findOrdinals } from '../../notation/ordinals.ts';
-import { indexAfter, type LinkedWords, type Side, touching } from './linked-words.ts';
-import { changedFlag } from './mark-flags.ts';
+import { firstOfEach } from '../pair.ts';
+import { indexAfter, type LinkedWords, partnersOf, type Side, touching } from './linked-words.ts';
+import { GOOD_GROUNDS } from './standings.ts';
+import { changedFlag, loneFlag } from './mark-flags.ts';
 import { closeness, findMarks, type Mark, markAt, otherUse } from './marks.ts';
 import {
   favouring,
@@ -15,12 +18,14 @@ import {
   nearIn,
   oneToOne,
   possiblePairs,
+  worthOf,
 } from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
 const agree = ({ source, target }: MarkPair) => source.value === target.value;
 /** An unsure mark explains another only this far. */
 const UNSURE_SHARE = 0.6;
+const LEAST_NEAR = 0.08;
 const signAfter = ({ after }: Mark) => after.find(({ key }) => /^\d/.test(key))?.key;
 
 function signsMatch(pair?: MarkPair): number {
@@ -42,11 +47,22 @@ function swaps(
   flagOf: (pair: MarkPair) => Flag,
 ): Suspect[] {
   const pairs = possiblePairs(sources, targets, 'name');
-  const agreeing = favouring(
-    pairs.filter(agree).map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE })),
-    agree,
-    0,
-  );
+  const weighed = pairs
+    .filter(({ near }) => near >= LEAST_NEAR)
+    .map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE }))
+    .sort((a, b) => b.near - a.near);
+  const agreeing = weighed.filter(agree);
+  const bySource = Map.groupBy(weighed, ({ source }) => source);
+  const byTarget = Map.groupBy(weighed, ({ target }) => target);
+  /** How much better the marks near a pair would pair off if its English said what its source does. */
+  function gainOf({ source, target }: MarkPair): number {
+    const rivals = new Set([source, ...(byTarget.get(target) ?? []).map((pair) => pair.source)]);
+    const local = [...rivals].flatMap((mark) => bySource.get(mark) ?? []).sort((a, b) => b.near - a.near);
+    const mended = local.filter((pair) =>
+      pair.target === target ? pair.source.value === source.value : agree(pair),
+    );
+    return worthOf(mended) - worthOf(local.filter(agree));
+  }
   const [echoes, answers, likeliest] = [
     nearestOf(agreeing),
     oneToOne(agreeing),
@@ -63,7 +79,18 @@ function swaps(
   return Array.from(differing, (pair) => {
     const { source, target, near } = pair;
     const [sourceEcho, targetEcho] = [nearIn(echoes, source), nearIn(echoes, target)];
+    const gain = gainOf(pair);
+    // Where two have changed places, the counts are right and each has an answer of sorts.
+    const [ownAnswer, otherAnswer] = [answers.get(source), answers.get(target)];
+    const crossed = bySource
+      .get(otherAnswer?.source as Mark)
+      ?.find((each) => each.target === ownAnswer?.target);
+    const exchange = crossed && isSure(pair) ? near + crossed.near - ownAnswer!.near - otherAnswer!.near : 0;
     const clues = {
+      gain,
+      gains: gain > 0.1,
+      exchange: Math.max(0, exchange),
+      isExchanged: exchange > 0.3,
       near,
       sourceEcho,
       targetEcho,
@@ -100,15 +127,38 @@ const ordinalsOf = (side: Side) =>
     markAt(side, side.folded.original(start, end), String(value)),
   );
 
-export const suspectOrdinals = (words: LinkedWords) =>
-  swaps(words, ordinalsOf(words.source), ordinalsOf(words.target), (pair) =>
+export function suspectOrdinals(words: LinkedWords): Suspect[] {
+  const [source, target] = [ordinalsOf(words.source), ordinalsOf(words.target)];
+  const likeOrdinals = findMarks(words.source, words.language.meaning.ordinals).filter(
+    (mark) => touching(source, mark).length === 0,
+  );
+  const sources = [...source, ...likeOrdinals].sort((a, b) => a.start - b.start);
+  return swaps(words, sources, target, (pair) =>
     changedFlag('ordinals', words, pair, ORDINALS[Number(pair.source.value) - 1]),
   );
+}
+
+/** An ordinal of a name that the English has nowhere, while all those that it has are the source's. */
+export function checkLostOrdinals(words: LinkedWords): Flag[] {
+  const [source, target] = [ordinalsOf(words.source), ordinalsOf(words.target)];
+  const [had, has] = [source, target].map((marks) => new Set(marks.map(({ value }) => value)));
+  if (!has.isSubsetOf(had)) return [];
+  const numbers = new Set(words.target.content.map(({ key }) => key));
+  const isNamed = ({ after: [name] }: Mark) =>
+    name?.pos === 'noun' &&
+    partnersOf(name).some(([{ start }, { strength }]) => {
+      const before = words.target.words[indexAfter(words.target.words, start) - 1];
+      return strength >= GOOD_GROUNDS && NAME_OPENERS.has(before?.key);
+    });
+  const lost = source.filter((mark) => !has.has(mark.value) && !numbers.has(mark.value) && isNamed(mark));
+  return firstOfEach(lost, ({ value }) => value).map((mark) => loneFlag('ordinals', words, 'source', mark));
+}
 
 const axisOf = ({ value }: Mark) => value.slice(0, -1);
 
 /** 上 says "upper" before a noun, and "on" after one. */
-function isModifier({ words }: Side, mark: Mark): boolean {
+function isModifier({ source: { words, text }, language }: LinkedWords, mark: Mark): boolean {
+  if (language.meaning.placeEndings?.test(language.key(text.charAt(mark.end)))) return true;
   const at = indexAfter(words, mark.start);
   const [before, word, next] = [words[at - 1], words[at], words[at + 1]];
   if (mark.end - mark.start > 1 || mark.end < word.end) return true;
@@ -118,9 +168,10 @@ function isModifier({ words }: Side, mark: Mark): boolean {
 export function suspectOpposites(words: LinkedWords): Suspect[] {
   const { source, target, language } = words;
   const inTarget = findMarks(target, meaning.opposites);
-  const heads = new Set(inTarget.flatMap(({ after }) => after.slice(0, 1)));
+  const heads = new Set(inTarget.map(({ end }) => target.words[indexAfter(target.words, end)]));
   // 底座 holds "bottom", but not once it is "base".
-  const isMeant = (mark: Mark) => isModifier(source, mark) && otherUse(source, mark, inTarget, heads) < 0.9;
+  const isMeant = (mark: Mark) =>
+    mark.sure && isModifier(words, mark) && otherUse(source, mark, inTarget, heads) < 0.9;
   const sources = Map.groupBy(
     findMarks(source, language.meaning.opposites).map((mark) => ({ ...mark, sure: isMeant(mark) })),
     axisOf,

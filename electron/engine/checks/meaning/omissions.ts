@@ -3,7 +3,6 @@ import type { TokenRange } from '../../terms/grammar.ts';
 import { type Clause, placeClauses } from './clauses.ts';
 import { findGaps } from './coverage.ts';
 import type { LinkedWords } from './linked-words.ts';
-import { supplies, type Supply } from './supply.ts';
 import type { Suspect } from './suspects.ts';
 
 const FEWEST_WORDS = 3;
@@ -25,28 +24,24 @@ const doubtful = (clauses: readonly Clause[]): TokenRange[] =>
 
 export function suspectOmissions(words: LinkedWords): Suspect[] {
   if (words.source.content.length === 0) return [];
-  const [clauses, supply] = [placeClauses(words), supplies(words)];
+  const clauses = placeClauses(words);
+  // Japanese puts its clauses in an order of its own.
+  const inOrder = words.language.code === 'zh';
   const sparedAt = clauses.flatMap(({ from, to, spared }) =>
     Array<number>(to - from).fill(Math.max(-2 * MOST_SPARED, Math.min(MOST_SPARED, spared))),
   );
   return findGaps(words, 'source', clauses.length < FEWEST_CLAUSES ? [] : doubtful(clauses)).map(
     ({ from, to, span, quoted, place, clues }) => {
-      const count = (all: Supply[], kind: Supply, end = to) =>
-        Math.sqrt(all.slice(from, end).filter((each) => each === kind).length);
       const spared = sparedAt.slice(from, to).reduce((sum, each) => sum + each) / (to - from);
       const message = msg('{source} may be missing from the English.', { source: quoted });
       return {
         flag: { rule: 'omission', severity: 'warning', subject: quoted, message, source: span, gap: place },
         clues: {
           ...clues,
-          spared: Math.max(0, spared),
+          spared: inOrder && Math.max(0, spared),
           needed: Math.sqrt(Math.max(0, -spared)),
           isSpared: spared > 0,
-          enough: count(supply.words, 'enough'),
-          short: count(supply.words, 'short'),
-          pairsEnough: count(supply.pairs, 'enough', to - 1),
-          pairsShort: count(supply.pairs, 'short', to - 1),
-          pairsNone: count(supply.pairs, 'none', to - 1),
+          inOrder,
         },
       };
     },

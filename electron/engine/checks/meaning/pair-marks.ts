@@ -53,3 +53,10 @@ export const favouring = (pairs: readonly MarkPair[], agree: (pair: MarkPair) =>
 
 export const isSure = ({ source, target }: MarkPair) => source.sure && target.sure;
 export const nearIn = (pairs: ReadonlyMap<Mark, MarkPair>, mark: Mark) => pairs.get(mark)?.near ?? 0;
+
+/** How well the marks pair off, each once. The pairs come nearest first. */
+export function worthOf(pairs: readonly MarkPair[]): number {
+  let worth = 0;
+  for (const { near } of new Set(oneToOne(pairs).values())) worth += near;
+  return worth;
+}

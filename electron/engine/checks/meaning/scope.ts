@@ -56,6 +56,10 @@ function compare({ source, target }: Marks, agree = isSame) {
 const isUpward = ({ value }: Mark) => '≥>'.includes(value);
 const isInclusive = ({ value }: Mark) => '≥≤'.includes(value);
 
+/** A limit on a number, which English cannot say without a word for it. */
+const isLimit = ({ before, after }: Mark) =>
+  [...before.slice(0, 2), ...after.slice(0, 1)].some(({ key }) => /^\d/.test(key));
+
 export function checkComparisons(words: LinkedWords): Flag[] {
   const marks = marksOf(words, 'comparisons');
   const { changed, missing } = compare(marks, (pair) =>
@@ -80,7 +84,9 @@ export function checkComparisons(words: LinkedWords): Flag[] {
         : msg('{source} leaves out the limit, and “{target}” includes it.', flag.message.values);
       return { ...flag, message };
     }),
-    ...missing.filter(isInclusive).map((mark) => loneFlag('comparisons', words, 'source', mark)),
+    ...missing
+      .filter((mark) => isInclusive(mark) || isLimit(mark))
+      .map((mark) => loneFlag('comparisons', words, 'source', mark)),
   ];
 }
 
@@ -103,10 +109,13 @@ export function checkLists(words: LinkedWords): Flag[] {
         }
       : flag;
   });
-  // Where nothing in the source could close a list, it does not matter which word the English stands for.
-  const mayClose = marks.source.some(({ value }) => value !== 'open');
-  const unasked =
-    mayClose || flags.length > 0 ? [] : marks.target.filter(({ sure, value }) => sure && value !== 'open');
+  const mayClose = marks.source.filter(({ value }) => value !== 'open');
+  const closed = marks.target.filter(({ sure, value }) => sure && value !== 'open');
+  const echoes = nearestOf(possiblePairs(mayClose, closed, 'around'));
+  // Where nothing at its place in the source could close a list, it does not matter which word the English stands for.
+  const isUnasked = (mark: Mark) =>
+    mayClose.length === 0 || (!mayClose.some(({ sure }) => sure) && nearIn(echoes, mark) < NEAR.unsure);
+  const unasked = flags.length > 0 ? [] : closed.filter(isUnasked);
   return [...flags, ...unasked.map((mark) => loneFlag('open-closed', words, 'target', mark))];
 }
 

@@ -1,18 +1,16 @@
-// Whether the English says a thing as often as the source does, wherever it says it.
-import type { LinkedWords } from './linked-words.ts';
+// Whether one text says a thing as often as the other does, wherever it says it.
+import type { Side } from './linked-words.ts';
 import { GOOD_GROUNDS } from './standings.ts';
 
 export type Supply = 'enough' | 'short' | 'none' | 'unknown';
 
 const MOST_APART = 3;
 
-/** For each content word of the source: of the word, and of the word together with the next. */
-export function supplies({ source, target }: LinkedWords): { words: Supply[]; pairs: Supply[] } {
-  const indexes = new Map(target.content.map((word, j) => [word, j]));
-  const places = source.content.map(({ ties }) =>
-    [...ties].flatMap(([other, { strength }]) =>
-      strength >= GOOD_GROUNDS ? (indexes.get(other) ?? []) : [],
-    ),
+/** For each content word of `own`: of the word, and of the word together with the next. */
+export function supplies(own: Side, other: Side): { words: Supply[]; pairs: Supply[] } {
+  const indexes = new Map(other.content.map((word, j) => [word, j]));
+  const places = own.content.map(({ ties }) =>
+    [...ties].flatMap(([word, { strength }]) => (strength >= GOOD_GROUNDS ? (indexes.get(word) ?? []) : [])),
   );
   /** The words of one translation stand side by side, and count once. */
   const mentions = (some: readonly number[]) => some.filter((j, i) => some[i - 1] !== j - 1).length;
@@ -24,7 +22,7 @@ export function supplies({ source, target }: LinkedWords): { words: Supply[]; pa
       return count >= same.get(key)!.length ? 'enough' : 'short';
     });
   }
-  const keys = source.content.map(({ key }) => key);
+  const keys = own.content.map(({ key }) => key);
   return {
     words: compare(keys, (i) => mentions(places[i])),
     pairs: compare(

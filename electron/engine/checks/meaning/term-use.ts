@@ -4,23 +4,26 @@ import type { Span } from '../../../../shared/text.ts';
 export interface TermUse {
   source: Span;
   target: Span;
-  term: string;
-  termKey: string;
+  /** The ways to read the term, longest first: a word at its edge that nothing translates may be no part of it. */
+  readings: { key: string; text: string }[];
   name: string;
   /** The stems of the name's words. */
   stems: string[];
+  /** Those that nothing in the term translates. */
+  untied: string[];
   /** Whether the source marks it as a part, by a sign or by 所述 or 前記. */
   isPart: boolean;
   /** The sign that both stand before. */
   sign?: string;
-  /** Whether both are whole noun phrases, and the English one has its article. */
-  isWhole: boolean;
-  /** How much of the two is tied together, from 0 to 1. */
-  support: number;
-  /** Whether most words of the term have a translation in the name. */
-  isTied: boolean;
+  /** Whether an article shows where the name starts. */
+  hasArticle: boolean;
+  isDefinite: boolean;
+  /** The share of the term's words that the name translates. */
+  covered: number;
+  /** The share of the term's words that are translated somewhere else. */
+  strayed: number;
   /** How far the words around them translate each other, from 0 to 1. */
   placed: number;
-  /** Whether it was found as another use's name with one word changed. */
-  isVariant?: boolean;
+  /** How well either would go with a phrase that has no partner, from 0 to 1. */
+  rival: number;
 }

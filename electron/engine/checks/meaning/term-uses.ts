@@ -1,137 +1,170 @@
+// Pairs the terms of a source with the names of its English, mention by mention.
 import { textAt } from '../../../../shared/text.ts';
-import { NAME_OPENERS } from '../../languages/en/determiners.ts';
-import {
-  englishGrammar,
-  type Grammar,
-  type Role,
-  sourceGrammar,
-  type TokenRange,
-} from '../../terms/grammar.ts';
-import { findNounPhrases } from '../../terms/noun-phrases.ts';
-import { findPartNames } from '../../terms/part-names.ts';
-import { type LinkedWords, partnersOf, type Side, spanOver, touching, type Word } from './linked-words.ts';
-import { markAt, nearness } from './marks.ts';
-import { possiblePairs } from './pair-marks.ts';
+import { BACK_REFERENCES, NAME_OPENERS } from '../../languages/en/determiners.ts';
+import { englishWord } from '../../words/stem.ts';
+import { indexAfter, type LinkedWords, partnersOf, type Side, spanOver, type Word } from './linked-words.ts';
+import { nearness } from './marks.ts';
+import { englishNames, type Phrase, sourceTerms } from './phrases.ts';
+import { GOOD_GROUNDS } from './standings.ts';
 import type { TermUse } from './term-use.ts';
-import { stemsOf, withVariants } from './variants.ts';
 
-interface Phrase extends TokenRange {
-  words: Word[];
-  sign?: string;
+interface Offer {
+  term: Phrase;
+  name: Phrase;
+  /** How much of the two translates each other, from 0 to 1. */
+  tied: number;
+  placed: number;
+  score: number;
 }
 
-/** `isVerb` ends a phrase where the grammar alone would read on. */
-function phrasesOf(
-  grammar: Grammar,
-  { words }: Side,
-  isVerb: (i: number, roles: Role[]) => boolean,
-): Phrase[] {
-  const roles = grammar.roles(words).map((role, i, all) => (isVerb(i, all) ? 'break' : role));
-  const parts = findPartNames(grammar, words).map(({ name, group }) => ({
-    ...name,
-    sign: group.signs[0].sign,
-  }));
-  const others = findNounPhrases(grammar, words, roles).filter(
-    (phrase) => touching(parts, phrase).length === 0,
-  );
-  return [...parts, ...others].map((phrase) => ({ ...phrase, words: words.slice(phrase.from, phrase.to) }));
-}
+const WORTH = { tied: 0.85, linked: 0.15, sign: 0.7 };
+const LEAST_SCORE = 0.25;
+/** Of the mentions of a name, only so many around a term's place are compared with it. */
+const MOST_RIVALS = 12;
+const NEAR_NEIGHBOUR = 0.35;
+
+const isTiedTo = (others: readonly Word[]) => (word: Word) =>
+  others.some((other) => (word.ties.get(other)?.strength ?? 0) >= GOOD_GROUNDS);
+const named = (words: readonly Word[]) => words.filter(({ pos }) => pos !== 'punctuation');
+const shareOf = (words: readonly Word[], test: (word: Word) => boolean) =>
+  named(words).filter(test).length / (named(words).length || 1);
+const groundedPartners = (word: Word) =>
+  partnersOf(word).flatMap(([other, { strength }]) => (strength > 0 && other.isContent ? other : []));
 
 /** The words of a phrase, less those at its ends that translate something outside its partner. */
 function trimmed({ words }: Phrase, partner: Phrase): Word[] {
   // Where no word is tied to the partner, the links have all gone to other mentions of the same words.
-  if (!words.some((word) => partner.words.some((other) => word.ties.get(other)?.strength))) return words;
+  if (!words.some(isTiedTo(partner.words))) return words;
   const belongs = (word: Word) =>
     word.key !== '-' &&
     (word.isContent || word.pos !== 'function') &&
     (word.pos === 'affix' ||
       partner.words.some((other) => word.ties.get(other)?.strength) ||
-      !partnersOf(word).some(([other, { strength }]) => strength > 0 && other.isContent));
+      groundedPartners(word).length === 0 ||
+      (word === words.at(-1) && word.pos === 'noun'));
   return words.slice(Math.max(0, words.findIndex(belongs)), words.findLastIndex(belongs) + 1);
 }
 
-const LONGEST_NAME = 10;
-const LEAST_NEAR = 0.4;
-/** In names. Japanese and English put them in very different orders. */
-const REACH = 10;
-
-const markOf = (side: Side, phrase: Phrase) => [phrase, markAt(side, spanOver(phrase.words), '')] as const;
-
-/** The noun phrases of the two texts that are each other's best partners, by word links and reference signs. */
-export function findTermUses({ language, source, target }: LinkedWords): TermUse[] {
-  const grammar = sourceGrammar(language);
-  const isName = ({ words }: Phrase) => words.length <= LONGEST_NAME;
-  // The tagger takes many a verb for a plural: "the unit outputs a voltage".
-  const takesObject = (i: number) =>
-    target.words[i].key.endsWith('s') && NAME_OPENERS.has(target.words[i + 1]?.key);
-  const names = phrasesOf(englishGrammar, target, takesObject).filter(isName);
-  const nameOf = new Map(names.flatMap((name) => name.words.map((word) => [word, name])));
-  const isPredicate = (i: number, roles: Role[]) =>
-    (roles[i] === 'relation' || roles[i] === 'verb') &&
-    roles[i - 1] === 'word' &&
-    !partnersOf(source.words[i]).some(([partner]) => nameOf.has(partner));
-  const terms = phrasesOf(grammar, source, isPredicate).filter(isName);
-  const [termsBySign, namesBySign] = [terms, names].map((all) => Map.groupBy(all, ({ sign }) => sign));
-  const mention = new Map([...termsBySign.values()].flatMap((same) => same.map((term, i) => [term, i])));
-  const offers = terms.flatMap((term) => {
-    const votes = new Map<Phrase, number>();
-    const vote = (name: Phrase | undefined, weight: number) =>
-      name &&
-      (!term.sign || !name.sign || term.sign === name.sign) &&
-      votes.set(name, (votes.get(name) ?? 0) + weight);
-    for (const word of term.words)
-      for (const [partner, { strength }] of partnersOf(word))
-        vote(nameOf.get(partner), strength > 0 ? 1 : 0.4);
-    if (term.sign) vote(namesBySign.get(term.sign)?.[mention.get(term)!], 1.5);
-    return [...votes].map(([name, weight]) => ({ term, name, weight }));
+function offersOf(terms: readonly Phrase[], names: readonly Phrase[], nameOf: Map<Word, Phrase>): Offer[] {
+  const beside = new Map<Word, Phrase[]>();
+  for (const name of names)
+    for (const { word, pull } of name.mark.around)
+      if (pull >= NEAR_NEIGHBOUR) beside.set(word, [...(beside.get(word) ?? []), name]);
+  const bySign = Map.groupBy(names, ({ sign }) => sign);
+  return terms.flatMap((term) => {
+    const apart = ({ mark }: Phrase) => Math.abs(mark.place - term.mark.place);
+    const nearest = (some: Iterable<Phrase>) =>
+      [...some].sort((a, b) => apart(a) - apart(b)).slice(0, MOST_RIVALS);
+    const linked = new Set(term.words.flatMap(partnersOf).flatMap(([word]) => nameOf.get(word) ?? []));
+    const alike = new Set<Phrase>();
+    for (const { ties } of term.words)
+      for (const [word, { strength }] of ties)
+        if (strength >= GOOD_GROUNDS && nameOf.has(word)) alike.add(nameOf.get(word)!);
+    // A name that was changed has no ties left, but the words around it have.
+    const inPlace = term.mark.around
+      .filter(({ pull }) => pull >= NEAR_NEIGHBOUR)
+      .flatMap(({ word }) => groundedPartners(word))
+      .flatMap((word) => beside.get(word) ?? []);
+    const signed = nearest((term.sign && bySign.get(term.sign)) || []);
+    return [...new Set([...linked, ...nearest(alike), ...inPlace, ...signed])]
+      .filter(({ sign }) => !sign || !term.sign || sign === term.sign)
+      .map((name) => {
+        const tied =
+          (shareOf(term.words, isTiedTo(name.words)) + shareOf(name.words, isTiedTo(term.words))) / 2;
+        const placed = nearness(term.mark, name.mark, 'around');
+        const sign = term.sign === name.sign ? Number(term.sign !== undefined) : -0.2;
+        const score =
+          placed + WORTH.tied * tied + WORTH.linked * Number(linked.has(name)) + WORTH.sign * sign;
+        return { term, name, tied, placed, score };
+      });
   });
-  // A name that was changed has no links left, but the words around it have.
-  const marks = new Map([
-    ...terms.map((term) => markOf(source, term)),
-    ...names.map((name) => markOf(target, name)),
-  ]);
-  const phrases = new Map([...marks].map(([phrase, mark]) => [mark, phrase]));
-  const isNamed = (name: Phrase) => NAME_OPENERS.has(target.words[name.from - 1]?.key);
-  const inOrder = (some: Phrase[]) => some.map((each) => marks.get(each)!).sort((a, b) => a.start - b.start);
-  for (const pair of possiblePairs(inOrder(terms), inOrder(names.filter(isNamed)), 'around', REACH)) {
-    const [term, name] = [phrases.get(pair.source)!, phrases.get(pair.target)!];
-    if (pair.near >= LEAST_NEAR && term.sign === name.sign) offers.push({ term, name, weight: pair.near });
-  }
-  const taken = new Set<Phrase>();
-  const uses: TermUse[] = [];
-  for (const { term, name, weight } of offers.sort((a, b) => b.weight - a.weight)) {
-    if (taken.has(term) || taken.has(name)) continue;
-    taken.add(term).add(name);
-    const sharesSign = term.sign !== undefined && term.sign === name.sign;
-    const [termWords, nameWords] = sharesSign
-      ? [term.words, name.words]
-      : [trimmed(term, name), trimmed(name, term)];
-    const isPart =
-      term.sign !== undefined || language.determiners.backReferences.has(source.words[term.from - 1]?.key);
-    if (termWords.length === 0 || nameWords.length === 0) continue;
-    const places = { source: spanOver(termWords), target: spanOver(nameWords) };
-    if (places.source.end - places.source.start < 2) continue;
-    uses.push({
-      ...places,
-      term: textAt(source.text, places.source),
-      termKey: grammar.key(termWords),
-      name: textAt(target.text, places.target),
-      stems: stemsOf(nameWords),
-      isPart,
-      sign: sharesSign ? term.sign : undefined,
-      isWhole:
-        (sharesSign || isNamed(name)) &&
-        termWords.length === term.words.length &&
-        nameWords.length === name.words.length,
-      support: Math.min(1, weight / Math.max(termWords.length, nameWords.length)),
-      isTied:
-        termWords.filter(({ ties }) => nameWords.some((word) => ties.get(word)?.strength)).length >
-        termWords.length / 2,
-      placed: nearness(markAt(source, places.source, ''), markAt(target, places.target, ''), 'around'),
+}
+
+/** Every run of the words that holds all those which the name translates. */
+function readingsOf(words: readonly Word[], name: readonly Word[]): Word[][] {
+  const [first, last] = [words.findIndex(isTiedTo(name)), words.findLastIndex(isTiedTo(name))];
+  return words
+    .flatMap((_, from) =>
+      first >= 0 && from > first
+        ? []
+        : words.slice(Math.max(from, last)).map((_, i) => words.slice(from, Math.max(from, last) + i + 1)),
+    )
+    .sort((a, b) => b.length - a.length);
+}
+
+/** The words of a term, with one before it that the grammar has left out: the 上 of "upper clip". */
+function widened(source: Side, term: Word[], name: readonly Word[]): Word[] {
+  const before = source.words[indexAfter(source.words, term[0].start) - 1];
+  const isOwn = before?.end === term[0].start && isTiedTo([name[0]])(before) && !isTiedTo(term)(name[0]);
+  return isOwn ? [before, ...term] : term;
+}
+
+/** The best offers first. Terms may overlap, so each takes the words that its name translates. */
+function choose(offers: Offer[]) {
+  const taken = new Set<Phrase | Word>();
+  const isFree = (phrase: Phrase) => !taken.has(phrase) && !phrase.words.every((word) => taken.has(word));
+  const chosen = offers
+    .sort((a, b) => b.score - a.score)
+    .filter(({ term, name, score }) => {
+      if (score < LEAST_SCORE || taken.has(term) || taken.has(name)) return false;
+      const tied = term.words.filter(isTiedTo(name.words));
+      const core = term.key || term.sign || tied.length === 0 ? term.words : tied;
+      if (core.some((word) => taken.has(word))) return false;
+      for (const each of [term, name, ...core]) taken.add(each);
+      return true;
     });
-  }
-  return withVariants(
-    { language, source, target },
-    uses.sort((a, b) => a.target.start - b.target.start),
-  );
+  return { chosen, isFree };
+}
+
+export function findTermUses(words: LinkedWords): TermUse[] {
+  const { language, source, target } = words;
+  const names = englishNames(words);
+  const nameOf = new Map(names.flatMap((name) => name.words.map((word) => [word, name])));
+  const offers = offersOf(sourceTerms(words, nameOf), names, nameOf);
+  const { chosen, isFree } = choose(offers);
+  const rivals = new Map<Phrase, number>();
+  for (const { term, name, tied } of offers)
+    for (const [own, other] of [
+      [term, name],
+      [name, term],
+    ])
+      if (isFree(other)) rivals.set(own, Math.max(rivals.get(own) ?? 0, tied));
+
+  return chosen
+    .flatMap(({ term, name, placed, tied }): TermUse[] => {
+      const [ownWords, nameWords] = [term.key ? term.words : trimmed(term, name), trimmed(name, term)];
+      if (ownWords.length === 0 || nameWords.length === 0) return [];
+      const termWords = widened(source, ownWords, nameWords);
+      const isAsFound = term.key !== undefined && termWords === ownWords;
+      const readings = isAsFound
+        ? [{ key: term.key!, text: textAt(source.text, term.mark) }]
+        : readingsOf(termWords, nameWords)
+            .map((run) => ({
+              key: run.map(({ key }) => key).join(''),
+              text: textAt(source.text, spanOver(run)),
+            }))
+            .filter(({ key }) => key.length > 1);
+      if (readings.length === 0) return [];
+      const stemsOf = (some: Word[]) => named(some).map(({ key }) => englishWord(key).stem);
+      const [isTranslated, opener] = [isTiedTo(nameWords), name.opener ?? ''];
+      return [
+        {
+          source: isAsFound ? { start: term.mark.start, end: term.mark.end } : spanOver(termWords),
+          target: spanOver(nameWords),
+          readings,
+          name: textAt(target.text, spanOver(nameWords)),
+          stems: stemsOf(nameWords),
+          untied: stemsOf(nameWords.filter((word) => !isTiedTo(termWords)(word))),
+          isPart: term.sign !== undefined || language.determiners.backReferences.has(term.opener ?? ''),
+          sign: term.sign === name.sign ? term.sign : undefined,
+          hasArticle: NAME_OPENERS.has(opener),
+          isDefinite: BACK_REFERENCES.has(opener),
+          covered: shareOf(termWords, isTranslated),
+          strayed: shareOf(termWords, (word) => !isTranslated(word) && groundedPartners(word).length > 0),
+          placed,
+          rival: Math.max(0, Math.max(rivals.get(term) ?? 0, rivals.get(name) ?? 0) - tied),
+        },
+      ];
+    })
+    .sort((a, b) => a.target.start - b.target.start);
 }

@@ -13,6 +13,8 @@ export type Axis =
   | 'depth'
   | 'side'
   | 'front'
+  | 'time'
+  | 'approach'
   | 'flow'
   | 'traffic'
   | 'amount'
@@ -41,8 +43,14 @@ export interface MeaningWords {
   lists: Cue[];
   /** Set phrases that English often leaves out, or says in a word. */
   formulas: RegExp;
+  /** "1", "2" and so on, for words that may stand for an ordinal without being one: 首先, 一号. */
+  ordinals: Cue[];
   /** Each value is an axis and one of its ends, as in "height+". */
   opposites: Cue[];
+  /** What makes a name of a character such as 上, which alone may be no more than "on". */
+  placeEndings?: RegExp;
+  /** Words that make a verb of the noun before them. */
+  verbEndings?: RegExp;
 }
 
 /** In a list, a space parts two patterns and "_" stands for a space. */
@@ -55,6 +63,9 @@ export const sure = (value: string, ...lists: string[]): Cue => ({
 });
 export const unsure = (value: string, ...lists: string[]): Cue => ({ ...sure(value, ...lists), sure: false });
 export const ignored = (...lists: string[]) => unsure('', ...lists);
+
+/** From the words for "first", then those for "second", and so on. */
+export const ordinalsFrom = (...lists: string[]) => lists.map((list, i) => unsure(String(i + 1), list));
 
 export const oppositesFrom = (axes: Record<Axis, [string, string]>): Cue[] =>
   Object.entries(axes).flatMap(([axis, [plus, minus]]) => [sure(`${axis}+`, plus), sure(`${axis}-`, minus)]);

@@ -5,6 +5,7 @@ const LESS = '(?:less|fewer|smaller|lower|shorter|narrower|thinner|shallower|slo
 const NOT = '(?:no|not|cannot|never|without)_(?:to_)?(?:be_|being_)?';
 const THAN = `(?:_(?!is_|are_|${MORE}|${LESS})[a-z]+){0,3}?_than`;
 const BEFORE_NUMBER = String.raw`(?=_(?:about_|approximately_)?[-+]?\d)`;
+const AFTER_NEGATION = String.raw`(?<=\b(?:not?|cannot|never|without)\b[^;.]{1,70})`;
 const NOT_BEFORE_OBJECT = '(?!_than|_(?:a|an|the)_)';
 
 /** Words that are each other's opposites, so that either can mend the other. */
@@ -15,6 +16,8 @@ const OPPOSITE_PAIRS: Record<Axis, string> = {
     'inner/outer internal/external inside/outside interior/exterior inward/outward inwards/outwards inwardly/outwardly internally/externally indoor/outdoor innermost/outermost',
   side: 'left/right leftward/rightward',
   front: 'front/rear forward/backward forwards/backwards anterior/posterior',
+  time: 'before/after',
+  approach: 'toward/away_from towards/away_from',
   flow: 'input/output inputs/outputs inputting/outputting inputted/outputted inlet/outlet inlets/outlets inflow/outflow',
   traffic:
     'transmitting/receiving transmit/receive transmits/receives transmitted/received transmitter/receiver transmission/reception',
@@ -24,8 +27,9 @@ const OPPOSITE_PAIRS: Record<Axis, string> = {
   pole: 'positive/negative positively/negatively',
   electrode: 'anode/cathode anodes/cathodes cation/anion cationic/anionic',
   terminal: 'source/drain',
-  lie: 'horizontal/vertical horizontally/vertically',
-  state: 'open/closed opens/closes opening/closing',
+  lie: 'horizontal/vertical horizontally/vertically parallel/perpendicular',
+  state:
+    'open/closed opens/closes opening/closing turn_on/turn_off turns_on/turns_off turned_on/turned_off turning_on/turning_off',
   reach: 'proximal/distal',
   turn: 'clockwise/counterclockwise',
   curve: 'convex/concave',
@@ -37,10 +41,13 @@ const OPPOSITE_PAIRS: Record<Axis, string> = {
 
 /** Other words for each end, which have no one opposite. */
 const ALSO: Partial<Record<Axis, [string, string]>> = {
-  height: ['topside', 'beneath underside'],
+  height: ['topside', 'beneath underside under'],
+  time: ['prior previous(?:ly)? until', 'then once subsequent(?:ly)? following upon later'],
+  approach: ['near close_to closer adjacent facing approach[a-z]*', 'away far(?:ther)? distant opposite'],
+  lie: ['transverse(?:ly)? lateral(?:ly)?', 'longitudinal(?:ly)? upright orthogonal perpendicularly'],
   depth: ['within', 'outsides'],
   front: ['preceding', 'back rearward'],
-  flow: ['intake entrance', 'exit exhaust'],
+  flow: ['intake entrance feed', 'exit exhaust discharg(?:e|ed|es|ing)'],
   traffic: ['send sends sending sent', 'receivers'],
   amount: ['improv(?:e|es|ed|ing) enhanc(?:e|es|ed|ing)', 'reduc(?:e|es|ed|ing) lowers lowered lowering'],
   state: ['opened', 'close(?!_to)'],
@@ -56,8 +63,23 @@ const axes = Object.entries(OPPOSITE_PAIRS).map(([axis, list]) => ({
 export const oppositeOf = (word: string, value: string) =>
   axes
     .find(({ axis }) => value.startsWith(axis))
-    ?.pairs.find((pair) => pair.includes(word))
+    ?.pairs.map((pair) => pair.map((each) => each.replaceAll('_', ' ')))
+    .find((pair) => pair.includes(word))
     ?.find((other) => other !== word);
+
+const OPPOSITES = new Map(axes.flatMap(({ pairs }) => pairs.flatMap(([a, b]) => [[a, b] as const, [b, a]])));
+
+/** Whether one name has a word whose opposite is in the other. */
+export const areOpposed = (name: string, other: string) =>
+  name
+    .toLowerCase()
+    .split(' ')
+    .some((word) =>
+      other
+        .toLowerCase()
+        .split(' ')
+        .includes(OPPOSITES.get(word) ?? ''),
+    );
 
 const opposites = axes.flatMap(({ axis, pairs }) =>
   ['+', '-'].flatMap((end, i): Cue[] => [
@@ -67,7 +89,7 @@ const opposites = axes.flatMap(({ axis, pairs }) =>
 );
 
 /** Cues match whole words. */
-export const meaning: MeaningWords = {
+export const meaning: Omit<MeaningWords, 'ordinals'> = {
   comparisons: [
     sure(
       '≥',
@@ -83,31 +105,37 @@ export const meaning: MeaningWords = {
     ),
     sure(
       '≤',
-      `at_most (?:or|and)_(?:${LESS}|below|under)${NOT_BEFORE_OBJECT} up_to${BEFORE_NUMBER} [≤≦⩽] <=`,
+      `at_most (?<!(?:upper|higher|above)_)(?:or|and)_(?:${LESS}|below|under)${NOT_BEFORE_OBJECT} up_to${BEFORE_NUMBER} [≤≦⩽] <=`,
     ),
-    sure('>', `${MORE}${THAN} exceed(?:s|ed|ing)? (?:above|over)${BEFORE_NUMBER}`),
+    sure('>', `${MORE}${THAN} in_excess_of exceed(?:s|ed|ing)? (?:above|over)${BEFORE_NUMBER}`),
     sure('<', `${LESS}${THAN} (?:below|under)${BEFORE_NUMBER}`),
-    unsure('>', `${MORE} above over beyond >`),
-    unsure('<', `${LESS} below under <`),
+    sure('>', `(?:>|&gt;)(?=_?\\d)`),
+    sure('<', `(?:<|&lt;)(?=_?\\d)`),
+    unsure('>', `${MORE} above over beyond > &gt;`),
+    unsure('<', `${LESS} below under < &lt;`),
     unsure('≤', 'within up_to maximum'),
     unsure('≥', 'minimum'),
     unsure('range', String.raw`(?:between|from)${BEFORE_NUMBER} (?<=\d[^,;]{0,12})(?:to|[-~])(?=_?\d) range`),
   ],
   negations: [
-    ignored('not_only no_matter no(?=[.:]_?\\d) un(?:it|if|iv|iq|io|der|til)[a-z]* or_not'),
+    ignored(
+      '(?:can)?not_only no_matter no(?=[.:]_?\\d) un(?:it|if|iv|iq|io|der(?![a-z]+ed)|til)[a-z]* or_not',
+    ),
     sure('not', "not cannot [a-z]+n't no never neither none without non-?(?=[a-z])"),
     unsure(
       'not',
-      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) in(?:ac|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
-      '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resistant|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|remov|differ|unlike)[a-z]*',
-      'other_than rather_than instead outside less zero hard difficult unless until poor(?:ly)? little constant beyond regardless (?:leak|slip|water)proof',
+      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) under[a-z]+ed de(?:activ|energ|coupl)[a-z]* in(?:ac|toler|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
+      '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resist|protect|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|differ|unlike)[a-z]*',
+      'other_than rather_than instead outside less zero hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
+      // One "not" serves both verbs of "does not melt or clump".
+      `${AFTER_NEGATION}or`,
     ),
   ],
   connectives: [
     sure('and/or', 'and_?/_?or or_?/_?and'),
     unsure(
       'or',
-      'or(?=_(?:she|her|not|more|the_like|other|even|plural|multiple|a_plurality)\\b) nor either any whether alternatively optionally otherwise /',
+      'or(?=_(?:she|her|not|more|the_like|other|another|even)\\b) (?<=one_)or nor either any whether alternatively optionally otherwise /',
     ),
     sure('or', '(?<!\\()or'),
     sure('and', 'and as_well_as'),
@@ -119,13 +147,17 @@ export const meaning: MeaningWords = {
     ),
     unsure('closed', 'group_consisting_of'),
     sure('closed', 'consist(?:s|ed|ing)?(?:_[a-z]+ly)?_of'),
+    sure('closed', '(?<=\\b(?:is|are|being)_)composed_(?:only_|solely_)?of'),
     unsure('closed', 'compos(?:e|es|ed|ing) constitut(?:e|es|ed|ing) form(?:s|ed|ing)? made prepared'),
     sure('open', 'compris(?:e|es|ing) includ(?:e|es|ing) contain(?:s|ing)?'),
     unsure('open', 'has have having provided'),
   ],
   formulas:
     /\b(?:according to )?the (?:present )?(?:invention|application|disclosure|utility model)\b|\bcharacteri[sz]ed in that\b/g,
-  opposites: [ignored('right(?=_(?:above|below|angle|after|before|under))'), ...opposites],
+  opposites: [
+    ignored('right(?=[_-](?:above|below|angle|after|before|under)) the_above (?<=(?:an|the)_)opening'),
+    ...opposites,
+  ],
 };
 
 const LIST_VERBS = [
