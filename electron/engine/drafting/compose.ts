@@ -182,6 +182,10 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
   // A word also comes apart into a describing start and a head that the vocabulary knows: 暖|风机.
   const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
+  // The Japanese tagger's cuts are surer than a listed part that runs over one: 入力|部材, and not 入力部|材.
+  const takesPartOfWord = (from: number, to: number) =>
+    language.drafting.borrowsFrom !== undefined &&
+    words.some(({ start, end }) => from < start && start < to && to < end && isListed(start, end));
   const edges = new Set([0, ...wordEnds]);
   const describes = (text: string) =>
     /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
@@ -205,7 +209,11 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
       if (step.isGuess && !(edges.has(step.end) && edges.has(start))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      if (!wordEnds.has(step.end) && !step.firm && !isListed(start, step.end))
+      if (
+        !wordEnds.has(step.end) &&
+        !step.firm &&
+        (!isListed(start, step.end) || takesPartOfWord(start, step.end))
+      )
         step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);

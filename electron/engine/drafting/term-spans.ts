@@ -137,7 +137,9 @@ class TermText {
     if (this.roles[from] !== 'word') return false;
     if (this.isAnnounced(from)) return true;
     const share = this.#shareInTerms(key) ?? Number(!NEVER_TERMS.has(this.#kindOf(key)));
-    return pos === 'noun' && key.length > 1 && share > MOSTLY_OUTSIDE_TERMS;
+    // Particles set off a Japanese noun, so one character is enough: 穴, 軸.
+    const isWord = key.length > 1 || (!this.language.terms.verbsInTerms && this.#kindOf(key) === 'noun');
+    return pos === 'noun' && isWord && share > MOSTLY_OUTSIDE_TERMS;
   }
 
   /** How often the memory has translated a word as part of a noun phrase; undefined for a rare word. */

@@ -8,6 +8,7 @@ import { drafting } from './drafting.ts';
 import { headings } from './headings.ts';
 import { matching } from './matching.ts';
 import { meaning } from './meaning.ts';
+import { mendTags } from './mend-tags.ts';
 import { particles } from './particles.ts';
 import { segmentJapanese } from './segment.ts';
 import { sentences } from './sentences.ts';
@@ -21,7 +22,7 @@ const folder = createFolder();
 export const japanese: SourceLanguage = {
   code: 'ja',
   ...folder,
-  tokenize: (text) => tokenizeWith(folder, segmentJapanese, text),
+  tokenize: (text) => tokenizeWith(folder, (run) => mendTags(segmentJapanese(run)), text),
   isStopWord: (key) => STOP_WORDS.has(key),
   chineseKey: kanjiToChinese,
   displayLang: () => 'ja',

@@ -53,6 +53,12 @@ describe('Japanese terms in an empty workspace', () => {
     ['遠隔のサーバと板状の部材', ['遠隔のサーバ', '板状の部材']],
     ['回転軸の端部', ['回転軸', '端部']],
     ['3本ボルトと複数枚基板', ['ボルト', '基板']],
+    ['可撓性カバーを', ['可撓性カバー']],
+    ['第1の可撓性アーム部', ['第1の可撓性アーム部']],
+    ['撥水性コーティング層', ['撥水性コーティング層']],
+    ['巻き取りローラが', ['巻き取りローラ']],
+    ['貼付け面に', ['貼付け面']],
+    ['4箇所の穴', ['穴']],
     ['樹脂100質量部', ['樹脂']],
     ['4次元配列', ['4次元配列']],
     ['非磁性材料及び各電極又は基板', ['非磁性材料', '電極', '基板']],
@@ -65,6 +71,10 @@ describe('Japanese terms in an empty workspace', () => {
     ['請求項', 'claim'],
     ['装置', 'device'],
     ['遠隔のサーバ', 'remote server'],
+    ['樹脂製のホルダ', 'resin-made holder'],
+    ['鍔付きブッシュ', 'flange-equipped bushing'],
+    ['入力部', 'input unit'],
+    ['入力部材', 'input member'],
   ])('gives %s its Japanese meaning', (term, english) => {
     expect(first(testWorkspace(), term)).toBe(english);
   });

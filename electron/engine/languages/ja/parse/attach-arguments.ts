@@ -85,7 +85,11 @@ function headOfObject(
   if (!wants || hasRole(clauseOf(earlier), 'object') || MUTUAL.test(next.key) || next.sense?.frame.obj)
     return near;
   reader.doubt('reach', 0.6);
-  return near.modal || near.sense?.frame.intransitive || near.dependents.length > 0 ? next : near;
+  return near.link === 'plain' &&
+    (near.modal ?? near.sense?.frame.transitive === false) &&
+    nounsOf(next, 'oblique').length > 0
+    ? next
+    : near;
 }
 
 function headOfSubject(

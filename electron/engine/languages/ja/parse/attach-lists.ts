@@ -7,7 +7,7 @@ import {
   type NounChunk,
   type PredicateChunk,
 } from './chunk.ts';
-import { MUTUAL, PROPERTIES } from './grammar-words.ts';
+import { MUTUAL, NAMING, PROPERTIES } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 import { closes, isElement, isHaving } from './units.ts';
 
@@ -22,7 +22,7 @@ function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): n
     isHaving(other.head) &&
     closes(other.head as PredicateChunk);
   return (
-    (isPaired && (other.closesList || !other.comma) ? 2.5 : 0) +
+    (isPaired ? (other.closesList ? 4.5 : other.comma ? 0 : 2.5) : 0) +
     (isOwned ? 50 : 0) +
     (a.key.slice(-2) === b.key.slice(-2) ? 3.5 : a.key.at(-1) === b.key.at(-1) ? 2 : 0) +
     (a.type === b.type ? 0 : a.type === 'clause' ? -20 : -1.5) +
@@ -45,7 +45,14 @@ function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): n
     other.dependents.some((each) => isPredicate(each) && each.link === 'purpose')
       ? 3
       : 0) +
-    (previous && describesNoun(previous) && other.dependents.some(describesNoun) ? 1.3 : 0) +
+    (previous &&
+    describesNoun(previous) &&
+    other.dependents.some((each) => describesNoun(each) && each.kind === previous.kind)
+      ? 1.3
+      : 0) +
+    (b.trailer?.text === 'thereof' ? 4 : 0) +
+    // What a whole claim describes is seldom one of a list.
+    (!other.head && isNoun(other) && other.role === 'bare' && other.dependents.some(isPredicate) ? -2 : 0) +
     (noun.comma && isNoun(other) && other.role === 'modifier' && !/^(?:such as|of)$/.test(other.word.text)
       ? -1.2
       : 0)
@@ -94,7 +101,8 @@ export function isPartner(noun: NounChunk, chain: Chunk[], earlier: readonly Chu
       (isMutual(next) ||
         !describesNoun(next) ||
         !next.head ||
-        /^(?:する|なる|いう|呼ぶ|称する)$/.test(next.key))
+        NAMING.test(next.key) ||
+        /^(?:する|なる|できる)$/.test(next.key))
     );
   const verb = chain.find(isPredicate);
   if (!verb) return false;

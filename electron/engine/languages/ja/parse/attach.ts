@@ -12,7 +12,7 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, PRESENTING, QUALITIES } from './grammar-words.ts';
+import { ACTIVITIES, PRESENTING, PROPERTIES, QUALITIES } from './grammar-words.ts';
 import { qualityOf } from './qualities.ts';
 import type { Reader } from './reader.ts';
 import {
@@ -75,6 +75,11 @@ function headOfClause(
       (clause.link !== 'and' || each.link !== 'clause' || !hasSubject(each) || own?.role === 'subject'),
   );
   if (clause.link !== 'and' || !closing) return closing ?? candidates.at(-1);
+  const design =
+    closing.key === '構成' &&
+    !clause.passive &&
+    candidates.find((each) => each.head === closing && each.link === 'adverbial');
+  if (design && !isHaving(clause) && clause.type === 'verb') return design;
   if (isSubordinate(closing)) reader.doubt('reach', 0.6);
   // What is said to be possible, or is made a noun of, may start at this clause.
   if (
@@ -120,10 +125,14 @@ function headOfModifier(reader: Reader, chunk: Chunk, nouns: Chunk[]) {
       endOfRow(first)
     );
   if (chunk.comma && isPredicate(chunk))
-    return nouns.find((each) => isElement(each) || !each.head) ?? endOfRow(first);
+    return (
+      nouns.find((each) => nominalOf(each)!.type !== 'clause' && (isElement(each) || !each.head)) ??
+      endOfRow(first)
+    );
   const skips = (noun: Chunk): boolean => {
     if (!isNoun(noun) || noun.role !== 'modifier' || !nominalOf(noun.head)) return false;
-    const { type, key, determiner } = noun.nominal;
+    const { type, key, determiner, amount } = noun.nominal;
+    if (amount && PROPERTIES.test(key)) return true;
     if (
       type === 'quantity' ||
       type === 'label' ||
@@ -147,9 +156,14 @@ function headOfModifier(reader: Reader, chunk: Chunk, nouns: Chunk[]) {
       nounsOf(chunk, 'object').length + chunk.dependents.length > 0 &&
       !noun.head!.head;
     return (
-      determiner?.text === 'the' ||
+      (determiner?.text === 'the' &&
+        !(chunk.past && chunk.dependents.length < 2 && !chunk.sense?.frame.state)) ||
       isMethod ||
-      noun.particle !== 'の' ||
+      (noun.particle !== 'の' &&
+        (noun.word.text === 'according to' ||
+          noun.particle.endsWith('用の') ||
+          !!noun.nominal.determiner ||
+          type === 'pronoun')) ||
       (chunk.link === 'purpose' && !noun.nominal.signs)
     );
   };
@@ -169,6 +183,17 @@ function headOfPreamble({ nominal: { key } }: NounChunk, chain: Chunk[]) {
   return chain.find(isSame);
 }
 
+const isSaidOf = ({ nominal }: NounChunk, next: Chunk | undefined) =>
+  isPredicate(next) &&
+  next.link === 'plain' &&
+  !hasSubject(next) &&
+  (next.key === 'ある' ||
+    (PROPERTIES.test(nominal.key) &&
+      !nominal.signs &&
+      !nominal.determiner &&
+      /い$|^(?:異なる|優れる|良好)$/.test(next.key) &&
+      !PROPERTIES.test(nominalOf(next.head)?.key ?? '')));
+
 function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly Chunk[]): Chunk | undefined {
   const [predicates, nouns] = [chain.filter(isPredicate), chain.filter(nominalOf)];
   if (chunk.kind === 'unknown' || chunk.kind === 'aside') return chain[0];
@@ -179,6 +204,20 @@ function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly 
       (chunk.role === 'preamble' && isNoun(last) && last.role === 'bare' ? last : undefined);
     if (named) chunk.role = 'preamble';
     if (named || chunk.role === 'preamble') return named ?? predicates.find(closes);
+  }
+  // Inside a clause, の can stand for が: 濃度の低い溶液.
+  if (
+    isNoun(chunk) &&
+    chunk.particle === 'の' &&
+    !chunk.place &&
+    isSaidOf(
+      chunk,
+      chain.find(({ kind }) => kind !== 'adverb'),
+    )
+  ) {
+    reader.drop(chunk.word);
+    Object.assign(chunk, { role: 'subject', word: { ...chunk.word, text: '' } });
+    return predicates[0];
   }
   if (describesNoun(chunk))
     return headOfModifier(reader, chunk, nouns) ?? (isPredicate(chunk) ? undefined : chain[0]);
@@ -217,6 +256,14 @@ function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly 
   if (chunk.role === 'bare' && chunk.comma && nominalOf(chain[0])?.type === 'quantity')
     chunk.role = 'conjunct';
   if (chunk.role === 'modifier') return chain[0];
+  // In AをBとしてCを削る, A belongs to no verb.
+  const use = chunk.role === 'object' && isNoun(chain[0]) ? endOfRow(chain[0]) : undefined;
+  if (
+    isNoun(use) &&
+    use.particle === 'として' &&
+    (!isPredicate(use.head) || use.comma || (use.head.passive ?? nounsOf(use.head, 'object').length > 0))
+  )
+    return use;
   if (chunk.role === 'conjunct') return headOfConjunct(reader, chunk, chain, earlier.at(-1)) ?? chain[0];
   return (
     (chunk.role === 'topic'
@@ -230,7 +277,11 @@ function isWellPlaced(chunk: Chunk, head: Chunk): boolean {
   if (chunk.kind === 'unknown' || chunk.kind === 'aside') return false;
   if (describesNoun(chunk) || (isNoun(chunk) && chunk.role === 'conjunct'))
     return nominalOf(head) !== undefined;
-  return isPredicate(head) || chunk.kind === 'adverb' || (isNoun(chunk) && chunk.role === 'preamble');
+  return (
+    isPredicate(head) ||
+    chunk.kind === 'adverb' ||
+    (isNoun(chunk) && /^(?:preamble|object)$/.test(chunk.role))
+  );
 }
 
 /** Links the chunks, and gives those that depend on none. A whole sentence has one. */

@@ -1,5 +1,5 @@
 // The lines of a claim are segments of their own, and the English of each must fit between its neighbours'.
-import { clause, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
+import { clause, mapNouns, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
 import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
 import { asElements, isComprising } from './claim-body.ts';
 import { chainOf, finite, hasAnySubject, inForm, joinRuns, runsOf } from './clauses.ts';
@@ -12,6 +12,7 @@ const ELEMENT = /と[、;]?$/;
 const CLOSER = /(?:^|と、?)を、?(さらに|更に)?(備え|具え|具備|有[しす]|含[みむん有])/;
 const GOES_ON = /を、?(?:さらに|更に)?(?:備え|具え|具備し|有し|含み|含有し)(?:ており)?、/;
 const PREAMBLE = /(?:であって|において)[、;:]?$/;
+const HAS_SUBJECT = /(?<!又|また|しく|るい|或い|と)は|が、/;
 const TOPIC = /[はが]、$/;
 
 /** The other lines of the sentence that a segment is in. */
@@ -37,7 +38,8 @@ const isMethod = (lines: readonly string[]) =>
 /** A line that is a step of a method, with no one to do it. */
 const isStep = (line = '') =>
   /を.*[いきしちみりえけげせてでねべめれ]、$/.test(line) &&
-  !/は|が、|に、$|^を/.test(line) &&
+  !HAS_SUBJECT.test(line) &&
+  !/に、$|^を/.test(line) &&
   !CLOSER.test(line);
 const comprises = (closer: RegExpExecArray, form: string) => (closer[1] ? `further ${form}` : form);
 
@@ -140,7 +142,7 @@ function asLastLine(translator: Translator, root: NounChunk, neighbours: Neighbo
   const span = { start: others.length > 0 ? startOf(others[0]) : root.start, end: root.end };
   const isNamed = ['であって', 'において'].some((word) => claim.includes(root.nominal.key + word));
   const name = (article: 'a' | 'the') =>
-    withArticle(translator.noun({ ...root, dependents: others, head: root }), article);
+    mapNouns(translator.noun({ ...root, dependents: others, head: root }), (noun) => ({ ...noun, article }));
   const ending = (phrase: Phrase) => {
     if (!isNamed || !claim.includes(reader.keyOf(span)))
       return sequence(phrase, ',', name(isNamed ? 'the' : 'a'));

@@ -77,13 +77,31 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
       wantsObject(next) &&
       !predicate.dependents.some((each) => isNoun(each) && each.role === 'oblique');
     const dependents = predicate.dependents.filter((each) => !shares || each !== object);
+    // In 把持して動かしてもよい, both are what may be done.
+    const isUnder =
+      next &&
+      /^(?:may|can)$/.test(last.modal?.text ?? '') &&
+      !last.negation &&
+      predicate.type === 'verb' &&
+      !predicate.negation &&
+      predicate.word.text === 'and' &&
+      !ownSubject(next) &&
+      next === last &&
+      !!predicate.passive === !!last.passive &&
+      !HAVING.test(predicate.key);
+    const modal =
+      predicate.modal ??
+      (isUnder && !predicate.ongoing && (!predicate.comma || last.modal?.text === 'may') && !shares
+        ? words(last.modal!.text)
+        : undefined);
     const past =
-      isPast &&
-      (!next ||
-        (predicate.type === 'verb' &&
-          !predicate.modal &&
-          !predicate.ongoing &&
-          predicate.adverbs.length === 0));
+      (!!predicate.past && !!next && !last.head) ||
+      (isPast &&
+        (!next ||
+          (predicate.type === 'verb' &&
+            !predicate.modal &&
+            !predicate.ongoing &&
+            predicate.adverbs.length === 0)));
     // In 液を塗布し、乾燥させる, the same thing is treated again.
     const repeats = !!treated && lent.length === 0 && wantsObject(predicate) && !predicate.passive;
     const isNeeded = !predicate.sense?.frame.intransitive || !!predicate.causative;
@@ -94,7 +112,11 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
         : undefined;
     if (repeats) translator.reader.doubt('voice', 0.3);
     const voice = { hasOuterSubject: isKnown || lacksObject, lacksObject, repeated, lent, lends: shares };
-    const { front, subject, verb } = statementOf(translator, { ...predicate, dependents, past }, voice);
+    const { front, subject, verb } = statementOf(
+      translator,
+      { ...predicate, dependents, past, modal },
+      voice,
+    );
     // The subject of the clause before goes on, unless that was only a part of the topic.
     if (
       !subject &&
@@ -196,8 +218,7 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
   }
   // Without a verb of saying or thinking, と is a condition.
   if (link === 'complement' && word.text === 'that' && !frame?.clause) {
-    translator.reader.doubt('literal', 0.5);
-    return said('when', 'finite');
+    return adverbial(translator, { ...predicate, link: 'clause', word: { ...word, text: 'when' } });
   }
   if (link === 'complement' || link === 'and') return said(word.text, 'finite');
   if (
@@ -211,6 +232,16 @@ export function adverbial(translator: Translator, predicate: PredicateChunk): Ph
     translator.reader.doubt('stray');
     return said('where', 'finite');
   }
+  const doer = isPredicate(head) ? ownSubject(chainOf(head)[0]) : undefined;
+  const isOwnDeed =
+    !hasSubject &&
+    doer?.role === 'topic' &&
+    doer.start < predicate.start &&
+    AGENTS.test(doer.nominal.key) &&
+    !predicate.passive &&
+    !predicate.negation &&
+    nounsOf(predicate, 'object').length > 0;
+  if (isOwnDeed && word.text === 'when') return said('when', 'gerund');
   const isElliptic =
     !hasSubject && word.text === 'when' && predicate.passive && !dependents.some(isPredicate);
   if (link === 'clause') return said(word.text, isElliptic ? 'participle' : 'finite');

@@ -87,6 +87,7 @@ function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' 
     reader.hush(manner);
     return { ...read, end: manner.end, form: manner.groups[0] === 'の' ? 'plain' : 'manner' };
   }
+  if (read.form === 'manner' && reader.match(/な[るりっら]/y, read.end)) return read;
   for (;;) {
     const link = reader.lookUp(LINKS, read.end);
     const [span, form, effects] =
@@ -108,6 +109,8 @@ function readEndings(reader: Reader, stem: Stem): Inflection & Pick<Stem, 'end' 
       else if (effect.startsWith('governor') && !read.governor) read.governor = reader.say(english, span);
       else if (effect.startsWith('governor')) read.adverbs.push(reader.leaveOpen(span));
       else if (effect.startsWith('adverb')) read.adverbs.push(reader.say(english, span));
+      else if (effect === 'modal may' && read.negation && /よ|良/.test(span.groups[0]))
+        read.modal = reader.say('need', span);
       else if (effect !== 'not')
         [read.modal] = [reader.say(english, span), read.modal && reader.drop(read.modal)];
       // A second negation is left open, and so is one that belongs to the governor.

@@ -19,6 +19,8 @@ export const CONNECTIVES = byWord(
   ['以上、', 'in the foregoing'],
   ['以上のように 以上説明したように 以上述べたように', 'as described above'],
   ['ここでは', 'here'],
+  ['この目的で この目的のために', 'for this purpose'],
+  ['この点 この点に関して', 'in this regard'],
   ['次に つぎに', 'next'],
   ['1種を単独で 1種単独で 1種類を単独で 一種を単独で 1種のみを', 'alone'],
   [
@@ -56,7 +58,7 @@ export const DETERMINERS = new Map([
     ['前後一対の', many('a pair of front and rear')],
     ['少なくとも1種の 少なくとも一種の', one('at least one')],
     ['少なくとも一方の', one('at least one')],
-    ['このような そのような こうした', one('such')],
+    ['このような そのような こうした この種の', one('such')],
     ['他の 別の もう1つの もう一つの', one('another')],
     ['その他の', many('other')],
     ['一方の', one('one')],
@@ -94,6 +96,8 @@ export const PRONOUNS = byWord(
   ['我々 われわれ', 'we'],
   ['本発明者ら 本発明者等 発明者ら 本願発明者ら', 'the inventors'],
   ['このこと', 'this'],
+  ['本稿 本論文', 'this paper'],
+  ['自ら 自己', 'itself'],
   ['互い', 'each other'],
   [
     '少なくとも一方 少なくともいずれか 少なくともいずれか一方 少なくともいずれか1つ 少なくとも1種 少なくとも一種 少なくとも何れか 少なくとも何れか一方 少なくともいずれか一つ',
@@ -208,7 +212,7 @@ export const POINTS =
 export const QUALITIES = /(?:状|形|型|製|系|式|色)$/;
 /** What a thing is described by: 構造が簡単な装置. */
 export const PROPERTIES =
-  /(?:[化度性率量さ力圧径幅数値積みて造状用作能命荷失音差比長厚]|スコア|ばらつき|間隔|割合|コスト|サイズ|時間|距離|抵抗|効果|加工|組立|交換)$/;
+  /(?:[化度性率量さ力圧径幅数値積みて造状用作能命荷失音差比長厚]|^ph|年齢|体重|種類|位置|スコア|ばらつき|間隔|割合|コスト|サイズ|時間|距離|抵抗|効果|加工|組立|交換)$/;
 export const LIKENESSES = byWord(
   ['反対 反対側 逆 逆側 逆向き', 'opposite'],
   ['同一', 'identical'],
@@ -240,3 +244,7 @@ export const RESULTING = anyOf('なる 成る する 保つ 維持 できる');
 /** What a thing has as its own: ばねは一端が固定される. */
 export const PARTS = /(?:[端部面側辺縁体周]|一方|他方|全て|すべて)$/;
 export const METHODS = /(?:方法|プロセス|製法|手法)$/;
+export const NAMING = anyOf('称する 称す 呼ぶ いう 言う 呼称 総称');
+/** English verbs whose object is the に of the Japanese. */
+export const REACHING =
+  /^(?:reach|enter|touch|approach|affect|follow|resemble|access|satisfy|hit|strike|obey|contradict|join|attack|infect|attend|involve|undergo|withstand|resist|benefit|cross|meet|match|board)$/;

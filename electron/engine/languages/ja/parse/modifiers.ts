@@ -1,6 +1,7 @@
-import { clause, type Noun, type Phrase, sequence, withArticle, words } from '../../common/tree.ts';
+import { clause, type Noun, type Phrase, sequence, words } from '../../common/tree.ts';
+import { withoutArticle } from './articles.ts';
 import { type Chunk, isNoun, isPredicate, type Nominal, type NounChunk, nounsOf } from './chunk.ts';
-import { QUALITIES, RELATIONS } from './grammar-words.ts';
+import { PROPERTIES, QUALITIES, RELATIONS } from './grammar-words.ts';
 import { isAction, isPlainModifier, qualityOf } from './qualities.ts';
 import type { Translator } from './translator.ts';
 
@@ -9,11 +10,18 @@ export function asQuality({ reader, noun }: Translator, chunk: NounChunk): Phras
   if (chunk.dependents.length > 0 || !isPlainModifier(chunk)) return undefined;
   const { key } = chunk.nominal;
   const isShape = QUALITIES.test(key) && !key.endsWith('製') && key.length > 2 && !reader.mainSense(key);
-  return qualityOf(reader, chunk) ?? (isShape ? withArticle(noun(chunk), 'none') : undefined);
+  return qualityOf(reader, chunk) ?? (isShape ? withoutArticle(noun(chunk)) : undefined);
 }
 
-/** "of" is too weak for AとBの距離, and wrong for Aとの距離. */
+/** Where "of" or "by" would be wrong: AとBの距離, Aとの距離, 厚さ1mmの板, 本発明による装置. */
 function relate(chunk: NounChunk, { key }: Nominal): void {
+  const { amount, type } = chunk.nominal;
+  if (chunk.word.text === 'by' && (type === 'pronoun' || /形態$|態様$|発明$/.test(chunk.nominal.key)))
+    chunk.word = { ...chunk.word, text: 'according to' };
+  if (chunk.particle.includes('記載') && !chunk.nominal.key.startsWith('請求項'))
+    chunk.word = { ...chunk.word, text: 'described in' };
+  if (amount && chunk.word.text === 'of' && PROPERTIES.test(chunk.nominal.key))
+    chunk.word = { ...chunk.word, text: 'having' };
   if (chunk.word.text !== 'of' || chunk.place) return;
   const isPair = nounsOf(chunk, 'conjunct').some(({ particle }) => particle === 'と');
   const text = isPair
@@ -54,7 +62,10 @@ export function withModifier(translator: Translator, noun: Noun, nominal: Nomina
     chunk.particle === 'の' &&
     !chunk.place &&
     chunk.dependents.length === 0;
-  if (quality || (isMeasure && !/(?:[度さ量圧径幅率比数値間長力厚囲み]|割合|pH)$/i.test(nominal.key))) {
+  const isAmount =
+    isMeasure &&
+    !/\d ?(?:[nμµmck]?(?:m|v|a|w|hz|pa|s)\b|°|degree|second|minute|hour)/i.test(chunk.nominal.fixed!.text);
+  if (quality || (isAmount && !/(?:[度さ量圧径幅率比数値間長力厚囲み]|割合|pH)$/i.test(nominal.key))) {
     reader.drop(chunk.word);
     if (quality) return before(quality);
     const amount = translator.noun(chunk);

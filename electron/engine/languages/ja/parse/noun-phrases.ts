@@ -9,6 +9,7 @@ import {
   words,
   type Words,
 } from '../../common/tree.ts';
+import { articleOf, withoutArticle } from './articles.ts';
 import {
   type Chunk,
   isNoun,
@@ -19,20 +20,17 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, HAVING, PLURAL_PRONOUNS } from './grammar-words.ts';
+import { HAVING, PLURAL_PRONOUNS, PROPERTIES } from './grammar-words.ts';
 import { asMethod, asQuality, modifiesNominal, withModifier } from './modifiers.ts';
 import { isJoined } from './predicate-words.ts';
 import type { Reader } from './reader.ts';
 import type { Translator } from './translator.ts';
 
-/** In characters: about a long claim. */
-const CLAIM_REACH = 600;
-
 function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): Noun['head'] | Phrase {
   if (type === 'quotation')
     return sequence(
       reader.say('“', span),
-      withArticle(inner({ start: span.start + 1, end: span.end - 1 }), 'none'),
+      withoutArticle(inner({ start: span.start + 1, end: span.end - 1 })),
       '”',
     );
   if (type === 'above') return words('the above');
@@ -63,6 +61,7 @@ export function bareNoun(translator: Translator, nominal: Nominal): Noun {
   if (head.kind === 'words' && type === 'name') return { ...noun, head, article: 'the' };
   if (head.kind !== 'name' && head.kind !== 'words') return { ...noun, article: 'none', before: [head] };
   if (head.kind === 'words') {
+    if (determiner && /^the |^inside$/.test(head.text)) noun.determiner = { ...determiner, text: '' };
     const isPlural = PLURAL_PRONOUNS.test(head.text);
     // A plural head would get an ending.
     return isPlural
@@ -111,42 +110,6 @@ function bodyOf({ isClaim, reader }: Translator, chunk: Chunk): PredicateChunk |
 /** Whether the sentence ends with it. */
 const isFinal = ({ text }: Reader, { end }: Chunk) => !/^[、;]/.test(text.slice(end));
 
-const isTopic = (chunk?: Chunk): boolean =>
-  isNoun(chunk) && (chunk.role === 'topic' || (chunk.role === 'conjunct' && isTopic(chunk.head)));
-
-/** The article that the place of a noun gives it. */
-function articleOf(
-  { isClaim, reader }: Translator,
-  chunk: Chunk,
-  modifiers: readonly Chunk[],
-): Noun['article'] {
-  const { signs, key } = nominalOf(chunk)!;
-  const described = modifiers.filter(isPredicate);
-  // Where a claim marks what it has named before, all else is new.
-  if (isClaim)
-    return (described.length > 0 && !signs) ||
-      (reader.input.before.slice(-CLAIM_REACH) + reader.text).includes('前記')
-      ? 'a'
-      : undefined;
-  if (isPredicate(chunk)) return 'a';
-  if (
-    described.some(
-      ({ past, dependents, sense }) =>
-        past &&
-        (dependents.length === 0 || !sense?.frame.state) &&
-        dependents.length < 2 &&
-        !dependents.some((each) => isNoun(each) && each.role === 'object'),
-    )
-  )
-    return 'the';
-  if (isTopic(chunk) && modifiers.length === 0) return 'the';
-  return !signs &&
-    (ACTIVITIES.test(key) || described.some(({ dependents }) => dependents.length > 0)) &&
-    described.length > 0
-    ? 'a'
-    : undefined;
-}
-
 /** Xであって、…するX names the thing twice, and English once. */
 function named(translator: Translator, chunk: Chunk, nominal: Nominal): Noun {
   const preamble = nounsOf(chunk, 'preamble').at(0);
@@ -179,7 +142,9 @@ function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] 
   )
     translator.reader.doubt('literal');
   const isOwn = (each: Chunk) =>
-    each !== body && !without.includes(each) && !(isNoun(each) && /^(?:conjunct|preamble)$/.test(each.role));
+    each !== body &&
+    !without.includes(each) &&
+    !(isNoun(each) && /^(?:conjunct|preamble|object)$/.test(each.role));
   const modifiers = (isNoun(chunk) ? chunk.dependents : chunk.dependents.filter(modifiesNominal)).filter(
     isOwn,
   );
@@ -192,10 +157,20 @@ function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] 
   );
   if (nominal.type === 'name' && !/^(?:一|他)[端方]/.test(nominal.key))
     noun.article ??= articleOf(translator, chunk, modifiers);
-  if (nominal.aside)
-    noun.after!.unshift(sequence('(', withArticle(translator.inner(nominal.aside), 'none'), ')'));
+  if (nominal.key === 'もの' && noun.before!.length > 0 && !modifiers.some(({ kind }) => kind === 'adverb'))
+    noun.article = 'a';
+  if (nominal.aside) noun.after!.unshift(sequence('(', withoutArticle(translator.inner(nominal.aside)), ')'));
   if (nominal.trailer) noun.after!.push(nominal.trailer);
-  if (nominal.amount)
+  if (nominal.amount && /^炭素(?:原子)?数$/.test(nominal.key))
+    noun = {
+      ...noun,
+      article: 'none',
+      before: [nominal.amount],
+      head: translator.reader.say('carbon atoms', nominal.span),
+    };
+  else if (nominal.amount && PROPERTIES.test(nominal.key))
+    noun = { ...noun, article: 'a', after: [...noun.after!, words('of'), nominal.amount] };
+  else if (nominal.amount)
     noun = {
       ...noun,
       determiner: undefined,
@@ -254,7 +229,7 @@ export function nounPhrase(translator: Translator, chunk: Chunk, without: readon
     if (isNoun(item) && item.word !== joiner) translator.reader.drop(item.word);
   // In XのA及びB, both belong to X.
   const isShared =
-    !outer.comma &&
+    (!outer.comma || (outer.particle === '' && PROPERTIES.test(nominalOf(items[0])!.key))) &&
     items
       .slice(1)
       .every(

@@ -2,6 +2,7 @@ import type { Span } from '../../../../../shared/text.ts';
 import type { Parse, ParseInput } from '../../common/parsing.ts';
 import { type Phrase, sequence, withArticle } from '../../common/tree.ts';
 import { claims } from '../claims.ts';
+import { withoutArticle } from './articles.ts';
 import { attach } from './attach.ts';
 import { type Chunk, describesNoun, isNoun, isPredicate, nounsOf, type PredicateChunk } from './chunk.ts';
 import { claimBody } from './claim-body.ts';
@@ -47,19 +48,18 @@ function createTranslator(reader: Reader, isClaim: boolean): Translator {
     adjunct(chunk) {
       if (isPredicate(chunk)) return adverbial(translator, chunk);
       if (isNoun(chunk)) {
+        const used = nounsOf(chunk, 'object').at(0);
+        if (used) return sequence('using', translator.noun(used), chunk.word, translator.noun(chunk));
         // A second subject or object has no place in English.
         if (chunk.role !== 'oblique' && chunk.role !== 'modifier')
           reader.doubt('stray', chunk.nominal.type === 'quantity' && chunk.role === 'bare' ? 0.1 : 1);
         const role = chunk.role === 'topic' && 'in';
-        const noun = withArticle(
-          translator.noun(chunk),
-          /^(?:for each|per)$/.test(chunk.word.text) ? 'none' : undefined,
-        );
+        const noun = translator.noun(chunk);
         return sequence(
           role,
           ...prepositionOf(reader, chunk),
           chunk.word.text === 'for each' && chunk.nominal.determiner ? 'of' : undefined,
-          noun,
+          /^(?:for each|per)$/.test(chunk.word.text) ? withoutArticle(noun) : noun,
         );
       }
       if (chunk.kind === 'count' || chunk.kind === 'determiner') reader.doubt('stray');
@@ -168,7 +168,7 @@ function inBrackets(translator: Translator, { start, end }: Span): Phrase {
   const { reader } = translator;
   const text = reader.text.slice(start, end);
   const part = (from: number, to: number) =>
-    withArticle(translator.inner({ start: start + from, end: start + to }), 'none');
+    withoutArticle(translator.inner({ start: start + from, end: start + to }));
   const said = (english: string, from: number, to: number) =>
     reader.say(english, { start: start + from, end: start + to });
   const reference = /^(例えば、?)?(.+?)、?を?参照$/.exec(text);
@@ -207,7 +207,7 @@ function labelOf(reader: Reader, span: Span, inside: string): Phrase {
   const start = reader.text.indexOf(inside, span.start);
   return sequence(
     '[',
-    withArticle(stretch(createTranslator(reader, false), { start, end: start + inside.length }), 'none'),
+    withoutArticle(stretch(createTranslator(reader, false), { start, end: start + inside.length })),
     ']',
   );
 }

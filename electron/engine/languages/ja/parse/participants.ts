@@ -1,7 +1,8 @@
 import type { Frame } from '../../common/parsing.ts';
-import { withArticle, type Words } from '../../common/tree.ts';
+import { type Words } from '../../common/tree.ts';
+import { withoutArticle } from './articles.ts';
 import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
-import { AGENTS, HAVING, MUTUAL, PROPERTIES } from './grammar-words.ts';
+import { AGENTS, HAVING, MUTUAL, PROPERTIES, REACHING } from './grammar-words.ts';
 import { modifiesNominal } from './modifiers.ts';
 import { isJoined, lightVerb, resultOf } from './predicate-words.ts';
 import type { Translator } from './translator.ts';
@@ -23,7 +24,8 @@ export interface Voice {
 const NEEDS_DOER =
   /^(?:generate|produce|form|reduce|complete|achieve|realize|enhance|restore|eliminate|release|activate|determine|establish|transmit|emit)$/;
 /** The English of する, なる and their like that takes an object. */
-const LIGHT_TRANSITIVE = /^(?:set|make|perform|configure|keep|require|turn|form|mean)$/;
+const LIGHT_TRANSITIVE =
+  /^(?:set|make|perform|configure|keep|require|turn|put|form|mean|refer to|observe|indicate)$/;
 
 /** Whether XはYが… can be said as "X has … Y". */
 function saysHaving(
@@ -79,7 +81,7 @@ function frameOf(predicate: PredicateChunk, light: string | undefined): Frame {
   if (light)
     return {
       transitive: LIGHT_TRANSITIVE.test(light) && predicate.key !== 'なる',
-      intransitive: !/^(?:configure|require|keep|make|set)$/.test(light),
+      intransitive: !/^(?:configure|require|keep|make|put|set|refer to|observe|perform)$/.test(light),
     };
   return predicate.sense?.frame ?? { transitive: true };
 }
@@ -113,7 +115,7 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
     reaches &&
     !voice.lacksObject &&
     (!object || causative) &&
-    (MUTUAL.test(key) || (!object && !voice.repeated))
+    (MUTUAL.test(key) || (!object && REACHING.test(sense?.english ?? '')))
       ? party
       : undefined;
   const matter =
@@ -123,9 +125,7 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
   if (matter) reader.drop(matter.word);
   const direct = object ?? matter ?? goal ?? (type === 'verb' ? owned : undefined);
   const held =
-    type === 'verb' && predicate.nominal
-      ? withArticle(translator.name(predicate.nominal), 'none')
-      : undefined;
+    type === 'verb' && predicate.nominal ? withoutArticle(translator.name(predicate.nominal)) : undefined;
   const agent =
     causative && object && isTransitive && !frame.intransitive && !predicate.passive && !goal
       ? obliques.find(({ particle, nominal }) => particle === 'に' && AGENTS.test(nominal.key))
@@ -161,7 +161,7 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
       isState ||
       !!voice.lacksObject ||
       (!!predicate.passive && (isTransitive || !!frame.state || !!causative)) ||
-      (isImpersonal && needsObject));
+      (isImpersonal && (needsObject || hasClause) && isTransitive));
   // The English of a verb that is active in the source may hide a missing object.
   if (lacksDoer && !predicate.passive && !frame.state && !frame.intransitive && !voice.lacksObject && !modal)
     reader.doubt('voice', subject ? 0.5 : 0.3);

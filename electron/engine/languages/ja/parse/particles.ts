@@ -66,7 +66,7 @@ export const PARTICLES = tableOf<Role>([
       ],
       ['のうちから の中から の内から', 'from among'],
       ['に続いて に引き続き に次いで', 'following'],
-      ['に限らず', 'not only for'],
+      ['に限らず に限られず', 'without being limited to'],
       ['なく 無く', 'without'],
       ['に比べて に比べ と比べて と比べ と比較して に比して に比較して', 'compared with'],
       ['に加えて に加え のほか の他に のほかに', 'in addition to'],
@@ -101,6 +101,7 @@ export const PARTICLES = tableOf<Role>([
     [
       ['の のうちの のうち の内の の中の', 'of'],
       ['から見た から視た からみた', 'as viewed from'],
+      ['を参照した', 'with reference to'],
       ['に伴う に伴った', 'accompanying'],
       ['に起因する', 'caused by'],
       ['への までの', 'to'],

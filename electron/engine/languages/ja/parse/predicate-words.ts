@@ -18,7 +18,7 @@ import {
   type PredicateChunk,
   type PredicateWord,
 } from './chunk.ts';
-import { RESULTING } from './grammar-words.ts';
+import { NAMING, RESULTING } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 import type { Translator } from './translator.ts';
 import { isResult } from './units.ts';
@@ -87,6 +87,7 @@ function ofMaterial(material: NounChunk, english: string): string {
 
 function forMaking(predicate: PredicateChunk, result: Chunk | undefined): string {
   if (isPredicate(result)) return /^(?:on|off)$/.test(result.sense?.english ?? '') ? 'turn' : 'make';
+  if (result && nominalOf(result)!.key.endsWith('状態')) return 'put';
   if (result) return /^(?:目的|課題|特徴|成分)$|主成分$/.test(nominalOf(result)!.key) ? 'have' : 'set';
   return nounsOf(predicate, 'object').some(({ nominal }) => /[形状態色造]$/.test(nominal.key))
     ? 'have'
@@ -104,6 +105,20 @@ export function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string 
   if (key === 'なす' && hasObject)
     return nounsOf(predicate, 'object')[0].nominal.key.endsWith('状') ? 'have' : 'form';
   if (key === 'なす' && passive) return 'make';
+  if (NAMING.test(key) && hasParticle(predicate, /^と/)) return 'refer to';
+  if (
+    key === '見る' &&
+    passive &&
+    !hasParticle(predicate, /^から/) &&
+    nounsOf(predicate, 'subject', 'topic').length > 0
+  )
+    return 'observe';
+  if (
+    key === '示す' &&
+    /(?:信号|情報|データ|値|フラグ|指標)$/.test(nominalOf(predicate.head)?.key ?? '') &&
+    hasObject
+  )
+    return 'indicate';
   if (key === '機能') return 'function';
   if (/^(?:いう|言う|指す)$/.test(key) && !passive && hasObject && !hasParticle(predicate, /^と/))
     return 'mean';
@@ -116,6 +131,7 @@ export function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string 
   if (key === 'する' || (key === 'できる' && result)) return forMaking(predicate, result);
   if (key === '維持' || key === '保つ') return result && 'keep';
   if (key !== 'なる' && key !== '成る') return undefined;
+  if (isNoun(result) && result.nominal.key.endsWith('状態')) return ongoing ? 'be in' : 'enter';
   const material = !result && hasParticle(predicate, /^(?:から|より)$/);
   if (material)
     return ofMaterial(material, nominalOf(predicate.head)?.key === '群' ? 'consist' : 'be composed');
@@ -163,7 +179,7 @@ export function describing(
     };
   if (owned) return { head: words('have'), after: [havingQuality(translator, predicate, owned)] };
   const adjective = adjectiveOf(translator.reader, predicate);
-  return { head: words('be'), after: [adjective] };
+  return { head: words('be'), after: [{ ...adjective, text: adjective.text.replace(/^same$/, 'the same') }] };
 }
 
 export function withTwins(reader: Reader, { twins }: PredicateChunk, verb: Verb): Verb {

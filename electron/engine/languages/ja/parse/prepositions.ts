@@ -1,6 +1,6 @@
 import type { Words } from '../../common/tree.ts';
 import { isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
-import { AGENTS, HAVING, MUTUAL, POINTS, SETTINGS } from './grammar-words.ts';
+import { AGENTS, HAVING, MUTUAL, NAMING, POINTS, SETTINGS } from './grammar-words.ts';
 import { isAction } from './qualities.ts';
 import type { Reader } from './reader.ts';
 
@@ -42,8 +42,8 @@ function forParticle(reader: Reader, noun: NounChunk, verb: PredicateChunk | und
   if (particle === 'と' || (closesList && particle === 'は')) {
     const frame = verb?.sense?.frame;
     if (frame?.with) return frame.with;
-    if (verb && (frame?.clause ?? /^(?:称する|呼ぶ|いう|定義|みなす|見なす)$/.test(verb.key)))
-      return /称する|呼ぶ|いう/.test(verb.key) ? '' : 'as';
+    if (verb && (frame?.clause || NAMING.test(verb.key) || /^(?:定義|みなす|見なす)$/.test(verb.key)))
+      return 'as';
     if (noun.nominal.key === '互い' && frame?.at) return frame.at.replace(/^on$/, 'to');
     reader.doubt('preposition', 0.5);
     return 'with';
@@ -67,6 +67,7 @@ function forParticle(reader: Reader, noun: NounChunk, verb: PredicateChunk | und
 export function prepositionOf(reader: Reader, noun: NounChunk): Words[] {
   const { place, word, head } = noun;
   const verb = isPredicate(head) ? head : undefined;
+  if (noun.nominal.fixed?.text === 'inside') return [{ ...word, text: '' }];
   if (!place) return [{ ...word, text: forParticle(reader, noun, verb) }];
   const isGoal =
     place.text === 'in' &&

@@ -7,6 +7,7 @@ import {
   isNoun,
   isPredicate,
   type Nominal,
+  type NounChunk,
   type PredicateChunk,
   type WordChunk,
 } from './chunk.ts';
@@ -21,8 +22,6 @@ import { inflectedStem, stemAfterNoun, verbInName } from './read-predicate.ts';
 import type { Reader } from './reader.ts';
 
 const ADNOMINALS: Record<string, string> = {
-  大きな: 'large',
-  小さな: 'small',
   ある: 'certain',
   いわゆる: 'so-called',
   更なる: 'further',
@@ -49,10 +48,19 @@ function readAdverb(reader: Reader, start: number, previous: Chunk | undefined):
       CONNECTIVES.get(key) ??
       reader.sense(key, 'adverb')?.english ??
       (phrase &&
-        (phraseRole(phrase) === 'adverbial' || reader.text[end] === '、') &&
+        (phraseRole(phrase) === 'adverbial' ||
+          (reader.text[end] === '、' && !phrase.startsWith('at least'))) &&
         phraseRole(phrase) !== 'noun' &&
         phrase);
     if (!english) return undefined;
+    // 広くする and 容易になる have an adjective.
+    const quality = reader.sense(key.replace(/く$/, 'い').replace(/に$/, ''), 'adjective');
+    if (
+      quality &&
+      /[くに]$/.test(key) &&
+      reader.match(/する|し[たて、]|され|な[るりっら]|でき|保[つた]/y, end)
+    )
+      return undefined;
     // In Xと平行に, the adjective governs X.
     const governs = isNoun(previous) && !previous.comma && /^(?:と|に|に対して?)$/.test(previous.particle);
     if (governs && !key.startsWith('一体') && reader.sense(key.replace(/に$/, ''), 'adjective')?.frame.with)
@@ -256,6 +264,17 @@ function withEarlierAdverb(reader: Reader, chunks: Chunk[], chunk: Chunk): Chunk
   return wordChunk('adverb', span, reader.say(`${one.text} ${last.word.text} ${other.text}`, span));
 }
 
+/** AでもBでもよい is "may be A or B". */
+function offerChoice(reader: Reader, noun: NounChunk, at: number): void {
+  if (!reader.match(/[^、]+?で(?:あって)?も(?:よ|良)[いく]/y, at)) return;
+  Object.assign(noun, {
+    role: 'conjunct',
+    particle: 'でも',
+    word: { ...noun.also, text: 'or' },
+    also: undefined,
+  });
+}
+
 export function readChunks(reader: Reader, { start, end }: Span): Chunk[] {
   const chunks: Chunk[] = [];
   for (let at = start; at < end;) {
@@ -266,6 +285,7 @@ export function readChunks(reader: Reader, { start, end }: Span): Chunk[] {
       at = gap.end;
       continue;
     }
+    if (isNoun(last) && last.particle === 'で' && last.also) offerChoice(reader, last, at);
     const aside = isPredicate(last) && !last.comma && reader.text[at] === '(' && bracketed(reader, at);
     if (aside) {
       [last.aside, at] = [aside, aside.end + 1];

@@ -9,13 +9,16 @@ import { readLabel, readQuantity } from './quantities.ts';
 import type { Reader } from './reader.ts';
 
 const BARE_SIGNS =
-  /(?:\d+[a-z]{0,2}|[a-z]\d*)'*(?:-\d+)?(?:[、,~]\d+[a-z]?'*(?![\d.]*[\p{sc=Katakana}%a-z°]|\d*[つ個本枚]))*(?![a-z\d.])/uy;
+  /(?:\d+[a-z]{0,2}|[a-z]\d*)'*(?:-\d+)?(?:(?:[、,~]|及び|および|又は|または)\d+[a-z]?'*(?![\d.]*[\p{sc=Katakana}%a-z°]|\d*[つ個本枚]))*(?![a-z\d.])/uy;
 const NUMBERED_WORD =
   /(?:\d+|[一二三四])(?:次元?|相|値|軸|輪|極|級|価|元|重)(?=[\p{sc=Han}ァ-ー])|\d[層段](?=[ァ-ー]|構造)|\d+(?:、\d+)*-(?=[ァ-ー])|[2-6][dg](?=[\p{sc=Han}ァ-ー])/uy;
 /** They end a name, whatever the tagger takes them for. */
 const AFTER_NAME =
-  /可能(?![性化])|不可?能|不可(?=[でなとのに])|自在|場合|同士|以[上下内外]|未満|それぞれ|各々|夫々|ごと|毎|当たり|あたり|記載の|由来の|[回周]りに|少なくとも/y;
+  /可能(?![性化])|不可?能|不可(?=[でなとのに])|自在|場合|同士|以[上下内外]|未満|それぞれ|各々|夫々|ごと|毎|当たり|あたり|記載の|由来の|(?<!時計)[回周]りに|少なくとも/y;
 const QUALITY = /(\p{sc=Han}{1,4}的)な?/uy;
+/** A number after them is their value, and no sign. */
+const MEASURE = /(?:ph|炭素(?:原子)?数|(?:数|重量)平均分子量|分子量|屈折率|比重|アスペクト比)\d/y;
+const DERIVED = /(?:混合物|組み?合わ?せ|塩|誘導体|合金|共重合体|水和物|溶媒和物|断片|フラグメント|製造方法)$/;
 const STARTS_NOUN = /[\p{sc=Han}ァ-ーa-z]/uy;
 const CLOSERS: Record<string, string> = { '(': ')', '「': '」', '『': '』', '"': '"' };
 
@@ -169,17 +172,28 @@ function readAfterHead(reader: Reader, nominal: Nominal): number {
   let at = nominal.span.end;
   const sign = reader.input.signs.find(({ start }) => start === at + Number(reader.text[at] === ' '));
   const bare =
-    nominal.type === 'name' && !readQuantity(reader, at)?.isMeasured && reader.match(BARE_SIGNS, at);
+    nominal.type === 'name' &&
+    !readQuantity(reader, at)?.isMeasured &&
+    !reader.match(MEASURE, nominal.span.start) &&
+    reader.match(BARE_SIGNS, at);
   if (sign) nominal.signs = reader.say(sign.english, sign);
   else if (bare)
-    nominal.signs = reader.say(reader.copy(bare).text.replace(/[、,]/g, ', ').replace('~', ' to '), bare);
-  if ((sign?.count ?? 0) > 1 || (bare && /[、,~]/.test(bare.groups[0]))) nominal.plural = true;
+    nominal.signs = reader.say(
+      reader
+        .copy(bare)
+        .text.replace(/[、,]/g, ', ')
+        .replace('~', ' to ')
+        .replace(/及び|および/g, ' and ')
+        .replace(/又は|または/g, ' or '),
+      bare,
+    );
+  if ((sign?.count ?? 0) > 1 || (bare && /[、,~び]/.test(bare.groups[0]))) nominal.plural = true;
   at = sign?.end ?? (bare ? bare.end : at);
   nominal.aside = reader.text[at] === '(' ? bracketed(reader, at) : undefined;
   at = nominal.aside ? nominal.aside.end + 1 : at;
   const amount = nominal.type === 'name' && readQuantity(reader, at + Number(reader.text[at] === ':'));
   if (amount) [nominal.amount, at] = [reader.say(amount.english, amount), amount.end];
-  const bound = (nominal.type === 'name' || nominal.key.startsWith('ph')) && reader.lookUp(BOUNDS, at);
+  const bound = nominal.type === 'name' && reader.lookUp(BOUNDS, at);
   if (bound) [nominal.bound, at] = [reader.say(bound.value[1], bound), bound.end];
   if (reader.text.startsWith('同士', at)) {
     nominal.plural = true;
@@ -203,6 +217,8 @@ function readHead(reader: Reader, start: number): Nominal | undefined {
   });
   const label = readLabel(reader, start);
   if (label) return of('label', label, label.english);
+  const inside = reader.match(/内部(?=[にで][^おの])/y, start);
+  if (inside && !/[^そ]の$/.test(reader.text.slice(0, start))) return of('pronoun', inside, 'inside');
   const side = reader.match(/([上下])(?:方|側)?(?=から|より見)/y, start);
   if (side && reader.text[start - 1] !== 'の')
     return of('pronoun', side, side.groups[1] === '上' ? 'above' : 'below');
@@ -216,9 +232,10 @@ function readHead(reader: Reader, start: number): Nominal | undefined {
   if (quantity && quantity.end >= name.end) return of('quantity', quantity, quantity.english);
   const formal = reader.match(/こと|事(?=[がをはに])|の(?=[がをはもに])/y, start);
   if (formal && formal.end >= name.end) return of('clause', formal, '');
+  if (reader.match(/ph\d/y, start)) return of('name', { start, end: start + 2 }, 'pH');
   // An acronym and its sign are one token.
-  const acronym = name.end > start && /^([A-Z]{3,}|pH)(\d[\d.]*[a-zA-Z]?)$/.exec(reader.copy(name).text);
-  if (acronym) return of(acronym[1] === 'pH' ? 'quantity' : 'name', name, `${acronym[1]} ${acronym[2]}`);
+  const acronym = name.end > start && /^([A-Z]{3,})(\d+[a-zA-Z]?)$/.exec(reader.copy(name).text);
+  if (acronym) return of('name', name, `${acronym[1]} ${acronym[2]}`);
   return name.end > start ? of('name', name) : undefined;
 }
 
@@ -244,7 +261,9 @@ function readLeader(reader: Reader, start: number): (Span & { word: Words; plura
 export function readNominal(reader: Reader, start: number): { nominal: Nominal; end: number } | undefined {
   const determiner = readDeterminer(reader, start);
   const leader = readLeader(reader, determiner?.end ?? start);
-  const at = (leader ?? determiner)?.end ?? start;
+  // A component may have its letter before it: (A)エポキシ樹脂.
+  const letter = reader.match(/\([a-h]\d?\)(?=[\p{sc=Han}ァ-ー])/uy, (leader ?? determiner)?.end ?? start);
+  const at = (letter ?? leader ?? determiner)?.end ?? start;
   const quoted = reader.text[at] === '(' ? undefined : bracketed(reader, at);
   const nominal: Nominal | undefined = quoted
     ? { type: 'quotation', span: { start: at, end: quoted.end + 1 }, key: reader.keyOf(quoted) }
@@ -255,5 +274,12 @@ export function readNominal(reader: Reader, start: number): { nominal: Nominal; 
     leader: leader?.word,
     plural: leader?.plural || determiner?.plural,
   });
+  if (determiner && /^(?:その|[こそ]れらの)$/.test(reader.keyOf(determiner)) && DERIVED.test(nominal.key))
+    Object.assign(nominal, {
+      determiner: undefined,
+      plural: false,
+      trailer: { ...determiner.word, text: 'thereof' },
+    });
+  if (letter) nominal.signs = reader.copy(letter);
   return { nominal, end: readAfterHead(reader, nominal) };
 }

@@ -90,6 +90,13 @@ const adjectiveStem = ({ start, end }: Span, key: string, sense: Sense): Stem =>
   form: 'plain',
 });
 
+/** であって names what is claimed, unless the sentence has a topic and never names the thing again. */
+const isPreamble = ({ text }: Reader, { span, key }: Nominal, at: number) =>
+  /^であって(?!も)/.test(text.slice(at)) &&
+  (!/(?<!又|また|しく|るい)は/.test(text.slice(0, span.start)) ||
+    text.includes(key.slice(-2), at) ||
+    !/[ぁ-ゖ]。/.test(text));
+
 /** The predicate that a noun starts, with する, 可能 or a copula after it at `at`. */
 export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Stem | undefined {
   const { span, key } = nominal;
@@ -122,7 +129,7 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
   const inAim = nominal.type === 'clause' && reader.match(/に(?=あ[るり])/y, at);
   if (inAim) reader.hush(inAim);
   if (inAim) return { type: 'copula', span: inAim, key: '', nominal, end: inAim.end, form: 'plain' };
-  const isCopula = reader.match(COPULA, at) && !reader.match(/であって(?!も)/y, at);
+  const isCopula = reader.match(COPULA, at) && !isPreamble(reader, nominal, at);
   const state = isPlain && reader.match(/[にと](?=[すしさな])|(?=であ)/y, at) && SWITCH_STATES.get(key);
   if (state) return adjectiveStem(span, key, { pos: 'adjective', english: state, frame: {} });
   // In Xと反対側の, the noun compares as an adjective does.
@@ -140,7 +147,9 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
       frame: { with: likeness === 'the same' ? 'as' : 'to' },
     });
   const main = isPlain ? reader.mainSense(key) : undefined;
-  const isQuality = main?.pos === 'adjective' || (isPlain && key.endsWith('的'));
+  const isQuality =
+    (main?.pos === 'adjective' && !(reader.text[span.start - 1] === 'の' && reader.text[at] === 'に')) ||
+    (isPlain && key.endsWith('的'));
   const isAdjective =
     isPlain &&
     (isCopula
@@ -176,6 +185,9 @@ export function inflectedStem(reader: Reader, start: number): Stem | undefined {
   if (!token) return undefined;
   if (token.key === '同じ' && (reader.match(/[でだかにと、]/y, token.end) ?? reader.text[start - 1] === 'と'))
     return adjectiveStem(token, token.key, { pos: 'adjective', english: 'the same', frame: { with: 'as' } });
+  const size =
+    /^(?:大き|小さ)な$/.test(token.key) && reader.sense(token.key.replace('な', 'い'), 'adjective');
+  if (size) return adjectiveStem(token, token.key.replace('な', 'い'), size);
   // The tagger cuts the compound verbs that it lacks, and some spellings.
   const known = reader.longest(
     start,

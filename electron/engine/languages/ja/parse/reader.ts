@@ -41,7 +41,10 @@ export class Reader {
       const start = input.folded.text.indexOf(token.key, at);
       at = start + token.key.length;
       const cut = this.#cutOf(token.key, start);
-      if (cut) {
+      if (token.key === 'なるほど') {
+        this.#add({ ...token, start, end: start + 2, key: 'なる', lemma: 'なる', pos: 'verb' });
+        this.#add({ ...token, start: start + 2, end: at, key: 'ほど', lemma: 'ほど', pos: 'function' });
+      } else if (cut) {
         const [first, rest] = [token.key[0], token.key.slice(1)];
         this.#add({ ...token, start, end: start + 1, key: first, lemma: first, pos: cut.first });
         this.#add({

@@ -1,13 +1,6 @@
-import {
-  clause,
-  type Form,
-  type Phrase,
-  sequence,
-  type Verb,
-  withArticle,
-  words,
-} from '../../common/tree.ts';
+import { clause, type Form, type Phrase, sequence, type Verb, words } from '../../common/tree.ts';
 import { inflect } from '../../en/inflect.ts';
+import { withoutArticle } from './articles.ts';
 import { isPredicate, type Nominal, nounsOf, type PredicateChunk } from './chunk.ts';
 import {
   adverbial,
@@ -71,7 +64,11 @@ function withOwnSubject(translator: Translator, predicate: PredicateChunk, noun:
   const place =
     type === 'verb' && !hasGoal && !isSituation && !predicate.makes && isAlone ? sense?.frame.at : undefined;
   const preposition =
-    /^(?:remove|exclude|separate)$/.test(sense?.english ?? '') && !isSituation ? 'from' : (place ?? 'in');
+    /^(?:remove|exclude|separate)$/.test(sense?.english ?? '') && !isSituation
+      ? 'from'
+      : MOVING.test(sense?.english ?? '') && !hasGoal && !isSituation
+        ? 'through'
+        : (place ?? 'in');
   if (!isSituation && !(passive && place)) translator.reader.doubt('literal', 0.5);
   return runs[0].subject
     ? sequence(`${preposition} which`, joinRuns(translator, runs, 'finite'))
@@ -82,7 +79,7 @@ function withOwnSubject(translator: Translator, predicate: PredicateChunk, noun:
 function asAttribute({ reader, noun }: Translator, predicate: PredicateChunk): Phrase | undefined {
   const { type, dependents, negation, modal, twins, adverbs, sense, passive, past, link } = predicate;
   if (type === 'copula' && !negation && dependents.length === 0 && reader.text[predicate.end - 1] === 'な')
-    return withArticle(noun(predicate), 'none');
+    return withoutArticle(noun(predicate));
   const isAble = modal?.text === 'can' && /^[a-z]+$/.test(sense?.english ?? '');
   if (
     negation ||

@@ -1,12 +1,14 @@
 import {
   clause,
   followedBy,
+  mapNouns,
   type Phrase,
   sequence,
   type Verb,
   withArticle,
   words,
 } from '../../common/tree.ts';
+import { withoutArticle } from './articles.ts';
 import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
 import { complementsOf } from './complements.ts';
 import { MOVING, PARTS, PROPERTIES } from './grammar-words.ts';
@@ -32,6 +34,11 @@ const PLACE_NOUNS: Record<string, string | undefined> = {
 };
 
 function resultPhrase(translator: Translator, result: Chunk, verb: string): Phrase {
+  if (isNoun(result) && result.nominal.key.endsWith('状態'))
+    return sequence(
+      verb === 'put' && 'into',
+      mapNouns(translator.noun(result), (noun) => ({ ...noun, article: 'a' })),
+    );
   if (isNoun(result)) {
     const isValue = result.particle === 'に' || result.nominal.type === 'quantity' || !!result.nominal.bound;
     return sequence(/^(?:set|have)$/.test(verb) && (isValue ? 'to' : 'as'), translator.noun(result));
@@ -142,7 +149,7 @@ function causing(
 function finish({ reader, inner }: Translator, predicate: PredicateChunk, verb: Verb): Verb {
   const { governor, aside, modal, past } = predicate;
   const whole = aside
-    ? { ...verb, after: [...(verb.after ?? []), sequence('(', withArticle(inner(aside), 'none'), ')')] }
+    ? { ...verb, after: [...(verb.after ?? []), sequence('(', withoutArticle(inner(aside)), ')')] }
     : verb;
   if (!governor) return whole;
   if (predicate.dependents.some(isJoined)) reader.doubt('reach');
@@ -178,8 +185,9 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
   const head =
     described?.head ?? (english ? reader.say(english, predicate.span) : headWords(reader, predicate));
   const isAble = key === 'できる' && light !== undefined;
+  const couldDo = predicate.past && predicate.modal?.text === 'can' && !cast.isPossible;
   const modal =
-    predicate.modal ??
+    (couldDo ? { ...predicate.modal!, text: 'could' } : predicate.modal) ??
     (isAble ? words('can') : isImpersonal && isAnnounced(predicate) ? words('will') : undefined);
   const complements = [
     ...(direct && held ? [sequence('with', held)] : []),
