@@ -101,6 +101,12 @@ describe('a construction of claims and descriptions', () => {
     ['所述消息包括以下至少一项：', 'The message comprises at least one of the following:'],
     ['所述根据所述请求确定地址，包括：', 'Determining an address according to the request comprises:'],
     ['所述处理器实现权利要求1所述的方法。', 'The processor implements the method according to claim 1.'],
+    ['所述盖板通过螺钉，固定在所述底座上。', 'The cover plate is fixed to the base by means of a screw.'],
+    ['所述基板相对的两侧设有N个凹槽。', 'Two opposite sides of the substrate are provided with N grooves.'],
+    [
+      '所述壳体上远离所述底座的一侧设有开口。',
+      'One side of the housing away from the base is provided with an opening.',
+    ],
     ['图2显示所述风扇的示意图。', 'FIG. 2 shows a schematic diagram of the fan.'],
     [
       '该装置不仅降低了成本，而且提高了效率。',

@@ -19,6 +19,7 @@ import {
   countEnglish,
   FIGURE,
   FORMULA,
+  LETTER_COUNT,
   ORDERED_SET,
   QUANTITY,
 } from './patterns.ts';
@@ -27,7 +28,8 @@ export type Leaf = Edge<Reading>;
 
 const LONGEST_WORD = 14;
 const COSTS = { word: 1, shortVerb: 1.5, guessed: 1.9, shortGuess: 3.2, verbAsNoun: 0.3 };
-const SKIPPED = /[ "「」『』《》]/;
+/** A comma is inside a chunk only where it parts a subject from its verb. */
+const SKIPPED = /[ ,"「」『』《》]/;
 const CLOSED_WORDS = new Set(
   [GRAMMAR_WORDS, determiners.english, MORE_DETERMINERS, GRAMMAR_VERBS].flatMap((table) => [...table.keys()]),
 );
@@ -171,6 +173,7 @@ export class Lattice {
     read(QUANTITY, 'QUANTITY', COSTS.word, ([found]) =>
       this.asWritten(start, start + found.length).text.replace(/ ?~ ?/g, found.includes('-') ? ' to ' : '-'),
     );
+    read(LETTER_COUNT, 'QUANTITY', 0.5);
     read(FORMULA, 'FORMULA', COSTS.word);
     read(BARE_SIGN, 'NUMBER', COSTS.word);
     read(FIGURE, 'FIXED', 0.5, ([, number]) => `FIG. ${number.toUpperCase()}`);

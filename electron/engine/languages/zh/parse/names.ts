@@ -80,6 +80,7 @@ const swallowsGrammar = (before: string, key: string, after: string) =>
   /^[二两三]者|^复数(?![值域]).|^多个/.test(key) ||
   (key.startsWith('自由') && before.endsWith('选')) ||
   (key === '室温' && !/^(?:[的之为至到、,;。]|$)/.test(after)) ||
+  /(?:提高|降低|减少|改善|避免|防止|利于).../.test(key) ||
   /^能(?![量源耗效力级带谱])./.test(key);
 
 export class NameFinder {
@@ -242,6 +243,9 @@ export class NameFinder {
     });
     const before = this.#text.slice(Math.max(0, start - 2), start);
     if (swallowsGrammar(before, key, this.#text.slice(end))) return name(composed + COSTS.seldom);
+    // 连接油箱的端口, once the reader knows the tank.
+    if (/^连接.../.test(key) && /[的之]/.test(this.#text[end] ?? '') && this.isKnown(key.slice(2), start))
+      return name(composed + COSTS.seldom);
     if (NUMBERED.test(key) && /^ ?\d/.test(this.#text.slice(end, end + 2))) return name(COSTS.firm);
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;

@@ -23,6 +23,9 @@ const STEP_LABEL = /步骤 ?\(?([a-z]?\d{1,4}|[a-z]|[一二三四五六七八九
 const SPACE = /[ "「」『』]/;
 const STEP_CONTEXT =
   /(?:方法|步骤|工艺|制程)[^。]{0,12}(?:包括|包含|如下|步骤)[^。]*[:;]$|步骤:[^。]*$|一种[^。,;]*方法,[^。:]*;$|方法[^。:]{0,40},包括:[^。(]*;$/;
+const SUBJECT_AND_MEANS =
+  /^(?:所述|该|上述)?[^,的在将对与]{2,14}?(?<![并且可能再还])(?:通过|借由|藉由|根据|利用)([^,]{2,20})$/;
+const NEW_SUBJECT = /^(?:所述|该|上述|使|从而|其|并|且|$)/;
 const CONTEXT_READ = 1500;
 const DEEPEST_ASIDE = 3;
 
@@ -52,6 +55,15 @@ class ChineseParser {
     const [before = '', mark, after = ''] = [this.#text[at - 1], this.#text[at], this.#text[at + 1]];
     if (mark === '.' && at === limit - 1) return mark;
     return /[,:]/.test(mark) && /[\d']/.test(before) && /\d/.test(after) ? undefined : MARKS[mark];
+  }
+
+  /** 所述板通过螺钉，固定在底座上: the comma only gives breath. */
+  #awaitsVerb(start: number, at: number, limit: number): boolean {
+    const found = this.#text[at] === ',' && SUBJECT_AND_MEANS.exec(this.#text.slice(start, at));
+    if (!found || NEW_SUBJECT.test(this.#text.slice(at + 1, limit))) return false;
+    // The phrase must have no verb of its own.
+    const words = this.#input.tokens.filter(({ start, end }) => end <= at && start >= at - found[1].length);
+    return !words.some(({ key }) => key.length > 1 && this.#input.lexis.senses(key).at(0)?.pos === 'verb');
   }
 
   #label(start: number): (Words & { length: number }) | undefined {
@@ -108,7 +120,7 @@ class ChineseParser {
       start += label?.length ?? 0;
       const asides: (Span & { phrase: Phrase })[] = [];
       let end = start;
-      for (; end < limit && !this.#markAt(end, limit); end++) {
+      for (; end < limit && (!this.#markAt(end, limit) || this.#awaitsVerb(start, end, limit)); end++) {
         const close = this.#closer(end, limit);
         const phrase = close && this.#aside(end, close, depth);
         if (phrase) asides.push({ start: end, end: close + 1, phrase });

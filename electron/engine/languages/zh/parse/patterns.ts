@@ -12,7 +12,9 @@ export const FIGURE = /附?图 ?(\d+[a-z]?)/y;
 export const CLAIMS =
   /(?:根据|如|按照|依据|依)?(?:权利要求|请求项|申请专利范围)第? ?(\d+(?:项?(?:[-~、,至到或和及]|或者)(?:权利要求|请求项|第)?\d+)*) ?项?(?:[中之的]{0,2}(任意?一?[项个]?))?(?:所述|所记载)?[的之]/y;
 export const COUNT =
-  /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类])?(所述|该)?/y;
+  /(所述|该|这|每)?(至少)?([一二两三四五六七八九十多数几]|若干|复数)([个种根块条组对片只台套排件张颗枚支道层圈项段列路类帧])?(所述|该)?/y;
+/** N个通道 */
+export const LETTER_COUNT = /[kmn](?:[-+]\d)?(?=个)/y;
 /** 第二组数据 */
 export const ORDERED_SET = /第[一二三四五六七八九]([组对排])(?![件合成装分别应象接准齿位气水出放风液污])/y;
 const NUMBER_WORDS = new Map([...CARDINALS].map(([word, value]) => [value, word]));
@@ -24,7 +26,16 @@ export function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: 
   const value = numeral === '两' ? 2 : numeral === '十' ? 10 : HAN_DIGITS.get(numeral);
   if (said === '每') return value && value > 1 ? [`every ${NUMBER_WORDS.get(value)}`, true] : ['each', false];
   const isDefinite = Boolean(said ?? saidAfter);
-  const unit = classifier === '对' ? 'pair' : classifier === '组' ? 'set' : classifier === '排' ? 'row' : '';
+  const unit =
+    classifier === '对'
+      ? 'pair'
+      : classifier === '组'
+        ? 'set'
+        : classifier === '排'
+          ? 'row'
+          : classifier === '帧'
+            ? 'frame'
+            : '';
   const one = atLeast || (isDefinite && !unit) ? 'one' : isDefinite ? '' : 'a';
   const count =
     value === 1 ? one : value ? NUMBER_WORDS.get(value) : isDefinite ? 'plurality of' : 'a plurality of';

@@ -211,7 +211,11 @@ export class Sentence {
         ? this.#chunks[0] !== this.#last
         : /^包[括含]/.test(this.#last?.reading.key ?? '');
     const endsList =
-      follows && isListed && next?.kind !== 'X' && (this.#opening === 'fresh' || this.#last!.kind !== 'X');
+      follows &&
+      isListed &&
+      !(reading.items && reading.joiner?.key !== '、') &&
+      next?.kind !== 'X' &&
+      (this.#opening === 'fresh' || this.#last!.kind !== 'X');
     if (follows && !['topic', 'steps'].includes(this.#thread) && !INTRODUCING.test(this.#last!.reading.key))
       this.doubts += 0.7;
     [this.#thread, this.#isOnlyNamed] = ['topic', true];

@@ -16,6 +16,8 @@ export interface Predicate {
   negation?: Words;
   modal?: Words;
   voice?: 'active' | 'passive';
+  /** Whether 了 follows it, which it seldom does in a relative clause. */
+  isDone?: boolean;
   /** Whether 与 has given it a partner. */
   hasPartner?: boolean;
   /** 设有, 安装有: the object is what the subject has on it. */

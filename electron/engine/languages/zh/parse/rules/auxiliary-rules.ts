@@ -69,6 +69,10 @@ export const AUXILIARY_RULES: ChineseRule[] = [
             ? 2.2
             : 0.3,
   }),
+  // 按下即可
+  rule('VP', 'VP MODAL', 0.5, (verb, suffices) => adverb(verb, reworded(suffices, 'simply')), {
+    weigh: (_, suffices) => only(suffices.key === '即可'),
+  }),
   // 是否在移动
   rule('WHETHER', 'WHETHER AT', 0.5),
   rule('VP', 'VP DE', 2, undefined, { weigh: (_, de) => only(de.key === '的') }),

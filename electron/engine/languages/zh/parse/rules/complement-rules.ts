@@ -30,9 +30,15 @@ import {
 const PROVIDING = /^(?:设|设置|配置|配|配备|装|装设|布置|配设|布设|开设|开|置|安设|设计)$/;
 const DURATION = /\d(?:小时|分钟|秒|天|次|h|min|s)$/;
 export const COMPLEMENT_RULES: ChineseRule[] = [
-  rule('VB', 'VERB ASPECT?', 0, undefined, {
-    weigh: (_, aspect) => (aspect ? (aspect.key === '了' ? -1.2 : -0.3) : 0),
-  }),
+  rule(
+    'VB',
+    'VERB ASPECT?',
+    0,
+    (verb, aspect) => (aspect?.key === '了' ? changed(verb, () => ({ isDone: true })) : verb),
+    {
+      weigh: (_, aspect) => (aspect ? (aspect.key === '了' ? -1.2 : -0.3) : 0),
+    },
+  ),
   // 计算出
   rule('VB', 'VERB RESULT ASPECT?', 0.2, undefined, {
     weigh: (verb, result) =>

@@ -171,6 +171,16 @@ export const MODIFIER_RULES: ChineseRule[] = [
         ? 2
         : 0,
   }),
+  // 壳体相对的两侧
+  rule(
+    'NP',
+    'X DE? OPPOSITE REGION',
+    -0.5,
+    (owner, _, opposite, region) => own(owner, qualify(region, opposite.phrase)),
+    {
+      weigh: (_, __, ___, region) => only(/^[两二另]/.test(region.key)),
+    },
+  ),
   // 壳体顶部
   rule('NP', 'X REGION', 0, own, { weigh: (owner) => (owner.items ? 0.4 : 0) }),
   // 壳体(1)开口

@@ -48,7 +48,8 @@ function asOwner(owner: Reading, head: Reading, isPurpose: boolean): Phrase {
   if (isPlaced) return sequence(owner.preposition, owner.phrase);
   if (/比[值例]?$/.test(head.key) && owner.phrase.kind === 'list' && owner.items?.length === 2)
     return sequence('of', { ...owner.phrase, joiner: { ...owner.phrase.joiner, text: 'to' } });
-  return sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', owner.phrase);
+  const placeWord = owner.preposition?.from && { ...owner.preposition, text: '' };
+  return sequence(isPurpose && !/(?:应用|用途)$/.test(head.key) ? 'for' : 'of', placeWord, owner.phrase);
 }
 
 export function own(owner: Reading, head: Reading): Reading {

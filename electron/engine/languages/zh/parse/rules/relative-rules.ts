@@ -16,10 +16,19 @@ import {
   verbal,
   wordsOf,
 } from '../base/reading.ts';
-import { DRAWING, EXPLAINED, INTRODUCING, MEASURE, SUBJECT_MATTER } from '../base/word-classes.ts';
+import {
+  DRAWING,
+  EFFECTS,
+  EXPLAINED,
+  INTRODUCING,
+  MEASURE,
+  PROPERTY,
+  SUBJECT_MATTER,
+} from '../base/word-classes.ts';
 import { definite, describe, determine, edit, isNoun, own, qualify } from './nouns.ts';
 
-const NEARNESS = /^(?:靠近|远离|背离|邻近|接近|朝向|面向|背向|面对|背对|相对|相反|位于|伸出|伸入|连接|对应)$/;
+const NEARNESS =
+  /^(?:靠近|近于|临近|靠近于|远离|背离|邻近|接近|朝向|面向|背向|面对|背对|相对|相反|位于|伸出|伸入|连接|对应)$/;
 
 const isAction = ({ attributive, holds, modal, negation, key, head }: Predicate) =>
   !(
@@ -98,6 +107,12 @@ function relative(verbs: Reading, noun: Reading): Reading {
 
 function weighRelative(verbs: Reading, noun: Reading): number {
   const verb = firstOf(verbs);
+  // 降低了风扇的成本 lowers the cost.
+  if (
+    EFFECTS.test(verb.key) &&
+    (verb.isDone || (PROPERTY.test(noun.key) && !/(?:效果|功能|方法|结构|工艺)$/.test(noun.key)))
+  )
+    return verb.isDone ? 3 : 2;
   if (EXPLAINED.test(noun.key)) return 0;
   if (DRAWING.test(noun.key) && !noun.signed) return 1.5;
   // 利用电机的转轴 uses the shaft.
@@ -226,7 +241,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
           ? isBare(statement.predicates?.[0])
             ? 1.5
             : 0
-          : /(?:位置|区域|方向|部位|处)$/.test(noun.key)
+          : /(?:位置|区域|方向|部位|(?<![接合界汇])处)$/.test(noun.key)
             ? 0.8
             : MEASURE.test(noun.key) && statement.predicates?.[0].complements.length
               ? 0.5
