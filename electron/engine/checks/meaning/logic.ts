@@ -3,16 +3,7 @@ import { msg } from '../../../../shared/message.ts';
 import { type LinkedWords, partnersOf, type SideName, touching, type Word } from './linked-words.ts';
 import { changedFlag, loneFlag, shown } from './mark-flags.ts';
 import { closeness, type Mark, type Marks, marksOf, otherUse } from './marks.ts';
-import {
-  favouring,
-  isSure,
-  type MarkPair,
-  nearestOf,
-  nearIn,
-  oneToOne,
-  possiblePairs,
-  worthOf,
-} from './pair-marks.ts';
+import { isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs, worthOf } from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
 /** "not less than" and "or more" are comparisons, so their "not" and "or" ask for nothing. */
