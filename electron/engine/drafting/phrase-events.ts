@@ -1,5 +1,6 @@
 import { isArticle } from '../../../shared/articles.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { ShortLists } from '../small-arrays.ts';
 import type { ClausePair, Lesson } from '../text/lesson.ts';
 import { isTrusted } from '../words/word-model.ts';
 import { contexts, type Place, writeRendering } from './phrase-model.ts';
@@ -16,7 +17,8 @@ function countEnglish(words: readonly string[], count: Count): void {
     count(contexts.initial(word), word);
     count(contexts.afterOne(second), word);
     if (second !== START) count(contexts.afterTwo(first, second), word);
-    [first, second] = [second, word];
+    first = second;
+    second = word;
   }
 }
 
@@ -38,18 +40,18 @@ function linkPieces(
       (pos === 'verb' && at > 0 && isNoun[at - 1] && key.endsWith('ing'));
     return at;
   });
-  const partners = source.map((): number[] => []);
-  const owners = new Array<number[] | undefined>(pieces.length);
+  const partners = new ShortLists(source.length);
+  const owners = new ShortLists(pieces.length + 1);
   const firstWords = new Array<string | undefined>(source.length);
   for (const { 0: i, 1: j } of links) {
     const piece = pieceOf[j];
     if (isArticle(pieces[piece].word) && !language.isStopWord(source[i].key)) continue;
-    partners[i].push(piece);
+    partners.add(i, piece);
     firstWords[i] ??= classOf(target[j].key);
-    (owners[piece] ??= []).push(i);
+    owners.add(piece, i);
     isLoose[piece] = false;
   }
-  return { partners, owners, isNoun, isLoose, firstWords };
+  return { partners: partners.lists, owners: owners.lists, isNoun, isLoose, firstWords };
 }
 
 function countPhrases(
@@ -61,38 +63,36 @@ function countPhrases(
 ): void {
   const { source } = clause;
   const { partners, owners, isNoun, isLoose, firstWords } = linkPieces(language, clause, pieces);
+  const isStopWord = source.map(({ key }) => language.isStopWord(key));
   const countAs = (key: string, place: Place, before: string, english: string) =>
     count(contexts.phrase(language.code, key), writeRendering(place, before, english));
 
   function isClosed(from: number, to: number, first: number, last: number): boolean {
     for (let j = first; j <= last; j++)
-      if (owners[j]?.some((i) => (i < from || i > to) && !language.isStopWord(source[i].key))) return false;
+      for (const i of owners[j]) if ((i < from || i > to) && !isStopWord[i]) return false;
     return last - first < LONGEST_ENGLISH;
   }
 
   const isUnlinked = (i: number) =>
-    partners[i]?.length === 0 && source[i].pos !== 'punctuation' && !language.isStopWord(source[i].key);
-
-  /** A word that no source word claims belongs to its neighbour: 单向阀 is often linked to "valve" alone. */
-  function widen(from: number, to: number, first: number, last: number): [first: number, last: number] {
-    if (!isNoun[last] && !isNoun[last + 1]) return [first, last];
-    return [
-      first > 0 && isLoose[first - 1] && !isUnlinked(from - 1) ? first - 1 : first,
-      isLoose[last + 1] && !isUnlinked(to + 1) ? last + 1 : last,
-    ];
-  }
+    i >= 0 &&
+    i < source.length &&
+    partners[i].length === 0 &&
+    source[i].pos !== 'punctuation' &&
+    !isStopWord[i];
 
   for (let from = 0; from < source.length; from++) {
     const { key: firstKey, pos } = source[from];
     if (pos === 'punctuation' || /^\d/.test(firstKey)) continue;
-    const isFunctionWord = language.isStopWord(firstKey);
+    const isFunctionWord = isStopWord[from];
     if (partners[from].length === 0) {
       countAs(firstKey, 'free', '', '');
       continue;
     }
-    let [key, lowest, highest] = ['', Infinity, -1];
+    let key = '';
+    let lowest = pieces.length;
+    let highest = -1;
     for (let to = from; to < Math.min(source.length, from + LONGEST_SOURCE); to++) {
-      if (to > from && (source[to].pos === 'punctuation' || language.isStopWord(source[to - 1].key))) break;
+      if (to > from && (source[to].pos === 'punctuation' || isStopWord[to - 1])) break;
       key += source[to].key;
       for (const j of partners[to]) {
         lowest = Math.min(lowest, j);
@@ -102,12 +102,16 @@ function countPhrases(
         if (to === from) countAs(key, 'free', '', firstWords[from]!);
         continue;
       }
-      const [first, last] =
-        key.length > 1 && !isFunctionWord ? widen(from, to, lowest, highest) : [lowest, highest];
-      const modifies = isNoun[last + 1] && owners[last + 1]?.some((i) => i === to + 1 || i === to + 2);
+      // A word that no source word claims belongs to its neighbour: 单向阀 is often linked to "valve" alone.
+      const widens = key.length > 1 && !isFunctionWord && (isNoun[highest] || isNoun[highest + 1]);
+      const first =
+        widens && lowest > 0 && isLoose[lowest - 1] && !isUnlinked(from - 1) ? lowest - 1 : lowest;
+      const last = widens && isLoose[highest + 1] && !isUnlinked(to + 1) ? highest + 1 : highest;
+      const modifies =
+        isNoun[last + 1] && (owners[last + 1].includes(to + 1) || owners[last + 1].includes(to + 2));
       const place = modifies ? 'modifier' : isNoun[last] && !isNoun[last + 1] ? 'head' : 'free';
       if (to - from === LONGEST_SOURCE - 1 && place === 'free') break;
-      const before = isFunctionWord ? '' : (words[first - 1] ?? START);
+      const before = isFunctionWord ? '' : first > 0 ? words[first - 1] : START;
       countAs(key, place, before, first === last ? words[first] : words.slice(first, last + 1).join(' '));
       // 滑槽 is one word to the segmenter, and "sliding groove" shows what each character means in other terms.
       if (to === from && key.length === 2 && last === first + 1 && place !== 'free') {

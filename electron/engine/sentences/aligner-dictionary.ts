@@ -31,12 +31,16 @@ const LONGEST_WORD = 4;
 const NONE: readonly string[] = [];
 
 function keysOf(phrases: readonly string[], { multiWord = true }: AlignerDictionaryOptions): string[] {
-  const words = phrases.flatMap((phrase) => {
+  const keys: string[] = [];
+  for (const phrase of phrases) {
     const pieces: string[] = phrase.toLowerCase().match(LATIN_PIECE) ?? [];
-    if (pieces.length === 1) return pieces;
-    return multiWord ? pieces.filter((piece) => !english.isStopWord(piece)) : [];
-  });
-  return [...new Set(words.map(latinKey))];
+    for (const piece of pieces) {
+      if (pieces.length > 1 && (!multiWord || english.isStopWord(piece))) continue;
+      const key = latinKey(piece);
+      if (!keys.includes(key)) keys.push(key);
+    }
+  }
+  return keys;
 }
 
 /** Finds words by longest match: a segmenter would take longer to load than a book takes to align. */

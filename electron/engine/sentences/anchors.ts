@@ -1,5 +1,7 @@
+import { floats } from '../small-arrays.ts';
 import type { Bitext } from './bitext.ts';
 import type { Anchor } from './corridor.ts';
+import { WordSet } from './word-set.ts';
 
 /** A sentence is looked for by its rarest words, until they have led to this many places. */
 const MOST_PLACES = 400;
@@ -14,16 +16,22 @@ export function anchorsByRareWords(
   targets: readonly number[],
 ): Anchor[] {
   const places = target.keys.map((): number[] => []);
-  for (const j of targets) for (const word of new Set(target.segments[j].words)) places[word].push(j);
+  const english = new WordSet(target);
+  for (const j of targets) for (const word of english.fill([j]).words) places[word].push(j);
   const scores = new Float64Array(target.segments.length);
   const bestForTarget = new Float64Array(target.segments.length);
 
   function scorePlaces(i: number): number[] {
-    const words = new Set<number>();
-    for (const own of source.segments[i].words) for (const word of links[own]) words.add(word);
+    english.clear();
+    for (const own of source.segments[i].words) english.add(links[own]);
+    const { words } = english;
+    // Rarest first. Numbers sort much faster without a function to compare them.
+    const ranks = floats(words.length);
+    for (let n = 0; n < words.length; n++) ranks[n] = places[words[n]].length * words.length + n;
+    ranks.sort();
     const scored: number[] = [];
-    let visits = 0;
-    for (const word of [...words].sort((a, b) => places[a].length - places[b].length)) {
+    for (let n = 0, visits = 0; n < words.length; n++) {
+      const word = words[ranks[n] % words.length];
       if ((visits += places[word].length) > MOST_PLACES) break;
       if (target.kinds[word] === 'stop') continue;
       const rarity = Math.log(1 + MOST_PLACES / places[word].length);
@@ -37,7 +45,8 @@ export function anchorsByRareWords(
 
   const candidates = sources.flatMap((i) => {
     const scored = scorePlaces(i);
-    const least = AS_GOOD * scored.reduce((best, j) => Math.max(best, scores[j]), 0);
+    let least = 0;
+    for (const j of scored) least = Math.max(least, AS_GOOD * scores[j]);
     const expected = (i * target.segments.length) / source.segments.length;
     const best = scored
       .filter((j) => scores[j] >= least)

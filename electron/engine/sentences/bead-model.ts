@@ -106,15 +106,15 @@ export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
       mostTargets[a] = mostFacing(targetLengths, j, a, sourceLetters(i, a));
       widest = Math.max(widest, mostTargets[a]);
       for (let b = 1; b <= mostTargets[a]; b++) mostSources[b] = a;
-      ofTarget.offer(i + a - 1, 1);
+    }
+    for (let a = 1; a <= tallest; a++) {
+      ofTarget.offer(i + a - 1, a, j, widest);
       ofTarget.weigh(j, mostTargets[a], sourceLetters(i, a), targetScores[a]);
     }
     for (let b = 1; b <= widest; b++) {
-      ofSource.offer(j + b - 1, 1);
+      ofSource.offer(j + b - 1, b, i, tallest);
       ofSource.weigh(i, mostSources[b], targetLetters(j, b), sourceScores[b]);
     }
-    for (let a = 0; a < tallest; a++) ofTarget.offer(i + a, -1);
-    for (let b = 0; b < widest; b++) ofSource.offer(j + b, -1);
     return tallest;
   }
 

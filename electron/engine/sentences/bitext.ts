@@ -4,6 +4,7 @@ import type { SourceLanguage } from '../languages/index.ts';
 import type { Headings } from '../languages/common/headings.ts';
 import { BRACKETED_HEADING, PARAGRAPH_NUMBER } from '../languages/labels.ts';
 import { NumberTable } from '../number-table.ts';
+import { ShortLists } from '../small-arrays.ts';
 import { remember } from '../remember.ts';
 import { numberOfStem } from '../words/stem.ts';
 import { createLoanwordFinder } from './loanwords.ts';
@@ -30,12 +31,15 @@ export interface BitextHalf {
   kinds: WordKind[];
 }
 
+/** For each word of one side, words of the other. */
+export type Links = readonly (readonly number[])[];
+
 /** Two texts as the aligner sees them. */
 export interface Bitext {
   source: BitextHalf;
   target: BitextHalf;
   /** For each source word, the English words of this text that may translate it. */
-  links: number[][];
+  links: Links;
 }
 
 const ENDINGS: Record<string, Ending | undefined> = {
@@ -190,24 +194,23 @@ export function readBitext(
   const target = readEnglish(targetTexts);
   let findLoanwords: ReturnType<typeof createLoanwordFinder> | undefined;
   const translations = translationsIn(lexicon);
-  const links = source.keys.map((key, word) => {
-    const linked: number[] = [];
+  const links = new ShortLists(source.keys.length);
+  source.keys.forEach((key, word) => {
     for (const number of isWrittenAlike(source.kinds[word]) ? [numberOfStem(key)] : translations(key)) {
       const id = target.find(number);
-      if (id >= 0) linked.push(id);
+      if (id >= 0) links.add(word, id);
     }
-    if (linked.length > 0 || !KATAKANA.test(key)) return linked;
+    if (links.lists[word].length > 0 || !KATAKANA.test(key)) return;
     findLoanwords ??= createLoanwordFinder(target.spellings);
     const barred = lexicon.barred(key);
-    return findLoanwords(key).filter(
-      (id) => target.kinds[id] === 'word' && !barred.includes(target.keys[id]),
-    );
+    for (const id of findLoanwords(key))
+      if (target.kinds[id] === 'word' && !barred.includes(target.keys[id])) links.add(word, id);
   });
-  return { source, target, links };
+  return { source, target, links: links.lists };
 }
 
-export function reverseLinks({ target, links }: Bitext): number[][] {
-  const reversed = target.keys.map((): number[] => []);
-  for (let word = 0; word < links.length; word++) for (const other of links[word]) reversed[other].push(word);
-  return reversed;
+export function reverseLinks({ target, links }: Bitext): Links {
+  const reversed = new ShortLists(target.keys.length);
+  for (let word = 0; word < links.length; word++) for (const other of links[word]) reversed.add(other, word);
+  return reversed.lists;
 }

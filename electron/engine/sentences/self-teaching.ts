@@ -1,12 +1,10 @@
 import type { Bead } from './bead.ts';
 import { type TextHabits, usualHabits } from './bead-model.ts';
-import { type Bitext, reverseLinks, type BitextHalf } from './bitext.ts';
+import { type Bitext, reverseLinks } from './bitext.ts';
 import type { AlignerDictionary } from './aligner-dictionary.ts';
+import { WordSet } from './word-set.ts';
 
 // What the sure beads of a first alignment teach about a text, for a second one.
-
-const wordsIn = ({ segments }: BitextHalf, indexes: readonly number[]) =>
-  new Set(indexes.flatMap((i) => segments[i].words));
 
 const FEWEST_MEETINGS = 3;
 const LEAST_DICE = 0.4;
@@ -16,14 +14,16 @@ export function withLearnedPairs(bitext: Bitext, lexicon: AlignerDictionary, bea
   const { source, target, links } = bitext;
   const beadsWith = source.keys.map((): number[] => []);
   const frequencies = new Int32Array(target.keys.length);
+  const [sources, targets, explained] = [new WordSet(source), new WordSet(target), new WordSet(target)];
   const leftovers = beads.map((bead, n) => {
-    const left = wordsIn(target, bead.target);
-    for (const word of wordsIn(source, bead.source)) {
+    explained.clear();
+    for (const word of sources.fill(bead.source).words) {
       beadsWith[word].push(n);
-      for (const linked of links[word]) left.delete(linked);
+      explained.add(links[word]);
     }
+    const left = targets.fill(bead.target).words.filter((word) => !explained.has(word));
     for (const word of left) frequencies[word]++;
-    return [...left].filter((word) => target.kinds[word] === 'word');
+    return left.filter((word) => target.kinds[word] === 'word');
   });
   const meetings = new Int32Array(target.keys.length);
   const learned = beadsWith.map((found, word) => {
@@ -48,22 +48,26 @@ const MOST_RELIABLE = 0.95;
 
 /** How often each word's translation was in its bead, counting only the times that a far-off bead lacks it. */
 function reliabilities(
-  side: BitextHalf,
-  own: Set<number>[],
-  facing: Set<number>[],
-  links: number[][],
+  bitext: Bitext,
+  beads: readonly Bead[],
+  name: 'source' | 'target',
   usual: readonly number[],
 ) {
+  const otherName = name === 'source' ? 'target' : 'source';
+  const [side, other] = [bitext[name], bitext[otherName]];
+  const links = name === 'source' ? bitext.links : reverseLinks(bitext);
   // A paragraph number occurs once, so they are judged together: all of them may have drifted.
   const paragraphs = side.kinds.indexOf('paragraph');
   const tallyOf = (word: number) => (side.kinds[word] === 'paragraph' ? paragraphs : word);
   const [seen, found] = [new Float64Array(usual.length), new Float64Array(usual.length)];
-  own.forEach((words, n) => {
-    const elsewhere = facing[(n + (own.length >> 1)) % own.length];
-    for (const word of words) {
-      if (links[word].length === 0 || links[word].some((other) => elsewhere.has(other))) continue;
+  const [own, facing, elsewhere] = [new WordSet(side), new WordSet(other), new WordSet(other)];
+  beads.forEach((bead, n) => {
+    facing.fill(bead[otherName]);
+    elsewhere.fill(beads[(n + (beads.length >> 1)) % beads.length][otherName]);
+    for (const word of own.fill(bead[name]).words) {
+      if (links[word].length === 0 || elsewhere.hasAny(links[word])) continue;
       seen[tallyOf(word)]++;
-      if (links[word].some((other) => facing[n].has(other))) found[tallyOf(word)]++;
+      if (facing.hasAny(links[word])) found[tallyOf(word)]++;
     }
   });
   return usual.map((prior, word) =>
@@ -75,21 +79,12 @@ function reliabilities(
 }
 
 export function learnHabits(bitext: Bitext, beads: readonly Bead[]): TextHabits {
-  const { source, target, links } = bitext;
   const usual = usualHabits(bitext);
-  const sourceWords = beads.map((bead) => wordsIn(source, bead.source));
-  const targetWords = beads.map((bead) => wordsIn(target, bead.target));
   const lengthOf = (side: 'source' | 'target') =>
     beads.flatMap((bead) => bead[side]).reduce((sum, i) => sum + bitext[side].segments[i].length, 0);
   return {
     lengthRatio: lengthOf('target') / lengthOf('source'),
-    sourceReliabilities: reliabilities(source, sourceWords, targetWords, links, usual.sourceReliabilities),
-    targetReliabilities: reliabilities(
-      target,
-      targetWords,
-      sourceWords,
-      reverseLinks(bitext),
-      usual.targetReliabilities,
-    ),
+    sourceReliabilities: reliabilities(bitext, beads, 'source', usual.sourceReliabilities),
+    targetReliabilities: reliabilities(bitext, beads, 'target', usual.targetReliabilities),
   };
 }

@@ -1,28 +1,58 @@
 import { floats, integers } from '../small-arrays.ts';
-import type { BitextHalf, WordKind } from './bitext.ts';
+import type { BitextHalf, Links, Segment, WordKind } from './bitext.ts';
 import { WEIGHTS } from './weights.ts';
 
 const NEAR_OVERFLOW = 1e200;
 
-/** A list of words for each segment, end to end: segment n has those from `starts[n]` to `starts[n + 1]`. */
-interface WordLists {
-  starts: Int32Array;
-  words: Int32Array;
+/** Enough for the segments that a search has in hand at one time. */
+const MOST_ROWS = 64;
+
+/** How many translations each asking word has in a segment of the other side. It keeps the rows of the latest segments. */
+class Offers {
+  readonly counts: Int32Array;
+  private readonly segments: readonly Segment[];
+  private readonly links: Links;
+  private readonly size: number;
+  /** The segment in each row, or -1. */
+  private readonly held: Int32Array;
+
+  constructor({ segments }: BitextHalf, links: Links, size: number) {
+    this.segments = segments;
+    this.links = links;
+    this.size = size;
+    this.held = integers(Math.min(MOST_ROWS, segments.length)).fill(-1);
+    this.counts = integers(this.held.length * size);
+  }
+
+  /** Where the segment's row starts in `counts`. */
+  rowOf(segment: number): number {
+    const row = segment % MOST_ROWS;
+    if (this.held[row] !== segment) {
+      if (this.held[row] >= 0) this.count(row * this.size, this.held[row], -1);
+      this.count(row * this.size, (this.held[row] = segment), 1);
+    }
+    return row * this.size;
+  }
+
+  private count(start: number, segment: number, sign: 1 | -1): void {
+    const { counts, links } = this;
+    const { words } = this.segments[segment];
+    for (let i = 0; i < words.length; i++) {
+      const asking = links[words[i]];
+      for (let k = 0; k < asking.length; k++) counts[start + asking[k]] += sign;
+    }
+  }
 }
 
-/** The side's segments, with each word replaced by a list of words. */
-function wordLists({ segments }: BitextHalf, replacements: readonly number[][]): WordLists {
-  const starts = integers(segments.length + 1);
-  let end = 0;
-  for (let n = 0; n < segments.length; n++) {
-    for (const word of segments[n].words) end += replacements[word].length;
-    starts[n + 1] = end;
-  }
-  const words = integers(end);
-  let at = 0;
-  for (const segment of segments)
-    for (const word of segment.words) for (const other of replacements[word]) words[at++] = other;
-  return { starts, words };
+/** For each asking word, its translations per letter of the other side. */
+function ratesIn({ segments, keys }: BitextHalf, links: Links, size: number): Float64Array {
+  const letters = segments.reduce((sum, { length }) => sum + length, WEIGHTS.ratePadding);
+  const occurrences = integers(keys.length);
+  for (const { words } of segments) for (let i = 0; i < words.length; i++) occurrences[words[i]]++;
+  const rates = floats(size);
+  for (let word = 0; word < keys.length; word++)
+    for (let k = 0; k < links[word].length; k++) rates[links[word][k]] += occurrences[word] / letters;
+  return rates;
 }
 
 /**
@@ -31,33 +61,24 @@ function wordLists({ segments }: BitextHalf, replacements: readonly number[][]):
  * Each translation answers one word only.
  */
 export class WordMatches {
-  /** For each segment of the other side, the asking words that it translates, with repeats. */
-  private readonly offers: WordLists;
-  /** For each asking segment, its words that the other side translates anywhere. */
-  private readonly asked: WordLists;
+  private readonly offers: Offers;
+  /** The words that the other side translates anywhere: asking segment n has those from `starts[n]` to `starts[n + 1]`. */
+  private readonly asked: { starts: Int32Array; words: Int32Array };
   /** For each asking word: its translations per letter of the other side, and the odds of finding one. */
   private readonly rates: Float64Array;
   private readonly odds: Float64Array;
   /** For each asking segment, the cost if none of its words is found. */
   private readonly missedCosts: Float64Array;
+  /** For each place in `asked`, its word's translations in the stretch on offer. */
   private readonly supply: Int32Array;
   private readonly used: Int32Array;
 
-  constructor(
-    asking: BitextHalf,
-    other: BitextHalf,
-    links: readonly number[][],
-    reliabilities: readonly number[],
-  ) {
+  constructor(asking: BitextHalf, other: BitextHalf, links: Links, reliabilities: readonly number[]) {
     const size = asking.keys.length;
-    const rates = (this.rates = floats(size));
-    this.supply = integers(size);
+    const rates = (this.rates = ratesIn(other, links, size));
     this.used = integers(size);
     this.odds = floats(size);
-    this.offers = wordLists(other, links);
-    const letters = other.segments.reduce((sum, { length }) => sum + length, WEIGHTS.ratePadding);
-    const offered = this.offers.words;
-    for (let at = 0; at < offered.length; at++) rates[offered[at]] += 1 / letters;
+    this.offers = new Offers(other, links, size);
     const costs = floats(size);
     for (let word = 0; word < size; word++) {
       const chance = reliabilities[word];
@@ -68,6 +89,7 @@ export class WordMatches {
     const starts = integers(segments.length + 1);
     const words = integers(segments.reduce((sum, segment) => sum + segment.words.length, 0));
     this.asked = { starts, words };
+    this.supply = integers(words.length);
     this.missedCosts = floats(segments.length);
     for (let n = 0, end = 0; n < segments.length; n++) {
       for (const word of segments[n].words) {
@@ -78,11 +100,14 @@ export class WordMatches {
     }
   }
 
-  /** Adds a segment of the other side to the stretch on offer, or with -1 takes it out. */
-  offer(segment: number, sign: 1 | -1): void {
-    const { supply } = this;
-    const { starts, words } = this.offers;
-    for (let at = starts[segment]; at < starts[segment + 1]; at++) supply[words[at]] += sign;
+  /** Makes a segment of the other side the `nth` of the stretch on offer to the `most` asking segments from `first`. */
+  offer(segment: number, nth: number, first: number, most: number): void {
+    const { supply, offers } = this;
+    const { starts, words } = this.asked;
+    const row = offers.rowOf(segment);
+    const { counts } = offers;
+    for (let at = starts[first], end = starts[first + most]; at < end; at++)
+      supply[at] = (nth > 1 ? supply[at] : 0) + counts[row + words[at]];
   }
 
   /** Sets `scores[n]` to the evidence of the n asking segments from `first`, against an offer `letters` long. */
@@ -95,7 +120,7 @@ export class WordMatches {
       let ratio = 1;
       for (let at = starts[first + n - 1]; at < starts[first + n]; at++) {
         const word = words[at];
-        if (used[word] >= supply[word]) continue;
+        if (used[word] >= supply[at]) continue;
         used[word]++;
         // The chance of a stray match is about x / (1 + x), for x expected matches.
         ratio *= 1 + odds[word] * (1 + 1 / ((rates[word] + WEIGHTS.rarestRate) * letters));

@@ -6,7 +6,7 @@ export interface ClauseHalf {
   tokens: readonly Token[];
   roles: readonly Role[];
   /** For each token, the tokens of the other side that it is linked to. */
-  links: number[][];
+  links: (readonly number[])[];
 }
 
 /** A run of source tokens and a run of English tokens in one clause. */

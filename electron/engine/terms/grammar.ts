@@ -160,7 +160,7 @@ function englishRole(tokens: readonly Token[], i: number): Role {
   if (role) return role;
   if (pos !== 'verb') return pos === 'adverb' ? 'verb' : 'word';
   // The tagger takes "a housing" and "the first support" for verbs.
-  const before = ENGLISH_ROLES.get(tokens[i - 1]?.key);
+  const before = i > 0 ? ENGLISH_ROLES.get(tokens[i - 1].key) : undefined;
   if ((before === 'introducer' || before === 'ordinal') && !key.endsWith('ed')) return 'word';
   return /[^s]s$/.test(key) ? 'relation' : 'verb';
 }
@@ -172,11 +172,14 @@ export const englishGrammar: Grammar = {
   word: ({ key }) => countedWord(key),
   roles: (tokens) => tokens.map((_, i) => englishRole(tokens, i)),
   key(tokens) {
-    const words: string[] = [];
-    tokens.forEach(({ key, start }, i) => {
-      const continues = i > 0 && tokens[i - 1].end >= start && tokens[i - 1].key !== '-';
-      if (key !== '-') words.push(continues ? words.pop() + key : key);
-    });
-    return words.map(english.singular).join(' ');
+    let key = '';
+    for (let i = 0; i < tokens.length; i++) {
+      let word = tokens[i].key;
+      if (word === '-') continue;
+      while (i + 1 < tokens.length && tokens[i].end >= tokens[i + 1].start && tokens[i + 1].key !== '-')
+        word += tokens[++i].key;
+      key = key ? `${key} ${english.singular(word)}` : english.singular(word);
+    }
+    return key;
   },
 };

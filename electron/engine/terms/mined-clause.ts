@@ -1,6 +1,7 @@
 import type { Span } from '../../../shared/text.ts';
 import type { SourceLanguage } from '../languages/index.ts';
-import type { ClausePair, Lesson } from '../text/lesson.ts';
+import { ShortLists } from '../small-arrays.ts';
+import type { ClausePair, Lesson, WordLink } from '../text/lesson.ts';
 import type { Token } from '../text/token.ts';
 import type { ClauseHalf } from './clause-half.ts';
 import { englishGrammar, type Grammar, sourceGrammar, type TokenRange } from './grammar.ts';
@@ -22,12 +23,19 @@ const LONGEST_CLAUSE = 250;
 export const isClauseSized = ({ source, target }: ClausePair) =>
   Math.max(source.length, target.length) <= LONGEST_CLAUSE;
 
-function readSide(grammar: Grammar, tokens: readonly Token[]): ClauseHalf {
+function readSide(
+  grammar: Grammar,
+  tokens: readonly Token[],
+  links: readonly WordLink[],
+  side: 0 | 1,
+): ClauseHalf {
   const roles = grammar.roles(tokens);
   // A character that folds into several tokens (℃, a letter with a bar) cannot be cut at a term's end.
   for (let i = 1; i < tokens.length; i++)
     if (tokens[i].start < tokens[i - 1].end) roles[i - 1] = roles[i] = 'break';
-  return { grammar, tokens, roles, links: tokens.map(() => []) };
+  const partners = new ShortLists(tokens.length);
+  for (const link of links) partners.add(link[side], link[1 - side]);
+  return { grammar, tokens, roles, links: partners.lists };
 }
 
 export function readMinedClause(
@@ -36,12 +44,8 @@ export function readMinedClause(
   lesson: Lesson,
   clause: ClausePair,
 ): MinedClause {
-  const source = readSide(sourceGrammar(language), clause.source);
-  const target = readSide(englishGrammar, clause.target);
-  for (const { 0: i, 1: j } of clause.links) {
-    source.links[i].push(j);
-    target.links[j].push(i);
-  }
+  const source = readSide(sourceGrammar(language), clause.source, clause.links, 0);
+  const target = readSide(englishGrammar, clause.target, clause.links, 1);
   return {
     lesson,
     clause,

@@ -47,13 +47,12 @@ function candidateTerms({ roles, tokens }: ClauseHalf, repeats: RepeatTable): To
   return terms;
 }
 
+const isFree = ({ source, target }: CountedClause, run: TokenRange, i: number) =>
+  holds(run, i) && source.links[i].every((j) => isOutsideTerms(target.roles[j]));
+
 /** Pairs an English term with the source terms that it may translate: what it is linked to, with more or less of the words around. */
-function addProjections(
-  pairs: RangePair[],
-  { source, target }: CountedClause,
-  run: TokenRange,
-  term: TokenRange,
-): void {
+function addProjections(pairs: RangePair[], clause: CountedClause, run: TokenRange, term: TokenRange): void {
+  const { source, target } = clause;
   let anchors = 0;
   let inRun = 0;
   let first = run.to;
@@ -68,10 +67,8 @@ function addProjections(
     }
   }
   if (inRun === 0 || inRun * 2 < anchors) return;
-  const isFree = (i: number) =>
-    holds(run, i) && source.links[i].every((j) => isOutsideTerms(target.roles[j]));
-  for (let from = first; from === first || (from >= first - 2 && isFree(from)); from--) {
-    for (let to = last + 1; to === last + 1 || (to <= last + 3 && isFree(to - 1)); to++) {
+  for (let from = first; from === first || (from >= first - 2 && isFree(clause, run, from)); from--) {
+    for (let to = last + 1; to === last + 1 || (to <= last + 3 && isFree(clause, run, to - 1)); to++) {
       if (to - from <= LONGEST_TERM && canStart(source.roles, from) && canEnd(source.roles, to - 1))
         pairs.push({ source: { from, to }, target: term });
     }

@@ -27,9 +27,10 @@ type CountedText = Pick<ClauseHalf, 'tokens' | 'roles'> & { grammar: Pick<Gramma
 export function countRepeats(sides: readonly CountedText[]): RepeatTable[] {
   const repeats = new Map<string, Repeat>();
   return sides.map(({ grammar, tokens, roles }) => {
-    const words = tokens.map(grammar.word);
+    const words = new Array<string>(tokens.length);
     const table = new Array<Repeat | undefined>(tokens.length * LONGEST_TERM);
     for (const run of openRuns(roles)) {
+      for (let at = run.from; at < run.to; at++) words[at] = grammar.word(tokens[at]);
       for (let from = run.from; from < run.to; from++) {
         // An ordinal makes no other term of what follows it.
         const before = from > run.from && roles[from - 1] !== 'ordinal' ? words[from - 1] : null;

@@ -76,7 +76,8 @@ function placesOf(meetings: readonly Meeting[], sourceKey: string, targetKey: st
     if (places.length >= limit) break;
     if (places.some(({ source }) => source.minedClause.lesson === meeting.source.minedClause.lesson))
       continue;
-    const [source, target] = [nameAt(meeting.source, sourceKey), nameAt(meeting.target, targetKey)];
+    const source = nameAt(meeting.source, sourceKey);
+    const target = source && nameAt(meeting.target, targetKey);
     if (source && target) places.push({ source, target });
   }
   return places;

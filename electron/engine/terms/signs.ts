@@ -22,21 +22,22 @@ const AFTER_QUANTITY = new Set(['%', '°', '~', '-', '×', '/', '±', '+', '='])
 /** Tokens as the folded text that `notation` reads, with the way back to them. */
 class TokenText {
   readonly tokens: readonly Token[];
-  readonly folded: string = '';
-  readonly starts: number[] = [];
+  readonly folded: string;
+  readonly starts: number[];
 
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
-    for (let i = 0; i < tokens.length; i++) {
-      if (i > 0 && tokens[i - 1].end < tokens[i].start) this.folded += ' ';
-      this.starts.push(this.folded.length);
-      this.folded += tokens[i].key;
-    }
+    let folded = '';
+    this.starts = tokens.map(({ key, start }, i) => {
+      folded += i > 0 && tokens[i - 1].end < start ? ` ${key}` : key;
+      return folded.length - key.length;
+    });
+    this.folded = folded;
   }
 
   /** The first token, from `from` on, that starts at `at` or later. */
   indexAt(at: number, from: number): number {
-    while (this.starts[from] < at) from++;
+    while (from < this.starts.length && this.starts[from] < at) from++;
     return from;
   }
 

@@ -31,6 +31,14 @@ export const isJapaneseForm = (character: string) =>
   !SIMPLIFIED.has(character) &&
   !SHARED_WITH_CHINESE.has(character);
 
+let japaneseForms: RegExp | undefined;
+
+export const hasJapaneseForm = (text: string) =>
+  (japaneseForms ??= new RegExp(
+    `[${[...TRADITIONAL_OF_KANJI.keys()].filter(isJapaneseForm).join('')}]`,
+    'u',
+  )).test(text);
+
 export function isMostlyTraditional(text: string): boolean {
   let lead = 0;
   for (const character of text.slice(0, 5000)) {

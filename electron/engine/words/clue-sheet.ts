@@ -11,18 +11,18 @@ let firstEntries = new Int32Array(1 << 16);
 export class ClueSheet {
   /** A row for each source token and a column for each English one. */
   readonly strengths: Float64Array;
-  readonly #ownForms: number[] = [];
+  readonly #ownForms: number[];
   readonly #hyphen: number;
   readonly #entries = [{ form: 0, column: 0, next: 0 }];
 
   constructor(book: ClueBook, { source, target }: TokenPair, byLemma: boolean) {
     this.strengths = floats(source.length * target.length);
     this.#hyphen = book.formsOf('-')[0];
-    target.forEach(({ key, lemma }, column) => {
+    this.#ownForms = target.map(({ key, lemma }, column) => {
       const forms = book.formsOf(key);
-      this.#ownForms.push(forms[0]);
       this.#enter(forms, column);
       if (byLemma && lemma !== key) this.#enter(book.formsOf(lemma), column);
+      return forms[0];
     });
   }
 

@@ -5,8 +5,7 @@ import { alignSentences } from '../models/sentences/align-text.ts';
 import { explainFailure } from '../store/failures.ts';
 import type { Db } from '../store/db.ts';
 import { openWorkspace } from '../store/workspace.ts';
-import { createAnalyser, type UnitText } from './lessons/analyse.ts';
-import type { PreparedUnit } from './lessons/clauses-ahead.ts';
+import { createAnalyser, type PreparedUnit, type UnitText } from './lessons/analyse.ts';
 import { LEARNERS } from './learners/index.ts';
 import { newWorks } from '../data/memory/lessons.ts';
 import { packClauses } from './packed-clauses.ts';
@@ -18,9 +17,9 @@ const tasks = {
     const db = openWorkspace(workspaceFile);
     open = { db, analyse: createAnalyser(db) };
   },
-  /** Loads the segmenter and the dictionary by using them, and keeps nothing of what it finds. */
+  /** Loads the segmenter and the tagger by using them, and keeps nothing of what it finds. */
   warmUp(text: UnitText): void {
-    createAnalyser(open!.db)([text]);
+    createAnalyser(open!.db)([{ ...text, beads: [] }]);
   },
   alignSentences: (texts: UnitText[]): AlignedSpans[][] =>
     texts.map(({ lang, source, target }) => alignSentences(open!.db, lang, source, target)),

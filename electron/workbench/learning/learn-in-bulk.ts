@@ -4,9 +4,9 @@ import type { Db } from '../store/db.ts';
 import { AnalysisPool } from './analysis-pool.ts';
 import type { AnalysisTasks } from './analysis-worker.ts';
 import { keepLogShort, withBulkWrites } from './bulk-writes.ts';
-import { ClausesAhead } from './lessons/clauses-ahead.ts';
+import { withBeads } from './lessons/analyse.ts';
 import { learnBatch, learnFromMemory, reportLearning, unlearnChangedUnits } from './learn.ts';
-import { LEARNERS } from './learners/index.ts';
+import { SharedWork } from './shared-work.ts';
 import { Pace } from './pace.ts';
 import { unpackClauses } from './packed-clauses.ts';
 import {
@@ -30,44 +30,58 @@ export async function inBulk(db: Db, work: (pool: AnalysisPool) => Promise<void>
   }
 }
 
-/** As `learnFromMemory`, with `pool` analysing the next batches while this one counts and writes. */
-export async function learnBeside(pool: AnalysisPool, db: Db, job: Job, scope: UnitScope): Promise<void> {
-  unlearnChangedUnits(db, job);
-  const total = countWaiting(db, scope);
-  const pace = new Pace();
-  const sent: { units: WaitingUnit[]; answer: () => Promise<ReturnType<AnalysisTasks['analyse']>> }[] = [];
-  const ahead = new ClausesAhead(db, scope);
-  let lastId = 0;
-  // Several threads digest all, so that this one only writes. One shares the work, by how it keeps up.
-  let digests = pool.size > 1 ? LEARNERS.length : 0;
-  function sendAhead(): void {
-    while (sent.length < BATCHES_AHEAD * pool.size) {
-      const units = waitingUnits(db, scope, pace.units, lastId);
+/** As `learnFromMemory`, with a pool analysing the next batches while this thread writes. */
+export class BulkLearning {
+  readonly #pool: AnalysisPool;
+  readonly #db: Db;
+  readonly #scope: UnitScope;
+  readonly #pace = new Pace();
+  readonly #shared: SharedWork;
+  readonly #sent: { units: WaitingUnit[]; answer: () => Promise<ReturnType<AnalysisTasks['analyse']>> }[] =
+    [];
+  #lastId = 0;
+
+  constructor(pool: AnalysisPool, db: Db, scope: UnitScope) {
+    this.#pool = pool;
+    this.#db = db;
+    this.#scope = scope;
+    this.#shared = new SharedWork(pool.size);
+  }
+
+  /** Gives the pool the next units that are stored. An import may call it while it is still storing more. */
+  sendAhead(): void {
+    while (this.#sent.length < BATCHES_AHEAD * this.#pool.size) {
+      const units = waitingUnits(this.#db, this.#scope, this.#pace.units, this.#lastId);
       if (units.length === 0) return;
-      lastId = units.at(-1)!.id;
-      const prepared = units.map((unit) => ahead.take(unit));
-      sent.push({ units, answer: pool.ask('analyse', { units: prepared, digests }) });
+      this.#lastId = units.at(-1)!.id;
+      const { digests, writerAlignsClauses } = this.#shared;
+      const prepared = writerAlignsClauses ? units.map((unit) => withBeads(this.#db, unit)) : units;
+      this.#sent.push({ units, answer: this.#pool.ask('analyse', { units: prepared, digests }) });
     }
   }
-  if (pool.isStarted || total >= FEWEST_FOR_THREAD) sendAhead();
-  for (let done = 0; sent.length > 0;) {
-    reportLearning(job, done / total);
-    // The thread's answers arrive only between turns of the event loop.
-    do await setImmediate();
-    while (pool.load >= sent.length && ahead.step(lastId));
-    // With nearly all answers in, the pool has time to spare. With hardly any, this thread has.
-    if (pool.load <= pool.size) digests = Math.min(LEARNERS.length, digests + 1);
-    else if (pool.size === 1 && pool.load >= sent.length - 1) digests = Math.max(0, digests - 1);
-    const { units, answer } = sent.shift()!;
-    const analysed = await answer();
-    sendAhead();
-    learnBatch(db, pace, units, unpackClauses(analysed.packed, units), analysed.digests);
-    keepLogShort(db);
-    done += units.length;
+
+  async finish(job: Job): Promise<void> {
+    const [pool, db, sent] = [this.#pool, this.#db, this.#sent];
+    unlearnChangedUnits(db, job);
+    const total = countWaiting(db, this.#scope);
+    if (pool.isStarted || total >= FEWEST_FOR_THREAD) this.sendAhead();
+    for (let done = 0; sent.length > 0;) {
+      reportLearning(job, done / total);
+      // The threads' answers arrive only between turns of the event loop.
+      await setImmediate();
+      if (pool.load < pool.size) this.#shared.noteWait('analysis');
+      else if (pool.load >= sent.length) this.#shared.noteWait('writer');
+      const { units, answer } = sent.shift()!;
+      this.sendAhead();
+      const { packed, digests } = await answer();
+      learnBatch(db, this.#pace, units, unpackClauses(packed, units), digests);
+      keepLogShort(db);
+      done += units.length;
+    }
+    learnFromMemory(db, job, this.#scope);
   }
-  learnFromMemory(db, job, scope);
 }
 
 /** `learnFromMemory` on several cores. */
 export const learnInBulk = (db: Db, job: Job, scope: UnitScope = {}) =>
-  inBulk(db, (pool) => learnBeside(pool, db, job, scope));
+  inBulk(db, (pool) => new BulkLearning(pool, db, scope).finish(job));

@@ -12,13 +12,20 @@ export class Tally {
   readonly #seconds = new Map<string, number>();
   /** For each first key, its latest note. A note is the number of a second key, then the place of the note before or -1. */
   readonly #latest: number[] = [];
-  readonly #notes: number[] = [];
+  #notes = new Int32Array(256);
+  #end = 0;
 
   add(first: string, second: string): void {
     const number = numberIn(this.#firsts, first);
     const before = number < this.#latest.length ? this.#latest[number] : -1;
-    this.#latest[number] = this.#notes.length;
-    this.#notes.push(numberIn(this.#seconds, second), before);
+    if (this.#end === this.#notes.length) {
+      const longer = new Int32Array(2 * this.#end);
+      longer.set(this.#notes);
+      this.#notes = longer;
+    }
+    this.#latest[number] = this.#end;
+    this.#notes[this.#end++] = numberIn(this.#seconds, second);
+    this.#notes[this.#end++] = before;
   }
 
   /** Neighbours in the table come together, so that their pages are read once. */

@@ -48,6 +48,7 @@ export function headingsFrom(
 ): Headings {
   const sections = Object.entries(names) as [Section, string][];
   const wholes = sections.map(([section, name]) => [section, new RegExp(`^${label}(?:${name})$`)] as const);
+  const anyWhole = new RegExp(`^${label}(?:${Object.values(names).join('|')})$`);
   const openings = [...sections, ['other', other] as const].map(
     ([section, name]) => [section, new RegExp(`^[【[(]?\\s*${label}(?:${name})\\s*(?:[】\\]):]|$)`)] as const,
   );
@@ -56,8 +57,8 @@ export function headingsFrom(
     numbered: lookUpIn(numbered),
     sectionOf(folded) {
       if (folded.length > LONGEST_HEADING) return undefined;
-      const letters = folded.replace(/\P{L}/gu, '');
-      return wholes.find(([, pattern]) => pattern.test(letters))?.[0];
+      const letters = folded.replace(/\P{L}+/gu, '');
+      return anyWhole.test(letters) ? wholes.find(([, pattern]) => pattern.test(letters))?.[0] : undefined;
     },
     opening(folded) {
       for (const [section, pattern] of openings) {

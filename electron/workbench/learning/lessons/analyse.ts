@@ -7,10 +7,17 @@ import { isTrusted } from '../../../engine/words/word-model.ts';
 import { alignClauses } from '../../models/sentences/align-text.ts';
 import type { Db } from '../../store/db.ts';
 import { learningLinkers } from '../../models/words/link-words.ts';
-import type { PreparedUnit } from './clauses-ahead.ts';
+import type { WaitingUnit } from '../../data/memory/waiting-units.ts';
 import { tokensIn } from '../../data/memory/lessons.ts';
 
+export type PreparedUnit = WaitingUnit & { beads?: AlignedSpans[] };
 export type UnitText = Pick<PreparedUnit, 'lang' | 'source' | 'target' | 'beads'>;
+
+/** Aligning clauses is the part of an analysis that needs no segmenter, so any thread can do it beforehand. */
+export const withBeads = (db: Db, unit: WaitingUnit): PreparedUnit => ({
+  ...unit,
+  beads: alignClauses(db, unit.lang, unit.source, unit.target),
+});
 
 const unlinkedClauses = (beads: readonly AlignedSpans[], source: Token[], target: Token[]) =>
   beads

@@ -9,7 +9,7 @@ import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type AlignedPatent, findPatent, storePatent } from '../../data/memory/patents.ts';
 import type { AnalysisPool } from '../../learning/analysis-pool.ts';
 import { keepLogShort } from '../../learning/bulk-writes.ts';
-import { inBulk, learnBeside } from '../../learning/learn-in-bulk.ts';
+import { BulkLearning, inBulk } from '../../learning/learn-in-bulk.ts';
 import { alignSentences } from '../../models/sentences/align-text.ts';
 import type { Db } from '../../store/db.ts';
 import type { Job } from '../../store/job.ts';
@@ -61,15 +61,16 @@ const withUnits = (
 /** Aligns each batch in whichever thread is free, and yields them in their order. */
 async function* alignedPatents(db: Db, pool: AnalysisPool, batches: AsyncIterable<PatentText[]>) {
   const started: (() => Promise<AlignedPatent[]>)[] = [];
-  let isLoaded = false;
+  /** Whether the pool has got through its loading and its first learning. */
+  let isFree = false;
   for await (const batch of batches) {
     // A full batch shows that the import is worth a thread, whose segmenter loads while this one aligns.
     if (!pool.isStarted && isFull(batch))
       pool.ask('warmUp', { ...batch[0], source: batch[0].source.slice(0, 100), target: 'A' });
     // The thread's answers arrive only between turns of the event loop.
     await setImmediate();
-    isLoaded ||= pool.isStarted && pool.load === 0;
-    if (isLoaded && pool.load < BATCHES_AHEAD * pool.size) {
+    isFree ||= pool.isStarted && pool.load === 0;
+    if (isFree && pool.load < BATCHES_AHEAD * pool.size) {
       const answer = pool.ask('alignSentences', batch);
       started.push(async () => (await answer()).map((beads, i) => withUnits(batch[i], beads)));
     } else {
@@ -78,7 +79,7 @@ async function* alignedPatents(db: Db, pool: AnalysisPool, batches: AsyncIterabl
       );
       started.push(() => Promise.resolve(aligned));
     }
-    if (started.length > 2 * BATCHES_AHEAD * pool.size) yield started.shift()!();
+    if (!isFree || started.length > 2 * BATCHES_AHEAD * pool.size) yield started.shift()!();
   }
   for (const finish of started) yield finish();
 }
@@ -92,14 +93,16 @@ export async function addPatents(
 ): Promise<ImportCounts> {
   const counts: ImportCounts = { added: 0, merged: 0, skipped: [] };
   await inBulk(db, async (pool) => {
+    const learning = new BulkLearning(pool, db, { importId });
     const patents = newPatents(db, job, memoryOfImport(db, importId), records, counts);
     for await (const batch of alignedPatents(db, pool, patents)) {
       write(db, () => {
         for (const patent of batch) counts[storePatent(db, importId, patent) ? 'added' : 'merged']++;
       });
       keepLogShort(db);
+      if (pool.isStarted) learning.sendAhead();
     }
-    await learnBeside(pool, db, job, { importId });
+    await learning.finish(job);
   });
   return counts;
 }
