@@ -15,7 +15,8 @@ const { values: options, positionals } = parseArgs({
   },
 });
 const [workspace, folder] = positionals;
-const [rounds, most] = [Number(options.rounds), Number(options.sample ?? Infinity)];
+export const rounds = Number(options.rounds);
+const most = Number(options.sample ?? Infinity);
 if (!folder || !existsSync(workspace) || !(rounds >= 0 && most >= 1))
   throw new Error(
     'Usage: node bench/fit/NAME.ts WORKSPACE DATA_FOLDER [--rounds N] [--sample N] [--only PATTERN]',

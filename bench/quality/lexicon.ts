@@ -48,12 +48,13 @@ export function printSamples(db: Db, seed = SAMPLE_SEED): void {
     glossaries: IN_A_GLOSSARY,
     mined: `NOT ${IN_A_GLOSSARY}`,
   })) {
-    console.log(`\n## Compounds: ${origin}`);
     const compounds = sql<Pair & { parts: string }>(
       db,
       `SELECT source, target, parts FROM compounds c WHERE ${where} ORDER BY source_key, target_key`,
     ).all();
-    sample(compounds, 100, seed).forEach(({ source, target, parts }, i) => {
+    const split = compounds.filter(({ parts }) => decodeConstituents(parts).length > 1);
+    console.log(`\n## Compounds: ${origin}, of the ${split.length} of ${compounds.length} that are split`);
+    sample(split, 150, seed).forEach(({ source, target, parts }, i) => {
       const linked = decodeConstituents(parts).map(
         (part) => `${textAt(source, part.source)}/${textAt(target, part.target)}`,
       );

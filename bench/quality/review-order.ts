@@ -4,12 +4,14 @@ import { english } from '../../electron/engine/languages/en/index.ts';
 import { languages } from '../../electron/engine/languages/index.ts';
 import { suggestTerm } from '../../electron/workbench/assist/terms/suggest.ts';
 import { pasteDocument } from '../../electron/workbench/data/documents/documents.ts';
+import { alignClauses } from '../../electron/workbench/models/sentences/align-text.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { type Decision, decidePair } from '../../electron/workbench/tasks/review/decisions.ts';
 import { readQueue } from '../../electron/workbench/tasks/review/queue.ts';
 import type { PatentRecord } from '../../shared/corpus.ts';
 import type { Candidate } from '../../shared/review.ts';
+import { textAt } from '../../shared/text.ts';
 import type { Evaluation } from '../eval.ts';
 import { formatRows, readRows, report } from '../harness.ts';
 
@@ -34,13 +36,15 @@ const wordsOf = (text: string) => ` ${english.key(text.replace(/[^\p{L}\p{N}]+/g
 
 /**
  * A reviewer who wants the published English of the open documents, and has not seen the labelled terms. Where they
- * have the source term, a pair is accepted if its English is there too. Any other is accepted if it is likely right.
+ * have the source term, a pair is accepted if the same clause has its English. Any other is accepted if it is likely right.
  */
-function reviewerOf(documents: readonly PatentRecord[]) {
-  const texts = documents.map(({ source, target }) => ({
-    source: languages.zh.key(source),
-    target: wordsOf(target),
-  }));
+function reviewerOf(db: Db, documents: readonly PatentRecord[]) {
+  const texts = documents.flatMap(({ source, target }) =>
+    alignClauses(db, 'zh', source, target).map((clause) => ({
+      source: languages.zh.key(textAt(source, clause.source)),
+      target: wordsOf(textAt(target, clause.target)),
+    })),
+  );
   return ({ source, target, scores }: Candidate): Decision['status'] => {
     const having = texts.filter((text) => text.source.includes(languages.zh.key(source)));
     const isWanted = having.some((text) => text.target.includes(wordsOf(target)));
@@ -55,15 +59,15 @@ export function evaluate(evaluation: Evaluation): void {
     const documents = readRows<PatentRecord>(evaluation.data(`${corpus}.jsonl`)).filter(({ id }) =>
       terms.some((term) => term.id === id),
     );
-    const judge = reviewerOf(documents);
     for (const [name, list] of Object.entries(ORDERS)) {
       const copy = evaluation.scratch(`${set} ${name}.duiyi`);
       copyFileSync(evaluation.workspace(), copy);
       const db = openWorkspace(copy);
+      const judge = reviewerOf(db, documents);
       for (const { source } of documents) pasteDocument(db, { text: source, lang: 'zh' });
       const decisions = list(db)
         .slice(0, DECISIONS)
-        .map((pair) => ({ ...pair, status: judge(pair) }));
+        .map((pair) => ({ ...pair, status: judge(pair), isVetting: true }));
       for (const decision of decisions) decidePair(db, decision);
       const offers = terms.map(({ source }) => ({
         source,

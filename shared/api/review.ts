@@ -43,6 +43,7 @@ export const review = {
         corrects: pairSchema.optional(),
         reason: reasonSchema.optional(),
         withFamily: z.boolean().optional(),
+        isVetting: z.boolean().optional(),
       }),
     )
     .output(type<Action>()),

@@ -3,6 +3,7 @@ import { type Compound, joinKeys, type Link } from './compound.ts';
 import { isClearCut, mendGuesses } from './guesses.ts';
 import { costOfUnlinked, constituentCosts, type ConstituentKnowledge } from './constituent-costs.ts';
 import { keepPolarity } from './polarity.ts';
+import { BEYOND_DOUBT, sureCut } from './sure-cut.ts';
 
 // Costs, in the natural logarithms of `constituentCosts`.
 // They are set by judgement, from reading splits: there is no labelled set to fit them to.
@@ -15,8 +16,6 @@ const UNLINKED_WORD = 6;
 /** How much dearer than the whole its parts may be, if they are clear: 二氧化碳 is a word, and still comes apart. */
 const LEFT_WHOLE = 4;
 const LONGEST_GROUP = 3;
-/** A compound whose links all cost less than this is not cut again in later rounds. */
-const BEYOND_DOUBT = 2.5;
 const ROUNDS = 3;
 const ROUNDING = 1e-9;
 
@@ -51,11 +50,17 @@ function costOfPlainPath(compound: Compound, costOf: (link: Link) => number): nu
   return links.reduce((sum, link, i) => sum + orderCost(compound, links[i - 1], i) + costOf(link), ROUNDING);
 }
 
+interface Cut {
+  /** To show: the whole compound where its parts are in doubt. */
+  links: Link[];
+  /** To count, since other compounds may yet confirm them. */
+  guesses: Link[];
+  /** It need not be cut again in later rounds. */
+  isSure: boolean;
+}
+
 /** The cheapest way to give every stretch of the source one run of English words, and every word one stretch. */
-export function cheapestCut(
-  knowledge: ConstituentKnowledge,
-  compound: Compound,
-): { links: Link[]; isSure: boolean } {
+export function cheapestCut(knowledge: ConstituentKnowledge, compound: Compound): Cut {
   const { atoms, words } = compound;
   const costOf = constituentCosts(knowledge, compound);
   const all = (1 << words.length) - 1;
@@ -125,8 +130,10 @@ export function cheapestCut(
     merging + costOf(whole) < cheapest.cost &&
     !isClearCut(knowledge, compound, parts);
   const links = isWhole ? [whole] : parts;
+  const guesses = keepPolarity(knowledge, compound, mendGuesses(knowledge, compound, links, costOf));
   return {
-    links: keepPolarity(knowledge, compound, mendGuesses(knowledge, compound, links, costOf)),
+    links: sureCut(knowledge, compound, guesses, costOf),
+    guesses,
     isSure: links.every((link) => costOf(link) < BEYOND_DOUBT),
   };
 }
@@ -140,7 +147,7 @@ export function splitByCharacters(
   compounds: readonly Compound[],
   onProgress: (done: number) => void,
 ): Link[][] {
-  const cuts = compounds.map(() => ({ links: [] as Link[], isSure: false }));
+  const cuts = compounds.map((): Cut => ({ links: [], guesses: [], isSure: false }));
   const count = ({ atoms, words }: Compound, links: Link[], sign: number) => {
     if (links.length < 2) return;
     // Runs of words are not counted: two spellings of one term would confirm each other's first guess.
@@ -151,9 +158,9 @@ export function splitByCharacters(
     compounds.forEach((compound, i) => {
       onProgress((round + i / compounds.length) / ROUNDS);
       if (cuts[i].isSure) return;
-      count(compound, cuts[i].links, -1);
+      count(compound, cuts[i].guesses, -1);
       cuts[i] = cheapestCut(knowledge, compound);
-      count(compound, cuts[i].links, 1);
+      count(compound, cuts[i].guesses, 1);
     });
   }
   return cuts.map(({ links }) => links);

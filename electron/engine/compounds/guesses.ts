@@ -9,12 +9,12 @@ import { costByChance, type ConstituentKnowledge } from './constituent-costs.ts'
 const OWNING_SHARE = 0.05;
 const OWNING_RATIO = 8;
 /** A smaller share comes from a stray gloss. */
-const STRAY_SHARE = 0.01;
+export const STRAY_SHARE = 0.01;
 /** In a clear cut, a character has this many times the share in its own English that it has in the rest. */
 const CLEAR_RATIO = 2;
 
 /** The affinity at which a part can be taken to say an English word. */
-const SAYS_A_WORD = 0.3;
+export const SAYS_A_WORD = 0.3;
 
 /** A word that was counted this often would have shown its translation. */
 const WELL_KNOWN = 10;
@@ -91,7 +91,7 @@ const join = (a: Link, b: Link): Link => ({
 });
 
 /** The greatest share that an atom has in the dictionary's words for the English of a link, or for pieces of it. */
-function shareOf(
+export function shareOf(
   { language, glosses }: ConstituentKnowledge,
   { words }: Compound,
   atom: Atom,

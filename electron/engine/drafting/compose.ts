@@ -14,6 +14,8 @@ export interface Composition {
   english: string;
   /** Higher is likelier. Those of one term can be compared. */
   score: number;
+  /** Whether the user chose the English of a part. */
+  hasFirmPart: boolean;
 }
 
 interface Step extends ConstituentOption {
@@ -25,14 +27,15 @@ interface Partial extends Composition {
   cuts: [key: number, english: number][];
 }
 
-/** Tuned on the labelled part names; bench/fit/composition.ts refits them. */
+/** bench/fit/composition.ts fits them. */
 export const COMPOSE_WEIGHTS = {
-  cutInsideWord: 0.15,
-  part: 0.6,
+  cutInsideWord: 0.13,
+  part: 0.26,
   firmPart: 6,
-  fluency: 0.28,
-  smoothing: 0.5,
+  fluency: 0.42,
+  smoothing: 0.54,
   repeatedWord: 0.05,
+  twoParticiples: 0.85,
   negation: 0.7,
 };
 const LONGEST_TERM = 30;
@@ -57,7 +60,8 @@ function fluency(model: PhraseModel, left: string, right: string): number {
   const expected = (total * model.frequency(first)) / model.wordCount();
   const seen = (of.get(first) ?? 0) + (of.get(`${first}s`) ?? 0) || Number(stemsAfter(of).has(stem(first)));
   const { smoothing } = COMPOSE_WEIGHTS;
-  return ((seen + smoothing) / (expected + smoothing)) ** COMPOSE_WEIGHTS.fluency;
+  const awkward = !seen && last.endsWith('ing') && first.endsWith('ing') ? COMPOSE_WEIGHTS.twoParticiples : 1;
+  return awkward * ((seen + smoothing) / (expected + smoothing)) ** COMPOSE_WEIGHTS.fluency;
 }
 
 /** Latin letters and digits stay as they are written; an ordinal is always the same word. */
@@ -142,6 +146,7 @@ function extend(
       step.probability *
       preference *
       (isSaid ? 1 : fluency(sources.model, before.english, step.english)),
+    hasFirmPart: before.hasFirmPart || (step.firm && step.end - start > 1),
     cuts,
   };
 }
@@ -182,10 +187,9 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
   // A word also comes apart into a describing start and a head that the vocabulary knows: 暖|风机.
   const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
-  // The Japanese tagger's cuts are surer than a listed part that runs over one: 入力|部材, and not 入力部|材.
-  const takesPartOfWord = (from: number, to: number) =>
-    language.drafting.borrowsFrom !== undefined &&
-    words.some(({ start, end }) => from < start && start < to && to < end && isListed(start, end));
+  // 操作部 is a word, but not in 操作部材.
+  const listedWords = words.filter(({ start, end }) => isListed(start, end));
+  const cutsListedWord = (at: number) => listedWords.some(({ start, end }) => start < at && at < end);
   const edges = new Set([0, ...wordEnds]);
   const describes = (text: string) =>
     /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
@@ -197,7 +201,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
     return joiner ? [{ start, end, english: joiner, probability: 1, firm: false }] : [];
   });
   const reached = Array.from({ length: key.length + 1 }, (): Partial[] => []);
-  reached[0].push({ english: '', score: 1, cuts: [] });
+  reached[0].push({ english: '', score: 1, hasFirmPart: false, cuts: [] });
   for (let start = 0; start < key.length; start++) {
     const partials = merge(reached[start]);
     if (partials.length === 0) continue;
@@ -209,11 +213,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
       if (step.isGuess && !(edges.has(step.end) && edges.has(start))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      if (
-        !wordEnds.has(step.end) &&
-        !step.firm &&
-        (!isListed(start, step.end) || takesPartOfWord(start, step.end))
-      )
+      if (!wordEnds.has(step.end) && !step.firm && (!isListed(start, step.end) || cutsListedWord(step.end)))
         step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);
@@ -223,7 +223,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   }
   return reached[key.length]
     .filter((whole) => whole.english)
-    .map(({ english, score }) => ({ english: withGroupsJoined(withOrdinalFirst(english)), score }));
+    .map((whole) => ({ ...whole, english: withGroupsJoined(withOrdinalFirst(whole.english)) }));
 }
 
 /** A term of two halves, whose English may turn round: 壳体的开口 is the "opening of the housing". */
@@ -248,10 +248,10 @@ function composeAroundLink(sources: Sources, term: string): Composition[] {
   const turned = isQuality ? 0.1 : joiner === 'for' ? 0.7 : 1.5;
   return owners.flatMap((owner) =>
     heads.flatMap((head) => {
-      const score = owner.score * head.score;
+      const [score, hasFirmPart] = [owner.score * head.score, owner.hasFirmPart || head.hasFirmPart];
       return [
-        { english: `${owner.english} ${head.english}`, score },
-        { english: `${head.english} ${joiner} ${owner.english}`, score: score * turned },
+        { english: `${owner.english} ${head.english}`, score, hasFirmPart },
+        { english: `${head.english} ${joiner} ${owner.english}`, score: score * turned, hasFirmPart },
       ];
     }),
   );

@@ -10,6 +10,23 @@ import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { stem } from '../words/stem.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
 
+export interface TermKnowledge {
+  /**
+   * Best first: approved, the user's glossaries, learned, the starter vocabulary, then general dictionaries. Of the
+   * first two, what belongs to another domain than the document's gives way to what belongs to it. A glossary of
+   * another field also gives way to what the memory attests well.
+   */
+  options: TermOption[];
+  /** The English keys that were rejected or are forbidden, and must never be offered or linked. */
+  barred: ReadonlySet<string>;
+  /** The undecided pairs, best first. The weight counts patents, by confidence and domain. */
+  mined?: readonly { target: string; key: string; frequency: number; weight: number }[];
+  /** The English that only glossaries of other fields give. */
+  foreign?: readonly string[];
+  /** Whether several patents of the memory agree on its English, and few differ. */
+  isHabit?: boolean;
+}
+
 /** What terms are composed from. */
 export interface Sources {
   language: SourceLanguage;
@@ -20,8 +37,10 @@ export interface Sources {
   /** Of the starter vocabulary's longer words and its sentences alone. */
   starter: PhraseModel;
   vocabulary: Vocabulary;
-  /** By folded key: its translations, best first, and the English keys that it must never get. */
-  lookUp(key: string): { options: TermOption[]; barred: ReadonlySet<string>; isHabit?: boolean };
+  /** From 0, for a memory that is small or agrees with itself, to 1, for one by many hands. */
+  mixture: number;
+  /** By folded key. */
+  lookUp(key: string): TermKnowledge;
   /** By folded key: all that the bundled dictionary says. */
   glosses(key: string): readonly string[];
   /** The English that a borrowed word sounds like. */
@@ -45,41 +64,52 @@ export interface ConstituentOption {
 const FIRM: readonly TermOrigin[] = ['document', 'approved', 'glossary'];
 export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 
-/** Tuned on the labelled part names; bench/fit/composition.ts refits them. */
+/** A weight between its value in a memory that agrees with itself and that in one by many hands. */
+export const byMixture = ({ mixture }: Sources, own: number, mixed: number) => own * (mixed / own) ** mixture;
+
+/** bench/fit/composition.ts fits them. */
 export const CONSTITUENT_WEIGHTS = {
   otherPlace: 0.15,
-  outsideTerms: 0.1,
-  untranslated: 0.2,
+  outsideTerms: 0.089,
+  untranslated: 0.14,
   borrowed: 0.3,
-  pair: 0.4,
+  pair: 0.73,
   compound: 0.7,
-  gloss: 0.3,
+  gloss: 0.18,
   /** Before a noun, against its participle. Set by judgement. */
   bareVerb: 0.3,
   looseEntry: 2,
   /** All that the starter vocabulary says of a part, in sightings. */
-  starter: 40,
-  starterOfCompound: 80,
-  /** What is left of that where the memory has a habit for the part. */
-  starterBeneath: 0.07,
+  starter: 70,
+  starterOfCompound: 98,
+  /** What is left of that where a memory by many hands has a habit for the part. */
+  starterBeneath: 0.66,
   /** A sighting in the starter vocabulary's longer words and sentences. */
-  starterPart: 0.5,
-  glossOfCompound: 12,
+  starterPart: 0.41,
+  glossOfCompound: 15,
   /** A gloss of a word that the starter vocabulary has. */
-  glossBeside: 0.1,
+  glossBeside: 0.095,
   /** The weight of all that has not been seen. */
-  doubt: 0.6,
-  flatten: 0.85,
-  pairFlatten: 0.5,
-  familiar: 0.1,
-  dictionaryAgrees: 1.5,
-  extraWord: 0.4,
-  extraWordOfOne: 0.3,
+  doubt: 3.1,
+  flatten: 1.4,
+  /** How far sightings after the same word, which one patent's repeats are, count as one. */
+  repeats: 0.16,
+  pairFlatten: 1.5,
+  familiar: 0.083,
+  /** A gloss with a word that no patent has. */
+  strange: 0.65,
+  /** A gloss of a word whose last character names a part, and that does not say so: 油嘴, "silver tongued". */
+  figurative: 0.36,
+  dictionaryAgrees: 2.2,
+  extraWord: 0.28,
+  extraWordOfOne: 0.28,
   tooShort: 0.7,
   mostCutShort: 0.9,
   /** Of a part longer than a word: its own parts know more than one sighting of it. */
-  doubtOfCompound: 7,
+  doubtOfCompound: 26,
 };
+/** `starterBeneath` in a memory that agrees with itself. Set by judgement. */
+const BENEATH_OWN_HABIT = 0.07;
 const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
 const LONGEST_WORD = 8;
@@ -99,12 +129,12 @@ const inSingular = remember((words) => words.replace(/[a-z]{3,}$/, english.singu
 const participles = (model: PhraseModel, verb: string) =>
   [`${verb.replace(/e$/, '')}ing`, `${verb}${verb.at(-1)}ing`].filter((form) => model.frequency(form) > 0);
 
-function weighRendering({ english, places }: Rendering, place: Place): number {
+function weighRendering({ english, places, count, before }: Rendering, place: Place): number {
   if (!english) return places.free * CONSTITUENT_WEIGHTS.untranslated;
   const other = places.head + places.modifier - places[place];
-  return (
-    places[place] + other * CONSTITUENT_WEIGHTS.otherPlace + places.free * CONSTITUENT_WEIGHTS.outsideTerms
-  );
+  const { otherPlace, outsideTerms, repeats } = CONSTITUENT_WEIGHTS;
+  const variety = before.size > 0 ? Math.min(1, before.size / count) : 1;
+  return (places[place] + other * otherPlace + places.free * outsideTerms) * variety ** repeats;
 }
 
 /** Whether the English starts or ends with a barred translation of the start or end of `key`. */
@@ -134,7 +164,7 @@ const fromRenderings = (renderings: readonly Rendering[], key: string, place: Pl
  * Links miss a word that the tagger takes for grammar, and count 通孔 as "hole". Where mining found a longer name more
  * often than the links did, that many of the short one's sightings were really of the long one.
  */
-function asMinedWhole(renderings: readonly Rendering[], whole: TermOption | undefined) {
+function asMinedWhole(renderings: readonly Rendering[], whole?: { target: string; frequency: number }) {
   const linked = (key: string) =>
     renderings
       .slice(0, MOST_RENDERINGS)
@@ -159,7 +189,7 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const isLinker = sources.language.particles.linkers.includes(key);
   const inStarter = isLinker ? [] : sources.starter.renderings(sources.language.code, key);
   const inCompounds = key.length <= LONGEST_WORD ? sources.asConstituent(key) : [];
-  const learned = sources.lookUp(key).options.filter(({ origin }) => origin === 'learned');
+  const learned = sources.lookUp(key).mined ?? [];
   return [
     ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
     ...fromRenderings(inStarter, key, place).map(([words, weight]): Weighted => [
@@ -167,25 +197,28 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
       weight * CONSTITUENT_WEIGHTS.starterPart,
     ]),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
-    ...learned.map(({ target, frequency }, rank): Weighted => [
-      inSingular(target),
-      (pair * (frequency + 1) ** pairFlatten) / (rank + 1),
-    ]),
+    ...learned.map(({ target, weight }): Weighted => [inSingular(target), pair * weight ** pairFlatten]),
   ];
 }
 
 function glossed(
-  { model, language }: Sources,
+  { model, language, vocabulary }: Sources,
   key: string,
   glosses: readonly string[],
   place: Place,
 ): Weighted[] {
   const words = place === 'modifier' && glosses.length > 0 ? language.tokenize(key) : [];
   const isVerb = words.length === 1 && words[0].pos === 'verb';
+  const heads = key.length > 1 && glosses.length > 0 ? vocabulary.senses(key.at(-1)!) : [];
+  const names = heads.flatMap(({ pos, english }) => (pos === 'noun' || pos === 'suffix' ? english : []));
   return glosses.flatMap((gloss, rank): Weighted[] => {
     // Of a word's glosses, those that patents use are likelier.
     const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** CONSTITUENT_WEIGHTS.familiar;
-    const weight = (CONSTITUENT_WEIGHTS.gloss * familiar) / (1 + rank / 2);
+    const { strange, figurative } = CONSTITUENT_WEIGHTS;
+    const doubt =
+      (gloss.split(' ').every((word) => model.frequency(word) > 0) ? 1 : strange) *
+      (names.length === 0 || names.some((name) => gloss.endsWith(name)) ? 1 : figurative);
+    const weight = (CONSTITUENT_WEIGHTS.gloss * familiar * doubt) / (1 + rank / 2);
     const forms = place === 'modifier' ? participles(model, gloss) : [];
     const bare = isVerb && forms.length > 0 ? CONSTITUENT_WEIGHTS.bareVerb : 1;
     return [[gloss, weight * bare], ...forms.map((form): Weighted => [form, weight])];
@@ -252,14 +285,24 @@ function favourWholes({ memory, language }: Sources, key: string, weights: Map<s
 /** "FIG." stands only before a number, and so in no term. */
 const isNoFigureLabel = ([words]: Weighted) => !/\bfigs?\b/i.test(words);
 
+/** A verb that the user chose takes the form of its place: 连接 / connect gives "connecting rod". */
+function inFormFor({ vocabulary }: Sources, key: string, target: string, place: 'modifier' | 'head'): string {
+  const senses = vocabulary.senses(key);
+  const verb = senses.find(({ english }) => english.includes(target));
+  if (verb?.pos !== 'verb' || [...verb.noun, ...verb.modifier].includes(target)) return target;
+  return englishOf([verb], place).find(([words]) => stem(words) === stem(target))?.[0] ?? target;
+}
+
 function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head'): ConstituentOption[] {
-  const { options, barred, isHabit } = sources.lookUp(key);
+  const { options, barred, isHabit, foreign } = sources.lookUp(key);
   const glosses = options
     .filter(({ origin }) => origin === 'dictionary')
     .map(({ target }) => target)
     .filter(isTermLike);
-  // What a glossary says of one character alone (電 / electricity) is seldom what it means inside a term.
-  const isLoose = ({ origin }: TermOption) => origin === 'glossary' && key.length === 1;
+  // What a glossary says of one character alone (電 / electricity) is seldom what it means inside a term, and
+  // nor is what another field calls a word (结构 / construction).
+  const isLoose = ({ origin, target }: TermOption) =>
+    origin === 'glossary' && (key.length === 1 || foreign?.includes(target));
   const seen = [
     ...attested(sources, key, place).filter(
       (each) => isNoFigureLabel(each) && !reverses(sources, key, each[0]),
@@ -272,7 +315,7 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
     CONSTITUENT_WEIGHTS;
   const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
     words,
-    share * (key.length > 2 ? starterOfCompound : starter) * (isHabit ? starterBeneath : 1),
+    share * (key.length > 2 ? starterOfCompound : starter) * (isHabit ? byMixture(sources, BENEATH_OWN_HABIT, starterBeneath) : 1),
   ]);
   const guessed = [
     ...glossed(sources, key, glosses, place).map(([words, weight]): Weighted => [
@@ -304,7 +347,8 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
     .filter((option) => isFirm(options[0]) && isFirm(option) && !isLoose(option))
     .slice(0, MOST_OPTIONS);
   return [
-    ...firm.map(({ target }, rank) => ({ english: target, probability: 0.1 ** rank, firm: true })),
+    ...firm.map(({ target }, rank) => ({
+ english: inFormFor(sources, key, target, place), probability: 0.1 ** rank, firm: true })),
     ...[...weights]
       .sort((a, b) => b[1] - a[1])
       .slice(0, MOST_OPTIONS)

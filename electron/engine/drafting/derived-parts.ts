@@ -5,16 +5,21 @@ import { beforeObject } from './starter-counts.ts';
 
 // Words that Chinese and Japanese coin freely, and whose English is not that of their halves in order.
 
-/** Set by judgement; bench/fit/composition.ts fits them. */
+/** bench/fit/composition.ts fits them. */
 export const DERIVED_WEIGHTS = {
-  agent: 0.8,
+  agent: 1.3,
   describer: 0.8,
   multiplied: 1,
   /** A verb and its object, where the vocabulary has turned that verb round before, and where it has not. */
-  turnedBefore: 1,
-  neverTurned: 0.6,
+  turnedBefore: 0.51,
+  neverTurned: 0.54,
   /** The object is a word that often ends a name, so the verb more likely describes it: 压板. */
-  objectIsHead: 0.1,
+  objectIsHead: 0.21,
+  /** The object is a stuff, which a verb seldom describes: 除雾. */
+  objectIsMass: 1,
+  /** Two verbs that name one action, by both and by either. */
+  bothVerbs: 0.13,
+  oneVerb: 0.12,
 };
 const OFTEN_A_HEAD = 12;
 
@@ -48,6 +53,31 @@ function multiplied({ language, vocabulary }: Sources, key: string): Constituent
   return isGroup ? [option(multiplier + group.english[0], DERIVED_WEIGHTS.multiplied)] : [];
 }
 
+/** What a character means before a noun, as far as that is a verb in -ing. */
+function gerunds(sources: Sources, verb: string): ConstituentOption[] {
+  const { language, vocabulary, model } = sources;
+  const senses = vocabulary.senses(verb);
+  const isVerb = senses.length > 0 ? senses[0].pos === 'verb' : language.tokenize(verb)[0]?.pos === 'verb';
+  return constituentOptions(sources, verb, 'modifier').flatMap((each, rank) => {
+    if (/^[a-z]+ing$/.test(each.english)) return each;
+    if (!isVerb || rank > 0) return [];
+    const english = inflect(senses.at(0)?.english[0] ?? each.english, 'ing');
+    return /^[a-z]+ing$/.test(english) && model.frequency(english) > 0 ? { ...each, english } : [];
+  });
+}
+
+/** 压焊 before a noun is "press-welding", or one of the two. */
+function pairedVerbs(sources: Sources, key: string): ConstituentOption[] {
+  const { language, vocabulary } = sources;
+  if (key.length !== 2 || !language.terms.verbsInTerms || vocabulary.has(key)) return [];
+  const [first, second] = Array.from(key, (character) => vocabulary.senses(character).at(0));
+  if (first?.pos !== 'verb' || second?.pos !== 'verb') return [];
+  const [one, other] = [first, second].map(({ english }) => inflect(english[0], 'ing'));
+  const { bothVerbs, oneVerb } = DERIVED_WEIGHTS;
+  const either = [option(one, oneVerb), option(other, oneVerb)];
+  return one === other ? either : [option(`${first.english[0]}-${other}`, bothVerbs), ...either];
+}
+
 /** 抓瓶 before a noun is "bottle grabbing". */
 function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   const { language, vocabulary, starter } = sources;
@@ -57,24 +87,15 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   if (things.length === 0) return [];
   const turned = starter.renderings(language.code, beforeObject(verb));
   const seen = turned.reduce((sum, { count }) => sum + count, 1);
-  const isVerb = vocabulary.senses(verb).at(0)?.pos === 'verb' || language.tokenize(verb)[0]?.pos === 'verb';
-  const inOrder = constituentOptions(sources, verb, 'modifier').map((each, rank) =>
-    isVerb &&
-    rank === 0 &&
-    sources.model.frequency(each.english) > 0 &&
-    /^[a-z]+(?<!ing|ed|ion)$/.test(each.english)
-      ? { ...each, english: inflect(each.english, 'ing') }
-      : each,
-  );
-  const { turnedBefore, neverTurned, objectIsHead } = DERIVED_WEIGHTS;
+  const { turnedBefore, neverTurned, objectIsHead, objectIsMass } = DERIVED_WEIGHTS;
   const actions = [
     ...turned.slice(0, 2).map(({ english, count }) => option(english, (turnedBefore * count) / seen)),
-    ...inOrder
-      .filter(({ english }) => /^[a-z]+ing$/.test(english))
-      .map(({ english, probability }) => option(english, neverTurned * Math.sqrt(probability))),
+    ...gerunds(sources, verb).map(({ english, probability }) =>
+      option(english, neverTurned * Math.sqrt(probability)),
+    ),
   ];
   const asHead = starter.renderings(language.code, object).reduce((sum, { places }) => sum + places.head, 0);
-  const doubt = asHead >= OFTEN_A_HEAD && !things[0].isMass ? objectIsHead : 1;
+  const doubt = things[0].isMass ? objectIsMass : asHead >= OFTEN_A_HEAD ? objectIsHead : 1;
   const [[thing]] = englishOf(things, 'head');
   return actions.map(({ english, probability }) => option(`${thing} ${english}`, probability * doubt));
 }
@@ -85,5 +106,5 @@ export const derivedOptions = (sources: Sources, key: string, place: 'modifier' 
   ...(place === 'modifier' && sources.language.drafting.describers.includes(key)
     ? [option('', DERIVED_WEIGHTS.describer)]
     : []),
-  ...(place === 'modifier' ? verbsWithObjects(sources, key) : []),
+  ...(place === 'modifier' ? [...verbsWithObjects(sources, key), ...pairedVerbs(sources, key)] : []),
 ];

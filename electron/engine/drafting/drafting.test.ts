@@ -26,6 +26,7 @@ function sourcesOf(barred = {}, model = createPhraseModel(() => ({ total: 0, of:
     }),
     glosses: () => [],
     asConstituent: () => [],
+    mixture: 0,
   };
 }
 

@@ -7,11 +7,11 @@ export type Use = 'alone' | 'head' | 'modifier';
 /** Tuned on the labelled terms; bench/fit/composition.ts refits them. */
 export const FORM_WEIGHTS = {
   /** Each alternative, against the one before it. */
-  alternative: 0.2,
+  alternative: 0.39,
   /** A form that is not made for the place, such as the bare verb before a noun. */
-  otherForm: 0.1,
+  otherForm: 0.089,
   /** A kind of word that seldom stands there, such as an adverb in a term. */
-  otherKind: 0.1,
+  otherKind: 0.068,
 };
 
 /** The lists of a concept's English that serve a use, the best first, and whether its kind of word does. */

@@ -15,16 +15,16 @@ const ownEnglishTerms = (db: Db, keys: PairKeys) =>
   ).all(keys);
 
 /** Gives an accepted pair its entry in the user's own dictionary, in the domains of its patents. Call inside `write`. */
-export function enterAcceptedPair(db: Db, pair: TermPair): void {
+export function enterAcceptedPair(db: Db, pair: TermPair, usage: TermUsage = 'preferred'): void {
   const keys = pairKeys(pair);
   const held = ownEnglishTerms(db, keys);
-  for (const { id, usage } of held) {
-    if (usage !== 'preferred') sql(db, `UPDATE terms SET usage = 'preferred' WHERE id = ?`).run(id);
+  for (const term of held) {
+    if (term.usage !== 'preferred') sql(db, 'UPDATE terms SET usage = ? WHERE id = ?').run(usage, term.id);
   }
   if (held.length > 0) return;
   const terms = [
     { lang: pair.lang, text: pair.source, usage: 'preferred' },
-    { lang: 'en', text: pair.target, usage: 'preferred' },
+    { lang: 'en', text: pair.target, usage },
   ] as const;
   addEntry(db, { terms: [...terms], domains: minedDomains(db, keys) }, OWN_DICTIONARY_ID);
 }

@@ -1,6 +1,7 @@
 import { domainFit } from '../../../../shared/domains.ts';
 import type { TermUsage } from '../../../../shared/lexicon.ts';
 import type { TermOption } from '../../../../shared/terms.ts';
+import type { TermKnowledge } from '../../../engine/drafting/constituent-options.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { isSingularOf } from '../../../engine/languages/en/number.ts';
 import { languages } from '../../../engine/languages/index.ts';
@@ -20,20 +21,7 @@ import { isOfOtherField } from './other-fields.ts';
 import { FIRST_SETTLED_KEY } from './settled-names.ts';
 import { domainsOfDocument, settingOf, type TermContext } from './term-context.ts';
 
-export type { TermContext };
-
-export interface TermKnowledge {
-  /**
-   * Best first: approved, the user's glossaries, learned, the starter vocabulary, then general dictionaries. Of the
-   * first two, what belongs to another domain than the document's gives way to what belongs to it. A glossary of
-   * another field also gives way to what the memory attests well.
-   */
-  options: TermOption[];
-  /** The English keys that were rejected or are forbidden, and must never be offered or linked. */
-  barred: ReadonlySet<string>;
-  /** Whether several patents of the memory agree on its English, and few differ. */
-  isHabit?: boolean;
-}
+export type { TermContext, TermKnowledge };
 
 interface GlossaryRow {
   target: string;
@@ -231,8 +219,7 @@ export function lookUpTerm(
   const isWellAttested = learned.length > 0 && learned[0].weight >= WELL_ATTESTED;
   const isHabit =
     isWellAttested && learned[0].weight >= HABIT * learned.reduce((sum, { weight }) => sum + weight, 0);
-  const givesWay = ({ key, dictionaryId, documentRank, domains, fit }: (typeof chosen)[number]) =>
-    key !== learned[0].key &&
+  const isForeign = ({ dictionaryId, documentRank, domains, fit }: (typeof chosen)[number]) =>
     dictionaryId !== OWN_DICTIONARY_ID &&
     documentRank === null &&
     (fit ?? 0) < 2 &&
@@ -242,6 +229,8 @@ export function lookUpTerm(
       { dictionaryId, domains: JSON.parse(domains) as string[] },
       setting.fields,
     );
+  const foreign = chosen.filter(isForeign);
+  const givesWay = (row: (typeof chosen)[number]) => row.key !== learned[0].key && foreign.includes(row);
   const leading = isWellAttested && approved.length === 0 ? chosen.filter((row) => !givesWay(row)) : chosen;
   for (const { key, option } of rankVetted(approved, leading, wanted)) offer(key, option);
   if (leading.length < chosen.length) {
@@ -260,5 +249,12 @@ export function lookUpTerm(
   for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }
-  return { options: [...options.values()], barred, isHabit };
+  const isOnlyForeign = ({ key }: GlossaryRow) => chosen.every((row) => row.key !== key || foreign.includes(row));
+  return {
+    options: [...options.values()],
+    barred,
+    mined: learned.filter(({ key }) => !barred.has(key)),
+    foreign: foreign.filter(isOnlyForeign).map(({ target }) => target),
+    isHabit,
+  };
 }

@@ -17,6 +17,15 @@ export const lastAccepted = (db: Db, lang: SourceLang, sourceKey: string) =>
      ORDER BY decided_at DESC LIMIT 1`,
   ).get(lang, sourceKey);
 
+/** Whether a pair is undecided, and more patents have another English that was accepted for its term. */
+export const waitsBehindAccepted = (db: Db, id: number) =>
+  sql(
+    db,
+    `SELECT 1 FROM pairs p CROSS JOIN pairs rival ON rival.lang = p.lang AND rival.source_key = p.source_key
+     WHERE p.id = ? AND p.status = 'candidate' AND +rival.status = 'approved'
+       AND (rival.works, rival.frequency) > (p.works, p.frequency)`,
+  ).get(id) !== undefined;
+
 /** The source terms of the newest decisions that were made one by one. */
 export const lastDecidedTerms = (db: Db, decisions: number) =>
   sql<Pick<PairKeys, 'lang' | 'sourceKey'>>(

@@ -48,3 +48,13 @@ export const confirmedChoices = (db: Db, lang: SourceLang, key: string, document
      WHERE p.lang = @lang AND p.source_key = @key AND (p.confidence >= 0.5 OR p.status = 'approved')
      GROUP BY p.id ORDER BY count(*) DESC, at DESC`,
   ).all({ lang, key, documentId });
+
+/** The English keys that the confirmed segments of any document give a source term. */
+export const confirmedTargets = (db: Db, lang: SourceLang, key: string) =>
+  sql<string>(
+    db,
+    `SELECT target_key FROM pairs p WHERE lang = ? AND source_key = ?
+     AND EXISTS (SELECT 1 FROM pair_mentions WHERE pair_id = p.id AND work_id < 0)`,
+  )
+    .pluck()
+    .all(lang, key);

@@ -30,6 +30,8 @@ test.each([
   ['zh', 'LED的驅動電路', 'LED driving circuit', 'LED/LED driving/驅動 circuit/電路'],
   ['zh', '內置天線', 'built-in antenna', 'built-in/內置 antenna/天線'],
   ['zh', '雄黃', 'arsenic sulfide', 'arsenic sulfide/雄黃'],
+  ['zh', '尿布台', 'changing station', 'changing station/尿布台'],
+  ['zh', '幾何光學', 'ray optics', 'ray optics/幾何光學'],
   ['zh', '二氧化硫', 'sulfur dioxide', 'dioxide/二氧化 sulfur/硫'],
   ['zh', '出水口', 'water outlet', 'water outlet/出水口'],
   ['zh', '乾式變壓器', 'dry transformer', 'dry/乾式 transformer/變壓器'],

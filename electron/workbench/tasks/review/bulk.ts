@@ -53,7 +53,7 @@ export function decideSelection(db: Db, job: Job, { pairIds, status, reason }: S
     items: ids.toReversed(),
     verdictsOf(id) {
       const pair = readPair(db, id);
-      return pair ? [{ ...pair, status, reason }] : [];
+      return pair ? [{ ...pair, status, reason, isVetting: !inBulk }] : [];
     },
     inBulk,
   });

@@ -3,7 +3,7 @@ import { stripTags } from '../../../../shared/markup.ts';
 import { type Message, msg, UserError } from '../../../../shared/message.ts';
 import { enterAcceptedPair, withdrawPair } from '../../data/lexicon/decided-pairs.ts';
 import { ENTRY_TABLES } from '../../data/lexicon/entries.ts';
-import { ensurePairRow, storeDecision } from '../../data/pairs/decisions.ts';
+import { ensurePairRow, storeDecision, waitsBehindAccepted } from '../../data/pairs/decisions.ts';
 import { pairKeys, termKey, type TermPair } from '../../data/pairs/keys.ts';
 import { type Db, now } from '../../store/db.ts';
 import { undoable } from '../../store/history/actions.ts';
@@ -18,6 +18,8 @@ export interface Decision extends TermPair {
   reason?: string | null;
   /** Also decides the waiting pairs that differ only by an ordinal. */
   withFamily?: boolean;
+  /** Accepting says that the pair is right, and not that it should go before a commoner one that was accepted. */
+  isVetting?: boolean;
 }
 
 const tidy = (term: string) => stripTags(term).replace(/\s+/g, ' ').trim();
@@ -26,7 +28,7 @@ const tidy = (term: string) => stripTags(term).replace(/\s+/g, ' ').trim();
 export const DECISION_TABLES = ['pairs', ...ENTRY_TABLES];
 
 /** A decision on a pair that has its row. */
-export interface Verdict extends TermPair {
+export interface Verdict extends TermPair, Pick<Decision, 'isVetting'> {
   id: number;
   status: Decision['status'];
   /** Who decided, where that is not the current user. */
@@ -50,12 +52,12 @@ export function toVerdicts(db: Db, decision: Decision): Verdict[] {
   const verdict = ensurePair(db, decision, decision.status);
   const corrected =
     decision.corrects && ensurePair(db, { lang: decision.lang, ...decision.corrects }, 'rejected');
-  const { status, reason, withFamily } = decision;
+  const { status, reason, withFamily, isVetting } = decision;
   const relatives = withFamily
     ? waitingRelatives(db, pairKeys(verdict)).map((pair) => ({ ...pair, status }))
     : [];
   const others = [...(corrected ? [corrected] : []), ...relatives].filter(({ id }) => id !== verdict.id);
-  return [...others, verdict].map((each) => ({ ...each, reason }));
+  return [...others, verdict].map((each) => ({ ...each, reason, isVetting }));
 }
 
 /** Call inside an undoable step. */
@@ -63,8 +65,9 @@ export function recordVerdicts(db: Db, verdicts: readonly Verdict[], inBulk = fa
   const [user, at] = [currentUser(db), now()];
   for (const verdict of verdicts) {
     const { status, by = user } = verdict;
+    const usage = verdict.isVetting && waitsBehindAccepted(db, verdict.id) ? 'admitted' : 'preferred';
     storeDecision(db, { ...verdict, by, at, inBulk });
-    if (status === 'approved') enterAcceptedPair(db, verdict);
+    if (status === 'approved') enterAcceptedPair(db, verdict, usage);
     else withdrawPair(db, verdict);
   }
 }

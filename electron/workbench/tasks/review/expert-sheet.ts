@@ -173,7 +173,7 @@ export async function importSheet(
       ...report,
     }),
     items,
-    verdictsOf: ({ decision, by }) => toVerdicts(db, decision).map((verdict) => ({ ...verdict, by })),
+    verdictsOf: ({ decision, by }) => toVerdicts(db, decision).map((verdict) => ({ ...verdict, by, isVetting: true })),
     inBulk: false,
   });
   return { ...report, action };

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { textAt } from '../../../../shared/text.ts';
 import { readZip } from '../../../formats/zip/zip.ts';
 import { pasteDocument } from '../../data/documents/documents.ts';
+import { lookUpTerm } from '../../data/lexicon/look-up.ts';
 import { calibration } from '../../data/pairs/queue.ts';
 import { listPairs } from '../../learning/mining/testing.ts';
 import { undoAction } from '../../store/history/actions.ts';
@@ -149,4 +150,17 @@ test('the sheet has numbers, a filter and a list for the mark, and brings reason
     testFile('marks.csv', '\uFEFFSource,English,Accept? (y/n),Reason\n夹具,clamp,n,A jig\n'),
   );
   expect(find('夹具', 'clamp')).toMatchObject({ status: 'rejected', reason: 'A jig' });
+});
+
+test('a rarer translation that is found right stays behind the commoner, until it is chosen', async () => {
+  const named = (name: string, n: number) => [`底座(${n})具有凹槽(9)。`, `The ${name} (${n}) has a groove (9).`];
+  const { db } = await mined(named('base', 1), named('base', 2), named('pedestal', 3));
+  const accept = async (target: string, isVetting: boolean) => {
+    await new Promise((resolve) => setTimeout(resolve, 3));
+    decidePair(db, { lang: 'zh', source: '底座', target, status: 'approved', isVetting });
+    return lookUpTerm(db, { lang: 'zh' }, '底座').options.slice(0, 2).map((option) => option.target);
+  };
+  await accept('base', true);
+  expect(await accept('pedestal', true)).toEqual(['base', 'pedestal']);
+  expect(await accept('pedestal', false)).toEqual(['pedestal', 'base']);
 });
