@@ -1,9 +1,26 @@
 // Words that either text may lose or gain: "not" and "or".
 import { msg } from '../../../../shared/message.ts';
-import { type LinkedWords, partnersOf, type SideName, touching, type Word } from './linked-words.ts';
+import {
+  type LinkedWords,
+  partnersOf,
+  type Side,
+  type SideName,
+  touching,
+  type Word,
+} from './linked-words.ts';
 import { changedFlag, loneFlag, shown } from './mark-flags.ts';
 import { closeness, type Mark, type Marks, marksOf, otherUse } from './marks.ts';
-import { isSure, type MarkPair, nearestOf, nearIn, oneToOne, possiblePairs, worthOf } from './pair-marks.ts';
+import {
+  isSure,
+  MOST_RIVALS,
+  type MarkPair,
+  nearestOf,
+  nearIn,
+  oneToOne,
+  possiblePairs,
+  weighed,
+  worthOf,
+} from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 
 /** "not less than" and "or more" are comparisons, so their "not" and "or" ask for nothing. */
@@ -20,9 +37,10 @@ function outsideComparisons(words: LinkedWords, kind: 'negations' | 'connectives
 const isTranslated = (word?: Word) => !!word && partnersOf(word).some(([, { strength }]) => strength > 0);
 const closenessOf = (pair?: MarkPair) => (pair ? closeness(pair.source, pair.target) : 0);
 
-const LEAST_NEAR = 0.1;
-/** An unsure mark explains another only this far. */
-const UNSURE_SHARE = 0.7;
+const LEAST_OTHER_USE = 0.5;
+
+/** The mark's own word and those that it bears on. */
+const scopeOf = (side: Side, mark: Mark) => [...touching(side.words, mark), ...mark.after.slice(0, 2)];
 
 /** The sure marks of one side, each with how well the other side answers it. */
 function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
@@ -30,24 +48,29 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   const [own, others] = [marks[side], marks[otherSide]].map((all) => all.filter(({ sure }) => sure));
   if (own.length === 0) return [];
   const all = possiblePairs(marks.source, marks.target, 'around');
-  const pairs = all.filter(({ near }) => near >= LEAST_NEAR);
+  const pairs = weighed(all);
   // "avoid" can answer 不, but not while it translates 避免.
-  const isFree = (pair: MarkPair) =>
-    pair[otherSide].sure ||
-    otherUse(words[otherSide], pair[otherSide], own, new Set(pair[side].after.slice(0, 1))) < 0.9;
-  const free = pairs
-    .filter((pair) => (pair[side].sure ? isFree(pair) : pair[otherSide].sure))
-    .map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE }))
-    .sort((a, b) => b.near - a.near);
+  const hintPairs = oneToOne(pairs.filter(({ source, target }) => !source.sure && !target.sure));
+  const isFree = ({ [side]: mark, [otherSide]: other, near }: MarkPair) =>
+    other.sure ||
+    (nearIn(hintPairs, other) < near &&
+      otherUse(words[otherSide], other, own, new Set(mark.after.slice(0, 1))) < LEAST_OTHER_USE);
+  const free = pairs.filter((pair) => (pair[side].sure ? isFree(pair) : pair[otherSide].sure));
   const [answers, sureAnswers] = [oneToOne(free), oneToOne(all.filter(isSure))];
   const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(free.filter((pair) => !isSure(pair)))];
   const wordAt = (mark: Mark) => shown(words[side], mark).text + (mark.after.at(0)?.key ?? '');
   const uses = Map.groupBy(own, wordAt);
   const partners = Map.groupBy(free, (pair) => pair[otherSide]);
   const byMark = Map.groupBy(free, (pair) => pair[side]);
+  const sharesScope = (pair?: MarkPair) =>
+    !!pair &&
+    scopeOf(words.source, pair.source).some((word) =>
+      scopeOf(words.target, pair.target).some((other) => word.ties.get(other)?.strength),
+    );
   /** How much worse the marks near it would pair off without it. */
   function needOf(mark: Mark): number {
     const local = (byMark.get(mark) ?? [])
+      .slice(0, MOST_RIVALS)
       .flatMap((pair) => partners.get(pair[otherSide])!)
       .sort((a, b) => b.near - a.near);
     return worthOf(local) - worthOf(local.filter((pair) => pair[side] !== mark));
@@ -68,7 +91,10 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       isNextTranslated: isTranslated(mark.after.at(0)),
       isLastTranslated: isTranslated(mark.before.at(0)),
       closeAnswer: closenessOf(answers.get(mark)),
+      sameScope: sharesScope(answers.get(mark)),
+      isFarAnswer: sureAnswers.has(mark) && !answers.has(mark),
       closeEcho: closenessOf(echoes.get(mark)),
+      isJapanese: words.language.code === 'ja',
       isAlone: marks[otherSide].length === 0,
       surplus: own.length > others.length,
       shortfall: own.length < others.length,
@@ -99,6 +125,9 @@ export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] 
     clues: { ...clues, isInLongWord: touching(words[side].words, mark).some(({ end }) => end > mark.end) },
   }));
 
+/** In characters. */
+const NEGATION_REACH = { source: 20, target: 80 };
+
 /** English adds and drops "and" freely, so one counts only where it stands for an "or" that nothing else answers. */
 export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
   const { source, target } = outsideComparisons(words, 'connectives');
@@ -120,7 +149,7 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
   return unanswered(words, choices, side).map(({ mark, clues }) => {
     const and = ands.get(mark);
     const rival = and && andEchoes.get(side === 'source' ? and.target : and.source);
-    const scope = { start: mark.before.at(-1)?.start ?? mark.start, end: mark.start };
+    const scope = { start: Math.max(0, mark.start - NEGATION_REACH[side]), end: mark.start };
     const isThere = and && isSure(and) && and.near >= 0.25;
     return {
       flag: isThere
@@ -136,8 +165,9 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
         closeRival: closenessOf(rival),
         leads: !!and && and.near > nearIn(orEchoes, mark),
         // "prevents A or B" says what 防止A和B does.
-        isNegated: touching(negations, scope).length > 0,
-        isJapanese: words.language.code === 'ja',
+        isNegated: touching(negations, scope).some(
+          ({ end }) => !/[;.。；]/.test(words[side].text.slice(end, mark.start)),
+        ),
       },
     };
   });

@@ -54,9 +54,23 @@ export const favouring = (pairs: readonly MarkPair[], agree: (pair: MarkPair) =>
 export const isSure = ({ source, target }: MarkPair) => source.sure && target.sure;
 export const nearIn = (pairs: ReadonlyMap<Mark, MarkPair>, mark: Mark) => pairs.get(mark)?.near ?? 0;
 
+/** Only so many of a mark's nearest rivals are paired anew to see what it is worth. */
+export const MOST_RIVALS = 6;
+
 /** How well the marks pair off, each once. The pairs come nearest first. */
 export function worthOf(pairs: readonly MarkPair[]): number {
   let worth = 0;
   for (const { near } of new Set(oneToOne(pairs).values())) worth += near;
   return worth;
 }
+
+const LEAST_NEAR = 0.1;
+/** An unsure mark explains another only this far. */
+const UNSURE_SHARE = 0.65;
+
+/** The pairs that may be at one place, the likeliest first. */
+export const weighed = (pairs: readonly MarkPair[]) =>
+  pairs
+    .filter(({ near }) => near >= LEAST_NEAR)
+    .map((pair) => (isSure(pair) ? pair : { ...pair, near: pair.near * UNSURE_SHARE }))
+    .sort((a, b) => b.near - a.near);

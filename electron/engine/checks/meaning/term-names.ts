@@ -83,6 +83,7 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
         alike,
         sameLength,
         oneChanged: sameLength && changed.length === 1,
+        sharesWord: alike > 0,
         // The dictionary has both names for the term.
         isSynonym: group.some(({ untied }) => !changed.some((stem) => untied.includes(stem))),
         isDefinite: group.every(({ isDefinite }) => isDefinite),
@@ -98,6 +99,9 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
           group.every(
             ({ isDefinite, placed, strayed, rival }) => isDefinite && placed >= 0.4 && strayed + rival === 0,
           ),
+        isVariant: group.every(({ isVariant }) => isVariant),
+        // The source says 所述 or 前記 at this very place.
+        refersBack: group.every(({ isPart, isDefinite }) => isPart && isDefinite),
         hasManyNames: groups.length > 2,
       };
       const isClear = usual.length > group.length && groups.length === 2;

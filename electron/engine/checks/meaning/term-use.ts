@@ -26,4 +26,6 @@ export interface TermUse {
   placed: number;
   /** How well either would go with a phrase that has no partner, from 0 to 1. */
   rival: number;
+  /** Whether it was found as another use's name with one word changed. */
+  isVariant?: boolean;
 }

@@ -7,6 +7,7 @@ import { nearness } from './marks.ts';
 import { englishNames, type Phrase, sourceTerms } from './phrases.ts';
 import { GOOD_GROUNDS } from './standings.ts';
 import type { TermUse } from './term-use.ts';
+import { withVariants } from './variants.ts';
 
 interface Offer {
   term: Phrase;
@@ -116,55 +117,64 @@ function choose(offers: Offer[]) {
   return { chosen, isFree };
 }
 
+const stemsOf = (words: readonly Word[]) => named(words).map(({ key }) => englishWord(key).stem);
+
+const nameAt = ({ text }: Side, words: readonly Word[], { opener = '' }: Phrase) => ({
+  target: spanOver(words),
+  name: textAt(text, spanOver(words)),
+  stems: stemsOf(words),
+  hasArticle: NAME_OPENERS.has(opener),
+  isDefinite: BACK_REFERENCES.has(opener),
+});
+
+function useOf({ language, source, target }: LinkedWords, offer: Offer, rival: number): TermUse | undefined {
+  const { term, name, placed } = offer;
+  const [ownWords, nameWords] = [term.key ? term.words : trimmed(term, name), trimmed(name, term)];
+  if (ownWords.length === 0 || nameWords.length === 0) return;
+  const termWords = widened(source, ownWords, nameWords);
+  const foundAs = termWords === ownWords && term.key;
+  const readings = foundAs
+    ? [{ key: foundAs, text: textAt(source.text, term.mark) }]
+    : readingsOf(termWords, nameWords)
+        .map((run) => ({ key: run.map(({ key }) => key).join(''), text: textAt(source.text, spanOver(run)) }))
+        .filter(({ key }) => key.length > 1);
+  if (readings.length === 0) return;
+  const isTranslated = isTiedTo(nameWords);
+  return {
+    ...nameAt(target, nameWords, name),
+    source: foundAs ? { start: term.mark.start, end: term.mark.end } : spanOver(termWords),
+    readings,
+    untied: stemsOf(nameWords.filter((word) => !isTiedTo(termWords)(word))),
+    isPart: term.sign !== undefined || language.determiners.backReferences.has(term.opener ?? ''),
+    sign: term.sign === name.sign ? term.sign : undefined,
+    covered: shareOf(termWords, isTranslated),
+    strayed: shareOf(termWords, (word) => !isTranslated(word) && groundedPartners(word).length > 0),
+    placed,
+    rival,
+  };
+}
+
 export function findTermUses(words: LinkedWords): TermUse[] {
-  const { language, source, target } = words;
   const names = englishNames(words);
   const nameOf = new Map(names.flatMap((name) => name.words.map((word) => [word, name])));
   const offers = offersOf(sourceTerms(words, nameOf), names, nameOf);
   const { chosen, isFree } = choose(offers);
   const rivals = new Map<Phrase, number>();
-  for (const { term, name, tied } of offers)
-    for (const [own, other] of [
-      [term, name],
-      [name, term],
-    ])
-      if (isFree(other)) rivals.set(own, Math.max(rivals.get(own) ?? 0, tied));
-
-  return chosen
-    .flatMap(({ term, name, placed, tied }): TermUse[] => {
-      const [ownWords, nameWords] = [term.key ? term.words : trimmed(term, name), trimmed(name, term)];
-      if (ownWords.length === 0 || nameWords.length === 0) return [];
-      const termWords = widened(source, ownWords, nameWords);
-      const isAsFound = term.key !== undefined && termWords === ownWords;
-      const readings = isAsFound
-        ? [{ key: term.key!, text: textAt(source.text, term.mark) }]
-        : readingsOf(termWords, nameWords)
-            .map((run) => ({
-              key: run.map(({ key }) => key).join(''),
-              text: textAt(source.text, spanOver(run)),
-            }))
-            .filter(({ key }) => key.length > 1);
-      if (readings.length === 0) return [];
-      const stemsOf = (some: Word[]) => named(some).map(({ key }) => englishWord(key).stem);
-      const [isTranslated, opener] = [isTiedTo(nameWords), name.opener ?? ''];
-      return [
-        {
-          source: isAsFound ? { start: term.mark.start, end: term.mark.end } : spanOver(termWords),
-          target: spanOver(nameWords),
-          readings,
-          name: textAt(target.text, spanOver(nameWords)),
-          stems: stemsOf(nameWords),
-          untied: stemsOf(nameWords.filter((word) => !isTiedTo(termWords)(word))),
-          isPart: term.sign !== undefined || language.determiners.backReferences.has(term.opener ?? ''),
-          sign: term.sign === name.sign ? term.sign : undefined,
-          hasArticle: NAME_OPENERS.has(opener),
-          isDefinite: BACK_REFERENCES.has(opener),
-          covered: shareOf(termWords, isTranslated),
-          strayed: shareOf(termWords, (word) => !isTranslated(word) && groundedPartners(word).length > 0),
-          placed,
-          rival: Math.max(0, Math.max(rivals.get(term) ?? 0, rivals.get(name) ?? 0) - tied),
-        },
-      ];
-    })
-    .sort((a, b) => a.target.start - b.target.start);
+  const rivalOf = (phrase: Phrase) => rivals.get(phrase) ?? 0;
+  for (const { term, name, tied } of offers) {
+    if (isFree(name)) rivals.set(term, Math.max(rivalOf(term), tied));
+    if (isFree(term)) rivals.set(name, Math.max(rivalOf(name), tied));
+  }
+  const offerOf = new Map(chosen.map((offer) => [offer.name, offer]));
+  return withVariants(
+    names.map((name) => {
+      const offer = offerOf.get(name);
+      const rival = offer ? Math.max(0, rivalOf(offer.term) - offer.tied, rivalOf(name) - offer.tied) : 0;
+      return {
+        ...nameAt(words.target, name.words, name),
+        unlinked: stemsOf(name.words.filter((word) => groundedPartners(word).length === 0)),
+        use: offer && useOf(words, offer, rival),
+      };
+    }),
+  );
 }

@@ -41,13 +41,13 @@ const OPPOSITE_PAIRS: Record<Axis, string> = {
 
 /** Other words for each end, which have no one opposite. */
 const ALSO: Partial<Record<Axis, [string, string]>> = {
-  height: ['topside', 'beneath underside under'],
+  height: ['topside', 'beneath underside under bases? soles?'],
   time: ['prior previous(?:ly)? until', 'then once subsequent(?:ly)? following upon later'],
   approach: ['near close_to closer adjacent facing approach[a-z]*', 'away far(?:ther)? distant opposite'],
   lie: ['transverse(?:ly)? lateral(?:ly)?', 'longitudinal(?:ly)? upright orthogonal perpendicularly'],
   depth: ['within', 'outsides'],
-  front: ['preceding', 'back rearward'],
-  flow: ['intake entrance feed', 'exit exhaust discharg(?:e|ed|es|ing)'],
+  front: ['preceding nose', 'back rearward'],
+  flow: ['intake entrance feed incoming', 'exit exhaust discharg(?:e|ed|es|ing)'],
   traffic: ['send sends sending sent', 'receivers'],
   amount: ['improv(?:e|es|ed|ing) enhanc(?:e|es|ed|ing)', 'reduc(?:e|es|ed|ing) lowers lowered lowering'],
   state: ['opened', 'close(?!_to)'],
@@ -126,7 +126,7 @@ export const meaning: Omit<MeaningWords, 'ordinals'> = {
       'not',
       'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) under[a-z]+ed de(?:activ|energ|coupl)[a-z]* in(?:ac|toler|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
       '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resist|protect|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|differ|unlike)[a-z]*',
-      'other_than rather_than instead outside less zero hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
+      'other_than rather_than instead less hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
       // One "not" serves both verbs of "does not melt or clump".
       `${AFTER_NEGATION}or`,
     ),
@@ -155,7 +155,9 @@ export const meaning: Omit<MeaningWords, 'ordinals'> = {
   formulas:
     /\b(?:according to )?the (?:present )?(?:invention|application|disclosure|utility model)\b|\bcharacteri[sz]ed in that\b/g,
   opposites: [
-    ignored('right(?=[_-](?:above|below|angle|after|before|under)) the_above (?<=(?:an|the)_)opening'),
+    ignored(
+      'right(?=[_-](?:above|below|angle|after|before|under)) the_above towards?(?=[^,;.]{1,30}_away) forwards?(?=_(?:an?|the)_) (?<=(?:an|the)_)opening',
+    ),
     ...opposites,
   ],
 };
