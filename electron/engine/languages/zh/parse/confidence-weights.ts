@@ -1,9 +1,22 @@
-/** Fitted by bench/fit/drafts.ts. engine/translation/confidence.ts names the features. */
+/** Fitted by bench/fit/drafts.ts. engine/translation/confidence.ts and doubts.ts name the features. */
 export const CHINESE_DRAFT_WEIGHTS = {
-  bias: 0.44,
+  bias: 0.8,
   open: -1.5,
-  breaks: -0.12,
-  doubts: -1.23,
-  guessedShare: -2.33,
-  length: 0.46,
+  breaks: -0.8,
+  doubts: -0.9,
+  guessed: -0.4,
+  nameDoubts: -0.65,
+  worstName: -0.3,
+  sharedNames: -0.2,
+  length: 0.65,
+  rareRules: -0.9,
+  tangle: -0.3,
+  strain: -0.2,
+  rivals: -0.2,
+  bareVerbs: -0.5,
+  actionNames: -0.6,
+  adjectives: -0.3,
+  otherKinds: -0.5,
+  looseEnds: -0.1,
+  subjectless: -0.3,
 };

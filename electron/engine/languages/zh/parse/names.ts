@@ -7,6 +7,7 @@ import {
   GENERAL_HEADS,
   NO_REGIONS,
   NUMBERED,
+  OPERATION,
   OUTSIDE_NAMES,
   REGIONS,
   SELDOM_IN_NAMES,
@@ -61,6 +62,8 @@ const GLUED = /[的于在了有给到至]$/;
 /** Words that may as well be a place word or a verb with what follows: 内设, 设有, 上面. */
 const CUT_BY_GRAMMAR = /^[上下内外中间对相].|[有上下内中于]$/;
 const NEGATION = /没有|无法|不能|不会/;
+const MOVES = /..(?:旋转|[转移运滑摆滚振]动)$/;
+const LEADS_TO_MOTION = /(?:[绕沿]着?|[驱带推]动|相对于?)(?:所述|该)?$/;
 const MOST_SIGHTINGS = 12;
 const PLACE_CHARACTER = /^[上下内外中前后左右间处里]$/;
 
@@ -77,6 +80,7 @@ const swallowsGrammar = (before: string, key: string, after: string) =>
   (/.对应$/.test(key) && /^[的之]/.test(after)) ||
   /..领域$/.test(key.replace(/技术领域$/, '领域')) ||
   (/^(?:下面|以下)$/.test(key) && /^$|[。\n]$/.test(before)) ||
+  /.所在|^一[上下](?![子])./.test(key) ||
   /^[二两三]者|^复数(?![值域]).|^多个/.test(key) ||
   (key.startsWith('自由') && before.endsWith('选')) ||
   (key === '室温' && !/^(?:[的之为至到、,;。]|$)/.test(after)) ||
@@ -105,6 +109,8 @@ export class NameFinder {
       const isKnown = input.lexis.senses(key).some(({ pos }) => pos !== 'phrase') || GRAMMAR_WORDS.has(key);
       for (let i = 1; i < key.length; i++) {
         if (/^[a-z\d]/.test(key)) this.#insideLatin.add(at + i);
+        // 一下盖 is a lower cover.
+        else if (key.startsWith('一下') && i === 1) continue;
         else if (isKnown) this.#insideWord.set(at + i, CUT_BY_GRAMMAR.test(key) ? 1 : COSTS.knownWord);
         else if (!GLUED.test(key) || input.lexis.senses(key.slice(0, i)).length === 0)
           this.#insideWord.set(at + i, 1);
@@ -194,6 +200,25 @@ export class NameFinder {
     return false;
   }
 
+  /** Whether the words on both sides leave room for little but a name, whatever verbs it holds. */
+  #isFramed(start: number, end: number): boolean {
+    const [before, key, after] = [
+      this.#text.slice(Math.max(0, start - 3), start),
+      this.#text.slice(start, end),
+      this.#text.slice(end, end + 4),
+    ];
+    if (/^(?:[一两该]|所述|上述|至少|多个)/.test(key) && !key.startsWith('一体')) return false;
+    return (
+      (before.endsWith('一种') && !/^(?:可|带|含|具)/.test(key) && /^(?:$|[,、。(;及和与])/.test(after)) ||
+      (/(?:属于|涉及)$/.test(before) && /^(?:技术)?领域/.test(after) && !key.endsWith('技术')) ||
+      (/进行了?$/.test(before) && key.length < 7 && OPERATION.test(key)) ||
+      (/(?:包括|包含|[、有])$/.test(before) &&
+        key.length < 8 &&
+        /^\([^()]*\)/.test(this.#text.slice(end)) &&
+        !/^(?:连接|围绕|贯穿|覆盖)/.test(key))
+    );
+  }
+
   /** Whether the text before has this name. */
   isKnown = (key: string, start: number) =>
     key.length > 1 && this.#document.indexOf(key) < this.#input.before.length + 1 + start;
@@ -243,6 +268,9 @@ export class NameFinder {
     });
     const before = this.#text.slice(Math.max(0, start - 2), start);
     if (swallowsGrammar(before, key, this.#text.slice(end))) return name(composed + COSTS.seldom);
+    // 绕转轴旋转
+    if (MOVES.test(key) && LEADS_TO_MOTION.test(this.#text.slice(Math.max(0, start - 4), start)))
+      return name(composed + COSTS.loneCharacter);
     // 连接油箱的端口, once the reader knows the tank.
     if (/^连接.../.test(key) && /[的之]/.test(this.#text[end] ?? '') && this.isKnown(key.slice(2), start))
       return name(composed + COSTS.seldom);
@@ -265,6 +293,8 @@ export class NameFinder {
     const isSigned = this.#text[end] === '(';
     if ((!endsInPlace || isSigned) && this.#isNamedElsewhere(key, start)) return name(0.6 + composed * 0.25);
     if (standing && !endsInPlace) return name(0.4 + composed * 0.6);
+    if (composed < MOST_FOR_A_CHARACTER * key.length && this.#isFramed(start, end))
+      return name(0.5 + composed * 0.55);
     // 制备抗体 is more often an action than a name.
     const mayBeAction =
       key.length > 3 &&

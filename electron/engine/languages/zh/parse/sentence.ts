@@ -104,6 +104,8 @@ export class Sentence {
       if (isStepLabel(chunk.label)) this.#thread = 'steps';
       if (i === 0 && this.#opening === 'fresh' && chunk.connective?.text === 'thereby')
         chunk = { ...chunk, connective: { ...chunk.connective, text: 'in this way' } };
+      if (chunk.connective?.text === 'in addition' && this.#chunks[i - 1]?.text.includes('既'))
+        chunk = { ...chunk, connective: { ...chunk.connective, text: 'and' } };
       const isSecondHalf =
         chunk.connective?.text === 'and' && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '');
       if (chunk.connective)
@@ -171,9 +173,12 @@ export class Sentence {
         front.length > 0,
       );
     if (kind === 'S') {
-      const word = this.#isOnlyNamed
-        ? 'wherein'
-        : follows && next?.kind !== 'S' && !this.#isAndToCome && this.#thread !== 'none' && 'and';
+      // "acquiring an image, wherein the image has a mark"
+      const explainsStep = follows && this.#thread === 'steps' && this.#last!.kind === 'VPS';
+      const word =
+        this.#isOnlyNamed || explainsStep
+          ? 'wherein'
+          : follows && next?.kind !== 'S' && !this.#isAndToCome && this.#thread !== 'none' && 'and';
       this.#isPraised =
         SUBJECT_MATTER.test(reading.subjectKey ?? '') ||
         /^(?:[本此]|该[^(]*$)/.test(chunk.text) ||
@@ -182,13 +187,21 @@ export class Sentence {
       this.#isAble = isAble(reading);
       // What follows 本发明提供一种灯 is about the lamp.
       const presents = reading.predicates !== undefined && PRESENTING.test(lastOf(reading).key);
-      [this.#thread, this.#isOnlyNamed] = [presents ? 'topic' : 'clause', presents];
+      [this.#thread, this.#isOnlyNamed] = [
+        presents ? 'topic' : reading.isStep ? 'steps' : 'clause',
+        presents,
+      ];
       return sequence(
         lead(word, (text) =>
           text === 'thereby' ? 'so that' : text === 'then' && follows ? 'and then' : text,
         ),
         reading.phrase,
       );
+    }
+    // 通过转动，使得阀门打开 has no other clause.
+    if (reading.plainly && !this.#last && fronts.length > 0) {
+      this.#thread = 'clause';
+      return sequence(lead(), reading.plainly);
     }
     if (kind === 'OUTCOME') this.#thread = 'gerunds';
     if (kind !== 'X') return sequence(lead(), reading.phrase);

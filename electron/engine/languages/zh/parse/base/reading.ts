@@ -20,6 +20,8 @@ export interface Predicate {
   isDone?: boolean;
   /** Whether 与 has given it a partner. */
   hasPartner?: boolean;
+  /** The owner of that partner. */
+  partnersOwner?: string;
   /** 设有, 安装有: the object is what the subject has on it. */
   holds?: boolean;
   /** Its English after a noun, where that is no participle: "for cutting". */
@@ -50,6 +52,11 @@ export interface Reading {
   /** Of a list. */
   items?: Reading[];
   joiner?: Reading;
+  joiners?: Reading[];
+  /** Of a noun phrase with an owner: the owner's head. */
+  ownerKey?: string;
+  /** Of an OUTCOME: its clause, without "so that". */
+  plainly?: Phrase;
   /** Of a place, or of a noun that names one: "on" for 表面. */
   preposition?: Words;
   /** Of a place that needs no preposition: "thereon". */
@@ -156,7 +163,9 @@ const JOINING = /(?:^|ly )(?:connect|couple|hinge)$/;
 /** `acts` says that whoever is meant does the action, as in the steps of a method. */
 export function verbOf(verb: Predicate, acts = false): Phrase {
   const { head, frame, object, negation, modal, adverbs, holds } = verb;
-  const undergoes = lacksObject(verb) && !acts && (!frame.intransitive || frame.state);
+  // 用于安装在车上: what is mounted is the subject.
+  const isPlaced = frame.state && verb.complements.length > 0 && !verb.hasPartner;
+  const undergoes = lacksObject(verb) && (!acts || isPlaced) && (!frame.intransitive || frame.state);
   const isState = !object && !frame.transitive && frame.state;
   const isJoined = object && !acts && JOINING.test(head.text) && !verb.hasPartner;
   const passive =
@@ -195,6 +204,8 @@ export const action = (form: Form, reading: Reading) => inForm(form, reading, un
 export function withoutSubject(reading: Reading): Phrase | undefined {
   const clauses = reading.predicates!.map((verb) => {
     if (verb.alone) return verb.alone;
+    if (verb.key === '存在' && verb.object)
+      return clause('finite', verbOf({ ...verb, head: { ...verb.head, text: 'be' } }), words('there'));
     if (
       !verb.object ||
       verb.voice === 'passive' ||

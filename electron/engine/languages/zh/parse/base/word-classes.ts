@@ -7,7 +7,7 @@ export const CONNECTIVES = byWord(
   ['并 且 并且 而且 以及 及 和 而', 'and'],
   ['或 或者 或是', 'or'],
   ['和/或 及/或 且/或', 'and/or'],
-  ['但 但是 却', 'but'],
+  ['但 但是 却 而是', 'but'],
   ['其中 式中', 'wherein'],
   ['且其中 并且其中 以及其中', 'and wherein'],
   ['其特征在于 其特征是 其特征为 特征在于 其特征系', 'characterized in that'],
@@ -20,6 +20,8 @@ export const CONNECTIVES = byWord(
   ['否则', 'otherwise'],
   ['即 亦即', 'that is'],
   ['首先', 'first'],
+  ['此时 这时', 'at this time'],
+  ['最终', 'finally'],
   ['其次', 'next'],
   ['最后', 'finally'],
   ['如此', 'in this way'],
@@ -56,8 +58,11 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['各种 多种 各类', ['various', true]],
   ['大量 大量的', ['a large number of', true]],
   ['若干 若干个', ['several', true]],
-  ['一或多个 一种或多种 一或多种 一个或更多个 一个以上', ['one or more', true]],
-  ['两个以上 两个或更多个 二或更多个', ['two or more', true]],
+  [
+    '一或多个 一种或多种 一或多种 一个或更多个 一个以上 一个或一个以上 一条或多条 一组或多组 一层或多层 一根或多根 一个或者多个',
+    ['one or more', true],
+  ],
+  ['两个以上 两个或两个以上 两个或多个 两种以上 两个或更多个 二或更多个', ['two or more', true]],
   ['至少二 至少两 至少二个', ['at least two', true]],
   ['所述至少一个 该至少一 该至少一个 所述至少一', ['the at least one', false]],
   ['此类 这类 这样的', ['such', false]],
@@ -65,6 +70,9 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['整个', ['the entire', false]],
   ['一组', ['a set of', true]],
   ['一系列', ['a series of', true]],
+  ['另一种 另一类 另外一个 另外一种', ['another', false]],
+  ['一部分所述 一部分该 一部分的所述', ['a portion of the', false]],
+  ['至少部分所述 至少一部分所述', ['at least a portion of the', false]],
   ['又一 再一', ['yet another', false]],
   ['以下 如下 下列 下述 如下的 以下的', ['the following', true]],
   ['无 没有', ['no', false]],
@@ -131,6 +139,10 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
     ['be in communication', { transitive: true, intransitive: true, with: 'with', at: 'with', obj: 'with' }],
   ],
   ['关于 系关于 有关于 是有关于 涉及到', ['relate to', TRANSITIVE]],
+  ['通往 通向', ['lead to', TRANSITIVE]],
+  ['朝向 面向 面对', ['face', TRANSITIVE]],
+  ['朝上', ['face upward', { intransitive: true }]],
+  ['朝下', ['face downward', { intransitive: true }]],
   ['分为 分成', ['be divided into', TRANSITIVE]],
   ['称为', ['be referred to as', TRANSITIVE]],
   ['可达 达 高达', ['reach', TRANSITIVE]],
@@ -184,6 +196,14 @@ export const MEASURE = /(?:深度|距离|角度|速度|速率|温度|频率|高�
 
 /** Nouns that hold between two things. */
 export const RELATION = /(?:区别|差别|差异|差值|距离|间距|夹角|间隙|关系)$/;
+
+export const DATA = /(?:信息|数据|参数|序列|矩阵|标识|地址|坐标|位置|类型|形状|大小|状态|值)$/;
+
+/** They compare two things of a kind. */
+export const COMPARING = anyOf('相同 不同 相等 一致 相反 重合 平行 垂直 相似 重叠 共线 齐平 平齐');
+
+/** After 进行, they make a noun of the verb before: 进行加密处理. */
+export const OPERATION = /(?:处理|操作|作业|动作|运算|分析|反应|加工|测试|试验|运动|控制)$/;
 
 export const DRAWING = /图$/;
 

@@ -2,7 +2,9 @@ import { type Phrase, sequence, withArticle, words } from '../../../common/tree.
 import { comparative, toAdverb } from '../../../en/inflect.ts';
 import {
   action,
+  changed,
   type ChineseRule,
+  firstOf,
   inForm,
   only,
   plain,
@@ -54,6 +56,18 @@ export const ADJECTIVE_RULES: ChineseRule[] = [
     {
       weigh: (_, __, ___, adjective) => only(adjective.phrase.kind === 'words'),
     },
+  ),
+  // 比底板更靠近光源
+  rule(
+    'VP',
+    'THAN X MORE VP',
+    -0.5,
+    (than, other, _, near) =>
+      changed(near, ({ head, complements }) => ({
+        head: { ...head, text: head.text === 'be close to' ? 'be closer to' : 'be farther from' },
+        complements: [...complements, sequence(than.phrase, other.phrase)],
+      })),
+    { weigh: (_, __, ___, near) => only(/^be (?:close to|away from)$/.test(firstOf(near).head.text)) },
   ),
   // 结构简单
   rule('VP', 'PROPERTY ADJECTIVE', -0.2, (property, adjective) => {

@@ -5,6 +5,7 @@ import {
   type ChineseRule,
   firstOf,
   inForm,
+  lacksObject,
   only,
   predicate,
   type Reading,
@@ -56,7 +57,9 @@ export const AUXILIARY_RULES: ChineseRule[] = [
         firstOf(verb).head.text === 'be'
           ? 2
           : 0) +
-        (/^(?:电|信号|部分|通信|螺纹|传动|无线)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key) ? 3 : 0),
+        (/^(?:电|信号|部分|通信|螺纹|传动|无线|机械)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key)
+          ? 3
+          : 0),
     },
   ),
   rule('VP', 'IDLE VP', 0.3, (_, verb) => verb, {
@@ -68,6 +71,10 @@ export const AUXILIARY_RULES: ChineseRule[] = [
           : /^[为正将来去而且再又]$/.test(idle.key)
             ? 2.2
             : 0.3,
+  }),
+  // 所产生的
+  rule('VP', 'SUO VP', 0.2, (_, verb) => changed(verb, () => ({ voice: 'passive' })), {
+    weigh: (_, verb) => only(lacksObject(firstOf(verb))),
   }),
   // 按下即可
   rule('VP', 'VP MODAL', 0.5, (verb, suffices) => adverb(verb, reworded(suffices, 'simply')), {

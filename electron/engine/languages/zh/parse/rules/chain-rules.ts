@@ -15,13 +15,16 @@ import {
   withObjectOf,
   wordsOf,
 } from '../base/reading.ts';
-import { INTRODUCING } from '../base/word-classes.ts';
+import { INTRODUCING, PRESENTING } from '../base/word-classes.ts';
 
 const coordinate = (left: Reading, and: Reading | undefined, right: Reading): Reading => {
   const isSame =
     !left.joiner || left.joiner.key === '、' || !and || wordsOf(left.joiner).text === wordsOf(and).text;
   if (!isSame) return trailed(left, sequence(and.phrase, inForm('gerund', right)));
-  return { ...verbal(...left.predicates!, ...withObjectOf(lastOf(left), right).predicates!), joiner: and ?? left.joiner };
+  return {
+    ...verbal(...left.predicates!, ...withObjectOf(lastOf(left), right).predicates!),
+    joiner: and ?? left.joiner,
+  };
 };
 
 export const CHAIN_RULES: ChineseRule[] = [
@@ -39,6 +42,11 @@ export const CHAIN_RULES: ChineseRule[] = [
       (/^[和及、或]$/.test(and.key) && !(lastOf(left).alone && firstOf(right).alone) ? 0.7 : 0) +
       (/^(?:后|而|再|又|同时)$/.test(and.key) ? 0.6 : 0) +
       (left.key === '用于' && right.key !== '用于' ? 1 : 0) +
+      // 包括罐体和旋转底座 lists two parts.
+      (/^(?:[和及、]|以及)$/.test(and.key) &&
+      (INTRODUCING.test(lastOf(left).key) || PRESENTING.test(lastOf(left).key) || lastOf(left).holds)
+        ? 3
+        : 0) +
       // 实现传输和存储: the last is a noun too.
       (/^[和及、或]/.test(and.key) &&
       lastOf(left).object &&
@@ -80,6 +88,7 @@ export const CHAIN_RULES: ChineseRule[] = [
     {
       weigh: (left, next) =>
         (/^(?:用于|形成|得到|实现|构成|制得|获得|生成)$/.test(next.key) ? -1 : 0) +
+        (/^(?:处理|操作)$/.test(next.key) && !firstOf(next).object ? 2 : 0) +
         (INTRODUCING.test(left.key) || INTRODUCING.test(next.key) ? 1.5 : 0),
       doubt: 0.6,
     },

@@ -13,7 +13,7 @@ import {
   withoutSubject,
   wordsOf,
 } from '../base/reading.ts';
-import { INTRODUCING, MAKING, PROPERTY } from '../base/word-classes.ts';
+import { COMPARING, INTRODUCING, MAKING, PROPERTY } from '../base/word-classes.ts';
 import { asNoun } from './nouns.ts';
 import { adjunct } from './verbs.ts';
 
@@ -72,6 +72,10 @@ function weighThereIs(verbs: Reading): number {
   return holds ? -0.5 : frame.state || /^(?:具有|具|有|存在|产生|形成|围成|留)$/.test(key) ? 0 : Infinity;
 }
 
+/** 第一轴与第二轴的直径相同 compares two diameters, not a shaft and a diameter. */
+const comparesUnlike = (subject: Reading, verbs: Reading) =>
+  COMPARING.test(verbs.key) && !subject.owned && firstOf(verbs).partnersOwner?.at(-1) === subject.key.at(-1);
+
 const subordinate = (word: Phrase, body: Phrase): Reading => ({
   ...plain(sequence(word, body)),
   isClause: true,
@@ -83,19 +87,38 @@ export const CLAUSE_RULES: ChineseRule[] = [
   // 该装置结构简单 praises the device, not a "device structure".
   rule('S', 'X VPS', 0, statement, {
     weigh: (subject, verbs) =>
-      subject.determined &&
-      !subject.owned &&
-      subject.key.length > 3 &&
-      PROPERTY.test(subject.key) &&
-      firstOf(verbs).head.text === 'be' &&
-      !firstOf(verbs).object
-        ? 1.5
-        : // 智能化程度高 has no subject.
-          firstOf(verbs).alone &&
-            !(subject.determined || subject.signed || subject.known || subject.owned || subject.modified)
-          ? 1.2
-          : 0,
+      comparesUnlike(subject, verbs)
+        ? 3
+        : subject.determined &&
+            !subject.owned &&
+            subject.key.length > 3 &&
+            PROPERTY.test(subject.key) &&
+            firstOf(verbs).head.text === 'be' &&
+            !firstOf(verbs).object
+          ? 1.5
+          : // 智能化程度高 has no subject.
+            firstOf(verbs).alone &&
+              !(subject.determined || subject.signed || subject.known || subject.owned || subject.modified)
+            ? 1.2
+            : 0,
   }),
+  // 该方法包括获取图像
+  rule(
+    'S',
+    'X VERB VPS',
+    -0.8,
+    (method, comprise, steps) => ({
+      ...statement(
+        method,
+        changed(comprise, () => ({ object: action('gerund', steps) })),
+      ),
+      isStep: true,
+    }),
+    {
+      weigh: (method, comprise, steps) =>
+        only(/(?:方法|步骤)$/.test(method.key) && /^包[括含]$/.test(comprise.key) && firstOf(steps).object),
+    },
+  ),
   // 底座安装有支架 would be "the base is mounted with a bracket".
   rule('S', 'X VPS', -0.1, thereIs, {
     weigh: (_, verbs) =>
@@ -203,7 +226,7 @@ export const CLAUSE_RULES: ChineseRule[] = [
     (_, verbs, time) =>
       subordinate(
         time.phrase,
-        (time.key.includes('况') || firstOf(verbs).negation || /^(?:满足|出现)$/.test(verbs.key)
+        (time.key.includes('况') || firstOf(verbs).negation || /^(?:满足|出现|存在)$/.test(verbs.key)
           ? withoutSubject(verbs)
           : undefined) ?? inForm('gerund', verbs, undefined, !firstOf(verbs).frame.state),
       ),
@@ -259,9 +282,18 @@ export const CLAUSE_RULES: ChineseRule[] = [
     weigh: (word) => (word.key === '为' ? 1.5 : 0),
   }),
   // 使得齿轮转动
-  rule('OUTCOME', 'SO_THAT|UNTIL S', -0.3, (word, main) => plain(sequence(word.phrase, main.phrase)), {
-    weigh: (_, main) => (INTRODUCING.test(main.key) ? 0.2 : 0),
-  }),
+  rule(
+    'OUTCOME',
+    'SO_THAT|UNTIL S',
+    -0.3,
+    (word, main) => ({
+      ...plain(sequence(word.phrase, main.phrase)),
+      plainly: word.key.startsWith('直') ? undefined : sequence(reworded(word, ''), main.phrase),
+    }),
+    {
+      weigh: (_, main) => (INTRODUCING.test(main.key) ? 0.2 : 0),
+    },
+  ),
   rule(
     'OUTCOME',
     'IN_ORDER VPS',

@@ -28,6 +28,8 @@ import {
 
 /** Verbs that say no more than that something is there. */
 const PROVIDING = /^(?:设|设置|配置|配|配备|装|装设|布置|配设|布设|开设|开|置|安设|设计)$/;
+/** Verbs that say already that something is obtained. */
+const DERIVING = /^(?:制备|制作|制造|计算|合成|生产|提取|测量|采集|获取|生成|预测|估计)$/;
 const DURATION = /\d(?:小时|分钟|秒|天|次|h|min|s)$/;
 export const COMPLEMENT_RULES: ChineseRule[] = [
   rule(
@@ -43,6 +45,7 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
   rule('VB', 'VERB RESULT ASPECT?', 0.2, undefined, {
     weigh: (verb, result) =>
       only(result.key !== '有' && !isCopula(firstOf(verb))) +
+      (/^(?:得到|获得)$/.test(result.key) ? only(DERIVING.test(verb.key)) - 0.5 : 0) +
       ((result.key === '到' && FINDING.test(verb.key)) || result.key === '好'
         ? -1
         : /[上下到]/.test(result.key)
@@ -78,12 +81,12 @@ export const COMPLEMENT_RULES: ChineseRule[] = [
       takesObject(verb) +
       // 判断模块 is a name.
       (GENERAL_HEADS.test(object.key) &&
-      /^(?:模块|模组|单元|机构|组件|装置)$/.test(object.key) &&
+      /^(?:模块|模组|单元|机构|组件|装置|方法|系统|电路)$/.test(object.key) &&
       !object.determined &&
       !object.owned &&
       !object.modified &&
       !needsObject(firstOf(verb))
-        ? 2
+        ? 2.5
         : 0) +
       (DURATION.test(object.key) && !needsObject(firstOf(verb)) ? 3 : 0),
   }),

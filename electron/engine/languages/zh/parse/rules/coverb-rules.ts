@@ -29,7 +29,11 @@ function withPartner(verbs: Reading, partner: Reading): Reading {
   const { frame, head } = firstOf(verbs);
 
   const phrase = sequence(frame.with ?? frame.obj ?? (head.text === 'be' ? 'to' : 'with'), asNoun(partner));
-  return changed(verbs, ({ complements }) => ({ hasPartner: true, complements: [...complements, phrase] }));
+  return changed(verbs, ({ complements }) => ({
+    hasPartner: true,
+    partnersOwner: partner.ownerKey,
+    complements: [...complements, phrase],
+  }));
 }
 
 export const COVERB_RULES: ChineseRule[] = [
@@ -78,7 +82,7 @@ export const COVERB_RULES: ChineseRule[] = [
         return (
           (frame.with === undefined ? 2 : -0.8) +
           (word.key === '与' ? 0 : 0.5) +
-          (object ? 1 : 0) +
+          (object ? (/^(?:建立|进行|形成|保持)$/.test(verb.key) ? -1.5 : 1) : 0) +
           (hasPartner ? 4 : 0) +
           // A与B固定在C上 fixes both.
           (frame.state && frame.at && complements.some(({ kind }) => kind === 'sequence') ? 1.5 : 0) +

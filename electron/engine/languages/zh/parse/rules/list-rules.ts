@@ -1,5 +1,5 @@
 import { followedBy, list, sequence, withArticle, words } from '../../../common/tree.ts';
-import { type ChineseRule, type Reading, rule, wordsOf } from '../base/reading.ts';
+import { type ChineseRule, type Reading, reworded, rule, wordsOf } from '../base/reading.ts';
 import { SUBJECT_MATTER } from '../base/word-classes.ts';
 import { closeList, isOpenList } from './nouns.ts';
 
@@ -34,12 +34,21 @@ function join(left: Reading, joiner: Reading, item: Reading): Reading {
     phrases.splice(0, shorts, sequence(list(phrases.slice(0, shorts)), items.length === shorts + 1 && ','));
   // A comma after 或 leaves the list a choice.
   const kept = joiner.key === '、' && left.joiner ? left.joiner : joiner;
+  const joiners = [...((left.items && left.joiners) ?? []), joiner];
+  // 甲和乙以及丙 needs one "and", which says the others too.
+  const unsaid = joiners.filter(
+    (each) => each !== kept && each.key !== '、' && wordsOf(each).text === wordsOf(kept).text,
+  );
+  const last = phrases.length - 1;
+  if (unsaid.length > 0)
+    phrases[last] = followedBy(phrases[last], ...unsaid.map((each) => reworded(each, '')));
   return {
     ...item,
     preposition: items.every((each) => each.preposition) ? item.preposition : undefined,
     determined: items[0].determined,
     items,
     joiner: kept,
+    joiners,
     phrase: list(phrases, wordsOf(kept)),
   };
 }

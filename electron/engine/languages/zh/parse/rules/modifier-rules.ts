@@ -1,8 +1,18 @@
 import { list, sequence, withArticle, words } from '../../../common/tree.ts';
 import { comparative } from '../../../en/inflect.ts';
-import { type ChineseRule, firstOf, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
+import { action, type ChineseRule, firstOf, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
 import { DRAWING, EXPLAINED, PROPERTY, SUBJECT_MATTER } from '../base/word-classes.ts';
-import { closeList, definite, describe, determine, edit, isNoun, own, qualify } from './nouns.ts';
+import {
+  closeList,
+  definite,
+  describe,
+  determine,
+  edit,
+  isNoun,
+  isOfOneKind,
+  own,
+  qualify,
+} from './nouns.ts';
 
 export const MODIFIER_RULES: ChineseRule[] = [
   rule(
@@ -98,9 +108,16 @@ export const MODIFIER_RULES: ChineseRule[] = [
   // 电极在基板上的投影
   rule(
     'NP',
-    'NP AT PLACE DE NB',
+    'NP AT PLACE|X DE NB',
     -0.5,
-    (thing, _, place, __, noun) => own(thing, describe(noun, sequence(place.preposition, place.phrase))),
+    (thing, _, place, __, noun) =>
+      own(
+        thing,
+        describe(
+          noun,
+          sequence(place.preposition ?? (noun.key.includes('投影') ? 'on' : 'in'), place.phrase),
+        ),
+      ),
     {
       weigh: (_, __, ___, ____, noun) =>
         only(
@@ -165,11 +182,14 @@ export const MODIFIER_RULES: ChineseRule[] = [
   }),
   rule('NP', 'X DE LIST', 0.9, (owner, _, heads) => own(owner, heads), {
     weigh: (_, __, heads) =>
-      heads.items!.some(
-        ({ owned, determined, modified, known }, i) => owned || determined || modified || (i > 0 && known),
-      )
-        ? 2
-        : 0,
+      isOfOneKind(heads)
+        ? -1
+        : heads.items!.some(
+              ({ owned, determined, modified, known }, i) =>
+                owned || determined || modified || (i > 0 && known),
+            )
+          ? 2
+          : 0,
   }),
   // 壳体相对的两侧
   rule(
@@ -220,9 +240,21 @@ export const MODIFIER_RULES: ChineseRule[] = [
   // 铜、铝等金属
   rule('NP', 'X ETC NB', 0, (examples, etc, noun) =>
     describe(
-      edit(noun, () => ({ plural: true })),
+      edit(noun, () => ({ plural: true, article: 'none' })),
       sequence(reworded(etc, 'such as'), examples.phrase),
     ),
+  ),
+  // 切割、止血等功能
+  rule(
+    'NP',
+    'VPS ETC DE? NB',
+    -0.5,
+    (examples, etc, _, noun) =>
+      describe(
+        edit(noun, () => ({ plural: true, article: 'none' })),
+        sequence(reworded(etc, 'such as'), action('gerund', examples)),
+      ),
+    { weigh: (_, __, ___, noun) => only(EXPLAINED.test(noun.key) || noun.key === '操作') },
   ),
   rule('X', 'X ETC', 0.3, (examples, etc) => ({
     ...closeList(examples),

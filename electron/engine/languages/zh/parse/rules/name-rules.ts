@@ -105,7 +105,7 @@ export const NAME_RULES: ChineseRule[] = [
       const [a, b] = [wordsOf(first), wordsOf(second)];
       const text =
         a.text === 'the'
-          ? `the ${b.text.replace(/^an? ?/, '')}`.trim()
+          ? `the ${b.text.replace(/^an?(?: |$)/, '')}`.trim()
           : /^(?:each|a)$/.test(a.text) && b.text === 'the'
             ? a.text
             : `${a.text.replace(/ of$/, '').replace(/^a$/, 'one')} of ${b.text}`;
@@ -120,6 +120,10 @@ export const NAME_RULES: ChineseRule[] = [
         only((wordsOf(first).text === 'the') !== wordsOf(second).text.startsWith('the')),
     },
   ),
+  // 至少一组的隔板
+  rule('DETERMINER', 'DETERMINER DE', -0.2, undefined, {
+    weigh: (count) => only(/[一两二三多数][个组对排种条根层]|以上$/.test(count.key)),
+  }),
   rule('NB', 'ITS NB', 0.3, determine, {
     weigh: (_, noun) => only(isNoun(noun) && !(noun.phrase as Noun).determiner),
   }),

@@ -1,7 +1,7 @@
 // What the rules do to noun phrases.
 import { followedBy, mapNouns, type Noun, type Phrase, sequence, withArticle } from '../../../common/tree.ts';
 import { type Reading, wordsOf } from '../base/reading.ts';
-import { DRAWING, PROPERTY, RELATION, SUBJECT_MATTER } from '../base/word-classes.ts';
+import { DATA, DRAWING, PROPERTY, RELATION, SUBJECT_MATTER } from '../base/word-classes.ts';
 
 export const edit = (
   reading: Reading,
@@ -69,7 +69,7 @@ export function own(owner: Reading, head: Reading): Reading {
   // The owner comes before a relative clause: "the end of the rod close to the base".
   const owned =
     phrase.kind === 'noun' ? { ...phrase, after: [of, ...(phrase.after ?? [])] } : sequence(phrase, of);
-  return { ...head, items: undefined, phrase: owned, owned: true };
+  return { ...head, items: undefined, phrase: owned, owned: true, ownerKey: owner.key };
 }
 
 export const describe = (noun: Reading, after: Phrase): Reading => ({
@@ -85,6 +85,12 @@ export const qualify = (noun: Reading, before: Phrase): Reading => ({
 });
 
 export const definite = (noun: Reading): Reading => ({ ...noun, phrase: withArticle(noun.phrase, 'the') });
+
+/** Whether a list names things of one kind, which are likely to share an owner or a clause: 源极和漏极, 温度和湿度. */
+export const isOfOneKind = ({ items }: Reading) =>
+  items!.every(({ owned, determined, modified }) => !(owned || determined || modified)) &&
+  (items!.every(({ key }) => PROPERTY.test(key) || DATA.test(key)) ||
+    items!.every(({ key }) => key.at(-1) === items![0].key.at(-1) && key.length === items![0].key.length));
 
 export const isOpenList = ({ joiner }: Reading) => joiner?.key === '、';
 export const closeList = (reading: Reading): Reading => ({ ...reading, items: undefined, joiner: undefined });

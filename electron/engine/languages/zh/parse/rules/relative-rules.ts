@@ -25,7 +25,7 @@ import {
   PROPERTY,
   SUBJECT_MATTER,
 } from '../base/word-classes.ts';
-import { definite, describe, determine, edit, isNoun, own, qualify } from './nouns.ts';
+import { definite, describe, determine, edit, isNoun, isOfOneKind, own, qualify } from './nouns.ts';
 
 const NEARNESS =
   /^(?:靠近|近于|临近|靠近于|远离|背离|邻近|接近|朝向|面向|背向|面对|背对|相对|相反|位于|伸出|伸入|连接|对应)$/;
@@ -52,6 +52,12 @@ const isDistributive = ({ adverbs, complements }: Predicate) =>
       word.kind === 'words' &&
       /^(?:(?:sequential|respective|opposite)ly|each other|in sequence)$/.test(word.text),
   );
+
+/** 产生的热量 is generated, where 转动的轴 is rotating. */
+const isUndergone = (verb: Predicate) =>
+  lacksObject(verb) &&
+  !/^be\b/.test(verb.head.text) &&
+  !/[动转化升降流通]$|^(?:匹配|对应|工作|运行)$/.test(verb.key);
 
 /** 设置在底座上的 + noun. */
 function relative(verbs: Reading, noun: Reading): Reading {
@@ -81,7 +87,10 @@ function relative(verbs: Reading, noun: Reading): Reading {
   if (isShort && verb.complements.length + verb.adjuncts.length === 0)
     return noun.items && isDistributive(verb)
       ? describe(noun, inForm('relative', verbs))
-      : qualify(noun, inForm('participle', verbs));
+      : qualify(
+          noun,
+          inForm('participle', isUndergone(verb) ? changed(verbs, () => ({ voice: 'passive' })) : verbs),
+        );
   if (
     verb.modal?.text === 'can' &&
     !verb.negation &&
@@ -123,12 +132,19 @@ function weighRelative(verbs: Reading, noun: Reading): number {
     verb.object && !verb.attributive && !verb.holds && verb.adjuncts.length + verb.complements.length === 0;
   return (
     (isPlainAction && !noun.signed && !noun.determined ? 0.6 : 0) +
+    // 压缩木材的品质
+    (isPlainAction && /[性度率量质]$/.test(noun.key) ? 1.5 : 0) +
     (noun.preposition && !NEARNESS.test(verb.key) ? 1 : 0)
   );
 }
 
 /** Whether one relative clause describes a whole list: 依次 and 分别 say so, and a long list speaks against it. */
-function weighSharing(verbs: Reading, { items, joiner }: Reading): number {
+function weighSharing(verbs: Reading, nouns: Reading): number {
+  const { items, joiner } = nouns;
+  // 用于驱动的电机及一电路板 starts afresh.
+  if (!isDistributive(firstOf(verbs)) && !items![0].determined && items!.some((each) => each.determined))
+    return 2;
+  if (isOfOneKind(nouns) && !isDistributive(firstOf(verbs))) return -0.3;
   return isDistributive(firstOf(verbs))
     ? -0.9 - 0.2 * items!.length
     : (joiner!.key === '、' ? 0.8 : 0) + 0.3 * (items!.length - 2);
@@ -181,7 +197,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
   // 传感器检测的信号
   rule(
     'NB',
-    'X SUO? VP DE NB',
+    'X SUO? VP DE NB|LIST',
     1.3,
     (agent, _, verbs, __, noun) =>
       describe(
@@ -200,6 +216,7 @@ export const RELATIVE_RULES: ChineseRule[] = [
     {
       weigh: (_, suo, verbs, __, noun) =>
         only(lacksObject(firstOf(verbs))) +
+        (noun.items ? only(isOfOneKind(noun)) - 0.5 : 0) +
         (/[性度率]$/.test(noun.key) || EXPLAINED.test(noun.key) ? 2.5 : 0) +
         (suo ? -1.5 : 0) +
         (verbs.key === '对应' ? -0.8 : firstOf(verbs).frame.state ? 1 : 0),

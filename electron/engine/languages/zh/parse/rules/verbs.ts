@@ -88,7 +88,8 @@ export const weighPair = (a: Reading, b: Reading) =>
       (b.key.length === 2 || b.key === '设') &&
       canPair(a, b) &&
       !EFFECTS.test(a.key) &&
-      !/^(?:产生|形成|得到)$/.test(a.key),
+      !/^(?:产生|形成|得到|建立|完成|发生|提供|执行)$/.test(a.key) &&
+      !/^(?:处理|操作)$/.test(b.key),
   );
 
 /** Two verbs that share all that they govern. */
