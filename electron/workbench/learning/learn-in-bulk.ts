@@ -69,13 +69,16 @@ export class BulkLearning {
       reportLearning(job, done / total);
       // The threads' answers arrive only between turns of the event loop.
       await setImmediate();
-      if (pool.load < pool.size) this.#shared.noteWait('analysis');
-      else if (pool.load >= sent.length) this.#shared.noteWait('writer');
+      const started = performance.now();
       const { units, answer } = sent.shift()!;
+      const piledUp = Math.max(0, sent.length - pool.load) / (BATCHES_AHEAD * pool.size);
       this.sendAhead();
+      const asked = performance.now();
       const { packed, digests } = await answer();
+      const waited = performance.now() - asked;
       learnBatch(db, this.#pace, units, unpackClauses(packed, units), digests);
       keepLogShort(db);
+      this.#shared.noteBatch({ piledUp, waited: waited / (performance.now() - started) });
       done += units.length;
     }
     learnFromMemory(db, job, this.#scope);
