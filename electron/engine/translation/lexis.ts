@@ -76,6 +76,8 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
     // Most words of a sentence are only looked at, so their English waits until it is asked for.
     const choose = () =>
       (pos === 'verb' || pos === 'adjective' ? chosen(key, concept) : undefined) ??
+      // The preposition of "conform to" would not suit "meet".
+      (frame.obj ? allowed(key, concept.english).at(0) : undefined) ??
       likeliest(key, concept.english, pos === 'verb' ? verbForms : (word) => [word])?.word ??
       '';
     return {

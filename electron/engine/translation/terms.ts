@@ -20,10 +20,15 @@ const isSure = (option: TermOption) =>
   (option.origin === 'learned' && option.frequency >= SURE_USES);
 
 /** What each part adds to the doubt of a name, set by judgement. A character means many things. */
-const DOUBT = { word: 0.05, lastCharacter: 0.1, character: 0.4, cutWord: 0.5, guess: 1.2 };
+const DOUBT = { word: 0.05, lastCharacter: 0.1, character: 0.4, cutWord: 0.5, gloss: 0.6, guess: 1.5 };
 
 /** The least doubt with which a term comes apart into parts whose known English the translation holds, if it does. */
-function doubtOfParts(sources: Sources, key: string, target: string): number | undefined {
+function doubtOfParts(
+  sources: Sources,
+  key: string,
+  target: string,
+  withGlosses = false,
+): number | undefined {
   const stems = new Set(stemsOf(target));
   const isHeld = (words: string) =>
     words.endsWith('-')
@@ -53,8 +58,10 @@ function doubtOfParts(sources: Sources, key: string, target: string): number | u
   for (let end = 1; end <= key.length; end++)
     for (const start of [...reached.keys()].filter((start) => start < end && end - start <= LONGEST_PART)) {
       const part = key.slice(start, end);
-      if (!isGrammar(part) && (isSpelledOut(start, end) || !vouches(part))) continue;
-      reached.set(end, Math.min(reached.get(end) ?? Infinity, reached.get(start)! + doubtOf(start, end)));
+      const isKnown = isGrammar(part) || (!isSpelledOut(start, end) && vouches(part));
+      if (!isKnown && !(withGlosses && part.length > 1 && sources.glosses(part).some(isHeld))) continue;
+      const doubt = reached.get(start)! + doubtOf(start, end) + (isKnown ? 0 : DOUBT.gloss);
+      reached.set(end, Math.min(reached.get(end) ?? Infinity, doubt));
       if (part.length > 1 || !hasCjk(part) || isGrammar(part)) afterWord.add(end);
     }
   return reached.get(key.length);
@@ -81,7 +88,7 @@ export function describeTerm(sources: Sources, source: string, option: TermOptio
   return {
     english: option.target,
     guessed: doubt === undefined,
-    doubt: doubt ?? DOUBT.guess,
+    doubt: doubt ?? Math.min(DOUBT.guess, doubtOfParts(sources, key, option.target, true) ?? Infinity),
     other: next && !isFirm(option) && isSure(next) ? next.target : undefined,
     mass: isMass(sources.vocabulary, key, option.target),
   };

@@ -18,6 +18,8 @@ export interface PlacedChunk extends Chunk {
 export const AWAITS_COMMANDS =
   /(?:(?:配置|构造|组态|设置)[为成以]|使得?[^,;:。]{0,12}(?:器|机|设备|装置|系统))$/;
 
+const SAYS_WHERE = /^[^的之用]{2,}[位设置装定接][于在].*[端侧部面壁方]$/;
+
 export const isStepLabel = (label: Words | undefined) => /^(?:step |S\d)/.test(label?.text ?? '');
 
 /** What the next chunk is likely to be, as costs. */
@@ -46,6 +48,8 @@ export function expectation(
     (last.kind === 'X' ? before.length > 1 : /^包[括含]/.test(last.reading.key))
   )
     return { ...usual, X: -2 };
+  // 传感器位于壳体的一端 says where it is, and names no end of it.
+  if (SAYS_WHERE.test(text)) return { ...usual, X: 4 };
   // A title names what the patent is for, with or without 一种.
   if (
     !last &&

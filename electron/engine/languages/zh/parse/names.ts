@@ -208,6 +208,7 @@ export class NameFinder {
       this.#text.slice(end, end + 4),
     ];
     if (/^(?:[一两该]|所述|上述|至少|多个)/.test(key) && !key.startsWith('一体')) return false;
+    for (let at = start; at < end; at++) if (OUTSIDE_NAMES.has(this.words.get(at)?.key ?? '')) return false;
     return (
       (before.endsWith('一种') && !/^(?:可|带|含|具)/.test(key) && /^(?:$|[,、。(;及和与])/.test(after)) ||
       (/(?:属于|涉及)$/.test(before) && /^(?:技术)?领域/.test(after) && !key.endsWith('技术')) ||

@@ -18,7 +18,7 @@ export const CONNECTIVES = byWord(
   ['此外 另外 再者 又 另', 'in addition'],
   ['然而', 'however'],
   ['否则', 'otherwise'],
-  ['即 亦即', 'that is'],
+  ['即 亦即 也即 也就是说', 'that is'],
   ['首先', 'first'],
   ['此时 这时', 'at this time'],
   ['最终', 'finally'],

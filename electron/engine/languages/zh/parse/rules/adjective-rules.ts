@@ -73,7 +73,11 @@ export const ADJECTIVE_RULES: ChineseRule[] = [
   rule('VP', 'PROPERTY ADJECTIVE', -0.2, (property, adjective) => {
     const noun =
       property.phrase.kind === 'noun'
-        ? { ...property.phrase, article: 'a' as const, before: [adjective.phrase] }
+        ? {
+            ...property.phrase,
+            article: wordsOf(adjective).text === 'same' ? ('the' as const) : ('a' as const),
+            before: [adjective.phrase],
+          }
         : property.phrase;
     const alone = inForm('finite', be(adjective.phrase, adjective), withArticle(property.phrase, 'the'));
     return verbal(

@@ -15,7 +15,7 @@ import {
   withObjectOf,
   wordsOf,
 } from '../base/reading.ts';
-import { INTRODUCING, PRESENTING } from '../base/word-classes.ts';
+import { EFFECTS, INTRODUCING, PRESENTING } from '../base/word-classes.ts';
 
 const coordinate = (left: Reading, and: Reading | undefined, right: Reading): Reading => {
   const isSame =
@@ -88,6 +88,8 @@ export const CHAIN_RULES: ChineseRule[] = [
     {
       weigh: (left, next) =>
         (/^(?:用于|形成|得到|实现|构成|制得|获得|生成)$/.test(next.key) ? -1 : 0) +
+        // 满足使用需求
+        (EFFECTS.test(lastOf(left).key) && !lastOf(left).object ? 3 : 0) +
         (/^(?:处理|操作)$/.test(next.key) && !firstOf(next).object ? 2 : 0) +
         (INTRODUCING.test(left.key) || INTRODUCING.test(next.key) ? 1.5 : 0),
       doubt: 0.6,

@@ -281,6 +281,10 @@ export const CLAUSE_RULES: ChineseRule[] = [
   rule('SUB', 'FOR_SAKE VPS', 0, (word, verbs) => plain(sequence(word.phrase, action('infinitive', verbs))), {
     weigh: (word) => (word.key === '为' ? 1.5 : 0),
   }),
+  // 直至达到阈值
+  rule('OUTCOME', 'UNTIL VPS', 0, (until, verbs) =>
+    plain(sequence(until.phrase, finiteOr(verbs, inForm('participle', verbs)))),
+  ),
   // 使得齿轮转动
   rule(
     'OUTCOME',

@@ -64,6 +64,7 @@ export const COVERB_RULES: ChineseRule[] = [
           /^[向给往]$/.test(toward.key) &&
             /^(?:to|into|onto)$/.test(firstOf(verb).frame.at ?? '') &&
             (toward.key === '给' ||
+              firstOf(verb).object !== undefined ||
               !firstOf(verb).frame.intransitive ||
               firstOf(verb).head.text.includes(' ')),
         ),

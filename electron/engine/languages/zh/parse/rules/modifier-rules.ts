@@ -1,7 +1,7 @@
 import { list, sequence, withArticle, words } from '../../../common/tree.ts';
 import { comparative } from '../../../en/inflect.ts';
 import { action, type ChineseRule, firstOf, only, plain, reworded, rule, wordsOf } from '../base/reading.ts';
-import { DRAWING, EXPLAINED, PROPERTY, SUBJECT_MATTER } from '../base/word-classes.ts';
+import { DRAWING, EXPLAINED, PROPERTY, RELATION, SUBJECT_MATTER } from '../base/word-classes.ts';
 import {
   closeList,
   definite,
@@ -169,6 +169,8 @@ export const MODIFIER_RULES: ChineseRule[] = [
   rule('NP', 'X DE NB', 0.5, (owner, _, head) => own(owner, head), {
     weigh: (owner, _, head) =>
       (owner.items ? 0.3 : 0) +
+      // 储罐(1)与管路的入口
+      (owner.items?.[0].signed && !owner.signed && !RELATION.test(head.key) ? 1 : 0) +
       (head.modified ? 0.5 : 0) +
       (owner.isAction &&
       !owner.signed &&

@@ -94,6 +94,8 @@ export const NAME_RULES: ChineseRule[] = [
   rule('NB', 'DETERMINER NB', 0, determine, {
     weigh: (determiner, noun) =>
       only(isNoun(noun) && !(noun.phrase as Noun).determiner) +
+      // 部分容纳于杯中的刀片
+      (noun.modified && determiner.key === '部分' ? 2 : 0) +
       (noun.modified ? (isDefinite(determiner) || noun.opensWithNoun ? 0.6 : -0.2) : 0),
   }),
   // 所述两个, 每个所述: the article says nothing more.
