@@ -70,7 +70,8 @@ export function openLexis(sources: Sources & { storedKeys: TermIndex<true> }): L
   }
 
   function senseOf(key: string, concept: Concept): Sense {
-    const { pos, frame = {} } = concept;
+    const { pos } = concept;
+    const frame: Frame = concept.frame ?? {};
     let found: string | undefined;
     let learned: Frame | undefined;
     // Most words of a sentence are only looked at, so their English waits until it is asked for.
