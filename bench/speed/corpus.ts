@@ -1,10 +1,11 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatMessage } from '../../shared/message.ts';
 import { pasteDocument } from '../../electron/workbench/data/documents/documents.ts';
 import { confirmSegment, learnSegment } from '../../electron/workbench/tasks/drafts/drafts.ts';
 import { listSegments } from '../../electron/workbench/data/documents/segments.ts';
 import { importCorpus } from '../../electron/workbench/tasks/imports/import-corpus.ts';
-import { unwatched } from '../../electron/workbench/store/job.ts';
+import type { Job } from '../../electron/workbench/store/job.ts';
 import type { Db } from '../../electron/workbench/store/db.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import { duiyi, formatRows, peakMegabytes, percentile, report, scratchFolder } from '../harness.ts';
@@ -56,6 +57,23 @@ function confirmTimes(db: Db, inventor: Inventor): number[] {
   return times.slice(1);
 }
 
+/** A job that notes the processor time of each fifth of each step, which shows work that grows with the workspace. */
+function timeSteps(): Job & { fifths: Map<string, number[]> } {
+  const fifths = new Map<string, number[]>();
+  let [before, last] = [process.cpuUsage(), { times: [0], fifth: 0 }];
+  return {
+    fifths,
+    progress(step, fraction = 0) {
+      const { user, system } = process.cpuUsage(before);
+      last.times[last.fifth] += (user + system) / 1e6;
+      const name = formatMessage(step);
+      if (!fifths.has(name)) fifths.set(name, [0, 0, 0, 0, 0]);
+      before = process.cpuUsage();
+      last = { times: fifths.get(name)!, fifth: Math.min(4, Math.floor(fraction * 5)) };
+    },
+  };
+}
+
 const spread = (times: number[]) => ({
   median: Math.round(percentile(times, 0.5)),
   p95: Math.round(percentile(times, 0.95)),
@@ -71,12 +89,15 @@ export const benchmark: Benchmark = {
     const db = openWorkspace(join(folder, 'corpus.duiyi'));
     const writes = timeWrites(db);
     const [started, cpuBefore] = [performance.now(), process.cpuUsage()];
-    await importCorpus(db, unwatched, { name: path, path });
+    const job = timeSteps();
+    await importCorpus(db, job, { name: path, path });
     const seconds = (performance.now() - started) / 1000;
     const { user, system } = process.cpuUsage(cpuBefore);
     report('import corpus, seconds', seconds.toFixed(1));
     report('  an abstract, ms', ((seconds * 1000) / size).toFixed(2));
     report('  processor time of all threads, seconds', ((user + system) / 1e6).toFixed(1));
+    for (const [step, times] of job.fifths)
+      report(`    ${step}, by fifths`, times.map((time) => time.toFixed(1)).join(' '));
     report('  peak memory, MB', peakMegabytes());
     report('  write transactions, ms', spread(writes));
     report('  workspace, MB', Math.round(statSync(db.name).size / 2 ** 20));

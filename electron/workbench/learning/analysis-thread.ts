@@ -6,6 +6,8 @@ import type { Db } from '../store/db.ts';
 import type { AnalysisAnswer, AnalysisTasks } from './analysis-worker.ts';
 
 const WORKER_FILE = new URL(`./analysis-worker${extname(import.meta.url)}`, import.meta.url);
+/** Enough for a batch. V8 would take 100 MB more, and be no faster. */
+const YOUNG_HEAP_MB = 48;
 
 // A thread that has loaded the Chinese segmenter never gives its memory back, so threads are used again.
 // The one that came back last is the likeliest to have it.
@@ -14,7 +16,7 @@ const idleWorkers = new Set<Worker>();
 function takeWorker(): Worker {
   const latest = [...idleWorkers].at(-1);
   if (latest && idleWorkers.delete(latest)) return latest;
-  const worker = new Worker(WORKER_FILE);
+  const worker = new Worker(WORKER_FILE, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
   return worker.on('exit', () => idleWorkers.delete(worker));
 }
 
