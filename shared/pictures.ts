@@ -30,6 +30,8 @@ export const NEEDS_SCAN_DATA = msg(
 /** A line as character recognition read it. */
 export interface ScanLine {
   page: number;
+  /** The degrees by which the page was turned clockwise to be read. The box is on the turned page. */
+  turn?: number;
   box: Box;
   text: string;
   /** The offsets of the characters that it was unsure of. */

@@ -262,3 +262,22 @@ test('MultiTerm', async () => {
   expect([terms, notes]).toEqual([['齿轮 | !cog | gear'], ['These fields were left out: Client.']]);
   expect(records[0]).toMatchObject({ domains: ['Gears'], definition: 'A toothed wheel' });
 });
+
+test.each([
+  ['中文,,英文,\n繁體,簡體,推薦,禁用\n雷射,激光,laser,lazer', '雷射 | ~激光 | laser | !lazer'],
+  ['No.,日本語,English,\n,,Preferred,Forbidden\n1,台座,base,seat', '台座 | base | !seat'],
+  ['中文,英文,\n禁用,forbid,a remark', '禁用 | forbid'],
+])('a header of two rows: %j', async (csv, read) =>
+  expect((await entries('a.csv', csv)).terms).toEqual([read]),
+);
+
+test('TBX forbids a term by the fields of other tools too', async () => {
+  const term = (text, field) => `<tig><term>${text}</term>${field}</tig>`;
+  const english = [
+    term('cog', '<termNote type="forbidden">true</termNote>'),
+    term('wheel', '<descripGrp><descrip type="Status">Do not use</descrip></descripGrp>'),
+    term('gear', '<termNote type="forbidden">false</termNote><descrip type="context">Avoid noise.</descrip>'),
+  ];
+  const tbx = `<martif type="TBX"><text><body><termEntry><langSet xml:lang="zh">${term('齿轮', '')}</langSet><langSet xml:lang="en">${english.join('')}</langSet></termEntry></body></text></martif>`;
+  expect((await entries('a.tbx', tbx)).terms).toEqual(['齿轮 | !cog | !wheel | gear']);
+});

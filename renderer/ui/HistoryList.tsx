@@ -11,7 +11,7 @@ export function HistoryList({ scopes }: { scopes: ActionScope[] }) {
     queries.history.list.queryOptions({ input: { scopes, limit: 300 }, staleTime: 0 }),
   );
   if (actions?.length === 0)
-    return <p className="muted">{t('Decisions and other changes will be listed here.')}</p>;
+    return <p className="empty-state muted">{t('Decisions and other changes will be listed here.')}</p>;
   return (
     <table className="table">
       <thead>

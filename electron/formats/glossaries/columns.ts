@@ -34,6 +34,21 @@ function namesColumns({ cells }: Row): boolean {
   return sides.length === 2 && known[0] === 'text' && hasCjk(sides[0]) === hasCjk(sides[1]);
 }
 
+/** A heading that spans columns has theirs in the row below: 英文 over 首选 and 禁用. */
+function withSubheadings(header: Row, below?: Row): Row {
+  const own = below?.cells.map((cell, i) => (cell === header.cells[i] ? '' : cell.trim())) ?? [];
+  const spans = own.some((cell, i) => cell && !header.cells[i]?.trim());
+  if (!below || !spans || own.some((cell) => cell && !readHeading(cell) && !readUsage(cell).usage))
+    return header;
+  const cells = Array.from({ length: Math.max(own.length, header.cells.length) }, (_, i) => {
+    if (!own[i]) return header.cells[i] ?? '';
+    return readHeading(own[i]) && readUsage(own[i]).usage !== 'preferred'
+      ? own[i]
+      : (header.cells.slice(0, i + 1).findLast((cell) => cell.trim()) ?? '');
+  });
+  return { ...header, cells, line: below.line };
+}
+
 const LANGUAGE_CODE = /^(?:zh|ja|en)(?:[-_][a-z]{2,4})?$/i;
 
 const looksEnglish = (cell: string) =>
@@ -103,9 +118,11 @@ export interface LayoutHints {
 /** Headings say what a column is for, and its cells say which language it is in: columns may be swapped. */
 export function guessLayout(sample: readonly Row[], { lang, sparseComments }: LayoutHints): Layout {
   const headerAt = sample.slice(0, TITLE_ROWS).findIndex(namesColumns);
-  const header = sample[headerAt] as Row | undefined;
+  const header = headerAt < 0 ? undefined : withSubheadings(sample[headerAt], sample.at(headerAt + 1));
   const verbatim = OWN_HEADERS.includes(header?.cells.join() ?? '');
-  const body = sample.slice(headerAt + 1);
+  const body = sample
+    .slice(headerAt + 1)
+    .filter(({ line }) => line !== header?.line || header === sample[headerAt]);
   const widthOf = ({ cells }: Row) => cells.findLastIndex((cell) => cell.trim()) + 1;
   const width = header?.cells.length ?? Math.max(0, ...body.map(widthOf));
   const described: Column[] = Array.from({ length: width }, (_, i) => ({

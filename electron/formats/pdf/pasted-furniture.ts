@@ -1,3 +1,5 @@
+import { findQuantities } from '../../engine/notation/quantities.ts';
+import { createFolder } from '../../engine/text/fold.ts';
 import { PAGE_NUMBER, squeezed } from './furniture.ts';
 
 // What a page adds to the text that is copied from it, told without knowing where it stood.
@@ -11,6 +13,8 @@ const PART = /权利要求书|说明书(?:附图)?/;
 const BARE_NUMBER = /^\d{1,3}$/;
 const LONGEST_HEAD = 90;
 const REPEATED = 3;
+const FOLDER = createFolder();
+const LAST_MARGIN_NUMBER = 75;
 
 /** A line of nothing but a publication's number, its date, the page and the part. */
 function headOf(line: string) {
@@ -53,6 +57,14 @@ export function withoutMarginNumbers(lines: readonly string[]): { lines: string[
   return { lines: bare, count };
 }
 
+/** A number alone on its line may be a script of what stands before it, or the amount of the unit that follows. */
+function mayBeValue(before: string, number: number, after: string): boolean {
+  const [last, next] = [before.normalize('NFKC'), `${number}${after}`];
+  if (/(?<![\d.])10$|(?<![A-Za-z])(?:[A-Z][a-z]?)+$/.test(last))
+    return number % 5 !== 0 || number > LAST_MARGIN_NUMBER;
+  return !/\d$/.test(last) && findQuantities(next, FOLDER.fold(next)).at(0)?.whole.start === 0;
+}
+
 /**
  * The indexes of running heads, page numbers, and margin numbers on lines of their own. A bare number may be a table's
  * cell, so it needs more evidence. `breaksOff` says whether a line stops in mid-sentence at the margin.
@@ -80,7 +92,10 @@ export function findFurniture(lines: readonly string[], breaksOff: (line: string
       [5, 10].includes(step) &&
       run.every(({ text }, i) => Number(text) === step * (i + 1));
     const interrupts = start > 0 && breaksOff(filled[start - 1].line);
-    const isCount = interrupts && (isMargin || (run.length === 1 && BARE_NUMBER.test(run[0].text)));
+    const isLone = run.length === 1 && BARE_NUMBER.test(run[0].text);
+    const isCount =
+      interrupts &&
+      (isMargin || (isLone && !mayBeValue(filled[start - 1].line, step, filled[end]?.line ?? '')));
     const numbers = run.filter(({ text }) => BARE_NUMBER.test(text));
     const countsLines = ({ text }: (typeof run)[number]) => Number(text) % 5 === 0;
     const isPageEnd = run.some(isSure);

@@ -85,3 +85,18 @@ test("a PDF's scripts stay in their line, however high they stand", () => {
     '圧力は１０⁻³Ｐａ、ｄ_{max}である',
   ]);
 });
+
+test.each([
+  ['1×10', '18', '个。', '1×10¹⁸个。'],
+  ['大约10', '-3', '帕。', '大约10⁻³帕。'],
+  ['大约10', '4', '个。', '大约10 4个。'],
+  ['一份CO', '2', '气体。', '一份CO 2气体。'],
+  ['大约是', '80', '℃。', '大约是80℃。'],
+  ['大约是1', '10', '毫米。', '大约是1毫米。'],
+])('a number on a line of its own may be a value: %s %s %s', (before, number, after, joined) => {
+  const lines = [
+    '[0001] 本实用新型涉及一种风扇，该风扇包括支架、装在所',
+    '述支架上的电机以及多个叶片，其中所测得的数值为',
+  ];
+  expect(read(lines[0], lines[1] + before, number, after)).toEqual([lines.join('') + joined]);
+});

@@ -5,6 +5,7 @@ import { type DocumentContent, type FileParagraph, textParagraphs } from '../doc
 import { UNSPACED } from '../documents/plain-text.ts';
 import { withSymbolsDrawn } from '../documents/symbol-font.ts';
 import { createLineJoiner } from './broken-words.ts';
+import { withLooseScripts } from './loose-scripts.ts';
 import { ITEM_START, NUMBERED } from './paragraphs.ts';
 import { findFurniture, withoutMarginNumbers } from './pasted-furniture.ts';
 
@@ -101,7 +102,7 @@ export function readText(text: string): DocumentContent {
   const margin = findMargin(numbered.lines);
   if (!margin) return { paragraphs: asWritten };
 
-  const { lines } = numbered;
+  const lines = withLooseScripts(numbered.lines);
   const isFull = (line: string) => widthOf(line) >= margin * FULL;
   const furniture = findFurniture(lines, (line) => isFull(line) && !FINISHED.test(line));
   const join = createLineJoiner(lines);

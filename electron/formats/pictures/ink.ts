@@ -1,16 +1,33 @@
 import type { Canvas } from '@napi-rs/canvas';
 import { type Box, WHOLE_PAGE } from '../../../shared/pictures.ts';
+import { quantile } from '../pdf/rows.ts';
 
-const DARK = 200;
+/** Of 255: how far ink stands out from the paper, which in a photograph is grey. */
+const CONTRAST = 55;
+const PAPER_ROWS = 9;
+
+function inkTest(canvas: Canvas): (green: number) => boolean {
+  const greens = Array.from({ length: PAPER_ROWS }, (_, i) => {
+    const y = Math.floor(((i + 0.5) / PAPER_ROWS) * canvas.height);
+    return [
+      ...canvas
+        .getContext('2d')
+        .getImageData(0, y, canvas.width, 1)
+        .data.filter((_, at) => at % 32 === 1),
+    ];
+  });
+  const paper = quantile(greens.flat(), 0.5);
+  return (green) => Math.abs(green - paper) >= CONTRAST;
+}
 
 /** For each row of pixels in a box, where its ink begins and ends. */
-function inkOfRows(canvas: Canvas, box: Box) {
+function inkOfRows(canvas: Canvas, box: Box, isInk = inkTest(canvas)) {
   const [x, y] = [Math.floor(box.left * canvas.width), Math.floor(box.top * canvas.height)];
   const width = Math.max(1, Math.floor(box.right * canvas.width) - x);
   const height = Math.max(1, Math.floor(box.bottom * canvas.height) - y);
   const { data } = canvas.getContext('2d').getImageData(x, y, width, height);
   return Array.from({ length: height }, (_, row) => {
-    const isWhite = (column: number) => data[(row * width + column) * 4 + 1] > DARK;
+    const isWhite = (column: number) => !isInk(data[(row * width + column) * 4 + 1]);
     let [first, last] = [0, width - 1];
     while (first < width && isWhite(first)) first++;
     while (last > first && isWhite(last)) last--;
@@ -34,14 +51,14 @@ const around = (a: Box, b: Box): Box => ({
 
 /** The box without its white margins. */
 export function inkedPart(canvas: Canvas, box: Box): Box {
-  const rows = inkOfRows(canvas, box).filter((row) => row !== undefined);
+  const rows = inkOfRows(canvas, box, (green) => green <= 255 - CONTRAST).filter((row) => row !== undefined);
   return rows.length > 0 ? rows.reduce(around) : box;
 }
 
 /** The stretches of ink between white rows, from the top down. */
-export function inkBands(canvas: Canvas): Box[] {
+export function inkBands(canvas: Canvas, box = WHOLE_PAGE): Box[] {
   const bands: Box[] = [];
-  inkOfRows(canvas, WHOLE_PAGE).forEach((row, i, rows) => {
+  inkOfRows(canvas, box).forEach((row, i, rows) => {
     if (row) bands.push(rows[i - 1] ? around(bands.pop()!, row) : row);
   });
   return bands;
@@ -55,10 +72,11 @@ export const isLikeLine = ({ left, top, right, bottom }: Box) =>
 export function busiestBand(canvas: Canvas, share: number): Pick<Box, 'top' | 'bottom'> {
   const { width, height } = canvas;
   const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
+  const isInk = inkTest(canvas);
   const strokes = Array.from({ length: height }, (_, row) => {
     let count = 0;
     for (let at = row * width * 4 + 5; at < (row + 1) * width * 4; at += 4)
-      if (data[at] <= DARK && data[at - 4] > DARK) count++;
+      if (isInk(data[at]) && !isInk(data[at - 4])) count++;
     return count;
   });
   const rows = Math.round(share * height);

@@ -2,10 +2,11 @@ import type { Canvas } from '@napi-rs/canvas';
 import { SCAN_LANGS, type ScanLang } from '../../../shared/pictures.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import { UNSPACED } from '../documents/plain-text.ts';
-import { loadCanvas } from '../pictures/images.ts';
+import { loadCanvas, type Picture } from '../pictures/images.ts';
 import { busiestBand } from '../pictures/ink.ts';
 import { confidenceOf, isLong, stretchesOf, typeSizeOf } from './page-of-lines.ts';
-import { withRecogniser } from './tesseract.ts';
+import { type Recogniser, withRecogniser } from './tesseract.ts';
+import { drawToRead, turned, turnFor, UPRIGHT } from './upright.ts';
 
 /** The `.traineddata` file of each language that this computer has. */
 export type ScanData = Partial<Record<ScanLang, string>>;
@@ -31,19 +32,37 @@ async function sampleOf(page: Canvas): Promise<Canvas> {
   return sample;
 }
 
+/** A sample that cannot be read is taken again with the page upright. */
+async function firstSample(picture: Picture, recogniser: Recogniser) {
+  const page = await drawToRead(picture);
+  const canvas = await sampleOf(page);
+  const lines = await recogniser.read(canvas);
+  const isRead = lines.some(
+    ({ words, bbox }) =>
+      isLong(words) && confidenceOf(words) >= UPRIGHT && bbox.x1 - bbox.x0 > bbox.y1 - bbox.y0,
+  );
+  const turn = isRead ? 0 : turnFor(await recogniser.read(page));
+  return turn ? { canvas: await sampleOf(await drawToRead(turned(picture, turn))) } : { canvas, lines };
+}
+
 /** Reads a sample in each language. Undefined if the page seems to be in one whose data is lacking. */
 export async function chooseLanguage(
-  page: Canvas,
+  picture: Picture,
   data: ScanData,
   given: SourceLang | undefined,
   onWait: () => void,
 ): Promise<ScanLang | undefined> {
   const possible = SCAN_LANGS.filter((lang) => lang === 'en' || lang.startsWith(given ?? ''));
-  const sample = await sampleOf(page);
+  let sample: Canvas | undefined;
   const trials = [];
   for (const lang of possible) {
     if (!data[lang]) continue;
-    const lines = await withRecogniser(data[lang], onWait, (recogniser) => recogniser.read(sample));
+    const lines = await withRecogniser(data[lang], onWait, async (recogniser) => {
+      if (sample) return recogniser.read(sample);
+      const first = await firstSample(picture, recogniser);
+      sample = first.canvas;
+      return first.lines ?? recogniser.read(sample);
+    });
     const stretches = lines.flatMap((line) => stretchesOf(line, typeSizeOf(lines)));
     // Short ones are labels, or strokes of a drawing, which any language reads badly.
     const words = (stretches.some(isLong) ? stretches.filter(isLong) : stretches).flat();

@@ -18,6 +18,7 @@ export interface Frame {
   number: number;
   width: number;
   height: number;
+  turn?: number;
 }
 
 /** The mean of Tesseract's percentages for the words, by their length. */
@@ -58,7 +59,11 @@ const signsOf = (words: readonly Word[]): Sign[] =>
   ]);
 
 /** Recognised lines as a PDF would hold them, set level if the page was scanned askew. */
-export function pageOfLines(lines: readonly Line[], { number, width, height }: Frame, lang: ScanLang): Page {
+export function pageOfLines(
+  lines: readonly Line[],
+  { number, width, height, turn }: Frame,
+  lang: ScanLang,
+): Page {
   const size = typeSizeOf(lines);
   const slope = median(
     lines
@@ -82,7 +87,7 @@ export function pageOfLines(lines: readonly Line[], { number, width, height }: F
       right: (right + slope * baseline.y0) * points,
       y: (baseline.y0 - slope * baseline.x0) * points,
       size: size * points,
-      seen: { page: number, box, text, unsure },
+      seen: { page: number, box, text, unsure, ...(turn && { turn }) },
     };
     // A line that is higher than wide runs up the margin.
     return text.trim() && bbox.y1 - bbox.y0 < Math.max(size * 4, bbox.x1 - bbox.x0) ? [fragment] : [];

@@ -12,10 +12,11 @@ import { withPictures } from '../pictures/pictures.ts';
 import { withAbstractAlone } from './abstract.ts';
 import { chooseLanguage, type ScanData } from './choose-language.ts';
 import { pageOfLines } from './page-of-lines.ts';
-import { withRecogniser } from './tesseract.ts';
+import { type Recogniser, withRecogniser } from './tesseract.ts';
+import { drawToRead, turned, turnFor } from './upright.ts';
 
-/** In pixels: A4 at 300 dots an inch, and at a quarter of that. */
-const [TO_READ, TO_GLANCE] = [3508, 877];
+/** In pixels: A4 at 75 dots an inch. */
+const TO_GLANCE = 877;
 const FEWEST_LINES = 5;
 const PAGES_TO_GLANCE_AT = 4;
 
@@ -49,7 +50,24 @@ async function tellLanguage(
     if (lines >= fullest.lines) fullest = { picture: pictures[number - 1], lines };
   }
   const report = () => onProgress?.(0, msg('Telling the language of the scan'));
-  return chooseLanguage(await fullest.picture.draw(TO_READ), scanData, lang, report);
+  return chooseLanguage(fullest.picture, scanData, lang, report);
+}
+
+async function recognisePage(recogniser: Recogniser, picture: Picture, number: number, lang: ScanLang) {
+  async function read(turn?: number) {
+    const canvas = await drawToRead(turn ? turned(picture, turn) : picture);
+    let lines = await recogniser.read(canvas);
+    if (number === 1) lines = await withAbstractAlone(recogniser, canvas, lines);
+    return {
+      lines,
+      page: pageOfLines(lines, { number, width: canvas.width, height: canvas.height, turn }, lang),
+    };
+  }
+  const { lines, page } = await read();
+  const turn = turnFor(lines);
+  const upright = turn ? (await read(turn)).page : page;
+  // Drawings are shown as they lie.
+  return upright.isDrawing ? page : upright;
 }
 
 /** The given pages as they are read from their pictures. Undefined for want of language data. */
@@ -71,10 +89,7 @@ export async function recognisePages(
         const step = msg('Recognising page {page} of {pages}', { page: done + 1, pages: numbers.length });
         report = () => onProgress?.(done / numbers.length, step);
         report();
-        const canvas = await pictures[number - 1].draw(TO_READ);
-        let lines = await recogniser.read(canvas);
-        if (number === 1) lines = await withAbstractAlone(recogniser, canvas, lines);
-        pages.push(pageOfLines(lines, { number, width: canvas.width, height: canvas.height }, lang));
+        pages.push(await recognisePage(recogniser, pictures[number - 1], number, lang));
       }
     },
   );

@@ -75,12 +75,14 @@ export async function* writeXlsxForm(
       height,
       backgroundColor: columns[i].isAnswer ? COLOURS.answer : undefined,
       ...(typeof value === 'number'
-        ? { value, format: columns[i].format }
+        ? { value, format: columns[i].format, align: 'center' as const }
         : { value: cellValue(value) ?? undefined }),
     }));
   });
   const options = {
     columns: columns.map(({ width }) => ({ width })),
+    fontFamily: 'Calibri',
+    fontSize: 11,
     stickyRowsCount: 1,
     stickyColumnsCount: fixedColumns,
   };

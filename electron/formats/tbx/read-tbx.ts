@@ -2,7 +2,8 @@ import type { FiledEntry } from '../../../shared/imports.ts';
 import { RELATION_KINDS, TERM_STATUSES, type TermRecord } from '../../../shared/lexicon.ts';
 import type { InputFile } from '../base/files.ts';
 import { plainText } from '../tmx/segment.ts';
-import { readUsage, withUsages } from '../glossaries/usage.ts';
+import { readHeading } from '../glossaries/headings.ts';
+import { readUsage, statusUnder, withUsages } from '../glossaries/usage.ts';
 import { type ReadContext, type Records, wantedLanguage } from '../base/read-context.ts';
 import {
   attributeOf,
@@ -27,6 +28,14 @@ const fieldsOf = (element: XmlElement, ...categories: string[]): string[] =>
       ? textOf(child).trim() || []
       : fieldsOf(child, ...categories),
   );
+
+/** Tools also name fields of their own: Phrase has `<termNote type="forbidden">true</termNote>`. */
+const otherStatusesOf = (section: XmlElement) =>
+  descendantsOf(section, 'termNote', 'descrip', 'admin').flatMap((field) => {
+    const name = field.attributes.type?.replace(/^x-/, '') ?? '';
+    const role = readHeading(name);
+    return role === 'forbidden' || role?.endsWith('Usage') ? statusUnder(name, textOf(field).trim()) : [];
+  });
 
 const REGIONS = {
   TW: /^(?:(?:zh[-_])?tw|taiwan|[台臺][灣湾])$/i,
@@ -55,7 +64,9 @@ function termOf(
   const status = TERM_STATUSES.find((each) => stated.includes(PROCESS_STATUSES[each]));
   return {
     text,
-    ...readUsage([...fieldsOf(section, ...STATUSES, 'termType'), ...fullForm].join(' ')),
+    ...readUsage(
+      [...fieldsOf(section, ...STATUSES, 'termType'), ...otherStatusesOf(section), ...fullForm].join(' '),
+    ),
     ...(region && { region }),
     ...(reference && { reference }),
     ...(status && { status }),

@@ -75,3 +75,7 @@ test('a piped line is given before the next arrives', async () => {
     expect((await lines.next()).value.text).toBe(text);
   }
 });
+
+test('a short file with accents as separate characters is UTF-8', () => {
+  expect(decodeText('a.txt', Buffer.from('a cafe\u0301')).normalize()).toBe('a caf\u00e9');
+});

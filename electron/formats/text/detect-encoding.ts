@@ -59,7 +59,7 @@ const decodeStart = (bytes: Uint8Array, encoding: string) =>
 export function isPlainlyUtf8(bytes: Uint8Array): boolean {
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
-    return count(text, /[^\0-\x7f]/g) > LONGEST_CHANCE_UTF8 || !UNLIKELY_UTF8.test(text);
+    return count(text, /[^\0-\x7f]/g) > LONGEST_CHANCE_UTF8 || !UNLIKELY_UTF8.test(text.normalize());
   } catch {
     return false;
   }

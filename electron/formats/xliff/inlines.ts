@@ -79,7 +79,9 @@ function inlineOf(reader: CodeReader, element: XmlElement): XliffInline {
     ordered: canReorder !== 'yes',
     meaning: meaningOfNative(reader.describe(element)),
   };
-  const isDeleted = attributeOf(element, 'mtype')?.endsWith('-deleted');
+  const isDeleted =
+    (attributeOf(element, 'tctype') === 'del' && !reader.isFirstEdition) ||
+    attributeOf(element, 'mtype')?.endsWith('-deleted');
   const hasEndTag = xml.contentSpan(element).end < xml.spanOf(element).end;
   if (HOLDS_TEXT.has(name) && hasEndTag && !isDeleted)
     return {

@@ -135,3 +135,18 @@ test('a package is one document, and goes back as a return package', async () =>
   expect(Buffer.from(returned['p.sdlproj']).toString()).toContain('"ReturnPackage"');
   expect(Buffer.from(returned['de-DE/a.sdlxliff']).toString()).toBe(parts['de-DE/a.sdlxliff']);
 });
+
+test('what a reviser rejected or deleted, or a tool pieced together, stays out of the memory', () => {
+  const memoq = (status, target) =>
+    `<trans-unit id="1" mq:status="${status}"><source>幅は30である。</source><target>${target}</target></trans-unit>`;
+  const units = [
+    tradosUnit('台座は丸い。', 'The seat is round.', 'conf="RejectedTranslation"'),
+    memoq('Rejected', 'It is 3 wide.'),
+    memoq('AssembledFromFragments', 'width は 30'),
+    memoq(
+      'Proofread',
+      'It is <mrk mtype="x-mq-tc" mq:tctype="del">20</mrk><mrk mtype="x-mq-tc" mq:tctype="ins">30</mrk> wide.',
+    ),
+  ];
+  expect(memoryOf(xliff(units.join(''), { root: 'xmlns:mq="MQXliff"' }))).toEqual(['It is 30 wide.']);
+});

@@ -13,6 +13,8 @@ export interface Slot {
   locked: boolean;
   /** Its English is a machine's, or a near match, that nobody has confirmed. */
   isUnvetted?: boolean;
+  /** A reviser has refused its English. */
+  isRejected?: boolean;
   /** The file forbids joining it to its neighbours. */
   standsAlone?: boolean;
 }

@@ -16,6 +16,7 @@ const STATES: Record<Progress, { xliff: string; trados?: string; memoq: string }
 const REVISED = /^(?:final|signed-off|Approved\w+|Reviewer\dConfirmed|Proofread)$/;
 const CONFIRMED =
   /^(?:translated|final|signed-off|Translated|Approved\w+|ManuallyConfirmed|Reviewer\dConfirmed|Proofread)$/;
+const REJECTED = /^(?:x-)?rejected/i;
 /** A segment that was typed over is no longer the match that it began as. */
 const TYPED = {
   origin: 'interactive',
@@ -24,7 +25,8 @@ const TYPED = {
   'text-match': undefined,
 };
 
-const BY_MACHINE = /^(?:n?mt|adaptive-mt|MachineTranslated|mt-suggestion|leveraged-mt|fuzzy-match)$/i;
+const BY_MACHINE =
+  /^(?:n?mt|adaptive-mt|MachineTranslated|AssembledFromFragments|mt-suggestion|leveraged-mt|fuzzy-match)$/i;
 
 const segmentMarks = (parent: XmlElement): XmlElement[] =>
   childrenOf(parent).flatMap((child) => (child.attributes.mtype === 'seg' ? [child] : segmentMarks(child)));
@@ -84,6 +86,7 @@ function readUnit(
       confirmed,
       revised: REVISED.test(state ?? ''),
       isUnvetted: isProposed && !confirmed && confirmedStep === 0,
+      isRejected: REJECTED.test(state ?? '') || REJECTED.test(target?.attributes['state-qualifier'] ?? ''),
       locked: isLocked || lock === 'true' || lock === 'locked',
       // Marks with codes around or between them cannot pass text to one another.
       standsAlone: segmented && childrenOf(segmented).some((child) => !marks.includes(child)),

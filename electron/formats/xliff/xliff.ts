@@ -168,6 +168,7 @@ export function* xliffUnits(xml: PlacedXml, reading: ReadContext): Generator<Loc
       const [source, target] = langs[0] === 'en' ? sides.reverse() : sides;
       if (!lang || !source) reading.skip(line, NO_SOURCE);
       else if (!langs.includes('en') || !target || target === source) reading.skip(line, NO_ENGLISH);
+      else if (segment.slot.isRejected) reading.skip(line, msg('a reviser has rejected its English'));
       else if (segment.slot.isUnvetted) reading.skip(line, UNVETTED);
       else yield { record: { lang, source, target }, line, fraction: i / stretches.length };
     }

@@ -11,19 +11,27 @@ import './scans.css';
 const MARGIN = 5;
 const ZOOM = 0.7;
 
-function LinePicture({ fileId, line: { page, box } }: { fileId: number; line: ScanLine }) {
-  const { data } = useQuery(queries.pictures.page.queryOptions({ input: { fileId, page }, staleTime: 'static' }));
+function LinePicture({ fileId, line: { page, box, turn = 0 } }: { fileId: number; line: ScanLine }) {
+  const { data } = useQuery(
+    queries.pictures.page.queryOptions({ input: { fileId, page }, staleTime: 'static' }),
+  );
   if (!data) return null;
-  const width = (box.right - box.left) * data.width + 2 * MARGIN;
-  const height = (box.bottom - box.top) * data.height + 2 * MARGIN;
+  const [across, down] = turn % 180 ? [data.height, data.width] : [data.width, data.height];
+  const width = (box.right - box.left) * across + 2 * MARGIN;
+  const height = (box.bottom - box.top) * down + 2 * MARGIN;
   return (
     <svg
       role="img"
       aria-label={t('A line of page {page}', { page })}
       width={width * ZOOM}
-      viewBox={[box.left * data.width - MARGIN, box.top * data.height - MARGIN, width, height].join(' ')}
+      viewBox={[box.left * across - MARGIN, box.top * down - MARGIN, width, height].join(' ')}
     >
-      <image href={data.url} width={data.width} height={data.height} />
+      <image
+        href={data.url}
+        width={data.width}
+        height={data.height}
+        transform={`translate(${across / 2} ${down / 2}) rotate(${turn}) translate(${-data.width / 2} ${-data.height / 2})`}
+      />
     </svg>
   );
 }
@@ -33,7 +41,9 @@ export function LinePictures({ segment, offset }: { segment: Segment; offset?: n
   const scan = useScan();
   const lines = useScanLines(segment);
   const list = useRef<HTMLDivElement>(null);
-  const wanted = lines.findIndex(({ end, unsure }) => (offset === undefined ? unsure.length > 0 : offset < end));
+  const wanted = lines.findIndex(({ end, unsure }) =>
+    offset === undefined ? unsure.length > 0 : offset < end,
+  );
   useEffect(() => {
     list.current?.children[Math.max(0, wanted)]?.scrollIntoView({ block: 'nearest' });
   }, [segment.id, wanted]);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { loadImage, PDFDocument } from '@napi-rs/canvas';
+import { createCanvas, loadImage, PDFDocument } from '@napi-rs/canvas';
 import { afterEach, expect, test, vi } from 'vitest';
 import { formatMessage } from '../../../../shared/message.ts';
 import { isGarbled } from '../../../formats/pdf/page-kinds.ts';
@@ -40,6 +40,26 @@ test.each([
     expect([box.left * 2480, box.top * 3508].map((pixels) => Math.round(pixels / 100))).toEqual([3, 5]);
   },
 );
+
+test('reads a clipping in large type on grey paper, which lies on its side', async () => {
+  const canvas = createCanvas(300, 1000);
+  const pen = canvas.getContext('2d');
+  pen.fillStyle = '#bbb';
+  pen.fillRect(0, 0, 300, 1000);
+  pen.rotate(-Math.PI / 2);
+  pen.globalCompositeOperation = 'multiply';
+  const lines = [
+    '如圖1所示，該系統包括電池、控制器以及多個感測器。',
+    TRADITIONAL,
+    '控制器30依據電池的溫度來調整充電電流的大小。',
+  ];
+  const page = printedPage(lines, 'zh-Hant');
+  pen.drawImage(page, 200, 380, 1500, 450, -1000, 0, 1000, 300);
+  const db = testWorkspace();
+  const { documentId } = await importDocument(db, unwatched, testFile('a.png', canvas.toBuffer('image/png')));
+  expect(sourcesOf(db, documentId)).toContain(TRADITIONAL);
+  expect(getScan(db, documentId).paragraphs[0].lines[0].turn).toBe(90);
+});
 
 test('the numbers of a front page do not decide its language', async () => {
   const fields = Array.from(

@@ -114,7 +114,7 @@ function readDecision(db: Db, row: SheetRow, fail: (cause: Message) => Error): D
 async function* readSheet(file: InputFile): AsyncGenerator<{ row: SheetRow; line: number }> {
   const format = await detectFormat(file);
   const noSheet = msg(
-    'it is no review sheet: its first row needs the columns “{source}”, “{target}” and “{mark}”.',
+    'it is no review sheet: it needs the columns “{source}”, “{target}” and “{mark}”.',
     HEADS,
   );
   if (!isTableFormat(format)) throw inputError(file.name, undefined, noSheet);
@@ -123,13 +123,10 @@ async function* readSheet(file: InputFile): AsyncGenerator<{ row: SheetRow; line
     [HEADS.source, HEADS.target, HEADS.mark].every((head) => names.includes(head.toLowerCase()));
   for await (const { cells, line, sheet } of readTable(file, format)) {
     const names = heads.get(sheet);
-    // A sheet without these columns is the expert's own.
-    if (!names)
-      heads.set(
-        sheet,
-        cells.map((cell) => cell.trim().toLowerCase()),
-      );
-    else if (isHeader(names)) {
+    const lowered = cells.map((cell) => cell.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase());
+    // Rows above these columns, and a sheet without them, are the expert's own.
+    if (isHeader(lowered)) heads.set(sheet, lowered);
+    else if (names) {
       const entries = Object.entries(HEADS).map(([field, head]) => [
         field,
         cells[names.indexOf(head.toLowerCase())]?.trim() ?? '',
@@ -137,7 +134,7 @@ async function* readSheet(file: InputFile): AsyncGenerator<{ row: SheetRow; line
       yield { row: Object.fromEntries(entries) as SheetRow, line };
     }
   }
-  if (![...heads.values()].some(isHeader)) throw inputError(file.name, undefined, noSheet);
+  if (heads.size === 0) throw inputError(file.name, undefined, noSheet);
 }
 
 function isDecidedSo(db: Db, { corrects, status, ...pair }: Decision): boolean {
@@ -173,7 +170,8 @@ export async function importSheet(
       ...report,
     }),
     items,
-    verdictsOf: ({ decision, by }) => toVerdicts(db, decision).map((verdict) => ({ ...verdict, by, isVetting: true })),
+    verdictsOf: ({ decision, by }) =>
+      toVerdicts(db, decision).map((verdict) => ({ ...verdict, by, isVetting: true })),
     inBulk: false,
   });
   return { ...report, action };

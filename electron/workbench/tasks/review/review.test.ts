@@ -149,3 +149,11 @@ test('one bad mark refuses the sheet, naming its row', async () => {
   );
   await expect(importSheet(db, unwatched, glossary)).rejects.toThrow(/no review sheet/);
 });
+
+test('a sheet may have a title, and headings that were retyped', async () => {
+  const sheet = testFile(
+    'a.csv',
+    'Checked in May,,\nSource,ＥＮＧＬＩＳＨ,"Accept?\n(y/n)"\n導光板,light guide plate,y',
+  );
+  expect(await importSheet(testWorkspace(), unwatched, sheet)).toMatchObject({ accepted: 1 });
+});
