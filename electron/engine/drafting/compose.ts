@@ -7,7 +7,7 @@ import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
 import { isWrittenSolid, stepsBySound } from './by-sound.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
-import { derivedOptions } from './derived-parts.ts';
+import { derivedOptions, isIdiom } from './derived-parts.ts';
 import type { Counts, PhraseModel } from './phrase-model.ts';
 
 export interface Composition {
@@ -29,7 +29,13 @@ interface Partial extends Composition {
 
 /** bench/fit/composition.ts fits them. */
 export const COMPOSE_WEIGHTS = {
-  cutInsideWord: 0.13,
+  cutInsideWord: 0.12,
+  /** Against that: a word of the dictionary that does not end like the name of a part, such as 运动员. */
+  cutInsideIdiom: 0.16,
+  listedInIdiom: 0.26,
+  /** The segmenter left a character alone that begins a listed word: to cut 排|气泵 as it does, and to cut 排气|泵. */
+  loneStart: 0.41,
+  overLoneStart: 0.63,
   part: 0.26,
   firmPart: 6,
   fluency: 0.42,
@@ -191,6 +197,16 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const listedWords = words.filter(({ start, end }) => isListed(start, end));
   const cutsListedWord = (at: number) => listedWords.some(({ start, end }) => start < at && at < end);
   const edges = new Set([0, ...wordEnds]);
+  const idioms = dictionaryWords.filter((word) => isIdiom(sources, word.key));
+  function weighCut(from: number, to: number): number {
+    const { cutInsideWord, cutInsideIdiom, loneStart, overLoneStart } = COMPOSE_WEIGHTS;
+    const startsAlone = words.some(({ start, end }) => start === from && end === from + 1);
+    if (wordEnds.has(to)) return startsAlone && to === from + 1 && to < key.length && isListed(from, to + 1) ? loneStart : 1;
+    const inIdiom = idioms.some(({ start, end }) => start < to && to < end);
+    if (isListed(from, to) && !cutsListedWord(to)) return inIdiom ? COMPOSE_WEIGHTS.listedInIdiom : 1;
+    if (isListed(from, to) && startsAlone && !language.drafting.borrowsFrom) return overLoneStart;
+    return cutInsideWord * (inIdiom ? cutInsideIdiom : 1);
+  }
   const describes = (text: string) =>
     /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
   for (const { start, end } of words)
@@ -213,8 +229,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
       if (step.isGuess && !(edges.has(step.end) && edges.has(start))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
       if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      if (!wordEnds.has(step.end) && !step.firm && (!isListed(start, step.end) || cutsListedWord(step.end)))
-        step.probability *= COMPOSE_WEIGHTS.cutInsideWord;
+      if (!step.firm) step.probability *= weighCut(start, step.end);
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);
         if (longer) reached[step.end].push(longer);

@@ -2,8 +2,10 @@ import type { TermOption, TermOrigin } from '../../../shared/terms.ts';
 import type { SoundGuess } from '../languages/common/drafting.ts';
 import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
+import { inflect } from '../languages/en/inflect.ts';
 import { deniedRoots } from '../languages/en/negation.ts';
 import type { SourceLanguage } from '../languages/index.ts';
+import { PLAINLY_A_VERB } from '../languages/en/verbs.ts';
 import { remember } from '../remember.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
@@ -81,12 +83,12 @@ export const CONSTITUENT_WEIGHTS = {
   looseEntry: 2,
   /** All that the starter vocabulary says of a part, in sightings. */
   starter: 70,
-  starterOfCompound: 98,
+  starterOfCompound: 49,
   /** What is left of that where a memory by many hands has a habit for the part. */
   starterBeneath: 0.66,
   /** A sighting in the starter vocabulary's longer words and sentences. */
   starterPart: 0.41,
-  glossOfCompound: 15,
+  glossOfCompound: 20,
   /** A gloss of a word that the starter vocabulary has. */
   glossBeside: 0.095,
   /** The weight of all that has not been seen. */
@@ -100,13 +102,16 @@ export const CONSTITUENT_WEIGHTS = {
   strange: 0.65,
   /** A gloss of a word whose last character names a part, and that does not say so: 油嘴, "silver tongued". */
   figurative: 0.36,
+  figurativeOfCompound: 0.99,
+  /** English that translates one end of the part, where no dictionary says that of the whole: 胶辊 as "roller". */
+  halfSaid: 0.62,
   dictionaryAgrees: 2.2,
   extraWord: 0.28,
   extraWordOfOne: 0.28,
   tooShort: 0.7,
   mostCutShort: 0.9,
   /** Of a part longer than a word: its own parts know more than one sighting of it. */
-  doubtOfCompound: 26,
+  doubtOfCompound: 30,
 };
 /** `starterBeneath` in a memory that agrees with itself. Set by judgement. */
 const BENEATH_OWN_HABIT = 0.07;
@@ -214,23 +219,33 @@ function glossed(
   return glosses.flatMap((gloss, rank): Weighted[] => {
     // Of a word's glosses, those that patents use are likelier.
     const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** CONSTITUENT_WEIGHTS.familiar;
-    const { strange, figurative } = CONSTITUENT_WEIGHTS;
+    const { strange, figurative, figurativeOfCompound } = CONSTITUENT_WEIGHTS;
     const doubt =
       (gloss.split(' ').every((word) => model.frequency(word) > 0) ? 1 : strange) *
-      (names.length === 0 || names.some((name) => gloss.endsWith(name)) ? 1 : figurative);
+      (names.length === 0 || names.some((name) => gloss.endsWith(name)) ? 1 : key.length > 2 ? figurativeOfCompound : figurative);
     const weight = (CONSTITUENT_WEIGHTS.gloss * familiar * doubt) / (1 + rank / 2);
-    const forms = place === 'modifier' ? participles(model, gloss) : [];
+    const seen = place === 'modifier' ? participles(model, gloss) : [];
+    const forms = seen.length === 0 && isVerb && PLAINLY_A_VERB.test(gloss) ? [inflect(gloss, 'ing')] : seen;
     const bare = isVerb && forms.length > 0 ? CONSTITUENT_WEIGHTS.bareVerb : 1;
     return [[gloss, weight * bare], ...forms.map((form): Weighted => [form, weight])];
   });
 }
 
-const knownStems = (sources: Sources, key: string) =>
+export const knownStems = (sources: Sources, key: string) =>
   new Set(
     [...sources.glosses(key), ...sources.vocabulary.senses(key).flatMap(({ english }) => english)].flatMap(
       (gloss) => gloss.split(' ').map(stem),
     ),
   );
+
+const endsOf = (key: string) =>
+  Array.from({ length: key.length - 1 }, (_, i) => [key.slice(0, i + 1), key.slice(i + 1)]).flat();
+
+/** Whether the English is the vocabulary's for one end of `key`, and no dictionary's for all of it. */
+export function saysHalf(sources: Sources, key: string, words: string): boolean {
+  const means = (part: string) => sources.vocabulary.senses(part).some(({ english, noun }) => english.includes(words) || noun.includes(words));
+  return key.length <= LONGEST_WORD && endsOf(key).some(means) && !means(key) && !sources.glosses(key).includes(words);
+}
 
 /** Whether the English denies what the dictionaries say of `key`, as "inactive" does where 非活性 was cut short. */
 export function reverses(sources: Sources, key: string, words: string): boolean {
@@ -297,8 +312,9 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
   const { options, barred, isHabit, foreign } = sources.lookUp(key);
   const glosses = options
     .filter(({ origin }) => origin === 'dictionary')
-    .map(({ target }) => target)
-    .filter(isTermLike);
+    .flatMap(({ target }) => (/^\S+ or /.test(target) ? target.split(' or ') : target))
+    // A longer gloss explains a word, and does not translate it: 虫, "lower form of animal life".
+    .filter((gloss) => isTermLike(gloss) && gloss.split(' ').length <= key.length + 1);
   // What a glossary says of one character alone (電 / electricity) is seldom what it means inside a term, and
   // nor is what another field calls a word (结构 / construction).
   const isLoose = ({ origin, target }: TermOption) =>
@@ -333,7 +349,7 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
   const weights = new Map<string, number>();
   for (const [words, weight] of [...seen, ...guessed])
     if (barred.size === 0 || !barred.has(english.key(words)))
-      weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems));
+      weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems) * (saysHalf(sources, key, words) ? CONSTITUENT_WEIGHTS.halfSaid : 1));
 
   if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
   for (const [words, weight] of known) weights.set(words, (weights.get(words) ?? 0) + weight);

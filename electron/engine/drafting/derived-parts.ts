@@ -1,6 +1,8 @@
+import { PARTICLE } from '../languages/en/function-words.ts';
 import { inflect } from '../languages/en/inflect.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
-import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
+import { stem } from '../words/stem.ts';
+import { type ConstituentOption, constituentOptions, knownStems, type Sources } from './constituent-options.ts';
 import { beforeObject } from './starter-counts.ts';
 
 // Words that Chinese and Japanese coin freely, and whose English is not that of their halves in order.
@@ -13,10 +15,14 @@ export const DERIVED_WEIGHTS = {
   /** A verb and its object, where the vocabulary has turned that verb round before, and where it has not. */
   turnedBefore: 0.51,
   neverTurned: 0.54,
+  /** A verb that no dictionary gives for the character. */
+  strayVerb: 0.13,
   /** The object is a word that often ends a name, so the verb more likely describes it: 压板. */
   objectIsHead: 0.21,
   /** The object is a stuff, which a verb seldom describes: 除雾. */
   objectIsMass: 1,
+  /** The dictionary has the word, and says nothing of that object: 呼气. */
+  objectUnsaid: 0.31,
   /** Two verbs that name one action, by both and by either. */
   bothVerbs: 0.13,
   oneVerb: 0.12,
@@ -28,6 +34,12 @@ const option = (english: string, probability: number): ConstituentOption => ({
   probability,
   firm: false,
 });
+
+const isOftenAHead = ({ language, starter }: Sources, key: string) =>
+  starter.renderings(language.code, key).reduce((sum, { places }) => sum + places.head, 0) >= OFTEN_A_HEAD;
+
+/** Whether a word of the dictionary is unlikely to be a name coined from its characters, as 油嘴 is. */
+export const isIdiom = (sources: Sources, key: string) => !isOftenAHead(sources, key.at(-1)!) && !sources.vocabulary.senses(key.at(-1)!).at(0)?.isMass;
 
 /** 控制器 is a "controller", if English has the word. */
 function agents({ language, vocabulary, model }: Sources, key: string): ConstituentOption[] {
@@ -58,8 +70,10 @@ function gerunds(sources: Sources, verb: string): ConstituentOption[] {
   const { language, vocabulary, model } = sources;
   const senses = vocabulary.senses(verb);
   const isVerb = senses.length > 0 ? senses[0].pos === 'verb' : language.tokenize(verb)[0]?.pos === 'verb';
+  const known = knownStems(sources, verb);
   return constituentOptions(sources, verb, 'modifier').flatMap((each, rank) => {
-    if (/^[a-z]+ing$/.test(each.english)) return each;
+    // The memory links 出 to the "watering" of 出水.
+    if (/^[a-z]+ing$/.test(each.english)) return known.has(stem(each.english)) ? each : { ...each, probability: each.probability * DERIVED_WEIGHTS.strayVerb };
     if (!isVerb || rank > 0) return [];
     const english = inflect(senses.at(0)?.english[0] ?? each.english, 'ing');
     return /^[a-z]+ing$/.test(english) && model.frequency(english) > 0 ? { ...each, english } : [];
@@ -85,17 +99,18 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   if (key.length !== 2 || !language.terms.verbsInTerms || vocabulary.has(key)) return [];
   const things = vocabulary.senses(object).filter(({ pos }) => pos === 'noun' || pos === 'suffix');
   if (things.length === 0) return [];
-  const turned = starter.renderings(language.code, beforeObject(verb));
+  const turned = starter.renderings(language.code, beforeObject(verb)).filter((each) => !PARTICLE.test(each.english));
   const seen = turned.reduce((sum, { count }) => sum + count, 1);
-  const { turnedBefore, neverTurned, objectIsHead, objectIsMass } = DERIVED_WEIGHTS;
+  const { turnedBefore, neverTurned, objectIsHead, objectIsMass, objectUnsaid } = DERIVED_WEIGHTS;
   const actions = [
     ...turned.slice(0, 2).map(({ english, count }) => option(english, (turnedBefore * count) / seen)),
     ...gerunds(sources, verb).map(({ english, probability }) =>
       option(english, neverTurned * Math.sqrt(probability)),
     ),
   ];
-  const asHead = starter.renderings(language.code, object).reduce((sum, { places }) => sum + places.head, 0);
-  const doubt = things[0].isMass ? objectIsMass : asHead >= OFTEN_A_HEAD ? objectIsHead : 1;
+  const glosses = sources.glosses(key);
+  const isUnsaid = glosses.length > 0 && !things.some(({ english }) => english.some((name) => glosses.some((gloss) => gloss.includes(name))));
+  const doubt = (things[0].isMass ? objectIsMass : isOftenAHead(sources, object) ? objectIsHead : 1) * (isUnsaid ? objectUnsaid : 1);
   const [[thing]] = englishOf(things, 'head');
   return actions.map(({ english, probability }) => option(`${thing} ${english}`, probability * doubt));
 }

@@ -1,7 +1,7 @@
 import { english } from '../languages/en/index.ts';
 import { stem } from '../words/stem.ts';
 import { composeTerm } from './compose.ts';
-import { byMixture, reverses, type Sources } from './constituent-options.ts';
+import { byMixture, reverses, saysHalf, type Sources } from './constituent-options.ts';
 
 /** bench/fit/composition.ts fits them. */
 export const OFFER_WEIGHTS = {
@@ -9,6 +9,10 @@ export const OFFER_WEIGHTS = {
   composed: 10,
   /** A rare pair that looks like the likeliest composition, badly cut. */
   miscut: 0.42,
+  /** A pair whose English translates one end of the term alone. */
+  halfPair: 0.46,
+  /** A pair of one patent. */
+  lonePair: 0.42,
 };
 /** The same in a memory that agrees with itself: one patent outweighs it. Set by judgement, as are the rest. */
 const COMPOSED_BESIDE_OWN = 0.5;
@@ -62,6 +66,8 @@ export function rankOffers(sources: Sources, term: string, ownKeys: () => readon
     const votes =
       weight *
       (isMiscut ? OFFER_WEIGHTS.miscut : 1) *
+ (saysHalf(sources, key, target) ? byMixture(sources, 1, OFFER_WEIGHTS.halfPair) : 1) *
+ (weight <= 1 ? byMixture(sources, 1, OFFER_WEIGHTS.lonePair) : 1) *
       (own.includes(targetKey) ? usual / COMPOSED_BESIDE_OWN : 1);
     offers.set(targetKey, { english: target, support: votes + (offers.get(targetKey)?.support ?? 0) });
   }

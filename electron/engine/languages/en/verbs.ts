@@ -20,3 +20,6 @@ export const PREPOSITIONS_FOR = {
   at: ['to', 'on', 'onto', 'against', 'over'],
   obj: ['to', 'with', 'on', 'upon', 'against', 'for'],
 };
+
+/** A word whose ending makes it a verb: "lengthen", "purify". */
+export const PLAINLY_A_VERB = /^[a-z]{3,}(?:[hdtpk]en|ify|ize|ate|uish)$/;
