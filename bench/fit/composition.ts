@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { COMPOSE_WEIGHTS } from '../../electron/engine/drafting/compose.ts';
 import { CONSTITUENT_WEIGHTS } from '../../electron/engine/drafting/constituent-options.ts';
+import { CUT_WEIGHTS } from '../../electron/engine/drafting/cuts.ts';
 import { DERIVED_WEIGHTS } from '../../electron/engine/drafting/derived-parts.ts';
 import { OFFER_WEIGHTS, rankOffers } from '../../electron/engine/drafting/rank-offers.ts';
 import { english } from '../../electron/engine/languages/en/index.ts';
@@ -26,11 +27,12 @@ const factorsOf = <Name extends string>(holder: Record<Name, number>, priors: Pa
 /** What judgement gave, and each weight is pulled toward. Those not named here stay as they are. */
 const FACTORS = [
   ...factorsOf(OFFER_WEIGHTS, { composed: 4, miscut: 0.3, halfPair: 0.5, lonePair: 0.8 }),
-  ...factorsOf(COMPOSE_WEIGHTS, { cutInsideWord: 0.15, cutInsideIdiom: 0.1, listedInIdiom: 0.3, loneStart: 0.5, overLoneStart: 0.7, part: 0.6, fluency: 0.28, smoothing: 0.5, twoParticiples: 0.7 }),
+  ...factorsOf(CUT_WEIGHTS, { cutInsideWord: 0.15, cutInsideIdiom: 0.1, listedInIdiom: 0.3, asStranded: 0.5, mendsStranded: 0.7 }),
+  ...factorsOf(COMPOSE_WEIGHTS, {  part: 0.6, fluency: 0.28, smoothing: 0.5, twoParticiples: 0.7 }),
   ...factorsOf(CONSTITUENT_WEIGHTS, {
     otherPlace: 0.15, outsideTerms: 0.1, untranslated: 0.2, pair: 0.7, gloss: 0.3, starter: 40, starterOfCompound: 80,
     starterBeneath: 0.3, starterPart: 0.5, glossOfCompound: 12, glossBeside: 0.1, doubt: 0.6, flatten: 0.85, repeats: 0.3,
-    pairFlatten: 0.8, familiar: 0.1, strange: 0.5, figurative: 0.5, figurativeOfCompound: 0.7, halfSaid: 0.5, dictionaryAgrees: 1.5, extraWord: 0.4,
+    pairFlatten: 0.8, familiar: 0.1, strange: 0.5, figurative: 0.5, halfSaid: 0.5, dictionaryAgrees: 1.5, extraWord: 0.4,
     extraWordOfOne: 0.3, doubtOfCompound: 7,
   }),
   ...factorsOf(DERIVED_WEIGHTS, {
@@ -84,6 +86,6 @@ for (let round = 0, move = Infinity; round < rounds && move > SETTLED; round++) 
   report();
 }
 for (const { holder, name } of FACTORS) holder[name] = Number(holder[name].toPrecision(2));
-console.log({ OFFER_WEIGHTS, COMPOSE_WEIGHTS, CONSTITUENT_WEIGHTS, DERIVED_WEIGHTS, FORM_WEIGHTS });
+console.log({ OFFER_WEIGHTS, CUT_WEIGHTS, COMPOSE_WEIGHTS, CONSTITUENT_WEIGHTS, DERIVED_WEIGHTS, FORM_WEIGHTS });
 empty.close();
 db.close();

@@ -7,7 +7,8 @@ import { stem } from '../words/stem.ts';
 import { ordinalValue, readOrdinal } from '../notation/ordinals.ts';
 import { isWrittenSolid, stepsBySound } from './by-sound.ts';
 import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
-import { derivedOptions, isIdiom } from './derived-parts.ts';
+import { readCuts } from './cuts.ts';
+import { derivedOptions } from './derived-parts.ts';
 import type { Counts, PhraseModel } from './phrase-model.ts';
 
 export interface Composition {
@@ -29,13 +30,6 @@ interface Partial extends Composition {
 
 /** bench/fit/composition.ts fits them. */
 export const COMPOSE_WEIGHTS = {
-  cutInsideWord: 0.12,
-  /** Against that: a word of the dictionary that does not end like the name of a part, such as 运动员. */
-  cutInsideIdiom: 0.16,
-  listedInIdiom: 0.26,
-  /** The segmenter left a character alone that begins a listed word: to cut 排|气泵 as it does, and to cut 排气|泵. */
-  loneStart: 0.41,
-  overLoneStart: 0.63,
   part: 0.26,
   firmPart: 6,
   fluency: 0.42,
@@ -188,30 +182,7 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
   const { language } = sources;
   const key = language.key(term);
   const words = language.tokenize(key);
-  const wordEnds = new Set(words.map(({ end }) => end));
-  const dictionaryWords = words.filter((word) => sources.glosses(word.key).length > 0);
-  const cutsDictionaryWord = (at: number) => dictionaryWords.some(({ start, end }) => start < at && at < end);
-  // A word also comes apart into a describing start and a head that the vocabulary knows: 暖|风机.
-  const isListed = (from: number, to: number) => to - from > 1 && sources.vocabulary.has(key.slice(from, to));
-  // 操作部 is a word, but not in 操作部材.
-  const listedWords = words.filter(({ start, end }) => isListed(start, end));
-  const cutsListedWord = (at: number) => listedWords.some(({ start, end }) => start < at && at < end);
-  const edges = new Set([0, ...wordEnds]);
-  const idioms = dictionaryWords.filter((word) => isIdiom(sources, word.key));
-  function weighCut(from: number, to: number): number {
-    const { cutInsideWord, cutInsideIdiom, loneStart, overLoneStart } = COMPOSE_WEIGHTS;
-    const startsAlone = words.some(({ start, end }) => start === from && end === from + 1);
-    if (wordEnds.has(to)) return startsAlone && to === from + 1 && to < key.length && isListed(from, to + 1) ? loneStart : 1;
-    const inIdiom = idioms.some(({ start, end }) => start < to && to < end);
-    if (isListed(from, to) && !cutsListedWord(to)) return inIdiom ? COMPOSE_WEIGHTS.listedInIdiom : 1;
-    if (isListed(from, to) && startsAlone && !language.drafting.borrowsFrom) return overLoneStart;
-    return cutInsideWord * (inIdiom ? cutInsideIdiom : 1);
-  }
-  const describes = (text: string) =>
-    /^\p{sc=Han}+$/u.test(text) && language.tokenize(text)[0].pos !== 'verb';
-  for (const { start, end } of words)
-    for (let at = start + 1; at < end; at++)
-      if (isListed(at, end) && describes(key.slice(start, at))) edges.add(at);
+  const cuts = readCuts(sources, key, words);
   const joints = words.slice(1, -1).flatMap(({ key: word, start, end }) => {
     const joiner = language.terms.coordinators.get(word);
     return joiner ? [{ start, end, english: joiner, probability: 1, firm: false }] : [];
@@ -226,10 +197,10 @@ function composeInOrder(sources: Sources, term: string): Composition[] {
     if (joint) steps.push(joint);
     for (const step of steps) {
       if (joints.some((each) => losesJoint(sources, key, start, step, each))) continue;
-      if (step.isGuess && !(edges.has(step.end) && edges.has(start))) continue;
+      if (step.isGuess && !(cuts.isEdge(start) && cuts.isEdge(step.end))) continue;
       // The user's 氧化 / oxidation says nothing of 氧化物 / oxide.
-      if (cutsDictionaryWord(start) || cutsDictionaryWord(step.end)) step.firm = false;
-      if (!step.firm) step.probability *= weighCut(start, step.end);
+      if (cuts.isInDictionaryWord(start) || cuts.isInDictionaryWord(step.end)) step.firm = false;
+      if (!step.firm) step.probability *= cuts.weigh(start, step.end);
       for (const partial of partials) {
         const longer = extend(sources, key, partial, start, step);
         if (longer) reached[step.end].push(longer);

@@ -41,6 +41,8 @@ export interface Sources {
   vocabulary: Vocabulary;
   /** From 0, for a memory that is small or agrees with itself, to 1, for one by many hands. */
   mixture: number;
+  /** How much of the memory is in the other script of Chinese, from 0 to 1. */
+  fromElsewhere: number;
   /** By folded key. */
   lookUp(key: string): TermKnowledge;
   /** By folded key: all that the bundled dictionary says. */
@@ -69,6 +71,14 @@ export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 /** A weight between its value in a memory that agrees with itself and that in one by many hands. */
 export const byMixture = ({ mixture }: Sources, own: number, mixed: number) => own * (mixed / own) ** mixture;
 
+/**
+ * From 0 to 1. Patents by many hands in the other script are those of another office and other translators: they fill
+ * the starter vocabulary's gaps, and do not outvote it.
+ */
+export const remoteness = ({ mixture, fromElsewhere }: Sources) => mixture * fromElsewhere;
+/** The most sightings that they are worth, and the weight of one of their patents. Set by judgement. */
+export const REMOTE = { sightings: 10, vote: 0.25 };
+
 /** bench/fit/composition.ts fits them. */
 export const CONSTITUENT_WEIGHTS = {
   otherPlace: 0.15,
@@ -83,7 +93,7 @@ export const CONSTITUENT_WEIGHTS = {
   looseEntry: 2,
   /** All that the starter vocabulary says of a part, in sightings. */
   starter: 70,
-  starterOfCompound: 49,
+  starterOfCompound: 70,
   /** What is left of that where a memory by many hands has a habit for the part. */
   starterBeneath: 0.66,
   /** A sighting in the starter vocabulary's longer words and sentences. */
@@ -100,9 +110,8 @@ export const CONSTITUENT_WEIGHTS = {
   familiar: 0.083,
   /** A gloss with a word that no patent has. */
   strange: 0.65,
-  /** A gloss of a word whose last character names a part, and that does not say so: 油嘴, "silver tongued". */
+  /** A gloss of a word whose second character names a part, and that does not say so: 油嘴, "silver tongued". */
   figurative: 0.36,
-  figurativeOfCompound: 0.99,
   /** English that translates one end of the part, where no dictionary says that of the whole: 胶辊 as "roller". */
   halfSaid: 0.62,
   dictionaryAgrees: 2.2,
@@ -195,14 +204,19 @@ function attested(sources: Sources, key: string, place: Place): Weighted[] {
   const inStarter = isLinker ? [] : sources.starter.renderings(sources.language.code, key);
   const inCompounds = key.length <= LONGEST_WORD ? sources.asConstituent(key) : [];
   const learned = sources.lookUp(key).mined ?? [];
-  return [
+  const inMemory = [
     ...fromRenderings(renderings, key, place).flatMap(asMinedWhole(renderings, learned.at(0))),
+    ...learned.map(({ target, weight }): Weighted => [inSingular(target), pair * weight ** pairFlatten]),
+  ];
+  const total = inMemory.reduce((sum, [, weight]) => sum + weight, REMOTE.sightings);
+  const trust = (REMOTE.sightings / total) ** remoteness(sources);
+  return [
+    ...inMemory.map(([words, weight]): Weighted => [words, weight * trust]),
     ...fromRenderings(inStarter, key, place).map(([words, weight]): Weighted => [
       words,
       weight * CONSTITUENT_WEIGHTS.starterPart,
     ]),
     ...inCompounds.map(({ target, count }): Weighted => [inSingular(target), compound * count ** flatten]),
-    ...learned.map(({ target, weight }): Weighted => [inSingular(target), pair * weight ** pairFlatten]),
   ];
 }
 
@@ -214,15 +228,15 @@ function glossed(
 ): Weighted[] {
   const words = place === 'modifier' && glosses.length > 0 ? language.tokenize(key) : [];
   const isVerb = words.length === 1 && words[0].pos === 'verb';
-  const heads = key.length > 1 && glosses.length > 0 ? vocabulary.senses(key.at(-1)!) : [];
+  const heads = key.length === 2 && glosses.length > 0 ? vocabulary.senses(key.at(-1)!) : [];
   const names = heads.flatMap(({ pos, english }) => (pos === 'noun' || pos === 'suffix' ? english : []));
   return glosses.flatMap((gloss, rank): Weighted[] => {
     // Of a word's glosses, those that patents use are likelier.
     const familiar = (1 + model.frequency(gloss.split(' ').at(-1)!)) ** CONSTITUENT_WEIGHTS.familiar;
-    const { strange, figurative, figurativeOfCompound } = CONSTITUENT_WEIGHTS;
+    const { strange, figurative } = CONSTITUENT_WEIGHTS;
     const doubt =
       (gloss.split(' ').every((word) => model.frequency(word) > 0) ? 1 : strange) *
-      (names.length === 0 || names.some((name) => gloss.endsWith(name)) ? 1 : key.length > 2 ? figurativeOfCompound : figurative);
+      (names.length === 0 || names.some((name) => gloss.endsWith(name)) ? 1 : figurative);
     const weight = (CONSTITUENT_WEIGHTS.gloss * familiar * doubt) / (1 + rank / 2);
     const seen = place === 'modifier' ? participles(model, gloss) : [];
     const forms = seen.length === 0 && isVerb && PLAINLY_A_VERB.test(gloss) ? [inflect(gloss, 'ing')] : seen;

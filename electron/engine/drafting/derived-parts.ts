@@ -35,23 +35,22 @@ const option = (english: string, probability: number): ConstituentOption => ({
   firm: false,
 });
 
-const isOftenAHead = ({ language, starter }: Sources, key: string) =>
+export const isOftenAHead = ({ language, starter }: Sources, key: string) =>
   starter.renderings(language.code, key).reduce((sum, { places }) => sum + places.head, 0) >= OFTEN_A_HEAD;
-
-/** Whether a word of the dictionary is unlikely to be a name coined from its characters, as 油嘴 is. */
-export const isIdiom = (sources: Sources, key: string) => !isOftenAHead(sources, key.at(-1)!) && !sources.vocabulary.senses(key.at(-1)!).at(0)?.isMass;
 
 /** 控制器 is a "controller", if English has the word. */
 function agents({ language, vocabulary, model }: Sources, key: string): ConstituentOption[] {
   if (key.length < 3 || !language.drafting.agents.includes(key.at(-1)!)) return [];
   const verbs = vocabulary.senses(key.slice(0, -1)).filter(({ pos }) => pos === 'verb');
+  // 计算机 is listed, and is no calculator.
+  const own = vocabulary.senses(key).flatMap(({ english }) => english);
   return verbs.slice(0, 1).flatMap(({ english }) =>
     english.flatMap((verb, rank) =>
       ['er', 'or']
         .map((ending) =>
           inflect(verb, 'ing').replace(/y?ing$/, (end) => (end[0] === 'y' ? 'i' : '') + ending),
         )
-        .filter((noun) => model.frequency(noun) > 0)
+        .filter((noun) => (own.length > 0 ? own.includes(noun) : model.frequency(noun) > 0))
         .map((noun) => option(noun, DERIVED_WEIGHTS.agent / 3 ** rank)),
     ),
   );

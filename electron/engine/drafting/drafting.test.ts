@@ -27,6 +27,7 @@ function sourcesOf(barred = {}, model = createPhraseModel(() => ({ total: 0, of:
     glosses: () => [],
     asConstituent: () => [],
     mixture: 0,
+    fromElsewhere: 0,
   };
 }
 

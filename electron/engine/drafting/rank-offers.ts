@@ -1,7 +1,7 @@
 import { english } from '../languages/en/index.ts';
 import { stem } from '../words/stem.ts';
 import { composeTerm } from './compose.ts';
-import { byMixture, reverses, saysHalf, type Sources } from './constituent-options.ts';
+import { byMixture, reverses, saysHalf, type Sources, REMOTE, remoteness } from './constituent-options.ts';
 
 /** bench/fit/composition.ts fits them. */
 export const OFFER_WEIGHTS = {
@@ -68,7 +68,7 @@ export function rankOffers(sources: Sources, term: string, ownKeys: () => readon
       (isMiscut ? OFFER_WEIGHTS.miscut : 1) *
  (saysHalf(sources, key, target) ? byMixture(sources, 1, OFFER_WEIGHTS.halfPair) : 1) *
  (weight <= 1 ? byMixture(sources, 1, OFFER_WEIGHTS.lonePair) : 1) *
-      (own.includes(targetKey) ? usual / COMPOSED_BESIDE_OWN : 1);
+      (own.includes(targetKey) ? usual / COMPOSED_BESIDE_OWN : REMOTE.vote ** remoteness(sources));
     offers.set(targetKey, { english: target, support: votes + (offers.get(targetKey)?.support ?? 0) });
   }
   return [...offers.values()].sort((a, b) => b.support - a.support);

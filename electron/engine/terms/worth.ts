@@ -17,6 +17,10 @@ const STAKES = {
   rivalry: 0.5,
   /** What is left where a decision or a glossary has settled the term. */
   settled: 0.1,
+  /** …where the term is one character or a word of grammar, which has no one English to approve. */
+  minor: 0.02,
+  /** …for a pair that no sentence has, such as the part of a compound. */
+  unattested: 0.1,
 };
 
 /**
@@ -26,7 +30,7 @@ const STAKES = {
 export function worthOfDecisions(
   contenders: readonly Contender[],
   uses: number,
-  isSettled: boolean,
+  { isSettled = false, isMinor = false },
 ): number[] {
   const weightOf = ({ confidence, works }: Contender) => confidence * Math.max(1, works);
   const total = contenders.reduce((sum, contender) => sum + weightOf(contender), 0);
@@ -34,6 +38,7 @@ export function worthOfDecisions(
     const share = weightOf(contender) / (total + STAKES.unseen);
     const rivals = (total - weightOf(contender)) / (total + STAKES.unseen);
     const stake = contender.isFirst ? 1 - contender.confidence * (1 - STAKES.rivalry * rivals) : share;
-    return Math.log2(1 + uses) * (STAKES.least + stake) * (isSettled ? STAKES.settled : 1);
+    const left = (isSettled ? STAKES.settled : 1) * (isMinor ? STAKES.minor : 1) * (contender.works > 0 ? 1 : STAKES.unattested);
+    return Math.log2(1 + uses) * (STAKES.least + stake) * left;
   });
 }

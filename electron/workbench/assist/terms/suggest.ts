@@ -11,7 +11,7 @@ import { openLexicon } from '../../data/lexicon/lexicon.ts';
 import type { TermContext } from '../../data/lexicon/look-up.ts';
 import { aboutText } from '../../data/lexicon/term-context.ts';
 import { confirmedTargets } from '../../data/pairs/evidence.ts';
-import { mixtureOf } from '../../data/pairs/mixture.ts';
+import { mixtureOf, shareInOtherScript } from '../../data/pairs/mixture.ts';
 import { phraseModels } from '../../models/phrases/starter-phrases.ts';
 import { englishBySound } from '../../data/vocabulary/sound-index.ts';
 import type { Db } from '../../store/db.ts';
@@ -60,6 +60,7 @@ function createSuggester(db: Db, context: TermContext): Suggester {
     starter,
     vocabulary,
     mixture: mixtureOf(db)(context.lang),
+    fromElsewhere: shareInOtherScript(db, setting.script),
     lookUp: lexicon.lookUp,
     glosses: lexicon.glosses,
     bySound: englishBySound,

@@ -1,8 +1,11 @@
+import type { Script } from '../../../../shared/vocabulary.ts';
 import { remember } from '../../../engine/remember.ts';
+import { scriptOf } from '../../../engine/text/scripts.ts';
 import { type Db, sql } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
 
 const PAIRS_READ = 3000;
+const SOURCES_READ = 1000;
 const LIKELY = 0.6;
 /** A memory is taken to agree on this many terms, so that a small one is trusted. */
 const TERMS_ASSUMED = 100;
@@ -23,3 +26,17 @@ function measure(db: Db, lang: string): number {
 
 /** By language: from 0, where the memory is small or its patents agree on their terms, to 1, where they often differ. */
 export const mixtureOf = cachedUntilChanged(['mined counts'], (db) => remember((lang) => measure(db, lang)));
+
+const scriptsOfPairs = cachedUntilChanged(['mined counts'], (db) =>
+  sql<string>(db, `SELECT source FROM pairs WHERE lang = 'zh' ORDER BY source_key LIMIT ${SOURCES_READ}`)
+    .pluck()
+    .all()
+    .flatMap((source) => scriptOf(source) ?? []),
+);
+
+/** Of the Chinese pairs that show their script, the share that are not in this one. */
+export function shareInOtherScript(db: Db, script: Script | undefined): number {
+  if (!script || script === 'ja') return 0;
+  const scripts = scriptsOfPairs(db);
+  return scripts.filter((each) => each !== script).length / (scripts.length || 1);
+}

@@ -1,6 +1,7 @@
 import type { SourceLang } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { readOrdinal } from '../../../engine/notation/ordinals.ts';
 import { worthOfDecisions } from '../../../engine/terms/worth.ts';
 import { longestTerms } from '../../../engine/text/spot-terms.ts';
 import { listDocuments } from '../../data/documents/documents.ts';
@@ -54,6 +55,9 @@ const countUses = cachedUntilChanged(['mined counts', 'imports'], (db, documents
   return uses;
 });
 
+const isMinor = (lang: SourceLang, key: string) =>
+  key.length === 1 || readOrdinal(key)?.length === key.length || !languages[lang].tokenize(key).some(({ pos }) => pos === 'noun' || pos === 'verb' || pos === 'adjective');
+
 export interface Worth {
   worth: number;
   /** Of its source term, in the open documents. */
@@ -72,7 +76,7 @@ export function worthOfPairs(db: Db): Map<number, Worth> {
       const firstKey = first && english.key(first.target);
       const contenders = pairs.map((pair) => ({ ...pair, isFirst: pair.targetKey === firstKey }));
       const isSettled = first?.origin === 'approved' || first?.origin === 'glossary';
-      worthOfDecisions(contenders, uses, isSettled).forEach((worth, i) =>
+      worthOfDecisions(contenders, uses, { isSettled, isMinor: isMinor(lang, key) }).forEach((worth, i) =>
         found.set(pairs[i].id, { worth, uses }),
       );
     }
