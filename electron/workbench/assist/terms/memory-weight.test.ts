@@ -16,8 +16,23 @@ const naming = (source, target) => ({
   target: `The ${target} (2) is disposed on the base (1).`,
 });
 
-const KINDS = Object.entries({ 导向: 'guide', 支撑: 'support', 连接: 'connecting', 定位: 'positioning', 限位: 'limiting', 驱动: 'driving', 安装: 'mounting', 固定: 'fixing' });
-const HEADS = Object.entries({ 板: ['plate', 'board'], 杆: ['rod', 'bar'], 槽: ['groove', 'slot'], 柱: ['column', 'post'], 管: ['pipe', 'tube'] });
+const KINDS = Object.entries({
+  导向: 'guide',
+  支撑: 'support',
+  连接: 'connecting',
+  定位: 'positioning',
+  限位: 'limiting',
+  驱动: 'driving',
+  安装: 'mounting',
+  固定: 'fixing',
+});
+const HEADS = Object.entries({
+  板: ['plate', 'board'],
+  杆: ['rod', 'bar'],
+  槽: ['groove', 'slot'],
+  柱: ['column', 'post'],
+  管: ['pipe', 'tube'],
+});
 
 /** Two patents for each of forty names, by translators who agree or who do not, and one that calls 凸台 a stud. */
 async function memoryOf({ agree }) {
@@ -47,7 +62,9 @@ test('one patent outweighs the starter vocabulary in a small memory, and in one 
 test('in a memory by many hands one patent does not, but the user’s own confirmed segment does', async () => {
   const db = await memoryOf({ agree: false });
   expect(mixtureOf(db)('zh')).toBe(1);
-  expect(suggestTerm(db, { lang: 'zh' }, '凸台').slice(0, 4)).toContainEqual(expect.objectContaining({ target: 'stud' }));
+  expect(suggestTerm(db, { lang: 'zh' }, '凸台').slice(0, 4)).toContainEqual(
+    expect.objectContaining({ target: 'stud' }),
+  );
   expect(first(db, '凸台')).toBe('boss');
   const { source, target } = naming('壳体', 'enclosure');
   const { segments } = documentOf(db, source);
@@ -72,4 +89,16 @@ test('an accepted verb takes the form of its place in a name', () => {
   const db = testWorkspace();
   decide(db, '搅拌', 'stir', 'approved');
   expect(first(db, '搅拌机构')).toBe('stirring mechanism');
+});
+
+test('a memory by many hands does not outvote the starter vocabulary in the other script', async () => {
+  const db = await memoryOf({ agree: false });
+  const patents = Array.from({ length: 16 }, (_, n) => ({
+    source: `壳体(${n + 2})设置于底座(1)上。`,
+    target: `The enclosure (${n + 2}) is disposed on the base (1).`,
+  }));
+  await importPatents(db, patents);
+  expect(first(db, '壳体')).toBe('enclosure');
+  expect(first(db, '殼體')).toBe('housing');
+  expect(suggestTerm(db, { lang: 'zh' }, '殼體')[1].target).toBe('enclosure');
 });

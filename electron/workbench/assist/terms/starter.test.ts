@@ -214,3 +214,14 @@ test('stays out of the exports', () => {
   for (const kind of ['lexicon', 'memory'])
     expect([...exportRecords(db, unwatched, kind, 'jsonl').content].join('')).toBe('');
 });
+
+test.each([
+  ['排气泵', 'exhaust pump'],
+  ['电动阀门', 'electric valve'],
+  ['外齿轮', 'outer gear'],
+  ['生物圈', 'biosphere'],
+  ['下叉臂', 'lower fork arm'],
+  ['加长杆', 'lengthening rod'],
+])('%s comes apart between its words, and not into characters', (source, target) => {
+  expect(first(testWorkspace(), source).target).toBe(target);
+});

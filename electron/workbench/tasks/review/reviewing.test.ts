@@ -153,14 +153,32 @@ test('the sheet has numbers, a filter and a list for the mark, and brings reason
 });
 
 test('a rarer translation that is found right stays behind the commoner, until it is chosen', async () => {
-  const named = (name: string, n: number) => [`底座(${n})具有凹槽(9)。`, `The ${name} (${n}) has a groove (9).`];
+  const named = (name: string, n: number) => [
+    `底座(${n})具有凹槽(9)。`,
+    `The ${name} (${n}) has a groove (9).`,
+  ];
   const { db } = await mined(named('base', 1), named('base', 2), named('pedestal', 3));
   const accept = async (target: string, isVetting: boolean) => {
     await new Promise((resolve) => setTimeout(resolve, 3));
     decidePair(db, { lang: 'zh', source: '底座', target, status: 'approved', isVetting });
-    return lookUpTerm(db, { lang: 'zh' }, '底座').options.slice(0, 2).map((option) => option.target);
+    return lookUpTerm(db, { lang: 'zh' }, '底座')
+      .options.slice(0, 2)
+      .map((option) => option.target);
   };
   await accept('base', true);
   expect(await accept('pedestal', true)).toEqual(['base', 'pedestal']);
   expect(await accept('pedestal', false)).toEqual(['pedestal', 'base']);
+});
+
+test('by worth, a lone character does not lead, however often it is used', async () => {
+  const { db } = await mined(
+    ['灯具(1)包括槽(2)。', 'A lamp (1) comprises a groove (2).'],
+    ['屏幕(1)包括槽(2)。', 'A screen (1) comprises a slot (2).'],
+  );
+  pasteDocument(db, { text: '灯具具有槽。槽是直的。槽在底部。' });
+  expect(
+    listPairs(db, {}, 'worth')
+      .map(({ source }) => source)
+      .slice(0, 3),
+  ).toEqual(['灯具', '槽', '槽']);
 });
