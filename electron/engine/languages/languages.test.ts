@@ -67,6 +67,7 @@ describe('tokens', () => {
       'be',
       'dispose',
     ]);
+    expect(english.tokenize('where it cannot, it stops')[2].lemma).toBe('cannot');
   });
 
   it('stand in order inside any text', () => {

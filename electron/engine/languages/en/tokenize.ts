@@ -44,7 +44,8 @@ function tagWords(folded: string) {
     words,
     starts,
     tags: tokens.out(its.pos),
-    lemmaAt: (i: number) => tokens.itemAt(i).out(its.lemma),
+    // It has none for a contraction that it left whole, such as "cannot" before a comma.
+    lemmaAt: (i: number) => tokens.itemAt(i).out(its.lemma) || words[i],
   };
 }
 
