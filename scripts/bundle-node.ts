@@ -38,6 +38,9 @@ export async function bundleNode(): Promise<void> {
     outdir: 'dist/node',
     bundle: true,
     splitting: true,
+    // Every thread holds the text of its code. Names are kept, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     format: 'esm',
     platform: 'node',
     target: 'node22',

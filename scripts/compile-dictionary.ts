@@ -45,7 +45,7 @@ export function divideSegmenterWords(): void {
       .join('\n'),
   );
   const files = dividedFiles();
-  for (const name of ['scale', 'common', 'rare'] as const) writeFileSync(files[name], texts[name]);
+  for (const name of ['whole', 'scale', 'common', 'rare'] as const) writeFileSync(files[name], texts[name]);
 }
 
 /** Expanding the spelling list's affixes takes a third of a second and 40 MB, so it is done here. */

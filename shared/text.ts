@@ -1,6 +1,7 @@
 import * as z from 'zod';
 
 export const SOURCE_LANGS = ['zh', 'ja'] as const;
+export const MAX_SEGMENT_LENGTH = 50_000;
 export const sourceLangSchema = z.enum(SOURCE_LANGS);
 export type SourceLang = (typeof SOURCE_LANGS)[number];
 

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { MAX_SEGMENT_LENGTH } from '../../shared/api/procedure.ts';
-import type { SourceLang } from '../../shared/text.ts';
+import { MAX_SEGMENT_LENGTH, type SourceLang } from '../../shared/text.ts';
 import { checkDocument } from '../../electron/workbench/assist/checks/check-document.ts';
 import { complete } from '../../electron/workbench/assist/completion/complete.ts';
 import { findMatches } from '../../electron/workbench/assist/matches/matches.ts';

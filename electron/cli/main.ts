@@ -19,6 +19,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = openByDefault(createProgram().description(manifest.description).version(manifest.version));
 // Loading the commands would hold up the workbench's start.
 if (!onlyOpens(process.argv.slice(2)))
-  for (const command of (await import('./commands/index.ts')).COMMANDS) program.addCommand(command);
+  for (const command of (await import('./all-commands.ts')).COMMANDS) program.addCommand(command);
 
 await program.parseAsync().catch(fail);

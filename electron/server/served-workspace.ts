@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { type RequestHandler, Router } from 'express';
-import { WORKSPACE_HEADER } from '../../shared/api/server-lane.ts';
+import { WORKSPACE_HEADER } from '../../shared/api/lanes.ts';
 import { msg } from '../../shared/message.ts';
 import { languageOfOpenDocument } from '../workbench/data/documents/documents.ts';
 import { getMembership } from '../workbench/data/team/membership.ts';

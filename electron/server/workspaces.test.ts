@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { WORKSPACE_HEADER } from '../../shared/api/server-lane.ts';
+import { WORKSPACE_HEADER } from '../../shared/api/lanes.ts';
 import { testFolder } from '../workbench/testing.ts';
 import { startServer } from './server.ts';
 

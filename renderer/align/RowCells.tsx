@@ -10,7 +10,7 @@ import {
   SENTENCE_GAPS,
   type SideName,
 } from '../../shared/alignment.ts';
-import { MAX_SEGMENT_LENGTH } from '../../shared/api/procedure.ts';
+import { MAX_SEGMENT_LENGTH } from '../../shared/text.ts';
 import { t } from '../services/i18n.ts';
 import { queries } from '../services/queries.ts';
 import { findIn } from '../ui/find-text.ts';

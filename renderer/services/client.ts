@@ -1,9 +1,8 @@
 import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/fetch';
 import type { ContractRouterClient } from '@orpc/contract';
-import { type contract, procedureMeta } from '../../shared/api/contract.ts';
-import { type Lane, laneForSize } from '../../shared/api/procedure.ts';
-import { WORKSPACE_HEADER } from '../../shared/api/server-lane.ts';
+import type { contract } from '../../shared/api/contract.ts';
+import { type Lane, laneForSize, WORKSPACE_HEADER } from '../../shared/api/lanes.ts';
 import { createLimiter } from './connections.ts';
 import { noteAnswer } from './notices.ts';
 
@@ -12,8 +11,13 @@ export interface CallContext {
   background?: boolean;
 }
 
+/** By "feature/name". The build fills it in from the contract, whose schemas the page then need not load. */
+declare const PROCEDURE_LANES: Record<string, Lane | undefined>;
+const LANES = PROCEDURE_LANES;
+
+const assist = createLimiter(2);
 const LIMITERS: Partial<Record<Lane, ReturnType<typeof createLimiter>>> = {
-  assist: createLimiter(2),
+  assist,
   long: createLimiter(1),
   browse: createLimiter(2),
 };
@@ -32,12 +36,14 @@ export function createClient(
     async fetch(request, _init, { context }, path) {
       // Not a Blob, which would pass through the browser's main process.
       const body = await request.arrayBuffer();
-      const lane = laneForSize(procedureMeta(path.join('/')).lane ?? 'server', body.byteLength);
+      const lane = laneForSize(LANES[path.join('/')] ?? 'server', body.byteLength);
       // Kept alive, a save still arrives when the window closes under it.
       const keepalive = lane === 'save' && body.byteLength < KEEP_ALIVE_BYTES;
       if (ownWorkspace) request.headers.set(WORKSPACE_HEADER, ownWorkspace);
       const send = () => fetch(request.url, { method: 'POST', headers: request.headers, body, keepalive });
-      const response = await (LIMITERS[lane]?.(send, request.signal, context.background) ?? send());
+      // With few cores, a check would slow the help that the user is waiting for.
+      if (context.background && lane === 'browse') await assist.served();
+      const response = await (LIMITERS[lane]?.send(send, request.signal, context.background) ?? send());
       ownWorkspace ??= response.headers.get(WORKSPACE_HEADER);
       if (response.ok) noteAnswer();
       return finish(response);

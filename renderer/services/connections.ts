@@ -10,6 +10,7 @@ interface Waiter {
 export function createLimiter(limit: number) {
   const waiting: Waiter[] = [];
   let running = 0;
+  const awaited = new Set<Promise<unknown>>();
 
   function startNext(): void {
     // Background calls go one at a time, so that what the user is waiting for is never far back in the lane.
@@ -20,7 +21,7 @@ export function createLimiter(limit: number) {
     next.start();
   }
 
-  return async <T>(send: () => Promise<T>, signal: AbortSignal, background = false): Promise<T> => {
+  async function inTurn<T>(send: () => Promise<T>, signal: AbortSignal, background: boolean): Promise<T> {
     await new Promise<void>((start) => {
       waiting.push({ background, start });
       startNext();
@@ -32,5 +33,16 @@ export function createLimiter(limit: number) {
       running--;
       startNext();
     }
+  }
+
+  return {
+    send<T>(send: () => Promise<T>, signal: AbortSignal, background = false): Promise<T> {
+      const answer = inTurn(send, signal, background);
+      if (background) return answer;
+      awaited.add(answer);
+      return answer.finally(() => awaited.delete(answer));
+    },
+    /** Settles once the calls that the user is waiting for now have been answered. */
+    served: () => Promise.allSettled(awaited),
   };
 }

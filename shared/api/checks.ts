@@ -4,15 +4,8 @@ import { type CheckReport, type CheckSettings, checkSettingsSchema } from '../ch
 import type { OpenedDocument } from '../document-files.ts';
 import { encodingSchema } from '../encodings.ts';
 import { msg } from '../message.ts';
-import {
-  browseCall,
-  type Download,
-  idSchema,
-  jobCall,
-  MAX_SEGMENT_LENGTH,
-  saveCall,
-  uploadSchema,
-} from './procedure.ts';
+import { MAX_SEGMENT_LENGTH } from '../text.ts';
+import { browseCall, type Download, idSchema, jobCall, saveCall, uploadSchema } from './procedure.ts';
 
 const documentRef = z.object({ documentId: idSchema });
 const documentFile = uploadSchema.extend({ encoding: encodingSchema.optional() });

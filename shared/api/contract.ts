@@ -56,7 +56,7 @@ export const serverContract = { backups, jobs, modelSetup, workspaces };
 
 export const contract = { ...laneContract, ...serverContract };
 
-const META = new Map(
+export const PROCEDURE_META = new Map(
   Object.entries<Record<string, AnyContractProcedure>>(contract).flatMap(([feature, procedures]) =>
     Object.entries(procedures).map(([name, procedure]) => [
       `${feature}/${name}`,
@@ -66,4 +66,4 @@ const META = new Map(
 );
 
 /** The lane of the procedure at "feature/name", and its title if it is a job. */
-export const procedureMeta = (path: string): ProcedureMeta => META.get(path) ?? {};
+export const procedureMeta = (path: string): ProcedureMeta => PROCEDURE_META.get(path) ?? {};

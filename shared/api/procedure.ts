@@ -1,10 +1,8 @@
 import { oc } from '@orpc/contract';
 import * as z from 'zod';
 import type { Message } from '../message.ts';
-import { sourceLangSchema } from '../text.ts';
-
-/** The thread that answers a call. Each has its own connection, so none holds up another. */
-export type Lane = 'save' | 'assist' | 'long' | 'browse' | 'job' | 'team' | 'server';
+import { MAX_SEGMENT_LENGTH, sourceLangSchema } from '../text.ts';
+import type { Lane } from './lanes.ts';
 
 export interface ProcedureMeta {
   lane?: Lane;
@@ -19,10 +17,6 @@ export const saveCall = procedure.meta({ lane: 'save' });
 export const assistCall = procedure.meta({ lane: 'assist' });
 /** Help with a segment of several pages, which would hold up that of the others. */
 export const longCall = procedure.meta({ lane: 'long' });
-/** About 1,500 characters of source with their English. */
-export const LONG_CALL_BYTES = 12_000;
-export const laneForSize = (lane: Lane, bytes: number): Lane =>
-  lane === 'assist' && bytes > LONG_CALL_BYTES ? 'long' : lane;
 /** Lists, searches and edits of the other screens. */
 export const browseCall = procedure.meta({ lane: 'browse' });
 /** Long work, one at a time, with progress and cancel. The client awaits it like any other call. */
@@ -34,7 +28,6 @@ export const serverCall = procedure.meta({ lane: 'server' });
 
 export const idSchema = z.int().positive();
 export const termSchema = z.string().trim().min(1).max(500);
-export const MAX_SEGMENT_LENGTH = 50_000;
 export const segmentTextSchema = z.string().max(MAX_SEGMENT_LENGTH);
 export const segmentInContext = z.object({
   lang: sourceLangSchema,

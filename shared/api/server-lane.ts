@@ -16,9 +16,6 @@ export const backups = {
   restore: serverCall.input(z.object({ name: z.string().max(100) })),
 };
 
-/** Names the workspace that answered. A page sends it back, and is refused once another is open. */
-export const WORKSPACE_HEADER = 'Duiyi-Workspace';
-
 export const newWorkspaceSchema = z.object({
   name: z.string().trim().min(1).max(200),
   /** The user's own, to start it with. */

@@ -35,7 +35,7 @@ const reader = (grammar: Grammar, tokenize: (text: string) => Token[]) =>
     TEXTS_KEPT,
   );
 
-export const englishParts = reader(englishGrammar, english.tokenize);
+export const englishParts = reader(englishGrammar, (text) => english.tokenize(text));
 
 const sourceReaders = new Map(
   Object.values(languages).map((language) => [

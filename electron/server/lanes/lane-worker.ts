@@ -9,7 +9,7 @@ import type { LaneContext } from '../routes/context.ts';
 import { laneRouter } from '../routes/index.ts';
 import { Transfers } from '../base/transfers.ts';
 import { keepInSync } from './keep-in-sync.ts';
-import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
+import { type FromLane, isBulkLane, type LaneSetup, type ToLane } from './protocol.ts';
 import { shareSegmenter } from './shared-segmenter.ts';
 
 const PROGRESS_EVERY_MS = 100;
@@ -35,8 +35,11 @@ function connect(): Db {
   if (db) return db;
   db = openWorkspace(workspaceFile);
   takeTurns(db, writeTurns, PRIORITIES[lane]);
+  if (isBulkLane(lane)) return db;
   // An import lets the log grow and folds it in itself: a save must not be the one to do that.
-  if (lane !== 'job' && lane !== 'team') db.pragma('wal_autocheckpoint = 64000');
+  db.pragma('wal_autocheckpoint = 64000');
+  // Another lane's write empties this cache anyway, and the system keeps the file's pages once for all.
+  db.pragma('cache_size = -4096');
   return db;
 }
 

@@ -5,7 +5,7 @@ import type { JobProgress } from '../../../shared/jobs.ts';
 import { msg } from '../../../shared/message.ts';
 import { explainFailure } from '../../workbench/store/failures.ts';
 import { type Answer, type Call, failedAnswer } from '../base/calls.ts';
-import type { FromLane, LaneSetup, ToLane } from './protocol.ts';
+import { type FromLane, isBulkLane, type LaneSetup, SMALL_HEAP, type ToLane } from './protocol.ts';
 
 const WORKER_FILE = new URL(`./lane-worker${extname(import.meta.url)}`, import.meta.url);
 
@@ -33,7 +33,8 @@ export class LaneThread {
     let cause = msg('it ended unexpectedly');
     const workerData = this.#setup();
     const transferList = workerData.segmenter ? [workerData.segmenter.port] : [];
-    this.#worker = new Worker(this.#file, { workerData, transferList })
+    const resourceLimits = isBulkLane(workerData.lane) ? undefined : SMALL_HEAP;
+    this.#worker = new Worker(this.#file, { workerData, transferList, resourceLimits })
       .on('message', (message: FromLane) => {
         const pending = this.#pending.get(message.id);
         if ('progress' in message) return pending?.watcher?.onProgress(message.progress);

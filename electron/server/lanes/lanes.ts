@@ -47,6 +47,7 @@ export class Lanes {
     if (isInTeam) this.threads.team.start();
     if (!lang) return;
     this.#segmenter.warmUp(lang);
+    this.#segmenter.warmUp('en');
     this.threads.assist.start();
   }
 

@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Lane } from '../../../shared/api/procedure.ts';
+import type { Lane } from '../../../shared/api/lanes.ts';
 import type { JobProgress } from '../../../shared/jobs.ts';
 import type { SourceLang } from '../../../shared/text.ts';
 import type { Answer, Call } from '../base/calls.ts';
@@ -15,7 +15,7 @@ export interface SegmenterLine {
 export const [ANSWERED, WAITING, GONE] = [0, 1, 2];
 
 export interface SegmenterRequest {
-  lang: SourceLang;
+  lang: SourceLang | 'en';
   text: string;
 }
 
@@ -33,3 +33,8 @@ export interface LaneSetup {
 export type ToLane = { id: number; call: Call; cancelled?: Int32Array } | 'close';
 
 export type FromLane = { id: number; answer: Answer } | { id: number; progress: JobProgress };
+
+export const isBulkLane = (lane: WorkerLane) => lane === 'job' || lane === 'team';
+
+/** Under its default limits V8 lets a thread's garbage grow to several times what it keeps, which only bulk work gains from. */
+export const SMALL_HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 };

@@ -1,11 +1,12 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { Token } from '../../engine/text/token.ts';
+import { english } from '../../engine/languages/en/index.ts';
 import { languages } from '../../engine/languages/index.ts';
 import { ANSWERED, type SegmenterLine, type SegmenterRequest, type ToSegmenter } from './protocol.ts';
 
 function answer({ lang, text }: SegmenterRequest): Token[] | Error {
   try {
-    return languages[lang].tokenize(text);
+    return (lang === 'en' ? english : languages[lang]).tokenize(text);
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }

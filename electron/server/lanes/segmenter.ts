@@ -1,18 +1,17 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
-import type { SourceLang } from '../../../shared/text.ts';
-import { GONE, type SegmenterLine, type ToSegmenter } from './protocol.ts';
+import { GONE, type SegmenterLine, type SegmenterRequest, SMALL_HEAP, type ToSegmenter } from './protocol.ts';
 
 const WORKER_FILE = new URL(`./segmenter-worker${extname(import.meta.url)}`, import.meta.url);
 
-/** The thread that cuts Chinese and Japanese for the lanes, so that their dictionaries are loaded once. */
+/** The thread that cuts text into words for the lanes, so that each language's dictionary is loaded once. */
 export class SegmenterThread {
   #worker: Worker | undefined;
   #states: SegmenterLine['state'][] = [];
 
   #start(): Worker {
-    return (this.#worker ??= new Worker(WORKER_FILE)
+    return (this.#worker ??= new Worker(WORKER_FILE, { resourceLimits: SMALL_HEAP })
       // Its lanes then cut for themselves, and report the failure if they meet it too.
       .on('error', () => undefined)
       .on('exit', () => {
@@ -33,7 +32,7 @@ export class SegmenterThread {
     return { port: port2, state };
   }
 
-  warmUp(lang: SourceLang): void {
+  warmUp(lang: SegmenterRequest['lang']): void {
     this.#start().postMessage({ lang, text: '一' } satisfies ToSegmenter);
   }
 

@@ -1,15 +1,18 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
+import { SOURCE_LANGS } from '../../../shared/text.ts';
+import { english } from '../../engine/languages/en/index.ts';
 import { languages } from '../../engine/languages/index.ts';
 import type { Token } from '../../engine/text/token.ts';
 import { ANSWERED, GONE, type SegmenterLine, type SegmenterRequest, WAITING } from './protocol.ts';
 
 /** Has this thread's texts cut at the other end of `line`, or here once that thread has gone. */
 export function shareSegmenter({ port, state }: SegmenterLine): void {
-  for (const language of Object.values(languages)) {
+  for (const lang of [...SOURCE_LANGS, 'en'] as const) {
+    const language = lang === 'en' ? english : languages[lang];
     const tokenizeHere = language.tokenize.bind(language);
     language.tokenize = (text) => {
       Atomics.compareExchange(state, 0, ANSWERED, WAITING);
-      port.postMessage({ lang: language.code, text } satisfies SegmenterRequest);
+      port.postMessage({ lang, text } satisfies SegmenterRequest);
       // The notice of the answer before may come late, and wake this wait too.
       while (Atomics.load(state, 0) === WAITING) Atomics.wait(state, 0, WAITING);
       if (Atomics.load(state, 0) === GONE) return tokenizeHere(text);

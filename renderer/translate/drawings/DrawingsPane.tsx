@@ -38,7 +38,9 @@ export function DrawingsPane() {
   const { id: documentId } = useDocument();
   const isOpen = useOpenPanes((open) => open[documentId] ?? false);
   const [isLarge, setLarge] = useState(false);
-  const { data } = useQuery(queries.pictures.drawings.queryOptions({ input: { documentId } }));
+  const { data } = useQuery(
+    queries.pictures.drawings.queryOptions({ input: { documentId }, context: { background: true } }),
+  );
   const views = useMemo(() => viewsOf(data?.files ?? []), [data]);
   const named = useTranslate(({ segments, activeIndex }) =>
     isOpen && data ? figuresAt(data.mentions, segments, activeIndex) : undefined,

@@ -42,7 +42,12 @@ export const useComments = (enabled = true) =>
   });
 
 export const useEdits = () =>
-  useQuery(queries.revision.edits.queryOptions({ input: { documentId: useDocument().id } }));
+  useQuery(
+    queries.revision.edits.queryOptions({
+      input: { documentId: useDocument().id },
+      context: { background: true },
+    }),
+  );
 
 export const useSegmentNumber = (segmentId: number) =>
   useTranslate(({ segments }) => segments.findIndex(({ id }) => id === segmentId) + 1);

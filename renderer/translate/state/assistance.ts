@@ -11,11 +11,11 @@ function useSegmentInContext({ source }: Segment) {
   return { lang, documentId, source };
 }
 
-export function useTerms(segment: Segment, background = false) {
-  return useQuery(
-    queries.drafting.terms.queryOptions({ input: useSegmentInContext(segment), context: { background } }),
-  ).data;
-}
+const termsQuery = (input: ReturnType<typeof useSegmentInContext>, background = false) =>
+  queries.drafting.terms.queryOptions({ input, context: { background } });
+
+export const useTerms = (segment: Segment, background = false) =>
+  useQuery(termsQuery(useSegmentInContext(segment), background)).data;
 
 /** `current` is false while the links still belong to the English as it was a few keys ago. */
 export function useTermLinks(segment: Segment, background = false) {
@@ -62,3 +62,12 @@ export function useMatches() {
 /** A row becomes active when the button is let go, and its matches can be on their way by then. */
 export const fetchMatchesOf = (activeIndex: number) =>
   queryClient.prefetchQuery(matchQuery({ ...useTranslate.getState(), activeIndex }));
+
+/** Asks for the active segment's terms and matches before there is a screen to show them. */
+export function fetchFirstHelp(): void {
+  const { document, segments, activeIndex } = useTranslate.getState();
+  const source = segments.at(activeIndex)?.source;
+  if (!document || source === undefined) return;
+  void queryClient.prefetchQuery(termsQuery({ lang: document.lang, documentId: document.id, source }));
+  void fetchMatchesOf(activeIndex);
+}

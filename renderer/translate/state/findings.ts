@@ -11,7 +11,8 @@ import { useDocument } from './store.ts';
 const PAUSE_MS = 400;
 const NONE: Finding[] = [];
 
-const reportQuery = (documentId: number) => queries.checks.document.queryOptions({ input: { documentId } });
+const reportQuery = (documentId: number) =>
+  queries.checks.document.queryOptions({ input: { documentId }, context: { background: true } });
 
 export const useCheckReport = () => useQuery(reportQuery(useDocument().id)).data;
 

@@ -72,7 +72,7 @@ export function createSaveQueue(send: (save: Save) => Promise<void>, onState: (s
       if (waiting.length > 0) throw failure;
     },
     /** For saves that have reached the workspace by another way. */
-    drop(saved: readonly Save[]): void {
+    drop: (saved: readonly Save[]): void => {
       waiting = waiting.filter((save) => !saved.includes(save));
       void flush();
     },

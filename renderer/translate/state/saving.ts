@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { EditedVersion } from '../../../shared/api/documents.ts';
-import { LONG_CALL_BYTES } from '../../../shared/api/procedure.ts';
+import { LONG_CALL_BYTES } from '../../../shared/api/lanes.ts';
 import { isRevised, type Segment } from '../../../shared/documents.ts';
 import { api } from '../../services/api.ts';
 import { reportFailure, withdrawFailures } from '../../services/notices.ts';

@@ -9,8 +9,9 @@ const compiled = (name: string) => fileURLToPath(import.meta.resolve(`#data/jieb
 export const wordFiles = () =>
   ['@node-rs/jieba/dict.txt', '#resources/jieba-more-words.txt'].map((name) => require.resolve(name));
 
-/** The same words, as the build divides them for nodejieba. */
+/** Those words as the build leaves them: whole for the prebuilt library, and divided for nodejieba. */
 export const dividedFiles = () => ({
+  whole: compiled('whole.txt'),
   scale: compiled('scale.txt'),
   common: compiled('common.txt'),
   rare: compiled('rare.tsv'),
@@ -18,6 +19,11 @@ export const dividedFiles = () => ({
 
 /** Nearly half of the words have this frequency. */
 const RARE = 3;
+
+/** By length, the highest frequency that is rounded to `RARE`. The longer a word, the less its frequency decides a cut. */
+const RARE_UP_TO = [0, 0, RARE, 5, 20];
+const isRare = (word: string, frequency: number) =>
+  frequency <= RARE_UP_TO[Math.min(word.length, RARE_UP_TO.length - 1)];
 
 export const OPENING_LENGTH = 2;
 
@@ -29,19 +35,25 @@ export const OPENING_LENGTH = 2;
 export function divideWords(text: string): Record<keyof ReturnType<typeof dividedFiles>, string> {
   const lines = text.split(/\r?\n/).filter(Boolean);
   const words = new Map(lines.map((line) => line.split(' ')).map((fields) => [fields[0], fields]));
+  const whole: string[] = [];
   const common: string[] = [];
   const rare = new Map<string, string[]>();
   let sum = 0;
-  for (const [word, frequency, tag] of words.values()) {
-    sum += Number(frequency);
-    if (Number(frequency) !== RARE || word.length < OPENING_LENGTH) {
-      common.push(`${word} ${frequency} ${tag}\n`);
+  for (const [word, listed, tag] of words.values()) {
+    const waits = isRare(word, Number(listed));
+    const frequency = waits ? RARE : Number(listed);
+    const line = `${word} ${frequency} ${tag}\n`;
+    sum += frequency;
+    whole.push(line);
+    if (!waits) {
+      common.push(line);
       continue;
     }
     const opening = word.slice(0, OPENING_LENGTH);
     rare.set(opening, [...(rare.get(opening) ?? []), `${word} ${tag}`]);
   }
   return {
+    whole: whole.join(''),
     scale: `unknown 1 x\nmedian ${RARE} x\nrest ${sum - RARE - 1} x\n`,
     common: common.join(''),
     rare: writeDictionary(rare),

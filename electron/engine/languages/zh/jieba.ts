@@ -2,7 +2,7 @@ import { accessSync, constants, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Prebuilt from '@node-rs/jieba';
 import { readDictionary } from '../../text/dictionary.ts';
-import { dividedFiles, OPENING_LENGTH, wordFiles } from './jieba-files.ts';
+import { dividedFiles, OPENING_LENGTH } from './jieba-files.ts';
 
 /** Jieba, as either of its two libraries has it. Both read the same dictionary, and so cut alike. */
 export interface Jieba {
@@ -78,9 +78,8 @@ export function loadNodejieba(): Jieba | undefined {
 }
 
 export function loadPrebuilt(): Jieba {
-  const [dict, userDict] = wordFiles();
-  const library = (require('@node-rs/jieba') as typeof Prebuilt).Jieba.withDict(readFileSync(dict));
-  library.loadDict(readFileSync(userDict));
+  const words = readFileSync(dividedFiles().whole);
+  const library = (require('@node-rs/jieba') as typeof Prebuilt).Jieba.withDict(words);
   return {
     library: 'prebuilt',
     cut: (run) => library.cut(run, false),
@@ -90,6 +89,6 @@ export function loadPrebuilt(): Jieba {
 
 let loaded: Jieba | undefined;
 
-/** Loading takes over half a second and 140 MB in each thread, so it waits for the first Chinese word. */
+/** Loading takes a third of a second and 90 MB in each thread, so it waits for the first Chinese word. */
 export const jieba = () =>
   (loaded ??= (process.env.DUIYI_SEGMENTER === 'prebuilt' ? undefined : loadNodejieba()) ?? loadPrebuilt());

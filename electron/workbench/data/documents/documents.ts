@@ -1,9 +1,8 @@
-import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
+import { MAX_SEGMENT_LENGTH, type SourceLang } from '../../../../shared/text.ts';
 import type { OpenedDocument } from '../../../../shared/document-files.ts';
 import type { DocumentSummary } from '../../../../shared/documents.ts';
 import { stripTags } from '../../../../shared/markup.ts';
 import { inputError, type Message, msg, UserError } from '../../../../shared/message.ts';
-import type { SourceLang } from '../../../../shared/text.ts';
 import { splitSource } from '../../../engine/sentences/split.ts';
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { type FileParagraph } from '../../../formats/documents/content.ts';

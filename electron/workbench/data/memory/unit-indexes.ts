@@ -67,14 +67,14 @@ function storeBlock(db: Db, id: BlockId): void {
   }
 }
 
-/** Stores the indexes that changes have dropped, but for the newest block, which the next unit would drop again. */
-export function storeStaleIndexes(db: Db): void {
+/** Stores the indexes that changes have dropped. The next unit would drop the newest block's again. */
+export function storeStaleIndexes(db: Db, { withNewest = false } = {}): void {
   const stale = sql<BlockId>(
     db,
     `SELECT lang, block FROM unit_blocks b
-     WHERE block < (SELECT seq / ${BLOCK_SIZE} FROM sqlite_sequence WHERE name = 'units')
+     WHERE block < (SELECT seq / ${BLOCK_SIZE} + ? FROM sqlite_sequence WHERE name = 'units')
        AND NOT EXISTS (SELECT 1 FROM unit_indexes WHERE lang = b.lang AND block = b.block)`,
-  ).all();
+  ).all(Number(withNewest));
   for (const id of stale) write(db, () => storeBlock(db, id));
 }
 

@@ -47,5 +47,5 @@ export const templateLearner: Learner<TemplateTally[]> = {
     }
   },
   // Whatever changes units ends by learning, which makes this the place to catch up with their indexes.
-  settle: storeStaleIndexes,
+  settle: (db) => storeStaleIndexes(db),
 };

@@ -9,6 +9,7 @@ import {
   wasImported,
 } from '../../data/imports/import-rows.ts';
 import { dropIfUnused, findMemory, nameMemory } from '../../data/memory/memories.ts';
+import { storeStaleIndexes } from '../../data/memory/unit-indexes.ts';
 import type { Db } from '../../store/db.ts';
 import { isDiskFull } from '../../store/failures.ts';
 import type { Job } from '../../store/job.ts';
@@ -58,6 +59,7 @@ export async function runImport<Counts extends Pick<ImportCounts, 'added' | 'mer
     const id = beginImport(db, kind, basename(name), memoryId, fingerprint);
     try {
       const counts = await fill(id);
+      storeStaleIndexes(db, { withNewest: true });
 
       // Another file with nothing new is still listed: what it holds must outlive the import that brought it first.
       if (counts.added === 0 && isRepeat) eraseImport(db, id);

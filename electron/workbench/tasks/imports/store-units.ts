@@ -1,4 +1,4 @@
-import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
+import { MAX_SEGMENT_LENGTH } from '../../../../shared/text.ts';
 import type { UnitRecord } from '../../../../shared/corpus.ts';
 import type { Records } from '../../../formats/base/read-context.ts';
 import { memoryOfImport } from '../../data/imports/import-rows.ts';
@@ -20,7 +20,12 @@ export function storeUnits(run: ImportRun, units: Records<UnitRecord>) {
       return false;
     }
     const domains = reading.domain && [...new Set([...(unit.details?.domains ?? []), reading.domain])];
-    addUnit(db, { ...unit, memoryId, importId, details: domains ? { ...unit.details, domains } : unit.details });
+    addUnit(db, {
+      ...unit,
+      memoryId,
+      importId,
+      details: domains ? { ...unit.details, domains } : unit.details,
+    });
     return true;
   });
 }

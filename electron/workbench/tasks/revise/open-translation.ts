@@ -1,9 +1,8 @@
 import { basename } from 'node:path';
 import { DOUBTFUL_BELOW } from '../../../../shared/alignment.ts';
-import { MAX_SEGMENT_LENGTH } from '../../../../shared/api/procedure.ts';
+import { MAX_SEGMENT_LENGTH, type SourceLang, type Span, textAt } from '../../../../shared/text.ts';
 import type { OpenedDocument } from '../../../../shared/document-files.ts';
 import { inputError, msg, UserError } from '../../../../shared/message.ts';
-import { type SourceLang, type Span, textAt } from '../../../../shared/text.ts';
 import { detectLanguage, languages } from '../../../engine/languages/index.ts';
 import { type Passage, sentencePassages, spanOver, type Texts } from '../../../engine/sentences/passages.ts';
 import type { FileParagraph, FileSegment } from '../../../formats/documents/content.ts';
