@@ -19,6 +19,8 @@ import {
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
+/** The last batches halve down to this, since the very last is written with the other cores idle. */
+const LAST_UNITS = 100;
 
 /** Gives long work the other cores, and commits that do not wait for the disk. */
 export async function inBulk(db: Db, work: (pool: AnalysisPool) => Promise<void>): Promise<void> {
@@ -40,6 +42,7 @@ export class BulkLearning {
   readonly #sent: { units: WaitingUnit[]; answer: () => Promise<ReturnType<AnalysisTasks['analyse']>> }[] =
     [];
   #lastId = 0;
+  #unsent = Infinity;
 
   constructor(pool: AnalysisPool, db: Db, scope: UnitScope) {
     this.#pool = pool;
@@ -51,9 +54,11 @@ export class BulkLearning {
   /** Gives the pool the next units that are stored. An import may call it while it is still storing more. */
   sendAhead(): void {
     while (this.#sent.length < BATCHES_AHEAD * this.#pool.size) {
-      const units = waitingUnits(this.#db, this.#scope, this.#pace.units, this.#lastId);
+      const size = Math.min(this.#pace.units, Math.max(LAST_UNITS, Math.ceil(this.#unsent / 2)));
+      const units = waitingUnits(this.#db, this.#scope, size, this.#lastId);
       if (units.length === 0) return;
       this.#lastId = units.at(-1)!.id;
+      this.#unsent -= units.length;
       const { digests, writerAlignsClauses } = this.#shared;
       const prepared = writerAlignsClauses ? units.map((unit) => withBeads(this.#db, unit)) : units;
       this.#sent.push({ units, answer: this.#pool.ask('analyse', { units: prepared, digests }) });
@@ -64,6 +69,7 @@ export class BulkLearning {
     const [pool, db, sent] = [this.#pool, this.#db, this.#sent];
     unlearnChangedUnits(db, job);
     const total = countWaiting(db, this.#scope);
+    this.#unsent = sent.reduce((left, { units }) => left - units.length, total);
     if (pool.isStarted || total >= FEWEST_FOR_THREAD) this.sendAhead();
     for (let done = 0; sent.length > 0;) {
       reportLearning(job, done / total);

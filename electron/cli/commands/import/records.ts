@@ -49,6 +49,13 @@ function checked(options: object): ImportOptions {
   );
 }
 
+/**
+ * V8's optimiser would compile the learners again and again, on the cores that they need: the `map` and `filter` that it
+ * inlines give another kind of array than its own do. A V8 without this flag only prints a warning.
+ */
+const spareTheOptimiser = () =>
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inline-array-builtins');
+
 const importRecordsCommand = (kind: ImportKind, description: string) =>
   new Command(kind)
     .description(description)
@@ -67,6 +74,7 @@ const importRecordsCommand = (kind: ImportKind, description: string) =>
     )
     .action(
       inWorkspace(async ({ db, job, args, options: { sourceLang: lang, ...options } }) => {
+        if (kind === 'corpus') spareTheOptimiser();
         for (const path of args)
           printReport(await importFile(db, job, kind, inputFile(path), checked({ ...options, lang })));
       }),
