@@ -9,6 +9,7 @@ export type Clues = Record<string, number>;
 const DOUBT = { tangle: 0.1, strain: 0.3, rival: 0.25 };
 /** What a clause of known words and common rules costs for each character. */
 const USUAL_COST = 0.45;
+const USUAL_NAME = 2;
 const RIVAL_FADES = 1.5;
 
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
@@ -57,6 +58,12 @@ export function cluesOf(
       names,
       ({ known, preposition }, { start }) => !known && !preposition && !signed.has(start),
     ),
+    // A costly name that no sign confirms is often a verb with its subject or object.
+    costlyNames: sum(
+      names.map(({ start, cost }) => (signed.has(start) ? 0 : Math.max(0, cost - USUAL_NAME))),
+    ),
+    lists: count(edges, (_, { kind, parts }) => kind === 'LIST' && parts.length > 1 && linkers > 0),
+    linkers,
     adjectives: leavesOf('ADJECTIVE').length,
   };
 }

@@ -35,6 +35,8 @@ export function expectation(
   if (connective === 'for example' && last) return { ...usual, X: 0, PP: 0, SUB: 0 };
   if (opening === 'command' && !last) return { ...usual, VPS: -1.5, X: 3 };
   if (mark === ',' && /^所述(?:根据|基于|对|将|通过|利用|在|向)/.test(text)) return { ...usual, X: -1 };
+  if (mark === ',' && text.startsWith('基于')) return { ...usual, PP: -0.5 };
+  if (last?.reading.awaitsVerb) return { ...usual, VPS: -1.5 };
   if (/^一[种类]/.test(text)) return { ...usual, X: SUBJECT_MATTER.test(text) ? -4 : -1.5 };
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
   // 控制电路(5)， opens an element of a claim.

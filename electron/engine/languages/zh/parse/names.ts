@@ -46,6 +46,7 @@ const COSTS = {
   knownWord: 3,
   action: 0.45,
   firm: 0.2,
+  cutShort: 2,
 };
 const MOST_FOR_A_CHARACTER = 1.4;
 const LONGEST_WORD = 8;
@@ -80,6 +81,7 @@ const swallowsGrammar = (before: string, key: string, after: string) =>
   (/.对应$/.test(key) && /^[的之]/.test(after)) ||
   /..领域$/.test(key.replace(/技术领域$/, '领域')) ||
   (/^(?:下面|以下)$/.test(key) && /^$|[。\n]$/.test(before)) ||
+  (/^带(?![轮宽体状])../.test(key) && /^[的之]/.test(after)) ||
   /.所在|^一[上下](?![子])./.test(key) ||
   /^[二两三]者|^复数(?![值域]).|^多个/.test(key) ||
   (key.startsWith('自由') && before.endsWith('选')) ||
@@ -195,9 +197,24 @@ export class NameFinder {
         this.#document.slice(Math.max(0, at - 2), at),
         this.#document.substr(at + key.length, 2),
       ];
-      if (at !== own && OPENS_NAME.test(left) && CLOSES_NAME.test(right)) return true;
+      if (at !== own && OPENS_NAME.test(left) && left !== '用于' && CLOSES_NAME.test(right)) return true;
     }
     return false;
+  }
+
+  /** Whether every mention of its sign has the same longer name: 按钮(4) where the text knows only 推动按钮(4). */
+  #isCutShort(key: string, end: number): boolean {
+    const sign = this.#text[end] === '(' && /^\([^()]*\)/.exec(this.#text.slice(end))?.[0];
+    if (!sign) return false;
+    const befores = this.#document.split(key + sign, MOST_SIGHTINGS).slice(0, -1);
+    const more = befores[0]?.slice(-2) ?? '';
+    return (
+      befores.length > 1 &&
+      /^\p{sc=Han}{2}$/u.test(more) &&
+      !OPENS_NAME.test(more) &&
+      befores.every((before) => before.endsWith(more)) &&
+      befores.some((before) => /(?:所述|该|包括|[、有:;。])$/.test(before.slice(-4, -2)))
+    );
   }
 
   /** Whether the words on both sides leave room for little but a name, whatever verbs it holds. */
@@ -275,6 +292,7 @@ export class NameFinder {
     // 连接油箱的端口, once the reader knows the tank.
     if (/^连接.../.test(key) && /[的之]/.test(this.#text[end] ?? '') && this.isKnown(key.slice(2), start))
       return name(composed + COSTS.seldom);
+    if (this.#isCutShort(key, end)) return name(composed + COSTS.cutShort);
     if (NUMBERED.test(key) && /^ ?\d/.test(this.#text.slice(end, end + 2))) return name(COSTS.firm);
     if (key.length === 1) return name(composed + (/[a-z]/.test(key) ? 0 : COSTS.loneCharacter));
     const { lexis } = this.#input;
@@ -299,7 +317,7 @@ export class NameFinder {
     // 制备抗体 is more often an action than a name.
     const mayBeAction =
       key.length > 3 &&
-      !isSigned &&
+      (!isSigned || before === '用于') &&
       !GENERAL_HEADS.test(key.slice(-2)) &&
       lexis.senses(key.slice(0, 2)).at(0)?.frame.transitive;
     return name(

@@ -33,7 +33,7 @@ type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'commands' | 'gerunds' | '
 
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
 const SET_OFF =
-  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|optionally|obviously|for example)/;
+  /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|optionally|obviously|accordingly|here|at this|for example)/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** "Provided is a lamp" */
@@ -252,6 +252,7 @@ export class Sentence {
     const then = (text: string) => (text === 'then' && follows ? 'and then' : text);
     const go = (thread: Thread, ...parts: Phrase[]) => ((this.#thread = thread), sequence(...parts));
     const thread = this.#thread;
+    if (previous?.awaitsVerb) return go(thread, lead(), action('gerund', verbs));
     // "is used for reading the data, checking it, and storing it"
     const isPurpose =
       this.#listsPurposes &&

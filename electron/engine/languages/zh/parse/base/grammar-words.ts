@@ -117,7 +117,7 @@ const CLASSES: Record<string, string[]> = {
   NOT: ['不 未 没有 没 并不 并未 并非 非 不会 不再 尚未 不予 从未=not'],
   CANNOT: ['无法 不能 不可 不能够 不可以 未能 不得=can'],
   MODAL: [
-    '能 能够 可 可以 即可 便可 就能 就可以 才能 可供 足以=can',
+    '能 能够 可 可以 即可 便可 就能 就可以 才能 足以=can',
     '可能 可能会=may',
     '必须 须 需 要=must',
     '应 应当 应该=should',
@@ -127,7 +127,7 @@ const CLASSES: Record<string, string[]> = {
   MORE: ['更 更加 更为 较 较为='],
   VERY: ['很 非常 十分 极 极为=very', '最=most', '越来越=increasingly', '过 过于 太=too'],
   THAN: ['比 较=than'],
-  USED: ['用于 用来 用以 用 供 用于供 以供 以用于 被用于 系用于 系用以=be used for'],
+  USED: ['用于 用来 用以 用 供 用于供 可供 以供 以用于 被用于 系用于 系用以=be used for'],
   ABLE: [
     '配置为 配置成 被配置为 被配置成 构造成 构造为 被构造成 被构造为 经配置以 经组态以 组配来 配置用于 被配置用于 配置以 配置来 设置为 设置成 被设置为 被设置成=be configured',
     '适于 适合于 适合=be adapted',
@@ -288,7 +288,8 @@ const CLASSES: Record<string, string[]> = {
     '密封=hermetically',
     '电 电性 电气=electrically',
     '螺纹=threadedly',
-    '传动=drivingly',
+    '传动 驱动=drivingly',
+    '分体=separately',
     '通信 通讯 信号=communicatively',
     '无线=wirelessly',
     '一体=integrally',

@@ -65,6 +65,8 @@ export interface Reading {
   wasAdjective?: boolean;
   /** Of a noun phrase: whether it is a step of a method. */
   isStep?: boolean;
+  /** Of 用于 with a phrase: whether the next chunk holds its verb. */
+  awaitsVerb?: boolean;
   /** Of a SUB. */
   isClause?: boolean;
   predicates?: Predicate[];

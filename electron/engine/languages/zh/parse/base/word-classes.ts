@@ -20,6 +20,8 @@ export const CONNECTIVES = byWord(
   ['否则', 'otherwise'],
   ['即 亦即 也即 也就是说', 'that is'],
   ['首先', 'first'],
+  ['相应地 相应的', 'accordingly'],
+  ['这里 此处', 'here'],
   ['此时 这时', 'at this time'],
   ['最终', 'finally'],
   ['其次', 'next'],
@@ -72,7 +74,7 @@ export const MORE_DETERMINERS = byWord<[english: string, plural: boolean]>(
   ['一系列', ['a series of', true]],
   ['另一种 另一类 另外一个 另外一种', ['another', false]],
   ['一部分所述 一部分该 一部分的所述', ['a portion of the', false]],
-  ['至少部分所述 至少一部分所述', ['at least a portion of the', false]],
+  ['至少部分 至少部分所述 至少一部分所述', ['at least a portion of the', false]],
   ['又一 再一', ['yet another', false]],
   ['以下 如下 下列 下述 如下的 以下的', ['the following', true]],
   ['无 没有', ['no', false]],
@@ -86,7 +88,9 @@ export const NO_REGIONS = anyOf(
 /** Nouns for a region of something, with the preposition that they take. */
 export const REGIONS: [RegExp, string][] = [
   [
-    anyOf('.{0,2}(?:侧|表面|侧面|端面|侧壁|侧边|周面|周壁) [内外顶底周前后左右上下正背](?:面|壁|周|缘)'),
+    anyOf(
+      '.{0,2}(?:侧|表面|侧面|端面|侧壁|侧边|周面|周壁|腔壁|槽壁|孔壁|管壁) [内外顶底周前后左右上下正背](?:面|壁|周|缘)',
+    ),
     'on',
   ],
   [
@@ -139,6 +143,7 @@ export const GRAMMAR_VERBS = byWord<[english: string, frame: Frame]>(
     ['be in communication', { transitive: true, intransitive: true, with: 'with', at: 'with', obj: 'with' }],
   ],
   ['关于 系关于 有关于 是有关于 涉及到', ['relate to', TRANSITIVE]],
+  ['相对应', ['correspond', { intransitive: true, with: 'to', at: 'to' }]],
   ['通往 通向', ['lead to', TRANSITIVE]],
   ['朝向 面向 面对', ['face', TRANSITIVE]],
   ['朝上', ['face upward', { intransitive: true }]],

@@ -57,7 +57,7 @@ export const AUXILIARY_RULES: ChineseRule[] = [
         firstOf(verb).head.text === 'be'
           ? 2
           : 0) +
-        (/^(?:电|信号|部分|通信|螺纹|传动|无线|机械)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key)
+        (/^(?:电|信号|部分|通信|螺纹|传动|无线|机械|驱动)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key)
           ? 3
           : 0),
     },
@@ -127,6 +127,17 @@ export const AUXILIARY_RULES: ChineseRule[] = [
   rule('VP', 'USED X|PLACE', 0.1, (used, noun) => purpose(used, asNoun(noun)), {
     weigh: (used) => only(used.key.endsWith('于')),
   }),
+  // 用于根据信号，: the verb comes after the comma.
+  rule(
+    'VPS',
+    'USED PP|SUB',
+    -0.3,
+    (used, how) => ({ ...purpose(used, sequence(',', how.phrase)), awaitsVerb: true }),
+    {
+      weigh: (used, how) =>
+        only(used.key.length > 1 && (how.isClause || /^(?:根据|基于|依据|按照|响应于)$/.test(how.key))),
+    },
+  ),
   // 供用户握持
   rule(
     'VP',

@@ -44,6 +44,7 @@ const statement = (subject: Reading, verbs: Reading): Reading => ({
   key: verbs.key,
   subjectKey: subject.key,
   predicates: verbs.predicates,
+  awaitsVerb: verbs.awaitsVerb,
   joiner: verbs.joiner,
 });
 

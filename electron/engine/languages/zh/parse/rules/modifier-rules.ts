@@ -184,14 +184,17 @@ export const MODIFIER_RULES: ChineseRule[] = [
   }),
   rule('NP', 'X DE LIST', 0.9, (owner, _, heads) => own(owner, heads), {
     weigh: (_, __, heads) =>
-      isOfOneKind(heads)
-        ? -1
-        : heads.items!.some(
-              ({ owned, determined, modified, known }, i) =>
-                owned || determined || modified || (i > 0 && known),
-            )
-          ? 2
-          : 0,
+      // 反应器(1)的出口、冷凝器(2)
+      !heads.items![0].signed && heads.items!.some(({ signed }) => signed)
+        ? 3
+        : isOfOneKind(heads)
+          ? -1
+          : heads.items!.some(
+                ({ owned, determined, modified, known }, i) =>
+                  owned || determined || modified || (i > 0 && known),
+              )
+            ? 2
+            : 0,
   }),
   // 壳体相对的两侧
   rule(

@@ -83,7 +83,7 @@ export const NAME_RULES: ChineseRule[] = [
   rule(
     'REGION',
     'BOTH NAME',
-    -1.6,
+    -2.2,
     (both, side) => ({
       ...edit(qualify(side, both.phrase), () => ({ plural: true, article: 'the' })),
       preposition: words(side.key === '侧' ? 'on' : 'at'),

@@ -133,7 +133,7 @@ function weighRelative(verbs: Reading, noun: Reading): number {
   return (
     (isPlainAction && !noun.signed && !noun.determined ? 0.6 : 0) +
     // 压缩木材的品质
-    (isPlainAction && /[性度率量质]$/.test(noun.key) ? 1.5 : 0) +
+    (/[性度率量质]$/.test(noun.key) ? (isPlainAction ? 1.5 : verb.complements.length > 0 ? 0.8 : 0) : 0) +
     (noun.preposition && !NEARNESS.test(verb.key) ? 1 : 0)
   );
 }
@@ -170,6 +170,21 @@ export const RELATIVE_RULES: ChineseRule[] = [
     {
       weigh: (_, time, __, noun) => only(time.key.endsWith('后') && isNoun(noun)),
     },
+  ),
+  // 被监测物体
+  rule(
+    'NB',
+    'PASSIVE VERB N',
+    0.5,
+    (_, verb, noun) =>
+      qualify(
+        noun,
+        inForm(
+          'participle',
+          changed(verb, () => ({ voice: 'passive' })),
+        ),
+      ),
+    { weigh: (passive, verb) => only(passive.key === '被' && lacksObject(firstOf(verb))) },
   ),
   // 待处理的图像
   rule('NB', 'PENDING VERB DE? NB', -0.3, (pending, verb, _, noun) =>
