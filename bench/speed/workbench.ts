@@ -1,15 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
-import { chromium, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { pasteDocument } from '../../electron/workbench/data/documents/documents.ts';
-import { packageFile } from '../../electron/workbench/store/package-files.ts';
 import { updateSettings } from '../../electron/workbench/store/settings.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
-import { findChromium } from '../../scripts/chromium.ts';
+import { whileLaunched } from '../browser/launch.ts';
 import { formatRows, percentile, report, scratchFolder } from '../harness.ts';
 import { fillLexicon } from '../invented-lexicon.ts';
 import { createInventor } from '../invented-patents.ts';
@@ -20,7 +16,6 @@ import { fillMemory } from './memory.ts';
 const SEGMENTS = 5000;
 const JUMPS = 20;
 const PAIRS_A_UNIT = 1.7;
-const BROWSER_SETTLING_MS = 1500;
 const READING_MS = 400;
 const BETWEEN_KEYS_MS = 120;
 
@@ -89,38 +84,20 @@ async function startImport(page: Page, folder: string): Promise<void> {
   await page.locator('.term-entry').first().waitFor();
 }
 
-/** The whole program in Chromium, which is started first: its own launch is not timed. */
 export const benchmark: Benchmark = {
   fullSize: 1_000_000,
   async measure(size) {
     const folder = scratchFolder();
     const workspace = join(folder, 'large.duiyi');
     fillWorkspace(workspace, size);
-    const browser = await chromium.launch({ executablePath: findChromium() });
-    const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1280, height: 720 } });
-    await page.addInitScript({ path: packageFile('bench', 'browser', 'page-timing.js') });
-    await delay(BROWSER_SETTLING_MS);
-
-    const launched = performance.now();
-    const args = [packageFile('bin', 'duiyi.js'), '--browser', '--no-open', '--workspace', workspace];
-    const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-    try {
-      const [url] = (await once(createInterface({ input: server.stdout }), 'line')) as [string];
-      await page.goto(url, { waitUntil: 'commit' });
-      await page.evaluate("timing.shown('.segment-editor :focus')");
-      report('launch until ready for typing, ms', Math.round(performance.now() - launched));
-      await page.evaluate("timing.shown('.term-entry')");
-      report('launch until the first terms show, ms', Math.round(performance.now() - launched));
+    await whileLaunched(workspace, async ({ page, until }) => {
+      report('launch until, ms', until);
       await delay(3000);
       await timeWork(page, 1000, '');
       await startImport(page, folder);
       await timeWork(page, 3000, ', importing');
       if (!(await page.locator('.job').isVisible()))
         throw new Error('The import ended before the measuring did.');
-    } finally {
-      await browser.close();
-      server.kill();
-      await once(server, 'exit');
-    }
+    });
   },
 };

@@ -41,14 +41,16 @@ export class Lanes {
     this.jobs = new JobQueue(this.threads.job);
   }
 
-  /** Loads, while the page does, what its first segment will need. */
+  /** Loads, while the page does, what its first segment will need: in turn, so as to leave the page a core. */
   warmUp({ lang, isInTeam }: Needs): void {
     this.threads.save.start();
     if (isInTeam) this.threads.team.start();
     if (!lang) return;
-    this.#segmenter.warmUp(lang);
-    this.#segmenter.warmUp('en');
-    this.threads.assist.start();
+    this.#segmenter.warmUp(lang, () => {
+      if (this.closed) return;
+      this.threads.assist.start();
+      this.#segmenter.warmUp('en', () => undefined);
+    });
   }
 
   /** Runs `work` with no connection open. */

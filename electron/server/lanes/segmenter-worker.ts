@@ -23,6 +23,6 @@ function serve(port: MessagePort, state: SegmenterLine['state']): void {
 parentPort!.on('message', (message: ToSegmenter) => {
   if (message === 'close') process.exit();
   // A failure to load comes again with the first request, which reports it.
-  else if ('lang' in message) answer(message);
+  else if ('lang' in message) parentPort!.postMessage(answer(message));
   else serve(message.port, message.state);
 });

@@ -32,8 +32,11 @@ export class SegmenterThread {
     return { port: port2, state };
   }
 
-  warmUp(lang: SegmenterRequest['lang']): void {
-    this.#start().postMessage({ lang, text: '一' } satisfies ToSegmenter);
+  /** Loads a language, and then calls `whenLoaded`. */
+  warmUp(lang: SegmenterRequest['lang'], whenLoaded: () => void): void {
+    this.#start()
+      .once('message', whenLoaded)
+      .postMessage({ lang, text: '一' } satisfies ToSegmenter);
   }
 
   async close(): Promise<void> {
