@@ -51,3 +51,6 @@ export const SIGN_JOINERS = list('and or to');
 
 /** Words between the two ends of a range. */
 export const RANGE_WORDS = list('to and');
+
+/** A number's sign in words. */
+export const SPELLED_SIGNS = /\b(?:minus|negative|below zero)\b/i;

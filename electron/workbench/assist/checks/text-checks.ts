@@ -10,11 +10,16 @@ import {
   checkSpaces,
 } from '../../../engine/checks/typing.ts';
 import { checkUnits } from '../../../engine/checks/units.ts';
+import { checkValues, withoutEchoes } from '../../../engine/checks/values.ts';
 import type { SourceLanguage } from '../../../engine/languages/index.ts';
 
 export const TEXT_CHECKS: ((pair: Pair, language: SourceLanguage) => Flag[])[] = [
-  (pair, language) => checkSignsAndNumbers(language, pair),
-  (pair, language) => checkUnits(language, pair),
+  (pair, language) =>
+    withoutEchoes([
+      ...checkSignsAndNumbers(language, pair),
+      ...checkUnits(language, pair),
+      ...checkValues(pair),
+    ]),
   checkTags,
   checkCharacters,
   checkDoubledWords,

@@ -19,6 +19,9 @@ test('a changed unit is not lit as a pair', () => {
   const source = '厚度為0.5mm至2mm。';
   const links = linkTerms(testWorkspace(), { lang: 'zh' }, source, 'It has a thickness of 0.5 cm to 2 m.');
   expect(links.map((link) => source.slice(link.source.start, link.source.end))).toEqual(['厚度']);
+  expect(lit(testWorkspace(), '厚さは5μmである。', 'The thickness is 5 mm.', 'ja')).toEqual([
+    '厚さ=thickness',
+  ]);
 });
 
 test('whole terms are lit by word links alone, in any script', () => {

@@ -2,6 +2,8 @@ import type { TermLink, TermOption } from '../../../../shared/terms.ts';
 import { contains, textAt } from '../../../../shared/text.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { findQuantities } from '../../../engine/notation/quantities.ts';
+import { hasCjk } from '../../../engine/text/scripts.ts';
 import { inStretches } from '../../../engine/terms/stretches.ts';
 import { pairTerms } from '../../../engine/terms/term-links.ts';
 import { storedTermsIn } from './find-terms.ts';
@@ -22,7 +24,7 @@ export function linkTerms(db: Db, context: TermContext, source: string, target: 
   const suggester = openSuggester(db, context);
   const isNoun = (key: string) => suggester.vocabulary.senses(key).at(0)?.pos === 'noun' && key.length > 1;
   // One read transaction for the many small queries.
-  return db.transaction(() => {
+  const links = db.transaction(() => {
     const linker = wordLinker(db, context);
     const known = storedTermsIn(suggester, source).map(({ key, ...span }) => ({
       ...span,
@@ -41,4 +43,8 @@ export function linkTerms(db: Db, context: TermContext, source: string, target: 
       });
     });
   })();
+  // A unit's symbol is no term, and beside another it is an error.
+  const units = findQuantities(source, language.fold(source)).filter((unit) => !hasCjk(textAt(source, unit)));
+  const starts = new Set(units.map(({ start }) => start));
+  return links.filter((link) => !starts.has(link.source.start) || hasCjk(textAt(source, link.source)));
 }
