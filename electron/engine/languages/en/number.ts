@@ -12,7 +12,9 @@ export function isPlural(term: string): boolean {
 export const toPlural = (term: string) =>
   isPlural(term)
     ? term
-    : term.replace(HEAD, (head) => (/[A-Z]$/.test(head) ? `${head}s` : pluralize.plural(head)));
+    : term.replace(HEAD, (head) =>
+        /[A-Z]$/.test(head) ? `${head}s` : head.endsWith('lens') ? `${head}es` : pluralize.plural(head),
+      );
 
 /** By its ending alone, for a noun that the vocabulary lacks: a quality, an action or a chemical. */
 export const looksUncountable = (noun: string) =>

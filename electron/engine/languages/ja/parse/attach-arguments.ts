@@ -8,9 +8,28 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { AGENTS, FACTS, MOVING, MUTUAL, PROPERTIES, SITUATIONS } from './grammar-words.ts';
+import {
+  AGENTS,
+  COMPARING,
+  FACTS,
+  MOVING,
+  MUTUAL,
+  PROPERTIES,
+  SITUATIONS,
+  SUPPOSING,
+} from './grammar-words.ts';
+import { isAction } from './qualities.ts';
 import type { Reader } from './reader.ts';
-import { closes, endOfChain, endOfRow, hasSubject, isBare, isResult, isSubordinate } from './units.ts';
+import {
+  closes,
+  endOfChain,
+  endOfRow,
+  hasSubject,
+  isBare,
+  isResult,
+  isSubordinate,
+  pastPresenting,
+} from './units.ts';
 
 /** The chunks of the clause so far. */
 const clauseOf = (earlier: readonly Chunk[]) =>
@@ -19,6 +38,12 @@ const hasRole = (chunks: readonly Chunk[], role: NounChunk['role']) =>
   chunks.some((each) => isNoun(each) && each.role === role);
 /** A clause inside a noun phrase, which a word before it may pass over. */
 const isInner = (predicate: PredicateChunk) => describesNoun(predicate) && !closes(predicate);
+
+const isOfElement = (predicate: PredicateChunk) => {
+  const last = endOfChain(predicate);
+  const noun = describesNoun(last) && last.head && endOfRow(last.head);
+  return !!noun && isNoun(noun) && !!noun.head && noun.role !== 'preamble';
+};
 
 function takesObject(predicate: PredicateChunk): boolean {
   const { type, passive, causative, sense, key } = predicate;
@@ -60,7 +85,12 @@ export function headOfTopic(reader: Reader, predicates: PredicateChunk[], earlie
       /^(?:ある|なる|異なる)$/.test(each.key) ||
       nounsOf(each, 'object').length === 0,
   );
-  if (free) return free;
+  // In Xは…と考えられる, X is not what considers.
+  const supposed =
+    free?.passive &&
+    SUPPOSING.test(free.key) &&
+    predicates.find((each) => each.head === free && each.link === 'complement' && !hasSubject(each));
+  if (free) return supposed || free;
   reader.doubt('reach');
   return main.at(0) ?? predicates.findLast((each) => !hasSubject(each) && closes(each)) ?? predicates.at(-1);
 }
@@ -74,6 +104,9 @@ function headOfObject(
   const [near, next] = predicates.filter(takesObject);
   if (!near) reader.doubt('stray');
   if (!near || !next || !isInner(near)) return near;
+  // In 量を表1に示す値に変える, the table shows the value.
+  if (near.key === '示す' && nounsOf(near, 'oblique').some(({ nominal }) => nominal.type === 'label'))
+    return next;
   if (noun.comma && !noun.closesList) return predicates.filter(takesObject).find(closes) ?? next;
   // The next verb needs an object too, and none is left for it.
   const wants =
@@ -134,15 +167,30 @@ function headOfSubject(
     )
       return true;
     if (each.type === 'copula' && each.nominal!.type === 'quantity') return true;
+    const outer = fitting[fitting.indexOf(each) + 1] as PredicateChunk | undefined;
+    if (outer?.key === '提供' && !signs && !AGENTS.test(key) && noun.nominal.type === 'name') return true;
+    // Neither a measure nor a change provides or extracts anything.
+    const isAbstract =
+      !signs && (PROPERTIES.test(key) || (each.type !== 'verb' && isAction(reader, noun.nominal)));
+    if (
+      outer &&
+      isAbstract &&
+      !each.passive &&
+      nounsOf(outer, 'object').length > 0 &&
+      (each.type !== 'verb' || COMPARING.test(each.key))
+    )
+      return true;
     if (each.type !== 'verb')
       return (
         PROPERTIES.test(key) ||
         each.dependents.length > 0 ||
         !(signs ?? (AGENTS.test(key) || PROPERTIES.test(described.key) || !isOuterTaken))
       );
-    if (isOuterTaken) return true;
+    if (isOuterTaken && !(outer && isSubordinate(outer))) return true;
+    // 温度が設定された値を超える compares two measures.
+    if (outer && each.passive && PROPERTIES.test(key) && /(?:値|範囲|条件|基準)$/.test(described.key))
+      return false;
     // An object leaves the described noun to be the subject, and so does a verb that takes none.
-    const outer = fitting[fitting.indexOf(each) + 1] as PredicateChunk | undefined;
     if (outer) reader.doubt('reach', 0.4);
     return (
       !outer ||
@@ -179,11 +227,14 @@ function headOfOblique(reader: Reader, noun: NounChunk, predicates: PredicateChu
   if ((comma && !noun.closesList) || topical) {
     const far = fitting.find((each) =>
       setsScene
-        ? !isSubordinate(each) && !isInner(each) && (closes(each) || each.link === 'and')
+        ? !isSubordinate(each) &&
+          !isInner(each) &&
+          (closes(each) || each.link === 'and') &&
+          !(topical && isOfElement(each))
         : closes(each) || (each.link === 'and' && closes(endOfChain(each))),
     );
     if (far && far !== fitting[0] && !setsScene) reader.doubt('reach', 0.25);
-    if (far) return far;
+    if (far) return particle === 'で' && !topical ? pastPresenting(far, predicates) : far;
   }
   const [near, next] = fitting as (PredicateChunk | undefined)[];
   if (!near || !next) return near;

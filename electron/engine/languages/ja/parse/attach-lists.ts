@@ -8,12 +8,15 @@ import {
   type PredicateChunk,
 } from './chunk.ts';
 import { MUTUAL, NAMING, PROPERTIES } from './grammar-words.ts';
+import { qualityOf } from './qualities.ts';
 import type { Reader } from './reader.ts';
 import { closes, isElement, isHaving } from './units.ts';
 
 function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): number {
   const [a, b] = [noun.nominal, nominalOf(other)!];
   const isPaired = noun.particle === 'と' && isNoun(other) && (other.particle === 'と' || other.closesList);
+  // と、を closes a list whose other と have commas too.
+  const isLooser = isPaired && !noun.comma && other.end - other.nominalEnd > 2 && other.role === 'object';
   const isOwned =
     noun.particle === 'と' &&
     noun.comma &&
@@ -22,7 +25,7 @@ function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): n
     isHaving(other.head) &&
     closes(other.head as PredicateChunk);
   return (
-    (isPaired ? (other.closesList ? 4.5 : other.comma ? 0 : 2.5) : 0) +
+    (isPaired && !isLooser ? (other.closesList ? 4.5 : other.comma ? 0 : 2.5) : 0) +
     (isOwned ? 50 : 0) +
     (a.key.slice(-2) === b.key.slice(-2) ? 3.5 : a.key.at(-1) === b.key.at(-1) ? 2 : 0) +
     (a.type === b.type ? 0 : a.type === 'clause' ? -20 : -1.5) +
@@ -31,7 +34,7 @@ function likeness(noun: NounChunk, other: Chunk, previous: Chunk | undefined): n
     a.signs?.text === b.signs?.text &&
     other.dependents.length === 0 &&
     !describesNoun(previous ?? noun)
-      ? -4
+      ? -7
       : 0) +
     (!a.signs === !b.signs ? 0 : -1.2) +
     (!a.amount === !b.amount ? 0 : -1.2) +
@@ -65,6 +68,13 @@ const isCutOff = (noun: NounChunk, other: Chunk): boolean =>
   noun.particle !== '並びに' &&
   other.dependents.some((each) => isPredicate(each) && each.comma);
 
+/** In A及びBを含むC, A is seldom listed with C, unless a clause describes it too or B looks back to something. */
+function leavesClause(noun: NounChunk, near: Chunk, previous: Chunk | undefined): boolean {
+  const isPlain = noun.comma ? noun.particle === '' : noun.particle !== '並びに';
+  const looksBack = !noun.nominal.determiner && nominalOf(near)!.determiner?.text === 'the';
+  return isPlain && !looksBack && !(isPredicate(previous) && describesNoun(previous));
+}
+
 export function headOfConjunct(reader: Reader, noun: NounChunk, chain: Chunk[], previous: Chunk | undefined) {
   const stop = isElement(noun) ? -1 : chain.findIndex((each) => isPredicate(each) && !describesNoun(each));
   const nouns = chain.slice(0, stop < 0 ? undefined : stop + 1).filter(nominalOf);
@@ -78,8 +88,23 @@ export function headOfConjunct(reader: Reader, noun: NounChunk, chain: Chunk[], 
           (each.closesList && (!nouns.some(isElement) || isElement(each)))),
     );
   if (element) return element;
+  if (nouns.length === 0) return undefined;
+  const clauseEnd = chain.find(isPredicate)?.end ?? Infinity;
   const scores = nouns.map(
-    (other, i) => likeness(noun, other, previous) - i - (isCutOff(noun, other) ? 3 : 0),
+    (other, i) =>
+      likeness(noun, other, previous) +
+      // In A、B及びC, the comma stands for the conjunction.
+      (i === 0 &&
+      noun.particle === '' &&
+      isNoun(other) &&
+      other.role === 'conjunct' &&
+      other.particle !== 'と'
+        ? 4
+        : 0) -
+      i -
+      (isCutOff(noun, other) ? 3 : 0) -
+      (isNoun(other) && qualityOf(reader, other) && !reader.sense(noun.nominal.key, 'adjective') ? 3 : 0) -
+      (other.start >= clauseEnd && leavesClause(noun, nouns[0], previous) ? 2.5 : 0),
   );
   const best = Math.max(...scores);
   const second = Math.max(...scores.filter((_, i) => i !== scores.indexOf(best)));
@@ -94,6 +119,7 @@ const isMutual = ({ key, sense }: PredicateChunk) => sense?.frame.with !== undef
 /** Whether と means "with": a verb or adjective follows, and no second と pairs it. */
 export function isPartner(noun: NounChunk, chain: Chunk[], earlier: readonly Chunk[]): boolean {
   if (noun.particle !== 'と' || noun.role !== 'conjunct') return false;
+  if (chain[0].kind === 'adverb' && chain[0].word.text === 'integrally' && !noun.comma) return true;
   const next = chain.find((each) => each.kind !== 'adverb');
   if (isPredicate(next) && !noun.comma)
     return (

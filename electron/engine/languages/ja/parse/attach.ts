@@ -2,6 +2,7 @@
 // on the next chunk or on one that this leads up to.
 import { headOfArgument, headOfTopic } from './attach-arguments.ts';
 import { headOfConjunct, isPartner } from './attach-lists.ts';
+import { headOfModifier } from './attach-modifiers.ts';
 import {
   type Chunk,
   describesNoun,
@@ -12,11 +13,11 @@ import {
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { ACTIVITIES, PRESENTING, PROPERTIES, QUALITIES } from './grammar-words.ts';
-import { qualityOf } from './qualities.ts';
+import { FACTS, PARTS, PROPERTIES } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 import {
   closes,
+  endOfList,
   endOfRow,
   hasSubject,
   isBare,
@@ -24,6 +25,7 @@ import {
   isHaving,
   isResult,
   isSubordinate,
+  pastPresenting,
 } from './units.ts';
 
 /** In chunks: it keeps the work linear in a very long segment. */
@@ -47,6 +49,8 @@ function headOfClause(
         clause.type !== 'adjective'
       ),
   );
+  if (clause.key === '関する' && clause.link === 'and')
+    return predicates.findLast((each) => !describesNoun(each) || !each.head);
   if (!clause.comma) {
     const [near, next] = (
       clause.link === 'manner' && predicates[0]?.start === clause.end ? predicates : candidates
@@ -69,12 +73,22 @@ function headOfClause(
     .slice(earlier.findLastIndex((each) => isPredicate(each) && each.comma) + 1)
     .filter(isNoun)
     .findLast(({ role }) => role === 'subject' || role === 'topic');
+  // What is called a problem or an advantage starts with the sentence.
+  const stated = candidates.find(
+    (each) => each.link === 'plain' && each.word.from && FACTS.test(nominalOf(each.head)?.key ?? ''),
+  );
   const closing = candidates.find(
     (each) =>
-      closes(each) &&
-      (clause.link !== 'and' || each.link !== 'clause' || !hasSubject(each) || own?.role === 'subject'),
+      each === stated ||
+      (closes(each) &&
+        (clause.link !== 'and' || each.link !== 'clause' || !hasSubject(each) || own?.role === 'subject')),
   );
-  if (clause.link !== 'and' || !closing) return closing ?? candidates.at(-1);
+  if (!closing) return candidates.at(-1);
+  const presented = pastPresenting(closing, candidates);
+  if (presented !== closing && !/^(?:in order|so|but)$/.test(clause.word.text)) return presented;
+  // In …と、弁が開いてガスを排出する, the condition comes before both.
+  if (clause.link !== 'and')
+    return candidates.find((each) => each.head === closing && each.link === 'and') ?? closing;
   const design =
     closing.key === '構成' &&
     !clause.passive &&
@@ -93,8 +107,12 @@ function headOfClause(
   const inner = candidates.find(
     (each) => describesNoun(each) && each.head && endOfRow(each.head).head === closing,
   );
-  if (inner && PRESENTING.test(closing.key) && !hasSubject(closing) && closing.dependents.length <= 2)
-    return inner;
+  // 一端が…し、他端が…するX tells of two parts of X.
+  const isOfPart = (noun?: NounChunk) =>
+    noun?.role === 'subject' &&
+    !(noun.nominal.determiner ?? noun.nominal.signs) &&
+    (PARTS.test(noun.nominal.key) || PROPERTIES.test(noun.nominal.key));
+  if (inner && isOfPart(own) && isOfPart(nounsOf(inner, 'subject').at(0))) return inner;
   const follows = earlier.at(-1);
   const isSure =
     !isHaving(clause) &&
@@ -103,71 +121,6 @@ function headOfClause(
     !(isNoun(follows) && follows.closesList);
   if (inner && !isHaving(clause) && inner.dependents.length > 0) reader.doubt('reach', isSure ? 0.5 : 0.3);
   return inner && isSure && !hasSubject(inner) ? inner : closing;
-}
-
-function headOfModifier(reader: Reader, chunk: Chunk, nouns: Chunk[]) {
-  const first = nouns.at(0);
-  if (!first) return undefined;
-  if (isPredicate(chunk) && chunk.characterises) return nouns.at(-1);
-  const isClaimed = isNoun(chunk) && chunk.nominal.type === 'label' && chunk.word.text === 'according to';
-  if (isClaimed) return endOfRow(first);
-  if (isNoun(chunk) && /のうち|の内の|の中の/.test(chunk.particle)) {
-    const same = nouns.find(
-      (each) =>
-        nominalOf(each)!.type === 'pronoun' || nominalOf(each)!.key.endsWith(chunk.nominal.key.slice(-2)),
-    );
-    if (same && nominalOf(same)!.type === 'name') chunk.word = { ...chunk.word, text: 'among' };
-    if (same ?? chunk.comma) return same ?? nouns.find((each) => each.dependents.some(isPredicate)) ?? first;
-  }
-  if (chunk.comma && isNoun(chunk))
-    return (
-      nouns.find((each) => isElement(each) || !each.head || each.dependents.some(isPredicate)) ??
-      endOfRow(first)
-    );
-  if (chunk.comma && isPredicate(chunk))
-    return (
-      nouns.find((each) => nominalOf(each)!.type !== 'clause' && (isElement(each) || !each.head)) ??
-      endOfRow(first)
-    );
-  const skips = (noun: Chunk): boolean => {
-    if (!isNoun(noun) || noun.role !== 'modifier' || !nominalOf(noun.head)) return false;
-    const { type, key, determiner, amount } = noun.nominal;
-    if (amount && PROPERTIES.test(key)) return true;
-    if (
-      type === 'quantity' ||
-      type === 'label' ||
-      (QUALITIES.test(key) && key.length > 2) ||
-      qualityOf(reader, noun)
-    )
-      return true;
-    if (!isPredicate(chunk))
-      return (
-        isNoun(chunk) &&
-        /^(?:according to|in|for|by|to|from)$/.test(chunk.word.text) &&
-        noun.particle === 'の' &&
-        !(
-          chunk.word.text === 'according to' &&
-          !noun.nominal.determiner &&
-          /[図例成造作観]$/.test(nominalOf(noun.head)!.key)
-        )
-      );
-    const isMethod =
-      ACTIVITIES.test(nominalOf(noun.head)!.key) &&
-      nounsOf(chunk, 'object').length + chunk.dependents.length > 0 &&
-      !noun.head!.head;
-    return (
-      (determiner?.text === 'the' &&
-        !(chunk.past && chunk.dependents.length < 2 && !chunk.sense?.frame.state)) ||
-      isMethod ||
-      (noun.particle !== 'の' &&
-        (noun.word.text === 'according to' ||
-          noun.particle.endsWith('用の') ||
-          !!noun.nominal.determiner ||
-          type === 'pronoun')) ||
-      (chunk.link === 'purpose' && !noun.nominal.signs)
-    );
-  };
-  return nouns.find((noun) => !skips(noun)) ?? first;
 }
 
 /** A preamble belongs to the noun that names the same thing again. */
@@ -192,7 +145,7 @@ const isSaidOf = ({ nominal }: NounChunk, next: Chunk | undefined) =>
       !nominal.signs &&
       !nominal.determiner &&
       /い$|^(?:異なる|優れる|良好)$/.test(next.key) &&
-      !PROPERTIES.test(nominalOf(next.head)?.key ?? '')));
+      (nominal.key.endsWith('性') || !PROPERTIES.test(nominalOf(next.head)?.key ?? ''))));
 
 function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly Chunk[]): Chunk | undefined {
   const [predicates, nouns] = [chain.filter(isPredicate), chain.filter(nominalOf)];
@@ -228,6 +181,7 @@ function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly 
       /^(?:for example|at least|particularly|especially)$/.test(chunk.word.text) &&
       isNoun(chain[0]) &&
       chain[0].role !== 'topic' &&
+      !predicates.some((each) => each.key === '関する' && each === endOfList(chain[0]).head) &&
       !chunk.comma
     )
       return endOfRow(chain[0]);
@@ -244,7 +198,8 @@ function headOf(reader: Reader, chunk: Chunk, chain: Chunk[], earlier: readonly 
               (each.type !== 'verb' || chunk.word.text === 'further'))
           ),
     );
-    return isDegree && !chunk.comma ? chain[0] : (verb ?? chain.at(-1));
+    if (isDegree && !chunk.comma) return chain[0];
+    return verb ? (chunk.comma ? pastPresenting(verb, predicates) : verb) : chain.at(-1);
   }
   if (isPartner(chunk, chain, earlier)) {
     reader.drop(chunk.word);

@@ -144,8 +144,10 @@ function asLastLine(translator: Translator, root: NounChunk, neighbours: Neighbo
   const name = (article: 'a' | 'the') =>
     mapNouns(translator.noun({ ...root, dependents: others, head: root }), (noun) => ({ ...noun, article }));
   const ending = (phrase: Phrase) => {
-    if (!isNamed || !claim.includes(reader.keyOf(span)))
-      return sequence(phrase, ',', name(isNamed ? 'the' : 'a'));
+    if (!isNamed || !claim.includes(reader.keyOf(span))) {
+      reader.doubt('line');
+      return sequence(phrase, ',', name(isNamed || others.length > 0 ? 'the' : 'a'));
+    }
     reader.hush(span);
     return phrase;
   };
@@ -204,8 +206,10 @@ export function asLineOfClaim(translator: Translator, root: Chunk): Phrase | und
   const isPreamble =
     root.role === 'preamble' ||
     (root.particle === 'において' && translator.isClaim && isNamedAgain(root, neighbours));
+  if (isPreamble && neighbours.earlier.length > 0) translator.reader.doubt('line');
   if (isPreamble || root.role === 'topic' || root.role === 'subject')
     return asOpener(translator, root, neighbours);
+  if (root.role === 'oblique' && translator.isClaim) translator.reader.doubt('line');
   if (root.particle === 'と') return asElement(translator, root, neighbours);
   return root.role === 'bare' && translator.reader.text.trimEnd().endsWith('。')
     ? asLastLine(translator, root, neighbours)

@@ -1,7 +1,7 @@
 import { clause, type Form, list, type Phrase, sequence, words, type Words } from '../../common/tree.ts';
 import { type Chunk, isNoun, isPredicate, type NounChunk, nounsOf, type PredicateChunk } from './chunk.ts';
-import { AGENTS, HAVING, MUTUAL, RESULTING, TELLING } from './grammar-words.ts';
-import { adverbOf, isJoined } from './predicate-words.ts';
+import { AGENTS, HAVING, MUTUAL, PROPERTIES, RESULTING } from './grammar-words.ts';
+import { isJoined } from './predicate-words.ts';
 import type { Translator } from './translator.ts';
 import { type Statement, statementOf } from './verb-phrases.ts';
 
@@ -24,6 +24,7 @@ export interface Run extends Pick<Statement, 'front' | 'subject'> {
 const wantsObject = (predicate: PredicateChunk) =>
   predicate.type === 'verb' &&
   !!predicate.sense?.frame.transitive &&
+  !predicate.sense.frame.obj &&
   !predicate.nominal &&
   !MUTUAL.test(predicate.key) &&
   !RESULTING.test(predicate.key) &&
@@ -50,7 +51,7 @@ function startsAfresh(
     !isDoer &&
     (subject.role === 'subject'
       ? previous.comma && !!predicate.modal
-      : /^(?:用いる|使用|採用)$/.test(predicate.key))
+      : /^(?:用いる|使用|採用|省略)$/.test(predicate.key))
   );
 }
 
@@ -58,7 +59,7 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
   const runs: Run[] = [];
   const chain = chainOf(last);
   let [isKnown, lent] = [hasOuterSubject, [] as Chunk[]];
-  let [doer, treated]: (NounChunk | undefined)[] = [];
+  let [doer, treated, said]: (NounChunk | undefined)[] = [];
   const isPast =
     last.past && (!last.head || (last.link === 'adverbial' && isPredicate(last.head) && last.head.past));
   chain.forEach((predicate, i) => {
@@ -75,6 +76,7 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
       !predicate.comma &&
       !next.passive &&
       wantsObject(next) &&
+      (!!next.causative || !/^(?:回転|移動|回動|動作)$/.test(next.key)) &&
       !predicate.dependents.some((each) => isNoun(each) && each.role === 'oblique');
     const dependents = predicate.dependents.filter((each) => !shares || each !== object);
     // In 把持して動かしてもよい, both are what may be done.
@@ -91,7 +93,10 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
       !HAVING.test(predicate.key);
     const modal =
       predicate.modal ??
-      (isUnder && !predicate.ongoing && (!predicate.comma || last.modal?.text === 'may') && !shares
+      (isUnder &&
+      !predicate.ongoing &&
+      (!predicate.comma || last.modal?.text === 'may' || (object && !last.head)) &&
+      !shares
         ? words(last.modal!.text)
         : undefined);
     const past =
@@ -111,7 +116,15 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
         ? words(treated!.nominal.plural || nounsOf(treated!, 'conjunct').length > 0 ? 'them' : 'it')
         : undefined;
     if (repeats) translator.reader.doubt('voice', 0.3);
-    const voice = { hasOuterSubject: isKnown || lacksObject, lacksObject, repeated, lent, lends: shares };
+    // In 構造が簡単で、費用が安い, the cost is not the structure's.
+    const isApart = said?.role === 'subject' && PROPERTIES.test(said.nominal.key) && !!ownSubject(predicate);
+    const voice = {
+      hasOuterSubject: (isKnown && !isApart) || lacksObject,
+      lacksObject,
+      repeated,
+      lent,
+      lends: shares,
+    };
     const { front, subject, verb } = statementOf(
       translator,
       { ...predicate, dependents, past, modal },
@@ -128,6 +141,7 @@ export function runsOf(translator: Translator, last: PredicateChunk, hasOuterSub
     treated = object ?? (repeats ? treated : undefined);
     doer = nounsOf(predicate, 'subject').at(0) ?? ownSubject(predicate) ?? doer;
     isKnown = hasDoer;
+    if (subject) said = ownSubject(predicate);
     const run = runs.at(-1);
     if (!run || subject) runs.push({ front, subject, verbs: [verb], predicates: [predicate] });
     else {
@@ -160,7 +174,7 @@ export const verbsOf = (translator: Translator, { verbs, predicates }: Run) =>
         word.text === 'and' &&
         modal?.text === 'may' &&
         predicates[i + 1].modal?.text === 'may' &&
-        predicates[i + 1].key === key &&
+        (predicates[i + 1].key === key || !!word.from || predicates[i + 1].key === '併用') &&
         !HAVING.test(key)
           ? { ...word, text: 'or' }
           : word,
@@ -192,120 +206,3 @@ export const finite = (translator: Translator, last: PredicateChunk, hasOuterSub
 
 export const inForm = (translator: Translator, last: PredicateChunk, form: Form) =>
   joinRuns(translator, runsOf(translator, last, true), form);
-
-/** A clause that says when, why or how. */
-export function adverbial(translator: Translator, predicate: PredicateChunk): Phrase {
-  const { word, link, type, head, dependents } = predicate;
-  const hasSubject = hasAnySubject(predicate);
-  const said = (text: string, form: Form) =>
-    sequence(
-      { ...word, text },
-      form === 'finite' ? finite(translator, predicate) : inForm(translator, predicate, form),
-    );
-  const frame = isPredicate(head) ? head.sense?.frame : undefined;
-  if (link === 'manner' && type === 'adjective' && dependents.length === 0 && !predicate.negation)
-    return adverbOf(translator.reader, predicate);
-  if (link === 'manner') {
-    if (predicate.modal && !predicate.negation)
-      return sequence('so as to be able', inForm(translator, predicate, 'infinitive'));
-    if (hasSubject) return said('such that', 'finite');
-    if (type === 'adjective' && predicate.sense?.frame.with) return said('', 'participle');
-    return said(isPredicate(head) && head.key === '構成' ? '' : 'so as', 'infinitive');
-  }
-  if (word.text === 'so' && !hasSubject && /^(?:明らか|分かる|わかる)$/.test(predicate.key)) {
-    translator.reader.hush(predicate.span);
-    return sequence({ ...word, text: 'as is clear' }, ...dependents.map((each) => translator.adjunct(each)));
-  }
-  // Without a verb of saying or thinking, と is a condition.
-  if (link === 'complement' && word.text === 'that' && !frame?.clause) {
-    return adverbial(translator, { ...predicate, link: 'clause', word: { ...word, text: 'when' } });
-  }
-  if (link === 'complement' || link === 'and') return said(word.text, 'finite');
-  if (
-    link === 'clause' &&
-    predicate.key === '見る' &&
-    !hasSubject &&
-    nounsOf(predicate, 'object').length === 0
-  )
-    return sequence(word, inForm(translator, { ...predicate, passive: true }, 'participle'));
-  if (link === 'plain' || link === 'purpose') {
-    translator.reader.doubt('stray');
-    return said('where', 'finite');
-  }
-  const doer = isPredicate(head) ? ownSubject(chainOf(head)[0]) : undefined;
-  const isOwnDeed =
-    !hasSubject &&
-    doer?.role === 'topic' &&
-    doer.start < predicate.start &&
-    AGENTS.test(doer.nominal.key) &&
-    !predicate.passive &&
-    !predicate.negation &&
-    nounsOf(predicate, 'object').length > 0;
-  if (isOwnDeed && word.text === 'when') return said('when', 'gerund');
-  const isElliptic =
-    !hasSubject && word.text === 'when' && predicate.passive && !dependents.some(isPredicate);
-  if (link === 'clause') return said(word.text, isElliptic ? 'participle' : 'finite');
-  if (
-    (word.text === 'so' || (word.text === 'as' && link === 'adverbial')) &&
-    TELLING.test(predicate.key) &&
-    !hasSubject &&
-    nounsOf(predicate, 'object').length === 0
-  )
-    return sequence(
-      { ...word, text: 'as' },
-      inForm(translator, { ...predicate, passive: true }, 'participle'),
-    );
-  if (word.text === 'so') {
-    const isDesign =
-      isPredicate(head) && (/^(?:構成|設計|適合|設定|する)$/.test(head.key) || frame?.infinitive);
-    return hasSubject ? said('such that', 'finite') : said(isDesign ? '' : 'so as', 'infinitive');
-  }
-  if (word.text === 'in order')
-    return hasSubject ? said('so that', 'finite') : said('in order', 'infinitive');
-  // In a procedure nobody acts, and what is treated first is the subject throughout.
-  const isProcedure =
-    /after|before/.test(word.text) &&
-    isPredicate(head) &&
-    !head.head &&
-    !hasAnySubject(head) &&
-    nounsOf(predicate, 'object').length > 0;
-  if (hasSubject && /^(?:without|instead of)$/.test(word.text)) translator.reader.doubt('literal', 0.5);
-  return hasSubject || isProcedure
-    ? said(
-        word.text.replace(/^(?:merely )?by$|^in response to$|^in$/, 'when'),
-        /^(?:without|instead of|in addition to)$/.test(word.text) ? 'gerund' : 'finite',
-      )
-    : said(word.text, 'gerund');
-}
-
-/** A clause before こと. */
-export function fact(translator: Translator, predicate: PredicateChunk, noun: Chunk): Phrase {
-  const role = isNoun(noun) ? noun.role : 'subject';
-  const frame = isPredicate(noun.head) ? noun.head.sense?.frame : undefined;
-  const isExtraposed =
-    isPredicate(noun) ||
-    ((role === 'subject' || role === 'topic') && isPredicate(noun.head) && noun.head.type === 'adjective');
-  if (!hasAnySubject(predicate)) {
-    const isTold = role === 'object' && frame?.clause && (predicate.past ?? predicate.type !== 'verb');
-    if (isTold) return sequence('that', finite(translator, predicate));
-    return inForm(translator, predicate, isExtraposed ? 'infinitive' : 'gerund');
-  }
-  if (
-    role === 'oblique' ||
-    role === 'conjunct' ||
-    (role === 'object' && !frame?.clause && !frame?.fromGerund)
-  )
-    translator.reader.doubt('literal', 0.6);
-  if (frame?.fromGerund && role === 'object') {
-    const runs = runsOf(translator, predicate, false);
-    if (runs.length === 1)
-      return sequence(
-        ...runs[0].front,
-        runs[0].subject,
-        'from',
-        clause('gerund', verbsOf(translator, runs[0])),
-      );
-    return sequence('a situation in which', joinRuns(translator, runs, 'finite'));
-  }
-  return sequence(role === 'oblique' ? 'the fact that' : 'that', finite(translator, predicate));
-}

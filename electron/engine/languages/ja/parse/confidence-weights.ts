@@ -1,9 +1,19 @@
-/** Set by judgement, from reading drafts. engine/translation/confidence.ts names the features. */
+/** Fitted to model-labelled drafts by bench/fit/drafts.ts. engine/translation/confidence.ts and `Doubt` name the features. */
 export const JAPANESE_DRAFT_WEIGHTS = {
-  bias: 1.9,
-  open: -2.4,
+  bias: 2,
+  open: -4.1,
   breaks: -2.2,
-  doubts: -1.6,
-  guessedShare: -6,
-  length: -0.35,
+  doubts: -1.2,
+  guessed: -0.4,
+  guessedShare: -2.3,
+  nameDoubts: -1.9,
+  sharedNames: -0.2,
+  stray: -1.9,
+  scope: -0.5,
+  reach: -0.2,
+  preposition: -0.4,
+  voice: -0.65,
+  literal: -0.3,
+  line: -2.9,
+  size: -0.1,
 };

@@ -53,7 +53,7 @@ const ENDINGS: [RegExp, EndForm, ...Effect[]][] = [
   [/(?:もの|わけ|の)では(?:ない|無い)/y, 'plain', 'not'],
   [/(?:もの|わけ)ではなく/y, 'linking', 'not'],
   [/ら?れ(?!ば)/y, 'linking', 'passive'],
-  [/さ?せ(?!ず)|しめ/y, 'linking', 'causative'],
+  [/させ|(?<=[さかがたなばまらわ])せ|せ(?!ず)|しめ/y, 'linking', 'causative'],
   [/[てで](?:い(?![くっ])|お[りら])|てあり/y, 'linking', 'ongoing'],
   [/[てで](?:なり|成り)/y, 'linking', 'makes'],
   [/[てで](?:なる|成る)/y, 'plain', 'makes'],
@@ -154,7 +154,7 @@ export function readPredicate(reader: Reader, start: number, stem: Stem): Predic
             : /^(?:ば|ながら|つつ|ても|も|てから|から)$/.test(key);
         // 場合 and 後 may be nouns, with a particle of their own or inside a name.
         const goesOn =
-          /\p{sc=Han}$|とき$|ため$|ところ$/u.test(key) &&
+          /\p{sc=Han}$|とき$|ため$|ところ$|^から$/u.test(key) &&
           (/^(?:[のがを]|で)/.test(reader.lookUp(PARTICLES, end)?.key ?? '') ||
             (key.length === 1 && !reader.match(/[、は(]/y, end)) ||
             (key === '場合' && reader.match(/につい|に比|と/y, end)));
@@ -175,11 +175,18 @@ export function readPredicate(reader: Reader, start: number, stem: Stem): Predic
     (read.past ?? read.ongoing ?? stem.type !== 'verb')
   )
     [link, word] = ['and', { ...word, text: 'so' }];
-  const topic = found && reader.match(/は/y, end);
-  reader.hush(topic);
-  end = topic?.end ?? end;
+  const isWithout = !found && read.negation && !read.modal && reader.text.startsWith('ずに', end - 2);
+  if (isWithout)
+    [link, word, read.negation] = ['adverbial', { ...read.negation!, text: 'without' }, undefined];
+  const echo =
+    found &&
+    reader.match(found.key === 'か、' ? /又は|または|あるいは|或いは|若しくは|もしくは/y : /は/y, end);
+  reader.hush(echo);
+  end = echo?.end ?? end;
+  // 備えたものである tells of no past.
+  if (HAVING.test(stem.key) && reader.text.slice(stem.end, end).includes('もの')) read.past = false;
   const comma = reader.match(/、/y, end);
-  const joiner = !found && !characterises && reader.lookUp(CLAUSE_JOINERS, comma?.end ?? end);
+  const joiner = !found && !characterises && !isWithout && reader.lookUp(CLAUSE_JOINERS, comma?.end ?? end);
   if (joiner) [link, word, end] = ['and', reader.say(joiner.value, joiner), joiner.end];
   else if (link === 'manner' && comma) link = 'and';
   const isPaused = found?.key.endsWith('、') || (!!joiner && !!comma);

@@ -11,7 +11,7 @@ export const CONNECTIVES = byWord(
   ['一方 他方 その一方で', 'meanwhile'],
   ['しかも それとともに', 'moreover'],
   ['これにより それにより これによって それによって こうすることで これによれば', 'as a result'],
-  ['この結果', 'as a result'],
+  ['この結果 このようにすることで このようにすることにより このようにすれば こうすれば', 'as a result'],
   ['その他 そのほか このほか', 'in addition'],
   ['例えば たとえば', 'for example'],
   ['ここで', 'here'],
@@ -20,16 +20,25 @@ export const CONNECTIVES = byWord(
   ['以上のように 以上説明したように 以上述べたように', 'as described above'],
   ['ここでは', 'here'],
   ['この目的で この目的のために', 'for this purpose'],
-  ['この点 この点に関して', 'in this regard'],
+  ['この点 この点で この点に関して', 'in this regard'],
   ['次に つぎに', 'next'],
   ['1種を単独で 1種単独で 1種類を単独で 一種を単独で 1種のみを', 'alone'],
   [
-    '2種以上を組み合わせて 2種以上組み合わせて 2種類以上を組み合わせて 二種以上を組み合わせて',
+    '2種以上を混合して 2種以上を組合せて 2種以上を組み合わせて 2種以上組み合わせて 2種類以上を組み合わせて 二種以上を組み合わせて',
     'in combination of two or more',
   ],
   ['より好ましくは', 'more preferably'],
   ['さらに好ましくは 更に好ましくは', 'still more preferably'],
   ['特に好ましくは', 'particularly preferably'],
+  ['間隔をおいて 間隔を置いて 間隔をあけて 間隔を空けて 間隔を隔てて', 'at intervals'],
+  [
+    '所定の間隔をおいて 所定の間隔をあけて 所定の間隔を空けて 所定間隔をおいて 所定間隔を空けて',
+    'at predetermined intervals',
+  ],
+  ['それ以上', 'further'],
+  ['そうでない場合 そうでなければ そうでない場合に', 'otherwise'],
+  ['何ら なんら', 'in any way'],
+  ['1つずつ 一つずつ 1枚ずつ 一枚ずつ 1個ずつ 1本ずつ', 'one by one'],
   ['そこから', 'therefrom'],
   ['このように', 'in this way'],
   ['以下のように 次のように 以下のようにして', 'as follows'],
@@ -105,9 +114,15 @@ export const PRONOUNS = byWord(
   ],
   ['複数 複数種 複数個', 'more than one'],
   ['少なくとも一部', 'at least a portion'],
+  ['一部又は全部 一部または全部 全部又は一部 全部または一部', 'some or all'],
+  [
+    '1種又は複数種 1種または複数種 1種又は2種以上 1種または2種以上 1種以上 1つ又は複数 1つまたは複数',
+    'one or more',
+  ],
+  ['その旨', 'this fact'],
 );
 export const PLURAL_PRONOUNS = anyOf(
-  'these those both we all the.inventors FIGS.+ (?:Comparative.)?Examples.+ steps.+',
+  'these those both we all some.or.all the.inventors FIGS.+ (?:Comparative.)?Examples.+ steps.+',
 );
 
 /** Before a number that names something. */
@@ -191,7 +206,13 @@ export const BOUNDS = byWord(
   ['程度 前後', ['about #', 'about']],
 );
 
-export const PRESENTING = anyOf('提供 関する 提案');
+export const PRESENTING = anyOf('提供 関する 提案 開示');
+export const SUPPOSING = anyOf('考える 思う 推測 推察 推定 予想');
+export const COMPARING = anyOf('超える 越える 上回る 下回る 満たす');
+/** In the past tense, the noun that they describe is still their subject. */
+export const UNDERGOING = anyOf(
+  '受ける 受信 吸収 吸着 取得 得る 透過 経る 終える 失う 用いる 使用 利用 する なす 帯びる 満たす 超える 担持',
+);
 export const TELLING = anyOf(
   '示す 図示 述べる 表す 記載 説明 上述 前述 後述 分かる わかる 見る 例示 理解 開示 明らか',
 );

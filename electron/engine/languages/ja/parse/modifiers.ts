@@ -7,9 +7,14 @@ import type { Translator } from './translator.ts';
 
 /** A noun before の that English sets before the head: a quality or a shape. */
 export function asQuality({ reader, noun }: Translator, chunk: NounChunk): Phrase | undefined {
-  if (chunk.dependents.length > 0 || !isPlainModifier(chunk)) return undefined;
+  if (chunk.dependents.length > 0) return undefined;
   const { key } = chunk.nominal;
-  const isShape = QUALITIES.test(key) && !key.endsWith('製') && key.length > 2 && !reader.mainSense(key);
+  const isShape =
+    isPlainModifier(chunk) &&
+    QUALITIES.test(key) &&
+    !key.endsWith('製') &&
+    key.length > 2 &&
+    !reader.mainSense(key);
   return qualityOf(reader, chunk) ?? (isShape ? withoutArticle(noun(chunk)) : undefined);
 }
 
@@ -22,7 +27,11 @@ function relate(chunk: NounChunk, { key }: Nominal): void {
     chunk.word = { ...chunk.word, text: 'described in' };
   if (amount && chunk.word.text === 'of' && PROPERTIES.test(chunk.nominal.key))
     chunk.word = { ...chunk.word, text: 'having' };
+  if (chunk.particle === 'に対する' && /(?:角度?|傾き|傾斜|位置|比率?|割合|量|移動|回転|姿勢)$/.test(key))
+    chunk.word = { ...chunk.word, text: 'with respect to' };
   if (chunk.word.text !== 'of' || chunk.place) return;
+  if (/.方向$/.test(chunk.nominal.key) && !/(?:変化|変更|検出|切替え?)$/.test(key))
+    chunk.word = { ...chunk.word, text: 'in' };
   const isPair = nounsOf(chunk, 'conjunct').some(({ particle }) => particle === 'と');
   const text = isPair
     ? RELATIONS.test(key) && 'between'

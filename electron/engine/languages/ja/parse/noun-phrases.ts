@@ -25,6 +25,7 @@ import { asMethod, asQuality, modifiesNominal, withModifier } from './modifiers.
 import { isJoined } from './predicate-words.ts';
 import type { Reader } from './reader.ts';
 import type { Translator } from './translator.ts';
+import { isNamedPart } from './units.ts';
 
 function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): Noun['head'] | Phrase {
   if (type === 'quotation')
@@ -131,8 +132,26 @@ function named(translator: Translator, chunk: Chunk, nominal: Nominal): Noun {
   return { ...first, signs: first.signs ?? nominal.signs };
 }
 
+/** 椀状に is "in a bowl shape", where the name alone would be "bowl-shaped". */
+function asShape(translator: Translator, chunk: Chunk): Noun | undefined {
+  if (!isNoun(chunk) || !/^[にを]$/.test(chunk.particle)) return undefined;
+  const { key, span, signs } = chunk.nominal;
+  const { reader } = translator;
+  if (!/[^形性]状$/.test(key) || signs || reader.mainSense(key) || reader.input.lexis.standing(key))
+    return undefined;
+  const cut = span.end - 1;
+  const like = bareNoun(translator, { type: 'name', key: key.slice(0, -1), span: { ...span, end: cut } });
+  return {
+    ...bareNoun(translator, chunk.nominal),
+    head: reader.say('shape', { ...span, start: cut }),
+    before: [withoutArticle(like)],
+  };
+}
+
 function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] = []): Noun {
   const nominal = nominalOf(chunk)!;
+  if (isNoun(chunk) && chunk.place?.text === 'between' && nounsOf(chunk, 'conjunct').length === 0)
+    nominal.plural = true;
   const body = bodyOf(translator, chunk);
   const senses = nominal.type === 'name' ? translator.reader.input.lexis.senses(nominal.key) : [];
   if (
@@ -148,12 +167,15 @@ function single(translator: Translator, chunk: Chunk, without: readonly Chunk[] 
   const modifiers = (isNoun(chunk) ? chunk.dependents : chunk.dependents.filter(modifiesNominal)).filter(
     isOwn,
   );
+  // "the end of the shaft that touches the plate" has its owner first.
+  const owner = modifiers.findIndex((each) => isNoun(each) && each.particle === 'の' && isNamedPart(each));
+  if (owner >= 0) modifiers.push(...modifiers.splice(owner, 1));
   const method =
     nounsOf(chunk, 'preamble').length === 0 ? asMethod(translator, nominal, modifiers.at(-1)) : undefined;
   // English has the nearest modifier first.
   let noun = (method ? modifiers.slice(0, -1) : modifiers).reduceRight(
     (built, each) => withModifier(translator, built, nominal, each),
-    method ?? named(translator, chunk, nominal),
+    method ?? asShape(translator, chunk) ?? named(translator, chunk, nominal),
   );
   if (nominal.type === 'name' && !/^(?:一|他)[端方]/.test(nominal.key))
     noun.article ??= articleOf(translator, chunk, modifiers);

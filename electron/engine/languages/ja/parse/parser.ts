@@ -7,7 +7,7 @@ import { attach } from './attach.ts';
 import { type Chunk, describesNoun, isNoun, isPredicate, nounsOf, type PredicateChunk } from './chunk.ts';
 import { claimBody } from './claim-body.ts';
 import { asLineOfClaim } from './claim-lines.ts';
-import { adverbial, chainOf, fact, finite, joinRuns, runsOf } from './clauses.ts';
+import { chainOf, finite, joinRuns, runsOf } from './clauses.ts';
 import { HEADINGS } from './grammar-words.ts';
 import { modifiesNominal } from './modifiers.ts';
 import { bareNoun, nounPhrase } from './noun-phrases.ts';
@@ -16,6 +16,7 @@ import { prepositionOf } from './prepositions.ts';
 import { readChunks } from './read-chunks.ts';
 import { Reader } from './reader.ts';
 import { relative } from './relative-clauses.ts';
+import { adverbial, fact } from './subordinate-clauses.ts';
 import type { Translator } from './translator.ts';
 import { startOf } from './units.ts';
 
@@ -130,12 +131,15 @@ function rootPhrase(translator: Translator, root: Chunk): Phrase {
 }
 
 /** The words at the start that lead on from the sentence before: "In addition," "and/or". */
-function takeLeadIn(reader: Reader, chunks: Chunk[]): Phrase[] {
+function takeLeadIn({ reader, isAim }: Translator, chunks: Chunk[]): Phrase[] {
+  // In a claim or an aim, an adverb belongs to the clause that describes the thing.
+  const last = chunks.at(-1);
+  const namesThing = isAim || (isNoun(last) && last.role === 'bare' && chunks.some(isPredicate));
   const leadIn: Phrase[] = [];
   for (let [first] = chunks; chunks.length > 1 && first.kind === 'adverb'; [first] = chunks) {
     const isJoiner = CLAUSE_JOINERS.has(reader.keyOf(first)) && first.word.text !== 'then';
     const leads = isJoiner || LEADING.test(first.word.text);
-    if (!leads && !first.comma) break;
+    if (!leads && (!first.comma || namesThing)) break;
     leadIn.push(sequence(first.word, !isJoiner && !first.word.text.endsWith(' that') && ','));
     chunks.shift();
   }
@@ -147,7 +151,7 @@ function stretch(translator: Translator, span: Span): Phrase {
   const phrase = reader.sense(reader.keyOf(span), 'phrase');
   if (phrase?.english) return reader.say(phrase.english, span);
   const chunks = readChunks(reader, span);
-  const leadIn = takeLeadIn(reader, chunks);
+  const leadIn = takeLeadIn(translator, chunks);
   const roots = attach(reader, chunks);
   const whole = byTemplate(translator, span, chunks);
   if (whole) return whole;

@@ -25,7 +25,7 @@ const NEEDS_DOER =
   /^(?:generate|produce|form|reduce|complete|achieve|realize|enhance|restore|eliminate|release|activate|determine|establish|transmit|emit)$/;
 /** The English of する, なる and their like that takes an object. */
 const LIGHT_TRANSITIVE =
-  /^(?:set|make|perform|configure|keep|require|turn|put|form|mean|refer to|observe|indicate)$/;
+  /^(?:set|make|perform|configure|keep|require|turn|put|form|mean|refer to|observe|indicate|use)$/;
 
 /** Whether XはYが… can be said as "X has … Y". */
 function saysHaving(
@@ -81,7 +81,7 @@ function frameOf(predicate: PredicateChunk, light: string | undefined): Frame {
   if (light)
     return {
       transitive: LIGHT_TRANSITIVE.test(light) && predicate.key !== 'なる',
-      intransitive: !/^(?:configure|require|keep|make|put|set|refer to|observe|perform)$/.test(light),
+      intransitive: !/^(?:configure|require|keep|make|put|set|refer to|observe|perform|use)$/.test(light),
     };
   return predicate.sense?.frame ?? { transitive: true };
 }
@@ -145,7 +145,13 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
     direct !== goal;
   const isPossible = isImpersonal && modal?.text === 'can' && !promotes && objectPhrase !== undefined;
   const needsObject =
-    isTransitive && !objectPhrase && !hasClause && !isHaving && !voice.lends && !MUTUAL.test(key);
+    isTransitive &&
+    !objectPhrase &&
+    !hasClause &&
+    !isHaving &&
+    !voice.lends &&
+    !MUTUAL.test(key) &&
+    !(subject && REACHING.test(sense?.english ?? ''));
   const lacksDoer =
     needsObject && !frame.obj && (!frame.intransitive || causative || NEEDS_DOER.test(sense?.english ?? ''));
   const isState =

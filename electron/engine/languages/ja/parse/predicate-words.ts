@@ -120,6 +120,16 @@ export function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string 
   )
     return 'indicate';
   if (key === '機能') return 'function';
+  if (
+    key === '併用' &&
+    dependents.some((each) => each.kind === 'adverb' && each.word.text.startsWith('in combination'))
+  )
+    return 'use';
+  if (
+    /^(?:離れる|遠ざかる)$/.test(key) &&
+    /(?:[端面側]|端部|位置|部分)$/.test(nominalOf(predicate.head)?.key ?? '')
+  )
+    return 'be away';
   if (/^(?:いう|言う|指す)$/.test(key) && !passive && hasObject && !hasParticle(predicate, /^と/))
     return 'mean';
   if (key === '構成' && !hasObject) {

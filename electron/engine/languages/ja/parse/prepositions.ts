@@ -28,6 +28,7 @@ function forGoal(reader: Reader, { nominal, topical }: NounChunk, verb: Predicat
 }
 
 function forMeans(reader: Reader, { nominal, topical }: NounChunk, verb: PredicateChunk | undefined): string {
+  if (/^(?:表す|反射|散乱|屈折|発生)$/.test(verb?.key ?? '') && !SETTINGS.test(nominal.key)) return 'by';
   if (nominal.type === 'quantity') return /[秒分間日]$/.test(nominal.key) ? 'in' : 'at';
   if (SETTINGS.test(nominal.key) || nominal.type === 'label') return 'in';
   if (POINTS.test(nominal.key)) return 'at';
@@ -38,6 +39,7 @@ function forMeans(reader: Reader, { nominal, topical }: NounChunk, verb: Predica
 
 function forParticle(reader: Reader, noun: NounChunk, verb: PredicateChunk | undefined): string {
   const { particle, word, closesList } = noun;
+  if (word.text === 'in' && /(?:位置|点|端|端部|縁部|時刻|タイミング)$/.test(noun.nominal.key)) return 'at';
   if (word.text && word.text !== 'from' && !/^に対して?$/.test(particle)) return word.text;
   if (particle === 'と' || (closesList && particle === 'は')) {
     const frame = verb?.sense?.frame;
@@ -75,6 +77,17 @@ export function prepositionOf(reader: Reader, noun: NounChunk): Words[] {
       (/^(?:to|into)$/.test(verb?.sense?.frame.at ?? '') && noun.particle === 'に'));
   if (noun.role === 'modifier' && place.text === 'on' && isAction(reader, noun.nominal))
     reader.doubt('literal');
+  if (
+    place.text === 'in' &&
+    reader.text[noun.nominalEnd] === '中' &&
+    isAction(reader, noun.nominal) &&
+    !noun.nominal.determiner &&
+    noun.role === 'oblique'
+  )
+    return [
+      { ...word, text: '' },
+      { ...place, text: 'during' },
+    ];
   const from = noun.particle.startsWith('から');
   return [
     { ...word, text: from ? 'from' : '' },

@@ -18,8 +18,10 @@ export function isPlainModifier({ particle, place, nominal }: NounChunk): boolea
 
 /** The adjective that a noun before の is: 導電性の層, but not 導電性の向上. */
 export function qualityOf(reader: Reader, chunk: NounChunk): Words | undefined {
-  if (!isPlainModifier(chunk)) return undefined;
+  if (!isPlainModifier(chunk.particle === '用の' ? { ...chunk, particle: 'の' } : chunk)) return undefined;
   const { key, span } = chunk.nominal;
+  const nearly = /^略./.test(key) && !reader.mainSense(key) && reader.sense(key.slice(1), 'adjective');
+  if (nearly) return words(`substantially ${nearly.english}`, reader.original(span));
   const isProperty = key.endsWith('性');
   if (isProperty && isAction(reader, nominalOf(chunk.head))) return undefined;
   const sense =

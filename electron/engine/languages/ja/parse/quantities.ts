@@ -5,15 +5,25 @@ import { CLAUSE_JOINERS } from './particles.ts';
 import type { Reader } from './reader.ts';
 
 const NUMBER =
-  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十](?=つ|個|本|枚|種|回|倍|箇所)/y;
+  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十](?=つ|個|本|枚|種|回|倍|箇所)|[kmn](?=個|本|枚|回)/y;
 const KANJI_NUMBERS = [...'一二三四五六七八九十'];
 const SCALES: Record<string, number | undefined> = { 万: 1e4, 億: 1e8 };
 const SYMBOL = / ?(?:%|°[cf]?|[a-zμµω][a-zμµω°%\d²³⁻¹]*(?:[/・·][a-zμµω]+[\d²³]*)*)/y;
 /** A letter after a number more often ends a reference sign. */
 const SYMBOLS_OF_ONE_LETTER = /^ ?[gmsvwkhlnjtω%°]$/;
 const RANGE = / ?(?:~|-|から|乃至|ないし) ?/y;
-const ABOUT = /約|およそ|少なくとも|最大|最低/y;
-const HEDGES: Record<string, string> = { 少なくとも: 'at least', 最大: 'up to', 最低: 'at least' };
+const ABOUT = /約|およそ|少なくとも|最大|最低|(?:より|さらに|更に|特に|最も)?好ましくは/y;
+const HEDGES: Record<string, string> = {
+  少なくとも: 'at least',
+  最大: 'up to',
+  最低: 'at least',
+  好ましくは: 'preferably',
+  より好ましくは: 'more preferably',
+  さらに好ましくは: 'still more preferably',
+  更に好ましくは: 'still more preferably',
+  特に好ましくは: 'particularly preferably',
+  最も好ましくは: 'most preferably',
+};
 const LABEL_NUMBER = / ?(?:\([a-z\d-]{1,6}\)|[a-z]?\d+[a-z]?(?:\([a-z]\))?)/y;
 const DATE = /(?:(\d{4})年)?(1[0-2]|[1-9])月(?:(\d{1,2})日)?/y;
 const ANY_ONE = /(?:まで)?の?(?:うちの?)?(?:いずれか|何れか)の?[1一]?[項つ]?/y;
@@ -66,7 +76,6 @@ export function readQuantity(reader: Reader, start: number): Quantity | undefine
   const second = range && readValue(reader, range.end);
   const last = second ?? first;
   let english = (second ? `${first.digits}${first.unit} to ` : '') + last.digits + last.unit;
-  if (about) english = `${HEDGES[about.groups[0]] ?? 'about'} ${english}`;
   const bound = reader.lookUp(BOUNDS, last.end);
   let end = bound?.end ?? last.end;
   if (bound) english = bound.value[0].replace('#', english);
@@ -75,6 +84,7 @@ export function readQuantity(reader: Reader, start: number): Quantity | undefine
     readQuantity(reader, reader.match(/、?(?:かつ|且つ)?、?/y, end)!.end);
   if (upper && / or less$|^less than /.test(upper.english))
     [english, end] = [`${english} and ${upper.english}`, upper.end];
+  if (about) english = `${HEDGES[about.groups[0]] ?? 'about'} ${english}`;
   const isMeasured = last.isMeasured || bound !== undefined || about !== undefined;
   return { start, end, english, isMeasured, isCount: last.isCount, isOne: last.isOne && !second && !bound };
 }

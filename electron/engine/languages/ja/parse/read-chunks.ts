@@ -1,22 +1,17 @@
 import type { Span } from '../../../../../shared/text.ts';
-import type { Words } from '../../common/tree.ts';
-import { phraseRole } from '../../en/set-phrases.ts';
 import {
   type Chunk,
-  describesNoun,
   isNoun,
   isPredicate,
   type Nominal,
   type NounChunk,
   type PredicateChunk,
-  type WordChunk,
 } from './chunk.ts';
 import { readPredicate } from './endings.ts';
-import { CONNECTIVES, DETERMINERS, PLACING_VERBS } from './grammar-words.ts';
-import { CLAUSE_JOINERS, PARTICLES } from './particles.ts';
-import { adverbOf } from './predicate-words.ts';
-import { readQuantity } from './quantities.ts';
-import { bracketed, endOfName, readDeterminer, readNominal } from './read-nominal.ts';
+import { PLACING_VERBS } from './grammar-words.ts';
+import { CLAUSE_JOINERS } from './particles.ts';
+import { readAdverb, readCombination, readCount, withEarlierAdverb, wordChunk } from './read-adverbs.ts';
+import { bracketed, readDeterminer, readNominal } from './read-nominal.ts';
 import { readParticle } from './read-particle.ts';
 import { inflectedStem, stemAfterNoun, verbInName } from './read-predicate.ts';
 import type { Reader } from './reader.ts';
@@ -29,93 +24,6 @@ const ADNOMINALS: Record<string, string> = {
   単なる: 'mere',
   主な: 'main',
 };
-
-const wordChunk = (kind: WordChunk['kind'], { start, end }: Span, word: WordChunk['word']): WordChunk => ({
-  kind,
-  start,
-  end,
-  word,
-  comma: false,
-  dependents: [],
-});
-
-/** An adverb or a set phrase, unless it is the start of a name or a noun with its particle. */
-function readAdverb(reader: Reader, start: number, previous: Chunk | undefined): WordChunk | undefined {
-  const nameEnd = endOfName(reader, start);
-  const found = reader.longest(start, (key, end) => {
-    const phrase = reader.sense(key, 'phrase')?.english;
-    const english =
-      CONNECTIVES.get(key) ??
-      reader.sense(key, 'adverb')?.english ??
-      (phrase &&
-        (phraseRole(phrase) === 'adverbial' ||
-          (reader.text[end] === '、' && !phrase.startsWith('at least'))) &&
-        phraseRole(phrase) !== 'noun' &&
-        phrase);
-    if (!english) return undefined;
-    // 広くする and 容易になる have an adjective.
-    const quality = reader.sense(key.replace(/く$/, 'い').replace(/に$/, ''), 'adjective');
-    if (
-      quality &&
-      /[くに]$/.test(key) &&
-      reader.match(/する|し[たて、]|され|な[るりっら]|でき|保[つた]/y, end)
-    )
-      return undefined;
-    // In Xと平行に, the adjective governs X.
-    const governs = isNoun(previous) && !previous.comma && /^(?:と|に|に対して?)$/.test(previous.particle);
-    if (governs && !key.startsWith('一体') && reader.sense(key.replace(/に$/, ''), 'adjective')?.frame.with)
-      return undefined;
-    const particle = reader.lookUp(PARTICLES, end);
-    const isVerbNext =
-      end < nameEnd &&
-      reader.sense(reader.text.slice(end, nameEnd), 'verb') &&
-      reader.match(/[すしさ]|でき|可能/y, nameEnd);
-    const isDescribed =
-      previous &&
-      !previous.comma &&
-      (isNoun(previous)
-        ? previous.role === 'modifier'
-        : isPredicate(previous) && previous.link === 'plain') &&
-      nameEnd > start &&
-      nameEnd < end;
-    const isVerb =
-      /て$/.test(key) &&
-      isNoun(previous) &&
-      !previous.comma &&
-      /^[をにと]$/.test(previous.particle) &&
-      nameEnd > start;
-    const isCounting = key === '少なくとも' || key === '約';
-    if (isCounting && (readDeterminer(reader, start) ?? readNominal(reader, start))) return undefined;
-    return (
-      (end >= nameEnd || isVerbNext) &&
-      !isDescribed &&
-      !isVerb &&
-      !reader.match(/おい|おけ|よ[っりる]|つい|対[しす]|沿|わた|向[かけ]|な[るりっ]/y, end) &&
-      (!particle || (/^[はも]$/.test(particle.key) && /[にでて]$/.test(key))) &&
-      english
-    );
-  });
-  if (!found || (readDeterminer(reader, start)?.end ?? 0) > found.end) return undefined;
-  const end = reader.match(/[はも]?/y, found.end)!.end;
-  return wordChunk('adverb', { start, end }, reader.say(found.value, { start, end }));
-}
-
-/** A count between a particle and the verb. */
-function readCount(reader: Reader, start: number, previous: Chunk | undefined): WordChunk | undefined {
-  if (!previous || describesNoun(previous) || (isNoun(previous) && previous.role === 'conjunct'))
-    return undefined;
-  const many = reader.match(/(?:複数|多数|一対)[個本枚]?/y, start);
-  const number = readQuantity(reader, start);
-  const span = many ?? (number?.isCount ? number : undefined);
-  if (!span || reader.lookUp(PARTICLES, span.end)) return undefined;
-  const name = { start: span.end, end: endOfName(reader, span.end) };
-  const isVerbNext =
-    inflectedStem(reader, span.end)?.type === 'verb' ||
-    (reader.sense(reader.keyOf(name), 'verb') && reader.match(/する|さ[れせ]|し/y, name.end));
-  if (!isVerbNext) return undefined;
-  const english = many ? DETERMINERS.get(`${many.groups[0].slice(0, 2)}の`)!.english : number!.english;
-  return { ...wordChunk('count', span, reader.say(english, span)), plural: !!many || !number!.isOne };
-}
 
 /** 互いに is the other party of the verb. */
 function readMutual(reader: Reader, start: number): Chunk | undefined {
@@ -140,7 +48,8 @@ function readMutual(reader: Reader, start: number): Chunk | undefined {
 
 function readChunk(reader: Reader, start: number, earlier: readonly Chunk[]): Chunk {
   const previous = earlier.at(-1);
-  const special = readMutual(reader, start) ?? readCount(reader, start, previous);
+  const special =
+    readMutual(reader, start) ?? readCombination(reader, start) ?? readCount(reader, start, previous);
   if (special) return special;
   const token = reader.tokenAt(start) ?? { start, end: start + 1, key: reader.text[start], pos: 'function' };
   const isAfterNoun = isNoun(previous) && !previous.comma;
@@ -156,7 +65,14 @@ function readChunk(reader: Reader, start: number, earlier: readonly Chunk[]): Ch
   const read = readNominal(reader, start);
   const stem = read && stemAfterNoun(reader, read.nominal, read.end);
   const verb = inflectedStem(reader, start);
-  if (determiner && (!read || (stem && stem.type !== 'copula')))
+  // In 前記所定の条件, it is the condition that was named before.
+  const isOfQuality =
+    !!read &&
+    read.end === read.nominal.span.end &&
+    reader.text[read.end] === 'の' &&
+    !read.nominal.key.endsWith('性') &&
+    reader.mainSense(read.nominal.key)?.pos === 'adjective';
+  if (determiner && (!read || isOfQuality || (stem && stem.type !== 'copula')))
     return { ...wordChunk('determiner', determiner, determiner.word), plural: determiner.plural };
   if (stem) return readPredicate(reader, start, stem);
   const isBareStem =
@@ -167,7 +83,14 @@ function readChunk(reader: Reader, start: number, earlier: readonly Chunk[]): Ch
       ? /^(?:object|oblique|subject)$/.test(previous.role)
       : previous?.kind === 'adverb' || (isPredicate(previous) && previous.link === 'manner')) &&
     reader.match(/、(?!及び|および|又は|または)|[たて]/y, verb.end);
-  if (verb && (!read || verb.end > read.end || isBareStem)) return readPredicate(reader, start, verb);
+  if (
+    verb &&
+    (!read ||
+      verb.end > read.end ||
+      isBareStem ||
+      (verb.type === 'adjective' && verb.end === read.end && reader.match(/[す過]ぎ/y, verb.end)))
+  )
+    return readPredicate(reader, start, verb);
   if (read) {
     const noun = readParticle(reader, start, read.nominal, read.end, earlier);
     // Headlines leave out する.
@@ -238,30 +161,6 @@ function settleLink(reader: Reader, first: PredicateChunk, next: PredicateChunk)
   // AであってもBであってもよい offers a choice.
   if (first.word.text === 'even if' && next.modal?.text === 'may' && !first.negation)
     Object.assign(first, { link: 'and', modal: next.modal, word: { ...first.word, text: 'or' } });
-}
-
-function asAdverb(reader: Reader, chunk: Chunk | undefined): Words | undefined {
-  if (!isPredicate(chunk)) return chunk?.kind === 'adverb' ? chunk.word : undefined;
-  const isManner =
-    chunk.type === 'adjective' &&
-    chunk.sense &&
-    !chunk.negation &&
-    /^[にく]/.test(reader.text.slice(chunk.span.end - Number(chunk.key.endsWith('い'))));
-  return isManner ? adverbOf(reader, chunk) : undefined;
-}
-
-/** 直接的に又は間接的に is one adverb. */
-function withEarlierAdverb(reader: Reader, chunks: Chunk[], chunk: Chunk): Chunk {
-  const last = chunks.at(-1);
-  const isJoiner = last?.kind === 'adverb' && CLAUSE_JOINERS.has(reader.keyOf(last));
-  const first = chunks.at(isJoiner ? -2 : -1);
-  const isJoined = isJoiner || (isPredicate(last) && last.link === 'and' && last.word.from);
-  if (!last || !first || !isJoined || first.comma || last.comma) return chunk;
-  const [one, other] = [asAdverb(reader, first), asAdverb(reader, chunk)];
-  if (!one || !other || one.open || other.open) return chunk;
-  chunks.splice(chunks.indexOf(first));
-  const span = { start: first.start, end: chunk.end };
-  return wordChunk('adverb', span, reader.say(`${one.text} ${last.word.text} ${other.text}`, span));
 }
 
 /** AでもBでもよい is "may be A or B". */

@@ -18,7 +18,8 @@ const AFTER_NAME =
 const QUALITY = /(\p{sc=Han}{1,4}的)な?/uy;
 /** A number after them is their value, and no sign. */
 const MEASURE = /(?:ph|炭素(?:原子)?数|(?:数|重量)平均分子量|分子量|屈折率|比重|アスペクト比)\d/y;
-const DERIVED = /(?:混合物|組み?合わ?せ|塩|誘導体|合金|共重合体|水和物|溶媒和物|断片|フラグメント|製造方法)$/;
+const DERIVED =
+  /(?:混合物|組み?合わ?せ|塩|誘導体|合金|共重合体|水和物|溶媒和物|断片|フラグメント|.方法|使用|用途|応用)$/;
 const STARTS_NOUN = /[\p{sc=Han}ァ-ーa-z]/uy;
 const CLOSERS: Record<string, string> = { '(': ')', '「': '」', '『': '』', '"': '"' };
 
@@ -41,7 +42,12 @@ export function readDeterminer(
     listed &&
     reader.longest(
       start,
-      (key, end) => end > listed.end && /^(?:noun|phrase|adverb)$/.test(reader.mainSense(key)?.pos ?? ''),
+      (key, end) =>
+        end > listed.end &&
+        (listed.key.endsWith('の') && reader.lookUp(PARTICLES, end)
+          ? /^noun$/
+          : /^(?:noun|phrase|adverb)$/
+        ).test(reader.mainSense(key)?.pos ?? ''),
     );
   const isPronoun =
     listed &&
@@ -66,7 +72,11 @@ export function readDeterminer(
   if (
     !first ||
     /^の/.test(reader.text.slice(first.end)) ||
-    (listed && reader.text.startsWith('うち', first.end)) ||
+    (listed &&
+      reader.match(
+        listed.key.endsWith('以上の') ? /整数|自然数|実数|数(?!値)|値/y : /うち|旨/y,
+        first.end,
+      )) ||
     (listed?.key === '同じ' && reader.text[start - 1] === 'と')
   )
     return undefined;
@@ -77,9 +87,11 @@ export function readDeterminer(
       ? `${first.english} of the`.replace(/^the of the$/, 'the').replace(/of of/, 'of')
       : next.word.text === 'each' && first.english === 'the'
         ? 'each'
-        : first.english === 'the' && next.word.text === 'another'
-          ? 'the other'
-          : `${first.english} ${next.word.text.replace(/^(?:a|the) |^an(?=other)/, '')}`;
+        : next.word.text === 'each' && first.english === 'the above'
+          ? 'each above-described'
+          : first.english === 'the' && next.word.text === 'another'
+            ? 'the other'
+            : `${first.english} ${next.word.text.replace(/^(?:a|the) |^an(?=other)/, '')}`;
   const span = { start, end: (next ?? first).end };
   return { ...span, word: reader.say(english, span), plural: first.plural || (next?.plural ?? false) };
 }
@@ -230,7 +242,10 @@ function readHead(reader: Reader, start: number): Nominal | undefined {
   if (pronoun && pronoun.end >= name.end) return of('pronoun', pronoun, pronoun.value);
   const quantity = !reader.match(NUMBERED_WORD, start) && readQuantity(reader, start);
   if (quantity && quantity.end >= name.end) return of('quantity', quantity, quantity.english);
-  const formal = reader.match(/こと|事(?=[がをはに])|の(?=[がをはもに])/y, start);
+  const formal = reader.match(
+    /こと|事(?=[がをはに])|の(?=[がをはもに])|(?<=[ぁ-ゖ])(?:ため|から)(?=であ|だ)/y,
+    start,
+  );
   if (formal && formal.end >= name.end) return of('clause', formal, '');
   if (reader.match(/ph\d/y, start)) return of('name', { start, end: start + 2 }, 'pH');
   // An acronym and its sign are one token.

@@ -5,7 +5,7 @@ import type { Reader } from './reader.ts';
 const LAST_OF_LIST = /、?と、?(?=[をのにがはで]|から)(?!ともに|ので|でき|にな)/y;
 /** What is elsewhere a particle is the sentence's verb. */
 const ENDS_WITH_VERB =
-  /に(?:関する|基づく|沿う|係る)(?:もの(?:である|であり)|。|$)|に関し、(?=特に|とくに|より|詳し|詳細|具体|さらに|更に)/y;
+  /に(?:関する|基づく|沿う|係る)(?:もの(?:である|であり)|。|$)|に関し、(?=特に|とくに|より|詳し|詳細|具体|さらに|更に)|(?<=技術分野|^本(?:発明|願|開示|考案)は.*)に関し、/y;
 const AFTER_TE = /も?(?:よ|良)[いく]|も(?:構|かま)|い(?:[るたて]|な[いくか])|お[りく]|な[るり]|あ[るり]/y;
 
 /** Whether a particle that is made of a verb or an adjective goes on as one: を用いてもよい, と同様である. */
@@ -69,6 +69,9 @@ export function readParticle(
       PLACES.get(key)
     );
   });
+  // なす角 is one name, so its が is a の.
+  if (direct?.key === 'が' && reader.match(/[な成]す角/y, direct.end))
+    Object.assign(direct, { key: 'の', value: PARTICLES.get('の') });
   const listed = spot ? reader.lookUp(PARTICLES, spot.end) : direct;
   // A、及びB has its conjunction after the comma.
   const late = !listed && !spot && reader.text[at] === '、' ? reader.lookUp(PARTICLES, at + 1) : undefined;

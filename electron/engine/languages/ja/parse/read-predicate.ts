@@ -15,7 +15,7 @@ function senseOf(reader: Reader, key: string, pos: 'verb' | 'adjective') {
     key,
     ...wordForms.spellings(key),
     key.replace(/す$/, 'する'),
-    key.replace(/(?<=..)する$/, ''),
+    key.replace(/(?<=..)する?$/, ''),
     key.replace(/じる$/, 'ずる'),
   ];
   return keys.map((each) => reader.sense(each, pos)).find(Boolean) ?? reader.input.lexis.guess(key, pos);
@@ -129,6 +129,13 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
   const inAim = nominal.type === 'clause' && reader.match(/に(?=あ[るり])/y, at);
   if (inAim) reader.hush(inAim);
   if (inAim) return { type: 'copula', span: inAim, key: '', nominal, end: inAim.end, form: 'plain' };
+  // In 値が閾値以上の場合, の is the copula.
+  const ofCase =
+    (nominal.bound ?? nominal.type === 'quantity') &&
+    /が、?[^、はを]*$/.test(reader.text.slice(0, span.start)) &&
+    reader.match(/の(?=場合|とき|時に)/y, at);
+  if (ofCase) reader.hush(ofCase);
+  if (ofCase) return { type: 'copula', span: ofCase, key: '', nominal, end: ofCase.end, form: 'plain' };
   const isCopula = reader.match(COPULA, at) && !isPreamble(reader, nominal, at);
   const state = isPlain && reader.match(/[にと](?=[すしさな])|(?=であ)/y, at) && SWITCH_STATES.get(key);
   if (state) return adjectiveStem(span, key, { pos: 'adjective', english: state, frame: {} });
@@ -154,7 +161,11 @@ export function stemAfterNoun(reader: Reader, nominal: Nominal, at: number): Ste
     isPlain &&
     (isCopula
       ? isQuality || reader.text[at] === 'な' || reader.sense(key, 'adjective')
-      : (isQuality && reader.match(/に(?![おつよ対])|で(?=、|かつ|且つ)|と(?=[すしさな])/y, at)) ||
+      : (isQuality &&
+          reader.match(
+            /に(?![おつよ対])|で(?=、|かつ|且つ|[^、。]{1,12}(?:[なきさいくし]い|な|に優れ)[^、。])|と(?=[すしさな])/y,
+            at,
+          )) ||
         (isQuality && reader.text[at] === 'で' && reader.text[span.start - 1] === 'が'));
   const sense = isAdjective
     ? (senseOf(reader, key, 'adjective') ?? senseOf(reader, key.replace(/的$/, ''), 'adjective'))
@@ -185,6 +196,14 @@ export function inflectedStem(reader: Reader, start: number): Stem | undefined {
   if (!token) return undefined;
   if (token.key === '同じ' && (reader.match(/[でだかにと、]/y, token.end) ?? reader.text[start - 1] === 'と'))
     return adjectiveStem(token, token.key, { pos: 'adjective', english: 'the same', frame: { with: 'as' } });
+  const much =
+    token.key === '多く' &&
+    reader.match(/、|な[るりっ]|す[るれ]/y, token.end) &&
+    reader.sense('多い', 'adjective');
+  if (much) return { ...adjectiveStem(token, '多い', much), form: 'manner' };
+  const excess = reader.match(/\p{sc=Han}[きさな]?(?=すぎ|過ぎ)/uy, start);
+  const excessive = excess && reader.sense(`${excess.groups[0]}い`, 'adjective');
+  if (excessive) return adjectiveStem(excess, `${excess.groups[0]}い`, excessive);
   const size =
     /^(?:大き|小さ)な$/.test(token.key) && reader.sense(token.key.replace('な', 'い'), 'adjective');
   if (size) return adjectiveStem(token, token.key.replace('な', 'い'), size);

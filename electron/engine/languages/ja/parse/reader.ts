@@ -19,7 +19,9 @@ export type Doubt =
   /** Who does it, where the source does not say. */
   | 'voice'
   /** Grammar that is said word for word. */
-  | 'literal';
+  | 'literal'
+  /** A line that must be joined to its neighbours by hand. */
+  | 'line';
 
 /** A segment's folded text and tokens, with the account of what has been said of them. */
 export class Reader {
@@ -66,6 +68,13 @@ export class Reader {
   ): { first: Token['pos']; rest: Token['pos']; lemma?: string } | undefined {
     if (/^\p{sc=Han}(?:[さしす]|する|すれ)$/u.test(key) && this.#endsSuruNoun(start))
       return { first: 'noun', rest: 'verb', lemma: 'する' };
+    // 筐|体内 is inside the 筐体.
+    if (
+      /^\p{sc=Han}[内上中間]$/u.test(key) &&
+      start > 0 &&
+      this.sense(this.text.slice(start - 1, start + 1), 'noun')
+    )
+      return { first: 'noun', rest: 'affix' };
     if (/^つ.$/.test(key) && /[\d一二三]/.test(this.text[start - 1] ?? ''))
       return { first: 'affix', rest: 'function' };
     if (/^[本個枚]\p{sc=Han}/u.test(key) && /[\d数]/.test(this.text[start - 1] ?? '') && !this.mainSense(key))

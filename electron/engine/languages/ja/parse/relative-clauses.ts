@@ -1,17 +1,8 @@
 import { clause, type Form, type Phrase, sequence, type Verb, words } from '../../common/tree.ts';
 import { inflect } from '../../en/inflect.ts';
-import { withoutArticle } from './articles.ts';
+import { asAttribute } from './attributes.ts';
 import { isPredicate, type Nominal, nounsOf, type PredicateChunk } from './chunk.ts';
-import {
-  adverbial,
-  chainOf,
-  finite,
-  hasAnySubject,
-  inForm,
-  joinRuns,
-  ownSubject,
-  runsOf,
-} from './clauses.ts';
+import { chainOf, finite, hasAnySubject, inForm, joinRuns, ownSubject, runsOf } from './clauses.ts';
 import {
   ACTIVITIES,
   AGENTS,
@@ -24,8 +15,10 @@ import {
   PROPERTIES,
   RESULTING,
   SITUATIONS,
+  UNDERGOING,
 } from './grammar-words.ts';
-import { adjectiveOf, headWords, isJoined } from './predicate-words.ts';
+import { isJoined } from './predicate-words.ts';
+import { adverbial } from './subordinate-clauses.ts';
 import type { Translator } from './translator.ts';
 import { statementOf } from './verb-phrases.ts';
 
@@ -59,6 +52,8 @@ function withOwnSubject(translator: Translator, predicate: PredicateChunk, noun:
   }
   const runs = runsOf(translator, predicate, true);
   if (runs.every(({ subject }) => !subject)) return joinRuns(translator, runs, 'participle');
+  // English cannot go on from a part of the noun to the noun itself.
+  if (runs.some(({ subject, verbs }) => !subject || verbs.length > 1)) translator.reader.doubt('voice');
   const hasGoal = nounsOf(predicate, 'oblique').some(({ particle }) => /^[にへと]$/.test(particle));
   const isSituation = ACTIVITIES.test(noun.key) || SITUATIONS.test(noun.key);
   const place =
@@ -73,55 +68,6 @@ function withOwnSubject(translator: Translator, predicate: PredicateChunk, noun:
   return runs[0].subject
     ? sequence(`${preposition} which`, joinRuns(translator, runs, 'finite'))
     : joinRuns(translator, runs, 'relative');
-}
-
-/** One word that English sets before the noun: "a large hole", "the selected mode". */
-function asAttribute({ reader, noun }: Translator, predicate: PredicateChunk): Phrase | undefined {
-  const { type, dependents, negation, modal, twins, adverbs, sense, passive, past, link } = predicate;
-  if (type === 'copula' && !negation && dependents.length === 0 && reader.text[predicate.end - 1] === 'な')
-    return withoutArticle(noun(predicate));
-  const isAble = modal?.text === 'can' && /^[a-z]+$/.test(sense?.english ?? '');
-  if (
-    negation ||
-    (modal && !isAble) ||
-    twins.length + adverbs.length > 0 ||
-    link !== 'plain' ||
-    predicate.nominal ||
-    predicate.governor ||
-    predicate.aside
-  )
-    return undefined;
-  if (dependents.some(({ kind }) => kind !== 'adverb') || (dependents.length > 0 && type !== 'adjective'))
-    return undefined;
-  if (/^(?:異なる|隣接|隣り合う)$/.test(predicate.key))
-    return reader.say(predicate.key === '異なる' ? 'different' : 'adjacent', predicate.span);
-  const head = type === 'adjective' ? adjectiveOf(reader, predicate) : headWords(reader, predicate);
-  if (head.open && modal) return undefined;
-  if (head.open || type === 'adjective') return sequence(...dependents.map((each) => each.word), head);
-  if (isAble && /(?:ate|ify|ize)$/.test(head.text) && !/^(?:rotate|operate)$/.test(head.text))
-    return undefined;
-  if (isAble)
-    return sequence(
-      { ...modal, text: '' },
-      {
-        ...head,
-        text: `${inflect(head.text, 'ing')
-          .slice(0, -3)
-          .replace(/(?<![aeiou])y$/, 'i')
-          .replace(/[cg]$/, '$&e')}able`,
-      },
-    );
-  const isDone =
-    passive || (!MUTUAL.test(predicate.key) && ((past && sense!.frame.transitive) || sense!.frame.state));
-  if (
-    head.text.includes(' ') ||
-    (!isDone && sense!.frame.transitive && !sense!.frame.intransitive && !MUTUAL.test(predicate.key))
-  )
-    return undefined;
-  return {
-    ...head,
-    text: inflect(head.text, isDone || (past && !MUTUAL.test(predicate.key)) ? 'past participle' : 'ing'),
-  };
 }
 
 /** "for holding a rotor", but "for combining with a program" although no object is named. */
@@ -225,9 +171,21 @@ export function relative(translator: Translator, predicate: PredicateChunk, noun
     return said('', 'participle', { ...predicate, passive: true, dependents });
   }
   if (predicate.key === '見る' && noun.key.endsWith('図') && hasObject) return asView(translator, predicate);
+  // 先端をコイルで覆ったワイヤ covers nothing itself.
+  const isTreated =
+    predicate.past &&
+    !predicate.ongoing &&
+    !AGENTS.test(noun.key) &&
+    !!predicate.sense?.frame.transitive &&
+    !predicate.sense.frame.obj &&
+    !MOVING.test(predicate.sense.english) &&
+    !MUTUAL.test(predicate.key) &&
+    !UNDERGOING.test(predicate.key) &&
+    chain.length === 1 &&
+    !HAVING.test(predicate.key);
   if (
     isActive &&
-    SITUATIONS.test(noun.key) &&
+    (SITUATIONS.test(noun.key) || isTreated) &&
     !AGENTS.test(noun.key) &&
     !/^(?:示す|表す)$/.test(predicate.key) &&
     hasObject
@@ -239,7 +197,7 @@ export function relative(translator: Translator, predicate: PredicateChunk, noun
     isActive &&
     !predicate.past &&
     (hasObject || noun.key !== '処理') &&
-    (ACTIVITIES.test(noun.key) || FACTS.test(noun.key))
+    (ACTIVITIES.test(noun.key) || FACTS.test(noun.key) || /^(?:ステップ|工程)/.test(noun.key))
   )
     return said('of', 'gerund');
   if (isActive && noun.key.endsWith('手段') && !predicate.modal) return said('for', 'gerund');

@@ -4,10 +4,11 @@ import {
   isNoun,
   isPredicate,
   nominalOf,
+  type NounChunk,
   nounsOf,
   type PredicateChunk,
 } from './chunk.ts';
-import { HAVING, RESULTING } from './grammar-words.ts';
+import { HAVING, PRESENTING, RESULTING } from './grammar-words.ts';
 
 export const isElement = (chunk: Chunk) =>
   isNoun(chunk) &&
@@ -55,3 +56,23 @@ export const isResult = (predicate: PredicateChunk) =>
 /** Where the phrase starts that a chunk ends. */
 export const startOf = (chunk: Chunk): number =>
   chunk.dependents.length > 0 ? startOf(chunk.dependents[0]) : chunk.start;
+
+/** The last of a row or a list of nouns. */
+export const endOfList = (chunk: Chunk): Chunk =>
+  isNoun(chunk) && /^(?:modifier|conjunct)$/.test(chunk.role) && nominalOf(chunk.head)
+    ? endOfList(chunk.head!)
+    : chunk;
+
+/** The outermost of some clauses that describes a noun of a predicate. */
+export const innerOf = (outer: PredicateChunk, predicates: readonly PredicateChunk[]) =>
+  predicates.find((each) => describesNoun(each) && each.head && endOfList(each.head).head === outer);
+
+/** In …できるXを提供する, all that comes before tells of X, and not of the providing. */
+export const pastPresenting = (head: PredicateChunk, predicates: readonly PredicateChunk[]) =>
+  (PRESENTING.test(head.key) &&
+    !hasSubject(head) &&
+    head.dependents.length <= 2 &&
+    innerOf(head, predicates)) ||
+  head;
+
+export const isNamedPart = ({ nominal }: NounChunk) => nominal.determiner?.text === 'the' || !!nominal.signs;
