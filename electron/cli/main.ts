@@ -10,6 +10,14 @@ function fail(error: unknown): void {
   process.exitCode = 1;
 }
 
+/** Loading all the commands would hold up the workbench's start, and `align`, which scripts run on file after file. */
+async function commandsFor(args: string[]) {
+  if (onlyOpens(args)) return [];
+  if (createProgram().parseOptions(args).operands[0] === 'align')
+    return [(await import('./commands/align/index.ts')).alignCommand];
+  return (await import('./all-commands.ts')).COMMANDS;
+}
+
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may stop early.
   if (error.code !== 'EPIPE') fail(error);
@@ -17,8 +25,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = openByDefault(createProgram().description(manifest.description).version(manifest.version));
-// Loading the commands would hold up the workbench's start.
-if (!onlyOpens(process.argv.slice(2)))
-  for (const command of (await import('./all-commands.ts')).COMMANDS) program.addCommand(command);
+for (const command of await commandsFor(process.argv.slice(2))) program.addCommand(command);
 
 await program.parseAsync().catch(fail);

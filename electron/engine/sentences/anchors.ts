@@ -1,4 +1,4 @@
-import { floats } from '../small-arrays.ts';
+import { integers } from '../small-arrays.ts';
 import type { Bitext } from './bitext.ts';
 import type { Anchor } from './corridor.ts';
 import { WordSet } from './word-set.ts';
@@ -26,16 +26,22 @@ export function anchorsByRareWords(
     for (const own of source.segments[i].words) english.add(links[own]);
     const { words } = english;
     // Rarest first. Numbers sort much faster without a function to compare them.
-    const ranks = floats(words.length);
-    for (let n = 0; n < words.length; n++) ranks[n] = places[words[n]].length * words.length + n;
-    ranks.sort();
+    const ranks = integers(words.length);
+    let count = 0;
+    for (let n = 0; n < words.length; n++) {
+      const { length } = places[words[n]];
+      if (length <= MOST_PLACES) ranks[count++] = length * words.length + n;
+    }
+    ranks.subarray(0, count).sort();
     const scored: number[] = [];
-    for (let n = 0, visits = 0; n < words.length; n++) {
+    for (let n = 0, visits = 0; n < count; n++) {
       const word = words[ranks[n] % words.length];
       if ((visits += places[word].length) > MOST_PLACES) break;
       if (target.kinds[word] === 'stop') continue;
-      const rarity = Math.log(1 + MOST_PLACES / places[word].length);
-      for (const j of places[word]) {
+      const own = places[word];
+      const rarity = Math.log(1 + MOST_PLACES / own.length);
+      for (let k = 0; k < own.length; k++) {
+        const j = own[k];
         if (scores[j] === 0) scored.push(j);
         scores[j] += rarity;
       }
@@ -46,18 +52,18 @@ export function anchorsByRareWords(
   const candidates = sources.flatMap((i) => {
     const scored = scorePlaces(i);
     let least = 0;
-    for (const j of scored) least = Math.max(least, AS_GOOD * scores[j]);
-    const expected = (i * target.segments.length) / source.segments.length;
-    const best = scored
-      .filter((j) => scores[j] >= least)
-      .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected))
-      .slice(0, MOST_REPEATS)
-      .map((j) => ({ source: i, target: j, score: scores[j] }));
-    for (const j of scored) {
-      bestForTarget[j] = Math.max(bestForTarget[j], scores[j]);
+    for (let n = 0; n < scored.length; n++) least = Math.max(least, AS_GOOD * scores[scored[n]]);
+    const best: (Anchor & { score: number })[] = [];
+    for (let n = 0; n < scored.length; n++) {
+      const j = scored[n];
+      if (scores[j] >= least) best.push({ source: i, target: j, score: scores[j] });
+      if (scores[j] > bestForTarget[j]) bestForTarget[j] = scores[j];
       scores[j] = 0;
     }
-    return best;
+    const expected = (i * target.segments.length) / source.segments.length;
+    return best
+      .sort((a, b) => Math.abs(a.target - expected) - Math.abs(b.target - expected))
+      .slice(0, MOST_REPEATS);
   });
   return candidates.filter((anchor) => anchor.score >= AS_GOOD * bestForTarget[anchor.target]);
 }

@@ -59,7 +59,7 @@ class Lattice {
   /** -1 outside the corridor. */
   private cellAt(i: number, j: number): number {
     const { from, to } = this.corridor;
-    return i < from.length && j >= from[i] && j <= to[i] ? this.rowStarts[i] + j - from[i] : -1;
+    return i >= 0 && i < from.length && j >= from[i] && j <= to[i] ? this.rowStarts[i] + j - from[i] : -1;
   }
 
   private columnOf(cell: number): number {
@@ -167,24 +167,24 @@ class Lattice {
     return Math.min(1, Math.exp(forward + this.backward[node] - this.backward[0]));
   }
 
-  /** For each segment of each side, the chance that it is omitted, wherever in the other text that happens. */
-  private omissionChances(): number[][] {
-    const chances: number[][] = [[], [], []];
-    this.rows.forEach((row, cell) => {
-      for (let gap = SOURCE_ONLY; gap <= TARGET_ONLY; gap++) {
-        const segment = (gap === SOURCE_ONLY ? row : this.columnOf(cell)) - 1;
-        const node = cell * STATES + gap;
-        if (segment >= 0)
-          chances[gap][segment] = (chances[gap][segment] ?? 0) + this.share(this.forward[node], node);
-      }
-    });
-    return chances;
+  /** The chance that the segment omitted on the way to a cell is omitted, wherever in the other text that happens. */
+  private omissionChance(gap: number, cell: number): number {
+    const down = Number(gap === TARGET_ONLY);
+    const along = (steps: number) =>
+      this.cellAt(this.rows[cell] + steps * down, this.columnOf(cell) + steps * (1 - down));
+    let first = 0;
+    while (along(first - 1) >= 0) first--;
+    let chance = 0;
+    for (let steps = first; along(steps) >= 0; steps++) {
+      const node = along(steps) * STATES + gap;
+      chance += this.share(this.forward[node], node);
+    }
+    return Math.min(1, chance);
   }
 
   solve(): Bead[] {
     this.sweepForward();
     this.sweepBackward();
-    let omitted: number[][] | undefined;
     const beads: Bead[] = [];
     for (let node = this.bestNode(this.rows.length - 1); node > 0; node = this.previous[node]) {
       const before = this.previous[node];
@@ -194,7 +194,7 @@ class Lattice {
       const confidence =
         state === PAIRED
           ? this.share(this.forwardTotal(start) + this.best[node] - this.best[before], node)
-          : Math.min(1, (omitted ??= this.omissionChances())[state][source.at(0) ?? target[0]]);
+          : this.omissionChance(state, end);
       beads.push({ source, target, confidence });
     }
     return beads.reverse();

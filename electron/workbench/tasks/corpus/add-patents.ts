@@ -7,6 +7,7 @@ import { type AlignedSpans, type SourceLang, textAt } from '../../../../shared/t
 import { languages } from '../../../engine/languages/index.ts';
 import { memoryOfImport } from '../../data/imports/import-rows.ts';
 import { type AlignedPatent, findPatent, storePatent } from '../../data/memory/patents.ts';
+import { storeStaleIndexes } from '../../data/memory/unit-indexes.ts';
 import type { AnalysisPool } from '../../learning/analysis-pool.ts';
 import { keepLogShort } from '../../learning/bulk-writes.ts';
 import { BulkLearning, inBulk } from '../../learning/learn-in-bulk.ts';
@@ -102,6 +103,8 @@ export async function addPatents(
       keepLogShort(db);
       if (pool.isStarted) learning.sendAhead();
     }
+    // Now, and not at the import's end, since the pool is at work meanwhile.
+    storeStaleIndexes(db, { withNewest: true });
     await learning.finish(job);
   });
   return counts;
