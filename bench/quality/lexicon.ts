@@ -12,7 +12,7 @@ import type { Evaluation } from '../eval.ts';
 import { duiyi, report } from '../harness.ts';
 import { seededRandom } from '../invented-patents.ts';
 
-const SAMPLE_SEED = 5527;
+const SAMPLE_SEED = 7793;
 const METHODS: SenseMethod[] = ['hypernym', 'intersection', 'unambiguous-source', 'majority'];
 const IN_A_GLOSSARY = `EXISTS (SELECT 1 FROM terms WHERE lang = c.lang AND key = c.source_key)`;
 
