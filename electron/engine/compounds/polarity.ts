@@ -1,5 +1,5 @@
 // A part that leaves a "not" behind on one side means the opposite of its partner: 依賴型 is not "independent".
-import { isNegative, NEGATOR } from '../languages/en/negation.ts';
+import { deniedRoots, isNegative, NEGATOR } from '../languages/en/negation.ts';
 import { type Compound, joinKeys, type Link } from './compound.ts';
 import type { ConstituentKnowledge } from './constituent-costs.ts';
 import { stemOf } from './glosses.ts';
@@ -29,10 +29,8 @@ export function keepPolarity(
     englishOf(link).some((key) =>
       isNegative(key, (root) => glosses.charactersOf(stemOf(root)) !== undefined),
     );
-  const isGlossed = (link: Link) =>
-    glosses
-      .of(language.chineseKey(joinKeys(atoms, link.from, link.to)))
-      ?.has(englishOf(link).map(stemOf).join(' '));
+  const glossesOf = ({ from, to }: Link) => glosses.of(language.chineseKey(joinKeys(atoms, from, to)));
+  const isGlossed = (link: Link) => glossesOf(link)?.has(englishOf(link).map(stemOf).join(' '));
   const has = ({ from, to }: Link, place: number) => from <= place && place < to;
   const deniesAlone = (link: Link) =>
     denies(link) && !places.some((place) => has(link, place)) && !isGlossed(link);
@@ -61,5 +59,8 @@ export function keepPolarity(
       if (before >= 0) links = joinOrDrop(links, before, at);
     }
   }
-  return links;
+  // A mined pair may have lost its negator: 安全状况, "unsafe condition".
+  const deniesGloss = (link: Link) =>
+    englishOf(link).some((key) => deniedRoots(key).some((root) => glossesOf(link)?.has(stemOf(root))));
+  return links.filter((link) => !(deniesAlone(link) && deniesGloss(link)));
 }

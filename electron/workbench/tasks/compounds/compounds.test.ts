@@ -47,6 +47,7 @@ test.each([
 
 test.each([
   ['zh', '非胰島素依賴型糖尿病', 'insulin independent diabetes', 'insulin/胰島素 diabetes/糖尿病'],
+  ['zh', '安全狀況', 'unsafe condition', 'condition/狀況'],
   ['zh', '非環烴', 'acyclic hydrocarbon', 'acyclic hydrocarbon/非環烴'],
   ['zh', '不飽和烴', 'unsaturated hydrocarbon', 'unsaturated/不飽和 hydrocarbon/烴'],
   [
