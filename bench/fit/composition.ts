@@ -21,22 +21,57 @@ import { readRows, scratchFolder } from '../harness.ts';
 import { chanceOfRight, type Choice, type Factor, stepToLikeliest } from './likelihood.ts';
 import { dataFile, db, isChosen, mean, rounds, sampled } from './run.ts';
 
-const factorsOf = <Name extends string>(holder: Record<Name, number>, priors: Partial<Record<Name, number>>) =>
-  Object.entries(priors).map(([name, prior]): Factor => ({ holder, name, prior: prior as number }));
+const factorsOf = <Name extends string>(
+  holder: Record<Name, number>,
+  priors: Partial<Record<Name, number>>,
+) => Object.entries(priors).map(([name, prior]): Factor => ({ holder, name, prior: prior as number }));
 
 /** What judgement gave, and each weight is pulled toward. Those not named here stay as they are. */
 const FACTORS = [
   ...factorsOf(OFFER_WEIGHTS, { composed: 4, miscut: 0.3, halfPair: 0.5, lonePair: 0.8 }),
-  ...factorsOf(CUT_WEIGHTS, { cutInsideWord: 0.15, cutInsideIdiom: 0.1, listedInIdiom: 0.3, asStranded: 0.5, mendsStranded: 0.7 }),
-  ...factorsOf(COMPOSE_WEIGHTS, {  part: 0.6, fluency: 0.28, smoothing: 0.5, twoParticiples: 0.7 }),
+  ...factorsOf(CUT_WEIGHTS, {
+    cutInsideWord: 0.15,
+    cutInsideIdiom: 0.1,
+    listedInIdiom: 0.3,
+    asStranded: 0.5,
+    mendsStranded: 0.7,
+  }),
+  ...factorsOf(COMPOSE_WEIGHTS, { part: 0.6, fluency: 0.28, smoothing: 0.5, twoParticiples: 0.7 }),
   ...factorsOf(CONSTITUENT_WEIGHTS, {
-    otherPlace: 0.15, outsideTerms: 0.1, untranslated: 0.2, pair: 0.7, gloss: 0.3, starter: 40, starterOfCompound: 80,
-    starterBeneath: 0.3, starterPart: 0.5, glossOfCompound: 12, glossBeside: 0.1, doubt: 0.6, flatten: 0.85, repeats: 0.3,
-    pairFlatten: 0.8, familiar: 0.1, strange: 0.5, figurative: 0.5, halfSaid: 0.5, dictionaryAgrees: 1.5, extraWord: 0.4,
-    extraWordOfOne: 0.3, doubtOfCompound: 7,
+    otherPlace: 0.15,
+    outsideTerms: 0.1,
+    untranslated: 0.2,
+    pair: 0.7,
+    gloss: 0.3,
+    starter: 40,
+    starterOfCompound: 80,
+    starterBeneath: 0.3,
+    starterPart: 0.5,
+    glossOfCompound: 12,
+    glossBeside: 0.1,
+    doubt: 0.6,
+    flatten: 0.85,
+    repeats: 0.3,
+    pairFlatten: 0.8,
+    familiar: 0.1,
+    strange: 0.5,
+    figurative: 0.5,
+    halfSaid: 0.5,
+    dictionaryAgrees: 1.5,
+    extraWord: 0.4,
+    extraWordOfOne: 0.3,
+    doubtOfCompound: 7,
   }),
   ...factorsOf(DERIVED_WEIGHTS, {
-    agent: 0.8, strayVerb: 0.1, objectUnsaid: 0.3, turnedBefore: 1, neverTurned: 0.6, objectIsHead: 0.1, objectIsMass: 1.5, bothVerbs: 0.15, oneVerb: 0.15,
+    agent: 0.8,
+    strayVerb: 0.1,
+    objectUnsaid: 0.3,
+    turnedBefore: 1,
+    neverTurned: 0.6,
+    objectIsHead: 0.1,
+    objectIsMass: 1.5,
+    bothVerbs: 0.15,
+    oneVerb: 0.15,
   }),
   ...factorsOf(FORM_WEIGHTS, { alternative: 0.2, otherForm: 0.1, otherKind: 0.1 }),
 ].filter(({ name }) => isChosen(name));
@@ -65,8 +100,17 @@ const mined = sql<{ source: string; right: string }>(
   .all()
   .filter(({ source }) => !readOrdinal(source))
   .filter((_, i, all) => i % Math.ceil(all.length / names.length) === 0);
-const [withMemory, without, words] = ([[db, names], [empty, names], [empty, mined]] as const).map(([workspace, terms]) =>
-  terms.map((name) => ({ ...name, sources: openSuggester(workspace, aboutText({ lang: 'zh' }, name.source)) })),
+const [withMemory, without, words] = (
+  [
+    [db, names],
+    [empty, names],
+    [empty, mined],
+  ] as const
+).map(([workspace, terms]) =>
+  terms.map((name) => ({
+    ...name,
+    sources: openSuggester(workspace, aboutText({ lang: 'zh' }, name.source)),
+  })),
 );
 
 function choose({ sources, source, right }: (typeof without)[number]): Choice {
@@ -77,7 +121,9 @@ function choose({ sources, source, right }: (typeof without)[number]): Choice {
 const shareFirst = (items: typeof without) =>
   mean(items.map(choose).map(({ scores, right }) => Number([...scores.keys()][0] === right))).toFixed(3);
 const report = () =>
-  console.error(`Of ${names.length} names, first: ${shareFirst(withMemory)}; empty: ${shareFirst(without)}; mined: ${shareFirst(words)}`);
+  console.error(
+    `Of ${names.length} names, first: ${shareFirst(withMemory)}; empty: ${shareFirst(without)}; mined: ${shareFirst(words)}`,
+  );
 
 report();
 for (let round = 0, move = Infinity; round < rounds && move > SETTLED; round++) {
@@ -86,6 +132,13 @@ for (let round = 0, move = Infinity; round < rounds && move > SETTLED; round++) 
   report();
 }
 for (const { holder, name } of FACTORS) holder[name] = Number(holder[name].toPrecision(2));
-console.log({ OFFER_WEIGHTS, CUT_WEIGHTS, COMPOSE_WEIGHTS, CONSTITUENT_WEIGHTS, DERIVED_WEIGHTS, FORM_WEIGHTS });
+console.log({
+  OFFER_WEIGHTS,
+  CUT_WEIGHTS,
+  COMPOSE_WEIGHTS,
+  CONSTITUENT_WEIGHTS,
+  DERIVED_WEIGHTS,
+  FORM_WEIGHTS,
+});
 empty.close();
 db.close();

@@ -74,7 +74,9 @@ export const decide = (status: Status, { family = false } = {}) =>
     const original = { source: pair.source, target: pair.target };
     const withFamily = family && !isCorrected;
     const relatives = withFamily ? still(await queryClient.ensureQueryData(detailQuery(pair.id))).family : [];
-    const chosen = isCorrected ? { ...terms, corrects: rejectsOriginal ? original : undefined } : { ...original, isVetting: true };
+    const chosen = isCorrected
+      ? { ...terms, corrects: rejectsOriginal ? original : undefined }
+      : { ...original, isVetting: true };
     save(() => api.review.decide({ ...chosen, lang: pair.lang, status, reason: draft.reason, withFamily }));
     passOver(relatives.map(({ id }) => id));
     await advance(still);

@@ -37,7 +37,11 @@ function isExplained(knowledge: ConstituentKnowledge, compound: Compound, link: 
 }
 
 /** Whether a link that is not explained can be told by what the others leave over. */
-function isLeftOver({ language, glosses }: ConstituentKnowledge, { atoms, words }: Compound, link: Link): boolean {
+function isLeftOver(
+  { language, glosses }: ConstituentKnowledge,
+  { atoms, words }: Compound,
+  link: Link,
+): boolean {
   const { from, to, first, last } = link;
   const [key, stem] = [joinKeys(atoms, from, to), stemOf(words[first].key)];
   if (last - first > 1) return false;
@@ -64,6 +68,7 @@ export function sureCut(
     (link) => (!linksAll || costOf(link) >= BEYOND_DOUBT) && !isExplained(knowledge, compound, link),
   );
   const isSure =
-    doubtful.length === 0 || (linksAll && doubtful.length === 1 && isLeftOver(knowledge, compound, doubtful[0]));
+    doubtful.length === 0 ||
+    (linksAll && doubtful.length === 1 && isLeftOver(knowledge, compound, doubtful[0]));
   return isSure && links.length > 0 ? links : [{ from: 0, to: atoms.length, first: 0, last: words.length }];
 }

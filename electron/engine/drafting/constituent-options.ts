@@ -257,8 +257,16 @@ const endsOf = (key: string) =>
 
 /** Whether the English is the vocabulary's for one end of `key`, and no dictionary's for all of it. */
 export function saysHalf(sources: Sources, key: string, words: string): boolean {
-  const means = (part: string) => sources.vocabulary.senses(part).some(({ english, noun }) => english.includes(words) || noun.includes(words));
-  return key.length <= LONGEST_WORD && endsOf(key).some(means) && !means(key) && !sources.glosses(key).includes(words);
+  const means = (part: string) =>
+    sources.vocabulary
+      .senses(part)
+      .some(({ english, noun }) => english.includes(words) || noun.includes(words));
+  return (
+    key.length <= LONGEST_WORD &&
+    endsOf(key).some(means) &&
+    !means(key) &&
+    !sources.glosses(key).includes(words)
+  );
 }
 
 /** Whether the English denies what the dictionaries say of `key`, as "inactive" does where 非活性 was cut short. */
@@ -345,7 +353,9 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
     CONSTITUENT_WEIGHTS;
   const known = englishOf(sources.vocabulary.senses(key), place).map(([words, share]): Weighted => [
     words,
-    share * (key.length > 2 ? starterOfCompound : starter) * (isHabit ? byMixture(sources, BENEATH_OWN_HABIT, starterBeneath) : 1),
+    share *
+      (key.length > 2 ? starterOfCompound : starter) *
+      (isHabit ? byMixture(sources, BENEATH_OWN_HABIT, starterBeneath) : 1),
   ]);
   const guessed = [
     ...glossed(sources, key, glosses, place).map(([words, weight]): Weighted => [
@@ -363,7 +373,13 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
   const weights = new Map<string, number>();
   for (const [words, weight] of [...seen, ...guessed])
     if (barred.size === 0 || !barred.has(english.key(words)))
-      weights.set(words, (weights.get(words) ?? 0) + weight * plausibility(key, words, glossStems) * (saysHalf(sources, key, words) ? CONSTITUENT_WEIGHTS.halfSaid : 1));
+      weights.set(
+        words,
+        (weights.get(words) ?? 0) +
+          weight *
+            plausibility(key, words, glossStems) *
+            (saysHalf(sources, key, words) ? CONSTITUENT_WEIGHTS.halfSaid : 1),
+      );
 
   if (key.length > 1 && weights.size > 0) favourWholes(sources, key, weights);
   for (const [words, weight] of known) weights.set(words, (weights.get(words) ?? 0) + weight);
@@ -378,7 +394,10 @@ function weighOptions(sources: Sources, key: string, place: 'modifier' | 'head')
     .slice(0, MOST_OPTIONS);
   return [
     ...firm.map(({ target }, rank) => ({
- english: inFormFor(sources, key, target, place), probability: 0.1 ** rank, firm: true })),
+      english: inFormFor(sources, key, target, place),
+      probability: 0.1 ** rank,
+      firm: true,
+    })),
     ...[...weights]
       .sort((a, b) => b[1] - a[1])
       .slice(0, MOST_OPTIONS)

@@ -2,7 +2,12 @@ import { PARTICLE } from '../languages/en/function-words.ts';
 import { inflect } from '../languages/en/inflect.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
 import { stem } from '../words/stem.ts';
-import { type ConstituentOption, constituentOptions, knownStems, type Sources } from './constituent-options.ts';
+import {
+  type ConstituentOption,
+  constituentOptions,
+  knownStems,
+  type Sources,
+} from './constituent-options.ts';
 import { beforeObject } from './starter-counts.ts';
 
 // Words that Chinese and Japanese coin freely, and whose English is not that of their halves in order.
@@ -72,7 +77,10 @@ function gerunds(sources: Sources, verb: string): ConstituentOption[] {
   const known = knownStems(sources, verb);
   return constituentOptions(sources, verb, 'modifier').flatMap((each, rank) => {
     // The memory links 出 to the "watering" of 出水.
-    if (/^[a-z]+ing$/.test(each.english)) return known.has(stem(each.english)) ? each : { ...each, probability: each.probability * DERIVED_WEIGHTS.strayVerb };
+    if (/^[a-z]+ing$/.test(each.english))
+      return known.has(stem(each.english))
+        ? each
+        : { ...each, probability: each.probability * DERIVED_WEIGHTS.strayVerb };
     if (!isVerb || rank > 0) return [];
     const english = inflect(senses.at(0)?.english[0] ?? each.english, 'ing');
     return /^[a-z]+ing$/.test(english) && model.frequency(english) > 0 ? { ...each, english } : [];
@@ -98,7 +106,9 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
   if (key.length !== 2 || !language.terms.verbsInTerms || vocabulary.has(key)) return [];
   const things = vocabulary.senses(object).filter(({ pos }) => pos === 'noun' || pos === 'suffix');
   if (things.length === 0) return [];
-  const turned = starter.renderings(language.code, beforeObject(verb)).filter((each) => !PARTICLE.test(each.english));
+  const turned = starter
+    .renderings(language.code, beforeObject(verb))
+    .filter((each) => !PARTICLE.test(each.english));
   const seen = turned.reduce((sum, { count }) => sum + count, 1);
   const { turnedBefore, neverTurned, objectIsHead, objectIsMass, objectUnsaid } = DERIVED_WEIGHTS;
   const actions = [
@@ -108,8 +118,12 @@ function verbsWithObjects(sources: Sources, key: string): ConstituentOption[] {
     ),
   ];
   const glosses = sources.glosses(key);
-  const isUnsaid = glosses.length > 0 && !things.some(({ english }) => english.some((name) => glosses.some((gloss) => gloss.includes(name))));
-  const doubt = (things[0].isMass ? objectIsMass : isOftenAHead(sources, object) ? objectIsHead : 1) * (isUnsaid ? objectUnsaid : 1);
+  const isUnsaid =
+    glosses.length > 0 &&
+    !things.some(({ english }) => english.some((name) => glosses.some((gloss) => gloss.includes(name))));
+  const doubt =
+    (things[0].isMass ? objectIsMass : isOftenAHead(sources, object) ? objectIsHead : 1) *
+    (isUnsaid ? objectUnsaid : 1);
   const [[thing]] = englishOf(things, 'head');
   return actions.map(({ english, probability }) => option(`${thing} ${english}`, probability * doubt));
 }

@@ -66,8 +66,8 @@ export function rankOffers(sources: Sources, term: string, ownKeys: () => readon
     const votes =
       weight *
       (isMiscut ? OFFER_WEIGHTS.miscut : 1) *
- (saysHalf(sources, key, target) ? byMixture(sources, 1, OFFER_WEIGHTS.halfPair) : 1) *
- (weight <= 1 ? byMixture(sources, 1, OFFER_WEIGHTS.lonePair) : 1) *
+      (saysHalf(sources, key, target) ? byMixture(sources, 1, OFFER_WEIGHTS.halfPair) : 1) *
+      (weight <= 1 ? byMixture(sources, 1, OFFER_WEIGHTS.lonePair) : 1) *
       (own.includes(targetKey) ? usual / COMPOSED_BESIDE_OWN : REMOTE.vote ** remoteness(sources));
     offers.set(targetKey, { english: target, support: votes + (offers.get(targetKey)?.support ?? 0) });
   }

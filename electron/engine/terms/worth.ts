@@ -38,7 +38,10 @@ export function worthOfDecisions(
     const share = weightOf(contender) / (total + STAKES.unseen);
     const rivals = (total - weightOf(contender)) / (total + STAKES.unseen);
     const stake = contender.isFirst ? 1 - contender.confidence * (1 - STAKES.rivalry * rivals) : share;
-    const left = (isSettled ? STAKES.settled : 1) * (isMinor ? STAKES.minor : 1) * (contender.works > 0 ? 1 : STAKES.unattested);
+    const left =
+      (isSettled ? STAKES.settled : 1) *
+      (isMinor ? STAKES.minor : 1) *
+      (contender.works > 0 ? 1 : STAKES.unattested);
     return Math.log2(1 + uses) * (STAKES.least + stake) * left;
   });
 }

@@ -249,7 +249,8 @@ export function lookUpTerm(
   for (const target of isBorrowed ? [] : bundledGlosses(context.lang, sourceKey)) {
     offer(english.key(target), { target, origin: 'dictionary' });
   }
-  const isOnlyForeign = ({ key }: GlossaryRow) => chosen.every((row) => row.key !== key || foreign.includes(row));
+  const isOnlyForeign = ({ key }: GlossaryRow) =>
+    chosen.every((row) => row.key !== key || foreign.includes(row));
   return {
     options: [...options.values()],
     barred,

@@ -56,7 +56,9 @@ const countUses = cachedUntilChanged(['mined counts', 'imports'], (db, documents
 });
 
 const isMinor = (lang: SourceLang, key: string) =>
-  key.length === 1 || readOrdinal(key)?.length === key.length || !languages[lang].tokenize(key).some(({ pos }) => pos === 'noun' || pos === 'verb' || pos === 'adjective');
+  key.length === 1 ||
+  readOrdinal(key)?.length === key.length ||
+  !languages[lang].tokenize(key).some(({ pos }) => pos === 'noun' || pos === 'verb' || pos === 'adjective');
 
 export interface Worth {
   worth: number;
