@@ -91,3 +91,33 @@ test('a runaway pattern is given up, and the next one finds', async ({ duiyi, pa
   await field.fill(String.raw`lamp\w*`);
   await expect(page.getByText('2 found')).toBeVisible();
 });
+
+test('text pasted from Word keeps its values, as a source and as English', async ({
+  duiyi,
+  page,
+  context,
+}) => {
+  const { row, english, editor } = translateScreen(page);
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  async function paste(html) {
+    await page.evaluate(
+      (markup) =>
+        navigator.clipboard.write([
+          new ClipboardItem({ 'text/html': markup, 'text/plain': markup.replace(/<.*?>/g, '') }),
+        ]),
+      html,
+    );
+    await page.keyboard.press('ControlOrMeta+V');
+  }
+  await duiyi.start();
+  await page.getByRole('button', { name: 'Paste a patent' }).click();
+  await paste(
+    '<p>压力为10<sup>3</sup>Pa。</p><p>厚度为<s>4</s>5<span style="font-family:Symbol">m</span>m。</p>',
+  );
+  await page.getByRole('button', { name: 'Start translating' }).click();
+  await expect(row(1)).toContainText('压力为10³Pa。');
+  await expect(row(2)).toContainText('厚度为[[4]]5μm。');
+  await expect(editor).toBeFocused();
+  await paste('It is 10<span style="vertical-align:super">3</span> Pa.');
+  await expect.poll(() => english(1)).toBe('It is 10³ Pa.');
+});

@@ -27,3 +27,9 @@ it('puts the user’s keys before the set’s, and those before the defaults', (
     nextFinding: ['F8'],
   });
 });
+
+it('signs nothing off by a key with which Trados only confirms', () =>
+  expect(keyMap('trados', {}, false)).toMatchObject({
+    confirm: ['Ctrl+Enter', 'Ctrl+Alt+Enter'],
+    markRevised: ['Ctrl+Alt+R'],
+  }));

@@ -16,7 +16,11 @@ interface KeyedCommand {
 }
 
 const COMMANDS = {
-  confirm: { title: msg('Confirm and go on'), duiyi: ['Ctrl+Enter'] },
+  confirm: {
+    title: msg('Confirm and go on'),
+    duiyi: ['Ctrl+Enter'],
+    trados: ['Ctrl+Enter', 'Ctrl+Alt+Enter'],
+  },
   nextUnconfirmed: { title: msg('Next unconfirmed segment'), duiyi: ['Alt+Enter'], memoq: ['Ctrl+G'] },
   next: { title: msg('Next segment'), duiyi: ['Alt+ArrowDown'] },
   previous: { title: msg('Previous segment'), duiyi: ['Alt+ArrowUp'] },
@@ -64,7 +68,7 @@ const COMMANDS = {
   fix: { title: msg('Fix the finding'), duiyi: ['F7'] },
   parts: { title: msg('Parts list'), duiyi: ['Ctrl+Shift+L'], memoq: ['Alt+P'] },
   revision: { title: msg('Revision'), duiyi: ['Alt+V'] },
-  markRevised: { title: msg('Mark as revised and go on'), duiyi: ['Ctrl+Alt+Enter'] },
+  markRevised: { title: msg('Mark as revised and go on'), duiyi: ['Ctrl+Alt+Enter'], trados: ['Ctrl+Alt+R'] },
   addComment: { title: msg('Add a comment'), duiyi: ['Ctrl+M'], mac: ['Ctrl+Alt+C'] },
   versions: { title: msg('Earlier versions'), duiyi: ['Alt+Y'] },
   correctSource: { title: msg('Correct the source'), duiyi: ['F2'], trados: ['Alt+F2'] },

@@ -2,6 +2,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { listenForShortcuts } from '../services/commands.ts';
+import { keepPastedValues } from '../services/formatted-paste.ts';
 import { t } from '../services/i18n.ts';
 import { queryClient } from '../services/queries.ts';
 import { Button } from '../ui/Button.tsx';
@@ -27,6 +28,7 @@ function FailedStart({ error }: { error: unknown }) {
 
 export function showApp(started: PromiseSettledResult<void>): void {
   listenForShortcuts();
+  keepPastedValues();
   createRoot(document.getElementById('root')!).render(
     <QueryClientProvider client={queryClient}>
       {started.status === 'rejected' ? <FailedStart error={started.reason} /> : <Shell />}

@@ -1,5 +1,5 @@
-import { asScript } from './scripts.ts';
-import { symbolAt } from './symbol-font.ts';
+import { asScript } from '../../../shared/typography/scripts.ts';
+import { symbolAt } from '../../../shared/typography/symbol-font.ts';
 
 // Word's SYMBOL and EQ fields store no result: what they draw is in their instruction. Before .docx, ruby was an EQ too.
 

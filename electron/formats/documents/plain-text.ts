@@ -1,6 +1,6 @@
 // What a format without formatting can keep of a patent's typography.
 
-export { inScript } from './scripts.ts';
+export { inScript } from '../../../shared/typography/scripts.ts';
 
 /** A character of the scripts that are written without spaces, or of their punctuation. */
 export const UNSPACED = /[\p{sc=Han}\u3001-\u30ff\uff01-\uff9f]/u;

@@ -1,18 +1,8 @@
 import { msg } from '../../../shared/message.ts';
 import { hasCjk } from '../../engine/text/scripts.ts';
-import type { XmlElement } from '../xml/element.ts';
-import { asScript, type Script } from './scripts.ts';
-import { fromSymbolFont, isSymbolFont } from './symbol-font.ts';
-
-/** The formatting that changes what a text says. */
-export interface Look {
-  script?: Script;
-  struck?: boolean;
-  font?: string;
-  /** How far it stands above the line, and its size where that is set, in half points. */
-  shift?: number;
-  size?: number;
-}
+import { asStruck, type Look } from '../../../shared/typography/look.ts';
+import { asScript, type Script } from '../../../shared/typography/scripts.ts';
+import { fromSymbolFont, isSymbolFont } from '../../../shared/typography/symbol-font.ts';
 
 export interface Run extends Look {
   text: string;
@@ -51,9 +41,6 @@ export function textOfRuns(runs: readonly Run[]): string {
 
 export const hasStruckText = (runs: readonly Run[]) => runs.some(({ struck, text }) => struck && text.trim());
 
-/** As amended claims mark a deletion in plain text: else a struck 20 and its 30 would be 2030. */
-export const asStruck = (text: string) => text.replace(/\S(?:.*\S)?/g, '[[$&]]');
-
 /** In a document, what is struck out may have to be translated. */
 export function textWithStruck(runs: readonly Run[]): string {
   const stretches: Run[][] = [];
@@ -65,14 +52,3 @@ export function textWithStruck(runs: readonly Run[]): string {
 
 /** In a glossary, what is struck out was withdrawn. */
 export const standingText = (runs: readonly Run[]) => textOfRuns(runs.filter(({ struck }) => !struck));
-
-/** The script that a format's value names: "superscript", "super 58%", "sub". */
-export const scriptNamed = (value = '') => /^su[bp]/i.exec(value)?.[0].toLowerCase() as Script | undefined;
-
-/** What an HTML element changes of the look around it. */
-export function htmlLook(name: string, { style = '', face }: XmlElement['attributes']): Look {
-  const script = scriptNamed(/^su[bp]$/.test(name) ? name : /vertical-align:\s*(\w+)/i.exec(style)?.[1]);
-  const struck = /^(?:s|strike|del)$/.test(name) || /line-through/i.test(style);
-  const font = face ?? /(?<![\w-])font-family:\s*["']?([^;,"']+)/i.exec(style)?.[1].trim();
-  return { ...(script && { script }), ...(struck && { struck }), ...(font && { font }) };
-}

@@ -1,8 +1,8 @@
 import { stripTags, TAG } from '../../../shared/markup.ts';
 import type { FileSegment } from './content.ts';
-import { asStruck } from './runs.ts';
-import { asScript, type Script } from './scripts.ts';
-import { fromSymbolFont } from './symbol-font.ts';
+import { asStruck } from '../../../shared/typography/look.ts';
+import { asScript, type Script } from '../../../shared/typography/scripts.ts';
+import { fromSymbolFont } from '../../../shared/typography/symbol-font.ts';
 
 /** What would be lost with a tag. */
 export interface TagMeaning {

@@ -1,5 +1,5 @@
 import { bracketed } from '../documents/field-text.ts';
-import { asScript } from '../documents/scripts.ts';
+import { asScript } from '../../../shared/typography/scripts.ts';
 import { childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { childAt, valueAt } from './styles.ts';
 

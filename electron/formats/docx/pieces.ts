@@ -1,7 +1,7 @@
 import { isRubyField, textOfField } from '../documents/field-text.ts';
 import type { PlacedXml } from '../documents/placed-xml.ts';
-import { asScript, type Script, splitScripts } from '../documents/scripts.ts';
-import { fromSymbolFont, symbolAt } from '../documents/symbol-font.ts';
+import { asScript, type Script, splitScripts } from '../../../shared/typography/scripts.ts';
+import { fromSymbolFont, symbolAt } from '../../../shared/typography/symbol-font.ts';
 import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { escapeXml } from '../xml/write.ts';
 import { equationText } from './equations.ts';

@@ -1,6 +1,6 @@
 import { inputError, msg } from '../../../shared/message.ts';
 import type { Quote } from '../../../shared/revision.ts';
-import { splitScripts } from '../documents/scripts.ts';
+import { splitScripts } from '../../../shared/typography/scripts.ts';
 import { decodeXml } from '../xml/decode.ts';
 import { attributeOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';

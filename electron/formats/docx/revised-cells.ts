@@ -1,6 +1,6 @@
 import type { Span } from '../../../shared/text.ts';
-import { asScript, type Script } from '../documents/scripts.ts';
-import { symbolAt } from '../documents/symbol-font.ts';
+import { asScript, type Script } from '../../../shared/typography/scripts.ts';
+import { symbolAt } from '../../../shared/typography/symbol-font.ts';
 import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 import { lookOf, type Surroundings } from './run-look.ts';
 import { childAt } from './styles.ts';

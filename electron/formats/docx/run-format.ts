@@ -1,4 +1,4 @@
-import type { Script } from '../documents/scripts.ts';
+import type { Script } from '../../../shared/typography/scripts.ts';
 import type { TagMeaning } from '../documents/tag-meanings.ts';
 import { attributeOf, childrenOf, localName, type XmlElement } from '../xml/element.ts';
 import { serialize } from '../xml/write.ts';

@@ -1,6 +1,6 @@
 import { isShiftedNumber } from '../documents/runs.ts';
-import type { Script } from '../documents/scripts.ts';
-import { isSymbolFont } from '../documents/symbol-font.ts';
+import type { Script } from '../../../shared/typography/scripts.ts';
+import { isSymbolFont } from '../../../shared/typography/symbol-font.ts';
 import { attributeOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { childAt, inherited, isOn, type Styles, valueAt } from './styles.ts';
 

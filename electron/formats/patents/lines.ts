@@ -1,7 +1,7 @@
 import { CLAIM_HEADING, OPENING_PARAGRAPH_NUMBER } from '../../engine/languages/labels.ts';
 import { joinLines } from '../documents/plain-text.ts';
 import { PICTURE } from '../documents/runs.ts';
-import { asScript } from '../documents/scripts.ts';
+import { asScript } from '../../../shared/typography/scripts.ts';
 import { attributeOf, childrenOf, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
 import type { Form } from './forms.ts';
 

@@ -2,14 +2,8 @@ import { Parser } from 'htmlparser2';
 import { msg } from '../../../shared/message.ts';
 import { asParagraphs, type DocumentContent } from '../documents/content.ts';
 import { ClassStyles } from '../documents/html-classes.ts';
-import {
-  htmlLook,
-  type Look,
-  PICTURE,
-  PICTURES_LEFT_OUT,
-  STRUCK_MARKED,
-  textWithStruck,
-} from '../documents/runs.ts';
+import { htmlLook, type Look } from '../../../shared/typography/look.ts';
+import { PICTURE, PICTURES_LEFT_OUT, STRUCK_MARKED, textWithStruck } from '../documents/runs.ts';
 import { formatCount } from '../docx/number-formats.ts';
 import { childrenOf, descendantsOf, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { MAX_DEPTH } from '../xml/element-parser.ts';

@@ -1,4 +1,4 @@
-import { asScript } from '../documents/scripts.ts';
+import { asScript } from '../../../shared/typography/scripts.ts';
 
 const POWER_OF_TEN = /[×✕x*] ?10$/;
 const TAKES_NEGATIVE = /(?<![\d.])10$|(?<![A-Za-z])[cμ]?[msKg]$/;

@@ -1,4 +1,4 @@
-import { asScript, inScript } from '../documents/scripts.ts';
+import { asScript, inScript } from '../../../shared/typography/scripts.ts';
 import type { Fragment } from './fragments.ts';
 import { quantile } from './rows.ts';
 

@@ -1,5 +1,5 @@
 import { inScript, UNSPACED } from '../documents/plain-text.ts';
-import { withSymbolsDrawn } from '../documents/symbol-font.ts';
+import { withSymbolsDrawn } from '../../../shared/typography/symbol-font.ts';
 import type { Fragment } from './fragments.ts';
 
 /** The fragments on one baseline, read as one. */

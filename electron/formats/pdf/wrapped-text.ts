@@ -3,7 +3,7 @@ import { languages } from '../../engine/languages/index.ts';
 import { english } from '../../engine/languages/en/index.ts';
 import { type DocumentContent, type FileParagraph, textParagraphs } from '../documents/content.ts';
 import { UNSPACED } from '../documents/plain-text.ts';
-import { withSymbolsDrawn } from '../documents/symbol-font.ts';
+import { withSymbolsDrawn } from '../../../shared/typography/symbol-font.ts';
 import { createLineJoiner } from './broken-words.ts';
 import { withLooseScripts } from './loose-scripts.ts';
 import { ITEM_START, NUMBERED } from './paragraphs.ts';

@@ -1,13 +1,6 @@
 import type { InputFile } from '../base/files.ts';
-import {
-  hasStruckText,
-  htmlLook,
-  type Look,
-  type Run,
-  scriptNamed,
-  standingText,
-  STRUCK_OUT,
-} from '../documents/runs.ts';
+import { htmlLook, type Look, scriptNamed } from '../../../shared/typography/look.ts';
+import { hasStruckText, type Run, standingText, STRUCK_OUT } from '../documents/runs.ts';
 import { attributeOf, childrenOf, localName, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { readElements } from '../xml/read.ts';
 import { hasText, Merges, type Row, type TableReading } from './row.ts';

@@ -1,4 +1,5 @@
-import { hasStruckText, type Look, type Run, scriptNamed, standingText } from '../documents/runs.ts';
+import { type Look, scriptNamed } from '../../../shared/typography/look.ts';
+import { hasStruckText, type Run, standingText } from '../documents/runs.ts';
 import { attributeOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';
 import type { ZipEntries } from '../zip/zip.ts';

@@ -1,6 +1,6 @@
 import { type Run, textOfRuns } from '../documents/runs.ts';
-import type { Script } from '../documents/scripts.ts';
-import { namesSymbolFont, textOfNative } from '../documents/symbol-font.ts';
+import type { Script } from '../../../shared/typography/scripts.ts';
+import { namesSymbolFont, textOfNative } from '../../../shared/typography/symbol-font.ts';
 import { localName, textOf, type XmlElement, type XmlNode } from '../xml/element.ts';
 import { parseXml } from '../xml/read.ts';
 import { serialize, tag } from '../xml/write.ts';

@@ -1,6 +1,6 @@
 import { textOfField } from '../documents/field-text.ts';
-import { type Look, scriptNamed } from '../documents/runs.ts';
-import { symbolAt } from '../documents/symbol-font.ts';
+import { type Look, scriptNamed } from '../../../shared/typography/look.ts';
+import { symbolAt } from '../../../shared/typography/symbol-font.ts';
 import { childAt, inherited, isOn, readStyles, type Styles, valueAt } from '../docx/styles.ts';
 import { decodeXml } from '../xml/decode.ts';
 import { attributeOf, childrenOf, localName, textOf, type XmlElement } from '../xml/element.ts';

@@ -1,5 +1,5 @@
 import { inputError, msg } from '../../../shared/message.ts';
-import { type Look, scriptNamed } from '../documents/runs.ts';
+import { type Look, scriptNamed } from '../../../shared/typography/look.ts';
 import { decodeXml } from '../xml/decode.ts';
 import {
   attributeOf,

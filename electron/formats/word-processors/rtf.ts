@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { Tokenize } from 'rtf-stream-parser';
 import { inputError, msg } from '../../../shared/message.ts';
 import { textOfField } from '../documents/field-text.ts';
-import type { Look } from '../documents/runs.ts';
+import type { Look } from '../../../shared/typography/look.ts';
 import { CollectedText, HIDDEN_LEFT_OUT, MARGINS_LEFT_OUT } from './collected-text.ts';
 
 const [GROUP_START, GROUP_END] = [0, 1];

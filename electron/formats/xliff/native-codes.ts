@@ -1,5 +1,5 @@
 import type { PlacedXml } from '../documents/placed-xml.ts';
-import { namesSymbolFont, textOfNative } from '../documents/symbol-font.ts';
+import { namesSymbolFont, textOfNative } from '../../../shared/typography/symbol-font.ts';
 import type { TagMeaning } from '../documents/tag-meanings.ts';
 import { childrenOf, descendantsOf, localName, textOf, type XmlElement } from '../xml/element.ts';
 

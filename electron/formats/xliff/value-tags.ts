@@ -1,7 +1,7 @@
 import { closingTag, openingTag, stripTags } from '../../../shared/markup.ts';
 import { narrow } from '../../engine/text/narrow.ts';
 import { tagsIn } from '../documents/inline-codes.ts';
-import { readScript, SCRIPT_RUN } from '../documents/scripts.ts';
+import { readScript, SCRIPT_RUN } from '../../../shared/typography/scripts.ts';
 import { changeFirstStretch, spellOut, TAGGED, type TagMeanings } from '../documents/tag-meanings.ts';
 
 // Tags that only raise, lower or draw characters are shown as those characters, and put back around them on export.
