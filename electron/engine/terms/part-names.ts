@@ -145,12 +145,14 @@ export function findPartNames(
 ): PartName[] {
   const mentions = findMentions(grammar, tokens, roles);
   if (mentions.length === 0) return [];
-  const pooled = new Map(
-    [...Map.groupBy(mentions, signsOf)].map(([signs, same]) => [signs, poolCandidates(same)]),
-  );
-  return mentions.map((mention) => {
-    const scores = pooled.get(signsOf(mention))!;
-    const best = mention.readings.reduce((a, b) => (scores.get(b.key)! > scores.get(a.key)! ? b : a));
+  const signs = mentions.map(signsOf);
+  const pooled = new Map<string, Map<string, number>>();
+  for (const [sign, same] of Map.groupBy(mentions, (_, i) => signs[i]))
+    if (same.length > 1) pooled.set(sign, poolCandidates(same));
+  return mentions.map((mention, i) => {
+    const scores = pooled.get(signs[i]);
+    const scoreOf = ({ key, score }: NameCandidate) => scores?.get(key) ?? score;
+    const best = mention.readings.reduce((a, b) => (scoreOf(b) > scoreOf(a) ? b : a));
     return toPartName(mention, best);
   });
 }

@@ -58,7 +58,7 @@ async function copyInBackground(log: Log): Promise<void> {
 }
 
 /** Call after each bulk commit. The disk's work goes on in the background, so that this thread and saves wait little. */
-export function keepLogShort(db: Db): void {
+export function keepLogShort(db: Db, { isNearlyDone = false } = {}): void {
   const log = logs.get(db)!;
   const fail = (error: Error) => void (log.failure = error);
   if (log.failure) throw log.failure;
@@ -76,5 +76,6 @@ export function keepLogShort(db: Db): void {
   }
   const [pages] = db.pragma('wal_checkpoint(NOOP)') as { log: number }[];
   requireRoom(db, pages.log);
-  if (pages.log >= CHECKPOINT_PAGES) log.copying ??= copyInBackground(log).catch(fail);
+  // Near the end, the same pages would soon be copied again.
+  if (pages.log >= CHECKPOINT_PAGES && !isNearlyDone) log.copying ??= copyInBackground(log).catch(fail);
 }

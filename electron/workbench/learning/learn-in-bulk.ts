@@ -21,6 +21,7 @@ const FEWEST_FOR_THREAD = 500;
 const BATCHES_AHEAD = 4;
 /** The last batches halve down to this, since the very last is written with the other cores idle. */
 const LAST_UNITS = 100;
+const NEARLY_DONE_UNITS = 3000;
 
 /** Gives long work the other cores, and commits that do not wait for the disk. */
 export async function inBulk(db: Db, work: (pool: AnalysisPool) => Promise<void>): Promise<void> {
@@ -83,7 +84,7 @@ export class BulkLearning {
       const { packed, digests } = await answer();
       const waited = performance.now() - asked;
       learnBatch(db, this.#pace, units, unpackClauses(packed, units), digests);
-      keepLogShort(db);
+      keepLogShort(db, { isNearlyDone: total - done < NEARLY_DONE_UNITS });
       this.#shared.noteBatch({ piledUp, waited: waited / (performance.now() - started) });
       done += units.length;
     }
