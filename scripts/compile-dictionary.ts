@@ -6,7 +6,7 @@ import { readDictionary, writeDictionary } from '../electron/engine/text/diction
 import { languages } from '../electron/engine/languages/index.ts';
 import { dividedFiles, divideWords, wordFiles } from '../electron/engine/languages/zh/jieba-files.ts';
 import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
-import { cleanGlosses } from '../electron/formats/dictionaries/cedict-glosses.ts';
+import { cleanGlosses, isCoarse } from '../electron/formats/dictionaries/cedict-glosses.ts';
 import { SPELLING_FILE } from '../electron/workbench/assist/checks/word-list.ts';
 import {
   BUNDLED_DICTIONARY_FILE,
@@ -24,7 +24,7 @@ export async function compileDictionary(): Promise<void> {
   const entries = cedict.all.toSorted((a, b) => Number(isProperName(a)) - Number(isProperName(b)));
   const words = new Map<string, string[]>();
   for (const [traditional, simplified, , senses] of entries) {
-    const glosses = cleanGlosses([senses].flat());
+    const glosses = cleanGlosses([senses].flat().filter((sense) => !isCoarse(sense)));
     if (glosses.length === 0) continue;
     for (const key of new Set([languages.zh.key(simplified), languages.zh.key(traditional)])) {
       words.set(key, [...new Set([...(words.get(key) ?? []), ...glosses])]);

@@ -2,6 +2,12 @@ const CROSS_REFERENCE =
   /^(?:CL:|see |used in |also (?:written|pr\.|called)|(?:old |archaic |erhua |Japanese )?variant of|abbr\. (?:for|of) [^a-z]|surname |Taiwan pr\.|classifier for|Kangxi radical)/i;
 const MAX_WORDS = 6;
 
+const COARSE =
+  /\([^()]*\b(?:vulgar|expletive|derog|offensive|slang)\b[^()]*\)|fuck|shit(?!a)|\b(?:cunt|bitch|whore|asshole|goddamn|pissed)\b/i;
+
+/** Whether a sense is one that must never turn up in a draft. */
+export const isCoarse = (sense: string) => COARSE.test(sense);
+
 function withoutNotes(text: string): string {
   const stripped = text.replace(/\([^()]*\)/g, ' ');
   return stripped === text ? text : withoutNotes(stripped);

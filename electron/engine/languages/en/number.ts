@@ -2,7 +2,7 @@ import pluralize from 'pluralize';
 import { singular } from './singular.ts';
 
 // The head of "end of the rod" is its first noun.
-const HEAD = /[A-Za-z]+(?= of |$)/;
+const HEAD = /[A-Za-z]+(?= of | by |$)/;
 
 export function isPlural(term: string): boolean {
   const head = HEAD.exec(term)?.[0] ?? '';

@@ -40,6 +40,40 @@ describe('a Chinese sentence is drafted', () => {
       '该装置结构简单，使用方便，成本低。',
       'The device has a simple structure, is convenient to use, and has a low cost.',
     ],
+    [
+      '所述传感器检测所述烟雾的温度和/或湿度。',
+      'The sensor detects the temperature and/or the humidity of the smoke.',
+    ],
+    [
+      '所述第一轴与所述第二轴的直径相同。',
+      'The diameters of the first shaft and the second shaft are the same.',
+    ],
+    [
+      '所述第一灯比所述第二灯更靠近所述导光块。',
+      'The first lamp is closer to the light guide block than the second lamp.',
+    ],
+    ['通过所述转盘的旋转，使得所述阀门打开。', 'By means of the rotation of the turntable, the valve opens.'],
+    [
+      '该方法包括获取图像，并显示所述图像。',
+      'The method comprises acquiring an image, and displaying the image.',
+    ],
+    ['对所述数据进行解密处理。', 'Decryption processing is performed on the data.'],
+    [
+      '所述箱体包括底板和侧板以及顶盖。',
+      'The box body comprises a bottom plate, a side plate, and a top cover.',
+    ],
+    [
+      '所述泵包括罐体(1)、旋转底座(2)和盖体(3)。',
+      'The pump comprises a tank body (1), a rotating base (2), and a cover body (3).',
+    ],
+    ['一种带锁定结构的刀。', 'A knife having a locking structure.'],
+    [
+      '在所述罐体(1)另一侧设置出水口(2)。',
+      'A water outlet (2) is provided on the other side of the tank body (1).',
+    ],
+    ['结构简单，制造成本低。', 'The structure is simple, and the manufacturing cost is low.'],
+    ['厚度为5μm。', 'The thickness is 5 μm.'],
+    ['所述线圈的电阻为3kΩ。', 'The resistance of the coil is 3 kΩ.'],
     ['公开了一种风扇，包括电机。', 'Disclosed is a fan, comprising a motor.'],
     ['除了所述端口以外，所述阀门均被关闭。', 'Apart from the port, the valve is closed.'],
     ['定子组件和转子组件', 'A stator assembly and a rotor assembly'],

@@ -152,7 +152,7 @@ export class ChunkParser {
 
   #chunk(kind: ChunkKind, pieces: readonly Piece[]): Chunk {
     const edges = pieces.flatMap(descendants);
-    const clues = cluesOf(pieces, this.#lattice.cutCost);
+    const clues = cluesOf(pieces);
     const isSilent = ({ kind, parts, value }: Piece) =>
       parts.length === 0 && GRAMMAR_WORDS.get(value.key)?.some((word) => word.kind === kind && !word.english);
     return {
@@ -187,7 +187,6 @@ export class ChunkParser {
     return {
       ...inSlots,
       reading: plain(found.phrase),
-      clues: { ...inSlots.clues, minedTemplates: Number(!found.accepted) },
       doubts: inSlots.doubts + (found.accepted || found.uses > 1 ? 0 : 0.5),
     };
   }

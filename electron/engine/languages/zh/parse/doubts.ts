@@ -21,10 +21,7 @@ const isPlainVerb = (verb: Reading) =>
   INTRODUCING.test(verb.key) ||
   PRESENTING.test(verb.key);
 
-export function cluesOf(
-  pieces: readonly Edge<Reading>[],
-  cutCost: (start: number, end: number) => number,
-): Clues {
+export function cluesOf(pieces: readonly Edge<Reading>[]): Clues {
   const edges = pieces.flatMap(descendants);
   const leaves = edges.filter(({ parts }) => parts.length === 0);
   const leavesOf = (wanted: string) => leaves.filter(({ kind }) => kind === wanted);
@@ -41,7 +38,6 @@ export function cluesOf(
     tangle: Math.max(0, verbs.length - 1) + linkers * (Math.min(verbs.length, 3) / 2 + Math.min(joiners, 2)),
     strain: Math.max(0, sum(pieces.map(({ cost, start, end }) => cost - USUAL_COST * (end - start)))),
     rivals: sum(edges.map(({ cost, rival = Infinity }) => Math.exp(RIVAL_FADES * (cost - rival)))),
-    cutWords: sum(leaves.map(({ start, end }) => Math.min(2, cutCost(start, end)))),
     freeVerbs: count(verbs, (verb) => !isPlainVerb(verb)),
     // Many of these are the end of a name.
     bareVerbs: count(
@@ -49,21 +45,11 @@ export function cluesOf(
       (value, { kind }) =>
         kind === 'VPS' && lacksObject(firstOf(value)) && firstOf(value).complements.length === 0,
     ),
-    shortWords: count(
-      [...verbs, ...names, ...leavesOf('ADJECTIVE')],
-      ({ key }) => /^\p{sc=Han}$/u.test(key) && !/^[设为是有呈]$/.test(key),
-    ),
     actionNames: count(names, ({ isAction }, { start }) => isAction && !signed.has(start)),
-    newNames: count(
-      names,
-      ({ known, preposition }, { start }) => !known && !preposition && !signed.has(start),
-    ),
     // A costly name that no sign confirms is often a verb with its subject or object.
     costlyNames: sum(
       names.map(({ start, cost }) => (signed.has(start) ? 0 : Math.max(0, cost - USUAL_NAME))),
     ),
-    lists: count(edges, (_, { kind, parts }) => kind === 'LIST' && parts.length > 1 && linkers > 0),
-    linkers,
     adjectives: leavesOf('ADJECTIVE').length,
   };
 }

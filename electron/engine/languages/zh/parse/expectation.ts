@@ -41,7 +41,8 @@ export function expectation(
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
   // 控制电路(5)， opens an element of a claim.
   const isPart = /^[^的与在于有为()]{2,12}\([^()]*\)$/.test(text) && !/包[括含]|连接.{3}/.test(text);
-  if (isPart && mark === ',' && (last?.leadsIn ?? opening === 'item')) return { ...usual, X: -3.5 };
+  if (isPart && mark === ',' && (last?.leadsIn ?? (opening === 'item' || opening === 'step')))
+    return { ...usual, X: -3.5 };
   // 包括底座(1)，立柱插头(2)，
   if (
     isPart &&

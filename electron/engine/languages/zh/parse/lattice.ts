@@ -13,6 +13,7 @@ import { GRAMMAR_VERBS, MORE_DETERMINERS, OUTSIDE_NAMES, PROPERTY } from './base
 import { NameFinder, regionPreposition } from './names.ts';
 import {
   BARE_SIGN,
+  BEFORE_UNIT,
   CLAIMS,
   claimsEnglish,
   COUNT,
@@ -171,7 +172,9 @@ export class Lattice {
       );
     };
     read(QUANTITY, 'QUANTITY', COSTS.word, ([found]) =>
-      this.asWritten(start, start + found.length).text.replace(/ ?~ ?/g, found.includes('-') ? ' to ' : '-'),
+      this.asWritten(start, start + found.length)
+        .text.replace(/ ?~ ?/g, found.includes('-') ? ' to ' : '-')
+        .replace(BEFORE_UNIT, ' '),
     );
     read(LETTER_COUNT, 'QUANTITY', 0.5);
     read(FORMULA, 'FORMULA', COSTS.word);

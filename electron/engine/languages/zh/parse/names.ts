@@ -82,6 +82,7 @@ const swallowsGrammar = (before: string, key: string, after: string) =>
   /..领域$/.test(key.replace(/技术领域$/, '领域')) ||
   (/^(?:下面|以下)$/.test(key) && /^$|[。\n]$/.test(before)) ||
   (/^带(?![轮宽体状])../.test(key) && /^[的之]/.test(after)) ||
+  /(?:成本|效果|[性度率])[高低好强]$/.test(key) ||
   /.所在|^一[上下](?![子])./.test(key) ||
   /^[二两三]者|^复数(?![值域]).|^多个/.test(key) ||
   (key.startsWith('自由') && before.endsWith('选')) ||

@@ -170,10 +170,7 @@ class ChineseParser {
       const sentence = new Sentence(chunks, opening);
       sentences.push(sentence.join());
       this.found.doubts += sentence.doubts;
-      addClues(this.clues, {
-        looseEnds: sentence.doubts,
-        subjectless: chunks.filter(({ kind }, i) => kind === 'VPS' && i > 0).length,
-      });
+      addClues(this.clues, { looseEnds: sentence.doubts });
       [chunks, opening] = [[], openingAfter(this.#input.before + this.#text.slice(0, start))];
     }
     return sequence(...sentences);

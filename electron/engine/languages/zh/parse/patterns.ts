@@ -5,6 +5,9 @@ import { HAN_DIGITS } from '../numerals.ts';
 const NUMBER = String.raw`\d+(?:,\d{3})*(?:\.\d+)?`;
 const SYMBOLS = String.raw`(?: ?(?:°[cf]?|[%‰]|[a-zμω]+\d?%?)(?:[/·][a-zμ°]+\d?)*)?`;
 export const QUANTITY = new RegExp(`[-+±<>≤≥]?${NUMBER}${SYMBOLS}(?: ?[-~:×/] ?${NUMBER}${SYMBOLS})*`, 'y');
+/** Between a figure and its unit, where English has a space. */
+export const BEFORE_UNIT =
+  /(?<=[\d⁰-⁹¹²³])(?=(?:[kcmμnMG]?(?:m|g|L|Hz|Pa|V|W|Ω)|m[lAs]|min|h|rpm|ppm|mol|wt)(?![a-zA-Z]))/g;
 export const FORMULA = /[a-zα-ω\d(|{-][^\p{sc=Han},;。、]*[=<>≤≥≦≧][^\p{sc=Han},;。、]*[a-zα-ω\d)|}°%]/uy;
 export const BARE_SIGN =
   /[a-z]{0,2}\d{1,5}[a-z]?'*(?:-\d(?!\d)|(?<=\d{3}[a-z]?)[-~]\d{3,5}[a-z]?)?(?:、\d{1,5}[a-z]?'*)*(?![\d.%a-z])|[a-z](?![a-z\d])/y;
@@ -25,6 +28,9 @@ export function countEnglish([, said, atLeast, numeral, classifier, saidAfter]: 
 ] {
   const value = numeral === '两' ? 2 : numeral === '十' ? 10 : HAN_DIGITS.get(numeral);
   if (said === '每') return value && value > 1 ? [`every ${NUMBER_WORDS.get(value)}`, true] : ['each', false];
+  // 一个所述孔 is one of them.
+  if (value === 1 && saidAfter && !said && classifier === '个')
+    return [atLeast ? 'at least one' : 'one', false];
   const isDefinite = Boolean(said ?? saidAfter);
   const unit =
     classifier === '对'

@@ -289,6 +289,7 @@ const CLASSES: Record<string, string[]> = {
     '电 电性 电气=electrically',
     '螺纹=threadedly',
     '传动 驱动=drivingly',
+    '配合 匹配=cooperatively',
     '分体=separately',
     '通信 通讯 信号=communicatively',
     '无线=wirelessly',

@@ -210,6 +210,13 @@ export const COMPARING = anyOf('相同 不同 相等 一致 相反 重合 平行
 /** After 进行, they make a noun of the verb before: 进行加密处理. */
 export const OPERATION = /(?:处理|操作|作业|动作|运算|分析|反应|加工|测试|试验|运动|控制)$/;
 
+/** Parts that are also what they measure, which is meant where a value is stated. */
+export const QUANTITY_OF_PART = byWord(
+  ['电阻', 'resistance'],
+  ['电容', 'capacitance'],
+  ['电感', 'inductance'],
+);
+
 export const DRAWING = /图$/;
 
 /** Verbs whose object is new to the reader. */

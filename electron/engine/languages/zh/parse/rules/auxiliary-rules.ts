@@ -57,6 +57,7 @@ export const AUXILIARY_RULES: ChineseRule[] = [
         firstOf(verb).head.text === 'be'
           ? 2
           : 0) +
+        (/^(?:配合|匹配)$/.test(word.key) && !firstOf(verb).frame.state ? 3 : 0) +
         (/^(?:电|信号|部分|通信|螺纹|传动|无线|机械|驱动)$/.test(word.key) && !/[连接耦通覆]/.test(verb.key)
           ? 3
           : 0),

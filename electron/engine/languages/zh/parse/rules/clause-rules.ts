@@ -1,4 +1,4 @@
-import { list, type Phrase, sequence, withArticle } from '../../../common/tree.ts';
+import { list, type Phrase, sequence, withArticle, words } from '../../../common/tree.ts';
 import {
   action,
   changed,
@@ -13,9 +13,9 @@ import {
   withoutSubject,
   wordsOf,
 } from '../base/reading.ts';
-import { COMPARING, INTRODUCING, MAKING, PROPERTY } from '../base/word-classes.ts';
-import { asNoun } from './nouns.ts';
-import { adjunct } from './verbs.ts';
+import { COMPARING, INTRODUCING, MAKING, PROPERTY, QUANTITY_OF_PART } from '../base/word-classes.ts';
+import { asNoun, edit } from './nouns.ts';
+import { adjunct, isCopula } from './verbs.ts';
 
 const TIME_BEFORE_NOUN: Record<string, string | undefined> = { when: 'during', while: 'during' };
 const HAVING = /^(?:具有|具|有|具备|带有|包括|包含|含有)$/;
@@ -103,6 +103,24 @@ export const CLAUSE_RULES: ChineseRule[] = [
             ? 1.2
             : 0,
   }),
+  // 电阻为3kΩ
+  rule(
+    'S',
+    'X VERB QUANTITY',
+    -0.5,
+    (part, verb, value) => {
+      const english = QUANTITY_OF_PART.get(part.key)!;
+      const measured = edit(part, ({ head }) => ({ head: words(english, head.from) }));
+      return statement(
+        measured,
+        changed(verb, () => ({ object: value.phrase })),
+      );
+    },
+    {
+      weigh: (part, verb) =>
+        only(QUANTITY_OF_PART.has(part.key) && !part.items && !part.signed && isCopula(firstOf(verb))),
+    },
+  ),
   // 该方法包括获取图像
   rule(
     'S',

@@ -106,11 +106,13 @@ export const NAME_RULES: ChineseRule[] = [
     (first, second) => {
       const [a, b] = [wordsOf(first), wordsOf(second)];
       const text =
-        a.text === 'the'
-          ? `the ${b.text.replace(/^an?(?: |$)/, '')}`.trim()
-          : /^(?:each|a)$/.test(a.text) && b.text === 'the'
-            ? a.text
-            : `${a.text.replace(/ of$/, '').replace(/^a$/, 'one')} of ${b.text}`;
+        a.text === 'the' && b.text === 'any'
+          ? 'any'
+          : a.text === 'the'
+            ? `the ${b.text.replace(/^an?(?: |$)/, '')}`.trim()
+            : /^(?:each|a)$/.test(a.text) && b.text === 'the'
+              ? a.text
+              : `${a.text.replace(/ of$/, '').replace(/^a$/, 'one')} of ${b.text}`;
       return {
         key: first.key,
         plural: first.plural || second.plural || text.endsWith('of the'),

@@ -43,6 +43,7 @@ export const PLACE_RULES: ChineseRule[] = [
           place.preposition ?? (/(?:位置|点|时刻|[\dc度])$/.test(place.key) ? 'at' : 'in'),
           place.phrase,
         ),
+        '在',
       ),
     { weigh: (_, place) => (place.preposition ? -0.6 : 0) },
   ),
