@@ -2,7 +2,7 @@
 // abstracts-labelled.jsonl, with the memory and without. The patents of terms-patent.jsonl are left out, to confirm on.
 import { join } from 'node:path';
 import { COMPOSE_WEIGHTS } from '../../electron/engine/drafting/compose.ts';
-import { CONSTITUENT_WEIGHTS } from '../../electron/engine/drafting/constituent-options.ts';
+import { CONSTITUENT_WEIGHTS } from '../../electron/engine/drafting/constituent-weights.ts';
 import { CUT_WEIGHTS } from '../../electron/engine/drafting/cuts.ts';
 import { DERIVED_WEIGHTS } from '../../electron/engine/drafting/derived-parts.ts';
 import { OFFER_WEIGHTS, rankOffers } from '../../electron/engine/drafting/rank-offers.ts';

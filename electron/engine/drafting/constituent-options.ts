@@ -3,13 +3,19 @@ import type { SoundGuess } from '../languages/common/drafting.ts';
 import { JOINS_TERM, OPENS_TERM } from '../languages/en/function-words.ts';
 import { english } from '../languages/en/index.ts';
 import { inflect } from '../languages/en/inflect.ts';
-import { deniedRoots } from '../languages/en/negation.ts';
-import type { SourceLanguage } from '../languages/index.ts';
 import { PLAINLY_A_VERB } from '../languages/en/verbs.ts';
 import { remember } from '../remember.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
-import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { stem } from '../words/stem.ts';
+import {
+  BENEATH_OWN_HABIT,
+  byMixture,
+  CONSTITUENT_WEIGHTS,
+  type KindOfMemory,
+  REMOTE,
+  remoteness,
+} from './constituent-weights.ts';
+import { type Dictionaries, reverses, saysHalf } from './misreadings.ts';
 import type { PhraseModel, Place, Rendering } from './phrase-model.ts';
 
 export interface TermKnowledge {
@@ -30,23 +36,15 @@ export interface TermKnowledge {
 }
 
 /** What terms are composed from. */
-export interface Sources {
-  language: SourceLanguage;
+export interface Sources extends Dictionaries, KindOfMemory {
   /** Of the memory and the starter vocabulary together. */
   model: PhraseModel;
   /** Of the memory alone. */
   memory: PhraseModel;
   /** Of the starter vocabulary's longer words and its sentences alone. */
   starter: PhraseModel;
-  vocabulary: Vocabulary;
-  /** From 0, for a memory that is small or agrees with itself, to 1, for one by many hands. */
-  mixture: number;
-  /** How much of the memory is in the other script of Chinese, from 0 to 1. */
-  fromElsewhere: number;
   /** By folded key. */
   lookUp(key: string): TermKnowledge;
-  /** By folded key: all that the bundled dictionary says. */
-  glosses(key: string): readonly string[];
   /** The English that a borrowed word sounds like. */
   bySound?: (key: string) => readonly SoundGuess[];
   /** By folded key: its translations inside the lexicon's compounds. */
@@ -68,62 +66,6 @@ export interface ConstituentOption {
 const FIRM: readonly TermOrigin[] = ['document', 'approved', 'glossary'];
 export const isFirm = ({ origin }: TermOption) => FIRM.includes(origin);
 
-/** A weight between its value in a memory that agrees with itself and that in one by many hands. */
-export const byMixture = ({ mixture }: Sources, own: number, mixed: number) => own * (mixed / own) ** mixture;
-
-/**
- * From 0 to 1. Patents by many hands in the other script are those of another office and other translators: they fill
- * the starter vocabulary's gaps, and do not outvote it.
- */
-export const remoteness = ({ mixture, fromElsewhere }: Sources) => mixture * fromElsewhere;
-/** The most sightings that they are worth, and the weight of one of their patents. Set by judgement. */
-export const REMOTE = { sightings: 10, vote: 0.25 };
-
-/** bench/fit/composition.ts fits them. */
-export const CONSTITUENT_WEIGHTS = {
-  otherPlace: 0.15,
-  outsideTerms: 0.089,
-  untranslated: 0.14,
-  borrowed: 0.3,
-  pair: 0.73,
-  compound: 0.7,
-  gloss: 0.18,
-  /** Before a noun, against its participle. Set by judgement. */
-  bareVerb: 0.3,
-  looseEntry: 2,
-  /** All that the starter vocabulary says of a part, in sightings. */
-  starter: 70,
-  starterOfCompound: 70,
-  /** What is left of that where a memory by many hands has a habit for the part. */
-  starterBeneath: 0.66,
-  /** A sighting in the starter vocabulary's longer words and sentences. */
-  starterPart: 0.41,
-  glossOfCompound: 20,
-  /** A gloss of a word that the starter vocabulary has. */
-  glossBeside: 0.095,
-  /** The weight of all that has not been seen. */
-  doubt: 3.1,
-  flatten: 1.4,
-  /** How far sightings after the same word, which one patent's repeats are, count as one. */
-  repeats: 0.16,
-  pairFlatten: 1.5,
-  familiar: 0.083,
-  /** A gloss with a word that no patent has. */
-  strange: 0.65,
-  /** A gloss of a word whose second character names a part, and that does not say so: 油嘴, "silver tongued". */
-  figurative: 0.36,
-  /** English that translates one end of the part, where no dictionary says that of the whole: 胶辊 as "roller". */
-  halfSaid: 0.62,
-  dictionaryAgrees: 2.2,
-  extraWord: 0.28,
-  extraWordOfOne: 0.28,
-  tooShort: 0.7,
-  mostCutShort: 0.9,
-  /** Of a part longer than a word: its own parts know more than one sighting of it. */
-  doubtOfCompound: 30,
-};
-/** `starterBeneath` in a memory that agrees with itself. Set by judgement. */
-const BENEATH_OWN_HABIT = 0.07;
 const MOST_OPTIONS = 6;
 const MOST_RENDERINGS = 30;
 const LONGEST_WORD = 8;
@@ -243,41 +185,6 @@ function glossed(
     const bare = isVerb && forms.length > 0 ? CONSTITUENT_WEIGHTS.bareVerb : 1;
     return [[gloss, weight * bare], ...forms.map((form): Weighted => [form, weight])];
   });
-}
-
-export const knownStems = (sources: Sources, key: string) =>
-  new Set(
-    [...sources.glosses(key), ...sources.vocabulary.senses(key).flatMap(({ english }) => english)].flatMap(
-      (gloss) => gloss.split(' ').map(stem),
-    ),
-  );
-
-const endsOf = (key: string) =>
-  Array.from({ length: key.length - 1 }, (_, i) => [key.slice(0, i + 1), key.slice(i + 1)]).flat();
-
-/** Whether the English is the vocabulary's for one end of `key`, and no dictionary's for all of it. */
-export function saysHalf(sources: Sources, key: string, words: string): boolean {
-  const means = (part: string) =>
-    sources.vocabulary
-      .senses(part)
-      .some(({ english, noun }) => english.includes(words) || noun.includes(words));
-  return (
-    key.length <= LONGEST_WORD &&
-    endsOf(key).some(means) &&
-    !means(key) &&
-    !sources.glosses(key).includes(words)
-  );
-}
-
-/** Whether the English denies what the dictionaries say of `key`, as "inactive" does where 非活性 was cut short. */
-export function reverses(sources: Sources, key: string, words: string): boolean {
-  if (
-    deniedRoots(words).length === 0 ||
-    sources.language.particles.negators.some((word) => key.includes(word))
-  )
-    return false;
-  const known = knownStems(sources, key);
-  return !known.has(stem(words)) && deniedRoots(words).some((root) => known.has(stem(root)));
 }
 
 function borrowed({ language, memory }: Sources, key: string, place: Place): Weighted[] {

@@ -2,12 +2,8 @@ import { PARTICLE } from '../languages/en/function-words.ts';
 import { inflect } from '../languages/en/inflect.ts';
 import { englishOf } from '../vocabulary/english-of.ts';
 import { stem } from '../words/stem.ts';
-import {
-  type ConstituentOption,
-  constituentOptions,
-  knownStems,
-  type Sources,
-} from './constituent-options.ts';
+import { type ConstituentOption, constituentOptions, type Sources } from './constituent-options.ts';
+import { knownStems } from './misreadings.ts';
 import { beforeObject } from './starter-counts.ts';
 
 // Words that Chinese and Japanese coin freely, and whose English is not that of their halves in order.

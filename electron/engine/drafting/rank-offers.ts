@@ -1,7 +1,9 @@
 import { english } from '../languages/en/index.ts';
 import { stem } from '../words/stem.ts';
 import { composeTerm } from './compose.ts';
-import { byMixture, reverses, saysHalf, type Sources, REMOTE, remoteness } from './constituent-options.ts';
+import type { Sources } from './constituent-options.ts';
+import { byMixture, REMOTE, remoteness } from './constituent-weights.ts';
+import { reverses, saysHalf } from './misreadings.ts';
 
 /** bench/fit/composition.ts fits them. */
 export const OFFER_WEIGHTS = {

@@ -1,6 +1,7 @@
 import type { TermOption } from '../../../../shared/terms.ts';
 import { inScript, withVocabulary } from '../../../engine/drafting/borrowed-renderings.ts';
-import { isFirm, reverses, type Sources } from '../../../engine/drafting/constituent-options.ts';
+import { isFirm, type Sources } from '../../../engine/drafting/constituent-options.ts';
+import { reverses } from '../../../engine/drafting/misreadings.ts';
 import { type Offer, rankOffers } from '../../../engine/drafting/rank-offers.ts';
 import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
