@@ -169,4 +169,5 @@ test('keys and checks keep their order while the help is slow', async ({ duiyi, 
   held.resolve();
   await expect(row(1).getByRole('img', { name: 'Confirmed' })).toBeVisible();
   expect(await english(1)).toContain('gear (2)');
+  await page.unrouteAll({ behavior: 'wait' });
 });

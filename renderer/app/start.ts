@@ -40,7 +40,9 @@ export async function start(): Promise<void> {
     if (event.error) reportFailure(event.error);
   });
 
-  await Promise.all([loadSettings(), rescueUnsavedWork([unsavedText, unsavedEdits])]);
+  // First, so that no unsaved work is sent to a workspace that is damaged.
+  await loadSettings();
+  await rescueUnsavedWork([unsavedText, unsavedEdits]);
   await reopenLastDocument();
   fetchFirstHelp();
   keepFollowing();
