@@ -1,6 +1,9 @@
 import { formatMessage } from '../../shared/message.ts';
-import { type Flag, MEANING_RULES, type Rule, TYPING_RULES } from '../../shared/checks.ts';
+import { type Flag, MEANING_RULES, type Rule, type SegmentFlag, TYPING_RULES } from '../../shared/checks.ts';
 import { detectLanguage } from '../../electron/engine/languages/index.ts';
+import { getCheckSettings } from '../../electron/workbench/assist/checks/check-settings.ts';
+import { openChecker } from '../../electron/workbench/assist/checks/checker.ts';
+import { spellingDictionary } from '../../electron/workbench/assist/checks/word-list.ts';
 import { openTextChecker } from '../../electron/workbench/assist/checks/check-texts.ts';
 import { openWorkspace } from '../../electron/workbench/store/workspace.ts';
 import type { Evaluation } from '../eval.ts';
@@ -60,21 +63,40 @@ function reportCatches(name: string, check: Check, texts: readonly Published[]):
   }
 }
 
+type MarkedClaim = Published & { errors: string[] };
+const INCONSISTENT_TERM = '用語の一貫性';
+const NAME_RULES: Rule[] = ['term-names', 'shared-name', 'sign-names'];
+const isMarked = ({ errors }: MarkedClaim, mark: string) => errors.some((error) => error.startsWith(mark));
+
 /** People's marks on machine translations say which kinds of error a claim has, but not where. */
-function reportMarked(check: Check, claims: readonly (Published & { errors: string[] })[]): void {
+function reportMarked(check: Check, claims: readonly MarkedClaim[]): void {
   const kinds: [string, Rule[]][] = [
     ['訳抜け', ['omission']],
     ['湧き出し', ['addition']],
-    ['用語の一貫性', ['term-names', 'shared-name', 'sign-names']],
+    [INCONSISTENT_TERM, NAME_RULES],
   ];
   for (const [mark, rules] of kinds) {
-    const { yes = [], no = [] } = Object.groupBy(claims, ({ errors }) =>
-      errors.some((error) => error.startsWith(mark)) ? 'yes' : 'no',
+    const { yes = [], no = [] } = Object.groupBy(claims, (claim) => isMarked(claim, mark) ? 'yes' : 'no',
     );
     const flagged = (some: Published[]) =>
       share(some.filter((claim) => has(check(claim), rules)).length, some.length);
     report(`machine claims: ${rules[0]} where marked; where not`, `${flagged(yes)}; ${flagged(no)}`);
   }
+}
+
+/** A name changes between claims far oftener than within one, so each system's claims of a patent are also checked together. */
+function reportMarkedTogether(checkTogether: (texts: Published[]) => SegmentFlag[], claims: readonly MarkedClaim[]): void {
+  const flagged = new Set<MarkedClaim>();
+  const patents = [...Map.groupBy(claims, ({ id }) => id.split('#')[0]).values()];
+  for (const own of patents)
+    for (const { rule, segmentId } of checkTogether(own))
+      if (NAME_RULES.includes(rule)) flagged.add(own[segmentId]);
+  const marked = (claim: MarkedClaim) => isMarked(claim, INCONSISTENT_TERM);
+  const among = (some: MarkedClaim[]) => share(some.filter((claim) => flagged.has(claim)).length, some.length);
+  report(
+    'machine claims, each patent as one document: term-names where marked; where not',
+    `${among(claims.filter(marked))}; ${among(claims.filter((claim) => !marked(claim)))}`,
+  );
 }
 
 function reportAntecedents(name: string, check: Check, claims: readonly Published[]): void {
@@ -83,14 +105,14 @@ function reportAntecedents(name: string, check: Check, claims: readonly Publishe
   if (process.env.FINDINGS) for (const { message } of flags) console.error(formatMessage(message));
 }
 
-/** In an empty workspace. The weights were fitted to the first abstracts, abstracts-labelled, abstracts-tw and patents-ja. */
+/** In an empty workspace. The weights were fitted to all but the later abstracts. */
 export async function evaluate(evaluation: Evaluation): Promise<void> {
   const db = openWorkspace(evaluation.scratch('checks.duiyi'));
   const checkText = await openTextChecker(db, 'pct');
   const check = checkPublished((text) => checkText(detectLanguage(text.source), text));
   const read = <Row = Published>(name: string) => readRows<Row>(evaluation.data(`${name}.jsonl`));
   const [abstracts, patents] = [read('abstracts').slice(ABSTRACTS_FITTED), read('patents-ja')];
-  const machine = read<Published & { errors: string[] }>('machine-claims-ja');
+  const machine = read<MarkedClaim>('machine-claims-ja');
 
   reportFiring('unseen abstracts', check, abstracts);
   for (const name of ['abstracts-tw', 'segments-patent']) reportFiring(name, check, read(name));
@@ -99,6 +121,8 @@ export async function evaluate(evaluation: Evaluation): Promise<void> {
   reportFiring("machine-sentences-ja, people's English", check, sentences);
 
   reportMarked(check, machine);
+  const checker = openChecker(db, { lang: 'ja' }, getCheckSettings(db), await spellingDictionary());
+  reportMarkedTogether((texts) => checker(texts.map((text, id) => ({ ...text, id }))).flags, machine);
   reportAntecedents('machine-claims-ja', check, machine);
   reportAntecedents(
     'patents-ja',

@@ -83,11 +83,12 @@ const SIGNS_APART = 80;
  */
 function swappedSigns(
   { target: text }: Pair,
+  source: readonly CheckedNumeral[],
   target: readonly CheckedNumeral[],
-  surplus: (value: string) => number,
 ): Flag[] {
+  const [surplus, inSource] = [surplusOf(source, target), new Set(source.map(({ value }) => value))];
   const signs = target
-    .filter((sign) => sign.bracketed && !isLettered(sign))
+    .filter((sign) => sign.bracketed && (!isLettered(sign) || inSource.has(sign.value)))
     .map((sign) => ({ ...sign, name: wordsBefore(text, sign), surplus: surplus(sign.value) }));
   const isOnlyDifference =
     signs.every((sign) => Math.abs(sign.surplus) <= 1) &&
@@ -124,6 +125,18 @@ function swappedSigns(
   ];
 }
 
+/** Bare signs whose digits the English has without their letter. A unit keeps its letter: 2h is "2 hours". */
+function lostLetters(language: SourceLanguage, pair: Pair, source: readonly CheckedNumeral[]) {
+  const written = new Set(english.key(pair.target).replace(/(?<=\d) (?!an? |and )/g, '').match(/\d+[a-z]?/g));
+  const lost = source.filter((numeral) => {
+    const sign = english.key(textAt(pair.source, numeral));
+    return !numeral.bracketed && /^\d+[a-z]$/.test(sign) && !written.has(sign);
+  });
+  if (lost.length === 0) return [];
+  const signs = findSigns(sourceGrammar(language), language.tokenize(pair.source));
+  return lost.filter((numeral) => signs.some((group) => overlaps(group, numeral)));
+}
+
 /** Reference signs and numbers that are missing, added or changed. */
 export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag[] {
   const { source, target, absent, extra, isSpelledInSource, isSpelledInTarget } = compareNumerals(pair);
@@ -158,9 +171,10 @@ export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag
       ? hasLostSign && isTargetSign(numeral)
       : numeral.bracketed || !isSpelledInSource(numeral),
   );
-  const signs = describe('reference-signs', pair, missing.filter(isSourceSign), added.filter(isTargetSign));
+  const lostSigns = firstOfEach([...missing.filter(isSourceSign), ...lostLetters(language, pair, source)], ({ value }) => value);
+  const signs = describe('reference-signs', pair, lostSigns, added.filter(isTargetSign));
   return [
-    ...(signs.length > 0 ? signs : swappedSigns(pair, target, surplus)),
+    ...(signs.length > 0 ? signs : swappedSigns(pair, source, target)),
     ...describe(
       'numbers',
       pair,

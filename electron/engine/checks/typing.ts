@@ -22,8 +22,8 @@ const DOUBLED = /(?<![\p{L}\d'’-])([a-z]{2,}|a) +(\1)(?![\p{L}\d'’-])/giu;
 export const checkDoubledWords = ({ target }: Pair): Flag[] =>
   [...target.matchAll(DOUBLED)]
     .filter(
-      ([, word, again]) =>
-        !MAY_DOUBLE.test(word) && !/^[A-Z]+$/.test(again) && (word !== 'A' || target.startsWith(word)),
+      ({ 1: word, 2: again, index }) =>
+        !MAY_DOUBLE.test(target.slice(index, index + 12)) && !/^[A-Z]+$/.test(again) && (word !== 'A' || target.startsWith(word)),
     )
     .map((found) => {
       const [, word] = found;
@@ -53,10 +53,16 @@ const SPACING: [pattern: RegExp, message: Message, mend: (found: string) => stri
   ],
 ];
 
+/** A formula that the source sets out with the same spaces, as text that has lost its subscripts does: "R 1 ,". */
+function isCopied(source: string, target: string, { 0: found, index }: RegExpExecArray): boolean {
+  const formula = /\w \w{1,3}$/.exec(target.slice(Math.max(0, index - 5), index));
+  return !!formula && found.startsWith(' ') && source.includes(`${formula[0]} `);
+}
+
 /** One finding for each kind, whose fix mends them all: text from a PDF may have dozens. */
-export const checkSpaces = ({ target }: Pair): Flag[] =>
+export const checkSpaces = ({ source, target }: Pair): Flag[] =>
   SPACING.flatMap(([pattern, message, mend], kind) => {
-    const fixes = Array.from(target.matchAll(pattern), (found) => ({
+    const fixes = [...target.matchAll(pattern)].filter((found) => !isCopied(source, target, found)).map((found) => ({
       ...spanOfMatch(found),
       text: mend(found[0]),
     }));
@@ -75,7 +81,7 @@ const ITEM_LABEL = /(?:^|[\s:;,：；，。、])(?:[a-z]|[a-z]?\d{1,3}|[ivx]{2,4
 
 const OPENS_ITEM = /(?:^|[:;,.\n]|\b(?:and|or|steps?))\s*\w+$/i;
 
-const BRACKETED_LABEL = /(?:^|[:;,] |and )\((?:[a-z]|[ivx]{2,4})\) /;
+const BRACKETED_LABEL = /(?:^|[:;,] |(?:and|or|either) )\((?:[a-z]|[ivx]{2,4})\) /;
 
 /** Where brackets have no partner. Their kinds are not told apart, since sources mix them. */
 function loneBrackets(text: string): number[] {
@@ -85,6 +91,25 @@ function loneBrackets(text: string): number[] {
     else if (CLOSERS.includes(text[at]) && open.pop() === undefined) lone.push(at);
   }
   return [...lone, ...open];
+}
+
+/** The number of an item, with or without its bracket. */
+const ITEM_NUMBER = /(?<=^|[:;,.] |\band )(\d{1,2})(\))?(?= ?\p{L})/gu;
+
+/** The 3 of "1) …; 2) …; 3 …". */
+function checkItemNumbers(target: string): Flag[] {
+  const items = [...target.matchAll(ITEM_NUMBER)];
+  const labels = new Map(items.flatMap((item) => (item[2] ? [[Number(item[1]), item.index]] : [])));
+  if (labels.size < 2) return [];
+  return items.flatMap((item) => {
+    const [label, number] = [item[0], Number(item[1])];
+    const [last, next] = [labels.get(number - 1), labels.get(number + 1)];
+    const isInTurn = (last ?? (number === 1 ? -1 : Infinity)) < item.index && item.index < (next ?? Infinity);
+    if (labels.has(number) || !isInTurn) return [];
+    const message = msg('Item {label} lacks the bracket that the other items have.', { label });
+    const span = spanOfMatch(item);
+    return { ...slip('brackets', label, message, span), fix: { ...span, text: `${label})` } };
+  });
 }
 
 /** A bracket may open in one segment and close in the next, so the source sets what to expect. */
@@ -99,7 +124,7 @@ export function checkBrackets({ source, target }: Pair): Flag[] {
   const areLabels =
     inSource.length > 0 || labels.length !== 1 || OPENS_ITEM.test(target.slice(0, labels[0]).slice(-20));
   const lone = areLabels ? all.filter((at) => !isLabel(at)) : all;
-  if (lone.length <= inSource.length) return [];
+  if (lone.length <= inSource.length) return checkItemNumbers(target);
   return lone.map((start) => {
     const mark = target[start];
     return slip('brackets', target.slice(start, start + 8), msg('“{mark}” has no partner.', { mark }), {

@@ -21,8 +21,8 @@ export interface Quantity extends Span {
 }
 
 const WORDS = [...ja.UNIT_WORDS, ...zh.UNIT_WORDS, ...en.UNIT_WORDS];
-/** A lone a or n is too often a part of a sign. */
-const SYMBOL = String.raw`[°º] ?[cf](?![a-z])|[°%‰]|(?!cl)(?:[nμumckg]?(?:m|hz|pa|v|w|ω|mol|l)|[nμumk][gsajn]|pp[mb]|rpm|db|[ghs])(?![a-z])`;
+/** A lone a or n is too often a part of a sign. The º that stands in for ° folds to o. */
+const SYMBOL = String.raw`(?:° ?[cf]|(?<=\d)o[cf]?)(?![a-z])|[°%‰]|(?!cl)(?:[nμumckg]?(?:m|hz|pa|v|w|ω|mol|l)|[nμumk][gsajn]|pp[mb]|rpm|db|[ghs])(?![a-z])`;
 const QUANTITY = new RegExp(
   String.raw`(?<![a-z\d.])(${DIGITS.source})[ -]?(?:(?:${WORDS.map(([, pattern]) => `(${pattern})`).join('|')})(?![a-z])|(${SYMBOL}))`,
   'g',
@@ -31,7 +31,7 @@ const RANGE_START = new RegExp(String.raw`(?<![a-z\d.])(${DIGITS.source})${RANGE
 
 /** Case counts in the prefix alone: mPa is not MPa, but ml is mL, and MM is mm. */
 function symbolOf(folded: string, written: string): string {
-  const plain = folded.replace(/^u/, 'μ').replace('º', '°').replace(' ', '');
+  const plain = folded.replace(/^u/, 'μ').replace(/^o/, '°').replace(' ', '');
   const known = WORDS.filter(([symbol]) => symbol.toLowerCase() === plain).map(([symbol]) => symbol);
   const isMega = /^M(?:Hz|HZ|Pa|PA|W|V|Ω|J)/.test(written.normalize('NFKC')) || plain === 'mhz';
   return known.find((symbol) => symbol.startsWith('M') === isMega) ?? plain;

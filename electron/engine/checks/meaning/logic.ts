@@ -3,11 +3,11 @@ import { msg } from '../../../../shared/message.ts';
 import {
   type LinkedWords,
   partnersOf,
-  type Side,
   type SideName,
   touching,
   type Word,
 } from './linked-words.ts';
+import { counterpartClues, scopeOf } from './counterpart.ts';
 import { changedFlag, loneFlag, shown } from './mark-flags.ts';
 import { closeness, type Mark, type Marks, marksOf, otherUse } from './marks.ts';
 import {
@@ -39,9 +39,6 @@ const closenessOf = (pair?: MarkPair) => (pair ? closeness(pair.source, pair.tar
 
 const LEAST_OTHER_USE = 0.5;
 
-/** The mark's own word and those that it bears on. */
-const scopeOf = (side: Side, mark: Mark) => [...touching(side.words, mark), ...mark.after.slice(0, 2)];
-
 /** The sure marks of one side, each with how well the other side answers it. */
 function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   const otherSide = side === 'source' ? 'target' : 'source';
@@ -51,13 +48,20 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   const pairs = weighed(all);
   // "avoid" can answer 不, but not while it translates 避免.
   const hintPairs = oneToOne(pairs.filter(({ source, target }) => !source.sure && !target.sure));
+  const translatesHint = (other: Mark) =>
+    touching(words[otherSide].words, other)
+      .flatMap(partnersOf)
+      .some(([word, { listed }]) => listed > 0 && touching(marks[side], word).some(({ sure }) => !sure));
   const isFree = ({ [side]: mark, [otherSide]: other, near }: MarkPair) =>
     other.sure ||
     (nearIn(hintPairs, other) < near &&
+      !translatesHint(other) &&
       otherUse(words[otherSide], other, own, new Set(mark.after.slice(0, 1))) < LEAST_OTHER_USE);
   const free = pairs.filter((pair) => (pair[side].sure ? isFree(pair) : pair[otherSide].sure));
   const [answers, sureAnswers] = [oneToOne(free), oneToOne(all.filter(isSure))];
   const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(free.filter((pair) => !isSure(pair)))];
+  const hinted = all.filter((pair) => pair[side].sure && !pair[otherSide].sure);
+  const [anyHints, hintsOf] = [nearestOf(hinted), Map.groupBy(hinted, (pair) => pair[side])];
   const wordAt = (mark: Mark) => shown(words[side], mark).text + (mark.after.at(0)?.key ?? '');
   const uses = Map.groupBy(own, wordAt);
   const partners = Map.groupBy(free, (pair) => pair[otherSide]);
@@ -78,12 +82,18 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   return own.map((mark) => ({
     mark,
     clues: {
+      ...counterpartClues(words, marks, side, mark),
       need: needOf(mark),
       answer: nearIn(answers, mark),
       sureAnswer: nearIn(sureAnswers, mark),
       hasSureAnswer: sureAnswers.has(mark),
       echo: nearIn(echoes, mark),
       hint: nearIn(hints, mark),
+      takenHint: nearIn(anyHints, mark),
+      // The other side's "traceless" holds the very word that is negated.
+      hintsAtScope: hintsOf.get(mark)?.some(sharesScope) ?? false,
+      // One "not" may serve two clauses that say the same.
+      isEchoShared: echoes.has(mark) && !answers.has(mark) && sharesScope(echoes.get(mark)),
       // What is never translated as a negation, however often it comes, is more likely a name.
       isRepeated: uses.get(wordAt(mark))!.length > 1 && !echoes.has(mark),
       hasAnswer: answers.has(mark),
@@ -125,6 +135,10 @@ export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] 
     clues: { ...clues, isInLongWord: touching(words[side].words, mark).some(({ end }) => end > mark.end) },
   }));
 
+const joinsOneWord = ({ before: [last], after: [next] }: Mark) =>
+  !!last && !!next && [...last.ties].some(([word, { strength }]) => strength > 0 && next.ties.get(word)?.strength);
+
+const ONE_PLACE = 0.25;
 /** In characters. */
 const NEGATION_REACH = { source: 20, target: 80 };
 
@@ -146,11 +160,15 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
     nearestOf(possiblePairs(source.filter(isAnd), target.filter(isAnd), 'around')),
     nearestOf(possiblePairs(choices.source, choices.target, 'around')),
   ];
-  return unanswered(words, choices, side).map(({ mark, clues }) => {
+  const isFree = (mark: Mark) => {
+    const pair = orEchoes.get(mark);
+    return pair?.source.value === 'either' && pair.near >= ONE_PLACE;
+  };
+  return unanswered(words, choices, side).filter(({ mark }) => !isFree(mark)).map(({ mark, clues }) => {
     const and = ands.get(mark);
     const rival = and && andEchoes.get(side === 'source' ? and.target : and.source);
     const scope = { start: Math.max(0, mark.start - NEGATION_REACH[side]), end: mark.start };
-    const isThere = and && isSure(and) && and.near >= 0.25;
+    const isThere = and && isSure(and) && and.near >= ONE_PLACE;
     return {
       flag: isThere
         ? changedFlag('and-or', words, and, and.source.value)
@@ -163,6 +181,9 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
         // The "and" may have an "and" of its own in the other text.
         andLead: and ? and.near - (rival?.near ?? 0) : 0,
         closeRival: closenessOf(rival),
+        // 增减 is "increase or decrease" as well as "increase and decrease".
+        joinsOneWord: joinsOneWord(mark),
+        isSureAndNear: !!and && (side === 'source' ? and.target : and.source).sure,
         leads: !!and && and.near > nearIn(orEchoes, mark),
         // "prevents A or B" says what 防止A和B does.
         isNegated: touching(negations, scope).some(

@@ -14,10 +14,13 @@ import type { MarkPair } from './pair-marks.ts';
 import type { Suspect } from './suspects.ts';
 import { swaps } from './swaps.ts';
 
-const ordinalsOf = (side: Side) =>
+export const ordinalsOf = (side: Side) =>
   findOrdinals(side.folded.text).map(({ start, end, value }) =>
     markAt(side, side.folded.original(start, end), String(value)),
   );
+
+export const changedOrdinal = (words: LinkedWords, pair: MarkPair) =>
+  changedFlag('ordinals', words, pair, ORDINALS[Number(pair.source.value) - 1]);
 
 export function suspectOrdinals(words: LinkedWords): Suspect[] {
   const [source, target] = [ordinalsOf(words.source), ordinalsOf(words.target)];
@@ -25,9 +28,7 @@ export function suspectOrdinals(words: LinkedWords): Suspect[] {
     (mark) => touching(source, mark).length === 0,
   );
   const sources = [...source, ...likeOrdinals].sort((a, b) => a.start - b.start);
-  return swaps(words, sources, target, (pair) =>
-    changedFlag('ordinals', words, pair, ORDINALS[Number(pair.source.value) - 1]),
-  );
+  return swaps(words, sources, target, (pair) => changedOrdinal(words, pair));
 }
 
 /** An ordinal of a name that the English has nowhere, while all those that it has are the source's. */

@@ -41,7 +41,7 @@ export function suspectOmissions(words: LinkedWords): Suspect[] {
           spared: inOrder && Math.max(0, spared),
           needed: Math.sqrt(Math.max(0, -spared)),
           isSpared: spared > 0,
-          inOrder,
+          isJapanese: !inOrder,
         },
       };
     },

@@ -3,6 +3,8 @@ import type { Flag } from '../../../../shared/checks.ts';
 import { msg } from '../../../../shared/message.ts';
 import { textAt } from '../../../../shared/text.ts';
 import { MAY_JOIN, otherListVerb } from '../../languages/en/meaning.ts';
+import { exchangedSides } from './exchanges.ts';
+import { changedOrdinal, ordinalsOf } from './names.ts';
 import type { LinkedWords } from './linked-words.ts';
 import { changedFlag, loneFlag } from './mark-flags.ts';
 import { type Mark, type Marks, marksOf } from './marks.ts';
@@ -48,6 +50,7 @@ function compare({ source, target }: Marks, agree = isSame) {
       : [];
   });
   return {
+    kept: [...new Set(taken.values())].filter((pair) => agree(pair) && isSure(pair)),
     changed: [...new Set(taken.values()), ...repeats].filter((pair) => !agree(pair)),
     missing: source.filter((mark) => mark.sure && !taken.has(mark) && nearIn(echoes, mark) < 0.2),
   };
@@ -62,11 +65,16 @@ const isLimit = ({ before, after }: Mark) =>
 
 export function checkComparisons(words: LinkedWords): Flag[] {
   const marks = marksOf(words, 'comparisons');
-  const { changed, missing } = compare(marks, (pair) =>
+  const { kept, changed, missing } = compare(marks, (pair) =>
     pair.target.value === 'range'
       ? isInclusive(pair.source)
       : isSame(pair) || (!isSure(pair) && isUpward(pair.source) === isUpward(pair.target)),
   );
+  const [sources, targets] = [ordinalsOf(words.source), ordinalsOf(words.target)];
+  const exchanged = (pair: MarkPair) => exchangedSides(words, pair, sources, targets);
+  // "B is less than A" says what A大于B does.
+  const isTurned = (pair: MarkPair) =>
+    isUpward(pair.source) !== isUpward(pair.target) && isInclusive(pair.source) === isInclusive(pair.target) && exchanged(pair).length > 0;
   // English adds "at least" of its own accord, but never an upper limit.
   const unasked =
     changed.length > 0 || marks.source.some((mark) => !isUpward(mark))
@@ -76,7 +84,8 @@ export function checkComparisons(words: LinkedWords): Flag[] {
         );
   return [
     ...unasked.map((mark) => loneFlag('comparisons', words, 'target', mark)),
-    ...changed.map((pair) => {
+    ...kept.flatMap(exchanged).map((pair) => changedOrdinal(words, pair)),
+    ...changed.filter((pair) => !isTurned(pair)).map((pair) => {
       const flag = changedFlag('comparisons', words, pair);
       if (isUpward(pair.source) !== isUpward(pair.target)) return flag;
       const message = isInclusive(pair.source)

@@ -7,6 +7,8 @@ export type Doubt = keyof typeof WEIGHTS;
 export interface Suspect<Raised extends Flag = Flag> {
   flag: Raised;
   clues: Record<string, number | boolean>;
+  /** Whether the case is so clear that it needs no weighing. */
+  isPlain?: boolean;
 }
 
 export function weightOf(weights: Record<string, number | undefined>, { clues }: Suspect): number {
@@ -22,8 +24,8 @@ export function likely<Raised extends Flag & { segmentId?: number }>(
 ): Raised[] {
   const taken = new Set<string>();
   return suspects
-    .map((suspect) => ({ flag: suspect.flag, weight: weightOf(WEIGHTS[doubt], suspect) }))
-    .filter(({ weight }) => weight > 0)
+    .map((suspect) => ({ ...suspect, weight: weightOf(WEIGHTS[doubt], suspect) }))
+    .filter(({ weight, isPlain }) => weight > 0 || isPlain)
     .sort((a, b) => b.weight - a.weight)
     .flatMap(({ flag }) => {
       const places = (['source', 'target'] as const).flatMap((side) => {

@@ -1,5 +1,6 @@
 // A word of the English that stands where the source has its rival: "second" for 第一, "lower" for 上.
 import type { Flag } from '../../../../shared/checks.ts';
+import { exchangedClauses } from './exchanges.ts';
 import type { LinkedWords } from './linked-words.ts';
 import { closeness, type Mark, otherUse } from './marks.ts';
 import {
@@ -72,7 +73,8 @@ export function swaps(
   const differing = new Set(
     nearestOf(pairs.filter((pair) => !agree(pair) && (pair.source.sure || pair.target.sure))).values(),
   );
-  return Array.from(differing, (pair) => {
+  const plain = exchangedClauses(words, sources, targets).map((pair) => ({ flag: flagOf(pair), clues: {}, isPlain: true }));
+  const doubtful = Array.from(differing, (pair) => {
     const { source, target, near } = pair;
     const [sourceEcho, targetEcho] = [nearIn(echoes, source), nearIn(echoes, target)];
     const gain = gainOf(pair);
@@ -117,4 +119,5 @@ export function swaps(
     };
     return { flag: flagOf(pair), clues };
   });
+  return [...doubtful, ...plain];
 }

@@ -3,6 +3,7 @@ import { msg } from '../../../../shared/message.ts';
 import { english } from '../../languages/en/index.ts';
 import { areOpposed } from '../../languages/en/meaning.ts';
 import { termLike } from '../../matching/rewrite.ts';
+import { stem } from '../../words/stem.ts';
 import { firstOfEach } from '../pair.ts';
 import type { Suspect } from './suspects.ts';
 import type { TermUse } from './term-use.ts';
@@ -23,20 +24,42 @@ function readTerms(uses: readonly PlacedUse[]): Group {
   });
 }
 
-const nameKey = ({ stems }: TermUse) => stems.join('');
+const nameKey = ({ words }: TermUse) => words.join('');
 const termKey = (use: ReadUse) => use.termKey;
 
 const shareIn = <Item>(part: readonly Item[], whole: readonly Item[]) =>
   part.filter((item) => whole.includes(item)).length / part.length;
-/** 1 where one only drops words from the other: it is a short form, or the same read to another edge. */
+/** 1 where one only drops from the other. */
 const likeness = <Item>(a: readonly Item[], b: readonly Item[]) => Math.max(shareIn(a, b), shareIn(b, a));
 
 type Clue = (use: ReadUse) => number | boolean;
 const total = (uses: Group, clue: Clue) => uses.reduce((sum, use) => sum + Number(clue(use)), 0);
 const mean = (uses: Group, clue: Clue) => total(uses, clue) / uses.length;
 const best = (uses: Group, clue: Clue) => uses.reduce((most, use) => Math.max(most, Number(clue(use))), 0);
+const least = (uses: Group, clue: Clue) => uses.reduce((low, use) => Math.min(low, Number(clue(use))), Infinity);
 /** The share of the name that the term translates. */
-const explained = ({ stems, untied }: TermUse) => 1 - untied.length / stems.length;
+const explained = ({ words, untied }: TermUse) => 1 - untied.length / words.length;
+
+const [PLACED, SURELY_PLACED] = [0.4, 0.85];
+/** Whether a term and a name stand at one place, and neither has a better partner. */
+const isSecure = (use: ReadUse) =>
+  use.hasArticle &&
+  !use.isCut &&
+  !use.isVariant &&
+  (use.sign !== undefined || use.placed >= SURELY_PLACED ||
+    (use.placed >= PLACED && use.strayed + use.borrowed + use.termBeside + use.nameBeside === 0)) && use.rival === 0;
+
+/** Whether one name is the other with words left off its ends: a short form, or the same read to another edge. */
+const isShortForm = (a: readonly string[], b: readonly string[]) => {
+  const [one, other] = [a, b].map((words) => ` ${words.join(' ')} `);
+  return one.includes(other) || other.includes(one);
+};
+
+const prefixesOf = (uses: Group) => new Set(uses.map(({ prefix }) => prefix));
+/** 上料装置 and 下料装置, both read as 料装置. */
+const areTwins = (one: Group, other: Group) =>
+  [one, other].some((uses) => uses.every(({ prefix }) => prefix)) &&
+  prefixesOf(one).isDisjointFrom(prefixesOf(other));
 
 /** How surely a group's terms and names belong together, and are names at all. */
 function cluesOf(group: Group, usual: Group) {
@@ -55,7 +78,12 @@ function cluesOf(group: Group, usual: Group) {
     ...both('repeated', (uses) => uses.length > 1),
     strayed: mean(group, ({ strayed }) => strayed),
     rival: mean(group, ({ rival }) => rival),
-    isOneWord: group[0].stems.length === 1,
+    ...both('borrowed', (uses) => least(uses, ({ borrowed }) => borrowed)),
+    ...both('termBeside', (uses) => least(uses, ({ termBeside }) => termBeside)),
+    ...both('nameBeside', (uses) => least(uses, ({ nameBeside }) => nameBeside)),
+    termElsewhere: least(group, ({ termElsewhere }) => termElsewhere),
+    isJapanese: group[0].lang === 'ja',
+    isOneWord: group[0].words.length === 1,
   };
 }
 
@@ -69,15 +97,18 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
   return [...Map.groupBy(uses, termKey).values()].flatMap((same) => {
     const groups = [...Map.groupBy(same, nameKey).values()].sort((a, b) => b.length - a.length);
     return groups.slice(1).flatMap((group, i) => {
-      const [{ stems }] = group;
-      const earlier = groups.slice(0, Math.min(i + 1, MOST_NAMES));
-      const likenessTo = ([other]: Group) => likeness(stems, other.stems);
+      const [{ words }] = group;
+      const isKin = ([other]: Group) => isShortForm(words, other.words);
+      const before = groups.slice(0, Math.min(i + 1, MOST_NAMES));
+      if (isKin(groups[0]) || before.some((other) => isKin(other) && other[0].words.length > words.length)) return [];
+      const earlier = before.filter((other) => !isKin(other));
+      const likenessTo = ([other]: Group) => likeness(words, other.words);
       const usual = earlier.reduce((a, b) => (likenessTo(b) > likenessTo(a) ? b : a));
       const [[model], alike] = [usual, likenessTo(usual)];
-      const changed = stems.filter((stem) => !model.stems.includes(stem));
+      const changed = words.filter((word) => !model.words.includes(word));
       // "upper" against "lower" is for the check of opposites.
-      if (alike === 1 || areOpposed(group[0].name, model.name)) return [];
-      const sameLength = stems.length === model.stems.length;
+      if (areOpposed(group[0].name, model.name) || areTwins(group, usual)) return [];
+      const sameLength = words.length === model.words.length;
       const clues = {
         ...cluesOf(group, usual),
         alike,
@@ -85,25 +116,25 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
         oneChanged: sameLength && changed.length === 1,
         sharesWord: alike > 0,
         // The dictionary has both names for the term.
-        isSynonym: group.some(({ untied }) => !changed.some((stem) => untied.includes(stem))),
+        isSynonym: group.some(({ untied }) => !changed.some((word) => untied.includes(word))),
         isDefinite: group.every(({ isDefinite }) => isDefinite),
         isIntroduced: usual.some(({ hasArticle, isDefinite }) => hasArticle && !isDefinite),
         // Then the words were more likely linked wrongly than translated so.
         namesAnother: byName.get(nameKey(group[0]))!.length > group.length,
         namesAnotherUsually: byName.get(nameKey(model))!.length > usual.length,
-        // A part was brought in by one name, and is called by another that nothing else has.
-        isPlain:
-          same.some(({ isPart }) => isPart) &&
-          groups.length === 2 &&
-          byName.get(nameKey(group[0]))!.length === group.length &&
-          group.every(
-            ({ isDefinite, placed, strayed, rival }) => isDefinite && placed >= 0.4 && strayed + rival === 0,
-          ),
+        isSecure: group.some(isSecure),
+        isSecureUsually: usual.some(isSecure),
+        isInserted: alike === 1,
+        sameStems: isShortForm(words.map(stem), model.words.map(stem)),
         isVariant: group.every(({ isVariant }) => isVariant),
         // The source says 所述 or 前記 at this very place.
         refersBack: group.every(({ isPart, isDefinite }) => isPart && isDefinite),
         hasManyNames: groups.length > 2,
       };
+      // A part is called by a second name, which nothing else has.
+      const isPlain =
+        clues.isSecure && clues.isSecureUsually && !clues.namesAnother && !clues.namesAnotherUsually && clues.isDefinite &&
+        same.some(({ isPart }) => isPart);
       const isClear = usual.length > group.length && groups.length === 2;
       const right = asHeadword(model.name);
       return firstOfEach(group, ({ segmentId }) => String(segmentId)).map(
@@ -123,6 +154,7 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
             fix: isClear ? { ...target, text: termLike(name, right, () => right) } : undefined,
           },
           clues,
+          isPlain,
         }),
       );
     });
@@ -139,7 +171,11 @@ export function suspectSharedNames(placed: readonly PlacedUse[]): Suspect<Segmen
   const claim = (group: Group) => best(group, (use) => use.covered + explained(use)) + group.length / 100;
   const signOf = (group: Group) => group.find(({ sign }) => sign)?.sign;
   return [...Map.groupBy(uses, nameKey).values()].flatMap((same) => {
-    const [usual, ...others] = [...Map.groupBy(same, termKey).values()].sort((a, b) => claim(b) - claim(a));
+    const groups = [...Map.groupBy(same, termKey).values()].sort((a, b) => b.length - a.length);
+    // 机构 among mentions of 送料机构 is a piece of one of them.
+    const isPiece = ([{ termKey: key }]: Group, i: number) =>
+      groups.slice(0, Math.min(i, MOST_NAMES)).some(([other]) => other.termKey.includes(key));
+    const [usual, ...others] = groups.filter((group, i) => !isPiece(group, i)).sort((a, b) => claim(b) - claim(a));
     return others.flatMap((group) => {
       const [{ segmentId, source, target, term, name }] = group;
       const [key, usualKey] = [group[0].termKey, usual[0].termKey];
@@ -164,19 +200,20 @@ export function suspectSharedNames(placed: readonly PlacedUse[]): Suspect<Segmen
         isIntroduced: group.some(({ hasArticle, isDefinite }) => hasArticle && !isDefinite),
         // One thing is brought in once.
         isIntroducedTwice: total(same, ({ hasArticle, isDefinite }) => hasArticle && !isDefinite) > 1,
-        // Nothing stands nearer the place, and nothing else translates the term.
-        isPlain:
-          elsewhere.length === 0 &&
-          best(usual, explained) === 1 &&
-          group.every(
-            ({ covered, placed, strayed, rival }) => covered < 1 && placed >= 0.4 && strayed + rival === 0,
-          ),
+        isSecure: group.some(isSecure),
+        isSecureUsually: usual.some(isSecure),
         isLone: group.length + elsewhere.length === 1,
       };
+      // The name is the other term's own, and the English has nothing else for this one.
+      const isPlain =
+        group.every((use) => isSecure(use) && use.covered < 1 && use.termElsewhere < 1) &&
+        usual.some(isSecure) && elsewhere.length === 0 && !clues.sameSign && best(usual, explained) >= 0.5 &&
+        ([group, usual].every((some) => some.some(({ isPart }) => isPart)) || (clues.sameEnd && group[0].words.length > 1));
       const subject = `${term} ${english.key(name)}`;
       return {
         flag: { segmentId, rule: 'shared-name', severity: 'warning', subject, message, source, target },
         clues,
+        isPlain,
       };
     });
   });

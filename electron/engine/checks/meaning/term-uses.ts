@@ -3,7 +3,7 @@ import { textAt } from '../../../../shared/text.ts';
 import { BACK_REFERENCES, NAME_OPENERS } from '../../languages/en/determiners.ts';
 import { englishWord } from '../../words/stem.ts';
 import { indexAfter, type LinkedWords, partnersOf, type Side, spanOver, type Word } from './linked-words.ts';
-import { nearness } from './marks.ts';
+import { findMarks, nearness } from './marks.ts';
 import { englishNames, type Phrase, sourceTerms } from './phrases.ts';
 import { GOOD_GROUNDS } from './standings.ts';
 import type { TermUse } from './term-use.ts';
@@ -96,7 +96,7 @@ function readingsOf(words: readonly Word[], name: readonly Word[]): Word[][] {
 /** The words of a term, with one before it that the grammar has left out: the 上 of "upper clip". */
 function widened(source: Side, term: Word[], name: readonly Word[]): Word[] {
   const before = source.words[indexAfter(source.words, term[0].start) - 1];
-  const isOwn = before?.end === term[0].start && isTiedTo([name[0]])(before) && !isTiedTo(term)(name[0]);
+  const isOwn = before?.end === term[0].start && before.key.length === 1 && isTiedTo([name[0]])(before) && !isTiedTo(term)(name[0]);
   return isOwn ? [before, ...term] : term;
 }
 
@@ -117,17 +117,18 @@ function choose(offers: Offer[]) {
   return { chosen, isFree };
 }
 
-const stemsOf = (words: readonly Word[]) => named(words).map(({ key }) => englishWord(key).stem);
+const singularsOf = (words: readonly Word[]) => named(words).map(({ key }) => englishWord(key).singular);
 
 const nameAt = ({ text }: Side, words: readonly Word[], { opener = '' }: Phrase) => ({
   target: spanOver(words),
   name: textAt(text, spanOver(words)),
-  stems: stemsOf(words),
+  words: singularsOf(words),
   hasArticle: NAME_OPENERS.has(opener),
   isDefinite: BACK_REFERENCES.has(opener),
 });
 
-function useOf({ language, source, target }: LinkedWords, offer: Offer, rival: number): TermUse | undefined {
+/** `settled` holds the words of both texts that are translated within a chosen pair. */
+function useOf({ language, source, target }: LinkedWords, offer: Offer, rival: number, settled: ReadonlySet<Word>): TermUse | undefined {
   const { term, name, placed } = offer;
   const [ownWords, nameWords] = [term.key ? term.words : trimmed(term, name), trimmed(name, term)];
   if (ownWords.length === 0 || nameWords.length === 0) return;
@@ -139,18 +140,28 @@ function useOf({ language, source, target }: LinkedWords, offer: Offer, rival: n
         .map((run) => ({ key: run.map(({ key }) => key).join(''), text: textAt(source.text, spanOver(run)) }))
         .filter(({ key }) => key.length > 1);
   if (readings.length === 0) return;
-  const isTranslated = isTiedTo(nameWords);
+  /** The share of the words that their partner does not translate, and one of `others` could. */
+  const spare = (own: readonly Word[], partner: readonly Word[], others: (word: Word) => Word[]) =>
+    shareOf(own, (word) => !isTiedTo(partner)(word) && others(word).some((other) => !settled.has(other)));
+  const tiedAmong = (some: Iterable<Word>, word: Word) => [...some].filter((other) => isTiedTo([other])(word));
+  const linked = (word: Word) => tiedAmong(groundedPartners(word), word);
+  const beside = ({ mark }: Phrase) => (word: Word) => tiedAmong([...mark.before, ...mark.after], word);
   return {
     ...nameAt(target, nameWords, name),
     source: foundAs ? { start: term.mark.start, end: term.mark.end } : spanOver(termWords),
     readings,
-    untied: stemsOf(nameWords.filter((word) => !isTiedTo(termWords)(word))),
+    untied: singularsOf(nameWords.filter((word) => !isTiedTo(termWords)(word))),
     isPart: term.sign !== undefined || language.determiners.backReferences.has(term.opener ?? ''),
     sign: term.sign === name.sign ? term.sign : undefined,
-    covered: shareOf(termWords, isTranslated),
-    strayed: shareOf(termWords, (word) => !isTranslated(word) && groundedPartners(word).length > 0),
+    covered: shareOf(termWords, isTiedTo(nameWords)),
+    strayed: spare(termWords, nameWords, linked),
+    borrowed: spare(nameWords, termWords, linked),
+    termBeside: spare(termWords, nameWords, beside(name)),
+    nameBeside: spare(nameWords, termWords, beside(term)),
+    termElsewhere: spare(termWords, nameWords, (word) => tiedAmong(word.ties.keys(), word)),
     placed,
     rival,
+    lang: language.code,
   };
 }
 
@@ -165,15 +176,23 @@ export function findTermUses(words: LinkedWords): TermUse[] {
     if (isFree(name)) rivals.set(term, Math.max(rivalOf(term), tied));
     if (isFree(term)) rivals.set(name, Math.max(rivalOf(name), tied));
   }
+  const settled = new Set(
+    chosen.flatMap(({ term, name }) => [...term.words.filter(isTiedTo(name.words)), ...name.words.filter(isTiedTo(term.words))]),
+  );
+  const { opposites, negations } = words.language.meaning;
+  const prefixes = new Map(
+    [opposites, negations].flatMap((cues) => findMarks(words.source, cues)).filter(({ start, end }) => end - start === 1).map(({ start, end }) => [end, words.source.text[start]]),
+  );
   const offerOf = new Map(chosen.map((offer) => [offer.name, offer]));
   return withVariants(
     names.map((name) => {
       const offer = offerOf.get(name);
       const rival = offer ? Math.max(0, rivalOf(offer.term) - offer.tied, rivalOf(name) - offer.tied) : 0;
+      const use = offer && useOf(words, offer, rival, settled);
       return {
         ...nameAt(words.target, name.words, name),
-        unlinked: stemsOf(name.words.filter((word) => groundedPartners(word).length === 0)),
-        use: offer && useOf(words, offer, rival),
+        unlinked: singularsOf(name.words.filter((word) => groundedPartners(word).length === 0)),
+        use: use && { ...use, prefix: prefixes.get(use.source.start) },
       };
     }),
   );

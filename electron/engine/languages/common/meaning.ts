@@ -37,7 +37,7 @@ export interface MeaningWords {
   negations: Cue[];
   /** "≥", ">", "≤" and "<"; "range" for the words between two ends. They are read first: "not less than" is no negation. */
   comparisons: Cue[];
-  /** "and", "or" and "and/or" */
+  /** "and", "or" and "and/or"; "either" for a word that may become any of them */
   connectives: Cue[];
   /** "open", "closed" and "essentially" */
   lists: Cue[];
@@ -49,6 +49,8 @@ export interface MeaningWords {
   opposites: Cue[];
   /** What makes a name of a character such as 上, which alone may be no more than "on". */
   placeEndings?: RegExp;
+  /** Whether a comparison follows what it measures against, as より does. */
+  standardFirst?: boolean;
   /** Words that make a verb of the noun before them. */
   verbEndings?: RegExp;
 }

@@ -67,19 +67,14 @@ export const oppositeOf = (word: string, value: string) =>
     .find((pair) => pair.includes(word))
     ?.find((other) => other !== word);
 
-const OPPOSITES = new Map(axes.flatMap(({ pairs }) => pairs.flatMap(([a, b]) => [[a, b] as const, [b, a]])));
+const wordsOf = (name: string) => name.toLowerCase().split(/[ -]/);
 
 /** Whether one name has a word whose opposite is in the other. */
-export const areOpposed = (name: string, other: string) =>
-  name
-    .toLowerCase()
-    .split(' ')
-    .some((word) =>
-      other
-        .toLowerCase()
-        .split(' ')
-        .includes(OPPOSITES.get(word) ?? ''),
-    );
+export function areOpposed(name: string, other: string): boolean {
+  const [own, others] = [wordsOf(name), wordsOf(other)];
+  const tells = (a: string, b: string) => own.includes(a) && others.includes(b) && !others.includes(a);
+  return axes.some(({ pairs }) => pairs.some(([a, b]) => tells(a, b) || tells(b, a)));
+}
 
 const opposites = axes.flatMap(({ axis, pairs }) =>
   ['+', '-'].flatMap((end, i): Cue[] => [
@@ -124,9 +119,9 @@ export const meaning: Omit<MeaningWords, 'ordinals'> = {
     sure('not', "not cannot [a-z]+n't no never neither none without non-?(?=[a-z])"),
     unsure(
       'not',
-      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) under[a-z]+ed de(?:activ|energ|coupl)[a-z]* in(?:ac|toler|adeq|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
+      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) under[a-z]+ed de(?:activ|energ|coupl)[a-z]* in(?:ac|toler|adeq|solub|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
       '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resist|protect|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|differ|unlike)[a-z]*',
-      'other_than rather_than instead less hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
+      'other_than rather_than instead aseptic scarcely barely rarely seldom replac(?:e|es|ing) less hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
       // One "not" serves both verbs of "does not melt or clump".
       `${AFTER_NEGATION}or`,
     ),
@@ -172,8 +167,8 @@ const LIST_VERBS = [
 export const otherListVerb = (words: string) =>
   LIST_VERBS.find((pair) => pair.includes(words))?.find((other) => other !== words);
 
-/** Words that good English may write twice in a row. */
-export const MAY_DOUBLE = /^(?:that|had)$/;
+/** Where good English may write a word twice in a row. */
+export const MAY_DOUBLE = /^(?:that that|had had|at at (?:lea|mo)st)\b/;
 
 /** A limit that may be no more than the end of a list: "upper and lower". */
 export const MAY_JOIN = /^and /i;

@@ -40,6 +40,10 @@ export const meaning: MeaningWords = {
       'or',
       '又は または 若しくは もしくは 或いは あるいは (?<=[るた])か(?=[、,](?!又は|または|若しくは|もしくは|あるいは))',
     ),
+    // "At least one of A and B" may be said with either word.
+    unsure('either', '(?:及び|および)(?=[^、。]{1,20}の(?:うちの?)?(?:少なくとも|いずれか|何れか))'),
+    // Between two nouns.
+    sure('or', '(?<=[一-龠ァ-ー])(?<![何誰幾静細僅確豊明愚遥微])か(?=[一-龠ァ-ー])(?!否)'),
     unsure(
       'or',
       'か否か かどうか いずれ 何れ どちら 少なくとも(?:一方|[一1][つ種](?!の)) 乃至 ないし 選[択ば] たり /',
@@ -65,6 +69,7 @@ export const meaning: MeaningWords = {
     '[二2](?=次|番目|回目)',
     '[三3](?=次|番目|回目)',
   ),
+  standardFirst: true,
   verbEndings: /^(?:する|すれ|し|さ|せ|でき|できる)$/,
   placeEndings: /^[端部方側面層流縁壁周径]/,
   opposites: [
