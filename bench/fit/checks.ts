@@ -23,7 +23,7 @@ import { dataFile, db, isChosen, sampled } from './run.ts';
 const DOUBTS: Record<Doubt, [alarms: number, ...planters: string[]]> = {
   negationDropped: [0.01, 'negation dropped'],
   negationAdded: [0.005, 'negation added', 'negation added, of another kind'],
-  ordinals: [0.002, 'ordinal', 'two ordinals exchanged'],
+  ordinals: [0.004, 'ordinal', 'two ordinals exchanged'],
   opposites: [0.011, 'opposite'],
   orDropped: [0.006, '"or" to "and"'],
   orAdded: [0.013, '"and" to "or"'],
@@ -33,7 +33,12 @@ const DOUBTS: Record<Doubt, [alarms: number, ...planters: string[]]> = {
   sharedName: [0.005, 'two terms with one name', 'any part given the name of another'],
 };
 /** Too few Japanese texts are sound to set thresholds by, so they have the Chinese ones less this. */
-const JAPANESE_ALLOWANCE: Partial<Record<Doubt, number>> = { orDropped: 0.8, omission: 0.6, termNames: 0.3, sharedName: 0.7 };
+const JAPANESE_ALLOWANCE: Partial<Record<Doubt, number>> = {
+  orDropped: 0.8,
+  omission: 0.6,
+  termNames: 0.3,
+  sharedName: 0.7,
+};
 /** For the first planter of a doubt, and for each other. */
 const PLANTED = [
   { abstracts: 350, sentences: 80, japanese: 130 },
@@ -65,8 +70,13 @@ function link(text: Published) {
 }
 
 type Text = Published & { errors?: string[] };
-const read = (name: string, most?: number) => sampled(readRows<Text>(dataFile(`${name}.jsonl`)).slice(0, most));
-const abstracts = [...read('abstracts-labelled'), ...read('abstracts-tw'), ...read('abstracts', ABSTRACTS_FITTED)];
+const read = (name: string, most?: number) =>
+  sampled(readRows<Text>(dataFile(`${name}.jsonl`)).slice(0, most));
+const abstracts = [
+  ...read('abstracts-labelled'),
+  ...read('abstracts-tw'),
+  ...read('abstracts', ABSTRACTS_FITTED),
+];
 const sentences = abstracts
   .filter((_, i) => i % 8 === 0)
   .flatMap(({ id, source, target }) =>
@@ -78,18 +88,22 @@ const sentences = abstracts
   )
   .filter(({ source, target }) => source && target);
 const japanese = ['patents-ja', 'machine-sentences-ja', 'machine-claims-ja'].flatMap((name) => read(name));
-const sound = new Map<Text, LinkedWords>([...abstracts, ...sentences, ...japanese].map((text) => [text, link(text)]));
+const sound = new Map<Text, LinkedWords>(
+  [...abstracts, ...sentences, ...japanese].map((text) => [text, link(text)]),
+);
 
 /** A machine's claim is no sound example of what people found wrong in it. */
 const MARKS: Partial<Record<Doubt, string>> = { omission: '訳抜け', termNames: '用語の一貫性' };
-const isSoundFor = (doubt: Doubt, { errors = [] }: Text) => !MARKS[doubt] || !errors.some((error) => error.startsWith(MARKS[doubt]!));
+const isSoundFor = (doubt: Doubt, { errors = [] }: Text) =>
+  !MARKS[doubt] || !errors.some((error) => error.startsWith(MARKS[doubt]!));
 
 /** The suspects of a changed text that may be the planted error. */
 function blamed(doubt: Doubt, text: Text, edit: Edit, before: readonly Suspect[]): Suspect[] {
   const suspects = suspectsOf[doubt](link({ ...text, target: edited(text.target, edit) }));
   const isOld = ({ flag, clues }: Suspect) =>
     before.some(
-      (old) => old.flag.subject === flag.subject && (doubt.includes('Name') || isDeepStrictEqual(old.clues, clues)),
+      (old) =>
+        old.flag.subject === flag.subject && (doubt.includes('Name') || isDeepStrictEqual(old.clues, clues)),
     );
   return suspects.filter((suspect) => {
     const { target } = suspect.flag;
@@ -128,7 +142,12 @@ function fitDoubt(doubt: Doubt, alarms: number, planters: string[]) {
       (some) => some.find((each) => weightOf(weights, each) === best(some)) ?? [],
     );
     const examples = [...guilty.map(example(true)), ...innocent.map(example(false))];
-    weights = fitWeights(vectorOf(() => 0), examples, STIFFNESS, rounds);
+    weights = fitWeights(
+      vectorOf(() => 0),
+      examples,
+      STIFFNESS,
+      rounds,
+    );
   }
   const [lastAlarm, firstQuiet] = abstracts
     .map((text) => best(doubtful(text)))

@@ -1,6 +1,7 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
 import { overlaps, type Span, textAt } from '../../../shared/text.ts';
+import { findPowers } from '../notation/quantities.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
 import { NAME_OPENERS } from '../languages/en/determiners.ts';
@@ -127,7 +128,12 @@ function swappedSigns(
 
 /** Bare signs whose digits the English has without their letter. A unit keeps its letter: 2h is "2 hours". */
 function lostLetters(language: SourceLanguage, pair: Pair, source: readonly CheckedNumeral[]) {
-  const written = new Set(english.key(pair.target).replace(/(?<=\d) (?!an? |and )/g, '').match(/\d+[a-z]?/g));
+  const written = new Set(
+    english
+      .key(pair.target)
+      .replace(/(?<=\d) (?!an? |and )/g, '')
+      .match(/\d+[a-z]?/g),
+  );
   const lost = source.filter((numeral) => {
     const sign = english.key(textAt(pair.source, numeral));
     return !numeral.bracketed && /^\d+[a-z]$/.test(sign) && !written.has(sign);
@@ -171,15 +177,25 @@ export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag
       ? hasLostSign && isTargetSign(numeral)
       : numeral.bracketed || !isSpelledInSource(numeral),
   );
-  const lostSigns = firstOfEach([...missing.filter(isSourceSign), ...lostLetters(language, pair, source)], ({ value }) => value);
+  // A changed power is one finding, which the check of units makes.
+  const powers = findPowers(pair.source);
+  const flattened = new Set(
+    powers.map((power) => textAt(pair.source, power).normalize('NFKC').replace(/\D/g, '')),
+  );
+  const lostSigns = firstOfEach(
+    [...missing.filter(isSourceSign), ...lostLetters(language, pair, source)],
+    ({ value }) => value,
+  );
   const signs = describe('reference-signs', pair, lostSigns, added.filter(isTargetSign));
   return [
     ...(signs.length > 0 ? signs : swappedSigns(pair, source, target)),
     ...describe(
       'numbers',
       pair,
-      missing.filter((numeral) => !isSourceSign(numeral)),
-      added.filter((numeral) => !isTargetSign(numeral)),
+      missing.filter(
+        (numeral) => !isSourceSign(numeral) && !powers.some((power) => overlaps(power, numeral)),
+      ),
+      added.filter((numeral) => !isTargetSign(numeral) && !flattened.has(numeral.value)),
     ),
   ];
 }

@@ -23,7 +23,9 @@ export const checkDoubledWords = ({ target }: Pair): Flag[] =>
   [...target.matchAll(DOUBLED)]
     .filter(
       ({ 1: word, 2: again, index }) =>
-        !MAY_DOUBLE.test(target.slice(index, index + 12)) && !/^[A-Z]+$/.test(again) && (word !== 'A' || target.startsWith(word)),
+        !MAY_DOUBLE.test(target.slice(index, index + 12)) &&
+        !/^[A-Z]+$/.test(again) &&
+        (word !== 'A' || target.startsWith(word)),
     )
     .map((found) => {
       const [, word] = found;
@@ -55,17 +57,19 @@ const SPACING: [pattern: RegExp, message: Message, mend: (found: string) => stri
 
 /** A formula that the source sets out with the same spaces, as text that has lost its subscripts does: "R 1 ,". */
 function isCopied(source: string, target: string, { 0: found, index }: RegExpExecArray): boolean {
-  const formula = /\w \w{1,3}$/.exec(target.slice(Math.max(0, index - 5), index));
+  const formula = /[\w)] \w{1,3}$/.exec(target.slice(Math.max(0, index - 5), index));
   return !!formula && found.startsWith(' ') && source.includes(`${formula[0]} `);
 }
 
 /** One finding for each kind, whose fix mends them all: text from a PDF may have dozens. */
 export const checkSpaces = ({ source, target }: Pair): Flag[] =>
   SPACING.flatMap(([pattern, message, mend], kind) => {
-    const fixes = [...target.matchAll(pattern)].filter((found) => !isCopied(source, target, found)).map((found) => ({
-      ...spanOfMatch(found),
-      text: mend(found[0]),
-    }));
+    const fixes = [...target.matchAll(pattern)]
+      .filter((found) => !isCopied(source, target, found))
+      .map((found) => ({
+        ...spanOfMatch(found),
+        text: mend(found[0]),
+      }));
     if (fixes.length === 0) return [];
     const [{ start }, { end }] = [fixes[0], fixes[fixes.length - 1]];
     const text = applyFixes(target.slice(0, end), fixes).slice(start);

@@ -1,12 +1,6 @@
 // Words that either text may lose or gain: "not" and "or".
 import { msg } from '../../../../shared/message.ts';
-import {
-  type LinkedWords,
-  partnersOf,
-  type SideName,
-  touching,
-  type Word,
-} from './linked-words.ts';
+import { type LinkedWords, partnersOf, type SideName, touching, type Word } from './linked-words.ts';
 import { counterpartClues, scopeOf } from './counterpart.ts';
 import { changedFlag, loneFlag, shown } from './mark-flags.ts';
 import { closeness, type Mark, type Marks, marksOf, otherUse } from './marks.ts';
@@ -38,6 +32,7 @@ const isTranslated = (word?: Word) => !!word && partnersOf(word).some(([, { stre
 const closenessOf = (pair?: MarkPair) => (pair ? closeness(pair.source, pair.target) : 0);
 
 const LEAST_OTHER_USE = 0.5;
+const NEARBY_WORDS = 12;
 
 /** The sure marks of one side, each with how well the other side answers it. */
 function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
@@ -62,6 +57,10 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
   const [echoes, hints] = [nearestOf(pairs.filter(isSure)), nearestOf(free.filter((pair) => !isSure(pair)))];
   const hinted = all.filter((pair) => pair[side].sure && !pair[otherSide].sure);
   const [anyHints, hintsOf] = [nearestOf(hinted), Map.groupBy(hinted, (pair) => pair[side])];
+  const byMarkAnywhere = Map.groupBy(all.filter(isSure), (pair) => pair[side]);
+  const isSpareNearby = (pair: MarkPair) =>
+    Math.abs(pair.source.place - pair.target.place) * pair.target.size < NEARBY_WORDS &&
+    (answers.get(pair[otherSide])?.[side] ?? pair[side]) === pair[side];
   const wordAt = (mark: Mark) => shown(words[side], mark).text + (mark.after.at(0)?.key ?? '');
   const uses = Map.groupBy(own, wordAt);
   const partners = Map.groupBy(free, (pair) => pair[otherSide]);
@@ -102,6 +101,8 @@ function unanswered(words: LinkedWords, marks: Marks, side: SideName) {
       isLastTranslated: isTranslated(mark.before.at(0)),
       closeAnswer: closenessOf(answers.get(mark)),
       sameScope: sharesScope(answers.get(mark)),
+      // English may put at the end of a long clause what the source puts at its start.
+      hasSpareNearby: byMarkAnywhere.get(mark)?.some(isSpareNearby) ?? false,
       isFarAnswer: sureAnswers.has(mark) && !answers.has(mark),
       closeEcho: closenessOf(echoes.get(mark)),
       isJapanese: words.language.code === 'ja',
@@ -136,7 +137,9 @@ export const suspectNegations = (words: LinkedWords, side: SideName): Suspect[] 
   }));
 
 const joinsOneWord = ({ before: [last], after: [next] }: Mark) =>
-  !!last && !!next && [...last.ties].some(([word, { strength }]) => strength > 0 && next.ties.get(word)?.strength);
+  !!last &&
+  !!next &&
+  [...last.ties].some(([word, { strength }]) => strength > 0 && next.ties.get(word)?.strength);
 
 const ONE_PLACE = 0.25;
 /** In characters. */
@@ -164,32 +167,34 @@ export function suspectChoices(words: LinkedWords, side: SideName): Suspect[] {
     const pair = orEchoes.get(mark);
     return pair?.source.value === 'either' && pair.near >= ONE_PLACE;
   };
-  return unanswered(words, choices, side).filter(({ mark }) => !isFree(mark)).map(({ mark, clues }) => {
-    const and = ands.get(mark);
-    const rival = and && andEchoes.get(side === 'source' ? and.target : and.source);
-    const scope = { start: Math.max(0, mark.start - NEGATION_REACH[side]), end: mark.start };
-    const isThere = and && isSure(and) && and.near >= ONE_PLACE;
-    return {
-      flag: isThere
-        ? changedFlag('and-or', words, and, and.source.value)
-        : loneFlag('and-or', words, side, mark),
-      clues: {
-        ...clues,
-        and: and?.near ?? 0,
-        sureAnd: isThere ? and.near : 0,
-        closeAnd: closenessOf(and),
-        // The "and" may have an "and" of its own in the other text.
-        andLead: and ? and.near - (rival?.near ?? 0) : 0,
-        closeRival: closenessOf(rival),
-        // 增减 is "increase or decrease" as well as "increase and decrease".
-        joinsOneWord: joinsOneWord(mark),
-        isSureAndNear: !!and && (side === 'source' ? and.target : and.source).sure,
-        leads: !!and && and.near > nearIn(orEchoes, mark),
-        // "prevents A or B" says what 防止A和B does.
-        isNegated: touching(negations, scope).some(
-          ({ end }) => !/[;.。；]/.test(words[side].text.slice(end, mark.start)),
-        ),
-      },
-    };
-  });
+  return unanswered(words, choices, side)
+    .filter(({ mark }) => !isFree(mark))
+    .map(({ mark, clues }) => {
+      const and = ands.get(mark);
+      const rival = and && andEchoes.get(side === 'source' ? and.target : and.source);
+      const scope = { start: Math.max(0, mark.start - NEGATION_REACH[side]), end: mark.start };
+      const isThere = and && isSure(and) && and.near >= ONE_PLACE;
+      return {
+        flag: isThere
+          ? changedFlag('and-or', words, and, and.source.value)
+          : loneFlag('and-or', words, side, mark),
+        clues: {
+          ...clues,
+          and: and?.near ?? 0,
+          sureAnd: isThere ? and.near : 0,
+          closeAnd: closenessOf(and),
+          // The "and" may have an "and" of its own in the other text.
+          andLead: and ? and.near - (rival?.near ?? 0) : 0,
+          closeRival: closenessOf(rival),
+          // 增减 is "increase or decrease" as well as "increase and decrease".
+          joinsOneWord: joinsOneWord(mark),
+          isSureAndNear: !!and && (side === 'source' ? and.target : and.source).sure,
+          leads: !!and && and.near > nearIn(orEchoes, mark),
+          // "prevents A or B" says what 防止A和B does.
+          isNegated: touching(negations, scope).some(
+            ({ end }) => !/[;.。；]/.test(words[side].text.slice(end, mark.start)),
+          ),
+        },
+      };
+    });
 }

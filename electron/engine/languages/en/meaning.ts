@@ -47,7 +47,7 @@ const ALSO: Partial<Record<Axis, [string, string]>> = {
   lie: ['transverse(?:ly)? lateral(?:ly)?', 'longitudinal(?:ly)? upright orthogonal perpendicularly'],
   depth: ['within', 'outsides'],
   front: ['preceding nose', 'back rearward'],
-  flow: ['intake entrance feed incoming', 'exit exhaust discharg(?:e|ed|es|ing)'],
+  flow: ['intake entrance (?<!out-)feed incoming', 'out-?feed exit exhaust discharg(?:e|ed|es|ing)'],
   traffic: ['send sends sending sent', 'receivers'],
   amount: ['improv(?:e|es|ed|ing) enhanc(?:e|es|ed|ing)', 'reduc(?:e|es|ed|ing) lowers lowered lowering'],
   state: ['opened', 'close(?!_to)'],
@@ -119,9 +119,9 @@ export const meaning: Omit<MeaningWords, 'ordinals'> = {
     sure('not', "not cannot [a-z]+n't no never neither none without non-?(?=[a-z])"),
     unsure(
       'not',
-      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) under[a-z]+ed de(?:activ|energ|coupl)[a-z]* in(?:ac|toler|adeq|solub|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
+      'nor nothing (?:poly|mono)?un[a-z]{3,} steril[a-z]* infertil[a-z]* i[lmnr][a-z]{2,}b(?:le|ly|ility) under[a-z]+ed de(?:activ|energ|coupl)[a-z]* in(?!ter|tens|t[er]|vent|gred|stru|dicat|jec|flat|corp|duct|cid|her|novat|sulat)[a-z]{3,}(?:ive|ent|ant|ous) in(?:ac|toler|adeq|solub|compl|con[sv]|correct|depend|direct|eff|exp|finit|organ|suff|valid)[a-z]* i(?:mbal|mprop|mpur|rre|lleg)[a-z]* a(?:symm|synch|spher|morph|nhydr|naer|bnorm)[a-z]* [a-z]*less(?:ly|ness)? free',
       '(?:prevent|avoid|lack|fail|eliminat|omit|exclud|except|obviat|dispens|resist|protect|hardly|prohibit|stop|absen|devoid|dis(?:con|abl|sim|eng|all|com)|mis|anti|sav|differ|unlike)[a-z]*',
-      'other_than rather_than instead aseptic scarcely barely rarely seldom replac(?:e|es|ing) less hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
+      'other_than rather_than instead aseptic passive scarcely barely rarely seldom replac(?:e|es|ing) less hard difficult unless until poor(?:ly)? little constant beyond regardless [a-z]*proof (?<!(?:range|ranging|selected|away)_)from(?=_[a-z]+ing)',
       // One "not" serves both verbs of "does not melt or clump".
       `${AFTER_NEGATION}or`,
     ),

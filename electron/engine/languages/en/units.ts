@@ -18,7 +18,7 @@ const BASES = {
 
 /** The words for each unit's symbol, in folded text. A longer name comes before its beginning. */
 export const UNIT_WORDS: (readonly [symbol: string, pattern: string])[] = [
-  ['°C', 'degrees? (?:c|celsius|centigrade)|(?:celsius|centigrade)(?: degrees?)?'],
+  ['°C', 'deg(?:rees?|\\.)? (?:c|celsius|centigrade)|(?:celsius|centigrade)(?: degrees?)?'],
   ['°F', 'degrees? (?:f|fahrenheit)'],
   ['°', 'degrees?'],
   ['wt%', '(?:%|percent) by (?:weight|mass)|(?:wt|weight|mass)\\.? ?(?:%|percent)|% ?wt'],

@@ -103,6 +103,68 @@ test.each([
     '电机驱动齿轮旋转，风扇安装在外壳上。',
     'The motor drives the gear to rotate, [|a wireless antenna receives encrypted weather data from a remote satellite, ]and a fan is mounted on the housing.',
   ],
+  [
+    'negation',
+    'モータが停止すると、ランプが点灯する。',
+    'When the motor [stops|does not stop], the lamp lights up.',
+  ],
+  ['ordinals', '該第三透鏡具有負屈光力。', 'The [third|fourth]+ lens has negative refractive power.'],
+  [
+    'ordinals',
+    '第一电压大于第二电压。',
+    'The [first voltage is greater than the second|second voltage is greater than the first]+ voltage.',
+  ],
+  [
+    'ordinals',
+    '第１の温度は第２の温度より高い。',
+    'The [first temperature is higher than the second|second temperature is higher than the first]+ temperature.',
+  ],
+  [
+    'ordinals',
+    '前記第１レンズはガラスからなり、前記第２レンズは樹脂からなる。',
+    'The [first lens is made of glass, and the second|second lens is made of glass, and the first]+ lens is made of resin.',
+  ],
+  [
+    'and-or',
+    '所述基板为单层或多层结构。',
+    'The substrate has a single-layer [or|and] multi-layer structure.',
+  ],
+  ['and-or', '前記通知は音か光で行われる。', 'The notification is given by sound [or|and]+ light.'],
+  [
+    'reference-signs',
+    '端子３ａは基板２に接続される。',
+    'The terminal [3a|3b] is connected to the substrate 2.',
+  ],
+  [
+    'term-names',
+    '所述壳体具有开口，所述壳体由塑料制成。',
+    'The housing has an opening, and the [housing|casing] is made of plastic.',
+  ],
+  [
+    'term-names',
+    '該導電層形成於基板上。該導電層包含銅。',
+    'The conductive layer is formed on a substrate. The conductive [layer|film] contains copper.',
+  ],
+  [
+    'term-names',
+    '前記駆動回路は信号を出力する。前記駆動回路は基板に実装される。',
+    'The drive circuit outputs a signal. The [drive|driving] circuit is mounted on a substrate.',
+  ],
+  [
+    'shared-name',
+    '該凹槽(21)位於底座，該通孔(22)位於蓋板。',
+    'The groove (21) is located in the base, and the [through hole|groove] (22) is located in the cover plate.',
+  ],
+  [
+    'shared-name',
+    '前記絶縁層は基板を覆い、前記保護層は電極を覆う。',
+    'The insulating layer covers the substrate, and the [protective|insulating] layer covers the electrode.',
+  ],
+  [
+    'brackets',
+    '步骤如下：1）加热；2）搅拌；3）冷却。',
+    'The steps are: 1) heating; [2)|2]+ stirring; and 3) cooling.',
+  ],
   ['doubled-word', '底座具有孔。', 'The base [has|has has]+ a hole.'],
   ['spaces', '底座具有孔和槽。', 'The base has a hole[, and a|  ,and a]+ groove.'],
   ['spaces', '底座具有孔。', 'The[ base has |  base has  ]+a hole.'],
@@ -128,6 +190,13 @@ test.each([
   ['粒径为5微米，含量为3重量%。', 'The particle size is 5 µm, and the content is 3% by weight.'],
   ['循环1500万次。', 'It is cycled 15 million times.'],
   ['步骤如下：1）加热；2）冷却。', 'The steps are: 1) heating; and 2) cooling.'],
+  ['第一电压大于第二电压。', 'The second voltage is less than the first voltage.'],
+  ['第１の電極よりも第２の電極が厚い。', 'The second electrode is thicker than the first electrode.'],
+  ['第一板上设有第二板。', 'A second plate is provided on the first plate.'],
+  ['銀及び銅の少なくとも一方を含む。', 'It contains at least one of silver or copper.'],
+  ['R为饱和或不饱和的烃基。', 'R is a saturated or unsaturated hydrocarbon group.'],
+  ['在至少两个位置测量温度。', 'The temperature is measured at at least two positions.'],
+  ['在90℃下加热2h，加入盐5g。', 'It is heated at 90ºC for 2 hours, and 5 g of salt is added.'],
   ['含有墨旱莲。', 'It contains eclipta prostrata.'],
   ['培养大肠杆菌。', 'The method cultures Escherichia coli.'],
   ['含有孕甾-4-烯。', 'It contains pregn-4-ene.'],
@@ -156,6 +225,10 @@ test('several errors in one sentence are each found', async () => {
     '第一 has become “second”.',
     '上端 has become “lower”.',
   ]);
+});
+
+test('a power that has become a plain number is one finding', async () => {
+  expect(rulesOf((await checker())('压力为10⁻³ Pa。', 'The pressure is 103 Pa.'))).toEqual(['units']);
 });
 
 test('an omitted clause is shown in the source, and where it belongs in the English', async () => {
