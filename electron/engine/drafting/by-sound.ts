@@ -8,6 +8,10 @@ const SHORTEST_WORD = 2;
 /** Makes up for the cost of a cut inside what the segmenter takes for one word. */
 const BEFORE_KNOWN_WORD = 4;
 
+/** For several words read by sound, where the first is known and at least so long: デジタル is no "dejitter". */
+const OVER_KNOWN_WORD = 0.1;
+const SURE_WORD = 3;
+
 /** Whether a borrowed word joins the English before it with no space: bromobenzene, but methyl cellulose. */
 export function isWrittenSolid({ language }: Sources, rest: string, before: string): boolean {
   const last = before.slice(before.lastIndexOf(' ') + 1);
@@ -29,6 +33,12 @@ export function stepsBySound(
   if (isBorrowed(start - 1) && !isBorrowed(start - SHORTEST_WORD - 1)) return [];
   const startsKnownWord = (at: number) =>
     Array.from(run.slice(at), (_, i) => run.slice(at, at + i + 1)).some(isKnown);
+  const mishears = (part: string, english: string) => {
+    const known = Array.from(part, (_, i) => part.slice(0, i))
+      .slice(SURE_WORD)
+      .findLast(isKnown);
+    return known && !sources.lookUp(known).options.some(({ target }) => english.startsWith(target));
+  };
   return Array.from(run, (_, i) => run.slice(0, i + 1))
     .filter(
       (part) =>
@@ -43,6 +53,7 @@ export function stepsBySound(
             ? BEFORE_KNOWN_WORD
             : 1) *
           probability *
+          (english.includes(' ') && mishears(part, english) ? OVER_KNOWN_WORD : 1) *
           WEIGHT_OF_A_SOUND ** english.split(' ').length,
         firm: false,
         end: start + part.length,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { CONFIDENCE_BAR } from '../../../../shared/memory.ts';
 import { decide } from '../../assist/terms/testing.ts';
 import { testWorkspace } from '../../testing.ts';
 import { draftText } from './draft-text.ts';
@@ -26,7 +27,10 @@ describe('Japanese drafts in an empty workspace', () => {
       'The thickness of the layer is 10 nm or more and 20 nm or less.',
     ],
     ['前記第2層は前記第1層よりも厚い。', 'The second layer is thicker than the first layer.'],
-    ['本発明は、前記軸を備える装置に関する。', 'The present invention relates to a device comprising the shaft.'],
+    [
+      '本発明は、前記軸を備える装置に関する。',
+      'The present invention relates to a device comprising the shaft.',
+    ],
     ['前記混合物を2時間加熱した。', 'The mixture was heated for 2 hours.'],
     ['前記弁は前記流路に連通されない。', 'The valve does not communicate with the flow path.'],
     [
@@ -37,8 +41,54 @@ describe('Japanese drafts in an empty workspace', () => {
       '容器であって、ケースと、前記ケースを覆うカバーと、を備え、前記カバーは透明である、容器。',
       'A container, comprising: a case; and a cover that covers the case, wherein the cover is transparent.',
     ],
+    [
+      '振動及び騒音を低減できる圧縮機を提供する。',
+      'A compressor capable of reducing vibration and noise is provided.',
+    ],
+    [
+      '前記電池の電圧、電流及び温度を取得する。',
+      'The voltage, the current, and the temperature of the battery are acquired.',
+    ],
+    [
+      '前記軸の前記底板から離れた端部に、ピンが設けられている。',
+      'A pin is provided at the end portion of the shaft away from the bottom plate.',
+    ],
+    [
+      '前記ポンプは、圧力を増加させずに液体を供給する。',
+      'The pump supplies a liquid without increasing a pressure.',
+    ],
+    [
+      '前記温度が閾値以上の場合、前記弁が開いてガスを排出する。',
+      'When the temperature is equal to or greater than a threshold, the valve opens and discharges a gas.',
+    ],
+    ['前記層はSiO₂を含む。', 'The layer includes SiO₂.'],
   ])('drafts %s', (source, english) => {
     expect(draftsOf(source)).toEqual([english]);
+  });
+
+  it.each([
+    ['１０⁻³Ｐａ', '10⁻³ Pa'],
+    ['2×10¹⁸cm⁻³以上', '2×10¹⁸ cm⁻³ or more'],
+    ['1×10^{18}cm^{-3}', '1×10^{18} cm^{-3}'],
+    ['25±2℃', '25±2°C'],
+    ['25°C±2', '25°C±2'],
+    ['1:2～1:5', '1:2 to 1:5'],
+    ['10-20mm', '10 to 20 mm'],
+    ['4分の1', '1/4'],
+    ['5℃/分', '5°C/min'],
+    ['0.5≦A/B≦2', '0.5≦A/B≦2'],
+  ])('keeps the value %s', (value, english) => {
+    expect(draftsOf(`前記値は${value}である。`)).toEqual([`The value is ${english}.`]);
+  });
+
+  it('passes a plain sentence, and none with an open slot or a word that has no place', () => {
+    const passes = (text) => draftText(testWorkspace(), 'ja', text)[0].confidence >= CONFIDENCE_BAR;
+    const texts = [
+      '前記軸は前記ケースに固定されている。',
+      '前記軸は饂飩に固定されている。',
+      '前記軸をピンをケースを固定する。',
+    ];
+    expect(texts.map(passes)).toEqual([true, false, false]);
   });
 
   it('fits the lines of a claim together', () => {
@@ -74,13 +124,17 @@ describe('Japanese drafts in an empty workspace', () => {
     expect(draftsOf('前記饂飩センサは回転する。')).toEqual(['The «饂飩» sensor rotates.']);
   });
 
-  it('loses no negation, "or", number or noun, in whatever order the words come', () => {
+  it('loses no negation, "or", number, sign or content word, in whatever order the words come', () => {
     const db = testWorkspace();
     const kept = new Map([
       ['回転しない', /not|ない/i],
       ['覆わない', /not|ない/i],
       ['設けず、', /not|ず/i],
       ['固定されず、', /not|ず/i],
+      ['増加させずに', /without|not|ず/i],
+      ['溝(3a)の', /\(3a\)/],
+      ['10⁻³Paの', /10⁻³/],
+      ['加熱し、', /heat|加熱/i],
       ['電極又は', /\bor\b|又は/i],
       ['ピストン17を', /17/],
       ['35mmの', /35/],
@@ -109,7 +163,7 @@ describe('Japanese drafts in an empty workspace', () => {
           const draft = draftsOf(`${parts.join('')}。`, db).join(' ');
           for (const part of parts) expect(draft).toMatch(kept.get(part) ?? '');
           const negations = parts.filter((part) => /ない|ず/.test(part));
-          expect(draft.match(/not|ない|ず/gi) ?? []).toHaveLength(negations.length);
+          expect(draft.match(/not|without|ない|ず/gi) ?? []).toHaveLength(negations.length);
         },
       ),
       { seed: 1, numRuns: 200 },

@@ -1,19 +1,20 @@
-/** Fitted to model-labelled drafts by bench/fit/drafts.ts. engine/translation/confidence.ts and `Doubt` name the features. */
+/**
+ * Fitted to model-labelled drafts by bench/fit/drafts.ts. The bias is then lowered by 0.9, since most of those
+ * sentences were read while the rules were written. engine/translation/confidence.ts and parser.ts name the features.
+ */
 export const JAPANESE_DRAFT_WEIGHTS = {
-  bias: 2,
-  open: -4.1,
+  bias: 1.86,
+  open: -5,
   breaks: -2.2,
-  doubts: -1.2,
-  guessed: -0.4,
-  guessedShare: -2.3,
-  nameDoubts: -1.9,
-  sharedNames: -0.2,
-  stray: -1.9,
-  scope: -0.5,
-  reach: -0.2,
-  preposition: -0.4,
-  voice: -0.65,
-  literal: -0.3,
-  line: -2.9,
-  size: -0.1,
+  doubts: -1.09,
+  guessedShare: -1.94,
+  nameDoubts: -2.25,
+  stray: -1.89,
+  scope: -0.36,
+  preposition: -0.85,
+  voice: -0.72,
+  literal: -0.48,
+  line: -3.85,
+  prose: -0.39,
+  past: -0.54,
 };

@@ -37,6 +37,8 @@ export const CONNECTIVES = byWord(
   ],
   ['それ以上', 'further'],
   ['そうでない場合 そうでなければ そうでない場合に', 'otherwise'],
+  ['1日1回', 'once a day'],
+  ['1日2回', 'twice a day'],
   ['何ら なんら', 'in any way'],
   ['1つずつ 一つずつ 1枚ずつ 一枚ずつ 1個ずつ 1本ずつ', 'one by one'],
   ['そこから', 'therefrom'],
@@ -187,6 +189,7 @@ export const UNITS = byWord(
   ['種 種類', 'type(s)'],
   ['箇所 か所 ヶ所 カ所', 'location(s)'],
   ['組', 'set(s)'],
+  ['群', 'group(s)'],
   ['対', 'pair(s)'],
   ['層', 'layer(s)'],
   ['段 段階', 'stage(s)'],
@@ -234,6 +237,16 @@ export const QUALITIES = /(?:状|形|型|製|系|式|色)$/;
 /** What a thing is described by: 構造が簡単な装置. */
 export const PROPERTIES =
   /(?:[化度性率量さ力圧径幅数値積みて造状用作能命荷失音差比長厚]|^ph|年齢|体重|種類|位置|スコア|ばらつき|間隔|割合|コスト|サイズ|時間|距離|抵抗|効果|加工|組立|交換)$/;
+/** Nouns that are adjectives before の. */
+export const ATTRIBUTES = byWord(
+  ['追加', 'additional'],
+  ['図示', 'illustrated'],
+  ['添付', 'accompanying'],
+  ['最近', 'recent'],
+  ['左右', 'left and right'],
+  ['上下', 'upper and lower'],
+  ['若干', 'slight'],
+);
 export const LIKENESSES = byWord(
   ['反対 反対側 逆 逆側 逆向き', 'opposite'],
   ['同一', 'identical'],

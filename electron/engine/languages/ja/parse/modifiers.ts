@@ -32,6 +32,7 @@ function relate(chunk: NounChunk, { key }: Nominal): void {
   if (chunk.word.text !== 'of' || chunk.place) return;
   if (/.方向$/.test(chunk.nominal.key) && !/(?:変化|変更|検出|切替え?)$/.test(key))
     chunk.word = { ...chunk.word, text: 'in' };
+  if (chunk.nominal.key.endsWith('側') && !PROPERTIES.test(key)) chunk.word = { ...chunk.word, text: 'on' };
   const isPair = nounsOf(chunk, 'conjunct').some(({ particle }) => particle === 'と');
   const text = isPair
     ? RELATIONS.test(key) && 'between'

@@ -69,8 +69,9 @@ export function bareNoun(translator: Translator, nominal: Nominal): Noun {
       ? { ...noun, before: [head], plural: true, article: 'none' }
       : { ...noun, head, plural: false, article: 'none' };
   }
-  // A symbol takes no article.
-  if (/^(?:[a-z]{1,2}\d*$|jis|iso\d|astm)/.test(key)) return { ...noun, head, article: 'none' };
+  // A symbol or a formula takes no article.
+  if (/^(?:[a-z]{1,2}\d*$|jis|iso\d|astm|[a-z]+[\d_][!-~]*$)/.test(key))
+    return { ...noun, head, article: 'none' };
   return {
     ...noun,
     head,
@@ -265,7 +266,9 @@ export function nounPhrase(translator: Translator, chunk: Chunk, without: readon
         (each) => each.nominal.type !== 'quantity' && !asQuality(translator, each),
       )
     : [];
-  const isKnown = isShared && nominalOf(items[0])!.determiner?.text === 'the';
+  const isKnown =
+    isShared &&
+    (nominalOf(items[0])!.determiner?.text === 'the' || (!translator.isClaim && shared.some(isNamedPart)));
   const others = nominalOf(chunk)!.trailer?.text === 'and the like' ? nominalOf(chunk)!.trailer : undefined;
   if (others) nominalOf(chunk)!.trailer = undefined;
   const phrases = items.map((item) => nounPhrase(translator, item, [...without, ...items, ...shared]));

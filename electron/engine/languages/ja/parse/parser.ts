@@ -29,6 +29,7 @@ const LEADING =
 /** The end of a claim's body may stand at the start of its last line. */
 const CHARACTERISED = /ことを特徴とする、?/y;
 const IN_CLAIM = /(?:^|\n)(?:[【[]請求項\d+[】\]])[^。]*$/;
+const NAMES_PARTS = /前記|[^\d.]\d+[a-z]?\)?[はがをにのと]/;
 /** Uses in the memory from which a template is better than the grammar. */
 const PROVEN_USES = 3;
 
@@ -156,7 +157,6 @@ function stretch(translator: Translator, span: Span): Phrase {
   const whole = byTemplate(translator, span, chunks);
   if (whole) return whole;
   reader.breaks += Math.max(0, roots.length - 1);
-  reader.size += chunks.length;
   const isLine = span.end >= reader.text.search(CLOSING_MARK);
   return sequence(
     ...leadIn,
@@ -245,7 +245,9 @@ export function parseJapanese(input: ParseInput): Parse {
     doubts: doubts.reduce((sum, [, amount]) => sum + amount, 0),
     clues: {
       ...Object.fromEntries(doubts.map(([kind, amount]) => [kind, Math.sqrt(amount)])),
-      size: reader.size / 10,
+      // Claims and descriptions of parts have a small stock of words and shapes.
+      prose: Number(!isClaim && !NAMES_PARTS.test(reader.text)),
+      past: Number(/[ただ]。$/.test(reader.text)),
     },
   };
 }

@@ -110,7 +110,12 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
   );
   // English makes an object of the に of "reach" and "touch".
   const reaches =
-    isTransitive && !light && !frame.at && !frame.state && !predicate.passive && !predicate.nominal;
+    isTransitive &&
+    !light &&
+    (!frame.at || (!object && REACHING.test(sense?.english ?? ''))) &&
+    !frame.state &&
+    !predicate.passive &&
+    !predicate.nominal;
   const goal =
     reaches &&
     !voice.lacksObject &&
@@ -151,7 +156,10 @@ export function castOf(translator: Translator, predicate: PredicateChunk, voice:
     !isHaving &&
     !voice.lends &&
     !MUTUAL.test(key) &&
-    !(subject && REACHING.test(sense?.english ?? ''));
+    !(
+      subject &&
+      (REACHING.test(sense?.english ?? '') || (subject.nominal.key.includes('発明者') && !frame.state))
+    );
   const lacksDoer =
     needsObject && !frame.obj && (!frame.intransitive || causative || NEEDS_DOER.test(sense?.english ?? ''));
   const isState =

@@ -80,6 +80,8 @@ export const PARTICLES = tableOf<Role>([
       ['を用いて を使用して を使って を利用して', 'using'],
       ['を中心に を中心として 回りに 周りに まわりに の周りに の回りに の周囲に', 'around'],
       ['を挟んで', 'across'],
+      ['の存在下で の存在下に の存在下', 'in the presence of'],
+      ['の非存在下で の非存在下に の非存在下', 'in the absence of'],
       ['に抗して', 'against'],
       ['をはじめ を始め をはじめとして を含めて', 'including'],
       ['を目的として を目的に', 'for the purpose of'],

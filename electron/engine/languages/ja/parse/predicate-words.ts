@@ -23,6 +23,7 @@ import type { Reader } from './reader.ts';
 import type { Translator } from './translator.ts';
 import { isResult } from './units.ts';
 
+const COSTS = /(?:時間|手間|コスト|費用|労力)$/;
 const QUANTITIES = /^(?:多い|少ない)$/;
 
 export function headWords(reader: Reader, { span, sense }: PredicateWord): Words {
@@ -120,6 +121,11 @@ export function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string 
   )
     return 'indicate';
   if (key === '機能') return 'function';
+  if (
+    /^(?:かかる|掛かる)$/.test(key) &&
+    nounsOf(predicate, 'subject').some(({ nominal }) => COSTS.test(nominal.key))
+  )
+    return 'require';
   if (
     key === '併用' &&
     dependents.some((each) => each.kind === 'adverb' && each.word.text.startsWith('in combination'))

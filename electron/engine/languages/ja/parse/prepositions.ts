@@ -62,7 +62,11 @@ function forParticle(reader: Reader, noun: NounChunk, verb: PredicateChunk | und
   }
   if (word.text || noun.role !== 'oblique') return word.text;
   if (particle === 'で' || particle === 'にて') return forMeans(reader, noun, verb);
-  return verb ? (particle === 'に' ? forGoal(reader, noun, verb) : (verb.sense?.frame.at ?? 'to')) : 'to';
+  return verb
+    ? particle === 'に' || noun.nominal.key.endsWith('方向')
+      ? forGoal(reader, noun, verb)
+      : (verb.sense?.frame.at ?? 'to')
+    : 'to';
 }
 
 /** The English for a noun's particle, which for に, で and と depends on the verb. */

@@ -1,5 +1,6 @@
 import { words, type Words } from '../../common/tree.ts';
 import { type Nominal, nominalOf, type NounChunk } from './chunk.ts';
+import { ATTRIBUTES } from './grammar-words.ts';
 import type { Reader } from './reader.ts';
 
 /** A noun that names a deed or a quality, and so has a の before it for its subject or object. */
@@ -20,6 +21,7 @@ export function isPlainModifier({ particle, place, nominal }: NounChunk): boolea
 export function qualityOf(reader: Reader, chunk: NounChunk): Words | undefined {
   if (!isPlainModifier(chunk.particle === '用の' ? { ...chunk, particle: 'の' } : chunk)) return undefined;
   const { key, span } = chunk.nominal;
+  if (ATTRIBUTES.has(key) && chunk.dependents.length === 0) return reader.say(ATTRIBUTES.get(key)!, span);
   const nearly = /^略./.test(key) && !reader.mainSense(key) && reader.sense(key.slice(1), 'adjective');
   if (nearly) return words(`substantially ${nearly.english}`, reader.original(span));
   const isProperty = key.endsWith('性');

@@ -1,17 +1,23 @@
 import type { Span } from '../../../../../shared/text.ts';
+import { byWord } from '../../common/word-lists.ts';
 import { MONTHS, SMALL_NUMBERS } from '../../en/numerals.ts';
 import { BOUNDS, COUNTERS, LABELS, UNITS } from './grammar-words.ts';
 import { CLAUSE_JOINERS } from './particles.ts';
 import type { Reader } from './reader.ts';
 
 const NUMBER =
-  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[⁻⁰¹²³⁴-⁹]*[万億]?|[一二三四五六七八九十](?=つ|個|本|枚|種|回|倍|箇所)|[kmn](?=個|本|枚|回)/y;
+  /[-+±]?\d+(?:[.,/]\d+)*(?:[×x]10)?[万億]?|[一二三四五六七八九十](?=つ|個|本|枚|種|回|倍|箇所)|[kmn](?=個|本|枚|回)/y;
 const KANJI_NUMBERS = [...'一二三四五六七八九十'];
 const SCALES: Record<string, number | undefined> = { 万: 1e4, 億: 1e8 };
-const SYMBOL = / ?(?:%|°[cf]?|[a-zμµω][a-zμµω°%\d²³⁻¹]*(?:[/・·][a-zμµω]+[\d²³]*)*)/y;
+const SYMBOL = / ?(?:%|°[cf]?|[a-zμµω][a-zμµω°%\d]*(?:[/・·][a-zμµω]+\d*)*)/y;
 /** A letter after a number more often ends a reference sign. */
 const SYMBOLS_OF_ONE_LETTER = /^ ?[gmsvwkhlnjtω%°]$/;
 const RANGE = / ?(?:~|-|から|乃至|ないし) ?/y;
+const EXPRESSION = /[-+±]?[\da-zα-ω](?:[\da-zα-ω°%{}]|[-+±^_×*/:.・·<>=≦≧≤≥]+(?=[\da-zα-ω{])|,(?=\d{3}))*/y;
+const COMPARISON = /[<>=≦≧≤≥]/;
+/** A power, a tolerance or a ratio, as written: folding makes 10-3 of 10⁻³. */
+const INTRICATE = /[⁻^]|\d[⁰¹²³⁴-⁹]|.±|\d:\d|\dE[-+]?\d|[cm]m-[123]$/;
+const PER = byWord(['/秒', '/s'], ['/分', '/min'], ['/時 /時間', '/h'], ['/日', '/day']);
 const ABOUT = /約|およそ|少なくとも|最大|最低|(?:より|さらに|更に|特に|最も)?好ましくは/y;
 const HEDGES: Record<string, string> = {
   少なくとも: 'at least',
@@ -36,7 +42,36 @@ export interface Quantity extends Span {
   isOne: boolean;
 }
 
+/** Mathematics that English copies whole, since its parts would be taken for a range or a list. */
+function readExpression(reader: Reader, start: number) {
+  const fraction = reader.match(/(\d+)分の(\d+)/y, start);
+  if (fraction) return { end: fraction.end, digits: `${fraction.groups[2]}/${fraction.groups[1]}` };
+  const span = reader.match(EXPRESSION, start);
+  if (!span) return undefined;
+  const written = reader.copy(span).text.replaceAll('・', '·');
+  if (COMPARISON.test(written)) return { end: span.end, digits: written };
+  return /^\W?\d/.test(written) && INTRICATE.test(written)
+    ? {
+        end: span.end,
+        digits: written.replace(/(?<=^[^a-zA-Z]*[\d⁰¹²³⁴-⁹}])(?![eEx][-+]?\d)(?=[a-zA-ZμΩ])/, ' '),
+      }
+    : undefined;
+}
+
 function readValue(reader: Reader, start: number) {
+  const expression = readExpression(reader, start);
+  if (expression) {
+    const unit = reader.lookUp(UNITS, expression.end);
+    const name = unit?.value.replace('(s)', 's').replace(/^\w/, ' $&') ?? '';
+    return {
+      ...expression,
+      end: (unit ?? expression).end,
+      unit: name,
+      isMeasured: true,
+      isCount: false,
+      isOne: false,
+    };
+  }
   const number = reader.match(NUMBER, start);
   if (!number) return undefined;
   const key = reader.keyOf(number);
@@ -48,9 +83,11 @@ function readValue(reader: Reader, start: number) {
   const isOne = digits === '1';
   const unit = reader.longest(number.end, (word) => (COUNTERS.has(word) ? '' : UNITS.get(word)));
   const symbol = unit ? undefined : reader.match(SYMBOL, number.end);
-  const name = symbol
-    ? reader.copy(symbol).text.trim()
-    : (unit?.value ?? '').replace('(s)', isOne ? '' : 's');
+  const per = (unit ?? symbol) && reader.lookUp(PER, (unit ?? symbol)!.end);
+  const name =
+    (symbol
+      ? reader.copy(symbol).text.trim().replaceAll('・', '·')
+      : (unit?.value ?? '').replace('(s)', isOne ? '' : 's')) + (per?.value ?? '');
   const isCount = unit !== undefined && COUNTERS.has(unit.key);
   const spelled =
     (isCount || /^(?:type|location|set|pair|layer|stage)/.test(name)) &&
@@ -58,7 +95,7 @@ function readValue(reader: Reader, start: number) {
     SMALL_NUMBERS[+digits];
   const letters = symbol ? reader.text.slice(symbol.start, symbol.end) : '';
   return {
-    end: (unit ?? symbol ?? number).end,
+    end: (per ?? unit ?? symbol ?? number).end,
     digits: spelled || digits,
     unit: /^[%°]|^$/.test(name) ? name : ` ${name}`,
     isMeasured: unit !== undefined || letters.trim().length > 1 || SYMBOLS_OF_ONE_LETTER.test(letters),

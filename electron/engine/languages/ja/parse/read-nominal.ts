@@ -188,7 +188,10 @@ function readAfterHead(reader: Reader, nominal: Nominal): number {
     !readQuantity(reader, at)?.isMeasured &&
     !reader.match(MEASURE, nominal.span.start) &&
     reader.match(BARE_SIGNS, at);
-  if (sign) nominal.signs = reader.say(sign.english, sign);
+  const last =
+    sign && reader.text[sign.end] === '~' && reader.input.signs.find(({ start }) => start === sign.end + 1);
+  if (last) nominal.signs = reader.say(`${sign.english} to ${last.english}`, { ...sign, end: last.end });
+  else if (sign) nominal.signs = reader.say(sign.english, sign);
   else if (bare)
     nominal.signs = reader.say(
       reader
@@ -199,8 +202,8 @@ function readAfterHead(reader: Reader, nominal: Nominal): number {
         .replace(/又は|または/g, ' or '),
       bare,
     );
-  if ((sign?.count ?? 0) > 1 || (bare && /[、,~び]/.test(bare.groups[0]))) nominal.plural = true;
-  at = sign?.end ?? (bare ? bare.end : at);
+  if (last || (sign?.count ?? 0) > 1 || (bare && /[、,~び]/.test(bare.groups[0]))) nominal.plural = true;
+  at = (last || sign)?.end ?? (bare ? bare.end : at);
   nominal.aside = reader.text[at] === '(' ? bracketed(reader, at) : undefined;
   at = nominal.aside ? nominal.aside.end + 1 : at;
   const amount = nominal.type === 'name' && readQuantity(reader, at + Number(reader.text[at] === ':'));

@@ -78,9 +78,10 @@ export function readParticle(
   const found = listed ?? (late?.value.kind === 'conjunct' && late.key.length > 1 ? late : undefined);
   let end = found?.end ?? spot?.end ?? at;
   const role = found?.value.kind ?? (spot ? 'oblique' : 'bare');
-  const focus = role === 'oblique' || isComparison ? reader.match(/[はも](?![のしっうと])/y, end) : undefined;
+  const focus =
+    role === 'oblique' || isComparison ? reader.match(/[はも](?![のしっうと])|のみ|だけ/y, end) : undefined;
   end = focus?.end ?? end;
-  const also = focus?.groups[0] === 'も' ? focus : found?.key === 'も' ? found : undefined;
+  const also = focus && focus.groups[0] !== 'は' ? focus : found?.key === 'も' ? found : undefined;
   const word = reader.say(found?.value.english ?? '', found ?? { start: end, end });
   for (const span of [closer, focus, word.text === '' ? found : undefined]) reader.hush(span);
   return {
@@ -94,7 +95,7 @@ export function readParticle(
     word: isComparison ? { ...word, text: '' } : word,
     place: spot && reader.say(spot.value, spot),
     topical: focus !== undefined && !isComparison && !also,
-    also: also && reader.say('also', also),
+    also: also && reader.say(reader.keyOf(also) === 'も' ? 'also' : 'only', also),
     closesList: closer !== undefined,
     comma: found !== undefined && found === late,
     dependents: [],

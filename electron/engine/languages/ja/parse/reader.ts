@@ -30,8 +30,6 @@ export class Reader {
   readonly silent: Span[] = [];
   doubts: Partial<Record<Doubt, number>> = {};
   breaks = 0;
-  /** In chunks. */
-  size = 0;
   readonly #tokens = new Map<number, Token>();
   readonly #ends = new Set<number>();
 

@@ -196,9 +196,12 @@ export function relative(translator: Translator, predicate: PredicateChunk, noun
   if (
     isActive &&
     !predicate.past &&
+    !(predicate.modal?.text === 'can' && noun.key.endsWith('方法')) &&
     (hasObject || noun.key !== '処理') &&
     (ACTIVITIES.test(noun.key) || FACTS.test(noun.key) || /^(?:ステップ|工程)/.test(noun.key))
   )
+    return said('of', 'gerund');
+  if (isActive && /^(?:方向|向き)$/.test(noun.key) && !MUTUAL.test(predicate.key) && !predicate.past)
     return said('of', 'gerund');
   if (isActive && noun.key.endsWith('手段') && !predicate.modal) return said('for', 'gerund');
   if (

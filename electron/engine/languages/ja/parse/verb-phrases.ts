@@ -164,8 +164,10 @@ function finish({ reader, inner }: Translator, predicate: PredicateChunk, verb: 
 
 const isAnnounced = ({ key, past, ongoing, modal, passive, head }: PredicateChunk) =>
   /^(?:説明|詳述|述べる)$/.test(key) && !(past ?? ongoing ?? modal ?? passive ?? head);
-const isEnabling = (result: Chunk | undefined): result is PredicateChunk =>
-  isPredicate(result) && result.key === '可能' && result.dependents.length === 0 && !result.negation;
+/** 可能にする and 必要とする have a verb of their own. */
+const MAKING: Record<string, string | undefined> = { 可能: 'enable', 必要: 'require' };
+const verbForMaking = (result: Chunk | undefined) =>
+  isPredicate(result) && result.dependents.length === 0 && !result.negation ? MAKING[result.key] : undefined;
 
 export function statementOf(translator: Translator, predicate: PredicateChunk, voice: Voice): Statement {
   const examples = asExamples(translator, predicate);
@@ -179,9 +181,9 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
   const { front, adverbs, after } = complementsOf(translator, predicate, cast.rest);
   front.push(...own.front);
   adverbs.push(...[subject, direct, cast.whole].flatMap((noun: NounChunk | undefined) => noun?.also ?? []));
-  const enables = light === 'make' && isEnabling(result);
-  if (enables) reader.hush(result);
-  const english = enables ? 'enable' : light === 'be present' && after.length > 0 ? 'be' : light;
+  const making = light === 'make' ? verbForMaking(result) : undefined;
+  if (making) reader.hush(result);
+  const english = making ?? (light === 'be present' && after.length > 0 ? 'be' : light);
   const head =
     described?.head ?? (english ? reader.say(english, predicate.span) : headWords(reader, predicate));
   const isAble = key === 'できる' && light !== undefined;
@@ -191,7 +193,7 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
     (isAble ? words('can') : isImpersonal && isAnnounced(predicate) ? words('will') : undefined);
   const complements = [
     ...(direct && held ? [sequence('with', held)] : []),
-    ...(result && !enables ? [resultPhrase(translator, result, light ?? '')] : []),
+    ...(result && !making ? [resultPhrase(translator, result, light ?? '')] : []),
     ...after,
   ];
   const plain: Verb = {
