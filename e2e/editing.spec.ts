@@ -120,4 +120,13 @@ test('text pasted from Word keeps its values, as a source and as English', async
   await expect(editor).toBeFocused();
   await paste('It is 10<span style="vertical-align:super">3</span> Pa.');
   await expect.poll(() => english(1)).toBe('It is 10³ Pa.');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('menuitem', { name: 'Copy the English' }).click();
+  await page.getByRole('button', { name: /anyway/ }).click();
+  await expect(page.getByText('The English is on the clipboard.')).toBeVisible();
+  expect(
+    await page.evaluate(async () =>
+      (await (await navigator.clipboard.read())[0].getType('text/html')).text(),
+    ),
+  ).toContain('10<sup>3</sup> Pa');
 });

@@ -16,6 +16,7 @@ export interface FormColumn {
 type Value = string | number;
 
 const COLOURS = { head: '#E3E7ED', answer: '#FFF8DC', rule: '#C8CDD5' };
+const FONT = { fontFamily: 'Calibri', fontSize: 11 };
 const LINE_POINTS = 15;
 const MOST_LINES = 8;
 
@@ -64,6 +65,7 @@ export async function* writeXlsxForm(
   const heads = columns.map(({ head }) => ({
     ...look,
     value: head,
+    ...FONT,
     fontWeight: 'bold' as const,
     backgroundColor: COLOURS.head,
     height: 2 * LINE_POINTS + 4,
@@ -81,8 +83,7 @@ export async function* writeXlsxForm(
   });
   const options = {
     columns: columns.map(({ width }) => ({ width })),
-    fontFamily: 'Calibri',
-    fontSize: 11,
+    ...FONT,
     stickyRowsCount: 1,
     stickyColumnsCount: fixedColumns,
   };

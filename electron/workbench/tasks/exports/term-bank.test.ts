@@ -166,3 +166,20 @@ test('a published page has its domains and examples, and no markup from an entry
   expect(page(true)).toContain('"閥":"阀"');
   expect(page(false)).not.toMatch(/<mark>|<script>pump/);
 });
+
+test('the queue follows decisions and their undoing without looking at the other terms again', () => {
+  const db = testWorkspace();
+  const [pump, , valve] = ['泵', '泵', '閥', '閥', '軸', '軸'].map((source) =>
+    testEntry(db, source, `part ${source.charCodeAt(0)}`),
+  );
+  const listed = () => problemQueue(db, DUPLICATES, 10).items;
+  const [, shaft] = listed();
+  const merge = mergeEntries(db, [[pump, pump + 1]]);
+  keepApart(db, [valve, valve + 1]);
+  expect(listed()).toHaveLength(1);
+  expect(listed()[0]).toBe(shaft);
+  undoAction(db, merge.id);
+  expect(listed().map(({ entryIds }) => entryIds)).toEqual([[pump, pump + 1], shaft.entryIds]);
+  testEntry(db, '閥', 'part 38309');
+  expect(listed()).toHaveLength(3);
+});
