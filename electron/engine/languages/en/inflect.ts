@@ -24,9 +24,12 @@ const IRREGULAR_PARTICIPLES = new Map(
 const PREFIX = /^(?:re|un|over|under|with|off|broad|fore|mis|pre|up)(?=.{2})(?!lay$)/;
 /** Longer verbs that are stressed on their last syllable. */
 const DOUBLES_LAST =
-  /(?:(?<!li|vo)mit|(?<!of|dif|suf)fer|cur|pel|excel|trol|bed|quip|lap|wrap|abut|gram|mat|set|put|begin|plug|bug|lot|pin|map|tap|zip|run|cut|fit(?<!benefit|profit))$/;
+  /(?:(?<!li|vo)mit|(?<!of|dif|suf|cham|buf)fer|cur|pel|excel|trol|bed|quip|lap|wrap|abut|gram|mat|set|put|begin|plug|bug|lot|pin|map|tap|zip|run|cut|fit(?<!benefit|profit))$/;
 const ONE_SHORT_SYLLABLE = /^(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]$/;
 const LEADING_ADVERB = /^(?:[a-z]+ly(?<!apply|supply|ply|rely|fly) )+/;
+
+/** "move up and down" has one verb. */
+const PARTICLE = /^(?:away|down|forth|off|out|backward)$/;
 
 const stemOf = (verb: string) =>
   ONE_SHORT_SYLLABLE.test(verb) || DOUBLES_LAST.test(verb) ? verb + verb.at(-1) : verb;
@@ -70,7 +73,8 @@ function inflectWord(verb: string, form: VerbForm): string {
 export function inflect(verb: string, form: VerbForm): string {
   const adverbs = LEADING_ADVERB.exec(verb)?.[0] ?? '';
   const rest = verb.slice(adverbs.length).split(' ');
-  const isVerb = (i: number) => i === 0 || /^(?:and|or|and\/or)$/.test(rest[i - 1]);
+  const isVerb = (i: number) =>
+    i === 0 || (/^(?:and|or|and\/or)$/.test(rest[i - 1]) && !PARTICLE.test(rest[i]));
   const inflected = rest.map((word, i) =>
     isVerb(i) ? word.replace(/[a-z]+$/, (last) => inflectWord(last, form)) : word,
   );

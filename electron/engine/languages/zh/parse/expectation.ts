@@ -18,7 +18,7 @@ export interface PlacedChunk extends Chunk {
 export const AWAITS_COMMANDS =
   /(?:(?:配置|构造|组态|设置)[为成以]|使得?[^,;:。]{0,12}(?:器|机|设备|装置|系统))$/;
 
-const SAYS_WHERE = /^[^的之用]{2,}[位设置装定接][于在].*[端侧部面壁方]$/;
+const SAYS_WHERE = /^[^的之用]{2,}(?:[位设置装定接][于在]|连接(?![部件端处孔座板杆轴块])).*[端侧部面壁方]$/;
 
 export const isStepLabel = (label: Words | undefined) => /^(?:step |S\d)/.test(label?.text ?? '');
 
@@ -35,7 +35,7 @@ export function expectation(
   if (connective === 'for example' && last) return { ...usual, X: 0, PP: 0, SUB: 0 };
   if (opening === 'command' && !last) return { ...usual, VPS: -1.5, X: 3 };
   if (mark === ',' && /^所述(?:根据|基于|对|将|通过|利用|在|向)/.test(text)) return { ...usual, X: -1 };
-  if (mark === ',' && text.startsWith('基于')) return { ...usual, PP: -0.5 };
+  if (mark === ',' && /^(?:以?及|并且?|且)?基于/.test(text)) return { ...usual, PP: -0.5 };
   if (last?.reading.awaitsVerb) return { ...usual, VPS: -1.5 };
   if (/^一[种类]/.test(text)) return { ...usual, X: SUBJECT_MATTER.test(text) ? -4 : -1.5 };
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };

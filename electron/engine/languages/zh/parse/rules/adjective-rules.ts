@@ -26,8 +26,14 @@ const asAdverb = (adjective: string) =>
   adjective.replace(/^better$|[a-z-]+$/, (last) => (/er$/.test(last) ? last : toAdverb(last)));
 
 export const ADJECTIVE_RULES: ChineseRule[] = [
-  rule('VP', 'ADJECTIVE', 0.7, (adjective) =>
-    be(wordsOf(adjective).text === 'same' ? reworded(adjective, 'the same') : adjective.phrase, adjective),
+  rule(
+    'VP',
+    'ADJECTIVE',
+    0.7,
+    (adjective) =>
+      be(wordsOf(adjective).text === 'same' ? reworded(adjective, 'the same') : adjective.phrase, adjective),
+    // 进风 is listed as it describes a part, and says nothing of a subject.
+    { weigh: ({ key }) => (/^[进出入排][水风气液油料]$/.test(key) ? 3 : 0) },
   ),
   // 平行于轴线
   rule(

@@ -213,6 +213,10 @@ export const MODIFIER_RULES: ChineseRule[] = [
     weigh: (owner) => (owner.signed || owner.key.startsWith('本') ? 0 : owner.determined ? 2 : 3),
     doubt: 0.2,
   }),
+  // 本发明所述装置
+  rule('NP', 'FIXED NB', 0.5, own, {
+    weigh: (owner, head) => only(owner.key.startsWith('本') && head.determined),
+  }),
   // 壳体内温度
   rule(
     'NP',

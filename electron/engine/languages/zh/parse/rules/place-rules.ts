@@ -32,6 +32,10 @@ export const PLACE_RULES: ChineseRule[] = [
   rule('PLACE', 'THEREON', 0.3, (word) => ({ ...word, isAdverb: true, preposition: words('') }), {
     weigh: (word) => (word.key === '其中' ? 1 : 0),
   }),
+  // 位于上方
+  rule('PLACE', 'PLACE_WORD', 1.5, (word) => ({ ...word, isAdverb: true, preposition: words('') }), {
+    weigh: (word) => only(/^正?[上下]方$/.test(word.key)),
+  }),
   rule('PP', 'AT PLACE', -0.2, (_, place) => plain(sequence(place.preposition, place.phrase))),
   rule(
     'PP',

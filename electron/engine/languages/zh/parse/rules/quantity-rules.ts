@@ -1,7 +1,8 @@
-import { sequence, withArticle } from '../../../common/tree.ts';
+import { clause, sequence, withArticle } from '../../../common/tree.ts';
 import {
   changed,
   type ChineseRule,
+  firstOf,
   only,
   plain,
   type Reading,
@@ -9,13 +10,21 @@ import {
   rule,
   wordsOf,
 } from '../base/reading.ts';
-import { describe, edit, qualify } from './nouns.ts';
+import { describe, determine, edit, isNoun, qualify } from './nouns.ts';
 
 const amountOf = (amount: Reading, noun: Reading): Reading => ({
   ...noun,
   phrase: sequence(amount.phrase, 'of', withArticle(noun.phrase, 'none')),
   key: '份',
 });
+
+const COUNTED = /^(?:至少)?[一两二三四五六七八九十多][个根块条组对]$/;
+
+/** The empty word still accounts for its source. */
+const withoutDeterminer = (noun: Reading) =>
+  edit(noun, ({ determiner, before = [] }) => ({
+    before: determiner ? [{ ...determiner, text: '' }, ...before] : before,
+  }));
 
 const hasUnit = ({ key }: Reading) => !/^[\d.]+$/.test(key);
 
@@ -54,8 +63,32 @@ export const QUANTITY_RULES: ChineseRule[] = [
         ),
       })),
     {
-      weigh: (verb, count) =>
-        only(/^[为是]$/.test(verb.key) && /^(?:至少)?[一两二三四五六七八九十多][个根块条]$/.test(count.key)),
+      weigh: (verb, count) => only(/^[为是]$/.test(verb.key) && COUNTED.test(count.key)),
+    },
+  ),
+  // 滚轮为两个
+  rule(
+    'S',
+    'X VERB DETERMINER',
+    0,
+    (parts, are, count) => ({
+      ...plain(
+        clause(
+          'finite',
+          { kind: 'verb', head: { ...firstOf(are).head, text: 'provide' }, passive: true },
+          determine(count, withoutDeterminer(parts)).phrase,
+        ),
+      ),
+      subjectKey: parts.key,
+    }),
+    {
+      weigh: (parts, are, count) =>
+        only(
+          /^[为有]$/.test(are.key) &&
+            COUNTED.test(count.key) &&
+            isNoun(parts) &&
+            !/[量数目]$/.test(parts.key),
+        ),
     },
   ),
   rule('NP', 'QUANTITY CLASSIFIER', 1, (amount) => amount, {
