@@ -31,7 +31,7 @@ export function showApp(started: PromiseSettledResult<void>): void {
   keepPastedValues();
   createRoot(document.getElementById('root')!).render(
     <QueryClientProvider client={queryClient}>
-      {started.status === 'rejected' ? <FailedStart error={started.reason} /> : <Shell />}
+      {started.status === 'rejected' ? <FailedStart error={started.reason as unknown} /> : <Shell />}
     </QueryClientProvider>,
   );
 }

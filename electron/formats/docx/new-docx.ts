@@ -5,7 +5,7 @@ import { typesetXml } from './pieces.ts';
 
 // Lengths are in twentieths of a point.
 const A4_LANDSCAPE = `<w:sectPr><w:pgSz w:w="16838" w:h="11906" w:orient="landscape"/>${MARGINS}</w:sectPr>`;
-const COLUMNS = { 'No.': 700, Source: 4900, English: 5500, Status: 1270, Comments: 2200 };
+const COLUMNS = { 'No.': 700, Source: 4750, English: 5450, Status: 1470, Comments: 2200 };
 const NOTE_COLUMNS = {
   'No.': 700,
   Place: 1470,
