@@ -102,7 +102,7 @@ test('a damaged workspace says so, and a backup is restored from the screen', as
 
   writeFileSync(duiyi.workspace, 'scrambled '.repeat(1000));
   await duiyi.start();
-  await expect(page.getByText('The workspace is damaged')).toBeVisible();
+  await expect(page.getByRole('paragraph').getByText('The workspace is damaged')).toBeVisible();
   await page.getByRole('button', { name: 'Backups' }).click();
   await page.getByRole('button', { name: 'Restore' }).click();
   await page
