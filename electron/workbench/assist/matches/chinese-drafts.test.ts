@@ -77,6 +77,10 @@ describe('a Chinese sentence is drafted', () => {
     ['所述滚轮(3)为两个。', 'Two rollers (3) are provided.'],
     ['所述天线靠近或远离所述本体。', 'The antenna moves toward or away from the body.'],
     ['所述第二腔位于上方。', 'The second cavity is located above.'],
+    [
+      '所述杆(1)通过紧固螺栓(2)固定在槽内。',
+      'The rod (1) is fixed in a groove by means of a fastening bolt (2).',
+    ],
     ['公开了一种风扇，包括电机。', 'Disclosed is a fan, comprising a motor.'],
     ['除了所述端口以外，所述阀门均被关闭。', 'Apart from the port, the valve is closed.'],
     ['定子组件和转子组件', 'A stator assembly and a rotor assembly'],

@@ -18,6 +18,7 @@ export interface PlacedChunk extends Chunk {
 export const AWAITS_COMMANDS =
   /(?:(?:配置|构造|组态|设置)[为成以]|使得?[^,;:。]{0,12}(?:器|机|设备|装置|系统))$/;
 
+const NAMES_UNIT = /^[^的与在于有为将对过()]{2,10}(?:装置|机构|模块|单元|组件)$/;
 const SAYS_WHERE = /^[^的之用]{2,}(?:[位设置装定接][于在]|连接(?![部件端处孔座板杆轴块])).*[端侧部面壁方]$/;
 
 export const isStepLabel = (label: Words | undefined) => /^(?:step |S\d)/.test(label?.text ?? '');
@@ -39,6 +40,12 @@ export function expectation(
   if (last?.reading.awaitsVerb) return { ...usual, VPS: -1.5 };
   if (/^一[种类]/.test(text)) return { ...usual, X: SUBJECT_MATTER.test(text) ? -4 : -1.5 };
   if (/^(?:还|主要|更)?包[括含]/.test(text) && (last || opening !== 'fresh')) return { ...usual, VPS: -2 };
+  // 基板(1)，具有显示区
+  if (text.startsWith('具有') && last?.kind === 'X' && before.filter(({ kind }) => kind === 'X').length === 1)
+    return { ...usual, VPS: -1.5 };
+  // 分拣机器人定位装置；
+  if ((last?.leadsIn ?? opening === 'item') && opening !== 'step' && NAMES_UNIT.test(text))
+    return { ...usual, X: -1.5 };
   // 控制电路(5)， opens an element of a claim.
   const isPart = /^[^的与在于有为()]{2,12}\([^()]*\)$/.test(text) && !/包[括含]|连接.{3}/.test(text);
   if (isPart && mark === ',' && (last?.leadsIn ?? (opening === 'item' || opening === 'step')))

@@ -151,6 +151,8 @@ export class NameFinder {
 
     if (GRAMMAR_WORDS.has(key) || kinds.size > 0 || GLUED.test(key) || /^[的该其]/.test(key))
       return piece(COSTS.seldom);
+    // 槽内 is one word to the segmenter.
+    if (/[内中上里]$/.test(key)) return piece(COSTS.strangeNoun, COSTS.placeLast);
     if (tagged === 'verb') return piece(this.#verbCost(key), COSTS.verbLast);
     if (tagged === 'adjective') return piece(COSTS.strangeNoun + 0.2, COSTS.adjectiveLast);
     return piece(tagged === 'noun' ? COSTS.strangeNoun : COSTS.character);
@@ -231,7 +233,9 @@ export class NameFinder {
       (before.endsWith('一种') && !/^(?:可|带|含|具)/.test(key) && /^(?:$|[,、。(;及和与])/.test(after)) ||
       (/(?:属于|涉及)$/.test(before) && /^(?:技术)?领域/.test(after) && !key.endsWith('技术')) ||
       (/进行了?$/.test(before) && key.length < 7 && OPERATION.test(key)) ||
-      (/(?:包括|包含|[、有])$/.test(before) &&
+      ((/(?:包括|包含|有|[)\p{sc=Han}]、)$/u.test(before) ||
+        (/(?:通过|经)$/.test(before) && !this.isKnown(key.slice(2), start))) &&
+        !key.includes('第', 1) &&
         key.length < 8 &&
         /^\([^()]*\)/.test(this.#text.slice(end)) &&
         !/^(?:连接|围绕|贯穿|覆盖)/.test(key))

@@ -67,7 +67,10 @@ export const LIST_RULES: ChineseRule[] = [
         : join(closeList(left), and, item),
     {
       weigh: (left, and, item) =>
-        unlikeness(left.items!.at(-1)!, item) + (isOpenList(left) || and.key === '以及' ? 0 : 0.6),
+        unlikeness(left.items!.at(-1)!, item) +
+        (isOpenList(left) || and.key === '以及' ? 0 : 0.6) +
+        // 甲、乙与丙连接 joins two things to a third.
+        (and.key === '与' ? 0.6 : 0),
     },
   ),
   // 灯及其制造方法
