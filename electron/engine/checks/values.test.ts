@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { languages } from '../languages/index.ts';
 import { checkSignsAndNumbers } from './signs-and-numbers.ts';
-import { checkUnits } from './units.ts';
 import { checkValues, withoutEchoes } from './values.ts';
 
 // All sentences are invented.
@@ -28,11 +27,11 @@ test.each([
   ).toBe(found),
 );
 
-test('a lost exponent is not also two lost numbers', () => {
-  const pair = { source: '压力为10⁻⁵Pa，共7次。', target: 'The pressure is in Pa, 8 times.' };
-  const flags = withoutEchoes([
-    ...checkSignsAndNumbers(languages.zh, pair),
-    ...checkUnits(languages.zh, pair),
+test('a changed formula is not also a changed number', () => {
+  const pair = { source: '气体为CO₂。', target: 'The gas is CO₃.' };
+  const flags = [...checkSignsAndNumbers(languages.zh, pair), ...checkValues(pair)];
+  expect([flags, withoutEchoes(flags)].map((some) => some.map(({ rule }) => rule))).toEqual([
+    ['numbers', 'units'],
+    ['units'],
   ]);
-  expect(flags.filter(({ rule }) => rule === 'numbers').map(({ subject }) => subject)).toEqual(['7', '8']);
 });
