@@ -61,6 +61,7 @@ describe('Japanese drafts in an empty workspace', () => {
       '前記温度が閾値以上の場合、前記弁が開いてガスを排出する。',
       'When the temperature is equal to or greater than a threshold, the valve opens and discharges a gas.',
     ],
+    ['誤差が範囲内であれば、前記弁は開く。', 'If an error is in a range, the valve opens.'],
     ['前記層はSiO₂を含む。', 'The layer includes SiO₂.'],
   ])('drafts %s', (source, english) => {
     expect(draftsOf(source)).toEqual([english]);

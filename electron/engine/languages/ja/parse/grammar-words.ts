@@ -242,7 +242,7 @@ export const ATTRIBUTES = byWord(
   ['追加', 'additional'],
   ['図示', 'illustrated'],
   ['添付', 'accompanying'],
-  ['最近', 'recent'],
+  ['最近', 'recent'], ['後', 'later'],
   ['左右', 'left and right'],
   ['上下', 'upper and lower'],
   ['若干', 'slight'],

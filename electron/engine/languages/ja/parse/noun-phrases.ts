@@ -34,7 +34,10 @@ function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): 
       withoutArticle(inner({ start: span.start + 1, end: span.end - 1 })),
       '”',
     );
-  if (type === 'above') return words('the above');
+  if (type === 'above') {
+ reader.doubt('line');
+ return words('the above');
+}
   return fixed ?? { kind: 'name', source: reader.written(span), from: reader.original(span)! };
 }
 

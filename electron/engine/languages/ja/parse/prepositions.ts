@@ -65,7 +65,7 @@ function forParticle(reader: Reader, noun: NounChunk, verb: PredicateChunk | und
   return verb
     ? particle === 'に' || noun.nominal.key.endsWith('方向')
       ? forGoal(reader, noun, verb)
-      : (verb.sense?.frame.at ?? 'to')
+      : (verb.sense?.frame.at?.replace(/^from$/, 'to') ?? 'to')
     : 'to';
 }
 

@@ -237,7 +237,9 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
         clause('infinitive', { ...verb, modal: undefined, negation: undefined }),
       ],
     });
-  if (light === 'be present' && subject?.role === 'subject' && !subject.nominal.determiner)
+  // In 値が範囲内である, ある is only the copula.
+  const isCopula = nounsOf(predicate, 'oblique').some(({ particle, end }) => particle === 'で' && end === predicate.start);
+  if (light === 'be present' && subject?.role === 'subject' && !subject.nominal.determiner && !isCopula)
     return say(words('there'), {
       ...verb,
       head: { ...head, text: 'be' },
