@@ -76,8 +76,7 @@ function reportMarked(check: Check, claims: readonly MarkedClaim[]): void {
     [INCONSISTENT_TERM, NAME_RULES],
   ];
   for (const [mark, rules] of kinds) {
-    const { yes = [], no = [] } = Object.groupBy(claims, (claim) => isMarked(claim, mark) ? 'yes' : 'no',
-    );
+    const { yes = [], no = [] } = Object.groupBy(claims, (claim) => (isMarked(claim, mark) ? 'yes' : 'no'));
     const flagged = (some: Published[]) =>
       share(some.filter((claim) => has(check(claim), rules)).length, some.length);
     report(`machine claims: ${rules[0]} where marked; where not`, `${flagged(yes)}; ${flagged(no)}`);
@@ -85,14 +84,18 @@ function reportMarked(check: Check, claims: readonly MarkedClaim[]): void {
 }
 
 /** A name changes between claims far oftener than within one, so each system's claims of a patent are also checked together. */
-function reportMarkedTogether(checkTogether: (texts: Published[]) => SegmentFlag[], claims: readonly MarkedClaim[]): void {
+function reportMarkedTogether(
+  checkTogether: (texts: Published[]) => SegmentFlag[],
+  claims: readonly MarkedClaim[],
+): void {
   const flagged = new Set<MarkedClaim>();
   const patents = [...Map.groupBy(claims, ({ id }) => id.split('#')[0]).values()];
   for (const own of patents)
     for (const { rule, segmentId } of checkTogether(own))
       if (NAME_RULES.includes(rule)) flagged.add(own[segmentId]);
   const marked = (claim: MarkedClaim) => isMarked(claim, INCONSISTENT_TERM);
-  const among = (some: MarkedClaim[]) => share(some.filter((claim) => flagged.has(claim)).length, some.length);
+  const among = (some: MarkedClaim[]) =>
+    share(some.filter((claim) => flagged.has(claim)).length, some.length);
   report(
     'machine claims, each patent as one document: term-names where marked; where not',
     `${among(claims.filter(marked))}; ${among(claims.filter((claim) => !marked(claim)))}`,

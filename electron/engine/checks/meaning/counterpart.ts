@@ -1,5 +1,13 @@
 // What the other text has at the place that a mark's own words lead to.
-import { indexAfter, type LinkedWords, partnersOf, type Side, type SideName, touching, type Word } from './linked-words.ts';
+import {
+  indexAfter,
+  type LinkedWords,
+  partnersOf,
+  type Side,
+  type SideName,
+  touching,
+  type Word,
+} from './linked-words.ts';
 import type { Mark, Marks } from './marks.ts';
 import { GOOD_GROUNDS } from './standings.ts';
 
@@ -22,7 +30,9 @@ export function counterpartClues(words: LinkedWords, marks: Marks, side: SideNam
   const [scope, lead] = [inClause(scopeOf(words[side], mark)), inClause(mark.before.slice(0, 2))];
   const around = (word: Word, before: number, after: number) => {
     const at = indexAfter(content, word.start);
-    return content.slice(Math.max(0, at - before), at + after + 1).filter((each) => each.clause === word.clause);
+    return content
+      .slice(Math.max(0, at - before), at + after + 1)
+      .filter((each) => each.clause === word.clause);
   };
   const places = [scope, lead].flatMap((near) => near.flatMap(partners).slice(0, 1));
   const beside = [...new Set(places.flatMap((word) => around(word, BESIDE, BESIDE)))];

@@ -23,7 +23,11 @@ const translates = (word: Word, others: readonly Word[]) =>
 const inTwos = <Item>(items: readonly Item[]) => items.slice(1).map((item, i) => [items[i], item] as const);
 
 /** Two clauses in a row, where all that tells them apart goes with the other's mark in the English. */
-export function exchangedClauses({ source, target }: LinkedWords, sources: Mark[], targets: Mark[]): MarkPair[] {
+export function exchangedClauses(
+  { source, target }: LinkedWords,
+  sources: Mark[],
+  targets: Mark[],
+): MarkPair[] {
   const differing = (side: Side, marks: Mark[]) =>
     inTwos(loneMarks(side, marks)).filter(([a, b]) => a.mark.value !== b.mark.value);
   const [own, others] = [differing(source, sources), differing(target, targets)];
@@ -58,7 +62,12 @@ function comparedBy(side: Side, comparison: Mark, marks: readonly Mark[], isStan
 }
 
 /** "The second is greater than the first" for 第一大于第二: the marks at each place, if they differ. */
-export function exchangedSides(words: LinkedWords, comparison: MarkPair, sources: Mark[], targets: Mark[]): MarkPair[] {
+export function exchangedSides(
+  words: LinkedWords,
+  comparison: MarkPair,
+  sources: Mark[],
+  targets: Mark[],
+): MarkPair[] {
   const own = comparedBy(words.source, comparison.source, sources, false);
   const other = comparedBy(words.target, comparison.target, targets, true);
   if (!own || !other) return [];

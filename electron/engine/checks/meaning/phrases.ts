@@ -104,7 +104,8 @@ function repeatsOf(side: Side, phrases: readonly Phrase[], listed: readonly stri
 }
 
 const isPluralOfVerb = (word: Word) =>
-  englishWord(word.key).singular !== word.key && partnersOf(word).some(([{ pos }, { strength }]) => pos === 'verb' && strength > 0);
+  englishWord(word.key).singular !== word.key &&
+  partnersOf(word).some(([{ pos }, { strength }]) => pos === 'verb' && strength > 0);
 
 export function englishNames({ target }: LinkedWords): Phrase[] {
   const { words } = target;
@@ -114,7 +115,13 @@ export function englishNames({ target }: LinkedWords): Phrase[] {
     if (/(?:s|ed|ing)$/.test(key) && NAME_OPENERS.has(next?.key ?? '') && roles[i - 1] === 'word')
       return 'break';
     // Only the last word of a name is ever a plural: "the unit sends air".
-    if (roles[i - 1] === 'word' && next?.isContent && next.pos !== 'verb' && /^[a-z]/.test(next.key) && isPluralOfVerb(words[i]))
+    if (
+      roles[i - 1] === 'word' &&
+      next?.isContent &&
+      next.pos !== 'verb' &&
+      /^[a-z]/.test(next.key) &&
+      isPluralOfVerb(words[i])
+    )
       return 'break';
     const isLast = !next?.isContent || /^\d/.test(next.key);
     const isBare = words[i].pos === 'verb' && !/(?:[^s]s|ed|ing)$/.test(key);
@@ -137,6 +144,7 @@ export function sourceTerms(linked: LinkedWords, nameOf: ReadonlyMap<Word, Phras
   const repeats = repeatsOf(source, phrases, listed);
   const isListed = new Set<string | undefined>(listed);
   const wholes = repeats.filter(({ key }) => isListed.has(key)).map(({ mark }) => mark);
-  const isPiece = ({ mark, sign }: Phrase) => !sign && touching(wholes, mark).some((whole) => contains(whole, mark));
+  const isPiece = ({ mark, sign }: Phrase) =>
+    !sign && touching(wholes, mark).some((whole) => contains(whole, mark));
   return [...phrases.filter((phrase) => !isPiece(phrase)), ...repeats];
 }

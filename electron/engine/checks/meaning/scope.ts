@@ -74,7 +74,9 @@ export function checkComparisons(words: LinkedWords): Flag[] {
   const exchanged = (pair: MarkPair) => exchangedSides(words, pair, sources, targets);
   // "B is less than A" says what A大于B does.
   const isTurned = (pair: MarkPair) =>
-    isUpward(pair.source) !== isUpward(pair.target) && isInclusive(pair.source) === isInclusive(pair.target) && exchanged(pair).length > 0;
+    isUpward(pair.source) !== isUpward(pair.target) &&
+    isInclusive(pair.source) === isInclusive(pair.target) &&
+    exchanged(pair).length > 0;
   // English adds "at least" of its own accord, but never an upper limit.
   const unasked =
     changed.length > 0 || marks.source.some((mark) => !isUpward(mark))
@@ -85,14 +87,16 @@ export function checkComparisons(words: LinkedWords): Flag[] {
   return [
     ...unasked.map((mark) => loneFlag('comparisons', words, 'target', mark)),
     ...kept.flatMap(exchanged).map((pair) => changedOrdinal(words, pair)),
-    ...changed.filter((pair) => !isTurned(pair)).map((pair) => {
-      const flag = changedFlag('comparisons', words, pair);
-      if (isUpward(pair.source) !== isUpward(pair.target)) return flag;
-      const message = isInclusive(pair.source)
-        ? msg('{source} includes the limit, and “{target}” does not.', flag.message.values)
-        : msg('{source} leaves out the limit, and “{target}” includes it.', flag.message.values);
-      return { ...flag, message };
-    }),
+    ...changed
+      .filter((pair) => !isTurned(pair))
+      .map((pair) => {
+        const flag = changedFlag('comparisons', words, pair);
+        if (isUpward(pair.source) !== isUpward(pair.target)) return flag;
+        const message = isInclusive(pair.source)
+          ? msg('{source} includes the limit, and “{target}” does not.', flag.message.values)
+          : msg('{source} leaves out the limit, and “{target}” includes it.', flag.message.values);
+        return { ...flag, message };
+      }),
     ...missing
       .filter((mark) => isInclusive(mark) || isLimit(mark))
       .map((mark) => loneFlag('comparisons', words, 'source', mark)),

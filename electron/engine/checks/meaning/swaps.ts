@@ -73,7 +73,11 @@ export function swaps(
   const differing = new Set(
     nearestOf(pairs.filter((pair) => !agree(pair) && (pair.source.sure || pair.target.sure))).values(),
   );
-  const plain = exchangedClauses(words, sources, targets).map((pair) => ({ flag: flagOf(pair), clues: {}, isPlain: true }));
+  const plain = exchangedClauses(words, sources, targets).map((pair) => ({
+    flag: flagOf(pair),
+    clues: {},
+    isPlain: true,
+  }));
   const doubtful = Array.from(differing, (pair) => {
     const { source, target, near } = pair;
     const [sourceEcho, targetEcho] = [nearIn(echoes, source), nearIn(echoes, target)];

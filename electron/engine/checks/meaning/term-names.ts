@@ -36,7 +36,8 @@ type Clue = (use: ReadUse) => number | boolean;
 const total = (uses: Group, clue: Clue) => uses.reduce((sum, use) => sum + Number(clue(use)), 0);
 const mean = (uses: Group, clue: Clue) => total(uses, clue) / uses.length;
 const best = (uses: Group, clue: Clue) => uses.reduce((most, use) => Math.max(most, Number(clue(use))), 0);
-const least = (uses: Group, clue: Clue) => uses.reduce((low, use) => Math.min(low, Number(clue(use))), Infinity);
+const least = (uses: Group, clue: Clue) =>
+  uses.reduce((low, use) => Math.min(low, Number(clue(use))), Infinity);
 /** The share of the name that the term translates. */
 const explained = ({ words, untied }: TermUse) => 1 - untied.length / words.length;
 
@@ -46,8 +47,10 @@ const isSecure = (use: ReadUse) =>
   use.hasArticle &&
   !use.isCut &&
   !use.isVariant &&
-  (use.sign !== undefined || use.placed >= SURELY_PLACED ||
-    (use.placed >= PLACED && use.strayed + use.borrowed + use.termBeside + use.nameBeside === 0)) && use.rival === 0;
+  (use.sign !== undefined ||
+    use.placed >= SURELY_PLACED ||
+    (use.placed >= PLACED && use.strayed + use.borrowed + use.termBeside + use.nameBeside === 0)) &&
+  use.rival === 0;
 
 /** Whether one name is the other with words left off its ends: a short form, or the same read to another edge. */
 const isShortForm = (a: readonly string[], b: readonly string[]) => {
@@ -100,7 +103,8 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
       const [{ words }] = group;
       const isKin = ([other]: Group) => isShortForm(words, other.words);
       const before = groups.slice(0, Math.min(i + 1, MOST_NAMES));
-      if (isKin(groups[0]) || before.some((other) => isKin(other) && other[0].words.length > words.length)) return [];
+      if (isKin(groups[0]) || before.some((other) => isKin(other) && other[0].words.length > words.length))
+        return [];
       const earlier = before.filter((other) => !isKin(other));
       const likenessTo = ([other]: Group) => likeness(words, other.words);
       const usual = earlier.reduce((a, b) => (likenessTo(b) > likenessTo(a) ? b : a));
@@ -133,7 +137,11 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
       };
       // A part is called by a second name, which nothing else has.
       const isPlain =
-        clues.isSecure && clues.isSecureUsually && !clues.namesAnother && !clues.namesAnotherUsually && clues.isDefinite &&
+        clues.isSecure &&
+        clues.isSecureUsually &&
+        !clues.namesAnother &&
+        !clues.namesAnotherUsually &&
+        clues.isDefinite &&
         same.some(({ isPart }) => isPart);
       const isClear = usual.length > group.length && groups.length === 2;
       const right = asHeadword(model.name);
@@ -175,7 +183,9 @@ export function suspectSharedNames(placed: readonly PlacedUse[]): Suspect<Segmen
     // 机构 among mentions of 送料机构 is a piece of one of them.
     const isPiece = ([{ termKey: key }]: Group, i: number) =>
       groups.slice(0, Math.min(i, MOST_NAMES)).some(([other]) => other.termKey.includes(key));
-    const [usual, ...others] = groups.filter((group, i) => !isPiece(group, i)).sort((a, b) => claim(b) - claim(a));
+    const [usual, ...others] = groups
+      .filter((group, i) => !isPiece(group, i))
+      .sort((a, b) => claim(b) - claim(a));
     return others.flatMap((group) => {
       const [{ segmentId, source, target, term, name }] = group;
       const [key, usualKey] = [group[0].termKey, usual[0].termKey];
@@ -207,8 +217,12 @@ export function suspectSharedNames(placed: readonly PlacedUse[]): Suspect<Segmen
       // The name is the other term's own, and the English has nothing else for this one.
       const isPlain =
         group.every((use) => isSecure(use) && use.covered < 1 && use.termElsewhere < 1) &&
-        usual.some(isSecure) && elsewhere.length === 0 && !clues.sameSign && best(usual, explained) >= 0.5 &&
-        ([group, usual].every((some) => some.some(({ isPart }) => isPart)) || (clues.sameEnd && group[0].words.length > 1));
+        usual.some(isSecure) &&
+        elsewhere.length === 0 &&
+        !clues.sameSign &&
+        best(usual, explained) >= 0.5 &&
+        ([group, usual].every((some) => some.some(({ isPart }) => isPart)) ||
+          (clues.sameEnd && group[0].words.length > 1));
       const subject = `${term} ${english.key(name)}`;
       return {
         flag: { segmentId, rule: 'shared-name', severity: 'warning', subject, message, source, target },

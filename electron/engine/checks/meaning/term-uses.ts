@@ -96,7 +96,11 @@ function readingsOf(words: readonly Word[], name: readonly Word[]): Word[][] {
 /** The words of a term, with one before it that the grammar has left out: the 上 of "upper clip". */
 function widened(source: Side, term: Word[], name: readonly Word[]): Word[] {
   const before = source.words[indexAfter(source.words, term[0].start) - 1];
-  const isOwn = before?.end === term[0].start && before.key.length === 1 && isTiedTo([name[0]])(before) && !isTiedTo(term)(name[0]);
+  const isOwn =
+    before?.end === term[0].start &&
+    before.key.length === 1 &&
+    isTiedTo([name[0]])(before) &&
+    !isTiedTo(term)(name[0]);
   return isOwn ? [before, ...term] : term;
 }
 
@@ -128,7 +132,12 @@ const nameAt = ({ text }: Side, words: readonly Word[], { opener = '' }: Phrase)
 });
 
 /** `settled` holds the words of both texts that are translated within a chosen pair. */
-function useOf({ language, source, target }: LinkedWords, offer: Offer, rival: number, settled: ReadonlySet<Word>): TermUse | undefined {
+function useOf(
+  { language, source, target }: LinkedWords,
+  offer: Offer,
+  rival: number,
+  settled: ReadonlySet<Word>,
+): TermUse | undefined {
   const { term, name, placed } = offer;
   const [ownWords, nameWords] = [term.key ? term.words : trimmed(term, name), trimmed(name, term)];
   if (ownWords.length === 0 || nameWords.length === 0) return;
@@ -143,9 +152,13 @@ function useOf({ language, source, target }: LinkedWords, offer: Offer, rival: n
   /** The share of the words that their partner does not translate, and one of `others` could. */
   const spare = (own: readonly Word[], partner: readonly Word[], others: (word: Word) => Word[]) =>
     shareOf(own, (word) => !isTiedTo(partner)(word) && others(word).some((other) => !settled.has(other)));
-  const tiedAmong = (some: Iterable<Word>, word: Word) => [...some].filter((other) => isTiedTo([other])(word));
+  const tiedAmong = (some: Iterable<Word>, word: Word) =>
+    [...some].filter((other) => isTiedTo([other])(word));
   const linked = (word: Word) => tiedAmong(groundedPartners(word), word);
-  const beside = ({ mark }: Phrase) => (word: Word) => tiedAmong([...mark.before, ...mark.after], word);
+  const beside =
+    ({ mark }: Phrase) =>
+    (word: Word) =>
+      tiedAmong([...mark.before, ...mark.after], word);
   return {
     ...nameAt(target, nameWords, name),
     source: foundAs ? { start: term.mark.start, end: term.mark.end } : spanOver(termWords),
@@ -177,11 +190,17 @@ export function findTermUses(words: LinkedWords): TermUse[] {
     if (isFree(term)) rivals.set(name, Math.max(rivalOf(name), tied));
   }
   const settled = new Set(
-    chosen.flatMap(({ term, name }) => [...term.words.filter(isTiedTo(name.words)), ...name.words.filter(isTiedTo(term.words))]),
+    chosen.flatMap(({ term, name }) => [
+      ...term.words.filter(isTiedTo(name.words)),
+      ...name.words.filter(isTiedTo(term.words)),
+    ]),
   );
   const { opposites, negations } = words.language.meaning;
   const prefixes = new Map(
-    [opposites, negations].flatMap((cues) => findMarks(words.source, cues)).filter(({ start, end }) => end - start === 1).map(({ start, end }) => [end, words.source.text[start]]),
+    [opposites, negations]
+      .flatMap((cues) => findMarks(words.source, cues))
+      .filter(({ start, end }) => end - start === 1)
+      .map(({ start, end }) => [end, words.source.text[start]]),
   );
   const offerOf = new Map(chosen.map((offer) => [offer.name, offer]));
   return withVariants(

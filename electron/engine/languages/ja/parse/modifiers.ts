@@ -95,7 +95,9 @@ export function withModifier(translator: Translator, noun: Noun, nominal: Nomina
   }
   const isOwned =
     /^(?:of|between)$/.test(chunk.word.text) && !isMeasure && !chunk.place && nominal.type === 'name';
-  const isCited = chunk.nominal.type === 'label' && (chunk.word.text === 'according to' || chunk.nominal.key.startsWith('請求項'));
+  const isCited =
+    chunk.nominal.type === 'label' &&
+    (chunk.word.text === 'according to' || chunk.nominal.key.startsWith('請求項'));
   const article =
     isCited ||
     (isOwned && isAction(reader, nominal) && !translator.isClaim && chunk.nominal.signs) ||

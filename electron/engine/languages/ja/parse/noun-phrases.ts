@@ -35,9 +35,9 @@ function headOf({ reader, inner }: Translator, { type, span, fixed }: Nominal): 
       '”',
     );
   if (type === 'above') {
- reader.doubt('line');
- return words('the above');
-}
+    reader.doubt('line');
+    return words('the above');
+  }
   return fixed ?? { kind: 'name', source: reader.written(span), from: reader.original(span)! };
 }
 

@@ -105,8 +105,12 @@ export function lightVerb(predicate: PredicateChunk, hasOwner: boolean): string 
     return 'require';
   if (key === 'なす' && hasObject)
     return nounsOf(predicate, 'object')[0].nominal.key.endsWith('状') ? 'have' : 'form';
-  if (/^(?:する|なす)$/.test(key) && passive && dependents.some((each) => isPredicate(each) && each.word.text === 'so'))
- return 'configure';
+  if (
+    /^(?:する|なす)$/.test(key) &&
+    passive &&
+    dependents.some((each) => isPredicate(each) && each.word.text === 'so')
+  )
+    return 'configure';
   if (key === 'なす' && passive) return 'make';
   if (NAMING.test(key) && hasParticle(predicate, /^と/)) return 'refer to';
   if (

@@ -238,7 +238,9 @@ export function statementOf(translator: Translator, predicate: PredicateChunk, v
       ],
     });
   // In 値が範囲内である, ある is only the copula.
-  const isCopula = nounsOf(predicate, 'oblique').some(({ particle, end }) => particle === 'で' && end === predicate.start);
+  const isCopula = nounsOf(predicate, 'oblique').some(
+    ({ particle, end }) => particle === 'で' && end === predicate.start,
+  );
   if (light === 'be present' && subject?.role === 'subject' && !subject.nominal.determiner && !isCopula)
     return say(words('there'), {
       ...verb,
