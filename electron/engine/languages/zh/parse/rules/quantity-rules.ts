@@ -87,6 +87,7 @@ export const QUANTITY_RULES: ChineseRule[] = [
           /^[为有]$/.test(are.key) &&
             COUNTED.test(count.key) &&
             isNoun(parts) &&
+            (parts.signed || !parts.isAction) &&
             !/[量数目]$/.test(parts.key),
         ),
     },
