@@ -29,14 +29,14 @@ const DOUBTS: Record<Doubt, [alarms: number, ...planters: string[]]> = {
   orAdded: [0.013, '"and" to "or"'],
   omission: [0.011, 'clause omitted'],
   addition: [0.001, 'clause added'],
-  termNames: [0.012, 'one term with two names', 'a one-word name changed once'],
+  termNames: [0.007, 'one term with two names', 'a one-word name changed once'],
   sharedName: [0.005, 'two terms with one name', 'any part given the name of another'],
 };
 /** Too few Japanese texts are sound to set thresholds by, so they have the Chinese ones less this. */
 const JAPANESE_ALLOWANCE: Partial<Record<Doubt, number>> = {
   orDropped: 0.8,
   omission: 0.6,
-  termNames: 0.3,
+  termNames: 0.9,
   sharedName: 0.7,
 };
 /** For the first planter of a doubt, and for each other. */

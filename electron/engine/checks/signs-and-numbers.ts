@@ -1,7 +1,6 @@
 import type { Flag } from '../../../shared/checks.ts';
 import { msg } from '../../../shared/message.ts';
 import { overlaps, type Span, textAt } from '../../../shared/text.ts';
-import { findPowers } from '../notation/quantities.ts';
 import { englishGrammar, sourceGrammar } from '../terms/grammar.ts';
 import { findSigns } from '../terms/signs.ts';
 import { NAME_OPENERS } from '../languages/en/determiners.ts';
@@ -177,11 +176,6 @@ export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag
       ? hasLostSign && isTargetSign(numeral)
       : numeral.bracketed || !isSpelledInSource(numeral),
   );
-  // A changed power is one finding, which the check of units makes.
-  const powers = findPowers(pair.source);
-  const flattened = new Set(
-    powers.map((power) => textAt(pair.source, power).normalize('NFKC').replace(/\D/g, '')),
-  );
   const lostSigns = firstOfEach(
     [...missing.filter(isSourceSign), ...lostLetters(language, pair, source)],
     ({ value }) => value,
@@ -192,10 +186,8 @@ export function checkSignsAndNumbers(language: SourceLanguage, pair: Pair): Flag
     ...describe(
       'numbers',
       pair,
-      missing.filter(
-        (numeral) => !isSourceSign(numeral) && !powers.some((power) => overlaps(power, numeral)),
-      ),
-      added.filter((numeral) => !isTargetSign(numeral) && !flattened.has(numeral.value)),
+      missing.filter((numeral) => !isSourceSign(numeral)),
+      added.filter((numeral) => !isTargetSign(numeral)),
     ),
   ];
 }

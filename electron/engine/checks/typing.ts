@@ -160,13 +160,18 @@ export function checkPunctuation({ source, target }: Pair): Flag[] {
     const message = msg('The source ends with a semicolon, and the English has no closing mark.');
     return [...flags, { rule: 'punctuation', severity: 'warning', subject: 'end', message }];
   }
-  if (!isOpen || !ENDS_SENTENCE.test(ending)) return flags;
+  const endsSentence = ENDS_SENTENCE.test(ending);
+  // The source may end with a note, such as 【選択図】図１, or have lost its own last stop.
+  const isProse = /[a-z]{2}$/.test(plain) && /[a-z)]\. [A-Z]/.test(plain) && source.includes('。');
+  if (!isOpen || !(endsSentence || isProse)) return flags;
   const end = target.trimEnd().length;
   const start =
     plain.endsWith(',') && TRAILING.test(target.slice(target.lastIndexOf(',') + 1))
       ? target.lastIndexOf(',')
       : end;
-  const message = msg('The source ends with a full stop, and the English does not.');
+  const message = endsSentence
+    ? msg('The source ends with a full stop, and the English does not.')
+    : msg('The last sentence has no full stop.');
   const fix = { start, end: start === end ? end : start + 1, text: '.' };
   return [...flags, { rule: 'punctuation', severity: 'warning', subject: 'end', message, fix }];
 }

@@ -172,6 +172,8 @@ export function suspectTermNames(placed: readonly PlacedUse[]): Suspect<SegmentF
 /** A name is compared with no more than so many others. */
 const MOST_NAMES = 4;
 
+const RARE = 8;
+
 /** Two terms of the source with one English name. It is taken to belong to the term that it translates best. */
 export function suspectSharedNames(placed: readonly PlacedUse[]): Suspect<SegmentFlag>[] {
   const uses = readTerms(placed);
@@ -190,7 +192,9 @@ export function suspectSharedNames(placed: readonly PlacedUse[]): Suspect<Segmen
       const [{ segmentId, source, target, term, name }] = group;
       const [key, usualKey] = [group[0].termKey, usual[0].termKey];
       const alike = likeness([...key], [...usualKey]);
-      if (alike === 1) return [];
+      // In a long document, a common name is now and then paired with a word that happens to stand by it.
+      const isChance = group.length * RARE <= usual.length && !group.some(({ isPart }) => isPart);
+      if (alike === 1 || isChance) return [];
       const message = msg('“{name}” stands for both {other} and {term}.', {
         name,
         term,

@@ -38,7 +38,7 @@ export function withVariants(names: readonly Name[]): TermUse[] {
     const [[{ key }], ownKey] = [model.readings, own?.readings[0].key];
     const isMispaired =
       !own || (ownKey !== key && (own.covered === 0 || key.includes(ownKey!) || ownKey!.includes(key)));
-    if (!isMispaired || own?.sign) return own!;
+    if (!isMispaired || own?.sign) return own;
     const untied = name.words.filter((word) => !model.words.includes(word));
     return { ...model, ...name, untied, sign: undefined, isVariant: true };
   });
