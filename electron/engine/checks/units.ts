@@ -4,7 +4,7 @@ import { type Span, textAt } from '../../../shared/text.ts';
 import { english } from '../languages/en/index.ts';
 import type { SourceLanguage } from '../languages/index.ts';
 import { findPowers, findQuantities, type Quantity } from '../notation/quantities.ts';
-import { firstOfEach, type Pair } from './pair.ts';
+import { firstOfEach, type Pair, spanOfMatch } from './pair.ts';
 
 /** The English may say more than the source: 度 is ° or °C, and a sentence may say "by weight" once for all. */
 const KINDRED = [/^°C?$/, /^(?:wt)?%$/, /^(?:vol)?%$/, /^(?:mol)?%$/];
@@ -18,6 +18,13 @@ function unanswered(own: readonly Quantity[], other: readonly Quantity[]): Quant
   return own.filter(({ unit }) => !units.some((each) => agree(unit, each)));
 }
 
+/** The 103 that 10³ becomes when its exponent is no longer raised. */
+function flattened(power: string, target: string): Span | undefined {
+  const digits = power.normalize('NFKC').replace(/\D/g, '');
+  const found = [...target.matchAll(/\d+/g)].find(([number]) => number === digits);
+  return found && spanOfMatch(found);
+}
+
 function changedPowers({ source, target }: Pair): Flag[] {
   const [before, after] = [findPowers(source), findPowers(target)];
   const [had, has] = [before, after].map((powers) => new Set(powers.map(({ value }) => value)));
@@ -25,7 +32,7 @@ function changedPowers({ source, target }: Pair): Flag[] {
   const added = after.filter(({ value }) => !had.has(value));
   return missing.map((power) => {
     const from = textAt(source, power);
-    const other = missing.length === 1 && added.length === 1 ? spanOf(added[0]) : undefined;
+    const other = missing.length === 1 && added.length === 1 ? spanOf(added[0]) : flattened(from, target);
     const message = other
       ? msg('{source} has become “{target}”.', { source: from, target: textAt(target, other) })
       : msg('The English has nothing for {source}.', { source: from });

@@ -170,7 +170,7 @@ test.each([
   ['spaces', '底座具有孔。', 'The[ base has |  base has  ]+a hole.'],
   ['brackets', '底座（圆形）具有孔。', 'The base (round[)|] has a hole.'],
   ['punctuation', '底座具有孔。', 'The base has a hole[.|]+'],
-  ['punctuation', '弁が開く。水が流れる。【選択図】なし', 'The valve opens. Water flows[.|]+'],
+  ['punctuation', '弁が開く。モータが回転する。【選択図】なし', 'The valve opens. The motor rotates[.|]+'],
   ['spelling', '底座具有电极。', 'The base has an [electrode|elecrtode]+.'],
 ])('%s: %s %s', async (rule, source, english) => {
   const check = await checker();
