@@ -208,3 +208,8 @@ test('each word knows its source, and a guess lowers the confidence', () => {
   expect(words.filter(({ guessed }) => guessed).map(sourceOf)).toEqual(['鲸须']);
   expect(confidence).toBeLessThan(draft('所述弹簧设于所述壳体内。').confidence);
 });
+
+test('a sign stays whole wherever it falls in a very long clause', () => {
+  for (const more of ['', '大', '大型', '大型的'])
+    expect(draft(`包括${'齿轮、'.repeat(50)}${more}按钮(718,729)。`).target).toMatch(/718.*729/);
+});

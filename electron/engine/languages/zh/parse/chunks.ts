@@ -222,7 +222,12 @@ export class ChunkParser {
     const pieces: Piece[] = [];
     for (let piece = ways.get(start)!.first; piece; piece = ways.get(piece.end)!.first) {
       const last = pieces.at(-1);
-      if (last && wordsOf(last.value).open && wordsOf(piece.value).open)
+      // A figure that two stretches share stays one.
+      const isOneFigure =
+        last?.kind === 'OPEN' &&
+        piece.kind === 'OPEN' &&
+        /^[\w.]{2}$/.test(this.#input.folded.text.slice(piece.start - 1, piece.start + 1));
+      if (last && (isOneFigure || (wordsOf(last.value).open && wordsOf(piece.value).open)))
         pieces.splice(-1, 1, this.#character(last.start, piece.end));
       else pieces.push(piece);
     }

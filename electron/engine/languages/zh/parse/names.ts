@@ -118,6 +118,8 @@ export class NameFinder {
     const tagged = word?.key === key ? word.pos : undefined;
     if (key.length > 1 && senses.length === 0 && !tagged && !SELDOM_IN_NAMES.has(key)) return undefined;
     if (OUTSIDE_NAMES.has(key) || !/^\p{sc=Han}+$/u.test(key)) return undefined;
+    // The dictionary would make a logic gate of 或非.
+    if (key.includes('或') && senses.length === 0) return undefined;
     const kinds = new Set<string>(senses.map(({ pos }) => pos));
     const piece = (cost: number, last = 0, notFirst = 0) => ({ cost, last, notFirst });
     if (PLACE_CHARACTER.test(key)) return piece(COSTS.adjective, COSTS.placeLast, COSTS.placeInside);
