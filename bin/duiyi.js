@@ -30,9 +30,8 @@ const node = isFitNode()
       `Node ${process.versions.node} cannot run Duiyi, and the optional "node" package is not installed. Install the newest Node 24.`,
     ));
 
-// Left to choose these, glibc keeps the large blocks that each thread has freed: 50 MB of the server's memory.
-process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 20);
-process.env.MALLOC_TRIM_THRESHOLD_ ??= String(2 ** 21);
+// Left to choose this, glibc keeps the large blocks that each thread has freed: 50 MB of the server's memory.
+process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 17);
 
 // The channel closes however this process ends, which tells the child to end too.
 const child = spawn(node, [join(folder, 'run.js'), ...process.argv.slice(2)], {
