@@ -8,6 +8,7 @@ import { firstOfEach, type Pair, spanOfMatch } from './pair.ts';
 
 const LETTER = '[A-Za-zＡ-Ｚａ-ｚμ]';
 const SCRIPT = String.raw`(?:[⁺⁻¹²³⁰⁴-⁹₀-₉]|[_^]\{[^{}]{1,20}\})`;
+const SCRIPTS = new RegExp(SCRIPT, 'g');
 const WORD = new RegExp(`${LETTER}(?:${LETTER}|${SCRIPT})*`, 'g');
 /** Most hyphens before a number are dashes: a minus needs a relation before it, or a unit that is often negative. */
 const SIGNED = /([±＋+]?[-−－]|±) ?([\d０-９]+(?:[.．][\d０-９]+)?)/g;
@@ -21,7 +22,7 @@ const flat = (text: string) =>
     .normalize('NFKC')
     .replace(/[−‐‑–]/g, '-')
     .replace(/[_^{}\s]/g, '');
-const baseOf = (word: string) => flat(word.replace(new RegExp(SCRIPT, 'g'), ''));
+const baseOf = (word: string) => flat(word.replace(SCRIPTS, ''));
 
 function changed({ source, target }: Pair, from: Span, to: Span): Flag {
   const values = { source: textAt(source, from), target: textAt(target, to) };
@@ -74,12 +75,9 @@ export const checkValues = (pair: Pair): Flag[] => [...changedScripts(pair), ...
 
 /** The digits of a changed power or formula are not reported again, one by one. */
 export function withoutEchoes(flags: readonly Flag[]): Flag[] {
-  const values = flags.filter(({ rule }) => rule === 'units');
+  const values = flags.filter(({ rule, subject }) => rule === 'units' && subject.search(SCRIPTS) >= 0);
   const isIn = (side: 'source' | 'target', span?: Span) =>
-    span &&
-    values.some(
-      (value) => value[side] && new RegExp(SCRIPT).test(value.subject) && overlaps(value[side], span),
-    );
+    span && values.some((value) => value[side] && overlaps(value[side], span));
   return flags.filter(
     ({ rule, source, target }) => rule !== 'numbers' || !(isIn('source', source) ?? isIn('target', target)),
   );

@@ -1,12 +1,11 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { Token } from '../../engine/text/token.ts';
-import { english } from '../../engine/languages/en/index.ts';
-import { languages } from '../../engine/languages/index.ts';
 import { ANSWERED, type SegmenterLine, type SegmenterRequest, type ToSegmenter } from './protocol.ts';
+import { SEGMENTED } from './shared-segmenter.ts';
 
 function answer({ lang, text }: SegmenterRequest): Token[] | Error {
   try {
-    return (lang === 'en' ? english : languages[lang]).tokenize(text);
+    return SEGMENTED[lang].tokenize(text);
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }

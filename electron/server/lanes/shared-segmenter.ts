@@ -5,10 +5,12 @@ import { languages } from '../../engine/languages/index.ts';
 import type { Token } from '../../engine/text/token.ts';
 import { ANSWERED, GONE, type SegmenterLine, type SegmenterRequest, WAITING } from './protocol.ts';
 
+export const SEGMENTED = { ...languages, en: english };
+
 /** Has this thread's texts cut at the other end of `line`, or here once that thread has gone. */
 export function shareSegmenter({ port, state }: SegmenterLine): void {
   for (const lang of [...SOURCE_LANGS, 'en'] as const) {
-    const language = lang === 'en' ? english : languages[lang];
+    const language = SEGMENTED[lang];
     const tokenizeHere = language.tokenize.bind(language);
     language.tokenize = (text) => {
       Atomics.compareExchange(state, 0, ANSWERED, WAITING);

@@ -34,6 +34,7 @@ type Thread = 'none' | 'topic' | 'clause' | 'steps' | 'commands' | 'gerunds' | '
 const FRONTED = new Set(['PP', 'SUB', 'ADVERBIAL']);
 const SET_OFF =
   /^(?:at the|in |however|that is|(?:more )?specifically|further|finally|first|next|otherwise|preferably|optionally|obviously|accordingly|here|at this|for example)/;
+const NOT_ONLY = /不[仅但]/;
 const STEPS_FOLLOW = /方法|步骤|工艺|过程|制程/;
 
 /** "Provided is a lamp" */
@@ -106,12 +107,11 @@ export class Sentence {
         chunk = { ...chunk, connective: { ...chunk.connective, text: 'in this way' } };
       if (chunk.connective?.text === 'in addition' && this.#chunks[i - 1]?.text.includes('既'))
         chunk = { ...chunk, connective: { ...chunk.connective, text: 'and' } };
-      const isSecondHalf =
-        chunk.connective?.text === 'and' && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? '');
+      const isAfterNotOnly = NOT_ONLY.test(this.#chunks[i - 1]?.text ?? '');
+      const isSecondHalf = chunk.connective?.text === 'and' && isAfterNotOnly;
       if (chunk.connective)
         connectives.push(isSecondHalf ? { ...chunk.connective, text: 'but' } : chunk.connective);
-      else if (/^[也还]/.test(chunk.text) && /不[仅但]/.test(this.#chunks[i - 1]?.text ?? ''))
-        connectives.push(words('but'));
+      else if (/^[也还]/.test(chunk.text) && isAfterNotOnly) connectives.push(words('but'));
       if (STEPS_FOLLOW.test(chunk.text)) this.#namesMethod = true;
       if (FRONTED.has(chunk.kind) && !isLast && !chunk.sign && mark === ',') return void fronts.push(chunk);
       if (chunk.kind === 'EMPTY' && !isLast && mark === ',') return;
