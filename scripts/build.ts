@@ -11,6 +11,7 @@ interface Part {
 const PARTS: Record<string, Part> = {
   data: {
     sources: [
+      'electron/engine/text/dictionary.ts',
       'electron/engine/text/fold.ts',
       'electron/engine/text/scripts.ts',
       'electron/engine/words/synonyms.ts',

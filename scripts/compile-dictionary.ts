@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import spelling from 'dictionary-en';
 import nspell from 'nspell';
-import { readDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
+import { openDictionary, packDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
 import { languages } from '../electron/engine/languages/index.ts';
 import { dividedFiles, divideWords, wordFiles } from '../electron/engine/languages/zh/jieba-files.ts';
 import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
@@ -14,6 +14,8 @@ import {
 } from '../electron/workbench/data/lexicon/bundled-dictionary.ts';
 
 type Entry = [traditional: string, simplified: string, pinyin: string, senses: string | string[]];
+
+const pack = (entries: Iterable<[string, readonly string[]]>) => packDictionary(writeDictionary(entries));
 
 const isProperName = ([, , pinyin]: Entry) => /^[A-Z]/.test(pinyin);
 
@@ -31,11 +33,11 @@ export async function compileDictionary(): Promise<void> {
     }
   }
   mkdirSync(dirname(BUNDLED_DICTIONARY_FILE), { recursive: true });
-  const dictionary = writeDictionary(words);
+  const dictionary = pack(words);
   writeFileSync(BUNDLED_DICTIONARY_FILE, dictionary);
-  const synonymsOf = deriveSynonyms(readDictionary(dictionary));
+  const synonymsOf = deriveSynonyms(openDictionary(dictionary));
   const synonyms = Array.from(words.keys(), (key): [string, string[]] => [key, synonymsOf(key)]);
-  writeFileSync(BUNDLED_SYNONYMS_FILE, writeDictionary(synonyms.filter(([, found]) => found.length > 0)));
+  writeFileSync(BUNDLED_SYNONYMS_FILE, pack(synonyms.filter(([, found]) => found.length > 0)));
 }
 
 export function divideSegmenterWords(): void {
@@ -45,7 +47,8 @@ export function divideSegmenterWords(): void {
       .join('\n'),
   );
   const files = dividedFiles();
-  for (const name of ['whole', 'scale', 'common', 'rare'] as const) writeFileSync(files[name], texts[name]);
+  for (const name of ['whole', 'scale', 'common'] as const) writeFileSync(files[name], texts[name]);
+  writeFileSync(files.rare, packDictionary(texts.rare));
 }
 
 /** Expanding the spelling list's affixes takes a third of a second and 40 MB, so it is done here. */
@@ -53,5 +56,5 @@ export function compileSpelling(): void {
   const speller = nspell(Buffer.from(spelling.aff), Buffer.from(spelling.dic));
   const forms = Object.keys((speller as unknown as { data: object }).data);
   const words = forms.filter((word) => word === word.toLowerCase() && speller.correct(word));
-  writeFileSync(SPELLING_FILE, writeDictionary(words.map((word) => [word, ['']])));
+  writeFileSync(SPELLING_FILE, pack(words.map((word) => [word, ['']])));
 }

@@ -3,7 +3,7 @@ import { SCRIPTS } from '../../../shared/vocabulary.ts';
 import { english } from '../languages/en/index.ts';
 import { inflect } from '../languages/en/inflect.ts';
 import { languages } from '../languages/index.ts';
-import { readDictionary, writeDictionary } from '../text/dictionary.ts';
+import { type Dictionary, writeDictionary } from '../text/dictionary.ts';
 import type { Concept, StarterSentence } from '../vocabulary/concept.ts';
 import { partsOfConcept } from '../vocabulary/parts-of-words.ts';
 import { languageOfScript } from '../vocabulary/vocabulary.ts';
@@ -90,8 +90,7 @@ export function writeStarterCounts(starter: Starter): string {
   );
 }
 
-export function readStarterCounts(text: string): (context: string) => Counts {
-  const dictionary = readDictionary(text);
+export function starterCountsIn(dictionary: Dictionary): (context: string) => Counts {
   return (context) => {
     const cells = dictionary.glosses(context);
     const of = new Map<string, number>();

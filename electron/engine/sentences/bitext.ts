@@ -6,6 +6,7 @@ import { BRACKETED_HEADING, PARAGRAPH_NUMBER } from '../languages/labels.ts';
 import { NumberTable } from '../number-table.ts';
 import { ShortLists } from '../small-arrays.ts';
 import { remember } from '../remember.ts';
+import { findAll } from '../text/find-all.ts';
 import { numberOfStem } from '../words/stem.ts';
 import { createLoanwordFinder } from './loanwords.ts';
 import { isNumber, LATIN_PIECE, latinKey } from './latin.ts';
@@ -155,7 +156,7 @@ function readSource(
       for (const term of lexicon.termsAt(rest, start)) if (term !== word) words.push(side.idOf(term, 'word'));
     };
     let length = 1;
-    for (const { 0: run, 1: latin, 2: katakana, 3: han, index } of rest.matchAll(SOURCE_RUN)) {
+    for (const { 0: run, 1: latin, 2: katakana, 3: han, index } of findAll(SOURCE_RUN, rest)) {
       length += run.length * (latin ? 1 : expansion);
       if (latin) words.push(side.idOf(readPiece(latin).key, isNumber(latin) ? 'number' : 'literal'));
       if (katakana) addWord(katakana, index);

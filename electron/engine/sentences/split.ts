@@ -11,6 +11,7 @@ import {
 import type { SourceLanguage } from '../languages/index.ts';
 import { PARAGRAPH_NUMBER } from '../languages/labels.ts';
 import { remember } from '../remember.ts';
+import { findAll } from '../text/find-all.ts';
 
 /** A sentence also ends at a semicolon and at the end of a line: claims and abstracts are translated so. */
 export type Grain = 'sentence' | 'clause';
@@ -42,7 +43,7 @@ function endOfClosers(line: string, from: number): number {
 
 function split(text: string, marks: RegExp, endsPiece: EndsPiece): Span[] {
   const spans: Span[] = [];
-  for (const { 0: written, index: offset } of text.matchAll(LINE)) {
+  for (const { 0: written, index: offset } of findAll(LINE, text)) {
     const line = maskBrackets(written);
     const first = spans.length;
     let start = 0;
@@ -61,13 +62,13 @@ function split(text: string, marks: RegExp, endsPiece: EndsPiece): Span[] {
     };
     const cutUpTo = (end: number) => {
       const from = start;
-      for (const { index } of line.slice(from, end).matchAll(marks)) {
+      for (const { index } of findAll(marks, line.slice(from, end))) {
         const at = from + index;
         if (at >= start && endsPiece(line, start, at)) cutAt(Math.min(end, endOfClosers(line, at + 1)));
       }
       cutAt(end);
     };
-    for (const label of line.matchAll(LABEL)) {
+    for (const label of findAll(LABEL, line)) {
       cutUpTo(label.index);
       cutAt(label.index + label[0].length);
     }

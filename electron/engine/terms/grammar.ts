@@ -95,12 +95,12 @@ function startsName(
 
 function createSourceGrammar(language: SourceLanguage): Grammar {
   const { afterOrdinal } = language.particles;
-  const known = new Map<string, Map<string, Role>>();
+  const readingsOf = remember((): (Pick<Token, 'pos' | 'lemma'> & { role: Role })[] => []);
   function roleOf(token: Token): Role {
-    let byKey = known.get(token.pos);
-    if (!byKey) known.set(token.pos, (byKey = new Map<string, Role>()));
-    let role = byKey.get(token.key);
-    if (!role) byKey.set(token.key, (role = sourceRole(language, token)));
+    const readings = readingsOf(token.key);
+    for (const { pos, lemma, role } of readings) if (pos === token.pos && lemma === token.lemma) return role;
+    const role = sourceRole(language, token);
+    readings.push({ pos: token.pos, lemma: token.lemma, role });
     return role;
   }
   return {

@@ -12,6 +12,8 @@ export type Translations = readonly (readonly number[])[];
 /** The pairs that are already known: the user's dictionaries and the bundled one. */
 export interface KnownTranslations {
   translations(sourceKey: string): Translations | undefined;
+  /** Spares the look-ups of what no key starts with. */
+  startsKey?: (prefix: string) => boolean;
 }
 
 const stemOf = remember((word) => numberOfStem(stem(word)));
@@ -72,9 +74,10 @@ export function findKnownPairs(
     const add = (to: number) =>
       found.push({ source: range, target: { from, to }, isJoin: second !== undefined });
     const goOn = second ? (middle: number) => endsOf(second, words, middle, add) : add;
+    if (!first.some((stems) => words.includes(stems[0]))) return;
     for (; from < words.length; from++) endsOf(first, words, from, goOn);
   }
-  const index = { startsKey: () => true, find: (key: string) => lexicon.translations(key) };
+  const index = { startsKey: lexicon.startsKey ?? (() => true), find: (key: string) => lexicon.translations(key) };
   source.tokens.forEach(({ key }, from) => {
     let limit = from;
     while (limit < from + LONGEST_ENTRY && !isOutsideTerms(source.roles[limit])) limit++;

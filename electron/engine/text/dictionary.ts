@@ -2,6 +2,8 @@
 export interface Dictionary {
   glosses(key: string): readonly string[];
   has: (key: string) => boolean;
+  /** Whether some key starts so. It says yes to a few others too. */
+  startsKey: (prefix: string) => boolean;
   keys(): Iterable<string>;
 }
 
@@ -9,53 +11,99 @@ export interface Dictionary {
 export const writeDictionary = (entries: Iterable<[string, readonly string[]]>) =>
   Array.from(entries, ([key, glosses]) => `${[key, ...glosses].join('\t')}\n`).join('');
 
-function hashOf(text: string, start: number, end: number): number {
+const hashOn = (hash: number, code: number) => Math.imul(hash ^ (hash >>> 15) ^ code, 0x9e3779b1);
+
+function hashOf(key: string): number {
   let hash = 0;
-  for (let i = start; i < end; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ text.charCodeAt(i), 0x9e3779b1);
+  for (let i = 0; i < key.length; i++) hash = hashOn(hash, key.charCodeAt(i));
   return hash;
 }
 
-function lineStarts(text: string): number[] {
-  const starts: number[] = [];
-  for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1) starts.push(start);
-  return starts;
-}
+/** The filter has 2⁴ bits for each slot of the table. */
+const FILTER_DEPTH = 4;
+/** A record opens with the length of its key in UTF-16, and of its glosses in UTF-8. They follow it in that order. */
+const RECORD_HEAD = 2;
+const wordsFor = (bytes: number) => Math.ceil(bytes / 4);
 
 /**
- * Indexes the text where it stands. A Map of its words would take several times as long to build, and to say that a
- * word is missing, which is the usual answer.
+ * A packed dictionary is 32-bit words: the shift that makes a hash a slot, a filter with a bit for every beginning of
+ * a key, the table of where each record starts (open addressing), and the records.
  */
-export function readDictionary(text: string): Dictionary {
-  const starts = lineStarts(text);
-  const shift = Math.clz32(starts.length + 1) - 1;
-  const mask = -1 >>> shift;
-  /** Open addressing: a line's hash, then one more than its start. */
-  const table = new Int32Array(2 * (mask + 1));
-  for (const start of starts) {
-    const hash = hashOf(text, start, text.indexOf('\t', start));
+function layout(shift: number) {
+  const slots = 2 ** (32 - shift);
+  const table = 1 + (slots << FILTER_DEPTH) / 32;
+  return { mask: slots - 1, filter: 1, filterShift: shift - FILTER_DEPTH, table, records: table + slots };
+}
+
+/** The text of `writeDictionary`, in a form that is used as it is read from a file, with nothing to parse or index. */
+export function packDictionary(text: string): Uint8Array {
+  const lines = text.split('\n').slice(0, -1);
+  const shift = Math.clz32(lines.length + 1) - 1;
+  const { mask, filter, filterShift, table, records } = layout(shift);
+  const bytes = Buffer.alloc(4 * (records + (RECORD_HEAD + 1) * lines.length + text.length));
+  const words = new Int32Array(bytes.buffer);
+  let end = records;
+  for (const line of lines) {
+    const tab = line.indexOf('\t');
+    let hash = 0;
+    for (let i = 0; i < tab; i++) {
+      hash = hashOn(hash, line.charCodeAt(i));
+      words[filter + (hash >>> (filterShift + 5))] |= 1 << (hash >>> filterShift);
+    }
     let slot = hash >>> shift;
-    while (table[2 * slot + 1]) slot = (slot + 1) & mask;
-    table[2 * slot] = hash;
-    table[2 * slot + 1] = start + 1;
+    while (words[table + slot]) slot = (slot + 1) & mask;
+    words[table + slot] = end;
+    const keyAt = 4 * (end + RECORD_HEAD);
+    const glossesAt = keyAt + bytes.write(line.slice(0, tab), keyAt, 'utf16le');
+    words[end] = tab;
+    words[end + 1] = bytes.write(line.slice(tab + 1), glossesAt);
+    end = wordsFor(glossesAt + words[end + 1]);
+  }
+  words[0] = shift;
+  return bytes.subarray(0, 4 * end);
+}
+
+export function openDictionary({ buffer, byteOffset, length }: Uint8Array): Dictionary {
+  const bytes = Buffer.from(buffer, byteOffset, length);
+  const words = new Int32Array(buffer, byteOffset, length / 4);
+  const units = new Uint16Array(buffer, byteOffset, length / 2);
+  const shift = words[0];
+  const { mask, filter, filterShift, table, records } = layout(shift);
+
+  const passes = (hash: number) =>
+    (words[filter + (hash >>> (filterShift + 5))] & (1 << (hash >>> filterShift))) !== 0;
+
+  function isRecordOf(record: number, key: string): boolean {
+    if (words[record] !== key.length) return false;
+    const first = 2 * (record + RECORD_HEAD);
+    for (let i = 0; i < key.length; i++) if (units[first + i] !== key.charCodeAt(i)) return false;
+    return true;
   }
 
-  /** Where the key's glosses start, or 0. */
+  /** Where the key's record starts, or 0. The filter settles most of the words that are missing, as most are. */
   function find(key: string): number {
-    const hash = hashOf(key, 0, key.length);
-    for (let slot = hash >>> shift; table[2 * slot + 1]; slot = (slot + 1) & mask) {
-      const start = table[2 * slot + 1] - 1;
-      if (table[2 * slot] === hash && text.startsWith(key, start) && text[start + key.length] === '\t')
-        return start + key.length + 1;
-    }
-    return 0;
+    const hash = hashOf(key);
+    if (!passes(hash)) return 0;
+    let slot = hash >>> shift;
+    while (words[table + slot] && !isRecordOf(words[table + slot], key)) slot = (slot + 1) & mask;
+    return words[table + slot];
   }
+
+  const glossesAt = (record: number) => 4 * (record + RECORD_HEAD) + 2 * words[record];
+  const endOf = (record: number) => glossesAt(record) + words[record + 1];
 
   return {
     glosses(key) {
-      const start = find(key);
-      return start ? text.slice(start, text.indexOf('\n', start)).split('\t') : [];
+      const record = find(key);
+      return record ? bytes.toString('utf8', glossesAt(record), endOf(record)).split('\t') : [];
     },
     has: (key) => find(key) > 0,
-    keys: () => starts.map((start) => text.slice(start, text.indexOf('\t', start))),
+    startsKey: (prefix) => prefix === '' || passes(hashOf(prefix)),
+    *keys() {
+      for (let record = records; record < words.length; record = wordsFor(endOf(record)))
+        yield bytes.toString('utf16le', 4 * (record + RECORD_HEAD), glossesAt(record));
+    },
   };
 }
+
+export const readDictionary = (text: string) => openDictionary(packDictionary(text));

@@ -1,4 +1,5 @@
 import { textAt } from '../../../shared/text.ts';
+import { findAll } from './find-all.ts';
 import type { Folder } from './fold.ts';
 import { LATIN_RUN, latinPartOfSpeech, type Token } from './token.ts';
 
@@ -10,7 +11,7 @@ const RUN = new RegExp(`(${LATIN_RUN.source})|((?:(?![a-z])\\p{L})+)|\\S`, 'gu')
 export function tokenizeWith(folder: Folder, segment: (run: string) => Word[], text: string): Token[] {
   const folded = folder.fold(text);
   const tokens: Token[] = [];
-  for (const { 0: run, 1: latin, 2: native, index } of folded.text.matchAll(RUN)) {
+  for (const { 0: run, 1: latin, 2: native, index } of findAll(RUN, folded.text)) {
     const words: Word[] = native
       ? segment(native)
       : [{ key: run, pos: latin ? latinPartOfSpeech(latin) : 'punctuation' }];

@@ -14,7 +14,7 @@ export const dividedFiles = () => ({
   whole: compiled('whole.txt'),
   scale: compiled('scale.txt'),
   common: compiled('common.txt'),
-  rare: compiled('rare.tsv'),
+  rare: compiled('rare.bin'),
 });
 
 /** Nearly half of the words have this frequency. */

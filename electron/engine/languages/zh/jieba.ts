@@ -1,7 +1,7 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Prebuilt from '@node-rs/jieba';
-import { readDictionary } from '../../text/dictionary.ts';
+import { openDictionary } from '../../text/dictionary.ts';
 import { dividedFiles, OPENING_LENGTH } from './jieba-files.ts';
 
 /** Jieba, as either of its two libraries has it. Both read the same dictionary, and so cut alike. */
@@ -37,7 +37,7 @@ export function nodejiebaCanOpen(path: string, platform = process.platform): boo
 
 /** Gives a function that inserts the rare words that a text may hold, and returns the text. */
 function insertingRareWords(library: Nodejieba, file: string): (text: string) => string {
-  const rare = readDictionary(readFileSync(file, 'utf8'));
+  const rare = openDictionary(readFileSync(file));
   const inserted = new Set<string>();
   return (text) => {
     for (let i = 0; i + OPENING_LENGTH <= text.length; i++) {

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import rareWordsFile from 'word-list';
 import { english } from '../../../engine/languages/en/index.ts';
 import { remember } from '../../../engine/remember.ts';
-import { readDictionary } from '../../../engine/text/dictionary.ts';
+import { openDictionary } from '../../../engine/text/dictionary.ts';
 import { wordNet } from '../senses/word-senses.ts';
 import { startsEnglishTerm } from '../../data/lexicon/english-terms.ts';
 import { phraseModel } from '../../models/phrases/phrase-counts.ts';
@@ -12,13 +12,13 @@ import { packageFile } from '../../store/package-files.ts';
 
 export type WordTest = (word: string) => boolean;
 
-export const SPELLING_FILE = packageFile('dist', 'data', 'spelling.tsv');
+export const SPELLING_FILE = packageFile('dist', 'data', 'spelling.bin');
 
 let dictionary: Promise<WordTest> | undefined;
 
 /** American English in lower case, with all its inflections. */
 export const spellingDictionary = () =>
-  (dictionary ??= readFile(SPELLING_FILE, 'utf8').then((text) => readDictionary(text).has));
+  (dictionary ??= readFile(SPELLING_FILE).then((bytes) => openDictionary(bytes).has));
 
 let rareWords: string | undefined;
 

@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs';
 import type { SourceLang } from '../../../../shared/text.ts';
 import { languages } from '../../../engine/languages/index.ts';
-import { type Dictionary, readDictionary } from '../../../engine/text/dictionary.ts';
+import { type Dictionary, openDictionary } from '../../../engine/text/dictionary.ts';
 import { packageFile } from '../../store/package-files.ts';
 
-export const BUNDLED_DICTIONARY_FILE = packageFile('dist', 'data', 'cc-cedict.tsv');
-export const BUNDLED_SYNONYMS_FILE = packageFile('dist', 'data', 'cc-cedict-synonyms.tsv');
+export const BUNDLED_DICTIONARY_FILE = packageFile('dist', 'data', 'cc-cedict.bin');
+export const BUNDLED_SYNONYMS_FILE = packageFile('dist', 'data', 'cc-cedict-synonyms.bin');
 
 let dictionary: Dictionary | undefined;
 let synonyms: Dictionary | undefined;
 
 /** CC-CEDICT, by Chinese key; reach it from Japanese through `language.chineseKey`. */
 export const bundledDictionary = () =>
-  (dictionary ??= readDictionary(readFileSync(BUNDLED_DICTIONARY_FILE, 'utf8')));
+  (dictionary ??= openDictionary(readFileSync(BUNDLED_DICTIONARY_FILE)));
 
 /** The Chinese words that CC-CEDICT glosses most alike, closest first. */
 export const bundledSynonyms = (chineseKey: string) =>
-  (synonyms ??= readDictionary(readFileSync(BUNDLED_SYNONYMS_FILE, 'utf8'))).glosses(chineseKey);
+  (synonyms ??= openDictionary(readFileSync(BUNDLED_SYNONYMS_FILE))).glosses(chineseKey);
 
 /** The glosses of a key of either language. */
 export const bundledGlosses = (lang: SourceLang, key: string) =>

@@ -9,7 +9,7 @@ import { openVocabulary, type Vocabulary } from '../../../engine/vocabulary/voca
 import { packageFile } from '../../store/package-files.ts';
 
 /** A file that the build makes. Sources that have not been built make it at its first use. */
-export function builtFile(name: string, compile: () => string) {
+export function builtFile(name: string, compile: () => string | Uint8Array) {
   const path = packageFile('dist', 'starter', name);
   function build(): void {
     const unfinished = `${path}.${randomUUID()}`;
@@ -17,11 +17,11 @@ export function builtFile(name: string, compile: () => string) {
     writeFileSync(unfinished, compile());
     renameSync(unfinished, path);
   }
-  function read(): string {
+  function bytes(): Buffer {
     if (!existsSync(path)) build();
-    return readFileSync(path, 'utf8');
+    return readFileSync(path);
   }
-  return { build, read };
+  return { build, bytes, read: () => bytes().toString() };
 }
 
 const textOf = (name: string) => readFileSync(packageFile('resources', 'starter', `${name}.tsv`), 'utf8');

@@ -28,6 +28,7 @@ export const knownLexicons = sharedLexicons((lexicon, lang): KnownTranslations =
     return indexTranslations([...lexicon.glosses(key), ...targetKeys], [...barred]);
   });
   return {
+    startsKey: (prefix) => bundledDictionary().startsKey(language.chineseKey(prefix)) || lexicon.startsKey(prefix),
     translations: (key) =>
       lexicon.vetted(key) ? merged(key) : bundledTranslations(language.chineseKey(key)),
   };

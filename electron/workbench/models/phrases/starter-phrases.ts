@@ -1,6 +1,7 @@
 import { type Counts, createPhraseModel } from '../../../engine/drafting/phrase-model.ts';
-import { readStarterCounts, writeStarterCounts } from '../../../engine/drafting/starter-counts.ts';
+import { starterCountsIn, writeStarterCounts } from '../../../engine/drafting/starter-counts.ts';
 import { languages } from '../../../engine/languages/index.ts';
+import { openDictionary, packDictionary } from '../../../engine/text/dictionary.ts';
 import { conceptAt } from '../../../engine/vocabulary/vocabulary.ts';
 import { SupportFinder } from '../../../engine/words/dictionary-support.ts';
 import { WordLinker } from '../../../engine/words/word-linker.ts';
@@ -27,10 +28,10 @@ function compile(): string {
   });
 }
 
-export const STARTER_PHRASES = builtFile('phrases.tsv', compile);
+export const STARTER_PHRASES = builtFile('phrases.bin', () => packDictionary(compile()));
 
 let read: ((context: string) => Counts) | undefined;
-const starterCounts = (context: string) => (read ??= readStarterCounts(STARTER_PHRASES.read()))(context);
+const starterCounts = (context: string) => (read ??= starterCountsIn(openDictionary(STARTER_PHRASES.bytes())))(context);
 
 const STARTER = createPhraseModel(starterCounts);
 const NOTHING = createPhraseModel(() => ({ total: 0, of: new Map() }));
