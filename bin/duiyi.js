@@ -31,7 +31,7 @@ const node = isFitNode()
     ));
 
 // Left to choose this, glibc keeps the large blocks that each thread has freed: 50 MB of the server's memory.
-process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 17);
+process.env.MALLOC_ARENA_MAX ??= '1';
 
 // The channel closes however this process ends, which tells the child to end too.
 const child = spawn(node, [join(folder, 'run.js'), ...process.argv.slice(2)], {

@@ -10,6 +10,14 @@ const BUNDLED = [
   ...['intl-messageformat', 'opencc-js', 'pluralize', 'saxes', 'zod'],
 ];
 
+/** An export for each member of one of Node's own modules, which is dropped where nothing imports it. */
+function standInFor(path: string): string {
+  const members = Object.keys(process.getBuiltinModule(path)!).map(
+    (name) => `const $${name} = /* @__PURE__ */ (() => builtin.${name})(); export { $${name} as ${name} };`,
+  );
+  return `const builtin = process.getBuiltinModule('${path}'); export default builtin; ${members.join('')}`;
+}
+
 /** Importing one of Node's own modules loads all that it could give, such as the whole of `fetch` for `node:http`. */
 const requireBuiltins: Plugin = {
   name: 'require-builtins',
@@ -17,27 +25,29 @@ const requireBuiltins: Plugin = {
     bundler.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
       kind === 'import-statement' ? { path, namespace: 'builtin' } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule('${path}');`,
-    }));
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({ contents: standInFor(path) }));
   },
 };
 
-export async function bundleNode(): Promise<void> {
+const ENTRIES = {
+  cli: 'electron/cli/main.ts',
+  desktop: 'electron/desktop/main.ts',
+  'lane-worker': 'electron/server/lanes/lane-worker.ts',
+  'segmenter-worker': 'electron/server/lanes/segmenter-worker.ts',
+  'analysis-worker': 'electron/workbench/learning/analysis-worker.ts',
+};
+
+function bundle(name: string, entry: string) {
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
-  rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
-  await build({
+  return build({
     absWorkingDir: packageFile(),
-    entryPoints: {
-      cli: 'electron/cli/main.ts',
-      desktop: 'electron/desktop/main.ts',
-      'lane-worker': 'electron/server/lanes/lane-worker.ts',
-      'segmenter-worker': 'electron/server/lanes/segmenter-worker.ts',
-      'analysis-worker': 'electron/workbench/learning/analysis-worker.ts',
-    },
+    entryPoints: { [name]: entry },
     outdir: 'dist/node',
+    chunkNames: `${name}-[name]-[hash]`,
     bundle: true,
-    splitting: true,
+    // A lane loads its features one by one, which in files of their own would be over a hundred.
+    splitting: name !== 'lane-worker',
+    metafile: true,
     // Every thread holds the text of its code. Names are kept, for stack traces.
     minifyWhitespace: true,
     lineLimit: 200,
@@ -53,4 +63,11 @@ export async function bundleNode(): Promise<void> {
       js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
     },
   });
+}
+
+/** Each entry is bundled alone: shared files would be cut so small that finding them took longer than running them. */
+export async function bundleNode(): Promise<void> {
+  rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
+  const r = await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
+  (await import('node:fs')).writeFileSync('/tmp/s3/meta.json', JSON.stringify({inputs:Object.assign({},...r.map(x=>x.metafile.inputs)),outputs:Object.assign({},...r.map(x=>x.metafile.outputs))})); // TMP
 }

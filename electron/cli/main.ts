@@ -1,3 +1,4 @@
+import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { formatMessage } from '../../shared/message.ts';
 import { explainFailure } from '../workbench/store/failures.ts';
@@ -10,11 +11,12 @@ function fail(error: unknown): void {
   process.exitCode = 1;
 }
 
-/** Loading all the commands would hold up the workbench's start, and `align`, which scripts run on file after file. */
+/** Loading all the commands would hold up the workbench's start, and `align sentences`, which scripts run on file after file. */
 async function commandsFor(args: string[]) {
   if (onlyOpens(args)) return [];
-  if (createProgram().parseOptions(args).operands[0] === 'align')
-    return [(await import('./commands/align/index.ts')).alignCommand];
+  const [name, subcommand] = createProgram().parseOptions(args).operands;
+  if (name === 'align' && subcommand === 'sentences')
+    return [new Command(name).addCommand((await import('./commands/align/sentences.ts')).alignSentencesCommand)];
   return (await import('./all-commands.ts')).COMMANDS;
 }
 

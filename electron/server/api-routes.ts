@@ -2,7 +2,8 @@ import express, { type Response, Router } from 'express';
 import { procedureMeta } from '../../shared/api/contract.ts';
 import { laneForSize } from '../../shared/api/lanes.ts';
 import { msg } from '../../shared/message.ts';
-import { type Answer, createAnswerer, failedAnswer } from './base/calls.ts';
+import { createAnswerer } from './base/answerer.ts';
+import { type Answer, failedAnswer } from './base/calls.ts';
 import { type ServerContext, serverRouter } from './server-lane-routes.ts';
 
 const answerHere = createAnswerer<ServerContext>(serverRouter);

@@ -1,15 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import { resolve } from 'node:path';
-import express, { type ErrorRequestHandler } from 'express';
-import { ZodError } from 'zod';
 import { msg, UserError } from '../../shared/message.ts';
-import { explainFailure } from '../workbench/store/failures.ts';
-import { packageFile } from '../workbench/store/package-files.ts';
-import { sendAnswer } from './api-routes.ts';
-import { failedAnswer } from './base/calls.ts';
-import { refusal } from './base/refusals.ts';
-import { guard } from './guards.ts';
 import { listen } from './usual-port.ts';
 import { Workspaces } from './workspaces.ts';
 
@@ -22,18 +14,6 @@ export interface RunningServer {
 
 const CLOSING_TIME_MS = 15_000;
 
-/** These are named by their content and hold nothing of the user's. A browser that keeps them keeps their compiled code. */
-const keepForGood = (response: ServerResponse) =>
-  void response.setHeader('Cache-Control', 'private, max-age=31536000, immutable');
-
-const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, next) => {
-  if (response.headersSent) return next(error);
-  const status =
-    error instanceof ZodError || error instanceof UserError ? 400 : (error as { status?: number }).status;
-  const failure = status === 413 ? refusal(msg('it is too large')) : explainFailure(error);
-  sendAnswer(response, failedAnswer(failure, status));
-};
-
 export async function startServer({
   workspace,
   port = 0,
@@ -44,13 +24,9 @@ export async function startServer({
   const file = resolve(workspace);
   const workspaces = new Workspaces(file);
   const secret = randomBytes(24).toString('base64url');
-  const app = express()
-    .disable('x-powered-by')
-    .disable('etag')
-    .use(guard(secret), (request, response, next) => void workspaces.current.routes(request, response, next))
-    .use('/assets', express.static(packageFile('dist', 'renderer', 'assets'), { setHeaders: keepForGood }))
-    .use(express.static(packageFile('dist', 'renderer')), reportFailure);
-  const server = createServer(app);
+  // Only now, so that the lanes load on the other cores meanwhile.
+  const { createApp } = await import('./app.ts');
+  const server = createServer(createApp(workspaces, secret));
   // An upload of gigabytes may take longer than Node's five minutes.
   server.requestTimeout = 0;
   try {

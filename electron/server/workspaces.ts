@@ -22,7 +22,7 @@ export class Workspaces implements WorkspaceSwitch {
   /** Where the user named no workspace, the one that was open last is opened again. */
   constructor(home: string) {
     this.#home = home;
-    this.current = serveWorkspace(home === defaultWorkspaceFile() ? lastOpened(home) : home, this);
+    this.current = serveWorkspace(home === defaultWorkspaceFile() ? lastOpened(home) : home);
   }
 
   list() {
@@ -40,7 +40,7 @@ export class Workspaces implements WorkspaceSwitch {
     if (realpathSync(file) === realpathSync(before.file)) return;
     this.#refuseDuringJob();
     // The old one is given up only once the new one is held.
-    const next = serveWorkspace(file, this);
+    const next = serveWorkspace(file);
     try {
       noteOpened(this.#home, file);
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatMessage } from '../../../shared/message.ts';
-import { eraseUnfinishedImports } from '../../workbench/tasks/imports/imports.ts';
-import { mustRekey, rekey } from '../../workbench/tasks/upkeep/rekey.ts';
+import { unfinishedImports } from '../../workbench/data/imports/import-rows.ts';
+import { mustRekey } from '../../workbench/store/editions.ts';
 import type { Job } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { openWorkspace } from '../../workbench/store/workspace.ts';
@@ -33,10 +33,11 @@ export function inWorkspace<Options = object>(action: (run: Run<Options>) => voi
     const options = this.optsWithGlobals<Options & CommonOptions>();
     const db = openWorkspace(options.workspace);
     try {
-      eraseUnfinishedImports(db);
+      if (unfinishedImports(db).length > 0)
+        (await import('../../workbench/tasks/imports/imports.ts')).eraseUnfinishedImports(db);
       const job = jobOnStandardError();
       // Old keys would miss terms and matches. What an earlier release learned still serves.
-      if (mustRekey(db)) rekey(db, job);
+      if (mustRekey(db)) (await import('../../workbench/tasks/upkeep/rekey.ts')).rekey(db, job);
       await action({ db, job, args: this.args, options });
     } finally {
       db.close();

@@ -38,7 +38,7 @@ function piecesOf(word: string, isKnown: (stem: string) => boolean): string[] {
   return [beginning, end].filter((stem): stem is string => stem !== undefined && stem !== stemOf(word));
 }
 
-export function indexGlosses(dictionary: Dictionary): Glosses {
+export function indexGlosses(dictionary: Omit<Dictionary, 'startsKey'>): Glosses {
   const characters = new Map<string, Map<string, number>>();
   const [begun, ended] = [new Map<string, number>(), new Map<string, number>()];
   for (const key of dictionary.keys()) {

@@ -4,11 +4,11 @@ import { Cancelled, type Job, unwatched } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import { openWorkspace } from '../../workbench/store/workspace.ts';
 import { takeTurns } from '../../workbench/store/write.ts';
-import { createAnswerer, failedAnswer } from '../base/calls.ts';
+import { createAnswerer } from '../base/answerer.ts';
+import { failedAnswer } from '../base/calls.ts';
 import type { LaneContext } from '../routes/context.ts';
-import { laneRouter } from '../routes/index.ts';
+import { laneRouter, loadFirstRoutes } from '../routes/index.ts';
 import { Transfers } from '../base/transfers.ts';
-import { keepInSync } from './keep-in-sync.ts';
 import { type FromLane, isBulkLane, type LaneSetup, type ToLane } from './protocol.ts';
 import { shareSegmenter } from './shared-segmenter.ts';
 
@@ -76,4 +76,5 @@ port.on('message', (message: ToLane) => {
   // A sync can be stopped anywhere, and may be waiting for a silent server.
   void (lane === 'team' && message === 'close' ? handle(message) : inTurn(() => handle(message)));
 });
-if (lane === 'team') void keepInSync(connect, inTurn);
+if (lane === 'team') void import('./keep-in-sync.ts').then(({ keepInSync }) => keepInSync(connect, inTurn));
+loadFirstRoutes(lane);

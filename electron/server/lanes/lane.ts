@@ -21,6 +21,7 @@ export class LaneThread {
   readonly #pending = new Map<number, { resolve(answer: Answer): void; watcher?: Watcher }>();
   #worker: Worker | undefined;
   #lastId = 0;
+  #onIdle: (() => void) | undefined;
 
   /** `setup` is asked at each start. */
   constructor(setup: () => LaneSetup, file = WORKER_FILE) {
@@ -40,6 +41,9 @@ export class LaneThread {
         if ('progress' in message) return pending?.watcher?.onProgress(message.progress);
         this.#pending.delete(message.id);
         pending?.resolve(message.answer);
+        if (this.#pending.size > 0) return;
+        this.#onIdle?.();
+        this.#onIdle = undefined;
       })
       .on('error', (error) => (cause = explainFailure(error)))
       .on('exit', () => {
@@ -62,6 +66,11 @@ export class LaneThread {
       this.#pending.set(id, { resolve, watcher });
       this.start().postMessage({ id, call, cancelled: watcher?.cancelled } satisfies ToLane);
     });
+  }
+
+  /** Calls back once, when an answer leaves no call waiting. */
+  whenNextIdle(callback: () => void): void {
+    this.#onIdle = callback;
   }
 
   /** Lets the calls already made finish. Terminating a thread inside a native module would abort the process. */

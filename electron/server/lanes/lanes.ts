@@ -41,7 +41,7 @@ export class Lanes {
     this.jobs = new JobQueue(this.threads.job);
   }
 
-  /** Loads, while the page does, what its first segment will need: in turn, so as to leave the page a core. */
+  /** Loads, while the page does, what its first segment will need: in turn, so as to leave the page a core. English can wait. */
   warmUp({ lang, isInTeam }: Needs): void {
     this.threads.save.start();
     if (isInTeam) this.threads.team.start();
@@ -49,7 +49,7 @@ export class Lanes {
     this.#segmenter.warmUp(lang, () => {
       if (this.closed) return;
       this.threads.assist.start();
-      this.#segmenter.warmUp('en', () => undefined);
+      this.threads.assist.whenNextIdle(() => this.closed || this.#segmenter.warmUp('en', () => undefined));
     });
   }
 

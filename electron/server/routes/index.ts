@@ -1,49 +1,43 @@
-import { alignment } from './alignment.ts';
-import { checks } from './checks.ts';
-import { clients, memories } from './clients.ts';
-import { documentFiles } from './document-files.ts';
-import { documents } from './documents.ts';
-import { drafting } from './drafting.ts';
-import { editing } from './editing.ts';
-import { imports } from './imports.ts';
-import { languageData } from './language-data.ts';
-import { lexicon } from './lexicon.ts';
-import { termBank } from './term-bank.ts';
-import { memory } from './memory.ts';
-import { model } from './model.ts';
-import { pictures } from './pictures.ts';
-import { review } from './review.ts';
-import { revision } from './revision.ts';
-import { starter } from './starter.ts';
-import { team } from './team.ts';
-import { templates } from './templates.ts';
-import { words } from './words.ts';
-import { history, settings, upkeep } from './workspace.ts';
+import { lazy, unlazy } from '@orpc/server';
+import type { Lane } from '../../../shared/api/lanes.ts';
 import { api } from './context.ts';
 
+const later = <Router>(load: () => Promise<Router>) => lazy(async () => ({ default: await load() }));
+
+/** A thread loads a feature's code at its first call. */
 export const laneRouter = api.router({
-  alignment,
-  checks,
-  clients,
-  memories,
-  documentFiles,
-  documents,
-  drafting,
-  editing,
-  imports,
-  languageData,
-  lexicon,
-  termBank,
-  memory,
-  model,
-  pictures,
-  review,
-  revision,
-  starter,
-  team,
-  templates,
-  words,
-  history,
-  settings,
-  upkeep,
+  alignment: later(async () => (await import('./alignment.ts')).alignment),
+  checks: later(async () => (await import('./checks.ts')).checks),
+  clients: later(async () => (await import('./clients.ts')).clients),
+  memories: later(async () => (await import('./clients.ts')).memories),
+  documentFiles: later(async () => (await import('./document-files.ts')).documentFiles),
+  documents: later(async () => (await import('./documents.ts')).documents),
+  drafting: later(async () => (await import('./drafting.ts')).drafting),
+  editing: later(async () => (await import('./editing.ts')).editing),
+  imports: later(async () => (await import('./imports.ts')).imports),
+  languageData: later(async () => (await import('./language-data.ts')).languageData),
+  lexicon: later(async () => (await import('./lexicon.ts')).lexicon),
+  termBank: later(async () => (await import('./term-bank.ts')).termBank),
+  memory: later(async () => (await import('./memory.ts')).memory),
+  model: later(async () => (await import('./model.ts')).model),
+  pictures: later(async () => (await import('./pictures.ts')).pictures),
+  review: later(async () => (await import('./review.ts')).review),
+  revision: later(async () => (await import('./revision.ts')).revision),
+  starter: later(async () => (await import('./starter.ts')).starter),
+  team: later(async () => (await import('./team.ts')).team),
+  templates: later(async () => (await import('./templates.ts')).templates),
+  words: later(async () => (await import('./words.ts')).words),
+  history: later(async () => (await import('./workspace.ts')).history),
+  settings: later(async () => (await import('./workspace.ts')).settings),
+  upkeep: later(async () => (await import('./upkeep.ts')).upkeep),
 });
+
+const FIRST_FEATURES: Partial<Record<Lane, (keyof typeof laneRouter)[]>> = {
+  save: ['settings', 'documents'],
+  assist: ['drafting', 'memory'],
+};
+
+/** Loads what the page will call first, without waiting for it to. A failure comes again with that call. */
+export function loadFirstRoutes(lane: Lane): void {
+  void Promise.allSettled((FIRST_FEATURES[lane] ?? []).map((feature) => unlazy(laneRouter[feature])));
+}

@@ -32,3 +32,5 @@ export function lastOutdatedLesson(db: Db): number {
   const { learning, outdatedThrough } = storedEditions(db);
   return learning === EDITIONS.learning ? outdatedThrough : Number.MAX_SAFE_INTEGER;
 }
+
+export const mustRekey = (db: Db) => storedEditions(db).keys !== EDITIONS.keys;

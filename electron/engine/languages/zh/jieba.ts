@@ -14,9 +14,8 @@ export interface Jieba {
 
 /** Declared here, because the package and its types are missing where it could not be compiled. */
 interface Nodejieba {
-  DEFAULT_HMM_DICT: string;
-  DEFAULT_STOP_WORD_DICT: string;
-  load(files: Record<string, string>): void;
+  /** The paths of the dictionary, the model of unknown words, the user's words, the keyword weights and the stop words. */
+  load(...files: string[]): void;
   insertWord(word: string, tag: string): void;
   cut(run: string, guess: boolean): string[];
   tag(word: string): { tag: string }[];
@@ -54,21 +53,19 @@ function insertingRareWords(library: Nodejieba, file: string): (text: string) =>
 export function loadNodejieba(): Jieba | undefined {
   let library: Nodejieba;
   try {
-    library = require('nodejieba') as Nodejieba;
+    // Its own entry loads an installer to find this file, which takes 50 ms.
+    library = require('nodejieba/build/Release/nodejieba.node') as Nodejieba;
   } catch {
     return undefined;
   }
   const { scale, common, rare } = dividedFiles();
-  const files = {
-    dict: scale,
-    userDict: common,
-    hmmDict: library.DEFAULT_HMM_DICT,
-    stopWordDict: library.DEFAULT_STOP_WORD_DICT,
-    // Its table of keyword weights is of no use here, and takes a fifth of the time. It must have one line.
-    idfDict: require.resolve('#resources/jieba-keyword-weights.txt'),
-  };
-  if (!Object.values(files).every((path) => nodejiebaCanOpen(path))) return undefined;
-  library.load(files);
+  // It insists on files for guessing words and for finding keywords. Its own are of no use here, and slow to read.
+  const [model, oneLine] = ['guessing-model', 'keyword-weights'].map((name) =>
+    require.resolve(`#resources/jieba-${name}.txt`),
+  );
+  const files = [scale, model, common, oneLine, oneLine];
+  if (!files.every((path) => nodejiebaCanOpen(path))) return undefined;
+  library.load(...files);
   const prepared = insertingRareWords(library, rare);
   return {
     library: 'nodejieba',
@@ -89,6 +86,6 @@ export function loadPrebuilt(): Jieba {
 
 let loaded: Jieba | undefined;
 
-/** Loading takes a third of a second and 90 MB in each thread, so it waits for the first Chinese word. */
+/** Loading takes a fifth of a second and 90 MB in each thread, so it waits for the first Chinese word. */
 export const jieba = () =>
   (loaded ??= (process.env.DUIYI_SEGMENTER === 'prebuilt' ? undefined : loadNodejieba()) ?? loadPrebuilt());

@@ -15,6 +15,8 @@ import { clientNameSql } from '../clients/clients.ts';
 import { keepOutsideDraft } from './outside-drafts.ts';
 import { addSegment } from './segments.ts';
 
+export { documentDomain, documentScript, languageOfOpenDocument } from './facts.ts';
+
 export interface NewDocument {
   name: string;
   format: string;
@@ -155,15 +157,6 @@ export function removeDocument(db: Db, documentId: number): void {
     if (getSettings(db).openDocumentId === documentId) updateSettings(db, { openDocumentId: null });
   });
 }
-
-export const languageOfOpenDocument = (db: Db) =>
-  sql<SourceLang>(db, 'SELECT lang FROM documents WHERE id = ?').pluck().get(getSettings(db).openDocumentId);
-
-export const documentDomain = (db: Db, documentId: number) =>
-  sql<string>(db, 'SELECT domain FROM documents WHERE id = ?').pluck().get(documentId) ?? '';
-
-export const documentScript = (db: Db, documentId: number) =>
-  sql<string>(db, 'SELECT display_lang FROM documents WHERE id = ?').pluck().get(documentId);
 
 /** Notes that a segment has just been worked on. Call inside `write`. */
 export function touchDocument(db: Db, documentId: number, segmentId: number): void {

@@ -9,7 +9,7 @@ import { fieldsOfDomains, fieldsOfText } from '../../../engine/vocabulary/fields
 import type { Setting } from '../../../engine/vocabulary/vocabulary.ts';
 import type { Db } from '../../store/db.ts';
 import { cachedUntilChanged } from '../../store/revisions.ts';
-import { documentDomain, documentScript } from '../documents/documents.ts';
+import { documentDomain, documentScript } from '../documents/facts.ts';
 import { sourcesMatching } from '../documents/segments.ts';
 import { starterVocabulary } from '../vocabulary/starter-files.ts';
 

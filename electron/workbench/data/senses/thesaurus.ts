@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import type { ThesaurusSummary } from '../../../../shared/thesaurus.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import type { InputFile } from '../../../formats/base/files.ts';
-import { readText } from '../../../formats/text/decode.ts';
 import { parseCilin } from '../../../formats/thesaurus/cilin.ts';
 import { type Db, insert, sql } from '../../store/db.ts';
 import { write } from '../../store/write.ts';
@@ -19,6 +18,7 @@ export function removeThesaurus(db: Db): void {
 
 /** Replaces the workspace's thesaurus. `skipped` counts the lines that list no synonyms. */
 export async function importThesaurus(db: Db, file: InputFile, encoding?: string) {
+  const { readText } = await import('../../../formats/text/decode.ts');
   const { groups, otherLines } = parseCilin(file.name, await readText(file, encoding));
   const keyed = groups.map((words) => [...new Set(words.map((word) => languages.zh.key(word)))]);
   const summary = { name: basename(file.name), groups: keyed.length, words: new Set(keyed.flat()).size };

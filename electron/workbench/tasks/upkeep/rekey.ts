@@ -68,7 +68,7 @@ function rekeyBatch(db: Db, { table, keys, decision }: KeyedTable, firstId: numb
   }
 }
 
-export const mustRekey = (db: Db) => storedEditions(db).keys !== EDITIONS.keys;
+export { mustRekey } from '../../store/editions.ts';
 
 /** Gives every stored text today's key. It can be stopped anywhere, and starts over. */
 export function rekey(db: Db, job: Job): void {
