@@ -51,9 +51,13 @@ export function alignerDictionary(
 ): AlignerDictionary {
   return {
     wordLengthAt(folded, start) {
-      for (let length = Math.min(LONGEST_WORD, folded.length - start); length > 1; length--)
-        if (dictionary.has(language.chineseKey(folded.slice(start, start + length)))) return length;
-      return folded.codePointAt(start)! > 0xffff ? 2 : 1;
+      let longest = folded.codePointAt(start)! > 0xffff ? 2 : 1;
+      for (let length = 2; length <= Math.min(LONGEST_WORD, folded.length - start); length++) {
+        const key = language.chineseKey(folded.slice(start, start + length));
+        if (!dictionary.startsKey(key)) break;
+        if (dictionary.has(key)) longest = length;
+      }
+      return longest;
     },
     termsAt: () => NONE,
     translations: remember((word) => {

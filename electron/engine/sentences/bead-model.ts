@@ -64,72 +64,83 @@ const scoreTable = () => Array.from({ length: MOST_SEGMENTS + 1 }, () => new Flo
 const [sourceScores, targetScores] = [scoreTable(), scoreTable()];
 const [mostSources, mostTargets] = [new Int32Array(MOST_SEGMENTS + 1), new Int32Array(MOST_SEGMENTS + 1)];
 
-/** Scores a bead as the log odds that its sides translate each other: by words, lengths and punctuation. */
-export function createBeadModel(bitext: Bitext, habits: TextHabits): BeadModel {
-  const [sources, targets] = [bitext.source.segments, bitext.target.segments];
-  const ofSource = new WordMatches(
-    bitext.source,
-    bitext.target,
-    reverseLinks(bitext),
-    habits.sourceReliabilities,
-  );
-  const ofTarget = new WordMatches(bitext.target, bitext.source, bitext.links, habits.targetReliabilities);
-  const sourceLengths = runningTotals(sources, ({ length }) => length * habits.lengthRatio);
-  const targetLengths = runningTotals(targets, ({ length }) => length);
-  const sourceJoins = runningTotals(sources, joinCost(WEIGHTS.sourceJoin));
-  const targetJoins = runningTotals(targets, joinCost(WEIGHTS.targetJoin));
-  const listMarks = runningTotals(sources, (segment) => segment.listMarks);
-  const commas = runningTotals(targets, ({ ending }) => Number(ending === 'comma'));
+const between = (totals: Float64Array, first: number, count: number) => totals[first + count] - totals[first];
 
-  function shapeScore(i: number, j: number, a: number, b: number): number {
-    const lastSource = i + a - 1;
-    const lastTarget = j + b - 1;
-    let score =
-      WEIGHTS.bead - (sourceJoins[lastSource] - sourceJoins[i]) - (targetJoins[lastTarget] - targetJoins[j]);
-    score += WEIGHTS.listComma * Math.min(listMarks[i + a] - listMarks[i], commas[lastTarget] - commas[j]);
+/** Scores a bead as the log odds that its sides translate each other: by words, lengths and punctuation. */
+class CombinedModel implements BeadModel {
+  readonly gapOpening = WEIGHTS.gapOpening;
+  readonly gapExtension = WEIGHTS.gapExtension;
+  readonly beam = WEIGHTS.beam;
+  private readonly sources: readonly Segment[];
+  private readonly targets: readonly Segment[];
+  private readonly ofSource: WordMatches;
+  private readonly ofTarget: WordMatches;
+  /** Each of these holds running totals over its side's segments. */
+  private readonly sourceLengths: Float64Array;
+  private readonly targetLengths: Float64Array;
+  private readonly sourceJoins: Float64Array;
+  private readonly targetJoins: Float64Array;
+  private readonly listMarks: Float64Array;
+  private readonly commas: Float64Array;
+
+  constructor(bitext: Bitext, { lengthRatio, sourceReliabilities, targetReliabilities }: TextHabits) {
+    const { source, target, links } = bitext;
+    this.sources = source.segments;
+    this.targets = target.segments;
+    this.ofSource = new WordMatches(source, target, reverseLinks(bitext), sourceReliabilities);
+    this.ofTarget = new WordMatches(target, source, links, targetReliabilities);
+    this.sourceLengths = runningTotals(this.sources, ({ length }) => length * lengthRatio);
+    this.targetLengths = runningTotals(this.targets, ({ length }) => length);
+    this.sourceJoins = runningTotals(this.sources, joinCost(WEIGHTS.sourceJoin));
+    this.targetJoins = runningTotals(this.targets, joinCost(WEIGHTS.targetJoin));
+    this.listMarks = runningTotals(this.sources, (segment) => segment.listMarks);
+    this.commas = runningTotals(this.targets, ({ ending }) => Number(ending === 'comma'));
+  }
+
+  private shapeScore(i: number, j: number, a: number, b: number): number {
+    let score = WEIGHTS.bead - between(this.sourceJoins, i, a - 1) - between(this.targetJoins, j, b - 1);
+    score += WEIGHTS.listComma * Math.min(between(this.listMarks, i, a), between(this.commas, j, b - 1));
     if (a > 1 && b > 1) score -= WEIGHTS.manyToMany;
-    const sourceEnds = endsSentence(sources[lastSource].ending);
-    if (sourceEnds !== endsSentence(targets[lastTarget].ending))
+    const sourceEnds = endsSentence(this.sources[i + a - 1].ending);
+    if (sourceEnds !== endsSentence(this.targets[j + b - 1].ending))
       score -= sourceEnds ? WEIGHTS.sourceEndsAlone : WEIGHTS.targetEndsAlone;
     return score;
   }
 
-  const sourceLetters = (i: number, count: number) => sourceLengths[i + count] - sourceLengths[i];
-  const targetLetters = (j: number, count: number) => targetLengths[j + count] - targetLengths[j];
-
   /** Fills the scratch space for every shape that is worth trying, and gives the most source segments of any. */
-  function weighWords(i: number, j: number): number {
-    const facing = Math.max(targetLetters(j, 1), targetLetters(j, Math.min(2, targets.length - j)) / 1.5);
-    const tallest = mostFacing(sourceLengths, i, 1, facing);
+  private weighWords(i: number, j: number): number {
+    const { sourceLengths, targetLengths, ofSource, ofTarget } = this;
+    const ofTwo = between(targetLengths, j, Math.min(2, this.targets.length - j));
+    const tallest = mostFacing(sourceLengths, i, 1, Math.max(between(targetLengths, j, 1), ofTwo / 1.5));
     let widest = 0;
     for (let a = 1; a <= tallest; a++) {
-      mostTargets[a] = mostFacing(targetLengths, j, a, sourceLetters(i, a));
+      mostTargets[a] = mostFacing(targetLengths, j, a, between(sourceLengths, i, a));
       widest = Math.max(widest, mostTargets[a]);
       for (let b = 1; b <= mostTargets[a]; b++) mostSources[b] = a;
     }
     for (let a = 1; a <= tallest; a++) {
       ofTarget.offer(i + a - 1, a, j, widest);
-      ofTarget.weigh(j, mostTargets[a], sourceLetters(i, a), targetScores[a]);
+      ofTarget.weigh(j, mostTargets[a], between(sourceLengths, i, a), targetScores[a]);
     }
     for (let b = 1; b <= widest; b++) {
       ofSource.offer(j + b - 1, b, i, tallest);
-      ofSource.weigh(i, mostSources[b], targetLetters(j, b), sourceScores[b]);
+      ofSource.weigh(i, mostSources[b], between(targetLengths, j, b), sourceScores[b]);
     }
     return tallest;
   }
 
-  return {
-    gapOpening: WEIGHTS.gapOpening,
-    gapExtension: WEIGHTS.gapExtension,
-    beam: WEIGHTS.beam,
-    beadsFrom(i, j, found) {
-      const tallest = weighWords(i, j);
-      for (let a = 1; a <= tallest; a++) {
-        for (let b = 1; b <= mostTargets[a]; b++) {
-          const words = WEIGHTS.sourceWords * sourceScores[b][a] + WEIGHTS.targetWords * targetScores[a][b];
-          found(a, b, words + lengthScore(sourceLetters(i, a), targetLetters(j, b)) + shapeScore(i, j, a, b));
-        }
+  beadsFrom(i: number, j: number, found: Parameters<BeadModel['beadsFrom']>[2]): void {
+    const tallest = this.weighWords(i, j);
+    for (let a = 1; a <= tallest; a++) {
+      const letters = between(this.sourceLengths, i, a);
+      for (let b = 1; b <= mostTargets[a]; b++) {
+        const words = WEIGHTS.sourceWords * sourceScores[b][a] + WEIGHTS.targetWords * targetScores[a][b];
+        const length = lengthScore(letters, between(this.targetLengths, j, b));
+        found(a, b, words + length + this.shapeScore(i, j, a, b));
       }
-    },
-  };
+    }
+  }
 }
+
+// A class, since V8 would optimise closures again for every text.
+export const createBeadModel = (bitext: Bitext, habits: TextHabits): BeadModel => new CombinedModel(bitext, habits);

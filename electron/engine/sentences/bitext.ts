@@ -117,59 +117,44 @@ const readPiece = remember((piece): { key: string; kind: WordKind; number: numbe
   return { key, kind, number: numberOfStem(key) };
 });
 
-function readEnglish(texts: readonly string[]): EnglishReader {
-  const side = new EnglishReader();
-  for (const text of texts) {
-    const { words, rest, ending } = side.open(
-      stripTags(text).normalize('NFKC').toLowerCase(),
-      english.headings,
-    );
-    let length = 1;
-    for (const piece of rest.match(LATIN_PIECE) ?? []) {
-      length += piece.length;
-      const { key, kind, number } = readPiece(piece);
-      words.push(side.idOf(key, kind, piece, number));
-    }
-    side.segments.push({ words, length, ending, listMarks: 0 });
+function readEnglishSegment(side: EnglishReader, text: string): Segment {
+  const { words, rest, ending } = side.open(stripTags(text).normalize('NFKC').toLowerCase(), english.headings);
+  let length = 1;
+  for (const piece of rest.match(LATIN_PIECE) ?? []) {
+    length += piece.length;
+    const { key, kind, number } = readPiece(piece);
+    words.push(side.idOf(key, kind, piece, number));
   }
-  return side;
+  return { words, length, ending, listMarks: 0 };
 }
 
 const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/;
 // Hiragana is grammar, and counts towards the length alone.
 const SOURCE_RUN = new RegExp(`(${LATIN_PIECE.source})|(${KATAKANA.source})|(\\p{sc=Han}+)|[ぁ-ゖ]+`, 'gu');
 
-function readSource(
-  language: SourceLanguage,
-  lexicon: AlignerDictionary,
-  texts: readonly string[],
-): BitextHalf {
-  const side = new SourceReader();
+function readSourceSegment(side: SourceReader, language: SourceLanguage, lexicon: AlignerDictionary, text: string): Segment {
   const { expansion, listMark } = language.sentences;
-  for (const text of texts) {
-    const { words, rest, ending } = side.open(language.key(text), language.headings);
-    const addWord = (word: string, start: number) => {
-      words.push(
-        side.ids.get(word) ??
-          side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),
-      );
-      for (const term of lexicon.termsAt(rest, start)) if (term !== word) words.push(side.idOf(term, 'word'));
-    };
-    let length = 1;
-    for (const { 0: run, 1: latin, 2: katakana, 3: han, index } of findAll(SOURCE_RUN, rest)) {
-      length += run.length * (latin ? 1 : expansion);
-      if (latin) words.push(side.idOf(readPiece(latin).key, isNumber(latin) ? 'number' : 'literal'));
-      if (katakana) addWord(katakana, index);
-      for (let start = 0; han && start < han.length;) {
-        const word = han.slice(start, start + lexicon.wordLengthAt(han, start));
-        addWord(word, index + start);
-        start += word.length;
-      }
+  const { words, rest, ending } = side.open(language.key(text), language.headings);
+  const addWord = (word: string, start: number) => {
+    words.push(
+      side.ids.get(word) ??
+        side.idOf(word, language.isStopWord(word) ? 'stop' : word.length > 1 ? 'word' : 'character'),
+    );
+    for (const term of lexicon.termsAt(rest, start)) if (term !== word) words.push(side.idOf(term, 'word'));
+  };
+  let length = 1;
+  for (const { 0: run, 1: latin, 2: katakana, 3: han, index } of findAll(SOURCE_RUN, rest)) {
+    length += run.length * (latin ? 1 : expansion);
+    if (latin) words.push(side.idOf(readPiece(latin).key, isNumber(latin) ? 'number' : 'literal'));
+    if (katakana) addWord(katakana, index);
+    for (let start = 0; han && start < han.length;) {
+      const word = han.slice(start, start + lexicon.wordLengthAt(han, start));
+      addWord(word, index + start);
+      start += word.length;
     }
-    const listMarks = listMark ? rest.split(listMark).length - 1 : 0;
-    side.segments.push({ words, length, ending, listMarks });
   }
-  return side;
+  const listMarks = listMark ? rest.split(listMark).length - 1 : 0;
+  return { words, length, ending, listMarks };
 }
 
 const isWrittenAlike = (kind: WordKind) => kind !== 'word' && kind !== 'character' && kind !== 'stop';
@@ -191,8 +176,9 @@ export function readBitext(
   sourceTexts: readonly string[],
   targetTexts: readonly string[],
 ): Bitext {
-  const source = readSource(language, lexicon, sourceTexts);
-  const target = readEnglish(targetTexts);
+  const [source, target] = [new SourceReader(), new EnglishReader()];
+  for (const text of sourceTexts) source.segments.push(readSourceSegment(source, language, lexicon, text));
+  for (const text of targetTexts) target.segments.push(readEnglishSegment(target, text));
   let findLoanwords: ReturnType<typeof createLoanwordFinder> | undefined;
   const translations = translationsIn(lexicon);
   const links = new ShortLists(source.keys.length);
@@ -212,6 +198,8 @@ export function readBitext(
 
 export function reverseLinks({ target, links }: Bitext): Links {
   const reversed = new ShortLists(target.keys.length);
-  for (let word = 0; word < links.length; word++) for (const other of links[word]) reversed.add(other, word);
+  links.forEach((others, word) => {
+    for (let k = 0; k < others.length; k++) reversed.add(others[k], word);
+  });
   return reversed.lists;
 }
