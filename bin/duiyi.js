@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 // Runs Duiyi in a process apart: on a Node that fits, and so that a crash in a native library can still be explained.
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { isFitNode } from './choose-node.js';
+
+// Importing these would load all that they could give, and every command waits for this process.
+const require = createRequire(import.meta.url);
+const { spawn } = require('node:child_process');
+const { existsSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+const { fileURLToPath } = require('node:url');
 
 const folder = dirname(fileURLToPath(import.meta.url));
 
@@ -15,7 +18,7 @@ function stop(why) {
 }
 
 function pinnedNode() {
-  const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
+  const folders = require.resolve.paths('node') ?? [];
   const name = process.platform === 'win32' ? 'node.exe' : 'node';
   return folders.map((modules) => join(modules, 'node', 'bin', name)).find((path) => existsSync(path));
 }

@@ -1,5 +1,5 @@
 // node scripts/build.ts [data|starter|node|renderer…]: builds the parts of dist/ that are older than their sources.
-import { existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../electron/workbench/store/package-files.ts';
 
@@ -11,10 +11,7 @@ interface Part {
 const PARTS: Record<string, Part> = {
   data: {
     sources: [
-      'electron/engine/text/dictionary.ts',
-      'electron/engine/text/fold.ts',
-      'electron/engine/text/scripts.ts',
-      'electron/engine/words/synonyms.ts',
+      ...['languages/en', 'sentences', 'text', 'words'].map((folder) => `electron/engine/${folder}`),
       'electron/formats/dictionaries/cedict-glosses.ts',
       'electron/engine/languages/zh/jieba-files.ts',
       'resources/jieba-more-words.txt',
@@ -23,6 +20,7 @@ const PARTS: Record<string, Part> = {
     async build() {
       const { compileDictionary, compileSpelling, divideSegmenterWords } =
         await import('./compile-dictionary.ts');
+      rmSync(packageFile('dist', 'data'), { recursive: true, force: true });
       await compileDictionary();
       compileSpelling();
       divideSegmenterWords();
@@ -36,6 +34,7 @@ const PARTS: Record<string, Part> = {
       ),
     ],
     async build() {
+      rmSync(packageFile('dist', 'starter'), { recursive: true, force: true });
       (await import('../electron/workbench/data/vocabulary/starter-files.ts')).STARTER_VOCABULARY.build();
       (await import('../electron/workbench/models/phrases/starter-phrases.ts')).STARTER_PHRASES.build();
       (await import('../electron/workbench/data/vocabulary/sound-index.ts')).STARTER_SOUNDS.build();

@@ -5,11 +5,13 @@ import nspell from 'nspell';
 import { openDictionary, packDictionary, writeDictionary } from '../electron/engine/text/dictionary.ts';
 import { languages } from '../electron/engine/languages/index.ts';
 import { dividedFiles, divideWords, wordFiles } from '../electron/engine/languages/zh/jieba-files.ts';
+import { withLatinKeys } from '../electron/engine/sentences/aligner-dictionary.ts';
 import { deriveSynonyms } from '../electron/engine/words/synonyms.ts';
 import { cleanGlosses, isCoarse } from '../electron/formats/dictionaries/cedict-glosses.ts';
 import { SPELLING_FILE } from '../electron/workbench/assist/checks/word-list.ts';
 import {
   BUNDLED_DICTIONARY_FILE,
+  BUNDLED_LATIN_KEYS_FILE,
   BUNDLED_SYNONYMS_FILE,
 } from '../electron/workbench/data/lexicon/bundled-dictionary.ts';
 
@@ -19,7 +21,7 @@ const pack = (entries: Iterable<[string, readonly string[]]>) => packDictionary(
 
 const isProperName = ([, , pinyin]: Entry) => /^[A-Z]/.test(pinyin);
 
-/** Compiles CC-CEDICT to files that open at once: its folded keys with their cleaned glosses, and with their synonyms. */
+/** Compiles CC-CEDICT to files that open at once: its folded keys with their cleaned glosses, the stems of those, and their synonyms. */
 export async function compileDictionary(): Promise<void> {
   const data = new URL('../data/all.js', import.meta.resolve('cc-cedict'));
   const { default: cedict } = (await import(data.href)) as { default: { all: Entry[] } };
@@ -35,6 +37,8 @@ export async function compileDictionary(): Promise<void> {
   mkdirSync(dirname(BUNDLED_DICTIONARY_FILE), { recursive: true });
   const dictionary = pack(words);
   writeFileSync(BUNDLED_DICTIONARY_FILE, dictionary);
+  const stems = withLatinKeys(openDictionary(dictionary));
+  writeFileSync(BUNDLED_LATIN_KEYS_FILE, pack(Array.from(words.keys(), (key) => [key, stems.glosses(key)])));
   const synonymsOf = deriveSynonyms(openDictionary(dictionary));
   const synonyms = Array.from(words.keys(), (key): [string, string[]] => [key, synonymsOf(key)]);
   writeFileSync(BUNDLED_SYNONYMS_FILE, pack(synonyms.filter(([, found]) => found.length > 0)));
@@ -56,5 +60,5 @@ export function compileSpelling(): void {
   const speller = nspell(Buffer.from(spelling.aff), Buffer.from(spelling.dic));
   const forms = Object.keys((speller as unknown as { data: object }).data);
   const words = forms.filter((word) => word === word.toLowerCase() && speller.correct(word));
-  writeFileSync(SPELLING_FILE, pack(words.map((word) => [word, ['']])));
+  writeFileSync(SPELLING_FILE, pack(words.map((word) => [word, []])));
 }

@@ -43,12 +43,20 @@ function keysOf(phrases: readonly string[], { multiWord = true }: AlignerDiction
   return keys;
 }
 
-/** Finds words by longest match: a segmenter would take longer to load than a book takes to align. */
-export function alignerDictionary(
+/** With `latinKey`s in place of its glosses. The build does this for the bundled dictionary. */
+export const withLatinKeys = (dictionary: Dictionary, options: AlignerDictionaryOptions = {}): Dictionary => ({
+  ...dictionary,
+  glosses: (key) => keysOf(dictionary.glosses(key), options),
+});
+
+export const alignerDictionary = (
   language: SourceLanguage,
   dictionary: Dictionary,
   options: AlignerDictionaryOptions = {},
-): AlignerDictionary {
+) => fromLatinKeys(language, withLatinKeys(dictionary, options));
+
+/** Finds words by longest match: a segmenter would take longer to load than a book takes to align. */
+export function fromLatinKeys(language: SourceLanguage, dictionary: Dictionary): AlignerDictionary {
   return {
     wordLengthAt(folded, start) {
       let longest = folded.codePointAt(start)! > 0xffff ? 2 : 1;
@@ -61,12 +69,11 @@ export function alignerDictionary(
     },
     termsAt: () => NONE,
     translations: remember((word) => {
+      const own = dictionary.glosses(language.chineseKey(word));
+      if (word.length <= 2) return own;
       // Longest match hides the words inside a longer one.
-      const parts = word.length > 2 ? Array.from(word.slice(1), (_, i) => word.slice(i, i + 2)) : [];
-      return keysOf(
-        [word, ...parts].flatMap((part) => dictionary.glosses(language.chineseKey(part))),
-        options,
-      );
+      const parts = Array.from(word.slice(1), (_, i) => word.slice(i, i + 2));
+      return [...new Set(own.concat(...parts.map((part) => dictionary.glosses(language.chineseKey(part)))))];
     }),
     barred: () => NONE,
   };

@@ -1,3 +1,4 @@
+import { isPaired } from '../../../shared/alignment.ts';
 import { integers } from '../small-arrays.ts';
 import type { Bead } from './bead.ts';
 
@@ -20,6 +21,13 @@ const WIDEST = 60;
 
 export const fitsWithoutAnchors = (sources: number, targets: number) => Math.min(sources, targets) <= WIDEST;
 
+/** Widens it until neither edge ever turns back. */
+function rising({ from, to }: Corridor): Corridor {
+  for (let i = 1; i < to.length; i++) to[i] = Math.max(to[i], to[i - 1]);
+  for (let i = from.length - 2; i >= 0; i--) from[i] = Math.min(from[i], from[i + 1]);
+  return { from, to };
+}
+
 /** `anchors` rise on both sides. Without any, the corridor is a band along the diagonal. */
 export function corridorAlong(anchors: readonly Anchor[], sources: number, targets: number): Corridor {
   const from = integers(sources + 1).fill(targets);
@@ -37,22 +45,24 @@ export function corridorAlong(anchors: readonly Anchor[], sources: number, targe
       }
     }
   });
-  for (let i = 1; i <= sources; i++) to[i] = Math.max(to[i], to[i - 1]);
-  for (let i = sources - 1; i >= 0; i--) from[i] = Math.min(from[i], from[i + 1]);
-  return { from, to };
+  return rising({ from, to });
 }
+
+/** A second search hardly ever moves a bead that was this sure, so it looks only at the next cells. */
+const SETTLED = 0.99;
 
 /** The cells near a path that was found before. */
 export function corridorAround(path: readonly Bead[], sources: number, targets: number): Corridor {
   const from = integers(sources + 1).fill(targets);
   const to = integers(sources + 1);
   let [i, j] = [0, 0];
-  for (const { source, target } of path) {
-    for (let row = Math.max(0, i - MARGIN); row <= Math.min(sources, i + source.length + MARGIN); row++) {
-      from[row] = Math.min(from[row], Math.max(0, j - MARGIN));
-      to[row] = Math.min(targets, j + target.length + MARGIN);
+  for (const { source, target, confidence } of path) {
+    const margin = confidence >= SETTLED && isPaired({ source, target }) ? 1 : MARGIN;
+    for (let row = Math.max(0, i - margin); row <= Math.min(sources, i + source.length + margin); row++) {
+      from[row] = Math.min(from[row], Math.max(0, j - margin));
+      to[row] = Math.max(to[row], Math.min(targets, j + target.length + margin));
     }
     [i, j] = [i + source.length, j + target.length];
   }
-  return { from, to };
+  return rising({ from, to });
 }

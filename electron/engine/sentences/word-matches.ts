@@ -28,18 +28,18 @@ class Offers {
   rowOf(segment: number): number {
     const row = segment % MOST_ROWS;
     if (this.held[row] !== segment) {
-      if (this.held[row] >= 0) this.count(row * this.size, this.held[row], -1);
-      this.count(row * this.size, (this.held[row] = segment), 1);
+      if (this.held[row] >= 0) this.counts.fill(0, row * this.size, (row + 1) * this.size);
+      this.count(row * this.size, (this.held[row] = segment));
     }
     return row * this.size;
   }
 
-  private count(start: number, segment: number, sign: 1 | -1): void {
+  private count(start: number, segment: number): void {
     const { counts, links } = this;
     const { words } = this.segments[segment];
     for (let i = 0; i < words.length; i++) {
       const asking = links[words[i]];
-      for (let k = 0; k < asking.length; k++) counts[start + asking[k]] += sign;
+      for (let k = 0; k < asking.length; k++) counts[start + asking[k]]++;
     }
   }
 }
@@ -64,9 +64,9 @@ export class WordMatches {
   private readonly offers: Offers;
   /** The words that the other side translates anywhere: asking segment n has those from `starts[n]` to `starts[n + 1]`. */
   private readonly asked: { starts: Int32Array; words: Int32Array };
-  /** For each asking word: its translations per letter of the other side, and the odds of finding one. */
-  private readonly rates: Float64Array;
+  /** For each asking word: the odds of finding a translation, and those times the letters from one to the next. */
   private readonly odds: Float64Array;
+  private readonly spacedOdds: Float64Array;
   /** For each asking segment, the cost if none of its words is found. */
   private readonly missedCosts: Float64Array;
   /** For each place in `asked`, its word's translations in the stretch on offer. */
@@ -75,14 +75,16 @@ export class WordMatches {
 
   constructor(asking: BitextHalf, other: BitextHalf, links: Links, reliabilities: readonly number[]) {
     const size = asking.keys.length;
-    const rates = (this.rates = ratesIn(other, links, size));
+    const rates = ratesIn(other, links, size);
     this.used = integers(size);
     this.odds = floats(size);
+    this.spacedOdds = floats(size);
     this.offers = new Offers(other, links, size);
     const costs = floats(size);
     for (let word = 0; word < size; word++) {
       const chance = reliabilities[word];
       this.odds[word] = chance / (1 - chance);
+      this.spacedOdds[word] = this.odds[word] / (rates[word] + WEIGHTS.rarestRate);
       costs[word] = rates[word] > 0 ? -Math.log(1 - chance) : WEIGHTS.strayWord;
     }
     const { segments } = asking;
@@ -112,25 +114,27 @@ export class WordMatches {
 
   /** Sets `scores[n]` to the evidence of the n asking segments from `first`, against an offer `letters` long. */
   weigh(first: number, most: number, letters: number, scores: Float64Array): void {
-    const { supply, used, odds, rates } = this;
+    const { supply, used, odds, spacedOdds } = this;
     const { starts, words } = this.asked;
+    const perLetter = 1 / letters;
     let score = 0;
     for (let n = 1; n <= most; n++) {
       // One logarithm a segment, not one a word.
       let ratio = 1;
-      for (let at = starts[first + n - 1]; at < starts[first + n]; at++) {
+      for (let at = starts[first + n - 1], end = starts[first + n]; at < end; at++) {
         const word = words[at];
-        if (used[word] >= supply[at]) continue;
-        used[word]++;
+        // A number and no branch, since the processor cannot foresee which words are found.
+        const found = +(used[word] < supply[at]);
+        used[word] += found;
         // The chance of a stray match is about x / (1 + x), for x expected matches.
-        ratio *= 1 + odds[word] * (1 + 1 / ((rates[word] + WEIGHTS.rarestRate) * letters));
+        ratio *= 1 + found * (odds[word] + spacedOdds[word] * perLetter);
         if (ratio < NEAR_OVERFLOW) continue;
         score += Math.log(ratio);
         ratio = 1;
       }
       scores[n] = score += Math.log(ratio) - this.missedCosts[first + n - 1];
     }
-    for (let at = starts[first]; at < starts[first + most]; at++) used[words[at]] = 0;
+    for (let at = starts[first], end = starts[first + most]; at < end; at++) used[words[at]] = 0;
   }
 }
 

@@ -44,7 +44,7 @@ export function packDictionary(text: string): Uint8Array {
   const words = new Int32Array(bytes.buffer);
   let end = records;
   for (const line of lines) {
-    const tab = line.indexOf('\t');
+    const tab = line.includes('\t') ? line.indexOf('\t') : line.length;
     let hash = 0;
     for (let i = 0; i < tab; i++) {
       hash = hashOn(hash, line.charCodeAt(i));
@@ -95,7 +95,7 @@ export function openDictionary({ buffer, byteOffset, length }: Uint8Array): Dict
   return {
     glosses(key) {
       const record = find(key);
-      return record ? bytes.toString('utf8', glossesAt(record), endOf(record)).split('\t') : [];
+      return record && words[record + 1] > 0 ? bytes.toString('utf8', glossesAt(record), endOf(record)).split('\t') : [];
     },
     has: (key) => find(key) > 0,
     startsKey: (prefix) => prefix === '' || passes(hashOf(prefix)),

@@ -3,10 +3,10 @@ import { english } from '../../../engine/languages/en/index.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import {
   type AlignerDictionary,
-  alignerDictionary,
+  fromLatinKeys,
   withTerms,
 } from '../../../engine/sentences/aligner-dictionary.ts';
-import { bundledDictionary } from '../../data/lexicon/bundled-dictionary.ts';
+import { bundledLatinKeys } from '../../data/lexicon/bundled-dictionary.ts';
 import { sharedLexicons } from '../../data/lexicon/lexicon.ts';
 import { firstKeyWith } from '../../data/lexicon/look-up.ts';
 import type { Db } from '../../store/db.ts';
@@ -15,7 +15,7 @@ import { cachedUntilChanged } from '../../store/revisions.ts';
 const bundled: Partial<Record<SourceLang, AlignerDictionary>> = {};
 
 const bundledFor = (lang: SourceLang) =>
-  (bundled[lang] ??= alignerDictionary(languages[lang], bundledDictionary()));
+  (bundled[lang] ??= fromLatinKeys(languages[lang], bundledLatinKeys()));
 
 /** Asked before a lexicon is opened, since that loads the starter vocabulary. */
 const languagesWithTerms = cachedUntilChanged(['lexicon'], (db) =>
