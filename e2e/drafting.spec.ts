@@ -21,6 +21,43 @@ test('Tab takes a completion with its sign, and a key inserts a term', async ({ 
   await expect.poll(() => english(1)).toBe('The light guide plate (20) lies on the second back plate (10)');
 });
 
+test('a completion is taken by the word, follows typing, and is hidden by Escape or a move', async ({ duiyi, page }) => {
+  const { english, terms } = translateScreen(page);
+  duiyi.cli(['terms', 'accept', '導光板', 'light guide plate']);
+  await duiyi.start();
+  await duiyi.paste('導光板(20)設置於背板(10)上。蓋體呈圓形。');
+  await expect(terms).toContainText('light guide plate');
+  await page.keyboard.type('The li');
+  await expect(ghost(page)).toHaveText(/^ght\sguide/);
+  await page.keyboard.press('Control+ArrowRight');
+  await expect.poll(() => english(1)).toBe('The light');
+  await expect(ghost(page)).toHaveText(/^\sguide/);
+  await page.keyboard.press('Control+ArrowRight');
+  await page.keyboard.type(' p');
+  await expect(ghost(page)).toHaveText(/^late/);
+  await page.keyboard.press('Escape');
+  await expect(ghost(page)).toBeHidden();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('l');
+  await expect.poll(() => english(1)).toBe('The light guide pl');
+  await expect(ghost(page)).toHaveText(/^ate/);
+  await page.keyboard.press('ArrowLeft');
+  await expect(ghost(page)).toBeHidden();
+  await page.keyboard.press('End');
+  await page.keyboard.press('Backspace');
+  await expect(ghost(page)).toHaveText(/^late/);
+  await page.keyboard.press('Tab');
+  await expect.poll(() => english(1)).toMatch(/^The light guide plate/);
+  await page.keyboard.press('Control+Z');
+  await expect.poll(() => english(1)).toBe('The light guide p');
+  await page.keyboard.type('l');
+  await expect(ghost(page)).toBeVisible();
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowUp');
+  await expect(ghost(page)).toBeHidden();
+  await expect.poll(() => english(1)).toBe('The light guide pl');
+});
+
 test('checks run live, jump to the place, can be dismissed, and hold an export', async ({ duiyi, page }) => {
   const { confirm, active, english } = translateScreen(page);
   await duiyi.start();

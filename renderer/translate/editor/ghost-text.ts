@@ -6,8 +6,6 @@ import { monaco } from './monaco.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
-const SLOW_MS = 100;
-
 /** Asking about an empty draft has the server read the source before the first key is typed. */
 export async function fetchCompletion(typed: string, following = '', signal?: AbortSignal): Promise<string> {
   const [{ document }, segment] = [useTranslate.getState(), getActiveSegment()];
@@ -36,58 +34,92 @@ function yieldTrailingSpace(editor: Editor): void {
   });
 }
 
-/** Offers the next words in grey at the caret. Tab takes them, and Ctrl+→ takes one word. */
-export function addGhostText(editor: Editor): void {
-  // Left to itself, Monaco starts this part only when the page is idle, and the first words would go without.
-  editor.getContribution('editor.contrib.inlineCompletionsController');
-  let late: { version: string; insertText: string } | undefined;
+/** The rest of the word at the caret, or else the next word. */
+const NEXT_WORD = /^\s*(?:[\p{L}\d]+|\S+)/u;
 
-  /** Monaco drops an answer that was slow to come, so that one is kept and Monaco is told to ask again. */
-  async function completionFor(
-    model: monaco.editor.ITextModel,
-    typed: string,
-    following: string,
-  ): Promise<string> {
-    const version = `${model.id} ${model.getVersionId()}`;
-    const ready = late?.version === version ? late.insertText : undefined;
-    late = undefined;
-    if (ready !== undefined) return ready;
-    const overtaken = new AbortController();
-    const typing = model.onDidChangeContent(() => overtaken.abort());
-    const leaving = editor.onDidChangeModel(() => overtaken.abort());
-    const askedAt = performance.now();
-    const insertText = await fetchCompletion(typed, following, overtaken.signal);
-    typing.dispose();
-    leaving.dispose();
-    if (performance.now() - askedAt > SLOW_MS && !overtaken.signal.aborted && editor.hasTextFocus()) {
-      late = { version, insertText };
-      setTimeout(() => editor.trigger('duiyi', 'editor.action.inlineSuggest.trigger', null));
-    }
-    return insertText;
+/**
+ * Offers the next words in grey at the caret. Tab takes them, Ctrl+→ takes one word, and Escape hides them.
+ * Monaco's inline completions would bring a sixth more code to every launch, and drop any answer that is slow.
+ */
+export class GhostText {
+  readonly #editor: Editor;
+  readonly #decorations: monaco.editor.IEditorDecorationsCollection;
+  readonly #isShown: monaco.editor.IContextKey<boolean>;
+  /** For screen readers, which do not see a decoration. */
+  readonly #spoken = Object.assign(document.createElement('div'), { className: 'visually-hidden', ariaLive: 'polite' });
+  #offer: { typed: string; words: string } | undefined;
+  #asking: AbortController | undefined;
+  /** From a change of the text until the caret has followed it. */
+  #isEditing = false;
+
+  /** `isLoading` says that the text is being changed by something else than the user. */
+  constructor(editor: Editor, isLoading: () => boolean) {
+    this.#editor = editor;
+    this.#decorations = editor.createDecorationsCollection();
+    this.#isShown = editor.createContextKey<boolean>('hasGhostText', false);
+    document.body.append(this.#spoken);
+    editor.onWillChangeModel(() => this.hide());
+    editor.onDidBlurEditorText(() => this.hide());
+    editor.onDidCompositionStart(() => this.hide());
+    editor.onDidCompositionEnd(() => this.#afterEdit());
+    editor.onDidChangeCursorSelection(() => this.#isEditing || this.hide());
+    editor.onDidChangeModelContent(({ isUndoing, isRedoing }) =>
+      isUndoing || isRedoing || isLoading() ? this.hide() : this.#afterEdit(),
+    );
+    const { KeyCode, KeyMod } = monaco;
+    editor.addCommand(KeyCode.Tab, () => this.#take(/^.*/s), 'hasGhostText');
+    editor.addCommand(KeyMod.CtrlCmd | KeyCode.RightArrow, () => this.#take(NEXT_WORD), 'hasGhostText');
+    editor.addCommand(KeyCode.Escape, () => this.hide(), 'hasGhostText');
+    yieldTrailingSpace(editor);
   }
 
-  monaco.languages.registerInlineCompletionsProvider('plaintext', {
-    debounceDelayMs: 0,
-    async provideInlineCompletions(model, position) {
-      const [text, caret] = [model.getValue(), model.getOffsetAt(position)];
-      // While a slot is open, Tab is for going to it.
-      const isWanted = caret > 0 && findOpenSlots(text).length === 0;
-      const insertText = isWanted
-        ? await completionFor(model, text.slice(0, caret), stripTags(text.slice(caret)))
-        : '';
-      return {
-        items: insertText.trim() ? [{ insertText, range: monaco.Range.fromPositions(position) }] : [],
-      };
-    },
-    disposeInlineCompletions() {},
-  });
-  // Monaco's own key rests while Tab is set to move the focus, as Shift+Tab does here.
-  editor.addAction({
-    id: 'take-completion',
-    label: 'Take the completion',
-    keybindings: [monaco.KeyCode.Tab],
-    precondition: 'inlineSuggestionVisible',
-    run: () => editor.trigger('duiyi', 'editor.action.inlineSuggest.commit', null),
-  });
-  yieldTrailingSpace(editor);
+  hide(): void {
+    this.#asking?.abort();
+    this.#show('', '');
+  }
+
+  #afterEdit(): void {
+    this.#asking?.abort();
+    const { signal } = (this.#asking = new AbortController());
+    this.#isEditing = true;
+    queueMicrotask(() => {
+      this.#isEditing = false;
+      if (!signal.aborted) void this.#ask(signal);
+    });
+  }
+
+  async #ask(signal: AbortSignal): Promise<void> {
+    const editor = this.#editor;
+    const [model, selection] = [editor.getModel()!, editor.getSelection()!];
+    const [text, caret] = [model.getValue(), model.getOffsetAt(selection.getPosition())];
+    const isTyping = caret > 0 && selection.isEmpty() && editor.hasTextFocus() && !editor.inComposition;
+    // While a slot is open, Tab is for going to it.
+    if (!isTyping || findOpenSlots(text).length > 0) return this.hide();
+    const typed = text.slice(0, caret);
+    // What is left of the offer stays while the user types along it.
+    const offered = this.#offer && typed.startsWith(this.#offer.typed) ? this.#offer.typed + this.#offer.words : '';
+    this.#show(typed, offered.startsWith(typed) ? offered.slice(caret) : '');
+    const words = await fetchCompletion(typed, stripTags(text.slice(caret)), signal);
+    if (signal.aborted) return;
+    this.#show(typed, words);
+    this.#spoken.textContent = words;
+  }
+
+  #show(typed: string, words: string): void {
+    this.#offer = words.trim() ? { typed, words } : undefined;
+    this.#isShown.set(this.#offer !== undefined);
+    if (!this.#offer) return this.#decorations.clear();
+    const range = monaco.Range.fromPositions(this.#editor.getModel()!.getPositionAt(typed.length));
+    const cursorStops = monaco.editor.InjectedTextCursorStops.Left;
+    const after = { content: words, inlineClassName: 'ghost-text-decoration', cursorStops };
+    this.#decorations.set([{ range, options: { after, showIfCollapsed: true } }]);
+  }
+
+  #take(part: RegExp): void {
+    const editor = this.#editor;
+    const text = part.exec(this.#offer!.words)![0];
+    editor.pushUndoStop();
+    editor.executeEdits('duiyi', [{ range: editor.getSelection()!, text, forceMoveMarkers: true }]);
+    editor.pushUndoStop();
+  }
 }

@@ -3,7 +3,6 @@ import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/codeEditor/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/inlineCompletions/register';
 import 'monaco-editor/features/readOnlyMessage/register';
 import 'monaco-editor/features/wordOperations/register';
 
@@ -22,7 +21,6 @@ for (const [name, base] of [
     rules: [{ token: '', foreground: name === 'light' ? '1c2330' : 'e3e7ed' }],
     colors: {
       'editor.background': TRANSPARENT,
-      'editorGhostText.foreground': name === 'light' ? '#646e7e' : '#98a2b0',
       focusBorder: TRANSPARENT,
     },
   });
@@ -69,7 +67,6 @@ export function proseOptions(): monaco.editor.IStandaloneEditorConstructionOptio
     emptySelectionClipboard: false,
     copyWithSyntaxHighlighting: false,
     unusualLineTerminators: 'off',
-    inlineSuggest: { enabled: true, showToolbar: 'never' },
     contextmenu: false,
     fixedOverflowWidgets: true,
   };

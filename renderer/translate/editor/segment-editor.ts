@@ -7,7 +7,7 @@ import { editTarget } from '../state/editing.ts';
 import { getActiveSegment, moveBy, useTranslate } from '../state/store.ts';
 import { useCaret } from '../state/use-place.ts';
 import { nextCase, wordsAt } from './change-case.ts';
-import { addGhostText, fetchCompletion } from './ghost-text.ts';
+import { fetchCompletion, GhostText } from './ghost-text.ts';
 import { monaco, proseOptions } from './monaco.ts';
 import { modelOf, newModel } from './segment-models.ts';
 import { brokenTags, nextTags, outsideTags } from './tags.ts';
@@ -18,6 +18,7 @@ class SegmentEditor {
   readonly editor = monaco.editor.create(this.element, { ...proseOptions(), model: newModel('') });
   readonly #markup = this.editor.createDecorationsCollection();
   readonly #hasOpenSlot = this.editor.createContextKey<boolean>('hasOpenSlot', false);
+  readonly #ghostText: GhostText;
   #isLocked = false;
   #loading = false;
   #textBefore = '';
@@ -41,12 +42,12 @@ class SegmentEditor {
       id: 'next-slot',
       label: 'Next open slot',
       keybindings: [monaco.KeyCode.Tab],
-      precondition: 'hasOpenSlot && !inlineSuggestionVisible',
+      precondition: 'hasOpenSlot && !hasGhostText',
       run: () => this.selectNextSlot(),
     });
     // A Tab pressed for a completion that is not there must not lead out of the English. Shift+Tab does.
-    this.editor.addCommand(monaco.KeyCode.Tab, () => {}, '!hasOpenSlot && !inlineSuggestionVisible');
-    addGhostText(this.editor);
+    this.editor.addCommand(monaco.KeyCode.Tab, () => {}, '!hasOpenSlot && !hasGhostText');
+    this.#ghostText = new GhostText(this.editor, () => this.#loading);
     // Outside React, so that a key typed right after Ctrl+Enter already lands in the next segment.
     useTranslate.subscribe(() => this.#follow());
     this.#follow();
@@ -116,6 +117,7 @@ class SegmentEditor {
   replace(text: string, origin?: Omit<DraftOrigin, 'text'>): void {
     this.#edit({ start: 0, end: this.text.length }, text);
     editTarget(this.text, origin && { ...origin, text });
+    this.#ghostText.hide();
     this.selectNextSlot(0);
   }
 
