@@ -21,7 +21,10 @@ test('Tab takes a completion with its sign, and a key inserts a term', async ({ 
   await expect.poll(() => english(1)).toBe('The light guide plate (20) lies on the second back plate (10)');
 });
 
-test('a completion is taken by the word, follows typing, and is hidden by Escape or a move', async ({ duiyi, page }) => {
+test('a completion is taken by the word, follows typing, and is hidden by Escape or a move', async ({
+  duiyi,
+  page,
+}) => {
   const { english, terms } = translateScreen(page);
   duiyi.cli(['terms', 'accept', '導光板', 'light guide plate']);
   await duiyi.start();

@@ -69,5 +69,11 @@ function bundle(name: string, entry: string) {
 export async function bundleNode(): Promise<void> {
   rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
   const r = await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
-  (await import('node:fs')).writeFileSync('/tmp/s3/meta.json', JSON.stringify({inputs:Object.assign({},...r.map(x=>x.metafile.inputs)),outputs:Object.assign({},...r.map(x=>x.metafile.outputs))})); // TMP
+  (await import('node:fs')).writeFileSync(
+    '/tmp/s3/meta.json',
+    JSON.stringify({
+      inputs: Object.assign({}, ...r.map((x) => x.metafile.inputs)),
+      outputs: Object.assign({}, ...r.map((x) => x.metafile.outputs)),
+    }),
+  ); // TMP
 }

@@ -16,7 +16,9 @@ async function commandsFor(args: string[]) {
   if (onlyOpens(args)) return [];
   const [name, subcommand] = createProgram().parseOptions(args).operands;
   if (name === 'align' && subcommand === 'sentences')
-    return [new Command(name).addCommand((await import('./commands/align/sentences.ts')).alignSentencesCommand)];
+    return [
+      new Command(name).addCommand((await import('./commands/align/sentences.ts')).alignSentencesCommand),
+    ];
   return (await import('./all-commands.ts')).COMMANDS;
 }
 

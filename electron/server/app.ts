@@ -40,7 +40,11 @@ function onlyOwnTabs(file: string): RequestHandler {
 /** Hands each request to the routes of the workspace that is open. */
 function workspaceRoutes(workspaces: Workspaces): RequestHandler {
   const routesOf = ({ file, lanes, transfers }: ServedWorkspace) =>
-    Router().use(onlyOwnTabs(file), apiRoutes({ lanes, workspaceFile: file, workspaces }), transferRoutes(transfers));
+    Router().use(
+      onlyOwnTabs(file),
+      apiRoutes({ lanes, workspaceFile: file, workspaces }),
+      transferRoutes(transfers),
+    );
   let served = workspaces.current;
   let routes = routesOf(served);
   return (request, response, next) => {

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import { resolve } from 'node:path';
 import { msg, UserError } from '../../shared/message.ts';
 import { listen } from './usual-port.ts';
@@ -24,9 +24,9 @@ export async function startServer({
   const file = resolve(workspace);
   const workspaces = new Workspaces(file);
   const secret = randomBytes(24).toString('base64url');
-  // Only now, so that the lanes load on the other cores meanwhile.
-  const { createApp } = await import('./app.ts');
-  const server = createServer(createApp(workspaces, secret));
+  let app: Promise<RequestListener> | undefined;
+  const loadApp = () => (app ??= import('./app.ts').then(({ createApp }) => createApp(workspaces, secret)));
+  const server = createServer((request, response) => void loadApp().then((handle) => handle(request, response)));
   // An upload of gigabytes may take longer than Node's five minutes.
   server.requestTimeout = 0;
   try {
@@ -38,6 +38,8 @@ export async function startServer({
       msg('Port {port} cannot be used: {cause}', { port, cause: (error as Error).message }),
     );
   }
+  // Loaded last, while the lanes start on the other cores and the window opens.
+  void loadApp();
 
   return {
     url: `http://127.0.0.1:${port}/?secret=${secret}`,

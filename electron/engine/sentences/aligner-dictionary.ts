@@ -44,7 +44,10 @@ function keysOf(phrases: readonly string[], { multiWord = true }: AlignerDiction
 }
 
 /** With `latinKey`s in place of its glosses. The build does this for the bundled dictionary. */
-export const withLatinKeys = (dictionary: Dictionary, options: AlignerDictionaryOptions = {}): Dictionary => ({
+export const withLatinKeys = (
+  dictionary: Dictionary,
+  options: AlignerDictionaryOptions = {},
+): Dictionary => ({
   ...dictionary,
   glosses: (key) => keysOf(dictionary.glosses(key), options),
 });

@@ -143,4 +143,5 @@ class CombinedModel implements BeadModel {
 }
 
 // A class, since V8 would optimise closures again for every text.
-export const createBeadModel = (bitext: Bitext, habits: TextHabits): BeadModel => new CombinedModel(bitext, habits);
+export const createBeadModel = (bitext: Bitext, habits: TextHabits): BeadModel =>
+  new CombinedModel(bitext, habits);

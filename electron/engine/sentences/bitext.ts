@@ -118,7 +118,10 @@ const readPiece = remember((piece): { key: string; kind: WordKind; number: numbe
 });
 
 function readEnglishSegment(side: EnglishReader, text: string): Segment {
-  const { words, rest, ending } = side.open(stripTags(text).normalize('NFKC').toLowerCase(), english.headings);
+  const { words, rest, ending } = side.open(
+    stripTags(text).normalize('NFKC').toLowerCase(),
+    english.headings,
+  );
   let length = 1;
   for (const piece of rest.match(LATIN_PIECE) ?? []) {
     length += piece.length;
@@ -132,7 +135,12 @@ const KATAKANA = /[ァ-ヺ][ァ-ヺー]*/;
 // Hiragana is grammar, and counts towards the length alone.
 const SOURCE_RUN = new RegExp(`(${LATIN_PIECE.source})|(${KATAKANA.source})|(\\p{sc=Han}+)|[ぁ-ゖ]+`, 'gu');
 
-function readSourceSegment(side: SourceReader, language: SourceLanguage, lexicon: AlignerDictionary, text: string): Segment {
+function readSourceSegment(
+  side: SourceReader,
+  language: SourceLanguage,
+  lexicon: AlignerDictionary,
+  text: string,
+): Segment {
   const { expansion, listMark } = language.sentences;
   const { words, rest, ending } = side.open(language.key(text), language.headings);
   const addWord = (word: string, start: number) => {

@@ -77,7 +77,10 @@ export function findKnownPairs(
     if (!first.some((stems) => words.includes(stems[0]))) return;
     for (; from < words.length; from++) endsOf(first, words, from, goOn);
   }
-  const index = { startsKey: lexicon.startsKey ?? (() => true), find: (key: string) => lexicon.translations(key) };
+  const index = {
+    startsKey: lexicon.startsKey ?? (() => true),
+    find: (key: string) => lexicon.translations(key),
+  };
   source.tokens.forEach(({ key }, from) => {
     let limit = from;
     while (limit < from + LONGEST_ENTRY && !isOutsideTerms(source.roles[limit])) limit++;

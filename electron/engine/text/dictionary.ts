@@ -95,7 +95,9 @@ export function openDictionary({ buffer, byteOffset, length }: Uint8Array): Dict
   return {
     glosses(key) {
       const record = find(key);
-      return record && words[record + 1] > 0 ? bytes.toString('utf8', glossesAt(record), endOf(record)).split('\t') : [];
+      return record && words[record + 1] > 0
+        ? bytes.toString('utf8', glossesAt(record), endOf(record)).split('\t')
+        : [];
     },
     has: (key) => find(key) > 0,
     startsKey: (prefix) => prefix === '' || passes(hashOf(prefix)),

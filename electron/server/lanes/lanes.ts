@@ -2,7 +2,7 @@ import type { SourceLang } from '../../../shared/text.ts';
 import { createWriteTurns } from '../../workbench/store/write.ts';
 import { JobQueue } from './job-queue.ts';
 import { LaneThread } from './lane.ts';
-import type { WorkerLane } from './protocol.ts';
+import type { SegmenterRequest, WorkerLane } from './protocol.ts';
 import { SegmenterThread } from './segmenter.ts';
 
 /** What a workspace calls for as soon as it is open. */
@@ -41,16 +41,19 @@ export class Lanes {
     this.jobs = new JobQueue(this.threads.job);
   }
 
-  /** Loads, while the page does, what its first segment will need: in turn, so as to leave the page a core. English can wait. */
+  /**
+   * Loads what the page's first segment will need, in turn, so as to leave the page a core. Its language waits until the
+   * page has its code and has made its first call, and English until the first help has been given.
+   */
   warmUp({ lang, isInTeam }: Needs): void {
-    this.threads.save.start();
-    if (isInTeam) this.threads.team.start();
+    const { save, assist, team } = this.threads;
+    const warmUp = (language: SegmenterRequest['lang'], then = () => {}) =>
+      this.closed || this.#segmenter.warmUp(language, () => this.closed || then());
+    save.start();
+    if (isInTeam) team.start();
     if (!lang) return;
-    this.#segmenter.warmUp(lang, () => {
-      if (this.closed) return;
-      this.threads.assist.start();
-      this.threads.assist.whenNextIdle(() => this.closed || this.#segmenter.warmUp('en', () => undefined));
-    });
+    save.whenNextIdle(() => warmUp(lang, () => void assist.start()));
+    assist.whenNextIdle(() => warmUp('en'));
   }
 
   /** Runs `work` with no connection open. */

@@ -1,3 +1,4 @@
+import { alignment as contract } from '../../../shared/api/alignment.ts';
 import { alignDocuments } from '../../workbench/tasks/alignment/align-documents.ts';
 import {
   changeAlignment,
@@ -7,9 +8,9 @@ import {
 } from '../../workbench/tasks/alignment/alignments.ts';
 import { commitAlignments } from '../../workbench/tasks/alignment/commit.ts';
 import { realign } from '../../workbench/tasks/alignment/rows.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.alignment;
+const route = implementing(contract);
 
 export const alignment = route.router({
   create: route.create.handler(({ context: { db, job, transfers }, input: { files, ...options } }) =>

@@ -1,10 +1,11 @@
+import { checks as contract } from '../../../shared/api/checks.ts';
 import { checkDocument, dismissFinding } from '../../workbench/assist/checks/check-document.ts';
 import { getCheckSettings, updateCheckSettings } from '../../workbench/assist/checks/check-settings.ts';
 import { openTranslation } from '../../workbench/tasks/revise/open-translation.ts';
 import { reportOn } from '../../workbench/tasks/revise/report.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.checks;
+const route = implementing(contract);
 
 export const checks = route.router({
   document: route.document.handler(({ context, input }) => checkDocument(context.db, input.documentId)),

@@ -1,5 +1,5 @@
+import type { AnyContractRouter } from '@orpc/contract';
 import { implement } from '@orpc/server';
-import { laneContract } from '../../../shared/api/contract.ts';
 import type { Job } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
 import type { Transfers } from '../base/transfers.ts';
@@ -10,4 +10,6 @@ export interface LaneContext {
   transfers: Transfers;
 }
 
-export const api = implement(laneContract).$context<LaneContext>();
+/** Takes one feature's contract: building the schemas of all would hold up every thread's start. */
+export const implementing = <Contract extends Record<string, AnyContractRouter>>(contract: Contract) =>
+  implement(contract).$context<LaneContext>();

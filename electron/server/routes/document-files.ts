@@ -1,8 +1,9 @@
+import { documentFiles as contract } from '../../../shared/api/document-files.ts';
 import { exportDocument } from '../../workbench/tasks/document-files/export-document.ts';
 import { importDocument } from '../../workbench/tasks/document-files/import-document.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.documentFiles;
+const route = implementing(contract);
 
 export const documentFiles = route.router({
   open: route.open.handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>

@@ -1,3 +1,4 @@
+import { documents as contract } from '../../../shared/api/documents.ts';
 import { confirmSegment, learnSegment, saveDraft } from '../../workbench/tasks/drafts/drafts.ts';
 import {
   getDocument,
@@ -15,9 +16,9 @@ import {
   restoreDocument,
 } from '../../workbench/data/documents/deleted.ts';
 import { chooseText } from '../../workbench/tasks/drafts/stale-saves.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.documents;
+const route = implementing(contract);
 
 export const documents = route.router({
   list: route.list.handler(({ context }) => listDocuments(context.db)),

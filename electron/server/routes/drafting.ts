@@ -1,3 +1,4 @@
+import { drafting as contract } from '../../../shared/api/drafting.ts';
 import { complete } from '../../workbench/assist/completion/complete.ts';
 import { findTerms } from '../../workbench/assist/terms/find-terms.ts';
 import {
@@ -6,9 +7,9 @@ import {
   settlePart,
   updatePartSegments,
 } from '../../workbench/assist/terms/parts-list.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.drafting;
+const route = implementing(contract);
 
 export const drafting = route.router({
   terms: route.terms.handler(({ context, input }) => findTerms(context.db, input, input.source)),

@@ -1,12 +1,13 @@
+import { editing as contract } from '../../../shared/api/editing.ts';
 import { languages } from '../../engine/languages/index.ts';
 import { workingClauses } from '../../engine/sentences/working-clauses.ts';
 import { mergeSegments, splitIntoClauses } from '../../workbench/data/documents/resegment.ts';
 import { repeatGroups } from '../../workbench/data/documents/segments.ts';
 import { changeSegments, replaceEnglish, updateRepeats } from '../../workbench/tasks/drafts/bulk-edits.ts';
 import { fillLabels } from '../../workbench/tasks/drafts/fill-labels.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.editing;
+const route = implementing(contract);
 
 export const editing = route.router({
   fillLabels: route.fillLabels.handler(({ context, input }) => fillLabels(context.db, input.documentId)),

@@ -1,13 +1,14 @@
+import { imports as contract } from '../../../shared/api/imports.ts';
 import type { ImportKind } from '../../../shared/imports.ts';
 import { detectFormat } from '../../formats/detect-format.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 import { listImports } from '../../workbench/data/imports/import-rows.ts';
 import { exportRecords } from '../../workbench/tasks/exports/exports.ts';
 import { importFile } from '../../workbench/tasks/imports/import-file.ts';
 import { removeImport } from '../../workbench/tasks/imports/imports.ts';
 import { encodingChoices, previewImport } from '../../workbench/tasks/imports/preview.ts';
 
-const route = api.imports;
+const route = implementing(contract);
 
 const importing = (kind: ImportKind) =>
   route[kind].handler(({ context: { db, job, transfers }, input: { file, ...options } }) =>

@@ -1,11 +1,12 @@
-import { lazy, unlazy } from '@orpc/server';
+import { lazy, type Router, unlazy } from '@orpc/server';
+import type { laneContract } from '../../../shared/api/contract.ts';
 import type { Lane } from '../../../shared/api/lanes.ts';
-import { api } from './context.ts';
+import type { LaneContext } from './context.ts';
 
-const later = <Router>(load: () => Promise<Router>) => lazy(async () => ({ default: await load() }));
+const later = <Routes>(load: () => Promise<Routes>) => lazy(async () => ({ default: await load() }));
 
 /** A thread loads a feature's code at its first call. */
-export const laneRouter = api.router({
+export const laneRouter = {
   alignment: later(async () => (await import('./alignment.ts')).alignment),
   checks: later(async () => (await import('./checks.ts')).checks),
   clients: later(async () => (await import('./clients.ts')).clients),
@@ -30,7 +31,7 @@ export const laneRouter = api.router({
   history: later(async () => (await import('./workspace.ts')).history),
   settings: later(async () => (await import('./workspace.ts')).settings),
   upkeep: later(async () => (await import('./upkeep.ts')).upkeep),
-});
+} satisfies Router<typeof laneContract, LaneContext>;
 
 const FIRST_FEATURES: Partial<Record<Lane, (keyof typeof laneRouter)[]>> = {
   save: ['settings', 'documents'],

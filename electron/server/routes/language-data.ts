@@ -1,3 +1,4 @@
+import { languageData as contract } from '../../../shared/api/language-data.ts';
 import type { DataOrigin } from '../../../shared/api/language-data.ts';
 import type { DataChoice } from '../../workbench/tasks/language-data/language-data.ts';
 import {
@@ -6,9 +7,9 @@ import {
   japaneseDictionaryState,
 } from '../../workbench/tasks/language-data/japanese-dictionary.ts';
 import type { Transfers } from '../base/transfers.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.languageData;
+const route = implementing(contract);
 
 /** Runs `use` on what the page chose, and then discards its upload. */
 export function withChoice<T>(

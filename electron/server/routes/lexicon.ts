@@ -1,3 +1,4 @@
+import { lexicon as contract } from '../../../shared/api/lexicon.ts';
 import { correctConstituents, constituentsOf } from '../../workbench/tasks/compounds/entry-constituents.ts';
 import { compoundsWith, wordTranslations } from '../../workbench/data/compounds/word-translations.ts';
 import { getSenseRules, setSenseRules } from '../../workbench/data/senses/sense-rules.ts';
@@ -30,9 +31,9 @@ import { readEntry } from '../../workbench/data/lexicon/read-entries.ts';
 import { pairExamples } from '../../workbench/data/pairs/evidence.ts';
 import { exportSenses } from '../../workbench/tasks/senses/export-senses.ts';
 import { decideSense, senseChoices } from '../../workbench/tasks/senses/sense-choices.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.lexicon;
+const route = implementing(contract);
 const MOST_EXAMPLES = 12;
 
 export const lexicon = route.router({

@@ -1,4 +1,5 @@
-import { api } from './context.ts';
+import { memory as contract } from '../../../shared/api/memory.ts';
+import { implementing } from './context.ts';
 import { searchUnits } from '../../workbench/assist/concordance/concordance.ts';
 import { findCounterparts } from '../../workbench/assist/concordance/counterparts.ts';
 import { findMatches } from '../../workbench/assist/matches/matches.ts';
@@ -7,7 +8,7 @@ import { analyseDocument } from '../../workbench/tasks/drafts/analysis.ts';
 import { pretranslate } from '../../workbench/tasks/drafts/pretranslate.ts';
 import { editUnit, removeUnit } from '../../workbench/tasks/memory/edit-units.ts';
 
-const route = api.memory;
+const route = implementing(contract);
 
 export const memory = route.router({
   matches: route.matches.handler(({ context, input }) => findMatches(context.db, input)),

@@ -1,10 +1,16 @@
+import { pictures as contract } from '../../../shared/api/pictures.ts';
 import { getScan, removeAttachedFile } from '../../workbench/data/documents/picture-files.ts';
 import { addScanData, scanDataState } from '../../workbench/tasks/language-data/scan-data.ts';
-import { attachDrawings, drawingsOf, drawPage, nameFigures } from '../../workbench/tasks/pictures/drawings.ts';
-import { api } from './context.ts';
+import {
+  attachDrawings,
+  drawingsOf,
+  drawPage,
+  nameFigures,
+} from '../../workbench/tasks/pictures/drawings.ts';
+import { implementing } from './context.ts';
 import { withChoice } from './language-data.ts';
 
-const route = api.pictures;
+const route = implementing(contract);
 
 export const pictures = route.router({
   drawings: route.drawings.handler(({ context, input }) => drawingsOf(context.db, input.documentId)),

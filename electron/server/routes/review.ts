@@ -1,6 +1,7 @@
+import { review as contract } from '../../../shared/api/review.ts';
 import { SHEET_ROWS } from '../../../shared/review.ts';
 import { readPatents } from '../../formats/jsonl/patents.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 import { calibration } from '../../workbench/data/pairs/queue.ts';
 import { rerank } from '../../workbench/learning/mining/rerank.ts';
 import { bestPrintedTerms } from '../../workbench/tasks/printed-terms/printed-terms.ts';
@@ -10,7 +11,7 @@ import { decidePair } from '../../workbench/tasks/review/decisions.ts';
 import { exportSheet, importSheet } from '../../workbench/tasks/review/expert-sheet.ts';
 import { queueIds, queuePage, queueSummary } from '../../workbench/tasks/review/listings.ts';
 
-const route = api.review;
+const route = implementing(contract);
 
 export const review = route.router({
   decide: route.decide.handler(({ context, input }) => decidePair(context.db, input)),

@@ -1,3 +1,4 @@
+import { revision as contract } from '../../../shared/api/revision.ts';
 import { listComments } from '../../workbench/data/documents/comments.ts';
 import { listVersions } from '../../workbench/data/documents/versions.ts';
 import { addComment, changeComment, removeComment } from '../../workbench/tasks/revision/comments.ts';
@@ -5,9 +6,9 @@ import { decideEdits, listReturnedEdits } from '../../workbench/tasks/revision/r
 import { correctSource } from '../../workbench/tasks/revision/source-notes.ts';
 import { markRevised, restoreVersion } from '../../workbench/tasks/revision/status.ts';
 import { holdsTable, takeBackTable } from '../../workbench/tasks/revision/take-back-table.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.revision;
+const route = implementing(contract);
 
 export const revision = route.router({
   comments: route.comments.handler(({ context, input }) => listComments(context.db, input.documentId)),

@@ -1,8 +1,9 @@
+import { starter as contract } from '../../../shared/api/starter.ts';
 import { switchStarter } from '../../workbench/data/vocabulary/starter-switch.ts';
 import { listStarter, rejectStarterEnglish } from '../../workbench/tasks/starter/starter-entries.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.starter;
+const route = implementing(contract);
 
 export const starter = route.router({
   list: route.list.handler(({ context, input }) => listStarter(context.db, input)),

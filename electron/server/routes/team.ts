@@ -1,3 +1,4 @@
+import { team as contract } from '../../../shared/api/team.ts';
 import { countOrphans } from '../../workbench/data/memory/lessons.ts';
 import { countWaiting } from '../../workbench/data/memory/waiting-units.ts';
 import { listConflicts } from '../../workbench/data/team/conflicts.ts';
@@ -5,12 +6,12 @@ import { teamStatus } from '../../workbench/data/team/membership.ts';
 import { learnFromMemory } from '../../workbench/learning/learn.ts';
 import { joinTeam, leaveTeam, listShareChoices, setShared } from '../../workbench/tasks/team/sharing.ts';
 import { syncOf } from '../../workbench/tasks/team/sync.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
 /** About half a second of learning. */
 const FEW_UNITS = 50;
 
-const route = api.team;
+const route = implementing(contract);
 
 export const team = route.router({
   status: route.status.handler(({ context }) => teamStatus(context.db)),

@@ -1,9 +1,10 @@
+import { templates as contract } from '../../../shared/api/templates.ts';
 import { decideTemplate } from '../../workbench/tasks/templates/decisions.ts';
 import { listTemplates } from '../../workbench/models/templates/list-templates.ts';
 import { getTemplateMethod, setTemplateMethod } from '../../workbench/models/templates/template-store.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.templates;
+const route = implementing(contract);
 
 export const templates = route.router({
   list: route.list.handler(({ context, input }) => listTemplates(context.db, input)),

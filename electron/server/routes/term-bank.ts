@@ -1,3 +1,4 @@
+import { termBank as contract } from '../../../shared/api/term-bank.ts';
 import {
   mergeAll,
   planMergeAll,
@@ -7,9 +8,9 @@ import {
 import { keepApart, relateEntries } from '../../workbench/data/lexicon/relations.ts';
 import { senseQueue } from '../../workbench/data/senses/likely-senses.ts';
 import { publishDictionary } from '../../workbench/tasks/exports/publish.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.termBank;
+const route = implementing(contract);
 
 export const termBank = route.router({
   senses: route.senses.handler(({ context, input }) => senseQueue(context.db, input)),

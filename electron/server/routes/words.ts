@@ -1,12 +1,13 @@
+import { words as contract } from '../../../shared/api/words.ts';
 import { linkTerms } from '../../workbench/assist/terms/link-terms.ts';
 import {
   describeThesaurus,
   importThesaurus,
   removeThesaurus,
 } from '../../workbench/data/senses/thesaurus.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-const route = api.words;
+const route = implementing(contract);
 
 export const words = route.router({
   linkTerms: route.linkTerms.handler(({ context, input }) =>

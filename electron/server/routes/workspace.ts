@@ -1,15 +1,19 @@
+import * as contracts from '../../../shared/api/workspace.ts';
 import { listActions, redoAction, undoAction, undoLatest } from '../../workbench/store/history/actions.ts';
 import { getSettings, updateSettings } from '../../workbench/store/settings.ts';
-import { api } from './context.ts';
+import { implementing } from './context.ts';
 
-export const settings = api.settings.router({
-  get: api.settings.get.handler(({ context }) => getSettings(context.db)),
-  update: api.settings.update.handler(({ context, input }) => updateSettings(context.db, input)),
+const settingsRoute = implementing(contracts.settings);
+const historyRoute = implementing(contracts.history);
+
+export const settings = settingsRoute.router({
+  get: settingsRoute.get.handler(({ context }) => getSettings(context.db)),
+  update: settingsRoute.update.handler(({ context, input }) => updateSettings(context.db, input)),
 });
 
-export const history = api.history.router({
-  list: api.history.list.handler(({ context, input }) => listActions(context.db, input.scopes, input.limit)),
-  undo: api.history.undo.handler(({ context, input }) => undoAction(context.db, input.actionId)),
-  redo: api.history.redo.handler(({ context, input }) => redoAction(context.db, input.actionId)),
-  undoLatest: api.history.undoLatest.handler(({ context, input }) => undoLatest(context.db, input.scopes)),
+export const history = historyRoute.router({
+  list: historyRoute.list.handler(({ context, input }) => listActions(context.db, input.scopes, input.limit)),
+  undo: historyRoute.undo.handler(({ context, input }) => undoAction(context.db, input.actionId)),
+  redo: historyRoute.redo.handler(({ context, input }) => redoAction(context.db, input.actionId)),
+  undoLatest: historyRoute.undoLatest.handler(({ context, input }) => undoLatest(context.db, input.scopes)),
 });

@@ -46,7 +46,10 @@ export class GhostText {
   readonly #decorations: monaco.editor.IEditorDecorationsCollection;
   readonly #isShown: monaco.editor.IContextKey<boolean>;
   /** For screen readers, which do not see a decoration. */
-  readonly #spoken = Object.assign(document.createElement('div'), { className: 'visually-hidden', ariaLive: 'polite' });
+  readonly #spoken = Object.assign(document.createElement('div'), {
+    className: 'visually-hidden',
+    ariaLive: 'polite',
+  });
   #offer: { typed: string; words: string } | undefined;
   #asking: AbortController | undefined;
   /** From a change of the text until the caret has followed it. */
@@ -97,7 +100,8 @@ export class GhostText {
     if (!isTyping || findOpenSlots(text).length > 0) return this.hide();
     const typed = text.slice(0, caret);
     // What is left of the offer stays while the user types along it.
-    const offered = this.#offer && typed.startsWith(this.#offer.typed) ? this.#offer.typed + this.#offer.words : '';
+    const offered =
+      this.#offer && typed.startsWith(this.#offer.typed) ? this.#offer.typed + this.#offer.words : '';
     this.#show(typed, offered.startsWith(typed) ? offered.slice(caret) : '');
     const words = await fetchCompletion(typed, stripTags(text.slice(caret)), signal);
     if (signal.aborted) return;

@@ -13,8 +13,7 @@ let synonyms: Dictionary | undefined;
 let latinKeys: Dictionary | undefined;
 
 /** CC-CEDICT, by Chinese key; reach it from Japanese through `language.chineseKey`. */
-export const bundledDictionary = () =>
-  (dictionary ??= openDictionary(readFileSync(BUNDLED_DICTIONARY_FILE)));
+export const bundledDictionary = () => (dictionary ??= openDictionary(readFileSync(BUNDLED_DICTIONARY_FILE)));
 
 /** The Chinese words that CC-CEDICT glosses most alike, closest first. */
 export const bundledSynonyms = (chineseKey: string) =>

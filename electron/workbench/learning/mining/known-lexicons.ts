@@ -28,7 +28,8 @@ export const knownLexicons = sharedLexicons((lexicon, lang): KnownTranslations =
     return indexTranslations([...lexicon.glosses(key), ...targetKeys], [...barred]);
   });
   return {
-    startsKey: (prefix) => bundledDictionary().startsKey(language.chineseKey(prefix)) || lexicon.startsKey(prefix),
+    startsKey: (prefix) =>
+      bundledDictionary().startsKey(language.chineseKey(prefix)) || lexicon.startsKey(prefix),
     translations: (key) =>
       lexicon.vetted(key) ? merged(key) : bundledTranslations(language.chineseKey(key)),
   };

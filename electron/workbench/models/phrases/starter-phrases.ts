@@ -31,7 +31,8 @@ function compile(): string {
 export const STARTER_PHRASES = builtFile('phrases.bin', () => packDictionary(compile()));
 
 let read: ((context: string) => Counts) | undefined;
-const starterCounts = (context: string) => (read ??= starterCountsIn(openDictionary(STARTER_PHRASES.bytes())))(context);
+const starterCounts = (context: string) =>
+  (read ??= starterCountsIn(openDictionary(STARTER_PHRASES.bytes())))(context);
 
 const STARTER = createPhraseModel(starterCounts);
 const NOTHING = createPhraseModel(() => ({ total: 0, of: new Map() }));
