@@ -3,7 +3,8 @@
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 const activeRow = () => document.querySelector('.segment[aria-current=true]')?.ariaRowIndex;
-const isFilled = (panel) => document.querySelector(`[aria-label=${panel}] .side-scroll > *`) !== null;
+const isFilled = (panel) =>
+  document.querySelector(`[aria-label=${panel}] .side-scroll > :not(.waiting)`) !== null;
 
 let lastKey;
 addEventListener(

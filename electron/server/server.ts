@@ -26,7 +26,9 @@ export async function startServer({
   const secret = randomBytes(24).toString('base64url');
   let app: Promise<RequestListener> | undefined;
   const loadApp = () => (app ??= import('./app.ts').then(({ createApp }) => createApp(workspaces, secret)));
-  const server = createServer((request, response) => void loadApp().then((handle) => handle(request, response)));
+  const server = createServer(
+    (request, response) => void loadApp().then((handle) => handle(request, response)),
+  );
   // An upload of gigabytes may take longer than Node's five minutes.
   server.requestTimeout = 0;
   try {

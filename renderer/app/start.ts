@@ -4,7 +4,7 @@ import { watchRunningJobs } from '../services/jobs.ts';
 import { reportFailure } from '../services/notices.ts';
 import { loadSettings } from '../services/settings.ts';
 import { rescueUnsavedWork } from '../services/unsaved-work.ts';
-import { fetchFirstHelp } from '../translate/state/assistance.ts';
+import { keepFetchingHelp } from '../translate/state/assistance.ts';
 import { reopenLastDocument } from '../translate/state/document.ts';
 import { keepFollowing } from '../translate/state/following.ts';
 import { unsavedText } from '../translate/state/unsaved-text.ts';
@@ -44,7 +44,7 @@ export async function start(): Promise<void> {
   await loadSettings();
   await rescueUnsavedWork([unsavedText, unsavedEdits]);
   await reopenLastDocument();
-  fetchFirstHelp();
+  keepFetchingHelp();
   keepFollowing();
   void resumeJobs();
   backUpWhenDue();

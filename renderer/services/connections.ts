@@ -22,10 +22,12 @@ export function createLimiter(limit: number) {
   }
 
   async function inTurn<T>(send: () => Promise<T>, signal: AbortSignal, background: boolean): Promise<T> {
-    await new Promise<void>((start) => {
-      waiting.push({ background, start });
-      startNext();
-    });
+    const { promise: turn, resolve: start } = Promise.withResolvers<void>();
+    const waiter = { background, start };
+    waiting.push(waiter);
+    startNext();
+    // A call that need not wait is sent before anything else runs.
+    if (waiting.includes(waiter)) await turn;
     try {
       signal.throwIfAborted();
       return await send();

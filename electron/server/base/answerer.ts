@@ -8,28 +8,18 @@ import {
   unlazy,
   ValidationError,
 } from '@orpc/server';
-import { StandardRPCJsonSerializer, type StandardRPCJsonSerializedMetaItem } from '@orpc/client/standard';
+import { readBody, writeBody } from '../../../shared/api/wire.ts';
 import { UserError } from '../../../shared/message.ts';
 import { explainFailure } from '../../workbench/store/failures.ts';
 import { type Answer, type Call, failedAnswer } from './calls.ts';
 import { explainInvalidInput, refusal, whyMalformed } from './refusals.ts';
 
-// oRPC's own handler asks whether a body is a form, which makes every thread load all of `fetch`.
-const serializer = new StandardRPCJsonSerializer();
-
 function inputOf(body: string): unknown {
-  if (!body) return undefined;
   try {
-    const { json, meta } = JSON.parse(body) as { json: unknown; meta?: StandardRPCJsonSerializedMetaItem[] };
-    return serializer.deserialize(json, meta ?? []);
+    return readBody(body);
   } catch (cause) {
     throw new ORPCError('BAD_REQUEST', { message: (cause as Error).message, cause });
   }
-}
-
-function bodyOf(output: unknown): string {
-  const [json, meta] = serializer.serialize(output);
-  return JSON.stringify({ json, meta: meta.length > 0 ? meta : undefined });
 }
 
 function answerFor(error: unknown, body: string): Answer {
@@ -42,6 +32,7 @@ function answerFor(error: unknown, body: string): Answer {
   return failedAnswer(explainFailure(error), status);
 }
 
+/** oRPC's own handler asks whether a body is a form, which makes every thread load all of `fetch`. */
 export function createAnswerer<C extends Context>(
   router: AnyRouter,
 ): (call: Call, context: C) => Promise<Answer> {
@@ -49,7 +40,7 @@ export function createAnswerer<C extends Context>(
     try {
       const { default: procedure } = await unlazy(getRouter(router, path.split('/')));
       if (!isProcedure(procedure)) return failedAnswer(refusal(path), 404);
-      return { status: 200, body: bodyOf(await callProcedure(procedure, inputOf(body), { context })) };
+      return { status: 200, body: writeBody(await callProcedure(procedure, inputOf(body), { context })) };
     } catch (error) {
       return answerFor(error, body);
     }

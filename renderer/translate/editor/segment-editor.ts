@@ -15,7 +15,11 @@ import { brokenTags, nextTags, outsideTags } from './tags.ts';
 /** The one Monaco instance. It moves to the active row, and holds the text itself while the user types. */
 class SegmentEditor {
   readonly element = Object.assign(document.createElement('div'), { className: 'segment-editor' });
-  readonly editor = monaco.editor.create(this.element, { ...proseOptions(), model: newModel('') });
+  readonly editor = monaco.editor.create(this.element, {
+    ...proseOptions(),
+    // Monaco builds a view for each model, and the active segment's is given it at once.
+    model: getActiveSegment() ? null : newModel(''),
+  });
   readonly #markup = this.editor.createDecorationsCollection();
   readonly #hasOpenSlot = this.editor.createContextKey<boolean>('hasOpenSlot', false);
   readonly #ghostText: GhostText;

@@ -3,7 +3,7 @@ import { t } from '../../services/i18n.ts';
 import { lineHeightOf, useSettings } from '../../services/settings.ts';
 import { useVirtualList } from '../../ui/useVirtualList.ts';
 import { useSearch } from '../find/use-search.ts';
-import { fetchMatchesOf } from '../state/assistance.ts';
+import { fetchHelpFor } from '../state/assistance.ts';
 import { clearSelection, useSelection } from '../state/selection.ts';
 import { isShown, useTranslate } from '../state/store.ts';
 import { showWork, useCaretInView } from './keep-in-view.ts';
@@ -91,7 +91,7 @@ export function SegmentGrid() {
               aria-current={active}
               className={`segment${endsParagraph ? ' ends-paragraph' : ''}${isSelected ? ' selected' : ''}`}
               style={{ top }}
-              onPointerDown={() => void fetchMatchesOf(index)}
+              onPointerDown={() => fetchHelpFor(index)}
             >
               <SegmentRow
                 segment={segment}

@@ -59,15 +59,20 @@ export function useMatches() {
   return data;
 }
 
-/** A row becomes active when the button is let go, and its matches can be on their way by then. */
-export const fetchMatchesOf = (activeIndex: number) =>
-  queryClient.prefetchQuery(matchQuery({ ...useTranslate.getState(), activeIndex }));
-
-/** Asks for the active segment's terms and matches before there is a screen to show them. */
-export function fetchFirstHelp(): void {
-  const { document, segments, activeIndex } = useTranslate.getState();
-  const source = segments.at(activeIndex)?.source;
-  if (!document || source === undefined) return;
+/** For a segment that is about to be shown, as when the mouse button has gone down on it. */
+export function fetchHelpFor(activeIndex: number): void {
+  const state = { ...useTranslate.getState(), activeIndex };
+  const { document, segments } = state;
+  if (!document || !(activeIndex in segments)) return;
+  const { source } = segments[activeIndex];
   void queryClient.prefetchQuery(termsQuery({ lang: document.lang, documentId: document.id, source }));
-  void fetchMatchesOf(activeIndex);
+  void queryClient.prefetchQuery(matchQuery(state));
+}
+
+/** Asks for the active segment's terms and matches before its screen is drawn, now and at every move. */
+export function keepFetchingHelp(): void {
+  fetchHelpFor(useTranslate.getState().activeIndex);
+  useTranslate.subscribe(({ activeIndex }, before) => {
+    if (activeIndex !== before.activeIndex) fetchHelpFor(activeIndex);
+  });
 }
