@@ -49,19 +49,21 @@ async function timeKeys(page: Page, keys: readonly string[], pauseMs: number): P
   return times;
 }
 
-/** To a screen of rows that were never shown, and a segment whose matches were not fetched ahead. */
-async function timeJump(page: Page, segment: number): Promise<number> {
+/** To a screen of rows that were never shown. Without a pause before Enter, nothing has been fetched ahead. */
+async function timeJump(page: Page, segment: number, pauseMs = READING_MS): Promise<number> {
   await page.keyboard.press('Control+G');
   await page.getByRole('spinbutton').fill(String(segment));
-  await delay(READING_MS);
+  await delay(pauseMs);
   const [time] = await timeKeys(page, ['Enter'], 3 * READING_MS);
   return time;
 }
 
 async function timeWork(page: Page, firstSegment: number, when: string): Promise<void> {
-  const jumps = [];
-  for (let i = 0; i < JUMPS; i++) jumps.push(await timeJump(page, firstSegment - 45 * (i + 1)));
+  const [jumps, suddenJumps]: number[][] = [[], []];
+  for (let i = 1; i <= JUMPS; i++) jumps.push(await timeJump(page, firstSegment - 45 * i));
+  for (let i = 1; i <= JUMPS; i++) suddenJumps.push(await timeJump(page, firstSegment + 600 + 45 * i, 0));
   report(`jump until terms and matches show${when}, ms`, spread(jumps));
+  report(`  with no pause before Enter`, spread(suddenJumps));
   for (const [i, direction] of ['Down', 'Up'].entries()) {
     await timeJump(page, firstSegment + 500 * i);
     const moves = await timeKeys(page, Array<string>(40).fill(`Alt+Arrow${direction}`), READING_MS);

@@ -37,4 +37,4 @@ export type FromLane = { id: number; answer: Answer } | { id: number; progress: 
 export const isBulkLane = (lane: WorkerLane) => lane === 'job' || lane === 'team';
 
 /** Under its default limits V8 lets a thread's garbage grow to several times what it keeps, which only bulk work gains from. */
-export const SMALL_HEAP = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1024 };
+export const SMALL_HEAP = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 };

@@ -5,7 +5,7 @@ import { SegmenterThread } from './segmenter.ts';
 import { shareSegmenter } from './shared-segmenter.ts';
 
 it('cuts in the shared thread as a lane would itself, and in the lane once that thread has gone', async () => {
-  const text = 'ポンプ（１）は羽根車を備える。';
+  const text = 'ポンプ（１）は、回転軸に固定された羽根車と、これを囲むケーシングとを備える。';
   const own = Object.values(languages).map((language) => [language, language.tokenize]);
   onTestFinished(() => own.forEach(([language, tokenize]) => (language.tokenize = tokenize)));
   const expected = languages.ja.tokenize(text);
@@ -17,6 +17,8 @@ it('cuts in the shared thread as a lane would itself, and in the lane once that 
   const line = thread.connect();
   shareSegmenter(line);
   for (let i = 0; i < 200; i++) expect(languages.ja.tokenize(text)).toEqual(expected);
+  languages.ja.tokenize('羽根車')[0].start = 9;
+  expect(languages.ja.tokenize('羽根車')).toEqual(tokenizeHere('羽根車'));
   expect(callsHere).toBe(0);
 
   await thread.close();
