@@ -33,7 +33,7 @@ const node = isFitNode()
       `Node ${process.versions.node} cannot run Duiyi, and the optional "node" package is not installed. Install the newest Node 24.`,
     ));
 
-// Left to choose this, glibc keeps the large blocks that each thread has freed: 50 MB of the server's memory.
+// With a heap for each thread, glibc keeps 50 MB more of what the server has freed, and jieba loads more slowly.
 process.env.MALLOC_ARENA_MAX ??= '1';
 
 // The channel closes however this process ends, which tells the child to end too.

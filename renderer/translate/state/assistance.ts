@@ -5,6 +5,8 @@ import { useDebounced } from '../../ui/useDebounced.ts';
 import { type TranslateState, useDocument, useTranslate } from './store.ts';
 
 const TYPING_PAUSE_MS = 20;
+/** With two cores, work done ahead would slow the drawing of the segment that the user has moved to. */
+const DRAWING_MS = 50;
 
 function useSegmentInContext({ source }: Segment) {
   const { lang, id: documentId } = useDocument();
@@ -54,8 +56,9 @@ function useMatchesAhead(state: TranslateState, index: number, enabled: boolean)
 export function useMatches() {
   const state = useTranslate();
   const { data } = useQuery(matchQuery(state));
-  useMatchesAhead(state, state.activeIndex + 1, data !== undefined);
-  useMatchesAhead(state, state.activeIndex - 1, data !== undefined);
+  const isDrawn = useDebounced(state.activeIndex, DRAWING_MS) === state.activeIndex;
+  useMatchesAhead(state, state.activeIndex + 1, isDrawn && data !== undefined);
+  useMatchesAhead(state, state.activeIndex - 1, isDrawn && data !== undefined);
   return data;
 }
 
