@@ -47,7 +47,6 @@ function bundle(name: string, entry: string) {
     bundle: true,
     // A lane loads its features one by one, which in files of their own would be over a hundred.
     splitting: name !== 'lane-worker',
-    metafile: true,
     // Every thread holds the text of its code. Names are kept, for stack traces.
     minifyWhitespace: true,
     lineLimit: 200,
@@ -68,12 +67,5 @@ function bundle(name: string, entry: string) {
 /** Each entry is bundled alone: shared files would be cut so small that finding them took longer than running them. */
 export async function bundleNode(): Promise<void> {
   rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
-  const r = await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
-  (await import('node:fs')).writeFileSync(
-    '/tmp/s3/meta.json',
-    JSON.stringify({
-      inputs: Object.assign({}, ...r.map((x) => x.metafile.inputs)),
-      outputs: Object.assign({}, ...r.map((x) => x.metafile.outputs)),
-    }),
-  ); // TMP
+  await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
 }

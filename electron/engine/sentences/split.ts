@@ -56,9 +56,8 @@ function split(text: string, marks: RegExp, endsPiece: EndsPiece): Span[] {
       start = end;
       if (span.start >= span.end) return;
       // Stray marks and tags belong to the piece before them.
-      if (spans.length > first && !/[\p{L}\p{N}]/u.test(stripTags(piece)))
-        spans[spans.length - 1].end = span.end;
-      else spans.push(span);
+      const isStray = spans.length > first && !/[\p{L}\p{N}]/u.test(stripTags(piece));
+      spans.push(isStray ? { start: spans.pop()!.start, end: span.end } : span);
     };
     const cutUpTo = (end: number) => {
       const from = start;

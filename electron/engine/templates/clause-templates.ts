@@ -103,6 +103,12 @@ const isIrregular = (
     return matching.listJoiners.has(gap) && b.source.to === whole(source).to;
   });
 
+/** Words that tie the clause to the one before it are put back when a draft is assembled. */
+function afterOpener(tokens: readonly Token[], openers: { has(key: string): boolean }): TokenRange {
+  const { from, to } = whole(tokens);
+  return { from: openers.has(tokens[from]?.key) ? from + 1 : from, to };
+}
+
 /** Whether a clause is sure and short enough to be tried. */
 export const mayMakeTemplate = ({ source, confidence }: ClausePair) =>
   confidence >= LEAST_CONFIDENCE && source.length <= MOST_TOKENS;
@@ -115,10 +121,10 @@ export function clauseTemplates(
 ): MinedTemplate[] {
   const pairs = joinPairs(language, clause, withNumbers(clause, terms));
   if (isIrregular(language, clause, pairs) || !isSelfContained(language, clause, pairs)) return [];
-  const cut = { source: whole(clause.source), target: whole(clause.target) };
-  // Words that tie the clause to the one before it are put back when a draft is assembled.
-  if (language.matching.connectives.has(clause.source[cut.source.from]?.key)) cut.source.from++;
-  if (CLAUSE_OPENERS.has(clause.target[cut.target.from]?.key)) cut.target.from++;
+  const cut = {
+    source: afterOpener(clause.source, language.matching.connectives),
+    target: afterOpener(clause.target, CLAUSE_OPENERS),
+  };
   // Templates are kept in the singular, and their verb is made to agree when they are filled.
   if (pairs.some(({ target, plural }) => plural && target.from === cut.target.from)) return [];
   const trimmed = { source: trim(clause.source, cut.source), target: trim(clause.target, cut.target) };

@@ -85,7 +85,14 @@ function mineSigns(
       sightings.add(source, target, 'signs', chance, 1);
       const from = withoutOrdinal(source.minedClause.source, source.range);
       const to = withoutOrdinal(target.minedClause.target, target.range);
-      if (from && to) sightings.add({ ...source, range: from }, { ...target, range: to }, 'signs', chance, 1);
+      if (from && to)
+        sightings.add(
+          { minedClause: source.minedClause, range: from },
+          { minedClause: target.minedClause, range: to },
+          'signs',
+          chance,
+          1,
+        );
       if (source.minedClause === target.minedClause)
         named
           .get(source.minedClause)!

@@ -6,9 +6,9 @@ import { explainFailure } from '../store/failures.ts';
 import type { Db } from '../store/db.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { createAnalyser, type PreparedUnit, type UnitText } from './lessons/analyse.ts';
-import { LEARNERS } from './learners/index.ts';
 import { newWorks } from '../data/memory/lessons.ts';
 import { packClauses } from './packed-clauses.ts';
+import { digestWhileAhead, type Share } from './shared-work.ts';
 
 let open: { db: Db; analyse: ReturnType<typeof createAnalyser> } | undefined;
 
@@ -23,12 +23,12 @@ const tasks = {
   },
   alignSentences: (texts: UnitText[]): AlignedSpans[][] =>
     texts.map(({ lang, source, target }) => alignSentences(open!.db, lang, source, target)),
-  analyse({ units, digests }: { units: PreparedUnit[]; digests: number }) {
+  analyse({ units, share }: { units: PreparedUnit[]; share: Share }) {
     const clauses = open!.analyse(units);
     const works = newWorks(units, clauses);
     return {
       packed: packClauses(clauses),
-      digests: LEARNERS.slice(0, digests).map((learner) => learner.digest(open!.db, works, 1)),
+      digests: digestWhileAhead(share, (learner) => learner.digest(open!.db, works, 1)),
     };
   },
   checkpoint: () => void open!.db.pragma('wal_checkpoint(PASSIVE)'),

@@ -18,7 +18,7 @@ import {
 
 /** For fewer units, a second thread would take longer to start than it saves. */
 const FEWEST_FOR_THREAD = 500;
-const BATCHES_AHEAD = 4;
+const BATCHES_AHEAD = 7;
 /** The last batches halve down to this, since the very last is written with the other cores idle. */
 const LAST_UNITS = 100;
 const NEARLY_DONE_UNITS = 3000;
@@ -60,9 +60,11 @@ export class BulkLearning {
       if (units.length === 0) return;
       this.#lastId = units.at(-1)!.id;
       this.#unsent -= units.length;
-      const { digests, writerAlignsClauses } = this.#shared;
-      const prepared = writerAlignsClauses ? units.map((unit) => withBeads(this.#db, unit)) : units;
-      this.#sent.push({ units, answer: this.#pool.ask('analyse', { units: prepared, digests }) });
+      const share = this.#shared.shareFor(this.#unsent / size);
+      const prepared = this.#shared.writerAlignsClauses
+        ? units.map((unit) => withBeads(this.#db, unit))
+        : units;
+      this.#sent.push({ units, answer: this.#pool.ask('analyse', { units: prepared, share }) });
     }
   }
 
@@ -76,16 +78,12 @@ export class BulkLearning {
       reportLearning(job, done / total);
       // The threads' answers arrive only between turns of the event loop.
       await setImmediate();
-      const started = performance.now();
       const { units, answer } = sent.shift()!;
-      const piledUp = Math.max(0, sent.length - pool.load) / (BATCHES_AHEAD * pool.size);
       this.sendAhead();
-      const asked = performance.now();
+      this.#shared.noteTaken();
       const { packed, digests } = await answer();
-      const waited = performance.now() - asked;
       learnBatch(db, this.#pace, units, unpackClauses(packed, units), digests);
       keepLogShort(db, { isNearlyDone: total - done < NEARLY_DONE_UNITS });
-      this.#shared.noteBatch({ piledUp, waited: waited / (performance.now() - started) });
       done += units.length;
     }
     learnFromMemory(db, job, this.#scope);

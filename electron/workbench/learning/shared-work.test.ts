@@ -1,20 +1,27 @@
 import { expect, it } from 'vitest';
 import { LEARNERS } from './learners/index.ts';
-import { SharedWork } from './shared-work.ts';
+import { digestWhileAhead, SharedWork } from './shared-work.ts';
 
-const divisionOf = ({ digests, writerAlignsClauses }: SharedWork) => [digests, writerAlignsClauses];
+const digestsOf = (shared, batchesAfter = 100) =>
+  digestWhileAhead(shared.shareFor(batchesAfter), (learner) => learner).length;
+const [ALL, USUAL] = [LEARNERS.length, LEARNERS.length - 1];
 
-it('moves steps to the side that waits, but not for one slow batch', () => {
+it('takes work off a writer that has fallen behind, and gives it back once that has caught up', () => {
   const shared = new SharedWork(1);
-  const usual = divisionOf(shared);
-  shared.noteBatch({ piledUp: 0, waited: 1 });
-  expect(divisionOf(shared)).toEqual(usual);
-  for (let n = 0; n < 50; n++) shared.noteBatch({ piledUp: 0, waited: 1 });
-  expect(divisionOf(shared)).toEqual([0, true]);
-  for (let n = 0; n < 50; n++) shared.noteBatch({ piledUp: 0.75, waited: 0 });
-  expect(divisionOf(shared)).toEqual([LEARNERS.length, false]);
+  expect(shared.writerAlignsClauses).toBe(true);
+  expect(Array.from({ length: 6 }, () => digestsOf(shared))).toEqual([USUAL, USUAL, USUAL, USUAL, ALL, ALL]);
+  expect(shared.writerAlignsClauses).toBe(false);
+  for (let i = 0; i < 4; i++) shared.noteTaken();
+  expect([digestsOf(shared), shared.writerAlignsClauses]).toEqual([USUAL, true]);
 });
 
-it('leaves the writer only its writing where there are more cores', () => {
-  expect(divisionOf(new SharedWork(3))).toEqual([LEARNERS.length, false]);
+it('hands a batch over as soon as the writer waits for it', () => {
+  const shared = new SharedWork(1);
+  expect(digestWhileAhead(shared.shareFor(100), () => shared.noteTaken())).toHaveLength(1);
+});
+
+it('leaves the writer nothing but writing at the end, or when there are several threads', () => {
+  expect(digestsOf(new SharedWork(1), 0)).toBe(ALL);
+  const shared = new SharedWork(3);
+  expect([digestsOf(shared), shared.writerAlignsClauses]).toEqual([ALL, false]);
 });
