@@ -3,7 +3,7 @@ import { SCRIPTS } from '../../../shared/vocabulary.ts';
 import { english } from '../languages/en/index.ts';
 import { inflect } from '../languages/en/inflect.ts';
 import { languages } from '../languages/index.ts';
-import { type Dictionary, writeDictionary } from '../text/dictionary.ts';
+import { type Dictionary, readDictionary, writeDictionary } from '../text/dictionary.ts';
 import type { Concept, StarterSentence } from '../vocabulary/concept.ts';
 import { partsOfConcept } from '../vocabulary/parts-of-words.ts';
 import { languageOfScript } from '../vocabulary/vocabulary.ts';
@@ -90,7 +90,8 @@ export function writeStarterCounts(starter: Starter): string {
   );
 }
 
-export function starterCountsIn(dictionary: Dictionary): (context: string) => Counts {
+export function readStarterCounts(written: string | Dictionary): (context: string) => Counts {
+  const dictionary = typeof written === 'string' ? readDictionary(written) : written;
   return (context) => {
     const cells = dictionary.glosses(context);
     const of = new Map<string, number>();

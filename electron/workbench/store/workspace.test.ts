@@ -34,7 +34,7 @@ const versionOf = (db) => db.pragma('user_version', { simple: true });
 
 describe('migrations', () => {
   it('never change once released, since saved workspaces have run them as they were', () => {
-    const released = ['1e1111e010964a5d'];
+    const released = ['1e1111e010964a5d', '99fc1d2efa547c45'];
     expect(released.map((_, i) => hash('sha256', MIGRATIONS[i]).slice(0, 16))).toEqual(released);
   });
 

@@ -1,5 +1,5 @@
 import { type Counts, createPhraseModel } from '../../../engine/drafting/phrase-model.ts';
-import { starterCountsIn, writeStarterCounts } from '../../../engine/drafting/starter-counts.ts';
+import { readStarterCounts, writeStarterCounts } from '../../../engine/drafting/starter-counts.ts';
 import { languages } from '../../../engine/languages/index.ts';
 import { openDictionary, packDictionary } from '../../../engine/text/dictionary.ts';
 import { conceptAt } from '../../../engine/vocabulary/vocabulary.ts';
@@ -32,7 +32,7 @@ export const STARTER_PHRASES = builtFile('phrases.bin', () => packDictionary(com
 
 let read: ((context: string) => Counts) | undefined;
 const starterCounts = (context: string) =>
-  (read ??= starterCountsIn(openDictionary(STARTER_PHRASES.bytes())))(context);
+  (read ??= readStarterCounts(openDictionary(STARTER_PHRASES.bytes())))(context);
 
 const STARTER = createPhraseModel(starterCounts);
 const NOTHING = createPhraseModel(() => ({ total: 0, of: new Map() }));

@@ -4,7 +4,7 @@ import { languages } from '../../../engine/languages/index.ts';
 import { sourceKeyOf, targetKeyOf } from '../../../engine/templates/pattern.ts';
 import { termKey } from '../../data/pairs/keys.ts';
 import { type Db, sql } from '../../store/db.ts';
-import { EDITIONS, storedEditions, storeEditions } from '../../store/editions.ts';
+import { EDITIONS, storeEditions } from '../../store/editions.ts';
 import type { Job } from '../../store/job.ts';
 import { markChanged } from '../../store/revisions.ts';
 import { write } from '../../store/write.ts';
