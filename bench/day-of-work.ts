@@ -54,6 +54,8 @@ const { seconds } = duiyi(workspace, ['import', 'corpus', join(data, 'abstracts.
 report('import corpus abstracts.jsonl, s', seconds.toFixed(1));
 report('export documents, s', secondsOf(['export', 'documents']).toFixed(2));
 report('the first match of a process, s', secondsOf(['match'], SENTENCE).toFixed(2));
+const ldc = join(data, 'sentences-ldc.jsonl');
+report('align sentences on LDC text, s', secondsOf(['align', 'sentences', ldc]).toFixed(2));
 
 openOtherAbstracts();
 const launches: Launched['until'][] = [];
