@@ -33,7 +33,7 @@ const node = isFitNode()
       `Node ${process.versions.node} cannot run Duiyi, and the optional "node" package is not installed. Install the newest Node 24.`,
     ));
 
-// With a heap for each thread, glibc keeps 50 MB more of what the server has freed, and jieba loads more slowly.
+// With a heap for each thread, glibc keeps more of the memory that the server has freed.
 process.env.MALLOC_ARENA_MAX ??= '1';
 
 // The channel closes however this process ends, which tells the child to end too.
