@@ -20,7 +20,6 @@ const PARTS: Record<string, Part> = {
     async build() {
       const { compileDictionary, compileSpelling, divideSegmenterWords } =
         await import('./compile-dictionary.ts');
-      rmSync(packageFile('dist', 'data'), { recursive: true, force: true });
       await compileDictionary();
       compileSpelling();
       divideSegmenterWords();
@@ -34,7 +33,6 @@ const PARTS: Record<string, Part> = {
       ),
     ],
     async build() {
-      rmSync(packageFile('dist', 'starter'), { recursive: true, force: true });
       (await import('../electron/workbench/data/vocabulary/starter-files.ts')).STARTER_VOCABULARY.build();
       (await import('../electron/workbench/models/phrases/starter-phrases.ts')).STARTER_PHRASES.build();
       (await import('../electron/workbench/data/vocabulary/sound-index.ts')).STARTER_SOUNDS.build();
@@ -64,6 +62,8 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     continue;
   console.error(`Building dist/${name}…`);
   const startedAt = new Date();
+  // Files that an earlier build made under other names would be shipped too.
+  for (const made of [stamp, packageFile('dist', name)]) rmSync(made, { recursive: true, force: true });
   await part.build();
   mkdirSync(packageFile('dist'), { recursive: true });
   writeFileSync(stamp, '');

@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import { packageFile } from '../electron/workbench/store/package-files.ts';
@@ -66,6 +65,5 @@ function bundle(name: string, entry: string) {
 
 /** Each entry is bundled alone: shared files would be cut so small that finding them took longer than running them. */
 export async function bundleNode(): Promise<void> {
-  rmSync(packageFile('dist', 'node'), { recursive: true, force: true });
   await Promise.all(Object.entries(ENTRIES).map(([name, entry]) => bundle(name, entry)));
 }

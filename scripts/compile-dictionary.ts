@@ -35,11 +35,12 @@ export async function compileDictionary(): Promise<void> {
     }
   }
   mkdirSync(dirname(BUNDLED_DICTIONARY_FILE), { recursive: true });
-  const dictionary = pack(words);
-  writeFileSync(BUNDLED_DICTIONARY_FILE, dictionary);
-  const stems = withLatinKeys(openDictionary(dictionary));
+  const packed = pack(words);
+  writeFileSync(BUNDLED_DICTIONARY_FILE, packed);
+  const dictionary = openDictionary(packed);
+  const stems = withLatinKeys(dictionary);
   writeFileSync(BUNDLED_LATIN_KEYS_FILE, pack(Array.from(words.keys(), (key) => [key, stems.glosses(key)])));
-  const synonymsOf = deriveSynonyms(openDictionary(dictionary));
+  const synonymsOf = deriveSynonyms(dictionary);
   const synonyms = Array.from(words.keys(), (key): [string, string[]] => [key, synonymsOf(key)]);
   writeFileSync(BUNDLED_SYNONYMS_FILE, pack(synonyms.filter(([, found]) => found.length > 0)));
 }

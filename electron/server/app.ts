@@ -29,9 +29,10 @@ const reportFailure: ErrorRequestHandler = (error: unknown, _request, response, 
 /** A tab that still shows another workspace must not save into this one, where its ids mean other segments. */
 function onlyOwnTabs(file: string): RequestHandler {
   const id = hash('sha256', file, 'base64url');
-  const refusal = msg('Another workspace has been opened since this tab was. Reload the tab.');
+  const outdated = msg('Another workspace has been opened since this tab was. Reload the tab.');
   return (request, response, next) => {
-    if ((request.get(WORKSPACE_HEADER) ?? id) !== id) return sendAnswer(response, failedAnswer(refusal, 409));
+    if ((request.get(WORKSPACE_HEADER) ?? id) !== id)
+      return sendAnswer(response, failedAnswer(outdated, 409));
     response.set(WORKSPACE_HEADER, id);
     next();
   };

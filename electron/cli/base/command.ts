@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatMessage } from '../../../shared/message.ts';
-import { unfinishedImports } from '../../workbench/data/imports/import-rows.ts';
+import { hasUnfinishedImports } from '../../workbench/data/imports/import-rows.ts';
 import { mustRekey } from '../../workbench/store/editions.ts';
 import type { Job } from '../../workbench/store/job.ts';
 import type { Db } from '../../workbench/store/db.ts';
@@ -33,7 +33,7 @@ export function inWorkspace<Options = object>(action: (run: Run<Options>) => voi
     const options = this.optsWithGlobals<Options & CommonOptions>();
     const db = openWorkspace(options.workspace);
     try {
-      if (unfinishedImports(db).length > 0)
+      if (hasUnfinishedImports(db))
         (await import('../../workbench/tasks/imports/imports.ts')).eraseUnfinishedImports(db);
       const job = jobOnStandardError();
       // Old keys would miss terms and matches. What an earlier release learned still serves.

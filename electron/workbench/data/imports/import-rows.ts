@@ -55,3 +55,5 @@ export const importNameSql = (id: string) => `(SELECT name FROM imports WHERE id
 
 export const notHalfImported = (table: string) =>
   `NOT EXISTS (SELECT 1 FROM imports WHERE id = ${table}.import_id AND complete = 0)`;
+
+export const hasUnfinishedImports = (db: Db) => unfinishedImports(db).length > 0;

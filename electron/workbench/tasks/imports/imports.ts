@@ -5,6 +5,7 @@ import { msg, UserError } from '../../../../shared/message.ts';
 import {
   beginImport,
   completeImport,
+  hasUnfinishedImports,
   unfinishedImports,
   wasImported,
 } from '../../data/imports/import-rows.ts';
@@ -23,7 +24,7 @@ function lockImports(db: Db) {
   return lock;
 }
 
-export const hasUnfinishedImports = (db: Db) => unfinishedImports(db).length > 0;
+export { hasUnfinishedImports };
 
 /** Takes out what a killed process left half imported. An import that is still running holds the lock. */
 export function eraseUnfinishedImports(db: Db): void {
